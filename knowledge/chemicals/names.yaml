@@ -130,7 +130,7 @@ vocabulary:
       sulphurous acid: [sulfurous acid, H2SO3, Schweflige Säure]
       silver nitrate: [AgNO3, Silbernitrat]
       silver cyanide: [AgCN, Silbercyanid, Silberzyanid]
-      brine: [salt water, saltwater, salt brine, Lake, Salzlake, Salzwasser, Salzsole, Sole]
+      brine: [salt water, saltwater, salt brine, Lake, Salzlake, Salzwasser, Salzsole]
       stearic acid: [octadecanoic acid, Stearinsäure]
       sulphamic acid: [sulfamic acid, sulphamic, sulfamic, amidosulphonic acid, amidosulfonic acid, Sulfaminsäure, Amidosulfonsäure, Amidoschwefelsäure, Sulfamidsäure]
       sulphate solvent: [sulfate solvent, Sulfatlösungsmittel]
@@ -280,3 +280,6 @@ vocabulary:
       oxygen bleach: [non-chlorine bleach, chlorine-free bleach, Sauerstoffbleiche]
       glycol: [Glykol]
       oil: [Öl]
+    # Also a fish.
+    cued:
+      brine: [Sole]

@@ -1,0 +1,1 @@
+"""Turning a proof into an answer."""

@@ -1,0 +1,135 @@
+"""The answer to one consultation. As a dictionary it is also the audit record."""
+
+import datetime
+import json
+from collections.abc import Iterator
+from pathlib import Path
+
+import msgspec
+
+from expert.answers.conclusions import Conclusions, status_of
+from expert.answers.proof import Proof
+from expert.answers.text import Writer
+from expert.engine.store import Store
+from expert.errors import InputError
+from expert.files import replacing
+from expert.folders import PathLike
+from expert.knowledge_base import Knowledge
+from expert.model import Layout, Rule, Section
+from expert.reading.request import Request
+from expert.values import Fact, Json
+from expert.version import RECORD_FORMAT, VERSION
+
+
+class Answer:
+    def __init__(self, knowledge: Knowledge, request: Request, store: Store, stated: list[Fact]) -> None:
+        self._knowledge, self._request, self._store, self._stated = knowledge, request, store, stated
+        self._date = datetime.date.today().isoformat()
+        self.topic = request.topic
+        self.status = status_of(store)
+
+    def __repr__(self) -> str:
+        return f"<Answer {self.topic}: {self.status}>"
+
+    def _proof(self, units: str = "metric") -> Proof:
+        if units not in ("metric", "us"):
+            raise InputError("units: use metric or us.")
+        known = self._knowledge
+        writer = Writer(known.compiled.units if units == "us" else None)
+        return Proof(self._store, known.relations, known.rule, known.compiled.sources, writer)
+
+    def summary(self) -> Json:
+        """What `to_dict` says, without the proof. It takes about half the time."""
+        layout = self._knowledge.topics[self.topic].layout
+        return {"topic": self.topic, **Conclusions(self._proof(), layout).build(self._stated)}
+
+    def to_dict(self, units: str = "metric") -> Json:
+        """The JSON answer. With `units="us"` its sentences, never its numbers, are in US units."""
+        proof, layout = self._proof(units), self._knowledge.topics[self.topic].layout
+        conclusions = Conclusions(proof, layout).build(self._stated)
+        rules = _cite_witnesses(proof)
+        names = {
+            *(fact[0] for fact in proof.ids),
+            *(match.relation for rule in rules for match in rule.patterns),
+            *_shown_relations(layout),
+        }
+        sources = {proof.source_key(fact) for fact in proof.ids} - {""}
+        return {
+            "format": RECORD_FORMAT,
+            "topic": self.topic,
+            "question": self._request.question,
+            **conclusions,
+            "trace": [proof.step(fact) for fact in proof.ids],
+            "rules": {rule.id: _rule_json(rule) for rule in rules},
+            "relations": _plain({name: proof.relations[name] for name in sorted(names)}),
+            "sources": _plain({key: proof.sources[key] for key in sorted(sources)}),
+            "layout": _plain(layout),
+            "knowledge": {"hash": self._knowledge.hash},
+            "version": VERSION,
+            "date": self._date,
+        }
+
+    def fired_rules(self) -> set[str]:
+        """The rules that concluded something, or on which a conclusion rests."""
+        proof = self._proof()
+        facts = [fact for facts in self._store.own.values() for fact in facts]
+        return {rule.id for fact in proof.grounds(facts) if (rule := proof.rule_of(fact))}
+
+    def save(self, path: PathLike) -> None:
+        """Write the audit record, whole or not at all."""
+        with replacing(Path(path)) as scratch:
+            scratch.write_bytes(record_text(self.to_dict()).encode())
+
+
+def record_text(record: Json, ascii_only: bool = False) -> str:
+    """JSON with a line for each entry, so that two records can be compared line by line."""
+
+    def line(value: object) -> str:
+        return json.dumps(value, ensure_ascii=ascii_only)
+
+    def block(value: object) -> str:
+        if value and isinstance(value, list):
+            return "[\n" + ",\n".join(f"    {line(item)}" for item in value) + "\n  ]"
+        if value and isinstance(value, dict):
+            return "{\n" + ",\n".join(f"    {line(k)}: {line(v)}" for k, v in value.items()) + "\n  }"
+        return line(value)
+
+    return "{\n" + ",\n".join(f"  {line(key)}: {block(v)}" for key, v in record.items()) + "\n}\n"
+
+
+def _plain(value: object) -> Json:
+    plain: Json = msgspec.json.decode(msgspec.json.encode(value))
+    return plain
+
+
+def _rule_json(rule: Rule) -> Json:
+    return {"scope": list(rule.scope), "own": rule.own, "rule": msgspec.json.decode(rule.written)}
+
+
+def _shown_relations(node: Layout | Section) -> Iterator[str]:
+    if isinstance(node, Layout):
+        yield from node.values.values()
+    for section in (node.sections if isinstance(node, Layout) else node.parts).values():
+        yield section.of
+        yield from _shown_relations(section)
+
+
+def _cite_witnesses(proof: Proof) -> list[Rule]:
+    """Add what a checker needs to repeat each comparison, and return the rules in use.
+
+    That is every rival in a ranking, and every fact that kept a would-be rival out.
+    """
+    rules: dict[str, Rule] = {}
+    seen = 0
+    while seen < len(proof.ids):
+        facts, seen = list(proof.ids)[seen:], len(proof.ids)
+        for rule in filter(None, map(proof.rule_of, facts)):
+            if rule.id in rules:
+                continue
+            rules[rule.id] = rule
+            if group := rule.group:
+                relations = [match.relation for match in rule.patterns if match.mode != "is"]
+                for relation in relations + [rule.relation] * (group.kind == "rank"):
+                    for witness in proof.store.facts(relation):
+                        proof.cite(witness)
+    return sorted(rules.values(), key=lambda rule: rule.id)

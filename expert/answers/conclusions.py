@@ -1,0 +1,169 @@
+"""The answer's statements, each taken from a fact of the proof and none composed apart from it."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from expert.answers.proof import Proof
+from expert.engine.store import Store, picker
+from expert.model import Layout, Relation, Section
+from expert.values import Fact, Json, sort_key, to_json
+
+_LEVELS = {"alert": 0, "caution": 1, "note": 2}
+
+
+def status_of(store: Store) -> str:
+    if store.facts("missing"):
+        return "needs-input"
+    return "none-fits" if store.facts("none_fits") else "answered"
+
+
+def input_json(relation: Relation, fact: Fact) -> Any:
+    """An input as JSON, in a form that can be given again."""
+    parts = [(name, value) for name, value in zip(relation.fields[1:], fact[2:], strict=True) if value is not None]
+    return " ".join([fact[1], *(f"{value} {relation.units[name]}" for name, value in parts)]) if parts else fact[1]
+
+
+def _is_advice(section: Section, position: int) -> bool:
+    if section.display == "lead":
+        return position == 0
+    shown = section.display != "hidden" and position < (section.most or position + 1)
+    return shown and not section.verdict
+
+
+class Conclusions:
+    def __init__(self, proof: Proof, layout: Layout) -> None:
+        self._proof, self._layout = proof, layout
+        self._groups: dict[int, dict[tuple[Any, ...], list[Fact]]] = {}
+        # The facts behind the advice itself, as opposed to its alternatives.
+        self._leading: list[Fact] = []
+
+    def build(self, stated: list[Fact]) -> Json:
+        """`stated` holds the facts that the run began with, in order."""
+        proof, status = self._proof, status_of(self._proof.store)
+        for fact in stated:
+            proof.cite(fact)
+        complete = status != "needs-input"
+        given = [fact for fact in stated if proof.relations[fact[0]].kind == "input"]
+        questions = self._questions()
+        answer: Json = {
+            "status": status,
+            "inputs": self._inputs(given),
+            "understood": [proof.phrase(fact) for fact in given],
+            "assumptions": self._assumptions() if complete else [],
+            "unread": [fact[1] for fact in stated if fact[0] == "unread"],
+            "missing": [question["input"] for question in questions],
+            "questions": questions,
+            "verdict": [self._entry(fact, ["code"]) for fact in self._sorted("none_fits") if complete],
+            "values": self._values() if complete else {},
+            "recommendations": [],
+            "rejected": [],
+        }
+        for key, section in self._layout.sections.items():
+            answer[key] = self._section(section, (), leading=True) if complete else []
+        answer["warnings"] = self._warnings(complete)
+        answer["remarks"] = self._remarks()
+        used = {premise for fact in proof.ids for premise in proof.store.support(fact).premises}
+        idle = [f for f in given if f not in used and f[1] is not False and f not in self._leading]
+        answer["unused"] = [proof.phrase(fact) for fact in idle] if status == "answered" else []
+        return answer
+
+    def _sorted(self, relation: str, order: Iterable[str] = ()) -> list[Fact]:
+        facts = self._proof.store.facts(relation)
+        if len(facts) < 2:
+            return list(facts)
+        fields = self._proof.relations[relation].fields
+        first = picker([fields.index(name) + 1 for name in order])
+        return sorted(facts, key=lambda fact: sort_key(first(fact) + fact[1:]))
+
+    def _entry(self, fact: Fact, keys: Iterable[str]) -> Json:
+        fields = self._proof.fields(fact)
+        entry = {key: to_json(fields[key]) for key in keys}
+        return entry | {"text": self._proof.text(fact), "step": self._proof.cite(fact)}
+
+    def _inputs(self, given: list[Fact]) -> Json:
+        inputs: Json = {}
+        for fact in given:
+            relation = self._proof.relations[fact[0]]
+            if relation.many:
+                inputs.setdefault(relation.short_name, []).append(input_json(relation, fact))
+            else:
+                inputs[relation.short_name] = input_json(relation, fact)
+        return inputs
+
+    def _assumptions(self) -> list[Json]:
+        proof, found = self._proof, []
+        for name in sorted(proof.store.own):
+            relation = proof.relations[name]
+            for fact in self._sorted(name) if relation.kind == "input" else ():
+                if (rule := proof.rule_of(fact)) and rule.assumes:
+                    entry = {"input": relation.short_name, **self._entry(fact, ["value"])}
+                    found.append(entry | {"name": proof.phrase(fact)})
+        for fact in self._sorted("assumption"):
+            entry = self._entry(fact, ["input", "value"])
+            found.append(entry | {"name": entry["text"].rstrip(".")})
+        return found
+
+    def _questions(self) -> list[Json]:
+        questions: dict[str, Json] = {}
+        for fact in self._sorted("missing", ["order"]):
+            if fact[1] not in questions:
+                questions[fact[1]] = self._entry(fact, ["input", "choices"])
+        return list(questions.values())
+
+    def _values(self) -> Json:
+        values = {}
+        for key, name in self._layout.values.items():
+            # Where rules give a value twice, each is shown rather than one chosen in silence.
+            for number, fact in enumerate(self._sorted(name), 1):
+                relation = self._proof.relations[name]
+                unit = relation.units.get("value", "")
+                values[key if number == 1 else f"{key}_{number}"] = {
+                    "value": to_json(fact[1]),
+                    "unit": unit,
+                    "label": relation.label,
+                    "shown": self._proof.writer.value(fact[1], unit),
+                    **self._entry(fact, []),
+                }
+                self._leading.append(fact)
+        return values
+
+    def _members(self, section: Section, key: tuple[Any, ...]) -> list[Fact]:
+        if id(section) not in self._groups:
+            groups: dict[tuple[Any, ...], dict[Any, Fact]] = {}
+            for fact in self._sorted(section.of, section.order):
+                fields = self._proof.fields(fact)
+                group = groups.setdefault(tuple(fields[name] for name in section.on), {})
+                group.setdefault(tuple(fields[name] for name in section.distinct) or fact, fact)
+            self._groups[id(section)] = {on: list(group.values()) for on, group in groups.items()}
+        return self._groups[id(section)].get(key, [])
+
+    def _section(self, section: Section, key: tuple[Any, ...], leading: bool) -> list[Json]:
+        proof, entries = self._proof, []
+        for position, fact in enumerate(self._members(section, key)):
+            leads = leading and _is_advice(section, position)
+            if leads:
+                self._leading.append(fact)
+            fields, entry = proof.fields(fact), self._entry(fact, section.keys)
+            if section.name:
+                entry["name"] = proof.writer.fill(section.name, fields, proof.relations[fact[0]].units)
+            if section.cites:
+                entry["source"] = "; ".join(proof.authorities(fact))
+            for name, part in section.parts.items():
+                entry[name] = self._section(part, tuple(fields[field] for field in part.on), leads)
+            entries.append(entry)
+        return entries
+
+    def _warnings(self, complete: bool) -> list[Json]:
+        facts = [fact for fact in self._sorted("warning") if complete or fact[3] == "alert"]
+        facts.sort(key=lambda fact: _LEVELS.get(fact[3], 1))
+        return [
+            self._entry(fact, ["code"]) | {"level": fact[3] or "caution", "source": "; ".join(self._proof.authorities(fact))}
+            for fact in facts
+        ]
+
+    def _remarks(self) -> list[Json]:
+        remarks: dict[str, Json] = {}
+        for fact in self._proof.grounds(self._leading):
+            for remark in self._proof.remarks(fact):
+                remarks.setdefault(remark["text"], remark | {"step": self._proof.cite(fact)})
+        return list(remarks.values())

@@ -1,0 +1,108 @@
+"""Filling templates and formulas with values, in metric or US units."""
+
+import re
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+from typing import Any, TypeAlias
+
+from expert.model import Expr, Unit
+from expert.words import listed
+
+# {name} with its unit, {name:n} without, {@relation} for what a premise says.
+PLACEHOLDER = re.compile(r"\{(@?[\w.]+)(:n)?\}")
+# [[...]] is left out if it names an unknown value.
+_OPTIONAL = re.compile(r"\[\[(.*?)\]\]", re.DOTALL)
+_Piece: TypeAlias = tuple[str, str, bool]
+
+
+def number_text(number: float, digits: int = 4) -> str:
+    if abs(number) >= 10**digits or isinstance(number, int):
+        return f"{number:.0f}"
+    text = f"{number:.{digits}g}"
+    return f"{float(text):.12f}".rstrip("0").rstrip(".") if "e" in text else text
+
+
+class Writer:
+    """Writes values. Given the table of units, it writes them in US units."""
+
+    def __init__(self, us_units: Mapping[str, Unit] | None = None) -> None:
+        self._us_units = us_units or {}
+
+    def value(self, value: Any, unit: str = "", bare: bool = False, digits: int = 4) -> str:
+        if isinstance(value, str):
+            return value
+        if value is None:
+            return "unknown"
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        if isinstance(value, tuple | list):
+            return listed([self.value(item, unit, bare) for item in value]) or "none"
+        metric = self._us_units.get(unit)
+        if metric and metric.us:
+            unit, us = metric.us, self._us_units[metric.us]
+            value, digits = round((value * metric.factor + metric.offset - us.offset) / us.factor, 9), 4
+        text = number_text(value, digits)
+        return text if bare or not unit else f"{text}{'' if unit == '°' else ' '}{unit}"
+
+    def fill(
+        self,
+        template: str,
+        values: Mapping[str, Any],
+        units: Mapping[str, str],
+        said: Callable[[str], str] = str,
+        digits: int = 4,
+    ) -> str:
+        parts = []
+        for optional, pieces in _parse(template):
+            if optional and any(name and values.get(name) is None for _, name, _ in pieces):
+                continue
+            for literal, name, bare in pieces:
+                parts.append(literal)
+                if name.startswith("@"):
+                    parts.append(said(name[1:]))
+                elif name:
+                    parts.append(self.value(values.get(name), units.get(name, ""), bare, digits))
+        return "".join(parts).strip()
+
+
+@lru_cache(maxsize=4096)
+def _parse(template: str) -> list[tuple[bool, list[_Piece]]]:
+    segments = []
+    for number, segment in enumerate(_OPTIONAL.split(template)):
+        split = [*PLACEHOLDER.split(segment), "", None]
+        pieces = [(split[at], split[at + 1], bool(split[at + 2])) for at in range(0, len(split), 3)]
+        segments.append((number % 2 == 1, pieces))
+    return segments
+
+
+_BINDING = {"or": 1, "and": 2, "+": 4, "-": 4, "*": 5, "/": 5, "%": 5, "**": 7}
+_SIGNS = {"*": " · ", "**": "^"}
+
+
+def formula_text(expr: Expr, values: Mapping[str, Any] | None = None, outer: int = 0) -> str:
+    """The expression in symbols or, given the values, with the numbers put in."""
+    if expr.op == "pi":
+        return "pi"
+    if expr.op == "var" and values is None:
+        return str(expr.value)
+    if expr.op in ("var", "const"):
+        value = values[str(expr.value)] if values and expr.op == "var" else expr.value
+        text = Writer().value(value, digits=6)
+        return f"({text})" if outer and text.startswith("-") else text
+    if expr.op == "neg":
+        return "-" + formula_text(expr.args[0], values, 8)
+    if expr.op == "otherwise" and values is not None:
+        return formula_text(expr.args[values[str(expr.args[0].value)] is None], values, outer)
+    if expr.op == "otherwise":
+        return formula_text(expr.args[0])
+    if expr.op == "if":
+        binding = 0
+        text = "{} if {} else {}".format(*(formula_text(arg, values, 1) for arg in expr.args))
+    elif expr.op in _BINDING or not expr.op.isidentifier() or expr.op == "in":
+        binding = _BINDING.get(expr.op, 3)
+        left = formula_text(expr.args[0], values, binding + (expr.op == "**"))
+        right = formula_text(expr.args[1], values, binding + 1)
+        text = left + _SIGNS.get(expr.op, f" {expr.op} ") + right
+    else:
+        return f"{expr.op}({', '.join(formula_text(arg, values) for arg in expr.args)})"
+    return f"({text})" if binding < outer else text

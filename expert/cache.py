@@ -1,0 +1,54 @@
+"""Compiled knowledge on disk. A damaged or unwritable cache costs time, never an answer."""
+
+import hashlib
+import os
+from contextlib import suppress
+from pathlib import Path
+
+import msgspec
+
+from expert.errors import InputError
+from expert.files import replacing
+from expert.model import Compiled
+
+ENVIRONMENT_VARIABLE = "EXPERT_CACHE"
+MOST_ENTRIES = 16
+_CHECKSUM_BYTES = 32
+
+
+def _folder() -> Path:
+    if chosen := os.environ.get(ENVIRONMENT_VARIABLE):
+        return Path(chosen)
+    from platformdirs import user_cache_path
+
+    return user_cache_path("conveyor-expert", appauthor=False)
+
+
+def _path(content_hash: str) -> Path:
+    """The entry depends on the compiler's code as well as on what it compiled."""
+    digest = hashlib.sha256(content_hash.encode())
+    package = Path(__file__).parent
+    for pattern in ("*.py", "language/*.py", "engine/*.py"):
+        for module in sorted(package.glob(pattern)):
+            digest.update(module.read_bytes())
+    return _folder() / f"{digest.hexdigest()[:32]}.msgpack"
+
+
+def read(content_hash: str) -> Compiled | None:
+    with suppress(OSError, RuntimeError, msgspec.DecodeError):
+        data = memoryview(_path(content_hash).read_bytes())
+        if hashlib.sha256(data[_CHECKSUM_BYTES:]).digest() == data[:_CHECKSUM_BYTES]:
+            return msgspec.msgpack.decode(data[_CHECKSUM_BYTES:], type=Compiled)
+    return None
+
+
+def write(compiled: Compiled) -> None:
+    with suppress(OSError, RuntimeError, InputError):
+        path = _path(compiled.hash)
+        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        data = msgspec.msgpack.encode(compiled)
+        with replacing(path) as scratch:
+            scratch.write_bytes(hashlib.sha256(data).digest() + data)
+        entries = path.parent.glob("[0-9a-f]" * 32 + ".msgpack")
+        for stale in sorted(entries, key=os.path.getmtime)[:-MOST_ENTRIES]:
+            stale.unlink()

@@ -1,0 +1,72 @@
+"""One consultation: inputs become facts, the rules fire, and the answer keeps the proof."""
+
+from collections.abc import Mapping
+
+from expert.answers.answer import Answer
+from expert.answers.proof import Proof
+from expert.engine.store import Store
+from expert.errors import InputError
+from expert.folders import Folders
+from expert.knowledge_base import Knowledge, resolve_knowledge
+from expert.model import Support
+from expert.reading.inputs import read_inputs
+from expert.reading.request import Request
+from expert.values import Fact
+from expert.words import nearest, plain, quoted
+
+ENGINES = ("native", "durable")
+_STATED = Support("input")
+
+
+def consult(
+    topic: str,
+    inputs: Mapping[str, object] | None = None,
+    *,
+    knowledge: Knowledge | Folders = None,
+    engine: str = "native",
+) -> Answer:
+    """Answer a topic for named inputs. Wrong input raises InputError; missing input does not."""
+    known = resolve_knowledge(knowledge)
+    return answer_request(known, read_inputs(known, known.topic(topic), {} if inputs is None else inputs), engine)
+
+
+def ask(text: str, *, knowledge: Knowledge | Folders = None, engine: str = "native") -> Answer:
+    """Answer a question in English or German."""
+    # Imported late, so that named inputs do not pay for the sentence reader.
+    from expert.reading.question import read_question
+
+    known = resolve_knowledge(knowledge)
+    return answer_request(known, read_question(known, text), engine)
+
+
+def answer_request(knowledge: Knowledge, request: Request, engine: str = "native") -> Answer:
+    stated = stated_facts(knowledge, request)
+    given = [(fact, _STATED) for fact in stated]
+    if engine == "native":
+        store = knowledge.program(request.topic).run(Store(knowledge.catalogue), given)
+    elif engine == "durable":
+        from expert.engine.durable_client import run_on_durable
+
+        store = run_on_durable(knowledge, request.topic, given)
+    else:
+        raise InputError(f"engine: {quoted(engine)} is unknown. Use native or durable.")
+    for fact in store.facts("invalid"):
+        proof = Proof(store, knowledge.relations, knowledge.rule, knowledge.compiled.sources)
+        raise InputError(f"{fact[1]}: {proof.text(fact)}")
+    return Answer(knowledge, request, store, stated)
+
+
+def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
+    """The request as facts, in the order in which the topic declares its inputs."""
+    facts: list[Fact] = [(f"{request.topic}.asked",)]
+    for name, spec in knowledge.topics[request.topic].inputs.items():
+        for entry in request.inputs.get(name, ()):
+            facts.append((spec.relation, *entry))
+            vocabulary = knowledge.vocabulary(spec.choices) if spec.open else None
+            if vocabulary and plain(entry[0]) not in vocabulary.words and plain(entry[0]) not in vocabulary.cued:
+                near = [vocabulary.spellings[word] for word in nearest(entry[0], vocabulary.spellings, 6)]
+                facts.append(("unlisted", name, entry[0], tuple(dict.fromkeys(near))[:3] or None))
+    facts += [("unread", words) for words in request.unread]
+    facts += [("unclear", name, text) for name, text in request.unclear.items()]
+    facts += [("read_as", note) for note in request.notes]
+    return list(dict.fromkeys(facts))

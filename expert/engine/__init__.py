@@ -1,0 +1,1 @@
+"""Stratified forward chaining that keeps a proof of every fact."""

@@ -1,0 +1,126 @@
+"""Evaluating checked expressions. Only what is listed here can ever run."""
+
+import math
+import operator
+from collections.abc import Callable, Sequence
+from typing import Any, TypeAlias
+
+from expert.engine import marks
+from expert.model import Expr
+from expert.values import tidy
+from expert.words import plain
+
+Evaluator: TypeAlias = Callable[[tuple[Any, ...]], Any]
+FAILURES = (ArithmeticError, LookupError, TypeError, ValueError, AttributeError)
+
+
+class UnknownValue(Exception):
+    """An expression needs a value that is unknown, so its condition does not hold."""
+
+
+def _translate(items: Any, keys: Sequence[Any], values: Sequence[Any]) -> Any:
+    table = dict(zip(keys, values, strict=True))
+    return tuple(table[item] for item in items) if isinstance(items, tuple) else table[items]
+
+
+def _list(*items: Any) -> tuple[Any, ...]:
+    if any(isinstance(item, tuple) for item in items):
+        raise TypeError("a list cannot hold a list")
+    return items
+
+
+# Going through float refuses text, and keeps a power from growing without bound.
+ARITHMETIC: dict[str, Callable[..., Any]] = {
+    "+": lambda a, b: a + 0.0 + b,
+    "-": lambda a, b: a - 0.0 - b,
+    "*": lambda a, b: a * 1.0 * b,
+    "/": operator.truediv,
+    "%": lambda a, b: a * 1.0 % b,
+    "**": math.pow,
+    "neg": operator.neg,
+}
+COMPARISONS: dict[str, Callable[..., Any]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+    "in": lambda item, items: item in items,
+    "not in": lambda item, items: item not in items,
+}
+# Each function with the least and the most arguments that it takes.
+FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
+    "min": (min, 2, 9),
+    "max": (max, 2, 9),
+    "abs": (abs, 1, 1),
+    "ceil": (lambda x: tidy(math.ceil(x)), 1, 1),
+    "floor": (lambda x: tidy(math.floor(x)), 1, 1),
+    "sqrt": (lambda x: tidy(math.sqrt(x)), 1, 1),
+    "atan": (lambda x: tidy(math.degrees(math.atan(x))), 1, 1),
+    "len": (len, 1, 1),
+    "plain": (plain, 1, 1),
+    "translate": (_translate, 3, 3),
+    "possible_marks": (marks.possible_marks, 4, 4),
+    "leftmost_mark": (marks.leftmost_mark, 4, 4),
+    "certain_mark": (marks.certain_mark, 4, 4),
+}
+# These look at a variable that may be unknown.
+UNKNOWN_AWARE = {"known": 1, "otherwise": 2}
+_STRICT = {
+    **COMPARISONS,
+    **{name: entry[0] for name, entry in FUNCTIONS.items()},
+    "not": operator.not_,
+    "list": _list,
+}
+
+
+def evaluator(expr: Expr, variables: Sequence[str]) -> Evaluator:
+    """A function of the variables' values, in the order given."""
+    build = _untidied(expr, variables)
+    return (lambda row: tidy(build(row))) if expr.op in ARITHMETIC else build
+
+
+def _untidied(expr: Expr, variables: Sequence[str]) -> Evaluator:
+    if expr.op == "const":
+        constant = expr.value
+        return lambda row: constant
+    if expr.op == "pi":
+        return lambda row: math.pi
+    if expr.op == "var":
+        return _variable(variables.index(str(expr.value)))
+    if expr.op in ARITHMETIC:
+        return _call(ARITHMETIC[expr.op], [_untidied(arg, variables) for arg in expr.args])
+    args = [evaluator(arg, variables) for arg in expr.args]
+    if expr.op in UNKNOWN_AWARE:
+        slot = variables.index(str(expr.args[0].value))
+        if expr.op == "known":
+            return lambda row: row[slot] is not None
+        return lambda row: args[1](row) if row[slot] is None else row[slot]
+    if expr.op == "and":
+        first, second = args
+        return lambda row: bool(first(row) and second(row))
+    if expr.op == "or":
+        first, second = args
+        return lambda row: bool(first(row) or second(row))
+    if expr.op == "if":
+        then, condition, otherwise = args
+        return lambda row: then(row) if condition(row) else otherwise(row)
+    return _call(_STRICT[expr.op], args)
+
+
+def _variable(slot: int) -> Evaluator:
+    def read(row: tuple[Any, ...]) -> Any:
+        value = row[slot]
+        if value is None:
+            raise UnknownValue
+        return value
+
+    return read
+
+
+def _call(function: Callable[..., Any], args: list[Evaluator]) -> Evaluator:
+    if len(args) == 2:
+        first, second = args
+        return lambda row: function(first(row), second(row))
+    return lambda row: function(*[arg(row) for arg in args])

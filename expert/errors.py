@@ -1,0 +1,25 @@
+"""Errors whose message is meant for the user: the cause, and how to mend it."""
+
+
+class ExpertError(Exception):
+    """The base of every error that the product raises on purpose."""
+
+
+class InputError(ExpertError, ValueError):
+    """An input, question or file that cannot be used as given."""
+
+
+class KnowledgeError(ExpertError):
+    """Faults in knowledge or rules, each with its file and line."""
+
+    def __init__(self, *problems: str) -> None:
+        super().__init__("\n".join(problems))
+        self.problems = problems
+
+
+class RecordError(ExpertError):
+    """A file that is no audit record which this release can read."""
+
+
+class EngineError(ExpertError):
+    """The second engine is missing, or stopped."""

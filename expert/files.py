@@ -1,0 +1,89 @@
+"""Reading users' files in any usual encoding, and writing files whole or not at all."""
+
+import codecs
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from expert.errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def check_size(path: Path, most_bytes: int) -> None:
+    try:
+        size, regular = path.stat().st_size, path.is_file()
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
+    if not regular:
+        raise InputError(f"{path} is not a file. Name a file.")
+    if size > most_bytes:
+        raise InputError(f"{path} is larger than the limit of {most_bytes >> 20} MB. Split it.")
+
+
+def read_bytes(path: Path, most_bytes: int) -> bytes:
+    check_size(path, most_bytes)
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+
+
+def marked_encoding(start: bytes) -> str | None:
+    """The encoding that a file's first bytes give away."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[0:400:2], start[1:400:2]
+    if odd.count(0) > len(odd) / 2 and not even.count(0):
+        return "utf-16-le"
+    if even.count(0) > len(even) / 2 and not odd.count(0):
+        return "utf-16-be"
+    return None
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text with plain line ends. What is not Unicode is taken as Windows-1252."""
+    marked = marked_encoding(data)
+    for encoding in (marked,) if marked else ("utf-8", "cp1252"):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    raise InputError(f"{name} is not text in a known encoding. Save it as UTF-8.")
+
+
+def refuse_same_file(output: Path, source: Path) -> None:
+    if output.exists() and source.exists() and output.samefile(source):
+        raise InputError(f"{output} is the input file. Choose another name for the output.")
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yield a scratch file, which takes the path's place only if the block succeeds."""
+    if path.exists() and not path.is_file():
+        raise InputError(f"Cannot write {path}: it is not a plain file. Name a file.")
+    scratch = path.with_name(f".{path.name[:80]}.{os.urandom(6).hex()}.tmp")
+    try:
+        scratch.touch(exist_ok=False)
+        try:
+            yield scratch
+            with scratch.open("rb+") as written:
+                os.fsync(written.fileno())
+            scratch.replace(path)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(
+            f"Cannot write {path}: {error.strerror}. Check that the folder exists and is "
+            "writable, and that no program holds the file open."
+        ) from None

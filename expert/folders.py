@@ -1,0 +1,81 @@
+"""Finding the shipped knowledge and the user's own, and naming its content by a hash."""
+
+import hashlib
+import os
+from collections.abc import Iterable, Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import NamedTuple, TypeAlias
+
+from expert.errors import InputError
+from expert.files import decode, read_bytes
+
+ENVIRONMENT_VARIABLE = "EXPERT_KNOWLEDGE"
+MOST_FILE_BYTES = 16 << 20
+MOST_FILES = 2000
+PathLike: TypeAlias = str | os.PathLike[str]
+Folders: TypeAlias = PathLike | Iterable[PathLike] | None
+
+
+class KnowledgeFile(NamedTuple):
+    # Relative to its folder, so that no record or hash depends on the machine.
+    name: str
+    content: bytes
+    own: bool
+
+
+def own_folders(given: Folders) -> tuple[str, ...]:
+    """The folders given or, failing that, those that the environment names."""
+    if given is None:
+        given = filter(None, os.environ.get(ENVIRONMENT_VARIABLE, "").split(os.pathsep))
+    elif isinstance(given, str | os.PathLike):
+        given = [given]
+    return tuple(dict.fromkeys(os.path.abspath(os.path.expanduser(folder)) for folder in given))
+
+
+def _yaml_files(folder: Path, prefix: str, own: bool) -> list[KnowledgeFile]:
+    paths = []
+    for parent, children, names in os.walk(folder):
+        children[:] = [child for child in children if not child.startswith((".", "__"))]
+        paths += [
+            Path(parent, name)
+            for name in names
+            if name.lower().endswith((".yaml", ".yml")) and not name.startswith((".", "~"))
+        ]
+        if len(paths) > MOST_FILES:
+            raise InputError(f"{folder} holds over {MOST_FILES} YAML files. Name a smaller folder.")
+    return sorted(
+        KnowledgeFile(prefix + path.relative_to(folder).as_posix(), read_bytes(path, MOST_FILE_BYTES), own)
+        for path in paths
+    )
+
+
+def shipped_files() -> list[KnowledgeFile]:
+    files = []
+    for name in ("knowledge", "rules"):
+        folder = Path(import_module(f"expert.{name}").__path__[0])
+        files += _yaml_files(folder, f"{name}/", own=False)
+    return files
+
+
+def own_files(folder: PathLike) -> list[KnowledgeFile]:
+    path = Path(folder)
+    if not path.is_dir():
+        raise InputError(f"{folder} is not a folder. Name a folder of YAML files.")
+    files = _yaml_files(path, "", own=True)
+    if not files:
+        raise InputError(f"{folder} holds no .yaml file. Name a folder of YAML files.")
+    return files
+
+
+def all_files(folders: Sequence[PathLike]) -> list[KnowledgeFile]:
+    return [*shipped_files(), *(file for folder in folders for file in own_files(folder))]
+
+
+def content_hash(files: Iterable[KnowledgeFile]) -> str:
+    """The same for the same text, whatever its encoding and line ends."""
+    digest = hashlib.sha256()
+    for file in files:
+        text = decode(file.content, file.name).encode()
+        digest.update(f"{file.own} {file.name} {len(text)}\n".encode(errors="replace") + text)
+    return digest.hexdigest()

@@ -1,0 +1,36 @@
+"""The facts through which rules and the program speak to each other."""
+
+from expert.model import Relation
+
+# Stated by the program, before any rule fires.
+_CONTEXT = (
+    Relation("unread", "context", ("words",), says="Not understood: {words}."),
+    Relation("read_as", "context", ("text",), says="{text}"),
+    Relation("unclear", "context", ("input", "text"), says="{text}"),
+    Relation(
+        "unlisted",
+        "context",
+        ("input", "value", "near"),
+        says="'{value}' is not a known {input}.[[ Near names: {near}.]]",
+    ),
+)
+# Concluded by rules, and shown in every topic's answer.
+_OUTPUTS = (
+    Relation("warning", "fact", ("code", "about", "level")),
+    Relation("assumption", "fact", ("input", "value", "about")),
+    Relation("missing", "fact", ("input", "order", "choices")),
+    Relation("invalid", "fact", ("input",)),
+    Relation("none_fits", "fact", ("code",)),
+)
+RELATIONS = {relation.name: relation for relation in (*_CONTEXT, *_OUTPUTS)}
+OUTPUTS = tuple(relation.name for relation in _OUTPUTS)
+# Keys that every answer has, so no section may take their name.
+ANSWER_KEYS = (
+    *("format", "topic", "status", "question", "inputs", "understood", "assumptions", "unread"),
+    *("unused", "missing", "questions", "verdict", "values", "warnings", "remarks", "trace"),
+    *("rules", "relations", "sources", "layout", "knowledge", "version", "date", "error"),
+)
+
+
+def asked(topic: str) -> Relation:
+    return Relation(f"{topic}.asked", "context", (), says=f"The topic is {topic}.")

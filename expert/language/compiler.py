@@ -1,0 +1,68 @@
+"""From a checked draft to the compiled knowledge: strata, and all that needs no input."""
+
+from collections.abc import Iterable, Iterator
+
+from msgspec import msgpack
+
+from expert.engine.chain import Program
+from expert.engine.store import Store
+from expert.language import builtin, strata
+from expert.language.documents import Draft
+from expert.language.lexicon import build_lexicon
+from expert.model import Compiled, Rule, Section, Topic
+
+
+def _shown(sections: Iterable[Section]) -> Iterator[str]:
+    for section in sections:
+        yield section.of
+        yield from _shown(section.parts.values())
+
+
+def _topic(draft: Draft, name: str, rules: list[Rule]) -> Topic:
+    about, layout = draft.topics.topics[name].about, draft.topics.layout(name)
+    inputs = draft.topics.inputs(name)
+    included = draft.topics.reach(name, inherited=False)
+    rules = [rule for rule in rules if not rule.scope or rule.scope[0] in included]
+    outputs = {*builtin.OUTPUTS, *layout.values.values(), *_shown(layout.sections.values())}
+    needed = strata.leading_to(rules, outputs)
+    return Topic(
+        name=name,
+        help=about.help,
+        example=about.example,
+        layout=layout,
+        inputs=inputs,
+        words=about.words,
+        knows=about.knows,
+        leads_to=about.leads_to,
+        strata=strata.stratify([rule for rule in rules if rule.relation in needed]),
+        relevant=tuple(key for key, spec in inputs.items() if spec.relation in needed),
+    )
+
+
+def compile_draft(draft: Draft, content_hash: str) -> Compiled:
+    rules = list(draft.rules.values())
+    stated = [r.name for r in draft.relations.values() if r.kind in ("input", "context")]
+    varying = strata.following_from(rules, [*stated, *builtin.OUTPUTS])
+    catalogue_strata = strata.stratify([rule for rule in rules if rule.relation not in varying])
+    consulting = [rule for rule in rules if rule.relation in varying]
+    topics = {}
+    for name in draft.topics.topics:
+        with draft.problems.noting():
+            topics[name] = _topic(draft, name, consulting)
+    draft.problems.stop_if_any()
+    rows = [(r.fact, r.support) for table in draft.tables.tables.values() for r in table.rows.values()]
+    catalogue = Program(catalogue_strata, draft.rules.__getitem__).run(Store(), rows)
+    return Compiled(
+        hash=content_hash,
+        relations=draft.relations,
+        sources=draft.sources,
+        units=draft.units.units,
+        unit_words=draft.units.words,
+        grammar=draft.grammar,
+        topics=topics,
+        catalogue_strata=catalogue_strata,
+        rules={name: msgpack.encode(rule) for name, rule in draft.rules.items()},
+        vocabularies={name: msgpack.encode(words) for name, words in draft.vocabularies.items()},
+        facts={name: msgpack.encode(list(facts.items())) for name, facts in catalogue.own.items()},
+        lexicon=msgpack.encode(build_lexicon(topics.values(), draft.vocabularies, draft.grammar)),
+    )

@@ -1,0 +1,145 @@
+"""Parsing expressions into a checked tree, and following units through them."""
+
+import ast
+import warnings
+from collections.abc import Collection, Iterator, Mapping
+from typing import Any
+
+from expert.engine.evaluate import COMPARISONS, FAILURES, FUNCTIONS, UNKNOWN_AWARE, evaluator
+from expert.language.checks import fault, known
+from expert.model import Expr
+from expert.values import is_number, tidy
+from expert.words import quoted
+
+MOST_CHARACTERS = 600
+MOST_NODES = 150
+
+_OPERATORS: dict[type[ast.AST], str] = {
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Div: "/",
+    ast.Mod: "%",
+    ast.Pow: "**",
+    ast.USub: "neg",
+    ast.Not: "not",
+    ast.And: "and",
+    ast.Or: "or",
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+    ast.In: "in",
+    ast.NotIn: "not in",
+}
+_NAMED = {"true": Expr("const", value=True), "false": Expr("const", value=False), "pi": Expr("pi")}
+
+
+def parse(written: Any, variables: Collection[str], where: str) -> Expr:
+    text = " ".join(str(written).lower().split() if isinstance(written, bool) else str(written).split())
+    if len(text) > MOST_CHARACTERS or isinstance(written, dict | list):
+        raise fault(where, f"an expression is text of at most {MOST_CHARACTERS} characters.")
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            tree = ast.parse(text, mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        hint = " Write variables without '$' here." if "$" in text else ""
+        raise fault(where, f"{quoted(text)} is no expression.{hint}") from None
+    if sum(isinstance(node, ast.expr) for node in ast.walk(tree)) > MOST_NODES:
+        raise fault(where, "the expression is too long. Split it with 'let'.")
+    try:
+        expr = _Converter(variables, where).convert(tree)
+        for part in walk(expr):
+            if part.args and not any(inner.op == "var" for inner in walk(part)):
+                evaluator(part, ())(())
+    except FAILURES as error:
+        raise fault(where, f"{quoted(text)} cannot be calculated: {error}.") from None
+    return expr
+
+
+def walk(expr: Expr) -> Iterator[Expr]:
+    yield expr
+    for arg in expr.args:
+        yield from walk(arg)
+
+
+class _Converter:
+    def __init__(self, variables: Collection[str], where: str) -> None:
+        self._variables, self._where = variables, where
+
+    def convert(self, node: ast.expr) -> Expr:
+        match node:
+            case ast.Constant(value=str(text)):
+                return Expr("const", value=text)
+            case ast.Constant(value=int(number) | float(number)) if is_number(number):
+                return Expr("const", value=tidy(number))
+            case ast.Name(id=name) if name in _NAMED and name not in self._variables:
+                return _NAMED[name]
+            case ast.Name(id=name):
+                return Expr("var", value=known(name, self._variables, "variable", self._where))
+            case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
+                return self._apply(_OPERATORS[type(op)], left, right)
+            case ast.UnaryOp(op, operand) if type(op) in _OPERATORS:
+                return self._apply(_OPERATORS[type(op)], operand)
+            case ast.BoolOp(op, values):
+                return _chain(_OPERATORS[type(op)], [self.convert(value) for value in values])
+            case ast.Compare(left, ops, others) if all(type(op) in _OPERATORS for op in ops):
+                sides = zip(ops, [left, *others], others, strict=False)
+                return _chain("and", [self._apply(_OPERATORS[type(op)], a, b) for op, a, b in sides])
+            case ast.IfExp(test, body, orelse):
+                return self._apply("if", body, test, orelse)
+            case ast.List(items) | ast.Tuple(items):
+                return self._apply("list", *items)
+            case ast.Call(ast.Name(id=name), args, []):
+                return self._call(name, args)
+        raise fault(
+            self._where,
+            f"{quoted(ast.unparse(node))} is not allowed. An expression holds numbers, quoted "
+            "text, variables, arithmetic, comparisons and the listed functions.",
+        )
+
+    def _apply(self, op: str, *args: ast.expr) -> Expr:
+        expr = Expr(op, tuple(self.convert(arg) for arg in args))
+        # A chain of comparisons repeats its middle terms, so nested chains would double in size.
+        if sum(1 for _ in walk(expr)) > 2 * MOST_NODES:
+            raise fault(self._where, "the expression is too long. Split it with 'let'.")
+        return expr
+
+    def _call(self, name: str, args: list[ast.expr]) -> Expr:
+        known(name, {*FUNCTIONS, *UNKNOWN_AWARE}, "function", self._where)
+        least, most = FUNCTIONS[name][1:] if name in FUNCTIONS else (UNKNOWN_AWARE[name],) * 2
+        if not least <= len(args) <= most:
+            raise fault(self._where, f"{name}() cannot take {len(args)} arguments.")
+        call = self._apply(name, *args)
+        if name in UNKNOWN_AWARE and call.args[0].op != "var":
+            raise fault(self._where, f"the first argument of {name}() must be a variable.")
+        return call
+
+
+def _chain(op: str, parts: list[Expr]) -> Expr:
+    return parts[0] if len(parts) == 1 else Expr(op, (parts[0], _chain(op, parts[1:])))
+
+
+def same_unit(one: str, other: str, where: str) -> str:
+    if one and other and one != other:
+        raise fault(where, f"the units do not fit: {one} against {other}. Convert with 'let'.")
+    return one or other
+
+
+def unit_of(expr: Expr, units: Mapping[str, str], where: str) -> str:
+    """The unit of a sum or a choice. That of a product is the author's to declare."""
+    if expr.op == "var":
+        return units.get(str(expr.value), "")
+    found = [unit_of(arg, units, where) for arg in expr.args]
+    if expr.op == "if":
+        del found[1]
+    elif expr.op not in ("+", "-", "neg", "min", "max", "abs", "otherwise", *COMPARISONS):
+        return ""
+    unit = ""
+    for other in found:
+        unit = same_unit(unit, other, where)
+    if expr.op == "-" and found == ["°C", "°C"]:
+        return ""
+    return "" if expr.op in COMPARISONS else unit

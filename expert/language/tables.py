@@ -1,0 +1,172 @@
+"""Tables: their columns and rows, and the rows that a user's folder adds or replaces."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from typing import Any
+
+from msgspec import Struct
+
+from expert.language import checks
+from expert.language.checks import fault, known
+from expert.language.rule_parser import KEYWORDS, check_template
+from expert.language.safe_yaml import place
+from expert.model import REMARK_KINDS, Relation, Remarks, Support
+from expert.values import Fact, Value, is_number
+from expert.words import quoted
+
+_DEFINING = ("key", "across", "bands", "complete", "refers", "rows", "replaces", *REMARK_KINDS)
+
+
+class Across(Struct, forbid_unknown_fields=True):
+    """A printed table's column heads: each cell under one becomes a fact of its own."""
+
+    column: str
+    heads: tuple[Value, ...]
+    cell: str
+
+
+class Bands(Struct, forbid_unknown_fields=True):
+    over: str
+    up_to: str
+    per: tuple[str, ...] = ()
+
+
+@dataclass
+class Row:
+    fact: Fact
+    support: Support
+    where: str
+
+
+@dataclass
+class Table:
+    relation: Relation
+    key: tuple[str, ...]
+    across: Across | None
+    bands: Bands | None
+    # Columns of which every combination must have a row.
+    complete: tuple[str, ...]
+    # Columns that hold values of a vocabulary.
+    refers: dict[str, str]
+    remarks: Remarks
+    where: str
+    rows: dict[tuple[Value, ...], Row] = field(default_factory=dict)
+
+    def cells(self, fact: Fact, columns: Collection[str]) -> tuple[Any, ...]:
+        return tuple(fact[self.relation.fields.index(column) + 1] for column in columns)
+
+
+class TableReader:
+    def __init__(self, units: Collection[str], sources: Collection[str]) -> None:
+        self._units, self._sources = units, sources
+        self.tables: dict[str, Table] = {}
+
+    def define(self, name: str, node: Any, where: str, own: str) -> None:
+        node = checks.mapping(node, f"table '{name}'", where, _DEFINING, ("columns", "source", "says"))
+        if checks.identifier(name, where) in KEYWORDS:
+            raise fault(where, f"'{name}' is a word of the language. Choose another name.")
+        if name in self.tables and not node.get("replaces"):
+            raise fault(
+                where,
+                f"table '{name}' is already defined at {self.tables[name].where}. Leave out "
+                "'columns' and use 'add' or 'replace', or say 'replaces: true'.",
+            )
+        heads = checks.entry(node, "columns", list[str], [], where)
+        across = checks.typed(node["across"], Across, "'across'", where) if "across" in node else None
+        if across:
+            heads = [*heads, across.column, across.cell]
+        columns, units = checks.headings(heads, self._units, place(node, "columns", where))
+        bands = checks.typed(node["bands"], Bands, "'bands'", where) if "bands" in node else None
+        key = tuple(checks.entry(node, "key", list[str], list(columns), where))
+        complete = tuple(checks.entry(node, "complete", list[str], [], where))
+        refers = checks.entry(node, "refers", dict[str, str], {}, where)
+        for column in (*key, *complete, *refers, *((bands.over, bands.up_to, *bands.per) if bands else ())):
+            known(column, columns, "column", where)
+        says = checks.entry(node, "says", str, "", where)
+        check_template(says, columns, place(node, "says", where))
+        source = self._source(node, where)
+        relation = Relation(name, "table", columns, units, says, source=source)
+        remarks = checks.remarks(node, where)
+        table = self.tables[name] = Table(relation, key, across, bands, complete, refers, remarks, where)
+        for row in self._rows(table, node, "rows", Support("table", remarks=remarks, own=own)):
+            self._add(table, row)
+
+    def extend(self, name: str, node: Any, where: str, own: str) -> None:
+        table = self.tables[known(name, self.tables, "table", where)]
+        keys = ("add", "replace", *REMARK_KINDS)
+        node = checks.mapping(node, f"a change to table '{name}'", where, keys, ("source",))
+        remarks = checks.remarks(node, where)
+        support = Support("table", remarks=remarks, source=self._source(node, where), own=own)
+        for row in self._rows(table, node, "add", support):
+            _check_like_the_others(table, row)
+            self._add(table, row)
+        for row in self._rows(table, node, "replace", support):
+            _check_like_the_others(table, row)
+            key = table.cells(row.fact, table.key)
+            if key not in table.rows:
+                raise fault(row.where, f"'{name}' has no row {_key_text(table, key)}. Use 'add'.")
+            if table.rows[key].support.own:
+                raise fault(row.where, f"this row is already set at {table.rows[key].where}.")
+            table.rows[key] = row
+
+    def _source(self, node: dict[str, Any], where: str) -> str:
+        return known(node["source"], self._sources, "source", place(node, "source", where))
+
+    def _add(self, table: Table, row: Row) -> None:
+        key = table.cells(row.fact, table.key)
+        if key in table.rows:
+            raise fault(
+                row.where,
+                f"'{table.relation.name}' already has the row {_key_text(table, key)}, at "
+                f"{table.rows[key].where}. To overrule a row, put yours under 'replace'.",
+            )
+        table.rows[key] = row
+
+    def _rows(self, table: Table, node: dict[str, Any], key: str, common: Support) -> list[Row]:
+        where = place(node, key, table.where)
+        if not isinstance(node.get(key) or [], list):
+            raise fault(where, f"'{key}' must be a list of rows.")
+        rows = []
+        for written in node.get(key) or []:
+            at, support = place(written, fallback=where), common
+            if isinstance(written, dict):
+                checks.mapping(written, "a row", at, ("source", *REMARK_KINDS), ("row",))
+                source = self._source(written, at) if "source" in written else common.source
+                remarks = common.remarks + checks.remarks(written, at)
+                support = Support("table", remarks=remarks, source=source, own=common.own)
+                written = written["row"]
+            rows += [Row(fact, support, at) for fact in _facts(table, written, at)]
+        return rows
+
+
+def _key_text(table: Table, key: tuple[Value, ...]) -> str:
+    return ", ".join(f"{column} = {value}" for column, value in zip(table.key, key, strict=True))
+
+
+def _facts(table: Table, written: Any, where: str) -> list[Fact]:
+    relation, across = table.relation, table.across
+    leading = relation.fields[:-2] if across else relation.fields
+    heads = [*leading, *map(str, across.heads if across else ())]
+    if not isinstance(written, list) or len(written) != len(heads):
+        raise fault(where, f"a row of '{relation.name}' has {len(heads)} cells: {', '.join(heads)}.")
+    cells = [checks.cell(cell, where) for cell in written]
+    facts = [(relation.name, *cells)]
+    if across:
+        under = zip(across.heads, cells[len(leading) :], strict=True)
+        facts = [(relation.name, *cells[: len(leading)], *pair) for pair in under if pair[1] is not None]
+    for fact in facts:
+        for column, value in zip(relation.units, table.cells(fact, relation.units), strict=True):
+            items = value if isinstance(value, tuple) else (value,)
+            if not all(item is None or is_number(item) for item in items):
+                unit = relation.units[column]
+                raise fault(where, f"'{column}' takes a bare number in {unit}, not {quoted(value)}.")
+    return facts
+
+
+def _check_like_the_others(table: Table, row: Row) -> None:
+    for position, column in enumerate(table.relation.fields, 1):
+        value = row.fact[position]
+        if isinstance(value, str) and table.rows:
+            others = (other.fact[position] for other in table.rows.values())
+            if all(isinstance(other, int | float) for other in others):
+                raise fault(row.where, f"'{column}' takes no text such as {quoted(value)}.")

@@ -1,0 +1,199 @@
+"""Topics: their inputs, values and facts, and the layout of their answer."""
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from msgspec import Struct, structs
+
+from expert.language import builtin, checks
+from expert.language.checks import fault, known
+from expert.language.rule_parser import KEYWORDS, check_template, resolve
+from expert.language.safe_yaml import place
+from expert.model import Chart, Input, Layout, Relation, Section, Vocabulary
+
+# Commands and options that the program itself has.
+_COMMANDS = ("ask", "consult", "show", "run", "batch", "explain", "verify", "report", "lint", "test")
+_OPTIONS = ("json", "explain", "why_not", "save", "units", "knowledge", "engine", "help", "topic", "question")
+
+
+class About(Struct, forbid_unknown_fields=True):
+    title: str
+    help: str
+    example: str = ""
+    words: tuple[str, ...] = ()
+    knows: tuple[str, ...] = ()
+    includes: tuple[str, ...] = ()
+    inherits: dict[str, Literal["all"] | tuple[str, ...]] = {}
+    leads_to: dict[str, dict[str, str]] = {}
+    replaces: bool = False
+
+
+@dataclass
+class TopicDraft:
+    name: str
+    about: About
+    where: str
+    inputs: dict[str, Input] = field(default_factory=dict)
+    places: dict[str, str] = field(default_factory=dict)
+    answers: list[tuple[Any, str]] = field(default_factory=list)
+
+
+class TopicReader:
+    def __init__(self, relations: dict[str, Relation], units: Collection[str]) -> None:
+        self._relations, self._units = relations, units
+        self.topics: dict[str, TopicDraft] = {}
+
+    def define(self, name: str, node: Any, where: str) -> None:
+        if not re.fullmatch("[a-z][a-z0-9_-]*", name) or name in _COMMANDS:
+            raise fault(where, f"'{name}' cannot name a topic. Use a lower-case word that is no command.")
+        if name in self.topics:
+            first = self.topics[name].where
+            raise fault(where, f"topic '{name}' is already defined at {first}. Say 'replaces: true'.")
+        self.topics[name] = TopicDraft(name, checks.typed(node, About, "'about'", where), where)
+        self._declare(builtin.asked(name), where)
+
+    def _declare(self, relation: Relation, where: str, replaces: bool = False) -> None:
+        if checks.identifier(relation.short_name, where) in KEYWORDS:
+            raise fault(where, f"'{relation.short_name}' is a word of the language. Rename it.")
+        if relation.name in self._relations and not replaces:
+            raise fault(where, f"'{relation.name}' is already declared. Choose another name.")
+        self._relations[relation.name] = relation
+
+    def fact(self, topic: str, name: str, node: Any, where: str) -> None:
+        fields, units = checks.headings(node, self._units, where)
+        self._declare(Relation(f"{topic}.{name}" if topic else name, "fact", fields, units), where)
+
+    def value(self, topic: str, head: str, node: Any, where: str) -> None:
+        name, unit = checks.heading(head, self._units, where)
+        label = checks.typed(node, str, "a value's label", where)
+        units = {"value": unit} if unit else {}
+        self._declare(Relation(f"{topic}.{name}", "value", ("value",), units, label=label), where)
+
+    def input(self, topic: str, name: str, node: Any, where: str) -> None:
+        checks.mapping(node, f"input '{name}'", where, (*Input.__struct_fields__, "replaces"))
+        written = {key: value for key, value in node.items() if key != "replaces"}
+        spec = checks.typed(written, Input, f"input '{name}'", where)
+        if name in _OPTIONS or not name.islower():
+            raise fault(where, f"'{name}' cannot name an input. Choose another, in lower case.")
+        if spec.default is not None and not spec.assumption:
+            raise fault(where, f"'{name}' has a default, so it needs an 'assumption' that says why.")
+        label = spec.label or name.replace("_", " ")
+        kind = "choice" if spec.choices else spec.kind
+        shows = spec.shows or (label if kind == "flag" else label + " {value}")
+        spec = structs.replace(spec, name=name, relation=f"{topic}.{name}", label=label, kind=kind)
+        units = {key: unit for key, unit in {"value": spec.unit, **spec.parts}.items() if unit}
+        for unit in (*units.values(), *spec.takes):
+            known(unit, self._units, "unit", where)
+        fields = ("value", *spec.parts)
+        check_template(shows, fields, where)
+        says_no = spec.shows_no or f"no {label}"
+        relation = Relation(spec.relation, "input", fields, units, shows, says_no, label=label, many=spec.many)
+        self._declare(relation, where, bool(node.get("replaces")))
+        self.topics[topic].inputs[name] = spec
+        self.topics[topic].places[name] = where
+
+    def reach(self, name: str, *, inherited: bool) -> list[str]:
+        """The topic and those that it includes, at any depth; also those it inherits from."""
+        found = [name] if name else []
+        for topic in found:
+            draft = self.topics[topic]
+            for other in (*draft.about.includes, *(draft.about.inherits if inherited else ())):
+                if known(other, self.topics, "topic", draft.where) not in found:
+                    found.append(other)
+        return found
+
+    def inputs(self, name: str, heirs: tuple[str, ...] = ()) -> dict[str, Input]:
+        draft = self.topics[name]
+        if name in heirs:
+            raise fault(draft.where, f"topic '{name}' inherits from itself.")
+        inputs = dict(draft.inputs)
+        for other, names in draft.about.inherits.items():
+            theirs = self.inputs(known(other, self.topics, "topic", draft.where), (*heirs, name))
+            for key in theirs if names == "all" else names:
+                spec = theirs[known(key, theirs, "input", draft.where)]
+                inputs.setdefault(key, structs.replace(spec, required=False, ask=False, argument=False))
+        return inputs
+
+    def check_inputs(self, name: str, vocabularies: Mapping[str, Vocabulary]) -> None:
+        draft = self.topics[name]
+        for key, spec in draft.inputs.items():
+            where = draft.places[key]
+            if spec.kind == "choice":
+                known(spec.choices, vocabularies, "vocabulary", where)
+            for other in filter(None, (spec.range_from, spec.next)):
+                known(other, draft.inputs, "input", where)
+        for other, carried in draft.about.leads_to.items():
+            for key in carried:
+                known(key, self.inputs(known(other, self.topics, "topic", draft.where)), "input", draft.where)
+
+    def layout(self, name: str) -> Layout:
+        draft, scope = self.topics[name], self.reach(name, inherited=True)
+        values = {
+            relation.short_name: relation.name
+            for relation in self._relations.values()
+            if relation.kind == "value" and relation.name.startswith(f"{name}.")
+        }
+        sections: dict[str, Section] = {}
+        charts: list[Chart] = []
+        for node, where in draft.answers:
+            checks.mapping(node, "'answer'", where, ("values", "sections", "charts"))
+            for key, written in checks.entry(node, "values", dict[str, str], {}, where).items():
+                shown = [r.name for r in self._relations.values() if r.kind in ("value", "input")]
+                values[key] = known(resolve(written, scope, self._relations, where).name, shown, "value", where)
+            for key, written in checks.mapping(node.get("sections", {}), "'sections'", where).items():
+                at = place(node["sections"], key, where)
+                if key in sections or key in builtin.ANSWER_KEYS:
+                    raise fault(at, f"the answer already has '{key}'. Choose another name.")
+                sections[key] = self._section(written, scope, at)
+                check_section(sections[key], self._relations, at)
+            for chart in checks.entry(node, "charts", list[Chart], [], where):
+                keys = sections[known(chart.section, sections, "section", where)].keys
+                for key in filter(None, (chart.low, chart.high)):
+                    known(key, keys, "key", where)
+                charts.append(chart)
+        return Layout(draft.about.title, values, sections, tuple(charts))
+
+    def _section(self, node: Any, scope: list[str], where: str) -> Section:
+        section = checks.typed(node, Section, "a section", where)
+        parts = {key: self._section(node["parts"][key], scope, where) for key in section.parts}
+        relation = resolve(section.of, scope, self._relations, place(node, "of", where))
+        return structs.replace(section, of=relation.name, parts=parts)
+
+
+def check_section(section: Section, relations: Mapping[str, Relation], where: str) -> None:
+    fields = relations[known(section.of, relations, "fact", where)].fields
+    for name in (*section.keys, *section.order, *section.distinct, *section.on):
+        known(name, fields, f"field of '{section.of}':", where)
+    check_template(section.name, fields, where)
+    if section.display == "grid" and (len(section.keys) < 3 or not section.name):
+        raise fault(where, "a grid needs a 'name', and its row, column and cell as the first keys.")
+    for part in section.parts.values():
+        check_section(part, relations, where)
+        for name in part.on:
+            known(name, fields, f"field of '{section.of}':", where)
+
+
+def implied_rules(draft: TopicDraft) -> list[tuple[dict[str, Any], str]]:
+    """The rules that `required` and `default` stand for."""
+    rules = []
+    for order, (name, spec) in enumerate(draft.inputs.items(), 1):
+        if spec.required:
+            rule: dict[str, Any] = {
+                "id": f"{draft.name}.required.{name}",
+                "when": ["asked", *({"not": other} for other in (name, *spec.unless))],
+                "then": {"missing": {"input": name, "order": order}},
+                "says": spec.question,
+            }
+        elif spec.assumption:
+            rule = {
+                "id": f"{draft.name}.default.{name}",
+                "when": ["asked", *({"not": other} for other in spec.unless)],
+                "assume": {name: spec.default},
+                "says": spec.assumption,
+            }
+        else:
+            continue
+        rules.append(({**rule, "source": "policy/inputs"}, draft.places[name]))
+    return rules

@@ -1,0 +1,266 @@
+"""What the YAML compiles to. All of it is plain data, so that it can be cached."""
+
+from typing import Literal, TypeAlias
+
+from msgspec import Struct
+
+from expert.values import Scalar, Value
+
+REMARK_KINDS = ("corrected", "disputed", "doubtful", "inferred")
+Remarks: TypeAlias = tuple[tuple[str, str], ...]
+# What a phrase can mean: its role, the vocabulary, input, topic or unit concerned, and a value.
+Meaning: TypeAlias = tuple[str, str, str]
+
+
+class Expr(Struct, frozen=True, array_like=True):
+    """An operator or function with its arguments; or "const" or "var", with `value`."""
+
+    op: str
+    args: tuple["Expr", ...] = ()
+    value: Value = None
+
+
+class Term(Struct, frozen=True, array_like=True):
+    """What a pattern asks of one field: a variable, or else a constant."""
+
+    position: int
+    variable: str | None = None
+    constant: Value = None
+    optional: bool = False
+
+
+class Match(Struct, frozen=True, array_like=True, tag=True):
+    relation: str
+    terms: tuple[Term, ...]
+    mode: Literal["is", "not", "maybe"] = "is"
+    where: Expr | None = None
+
+
+class Test(Struct, frozen=True, array_like=True, tag=True):
+    expr: Expr
+
+
+class Let(Struct, frozen=True, array_like=True, tag=True):
+    variable: str
+    expr: Expr
+    each: bool = False
+
+
+class Group(Struct, frozen=True, array_like=True, tag=True):
+    """Compares or merges the matches so far: lowest, highest, rank, count, sum or list."""
+
+    kind: str
+    per: tuple[str, ...]
+    variable: str | None
+    exprs: tuple[Expr, ...]
+
+    @property
+    def merges(self) -> bool:
+        return self.kind in ("count", "sum", "list")
+
+
+Condition: TypeAlias = Match | Test | Let | Group
+
+
+class Rule(Struct, frozen=True):
+    id: str
+    when: tuple[Condition, ...]
+    relation: str
+    conclusion: tuple[Expr, ...]
+    says: str = ""
+    source: str = ""
+    variables: tuple[str, ...] = ()
+    units: dict[str, str] = {}
+    assumes: bool = False
+    remarks: Remarks = ()
+    # The topics whose names the rule may use, its own first.
+    scope: tuple[str, ...] = ()
+    # The rule as its author wrote it, in JSON, for audit records.
+    written: str = ""
+    where: str = ""
+    own: bool = False
+
+    @property
+    def patterns(self) -> list[Match]:
+        return [condition for condition in self.when if isinstance(condition, Match)]
+
+    @property
+    def group(self) -> Group | None:
+        return next((condition for condition in self.when if isinstance(condition, Group)), None)
+
+
+class Relation(Struct, frozen=True, omit_defaults=True):
+    name: str
+    kind: Literal["table", "input", "context", "value", "fact"]
+    fields: tuple[str, ...]
+    units: dict[str, str] = {}
+    says: str = ""
+    says_no: str = ""
+    source: str = ""
+    label: str = ""
+    many: bool = False
+
+    @property
+    def short_name(self) -> str:
+        return self.name.rpartition(".")[2]
+
+
+class Support(Struct, array_like=True, gc=False):
+    """Why a fact holds. `rule` is a rule's id, or "input" or "table"."""
+
+    rule: str
+    premises: tuple[tuple[Value, ...], ...] = ()
+    bindings: tuple[Value, ...] = ()
+    remarks: Remarks = ()
+    source: str = ""
+    # The user's own file, where a row comes from one.
+    own: str = ""
+
+
+class Stratum(Struct, frozen=True, array_like=True):
+    rules: tuple[str, ...]
+    recursive: bool
+
+
+class Source(Struct, frozen=True, omit_defaults=True):
+    cite: str
+    publication: str
+    reason: str = ""
+
+
+class Unit(Struct, frozen=True):
+    """`factor * number + offset` is the number in the first unit of its kind."""
+
+    kind: str
+    factor: float
+    offset: float
+    us: str | None = None
+
+
+class Vocabulary(Struct, frozen=True):
+    """Plain forms of words, and the value that each stands for."""
+
+    words: dict[str, str]
+    # Words that count only as an answer, or beside the input's name.
+    cued: dict[str, str] = {}
+    # Each pattern is groups of words; a text needs one word of every group.
+    patterns: tuple[tuple[str, tuple[tuple[str, ...], ...]], ...] = ()
+    spellings: dict[str, str] = {}
+    exact: bool = False
+
+    @property
+    def values(self) -> list[str]:
+        return list(dict.fromkeys(self.spellings.values()))
+
+
+class Input(Struct, frozen=True, forbid_unknown_fields=True):
+    question: str
+    name: str = ""
+    relation: str = ""
+    kind: Literal["number", "flag", "choice"] = "number"
+    label: str = ""
+    shows: str = ""
+    shows_no: str = ""
+    required: bool = False
+    unless: tuple[str, ...] = ()
+    default: Value = None
+    assumption: str = ""
+    argument: bool = False
+    ask: bool = False
+    examples: tuple[Scalar, ...] = ()
+    words: tuple[str, ...] = ()
+    # Numbers
+    unit: str = ""
+    min: float | None = None
+    above: float | None = None
+    max: float | None = None
+    usual: tuple[float, float] | None = None
+    takes: tuple[str, ...] = ()
+    bare: bool = False
+    hints: tuple[str, ...] = ()
+    range_from: str = ""
+    range_top: bool = False
+    next: str = ""
+    both: tuple[str, ...] = ()
+    # Flags
+    opposite: tuple[str, ...] = ()
+    off: str = ""
+    # Choices
+    choices: str = ""
+    many: bool = False
+    open: bool = False
+    needs_word: bool = False
+    parts: dict[str, str] = {}
+    after: tuple[str, ...] = ()
+    endings: tuple[str, ...] = ()
+
+    @property
+    def flag(self) -> str:
+        return "--" + self.name.replace("_", "-")
+
+
+class Section(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
+    """A list in the answer, made of the facts of one relation."""
+
+    of: str
+    keys: tuple[str, ...] = ()
+    order: tuple[str, ...] = ()
+    distinct: tuple[str, ...] = ()
+    on: tuple[str, ...] = ()
+    name: str = ""
+    label: str = ""
+    display: Literal["lead", "names", "texts", "grid", "hidden"] = "texts"
+    most: int = 0
+    cites: bool = False
+    # What --why-not says of an entry found here, such as "is ruled out".
+    verdict: str = ""
+    parts: dict[str, "Section"] = {}
+
+
+class Chart(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
+    """Bars for a section's entries, against lines for inputs or values."""
+
+    title: str
+    section: str
+    high: str
+    lines: tuple[str, ...]
+    low: str = ""
+    log: bool = False
+
+
+class Layout(Struct, frozen=True, omit_defaults=True):
+    title: str
+    values: dict[str, str] = {}
+    sections: dict[str, Section] = {}
+    charts: tuple[Chart, ...] = ()
+
+
+class Topic(Struct, frozen=True):
+    name: str
+    help: str
+    example: str
+    layout: Layout
+    inputs: dict[str, Input]
+    words: tuple[str, ...]
+    knows: tuple[str, ...]
+    # Topics to go on to, and the inputs that each takes from this one's answer.
+    leads_to: dict[str, dict[str, str]]
+    strata: tuple[Stratum, ...] = ()
+    # The inputs from which some rule path leads to the answer.
+    relevant: tuple[str, ...] = ()
+
+
+class Compiled(Struct):
+    hash: str
+    relations: dict[str, Relation]
+    sources: dict[str, Source]
+    units: dict[str, Unit]
+    unit_words: dict[str, tuple[str, ...]]
+    grammar: dict[str, tuple[str, ...]]
+    topics: dict[str, Topic]
+    catalogue_strata: tuple[Stratum, ...]
+    # Packed one by one, so that a question unpacks only what it uses.
+    rules: dict[str, bytes]
+    vocabularies: dict[str, bytes]
+    facts: dict[str, bytes]
+    lexicon: bytes

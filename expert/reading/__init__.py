@@ -1,0 +1,1 @@
+"""Turning what users type into inputs."""

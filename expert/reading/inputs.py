@@ -1,0 +1,140 @@
+"""Named inputs, from flags, case files, sheet cells, prompts or a program."""
+
+import re
+from collections.abc import Mapping
+
+from expert.errors import InputError
+from expert.knowledge_base import Knowledge
+from expert.model import Input, Topic
+from expert.reading.numbers import DecimalMark, read_number
+from expert.reading.request import Entry, Request
+from expert.words import did_you_mean, listed, normalise, plain, printable, quoted
+
+MOST_CHARACTERS = 500
+MOST_ENTRIES = 50
+MOST_CHOICES_NAMED = 24
+# A comma between digits is a decimal comma, and does not part two entries.
+_BETWEEN_ENTRIES = re.compile(r"[;|\n]|(?<!\d),|,(?!\d)| [+&] ")
+
+
+def find_input(topic: Topic, name: str) -> Input | None:
+    """The input with this name, label or word."""
+    if name in topic.inputs:
+        return topic.inputs[name]
+    key = plain(name)
+    for names in (lambda spec: (spec.name, spec.label), lambda spec: spec.words):
+        for spec in topic.inputs.values():
+            if key in map(plain, names(spec)):
+                return spec
+    return None
+
+
+def read_inputs(
+    knowledge: Knowledge,
+    topic: Topic,
+    given: Mapping[str, object],
+    mark: DecimalMark = "",
+    units: Mapping[str, str] | None = None,
+) -> Request:
+    """`units` holds, by input, the unit of a bare number where it is not the input's own."""
+    if not isinstance(given, Mapping):
+        raise InputError("The inputs must be a mapping of names to values.")
+    request, implied = Request(topic.name), Request(topic.name)
+    for key, value in given.items():
+        spec = find_input(topic, str(key)[:MOST_CHARACTERS])
+        if spec is None:
+            hint = did_you_mean(str(key)[:MOST_CHARACTERS], topic.inputs)
+            raise InputError(
+                f"{quoted(key)} is no input of the topic '{topic.name}'.{hint} "
+                f"See 'expert {topic.name} --help'."
+            )
+        if spec.name in request.inputs:
+            raise InputError(f"{spec.name}: it is given twice. Keep one.")
+        reader = _Reader(knowledge, topic, spec, mark, implied)
+        if entries := reader.read(value, (units or {}).get(spec.name, "")):
+            request.inputs[spec.name] = entries
+    for name, entries in implied.inputs.items():
+        if request.inputs.setdefault(name, entries) != entries:
+            raise InputError(f"{name}: it is given in two ways that differ. Keep one.")
+    return request
+
+
+class _Reader:
+    def __init__(
+        self, knowledge: Knowledge, topic: Topic, spec: Input, mark: DecimalMark, implied: Request
+    ) -> None:
+        self._knowledge, self._topic, self._spec, self._mark = knowledge, topic, spec, mark
+        self._implied = implied
+
+    def read(self, value: object, unit: str) -> list[Entry]:
+        spec = self._spec
+        values = list(value) if isinstance(value, list | tuple) else [value]
+        values = [item.strip() if isinstance(item, str) else item for item in values]
+        values = [item for item in values if item not in (None, "")]
+        if len(values) > (MOST_ENTRIES if spec.many else 1):
+            raise InputError(f"{spec.name}: give {f'at most {MOST_ENTRIES} values' if spec.many else 'one value'}.")
+        if any(isinstance(item, str) and len(item) > MOST_CHARACTERS for item in values):
+            raise InputError(f"{spec.name}: the text is over {MOST_CHARACTERS} characters. Shorten it.")
+        if spec.kind == "number":
+            compiled = self._knowledge.compiled
+            return [(read_number(compiled, spec, item, self._mark, unit),) for item in values]
+        if spec.kind == "flag":
+            return [(self._flag(item),) for item in values]
+        return list(dict.fromkeys(entry for item in values for entry in self._choices(item)))
+
+    def _flag(self, value: object) -> bool:
+        if isinstance(value, bool):
+            return value
+        key = plain("1" if value == 1 else "0" if value == 0 else str(value))
+        spec, grammar = self._spec, self._knowledge.compiled.grammar
+        if key in grammar["yes"] or key in map(plain, (spec.name, *spec.words)):
+            return True
+        if key in grammar["no"] or key in map(plain, (f"not {spec.name}", *spec.opposite)):
+            return False
+        raise InputError(f"{spec.name}: cannot read {quoted(value)}. Give yes or no.")
+
+    def _choices(self, value: object) -> list[Entry]:
+        spec = self._spec
+        if isinstance(value, bool) or not isinstance(value, str | int | float):
+            raise InputError(f"{spec.name}: cannot read {quoted(value)}. Give a name.")
+        text = printable(normalise(str(value)))
+        vocabulary = self._knowledge.vocabulary(spec.choices)
+        key = plain(text)
+        if found := vocabulary.words.get(key) or vocabulary.cued.get(key):
+            return [(found, *[None] * len(spec.parts))]
+        if spec.many and key in self._knowledge.compiled.grammar["no"]:
+            return []
+        pieces = [piece.strip() for piece in _BETWEEN_ENTRIES.split(text) if piece.strip()]
+        if spec.many and len(pieces) > 1:
+            return [entry for piece in _rejoined(pieces) for entry in self._choices(piece)]
+        return self._phrase(text)
+
+    def _phrase(self, text: str) -> list[Entry]:
+        """A name with more in it, such as "bleach 200 ppm" or "rubber extruder"."""
+        # Imported late: most inputs need no more than a look into the vocabulary.
+        from expert.reading.phrase import read_phrase
+
+        spec = self._spec
+        found = read_phrase(self._knowledge, self._topic, spec, text, self._mark)
+        if found:
+            entries = found.inputs.pop(spec.name)
+            self._implied.inputs.update(found.inputs)
+            return entries
+        vocabulary = self._knowledge.vocabulary(spec.choices)
+        values = vocabulary.values
+        choices = f"Use {listed(values, 'or')}." if len(values) <= MOST_CHOICES_NAMED else (
+            f"'expert show {spec.choices}' lists what is accepted."
+        )
+        hint = did_you_mean(text, vocabulary.spellings)
+        raise InputError(f"{spec.name}: {quoted(text)} is unknown.{hint} {choices}")
+
+
+def _rejoined(pieces: list[str]) -> list[str]:
+    """Keep "caustic soda, 2 %, at 70 C" together: a piece that begins with a figure is no name."""
+    joined = pieces[:1]
+    for piece in pieces[1:]:
+        if re.fullmatch(r"(\w{2,3} )?[-−]?[\d.,]+ ?(%|ppm|°? ?[CF])( \w{2,3} [-−]?\d.*)?", piece):
+            joined[-1] += f" {piece}"
+        else:
+            joined.append(piece)
+    return joined

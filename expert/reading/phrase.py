@@ -1,0 +1,88 @@
+"""The value of one input that is more than a name: "bleach 200 ppm", "rubber extruder"."""
+
+from expert.errors import InputError
+from expert.knowledge_base import Knowledge
+from expert.model import Input, Topic
+from expert.reading import numbers
+from expert.reading.numbers import DecimalMark
+from expert.reading.question import Question
+from expert.reading.request import Request
+from expert.reading.scanner import Item
+from expert.words import plain, quoted
+
+
+def read_phrase(
+    knowledge: Knowledge, topic: Topic, spec: Input, text: str, mark: DecimalMark
+) -> Request | None:
+    """The inputs that the text states, this one among them; None if it does not name one."""
+    question = Question(knowledge, text, mark, typos=False)
+    vocabulary = knowledge.vocabulary(spec.choices)
+    if vocabulary.exact:
+        return _exact_name(knowledge, topic, spec, question)
+    placing = question.placing(topic)
+    for item in placing.items:
+        if item.has("word", spec.choices) or item.has("cued", spec.choices):
+            item.named = None if vocabulary.patterns else spec
+    request = placing.read()
+    # A description may hold any other words; a name may not.
+    if spec.name in request.inputs and not request.unclear and (vocabulary.patterns or not request.unread):
+        return request
+    return Request(topic.name, {spec.name: [(" ".join(text.split()),)]}) if spec.open else None
+
+
+def _exact_name(knowledge: Knowledge, topic: Topic, spec: Input, question: Question) -> Request | None:
+    """Take the figures out. What is left is the name, known or not, and is never guessed at."""
+    items = question.placing(topic).items
+    names = [item for item in items if item.has("word", spec.choices)]
+    if spec.many and len(names) > 1 and (link := next((i for i in items if i.means("and")), None)):
+        halves = (question.text[: link.start], question.text[link.end :])
+        readings = [read_phrase(knowledge, topic, spec, half, question.mark) for half in halves]
+        entries = [entry for found in readings if found for entry in found.inputs[spec.name]]
+        return Request(topic.name, {spec.name: entries})
+    figures = [item for item in items if item.kind == "quantity" and (item.units or names)]
+    words = [item for item in items if item not in figures and item.kind != "break" and not _leads_in(item)]
+    name = " ".join(question.text[words[0].start : words[-1].end].split()) if words else ""
+    if not name or any(words[0].start < figure.start < words[-1].end for figure in figures):
+        if len(words) == 0 or not all(item in names or item.has("knows") for item in words):
+            raise InputError(f"{spec.name}: cannot read {quoted(question.text)}. {_example(spec)}")
+        name = question.text[names[0].start : names[0].end]
+    elif len(names) == 1 and all(item in names or item.has("knows") for item in words):
+        name = question.text[names[0].start : names[0].end]
+    vocabulary = knowledge.vocabulary(spec.choices)
+    name = vocabulary.words.get(plain(name)) or vocabulary.cued.get(plain(name)) or name
+    if not spec.open and name not in vocabulary.values:
+        return None
+    found = _figures(knowledge, topic, spec, question, figures)
+    parts = [found.pop(part, None) for part in spec.parts]
+    return Request(topic.name, {spec.name: [(name, *parts)], **{key: [(v,)] for key, v in found.items()}})
+
+
+def _leads_in(item: Item) -> bool:
+    return item.means("at") or item.means("to") or item.key in ("@", ":")
+
+
+def _example(spec: Input) -> str:
+    return f"Write it like {quoted(spec.examples[0])}." if spec.examples else "Give a name."
+
+
+def _figures(
+    knowledge: Knowledge, topic: Topic, spec: Input, question: Question, figures: list[Item]
+) -> dict[str, float]:
+    """Each figure goes to the part, or failing parts to the input, that its unit suits."""
+    compiled = knowledge.compiled
+    takers = [Input("", name=name, unit=unit) for name, unit in spec.parts.items()] or [
+        other for other in topic.inputs.values() if other.takes
+    ]
+    found: dict[str, float] = {}
+    for figure in figures:
+        typed = question.text[figure.start : figure.end]
+        for taker in takers:
+            unit = numbers.fitting_unit(compiled, figure.units, taker.unit)
+            if unit and taker.name not in found:
+                ends = [figure, figure.low] if figure.low else [figure]
+                values = [numbers.choose(compiled, taker, typed, end.numbers, unit, question.mark) for end in ends]
+                found[taker.name] = numbers.check_range(taker, max(values))
+                break
+        else:
+            raise InputError(f"{spec.name}: cannot place {quoted(typed)} in {quoted(question.text)}. {_example(spec)}")
+    return found

@@ -1,0 +1,32 @@
+"""A consultation's input, once read."""
+
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+# An input's value, followed by its parts if it has any (a chemical's strength and temperature).
+Entry: TypeAlias = tuple[Any, ...]
+
+
+@dataclass
+class Request:
+    topic: str
+    inputs: dict[str, list[Entry]] = field(default_factory=dict)
+    question: str | None = None
+    unread: list[str] = field(default_factory=list)
+    # For each input that was stated in two ways, or ambiguously: what to ask.
+    unclear: dict[str, str] = field(default_factory=dict)
+    # How doubtful words were read: corrected typos, units taken as meant.
+    notes: list[str] = field(default_factory=list)
+
+    def updated(self, other: "Request") -> "Request":
+        """This request with the other's inputs in place of its own."""
+        unclear = {name: text for name, text in self.unclear.items() if name not in other.inputs}
+        kept = {name: entries for name, entries in self.inputs.items() if name not in other.unclear}
+        return Request(
+            self.topic,
+            {**kept, **other.inputs},
+            self.question,
+            list(dict.fromkeys(self.unread + other.unread)),
+            {**unclear, **other.unclear},
+            list(dict.fromkeys(self.notes + other.notes)),
+        )

@@ -1,0 +1,5 @@
+"""Versions of the product and of what users store with it."""
+
+VERSION = "0.1.0"
+RECORD_FORMAT = 1
+KNOWLEDGE_FORMAT = 1

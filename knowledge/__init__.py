@@ -1,0 +1,1 @@
+"""The shipped catalogue facts, as YAML."""

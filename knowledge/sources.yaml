@@ -1,0 +1,74 @@
+sources:
+  habasit-6031:
+    title: "Habasit, HabasitLINK plastic modular belts, engineering guide, media no. 6031BRO.MOD-de0609 (German)"
+    cite: Habasit guide 6031
+    sections:
+      features: Features of modular belts
+      range: Product range
+      belt-materials: Belt materials
+      sprocket-materials: Sprocket materials
+      strip-materials: Wear strip materials
+      applications: Applications
+      rods: Rods
+      sprocket-compatibility: Sprocket compatibility
+      horizontal: Horizontal conveyors
+      inclined: Inclined conveyors
+      curves: Radius belts
+      spirals: Spiral conveyors
+      sprockets: Sprocket selection
+      supports: Slider supports
+      transfers: Product transfer
+      pull: Calculation step 1
+      service-factor: Calculation step 2
+      admissible-pull: Calculation step 3
+      strength: Calculation step 4
+      shafts: Calculation step 5
+      sprocket-count: Calculation step 6
+      sag: Calculation step 7
+      length: Calculation step 8
+      power: Calculation step 9
+      chemical-resistance: Chemical resistance
+      troubleshooting: Troubleshooting
+  habasit-2030:
+    title: "Habasit, brochure 2030BRO.FOD-en0318 (meat and poultry)"
+    cite: Habasit brochure 2030 (2018)
+    sections:
+      meat: pages 18-19
+      poultry: pages 20-21
+  habasit-2036:
+    title: "Habasit, brochure 2036BRO.AUT-en0418 (tyre)"
+    cite: Habasit brochure 2036 (2018)
+    sections:
+      tyre: pages 20-21
+  desch-habix:
+    title: "DESCH, Habix HWN/HWT and Habix plus HPN/HPK flexible couplings (two German printings and an English one), and Habix HWN/HWT, catalogue HW 07"
+    cite: DESCH Habix catalogue
+    sections:
+      technical-data: Technical data
+      dimensions: Dimensions
+      taper-bushes: Taper bushes
+      misalignment: Allowable misalignments
+      iec-motors: Allocation to IEC motors
+      selection: Selection
+      load-classes: Load classes
+      factors: Operating and temperature factors
+  mbaa:
+    title: "Master Brewers Association of the Americas, conference abstracts: mbaa.com/meetings/archive/2016/Proceedings/Pages/166.aspx and mbaa.com/meetings/archive/2017/proceedings/Pages/17.aspx"
+    cite: MBAA conference abstracts 2016 and 2017
+  policy:
+    title: "conveyor-expert, its own policy where the catalogues are silent"
+    cite: Project policy
+    policies:
+      inputs: A question needs some inputs; for others a usual value is assumed, and listed so that it can be challenged.
+      weakest-part: A belt is no better than its weakest part, so one broken limit rules the whole pair out.
+      belt-ranking: Advice must be something one can buy, then something that lasts in the chemicals, then what the guide prefers for the duty.
+      duty-rows: The guide names duties in words. They are tied to inputs here, and the row that says most about the duty wins.
+      grades: A modified grade is its base polymer with an additive, so it takes that polymer's pairs and belts; whether it is stocked stays an open point.
+      margin: Process temperatures wander, so a part within 5 K of a limit is pointed out.
+      accessories: The guide describes sprocket and wear strip materials but orders them only in part; the standard material comes first unless the duty names another.
+      chemical-reading: The resistance table has lost its empty cells, so a rating is only as good as the worst reading of its row allows.
+      chemical-families: A substance borrows a family's row only if it is a plain member of it. The guide puts no figure on "strong" acids or on chlorine, so every strength counts.
+      coupling-ranking: The catalogue's example takes the smallest keyed coupling with the softer spider, which damps best.
+      motor-speeds: The motor table has four speed columns; a running speed is assigned to the one whose motors run at it on 50 or 60 Hz.
+      conveyor-defaults: Where the guide gives a range, or the user no value, the calculation takes the less favourable or the usual one, and says so.
+      diagnosis: The guide lists causes in no order. Those that the stated facts support are the first to check.

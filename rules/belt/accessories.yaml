@@ -1,0 +1,121 @@
+# Sprockets and wear strips for each pair that is offered.
+topic: belt
+
+facts:
+  sprocket_for: [module, rod, material]
+  strip_for: [module, rod, material]
+  strip_not_recommended: [module, medium, strip]
+
+tables:
+  # The lowest order among the rows that apply comes first.
+  sprocket_order:
+    source: habasit-6031/sprocket-materials
+    says: "Sprockets of {material} serve for {purpose}."
+    key: [material, duty]
+    columns: [material, duty, order, purpose]
+    rows:
+      - [PA, abrasion, 1, dry abrasive duty]
+      - [TPU, abrasion, 2, abrasive duty]
+      - [PP, chemicals, 3, acids and alkalis]
+      - [POM, any, 4, standard duty]
+      - [PP, any, 5, hot water]
+      - [PA, any, 6, warm dry duty]
+      - [ST, any, 7, high temperatures]
+
+  strip_order:
+    source: policy/accessories
+    says: "Wear strips of {material} serve for {purpose}."
+    key: [material, duty]
+    columns: [material, duty, order, purpose]
+    rows:
+      - {row: [steel, abrasion, 1, abrasive duty], source: habasit-6031/supports}
+      - [UHMW-PE, any, 2, general duty]
+      - [lubricated PA, any, 3, warm dry duty]
+      - [steel, any, 4, what the plastics cannot stand]
+
+rules:
+  - id: belt.sprocket
+    when:
+      - offer: {module: $module, rod: $rod}
+      - not: {matching_sprocket: $module}
+      - sound: {material: $material, role: sprocket}
+      - sprocket_order: {material: $material, duty: $tag, order: $order}
+      - maybe: {calls_for: $called}
+        where: called == tag
+      - test: tag == 'any' or known(called)
+      - maybe: {resists: {material: $material, role: sprocket, severity: $severity}}
+      - lowest: ["otherwise(severity, 0)", order]
+        per: [module, rod]
+    then: {sprocket_for: {module: $module, rod: $rod, material: $material}}
+    says: "{@sprocket_order}"
+    source: policy/accessories
+
+  - id: belt.matching-sprocket
+    when:
+      - offer: {module: $module, rod: $rod}
+      - matching_sprocket: $module
+      - sound: {material: $module, role: sprocket}
+    then: {sprocket_for: {module: $module, rod: $rod, material: $module}}
+    says: "{@matching_sprocket}"
+    source: habasit-6031/sprocket-count
+
+  - id: belt.wear-strip
+    when:
+      - not: wear_strip
+      - duty: {medium: $medium}
+      - offer: {module: $module, rod: $rod}
+      - sound: {material: $material, role: strip}
+      - not: {strip_not_recommended: {module: $module, medium: $medium, strip: $material}}
+      - strip_order: {material: $material, duty: $tag, order: $order}
+      - maybe: {calls_for: $called}
+        where: called == tag
+      - test: tag == 'any' or known(called)
+      - maybe: {resists: {material: $material, role: strip, severity: $severity}}
+      - lowest: ["otherwise(severity, 0)", order]
+        per: [module, rod]
+    then: {strip_for: {module: $module, rod: $rod, material: $material}}
+    says: "{@strip_order}"
+    source: policy/accessories
+
+  - id: belt.named-wear-strip
+    when:
+      - wear_strip: $material
+      - offer: {module: $module, rod: $rod}
+    then: {strip_for: {module: $module, rod: $rod, material: $material}}
+    says: The wear strips are of {material}, as stated.
+    source: policy/inputs
+
+  - id: belt.named-strip-breaks-limit
+    when:
+      - wear_strip: $material
+      - finding: {material: $material, role: strip, code: $code, about: $?about, ok: false, room: $?room}
+      - candidate: {module: $module, rod: $rod}
+    then: {reason: {module: $module, rod: $rod, code: $code, role: strip, about: $about, gap: $room}}
+    says: "{material} wear strips: {@finding}"
+    source: policy/weakest-part
+
+  - id: belt.named-strip-not-recommended
+    when:
+      - wear_strip: $strip
+      - duty: {medium: $medium}
+      - candidate: {module: $module, rod: $rod}
+      - strip_not_recommended: {module: $module, medium: $medium, strip: $strip}
+    then: {reason: {module: $module, rod: $rod, code: strip-pairing, role: strip}}
+    says: "{@strip_not_recommended}"
+    source: habasit-6031/pull
+
+  - id: belt.strip-not-recommended
+    when:
+      - strip_friction: {group: $group, medium: $medium, strip: $strip, friction: not recommended}
+      - friction_group: {module: $module, group: $group}
+    then: {strip_not_recommended: {module: $module, medium: $medium, strip: $strip}}
+    says: The guide does not recommend {module} modules on {strip} when {medium}.
+    source: habasit-6031/pull
+
+  - id: belt.no-sprocket
+    when:
+      - offer: {module: $module, rod: $rod, place: 1}
+      - not: {sprocket_for: {module: $module, rod: $rod}}
+    then: {warning: {code: no-sprocket, level: alert}}
+    says: No sprocket material in the guide suits this duty. Ask Habasit for one.
+    source: habasit-6031/sprocket-materials

@@ -1,0 +1,109 @@
+# What the tables do not say about the belts of the first choice.
+topic: belt
+
+rules:
+  - id: belt.no-belt-listed
+    when:
+      - first: {module: $module, rod: $rod}
+      - not: {first_belt: {module: $module, rod: $rod}}
+      - industry: $industry
+    then: {warning: {code: no-belt, level: caution}}
+    says: The guide lists no belt in {module} for {industry} that suits this duty. Ask Habasit for one.
+    source: habasit-6031/applications
+
+  - id: belt.no-belt-anywhere
+    when:
+      - first: {module: $module, rod: $rod}
+      - any_table
+      - not: industry
+      - not: {first_belt: {module: $module, rod: $rod}}
+    then: {warning: {code: no-belt, level: caution}}
+    says: The guide lists no belt in {module} that suits this duty. Ask Habasit for one.
+    source: habasit-6031/applications
+
+  - id: belt.no-industry
+    when:
+      - first
+      - not: industry
+      - not: any_table
+    then: {warning: {code: no-belt, level: note}}
+    says: No belt is listed without an industry. Name one to get belt types.
+    source: habasit-6031/applications
+
+  - id: belt.named-belt-not-listed
+    when:
+      - first: {module: $module, rod: $rod}
+      - option: {module: $module, rod: $rod, process: 2}
+    then: {warning: {code: belt-not-listed, level: caution}}
+    says: "{@option}"
+    source: habasit-6031/applications
+
+  - id: belt.named-belt-not-for-industry
+    when:
+      - first
+      - belt: $belt
+      - industry: $industry
+      - industry_table: {industry: $industry, table: $table}
+      - not: {application: {table: $table, belt: $belt}}
+    then: {warning: {code: belt-not-for-industry, level: caution}}
+    says: The {table} table does not list {belt}.
+    source: habasit-6031/applications
+
+  - id: belt.named-belt-not-described
+    when:
+      - asked
+      - belt: $belt
+      - not: {belt_type: {belt: $belt}}
+    then: {warning: {code: newer-belt, level: alert}}
+    says: "{belt} is newer than the guide, so nothing is known of its materials or layout. It is not checked."
+    source: habasit-6031/range
+
+  - id: belt.closed-hinge-on-food
+    when:
+      - calls_for: food
+      - first: {module: $module, rod: $rod}
+      - first_belt: {module: $module, rod: $rod, belt: $belt}
+      - hinge: {belt: $belt, hinge: closed}
+    then: {warning: {code: closed-hinge, level: caution}}
+    says: "{belt} has a closed hinge, which is harder to clean than the open one meant for food."
+    source: habasit-6031/features
+
+  - id: belt.no-process-data
+    when:
+      - first
+      - process: $process
+      - not: process_known
+    then: {warning: {code: process-unknown, level: note}}
+    says: No table names belts for {process} in this industry, so the belts are not ranked by it.
+    source: policy/belt-ranking
+
+  - id: belt.no-belt-for-process
+    when:
+      - first: {module: $module, rod: $rod}
+      - first_belt: {module: $module, rod: $rod, process: 1}
+      - process: $process
+    then: {warning: {code: not-for-process, level: caution}}
+    says: None of these belts is named for {process}.
+    source: policy/belt-ranking
+
+  - id: belt.newer-belts
+    when:
+      - first
+      - process: $process
+      - process_belts: {industry: $listed_for, process: $process, newer: $newer}
+      - not: {industry: $industry}
+        where: industry != listed_for
+      - each: {belt: newer}
+      - list: {belts: belt}
+        per: [process]
+    then: {warning: {code: newer-types, level: note}}
+    says: "Newer types for {process}, with no material data and so not ranked: {belts}."
+    source: policy/belt-ranking
+
+  - id: belt.spiral
+    when:
+      - process: $process
+      - process_implies: {process: $process, feature: spiral}
+    then: {warning: {code: spiral, level: caution}}
+    says: A spiral is a special design. Have Habasit's spiral specialists lay it out.
+    source: habasit-6031/spirals

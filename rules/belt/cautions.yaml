@@ -1,0 +1,249 @@
+# Limits reached and open points, for the first choice.
+topic: belt
+
+facts:
+  first: [module, rod]
+  in_use: [material, role, use]
+  near_limit: [material, role, code, about, limit °C, room K]
+  has_room: [module, rod]
+  serves: [module, rod, tag]
+
+tables:
+  limit_margin:
+    source: policy/margin
+    says: "A part within {margin} of a limit is near it."
+    columns: [margin K]
+    rows: [[5]]
+
+rules:
+  - id: belt.first
+    when:
+      - offer: {module: $module, rod: $rod, place: 1}
+    then: {first: {module: $module, rod: $rod}}
+    says: "{module} / {rod} is the first choice."
+    source: policy/belt-ranking
+
+  - id: belt.in-use
+    when:
+      - first: {module: $module, rod: $rod}
+      - maybe: {sprocket_for: {module: $module, rod: $rod, material: $sprocket}}
+      - maybe: {strip_for: {module: $module, rod: $rod, material: $strip}}
+      - part: {material: $material, role: $role, use: $use}
+      - test: >-
+          (role == 'module' and material == module) or (role == 'rod' and material == rod)
+          or (role == 'sprocket' and material == sprocket) or (role == 'strip' and material == strip)
+    then: {in_use: {material: $material, role: $role, use: $use}}
+    says: The first choice uses {material} for the {role}s.
+    source: policy/belt-ranking
+
+  - id: belt.pads-in-use
+    when:
+      - first: {module: $module, rod: $rod}
+      - first_belt: {module: $module, rod: $rod, belt: $belt}
+      - belt_type: {belt: $belt, surfaces: $surfaces}
+      - test: "'grip' in surfaces"
+      - part: {material: $material, role: pad}
+    then: {in_use: {material: $material, role: pad, use: belt}}
+    says: "{belt} has pads of {material}."
+    source: habasit-6031/belt-materials
+
+  - id: belt.near-limit
+    when:
+      - limit_margin: $margin
+      - finding: {material: $material, role: $role, code: $code, about: $what, ok: true, limit: $limit, room: $room}
+      - test: room <= margin
+    then: {near_limit: {material: $material, role: $role, code: $code, about: $what, limit: $limit, room: $room}}
+    says: "{material} is {room} from its limit of {limit}."
+    source: policy/margin
+
+  - id: belt.pair-with-room
+    when:
+      - ranked: {module: $module, rod: $rod, place: $place}
+      - not: {near_limit: {material: $module, role: module}}
+      - not: {near_limit: {material: $rod, role: rod}}
+      - lowest: place
+    then: {has_room: {module: $module, rod: $rod}}
+    says: "{module} / {rod} has room."
+    source: policy/margin
+
+  - id: belt.at-limit
+    when:
+      - in_use: {material: $material, role: $role, use: belt}
+      - near_limit: {material: $material, role: $role, code: $code, about: $what, limit: $limit, room: $room}
+      - part: {material: $material, role: $role, noun: $noun}
+      - maybe: {has_room: {module: $module, rod: $rod}}
+      - let:
+          about: (material, code)
+          how: "'at' if room == 0 else 'close to'"
+          side: "'upper' if code == 'too-hot' else 'lower'"
+          beyond: "'hotter, cleaning included' if code == 'too-hot' else 'colder'"
+          lacking: "'' if known(module) or role == 'pad' else 'No pair that fits has more room.'"
+          pads: "'A belt without pads avoids this limit.' if role == 'pad' else ''"
+      - lowest: [room, role, what]
+        per: [material, code]
+    then: {warning: {code: at-limit, about: $about, level: caution}}
+    says: >-
+      {material} {noun} are {how} their {side} limit of {limit}.[[ For anything {beyond},
+      {module} / {rod} has room.]] {lacking}{pads}
+    source: habasit-6031/belt-materials
+
+  - id: belt.accessory-near-limit
+    when:
+      - in_use: {material: $material, role: $role, use: $use}
+      - test: use != 'belt'
+      - near_limit: {material: $material, role: $role, limit: $limit}
+      - part: {material: $material, role: $role, noun: $noun}
+      - let: {about: "(material, role, limit)"}
+    then: {warning: {code: accessory-limit, about: $about, level: note}}
+    says: The {material} {noun} are on or near their limit of {limit}.
+    source: policy/margin
+
+  - id: belt.cold-caution
+    when:
+      - in_use: {material: $material}
+      - cold_caution: {material: $material, below: $below, code: $code}
+      - cold: {temp: $low}
+      - test: low < below
+    then: {warning: {code: $code, level: caution}}
+    says: "{@cold_caution}"
+    source: habasit-6031/belt-materials
+
+  - id: belt.shorten-rods
+    when:
+      - first: {rod: $rod}
+      - rod_shortening: {rod: $rod}
+    then: {warning: {code: shorten-rods, level: note}}
+    says: "{@rod_shortening}"
+    source: habasit-6031/length
+
+  - id: belt.modules-take-up-moisture
+    when:
+      - first: {module: $module}
+      - polymer_of: {material: $module, polymer: PA}
+    then: {warning: {code: moisture, level: note}}
+    says: "{module} modules take up moisture from the air and change size with it. Allow for that."
+    source: habasit-6031/length
+
+  - id: belt.light-loads-only
+    when:
+      - first: {module: ST}
+    then: {warning: {code: light-loads, level: caution}}
+    says: ST modules are meant for light loads.
+    source: habasit-6031/belt-materials
+
+  - id: belt.no-lower-limit
+    when:
+      - first: {rod: $rod}
+      - cold: {medium: $medium, temp: $low}
+      - low_temperature: $below
+      - test: low < below
+      - temperature_range: {material: $rod, use: belt, medium: $medium, min: null}
+    then: {warning: {code: limit-unknown, level: caution}}
+    says: The guide prints no lower temperature limit for {rod} rods. Confirm {low} with Habasit.
+    source: habasit-6031/rods
+
+  - id: belt.approval-not-stated
+    when:
+      - calls_for: food
+      - in_use: {material: $material, role: $role, use: $use}
+      - test: use != 'strip'
+      - material_data: {material: $material, use: $use, approvals: $?approvals}
+      - test: not known(approvals) or len(approvals) == 0
+    then: {warning: {code: approval-open, about: $material, level: caution}}
+    says: The guide states no food approval for {material} {role}s. Ask Habasit for it.
+    source: habasit-6031/belt-materials
+
+  - id: belt.one-approval-only
+    when:
+      - calls_for: food
+      - not: approval
+      - in_use: {material: $material, use: belt}
+      - material_data: {material: $material, use: belt, approvals: $approvals}
+      - test: len(approvals) == 1
+    then: {warning: {code: one-approval, about: $material, level: note}}
+    says: "{material} has one food approval only: {approvals}. Give --approval if another is required."
+    source: habasit-6031/belt-materials
+
+  - id: belt.pad-hardness
+    when:
+      - calls_for: food
+      - in_use: {material: TPE, role: pad}
+    then: {warning: {code: pad-hardness, level: caution}}
+    says: Order the pads in 50 Shore A; TPE of 65 Shore A must not touch food.
+    source: habasit-6031/belt-materials
+
+  - id: belt.white-for-3a
+    when:
+      - first
+      - approval: 3a
+    then: {warning: {code: 3a, level: caution}}
+    says: 3-A covers white PP only, and the guide does not say which rods or belt types. Confirm both.
+    source: habasit-6031/features
+
+  - id: belt.usda-list-ended
+    when:
+      - first
+      - approval: usda
+    then: {warning: {code: usda, level: caution}}
+    says: >-
+      USDA no longer lists products for meat and poultry; open-hinge belts met its former rules.
+      Ask Habasit for a current statement.
+    source: habasit-6031/features
+
+  - id: belt.grade-availability
+    when:
+      - first: {module: $module}
+      - listed_as: {module: $module, material: $base}
+      - test: base != module
+      - lowest: base
+    then: {warning: {code: grade-availability, level: caution}}
+    says: Belts listed in {base} are offered in {module}. Confirm that the belt is made in that grade.
+    source: policy/grades
+
+  - id: belt.part-lacks-property
+    when:
+      - need: $need
+      - in_use: {material: $material, role: $role, use: belt}
+      - material_data: {material: $material, use: belt, properties: $properties}
+      - test: need not in properties
+      - let: {about: "(need, role)"}
+    then: {warning: {code: modules-only, about: $about, level: caution}}
+    says: The property {need} is stated for the modules, not for the {material} {role}s.
+    source: habasit-6031/belt-materials
+
+  - id: belt.pair-not-in-guide
+    when:
+      - first: {module: $module, rod: $rod}
+      - preference: {module: $module, rod: $rod, row: 0}
+    then: {warning: {code: unlisted-pair, level: caution}}
+    says: The guide does not pair {module} modules with {rod} rods. Confirm the pair with Habasit.
+    source: habasit-6031/rods
+
+  - id: belt.pair-not-named-for-demand
+    when:
+      - first: {module: $module, rod: $rod}
+      - calls_for: $tag
+      - test: tag in ('high load', 'abrasion', 'cutting')
+      - not: {serves: {module: $module, rod: $rod, tag: $tag}}
+    then: {warning: {code: not-named-for, about: $tag, level: caution}}
+    says: The guide does not name {module} / {rod} for {tag}. Check its strength and wear with Habasit.
+    source: habasit-6031/rods
+
+  - id: belt.pair-not-named-for-impact
+    when:
+      - first: {module: $module, rod: $rod}
+      - impact: true
+      - not: {serves: {module: $module, rod: $rod, tag: impact or cold}}
+    then: {warning: {code: not-named-for, about: impact, level: caution}}
+    says: The guide does not name {module} / {rod} for impact. Check its toughness with Habasit.
+    source: habasit-6031/rods
+
+  - id: belt.serves
+    when:
+      - first: {module: $module, rod: $rod}
+      - pairing: {module: $module, rod: $rod, row: $row}
+      - combination_scope: {row: $row, needs: $needs}
+      - each: {tag: needs}
+    then: {serves: {module: $module, rod: $rod, tag: $tag}}
+    says: The guide names {module} / {rod} for {tag}.
+    source: habasit-6031/rods

@@ -1,0 +1,226 @@
+# The order of the pairs that fit, and what to say when none does.
+topic: belt
+
+facts:
+  unmet: [row]
+  # standing: 0 the row is for this duty, 1 for it but wet, 2 for another duty.
+  named_for: [module, rod, row, standing, weight]
+  preference: [module, rod, row, standing, weight]
+  not_asked_for: [module, rod]
+  ranked: [module, rod, place, process, severity]
+  offer: [module, rod, place, resistance]
+  why: [module, rod, order]
+  shortfall: [module, rod, gap K]
+
+tables:
+  # When each row of the rod table applies. Of those that do, the highest weight wins.
+  combination_scope:
+    source: policy/duty-rows
+    says: "Row {row} applies[[ when {medium}]][[ over {over}]][[ up to {up_to}]]; it calls for: {needs}."
+    key: [row]
+    columns: [row, medium, needs, over °C, up_to °C, weight]
+    rows:
+      - [1, dry, [], null, null, 0]
+      - [2, wet, [], null, null, 0]
+      - [3, null, [chemicals], null, null, 4]
+      - [4, null, [impact or cold], null, null, 5]
+      - [5, dry, [high load], null, null, 6]
+      - [6, wet, [high load], null, null, 6]
+      - [7, null, [cutting], null, null, 9]
+      - [8, wet, [abrasion], null, 60, 7]
+      - [9, wet, [abrasion, high load], null, 60, 8]
+      - [10, dry, [abrasion], null, null, 7]
+      - [11, wet, [], 60, 105, 5]
+      - [12, dry, [high load], 60, null, 7]
+      - [13, dry, [], 105, 130, 2]
+      - [14, dry, [food], 130, 145, 3]
+      - [15, dry, [], 130, 170, 2]
+      - [16, dry, [], 130, 200, 1]
+
+rules:
+  - id: belt.row-needs-more
+    when:
+      - duty
+      - combination_scope: {row: $row, needs: $needs}
+      - each: {tag: needs}
+      - not: {calls_for: $tag}
+    then: {unmet: $row}
+    says: Row {row} is for {tag}, which this duty does not have.
+    source: policy/duty-rows
+
+  - id: belt.row-for-other-temperatures
+    when:
+      - duty: {medium: $medium, temp: $temp}
+      - combination_scope: {row: $row, medium: $?for_medium, over: $?over, up_to: $?up_to}
+      - test: >-
+          (known(over) and temp <= over) or (known(up_to) and temp > up_to)
+          or (medium == 'wet' and otherwise(for_medium, medium) == 'dry')
+    then: {unmet: $row}
+    says: Row {row} is not for {medium} duty at {temp}.
+    source: policy/duty-rows
+
+  - id: belt.named-for-duty
+    when:
+      - duty: {medium: $medium}
+      - fits: {module: $module, rod: $rod}
+      - pairing: {module: $module, rod: $rod, row: $row}
+      - not: {unmet: $row}
+      - combination_scope: {row: $row, medium: $?for_medium, needs: $needs, weight: $weight}
+      - combination: {row: $row, duty: $duty, module: $base}
+      - maybe: {calls_for: $tag}
+        where: tag in needs
+      - let: {standing: "0 if otherwise(for_medium, medium) == medium else 1"}
+      - count: met
+        per: [module, rod, row, standing, weight, duty, base]
+    then: {named_for: {module: $module, rod: $rod, row: $row, standing: $standing, weight: $weight}}
+    says: The guide pairs {base} with {rod} rods for {duty}.
+    source: habasit-6031/rods
+
+  - id: belt.named-for-other-duty
+    when:
+      - fits: {module: $module, rod: $rod}
+      - pairing: {module: $module, rod: $rod, row: $row}
+      - unmet: $row
+      - combination: {row: $row, duty: $duty, module: $base}
+    then: {named_for: {module: $module, rod: $rod, row: $row, standing: 2, weight: 0}}
+    says: It keeps every limit, though the guide pairs {base} with {rod} rods for another duty ({duty}).
+    source: habasit-6031/rods
+
+  - id: belt.not-named-by-guide
+    when:
+      - fits: {module: $module, rod: $rod}
+      - pairing: {module: $module, rod: $rod, row: 0}
+    then: {named_for: {module: $module, rod: $rod, row: 0, standing: 3, weight: 0}}
+    says: It keeps every limit, but is none of the guide's pairs.
+    source: habasit-6031/rods
+
+  - id: belt.most-specific-row
+    when:
+      - named_for: {module: $module, rod: $rod, row: $row, standing: $standing, weight: $weight}
+      - lowest: [standing, -weight, row]
+        per: [module, rod]
+    then: {preference: {module: $module, rod: $rod, row: $row, standing: $standing, weight: $weight}}
+    says: "{@named_for}"
+    source: policy/duty-rows
+
+  - id: belt.not-the-choice-to-check
+    when:
+      - maybe: {module: $named_module}
+      - maybe: {rod: $named_rod}
+      - candidate: {module: $module, rod: $rod}
+      - test: otherwise(named_module, module) != module or otherwise(named_rod, rod) != rod
+    then: {not_asked_for: {module: $module, rod: $rod}}
+    says: "{module} / {rod} is not the choice to be checked."
+    source: policy/inputs
+
+  - id: belt.rank
+    when:
+      - preference: {module: $module, rod: $rod, row: $row, standing: $standing, weight: $weight}
+      - maybe: {first_belt: {module: $module, rod: $rod, process: $listed}}
+      - maybe: {pair_resists: {module: $module, rod: $rod, severity: $rated}}
+      - let:
+          process: otherwise(listed, 2)
+          severity: otherwise(rated, 0)
+      - rank: {place: [process, severity, standing, -weight, row, module, rod]}
+    then: {ranked: {module: $module, rod: $rod, place: $place, process: $process, severity: $severity}}
+    says: "{module} / {rod} ranks {place}, by a listed belt, then chemicals, then the guide's row."
+    source: policy/belt-ranking
+
+  - id: belt.offer
+    when:
+      - ranked: {module: $module, rod: $rod, place: $rank}
+      - not: {not_asked_for: {module: $module, rod: $rod}}
+      - maybe: {pair_resists: {module: $module, rod: $rod, rating: $resistance}}
+      - maybe: {module: $module}
+      - maybe: {rod: $rod}
+      - maybe: {load: $load}
+      - rank: {place: rank}
+    then: {offer: {module: $module, rod: $rod, place: $place, resistance: $resistance}}
+    says: Use {module} modules with {rod} rods
+    source: policy/belt-ranking
+
+  - id: belt.why-row
+    when:
+      - offer: {module: $module, rod: $rod}
+      - preference: {module: $module, rod: $rod}
+    then: {why: {module: $module, rod: $rod, order: 1}}
+    says: "{@preference}"
+    source: policy/duty-rows
+
+  - id: belt.why-behind
+    when:
+      - offer: {module: $best_module, rod: $best_rod, place: 1}
+      - ranked: {module: $best_module, rod: $best_rod, process: $best_process, severity: $best_severity}
+      - offer: {module: $module, rod: $rod, place: $place}
+      - test: place > 1
+      - ranked: {module: $module, rod: $rod, process: $process, severity: $severity}
+      - let:
+          ground: >-
+            'it has no listed belt that suits as well' if process > best_process
+            else 'it is rated worse in the chemicals' if severity > best_severity
+            else 'the guide prefers that pair for this duty'
+    then: {why: {module: $module, rod: $rod, order: 2}}
+    says: It comes after {best_module} / {best_rod} because {ground}.
+    source: policy/belt-ranking
+
+  - id: belt.why-ahead-of-usual
+    when:
+      - offer: {module: $module, rod: $rod, place: 1}
+      - ranked: {module: $module, rod: $rod, process: $process}
+      - preference: {module: $module, rod: $rod, standing: $standing, weight: $weight}
+      - offer: {module: $usual_module, rod: $usual_rod}
+      - preference: {module: $usual_module, rod: $usual_rod, standing: 0, weight: $usual_weight}
+      - test: standing > 0 or usual_weight > weight
+      - ranked: {module: $usual_module, rod: $usual_rod, process: $usual_process}
+      - let: {ground: "'has no listed belt that suits' if usual_process > process else 'is rated worse in the chemicals'"}
+      - highest: [usual_weight, usual_module, usual_rod]
+    then: {why: {module: $module, rod: $rod, order: 2}}
+    says: The usual {usual_module} / {usual_rod} {ground}.
+    source: policy/belt-ranking
+
+  - id: belt.fits-but-not-asked-for
+    when:
+      - not_asked_for: {module: $module, rod: $rod}
+      - fits: {module: $module, rod: $rod}
+      - let: {names: "(module, rod)"}
+    then: {passed_over: $names}
+    says: "{module} / {rod} fits, but is not the choice to be checked."
+    source: policy/inputs
+
+  - id: belt.shortfall
+    when:
+      - not: offer
+      - reason: {module: $module, rod: $rod, gap: $?room}
+      - not: {not_asked_for: {module: $module, rod: $rod}}
+      # A limit that is no temperature counts as further off than any temperature.
+      - sum: {gap K: "-otherwise(room, -1000)"}
+        per: [module, rod]
+    then: {shortfall: {module: $module, rod: $rod, gap: $gap}}
+    says: "{@reason}"
+    source: policy/belt-ranking
+
+  - id: belt.nearest
+    when:
+      - shortfall: {module: $module, rod: $rod, gap: $gap}
+      - maybe: {module: $named}
+      - let: {opening: "'This choice does not fit:' if known(named) else 'Nothing fits. Nearest is'"}
+      - lowest: [gap, module, rod]
+    then: {none_fits: belt}
+    says: "{opening} {module} / {rod}. {@shortfall}"
+    source: policy/belt-ranking
+
+  - id: belt.fits-instead
+    when:
+      - not: offer
+      - ranked: {module: $module, rod: $rod, place: 1}
+    then: {warning: {code: alternative, level: caution}}
+    says: "{module} modules with {rod} rods would fit."
+    source: policy/belt-ranking
+
+  - id: belt.on-request
+    when:
+      - not: ranked
+      - finding: {material: $material, role: module, code: on-request}
+    then: {warning: {code: on-request, about: $material, level: caution}}
+    says: "{material} is offered for wet duty on request only. Ask Habasit."
+    source: habasit-6031/belt-materials

@@ -1,0 +1,219 @@
+topic: belt
+about:
+  title: Belt and rod selection
+  help: Choose module and rod materials, and a belt, for a duty.
+  example: expert belt --industry poultry --wet --temp 60 --chemical bleach
+  words: [belts, belting, modular belt, plastic belt, conveyor belt, chain, Band, Bänder, Gurt, Modulband, Förderband, Transportband, Kette]
+  knows: [modules, rods, pins, sprockets, wear strips, temperature, temp, ambient, Habasit, HabasitLINK, modular, plastic, type, conveyor, cleaned, cleaning, clean, daily, ok, okay, approved, approval,
+          Module, Stab, Stäbe, Gelenkstäbe, Zahnräder, Gleitleisten, Temperatur, Reinigung, gereinigt, täglich, Zulassung, Förderer]
+  includes: [chemical]
+  leads_to: {conveyor: {}}
+
+inputs:
+  industry:
+    question: Which industry is the line in?
+    choices: industry
+    shows: "{value}"
+    words: [sector, Branche]
+    ask: true
+  process:
+    question: Which process does the belt serve?
+    choices: process
+    shows: "{value}"
+    words: [Prozess, Verfahren]
+  wet:
+    question: Does the belt run wet?
+    kind: flag
+    required: true
+    off: dry
+    shows_no: dry
+    words: [washdown, wash down, washed down, hosed down, water, hot water, moist, damp, steam, wet duty, nass, naß, feucht, Wasser, Heißwasser, Nassbereich, Dampf]
+    opposite: [dry, trocken, Trockenbereich]
+  temp:
+    question: What is the highest temperature in operation?
+    label: temperature
+    shows: "{value}"
+    required: true
+    unit: °C
+    min: -200
+    max: 1000
+    usual: [-100, 300]
+    takes: [°C, °F]
+    bare: true
+    range_from: temp_min
+    words: [temperature, max, maximum, highest, ambient, operating temperature, max temperature, Temperatur, maximal, höchstens, Betriebstemperatur]
+  temp_min:
+    question: What is the lowest temperature?
+    label: lowest temperature
+    shows: "down to {value}"
+    unit: °C
+    min: -200
+    max: 1000
+    usual: [-100, 300]
+    words: [min, minimum, lowest, down to, as low as, coldest, min temp, min temperature, minimum temperature, minimal, mindestens, tiefste, Mindesttemperatur, Tiefsttemperatur, Temperatur min]
+  temp_peak:
+    question: What is the highest temperature for short times?
+    label: short-time temperature
+    shows: "briefly {value}"
+    unit: °C
+    min: -200
+    max: 1000
+    usual: [-100, 300]
+    words: [peak, peaks, peak temperature, briefly, brief, short-time, short-term, short periods, spikes, kurzzeitig, kurz, Spitze, Spitzen, Spitzentemperatur]
+    hints: [washdown, wash down, washed down, cleaning, cleaned, hot water, steam, Reinigung, gereinigt]
+  load:
+    question: Is the load normal or high?
+    choices: load
+    shows: "{value} load"
+    default: normal
+    assumption: The load is taken as normal.
+    words: [Last, Belastung]
+    ask: true
+  abrasive:
+    question: Is there sand, grit or another abrasive?
+    kind: flag
+    shows_no: not abrasive
+    default: false
+    assumption: The duty is taken as not abrasive.
+    words: [abrasion, sand, sandy, grit, gritty, abrasiv, Abrieb, sandig]
+    opposite: [nonabrasive]
+  impact:
+    question: Do products drop onto the belt?
+    kind: flag
+    default: false
+    assumption: No impacts are assumed.
+    words: [blows, knocks, shock, Stoß, Stöße, Schläge]
+  cutting:
+    question: Is there cutting on the belt?
+    kind: flag
+    default: false
+    assumption: No cutting on the belt is assumed.
+    words: [knife, knives, blades, Schneiden, Messer, Messern]
+  food_contact:
+    question: Does unpacked food touch the belt?
+    kind: flag
+    default: false
+    assumption: No food industry is named, so no food approval is required.
+    words: [food, food grade, food safe, food approved, direct food contact, Lebensmittel, Lebensmittelkontakt, lebensmittelecht]
+    opposite: [nonfood]
+  approval:
+    question: Which food approvals are required?
+    choices: approval
+    many: true
+    shows: "{value} approval"
+    words: [Zulassung]
+  chemical:
+    question: Which chemicals touch the belt, cleaning agents included?
+    choices: chemical
+    many: true
+    open: true
+    parts: {concentration: "%", temp: °C}
+    shows: "{value}[[ {concentration}]][[ at {temp}]]"
+    shows_no: no chemicals
+    assumption: No chemicals are assumed, not even for cleaning.
+    examples: [caustic soda 2% at 70 C]
+    words: [cleaning agent, cleaner, Chemikalie, Chemikalien, Reinigungsmittel]
+    after: [cleaned with, cleaning with, washed with, sanitised with, sanitized with, sanitising with, sanitizing with, disinfected with, sprayed with, rinsed with, exposed to, gereinigt mit, reinigung mit, desinfiziert mit, desinfektion mit]
+    endings: [säure, lauge, oxid, oxide, chlorid, chloride, chlorit, chlorite]
+    ask: true
+  need:
+    question: Which special properties are needed?
+    label: property
+    choices: property
+    many: true
+    shows: "{value}"
+    words: [Eigenschaft]
+  curve:
+    question: Does the belt run through a curve?
+    kind: flag
+    shows_no: straight
+    default: false
+    assumption: The conveyor is taken as straight.
+    words: [curved, bend, turn, radius belt, radius, side-flexing, sideflexing, 90° curve, 90 degree curve, 90° bend, 90 degree bend, 90° turn, 90 degree turn, Kurve, Kurven, Kurvenband, 90° Kurve, 90 Grad Kurve]
+    opposite: [straight, straight running, gerade, geradeaus]
+    ask: true
+  tight_transfer:
+    question: Is there a tight transfer over a nose bar?
+    kind: flag
+    words: [small transfer, nose bar, nosebar, knife edge, enger Übergang, enge Übergänge, Messerkante, Kantenübergang]
+  surface:
+    question: Which belt surface is needed?
+    choices: surface
+    shows: "{value} surface"
+    words: [Oberfläche]
+  belt:
+    question: Which belt type is to be checked?
+    choices: belt
+    shows: "{value}"
+    words: [belt type, Band, Bandtyp]
+  module:
+    question: Which module material is to be checked?
+    choices: module
+    shows: "{value} modules"
+    next: rod
+    words: [belt, module material, belt material, Modul, Band, Modulmaterial, Bandmaterial]
+  rod:
+    question: Which rod material is to be checked?
+    choices: rod
+    shows: "{value} rods"
+    words: [pin, hinge pin, rod material, Stab, Stäbe, Stäben, Gelenkstab, Gelenkstäbe, Stabmaterial]
+  wear_strip:
+    question: What are the wear strips made of?
+    choices: strip
+    shows: "{value} wear strips"
+    words: [wearstrip, strips, slider bed, Gleitleiste, Gleitleisten]
+
+answer:
+  sections:
+    recommendations:
+      of: offer
+      keys: [module, rod, resistance]
+      order: [place]
+      name: "{module} / {rod}[[ ({resistance})]]"
+      display: lead
+      label: Also fits
+      verdict: fits
+      parts:
+        belts: &belts
+          of: option
+          on: [module, rod]
+          keys: [code, style]
+          order: [process, hinge, rarity, code]
+          name: "{code} {style}"
+          display: names
+          label: Belts
+          most: 3
+        sprockets: {of: sprocket_for, on: [module, rod], keys: [material], name: "{material}", display: names, label: Sprockets}
+        wear_strips: {of: strip_for, on: [module, rod], keys: [material], name: "{material}", display: names, label: Wear strips}
+        why: {of: why, on: [module, rod], order: [order], label: Why, cites: true}
+    rejected:
+      of: rejected
+      keys: [module, rod, resistance]
+      name: "{module} / {rod}"
+      display: hidden
+      verdict: is ruled out
+      parts:
+        belts: *belts
+        sprockets: {of: sprocket_for, on: [module, rod], display: hidden}
+        wear_strips: {of: strip_for, on: [module, rod], display: hidden}
+        why: {of: why, on: [module, rod], display: hidden}
+        reasons: {of: reason, on: [module, rod], keys: [code], cites: true}
+    materials_ruled_out:
+      of: ruled_out
+      keys: [material]
+      distinct: [material]
+      name: "{material} ({label})"
+      display: names
+      label: Ruled out
+      verdict: is ruled out
+      cites: true
+    belts_ruled_out: {of: belt_out, keys: [belt, code], name: "{belt}", display: hidden, verdict: is ruled out, cites: true}
+    passed_over: {of: passed_over, keys: [names], display: hidden, verdict: is not offered}
+    temperature_ranges:
+      of: range_shown
+      keys: [material, min, max]
+      order: [max, material]
+      name: "{material}"
+      display: hidden
+  charts:
+    - {title: Temperature range of each material against the duty, section: temperature_ranges, low: min, high: max, lines: [temp, temp_min, temp_peak]}

@@ -1,0 +1,84 @@
+# The table's cells, derived from the printed marks. None of this depends on a question.
+topic: chemical
+
+facts:
+  cell: [chemical, concentration %, row, polymer, over °C, temp °C, rating, basis, possible, likely]
+  tested: [chemical, concentration %, printed]
+  rated_by: [chemical, row]
+
+tables:
+  severity:
+    source: policy/chemical-reading
+    says: "The rating {rating} has the severity {severity}."
+    key: [rating]
+    columns: [rating, severity]
+    rows: [[good, 0], [limited, 1], [not-rated, 2], [unresolved, 3], [poor, 4]]
+
+rules:
+  - id: chemical.cell
+    when:
+      - resistance_key: {marks: $scale, signs: $signs, ratings: $ratings, cells: $cells}
+      - resistance: {chemical: $chemical, concentration: $?printed, german: $row, marks: $marks}
+      - resistance_column: {position: $position, polymer: $polymer, over: $over, temp: $temp}
+      - let:
+          # A row without a concentration stands for the substance as it comes.
+          concentration: otherwise(printed, 100)
+          possible: translate(possible_marks(marks, cells, scale, position), signs, ratings)
+          leftmost: leftmost_mark(marks, cells, scale, position)
+          likely: "'not-rated' if leftmost == '' else translate(leftmost, signs, ratings)"
+          basis: "'certain' if certain_mark(marks, cells, scale, position) else 'inferred'"
+          rating: >-
+            'poor' if possible == ['poor']
+            else 'unresolved' if 'poor' in possible
+            else 'not-rated' if leftmost == ''
+            else 'limited' if 'limited' in possible
+            else 'good'
+    then:
+      cell: {chemical: $chemical, concentration: $concentration, row: $row, polymer: $polymer, over: $over, temp: $temp,
+             rating: $rating, basis: $basis, possible: $possible, likely: $likely}
+    says: "Row '{row}', {polymer} at {temp}: {rating} ({basis}; possible: {possible}; likely: {likely})."
+    source: habasit-6031/chemical-resistance
+
+  - id: chemical.supplier-cell
+    when:
+      - supplier_rating: {chemical: $chemical, concentration: $concentration, polymer: $material, temp: $temp, rating: $rating}
+      - polymer_of: {material: $material, polymer: $polymer}
+      - test: material == polymer
+      - let: {possible: "[rating]"}
+    then:
+      cell: {chemical: $chemical, concentration: $concentration, row: supplier, polymer: $polymer, over: $temp, temp: $temp,
+             rating: $rating, basis: certain, possible: $possible, likely: $rating}
+    says: "{@supplier_rating}"
+    source: policy/chemical-reading
+
+  - id: chemical.tested
+    when:
+      - resistance: {chemical: $chemical, concentration: $?printed}
+      - let:
+          concentration: otherwise(printed, 100)
+          stated: known(printed)
+    then: {tested: {chemical: $chemical, concentration: $concentration, printed: $stated}}
+    says: "The table has a row for {chemical}[[ at {printed}]]."
+    source: habasit-6031/chemical-resistance
+
+  - id: chemical.tested-by-supplier
+    when:
+      - supplier_rating: {chemical: $chemical, concentration: $concentration}
+    then: {tested: {chemical: $chemical, concentration: $concentration, printed: true}}
+    says: A supplier rates {chemical} at {concentration}.
+    source: policy/chemical-reading
+
+  - id: chemical.own-row
+    when:
+      - tested: {chemical: $chemical}
+    then: {rated_by: {chemical: $chemical, row: $chemical}}
+    says: "{chemical} has ratings of its own."
+    source: habasit-6031/chemical-resistance
+
+  - id: chemical.family-row
+    when:
+      - rated_as: {chemical: $chemical, row: $row}
+      - not: {tested: {chemical: $chemical}}
+    then: {rated_by: {chemical: $chemical, row: $row}}
+    says: "{@rated_as}"
+    source: policy/chemical-families

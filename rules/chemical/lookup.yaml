@@ -1,0 +1,95 @@
+# The chemical topic's own question: one rating, or a grid of them.
+topic: chemical
+
+facts:
+  shown: [material, temp °C, rating, basis, possible, likely, position]
+
+rules:
+  - id: chemical.named
+    when:
+      - name: $chemical
+      - maybe: {concentration: $stated}
+    then: {agent: {chemical: $chemical, stated: $stated}}
+    says: "The chemical is {chemical}[[ at {stated}]]."
+    source: policy/inputs
+
+  - id: chemical.grid
+    when:
+      - name: $chemical
+      - rated_by: {chemical: $chemical}
+      - not: material
+      - maybe: {concentration: $stated}
+      - maybe: {temp: $given}
+      - resistance_column: {polymer: $material, temp: $tested}
+      - let: {temp: "otherwise(given, tested)"}
+    then: &contact
+      contact: {chemical: $chemical, stated: $stated, temp: $temp, material: $material}
+    says: &meets "{material} meets {chemical}[[ {stated}]] at {temp}."
+    source: policy/inputs
+
+  - id: chemical.one-material
+    when:
+      - name: $chemical
+      - material: $material
+      - maybe: {concentration: $stated}
+      - maybe: {temp: $given}
+      - maybe: {polymer_of: {material: $material, polymer: $polymer}}
+      - maybe: {resistance_column: {polymer: $polymer, temp: $tested}}
+      - let: {temp: "otherwise(given, tested)"}
+    then: *contact
+    says: *meets
+    source: policy/inputs
+
+  - id: chemical.shown
+    when:
+      - asked
+      - rating: {material: $material, temp: $temp, rating: $rating, basis: $basis, possible: $possible, likely: $likely}
+      - maybe: {resistance_column: {polymer: $material, position: $column}}
+      - let: {position: "otherwise(column, 0)"}
+      - lowest: position
+        per: [material, temp]
+    then: {shown: {material: $material, temp: $temp, rating: $rating, basis: $basis, possible: $possible, likely: $likely, position: $position}}
+    says: "{@rating}"
+    source: habasit-6031/chemical-resistance
+
+  - id: chemical.no-column
+    when:
+      - material: $material
+      - not: {polymer_of: {material: $material}}
+    then: {warning: {code: material-unknown, level: alert}}
+    says: The table has no column for {material}, so there is no data.
+    source: habasit-6031/chemical-resistance
+
+  - id: chemical.confirm
+    when:
+      - shown: {basis: inferred}
+      - not: material
+    then: {warning: {code: chemical-inferred, level: caution}}
+    says: >-
+      The table has lost its empty cells. An inferred rating is the worst that the row can mean:
+      confirm it by test or with Habasit. Unresolved means that it may be poor.
+    source: policy/chemical-reading
+
+  - id: chemical.show-prohibition
+    when:
+      - asked
+      - prohibited: {material: $material}
+    then: {warning: {code: prohibited, about: $material, level: alert}}
+    says: "{@prohibited}"
+    source: habasit-6031/belt-materials
+
+  - id: chemical.show-borrowed
+    when:
+      - asked
+      - borrowed: $material
+    then: {warning: {code: chemical-borrowed, about: $material, level: caution}}
+    says: "{@borrowed}"
+    source: habasit-6031/chemical-resistance
+
+  - id: chemical.show-warm-halogen
+    when:
+      - asked
+      - warm_halogen: {chemical: $chemical}
+    then: {warning: {code: pp-chlorine, about: $chemical, level: caution}}
+    says: "{@warm_halogen}"
+    source: mbaa

@@ -1,0 +1,166 @@
+# One rating for each contact of a material with a chemical. The belt topic states contacts too.
+topic: chemical
+
+facts:
+  contact: [chemical, stated %, temp °C, material]
+  agent: [chemical, stated %]
+  # `wanted` is the concentration to be covered, and `level` the tested one nearest above it.
+  strength: [chemical, stated %, row, wanted %, level %, printed]
+  already_poor: [chemical, stated %, temp °C, material]
+  rating: [chemical, stated %, temp °C, material, rating, basis, possible, likely]
+  prohibited: [material, chemical]
+  borrowed: [material]
+  warm_halogen: [material, chemical]
+
+rules:
+  - id: chemical.strength
+    when:
+      - agent: {chemical: $chemical, stated: $?stated}
+      - rated_by: {chemical: $chemical, row: $row}
+      - tested: {chemical: $row, concentration: $level, printed: $printed}
+      - let: {wanted: "otherwise(stated, level)"}
+      - lowest: [level < wanted, abs(level - wanted), -level]
+        per: [chemical, stated]
+    then: {strength: {chemical: $chemical, stated: $stated, row: $row, wanted: $wanted, level: $level, printed: $printed}}
+    says: "{@tested}"
+    source: policy/chemical-reading
+
+  - id: chemical.agent
+    when:
+      - contact: {chemical: $chemical, stated: $?stated}
+    then: {agent: {chemical: $chemical, stated: $stated}}
+    says: "The chemical is {chemical}[[ at {stated}]]."
+    source: policy/inputs
+
+  - id: chemical.tested-rating
+    when:
+      - contact: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}
+      - strength: {chemical: $chemical, stated: $?stated, row: $row, wanted: $wanted}
+      - polymer_of: {material: $material, polymer: $polymer, covered: $covered}
+      - cell: {chemical: $row, polymer: $polymer, concentration: $level, temp: $tested, row: $printed,
+               rating: $rating, basis: $read, possible: $possible, likely: $likely}
+      - test: level >= wanted and tested >= temp
+      - severity: {rating: $rating, severity: $severity}
+      - let:
+          basis: read if covered else 'inferred'
+          advice: "'' if basis == 'certain' else 'Confirm it by test or with Habasit.'"
+      # The weakest strength and coolest column that cover the contact; of two rows, the worse.
+      - lowest: [level, tested, -severity, printed]
+        per: [chemical, stated, temp, material]
+    then:
+      rating: {chemical: $chemical, stated: $stated, temp: $temp, material: $material,
+               rating: $rating, basis: $basis, possible: $possible, likely: $likely}
+    says: "{material} in {chemical}[[ {stated}]] at {temp}: {rating}. {@cell} {advice}"
+    source: habasit-6031/chemical-resistance
+
+  - id: chemical.already-poor
+    when:
+      - contact: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}
+      - strength: {chemical: $chemical, stated: $?stated, row: $row, level: $level}
+      - polymer_of: {material: $material, polymer: $polymer}
+      - cell: {chemical: $row, polymer: $polymer, concentration: $tested, over: $over, rating: poor}
+      - test: tested <= level and over < temp
+    then: {already_poor: {chemical: $chemical, stated: $stated, temp: $temp, material: $material}}
+    says: "{@cell}"
+    source: habasit-6031/chemical-resistance
+
+  - id: chemical.poor-beyond-tests
+    when:
+      - already_poor: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}
+      - strength: {chemical: $chemical, stated: $?stated, row: $row, wanted: $wanted}
+      - polymer_of: {material: $material, polymer: $polymer}
+      - not: {cell: {chemical: $row, polymer: $polymer, concentration: $level, temp: $tested}}
+        where: level >= wanted and tested >= temp
+    then:
+      rating: {chemical: $chemical, stated: $stated, temp: $temp, material: $material,
+               rating: poor, basis: inferred, possible: [poor], likely: poor}
+    says: "{material} in {chemical}[[ {stated}]] at {temp}: poor, since it is poor under milder conditions. {@already_poor}"
+    source: policy/chemical-reading
+
+  - id: chemical.beyond-tests
+    when:
+      - contact: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}
+      - strength: {chemical: $chemical, stated: $?stated, row: $row, wanted: $wanted}
+      - maybe: {polymer_of: {material: $material, polymer: $polymer}}
+      - not: {cell: {chemical: $row, polymer: $polymer, concentration: $level, temp: $tested}}
+        where: level >= wanted and tested >= temp
+      - not: {already_poor: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}}
+    then: &not-rated
+      rating: {chemical: $chemical, stated: $stated, temp: $temp, material: $material,
+               rating: not-rated, basis: inferred, possible: [], likely: not-rated}
+    says: "{material} in {chemical}[[ {stated}]] at {temp}: not-rated, as no test goes that far. Test it, or ask Habasit."
+    source: habasit-6031/chemical-resistance
+
+  - id: chemical.not-in-table
+    when:
+      - contact: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}
+      - not: {rated_by: {chemical: $chemical}}
+    then: *not-rated
+    says: "{material} in {chemical}: not-rated, as there is no data."
+    source: habasit-6031/chemical-resistance
+
+  - id: chemical.prohibited
+    when:
+      - contact: {chemical: $chemical, material: $material}
+      - chemical_kind: {chemical: $chemical, kind: $kind}
+      - polymer_of: {material: $material, polymer: $polymer}
+      - prohibition: {polymer: $polymer, kind: $kind}
+    then: {prohibited: {material: $material, chemical: $chemical}}
+    says: "{@chemical_kind} {@prohibition}"
+    source: habasit-6031/belt-materials
+
+  - id: chemical.borrowed
+    when:
+      - contact: {chemical: $chemical, material: $material}
+      - rated_by: {chemical: $chemical}
+      - polymer_of: {material: $material, polymer: $polymer, covered: false}
+    then: {borrowed: $material}
+    says: The table has no column for {material}; its ratings are borrowed from {polymer}. Confirm them with Habasit.
+    source: habasit-6031/chemical-resistance
+
+  - id: chemical.warm-halogen
+    when:
+      - contact: {chemical: $chemical, temp: $temp, material: $material}
+      - chemical_kind: {chemical: $chemical, kind: $kind}
+      - test: kind in ('chlorine', 'bromine')
+      - warm_exposure: $warm
+      - test: temp >= warm
+      - polymer_of: {material: $material, polymer: $polymer}
+      - halogen_report: {polymer: $polymer}
+    then: {warm_halogen: {material: $material, chemical: $chemical}}
+    says: "Do not leave {material} in warm {kind} continuously, whatever its rating. {@halogen_report}"
+    source: mbaa
+
+  - id: chemical.no-data
+    when:
+      - agent: {chemical: $chemical}
+      - not: {rated_by: {chemical: $chemical}}
+      - maybe: {unlisted: {value: $chemical, near: $?near}}
+    then: {warning: {code: chemical-unknown, about: $chemical, level: alert}}
+    says: >-
+      There is no data for {chemical}, so no material is known to stand it. Test it, or ask Habasit
+      or the chemical's supplier.[[ Near names, not applied: {near}.]]
+    source: habasit-6031/chemical-resistance
+
+  - id: chemical.family-used
+    when:
+      - agent: {chemical: $chemical}
+      - rated_by: {chemical: $chemical, row: $row}
+      - test: row != chemical
+    then: {warning: {code: chemical-family, about: $chemical, level: caution}}
+    says: "{@rated_by}"
+    source: policy/chemical-families
+
+  - id: chemical.assume-strongest
+    when:
+      - strength: {chemical: $chemical, stated: null, level: $level, printed: true}
+    then: {assumption: {input: concentration, value: $level, about: $chemical}}
+    says: "{chemical} at {level}, the strongest tested"
+    source: policy/chemical-reading
+
+  - id: chemical.strength-not-printed
+    when:
+      - strength: {chemical: $chemical, stated: $stated, printed: false}
+    then: {warning: {code: concentration-open, about: $chemical, level: caution}}
+    says: The table does not say at what strength {chemical} was rated. Confirm {stated} with Habasit.
+    source: habasit-6031/chemical-resistance

@@ -1,0 +1,64 @@
+topic: chemical
+about:
+  title: Chemical resistance
+  help: Look up how belt materials stand a chemical.
+  example: expert chemical "caustic soda" --material POM --temp 60
+  words: [resistance, resistant, resist, withstand, stand, tolerate, compatible, compatibility, ok with, okay with, ok in, attack, survive, cope with, rating,
+          Chemikalie, Beständigkeit, beständig, verträgt, verträglich]
+  knows: [ok, okay, safe, against, handle, hold up, solution, dilute, diluted, contact, plastic, belt, modules, rods, pins, sprockets, temperature, gegen, gegenüber, Lösung, verdünnt, Band, Temperatur]
+
+inputs:
+  name:
+    question: Which chemical?
+    label: chemical
+    choices: chemical
+    open: true
+    required: true
+    argument: true
+    shows: "{value}"
+    words: [chemical, Chemikalie]
+    after: [resistant to, resistance to, ok with, okay with, compatible with, cleaned with, beständig gegen]
+    endings: [säure, lauge, oxid, oxide, chlorid, chloride, chlorit, chlorite]
+  concentration:
+    question: How strong is it?
+    shows: "{value}"
+    unit: "%"
+    above: 0
+    max: 100
+    usual: [0.0001, 100]
+    takes: ["%", ppm]
+    range_top: true
+    words: [strength, Konzentration]
+    ask: true
+    examples: [1, 50, 100]
+  material:
+    question: Which material?
+    choices: material
+    shows: "{value}"
+    words: [Werkstoff]
+    ask: true
+  temp:
+    question: At what temperature?
+    label: temperature
+    shows: "{value}"
+    unit: °C
+    min: -200
+    max: 1000
+    usual: [-100, 300]
+    takes: [°C, °F]
+    bare: true
+    range_top: true
+    words: [temperature, Temperatur]
+    ask: true
+    examples: [20, 60]
+
+answer:
+  sections:
+    ratings:
+      of: shown
+      keys: [material, temp, rating, basis, possible, likely]
+      order: [position, temp]
+      name: "{rating}[[ ({basis})]]"
+      display: grid
+      label: Resistance
+      cites: true

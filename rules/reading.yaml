@@ -1,0 +1,23 @@
+# What the reader could not settle reaches the answer of every topic.
+rules:
+  - id: reading.unclear
+    when:
+      - unclear: {input: $input}
+    then: {missing: {input: $input, order: 0}}
+    says: "{@unclear}"
+    source: policy/inputs
+
+  - id: reading.unread
+    when:
+      - unread: $words
+      - list: {all: words}
+    then: {warning: {code: unread, level: alert}}
+    says: "Not understood, and so not taken into account: {all}."
+    source: policy/inputs
+
+  - id: reading.read-as
+    when:
+      - read_as: $text
+    then: {warning: {code: read-as, about: $text, level: note}}
+    says: "{text}"
+    source: policy/inputs
