@@ -66,6 +66,7 @@ def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
             if vocabulary and plain(entry[0]) not in vocabulary.words and plain(entry[0]) not in vocabulary.cued:
                 near = [vocabulary.spellings[word] for word in nearest(entry[0], vocabulary.spellings, 6)]
                 facts.append(("unlisted", name, entry[0], tuple(dict.fromkeys(near))[:3] or None))
+    facts += [("question", request.question)] if request.question else []
     facts += [("unread", words) for words in request.unread]
     facts += [("unclear", name, text) for name, text in request.unclear.items()]
     facts += [("read_as", note) for note in request.notes]

@@ -181,6 +181,7 @@ class Input(Struct, frozen=True, forbid_unknown_fields=True):
     range_from: str = ""
     range_top: bool = False
     next: str = ""
+    or_as: str = ""
     both: tuple[str, ...] = ()
     # Flags
     opposite: tuple[str, ...] = ()
@@ -209,8 +210,10 @@ class Section(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=Tru
     on: tuple[str, ...] = ()
     name: str = ""
     label: str = ""
-    display: Literal["lead", "names", "texts", "grid", "hidden"] = "texts"
+    display: Literal["headline", "lead", "names", "texts", "grid", "hidden"] = "texts"
     most: int = 0
+    # A key whose value stands before each text.
+    tag: str = ""
     cites: bool = False
     # What --why-not says of an entry found here, such as "is ruled out".
     verdict: str = ""

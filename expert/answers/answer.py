@@ -23,7 +23,7 @@ from expert.version import RECORD_FORMAT, VERSION
 
 class Answer:
     def __init__(self, knowledge: Knowledge, request: Request, store: Store, stated: list[Fact]) -> None:
-        self._knowledge, self._request, self._store, self._stated = knowledge, request, store, stated
+        self._knowledge, self._store, self._stated = knowledge, store, stated
         self._date = datetime.date.today().isoformat()
         self.topic = request.topic
         self.status = status_of(store)
@@ -57,7 +57,6 @@ class Answer:
         return {
             "format": RECORD_FORMAT,
             "topic": self.topic,
-            "question": self._request.question,
             **conclusions,
             "trace": [proof.step(fact) for fact in proof.ids],
             "rules": {rule.id: _rule_json(rule) for rule in rules},

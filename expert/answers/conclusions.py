@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from typing import Any
 
 from expert.answers.proof import Proof
+from expert.answers.text import Writer
 from expert.engine.store import Store, picker
-from expert.model import Layout, Relation, Section
+from expert.model import Layout, Section
 from expert.values import Fact, Json, sort_key, to_json
 
 _LEVELS = {"alert": 0, "caution": 1, "note": 2}
@@ -15,12 +16,6 @@ def status_of(store: Store) -> str:
     if store.facts("missing"):
         return "needs-input"
     return "none-fits" if store.facts("none_fits") else "answered"
-
-
-def input_json(relation: Relation, fact: Fact) -> Any:
-    """An input as JSON, in a form that can be given again."""
-    parts = [(name, value) for name, value in zip(relation.fields[1:], fact[2:], strict=True) if value is not None]
-    return " ".join([fact[1], *(f"{value} {relation.units[name]}" for name, value in parts)]) if parts else fact[1]
 
 
 def _is_advice(section: Section, position: int) -> bool:
@@ -47,6 +42,7 @@ class Conclusions:
         questions = self._questions()
         answer: Json = {
             "status": status,
+            "question": next((fact[1] for fact in stated if fact[0] == "question"), None),
             "inputs": self._inputs(given),
             "understood": [proof.phrase(fact) for fact in given],
             "assumptions": self._assumptions() if complete else [],
@@ -84,10 +80,14 @@ class Conclusions:
         inputs: Json = {}
         for fact in given:
             relation = self._proof.relations[fact[0]]
+            value = fact[1]
+            if len(fact) > 2:
+                # In metric units and in full, so that it can be given again as it stands.
+                value = Writer().fill(relation.says, self._proof.fields(fact), relation.units, digits=12)
             if relation.many:
-                inputs.setdefault(relation.short_name, []).append(input_json(relation, fact))
+                inputs.setdefault(relation.short_name, []).append(value)
             else:
-                inputs[relation.short_name] = input_json(relation, fact)
+                inputs[relation.short_name] = value
         return inputs
 
     def _assumptions(self) -> list[Json]:

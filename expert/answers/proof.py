@@ -22,6 +22,8 @@ class Proof:
     writer: Writer = field(default_factory=Writer)
     # Step ids, given out as facts are cited: premises come before what follows from them.
     ids: dict[Fact, str] = field(default_factory=dict)
+    # The ids that a saved record gave, to be used in place of new ones.
+    recorded_ids: Mapping[Fact, str] = field(default_factory=dict)
     _texts: dict[Fact, str] = field(default_factory=dict)
 
     def fields(self, fact: Fact) -> Json:
@@ -47,13 +49,13 @@ class Proof:
     def cite(self, fact: Fact) -> str:
         if fact not in self.ids:
             for ground in self.grounds([fact], self.ids):
-                self.ids[ground] = f"s{len(self.ids) + 1}"
+                self.ids[ground] = self.recorded_ids.get(ground) or f"s{len(self.ids) + 1}"
         return self.ids[fact]
 
     def phrase(self, fact: Fact, digits: int = 4) -> str:
         """What a row or an input says by itself."""
         relation = self.relations[fact[0]]
-        denied = relation.kind == "input" and (fact[1] is False or fact[1] is None)
+        denied = relation.kind == "input" and fact[1] is False
         template = relation.says_no if denied else relation.says
         return self.writer.fill(template, self.fields(fact), relation.units, digits=digits)
 
@@ -69,6 +71,9 @@ class Proof:
                 text = self.writer.fill(rule.says, values, rule.units, lambda name: self._said(support, name))
             text = self._texts[fact] = _as_sentence(text)
         return text
+
+    def forget_text(self, fact: Fact) -> None:
+        self._texts.pop(fact, None)
 
     def _said(self, support: Support, name: str) -> str:
         premises = [fact for fact in support.premises if fact[0].rpartition(".")[2] == name]

@@ -51,8 +51,8 @@ COMPARISONS: dict[str, Callable[..., Any]] = {
 }
 # Each function with the least and the most arguments that it takes.
 FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
-    "min": (min, 2, 9),
-    "max": (max, 2, 9),
+    "min": (min, 1, 9),
+    "max": (max, 1, 9),
     "abs": (abs, 1, 1),
     "ceil": (lambda x: tidy(math.ceil(x)), 1, 1),
     "floor": (lambda x: tidy(math.floor(x)), 1, 1),

@@ -4,6 +4,7 @@ from expert.model import Relation
 
 # Stated by the program, before any rule fires.
 _CONTEXT = (
+    Relation("question", "context", ("text",), says="The question: {text}"),
     Relation("unread", "context", ("words",), says="Not understood: {words}."),
     Relation("read_as", "context", ("text",), says="{text}"),
     Relation("unclear", "context", ("input", "text"), says="{text}"),

@@ -122,7 +122,7 @@ class TopicReader:
             where = draft.places[key]
             if spec.kind == "choice":
                 known(spec.choices, vocabularies, "vocabulary", where)
-            for other in filter(None, (spec.range_from, spec.next)):
+            for other in filter(None, (spec.range_from, spec.next, spec.or_as)):
                 known(other, draft.inputs, "input", where)
         for other, carried in draft.about.leads_to.items():
             for key in carried:
@@ -141,7 +141,9 @@ class TopicReader:
             checks.mapping(node, "'answer'", where, ("values", "sections", "charts"))
             for key, written in checks.entry(node, "values", dict[str, str], {}, where).items():
                 shown = [r.name for r in self._relations.values() if r.kind in ("value", "input")]
-                values[key] = known(resolve(written, scope, self._relations, where).name, shown, "value", where)
+                relation = known(resolve(written, scope, self._relations, where).name, shown, "value", where)
+                values = {key if old == relation else name: old for name, old in values.items()}
+                values[key] = relation
             for key, written in checks.mapping(node.get("sections", {}), "'sections'", where).items():
                 at = place(node["sections"], key, where)
                 if key in sections or key in builtin.ANSWER_KEYS:
@@ -155,7 +157,16 @@ class TopicReader:
                 charts.append(chart)
         return Layout(draft.about.title, values, sections, tuple(charts))
 
+    def _included_by(self, name: str) -> list[str]:
+        """Included topics that do not lead back to this one."""
+        others = self.reach(name, inherited=False)[1:]
+        return [other for other in others if name not in self.reach(other, inherited=False)]
+
     def _section(self, node: Any, scope: list[str], where: str) -> Section:
+        if isinstance(node, str):
+            topic, _, key = node.partition(".")
+            theirs = self.layout(known(topic, self._included_by(scope[0]), "included topic", where)).sections
+            return theirs[known(key, theirs, "section", where)]
         section = checks.typed(node, Section, "a section", where)
         parts = {key: self._section(node["parts"][key], scope, where) for key in section.parts}
         relation = resolve(section.of, scope, self._relations, place(node, "of", where))
@@ -167,6 +178,10 @@ def check_section(section: Section, relations: Mapping[str, Relation], where: st
     for name in (*section.keys, *section.order, *section.distinct, *section.on):
         known(name, fields, f"field of '{section.of}':", where)
     check_template(section.name, fields, where)
+    if section.tag:
+        known(section.tag, section.keys, "key", where)
+    if section.display in ("names", "lead") and not section.name:
+        raise fault(where, f"a section displayed as '{section.display}' needs a 'name'.")
     if section.display == "grid" and (len(section.keys) < 3 or not section.name):
         raise fault(where, "a grid needs a 'name', and its row, column and cell as the first keys.")
     for part in section.parts.values():
@@ -186,7 +201,7 @@ def implied_rules(draft: TopicDraft) -> list[tuple[dict[str, Any], str]]:
                 "then": {"missing": {"input": name, "order": order}},
                 "says": spec.question,
             }
-        elif spec.assumption:
+        elif spec.default is not None:
             rule = {
                 "id": f"{draft.name}.default.{name}",
                 "when": ["asked", *({"not": other} for other in spec.unless)],

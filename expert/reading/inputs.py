@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from expert.errors import InputError
 from expert.knowledge_base import Knowledge
 from expert.model import Input, Topic
-from expert.reading.numbers import DecimalMark, read_number
+from expert.reading.numbers import DecimalMark, fitting_unit, read_number
 from expert.reading.request import Entry, Request
 from expert.words import did_you_mean, listed, normalise, plain, printable, quoted
 
@@ -48,15 +48,28 @@ def read_inputs(
                 f"{quoted(key)} is no input of the topic '{topic.name}'.{hint} "
                 f"See 'expert {topic.name} --help'."
             )
+        unit = (units or {}).get(spec.name, "")
+        spec = _by_unit(knowledge, topic, spec, value, unit)
         if spec.name in request.inputs:
             raise InputError(f"{spec.name}: it is given twice. Keep one.")
         reader = _Reader(knowledge, topic, spec, mark, implied)
-        if entries := reader.read(value, (units or {}).get(spec.name, "")):
+        if entries := reader.read(value, unit):
             request.inputs[spec.name] = entries
     for name, entries in implied.inputs.items():
         if request.inputs.setdefault(name, entries) != entries:
             raise InputError(f"{name}: it is given in two ways that differ. Keep one.")
+    request.unread = implied.unread
     return request
+
+
+def _by_unit(knowledge: Knowledge, topic: Topic, spec: Input, value: object, unit: str) -> Input:
+    """The input that the value's unit points to: a load of "3000 lb" is a total, not per area."""
+    if spec.or_as:
+        typed = re.sub(r"^[^a-z]*", "", str(value)[:MOST_CHARACTERS], flags=re.IGNORECASE)
+        symbols = knowledge.compiled.unit_words.get(plain(typed or unit), ())
+        if fitting_unit(knowledge.compiled, symbols, topic.inputs[spec.or_as].unit):
+            return topic.inputs[spec.or_as]
+    return spec
 
 
 class _Reader:
@@ -105,7 +118,7 @@ class _Reader:
         if spec.many and key in self._knowledge.compiled.grammar["no"]:
             return []
         pieces = [piece.strip() for piece in _BETWEEN_ENTRIES.split(text) if piece.strip()]
-        if spec.many and len(pieces) > 1:
+        if spec.many and len(pieces) > 1 and not vocabulary.patterns:
             return [entry for piece in _rejoined(pieces) for entry in self._choices(piece)]
         return self._phrase(text)
 
@@ -119,6 +132,7 @@ class _Reader:
         if found:
             entries = found.inputs.pop(spec.name)
             self._implied.inputs.update(found.inputs)
+            self._implied.unread += found.unread
             return entries
         vocabulary = self._knowledge.vocabulary(spec.choices)
         values = vocabulary.values

@@ -27,14 +27,15 @@ class Naming:
             return item.kind == "quantity" and bool(fits)
         return self.choice(item, spec, cued=True) is not None
 
+    def takers(self, item: Item) -> list[Input]:
+        """The inputs that can take this item when no word names one, the likeliest first."""
+        if item.kind == "quantity":
+            return [spec for spec in self._inputs if any(unit in spec.takes for unit in item.units)]
+        found = [s for s in self._inputs if not s.needs_word and self.choice(item, s, cued=False)]
+        return [spec for spec in found if not any(other.next == spec.name for other in found)]
+
     def unnamed(self, item: Item) -> Input | None:
-        """The input that takes this item when no word names one."""
-        for spec in self._inputs:
-            if item.kind == "quantity" and any(unit in spec.takes for unit in item.units):
-                return spec
-            if item.kind == "phrase" and not spec.needs_word and self.choice(item, spec, cued=False):
-                return spec
-        return None
+        return next(iter(self.takers(item)), None)
 
     def neighbours(self, at: int, step: int) -> Iterator[Item]:
         """The items on one side, up to the first that carries a value or ends the clause."""
@@ -47,7 +48,8 @@ class Naming:
                 return
 
     def inputs_named_by(self, item: Item, role: str = "cue") -> list[Input]:
-        return [spec for spec in self._inputs if item.has(role, spec.relation)]
+        named = [spec for spec in self._inputs if item.has(role, spec.relation)]
+        return named + [spec for spec in self._inputs if any(spec.name == one.or_as for one in named)]
 
     def tie(self, text: str) -> None:
         for at, cue in enumerate(self._items):

@@ -30,8 +30,9 @@ class Placing:
         self._negations()
         self._open_names()
         self._naming.tie(self._text)
-        for item in self.items:
-            if item.kind == "phrase" and not item.placed:
+        # A word with one meaning goes first, so that "poultry packaging" finds the industry taken.
+        for item in sorted(self.items, key=lambda item: not item.named and len(self._naming.takers(item)) > 1):
+            if item.kind == "phrase" and (item.named or not item.placed or not item.has("clue")):
                 self._phrase(item)
         for item in self.items:
             if item.kind == "quantity" and not item.placed:
@@ -126,8 +127,10 @@ class Placing:
         for role in ("yes", "no"):
             for spec in [] if item.named else self._naming.inputs_named_by(item, role):
                 self._state(spec, ((role == "yes") != item.negated,), item)
-        first = item.named or self._naming.unnamed(item)
-        if first is None:
+        takers = self._naming.takers(item)
+        free = [spec for spec in takers if spec.many or spec.name not in self._stated]
+        first = item.named or next(iter(free or takers), None)
+        if first is None or (item.placed and item.has("cue") and not item.named):
             return
         if item.negated:
             # Leaving something out of a list is what "no bleach" asks; "not POM" cannot be met.

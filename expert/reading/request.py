@@ -30,3 +30,13 @@ class Request:
             {**unclear, **other.unclear},
             list(dict.fromkeys(self.notes + other.notes)),
         )
+
+    def joined(self, other: "Request") -> "Request":
+        """Both requests as one. An input that they state differently is asked about."""
+        result = self.updated(other)
+        for name in self.inputs.keys() & other.inputs.keys():
+            if self.inputs[name] != other.inputs[name]:
+                del result.inputs[name]
+                result.unclear[name] = f"{name}: the question and the inputs beside it disagree."
+        result.unclear = dict(sorted(result.unclear.items()))
+        return result

@@ -12,7 +12,7 @@
 # The majority decides, and a tie takes the heavier class. Building machinery and generators always
 # take the heavier class, because the English lists swap their letters.
 tables:
-  machine:
+  driven_machine:
     source: desch-habix/load-classes
     says: "Load class {class}: {name}, in the group {group} (German: {german})."
     key: [group, name]

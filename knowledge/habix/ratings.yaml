@@ -82,7 +82,7 @@ tables:
       - {row: [Habix plus, 65, 64D, 0.2, 2, 0.8], inferred: "The axial ±2 mm is printed once for the size and is read as covering both spiders."}
 
   # For Habix plus the text names 100 and 120 °C without the spider; the temperature factors show which is which.
-  spider:
+  spider_data:
     source: desch-habix/technical-data
     says: "The {spider} spider of {family} is {colour}, has a hardness of {hardness} and works from {min} to {max}."
     key: [family, spider]

@@ -63,6 +63,14 @@ rules:
     says: The belt is taken never to get colder than {temp}.
     source: policy/inputs
 
+  - id: belt.assume-no-chemicals
+    when:
+      - asked
+      - not: chemical
+    then: {assumption: {input: chemical, value: []}}
+    says: no chemicals
+    source: policy/inputs
+
   - id: belt.assume-food-from-industry
     when:
       - asked

@@ -109,9 +109,7 @@ inputs:
     open: true
     parts: {concentration: "%", temp: °C}
     shows: "{value}[[ {concentration}]][[ at {temp}]]"
-    shows_no: no chemicals
-    assumption: No chemicals are assumed, not even for cleaning.
-    examples: [caustic soda 2% at 70 C]
+    examples: [caustic soda 2% at 70 C, bleach]
     words: [cleaning agent, cleaner, Chemikalie, Chemikalien, Reinigungsmittel]
     after: [cleaned with, cleaning with, washed with, sanitised with, sanitized with, sanitising with, sanitizing with, disinfected with, sprayed with, rinsed with, exposed to, gereinigt mit, reinigung mit, desinfiziert mit, desinfektion mit]
     endings: [säure, lauge, oxid, oxide, chlorid, chloride, chlorit, chlorite]

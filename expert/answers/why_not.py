@@ -1,0 +1,86 @@
+"""Why a material, belt or coupling is not the advice, from the answer alone."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from expert.values import Json
+from expert.words import fold, nearest, singular
+
+_NOT_NAMES = ("text", "step", "source", "reserve", "nominal_torque", "resistance")
+
+
+def _words(text: object) -> list[str]:
+    return [singular(fold(word)) for word in re.findall(r"[\w+.°-]+", re.sub(r"\s*\+\s*", "+", str(text)))]
+
+
+def _names(entry: Json) -> Iterator[tuple[str, str]]:
+    """Each of the entry's own names, with the key that holds it."""
+    for key, value in entry.items():
+        for item in value if isinstance(value, list) else [value]:
+            if key not in _NOT_NAMES and isinstance(item, str | int) and not isinstance(item, bool):
+                yield key, str(item)
+
+
+def _subject(entry: Json, wanted: list[str]) -> str | None:
+    """The entry's name, if the words name it. A word may also name a key, as in "POM rods"."""
+    keys = [word for word in wanted if word in entry]
+    rest = [word for word in wanted if word not in keys]
+    names = [name for key, name in _names(entry) if not keys or key in keys]
+    if not rest:
+        return None
+    # The order of a full name matters: "PP / POM" is not "POM / PP".
+    if "name" in entry and len(rest) == len(_words(entry["name"])) > 1 and not keys:
+        return str(entry["name"]) if rest == _words(entry["name"]) else None
+    found = next((name for name in names if set(rest) <= set(_words(name))), None)
+    return found and str(entry.get("name", found))
+
+
+def _entries(answer: Json, sections: Json) -> Iterator[tuple[Json, Json, int]]:
+    for key, section in sections.items():
+        for position, entry in enumerate(answer[key] if section.get("verdict") else ()):
+            yield section, entry, position
+
+
+def _reasons(entry: Json) -> list[Json]:
+    found: list[Json] = entry.get("reasons") or entry.get("why") or [entry]
+    return [{"text": reason["text"], "source": reason.get("source", "")} for reason in found]
+
+
+def why_not(answer: Json, thing: str) -> Json:
+    """What the answer says of a thing: findings of subject, verdict and reasons; else near names."""
+    wanted = [word for word in _words(thing[:200]) if word not in ("the", "a", "with", "belt")]
+    sections = answer["layout"].get("sections", {})
+    findings: list[dict[str, Any]] = []
+    known: set[str] = set()
+    for section, entry, position in _entries(answer, sections):
+        leads = section.get("display") == "lead"
+        known.update(name for _, name in _names(entry))
+        if subject := _subject(entry, wanted):
+            verdict = section["verdict"]
+            if leads:
+                verdict = f"{verdict}, in place {position + 1}" if position else "is the first choice"
+            findings.append({"subject": subject, "verdict": verdict, "reasons": _reasons(entry)})
+        parts = section.get("parts", {}) if leads else {}
+        for key in (key for key, part in parts.items() if part.get("most")):
+            for place, member in enumerate(entry[key], 1):
+                known.add(member["name"])
+                if subject := _subject(member, wanted):
+                    verdict = f"is in place {place} of {len(entry[key])} for {entry['name']}"
+                    findings.append({"subject": subject, "verdict": verdict, "reasons": _reasons(member)})
+    return {"thing": thing, "findings": _merged(findings), "near": [] if findings else nearest(thing[:200], known)}
+
+
+def _merged(findings: list[Json]) -> list[Json]:
+    """One finding for all subjects that share a verdict and its reasons; none that only repeats."""
+    merged: dict[str, Json] = {}
+    said: set[str] = set()
+    for finding in findings:
+        texts = [reason["text"] for reason in finding["reasons"]]
+        key = repr((finding["verdict"], texts))
+        if key in merged:
+            merged[key]["subject"] += f", {finding['subject']}"
+        elif not (said.issuperset(texts) and "(" in finding["subject"]):
+            merged[key] = finding
+        said.update(texts)
+    return list(merged.values())

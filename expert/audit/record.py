@@ -1,0 +1,159 @@
+"""Opening a saved record. It is untrusted: its rules pass the same checks as any others."""
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NoReturn
+
+import msgspec
+from msgspec import Struct, structs
+
+from expert.errors import InputError, KnowledgeError, RecordError
+from expert.files import decode, read_bytes
+from expert.folders import PathLike
+from expert.language.rule_parser import parse_rule
+from expert.language.topics import check_section
+from expert.model import Layout, Relation, Rule, Source
+from expert.values import Json, Value
+from expert.version import RECORD_FORMAT
+from expert.words import quoted
+
+MOST_BYTES = 32 << 20
+
+
+class Remark(Struct):
+    kind: str
+    text: str
+
+
+class Step(Struct):
+    id: str
+    rule: str
+    premises: list[str]
+    text: str
+    source: str
+    fact: tuple[Value, ...]
+    formulas: list[str] = []
+    remarks: list[Remark] = []
+    source_key: str = ""
+    origin: str = ""
+
+
+class _WrittenRule(Struct):
+    scope: list[str]
+    own: bool
+    rule: Json
+
+
+class _Knowledge(Struct):
+    hash: str
+
+
+class _Format1(Struct):
+    topic: str
+    status: str
+    inputs: Json
+    values: dict[str, Json]
+    recommendations: list[Json]
+    warnings: list[Json]
+    trace: list[Step]
+    rules: dict[str, _WrittenRule]
+    relations: dict[str, Relation]
+    sources: dict[str, Source]
+    layout: Layout
+    knowledge: _Knowledge
+    version: str
+    date: str
+
+
+@dataclass
+class Record:
+    name: str
+    data: Json
+    steps: list[Step]
+    rules: dict[str, Rule]
+    relations: dict[str, Relation]
+    sources: dict[str, Source]
+    layout: Layout
+    # Faults of rules that could not be read; the steps that use them cannot be confirmed.
+    rule_faults: list[str]
+
+
+class _AnyUnit(frozenset[str]):
+    """A record must open even if a unit that it uses has since been renamed."""
+
+    def __contains__(self, unit: object) -> bool:
+        return True
+
+
+def _refuse_constant(name: str) -> NoReturn:
+    raise ValueError(f"{name} is no number")
+
+
+def _unique_keys(pairs: list[tuple[str, Any]]) -> Json:
+    found = dict(pairs)
+    if len(found) < len(pairs):
+        raise ValueError("a key stands twice")
+    return found
+
+
+def load_record(path: PathLike) -> Record:
+    try:
+        text = decode(read_bytes(Path(path), MOST_BYTES), str(path))
+        data = json.loads(text, parse_constant=_refuse_constant, object_pairs_hook=_unique_keys)
+    except InputError as error:
+        raise RecordError(str(error)) from None
+    except (ValueError, RecursionError) as error:
+        raise RecordError(
+            f"{path} is not complete JSON ({error}). It may be truncated: get a whole copy."
+        ) from None
+    return open_record(data, str(path))
+
+
+def open_record(data: Any, name: str = "the record") -> Record:
+    version = data.get("format") if isinstance(data, dict) else None
+    if type(version) is int and version > RECORD_FORMAT:
+        raise RecordError(
+            f"{name} is in format {version}, newer than the format {RECORD_FORMAT} of this release. "
+            "Upgrade conveyor-expert."
+        )
+    if type(version) is not int or version < 1 or "trace" not in data:
+        raise RecordError(f"{name} is JSON, but no audit record. Make one with --save.")
+    with reading(name):
+        typed = msgspec.convert(data, _Format1)
+        for section in typed.layout.sections.values():
+            check_section(section, typed.relations, "layout")
+    rules, faults = {}, []
+    for key, written in typed.rules.items():
+        try:
+            with reading(name):
+                rule = _parse(written, typed, f"rules[{quoted(key)}]")
+            rules[key] = structs.replace(rule, own=written.own)
+        except _RuleFault as fault:
+            faults.append(str(fault))
+    return Record(name, data, typed.trace, rules, typed.relations, typed.sources, typed.layout, faults)
+
+
+class _RuleFault(Exception):
+    pass
+
+
+def _parse(written: _WrittenRule, typed: _Format1, where: str) -> Rule:
+    try:
+        return parse_rule(written.rule, written.scope, typed.relations, _AnyUnit(), typed.sources, where)
+    except KnowledgeError as error:
+        raise _RuleFault(str(error)) from None
+
+
+@contextmanager
+def reading(name: str) -> Iterator[None]:
+    """Code that takes a record's shape on trust runs in here, so a misshapen one is an error."""
+    try:
+        yield
+    except InputError:
+        raise
+    except (KnowledgeError, LookupError, TypeError, ValueError, AttributeError, ArithmeticError, RecursionError) as error:
+        cause = f"{error} is missing" if isinstance(error, KeyError) else str(error)
+        raise RecordError(f"{name} is a damaged audit record: {cause}. Get an intact copy.") from None

@@ -1,0 +1,33 @@
+"""The two questions that an auditor asks of a record."""
+
+from dataclasses import dataclass
+
+from expert.audit.record import load_record
+from expert.audit.replay import replay
+from expert.audit.soundness import soundness_faults
+from expert.folders import Folders, PathLike
+from expert.knowledge_base import Knowledge, resolve_knowledge
+
+
+@dataclass
+class Verification:
+    faults: list[str]
+    changes: list[str]
+    effects: list[str]
+    same_knowledge: bool
+
+    @property
+    def sound(self) -> bool:
+        return not self.faults
+
+    @property
+    def same_today(self) -> bool:
+        return not self.effects
+
+
+def verify(path: PathLike, *, knowledge: Knowledge | Folders = None, engine: str = "native") -> Verification:
+    """Check a saved record's proof, and replay its inputs. Raises RecordError if it is no record."""
+    record = load_record(path)
+    faults = soundness_faults(record)
+    today = replay(record, resolve_knowledge(knowledge), engine)
+    return Verification(faults, today.changes, today.effects, today.same_knowledge)

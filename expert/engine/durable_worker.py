@@ -1,0 +1,50 @@
+"""The process in which durable-rules runs, so that its crash is only an error message."""
+
+import os
+import sys
+import time
+
+from msgspec import msgpack
+
+from expert.engine.chain import Program
+from expert.engine.durable_protocol import Job, Result, receive, send
+from expert.engine.durable_store import DurableStore
+from expert.engine.store import Store
+from expert.errors import KnowledgeError
+from expert.knowledge_base import Knowledge
+from expert.model import Compiled
+
+
+def _catalogue(knowledge: Knowledge) -> Store:
+    """Derived again from the tables, so that no conclusion of the native engine is taken over."""
+    tables = [name for name, relation in knowledge.relations.items() if relation.kind == "table"]
+    rows = [row for name in tables for row in knowledge.catalogue.facts(name).items()]
+    derived = Program(knowledge.compiled.catalogue_strata, knowledge.rule).run(DurableStore(), rows)
+    for name in {*derived.own, *knowledge.compiled.facts}:
+        if derived.facts(name).keys() != knowledge.catalogue.facts(name).keys():
+            raise SystemExit(f"the two engines derive different '{name}' facts from the catalogue")
+    return derived
+
+
+def _run(knowledge: Knowledge, catalogue: Store, job: Job) -> Result:
+    start = time.perf_counter()
+    try:
+        store = knowledge.program(job.topic).run(DurableStore(catalogue), job.given)
+    except KnowledgeError as error:
+        return Result(problems=error.problems)
+    seconds = time.perf_counter() - start
+    return Result([entry for facts in store.own.values() for entry in facts.items()], seconds=seconds)
+
+
+def main() -> None:
+    # The library prints to standard output at times, which must not get into the replies.
+    replies = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
+    knowledge = Knowledge(msgpack.decode(receive(sys.stdin.buffer), type=Compiled))
+    catalogue = _catalogue(knowledge)
+    while message := receive(sys.stdin.buffer):
+        send(replies, msgpack.encode(_run(knowledge, catalogue, msgpack.decode(message, type=Job))))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,131 @@
+"""Which question to ask next: only one whose answer can change the result."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+
+from expert.answers.differences import differences
+from expert.consultation import answer_request
+from expert.errors import InputError
+from expert.knowledge_base import Knowledge
+from expert.model import Input, Rule
+from expert.reading.inputs import read_inputs
+from expert.reading.question import read_question
+from expert.reading.request import Request
+from expert.values import Json
+
+MOST_TRIALS = 30
+# These lists change with any input, without the advice being any different.
+_BESIDE_THE_ADVICE = ("assumptions", "passed_over", "belts_ruled_out", "materials_ruled_out", "rejected")
+
+
+@dataclass
+class NextQuestion:
+    spec: Input
+    text: str
+    required: bool
+    choices: list[str] = field(default_factory=list)
+    # What one possible answer would change, and what is assumed without an answer.
+    effect: str = ""
+    assumption: str = ""
+
+
+class Interview:
+    def __init__(self, knowledge: Knowledge, engine: str = "native") -> None:
+        self._knowledge, self._engine = knowledge, engine
+
+    def _summary(self, request: Request) -> Json:
+        return answer_request(self._knowledge, request, self._engine).summary()
+
+    def next_question(
+        self, request: Request, passed: Collection[str], depth: str = "required"
+    ) -> NextQuestion | None:
+        """`depth` is "required", "usual" (also the inputs marked `ask`) or "all"."""
+        topic, now = self._knowledge.topics[request.topic], self._summary(request)
+        for question in now["questions"]:
+            if spec := topic.inputs.get(question["input"]):
+                return NextQuestion(spec, question["text"], True, question["choices"] or [])
+        assumed = {entry["input"]: entry["text"] for entry in now["assumptions"]}
+        for name in topic.relevant if depth != "required" else ():
+            spec = topic.inputs[name]
+            if name in request.inputs or name in passed or not (spec.ask or depth == "all"):
+                continue
+            if effect := next(self._effects(request, spec, now), None):
+                return NextQuestion(spec, spec.question, False, effect=effect, assumption=assumed.get(name, ""))
+        return None
+
+    def _effects(self, request: Request, spec: Input, now: Json) -> Iterator[str]:
+        """Try the input's possible answers, and say what each that matters would change."""
+        topic = self._knowledge.topics[request.topic]
+        trials: list[object] = list(spec.examples)
+        if spec.kind == "flag":
+            trials = [True, False]
+        elif spec.kind == "choice" and not trials:
+            trials = list(self._knowledge.vocabulary(spec.choices).values[:MOST_TRIALS])
+        for value in trials:
+            try:
+                then = self._summary(request.updated(read_inputs(self._knowledge, topic, {spec.name: value})))
+            except InputError:
+                continue
+            changes = differences(now, then, _BESIDE_THE_ADVICE)
+            # Where nothing fits, one more reason against it changes nothing.
+            if changes and not (now["status"] == then["status"] == "none-fits" and not now["values"]):
+                shown = {True: "yes", False: "no"}[value] if isinstance(value, bool) else value
+                yield f"With {shown}, for one, this changes: {changes[0]}"
+
+    def rules_needing(self, topic: str, spec: Input) -> list[Rule]:
+        """The shortest chain of rules from the input to one that a catalogue backs."""
+        names = [name for stratum in self._knowledge.topics[topic].strata for name in stratum.rules]
+        rules = [rule for rule in map(self._knowledge.rule, names) if not rule.assumes]
+        rules = [rule for rule in rules if rule.relation not in ("missing", "invalid", "assumption")]
+        chains: list[tuple[str, list[Rule]]] = [(spec.relation, [])]
+        for relation, chain in chains:
+            for rule in rules:
+                if any(match.relation == relation and match.mode != "not" for match in rule.patterns):
+                    if not self._knowledge.compiled.sources[rule.source].reason:
+                        return [*chain, rule]
+                    if all(rule.relation != met for met, _ in chains):
+                        chains.append((rule.relation, [*chain, rule]))
+        return chains[1][1] if len(chains) > 1 else []
+
+    def read_reply(self, request: Request, question: NextQuestion, reply: str) -> Request:
+        """The request with the reply in it. A reply may also state other inputs, in words."""
+        topic, spec = self._knowledge.topics[request.topic], question.spec
+        if reply.isdecimal() and 0 < int(reply[:9]) <= len(question.choices):
+            reply = question.choices[int(reply) - 1]
+        try:
+            read = read_inputs(self._knowledge, topic, {spec.name: reply})
+            vocabulary = self._knowledge.vocabulary(spec.choices) if spec.open else None
+            if vocabulary and not vocabulary.exact and read.inputs[spec.name][0][0] not in vocabulary.values:
+                read = self._in_words(request, reply) or read
+        except InputError:
+            in_words = self._in_words(request, reply)
+            if in_words is None or (spec.name not in in_words.inputs and spec.kind != "choice"):
+                raise
+            read = in_words
+        updated = request.updated(read)
+        # Rules refuse some inputs too, and that must show before the reply is kept.
+        answer_request(self._knowledge, updated, self._engine)
+        return updated
+
+    def _in_words(self, request: Request, text: str) -> Request | None:
+        try:
+            read = read_question(self._knowledge, text, self._knowledge.topics[request.topic])
+        except InputError:
+            return None
+        return read if read.inputs and not read.unread and not read.unclear else None
+
+    def go_on(self, request: Request, name: str) -> Request:
+        """The request for another topic, with all that carries over to it."""
+        here, there = self._knowledge.topics[request.topic], self._knowledge.topic(name)
+        kept = {
+            key: entries
+            for key, entries in request.inputs.items()
+            if key in there.inputs and there.inputs[key].relation == here.inputs[key].relation
+        }
+        now = self._summary(request)
+        known = now["inputs"] | {key: entry["value"] for key, entry in now["values"].items()}
+        carried = {
+            key: known.get(source[1:]) if source.startswith("$") else source
+            for key, source in here.leads_to.get(there.name, {}).items()
+        }
+        return Request(there.name, kept, unread=request.unread).updated(read_inputs(self._knowledge, there, carried))

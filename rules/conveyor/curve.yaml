@@ -1,0 +1,95 @@
+# Design rules for curves.
+topic: conveyor
+
+facts:
+  curved: [width m]
+  straight_needed: [run, place, length m]
+
+rules:
+  - id: conveyor.curved
+    when:
+      - curve: true
+      - size: {width: $b_0}
+    then: {curved: $b_0}
+    says: The conveyor has a curve.
+    source: policy/inputs
+
+  - id: conveyor.straight-belt-in-curve
+    when:
+      - curved: {}
+      - belt_used: $belt
+      - belt_type: {belt: $belt, path: straight}
+    then: {check: {name: curve-belt, result: fail, order: 13}}
+    says: "{belt} runs straight only."
+    source: habasit-6031/range
+
+  - id: conveyor.drive-in-curve
+    when:
+      - curved: {}
+      - drive_used: $drive
+      - curve_factor: {drives: $drives}
+      - test: drive not in drives
+      - let:
+          result: "'fail' if drive == 'centre' else 'open'"
+          verdict: "'advises against' if drive == 'centre' else 'has no service factor for'"
+    then: {check: {name: curve-drive, result: $result, order: 13}}
+    says: The guide {verdict} a {drive} drive on a curved conveyor.
+    source: habasit-6031/horizontal
+
+  - id: conveyor.least-radius
+    when:
+      - curved: {}
+      - width: $b_0
+      - collapse_factor: $Q
+      - let: {R_min mm: Q * b_0}
+    then: {min_radius: $R_min}
+    says: The inner radius must be at least {R_min}.
+    source: habasit-6031/curves
+
+  - id: conveyor.radius-check
+    when:
+      - curved: {}
+      - maybe: {min_radius: $least}
+      - maybe: {inner_radius: $given}
+      - let: {result: "'open' if not (known(least) and known(given)) else 'pass' if given >= least else 'fail'"}
+    then: {check: {name: curve-radius, result: $result, order: 14}}
+    says: The least inner radius, the collapse factor times the width, is {least}; yours is {given}. Stay close to the least.
+    source: habasit-6031/curves
+
+  - id: conveyor.straight-needed
+    when:
+      - curved: $b_0
+      - straight_run: {run: $run, place: $place, widths: $widths, least: $?least}
+      - let: {length m: "max(widths * b_0, otherwise(least, 0))"}
+    then: {straight_needed: {run: $run, place: $place, length: $length}}
+    says: The straight run {place} must be {length}.
+    source: habasit-6031/curves
+
+  - id: conveyor.straight-runs
+    when:
+      - straight_needed: {run: drive, length: $at_drive}
+      - straight_needed: {run: idler, length: $at_idler}
+      - straight_needed: {run: between, length: $between}
+      - maybe: {straight_drive: $drive}
+      - maybe: {straight_idler: $idler}
+      - maybe: {straight_between: $middle}
+      - let:
+          short: >-
+            otherwise(drive, at_drive) < at_drive or otherwise(idler, at_idler) < at_idler
+            or otherwise(middle, between) < between
+          result: "'fail' if short else 'pass' if known(drive) and known(idler) else 'open'"
+    then: {check: {name: straight-runs, result: $result, order: 15}}
+    says: >-
+      Keep straight at least {at_drive} at the drive[[ (yours: {drive})]], {at_idler} at the
+      idler[[ (yours: {idler})]] and {between} between opposite curves[[ (yours: {middle})]].
+    source: habasit-6031/curves
+
+  - id: conveyor.curve-advice
+    when:
+      - curved: {}
+      - curve_factor: {angle: $angle}
+    then: {warning: {code: curve, level: caution}}
+    says: >-
+      The service factor holds for one curve of {angle}; have Habasit calculate any other. Put the
+      curve near the idler, with hold-down guides on both edges.
+    source: habasit-6031/curves

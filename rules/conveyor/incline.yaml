@@ -1,0 +1,181 @@
+# Design rules for inclines and Z-conveyors.
+topic: conveyor
+
+facts:
+  z: [angle °, steep]
+  z_column: [column]
+  # Every limit that may apply, given what is known.
+  z_limit: [width mm]
+  slope: [angle °]
+
+rules:
+  - id: conveyor.z
+    when:
+      - z_angle: $angle
+      - z_rule: {steep: $least}
+      - test: angle > 0
+      - let: {steep: angle >= least}
+    then: {z: {angle: $angle, steep: $steep}}
+    says: It is a Z-conveyor of {angle}.
+    source: habasit-6031/inclined
+
+  - id: conveyor.assume-short-run
+    when:
+      - z: {}
+      - hold_down: false
+      - z_width: {run: $run}
+      - lowest: run
+    assume: {z_run: $run}
+    says: The level section before the back-bend is taken as {run} at most.
+    source: policy/conveyor-defaults
+
+  - id: conveyor.z-column
+    when:
+      - z: {}
+      - maybe: {pitch: $known_pitch}
+      - maybe: {belt_used: $belt}
+      - maybe: {belt_type: {belt: $belt, code: $belt_code}}
+      - z_class: {inches: $inches, code: $?code, column: $column}
+      - test: otherwise(known_pitch, inches) == inches
+      - test: not known(code) or otherwise(belt_code, '') == code
+      - lowest: not known(code)
+        per: [inches]
+    then: {z_column: $column}
+    says: "{@z_class}"
+    source: habasit-6031/inclined
+
+  - id: conveyor.z-row
+    when:
+      - z: {steep: $steep}
+      - hold_down: false
+      - z_run: $run
+      - z_column: $column
+      - z_width: {steep: $steep, run: $longest, share: $share, column: $column, width: $width}
+      - test: run <= longest
+      - maybe: {adjusted_pull: $F_S}
+      - maybe: {admissible_pull: $F_adm}
+      - test: not (known(F_S) and known(F_adm)) or (F_S / F_adm * 100 < share or share == 100)
+      - let: {case: "0 if known(F_S) and known(F_adm) else share"}
+      - lowest: [longest, share]
+        per: [column, case]
+    then: {z_limit: $width}
+    says: "{@z_width}"
+    source: habasit-6031/inclined
+
+  - id: conveyor.z-width
+    when:
+      - z_limit: $limit
+      - list: {limits: limit}
+      - width: $width
+      - speed: $speed
+      - z_rule: {speed: $fast}
+      - let:
+          narrowest: min(limits)
+          widest: max(limits)
+          result: "'fail' if width > widest else 'pass' if width <= narrowest and speed < fast else 'open'"
+          caveat: >-
+            ' Use a hold-down in the middle, or a narrower belt.' if result == 'fail'
+            else ' The table is for lower speeds; ask Habasit.' if speed >= fast
+            else ' Name the belt and its strength to settle it.' if result == 'open' else ''
+    then: {check: {name: z-width, result: $result, order: 11}}
+    says: The belt is {width} wide. With shoes at its edges only, the limit is {narrowest} to {widest}, by belt and load.{caveat}
+    source: habasit-6031/inclined
+
+  - id: conveyor.z-run-too-long
+    when:
+      - z: {}
+      - hold_down: false
+      - z_run: $run
+      - not: z_limit
+    then: {check: {name: z-width, result: fail, order: 11}}
+    says: At this angle, the guide advises against {run} of level belt before the back-bend.
+    source: habasit-6031/inclined
+
+  - id: conveyor.central-hold-down
+    when:
+      - z: {}
+      - hold_down: true
+      - width: $width
+      - z_rule: {two_tracks: $wide, tab_pitches: $pitches}
+      - maybe: {pitch: $inches}
+      - let:
+          result: "'open' if not known(inches) else 'pass' if inches in pitches else 'fail'"
+          tracks: "'two tracks' if width > wide else 'one track'"
+    then: {check: {name: hold-down, result: $result, order: 11}}
+    says: Central hold-downs are made for pitches of {pitches} inches, and yours is {inches}. Use {tracks}, on steel.
+    source: habasit-6031/inclined
+
+  - id: conveyor.back-bend
+    when:
+      - z: {}
+      - hold_down: $tabs
+      - maybe: {side_guards: $guards}
+      - maybe: {backbend_radius: $given}
+      - z_rule: {radius: $plain, wide_radius: $wide}
+      - let:
+          least: wide if tabs or otherwise(guards, false) else plain
+          result: "'open' if not known(given) else 'pass' if given >= least else 'fail'"
+    then: {check: {name: back-bend, result: $result, order: 12}}
+    says: The back-bend needs a radius of {least} ({wide} with side guards or hold-down tabs). Yours is {given}.
+    source: habasit-6031/inclined
+
+  - id: conveyor.z-with-nose-bar
+    when:
+      - z: {}
+      - drive_used: $drive
+      - drive_factor: {drive: $drive, nosebar: true}
+    then: {check: {name: z-nose-bar, result: fail, order: 12}}
+    says: The guide advises against nose bars on a Z-conveyor.
+    source: habasit-6031/service-factor
+
+  - id: conveyor.slope
+    when:
+      - size: {length: $l_1, rise: $h_0}
+      - maybe: {z: {angle: $z_angle}}
+      - test: h_0 > 0 or known(z_angle)
+      - let: {angle °: "otherwise(z_angle, atan(h_0 / l_1))"}
+    then: {slope: $angle}
+    says: The belt climbs at {angle}.
+    source: habasit-6031/inclined
+
+  - id: conveyor.push-uphill
+    when:
+      - slope: {}
+      - drive_used: $drive
+      - drive_factor: {drive: $drive, pushes: true}
+    then: {check: {name: incline-drive, result: fail, order: 12}}
+    says: An incline is driven at its upper end or from the return way, never pushed.
+    source: habasit-6031/inclined
+
+  - id: conveyor.sag-position
+    when:
+      - slope: $angle
+      - mu: $mu
+      - slide_angle: {over: $over, up_to: $up_to, angle: $least}
+      - test: over <= mu <= up_to
+      - sag_rule: {shortest: $shortest}
+      - let: {end: "'lower' if angle > least else 'upper'"}
+      - highest: over
+    then: {warning: {code: sag-position, level: note}}
+    says: At {angle}, put the sag at the {end} end, at least {shortest} long. {@slide_angle}
+    source: habasit-6031/inclined
+
+  - id: conveyor.sag-position-unknown
+    when:
+      - slope: $angle
+      - mu: $mu
+      - not: {slide_angle: {up_to: $up_to}}
+        where: mu <= up_to
+    then: {warning: {code: sag-position, level: caution}}
+    says: The guide does not say where the sag goes on an incline with a friction of {mu}. Ask Habasit.
+    source: habasit-6031/inclined
+
+  - id: conveyor.wide-flights
+    when:
+      - flights: true
+      - width: $width
+      - z_rule: {flights_support: $wide}
+      - let: {where: "'at its edges and in its middle' if width > wide else 'at its edges'"}
+    then: {warning: {code: flights, level: note}}
+    says: With flights, support the return strand {where}; the middle support is needed over {wide}.
+    source: habasit-6031/inclined

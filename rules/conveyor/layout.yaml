@@ -1,0 +1,163 @@
+# Design rules for every conveyor: return way, speed, take-up, wear strips and nose bars.
+topic: conveyor
+
+facts:
+  take_up: [kind]
+
+rules:
+  - id: conveyor.return-way
+    when:
+      - size: {run: $run}
+      - return_way: {over: $over, up_to: $?up_to}
+      - test: over < run <= otherwise(up_to, run)
+    then: {warning: {code: return-way, level: note}}
+    says: "{@return_way}"
+    source: habasit-6031/horizontal
+
+  - id: conveyor.speed-limit
+    when:
+      - size: {run: $run}
+      - speed: $speed
+      - speed_limit: {over: $over, up_to: $?up_to, speed: $most}
+      - test: over < run <= otherwise(up_to, run)
+      - let:
+          result: "'pass' if speed <= most else 'fail'"
+          mend: "'' if speed <= most else ' Slow it down, or consult Habasit.'"
+    then: {check: {name: speed-limit, result: $result, order: 8}}
+    says: It runs at {speed}; at {run} long it may run at {most}.{mend}
+    source: habasit-6031/horizontal
+
+  - id: conveyor.gravity-take-up
+    when:
+      - size: {rise: 0}
+      - not: {z_angle: $angle}
+        where: angle > 0
+      - drive_used: $drive
+      - drive_factor: {drive: $drive, pushes: false}
+      - speed: $speed
+      - start_stop: $start_stop
+      - maybe: {load: $load}
+      - take_up_rule: {speed: $fast}
+      - test: speed > fast or start_stop or otherwise(load, '') == 'high'
+    then: {take_up: level}
+    says: Over {fast}, under high load or with frequent starts, a sag may not do; consider a gravity take-up.
+    source: habasit-6031/horizontal
+
+  - id: conveyor.spring-take-up
+    when:
+      - size: {rise: $rise}
+      - maybe: {z_angle: $angle}
+      - test: rise > 0 or otherwise(angle, 0) > 0
+    then: {take_up: incline}
+    says: On an incline, fit a self-adjusting take-up at the lower end, never a fixed one.
+    source: habasit-6031/inclined
+
+  - id: conveyor.take-up-weight
+    when:
+      - take_up: $kind
+      - pitch: $inches
+      - by_pitch: {inches: $inches, level_take_up: $level, incline_take_up: $incline}
+      - size: {width: $b_0}
+      - let:
+          per_width: level if kind == 'level' else incline
+          weight kg: per_width * b_0
+    then: {take_up_weight: $weight}
+    says: It should pull with {weight}, at {per_width} of width.
+    source: habasit-6031/horizontal
+
+  - id: conveyor.take-up-advice
+    when:
+      - take_up: {}
+      - maybe: {take_up_weight: $weight}
+    then: {warning: {code: take-up, level: note}}
+    says: "{@take_up} {@take_up_weight}"
+    source: habasit-6031/horizontal
+
+  - id: conveyor.push-drive-take-up
+    when:
+      - drive_used: $drive
+      - drive_factor: {drive: $drive, pushes: true}
+      - effective_pull: $F_E
+      - size: {width: $b_0}
+      - take_up_rule: {push: $share}
+      - let: {force N: F_E * b_0 * share / 100}
+    then: {warning: {code: take-up, about: push, level: caution}}
+    says: A push drive needs a spring or pneumatic take-up, set to {share} of the pull, {force}.
+    source: habasit-6031/horizontal
+
+  - id: conveyor.strips-for-high-speed
+    when:
+      - speed: $speed
+      - maybe: {module_used: $module}
+      - maybe: {polymer_of: {material: $module, polymer: $of_module}}
+      - fast_strips: {polymer: $polymer, over: $over, materials: $materials}
+      - test: speed > over and polymer in (otherwise(of_module, ''), 'other')
+      - maybe: {medium: $medium}
+      - let: {wet: "' Lubricated PA is not for wet duty.' if otherwise(medium, '') == 'wet' else ''"}
+      - lowest: polymer == 'other'
+    then: {warning: {code: high-speed-strips, level: caution}}
+    says: Over {over}, use wear strips of {materials}.{wet}
+    source: habasit-6031/supports
+
+  - id: conveyor.strip-gap
+    when:
+      - strip_used: $strip
+      - temp: $T
+      - install_temp: $T_1
+      - test: T > T_1
+      - strip_expansion: {strips: $strips, up_to: $up_to, alpha: $alpha}
+      - test: strip in strips and T <= up_to
+      - let:
+          piece m: 1
+          gap mm: piece * alpha * (T - T_1)
+      - lowest: up_to
+    then: {warning: {code: strip-gap, level: note}}
+    says: Leave an expansion gap of over {gap} for each {piece} of {strip} wear strip.
+    source: habasit-6031/supports
+
+  - id: conveyor.nose-bar
+    when:
+      - drive_used: $drive
+      - drive_factor: {drive: $drive, nosebar: true}
+      - belt_used: $belt
+      - belt_type: {belt: $belt, series: $series}
+      - nose_bar: {series: $series, least: $least}
+      - maybe: {nosebar_diameter: $given}
+      - let: {result: "'open' if not known(given) else 'pass' if given >= least else 'fail'"}
+    then: {check: {name: nose-bar, result: $result, order: 9}}
+    says: "{@nose_bar} Yours is {given}."
+    source: habasit-6031/transfers
+
+  - id: conveyor.nose-bar-needs-small-pitch
+    when:
+      - drive_used: $drive
+      - drive_factor: {drive: $drive, nosebar: true}
+      - pitch: $inches
+      - tight_transfer_pitch: $most
+      - test: inches > most
+    then: {check: {name: nose-bar, result: fail, order: 9}}
+    says: 'A belt of {inches}" pitch cannot run over a nose bar. {@tight_transfer_pitch}'
+    source: habasit-6031/transfers
+
+  - id: conveyor.nose-bar-without-belt
+    when:
+      - drive_used: $drive
+      - drive_factor: {drive: $drive, nosebar: true}
+      - not: belt_used
+      - tight_transfer_pitch: $most
+      - not: {pitch: $inches}
+        where: inches > most
+      - nose_bar: {}
+      - count: series
+    then: {check: {name: nose-bar, result: open, order: 9}}
+    says: "Name the belt to check the nose bar. {@nose_bar}"
+    source: habasit-6031/transfers
+
+  - id: conveyor.spiral
+    when:
+      - asked
+      - process: $process
+      - process_implies: {process: $process, feature: spiral}
+    then: {check: {name: spiral, result: open, order: 10}}
+    says: The guide's formulas do not cover spirals. Only Habasit can show that one holds.
+    source: habasit-6031/spirals

@@ -1,0 +1,290 @@
+# Steps 1 and 2: the effective pull, and the service factor that adjusts it.
+topic: conveyor
+
+facts:
+  area_load: [load kg/m²]
+  load_stated: [load kg/m²]
+  stalled: [length m, load kg/m², friction]
+  factor_item: [item, addition, order]
+
+rules:
+  - id: conveyor.load-per-area
+    when:
+      - product_load: $m_P
+    then: {load_stated: $m_P}
+    says: The product weighs {m_P}.
+    source: policy/inputs
+
+  - id: conveyor.load-from-total
+    when:
+      - total_load: $m
+      - size: {width: $b_0, run: $l_0}
+      - let: {m_P kg/m²: m / (l_0 * b_0)}
+    then: {load_stated: $m_P}
+    says: "{m} spread evenly over the belt are {m_P}."
+    source: habasit-6031/pull
+
+  - id: conveyor.load-from-line
+    when:
+      - line_load: $m
+      - size: {width: $b_0}
+      - let: {m_P kg/m²: m / b_0}
+    then: {load_stated: $m_P}
+    says: "{m} spread over the belt's width are {m_P}."
+    source: habasit-6031/pull
+
+  - id: conveyor.area-load
+    when:
+      - load_stated: $m_P
+      - highest: m_P
+    then: {area_load: $m_P}
+    says: "{@load_stated}"
+    source: policy/conveyor-defaults
+
+  - id: conveyor.assume-soiling
+    when:
+      - module_used: {}
+      - maybe: {friction: $friction}
+      - maybe: {product: $product}
+      - test: not known(friction) or known(product)
+      - maybe: {abrasive: $abrasive}
+      - let: {soiling: "'heavy' if otherwise(abrasive, false) else 'usual'"}
+    assume: {soiling: $soiling}
+    says: The soiling is taken as {soiling}.
+    source: policy/conveyor-defaults
+
+  - id: conveyor.friction-stated
+    when:
+      - friction: $mu_G
+    then: {mu: $mu_G}
+    says: The friction on the strips is {mu_G}, as stated.
+    source: policy/inputs
+
+  - id: conveyor.friction-from-table
+    when:
+      - not: friction
+      - module_used: $module
+      - strip_used: $strip
+      - medium: $medium
+      - friction_group: {module: $module, group: $group}
+      - strip_friction: {group: $group, medium: $medium, strip: $strip, friction: $mu_lab}
+      - test: mu_lab != 'not recommended'
+      - soiling: $soiling
+      - soiling_factor: {soiling: $soiling, low: $k_low, high: $k_high}
+      - let:
+          mu_low: mu_lab * k_low
+          mu_G: mu_lab * k_high
+    then: {mu: $mu_G}
+    says: >-
+      {module} on {strip}, {medium}: {mu_lab} in the laboratory and {mu_low} to {mu_G} with {soiling}
+      soiling. The upper end is used.
+    source: habasit-6031/pull
+
+  - id: conveyor.friction-passes
+    when:
+      - not: friction
+      - mu: {}
+    then: {check: {name: friction-pairing, result: pass, order: 1}}
+    says: "{@mu}"
+    source: habasit-6031/pull
+
+  - id: conveyor.pairing-not-recommended
+    when:
+      - module_used: $module
+      - strip_used: $strip
+      - medium: $medium
+      - strip_not_recommended: {module: $module, medium: $medium, strip: $strip}
+      - maybe: {friction: $own}
+      - let: {result: "'open' if known(own) else 'fail'"}
+    then: {check: {name: friction-pairing, result: $result, order: 1}}
+    says: "{@strip_not_recommended}[[ Your own friction of {own} is used; confirm the pairing with Habasit.]]"
+    source: habasit-6031/pull
+
+  - id: conveyor.friction-needed
+    when:
+      - module_used: $module
+      - strip_used: $strip
+      - medium: $medium
+      - not: mu
+      - not: {strip_not_recommended: {module: $module, medium: $medium, strip: $strip}}
+    then: {missing: {input: friction, order: 81}}
+    says: The guide has no friction for {module} on {strip}, {medium}. What is the working value?
+    source: habasit-6031/pull
+
+  - id: conveyor.product-friction-stated
+    when:
+      - product_friction: $mu_P
+      - accumulation: {}
+    then: {mu_P: $mu_P}
+    says: The product's friction is {mu_P}, as stated.
+    source: policy/inputs
+
+  - id: conveyor.product-friction-from-table
+    when:
+      - not: product_friction
+      - accumulation: {}
+      - product: $product
+      - module_used: $module
+      - medium: $medium
+      - friction_group: {module: $module, group: $group}
+      - friction_on_product: {group: $group, medium: $medium, product: $product, friction: $mu_lab}
+      - soiling: $soiling
+      - soiling_factor: {soiling: $soiling, low: $k_low, high: $k_high}
+      - let:
+          mu_low: mu_lab * k_low
+          mu_P: mu_lab * k_high
+    then: {mu_P: $mu_P}
+    says: >-
+      {product} on {module}, {medium}: {mu_lab} in the laboratory and {mu_low} to {mu_P} with
+      {soiling} soiling. The upper end is used.
+    source: habasit-6031/pull
+
+  - id: conveyor.product-friction-needed
+    when:
+      - accumulation: $length
+      - test: length > 0
+      - mu: {}
+      - not: mu_P
+      - maybe: {product: $product}
+      - maybe: {module_used: $module}
+      - let: {input: "'product' if known(module) and not known(product) else 'product_friction'"}
+    then: {missing: {input: $input, order: 82}}
+    says: >-
+      Accumulation needs the product's friction on the belt.[[ The guide has none for {product} here.]]
+      Give product_friction, or the product: glass, metal, plastic or cardboard.
+    source: habasit-6031/pull
+
+  - id: conveyor.stalled-product
+    when:
+      - accumulation: $l_a
+      - test: l_a > 0
+      - mu_P: $mu_P
+      - area_load: $m_P
+      - maybe: {accumulated_load: $own}
+      - let: {m_Pa: "otherwise(own, m_P)"}
+    then: {stalled: {length: $l_a, load: $m_Pa, friction: $mu_P}}
+    says: Over {l_a}, {m_Pa} stand still on the moving belt.
+    source: habasit-6031/pull
+
+  - id: conveyor.stalled-load-unknown
+    when:
+      - stalled: {load: $m_Pa}
+      - not: accumulated_load
+    then: {warning: {code: accumulated-load, level: caution}}
+    says: >-
+      Backed-up product is taken to weigh {m_Pa} like the rest. It often packs two or three times
+      as densely: give accumulated_load if you know it.
+    source: habasit-6031/pull
+
+  - id: conveyor.effective-pull
+    when:
+      - not: {accumulation: $l_a}
+        where: l_a > 0
+      - maybe: {accumulation: {}}
+      - size: {length: $l_1, rise: $rise}
+      - area_load: $m_P
+      - belt_weight: $m_B
+      - mu: $mu_G
+      - gravity: $g
+      - let:
+          h_0: max(rise, 0)
+          F_E N/m: ((2 * m_B + m_P) * l_1 * mu_G + m_P * h_0) * g
+    then: {effective_pull: $F_E}
+    says: The effective pull is {F_E}.
+    source: habasit-6031/pull
+
+  - id: conveyor.effective-pull-with-accumulation
+    when:
+      - stalled: {length: $l_a, load: $m_Pa, friction: $mu_P}
+      - size: {length: $l_1, rise: $rise}
+      - area_load: $m_P
+      - belt_weight: $m_B
+      - mu: $mu_G
+      - gravity: $g
+      - let:
+          h_0: max(rise, 0)
+          F_E N/m: ((2 * m_B + m_P) * l_1 * mu_G + m_Pa * mu_P * l_a + m_P * h_0) * g
+    then: {effective_pull: $F_E}
+    says: With accumulation, the effective pull is {F_E}.
+    source: habasit-6031/pull
+
+  - id: conveyor.decline
+    when:
+      - rise: $rise
+      - test: rise < 0
+    then: {warning: {code: decline, level: caution}}
+    says: The guide has no formula for a decline. The fall is not credited, and braking is not checked.
+    source: policy/conveyor-defaults
+
+  - id: conveyor.factor-for-drive
+    when:
+      - drive_used: $drive
+      - drive_factor: {drive: $drive, base: $base}
+    then: {factor_item: {item: drive, addition: $base, order: 1}}
+    says: A {drive} drive starts from {base}.
+    source: habasit-6031/service-factor
+
+  - id: conveyor.factor-for-curve
+    when:
+      - curve: true
+      - drive_used: $drive
+      - drive_factor: {drive: $drive, base: $of_drive}
+      - curve_factor: {base: $of_curve}
+      - let: {addition: "max(of_curve - of_drive, 0)"}
+    then: {factor_item: {item: curve, addition: $addition, order: 2}}
+    says: A curve raises the base to at least {of_curve}, which adds {addition}.
+    source: habasit-6031/service-factor
+
+  - id: conveyor.factor-for-start-stop
+    when:
+      - start_stop: true
+      - start_stop_factor: $addition
+    then: {factor_item: {item: start/stop, addition: $addition, order: 3}}
+    says: "{@start_stop_factor}"
+    source: habasit-6031/service-factor
+
+  - id: conveyor.assume-shoes-only
+    when:
+      - z_angle: $angle
+      - test: angle > 0
+    assume: {hold_down: false}
+    says: The back-bend is taken to have hold-down shoes only.
+    source: policy/conveyor-defaults
+
+  - id: conveyor.factor-for-z
+    when:
+      - z_angle: $angle
+      - hold_down: $has_tabs
+      - z_factor: {from: $least, shoes: $shoes, tabs: $tabs}
+      - test: 0 < angle and least <= angle
+      - let: {addition: tabs if has_tabs else shoes}
+      - highest: least
+    then: {factor_item: {item: Z-conveyor, addition: $addition, order: 4}}
+    says: "{@z_factor}"
+    source: habasit-6031/service-factor
+
+  - id: conveyor.factor-for-speed
+    when:
+      - speed: $speed
+      - speed_addition: {over: $over, addition: $addition}
+      - test: speed > over
+    then: {factor_item: {item: speed, addition: $addition, order: 5}}
+    says: "{@speed_addition}"
+    source: habasit-6031/service-factor
+
+  - id: conveyor.service-factor
+    when:
+      - factor_item: {addition: $addition}
+      - sum: {c_S: addition}
+    then: {c_S: $c_S}
+    says: "The belt's service factor is {c_S}. {@factor_item}"
+    source: habasit-6031/service-factor
+
+  - id: conveyor.adjusted-pull
+    when:
+      - effective_pull: $F_E
+      - c_S: $c_S
+      - let: {F_S N/m: F_E * c_S}
+    then: {adjusted_pull: $F_S}
+    says: The adjusted pull is {F_S}.
+    source: habasit-6031/service-factor

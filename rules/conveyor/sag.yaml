@@ -1,0 +1,155 @@
+# Steps 7 and 8: the catenary sag, and the belt's length.
+topic: conveyor
+
+facts:
+  # Where the pitch is unknown, the least and the most that any pitch asks for.
+  sag_needed: [least N/m, most N/m]
+  expansion: [alpha mm/m·K, installed °C, length m, width m]
+
+rules:
+  - id: conveyor.sag-height-needed
+    when:
+      - sag_length: {}
+      - not: sag_height
+    then: {missing: {input: sag_height, order: 83}}
+    says: How deep does the sag hang?
+    source: habasit-6031/sag
+
+  - id: conveyor.sag-length-needed
+    when:
+      - sag_height: {}
+      - not: sag_length
+    then: {missing: {input: sag_length, order: 83}}
+    says: How long is the catenary sag?
+    source: habasit-6031/sag
+
+  - id: conveyor.sag-tension
+    when:
+      - sag_length: $l_C
+      - sag_height: $h_C
+      - belt_weight: $m_B
+      - gravity: $g
+      - let: {F_C N/m: l_C ** 2 * m_B * g / (8 * h_C / 1000)}
+    then: {sag_tension: $F_C}
+    says: The sag tensions the belt with {F_C}.
+    source: habasit-6031/sag
+
+  - id: conveyor.sag-needed
+    when:
+      - belt_weight: {}
+      - maybe: {pitch: $known_pitch}
+      - by_pitch: {inches: $inches, sag_tension: $tension}
+      - test: otherwise(known_pitch, inches) == inches
+      - list: {tensions: tension}
+      - let: {least: min(tensions), most: max(tensions)}
+    then: {sag_needed: {least: $least, most: $most}}
+    says: The sag must give {tensions}, by the belt's pitch.
+    source: habasit-6031/sag
+
+  - id: conveyor.sag-check
+    when:
+      - sag_tension: $F_C
+      - sag_needed: {least: $least, most: $most}
+      - let: {result: "'pass' if F_C >= most else 'fail' if F_C < least else 'open'"}
+    then: {check: {name: sag-tension, result: $result, order: 7}}
+    says: "{@sag_tension} {@sag_needed}"
+    source: habasit-6031/sag
+
+  - id: conveyor.sag-too-shallow
+    when:
+      - sag_height: $height
+      - sag_rule: {lowest: $lowest}
+      - test: height < lowest
+    then: {check: {name: sag-height, result: fail, order: 7}}
+    says: The sag hangs {height}, and should hang at least {lowest}.
+    source: habasit-6031/length
+
+  - id: conveyor.sag-advice
+    when:
+      - not: sag_tension
+      - sag_needed: {most: $F_C}
+      - belt_weight: $m_B
+      - gravity: $g
+      - sag_rule: {longest: $longest, lowest: $lowest}
+      - size: {run: $run}
+      - let:
+          l_C: min(longest, run)
+          h_C mm: floor(l_C ** 2 * m_B * g / (8 * F_C) * 1000)
+          mend: "' That is too shallow for a sag, so use a take-up.' if h_C < lowest else ''"
+    then: {warning: {code: sag-unknown, level: note}}
+    says: "The sag is not given, so not checked. For {F_C}, one {l_C} long may hang {h_C} at most.{mend}"
+    source: habasit-6031/sag
+
+  - id: conveyor.belt-length
+    when:
+      - size: {run: $l_0}
+      - pitch_diameter: $d_P
+      - sag_length: $l_C
+      - sag_height: $h_C
+      - let: {l_g m: 2 * l_0 + d_P / 1000 * pi + 2.66 * (h_C / 1000) ** 2 / l_C}
+    then: {belt_length: $l_g}
+    says: The belt is {l_g} long; play in the hinges adds a little.
+    source: habasit-6031/length
+
+  - id: conveyor.belt-length-without-sag
+    when:
+      - not: sag_length
+      - size: {run: $l_0}
+      - pitch_diameter: $d_P
+      - let: {l_g m: 2 * l_0 + d_P / 1000 * pi}
+    then: {belt_length: $l_g}
+    says: Without its sag, the belt is {l_g} long.
+    source: habasit-6031/length
+
+  - id: conveyor.assume-installed-warm
+    when:
+      - module_used: {}
+      - temp: {}
+    assume: {install_temp: 20}
+    says: The belt is taken to be installed at 20 °C.
+    source: habasit-6031/supports
+
+  - id: conveyor.expansion
+    when:
+      - module_used: $module
+      - belt_expansion: {modules: $modules, alpha: $alpha}
+      - test: module in modules
+      - install_temp: $T_1
+      - belt_length: $l_g
+      - size: {width: $b_0}
+    then: {expansion: {alpha: $alpha, installed: $T_1, length: $l_g, width: $b_0}}
+    says: "{module} expands by {alpha} from its size at {T_1}."
+    source: habasit-6031/length
+
+  - id: conveyor.length-when-hot
+    when:
+      - &expansion
+        expansion: {alpha: $alpha, installed: $T_1, length: $l_g, width: $b_0}
+      - temp: $T_2
+      - &longer
+        let: {change mm: l_g * alpha * (T_2 - T_1)}
+    then: {length_change: $change}
+    says: &length-says At {T_2} the belt's length changes by {change}.
+    source: habasit-6031/length
+
+  - id: conveyor.width-when-hot
+    when:
+      - *expansion
+      - temp: $T_2
+      - &wider
+        let: {change mm: b_0 * alpha * (T_2 - T_1)}
+    then: {width_change: $change}
+    says: &width-says At {T_2} the belt's width changes by {change}.
+    source: habasit-6031/length
+
+  - id: conveyor.length-when-cold
+    when: [*expansion, temp: $hottest, temp_min: $T_2, test: T_2 < hottest, *longer]
+    then: {length_change_cold: $change}
+    says: *length-says
+    source: habasit-6031/length
+
+  - id: conveyor.width-when-cold
+    when: [*expansion, temp: $hottest, temp_min: $T_2, test: T_2 < hottest, *wider]
+    then: {width_change_cold: $change}
+    says: *width-says
+    source: habasit-6031/length

@@ -1,0 +1,244 @@
+# What is calculated with: the geometry, and the materials and belt, stated or picked for the duty.
+topic: conveyor
+
+facts:
+  size: [length m, width m, run m, rise m]
+  module_used: [module]
+  strip_used: [strip]
+  drive_used: [drive]
+  pitch: [inches]
+
+rules:
+  - id: conveyor.accumulation-too-long
+    when:
+      - size: {run: $run}
+      - accumulation: $accumulation
+      - test: accumulation > run
+    then: {invalid: accumulation}
+    says: "{accumulation} is longer than the conveyor, {run}. Shorten it, or check the length."
+    source: policy/inputs
+
+  - id: conveyor.span-too-short
+    when:
+      - width: $width
+      - bearing_span: $span
+      - test: span < width
+    then: {invalid: bearing_span}
+    says: "{span} is less than the belt's width, {width}. Give the distance between the outer bearings."
+    source: policy/inputs
+
+  - id: conveyor.sag-too-long
+    when:
+      - size: {run: $run}
+      - sag_length: $sag
+      - test: sag > run
+    then: {invalid: sag_length}
+    says: "{sag} is longer than the conveyor, {run}. Shorten it."
+    source: policy/inputs
+
+  - id: conveyor.half-a-bearing
+    when:
+      - bearings: $bearings
+      - test: bearings not in (2, 3)
+    then: {invalid: bearings}
+    says: Give 2 or 3.
+    source: policy/inputs
+
+  - id: conveyor.size
+    when:
+      - length: $l_1
+      - width: $width
+      - maybe: {rise: $h_0}
+      - let:
+          rise: otherwise(h_0, 0)
+          b_0 m: width / 1000
+          l_0 m: sqrt(l_1 ** 2 + rise ** 2)
+    then: {size: {length: $l_1, width: $b_0, run: $l_0, rise: $rise}}
+    says: The belt is {b_0} wide and runs {l_0} between its shafts.
+    source: habasit-6031/pull
+
+  - id: conveyor.assume-level
+    when:
+      - asked
+      - not: rise
+      - not: z_angle
+    then: {assumption: {input: rise, value: 0}}
+    says: level
+    source: policy/conveyor-defaults
+
+  - id: conveyor.rise-needed
+    when:
+      - z_angle: $angle
+      - test: angle > 0
+      - not: rise
+    then: {warning: {code: rise-unknown, level: alert}}
+    says: A Z-conveyor lifts its load, but no rise is given, so the pull is too low. Give the rise.
+    source: habasit-6031/pull
+
+  - id: conveyor.assume-no-accumulation
+    when:
+      - asked
+      - not: accumulation
+    then: {assumption: {input: accumulation, value: 0}}
+    says: no accumulation
+    source: policy/conveyor-defaults
+
+  - id: conveyor.duty-given
+    when:
+      - asked
+      - maybe: {industry: $industry}
+      - maybe: {temp: $temp}
+      - maybe: {module: $module}
+      - maybe: {friction: $friction}
+      - maybe: {chemical: $chemical}
+      - maybe: {need: $need}
+      - maybe: {approval: $approval}
+      - maybe: {rod: $rod}
+      - test: >-
+          known(industry) or known(chemical) or known(need) or known(approval)
+          or known(temp) and (known(module) or known(rod) or not known(friction))
+    then: belt.asked
+    says: A duty is given, so the materials are picked or checked for it.
+    source: policy/inputs
+
+  - id: conveyor.module-needed
+    when:
+      - asked
+      - not: module
+      - not: friction
+      - not: belt.asked
+    then: {missing: {input: module, order: 80}}
+    says: What are the belt's modules made of? Or give the friction, or a duty to pick them for.
+    source: policy/inputs
+
+  - id: conveyor.assume-dry
+    when:
+      - asked
+      - module: {}
+      - not: industry
+    assume: {wet: false}
+    says: The belt is taken to run dry.
+    source: policy/conveyor-defaults
+
+  - id: conveyor.module-stated
+    when:
+      - asked
+      - module: $module
+    then: {module_used: $module}
+    says: The modules are of {module}, as stated.
+    source: policy/inputs
+
+  - id: conveyor.module-picked
+    when:
+      - not: module
+      - belt.first: {module: $module}
+    then: {module_used: $module}
+    says: The modules are of {module}, the first choice for the duty.
+    source: policy/belt-ranking
+
+  - id: conveyor.strip-stated
+    when:
+      - asked
+      - wear_strip: $strip
+    then: {strip_used: $strip}
+    says: The wear strips are of {strip}, as stated.
+    source: policy/inputs
+
+  - id: conveyor.strip-picked
+    when:
+      - not: wear_strip
+      - belt.first: {module: $module, rod: $rod}
+      - strip_for: {module: $module, rod: $rod, material: $strip}
+    then: {strip_used: $strip}
+    says: The wear strips are of {strip}, as picked for the duty.
+    source: policy/accessories
+
+  - id: conveyor.usual-strip
+    when:
+      - not: wear_strip
+      - not: strip_for
+      - module_used: $module
+      - medium: $medium
+      - strip_order: {material: $strip, duty: any, order: $order}
+      - maybe: {strip_not_recommended: {module: $module, medium: $medium, strip: $unfit}}
+        where: unfit == strip
+      - lowest: [known(unfit), order]
+    then: {strip_used: $strip}
+    says: The wear strips are taken to be of {strip}.
+    source: policy/accessories
+
+  - id: conveyor.assume-strip
+    when:
+      - not: wear_strip
+      - not: strip_for
+      - strip_used: $strip
+    then: {assumption: {input: wear_strip, value: $strip}}
+    says: "{strip} wear strips"
+    source: policy/accessories
+
+  - id: conveyor.belt-stated
+    when:
+      - asked
+      - belt: $belt
+    then: {belt_used: $belt}
+    says: The belt is {belt}, as stated.
+    source: policy/inputs
+
+  - id: conveyor.belt-picked
+    when:
+      - not: belt
+      - industry: {}
+      - belt.first: {module: $module, rod: $rod}
+      - option: {module: $module, rod: $rod, belt: $belt, code: $code, process: $process, hinge: $hinge, rarity: $rarity}
+      - belt_type: {belt: $belt, series: $series}
+      - maybe: {sprocket: $sprocket}
+      - maybe: {sprocket_fits: {sprocket: $sprocket, belts: $series, fit: $fit}}
+      - test: not known(sprocket) or known(fit)
+      - lowest: [process, hinge, rarity, code, belt]
+    then: {belt_used: $belt}
+    says: The belt is {belt}, the first for the duty[[ that runs on {sprocket}]].
+    source: policy/belt-ranking
+
+  - id: conveyor.pitch-of-belt
+    when:
+      - belt_used: $belt
+      - belt_type: {belt: $belt, inches: $inches}
+    then: {pitch: $inches}
+    says: '{belt} has a pitch of {inches}".'
+    source: habasit-6031/range
+
+  - id: conveyor.pitch-of-sprocket
+    when:
+      - not: belt_used
+      - sprocket: $sprocket
+      - sprocket_size: {sprocket: $sprocket, series: $series}
+      - belt_type: {series: $series, inches: $inches}
+    then: {pitch: $inches}
+    says: '{sprocket} is for belts of {inches}" pitch.'
+    source: habasit-6031/sprockets
+
+  - id: conveyor.assume-tight-transfer
+    when:
+      - drive: $drive
+      - drive_factor: {drive: $drive, nosebar: true}
+    assume: {tight_transfer: true}
+    says: A nose bar makes a tight transfer.
+    source: habasit-6031/transfers
+
+  - id: conveyor.drive-used
+    when:
+      - asked
+      - maybe: {drive: $stated}
+      - maybe: {tight_transfer: $tight}
+      - let: {drive: "otherwise(stated, 'nosebar' if otherwise(tight, false) else 'head')"}
+    then: {drive_used: $drive}
+    says: The drive is of the kind {drive}.
+    source: policy/conveyor-defaults
+
+  - id: conveyor.assume-drive
+    when:
+      - not: drive
+      - drive_used: $drive
+    then: {assumption: {input: drive, value: $drive}}
+    says: "{drive} drive"
+    source: policy/conveyor-defaults

@@ -1,0 +1,180 @@
+# Step 5: the drive shaft. Step 9: power and speed.
+topic: conveyor
+
+facts:
+  bending: [shaft, inertia mm⁴, size mm, two mm, three mm]
+  end_diameter: [diameter mm]
+
+rules:
+  - id: conveyor.shaft-load
+    when:
+      - adjusted_pull: $F_S
+      - size: {width: $b_0}
+      - drive_used: $drive
+      - drive_factor: {drive: $drive, shaft_factor: $k}
+      - let: {F_W N: k * F_S * b_0}
+    then: {shaft_load: $F_W}
+    says: The drive shaft carries {F_W}.
+    source: habasit-6031/shafts
+
+  - id: conveyor.assume-span
+    when:
+      - width: $width
+      - shaft_rule: {overhang: $overhang}
+      - let: {l_b: width + overhang}
+    assume: {bearing_span: $l_b}
+    says: The bearing span is taken as the width plus {overhang}.
+    source: habasit-6031/shafts
+
+  - id: conveyor.bending
+    when:
+      - shaft_load: $F_W
+      - bearing_span: $l_b
+      - shaft_material: $material
+      - shaft_steel: {material: $material, modulus: $E}
+      - maybe: {shaft: $stated}
+      - shaft_section: {shaft: $shaft, size: $size, inertia: $I, metric: $metric}
+      - test: shaft == stated if known(stated) else metric
+      - let:
+          f_2 mm: 5 / 384 * F_W * l_b ** 3 / (E * I)
+          f_3 mm: 1 / 2960 * F_W * l_b ** 3 / (E * I)
+    then: {bending: {shaft: $shaft, inertia: $I, size: $size, two: $f_2, three: $f_3}}
+    says: "{shaft} deflects by {f_2} on two bearings, and by {f_3} on three."
+    source: habasit-6031/shafts
+
+  - id: conveyor.shaft-stated
+    when:
+      - shaft: $shaft
+    then: {shaft_used: $shaft}
+    says: The shaft is {shaft}, as stated.
+    source: policy/inputs
+
+  - id: conveyor.shaft-proposed
+    when:
+      - not: shaft
+      - bending: {shaft: $shaft, inertia: $I, size: $d, two: $two, three: $three}
+      - shaft_rule: {deflection: $most}
+      - shaft_torque: $T_M
+      - shaft_material: $material
+      - shaft_steel: {material: $material, shear: $tau}
+      - maybe: {bearings: $bearings}
+      - maybe: {journal: $journal}
+      - let:
+          strong: tau * pi * d ** 3 / 16000 >= T_M and d >= otherwise(journal, 0)
+          # 0 passes as it is; 1 needs a middle bearing; 2 fails.
+          grade: >-
+            2 if not strong or three > most or (two > most and otherwise(bearings, 3) == 2)
+            else 0 if two <= most or known(bearings) else 1
+      - lowest: [grade, I if grade < 2 else -I]
+    then: {shaft_used: $shaft}
+    says: "{shaft} is the smallest tabled shaft that passes or, if none does, the largest."
+    source: habasit-6031/shafts
+
+  - id: conveyor.deflection-on-two
+    when: &bending
+      - shaft_used: $shaft
+      - bending: {shaft: $shaft, two: $two, three: $three}
+    then: {shaft_deflection: $two}
+    says: On two bearings, {shaft} deflects by {two}.
+    source: habasit-6031/shafts
+
+  - id: conveyor.deflection-on-three
+    when: *bending
+    then: {shaft_deflection_3: $three}
+    says: On three bearings, {shaft} deflects by {three}.
+    source: habasit-6031/shafts
+
+  - id: conveyor.deflection-check
+    when:
+      - shaft_used: $shaft
+      - bending: {shaft: $shaft, two: $two, three: $three}
+      - shaft_rule: {deflection: $most}
+      - maybe: {bearings: $stated}
+      - maybe: {shaft: $named}
+      - let:
+          bearings: otherwise(stated, 2 if known(named) or two <= most else 3)
+          f: two if bearings == 2 else three
+          result: "'pass' if f <= most else 'fail'"
+          mend: "' A middle bearing would do.' if result == 'fail' and three <= most else ''"
+    then: {check: {name: shaft-deflection, result: $result, order: 3}}
+    says: "{shaft} on {bearings} bearings deflects by {f}; the limit is {most}.{mend}"
+    source: habasit-6031/shafts
+
+  - id: conveyor.shaft-torque
+    when:
+      - adjusted_pull: $F_S
+      - size: {width: $b_0}
+      - pitch_diameter: $d_P
+      - let: {T_M Nm: F_S * b_0 * d_P / 2 / 1000}
+    then: {shaft_torque: $T_M}
+    says: The drive shaft carries a torque of {T_M}.
+    source: habasit-6031/shafts
+
+  - id: conveyor.end-diameter
+    when:
+      - shaft_used: $shaft
+      - shaft_section: {shaft: $shaft, size: $size}
+      - maybe: {journal: $journal}
+      - let: {d_W: "otherwise(journal, size)"}
+    then: {end_diameter: $d_W}
+    says: The shaft's end is {d_W} across.
+    source: policy/conveyor-defaults
+
+  - id: conveyor.journal-too-large
+    when:
+      - shaft: $shaft
+      - shaft_section: {shaft: $shaft, size: $size}
+      - journal: $journal
+      - test: journal > size
+    then: {invalid: journal}
+    says: "{journal} is more than the shaft's {size}. Give the turned-down diameter, or leave it out."
+    source: policy/inputs
+
+  - id: conveyor.assume-full-end
+    when:
+      - not: journal
+      - end_diameter: $d_W
+    then: {assumption: {input: journal, value: $d_W}}
+    says: shaft end {d_W}
+    source: policy/conveyor-defaults
+
+  - id: conveyor.admissible-torque
+    when:
+      - end_diameter: $d_W
+      - shaft_material: $material
+      - shaft_steel: {material: $material, shear: $tau}
+      - let: {T_adm Nm: tau * pi * d_W ** 3 / 16 / 1000}
+    then: {admissible_torque: $T_adm}
+    says: A {d_W} end of {material} takes {T_adm}.
+    source: habasit-6031/shafts
+
+  - id: conveyor.torque-check
+    when:
+      - shaft_torque: $T_M
+      - admissible_torque: $T_adm
+      - sprocket_used: {sprocket: $sprocket, guessed: $guessed}
+      - let:
+          result: "'open' if guessed else 'pass' if T_M <= T_adm else 'fail'"
+          caveat: "' Name the belt or its sprocket to settle it.' if guessed else ''"
+    then: {check: {name: shaft-torque, result: $result, order: 4}}
+    says: With {sprocket} the shaft carries {T_M}, and may carry {T_adm}.{caveat}
+    source: habasit-6031/shafts
+
+  - id: conveyor.drive-power
+    when:
+      - adjusted_pull: $F_S
+      - size: {width: $b_0}
+      - speed: $v
+      - let: {P_M W: F_S * b_0 * v / 60}
+    then: {drive_power: $P_M}
+    says: The shaft needs {P_M}, before the losses and reserve of gearbox and motor.
+    source: habasit-6031/power
+
+  - id: conveyor.shaft-speed
+    when:
+      - speed: $v
+      - pitch_diameter: $d_P
+      - let: {n rpm: v * 1000 / (pi * d_P)}
+    then: {shaft_speed: $n}
+    says: The drive shaft turns at {n}.
+    source: habasit-6031/sprockets

@@ -1,0 +1,143 @@
+# Step 6: the sprockets' size, position and number.
+topic: conveyor
+
+facts:
+  sprocket_fits: [sprocket, belts, fit]
+  # `guessed`: neither belt nor sprocket is known.
+  sprocket_used: [sprocket, guessed]
+
+tables:
+  usual_sprocket:
+    source: policy/conveyor-defaults
+    says: "A sprocket of about {teeth} teeth is usual; with no belt known, {sprocket} stands in."
+    columns: [teeth, sprocket]
+    rows: [[12, M50S10]]
+
+rules:
+  - id: conveyor.sprocket-fits
+    when:
+      - sprocket_size: {sprocket: $sprocket, series: $series}
+      - sprocket_compatibility: {belts: $belts, sprockets: $series, fit: $fit}
+    then: {sprocket_fits: {sprocket: $sprocket, belts: $belts, fit: $fit}}
+    says: "{sprocket} on belts of series {belts}: {fit}."
+    source: habasit-6031/sprocket-compatibility
+
+  - id: conveyor.sprocket-stated
+    when:
+      - sprocket: $sprocket
+    then: {sprocket_used: {sprocket: $sprocket, guessed: false}}
+    says: The sprocket is {sprocket}, as stated.
+    source: policy/inputs
+
+  - id: conveyor.sprocket-for-belt
+    when:
+      - not: sprocket
+      - belt_used: $belt
+      - belt_type: {belt: $belt, series: $series}
+      - sprocket_size: {sprocket: $sprocket, series: $series, teeth: $teeth}
+      - usual_sprocket: {teeth: $usual}
+      - lowest: [abs(teeth - usual), -teeth]
+    then: {sprocket_used: {sprocket: $sprocket, guessed: false}}
+    says: "{sprocket} is the sprocket for {belt} that comes nearest to {usual} teeth."
+    source: policy/conveyor-defaults
+
+  - id: conveyor.sprocket-guessed
+    when:
+      - asked
+      - not: sprocket
+      - not: pitch
+      - usual_sprocket: {sprocket: $sprocket}
+    then: {sprocket_used: {sprocket: $sprocket, guessed: true}}
+    says: No belt is known, so {sprocket} stands in.
+    source: policy/conveyor-defaults
+
+  - id: conveyor.assume-sprocket
+    when:
+      - not: sprocket
+      - sprocket_used: {sprocket: $sprocket}
+    then: {assumption: {input: sprocket, value: $sprocket}}
+    says: sprocket {sprocket}
+    source: policy/conveyor-defaults
+
+  - id: conveyor.sprocket-series
+    when:
+      - sprocket: $sprocket
+      - belt_used: $belt
+      - belt_type: {belt: $belt, series: $series}
+      - maybe: {sprocket_fits: {sprocket: $sprocket, belts: $series, fit: $listed}}
+      - let:
+          fit: otherwise(listed, 'not compatible')
+          result: "'fail' if not known(listed) else 'open' if fit == 'restricted' else 'pass'"
+    then: {check: {name: sprocket-series, result: $result, order: 5}}
+    says: "{sprocket} on {belt}: {fit}."
+    source: habasit-6031/sprocket-compatibility
+
+  - id: conveyor.pitch-diameter
+    when: &size
+      - sprocket_used: {sprocket: $sprocket}
+      - sprocket_size: {sprocket: $sprocket, pitch_diameter: $diameter, polygon: $polygon}
+    then: {pitch_diameter: $diameter}
+    says: "{sprocket} has a pitch diameter of {diameter}."
+    source: habasit-6031/sprockets
+
+  - id: conveyor.polygon-effect
+    when: *size
+    then: {polygon_effect: $polygon}
+    says: On {sprocket} the belt's speed pulses by {polygon}.
+    source: habasit-6031/sprockets
+
+  - id: conveyor.support-height
+    when:
+      - sprocket_used: {sprocket: $sprocket, guessed: false}
+      - sprocket_size: {sprocket: $sprocket, a1: $a1}
+    then: {a1: $a1}
+    says: With {sprocket}, the slider support lies {a1} above the shaft's axis.
+    source: habasit-6031/sprockets
+
+  - id: conveyor.surface-height
+    when:
+      - sprocket_used: {sprocket: $sprocket}
+      - belt_used: $belt
+      - sprocket_a0: {sprocket: $sprocket, block: $block, column: $column, a0: $a0}
+      - a0_column: {block: $block, column: $column, belts: $belts}
+      - test: belt in belts
+    then: {a0: $a0}
+    says: With {sprocket}, the surface of {belt} lies {a0} above the shaft's axis.
+    source: habasit-6031/sprockets
+
+  - id: conveyor.sprocket-count
+    when:
+      - sprocket_load: $F_max
+      - adjusted_pull: $F_S
+      - size: {width: $b_0}
+      - width: $width
+      - maybe: {sprocket_spacing_max: $a_max}
+      - let:
+          n_pull: ceil(F_S * b_0 / F_max)
+          n_min: ceil(width / a_max) if known(a_max) else 1
+          n: max(n_pull, n_min)
+    then: {sprocket_count: $n}
+    says: "The pull needs {n_pull} sprockets[[, and a spacing of {a_max} needs {n_min}]]."
+    source: habasit-6031/sprocket-count
+
+  - id: conveyor.sprocket-count-check
+    when:
+      - sprocket_count: $n
+      - width: $width
+      - maybe: {sprocket_spacing_min: $a_min}
+      - maybe: {sprocket_spacing_max: $a_max}
+      - let:
+          too_many: known(a_min) and n > floor(width / a_min)
+          result: "'fail' if too_many else 'pass' if known(a_min) and known(a_max) else 'open'"
+          odd: "' An odd number is better, with the middle one fixed.' if n % 2 == 0 and not too_many else ''"
+    then: {check: {name: sprocket-count, result: $result, order: 6}}
+    says: "{n} sprockets across {width}; the least spacing is {a_min} and the greatest {a_max}.{odd}"
+    source: habasit-6031/sprocket-count
+
+  - id: conveyor.pp-sprockets-weaker
+    when:
+      - sprocket_count: {}
+      - in_use: {material: PP, role: sprocket}
+    then: {warning: {code: pp-sprockets, level: caution}}
+    says: PP sprockets take a fifth less load than POM ones. Make sure that sprocket_load allows for it.
+    source: habasit-6031/sprocket-count

@@ -1,0 +1,164 @@
+# Steps 3 and 4: the admissible pull, and whether the belt holds.
+topic: conveyor
+
+facts:
+  # The product of the factors known so far. None exceeds 1, so the true one is no higher.
+  derating: [factor, complete]
+
+rules:
+  - id: conveyor.sheet-module
+    when:
+      - asked
+      - not: industry
+      - belt: $belt
+      - belt_sheet: {belt: $belt, module: $listed}
+      - list: {modules: listed}
+        per: [belt]
+      - test: len(modules) == 1
+      - let: {module: min(modules)}
+    assume: {module: $module}
+    says: "{belt} is taken in {module}, the one material for which it has a data sheet."
+    source: policy/conveyor-defaults
+
+  - id: conveyor.sheet-weight
+    when: &sheet
+      - belt_used: $belt
+      - module_used: $module
+      - belt_sheet: {belt: $belt, module: $module, weight: $weight, strength: $strength}
+    assume: {belt_weight: $weight}
+    says: "{@belt_sheet}"
+    source: policy/conveyor-defaults
+
+  - id: conveyor.sheet-strength
+    when: *sheet
+    assume: {nominal_strength: $strength}
+    says: "{@belt_sheet}"
+    source: policy/conveyor-defaults
+
+  - id: conveyor.cool-temperature-factor
+    when:
+      - asked
+      - temp: $temp
+      - full_strength: {up_to: $up_to, factor: $c_T}
+      - test: temp <= up_to
+    assume: {temp_factor: $c_T}
+    says: "{@full_strength}"
+    source: habasit-6031/admissible-pull
+
+  - id: conveyor.sheet-temperature-factor
+    when:
+      - module_used: $module
+      - temp: $temp
+      - temperature_curve: {module: $module, temp: $point, factor: $c_T}
+      - test: point >= temp
+      - lowest: point
+    assume: {temp_factor: $c_T}
+    says: "{@temperature_curve}"
+    source: policy/conveyor-defaults
+
+  - id: conveyor.sheet-speed-factor
+    when:
+      - speed: $speed
+      - speed_curve: {speed: $point, factor: $c_V}
+      - test: point >= speed
+      - lowest: point
+    assume: {speed_factor: $c_V}
+    says: "{@speed_curve}"
+    source: policy/conveyor-defaults
+
+  - id: conveyor.derating
+    when:
+      - adjusted_pull: {}
+      - maybe: {temp_factor: $c_T}
+      - maybe: {speed_factor: $c_V}
+      - let:
+          factor: otherwise(c_T, 1) * otherwise(c_V, 1)
+          complete: known(c_T) and known(c_V)
+    then: {derating: {factor: $factor, complete: $complete}}
+    says: c_T is {c_T} and c_V is {c_V}.
+    source: habasit-6031/admissible-pull
+
+  - id: conveyor.admissible-pull
+    when:
+      - nominal_strength: $F_N
+      - temp_factor: $c_T
+      - speed_factor: $c_V
+      - let: {F_adm N/m: F_N * c_T * c_V}
+    then: {admissible_pull: $F_adm}
+    says: The admissible pull is {F_adm}.
+    source: habasit-6031/admissible-pull
+
+  - id: conveyor.strength
+    when:
+      - not: {curve: true}
+      - adjusted_pull: $F_S
+      - admissible_pull: $F_adm
+      - let: {result: "'pass' if F_S <= F_adm else 'fail'"}
+    then: {check: {name: belt-strength, result: $result, order: 2}}
+    says: The belt pulls {F_S}, and may pull {F_adm}.
+    source: habasit-6031/strength
+
+  - id: conveyor.strength-without-data
+    when:
+      - not: {curve: true}
+      - not: admissible_pull
+      - adjusted_pull: $F_S
+      - derating: {factor: $factor}
+      - maybe: {nominal_strength: $F_N}
+      - let: {result: "'fail' if known(F_N) and F_S > F_N * factor else 'open'"}
+    then: {check: {name: belt-strength, result: $result, order: 2}}
+    says: >-
+      The data sheet must show a nominal strength × c_T × c_V of at least {F_S}. Its nominal
+      strength is {F_N}; {@derating}
+    source: habasit-6031/strength
+
+  - id: conveyor.absolute-pull
+    when:
+      - curve: true
+      - effective_pull: $F_E
+      - c_S: $c_S
+      - size: {width: $b_0}
+      - let: {F_SR N: F_E * b_0 * c_S}
+    then: {absolute_pull: $F_SR}
+    says: In the curve, the belt's outer edge carries all of {F_SR}.
+    source: habasit-6031/pull
+
+  - id: conveyor.admissible-force
+    when:
+      - curve: true
+      - curve_strength: $F_N
+      - temp_factor: $c_T
+      - speed_factor: $c_V
+      - let: {F_adm N: F_N * c_T * c_V}
+    then: {admissible_force: $F_adm}
+    says: The admissible pull in the curve is {F_adm}.
+    source: habasit-6031/admissible-pull
+
+  - id: conveyor.strength-in-curve
+    when:
+      - absolute_pull: $F_SR
+      - admissible_force: $F_adm
+      - adjusted_pull: $F_S
+      - maybe: {admissible_pull: $straight}
+      - let: {result: "'pass' if F_SR <= F_adm and F_S <= otherwise(straight, F_S) else 'fail'"}
+    then: {check: {name: belt-strength, result: $result, order: 2}}
+    says: In the curve the belt pulls {F_SR}, and may pull {F_adm}.[[ On the straight it pulls {F_S}, and may pull {straight}.]]
+    source: habasit-6031/strength
+
+  - id: conveyor.strength-in-curve-without-data
+    when:
+      - not: admissible_force
+      - absolute_pull: $F_SR
+      - adjusted_pull: $F_S
+      - derating: {factor: $factor}
+      - maybe: {curve_strength: $F_N}
+      - maybe: {nominal_strength: $straight}
+      - let:
+          result: >-
+            'fail' if (known(F_N) and F_SR > F_N * factor) or (known(straight) and F_S > straight * factor)
+            else 'open'
+    then: {check: {name: belt-strength, result: $result, order: 2}}
+    says: >-
+      The data sheet must show a strength in the curve × c_T × c_V of at least {F_SR}. That strength
+      (curve_strength) is {F_N}; {@derating}[[ The {straight} hold on the straight only, where it pulls {F_S}.]]
+    source: habasit-6031/strength

@@ -1,0 +1,103 @@
+topic: conveyor
+about:
+  title: Conveyor check
+  help: Check a conveyor's belt pull, shafts, drive and layout.
+  example: expert conveyor --length 12 --width 600 --speed 20 --product-load 40 --belt-weight 8 --module PP --wet
+  words: [belt pull, calculate, calculation, drive power, shaft deflection, Förderer, Bandzug, Bandzugkraft, berechnen, Berechnung, Antriebsleistung]
+  knows: [pull, tension, strong enough, hold, holds, level, horizontal, load, speed, shaft, drive, driven, motor, power, size, coupling, weight, waagrecht, Last, Antrieb, Welle, Kupplung]
+  includes: [belt, coupling]
+  inherits:
+    belt: all
+  leads_to:
+    coupling: {torque: $shaft_torque, speed: $shaft_speed, machine: belt conveyor (piece goods), temp: $temp, temp_min: $temp_min}
+
+answer:
+  values:
+    friction: mu
+    service_factor: c_S
+    product_friction: mu_P
+    shaft: shaft_used
+    belt: belt_used
+    load_class: coupling.class_used
+    coupling_service_factor: coupling.factor_used
+    temperature_factor: coupling.temperature_factor
+    drive_torque: coupling.drive_torque
+    required_torque: coupling.required_torque
+  sections:
+    outcome: {of: outcome, display: headline}
+    checks: {of: check, keys: [name, result], order: [order, name], tag: result, label: Checks, cites: true}
+    recommendations: belt.recommendations
+    rejected: belt.rejected
+    couplings: coupling.recommendations
+    couplings_rejected: coupling.rejected
+    service_factor_items: {of: factor_item, keys: [item, addition], order: [order], name: "{item} {addition}", display: names, label: c_S, cites: true}
+    belts_ruled_out: belt.belts_ruled_out
+    temperature_ranges: belt.temperature_ranges
+    sizes: coupling.sizes
+  charts:
+    - {title: Temperature range of each material against the duty, section: temperature_ranges, low: min, high: max, lines: [temp, temp_min, temp_peak]}
+    - {title: Nominal torque of each coupling size against the torque required, section: sizes, high: nominal_torque, lines: [required_torque], log: true}
+
+facts:
+  check: [name, result, order]
+  outcome: []
+
+values:
+  belt_used: Belt
+  mu: Friction, belt on strips
+  mu_P: Friction, product on belt
+  effective_pull N/m: Effective pull F'E
+  c_S: Service factor c_S
+  adjusted_pull N/m: Adjusted pull F'S
+  absolute_pull N: Pull in the curve F_SR
+  admissible_pull N/m: Admissible pull F'adm
+  admissible_force N: Admissible in the curve
+  shaft_used: Drive shaft
+  shaft_load N: Shaft load F_W
+  shaft_deflection mm: Deflection, 2 bearings
+  shaft_deflection_3 mm: Deflection, 3 bearings
+  shaft_torque Nm: Shaft torque T_M
+  admissible_torque Nm: Admissible torque
+  pitch_diameter mm: Pitch diameter
+  polygon_effect %: Polygon effect
+  a0 mm: Belt surface A0
+  a1 mm: Support height A1
+  sprocket_count: Sprockets on the shaft
+  sag_tension N/m: Sag tension F'C
+  belt_length m: Belt length
+  length_change mm: Length change, hottest
+  width_change mm: Width change, hottest
+  length_change_cold mm: Length change, coldest
+  width_change_cold mm: Width change, coldest
+  min_radius mm: Least inner radius
+  take_up_weight kg: Take-up weight
+  drive_power W: Power at the shaft
+  shaft_speed rpm: Shaft speed
+
+rules:
+  - id: conveyor.failed
+    when:
+      - check: {name: $name, result: fail}
+      - list: {names: name}
+    then: {none_fits: conveyor}
+    says: "The conveyor does not hold as described. Failed: {names}."
+    source: policy/conveyor-defaults
+
+  - id: conveyor.open
+    when:
+      - not: none_fits
+      - check: {name: $name, result: open}
+      - list: {names: name}
+    then: outcome
+    says: "No check fails, but the conveyor is not yet shown to hold. Open: {names}."
+    source: policy/conveyor-defaults
+
+  - id: conveyor.passed
+    when:
+      - not: none_fits
+      - not: {check: {result: open}}
+      - check: {result: pass}
+      - count: checks
+    then: outcome
+    says: The conveyor passes all {checks} checks.
+    source: policy/conveyor-defaults

@@ -1,0 +1,89 @@
+# Open points of the first choice.
+topic: coupling
+
+rules:
+  - id: coupling.shafts-not-checked
+    when:
+      - first: {type: $type}
+      - side: {name: $name, shaft: null}
+      - coupling_hubs: {type: $type, layout: 1, fit1: $fit}
+      - let: {what: "'bore and clamping torque are' if fit == 'clamp' else 'bore is'"}
+      - list: {names: name}
+        per: [what]
+    then: {warning: {code: shaft-unknown, level: caution}}
+    says: The {what} not checked on the {names} side, as no shaft diameter is given.
+    source: desch-habix/dimensions
+
+  - id: coupling.bore-near-pilot
+    when:
+      - first: {type: $type, size: $size, family: Habix}
+      - hub_of: {type: $type, size: $size, side: $side, part: $part, fit: keyway}
+      - side: {side: $side, shaft: $shaft}
+      - hub: {family: Habix, size: $size, part: $part, min_bore: $pilot}
+      - finished_bore: $allowance
+      - test: shaft < pilot + allowance
+    then: {warning: {code: near-pilot-bore, level: caution}}
+    says: "The {shaft} shaft is close to the pilot bore of {pilot}. {@finished_bore} Confirm it with DESCH."
+    source: desch-habix/dimensions
+
+  - id: coupling.flat-keyway
+    when:
+      - offer: {type: $type, size: $size}
+      - hub_of: {type: $type, size: $size, side: $side, bush: $bush}
+      - side: {side: $side, shaft: $shaft}
+      - taper_bush: {bush: $bush, flat_keyway: $flat}
+      - test: shaft in flat
+      - let: {about: "(bush, shaft)"}
+    then: {warning: {code: flat-keyway, about: $about, level: note}}
+    says: Taper bush {bush} has a flat keyway (DIN 6885/3) at a bore of {shaft}.
+    source: desch-habix/taper-bushes
+
+  - id: coupling.misalignment-open
+    when:
+      - first: {family: $family, size: $size, spider: $spider}
+      - misaligned: {family: $family, size: $size, spider: $spider, kinds: $kinds}
+      - not: misalignment_factor
+      - speed: $speed
+      - ambient: {high: $temp}
+      - misalignment_conditions: {speed: $most_speed, temp: $most_temp}
+      - test: kinds > 1 or speed > most_speed or temp > most_temp
+    then: {warning: {code: misalignment-open, level: caution}}
+    says: >-
+      {@misaligned} {@misalignment_conditions} Beyond that they shrink by a factor X, whose diagram
+      is lost: get X from DESCH and give it as misalignment_factor.
+    source: desch-habix/misalignment
+
+  - id: coupling.fine-balancing
+    when:
+      - first: {family: $family}
+      - coupling_family: {family: $family, balance_above: $limit}
+      - speed: $speed
+      - test: speed > limit
+    then: {warning: {code: fine-balancing, level: caution}}
+    says: Above {limit}, {family} needs fine balancing.
+    source: desch-habix/technical-data
+
+  - id: coupling.din-740
+    when:
+      - first
+      - maybe: {shocks: $shocks}
+      - maybe: {class_used: $load_class}
+      - maybe: {peak_torque: $peak}
+      - test: "otherwise(shocks, otherwise(load_class, '') == 'S' or known(peak))"
+    then: {warning: {code: din-740, level: caution}}
+    says: >-
+      With frequent shocks or reversals, have DESCH check to DIN 740. They need both machines and
+      their powers, the speed, shock and exciting torques, the inertia of each side, starts per
+      hour and the ambient temperature.
+    source: desch-habix/selection
+
+  - id: coupling.near-temperature-limit
+    when:
+      - first: {family: $family, spider: $spider}
+      - ambient: {low: $low, high: $high}
+      - spider_data: {family: $family, spider: $spider, min: $min, max: $max}
+      - limit_margin: $margin
+      - test: max - high <= margin or low - min <= margin
+    then: {warning: {code: at-limit, about: spider, level: caution}}
+    says: "The spider is on or near a limit of its range, {min} to {max}."
+    source: desch-habix/technical-data

@@ -1,0 +1,223 @@
+# Which of the couplings that fit are offered, and how they are described.
+topic: coupling
+
+facts:
+  fits: [type, size, spider, family, nominal Nm, required Nm]
+  smallest: [type, size, spider, family, type_order, spider_order]
+  first: [type, size, spider, family]
+  offer: [type, size, spider, nominal_torque Nm, reserve %, place]
+  passed_over: [type, size, spider]
+  hub_offered: [type, size, spider, side, part, fit, bore mm, bush]
+  outline: [type, size, spider, outer_diameter mm, length mm, weight kg]
+  why: [type, size, spider, order]
+  next_smaller: [type, size, spider, smaller]
+  distance: [type, size, spider, distance]
+  nearest: [type, size, spider, family]
+  # The coupling that the figures are shown for: the first choice, or else the nearest.
+  subject: [type, family, spider]
+  size_shown: [type, size, spider, nominal_torque Nm]
+
+tables:
+  type_order:
+    source: policy/coupling-ranking
+    says: "{type} comes {order}."
+    key: [type]
+    columns: [type, order, unasked]
+    rows: [[HWN, 1, true], [HWT, 2, true], [HWNT, 3, false], [HPN, 4, true], [HPK, 5, true]]
+
+  spider_order:
+    source: policy/coupling-ranking
+    says: "From soft to hard, {spider} comes {order}."
+    key: [spider]
+    columns: [spider, order]
+    rows: [[92A, 1], [98A, 2], [64D, 3]]
+
+rules:
+  - id: coupling.fits
+    when:
+      - strong: {type: $type, size: $size, spider: $spider, family: $family, required: $required}
+      - not: {reason: {type: $type, size: $size, spider: $spider}}
+      - mounting: {type: $type, size: $size}
+      - candidate: {type: $type, size: $size, spider: $spider, nominal: $nominal, peak: $peak, max_speed: $max_speed}
+      - speed: $speed
+      - maybe: {peak_torque: $given}
+      - maybe: {backlash_free: true}
+      - maybe: {misalignment_factor: {}}
+      - maybe: {misaligned: {family: $family, size: $size, spider: $spider}}
+    then: {fits: {type: $type, size: $size, spider: $spider, family: $family, nominal: $nominal, required: $required}}
+    says: >-
+      {type} {size} {spider} passes every check: {nominal} for {required}, {max_speed} for
+      {speed}[[, a peak of {peak} for {given}]].
+    source: desch-habix/selection
+
+  - id: coupling.smallest
+    when:
+      - fits: {type: $type, size: $size, spider: $spider, family: $family}
+      - type_order: {type: $type, order: $type_order}
+      - spider_order: {spider: $spider, order: $spider_order}
+      - lowest: size
+        per: [type, spider]
+    then: {smallest: {type: $type, size: $size, spider: $spider, family: $family, type_order: $type_order, spider_order: $spider_order}}
+    says: "{size} is the smallest {type} that fits with the {spider} spider."
+    source: policy/coupling-ranking
+
+  - id: coupling.first
+    when:
+      - smallest: {type: $type, size: $size, spider: $spider, family: $family, type_order: $type_order, spider_order: $spider_order}
+      - lowest: [type_order, spider_order]
+    then: {first: {type: $type, size: $size, spider: $spider, family: $family}}
+    says: "{type} {size} {spider} is the first choice."
+    source: policy/coupling-ranking
+
+  - id: coupling.offer
+    when:
+      - first: {family: $family}
+      - smallest: {type: $type, size: $size, spider: $spider, family: $family, type_order: $type_order, spider_order: $spider_order}
+      # A harder spider is worth offering only if it saves a size.
+      - not: {smallest: {type: $type, size: $other_size, spider_order: $other_order}}
+        where: other_order < spider_order and other_size <= size
+      - fits: {type: $type, size: $size, spider: $spider, nominal: $T_N, required: $T_KN}
+      - spider_data: {family: $family, spider: $spider, hardness: $hardness, colour: $colour}
+      - let: {reserve %: (T_N / T_KN - 1) * 100}
+      - rank: {place: [type_order, spider_order]}
+    then: {offer: {type: $type, size: $size, spider: $spider, nominal_torque: $T_N, reserve: $reserve, place: $place}}
+    says: Use {family} {type} {size} with the {hardness} spider ({colour})
+    source: policy/coupling-ranking
+
+  - id: coupling.passed-over
+    when:
+      - fits: {type: $type, size: $size, spider: $spider}
+      - not: {offer: {type: $type, size: $size, spider: $spider}}
+    then: {passed_over: {type: $type, size: $size, spider: $spider}}
+    says: It fits, but is larger, harder or of another family than the duty needs.
+    source: policy/coupling-ranking
+
+  - id: coupling.hub-offered
+    when:
+      - offer: {type: $type, size: $size, spider: $spider}
+      - hub_of: {type: $type, size: $size, side: $side, part: $part, fit: $fit, bush: $?bush}
+      - side: {side: $side, shaft: $?bore}
+      - maybe: {clamp: {size: $size, side: $side}}
+        where: fit == 'clamp'
+    then: {hub_offered: {type: $type, size: $size, spider: $spider, side: $side, part: $part, fit: $fit, bore: $bore, bush: $bush}}
+    says: "{@hub_of} {@clamp}"
+    source: desch-habix/dimensions
+
+  - id: coupling.habix-outline
+    when:
+      - offer: {type: $type, size: $size, spider: $spider}
+      - hub_of: {type: $type, size: $size, side: 1, length: $l_1, weight: $m_1}
+      - hub_of: {type: $type, size: $size, side: 2, length: $l_2, weight: $m_2}
+      - habix_outline: {size: $size, outer_diameter: $diameter, s: $s}
+      - let:
+          L: l_1 + s + l_2
+          m: m_1 + m_2
+    then: {outline: {type: $type, size: $size, spider: $spider, outer_diameter: $diameter, length: $L, weight: $m}}
+    says: "{diameter} across, {L} long; the hubs weigh {m}."
+    source: desch-habix/dimensions
+    inferred: The drawing is lost, so the length is taken as both hubs plus the gap s, which reproduces the printed lengths of Habix plus 19 to 38.
+
+  - id: coupling.plus-outline
+    when:
+      - offer: {type: $type, size: $size, spider: $spider}
+      - plus_outline: {type: $type, size: $size, outer_diameter: $diameter, length: $length, weight: $weight}
+    then: {outline: {type: $type, size: $size, spider: $spider, outer_diameter: $diameter, length: $length, weight: $weight}}
+    says: "{diameter} across, {length} long, {weight}."
+    source: desch-habix/dimensions
+
+  - id: coupling.why-reserve
+    when:
+      - offer: {type: $type, size: $size, spider: $spider, nominal_torque: $nominal, reserve: $reserve}
+      - let: {whole %: floor(reserve)}
+    then: {why: {type: $type, size: $size, spider: $spider, order: 1}}
+    says: It carries {nominal}, a reserve of {whole}.
+    source: desch-habix/technical-data
+
+  - id: coupling.next-smaller
+    when:
+      - offer: {type: $type, size: $size, spider: $spider}
+      - rejected: {type: $type, size: $smaller, spider: $spider}
+      - test: smaller < size
+      - highest: smaller
+        per: [type, size, spider]
+    then: {next_smaller: {type: $type, size: $size, spider: $spider, smaller: $smaller}}
+    says: The size below {size} is {smaller}.
+    source: desch-habix/technical-data
+
+  - id: coupling.why-not-smaller
+    when:
+      - next_smaller: {type: $type, size: $size, spider: $spider, smaller: $smaller}
+      - reason: {type: $type, size: $smaller, spider: $spider}
+      - count: reasons
+        per: [type, size, spider, smaller]
+    then: {why: {type: $type, size: $size, spider: $spider, order: 2}}
+    says: "Size {smaller} fails: {@reason}"
+    source: desch-habix/selection
+
+  - id: coupling.why-plus
+    when:
+      - first: {type: $type, size: $size, spider: $spider, family: Habix plus}
+      - reason: {type: HWN, size: $other, spider: 98A, code: $code}
+      - lowest: ["code not in ('temperature', 'backlash')", abs(other - size), other, code]
+    then: {why: {type: $type, size: $size, spider: $spider, order: 3}}
+    says: "HWN {other} is ruled out: {@reason}"
+    source: policy/coupling-ranking
+
+  - id: coupling.distance
+    when:
+      - not: first
+      - reason: {type: $type, size: $size, spider: $spider, gap: $gap}
+      # One more broken limit counts for more than any shortfall.
+      - sum: {distance: 1000000000 + gap}
+        per: [type, size, spider]
+    then: {distance: {type: $type, size: $size, spider: $spider, distance: $distance}}
+    says: "{@reason}"
+    source: policy/coupling-ranking
+
+  - id: coupling.nearest
+    when:
+      - distance: {type: $type, size: $size, spider: $spider, distance: $distance}
+      - type_order: {type: $type, order: $order}
+      - candidate: {type: $type, size: $size, spider: $spider, family: $family}
+      - lowest: [distance, order, size, spider]
+    then: {nearest: {type: $type, size: $size, spider: $spider, family: $family}}
+    says: "Nearest is {type} {size} {spider}. {@distance}"
+    source: policy/coupling-ranking
+
+  - id: coupling.none-fits
+    when:
+      - nearest: {}
+    then: {none_fits: coupling}
+    says: "No Habix coupling fits. {@nearest}"
+    source: desch-habix/selection
+
+  - id: coupling.shortfall
+    when:
+      - nearest: {type: $type, size: $size, spider: $spider}
+      - reason: {type: $type, size: $size, spider: $spider, code: torque, gap: $short}
+    then: {shortfall: $short}
+    says: "{type} {size} {spider} is {short} short."
+    source: desch-habix/selection
+
+  - id: coupling.subject-first
+    when:
+      - first: {type: $type, spider: $spider, family: $family}
+    then: &subject
+      subject: {type: $type, family: $family, spider: $spider}
+    says: The figures are those of the first choice, {type} {spider}.
+    source: policy/coupling-ranking
+
+  - id: coupling.subject-nearest
+    when:
+      - nearest: {type: $type, spider: $spider, family: $family}
+    then: *subject
+    says: The figures are those of the nearest coupling, {type} {spider}.
+    source: policy/coupling-ranking
+
+  - id: coupling.size-shown
+    when:
+      - subject: {type: $type, spider: $spider}
+      - candidate: {type: $type, size: $size, spider: $spider, nominal: $nominal}
+    then: {size_shown: {type: $type, size: $size, spider: $spider, nominal_torque: $nominal}}
+    says: "{type} {size} {spider} carries {nominal}."
+    source: desch-habix/technical-data

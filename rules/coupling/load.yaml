@@ -1,0 +1,167 @@
+# From the driven machine to its load class and the service factor.
+topic: coupling
+
+facts:
+  machine_key: [key, group, name]
+  match: [group, name, class]
+  machine_class: [class]
+  class_factor: [factor]
+
+rules:
+  - id: coupling.machine-key
+    when:
+      - machine_names: {group: $group, name: $name, names: $names}
+      - each: {word: names}
+      - let: {key: plain(word)}
+    then: {machine_key: {key: $key, group: $group, name: $name}}
+    says: "'{word}' names the entry {name} ({group})."
+    source: desch-habix/load-classes
+
+  - id: coupling.match
+    when:
+      - machine: $typed
+      - let: {key: plain(typed)}
+      - machine_key: {key: $key, group: $group, name: $name}
+      - driven_machine: {group: $group, name: $name, class: $class_, variant: $?variant}
+      - maybe: {machine_group: $stated_group}
+      - maybe: {variant: $stated_variant}
+      - lowest:
+          - otherwise(stated_group, group) != group
+          - known(stated_variant) and otherwise(variant, stated_variant) != stated_variant
+    then: {match: {group: $group, name: $name, class: $class_}}
+    says: "{name} ({group}) is class {class_}."
+    source: desch-habix/load-classes
+
+  - id: coupling.settled
+    when:
+      - machine: $typed
+      - match: {class: $found}
+      - list: {classes: found}
+        per: [typed]
+      - test: len(classes) == 1
+      - let: {load_class: min(classes)}
+    then: {machine_class: $load_class}
+    says: The catalogue puts every {typed} that is meant in class {load_class}.
+    source: desch-habix/load-classes
+
+  - id: coupling.which-group
+    when:
+      - not: load_class
+      - not: service_factor
+      - not: machine_class
+      - match: {name: $name, group: $group}
+      - not: {match: {name: $other}}
+        where: other != name
+      - list: {groups: group}
+    then: {missing: {input: machine_group, order: 50, choices: $groups}}
+    says: "Which group is the machine in? {@match}"
+    source: desch-habix/load-classes
+
+  - id: coupling.which-machine
+    when:
+      - not: load_class
+      - not: service_factor
+      - not: machine_class
+      - match: {name: $name}
+      - list: {names: name}
+      - test: len(names) > 1
+    then: {missing: {input: machine, order: 50, choices: $names}}
+    says: "Which machine is meant? Name it, its group or its load class. {@match}"
+    source: desch-habix/load-classes
+
+  - id: coupling.unknown-machine
+    when:
+      - not: load_class
+      - not: service_factor
+      - unlisted: {input: machine, value: $typed, near: $?near}
+    then: {missing: {input: load_class, order: 50, choices: [G, M, S]}}
+    says: >-
+      The catalogue has no machine '{typed}'.[[ The nearest names are {near}.]] Name one of its
+      machines, or give the load class: G for a uniform load, M for moderate shocks, S for heavy shocks.
+    source: desch-habix/load-classes
+
+  - id: coupling.class-of-machine
+    when:
+      - not: load_class
+      - machine_class: $load_class
+    then: {class_used: $load_class}
+    says: "{@machine_class}"
+    source: desch-habix/load-classes
+
+  - id: coupling.class-stated
+    when:
+      - load_class: $load_class
+    then: {class_used: $load_class}
+    says: Class {load_class}, as stated.
+    source: policy/inputs
+
+  - id: coupling.class-below-catalogue
+    when:
+      - load_class: $stated
+      - machine_class: $listed
+      - test: stated < listed
+    then: {warning: {code: class-below-catalogue, level: caution}}
+    says: Class {stated} is used as stated, but the catalogue gives this machine the heavier class {listed}.
+    source: desch-habix/load-classes
+
+  - id: coupling.other-group
+    when:
+      - machine_group: $stated
+      - machine_class: $load_class
+      - not: {match: {group: $stated}}
+    then: {warning: {code: other-group, level: caution}}
+    says: The group {stated} has no such machine. Class {load_class} is taken from the groups that do.
+    source: desch-habix/load-classes
+
+  - id: coupling.assume-few-cylinders
+    when:
+      - asked
+      - combustion: true
+    assume: {driver: piston-1-3}
+    says: The number of cylinders is not given, so the engine is taken to have 1 to 3, the harsher case.
+    source: policy/inputs
+
+  - id: coupling.assume-electric
+    when:
+      - asked
+      - combustion: false
+    assume: {driver: electric}
+    says: The driver is taken to be an electric motor.
+    source: policy/inputs
+
+  - id: coupling.class-factor
+    when:
+      - class_used: $load_class
+      - driver: $driver
+      - maybe: {combustion: {}}
+      - coupling_service_factor: {driver: $driver, class: $load_class, factor: $S}
+    then: {class_factor: $S}
+    says: "{@coupling_service_factor}"
+    source: desch-habix/factors
+
+  - id: coupling.factor-from-table
+    when:
+      - not: service_factor
+      - class_factor: $S
+    then: {factor_used: $S}
+    says: "{@class_factor}"
+    source: desch-habix/factors
+
+  - id: coupling.factor-stated
+    when:
+      - service_factor: $S
+    then: {factor_used: $S}
+    says: The service factor is {S}, as stated.
+    source: policy/inputs
+
+  - id: coupling.factor-below-catalogue
+    when:
+      - service_factor: $stated
+      - class_used: $load_class
+      - maybe: {driver: $driver}
+      - let: {row: "otherwise(driver, 'electric')"}
+      - coupling_service_factor: {driver: $row, class: $load_class, factor: $listed}
+      - test: stated < listed
+    then: {warning: {code: factor-below-catalogue, level: caution}}
+    says: The service factor {stated} is used as stated, but the catalogue asks for {listed}.
+    source: desch-habix/factors

@@ -1,0 +1,99 @@
+# The IEC frame: its shaft end, and the size that the catalogue allots to it.
+topic: coupling
+
+facts:
+  speed_class: [speed rpm]
+  motor_shaft: [diameter mm]
+  allotted: [size, power kW]
+
+tables:
+  motor_speed:
+    source: policy/motor-speeds
+    says: "Over {over} and up to {up_to}, a motor is of the {speed_class} class."
+    key: [speed_class]
+    columns: [speed_class rpm, over rpm, up_to rpm]
+    bands: {over: over, up_to: up_to}
+    rows:
+      - [750, 600, 850]
+      - [1000, 850, 1200]
+      - [1500, 1200, 1800]
+      - [3000, 1800, 3600]
+
+rules:
+  - id: coupling.speed-class
+    when:
+      - frame: {}
+      - speed: $speed
+      - motor_speed: {speed_class: $speed_class, over: $over, up_to: $up_to}
+      - lowest: ["max(over - speed, speed - up_to, 0)", speed_class]
+    then: {speed_class: $speed_class}
+    says: "{speed} is read in the column for {speed_class}."
+    source: policy/motor-speeds
+
+  - id: coupling.no-motor-speed
+    when:
+      - frame: $frame
+      - speed: $speed
+      - not: {motor_speed: {over: $over, up_to: $up_to}}
+        where: over < speed <= up_to
+    then: {warning: {code: not-motor-speed, level: caution}}
+    says: >-
+      A frame {frame} motor does not run at {speed} from the mains. If a gearbox lies between, give
+      its output shaft as shaft1.
+    source: policy/motor-speeds
+
+  - id: coupling.motor-shaft
+    when:
+      - frame: $frame
+      - speed_class: $speed_class
+      - iec_shaft: {frame: $frame, speed_class: $speed_class, diameter: $diameter}
+    then: {motor_shaft: $diameter}
+    says: "{@iec_shaft}"
+    source: desch-habix/iec-motors
+
+  - id: coupling.shaft-differs-from-frame
+    when:
+      - motor_shaft: $of_frame
+      - shaft1: $given
+      - test: given != of_frame
+    then: {warning: {code: frame-shaft, level: caution}}
+    says: "{@motor_shaft} The {given} that you state are used."
+    source: desch-habix/iec-motors
+
+  - id: coupling.allotted
+    when:
+      - frame: $frame
+      - speed_class: $speed_class
+      - maybe: {power: $given}
+      - iec_allocation: {frame: $frame, speed_class: $speed_class, power: $power, size: $?size}
+      - lowest: ["abs(power - otherwise(given, power))", -power]
+    then: {allotted: {size: $size, power: $power}}
+    says: "The motor table lists frame {frame} with {power} at {speed_class}[[, and allots size {size}]]."
+    source: desch-habix/iec-motors
+
+  - id: coupling.more-than-allotted
+    when:
+      - first: {size: $size, family: Habix}
+      - allotted: {size: $allotted}
+      - test: size > allotted
+    then: {warning: {code: above-iec, level: caution}}
+    says: "{@allotted} That holds for normal duty; this one needs size {size}."
+    source: desch-habix/iec-motors
+
+  - id: coupling.within-allotted
+    when:
+      - first: {type: $type, size: $size, spider: $spider, family: Habix}
+      - allotted: {size: $allotted}
+      - test: size <= allotted
+    then: {why: {type: $type, size: $size, spider: $spider, order: 4}}
+    says: The catalogue's IEC table allots size {allotted} to this motor.
+    source: desch-habix/iec-motors
+
+  - id: coupling.power-differs-from-frame
+    when:
+      - allotted: {power: $listed}
+      - power: $given
+      - test: abs(given - listed) > 0.2 * listed
+    then: {warning: {code: frame-power, level: caution}}
+    says: "{@allotted} Check the frame, since you state {given}."
+    source: desch-habix/iec-motors

@@ -1,0 +1,240 @@
+topic: coupling
+about:
+  title: Coupling selection
+  help: Size a DESCH Habix coupling for a drive.
+  example: expert coupling --power 45 --speed 1485 --machine mixer --temp 50 --frame 225M
+  words: [coupler, jaw coupling, claw coupling, flexible coupling, Habix, spider, Kupplung, Klauenkupplung, Wellenkupplung]
+  knows: [motor, drive, drives, driving, driven, powered, turning, size, sizing, jaw, flexible, DESCH, IEC, shaft, hub, speed, power, torque, temperature, ambient, machine, misalignment, type, liquid, pumping, side, diameter,
+          Antrieb, treibt, angetrieben, an, Größe, auslegen, Auslegung, elastische, Welle, Drehzahl, Leistung, Temperatur, Maschine, Versatz]
+
+inputs:
+  power:
+    question: What is the motor's power?
+    shows: "{value}"
+    required: true
+    unless: [torque]
+    unit: kW
+    above: 0
+    max: 100000
+    usual: [0.03, 999]
+    takes: [kW, W, hp, PS]
+    range_top: true
+    words: [motor power, Leistung, Motorleistung]
+  torque:
+    question: What torque does the drive deliver?
+    unit: Nm
+    above: 0
+    max: 10000000
+    usual: [5, 50000]
+    takes: [Nm, kNm, in-lb, ft-lb]
+    range_top: true
+    words: [nominal torque, rated torque, Drehmoment, Nennmoment, Moment]
+  speed:
+    question: How fast does the coupling turn?
+    shows: "{value}"
+    required: true
+    unit: rpm
+    above: 0
+    max: 200000
+    usual: [20, 30000]
+    takes: [rpm]
+    bare: true
+    words: [rpm, Drehzahl]
+  machine:
+    question: Which machine is driven?
+    choices: machine
+    open: true
+    required: true
+    unless: [load_class, service_factor]
+    shows: "{value}"
+    words: [driven machine, Maschine, Arbeitsmaschine]
+    after: [driving]
+  variant:
+    question: What does the machine handle?
+    choices: machine_variant
+    shows: "{value} kind"
+    words: [liquid, medium, Flüssigkeit]
+  machine_group:
+    question: Which industry group is the machine in?
+    choices: machine_group
+    shows: "group {value}"
+    words: [group, industry, Gruppe, Maschinengruppe, Branche]
+  load_class:
+    question: Is the load class G, M or S?
+    choices: load_class
+    words: [class, Belastungskennwert, Belastungsklasse, Lastklasse, Klasse]
+  service_factor:
+    question: Which service factor is to be used?
+    min: 1
+    max: 10
+    usual: [1, 10]
+    words: [safety factor, operating factor, SF, factor, Betriebsfaktor, Sicherheitsfaktor]
+  driver:
+    question: What drives it?
+    choices: driver
+    shows: "{value} driver"
+    default: electric
+    unless: [service_factor, combustion]
+    assumption: The driver is taken to be an electric motor.
+    words: [Antrieb, Antriebsmaschine]
+    ask: true
+  combustion:
+    question: Is the driver a piston engine?
+    kind: flag
+    label: piston engine
+    words: [diesel, engine, piston engine, combustion engine, petrol, gasoline, Dieselmotor, Benzinmotor, Verbrennungsmotor, Kolbenmotor]
+  temp:
+    question: What is the highest ambient temperature?
+    label: temperature
+    shows: "{value}"
+    unit: °C
+    min: -200
+    max: 1000
+    usual: [-100, 300]
+    takes: [°C, °F]
+    range_from: temp_min
+    words: [temperature, ambient, max, maximum, Temperatur, Umgebung, Umgebungstemperatur]
+    ask: true
+    examples: [20, 50, 90]
+  temp_min:
+    question: What is the lowest ambient temperature?
+    label: lowest temperature
+    shows: "down to {value}"
+    unit: °C
+    min: -200
+    max: 1000
+    usual: [-100, 300]
+    words: [min, minimum, lowest, down to, as low as, min temp, minimal, Mindesttemperatur]
+  frame:
+    question: What is the motor's IEC frame size?
+    choices: frame
+    words: [IEC, frame size, Baugröße, Motorbaugröße]
+  shaft1:
+    question: What is the diameter of the driving shaft?
+    label: driving shaft
+    unit: mm
+    above: 0
+    max: 1000
+    usual: [3, 200]
+    takes: [mm, in]
+    next: shaft2
+    words: [shaft, motor shaft, driving shaft, drive shaft, input shaft, motor side, bore, Welle, Motorwelle, Antriebswelle, Welle 1, Bohrung]
+    both: [shafts, both shafts, bores, Wellen, beide Wellen]
+    ask: true
+    examples: [19, 60]
+  shaft2:
+    question: What is the diameter of the driven shaft?
+    label: driven shaft
+    unit: mm
+    above: 0
+    max: 1000
+    usual: [3, 200]
+    words: [driven shaft, machine shaft, pump shaft, mixer shaft, gearbox shaft, output shaft, driven side, machine side, Maschinenwelle, Pumpenwelle, Abtriebswelle, Welle 2]
+    ask: true
+    examples: [19, 60]
+  type:
+    question: Which type of coupling is wanted?
+    choices: coupling_type
+    words: [Bauart, Typ]
+  spider:
+    question: Which spider is wanted?
+    choices: spider
+    shows: "{value} spider"
+    words: [element, insert, star, Stern, Zahnkranz, Kupplungsstern]
+  backlash_free:
+    question: Must the coupling be free of backlash?
+    kind: flag
+    label: backlash-free
+    shows_no: backlash allowed
+    words: [zero backlash, no backlash, without backlash, spielfrei, ohne Spiel]
+  peak_torque:
+    question: What is the peak torque?
+    unit: Nm
+    above: 0
+    max: 10000000
+    usual: [5, 50000]
+    words: [peak, max torque, maximum torque, starting torque, shock torque, Spitzenmoment, Spitzendrehmoment, Stoßmoment, Anlaufmoment]
+  shocks:
+    question: Are there frequent shocks or load reversals?
+    kind: flag
+    label: frequent shocks
+    words: [frequent shocks, shock loads, reversing, alternating loads, Stöße, häufige Stöße, Wechsellast]
+  radial:
+    question: What is the radial misalignment?
+    label: radial misalignment
+    unit: mm
+    min: 0
+    max: 100
+    usual: [0, 10]
+    words: [offset, parallel offset, parallel, radial offset, radial misalignment, Radialversatz]
+  axial:
+    question: What is the axial misalignment?
+    label: axial misalignment
+    unit: mm
+    min: 0
+    max: 100
+    usual: [0, 10]
+    words: [end float, axial offset, axial misalignment, Axialversatz]
+  angular:
+    question: What is the angular misalignment?
+    label: angular misalignment
+    unit: °
+    min: 0
+    max: 45
+    usual: [0, 10]
+    words: [angle, angular misalignment, Winkel, Winkelversatz, winklig]
+  misalignment_factor:
+    question: What is X, from the catalogue's diagram of misalignment against speed?
+    label: X
+    above: 0
+    max: 1
+    usual: [0, 1]
+
+values:
+  class_used: Load class
+  factor_used: Service factor S
+  temperature_factor: Temperature factor S_T
+  drive_torque Nm: Drive torque T_AN
+  required_torque Nm: Required torque T_KN
+  shortfall Nm: Shortfall
+
+answer:
+  values: {load_class: class_used, service_factor: factor_used}
+  sections:
+    recommendations:
+      of: offer
+      keys: [type, size, spider, nominal_torque, reserve]
+      order: [place]
+      name: "{type} {size} {spider}"
+      display: lead
+      label: Also fits
+      verdict: fits
+      parts:
+        hubs: &hubs {of: hub_offered, on: [type, size, spider], keys: [side, part, fit, bore, bush], order: [side], label: Hubs}
+        outline: &outline {of: outline, on: [type, size, spider], keys: [outer_diameter, length, weight], label: Outline}
+        why: &why {of: why, on: [type, size, spider], order: [order], label: Why, cites: true}
+    rejected:
+      of: rejected
+      keys: [type, size, spider, nominal_torque, reserve]
+      name: "{type} {size} {spider}"
+      display: hidden
+      verdict: is ruled out
+      parts:
+        hubs: *hubs
+        outline: *outline
+        why: *why
+        reasons: {of: reason, on: [type, size, spider], keys: [code], cites: true}
+    passed_over:
+      of: passed_over
+      keys: [type, size, spider]
+      name: "{type} {size} {spider}"
+      display: hidden
+      verdict: is not offered
+    sizes:
+      of: size_shown
+      keys: [size, nominal_torque]
+      order: [size]
+      name: "{type} {size} {spider}"
+      display: hidden
+  charts:
+    - {title: Nominal torque of each size against the torque required, section: sizes, high: nominal_torque, lines: [required_torque], log: true}

@@ -1,0 +1,40 @@
+topic: diagnose
+about:
+  title: Fault diagnosis
+  help: Find the causes of a belt fault, and their remedies.
+  example: expert diagnose "rods work out of the belt"
+  words: [diagnosis, troubleshoot, troubleshooting, fault, problem, trouble, wrong, Fehler, Störung, Diagnose, Ursache]
+  knows: [cause, fix, remedy, off, over, up, out, side, excessive, quickly, badly, constantly, again, time, happening, rapidly, prematurely, schnell, stark, nach, über, an]
+  inherits:
+    conveyor: all
+
+inputs:
+  symptom:
+    question: What is wrong with the belt?
+    choices: symptom
+    many: true
+    open: true
+    required: true
+    argument: true
+    shows: "{value}"
+    words: [Symptom]
+  hot:
+    question: Does the belt run hot?
+    kind: flag
+    shows_no: not hot
+    words: [heat, high temperature, heiß, Hitze]
+  fast:
+    question: Does the belt run fast?
+    kind: flag
+    shows_no: not fast
+    words: [high speed, hohe Geschwindigkeit]
+
+answer:
+  sections:
+    outcome: {of: outcome, display: headline}
+    causes:
+      of: cause
+      keys: [cause, remedy, symptom, supported]
+      order: [against, symptom, number]
+      label: Check
+      cites: true
