@@ -52,7 +52,9 @@ def answer_request(knowledge: Knowledge, request: Request, engine: str = "native
         raise InputError(f"engine: {quoted(engine)} is unknown. Use native or durable.")
     for fact in store.facts("invalid"):
         proof = Proof(store, knowledge.relations, knowledge.rule, knowledge.compiled.sources)
-        raise InputError(f"{fact[1]}: {proof.text(fact)}")
+        error = InputError(f"{fact[1]}: {proof.text(fact)}")
+        error.rules = frozenset(proof.rules_behind([fact]))
+        raise error
     return Answer(knowledge, request, store, stated)
 
 

@@ -8,6 +8,9 @@ class ExpertError(Exception):
 class InputError(ExpertError, ValueError):
     """An input, question or file that cannot be used as given."""
 
+    # Where a rule refused the input: that rule, and those that led to it.
+    rules: frozenset[str] = frozenset()
+
 
 class KnowledgeError(ExpertError):
     """Faults in knowledge or rules, each with its file and line."""

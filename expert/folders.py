@@ -33,10 +33,10 @@ def own_folders(given: Folders) -> tuple[str, ...]:
     return tuple(dict.fromkeys(os.path.abspath(os.path.expanduser(folder)) for folder in given))
 
 
-def _yaml_files(folder: Path, prefix: str, own: bool) -> list[KnowledgeFile]:
+def _yaml_files(folder: Path, prefix: str, own: bool, skip: tuple[str, ...] = ()) -> list[KnowledgeFile]:
     paths = []
     for parent, children, names in os.walk(folder):
-        children[:] = [child for child in children if not child.startswith((".", "__"))]
+        children[:] = [child for child in children if not child.startswith((".", "__", *skip))]
         paths += [
             Path(parent, name)
             for name in names
@@ -50,12 +50,24 @@ def _yaml_files(folder: Path, prefix: str, own: bool) -> list[KnowledgeFile]:
     )
 
 
+def _shipped_folder(name: str) -> Path:
+    return Path(import_module(f"expert.{name}").__path__[0])
+
+
 def shipped_files() -> list[KnowledgeFile]:
-    files = []
-    for name in ("knowledge", "rules"):
-        folder = Path(import_module(f"expert.{name}").__path__[0])
-        files += _yaml_files(folder, f"{name}/", own=False)
-    return files
+    names = ("knowledge", "rules")
+    return [file for name in names for file in _yaml_files(_shipped_folder(name), f"{name}/", False, ("cases",))]
+
+
+def shipped_cases() -> list[KnowledgeFile]:
+    return _yaml_files(_shipped_folder("rules") / "cases", "rules/cases/", own=False)
+
+
+def is_shipped(folder: PathLike) -> bool:
+    """Whether the folder is, holds or lies in the shipped knowledge, so is not a user's own."""
+    path = Path(folder).resolve()
+    shipped = [_shipped_folder(name).resolve() for name in ("knowledge", "rules")]
+    return path.is_dir() and any(path.is_relative_to(one) or path == one.parent for one in shipped)
 
 
 def own_files(folder: PathLike) -> list[KnowledgeFile]:

@@ -12,10 +12,9 @@ from expert.reading.inputs import read_inputs
 from expert.reading.question import read_question
 from expert.reading.request import Request
 from expert.values import Json
+from expert.words import listed, quoted
 
 MOST_TRIALS = 30
-# These lists change with any input, without the advice being any different.
-_BESIDE_THE_ADVICE = ("assumptions", "passed_over", "belts_ruled_out", "materials_ruled_out", "rejected")
 
 
 @dataclass
@@ -66,7 +65,7 @@ class Interview:
                 then = self._summary(request.updated(read_inputs(self._knowledge, topic, {spec.name: value})))
             except InputError:
                 continue
-            changes = differences(now, then, _BESIDE_THE_ADVICE)
+            changes = differences(now, then, advice_only=True)
             # Where nothing fits, one more reason against it changes nothing.
             if changes and not (now["status"] == then["status"] == "none-fits" and not now["values"]):
                 shown = {True: "yes", False: "no"}[value] if isinstance(value, bool) else value
@@ -113,6 +112,21 @@ class Interview:
         except InputError:
             return None
         return read if read.inputs and not read.unread and not read.unclear else None
+
+    def amended(self, request: Request, change: Request) -> Request:
+        """The request after a change in words. What is said of a list adds to it or leaves it."""
+        if change.unclear:
+            raise InputError(" ".join(change.unclear.values()))
+        if change.unread or not (change.inputs or change.denied):
+            words = listed([quoted(words) for words in change.unread]) or "that"
+            raise InputError(f"Cannot place {words}, so nothing is changed. Type 'help' for the commands.")
+        inputs = self._knowledge.topics[request.topic].inputs
+        amended = request.updated(change)
+        for name in (name for name in request.inputs if inputs[name].many):
+            gone = {*change.denied, *(entry[0] for entry in change.inputs.get(name, ()))}
+            kept = [entry for entry in request.inputs[name] if entry[0] not in gone]
+            amended.inputs[name] = kept + change.inputs.get(name, [])
+        return amended
 
     def go_on(self, request: Request, name: str) -> Request:
         """The request for another topic, with all that carries over to it."""

@@ -209,6 +209,8 @@ class Section(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=Tru
     distinct: tuple[str, ...] = ()
     on: tuple[str, ...] = ()
     name: str = ""
+    # A further line about an entry, for those where it is not empty.
+    detail: str = ""
     label: str = ""
     display: Literal["headline", "lead", "names", "texts", "grid", "hidden"] = "texts"
     most: int = 0

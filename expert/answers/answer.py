@@ -38,10 +38,11 @@ class Answer:
         writer = Writer(known.compiled.units if units == "us" else None)
         return Proof(self._store, known.relations, known.rule, known.compiled.sources, writer)
 
-    def summary(self) -> Json:
-        """What `to_dict` says, without the proof. It takes about half the time."""
+    def summary(self, units: str = "metric") -> Json:
+        """What `to_dict` says, without the proof, and so sooner."""
         layout = self._knowledge.topics[self.topic].layout
-        return {"topic": self.topic, **Conclusions(self._proof(), layout).build(self._stated)}
+        conclusions = Conclusions(self._proof(units), layout).build(self._stated)
+        return {"topic": self.topic, **conclusions, "layout": _plain(layout)}
 
     def to_dict(self, units: str = "metric") -> Json:
         """The JSON answer. With `units="us"` its sentences, never its numbers, are in US units."""
@@ -70,14 +71,16 @@ class Answer:
 
     def fired_rules(self) -> set[str]:
         """The rules that concluded something, or on which a conclusion rests."""
-        proof = self._proof()
-        facts = [fact for facts in self._store.own.values() for fact in facts]
-        return {rule.id for fact in proof.grounds(facts) if (rule := proof.rule_of(fact))}
+        return self._proof().rules_behind(fact for facts in self._store.own.values() for fact in facts)
 
     def save(self, path: PathLike) -> None:
         """Write the audit record, whole or not at all."""
         with replacing(Path(path)) as scratch:
             scratch.write_bytes(record_text(self.to_dict()).encode())
+
+
+def error_answer(message: str) -> Json:
+    return {"format": RECORD_FORMAT, "status": "invalid", "error": message}
 
 
 def record_text(record: Json, ascii_only: bool = False) -> str:

@@ -144,8 +144,9 @@ class Conclusions:
             if leads:
                 self._leading.append(fact)
             fields, entry = proof.fields(fact), self._entry(fact, section.keys)
-            if section.name:
-                entry["name"] = proof.writer.fill(section.name, fields, proof.relations[fact[0]].units)
+            for name, template in (("name", section.name), ("detail", section.detail)):
+                if template:
+                    entry[name] = proof.writer.fill(template, fields, proof.relations[fact[0]].units)
             if section.cites:
                 entry["source"] = "; ".join(proof.authorities(fact))
             for name, part in section.parts.items():

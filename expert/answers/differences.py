@@ -5,7 +5,7 @@ from typing import Any
 
 from expert.values import Json
 
-_WORDING = ("text", "step", "source", "name", "label", "shown")
+_WORDING = ("text", "step", "source", "name", "label", "shown", "detail")
 _NOT_ADVICE = ("inputs", "understood", "unused", "remarks", "questions", "unread", "trace", "verdict")
 _MOST_NAMED = 6
 
@@ -66,7 +66,11 @@ def _warning_changes(old: list[Json], new: list[Json]) -> list[str]:
     ]
 
 
-def differences(old: Json, new: Json, skip: tuple[str, ...] = ()) -> list[str]:
+def differences(old: Json, new: Json, advice_only: bool = False) -> list[str]:
+    """With `advice_only`, the assumptions and the lists of what lost are left out."""
+    sections = old["layout"].get("sections", {})
+    lost = [key for key, s in sections.items() if s.get("display") in ("hidden", "names")]
+    skip = ["assumptions", *lost] if advice_only else []
     changes = []
     if old["status"] != new["status"]:
         changes.append(f"status: {new['status']}, was {old['status']}")

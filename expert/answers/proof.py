@@ -1,6 +1,5 @@
 """A proof: facts with their supports, whether from a run or from a saved record."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
@@ -45,6 +44,9 @@ class Proof:
                 met.add(fact)
                 stack.append((fact, True))
                 stack += [(premise, False) for premise in reversed(self.store.support(fact).premises)]
+
+    def rules_behind(self, facts: Iterable[Fact]) -> set[str]:
+        return {self.store.support(fact).rule for fact in self.grounds(facts)} - set(STATED)
 
     def cite(self, fact: Fact) -> str:
         if fact not in self.ids:
@@ -139,7 +141,9 @@ class Proof:
 
 
 def _as_sentence(text: str) -> str:
-    return text[0].upper() + text[1:] if text.endswith((".", "?")) and not re.match(r"\w+:", text) else text
+    """A capital for a sentence that opens with a word, but not for a symbol such as c_T."""
+    opens_with_word = text[:1].islower() and text.partition(" ")[0].isalpha()
+    return text[0].upper() + text[1:] if opens_with_word and text.endswith((".", "?")) else text
 
 
 def _calculates(expr: Expr) -> bool:

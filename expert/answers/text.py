@@ -8,11 +8,11 @@ from typing import Any, TypeAlias
 from expert.model import Expr, Unit
 from expert.words import listed
 
-# {name} with its unit, {name:n} without, {@relation} for what a premise says.
-PLACEHOLDER = re.compile(r"\{(@?[\w.]+)(:n)?\}")
+# {name} with its unit, {name:n} without, {name:or} for a choice, {@relation} for what a premise says.
+PLACEHOLDER = re.compile(r"\{(@?[\w.]+)(:n|:or)?\}")
 # [[...]] is left out if it names an unknown value.
 _OPTIONAL = re.compile(r"\[\[(.*?)\]\]", re.DOTALL)
-_Piece: TypeAlias = tuple[str, str, bool]
+_Piece: TypeAlias = tuple[str, str, str]
 
 
 def number_text(number: float, digits: int = 4) -> str:
@@ -28,7 +28,7 @@ class Writer:
     def __init__(self, us_units: Mapping[str, Unit] | None = None) -> None:
         self._us_units = us_units or {}
 
-    def value(self, value: Any, unit: str = "", bare: bool = False, digits: int = 4) -> str:
+    def value(self, value: Any, unit: str = "", style: str = "", digits: int = 4) -> str:
         if isinstance(value, str):
             return value
         if value is None:
@@ -36,13 +36,13 @@ class Writer:
         if isinstance(value, bool):
             return "yes" if value else "no"
         if isinstance(value, tuple | list):
-            return listed([self.value(item, unit, bare) for item in value]) or "none"
+            return listed([self.value(item, unit, style) for item in value], "or" if style == ":or" else "and") or "none"
         metric = self._us_units.get(unit)
         if metric and metric.us:
             unit, us = metric.us, self._us_units[metric.us]
             value, digits = round((value * metric.factor + metric.offset - us.offset) / us.factor, 9), 4
         text = number_text(value, digits)
-        return text if bare or not unit else f"{text}{'' if unit == '°' else ' '}{unit}"
+        return text if style == ":n" or not unit else f"{text}{'' if unit == '°' else ' '}{unit}"
 
     def fill(
         self,
@@ -56,12 +56,12 @@ class Writer:
         for optional, pieces in _parse(template):
             if optional and any(name and values.get(name) is None for _, name, _ in pieces):
                 continue
-            for literal, name, bare in pieces:
+            for literal, name, style in pieces:
                 parts.append(literal)
                 if name.startswith("@"):
                     parts.append(said(name[1:]))
                 elif name:
-                    parts.append(self.value(values.get(name), units.get(name, ""), bare, digits))
+                    parts.append(self.value(values.get(name), units.get(name, ""), style, digits))
         return "".join(parts).strip()
 
 
@@ -70,7 +70,7 @@ def _parse(template: str) -> list[tuple[bool, list[_Piece]]]:
     segments = []
     for number, segment in enumerate(_OPTIONAL.split(template)):
         split = [*PLACEHOLDER.split(segment), "", None]
-        pieces = [(split[at], split[at + 1], bool(split[at + 2])) for at in range(0, len(split), 3)]
+        pieces = [(split[at], split[at + 1], split[at + 2] or "") for at in range(0, len(split), 3)]
         segments.append((number % 2 == 1, pieces))
     return segments
 

@@ -59,14 +59,14 @@ def why_not(answer: Json, thing: str) -> Json:
         if subject := _subject(entry, wanted):
             verdict = section["verdict"]
             if leads:
-                verdict = f"{verdict}, in place {position + 1}" if position else "is the first choice"
-            findings.append({"subject": subject, "verdict": verdict, "reasons": _reasons(entry)})
+                verdict = f"{verdict}, in place {position + 1}" if position else "the first choice"
+            findings.append({"subject": subject, "verdict": verdict, "reasons": _reasons(entry), "sums_up": section.get("display") == "names"})
         parts = section.get("parts", {}) if leads else {}
         for key in (key for key, part in parts.items() if part.get("most")):
             for place, member in enumerate(entry[key], 1):
                 known.add(member["name"])
                 if subject := _subject(member, wanted):
-                    verdict = f"is in place {place} of {len(entry[key])} for {entry['name']}"
+                    verdict = f"in place {place} of {len(entry[key])} for {entry['name']}"
                     findings.append({"subject": subject, "verdict": verdict, "reasons": _reasons(member)})
     return {"thing": thing, "findings": _merged(findings), "near": [] if findings else nearest(thing[:200], known)}
 
@@ -78,9 +78,11 @@ def _merged(findings: list[Json]) -> list[Json]:
     for finding in findings:
         texts = [reason["text"] for reason in finding["reasons"]]
         key = repr((finding["verdict"], texts))
+        if finding.pop("sums_up", False) and said.issuperset(texts):
+            continue
         if key in merged:
             merged[key]["subject"] += f", {finding['subject']}"
-        elif not (said.issuperset(texts) and "(" in finding["subject"]):
+        else:
             merged[key] = finding
         said.update(texts)
     return list(merged.values())

@@ -22,7 +22,7 @@ from expert.version import KNOWLEDGE_FORMAT
 from expert.words import plain
 
 _OF_A_TOPIC = ("about", "inputs", "values", "answer")
-_KEYS = ("format", "topic", "sources", "units", "grammar", "tables", "vocabulary", "facts", "rules", "cases", *_OF_A_TOPIC)
+_KEYS = ("format", "topic", "sources", "units", "grammar", "tables", "vocabulary", "facts", "hooks", "rules", "cases", *_OF_A_TOPIC)
 GRAMMAR_ROLES = (
     *("filler", "negation", "to", "between", "and", "at", "minus", "below_zero", "trailing"),
     *("german", "yes", "no", "unknown", "topic_column", "question_column"),
@@ -155,7 +155,7 @@ class Draft:
                 if "answer" in document.node:
                     answer = (document.node["answer"], place(document.node, "answer"))
                     self.topics.topics[name].answers.append(answer)
-        readers = {"inputs": self.topics.input, "values": self.topics.value, "facts": self.topics.fact}
+        readers = {"inputs": self.topics.input, "values": self.topics.value, "facts": self.topics.fact, "hooks": self.topics.hook}
         for key, read in readers.items():
             for document, name, node, where in self._entries(key):
                 with self.problems.noting():

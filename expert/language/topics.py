@@ -44,6 +44,7 @@ class TopicReader:
     def __init__(self, relations: dict[str, Relation], units: Collection[str]) -> None:
         self._relations, self._units = relations, units
         self.topics: dict[str, TopicDraft] = {}
+        self.hooks: set[str] = set()
 
     def define(self, name: str, node: Any, where: str) -> None:
         if not re.fullmatch("[a-z][a-z0-9_-]*", name) or name in _COMMANDS:
@@ -64,6 +65,11 @@ class TopicReader:
     def fact(self, topic: str, name: str, node: Any, where: str) -> None:
         fields, units = checks.headings(node, self._units, where)
         self._declare(Relation(f"{topic}.{name}" if topic else name, "fact", fields, units), where)
+
+    def hook(self, topic: str, name: str, node: Any, where: str) -> None:
+        """A fact that is there for users' rules to conclude."""
+        self.fact(topic, name, node, where)
+        self.hooks.add(f"{topic}.{name}" if topic else name)
 
     def value(self, topic: str, head: str, node: Any, where: str) -> None:
         name, unit = checks.heading(head, self._units, where)
@@ -177,13 +183,13 @@ def check_section(section: Section, relations: Mapping[str, Relation], where: st
     fields = relations[known(section.of, relations, "fact", where)].fields
     for name in (*section.keys, *section.order, *section.distinct, *section.on):
         known(name, fields, f"field of '{section.of}':", where)
-    check_template(section.name, fields, where)
+    check_template(section.name + section.detail, fields, where)
     if section.tag:
         known(section.tag, section.keys, "key", where)
     if section.display in ("names", "lead") and not section.name:
         raise fault(where, f"a section displayed as '{section.display}' needs a 'name'.")
-    if section.display == "grid" and (len(section.keys) < 3 or not section.name):
-        raise fault(where, "a grid needs a 'name', and its row, column and cell as the first keys.")
+    if section.display == "grid" and not (section.keys and section.name):
+        raise fault(where, "a grid needs a 'name' for its cells, and its row as the first key.")
     for part in section.parts.values():
         check_section(part, relations, where)
         for name in part.on:

@@ -136,6 +136,7 @@ class Placing:
             # Leaving something out of a list is what "no bleach" asks; "not POM" cannot be met.
             if first.many:
                 item.placed = True
+                self.request.denied.append(str(self._naming.choice(item, first, cued=True)))
                 self.request.notes.append(f"{quoted(self.typed(item))} read as: no such {first.label}.")
             return
         at = self.items.index(item)

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
+from expert.model import Topic
+
 # An input's value, followed by its parts if it has any (a chemical's strength and temperature).
 Entry: TypeAlias = tuple[Any, ...]
 
@@ -17,6 +19,8 @@ class Request:
     unclear: dict[str, str] = field(default_factory=dict)
     # How doubtful words were read: corrected typos, units taken as meant.
     notes: list[str] = field(default_factory=list)
+    # Names that the question says do not apply, as in "no bleach".
+    denied: list[str] = field(default_factory=list)
 
     def updated(self, other: "Request") -> "Request":
         """This request with the other's inputs in place of its own."""
@@ -31,12 +35,14 @@ class Request:
             list(dict.fromkeys(self.notes + other.notes)),
         )
 
-    def joined(self, other: "Request") -> "Request":
-        """Both requests as one. An input that they state differently is asked about."""
+    def joined(self, other: "Request", topic: Topic) -> "Request":
+        """Both requests as one. Lists add up; any other input that differs is asked about."""
         result = self.updated(other)
         for name in self.inputs.keys() & other.inputs.keys():
-            if self.inputs[name] != other.inputs[name]:
+            if topic.inputs[name].many:
+                result.inputs[name] = list(dict.fromkeys(self.inputs[name] + other.inputs[name]))
+            elif self.inputs[name] != other.inputs[name]:
                 del result.inputs[name]
-                result.unclear[name] = f"{name}: the question and the inputs beside it disagree."
+                result.unclear[name] = f"{name}: it is given in two ways that differ. Keep one."
         result.unclear = dict(sorted(result.unclear.items()))
         return result

@@ -46,6 +46,7 @@ tables:
     source: habasit-6031/inclined
     says: "In the column {column}, with a run of up to {run} and up to {share} load, the width is at most {width}."
     key: [steep, run, share, column]
+    complete: [run, share, column]
     columns: [steep, run mm, share %]
     across: {column: column, cell: width mm, heads: [2 in, 1.5 in, 1 in, 0.5 in]}
     rows:

@@ -2,8 +2,9 @@ tables:
   # The piston rows count cylinders, and assume a cyclic irregularity of 1:100 to 1:200 (4-6) or up to 1:100 (1-3).
   coupling_service_factor:
     source: desch-habix/factors
-    says: "Driver type {driver} with load class {class} takes a service factor of {factor}."
+    says: "Row {driver}, column {class}: {factor}."
     key: [driver, class]
+    complete: [driver, class]
     columns: [driver, class, factor]
     rows:
       - [electric, G, 1]
@@ -25,7 +26,7 @@ tables:
   # A band includes its upper end. Habix has one printed column, so both spiders share it.
   coupling_temperature_factor:
     source: desch-habix/factors
-    says: "{family} with the {spider} spider takes a temperature factor of {factor} between {over} and {up_to}."
+    says: "{family} {spider}, {over:n} to {up_to}: {factor}."
     key: [family, spider, over]
     bands: {over: over, up_to: up_to, per: [family, spider]}
     columns: [family, spider, over °C, up_to °C, factor]

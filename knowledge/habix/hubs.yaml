@@ -8,42 +8,42 @@ tables:
     key: [family, size, part]
     columns: [family, size, part, fit, min_bore mm, max_bore mm, bush, diameter mm, length mm, weight kg]
     rows:
-      - {row: [Habix, 19, 1, keyway, null, 19, null, 32, 25, 0.16], disputed: "HW 07 gives a smallest bore of 6 mm where the other printings give no pilot bore."}
-      - {row: [Habix, 19, 2, keyway, 17, 24, null, 40, 25, 0.21], disputed: "HW 07 gives a smallest bore of 19 mm where the other printings give a pilot bore of 17 mm, and a hub diameter of 40 mm against their 39.5 mm; the pilot bore and the larger diameter are used."}
-      - {row: [Habix, 24, 1, keyway, null, 24, null, 40, 30, 0.40], disputed: "HW 07 gives a smallest bore of 9 mm where the other printings give no pilot bore."}
-      - {row: [Habix, 24, 2, keyway, 22, 28, null, 48, 30, 0.40], disputed: "HW 07 gives a smallest bore of 24 mm where the other printings give a pilot bore of 22 mm; the pilot bore is used."}
-      - {row: [Habix, 24, 3, taper, 10, 25, 1008, 55, 22, 0.39], disputed: "HW 07 gives a hub diameter of 55 mm and the other printings 54.5 mm; the larger is used."}
-      - {row: [Habix, 24, 4, taper, 10, 25, 1008, 55, 22, 0.39], disputed: "HW 07 gives a hub diameter of 55 mm and the other printings 54.5 mm; the larger is used."}
-      - {row: [Habix, 28, 1, keyway, null, 28, null, 48, 35, 0.52], disputed: "HW 07 gives a smallest bore of 10 mm where the other printings give no pilot bore."}
-      - {row: [Habix, 28, 2, keyway, 26, 38, null, 65, 35, 0.76], disputed: "HW 07 gives a smallest bore of 28 mm where the other printings give a pilot bore of 26 mm, and a hub diameter of 65 mm against their 64.5 mm; the pilot bore and the larger diameter are used."}
-      - {row: [Habix, 28, 3, taper, 10, 28, 1108, 65, 22, 0.55], disputed: "HW 07 gives a hub diameter of 65 mm and the other printings 64.5 mm; the larger is used."}
-      - {row: [Habix, 28, 4, taper, 10, 28, 1108, 65, 22, 0.55], disputed: "HW 07 gives a hub diameter of 65 mm and the other printings 64.5 mm; the larger is used."}
-      - {row: [Habix, 38, 1, keyway, 10, 38, null, 66, 45, 1.1], disputed: "HW 07 gives a smallest bore of 12 mm where the other printings give a pilot bore of 10 mm; the pilot bore is used."}
-      - {row: [Habix, 38, 2, keyway, 36, 45, null, 78, 45, 1.4], disputed: "HW 07 gives a smallest bore of 38 mm where the other printings give a pilot bore of 36 mm; the pilot bore is used."}
+      - {row: [Habix, 19, 1, keyway, null, 19, null, 32, 25, 0.16], disputed: "For part 1 of size 19, HW 07 gives a smallest bore of 6 mm where the other printings give no pilot bore."}
+      - {row: [Habix, 19, 2, keyway, 17, 24, null, 40, 25, 0.21], disputed: "For part 2 of size 19, HW 07 gives a smallest bore of 19 mm where the other printings give a pilot bore of 17 mm, and a hub diameter of 40 mm against their 39.5 mm; the pilot bore and the larger diameter are used."}
+      - {row: [Habix, 24, 1, keyway, null, 24, null, 40, 30, 0.40], disputed: "For part 1 of size 24, HW 07 gives a smallest bore of 9 mm where the other printings give no pilot bore."}
+      - {row: [Habix, 24, 2, keyway, 22, 28, null, 48, 30, 0.40], disputed: "For part 2 of size 24, HW 07 gives a smallest bore of 24 mm where the other printings give a pilot bore of 22 mm; the pilot bore is used."}
+      - {row: [Habix, 24, 3, taper, 10, 25, 1008, 55, 22, 0.39], disputed: "For part 3 of size 24, HW 07 gives a hub diameter of 55 mm and the other printings 54.5 mm; the larger is used."}
+      - {row: [Habix, 24, 4, taper, 10, 25, 1008, 55, 22, 0.39], disputed: "For part 4 of size 24, HW 07 gives a hub diameter of 55 mm and the other printings 54.5 mm; the larger is used."}
+      - {row: [Habix, 28, 1, keyway, null, 28, null, 48, 35, 0.52], disputed: "For part 1 of size 28, HW 07 gives a smallest bore of 10 mm where the other printings give no pilot bore."}
+      - {row: [Habix, 28, 2, keyway, 26, 38, null, 65, 35, 0.76], disputed: "For part 2 of size 28, HW 07 gives a smallest bore of 28 mm where the other printings give a pilot bore of 26 mm, and a hub diameter of 65 mm against their 64.5 mm; the pilot bore and the larger diameter are used."}
+      - {row: [Habix, 28, 3, taper, 10, 28, 1108, 65, 22, 0.55], disputed: "For part 3 of size 28, HW 07 gives a hub diameter of 65 mm and the other printings 64.5 mm; the larger is used."}
+      - {row: [Habix, 28, 4, taper, 10, 28, 1108, 65, 22, 0.55], disputed: "For part 4 of size 28, HW 07 gives a hub diameter of 65 mm and the other printings 64.5 mm; the larger is used."}
+      - {row: [Habix, 38, 1, keyway, 10, 38, null, 66, 45, 1.1], disputed: "For part 1 of size 38, HW 07 gives a smallest bore of 12 mm where the other printings give a pilot bore of 10 mm; the pilot bore is used."}
+      - {row: [Habix, 38, 2, keyway, 36, 45, null, 78, 45, 1.4], disputed: "For part 2 of size 38, HW 07 gives a smallest bore of 38 mm where the other printings give a pilot bore of 36 mm; the pilot bore is used."}
       - [Habix, 38, 3, taper, 10, 28, 1108, 78, 22, 0.86]
       - [Habix, 38, 4, taper, 10, 28, 1108, 78, 22, 0.86]
-      - {row: [Habix, 42, 1, keyway, 12, 42, null, 75, 50, 1.7], disputed: "HW 07 gives a smallest bore of 14 mm where the other printings give a pilot bore of 12 mm; the pilot bore is used."}
-      - {row: [Habix, 42, 2, keyway, 40, 55, null, 94, 50, 2.3], disputed: "HW 07 gives a smallest bore of 42 mm where the other printings give a pilot bore of 40 mm; the pilot bore is used."}
+      - {row: [Habix, 42, 1, keyway, 12, 42, null, 75, 50, 1.7], disputed: "For part 1 of size 42, HW 07 gives a smallest bore of 14 mm where the other printings give a pilot bore of 12 mm; the pilot bore is used."}
+      - {row: [Habix, 42, 2, keyway, 40, 55, null, 94, 50, 2.3], disputed: "For part 2 of size 42, HW 07 gives a smallest bore of 42 mm where the other printings give a pilot bore of 40 mm; the pilot bore is used."}
       - [Habix, 42, 3, taper, 14, 42, 1610, 94, 25, 1.4]
       - [Habix, 42, 4, taper, 14, 42, 1610, 94, 25, 1.4]
-      - {row: [Habix, 48, 1, keyway, 13, 48, null, 85, 56, 2.8], disputed: "HW 07 gives a smallest bore of 15 mm where the other printings give a pilot bore of 13 mm; the pilot bore is used."}
-      - {row: [Habix, 48, 2, keyway, 46, 60, null, 104, 56, 3.1], disputed: "HW 07 gives a smallest bore of 48 mm where the other printings give a pilot bore of 46 mm; the pilot bore is used."}
+      - {row: [Habix, 48, 1, keyway, 13, 48, null, 85, 56, 2.8], disputed: "For part 1 of size 48, HW 07 gives a smallest bore of 15 mm where the other printings give a pilot bore of 13 mm; the pilot bore is used."}
+      - {row: [Habix, 48, 2, keyway, 46, 60, null, 104, 56, 3.1], disputed: "For part 2 of size 48, HW 07 gives a smallest bore of 48 mm where the other printings give a pilot bore of 46 mm; the pilot bore is used."}
       - [Habix, 48, 3, taper, 14, 42, 1615, 104, 38, 2.5]
       - [Habix, 48, 4, taper, 14, 42, 1615, 104, 38, 2.5]
-      - {row: [Habix, 55, 1, keyway, 18, 55, null, 98, 65, 3.7], disputed: "HW 07 gives a smallest bore of 20 mm where the other printings give a pilot bore of 18 mm; the pilot bore is used."}
-      - {row: [Habix, 55, 2, keyway, 53, 70, null, 118, 65, 4.6], disputed: "HW 07 gives a smallest bore of 55 mm where the other printings give a pilot bore of 53 mm; the pilot bore is used."}
+      - {row: [Habix, 55, 1, keyway, 18, 55, null, 98, 65, 3.7], disputed: "For part 1 of size 55, HW 07 gives a smallest bore of 20 mm where the other printings give a pilot bore of 18 mm; the pilot bore is used."}
+      - {row: [Habix, 55, 2, keyway, 53, 70, null, 118, 65, 4.6], disputed: "For part 2 of size 55, HW 07 gives a smallest bore of 55 mm where the other printings give a pilot bore of 53 mm; the pilot bore is used."}
       - [Habix, 55, 3, taper, 14, 50, 2012, 118, 32, 2.7]
       - [Habix, 55, 4, taper, 14, 50, 2012, 118, 32, 2.7]
-      - {row: [Habix, 65, 1, keyway, 20, 65, null, 115, 75, 5.7], disputed: "HW 07 gives a smallest bore of 22 mm where the other printings give a pilot bore of 20 mm; the pilot bore is used."}
-      - {row: [Habix, 65, 2, keyway, 63, 75, null, 135, 75, 7.0], disputed: "HW 07 gives a smallest bore of 65 mm where the other printings give a pilot bore of 63 mm, and a hub diameter of 135 mm against their 134 mm; the pilot bore and the larger diameter are used."}
+      - {row: [Habix, 65, 1, keyway, 20, 65, null, 115, 75, 5.7], disputed: "For part 1 of size 65, HW 07 gives a smallest bore of 22 mm where the other printings give a pilot bore of 20 mm; the pilot bore is used."}
+      - {row: [Habix, 65, 2, keyway, 63, 75, null, 135, 75, 7.0], disputed: "For part 2 of size 65, HW 07 gives a smallest bore of 65 mm where the other printings give a pilot bore of 63 mm, and a hub diameter of 135 mm against their 134 mm; the pilot bore and the larger diameter are used."}
       - [Habix, 65, 3, taper, 14, 50, 2012, 126, 32, 3.4]
       - [Habix, 65, 4, taper, 16, 60, 2517, 134, 45, 4.8]
-      - {row: [Habix, 75, 1, keyway, 28, 75, null, 135, 85, 8.8], disputed: "HW 07 gives a smallest bore of 30 mm where the other printings give a pilot bore of 28 mm; the pilot bore is used."}
-      - {row: [Habix, 75, 2, keyway, 73, 90, null, 160, 85, 11], disputed: "HW 07 gives a smallest bore of 75 mm where the other printings give a pilot bore of 73 mm, and a hub diameter of 160 mm against their 158 mm; the pilot bore and the larger diameter are used."}
+      - {row: [Habix, 75, 1, keyway, 28, 75, null, 135, 85, 8.8], disputed: "For part 1 of size 75, HW 07 gives a smallest bore of 30 mm where the other printings give a pilot bore of 28 mm; the pilot bore is used."}
+      - {row: [Habix, 75, 2, keyway, 73, 90, null, 160, 85, 11], disputed: "For part 2 of size 75, HW 07 gives a smallest bore of 75 mm where the other printings give a pilot bore of 73 mm, and a hub diameter of 160 mm against their 158 mm; the pilot bore and the larger diameter are used."}
       - [Habix, 75, 3, taper, 16, 60, 2517, 158, 45, 6.8]
       - [Habix, 75, 4, taper, 25, 75, 3020, 158, 51, 7.3]
-      - {row: [Habix, 90, 1, keyway, 38, 90, null, 160, 100, 15], disputed: "HW 07 gives a smallest bore of 40 mm where the other printings give a pilot bore of 38 mm; the pilot bore is used."}
-      - {row: [Habix, 90, 2, keyway, 88, 100, null, 200, 100, 15], disputed: "HW 07 gives a smallest bore of 90 mm where the other printings give a pilot bore of 88 mm, and a hub diameter of 200 mm against their 180 mm; the pilot bore and the larger diameter are used."}
+      - {row: [Habix, 90, 1, keyway, 38, 90, null, 160, 100, 15], disputed: "For part 1 of size 90, HW 07 gives a smallest bore of 40 mm where the other printings give a pilot bore of 38 mm; the pilot bore is used."}
+      - {row: [Habix, 90, 2, keyway, 88, 100, null, 200, 100, 15], disputed: "For part 2 of size 90, HW 07 gives a smallest bore of 90 mm where the other printings give a pilot bore of 88 mm, and a hub diameter of 200 mm against their 180 mm; the pilot bore and the larger diameter are used."}
       - [Habix, 90, 3, taper, 25, 75, 3020, 160, 51, 9.5]
       - [Habix, 90, 4, taper, 35, 90, 3535, 180, 89, 16]
       - [Habix plus, 19, keyway, keyway, 8, 25, null, 42, 25, null]

@@ -19,16 +19,16 @@ tables:
     columns: [group, name, class, variant, german, votes]
     rows:
       - [dredgers, bucket conveyor, S, null, Eimerkettenbagger, SSSSSSS]
-      - {row: [dredgers, "landing gear (caterpillar)", S, caterpillar, "Fahrwerk (Raupe)", SSSSMSS], disputed: "HW 07's French page gives M, outvoted by the six lists that give S."}
+      - {row: [dredgers, "landing gear (caterpillar)", S, caterpillar, "Fahrwerk (Raupe)", SSSSMSS], disputed: "For landing gear (caterpillar) (dredgers), HW 07's French page gives M, outvoted by the six lists that give S."}
       - [dredgers, "landing gear (rail)", M, rail, "Fahrwerk (Schiene)", MMMMMMM]
       - [dredgers, manoeuvring winch, M, null, Manövrierwinden, MMMMMMM]
       - [dredgers, pump, M, null, Saugpumpen, MMMMMMM]
       - [dredgers, impeller, S, null, Schaufelräder, SSSSSSS]
       - [dredgers, cutter head, S, null, Schneidköpfe, SSSSSSS]
       - [dredgers, slewing gear, M, null, Schwenkwerke, MMMMMMM]
-      - {row: [building, hoist, S, null, Bauaufzüge, MSMSMMM], disputed: "The two English lists, which swap the letters of building machinery and generators, give S and the others M; the heavier class is used."}
-      - {row: [building, concrete mixer, M, null, Betonmischmaschinen, MGMGMMM], disputed: "The two English lists, which swap the letters of building machinery and generators, give G and the others M; the heavier class is used."}
-      - {row: [building, road construction machinery, S, null, Straßenbaumaschinen, MSMSMMM], disputed: "The two English lists, which swap the letters of building machinery and generators, give S and the others M; the heavier class is used."}
+      - {row: [building, hoist, S, null, Bauaufzüge, MSMSMMM], disputed: "For hoist (building), the two English lists, which swap the letters of building machinery and generators, give S and the others M; the heavier class is used."}
+      - {row: [building, concrete mixer, M, null, Betonmischmaschinen, MGMGMMM], disputed: "For concrete mixer (building), the two English lists, which swap the letters of building machinery and generators, give G and the others M; the heavier class is used."}
+      - {row: [building, road construction machinery, S, null, Straßenbaumaschinen, MSMSMMM], disputed: "For road construction machinery (building), the two English lists, which swap the letters of building machinery and generators, give S and the others M; the heavier class is used."}
       - [chemical, cooling drum, M, null, Kühltrommeln, MMMMMMM]
       - [chemical, mixer, M, null, Mischer, MMMMMMM]
       - [chemical, "agitator (liquid material)", G, light, "Rührwerke (leichte Flüssigkeit)", GGGGGGG]
@@ -46,8 +46,8 @@ tables:
       - [conveyors, band pocket conveyor, M, null, Gurttaschenbecherwerke, MMMMMMM]
       - [conveyors, chain conveyor, M, null, Kettenbahnen, MMMMMMM]
       - [conveyors, circular conveyor, M, null, Kreisförderer, MMMMMMM]
-      - {row: [conveyors, load elevator, M, null, Lastaufzüge, MMMMMGM], disputed: "HW 07's Italian page gives G, outvoted by the six lists that give M."}
-      - {row: [conveyors, bucket conveyor for flour, G, null, Mehlbecherwerke, GGGGGMG], disputed: "HW 07's Italian page gives M, outvoted by the six lists that give G."}
+      - {row: [conveyors, load elevator, M, null, Lastaufzüge, MMMMMGM], disputed: "For load elevator (conveyors), HW 07's Italian page gives G, outvoted by the six lists that give M."}
+      - {row: [conveyors, bucket conveyor for flour, G, null, Mehlbecherwerke, GGGGGMG], disputed: "For bucket conveyor for flour (conveyors), HW 07's Italian page gives M, outvoted by the six lists that give G."}
       - [conveyors, passenger lift, M, null, Personenaufzüge, MMMMMMM]
       - [conveyors, plate conveyor, M, null, Plattenbänder, MMMMMMM]
       - [conveyors, screw conveyor, M, null, Schneckenförderer, MMMMMMM]
@@ -60,9 +60,9 @@ tables:
       - [blowers, cooling tower fan, M, null, Kühlturmlüfter, MMMMMMM]
       - [blowers, induced draught fan, M, null, Saugzuggebläse, MMMMMMM]
       - [blowers, turbo blower, G, null, Turbogebläse, GGGGGGG]
-      - {row: [generators, frequency transformer, S, null, Frequenz-Umformer, SMSMSSS], disputed: "The two English lists, which swap the letters of building machinery and generators, give M and the others S; the heavier class is used."}
-      - {row: [generators, generator, M, null, Generatoren, GMGMGGG], disputed: "The two English lists, which swap the letters of building machinery and generators, give M and the others G; the heavier class is used."}
-      - {row: [generators, welding generator, S, null, Schweißgeneratoren, "SMSMSS-"], disputed: "The two English lists, which swap the letters of building machinery and generators, give M and the others S; the heavier class is used."}
+      - {row: [generators, frequency transformer, S, null, Frequenz-Umformer, SMSMSSS], disputed: "For frequency transformer (generators), the two English lists, which swap the letters of building machinery and generators, give M and the others S; the heavier class is used."}
+      - {row: [generators, generator, M, null, Generatoren, GMGMGGG], disputed: "For generator (generators), the two English lists, which swap the letters of building machinery and generators, give M and the others G; the heavier class is used."}
+      - {row: [generators, welding generator, S, null, Schweißgeneratoren, "SMSMSS-"], disputed: "For welding generator (generators), the two English lists, which swap the letters of building machinery and generators, give M and the others S; the heavier class is used."}
       - [rubber, extruder, S, null, Extruder, SSSSSSS]
       - [rubber, calender, M, null, Kalander, MMMMMMM]
       - [rubber, kneading mill, S, null, Knetwerke, SSSSSSS]
@@ -70,37 +70,37 @@ tables:
       - [rubber, rolling mill, S, null, Walzwerke, SSSSSSS]
       - [wood, barker, S, null, Entrindungstrommeln, SSSSSSS]
       - [wood, planing machine, M, null, Hobelmaschinen, MMMMMMM]
-      - {row: [wood, wood working machine, G, null, Holzbearbeitungsmaschinen, GSGGGGG], disputed: "The English printing gives S, outvoted by the six lists that give G."}
+      - {row: [wood, wood working machine, G, null, Holzbearbeitungsmaschinen, GSGGGGG], disputed: "For wood working machine (wood), the English printing gives S, outvoted by the six lists that give G."}
       - [wood, saw frame, S, null, Sägegatter, SSSSSSS]
-      - {row: [cranes, luffing gear block, G, null, Einziehwerke, GGGGGGM], disputed: "HW 07's Spanish page gives M, outvoted by the six lists that give G."}
-      - {row: [cranes, travelling gear, S, null, Fahrwerke, SGSSSSS], disputed: "The English printing gives G, outvoted by the six lists that give S."}
+      - {row: [cranes, luffing gear block, G, null, Einziehwerke, GGGGGGM], disputed: "For luffing gear block (cranes), HW 07's Spanish page gives M, outvoted by the six lists that give G."}
+      - {row: [cranes, travelling gear, S, null, Fahrwerke, SGSSSSS], disputed: "For travelling gear (cranes), the English printing gives G, outvoted by the six lists that give S."}
       - [cranes, hoist gear, G, null, Hubwerke, GGGGGGG]
       - [cranes, slewing gear, M, null, Schwenkwerke, MMMMMMM]
       - [cranes, derricking jib gear, M, null, Wippwerke, MMMMMMM]
-      - {row: [plastics, extruder, M, null, Extruder, MMMMGMS], disputed: "HW 07's French page gives G and HW 07's Spanish page gives S, outvoted by the five lists that give M."}
-      - {row: [plastics, calender, M, null, Kalander, MMMMSSM], disputed: "HW 07's French and Italian pages give S, outvoted by the five lists that give M."}
-      - {row: [plastics, mixer, M, null, Mischer, MMMMMSM], disputed: "HW 07's Italian page gives S, outvoted by the six lists that give M."}
-      - {row: [plastics, crusher, M, null, Zerkleinerungsmaschinen, MMMMMSM], disputed: "HW 07's Italian page gives S, outvoted by the six lists that give M."}
+      - {row: [plastics, extruder, M, null, Extruder, MMMMGMS], disputed: "For extruder (plastics), HW 07's French page gives G and HW 07's Spanish page gives S, outvoted by the five lists that give M."}
+      - {row: [plastics, calender, M, null, Kalander, MMMMSSM], disputed: "For calender (plastics), HW 07's French and Italian pages give S, outvoted by the five lists that give M."}
+      - {row: [plastics, mixer, M, null, Mischer, MMMMMSM], disputed: "For mixer (plastics), HW 07's Italian page gives S, outvoted by the six lists that give M."}
+      - {row: [plastics, crusher, M, null, Zerkleinerungsmaschinen, MMMMMSM], disputed: "For crusher (plastics), HW 07's Italian page gives S, outvoted by the six lists that give M."}
       - [metalworking, plate bending machine, M, null, Blechbiegemaschinen, "MMMM-MM"]
-      - {row: [metalworking, plate straightening machine, S, null, Blechrichtmaschinen, "SMSS-SS"], disputed: "The English printing gives M, outvoted by the five lists that give S."}
+      - {row: [metalworking, plate straightening machine, S, null, Blechrichtmaschinen, "SMSS-SS"], disputed: "For plate straightening machine (metalworking), the English printing gives M, outvoted by the five lists that give S."}
       - [metalworking, hammer, S, null, Hämmer, "SSSS-SS"]
-      - {row: [metalworking, metal planing machine, S, null, Hobelmaschinen, "SMSS-SS"], disputed: "The English printing gives M, outvoted by the five lists that give S."}
-      - {row: [metalworking, press, S, null, Pressen, "SMSS-SS"], disputed: "The English printing gives M, outvoted by the five lists that give S."}
-      - {row: [metalworking, shear, M, null, Scheren, "MSMM-MS"], disputed: "The English printing and HW 07's Spanish page give S, outvoted by the four lists that give M."}
+      - {row: [metalworking, metal planing machine, S, null, Hobelmaschinen, "SMSS-SS"], disputed: "For metal planing machine (metalworking), the English printing gives M, outvoted by the five lists that give S."}
+      - {row: [metalworking, press, S, null, Pressen, "SMSS-SS"], disputed: "For press (metalworking), the English printing gives M, outvoted by the five lists that give S."}
+      - {row: [metalworking, shear, M, null, Scheren, "MSMM-MS"], disputed: "For shear (metalworking), the English printing and HW 07's Spanish page give S, outvoted by the four lists that give M."}
       - [metalworking, forging press, S, null, Schmiedepressen, "SSSS-SS"]
       - [metalworking, punch press, S, null, Stanzen, "SSSS-SS"]
       - [metalworking, "countershaft, line shaft", G, null, "Vorgelege, Wellenstränge", "GGGG-GG"]
       - [metalworking, "machine tool (main drive)", M, main, Werkzeugmaschinen-Hauptantriebe, "MMMM-MM"]
       - [metalworking, "machine tool (auxiliary drive)", G, auxiliary, Werkzeugmaschinen-Hilfsantriebe, "GGGG-G-"]
-      - {row: [food, bottling and container filling machine, G, null, Abfüllmaschine, "GGGG-GS"], disputed: "HW 07's Spanish page gives S, outvoted by the five lists that give G."}
+      - {row: [food, bottling and container filling machine, G, null, Abfüllmaschine, "GGGG-GS"], disputed: "For bottling and container filling machine (food), HW 07's Spanish page gives S, outvoted by the five lists that give G."}
       - [food, kneading machine, M, null, Knetmaschine, "MMMM-MM"]
       - [food, mash tub, M, null, Maischen, "MMMM-MM"]
       - [food, packaging machine, G, null, Verpackungsmaschinen, "GGGG-GG"]
       - [food, cane crusher, M, null, Zuckerrohrbrecher, "MMMM-MM"]
-      - {row: [food, cane cutter, M, null, Zuckerrohrschneider, "MMMM-MS"], disputed: "HW 07's Spanish page gives S, outvoted by the five lists that give M."}
-      - {row: [food, cane mill, S, null, Zuckerrohrmühlen, "SS-S--M"], disputed: "HW 07's Spanish page gives M, outvoted by the three lists that give S."}
+      - {row: [food, cane cutter, M, null, Zuckerrohrschneider, "MMMM-MS"], disputed: "For cane cutter (food), HW 07's Spanish page gives S, outvoted by the five lists that give M."}
+      - {row: [food, cane mill, S, null, Zuckerrohrmühlen, "SS-S--M"], disputed: "For cane mill (food), HW 07's Spanish page gives M, outvoted by the three lists that give S."}
       - [food, sugar beet cutter, M, null, Zuckerrübenschneider, "MM-M-MM"]
-      - {row: [food, sugar beet washing machine, M, null, Zuckerrübenwäsche, "MM-M-MS"], disputed: "HW 07's Spanish page gives S, outvoted by the four lists that give M."}
+      - {row: [food, sugar beet washing machine, M, null, Zuckerrübenwäsche, "MM-M-MS"], disputed: "For sugar beet washing machine (food), HW 07's Spanish page gives S, outvoted by the four lists that give M."}
       - [paper, couch, S, null, Gautschen, "SSSS-SS"]
       - [paper, glazing cylinder, S, null, Glättzylinder, "SSSS-SS"]
       - [paper, pulper, M, null, Holländer, "MMMM-MM"]
@@ -138,9 +138,9 @@ tables:
       - [rolling-mills, wire drawing bench, M, null, Drahtzüge, "MMMM-MM"]
       - [rolling-mills, descaling machine, S, null, Entzunderbrecher, "SSSS-SS"]
       - [rolling-mills, thin plate mill, S, null, Feinblechstraßen, "SSSS-SS"]
-      - {row: [rolling-mills, heavy and medium plate mill, S, null, Grobblechstraßen, "SMSS-SS"], disputed: "The English printing gives M, outvoted by the five lists that give S."}
-      - {row: [rolling-mills, "winding machine (strip and wire)", M, null, "Haspeln (Band und Draht)", "MSMM-MM"], disputed: "The English printing gives S, outvoted by the five lists that give M."}
-      - {row: [rolling-mills, cold rolling mill, S, null, Kaltwalzwerke, "SMSS-SS"], disputed: "The English printing gives M, outvoted by the five lists that give S."}
+      - {row: [rolling-mills, heavy and medium plate mill, S, null, Grobblechstraßen, "SMSS-SS"], disputed: "For heavy and medium plate mill (rolling-mills), the English printing gives M, outvoted by the five lists that give S."}
+      - {row: [rolling-mills, "winding machine (strip and wire)", M, null, "Haspeln (Band und Draht)", "MSMM-MM"], disputed: "For winding machine (strip and wire) (rolling-mills), the English printing gives S, outvoted by the five lists that give M."}
+      - {row: [rolling-mills, cold rolling mill, S, null, Kaltwalzwerke, "SMSS-SS"], disputed: "For cold rolling mill (rolling-mills), the English printing gives M, outvoted by the five lists that give S."}
       - [rolling-mills, chain tractor, M, null, Kettenschlepper, "MMMM-MM"]
       - [rolling-mills, billet shear, S, null, Knüppelscheren, "SSSS-SS"]
       - [rolling-mills, cooling bed, M, null, Kühlbetten, "MMMM-MM"]

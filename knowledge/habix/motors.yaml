@@ -140,6 +140,7 @@ tables:
     source: desch-habix/iec-motors
     says: "A frame {frame} motor at {speed_class} has a shaft end {diameter} in diameter and {length} long."
     key: [frame, speed_class]
+    complete: [frame, speed_class]
     columns: [frame, speed_class rpm, diameter mm, length mm]
     rows:
       - ["56", 3000, 9, 20]

@@ -91,7 +91,7 @@ rules:
       - finding: {material: $material, role: strip, code: $code, about: $?about, ok: false, room: $?room}
       - candidate: {module: $module, rod: $rod}
     then: {reason: {module: $module, rod: $rod, code: $code, role: strip, about: $about, gap: $room}}
-    says: "{material} wear strips: {@finding}"
+    says: "Wear strips: {@finding}"
     source: policy/weakest-part
 
   - id: belt.named-strip-not-recommended

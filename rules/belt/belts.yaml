@@ -175,7 +175,7 @@ rules:
       - finding: {material: $material, role: pad, code: $code, ok: false}
       - candidate: {module: $module, rod: $rod}
     then: {reason: {module: $module, rod: $rod, code: $code, role: pad}}
-    says: "{material} grip pads: {@finding}"
+    says: "Grip pads: {@finding}"
     source: policy/weakest-part
 
   - id: belt.named-belt-unfit

@@ -4,14 +4,16 @@ topic: belt
 facts:
   # `room` is how far a temperature stays inside its limit.
   finding: [material, role, code, about, ok, label, limit °C, room K]
-  # For house rules: conclude this, and say why.
-  banned: [material, role]
   sound: [material, role]
   ruled_out: [material, role, code, label]
   reason: [module, rod, code, role, about, gap K]
   rejected: [module, rod, resistance]
   fits: [module, rod]
   range_shown: [material, min °C, max °C]
+
+hooks:
+  # For house rules: conclude this, and say why. Without a role, it holds for every part.
+  banned: [material, role]
 
 rules:
   - id: belt.upper-limit
@@ -115,10 +117,10 @@ rules:
   - id: belt.part-ruled-out
     when:
       - finding: {material: $material, role: $role, code: $code, ok: false, label: $label}
-      - part: {material: $material, role: $role, use: belt, noun: $noun}
-      - test: role != 'pad'
+      - test: role in ('module', 'rod')
+      - let: {opening: "'Modules:' if role == 'module' else 'Rods:'"}
     then: {ruled_out: {material: $material, role: $role, code: $code, label: $label}}
-    says: "{material} {noun}: {@finding}"
+    says: "{opening} {@finding}"
     source: policy/weakest-part
 
   - id: belt.module-breaks-limit
@@ -126,7 +128,7 @@ rules:
       - finding: {material: $module, role: module, code: $code, about: $?about, ok: false, room: $?room}
       - candidate: {module: $module, rod: $rod}
     then: {reason: {module: $module, rod: $rod, code: $code, role: module, about: $about, gap: $room}}
-    says: "{module} modules: {@finding}"
+    says: "Modules: {@finding}"
     source: policy/weakest-part
 
   - id: belt.rod-breaks-limit
@@ -134,7 +136,7 @@ rules:
       - finding: {material: $rod, role: rod, code: $code, about: $?about, ok: false, room: $?room}
       - candidate: {module: $module, rod: $rod}
     then: {reason: {module: $module, rod: $rod, code: $code, role: rod, about: $about, gap: $room}}
-    says: "{rod} rods: {@finding}"
+    says: "Rods: {@finding}"
     source: policy/weakest-part
 
   - id: belt.rejected

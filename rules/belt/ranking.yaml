@@ -190,7 +190,8 @@ rules:
   - id: belt.shortfall
     when:
       - not: offer
-      - reason: {module: $module, rod: $rod, gap: $?room}
+      - reason: {module: $module, rod: $rod, code: $code, role: $role, gap: $?room}
+      - test: role != 'rod' or rod != module or code == 'house-rule'
       - not: {not_asked_for: {module: $module, rod: $rod}}
       # A limit that is no temperature counts as further off than any temperature.
       - sum: {gap K: "-otherwise(room, -1000)"}

@@ -189,7 +189,7 @@ answer:
       keys: [module, rod, resistance]
       name: "{module} / {rod}"
       display: hidden
-      verdict: is ruled out
+      verdict: ruled out
       parts:
         belts: *belts
         sprockets: {of: sprocket_for, on: [module, rod], display: hidden}
@@ -203,10 +203,10 @@ answer:
       name: "{material} ({label})"
       display: names
       label: Ruled out
-      verdict: is ruled out
+      verdict: ruled out
       cites: true
-    belts_ruled_out: {of: belt_out, keys: [belt, code], name: "{belt}", display: hidden, verdict: is ruled out, cites: true}
-    passed_over: {of: passed_over, keys: [names], display: hidden, verdict: is not offered}
+    belts_ruled_out: {of: belt_out, keys: [belt, code], name: "{belt}", display: hidden, verdict: ruled out, cites: true}
+    passed_over: {of: passed_over, keys: [names], display: hidden, verdict: not offered}
     temperature_ranges:
       of: range_shown
       keys: [material, min, max]

@@ -36,7 +36,7 @@ rules:
     then:
       cell: {chemical: $chemical, concentration: $concentration, row: $row, polymer: $polymer, over: $over, temp: $temp,
              rating: $rating, basis: $basis, possible: $possible, likely: $likely}
-    says: "Row '{row}', {polymer} at {temp}: {rating} ({basis}; possible: {possible}; likely: {likely})."
+    says: "Row '{row}' makes {polymer} at {temp} {rating} ({basis}; possible: {possible:or}; likely: {likely})."
     source: habasit-6031/chemical-resistance
 
   - id: chemical.supplier-cell

@@ -2,7 +2,7 @@
 topic: chemical
 
 facts:
-  shown: [material, temp °C, rating, basis, possible, likely, position]
+  shown: [material, temp °C, rating, basis, possible, likely, position, mark, open]
 
 rules:
   - id: chemical.named
@@ -45,10 +45,14 @@ rules:
       - asked
       - rating: {material: $material, temp: $temp, rating: $rating, basis: $basis, possible: $possible, likely: $likely}
       - maybe: {resistance_column: {polymer: $material, position: $column}}
-      - let: {position: "otherwise(column, 0)"}
+      - maybe: {rating: {material: $material, temp: $temp, rating: unresolved, possible: $open}}
+      - let:
+          position: otherwise(column, 0)
+          mark: "'' if basis == 'certain' else '*'"
       - lowest: position
         per: [material, temp]
-    then: {shown: {material: $material, temp: $temp, rating: $rating, basis: $basis, possible: $possible, likely: $likely, position: $position}}
+    then: {shown: {material: $material, temp: $temp, rating: $rating, basis: $basis, possible: $possible, likely: $likely,
+                   position: $position, mark: $mark, open: $open}}
     says: "{@rating}"
     source: habasit-6031/chemical-resistance
 
@@ -63,11 +67,14 @@ rules:
   - id: chemical.confirm
     when:
       - shown: {basis: inferred}
-      - not: material
+      - strength: {}
+      - maybe: {material: $material}
+      - maybe: {temp: $temp}
+      - test: not (known(material) and known(temp))
     then: {warning: {code: chemical-inferred, level: caution}}
     says: >-
-      The table has lost its empty cells. An inferred rating is the worst that the row can mean:
-      confirm it by test or with Habasit. Unresolved means that it may be poor.
+      * is inferred, and the others certain. The table has lost its empty cells, so an inferred
+      rating is the worst that its row can mean. Confirm it by test or with Habasit.
     source: policy/chemical-reading
 
   - id: chemical.show-prohibition

@@ -58,7 +58,8 @@ answer:
       of: shown
       keys: [material, temp, rating, basis, possible, likely]
       order: [position, temp]
-      name: "{rating}[[ ({basis})]]"
+      name: "{temp}: {rating}{mark}"
+      detail: "[[at {temp} may be {open:or}; likely {likely}]]"
       display: grid
       label: Resistance
       cites: true

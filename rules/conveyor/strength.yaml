@@ -3,7 +3,7 @@ topic: conveyor
 
 facts:
   # The product of the factors known so far. None exceeds 1, so the true one is no higher.
-  derating: [factor, complete]
+  derating: [factor]
 
 rules:
   - id: conveyor.sheet-module
@@ -71,10 +71,8 @@ rules:
       - adjusted_pull: {}
       - maybe: {temp_factor: $c_T}
       - maybe: {speed_factor: $c_V}
-      - let:
-          factor: otherwise(c_T, 1) * otherwise(c_V, 1)
-          complete: known(c_T) and known(c_V)
-    then: {derating: {factor: $factor, complete: $complete}}
+      - let: {factor: "otherwise(c_T, 1) * otherwise(c_V, 1)"}
+    then: {derating: $factor}
     says: c_T is {c_T} and c_V is {c_V}.
     source: habasit-6031/admissible-pull
 
@@ -108,8 +106,8 @@ rules:
       - let: {result: "'fail' if known(F_N) and F_S > F_N * factor else 'open'"}
     then: {check: {name: belt-strength, result: $result, order: 2}}
     says: >-
-      The data sheet must show a nominal strength × c_T × c_V of at least {F_S}. Its nominal
-      strength is {F_N}; {@derating}
+      The data sheet must show nominal strength × c_T × c_V of at least {F_S}. So far the strength
+      is {F_N}, {@derating}
     source: habasit-6031/strength
 
   - id: conveyor.absolute-pull
@@ -160,5 +158,5 @@ rules:
     then: {check: {name: belt-strength, result: $result, order: 2}}
     says: >-
       The data sheet must show a strength in the curve × c_T × c_V of at least {F_SR}. That strength
-      (curve_strength) is {F_N}; {@derating}[[ The {straight} hold on the straight only, where it pulls {F_S}.]]
+      (curve_strength) is {F_N}, {@derating}[[ The {straight} hold on the straight only, where it pulls {F_S}.]]
     source: habasit-6031/strength

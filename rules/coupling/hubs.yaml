@@ -58,7 +58,7 @@ rules:
       - lowest: part
         per: [family, size, fit, side]
     then: {seat: {family: $family, size: $size, fit: $fit, side: $side, part: $part, length: $length, weight: $weight, bush: $bush}}
-    says: "Part {part}[[ with bush {bush}]], bores[[ {least:n}]] to {most}[[, for the {shaft} {name} shaft]]."
+    says: "{name} side[[, {shaft}]]: part {part}[[ with bush {bush}]] (bores[[ {least:n}]] to {most})."
     source: desch-habix/dimensions
 
   - id: coupling.mounting

@@ -41,7 +41,7 @@ rules:
       - test: len(classes) == 1
       - let: {load_class: min(classes)}
     then: {machine_class: $load_class}
-    says: The catalogue puts every {typed} that is meant in class {load_class}.
+    says: "The catalogue has '{typed}' in class {load_class}."
     source: desch-habix/load-classes
 
   - id: coupling.which-group

@@ -218,7 +218,7 @@ answer:
       keys: [type, size, spider, nominal_torque, reserve]
       name: "{type} {size} {spider}"
       display: hidden
-      verdict: is ruled out
+      verdict: ruled out
       parts:
         hubs: *hubs
         outline: *outline
@@ -229,7 +229,7 @@ answer:
       keys: [type, size, spider]
       name: "{type} {size} {spider}"
       display: hidden
-      verdict: is not offered
+      verdict: not offered
     sizes:
       of: size_shown
       keys: [size, nominal_torque]

@@ -21,7 +21,7 @@ rules:
       - list: {symptoms: symptom}
         per: [typed]
     then: {missing: {input: symptom, order: 1, choices: $symptoms}}
-    says: "'{typed}' is none of the guide's symptoms. Which comes nearest: {symptoms}?"
+    says: "'{typed}' is none of the guide's symptoms. Which comes nearest: {symptoms:or}?"
     source: habasit-6031/troubleshooting
 
   - id: diagnose.abrasive

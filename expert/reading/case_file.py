@@ -40,6 +40,7 @@ def read_case_file(knowledge: Knowledge, path: Path) -> Request:
     try:
         topic = knowledge.topic(str(topic_name).strip()) if topic_name else None
         request = read_question(knowledge, question, topic) if question else Request(topic.name if topic else "")
-        return request.joined(read_inputs(knowledge, knowledge.topics[request.topic], fields, mark))
+        topic = knowledge.topics[request.topic]
+        return request.joined(read_inputs(knowledge, topic, fields, mark), topic)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None

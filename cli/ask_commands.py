@@ -1,0 +1,53 @@
+"""The commands that take a question in words, in a session or in a file."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from expert.consultation import answer_request
+from expert.files import refuse_same_file
+
+from . import screen
+from .options import Options, deliver
+
+# Each command imports what only it needs, since start-up is felt on every question.
+
+
+def ask(
+    options: Options,
+    question: Annotated[list[str], typer.Argument(metavar="QUESTION", help="In English or German.", show_default=False)],
+) -> int:
+    """Answer a question in plain words."""
+    from expert.reading.question import read_question
+
+    request = read_question(options.knowledge, " ".join(question))
+    answer = answer_request(options.knowledge, request, options.engine)
+    interactive = screen.is_terminal(sys.stdin) and screen.is_terminal(sys.stdout)
+    if answer.status == "needs-input" and interactive and not options.as_json:
+        from .session import Session
+
+        completed = Session(options).complete(request)
+        answer = answer_request(options.knowledge, completed, options.engine)
+    return deliver(options, answer)
+
+
+def consult(
+    options: Options,
+    start: Annotated[list[str] | None, typer.Argument(metavar="[TOPIC]", help="A topic, or a sentence.", show_default=False)] = None,
+) -> int:
+    """Hold a question-and-answer session."""
+    from .session import Session
+
+    return Session(options).run(" ".join(start or ()))
+
+
+def run(options: Options, case: Annotated[Path, typer.Argument(metavar="CASE.yaml", help="A mapping of topic and inputs.")]) -> int:
+    """Answer a case file."""
+    from expert.reading.case_file import read_case_file
+
+    if options.save:
+        refuse_same_file(options.save, case)
+    request = read_case_file(options.knowledge, case)
+    return deliver(options, answer_request(options.knowledge, request, options.engine))

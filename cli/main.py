@@ -1,0 +1,110 @@
+"""The `expert` command: which commands there are, and how errors end."""
+
+import os
+import sys
+from collections.abc import Callable, Sequence
+from typing import Annotated
+
+import typer
+
+from expert.answers.answer import error_answer
+from expert.errors import ExpertError, InputError, KnowledgeError
+from expert.knowledge_base import load_knowledge
+from expert.version import VERSION
+
+from . import ask_commands, batch_command, knowledge_commands, record_commands, screen
+from .options import answering, print_json
+from .topic_commands import topic_command
+
+_POULTRY = '"which belt and rods for wet poultry at 60 °C"'
+# Each command, whether it takes the answering options, and its example.
+_COMMANDS: dict[str, tuple[Callable[..., int], bool, str]] = {
+    "ask": (ask_commands.ask, True, _POULTRY),
+    "consult": (ask_commands.consult, True, "belt"),
+    "run": (ask_commands.run, True, "line-3.yaml --save line-3.json"),
+    "batch": (batch_command.batch, True, "survey.csv -o advice.xlsx"),
+    "show": (knowledge_commands.show, False, "M5010"),
+    "explain": (record_commands.explain, False, "line-3.json --why-not POM"),
+    "verify": (record_commands.verify, False, "line-3.json"),
+    "report": (record_commands.report, False, "line-3.json -o line-3.html"),
+    "lint": (knowledge_commands.lint, False, "my-knowledge"),
+    "test": (knowledge_commands.test, False, "my-knowledge"),
+}
+
+
+def _example(command: str) -> str:
+    # \b keeps the line from being rewrapped, so that it can be copied.
+    return f"Example:\n\n\b\n  {command}" if command else ""
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"conveyor-expert {VERSION}")
+        raise typer.Exit
+
+
+def _root(
+    version: Annotated[bool, typer.Option("--version", help="Print the version.", callback=_print_version, is_eager=True)] = False,
+) -> None:
+    """Traceable advice on Habasit modular belts and DESCH Habix couplings."""
+
+
+def _folders_named(arguments: Sequence[str]) -> list[str] | None:
+    """The --knowledge folders, which must be known first since they may add topics and flags."""
+    joined = [a.partition("=")[2] for a in arguments if a.startswith("--knowledge=")]
+    apart = [value for flag, value in zip(arguments, arguments[1:], strict=False) if flag == "--knowledge"]
+    return joined + apart or None
+
+
+def build_app(arguments: Sequence[str]) -> typer.Typer:
+    """The application. Where the arguments name a command, no time is spent on the others."""
+    app = typer.Typer(rich_markup_mode=None, pretty_exceptions_enable=False, context_settings={"help_option_names": ["-h", "--help"]})
+    app.callback(epilog=_example(f"expert ask {_POULTRY}"))(_root)
+    wanted = arguments[0] if arguments else ""
+    topics = {}
+    if wanted not in _COMMANDS:
+        knowledge = load_knowledge(_folders_named(arguments))
+        topics = {wanted: knowledge.topics[wanted]} if wanted in knowledge.topics else knowledge.topics
+    only = wanted in _COMMANDS or wanted in topics
+    for name, (command, answers, example) in _COMMANDS.items():
+        if not only or name == wanted:
+            app.command(name, epilog=_example(f"expert {name} {example}"))(answering(command) if answers else command)
+    for topic in topics.values():
+        described = not only or "--help" in arguments or "-h" in arguments
+        app.command(topic.name, help=topic.help, epilog=_example(topic.example))(topic_command(knowledge, topic, described))
+    return app
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command line, and return its exit status."""
+    try:
+        try:
+            completing = "_EXPERT_COMPLETE" in os.environ
+            status = build_app(arguments)(list(arguments) or ([] if completing else ["--help"]), prog_name="expert", standalone_mode=False)
+            return int(status or 0)
+        except typer.Abort:
+            return 2
+        except typer.TyperException as error:
+            command = f"expert {arguments[0]}" if getattr(error, "ctx", None) and error.ctx.parent else "expert"  # type: ignore[attr-defined]
+            raise InputError(f"{error.format_message().rstrip('.')}. See '{command} --help'.") from None
+    except ExpertError as error:
+        if "--json" in arguments:
+            print_json(error_answer(str(error)))
+        else:
+            for problem in error.problems if isinstance(error, KnowledgeError) else [str(error)]:
+                screen.line(f"error: {' '.join(problem.split())}", error=True)
+        return 2
+
+
+def main() -> None:
+    screen.prepare_streams()
+    try:
+        status = run(sys.argv[1:])
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # The reader has gone, as after `| head`. Python would complain again at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = 1
+    except KeyboardInterrupt:
+        status = 130
+    sys.exit(status)

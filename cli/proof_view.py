@@ -1,0 +1,66 @@
+"""The proof as an indented tree, and why something is not the advice."""
+
+from expert.answers.tree import Trace
+from expert.answers.why_not import why_not
+from expert.values import Json
+from expert.words import listed, quoted
+
+from . import screen
+
+_MOST_INDENT = 12
+
+
+def show_proof(answer: Json) -> None:
+    trace, seen = Trace(answer), set[str]()
+    groups = {"Proof": trace.advice(), "Proof of the warnings": [w["step"] for w in answer["warnings"]]}
+    for title, roots in groups.items():
+        if roots:
+            screen.line()
+            screen.line(title, "strong")
+        for root in (root for root in roots if root not in seen):
+            screen.line()
+            _tree(trace, root, seen)
+    rejected = [entry for entry in answer["rejected"] if entry.get("reasons")]
+    if rejected:
+        screen.line()
+        screen.line("Ruled out", "strong")
+    for entry in rejected:
+        screen.line(entry.get("name", entry["text"]))
+        _reasons(entry["reasons"])
+
+
+def _tree(trace: Trace, root: str, seen: set[str]) -> None:
+    for depth, step, met in trace.walk(root, seen):
+        # What was shown before is named by its number beside the step that uses it.
+        if met:
+            continue
+        indent = "| " * min(depth, _MOST_INDENT)
+        below = indent + "  "
+        text = f"Stated: {step['text']}" if step["rule"] == "input" else step["text"]
+        screen.paragraph(f"{text} [{step['id']}]", indent + "* ", below, "" if depth else "strong")
+        for formula in step.get("formulas", ()):
+            screen.paragraph(formula, below, below + "  ")
+        for remark in step.get("remarks", ()):
+            screen.paragraph(f"{remark['kind'].capitalize()}: {remark['text']}", below, below, "caution")
+        if step["rule"] != "input":
+            own = "your own " if step.get("origin") == "user" else ""
+            earlier = [name for name in step["premises"] if name in seen]
+            uses = f"; uses {', '.join(earlier)}" if earlier else ""
+            screen.paragraph(f"({own}{step['rule']}; {step['source']}{uses})", below, below, "faint")
+
+
+def _reasons(reasons: list[Json]) -> None:
+    for reason in reasons:
+        source = f" ({reason['source']})" if reason.get("source") else ""
+        screen.paragraph(reason["text"] + source, "  - ")
+
+
+def show_why_not(answer: Json, thing: str, meant: str | None = None) -> None:
+    found = why_not(answer, meant or thing)
+    screen.line()
+    for finding in found["findings"]:
+        screen.paragraph(f"{finding['subject']}: {finding['verdict']}.", style="strong")
+        _reasons(finding["reasons"])
+    if not found["findings"]:
+        hint = f" Did you mean {listed(found['near'], 'or')}?" if found["near"] else ""
+        screen.paragraph(f"This answer says nothing about {quoted(thing)}: it was not among the candidates.{hint}")

@@ -1,0 +1,114 @@
+"""The part of a session that asks: one question at a time, with a way back."""
+
+from expert.errors import InputError
+from expert.interview import Interview, NextQuestion
+from expert.knowledge_base import Knowledge
+from expert.reading.request import Request
+from expert.words import listed
+
+from . import screen
+from .prompts import Prompter
+
+COMMANDS = ("why", "unknown", "back", "help", "quit")
+QUITTING = ("quit", "exit", "q", "ende")
+_HELP = {
+    "why": "the rule that needs this answer, and its source",
+    "unknown": "go on under a stated assumption, where there is one (or just Enter)",
+    "back": "take back the last answer",
+    "quit": "leave",
+}
+_MOST_CHOICES_SHOWN = 20
+
+
+def show_help(commands: dict[str, str]) -> None:
+    for command, text in commands.items():
+        screen.paragraph(text, f"  {command}".ljust(18))
+
+
+class Questioning:
+    def __init__(self, knowledge: Knowledge, interview: Interview, prompter: Prompter) -> None:
+        self._knowledge, self._interview, self._prompter = knowledge, interview, prompter
+        self.request = Request("")
+        self._passed: frozenset[str] = frozenset()
+        self._history: list[tuple[Request, frozenset[str], NextQuestion | None]] = []
+        self._again: NextQuestion | None = None
+
+    def move_to(self, request: Request, question: NextQuestion | None = None, passing: bool = False) -> None:
+        if self.request.topic:
+            self._history.append((self.request, self._passed, question))
+        if question:
+            self._passed |= {question.spec.name} if passing or not question.required else set()
+        elif request.topic != self.request.topic:
+            self._passed = frozenset()
+        self.request = request
+
+    def back(self) -> bool:
+        if not self._history:
+            screen.line("There is nothing to take back.")
+            return False
+        self.request, self._passed, self._again = self._history.pop()
+        return True
+
+    def ask_all(self, depth: str) -> int:
+        """Ask until nothing more is needed at this depth, and return how many questions that took."""
+        asked = 0
+        while question := self._again or self._interview.next_question(self.request, self._passed, depth):
+            self._again = None
+            self._ask(question)
+            asked += 1
+        return asked
+
+    def _ask(self, question: NextQuestion) -> None:
+        spec = question.spec
+        vocabulary = self._knowledge.vocabulary(spec.choices) if spec.choices else None
+        values = vocabulary.values if vocabulary else ["yes", "no"] if spec.kind == "flag" else []
+        hint = spec.unit or (", ".join(values) if len(values) <= _MOST_CHOICES_SHOWN else "")
+        screen.line()
+        screen.paragraph(question.text + (f" ({hint})" if hint and not question.choices else ""), style="strong")
+        for number, choice in enumerate(question.choices, 1):
+            screen.paragraph(choice, f"  {number}. ")
+        while True:
+            reply = self._prompter.read([*(vocabulary.spellings if vocabulary else values), *COMMANDS])
+            if self._handled(question, reply):
+                return
+
+    def _handled(self, question: NextQuestion, reply: str) -> bool:
+        """Act on a reply. False means that the question still stands."""
+        command = reply.lower()
+        if command in QUITTING:
+            raise EOFError
+        if command == "back":
+            return self.back()
+        if command in ("help", "?"):
+            screen.paragraph("Type the answer, with any unit; Tab completes names. Or:")
+            show_help(_HELP)
+        elif command in ("why", "why?"):
+            self._why(question)
+        elif command in ("", "unknown", "skip", "unbekannt", "don't know"):
+            return self._unknown(question)
+        else:
+            try:
+                self.move_to(self._interview.read_reply(self.request, question, reply), question)
+            except InputError as error:
+                screen.paragraph(str(error), style="caution")
+            else:
+                return True
+        return False
+
+    def _unknown(self, question: NextQuestion) -> bool:
+        if question.required:
+            others = [name.replace("_", " ") for name in question.spec.unless]
+            instead = f" You may give the {listed(others, 'or')} instead." if others else ""
+            screen.paragraph(f"Nothing safe can be assumed here, so an answer is needed.{instead}", style="caution")
+            return False
+        screen.labelled("Assumed" if question.assumption else "Left open", question.assumption or question.spec.label)
+        self.move_to(self.request, question, passing=True)
+        return True
+
+    def _why(self, question: NextQuestion) -> None:
+        rules = self._interview.rules_needing(self.request.topic, question.spec)
+        if rules:
+            source = self._knowledge.compiled.sources[rules[-1].source]
+            through = f", through {', '.join(rule.id for rule in rules[:-1])}" if rules[:-1] else ""
+            screen.paragraph(f"The rule {rules[-1].id} needs it{through}. Source: {source.cite}.")
+        screen.paragraph(question.effect or "No answer can be given without it.")

@@ -1,0 +1,96 @@
+"""The commands that work on a saved record."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from expert.answers.why_not import why_not as find_why_not
+from expert.files import refuse_same_file, replacing
+
+from . import screen
+from .answer_view import show_answer
+from .options import AsJson, Engine, EngineChoice, Folders, WhyNot, print_json
+from .proof_view import show_proof, show_why_not
+
+RecordPath = Annotated[Path, typer.Argument(metavar="RECORD", help="A file written by --save.")]
+_MOST_FINDINGS = 12
+
+
+def _warn_if_unsound(faults: list[str]) -> None:
+    if faults:
+        screen.paragraph(f"This record does not agree with its own proof: {faults[0]}", "!! ", style="bad", error=True)
+
+
+def explain(record: RecordPath, why_not: WhyNot = None, as_json: AsJson = False, folders: Folders = None) -> int:
+    """Print a record's proof, from the record alone."""
+    from expert.audit.record import load_record, reading
+    from expert.audit.soundness import soundness_faults
+
+    opened = load_record(record)
+    _warn_if_unsound(soundness_faults(opened))
+    answer = opened.data
+    with reading(opened.name):
+        if as_json:
+            print_json(answer | ({"why_not": [find_why_not(answer, thing) for thing in why_not]} if why_not else {}))
+            return 0
+        screen.labelled("Recorded", f"{answer['date']}, by conveyor-expert {answer['version']}")
+        if answer["question"]:
+            screen.labelled("Question", answer["question"])
+        show_answer(answer)
+        for thing in why_not or ():
+            show_why_not(answer, thing)
+        if not why_not:
+            show_proof(answer)
+    return 0
+
+
+def _findings(findings: list[str]) -> None:
+    for finding in findings[:_MOST_FINDINGS]:
+        screen.paragraph(finding, "  - ")
+    if findings[_MOST_FINDINGS:]:
+        screen.line(f"  and {len(findings) - _MOST_FINDINGS} more; --json lists all")
+
+
+def verify(record: RecordPath, as_json: AsJson = False, folders: Folders = None, engine: EngineChoice = Engine.native) -> int:
+    """Check that a record is sound, and that today's advice is the same."""
+    from expert.audit.verify import verify as verify_record
+
+    found = verify_record(record, knowledge=folders or None, engine=engine)
+    if as_json:
+        print_json({"sound": found.sound, "same_today": found.same_today, **vars(found)})
+    else:
+        sound = "yes, each step follows and the answer is the proof's." if found.sound else "NO."
+        screen.paragraph(f"Is it sound? {sound}", style="good" if found.sound else "bad")
+        _findings(found.faults)
+        basis = "the same knowledge" if found.same_knowledge else "knowledge that has changed"
+        same = f"yes, on {basis}." if found.same_today else "NO."
+        screen.paragraph(f"Would we say the same today? {same}", style="good" if found.same_today else "bad")
+        _findings(found.changes)
+        _findings([f"Effect: {effect}" for effect in found.effects])
+    return 0 if found.sound and found.same_today else 1
+
+
+def report(
+    record: RecordPath,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="OUT.html", help="The page to write.")],
+    as_json: AsJson = False,
+    folders: Folders = None,
+) -> int:
+    """Write a record as one page for a customer or an auditor."""
+    from expert.audit.record import load_record
+    from expert.audit.soundness import soundness_faults
+    from expert.report.page import render_report
+
+    refuse_same_file(output, record)
+    opened = load_record(record)
+    faults = soundness_faults(opened)
+    page = render_report(opened, faults)
+    with replacing(output) as scratch:
+        scratch.write_bytes(page.encode())
+    _warn_if_unsound(faults)
+    if as_json:
+        print_json({"report": str(output), "sound": not faults})
+    else:
+        screen.line(f"Wrote {output}")
+    return 0

@@ -1,0 +1,165 @@
+"""A question-and-answer session: the opening, the result, and what may follow it."""
+
+import re
+import sys
+from contextlib import redirect_stdout, suppress
+from pathlib import Path
+
+from expert.answers.answer import Answer
+from expert.answers.differences import differences
+from expert.consultation import answer_request
+from expert.errors import InputError
+from expert.interview import Interview
+from expert.reading.question import read_question
+from expert.reading.request import Request
+from expert.words import listed
+
+from . import screen
+from .answer_view import show_answer
+from .options import EXIT_STATUS, Options, deliver, in_catalogue_words, show
+from .prompts import Prompter
+from .proof_view import show_proof, show_why_not
+from .questioning import QUITTING, Questioning, show_help
+
+_HELP = {
+    "how": "the proof",
+    "why not POM": "why a material, belt or size lost",
+    "what if 70 C": "what would change; the facts stay as they are",
+    "70 C, bleach": "change or add facts, in plain words",
+    "refine": "further questions whose answers could change the result",
+    "save FILE": "write the audit record",
+    "TOPIC": "go on to another topic, such as conveyor or coupling, with the facts kept",
+    "back": "take back the last answer or change",
+    "quit": "leave",
+}
+
+
+class Session:
+    def __init__(self, options: Options) -> None:
+        self._options, self._knowledge = options, options.knowledge
+        self._interview, self._prompter = Interview(self._knowledge, options.engine), Prompter()
+        self._questioning = Questioning(self._knowledge, self._interview, self._prompter)
+
+    def _answer(self, request: Request | None = None) -> Answer:
+        return answer_request(self._knowledge, request or self._questioning.request, self._options.engine)
+
+    def complete(self, request: Request) -> Request:
+        """Ask for the missing inputs only, for as long as the user answers."""
+        self._questioning.move_to(request)
+        screen.labelled("Understood", screen.joined(self._answer().summary()["understood"], " · ") or "nothing yet")
+        with suppress(EOFError, KeyboardInterrupt):
+            self._questioning.ask_all("required")
+        screen.line()
+        return self._questioning.request
+
+    def run(self, start: str) -> int:
+        answered = False
+        # With --json, the dialogue must stay out of standard output.
+        with redirect_stdout(sys.stderr if self._options.as_json else sys.stdout):
+            with suppress(EOFError, KeyboardInterrupt):
+                self._questioning.ask_all(self._open(start))
+                answered = True
+                self._show_result()
+                while True:
+                    screen.line()
+                    self._follow_up(self._prompter.read([*_HELP, *self._knowledge.topics]))
+            if not self._questioning.request.topic and not self._options.as_json:
+                return EXIT_STATUS["needs-input"]
+        if not self._questioning.request.topic:
+            raise InputError("The session ended before a topic was named.")
+        answer = self._answer()
+        if self._options.as_json:
+            return deliver(self._options, answer)
+        if not answered and answer.status != "needs-input":
+            # The input ran out among the optional questions: the rest is assumed, and listed.
+            self._show_result()
+        if answer.status == "needs-input":
+            screen.line("Left without an answer.")
+        elif self._options.save:
+            self._save(answer, self._options.save)
+        return EXIT_STATUS[answer.status]
+
+    def _open(self, start: str) -> str:
+        """Settle the topic, and return how far to ask."""
+        topics = list(self._knowledge.topics)
+        if start:
+            return self._begin(start)
+        screen.paragraph(f"Name a topic ({listed(topics, 'or')}), or ask in plain words. 'help' works at any prompt.", style="strong")
+        while (reply := self._prompter.read(topics)).lower() not in QUITTING:
+            if reply.lower() in ("", "help", "why", "back", "unknown"):
+                show_help({topic.name: topic.help for topic in self._knowledge.topics.values()})
+                continue
+            try:
+                return self._begin(reply)
+            except InputError as error:
+                screen.paragraph(str(error), style="caution")
+        raise EOFError
+
+    def _begin(self, text: str) -> str:
+        topic = self._knowledge.find_topic(text[:200])
+        request = Request(topic.name) if topic else read_question(self._knowledge, text)
+        understood = self._answer(request).summary()["understood"]
+        self._questioning.move_to(request)
+        screen.paragraph(self._knowledge.topics[request.topic].layout.title, style="strong")
+        if understood and self._answer().status == "needs-input":
+            screen.labelled("Understood", screen.joined(understood, " · "))
+        return "required" if request.inputs else "usual"
+
+    def _show_result(self) -> None:
+        topic = self._knowledge.topics[self._questioning.request.topic]
+        screen.line()
+        commands = ["how", "why not THING", "what if ...", "refine", "save FILE", *topic.leads_to, "quit"]
+        show(self._options, self._answer(), topic, screen.joined(commands))
+
+    def _follow_up(self, reply: str) -> None:
+        command, questioning = reply.lower().rstrip("?"), self._questioning
+        if command in QUITTING:
+            raise EOFError
+        try:
+            if command in ("", "help", "unknown"):
+                show_help(_HELP)
+            elif command in ("how", "why", "explain"):
+                show_proof(self._answer().to_dict(self._options.units))
+            elif found := re.fullmatch(r"why not\s+(.+?)\??", reply, re.IGNORECASE):
+                summary = self._answer().summary(self._options.units)
+                show_why_not(summary, found[1], in_catalogue_words(self._knowledge, found[1]))
+            elif found := re.fullmatch(r"what if\s+(.+)", reply, re.IGNORECASE):
+                self._what_if(found[1])
+            elif found := re.fullmatch(r"save(?:\s+(.+))?", reply, re.IGNORECASE):
+                if not found[1]:
+                    raise InputError("Name the file, as in 'save line-3.json'.")
+                self._save(self._answer(), Path(found[1].strip("\"'")).expanduser())
+            elif command == "refine" and not questioning.ask_all("all"):
+                screen.line("No further answer would change the result.")
+            elif command != "back" or questioning.back():
+                if command not in ("back", "refine"):
+                    questioning.move_to(self._changed(reply))
+                questioning.ask_all("required")
+                self._show_result()
+        except InputError as error:
+            screen.paragraph(str(error), style="caution")
+
+    def _changed(self, text: str) -> Request:
+        """The request after going on to a topic, or after a change in plain words."""
+        request = self._questioning.request
+        if text.lower() in self._knowledge.topics:
+            return self._interview.go_on(request, text.lower())
+        change = read_question(self._knowledge, text, self._knowledge.topics[request.topic])
+        changed = self._interview.amended(request, change)
+        self._answer(changed)
+        return changed
+
+    def _what_if(self, text: str) -> None:
+        now, then = (self._answer(request).summary(self._options.units) for request in (None, self._changed(text)))
+        screen.line()
+        show_answer(then)
+        screen.line()
+        changes = differences(now, then, advice_only=True)
+        screen.line("What changed" if changes else "Nothing changed.", "strong")
+        for change in changes:
+            screen.paragraph(change, "  - ")
+        screen.paragraph("The facts are as they were. To keep the change, type it without 'what if'.", style="faint")
+
+    def _save(self, answer: Answer, path: Path) -> None:
+        answer.save(path)
+        screen.labelled("Saved", str(path))

@@ -1,0 +1,146 @@
+"""Cases in YAML: a question or inputs, and what must come of them."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from msgspec import Struct, structs
+
+from expert.answers.answer import Answer
+from expert.consultation import ask, consult
+from expert.errors import InputError
+from expert.folders import KnowledgeFile
+from expert.knowledge_base import Knowledge
+from expert.language import checks
+from expert.language.documents import read_document
+from expert.language.safe_yaml import place
+from expert.values import Json, is_number
+from expert.words import quoted
+
+# Expected figures are written to about four digits.
+TOLERANCE = 1e-3
+
+
+class Expectation(Struct, forbid_unknown_fields=True):
+    status: str | None = None
+    topic: str | None = None
+    inputs: Json = {}
+    top: Json | None = None
+    values: Json = {}
+    checks: dict[str, str] = {}
+    warnings: list[str] = []
+    no_warnings: list[str] = []
+    missing: list[str] | None = None
+    unread: list[str] = []
+    has: dict[str, list[Json]] = {}
+    lacks: dict[str, list[Json]] = {}
+    says: list[str] = []
+    error: str | None = None
+
+
+class Case(Struct, forbid_unknown_fields=True):
+    expect: Any
+    name: str = ""
+    ask: str = ""
+    topic: str = ""
+    inputs: Json = {}
+    where: str = ""
+
+    def answer(self, knowledge: Knowledge, engine: str = "native") -> Answer:
+        if self.ask:
+            return ask(self.ask, knowledge=knowledge, engine=engine)
+        return consult(self.topic, self.inputs, knowledge=knowledge, engine=engine)
+
+
+@dataclass
+class CaseReport:
+    passed: int = 0
+    failures: list[str] = field(default_factory=list)
+    fired: set[str] = field(default_factory=set)
+
+
+def read_cases(files: Iterable[KnowledgeFile]) -> list[Case]:
+    cases = []
+    for file in files:
+        document = read_document(file)
+        where = place(document.node, "cases")
+        if not isinstance(nodes := document.node.get("cases") or [], list):
+            raise checks.fault(where, "'cases' must be a list.")
+        for node in nodes:
+            at = place(node, fallback=where)
+            case = checks.typed(node, Case, "a case", at)
+            if not node["expect"]:
+                raise checks.fault(at, "a case must expect something.")
+            expect = checks.typed(node["expect"], Expectation, "'expect'", at)
+            cases.append(structs.replace(case, expect=expect, topic=case.topic or document.topic, where=at))
+    return cases
+
+
+def run_cases(knowledge: Knowledge, cases: Iterable[Case], engine: str = "native") -> CaseReport:
+    report = CaseReport()
+    for case in cases:
+        try:
+            answer = case.answer(knowledge, engine)
+            report.fired |= answer.fired_rules()
+            faults = list(_faults(case.expect, answer.summary()))
+        except InputError as error:
+            report.fired |= error.rules
+            expected = case.expect.error is not None and case.expect.error in str(error)
+            faults = [] if expected else [f"the input is refused: {error}"]
+        if faults:
+            report.failures.append(f"{case.where}: {case.name or case.ask or case.topic}: {'; '.join(faults)}")
+        else:
+            report.passed += 1
+    return report
+
+
+def _fits(expected: Any, found: Any) -> bool:
+    """A mapping names only the keys that matter, and a list of mappings only the first entries."""
+    if isinstance(expected, dict):
+        return isinstance(found, dict) and all(_fits(value, found.get(key)) for key, value in expected.items())
+    if isinstance(expected, list):
+        leading = bool(expected) and isinstance(expected[0], dict)
+        length_fits = isinstance(found, list) and (len(found) >= len(expected) if leading else len(found) == len(expected))
+        return length_fits and all(map(_fits, expected, found))
+    if is_number(expected) and is_number(found):
+        return math.isclose(expected, found, rel_tol=TOLERANCE)
+    return bool(expected == found)
+
+
+def _faults(expect: Expectation, answer: Json) -> Iterator[str]:
+    if expect.error is not None:
+        yield f"expected an error with {quoted(expect.error)}"
+    implied = "needs-input" if expect.missing else "none-fits" if "fail" in expect.checks.values() else "answered"
+    top = next(iter(answer["recommendations"]), {})
+    found_and_wanted = {
+        "status": (answer["status"], expect.status or implied),
+        "topic": (answer["topic"], expect.topic),
+        "inputs": (answer["inputs"], expect.inputs),
+        "top": (top, expect.top),
+        "values": ({key: entry["value"] for key, entry in answer["values"].items()}, expect.values),
+        "checks": ({check["name"]: check["result"] for check in answer.get("checks", [])}, expect.checks),
+        "missing": (answer["missing"], expect.missing),
+        "unread": (answer["unread"], expect.unread),
+    }
+    for name, (found, wanted) in found_and_wanted.items():
+        if wanted is not None and not _fits(wanted, found):
+            shown = {key: found.get(key) for key in wanted} if isinstance(wanted, dict) else found
+            yield f"{name} is {quoted(shown, 200)}, expected {quoted(wanted, 200)}"
+    codes = [warning["code"] for warning in answer["warnings"]]
+    yield from (f"no warning {code} among {codes}" for code in expect.warnings if code not in codes)
+    yield from (f"a warning {code}" for code in expect.no_warnings if code in codes)
+    for sections, must in ((expect.has, True), (expect.lacks, False)):
+        for key, entries in sections.items():
+            for wanted in entries:
+                if key not in answer or any(_fits(wanted, entry) for entry in answer[key]) != must:
+                    yield f"{key} {'lacks' if must else 'has'} {wanted}"
+    said = " ".join(_texts(answer))
+    yield from (f"it does not say {quoted(words)}" for words in expect.says if words not in said)
+
+
+def _texts(node: Any) -> Iterator[str]:
+    if isinstance(node, dict):
+        yield str(node.get("text", ""))
+    for child in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
+        yield from _texts(child)

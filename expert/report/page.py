@@ -1,0 +1,76 @@
+"""One self-contained page from a record."""
+
+from importlib.resources import files
+
+from jinja2 import Environment, StrictUndefined, UndefinedError
+
+from expert.answers.tree import Trace
+from expert.audit.record import Record, reading
+from expert.report import charts
+from expert.values import Json
+from expert.words import printable
+
+_MOST_REASONS = 3
+
+
+def render_report(record: Record, faults: list[str]) -> str:
+    """The page. `faults` are those of the record's proof, and are shown at its top."""
+    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    package = files("expert.report")
+    template = environment.from_string(package.joinpath("report.html").read_text(encoding="utf-8"))
+    answer = record.data
+    with reading(record.name):
+        trace = Trace(answer)
+        roots = trace.advice()
+        first = next(iter(answer["recommendations"] or answer["verdict"]), {}).get("step") or next(iter(roots[-1:]), None)
+        try:
+            page = template.render(
+                answer=answer,
+                faults=faults,
+                title=record.layout.title,
+                sections=record.layout.sections,
+                style=package.joinpath("report.css").read_text(encoding="utf-8"),
+                width=charts.WIDTH,
+                charts=[c for chart in answer["layout"].get("charts", []) if (c := charts.bar_chart(answer, chart))],
+                graph=charts.proof_graph(answer, first) if first else [],
+                calculation=_calculation(answer, trace, roots),
+                losers=_losers(record),
+                sources=_sources(record),
+                own=[step for step in answer["trace"] if step.get("origin") == "user"],
+            )
+        except UndefinedError as error:
+            raise ValueError(str(error)) from None
+    return printable(page)
+
+
+def _calculation(answer: Json, trace: Trace, roots: list[str]) -> list[Json]:
+    """The figures and formulas behind the advice, each after those that it uses."""
+    seen: set[str] = set()
+    for root in roots:
+        list(trace.walk(root, seen))
+    labels = {entry["step"]: entry for entry in answer["values"].values()}
+    lines: dict[str, Json] = {}
+    for step in answer["trace"]:
+        if step["id"] in seen and (step.get("formulas") or step["id"] in labels):
+            line = lines.setdefault(step["text"], {**step, "formulas": step.get("formulas", []), "value": None})
+            line["value"] = line["value"] or labels.get(step["id"])
+    return list(lines.values())
+
+
+def _losers(record: Record) -> list[Json]:
+    """What was ruled out, with those that share their reasons on one line."""
+    grouped: dict[tuple[str, ...], Json] = {}
+    for key, section in record.layout.sections.items():
+        for entry in record.data[key] if "reasons" in section.parts else ():
+            reasons = entry["reasons"][:_MOST_REASONS]
+            line = grouped.setdefault(tuple(r["text"] for r in reasons), {"names": [], "reasons": reasons})
+            line["names"].append(entry["name"])
+            line["more"] = len(entry["reasons"]) - len(reasons)
+    return list(grouped.values())
+
+
+def _sources(record: Record) -> dict[str, list[str]]:
+    sources: dict[str, list[str]] = {}
+    for source in record.sources.values():
+        sources.setdefault(source.publication, []).append(source.reason or source.cite.partition(", ")[2])
+    return sources

@@ -1,0 +1,43 @@
+"""Answering a survey row by row. One bad row never stops the others."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from expert.answers.answer import Answer, error_answer
+from expert.answers.digest import digest
+from expert.consultation import answer_request
+from expert.errors import EngineError, InputError, KnowledgeError
+from expert.knowledge_base import Knowledge
+from expert.sheets.survey import Survey
+from expert.values import Json
+
+
+@dataclass
+class RowResult:
+    number: int
+    cells: list[Any]
+    answer: Answer | None = None
+    error: str = ""
+
+    @property
+    def status(self) -> str:
+        return self.answer.status if self.answer else "invalid"
+
+    def digest(self, knowledge: Knowledge, units: str = "metric") -> list[str]:
+        if self.answer is None:
+            return [self.status, "", "", "", self.error, ""]
+        return digest(self.answer.summary(units), knowledge.topics[self.answer.topic].layout)
+
+    def to_dict(self) -> Json:
+        return self.answer.to_dict() if self.answer else error_answer(self.error)
+
+
+def answer_rows(knowledge: Knowledge, survey: Survey, engine: str = "native") -> Iterator[RowResult]:
+    for number, cells in survey.rows():
+        result = RowResult(number, cells + [""] * (len(survey.columns) - len(cells)))
+        try:
+            result.answer = answer_request(knowledge, survey.request(number, cells), engine)
+        except (InputError, KnowledgeError, EngineError) as error:
+            result.error = str(error)
+        yield result
