@@ -17,7 +17,9 @@ def show_answer(answer: Json, flags: dict[str, str] | None = None, more: str = "
     sections = answer["layout"].get("sections", {})
     screen.labelled("Understood", screen.joined(answer["understood"], " · ") or "nothing yet")
     if answer["assumptions"]:
-        screen.labelled("Assumed", screen.joined((entry["name"] for entry in answer["assumptions"]), " · "))
+        screen.labelled(
+            "Assumed", screen.joined((entry["name"] for entry in answer["assumptions"]), " · ")
+        )
     if answer["unused"]:
         screen.labelled("No effect", screen.joined(answer["unused"], " · "))
     screen.line()
@@ -76,7 +78,9 @@ def _advice(answer: Json, entries: list[Json], section: Json) -> None:
         for number, entry in enumerate(entries, 1):
             name = f"{entry['name']}: " if tag and "name" in entry else ""
             style = {"fail": "bad", "open": "caution"}.get(entry[tag], "") if tag else ""
-            screen.paragraph(name + entry["text"], f"  {entry[tag]:<5} " if tag else f"  {number}. ", style=style)
+            screen.paragraph(
+                name + entry["text"], f"  {entry[tag]:<5} " if tag else f"  {number}. ", style=style
+            )
 
 
 def _part(entries: list[Json], part: Json) -> None:
@@ -84,7 +88,9 @@ def _part(entries: list[Json], part: Json) -> None:
     if entries and display == "names":
         screen.labelled(label, _names(entries, part.get("most", 0)), indent=2)
     elif entries and display == "texts":
-        screen.labelled(label, " ".join(dict.fromkeys(entry["text"] for entry in entries)), indent=2)
+        screen.labelled(
+            label, " ".join(dict.fromkeys(entry["text"] for entry in entries)), indent=2
+        )
 
 
 def _grid(entries: list[Json], keys: list[str]) -> None:
@@ -99,7 +105,9 @@ def _grid(entries: list[Json], keys: list[str]) -> None:
     cells = [[entry["name"] for entry in row] for row in rows.values()]
     widths = [max(map(len, column)) + 2 for column in zip_longest(*cells, fillvalue="")]
     for name, row in zip(rows, cells, strict=True):
-        line = name.ljust(label) + "".join(cell.ljust(width) for cell, width in zip(row, widths, strict=False))
+        line = name.ljust(label) + "".join(
+            cell.ljust(width) for cell, width in zip(row, widths, strict=False)
+        )
         screen.line(line.rstrip())
     doubtful = [entry for entry in entries if entry.get("detail")]
     if doubtful:
@@ -130,7 +138,11 @@ def _values(values: Json) -> None:
 
 
 def _closing(answer: Json, sections: Json, more: str) -> None:
-    lists = [(s, answer[key]) for key, s in sections.items() if s.get("display") == "names" and answer[key]]
+    lists = [
+        (s, answer[key])
+        for key, s in sections.items()
+        if s.get("display") == "names" and answer[key]
+    ]
     remarks = answer["remarks"]
     if answer["questions"] or not (lists or remarks or more):
         return
@@ -139,7 +151,9 @@ def _closing(answer: Json, sections: Json, more: str) -> None:
         screen.labelled(section.get("label", ""), _names(entries, section.get("most", 0)))
     if len(remarks) > _MOST_REMARKS:
         kinds = listed(sorted({remark["kind"] for remark in remarks}), "or")
-        screen.labelled("Sources", f"{len(remarks)} values used here are {kinds}; the proof shows them.")
+        screen.labelled(
+            "Sources", f"{len(remarks)} values used here are {kinds}; the proof shows them."
+        )
     else:
         for remark in remarks:
             screen.labelled(remark["kind"].capitalize(), remark["text"])

@@ -17,7 +17,10 @@ from .options import Options, deliver
 
 def ask(
     options: Options,
-    question: Annotated[list[str], typer.Argument(metavar="QUESTION", help="In English or German.", show_default=False)],
+    question: Annotated[
+        list[str],
+        typer.Argument(metavar="QUESTION", help="In English or German.", show_default=False),
+    ],
 ) -> int:
     """Answer a question in plain words."""
     from expert.reading.question import read_question
@@ -35,7 +38,10 @@ def ask(
 
 def consult(
     options: Options,
-    start: Annotated[list[str] | None, typer.Argument(metavar="[TOPIC]", help="A topic, or a sentence.", show_default=False)] = None,
+    start: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[TOPIC]", help="A topic, or a sentence.", show_default=False),
+    ] = None,
 ) -> int:
     """Hold a question-and-answer session."""
     from .session import Session
@@ -43,7 +49,12 @@ def consult(
     return Session(options).run(" ".join(start or ()))
 
 
-def run(options: Options, case: Annotated[Path, typer.Argument(metavar="CASE.yaml", help="A mapping of topic and inputs.")]) -> int:
+def run(
+    options: Options,
+    case: Annotated[
+        Path, typer.Argument(metavar="CASE.yaml", help="A mapping of topic and inputs.")
+    ],
+) -> int:
     """Answer a case file."""
     from expert.reading.case_file import read_case_file
 

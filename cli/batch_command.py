@@ -24,7 +24,10 @@ def batch(
     options: Options,
     file: Annotated[Path, typer.Argument(metavar="FILE", help="A survey as CSV, TSV or XLSX.")],
     topic: Annotated[str | None, typer.Option(help="The topic of rows that name none.")] = None,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="OUT", help="A .csv, .tsv, .xlsx or .jsonl file.")] = None,
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="OUT", help="A .csv, .tsv, .xlsx or .jsonl file."),
+    ] = None,
     sheet: Annotated[str | None, typer.Option(help="The worksheet to read.")] = None,
 ) -> int:
     """Answer every row of a survey. --save names a folder for a record of each row."""
@@ -41,9 +44,13 @@ def batch(
     description, statuses = survey.description(), Counter[str]()
     if not options.as_json:
         _describe(description)
-    results = _kept(answer_rows(options.knowledge, survey, options.engine), statuses, options.save, file)
+    results = _kept(
+        answer_rows(options.knowledge, survey, options.engine), statuses, options.save, file
+    )
     if output:
-        writers.write_results(output, options.knowledge, survey, _with_progress(results, survey.size), options.units)
+        writers.write_results(
+            output, options.knowledge, survey, _with_progress(results, survey.size), options.units
+        )
         if options.as_json:
             print_json({"columns": description, "statuses": statuses, "output": str(output)})
     elif options.as_json:
@@ -58,13 +65,19 @@ def batch(
     if not options.as_json:
         screen.line()
         counts = ", ".join(f"{count} {status}" for status, count in statuses.items())
-        screen.paragraph(f"{survey.size} rows: {counts}." + (f" Wrote {output}." if output else ""), style="strong")
+        screen.paragraph(
+            f"{survey.size} rows: {counts}." + (f" Wrote {output}." if output else ""),
+            style="strong",
+        )
     return max(EXIT_STATUS[status] for status in statuses)
 
 
 def _describe(description: Json) -> None:
     screen.labelled("File", f"{description['file']}, header in row {description['header_row']}")
-    read = (header if header == name else f"{header} = {name}" for header, name in description["read"].items())
+    read = (
+        header if header == name else f"{header} = {name}"
+        for header, name in description["read"].items()
+    )
     screen.labelled("Read", screen.joined(read, " · "))
     if description["carried"]:
         screen.labelled("Carried", screen.joined(description["carried"], " · "))
@@ -72,13 +85,18 @@ def _describe(description: Json) -> None:
         screen.paragraph(doubt, "!  ", style="caution")
 
 
-def _kept(results: Iterable["RowResult"], statuses: Counter[str], folder: Path | None, source: Path) -> Iterator["RowResult"]:
+def _kept(
+    results: Iterable["RowResult"], statuses: Counter[str], folder: Path | None, source: Path
+) -> Iterator["RowResult"]:
     """Count the rows as they pass, and save their records."""
     if folder:
         try:
             folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            raise InputError(f"Cannot make the folder {folder}: {error.strerror}. For a batch, --save names a folder.") from None
+            raise InputError(
+                f"Cannot make the folder {folder}: {error.strerror}. For a batch, "
+                "--save names a folder."
+            ) from None
 
     def keep(result: "RowResult") -> "RowResult":
         statuses[result.status] += 1
@@ -103,7 +121,9 @@ def _with_progress(results: Iterable["RowResult"], size: int) -> Iterable["RowRe
 def _show_row(options: Options, result: "RowResult") -> None:
     screen.line()
     status, advice, figures, warnings, reason, _ = result.digest(options.knowledge, options.units)
-    screen.paragraph(f"Row {result.number} ({result.cells[0]}): {advice or status}", rest="  ", style="strong")
+    screen.paragraph(
+        f"Row {result.number} ({result.cells[0]}): {advice or status}", rest="  ", style="strong"
+    )
     if result.answer and (options.explain or options.why_not):
         show(options, result.answer, options.knowledge.topics[result.answer.topic])
         return

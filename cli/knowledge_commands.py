@@ -12,17 +12,33 @@ from expert.knowledge_base import load_knowledge
 from . import screen
 from .options import AsJson, Engine, EngineChoice, Folders, print_json
 
-Folder = Annotated[Path | None, typer.Argument(metavar="[DIR]", help="Your own folder; without it, the shipped knowledge.", show_default=False)]
+Folder = Annotated[
+    Path | None,
+    typer.Argument(
+        metavar="[DIR]",
+        help="Your own folder; without it, the shipped knowledge.",
+        show_default=False,
+    ),
+]
 _MOST_ROWS_OF_OTHER_TABLES = 12
 
 
 def _own(folder: Path | None, others: list[Path] | None) -> list[str]:
     named = [folder] if folder and not knowledge_folders.is_shipped(folder) else []
-    return list(knowledge_folders.own_folders([*knowledge_folders.own_folders(others or None), *named]))
+    return list(
+        knowledge_folders.own_folders([*knowledge_folders.own_folders(others or None), *named])
+    )
 
 
 def show(
-    thing: Annotated[list[str], typer.Argument(metavar="THING", help="A belt, material, chemical, machine, rule or table.", show_default=False)],
+    thing: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="THING",
+            help="A belt, material, chemical, machine, rule or table.",
+            show_default=False,
+        ),
+    ],
     as_json: AsJson = False,
     folders: Folders = None,
 ) -> int:
@@ -37,16 +53,22 @@ def show(
         return 0
     for finding in findings:
         sources = dict.fromkeys(entry["source"] for entry in finding.entries if "source" in entry)
-        screen.paragraph(finding.title + (f" ({'; '.join(sources)})" if sources else ""), style="strong")
+        screen.paragraph(
+            finding.title + (f" ({'; '.join(sources)})" if sources else ""), style="strong"
+        )
         shown = finding.entries[: _MOST_ROWS_OF_OTHER_TABLES if len(findings) > 2 else None]
         for entry in shown:
             screen.paragraph(entry["text"], "  ", "    ")
         if len(shown) < len(finding.entries):
             screen.line(f"  and {len(finding.entries) - len(shown)} more; --json lists all")
-        for kind, text in dict.fromkeys((r["kind"], r["text"]) for entry in shown for r in entry.get("remarks", ())):
+        for kind, text in dict.fromkeys(
+            (r["kind"], r["text"]) for entry in shown for r in entry.get("remarks", ())
+        ):
             screen.paragraph(f"{kind.capitalize()}: {text}", "  ", "    ", "caution")
         if finding.rule:
-            written = yaml.safe_dump(finding.rule, allow_unicode=True, sort_keys=False, default_flow_style=None, width=60)
+            written = yaml.safe_dump(
+                finding.rule, allow_unicode=True, sort_keys=False, default_flow_style=None, width=60
+            )
             for line in written.splitlines():
                 screen.line(f"  {line}")
         screen.line()
@@ -55,7 +77,12 @@ def show(
 
 def lint(
     folder: Folder = None,
-    remarks: Annotated[bool, typer.Option("--remarks", help="List every corrected, inferred, disputed and doubtful value.")] = False,
+    remarks: Annotated[
+        bool,
+        typer.Option(
+            "--remarks", help="List every corrected, inferred, disputed and doubtful value."
+        ),
+    ] = False,
     as_json: AsJson = False,
     folders: Folders = None,
 ) -> int:
@@ -67,17 +94,25 @@ def lint(
         print_json(vars(report))
         return 1 if report.problems else 0
     for remark in report.remarks if remarks else ():
-        screen.paragraph(f"{', '.join(remark['places'])}: {remark['kind']}: {remark['text']}", rest="    ")
+        screen.paragraph(
+            f"{', '.join(remark['places'])}: {remark['kind']}: {remark['text']}", rest="    "
+        )
     for problem in report.problems:
         screen.line(problem)
     count = len(report.problems)
-    screen.line(f"{count} problem{'s' * (count != 1)}." if count else f"No problems in {report.rules} rules and {report.rows} table rows.")
+    screen.line(
+        f"{count} problem{'s' * (count != 1)}."
+        if count
+        else f"No problems in {report.rules} rules and {report.rows} table rows."
+    )
     return 1 if count else 0
 
 
-def test(
+def run_tests(
     folder: Folder = None,
-    every_rule: Annotated[bool, typer.Option("--every-rule", help="Fail if a rule fires in no case.")] = False,
+    every_rule: Annotated[
+        bool, typer.Option("--every-rule", help="Fail if a rule fires in no case.")
+    ] = False,
     as_json: AsJson = False,
     folders: Folders = None,
     engine: EngineChoice = Engine.native,
@@ -87,16 +122,27 @@ def test(
 
     knowledge = load_knowledge(_own(folder, folders))
     own = folder is not None and not knowledge_folders.is_shipped(folder)
-    cases = read_cases(knowledge_folders.own_files(folder) if folder and own else knowledge_folders.shipped_cases())
+    cases = read_cases(
+        knowledge_folders.own_files(folder) if folder and own else knowledge_folders.shipped_cases()
+    )
     if not cases:
         raise InputError(f"{folder} holds no case. Add a 'cases:' list to one of its YAML files.")
     report = run_cases(knowledge, cases, engine)
-    unfired = [name for name in knowledge.compiled.rules if knowledge.rule(name).own == own and name not in report.fired]
+    unfired = [
+        name
+        for name in knowledge.compiled.rules
+        if knowledge.rule(name).own == own and name not in report.fired
+    ]
     if as_json:
         print_json({"passed": report.passed, "failures": report.failures, "unfired_rules": unfired})
     else:
         for failure in report.failures:
             screen.line(failure)
-        screen.paragraph(f"No case fires: {', '.join(unfired)}." if unfired else "Every rule fires in some case.", rest="  ")
+        screen.paragraph(
+            f"No case fires: {', '.join(unfired)}."
+            if unfired
+            else "Every rule fires in some case.",
+            rest="  ",
+        )
         screen.line(f"{report.passed} passed, {len(report.failures)} failed")
     return 1 if report.failures or (every_rule and unfired) else 0

@@ -3,6 +3,7 @@
 import os
 import sys
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import Annotated
 
 import typer
@@ -28,7 +29,7 @@ _COMMANDS: dict[str, tuple[Callable[..., int], bool, str]] = {
     "verify": (record_commands.verify, False, "line-3.json"),
     "report": (record_commands.report, False, "line-3.json -o line-3.html"),
     "lint": (knowledge_commands.lint, False, "my-knowledge"),
-    "test": (knowledge_commands.test, False, "my-knowledge"),
+    "test": (knowledge_commands.run_tests, False, "my-knowledge"),
 }
 
 
@@ -44,7 +45,12 @@ def _print_version(wanted: bool) -> None:
 
 
 def _root(
-    version: Annotated[bool, typer.Option("--version", help="Print the version.", callback=_print_version, is_eager=True)] = False,
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", help="Print the version.", callback=_print_version, is_eager=True
+        ),
+    ] = False,
 ) -> None:
     """Traceable advice on Habasit modular belts and DESCH Habix couplings."""
 
@@ -52,41 +58,57 @@ def _root(
 def _folders_named(arguments: Sequence[str]) -> list[str] | None:
     """The --knowledge folders, which must be known first since they may add topics and flags."""
     joined = [a.partition("=")[2] for a in arguments if a.startswith("--knowledge=")]
-    apart = [value for flag, value in zip(arguments, arguments[1:], strict=False) if flag == "--knowledge"]
+    apart = [value for flag, value in pairwise(arguments) if flag == "--knowledge"]
     return joined + apart or None
 
 
 def build_app(arguments: Sequence[str]) -> typer.Typer:
     """The application. Where the arguments name a command, no time is spent on the others."""
-    app = typer.Typer(rich_markup_mode=None, pretty_exceptions_enable=False, context_settings={"help_option_names": ["-h", "--help"]})
+    app = typer.Typer(
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
     app.callback(epilog=_example(f"expert ask {_POULTRY}"))(_root)
     wanted = arguments[0] if arguments else ""
     topics = {}
     if wanted not in _COMMANDS:
         knowledge = load_knowledge(_folders_named(arguments))
-        topics = {wanted: knowledge.topics[wanted]} if wanted in knowledge.topics else knowledge.topics
+        topics = (
+            {wanted: knowledge.topics[wanted]} if wanted in knowledge.topics else knowledge.topics
+        )
     only = wanted in _COMMANDS or wanted in topics
     for name, (command, answers, example) in _COMMANDS.items():
         if not only or name == wanted:
-            app.command(name, epilog=_example(f"expert {name} {example}"))(answering(command) if answers else command)
+            app.command(name, epilog=_example(f"expert {name} {example}"))(
+                answering(command) if answers else command
+            )
     for topic in topics.values():
         described = not only or "--help" in arguments or "-h" in arguments
-        app.command(topic.name, help=topic.help, epilog=_example(topic.example))(topic_command(knowledge, topic, described))
+        app.command(topic.name, help=topic.help, epilog=_example(topic.example))(
+            topic_command(knowledge, topic, described)
+        )
     return app
+
+
+def _dispatch(arguments: Sequence[str]) -> int:
+    if not arguments and "_EXPERT_COMPLETE" not in os.environ:
+        arguments = ["--help"]
+    try:
+        return int(
+            build_app(arguments)(list(arguments), prog_name="expert", standalone_mode=False) or 0
+        )
+    except typer.Abort:
+        return 2
+    except typer.TyperException as error:
+        command = getattr(getattr(error, "ctx", None), "command_path", "expert")
+        raise InputError(f"{error.format_message().rstrip('.')}. See '{command} --help'.") from None
 
 
 def run(arguments: Sequence[str]) -> int:
     """Run one command line, and return its exit status."""
     try:
-        try:
-            completing = "_EXPERT_COMPLETE" in os.environ
-            status = build_app(arguments)(list(arguments) or ([] if completing else ["--help"]), prog_name="expert", standalone_mode=False)
-            return int(status or 0)
-        except typer.Abort:
-            return 2
-        except typer.TyperException as error:
-            command = f"expert {arguments[0]}" if getattr(error, "ctx", None) and error.ctx.parent else "expert"  # type: ignore[attr-defined]
-            raise InputError(f"{error.format_message().rstrip('.')}. See '{command} --help'.") from None
+        return _dispatch(arguments)
     except ExpertError as error:
         if "--json" in arguments:
             print_json(error_answer(str(error)))

@@ -34,10 +34,16 @@ class Engine(StrEnum):
 
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
-WhyNot = Annotated[list[str] | None, typer.Option(metavar="THING", help="Say why a material, belt or size lost.")]
+WhyNot = Annotated[
+    list[str] | None, typer.Option(metavar="THING", help="Say why a material, belt or size lost.")
+]
 Folders = Annotated[
     list[Path] | None,
-    typer.Option("--knowledge", metavar="DIR", help="Add a folder of your own knowledge (also EXPERT_KNOWLEDGE)."),
+    typer.Option(
+        "--knowledge",
+        metavar="DIR",
+        help="Add a folder of your own knowledge (also EXPERT_KNOWLEDGE).",
+    ),
 ]
 EngineChoice = Annotated[Engine, typer.Option(help="The rule engine.")]
 
@@ -47,7 +53,9 @@ class Options:
     as_json: AsJson = False
     explain: Annotated[bool, typer.Option("--explain", help="Print the proof.")] = False
     why_not: WhyNot = None
-    save: Annotated[Path | None, typer.Option(metavar="RECORD", help="Write the audit record.")] = None
+    save: Annotated[Path | None, typer.Option(metavar="RECORD", help="Write the audit record.")] = (
+        None
+    )
     units: Annotated[Units, typer.Option(help="The units to show.")] = Units.metric
     folders: Folders = None
     engine: EngineChoice = Engine.native
@@ -59,7 +67,9 @@ class Options:
         return self._knowledge[0]
 
 
-def answering(command: Callable[..., int], own: list[inspect.Parameter] | None = None) -> Callable[..., int]:
+def answering(
+    command: Callable[..., int], own: list[inspect.Parameter] | None = None
+) -> Callable[..., int]:
     """Give a command whose first parameter is an Options all of those options as flags."""
     hints = get_type_hints(Options, include_extras=True)
     shared = [
@@ -70,7 +80,10 @@ def answering(command: Callable[..., int], own: list[inspect.Parameter] | None =
     def run(**arguments: Any) -> int:
         return command(Options(**{p.name: arguments.pop(p.name) for p in shared}), **arguments)
 
-    parameters = [*(list(inspect.signature(command).parameters.values())[1:] if own is None else own), *shared]
+    parameters = [
+        *(list(inspect.signature(command).parameters.values())[1:] if own is None else own),
+        *shared,
+    ]
     run.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
     run.__doc__ = command.__doc__
@@ -91,12 +104,19 @@ def in_catalogue_words(knowledge: Knowledge, thing: str) -> str:
     """Trade words as the answer has them: "acetal rods" becomes "POM rods"."""
     words = []
     for word in thing.split():
-        values = [value for role, _, value in knowledge.lexicon.get(plain(word), []) if role == "word"]
+        values = [
+            value for role, _, value in knowledge.lexicon.get(plain(word), []) if role == "word"
+        ]
         words.append(values[0] if values and " " not in values[0] else word)
     return " ".join(words)
 
 
-def show(options: Options, answer: Answer, topic: Topic, more: str = "--explain, --why-not THING, --save RECORD") -> None:
+def show(
+    options: Options,
+    answer: Answer,
+    topic: Topic,
+    more: str = "--explain, --why-not THING, --save RECORD",
+) -> None:
     shown = answer.to_dict(options.units) if options.explain else answer.summary(options.units)
     flags = {name: flag_text(spec) for name, spec in topic.inputs.items()}
     show_answer(shown, flags, "" if options.explain or options.why_not else more)
@@ -113,7 +133,10 @@ def deliver(options: Options, answer: Answer) -> int:
             answer.save(options.save)
         data = answer.to_dict()
         if options.why_not:
-            data["why_not"] = [why_not(data, in_catalogue_words(options.knowledge, thing)) for thing in options.why_not]
+            data["why_not"] = [
+                why_not(data, in_catalogue_words(options.knowledge, thing))
+                for thing in options.why_not
+            ]
         print_json(data)
     else:
         # Shown first, so that a record which cannot be written does not cost the answer.

@@ -28,7 +28,11 @@ class Prompter:
             from prompt_toolkit.shortcuts import CompleteStyle
 
             completer = WordCompleter(list(completions), ignore_case=True, sentence=True)
-            return str(self._session.prompt(PROMPT, completer=completer, complete_style=CompleteStyle.READLINE_LIKE)).strip()
+            return str(
+                self._session.prompt(
+                    PROMPT, completer=completer, complete_style=CompleteStyle.READLINE_LIKE
+                )
+            ).strip()
         print(PROMPT, end="", flush=True)
         typed = sys.stdin.readline() if sys.stdin else ""
         if not self.interactive or not typed:

@@ -12,7 +12,10 @@ _MOST_INDENT = 12
 
 def show_proof(answer: Json) -> None:
     trace, seen = Trace(answer), set[str]()
-    groups = {"Proof": trace.advice(), "Proof of the warnings": [w["step"] for w in answer["warnings"]]}
+    groups = {
+        "Proof": trace.advice(),
+        "Proof of the warnings": [w["step"] for w in answer["warnings"]],
+    }
     for title, roots in groups.items():
         if roots:
             screen.line()
@@ -41,12 +44,16 @@ def _tree(trace: Trace, root: str, seen: set[str]) -> None:
         for formula in step.get("formulas", ()):
             screen.paragraph(formula, below, below + "  ")
         for remark in step.get("remarks", ()):
-            screen.paragraph(f"{remark['kind'].capitalize()}: {remark['text']}", below, below, "caution")
+            screen.paragraph(
+                f"{remark['kind'].capitalize()}: {remark['text']}", below, below, "caution"
+            )
         if step["rule"] != "input":
             own = "your own " if step.get("origin") == "user" else ""
             earlier = [name for name in step["premises"] if name in seen]
             uses = f"; uses {', '.join(earlier)}" if earlier else ""
-            screen.paragraph(f"({own}{step['rule']}; {step['source']}{uses})", below, below, "faint")
+            screen.paragraph(
+                f"({own}{step['rule']}; {step['source']}{uses})", below, below, "faint"
+            )
 
 
 def _reasons(reasons: list[Json]) -> None:
@@ -63,4 +70,7 @@ def show_why_not(answer: Json, thing: str, meant: str | None = None) -> None:
         _reasons(finding["reasons"])
     if not found["findings"]:
         hint = f" Did you mean {listed(found['near'], 'or')}?" if found["near"] else ""
-        screen.paragraph(f"This answer says nothing about {quoted(thing)}: it was not among the candidates.{hint}")
+        screen.paragraph(
+            f"This answer says nothing about {quoted(thing)}: it was not among "
+            f"the candidates.{hint}"
+        )

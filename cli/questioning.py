@@ -33,7 +33,9 @@ class Questioning:
         self._history: list[tuple[Request, frozenset[str], NextQuestion | None]] = []
         self._again: NextQuestion | None = None
 
-    def move_to(self, request: Request, question: NextQuestion | None = None, passing: bool = False) -> None:
+    def move_to(
+        self, request: Request, question: NextQuestion | None = None, passing: bool = False
+    ) -> None:
         if self.request.topic:
             self._history.append((self.request, self._passed, question))
         if question:
@@ -50,9 +52,11 @@ class Questioning:
         return True
 
     def ask_all(self, depth: str) -> int:
-        """Ask until nothing more is needed at this depth, and return how many questions that took."""
+        """Ask until nothing more is needed at this depth, and return the number of questions."""
         asked = 0
-        while question := self._again or self._interview.next_question(self.request, self._passed, depth):
+        while question := self._again or self._interview.next_question(
+            self.request, self._passed, depth
+        ):
             self._again = None
             self._ask(question)
             asked += 1
@@ -64,11 +68,15 @@ class Questioning:
         values = vocabulary.values if vocabulary else ["yes", "no"] if spec.kind == "flag" else []
         hint = spec.unit or (", ".join(values) if len(values) <= _MOST_CHOICES_SHOWN else "")
         screen.line()
-        screen.paragraph(question.text + (f" ({hint})" if hint and not question.choices else ""), style="strong")
+        screen.paragraph(
+            question.text + (f" ({hint})" if hint and not question.choices else ""), style="strong"
+        )
         for number, choice in enumerate(question.choices, 1):
             screen.paragraph(choice, f"  {number}. ")
         while True:
-            reply = self._prompter.read([*(vocabulary.spellings if vocabulary else values), *COMMANDS])
+            reply = self._prompter.read(
+                [*(vocabulary.spellings if vocabulary else values), *COMMANDS]
+            )
             if self._handled(question, reply):
                 return
 
@@ -99,9 +107,15 @@ class Questioning:
         if question.required:
             others = [name.replace("_", " ") for name in question.spec.unless]
             instead = f" You may give the {listed(others, 'or')} instead." if others else ""
-            screen.paragraph(f"Nothing safe can be assumed here, so an answer is needed.{instead}", style="caution")
+            screen.paragraph(
+                f"Nothing safe can be assumed here, so an answer is needed.{instead}",
+                style="caution",
+            )
             return False
-        screen.labelled("Assumed" if question.assumption else "Left open", question.assumption or question.spec.label)
+        screen.labelled(
+            "Assumed" if question.assumption else "Left open",
+            question.assumption or question.spec.label,
+        )
         self.move_to(self.request, question, passing=True)
         return True
 

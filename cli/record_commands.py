@@ -19,10 +19,17 @@ _MOST_FINDINGS = 12
 
 def _warn_if_unsound(faults: list[str]) -> None:
     if faults:
-        screen.paragraph(f"This record does not agree with its own proof: {faults[0]}", "!! ", style="bad", error=True)
+        screen.paragraph(
+            f"This record does not agree with its own proof: {faults[0]}",
+            "!! ",
+            style="bad",
+            error=True,
+        )
 
 
-def explain(record: RecordPath, why_not: WhyNot = None, as_json: AsJson = False, folders: Folders = None) -> int:
+def explain(
+    record: RecordPath, why_not: WhyNot = None, as_json: AsJson = False, folders: Folders = None
+) -> int:
     """Print a record's proof, from the record alone."""
     from expert.audit.record import load_record, reading
     from expert.audit.soundness import soundness_faults
@@ -32,7 +39,14 @@ def explain(record: RecordPath, why_not: WhyNot = None, as_json: AsJson = False,
     answer = opened.data
     with reading(opened.name):
         if as_json:
-            print_json(answer | ({"why_not": [find_why_not(answer, thing) for thing in why_not]} if why_not else {}))
+            print_json(
+                answer
+                | (
+                    {"why_not": [find_why_not(answer, thing) for thing in why_not]}
+                    if why_not
+                    else {}
+                )
+            )
             return 0
         screen.labelled("Recorded", f"{answer['date']}, by conveyor-expert {answer['version']}")
         if answer["question"]:
@@ -52,7 +66,12 @@ def _findings(findings: list[str]) -> None:
         screen.line(f"  and {len(findings) - _MOST_FINDINGS} more; --json lists all")
 
 
-def verify(record: RecordPath, as_json: AsJson = False, folders: Folders = None, engine: EngineChoice = Engine.native) -> int:
+def verify(
+    record: RecordPath,
+    as_json: AsJson = False,
+    folders: Folders = None,
+    engine: EngineChoice = Engine.native,
+) -> int:
     """Check that a record is sound, and that today's advice is the same."""
     from expert.audit.verify import verify as verify_record
 
@@ -65,7 +84,9 @@ def verify(record: RecordPath, as_json: AsJson = False, folders: Folders = None,
         _findings(found.faults)
         basis = "the same knowledge" if found.same_knowledge else "knowledge that has changed"
         same = f"yes, on {basis}." if found.same_today else "NO."
-        screen.paragraph(f"Would we say the same today? {same}", style="good" if found.same_today else "bad")
+        screen.paragraph(
+            f"Would we say the same today? {same}", style="good" if found.same_today else "bad"
+        )
         _findings(found.changes)
         _findings([f"Effect: {effect}" for effect in found.effects])
     return 0 if found.sound and found.same_today else 1
@@ -73,7 +94,9 @@ def verify(record: RecordPath, as_json: AsJson = False, folders: Folders = None,
 
 def report(
     record: RecordPath,
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="OUT.html", help="The page to write.")],
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="OUT.html", help="The page to write.")
+    ],
     as_json: AsJson = False,
     folders: Folders = None,
 ) -> int:

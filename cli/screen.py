@@ -19,7 +19,18 @@ _WIDEST = 100
 # Stands in for a space at which a line must not break.
 _GLUE = "\ue000"
 _KEPT_TOGETHER = re.compile(r"(?<=\d) (?=[°%]|(?:mm?|Nm?|N/m|kg|kW|rpm|ppm)\b)| (?=/ )|(?<= /) ")
-_PLAIN_SIGNS = {"−": "-", "–": "-", "…": "...", "·": "*", "×": "x", "■": "+", "▼": "o", "❑": "x", "π": "pi", "°": ""}
+_PLAIN_SIGNS = {
+    "−": "-",
+    "–": "-",
+    "…": "...",
+    "·": "*",
+    "×": "x",
+    "■": "+",
+    "▼": "o",
+    "❑": "x",
+    "π": "pi",
+    "°": "",
+}
 _STYLES: dict[str, dict[str, object]] = {
     "strong": {"bold": True},
     "good": {"bold": True, "fg": "green"},
@@ -32,14 +43,22 @@ _STYLES: dict[str, dict[str, object]] = {
 def _plain_sign(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
     signs = error.object[error.start : error.end]
-    folded = (unicodedata.normalize("NFKD", sign).encode("ascii", "ignore").decode() for sign in signs)
-    return "".join(_PLAIN_SIGNS.get(sign, ascii_ or "?") for sign, ascii_ in zip(signs, folded, strict=True)), error.end
+    folded = (
+        unicodedata.normalize("NFKD", sign).encode("ascii", "ignore").decode() for sign in signs
+    )
+    return "".join(
+        _PLAIN_SIGNS.get(sign, ascii_ or "?") for sign, ascii_ in zip(signs, folded, strict=True)
+    ), error.end
 
 
 def prepare_streams() -> None:
     """A console that lacks a sign, as cp1252 lacks the minus, gets a plain one instead."""
     codecs.register_error("plain-sign", _plain_sign)
-    for stream, errors in ((sys.stdout, "plain-sign"), (sys.stderr, "plain-sign"), (sys.stdin, "replace")):
+    for stream, errors in (
+        (sys.stdout, "plain-sign"),
+        (sys.stderr, "plain-sign"),
+        (sys.stdin, "replace"),
+    ):
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors=errors)
 
@@ -59,13 +78,20 @@ def width() -> int:
 def line(text: str = "", style: str = "", error: bool = False) -> None:
     stream = sys.stderr if error else sys.stdout
     text = printable(text).replace(_GLUE, " ")
-    if style and is_terminal(stream) and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb":
+    if (
+        style
+        and is_terminal(stream)
+        and not os.environ.get("NO_COLOR")
+        and os.environ.get("TERM") != "dumb"
+    ):
         typer.secho(text, err=error, **_STYLES[style])  # type: ignore[arg-type]
     else:
         print(text, file=stream)
 
 
-def paragraph(text: str, first: str = "", rest: str | None = None, style: str = "", error: bool = False) -> None:
+def paragraph(
+    text: str, first: str = "", rest: str | None = None, style: str = "", error: bool = False
+) -> None:
     """Wrapped text. `first` opens its first line; the others are indented to match."""
     rest = " " * len(first) if rest is None else rest
     wrapper = textwrap.TextWrapper(width() - 1, first, rest, break_on_hyphens=False)

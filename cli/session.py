@@ -41,12 +41,17 @@ class Session:
         self._questioning = Questioning(self._knowledge, self._interview, self._prompter)
 
     def _answer(self, request: Request | None = None) -> Answer:
-        return answer_request(self._knowledge, request or self._questioning.request, self._options.engine)
+        return answer_request(
+            self._knowledge, request or self._questioning.request, self._options.engine
+        )
 
     def complete(self, request: Request) -> Request:
         """Ask for the missing inputs only, for as long as the user answers."""
         self._questioning.move_to(request)
-        screen.labelled("Understood", screen.joined(self._answer().summary()["understood"], " · ") or "nothing yet")
+        screen.labelled(
+            "Understood",
+            screen.joined(self._answer().summary()["understood"], " · ") or "nothing yet",
+        )
         with suppress(EOFError, KeyboardInterrupt):
             self._questioning.ask_all("required")
         screen.line()
@@ -84,7 +89,11 @@ class Session:
         topics = list(self._knowledge.topics)
         if start:
             return self._begin(start)
-        screen.paragraph(f"Name a topic ({listed(topics, 'or')}), or ask in plain words. 'help' works at any prompt.", style="strong")
+        screen.paragraph(
+            f"Name a topic ({listed(topics, 'or')}), or ask in plain words. "
+            "'help' works at any prompt.",
+            style="strong",
+        )
         while (reply := self._prompter.read(topics)).lower() not in QUITTING:
             if reply.lower() in ("", "help", "why", "back", "unknown"):
                 show_help({topic.name: topic.help for topic in self._knowledge.topics.values()})
@@ -108,7 +117,15 @@ class Session:
     def _show_result(self) -> None:
         topic = self._knowledge.topics[self._questioning.request.topic]
         screen.line()
-        commands = ["how", "why not THING", "what if ...", "refine", "save FILE", *topic.leads_to, "quit"]
+        commands = [
+            "how",
+            "why not THING",
+            "what if ...",
+            "refine",
+            "save FILE",
+            *topic.leads_to,
+            "quit",
+        ]
         show(self._options, self._answer(), topic, screen.joined(commands))
 
     def _follow_up(self, reply: str) -> None:
@@ -150,7 +167,10 @@ class Session:
         return changed
 
     def _what_if(self, text: str) -> None:
-        now, then = (self._answer(request).summary(self._options.units) for request in (None, self._changed(text)))
+        now, then = (
+            self._answer(request).summary(self._options.units)
+            for request in (None, self._changed(text))
+        )
         screen.line()
         show_answer(then)
         screen.line()
@@ -158,7 +178,10 @@ class Session:
         screen.line("What changed" if changes else "Nothing changed.", "strong")
         for change in changes:
             screen.paragraph(change, "  - ")
-        screen.paragraph("The facts are as they were. To keep the change, type it without 'what if'.", style="faint")
+        screen.paragraph(
+            "The facts are as they were. To keep the change, type it without 'what if'.",
+            style="faint",
+        )
 
     def _save(self, answer: Answer, path: Path) -> None:
         answer.save(path)

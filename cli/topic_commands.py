@@ -19,16 +19,27 @@ _MOST_CHOICES_IN_HELP = 20
 
 def _help(knowledge: Knowledge, spec: Input) -> str:
     notes = [spec.question]
-    if spec.choices and len(values := knowledge.vocabulary(spec.choices).values) <= _MOST_CHOICES_IN_HELP:
+    if (
+        spec.choices
+        and len(values := knowledge.vocabulary(spec.choices).values) <= _MOST_CHOICES_IN_HELP
+    ):
         notes.append(f"One of {listed(values, 'or')}.")
     notes += ["May be repeated."] if spec.many and not spec.argument else []
-    notes += [f"Needed{' without ' + listed(spec.unless, 'or') if spec.unless else ''}."] if spec.required else []
+    notes += (
+        [f"Needed{' without ' + listed(spec.unless, 'or') if spec.unless else ''}."]
+        if spec.required
+        else []
+    )
     return " ".join(notes)
 
 
 def _completer(knowledge: Knowledge, spec: Input) -> Callable[[str], list[str]] | None:
     def complete(incomplete: str) -> list[str]:
-        words = knowledge.vocabulary(spec.choices).spellings if spec.open else knowledge.vocabulary(spec.choices).values
+        words = (
+            knowledge.vocabulary(spec.choices).spellings
+            if spec.open
+            else knowledge.vocabulary(spec.choices).values
+        )
         return [word for word in words if word.lower().startswith(incomplete.lower())]
 
     return complete if spec.choices else None
@@ -37,21 +48,34 @@ def _completer(knowledge: Knowledge, spec: Input) -> Callable[[str], list[str]] 
 def _parameters(knowledge: Knowledge, spec: Input, described: bool) -> list[inspect.Parameter]:
     def parameter(role: str, kind: Any, declared: Any, default: Any = None) -> inspect.Parameter:
         name, annotation = f"{role}_{spec.name}", Annotated[kind, declared]
-        return inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=default, annotation=annotation)
+        return inspect.Parameter(
+            name, inspect.Parameter.KEYWORD_ONLY, default=default, annotation=annotation
+        )
 
     text, complete = _help(knowledge, spec) if described else "", _completer(knowledge, spec)
     if spec.kind == "flag":
         denials = [f"--{spec.off}"] if spec.off else []
         return [
             parameter("yes", bool, typer.Option(spec.flag, help=text), False),
-            parameter("no", bool, typer.Option(*denials, f"--no-{spec.flag[2:]}", help="The opposite.", hidden=not spec.off), False),
+            parameter(
+                "no",
+                bool,
+                typer.Option(
+                    *denials, f"--no-{spec.flag[2:]}", help="The opposite.", hidden=not spec.off
+                ),
+                False,
+            ),
         ]
     # Every flag may be repeated, so that a second value is refused rather than taken in silence.
     metavar = spec.unit or ("NAME" if spec.choices else "NUMBER")
-    option = typer.Option(spec.flag, help=text, metavar=metavar, autocompletion=complete, hidden=spec.argument)
+    option = typer.Option(
+        spec.flag, help=text, metavar=metavar, autocompletion=complete, hidden=spec.argument
+    )
     parameters = [parameter("value", list[str] | None, option)]
     if spec.argument:
-        argument = typer.Argument(help=text, metavar=spec.name.upper(), autocompletion=complete, show_default=False)
+        argument = typer.Argument(
+            help=text, metavar=spec.name.upper(), autocompletion=complete, show_default=False
+        )
         parameters.append(parameter("words", list[str] | None, argument))
     return parameters
 
@@ -67,7 +91,14 @@ def topic_command(knowledge: Knowledge, topic: Topic, described: bool) -> Callab
                 continue
             if name in inputs:
                 raise InputError(f"{name}: it is given in two ways. Keep one.")
-            inputs[name] = " ".join(value) if role == "words" else value if role == "value" else role == "yes"
-        return deliver(options, consult(topic.name, inputs, knowledge=knowledge, engine=options.engine))
+            inputs[name] = (
+                " ".join(value) if role == "words" else value if role == "value" else role == "yes"
+            )
+        return deliver(
+            options, consult(topic.name, inputs, knowledge=knowledge, engine=options.engine)
+        )
 
-    return answering(command, [p for spec in topic.inputs.values() for p in _parameters(knowledge, spec, described)])
+    return answering(
+        command,
+        [p for spec in topic.inputs.values() for p in _parameters(knowledge, spec, described)],
+    )

@@ -73,7 +73,9 @@ def read_cases(files: Iterable[KnowledgeFile]) -> list[Case]:
             if not node["expect"]:
                 raise checks.fault(at, "a case must expect something.")
             expect = checks.typed(node["expect"], Expectation, "'expect'", at)
-            cases.append(structs.replace(case, expect=expect, topic=case.topic or document.topic, where=at))
+            cases.append(
+                structs.replace(case, expect=expect, topic=case.topic or document.topic, where=at)
+            )
     return cases
 
 
@@ -89,7 +91,9 @@ def run_cases(knowledge: Knowledge, cases: Iterable[Case], engine: str = "native
             expected = case.expect.error is not None and case.expect.error in str(error)
             faults = [] if expected else [f"the input is refused: {error}"]
         if faults:
-            report.failures.append(f"{case.where}: {case.name or case.ask or case.topic}: {'; '.join(faults)}")
+            report.failures.append(
+                f"{case.where}: {case.name or case.ask or case.topic}: {'; '.join(faults)}"
+            )
         else:
             report.passed += 1
     return report
@@ -98,10 +102,14 @@ def run_cases(knowledge: Knowledge, cases: Iterable[Case], engine: str = "native
 def _fits(expected: Any, found: Any) -> bool:
     """A mapping names only the keys that matter, and a list of mappings only the first entries."""
     if isinstance(expected, dict):
-        return isinstance(found, dict) and all(_fits(value, found.get(key)) for key, value in expected.items())
+        return isinstance(found, dict) and all(
+            _fits(value, found.get(key)) for key, value in expected.items()
+        )
     if isinstance(expected, list):
         leading = bool(expected) and isinstance(expected[0], dict)
-        length_fits = isinstance(found, list) and (len(found) >= len(expected) if leading else len(found) == len(expected))
+        length_fits = isinstance(found, list) and (
+            len(found) >= len(expected) if leading else len(found) == len(expected)
+        )
         return length_fits and all(map(_fits, expected, found))
     if is_number(expected) and is_number(found):
         return math.isclose(expected, found, rel_tol=TOLERANCE)
@@ -111,15 +119,24 @@ def _fits(expected: Any, found: Any) -> bool:
 def _faults(expect: Expectation, answer: Json) -> Iterator[str]:
     if expect.error is not None:
         yield f"expected an error with {quoted(expect.error)}"
-    implied = "needs-input" if expect.missing else "none-fits" if "fail" in expect.checks.values() else "answered"
-    top = next(iter(answer["recommendations"]), {})
+    implied = (
+        "needs-input"
+        if expect.missing
+        else "none-fits"
+        if "fail" in expect.checks.values()
+        else "answered"
+    )
+    top: Json = next(iter(answer["recommendations"]), {})
     found_and_wanted = {
         "status": (answer["status"], expect.status or implied),
         "topic": (answer["topic"], expect.topic),
         "inputs": (answer["inputs"], expect.inputs),
         "top": (top, expect.top),
         "values": ({key: entry["value"] for key, entry in answer["values"].items()}, expect.values),
-        "checks": ({check["name"]: check["result"] for check in answer.get("checks", [])}, expect.checks),
+        "checks": (
+            {check["name"]: check["result"] for check in answer.get("checks", [])},
+            expect.checks,
+        ),
         "missing": (answer["missing"], expect.missing),
         "unread": (answer["unread"], expect.unread),
     }
@@ -142,5 +159,7 @@ def _faults(expect: Expectation, answer: Json) -> Iterator[str]:
 def _texts(node: Any) -> Iterator[str]:
     if isinstance(node, dict):
         yield str(node.get("text", ""))
-    for child in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
+    for child in (
+        node.values() if isinstance(node, dict) else node if isinstance(node, list) else ()
+    ):
         yield from _texts(child)

@@ -27,7 +27,9 @@ def consult(
 ) -> Answer:
     """Answer a topic for named inputs. Wrong input raises InputError; missing input does not."""
     known = resolve_knowledge(knowledge)
-    return answer_request(known, read_inputs(known, known.topic(topic), {} if inputs is None else inputs), engine)
+    return answer_request(
+        known, read_inputs(known, known.topic(topic), {} if inputs is None else inputs), engine
+    )
 
 
 def ask(text: str, *, knowledge: Knowledge | Folders = None, engine: str = "native") -> Answer:
@@ -65,8 +67,15 @@ def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
         for entry in request.inputs.get(name, ()):
             facts.append((spec.relation, *entry))
             vocabulary = knowledge.vocabulary(spec.choices) if spec.open else None
-            if vocabulary and plain(entry[0]) not in vocabulary.words and plain(entry[0]) not in vocabulary.cued:
-                near = [vocabulary.spellings[word] for word in nearest(entry[0], vocabulary.spellings, 6)]
+            if (
+                vocabulary
+                and plain(entry[0]) not in vocabulary.words
+                and plain(entry[0]) not in vocabulary.cued
+            ):
+                near = [
+                    vocabulary.spellings[word]
+                    for word in nearest(entry[0], vocabulary.spellings, 6)
+                ]
                 facts.append(("unlisted", name, entry[0], tuple(dict.fromkeys(near))[:3] or None))
     facts += [("question", request.question)] if request.question else []
     facts += [("unread", words) for words in request.unread]

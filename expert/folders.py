@@ -33,7 +33,9 @@ def own_folders(given: Folders) -> tuple[str, ...]:
     return tuple(dict.fromkeys(os.path.abspath(os.path.expanduser(folder)) for folder in given))
 
 
-def _yaml_files(folder: Path, prefix: str, own: bool, skip: tuple[str, ...] = ()) -> list[KnowledgeFile]:
+def _yaml_files(
+    folder: Path, prefix: str, own: bool, skip: tuple[str, ...] = ()
+) -> list[KnowledgeFile]:
     paths = []
     for parent, children, names in os.walk(folder):
         children[:] = [child for child in children if not child.startswith((".", "__", *skip))]
@@ -45,7 +47,9 @@ def _yaml_files(folder: Path, prefix: str, own: bool, skip: tuple[str, ...] = ()
         if len(paths) > MOST_FILES:
             raise InputError(f"{folder} holds over {MOST_FILES} YAML files. Name a smaller folder.")
     return sorted(
-        KnowledgeFile(prefix + path.relative_to(folder).as_posix(), read_bytes(path, MOST_FILE_BYTES), own)
+        KnowledgeFile(
+            prefix + path.relative_to(folder).as_posix(), read_bytes(path, MOST_FILE_BYTES), own
+        )
         for path in paths
     )
 
@@ -56,7 +60,11 @@ def _shipped_folder(name: str) -> Path:
 
 def shipped_files() -> list[KnowledgeFile]:
     names = ("knowledge", "rules")
-    return [file for name in names for file in _yaml_files(_shipped_folder(name), f"{name}/", False, ("cases",))]
+    return [
+        file
+        for name in names
+        for file in _yaml_files(_shipped_folder(name), f"{name}/", False, ("cases",))
+    ]
 
 
 def shipped_cases() -> list[KnowledgeFile]:

@@ -49,7 +49,9 @@ class Interview:
             if name in request.inputs or name in passed or not (spec.ask or depth == "all"):
                 continue
             if effect := next(self._effects(request, spec, now), None):
-                return NextQuestion(spec, spec.question, False, effect=effect, assumption=assumed.get(name, ""))
+                return NextQuestion(
+                    spec, spec.question, False, effect=effect, assumption=assumed.get(name, "")
+                )
         return None
 
     def _effects(self, request: Request, spec: Input, now: Json) -> Iterator[str]:
@@ -62,12 +64,16 @@ class Interview:
             trials = list(self._knowledge.vocabulary(spec.choices).values[:MOST_TRIALS])
         for value in trials:
             try:
-                then = self._summary(request.updated(read_inputs(self._knowledge, topic, {spec.name: value})))
+                then = self._summary(
+                    request.updated(read_inputs(self._knowledge, topic, {spec.name: value}))
+                )
             except InputError:
                 continue
             changes = differences(now, then, advice_only=True)
             # Where nothing fits, one more reason against it changes nothing.
-            if changes and not (now["status"] == then["status"] == "none-fits" and not now["values"]):
+            if changes and not (
+                now["status"] == then["status"] == "none-fits" and not now["values"]
+            ):
                 shown = {True: "yes", False: "no"}[value] if isinstance(value, bool) else value
                 yield f"With {shown}, for one, this changes: {changes[0]}"
 
@@ -75,11 +81,15 @@ class Interview:
         """The shortest chain of rules from the input to one that a catalogue backs."""
         names = [name for stratum in self._knowledge.topics[topic].strata for name in stratum.rules]
         rules = [rule for rule in map(self._knowledge.rule, names) if not rule.assumes]
-        rules = [rule for rule in rules if rule.relation not in ("missing", "invalid", "assumption")]
+        rules = [
+            rule for rule in rules if rule.relation not in ("missing", "invalid", "assumption")
+        ]
         chains: list[tuple[str, list[Rule]]] = [(spec.relation, [])]
         for relation, chain in chains:
             for rule in rules:
-                if any(match.relation == relation and match.mode != "not" for match in rule.patterns):
+                if any(
+                    match.relation == relation and match.mode != "not" for match in rule.patterns
+                ):
                     if not self._knowledge.compiled.sources[rule.source].reason:
                         return [*chain, rule]
                     if all(rule.relation != met for met, _ in chains):
@@ -94,7 +104,11 @@ class Interview:
         try:
             read = read_inputs(self._knowledge, topic, {spec.name: reply})
             vocabulary = self._knowledge.vocabulary(spec.choices) if spec.open else None
-            if vocabulary and not vocabulary.exact and read.inputs[spec.name][0][0] not in vocabulary.values:
+            if (
+                vocabulary
+                and not vocabulary.exact
+                and read.inputs[spec.name][0][0] not in vocabulary.values
+            ):
                 read = self._in_words(request, reply) or read
         except InputError:
             in_words = self._in_words(request, reply)
@@ -119,7 +133,9 @@ class Interview:
             raise InputError(" ".join(change.unclear.values()))
         if change.unread or not (change.inputs or change.denied):
             words = listed([quoted(words) for words in change.unread]) or "that"
-            raise InputError(f"Cannot place {words}, so nothing is changed. Type 'help' for the commands.")
+            raise InputError(
+                f"Cannot place {words}, so nothing is changed. Type 'help' for the commands."
+            )
         inputs = self._knowledge.topics[request.topic].inputs
         amended = request.updated(change)
         for name in (name for name in request.inputs if inputs[name].many):
@@ -142,4 +158,6 @@ class Interview:
             key: known.get(source[1:]) if source.startswith("$") else source
             for key, source in here.leads_to.get(there.name, {}).items()
         }
-        return Request(there.name, kept, unread=request.unread).updated(read_inputs(self._knowledge, there, carried))
+        return Request(there.name, kept, unread=request.unread).updated(
+            read_inputs(self._knowledge, there, carried)
+        )

@@ -20,11 +20,16 @@ class Finding:
 
 def look_up(knowledge: Knowledge, thing: str) -> list[Finding]:
     thing = thing.strip()[:200]
-    proof = Proof(knowledge.catalogue, knowledge.relations, knowledge.rule, knowledge.compiled.sources)
+    proof = Proof(
+        knowledge.catalogue, knowledge.relations, knowledge.rule, knowledge.compiled.sources
+    )
     tables = [name for name, relation in knowledge.relations.items() if relation.kind == "table"]
     if thing in knowledge.compiled.rules:
         rule = knowledge.rule(thing)
-        entry = {"text": f"At {rule.where}.", "source": knowledge.compiled.sources[rule.source].cite}
+        entry = {
+            "text": f"At {rule.where}.",
+            "source": knowledge.compiled.sources[rule.source].cite,
+        }
         return [Finding(f"Rule {thing}", [entry], json.loads(rule.written))]
     if source := knowledge.compiled.sources.get(thing):
         return [Finding(source.cite, [{"text": source.reason or source.publication}])]
@@ -36,39 +41,86 @@ def look_up(knowledge: Knowledge, thing: str) -> list[Finding]:
         values = knowledge.vocabulary(thing).values
         findings.append(Finding(f"Accepted as {thing}", [{"text": ", ".join(values)}]))
     if thing in tables:
-        findings.append(Finding(f"Table {thing}", [_entry(proof, row) for row in knowledge.catalogue.facts(thing)]))
-    return findings or _rows_about(knowledge, proof, tables, thing) or _unknown(knowledge, tables, thing)
+        findings.append(
+            Finding(
+                f"Table {thing}", [_entry(proof, row) for row in knowledge.catalogue.facts(thing)]
+            )
+        )
+    return (
+        findings
+        or _rows_about(knowledge, proof, tables, thing)
+        or _unknown(knowledge, tables, thing)
+    )
 
 
 def _entry(proof: Proof, row: Fact) -> Json:
     cells = {name: to_json(value) for name, value in proof.fields(row).items()}
     own = " (your own)" if proof.store.support(row).own else ""
-    return {"text": proof.text(row), "source": proof.source(row) + own, "remarks": proof.remarks(row), "row": cells}
+    return {
+        "text": proof.text(row),
+        "source": proof.source(row) + own,
+        "remarks": proof.remarks(row),
+        "row": cells,
+    }
 
 
 def _rows_about(knowledge: Knowledge, proof: Proof, tables: list[str], thing: str) -> list[Finding]:
     key = plain(thing)
-    meant = {key} | {plain(value) for role, _, value in knowledge.lexicon.get(key, []) if role in ("word", "cued")}
+    meant = {key} | {
+        plain(value)
+        for role, _, value in knowledge.lexicon.get(key, [])
+        if role in ("word", "cued")
+    }
 
     def names(cell: object) -> bool:
-        return any(plain(str(item)) in meant for item in (cell if isinstance(cell, tuple) else [cell]))
+        return any(
+            plain(str(item)) in meant for item in (cell if isinstance(cell, tuple) else [cell])
+        )
 
-    rows = {name: [row for row in knowledge.catalogue.facts(name) if any(map(names, row[1:]))] for name in tables}
+    rows = {
+        name: [row for row in knowledge.catalogue.facts(name) if any(map(names, row[1:]))]
+        for name in tables
+    }
     # A row found by one of its other names leads to the rows that begin as it does.
     starts = {row[1:3] for found in rows.values() for row in found if not any(map(names, row[1:3]))}
-    starts = {start for start in starts if all(isinstance(cell, str) and cell.islower() for cell in start)}
+    starts = {
+        start for start in starts if all(isinstance(cell, str) and cell.islower() for cell in start)
+    }
     for name, found in rows.items():
-        found += [row for row in knowledge.catalogue.facts(name) if row[1:3] in starts and row not in found]
+        found += [
+            row
+            for row in knowledge.catalogue.facts(name)
+            if row[1:3] in starts and row not in found
+        ]
     # The tables that are about the thing come before those that merely mention it.
-    order = sorted(rows, key=lambda name: (not any(names(row[1]) for row in rows[name]), len(rows[name])))
-    return [Finding(f"Table {name}", [_entry(proof, row) for row in rows[name]]) for name in order if rows[name]]
+    order = sorted(
+        rows, key=lambda name: (not any(names(row[1]) for row in rows[name]), len(rows[name]))
+    )
+    return [
+        Finding(f"Table {name}", [_entry(proof, row) for row in rows[name]])
+        for name in order
+        if rows[name]
+    ]
 
 
 def _unknown(knowledge: Knowledge, tables: list[str], thing: str) -> list[Finding]:
-    kinds = [name for role, name, _ in knowledge.lexicon.get(plain(thing), []) if role in ("word", "cued")]
+    kinds = [
+        name
+        for role, name, _ in knowledge.lexicon.get(plain(thing), [])
+        if role in ("word", "cued")
+    ]
     if kinds:
-        return [Finding(thing, [{"text": f"It is a known name for a {kinds[0]}, but no table has data on it."}])]
-    spellings = [word for name in knowledge.compiled.vocabularies for word in knowledge.vocabulary(name).spellings]
+        return [
+            Finding(
+                thing,
+                [{"text": f"It is a known name for a {kinds[0]}, but no table has data on it."}],
+            )
+        ]
+    spellings = [
+        word
+        for name in knowledge.compiled.vocabularies
+        for word in knowledge.vocabulary(name).spellings
+    ]
     near = nearest(thing, {*tables, *knowledge.compiled.rules, *spellings})
     hint = f" Did you mean {listed([quoted(name) for name in near], 'or')}?" if near else ""
     raise InputError(f"Nothing is known of {quoted(thing)}.{hint} Try 'expert show tables'.")

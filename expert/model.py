@@ -1,15 +1,22 @@
 """What the YAML compiles to. All of it is plain data, so that it can be cached."""
 
-from typing import Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from msgspec import Struct
 
-from expert.values import Scalar, Value
+from expert.values import Fact, Scalar, Value
 
 REMARK_KINDS = ("corrected", "disputed", "doubtful", "inferred")
 Remarks: TypeAlias = tuple[tuple[str, str], ...]
 # What a phrase can mean: its role, the vocabulary, input, topic or unit concerned, and a value.
 Meaning: TypeAlias = tuple[str, str, str]
+
+
+if TYPE_CHECKING:
+    StoredFact: TypeAlias = Fact
+else:
+    # Spelled out for the decoder, which would otherwise read a fact's lists as mutable.
+    StoredFact = tuple[Value, ...]
 
 
 class Expr(Struct, frozen=True, array_like=True):
@@ -109,7 +116,7 @@ class Support(Struct, array_like=True, gc=False):
     """Why a fact holds. `rule` is a rule's id, or "input" or "table"."""
 
     rule: str
-    premises: tuple[tuple[Value, ...], ...] = ()
+    premises: tuple[StoredFact, ...] = ()
     bindings: tuple[Value, ...] = ()
     remarks: Remarks = ()
     source: str = ""

@@ -1,8 +1,10 @@
 """The values that facts hold."""
 
 import math
-from typing import Any, TypeAlias
+from collections.abc import Callable, Iterable
+from typing import Any, TypeAlias, TypeVar
 
+T = TypeVar("T")
 Scalar: TypeAlias = str | bool | int | float | None
 Value: TypeAlias = Scalar | tuple[Scalar, ...]
 # The relation's name, then one value for each of its fields. None is "unknown".
@@ -12,6 +14,8 @@ Json: TypeAlias = dict[str, Any]
 
 def tidy(number: float) -> int | float:
     """Drop binary noise, so that 140 °F is exactly 60 °C and lands on a band's edge."""
+    if type(number) is int and -1e12 < number < 1e12:
+        return number
     if not math.isfinite(number):
         raise OverflowError("the result is too large")
     rounded = float(f"{number:.12g}") if abs(number) > 1e-11 else 0.0
@@ -31,6 +35,15 @@ def sort_key(value: Any) -> tuple[Any, ...]:
     if isinstance(value, tuple):
         return (2, *map(sort_key, value))
     return (0, value)
+
+
+def in_order(items: Iterable[T], key: Callable[[T], tuple[Any, ...]] | None = None) -> list[T]:
+    """Sorted by `sort_key`, which is slow and needed only where values of two kinds meet."""
+    items = list(items)
+    try:
+        return sorted(items, key=key)  # type: ignore[arg-type,type-var]
+    except TypeError:
+        return sorted(items, key=lambda item: sort_key(key(item) if key else item))
 
 
 def to_json(value: Value) -> Any:

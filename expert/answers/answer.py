@@ -22,7 +22,9 @@ from expert.version import RECORD_FORMAT, VERSION
 
 
 class Answer:
-    def __init__(self, knowledge: Knowledge, request: Request, store: Store, stated: list[Fact]) -> None:
+    def __init__(
+        self, knowledge: Knowledge, request: Request, store: Store, stated: list[Fact]
+    ) -> None:
         self._knowledge, self._store, self._stated = knowledge, store, stated
         self._date = datetime.date.today().isoformat()
         self.topic = request.topic
@@ -38,10 +40,10 @@ class Answer:
         writer = Writer(known.compiled.units if units == "us" else None)
         return Proof(self._store, known.relations, known.rule, known.compiled.sources, writer)
 
-    def summary(self, units: str = "metric") -> Json:
-        """What `to_dict` says, without the proof, and so sooner."""
+    def summary(self, units: str = "metric", *, advice_only: bool = False) -> Json:
+        """What `to_dict` says, without the proof; with `advice_only`, without what lost."""
         layout = self._knowledge.topics[self.topic].layout
-        conclusions = Conclusions(self._proof(units), layout).build(self._stated)
+        conclusions = Conclusions(self._proof(units), layout, advice_only).build(self._stated)
         return {"topic": self.topic, **conclusions, "layout": _plain(layout)}
 
     def to_dict(self, units: str = "metric") -> Json:
@@ -71,7 +73,9 @@ class Answer:
 
     def fired_rules(self) -> set[str]:
         """The rules that concluded something, or on which a conclusion rests."""
-        return self._proof().rules_behind(fact for facts in self._store.own.values() for fact in facts)
+        return self._proof().rules_behind(
+            fact for facts in self._store.own.values() for fact in facts
+        )
 
     def save(self, path: PathLike) -> None:
         """Write the audit record, whole or not at all."""
@@ -93,7 +97,9 @@ def record_text(record: Json, ascii_only: bool = False) -> str:
         if value and isinstance(value, list):
             return "[\n" + ",\n".join(f"    {line(item)}" for item in value) + "\n  ]"
         if value and isinstance(value, dict):
-            return "{\n" + ",\n".join(f"    {line(k)}: {line(v)}" for k, v in value.items()) + "\n  }"
+            return (
+                "{\n" + ",\n".join(f"    {line(k)}: {line(v)}" for k, v in value.items()) + "\n  }"
+            )
         return line(value)
 
     return "{\n" + ",\n".join(f"  {line(key)}: {block(v)}" for key, v in record.items()) + "\n}\n"

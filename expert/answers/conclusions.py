@@ -1,13 +1,13 @@
 """The answer's statements, each taken from a fact of the proof and none composed apart from it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from expert.answers.proof import Proof
-from expert.answers.text import Writer
+from expert.answers.text import METRIC
 from expert.engine.store import Store, picker
 from expert.model import Layout, Section
-from expert.values import Fact, Json, sort_key, to_json
+from expert.values import Fact, Json, in_order, to_json
 
 _LEVELS = {"alert": 0, "caution": 1, "note": 2}
 
@@ -26,8 +26,10 @@ def _is_advice(section: Section, position: int) -> bool:
 
 
 class Conclusions:
-    def __init__(self, proof: Proof, layout: Layout) -> None:
-        self._proof, self._layout = proof, layout
+    def __init__(self, proof: Proof, layout: Layout, advice_only: bool = False) -> None:
+        """With `advice_only`, the sections hold neither alternatives nor what was ruled out."""
+        self._proof, self._layout, self._advice_only = proof, layout, advice_only
+        self._left_out: list[Fact] = []
         self._groups: dict[int, dict[tuple[Any, ...], list[Fact]]] = {}
         # The facts behind the advice itself, as opposed to its alternatives.
         self._leading: list[Fact] = []
@@ -49,7 +51,9 @@ class Conclusions:
             "unread": [fact[1] for fact in stated if fact[0] == "unread"],
             "missing": [question["input"] for question in questions],
             "questions": questions,
-            "verdict": [self._entry(fact, ["code"]) for fact in self._sorted("none_fits") if complete],
+            "verdict": [
+                self._entry(fact, ["code"]) for fact in self._sorted("none_fits") if complete
+            ],
             "values": self._values() if complete else {},
             "recommendations": [],
             "rejected": [],
@@ -58,23 +62,37 @@ class Conclusions:
             answer[key] = self._section(section, (), leading=True) if complete else []
         answer["warnings"] = self._warnings(complete)
         answer["remarks"] = self._remarks()
-        used = {premise for fact in proof.ids for premise in proof.store.support(fact).premises}
-        idle = [f for f in given if f not in used and f[1] is not False and f not in self._leading]
-        answer["unused"] = [proof.phrase(fact) for fact in idle] if status == "answered" else []
+        answer["unused"] = (
+            [proof.phrase(fact) for fact in self._unused(given)] if status == "answered" else []
+        )
         return answer
+
+    def _unused(self, given: list[Fact]) -> list[Fact]:
+        """Inputs on which nothing in the answer rests. A "no" needs no rule to be respected."""
+        idle = [fact for fact in given if fact[1] is not False and fact not in self._leading]
+        support = self._proof.store.support
+        for facts in (self._proof.ids, self._proof.grounds(self._left_out)):
+            if idle:
+                used = {premise for fact in facts for premise in support(fact).premises}
+                idle = [fact for fact in idle if fact not in used]
+        return idle
 
     def _sorted(self, relation: str, order: Iterable[str] = ()) -> list[Fact]:
         facts = self._proof.store.facts(relation)
         if len(facts) < 2:
             return list(facts)
+        first = self._cells(relation, order)
+        return in_order(facts, key=lambda fact: first(fact) + fact)
+
+    def _cells(self, relation: str, names: Iterable[str]) -> Callable[[Fact], tuple[Any, ...]]:
         fields = self._proof.relations[relation].fields
-        first = picker([fields.index(name) + 1 for name in order])
-        return sorted(facts, key=lambda fact: sort_key(first(fact) + fact[1:]))
+        return picker([fields.index(name) + 1 for name in names])
 
     def _entry(self, fact: Fact, keys: Iterable[str]) -> Json:
-        fields = self._proof.fields(fact)
-        entry = {key: to_json(fields[key]) for key in keys}
-        return entry | {"text": self._proof.text(fact), "step": self._proof.cite(fact)}
+        fields = self._proof.relations[fact[0]].fields
+        entry = {key: to_json(fact[fields.index(key) + 1]) for key in keys}
+        entry["text"], entry["step"] = self._proof.text(fact), self._proof.cite(fact)
+        return entry
 
     def _inputs(self, given: list[Fact]) -> Json:
         inputs: Json = {}
@@ -83,7 +101,9 @@ class Conclusions:
             value = fact[1]
             if len(fact) > 2:
                 # In metric units and in full, so that it can be given again as it stands.
-                value = Writer().fill(relation.says, self._proof.fields(fact), relation.units, digits=12)
+                value = METRIC.fill(
+                    relation.says, self._proof.fields(fact), relation.units, digits=12
+                )
             if relation.many:
                 inputs.setdefault(relation.short_name, []).append(value)
             else:
@@ -130,10 +150,11 @@ class Conclusions:
     def _members(self, section: Section, key: tuple[Any, ...]) -> list[Fact]:
         if id(section) not in self._groups:
             groups: dict[tuple[Any, ...], dict[Any, Fact]] = {}
+            shared, distinct = (
+                self._cells(section.of, names) for names in (section.on, section.distinct)
+            )
             for fact in self._sorted(section.of, section.order):
-                fields = self._proof.fields(fact)
-                group = groups.setdefault(tuple(fields[name] for name in section.on), {})
-                group.setdefault(tuple(fields[name] for name in section.distinct) or fact, fact)
+                groups.setdefault(shared(fact), {}).setdefault(distinct(fact) or fact, fact)
             self._groups[id(section)] = {on: list(group.values()) for on, group in groups.items()}
         return self._groups[id(section)].get(key, [])
 
@@ -143,10 +164,15 @@ class Conclusions:
             leads = leading and _is_advice(section, position)
             if leads:
                 self._leading.append(fact)
+            elif self._advice_only:
+                self._left_out.append(fact)
+                continue
             fields, entry = proof.fields(fact), self._entry(fact, section.keys)
             for name, template in (("name", section.name), ("detail", section.detail)):
                 if template:
-                    entry[name] = proof.writer.fill(template, fields, proof.relations[fact[0]].units)
+                    entry[name] = proof.writer.fill(
+                        template, fields, proof.relations[fact[0]].units
+                    )
             if section.cites:
                 entry["source"] = "; ".join(proof.authorities(fact))
             for name, part in section.parts.items():
@@ -158,7 +184,8 @@ class Conclusions:
         facts = [fact for fact in self._sorted("warning") if complete or fact[3] == "alert"]
         facts.sort(key=lambda fact: _LEVELS.get(fact[3], 1))
         return [
-            self._entry(fact, ["code"]) | {"level": fact[3] or "caution", "source": "; ".join(self._proof.authorities(fact))}
+            self._entry(fact, ["code"])
+            | {"level": fact[3] or "caution", "source": "; ".join(self._proof.authorities(fact))}
             for fact in facts
         ]
 

@@ -6,7 +6,16 @@ from typing import Any
 from expert.values import Json
 
 _WORDING = ("text", "step", "source", "name", "label", "shown", "detail")
-_NOT_ADVICE = ("inputs", "understood", "unused", "remarks", "questions", "unread", "trace", "verdict")
+_NOT_ADVICE = (
+    "inputs",
+    "understood",
+    "unused",
+    "remarks",
+    "questions",
+    "unread",
+    "trace",
+    "verdict",
+)
 _MOST_NAMED = 6
 
 
@@ -41,7 +50,9 @@ def _list_changes(key: str, old: list[Any], new: list[Any]) -> list[str]:
     before, after = list(map(_name, old)), list(map(_name, new))
     changes = []
     if key in ("recommendations", "couplings", "causes") and before[:1] != after[:1]:
-        changes.append(f"{key}: first is {_some(after[:1]) or 'none'}, was {_some(before[:1]) or 'none'}")
+        changes.append(
+            f"{key}: first is {_some(after[:1]) or 'none'}, was {_some(before[:1]) or 'none'}"
+        )
     if gone := [name for name in before if name not in after]:
         changes.append(f"{key}: no longer {_some(gone)}")
     if added := [name for name in after if name not in before]:
@@ -50,7 +61,9 @@ def _list_changes(key: str, old: list[Any], new: list[Any]) -> list[str]:
         changes.append(f"{key}: the order is now {_some(after)}")
     for name, one, other in zip(before, old, new, strict=False) if not changes else ():
         one, other = _substance(one), _substance(other)
-        if isinstance(one, dict) and (parts := [part for part in one if one[part] != other.get(part)]):
+        if isinstance(one, dict) and (
+            parts := [part for part in one if one[part] != other.get(part)]
+        ):
             changes.append(f"{key}: {name} differs in its {_some(parts)}")
     return changes[:_MOST_NAMED]
 

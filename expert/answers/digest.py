@@ -26,9 +26,18 @@ def digest(summary: Json, layout: Layout) -> list[str]:
             advice += [f"{entry[section.keys[0]]} at {entry['name']}" for entry in entries]
             reasons += [entries[0]["text"]] if len(entries) == 1 else []
         elif section.display == "texts":
-            reasons += [f"{e[section.tag]}: {e['text']}" if section.tag else e["text"] for e in entries]
+            reasons += [
+                f"{e[section.tag]}: {e['text']}" if section.tag else e["text"] for e in entries
+            ]
     figures = [f"{value['label']} {value['shown']}" for value in summary["values"].values()]
     warnings = [entry["text"] for entry in summary["warnings"]]
     warnings += [f"Without effect: {', '.join(summary['unused'])}."] if summary["unused"] else []
     assumed = [entry["name"] for entry in summary["assumptions"]]
-    return [summary["status"], "; ".join(advice), "; ".join(figures), " ".join(warnings), " ".join(reasons), "; ".join(assumed)]
+    return [
+        summary["status"],
+        "; ".join(advice),
+        "; ".join(figures),
+        " ".join(warnings),
+        " ".join(reasons),
+        "; ".join(assumed),
+    ]

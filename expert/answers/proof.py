@@ -1,13 +1,13 @@
 """A proof: facts with their supports, whether from a run or from a saved record."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-from expert.answers.text import Writer, formula_text
+from expert.answers.text import METRIC, Writer, formula_text
 from expert.engine.evaluate import ARITHMETIC
 from expert.engine.store import Store
 from expert.model import Expr, Let, Relation, Rule, Source, Support
-from expert.values import Fact, Json, to_json
+from expert.values import Fact, Json
 
 STATED = ("input", "table")
 
@@ -18,12 +18,13 @@ class Proof:
     relations: Mapping[str, Relation]
     rule: Callable[[str], Rule]
     sources: Mapping[str, Source]
-    writer: Writer = field(default_factory=Writer)
+    writer: Writer = METRIC
     # Step ids, given out as facts are cited: premises come before what follows from them.
     ids: dict[Fact, str] = field(default_factory=dict)
     # The ids that a saved record gave, to be used in place of new ones.
     recorded_ids: Mapping[Fact, str] = field(default_factory=dict)
     _texts: dict[Fact, str] = field(default_factory=dict)
+    _calculations: dict[str, list[tuple[Let, str]]] = field(default_factory=dict)
 
     def fields(self, fact: Fact) -> Json:
         return dict(zip(self.relations[fact[0]].fields, fact[1:], strict=True))
@@ -32,18 +33,20 @@ class Proof:
         name = self.store.support(fact).rule
         return None if name in STATED else self.rule(name)
 
-    def grounds(self, facts: Iterable[Fact], seen: Mapping[Fact, object] | None = None) -> Iterator[Fact]:
+    def grounds(self, facts: Iterable[Fact], seen: Container[Fact] = ()) -> Iterator[Fact]:
         """These facts and all that they rest on, premises first, leaving out those in `seen`."""
         met: set[Fact] = set()
-        stack = [(fact, False) for fact in reversed(list(facts))]
+        support = self.store.support
+        stack: list[tuple[Fact | None, Iterator[Fact]]] = [(None, iter(facts))]
         while stack:
-            fact, expanded = stack.pop()
-            if expanded:
-                yield fact
-            elif fact not in met and not (seen and fact in seen):
-                met.add(fact)
-                stack.append((fact, True))
-                stack += [(premise, False) for premise in reversed(self.store.support(fact).premises)]
+            for premise in stack[-1][1]:
+                if premise not in seen and premise not in met:
+                    met.add(premise)
+                    stack.append((premise, iter(support(premise).premises)))
+                    break
+            else:
+                if (fact := stack.pop()[0]) is not None:
+                    yield fact
 
     def rules_behind(self, facts: Iterable[Fact]) -> set[str]:
         return {self.store.support(fact).rule for fact in self.grounds(facts)} - set(STATED)
@@ -70,7 +73,9 @@ class Proof:
             else:
                 rule = self.rule(support.rule)
                 values = dict(zip(rule.variables, support.bindings, strict=True))
-                text = self.writer.fill(rule.says, values, rule.units, lambda name: self._said(support, name))
+                text = self.writer.fill(
+                    rule.says, values, rule.units, lambda name: self._said(support, name)
+                )
             text = self._texts[fact] = _as_sentence(text)
         return text
 
@@ -87,7 +92,9 @@ class Proof:
         quoted = [
             premise
             for premise in self.store.support(fact).premises
-            if rule and f"{{@{premise[0].rpartition('.')[2]}}}" in rule.says and self.source_key(premise)
+            if rule
+            and f"{{@{premise[0].rpartition('.')[2]}}}" in rule.says
+            and self.source_key(premise)
         ]
         found = [source for premise in quoted for source in self.authorities(premise)]
         return list(dict.fromkeys(found)) or [self.source(fact)]
@@ -106,30 +113,33 @@ class Proof:
         found = (self.rule_of(fact) or self.store.support(fact)).remarks
         return [{"kind": kind, "text": text} for kind, text in found]
 
-    def formulas(self, fact: Fact) -> list[str]:
-        """Each calculation of the fact's rule, in symbols and with the numbers put in."""
-        rule = self.rule_of(fact)
-        if rule is None or (rule.group and rule.group.merges):
+    def _formulas(self, rule: Rule, support: Support) -> list[str]:
+        """Each calculation of the rule, in symbols and with the numbers put in."""
+        if rule.id not in self._calculations:
+            shown = () if rule.group and rule.group.merges else rule.when
+            lets = [let for let in shown if isinstance(let, Let) and _calculates(let.expr)]
+            self._calculations[rule.id] = [(let, formula_text(let.expr)) for let in lets]
+        if not self._calculations[rule.id]:
             return []
-        values = dict(zip(rule.variables, self.store.support(fact).bindings, strict=True))
+        values = dict(zip(rule.variables, support.bindings, strict=True))
         return [
-            f"{let.variable} = {formula_text(let.expr)} = {formula_text(let.expr, values)} = "
-            + Writer().value(values[let.variable], rule.units.get(let.variable, ""), digits=6)
-            for let in rule.when
-            if isinstance(let, Let) and _calculates(let.expr)
+            f"{let.variable} = {symbols} = {formula_text(let.expr, values)} = "
+            + METRIC.value(values[let.variable], rule.units.get(let.variable, ""), digits=6)
+            for let, symbols in self._calculations[rule.id]
         ]
 
     def step(self, fact: Fact) -> Json:
-        support, rule = self.store.support(fact), self.rule_of(fact)
+        support = self.store.support(fact)
+        rule = None if support.rule in STATED else self.rule(support.rule)
         step = {
             "id": self.ids[fact],
             "rule": f"table:{fact[0]}" if support.rule == "table" else support.rule,
             "premises": [self.ids[premise] for premise in support.premises],
             "text": self.text(fact),
-            "source": self.source(fact),
-            "fact": [to_json(value) for value in fact],
+            "source": self.sources[rule.source].cite if rule else self.source(fact),
+            "fact": [list(value) if type(value) is tuple else value for value in fact],
         }
-        if rule and (formulas := self.formulas(fact)):
+        if rule and (formulas := self._formulas(rule, support)):
             step["formulas"] = formulas
         if (rule or support).remarks:
             step["remarks"] = self.remarks(fact)
@@ -147,6 +157,6 @@ def _as_sentence(text: str) -> str:
 
 
 def _calculates(expr: Expr) -> bool:
-    if expr.op == "if" or (expr.op == "neg" and expr.args[0].op == "const"):
+    if expr.op == "if":
         return False
-    return expr.op in ARITHMETIC or any(map(_calculates, expr.args))
+    return (expr.op in ARITHMETIC and expr.op != "neg") or any(map(_calculates, expr.args))

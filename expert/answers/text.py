@@ -8,7 +8,8 @@ from typing import Any, TypeAlias
 from expert.model import Expr, Unit
 from expert.words import listed
 
-# {name} with its unit, {name:n} without, {name:or} for a choice, {@relation} for what a premise says.
+# {name} with its unit, {name:n} without, {name:or} for a choice, {@relation} for what a premise
+# says.
 PLACEHOLDER = re.compile(r"\{(@?[\w.]+)(:n|:or)?\}")
 # [[...]] is left out if it names an unknown value.
 _OPTIONAL = re.compile(r"\[\[(.*?)\]\]", re.DOTALL)
@@ -36,11 +37,20 @@ class Writer:
         if isinstance(value, bool):
             return "yes" if value else "no"
         if isinstance(value, tuple | list):
-            return listed([self.value(item, unit, style) for item in value], "or" if style == ":or" else "and") or "none"
+            return (
+                listed(
+                    [self.value(item, unit, style) for item in value],
+                    "or" if style == ":or" else "and",
+                )
+                or "none"
+            )
         metric = self._us_units.get(unit)
         if metric and metric.us:
             unit, us = metric.us, self._us_units[metric.us]
-            value, digits = round((value * metric.factor + metric.offset - us.offset) / us.factor, 9), 4
+            value, digits = (
+                round((value * metric.factor + metric.offset - us.offset) / us.factor, 9),
+                4,
+            )
         text = number_text(value, digits)
         return text if style == ":n" or not unit else f"{text}{'' if unit == '°' else ' '}{unit}"
 
@@ -52,26 +62,34 @@ class Writer:
         said: Callable[[str], str] = str,
         digits: int = 4,
     ) -> str:
-        parts = []
-        for optional, pieces in _parse(template):
-            if optional and any(name and values.get(name) is None for _, name, _ in pieces):
+        text = ""
+        for needed, pieces in _parse(template):
+            if needed and any(values.get(name) is None for name in needed):
                 continue
             for literal, name, style in pieces:
-                parts.append(literal)
-                if name.startswith("@"):
-                    parts.append(said(name[1:]))
-                elif name:
-                    parts.append(self.value(values.get(name), units.get(name, ""), style, digits))
-        return "".join(parts).strip()
+                text += literal
+                if not name:
+                    continue
+                value = said(name[1:]) if name[0] == "@" else values.get(name)
+                text += (
+                    value
+                    if type(value) is str
+                    else self.value(value, units.get(name, ""), style, digits)
+                )
+        return text.strip()
+
+
+METRIC = Writer()
 
 
 @lru_cache(maxsize=4096)
-def _parse(template: str) -> list[tuple[bool, list[_Piece]]]:
+def _parse(template: str) -> list[tuple[list[str], list[_Piece]]]:
+    """The template's segments, each with the names that must be known for it to show."""
     segments = []
     for number, segment in enumerate(_OPTIONAL.split(template)):
-        split = [*PLACEHOLDER.split(segment), "", None]
+        split = [*PLACEHOLDER.split(segment), "", ""]
         pieces = [(split[at], split[at + 1], split[at + 2] or "") for at in range(0, len(split), 3)]
-        segments.append((number % 2 == 1, pieces))
+        segments.append(([name for _, name, _ in pieces if name and number % 2], pieces))
     return segments
 
 
@@ -87,7 +105,7 @@ def formula_text(expr: Expr, values: Mapping[str, Any] | None = None, outer: int
         return str(expr.value)
     if expr.op in ("var", "const"):
         value = values[str(expr.value)] if values and expr.op == "var" else expr.value
-        text = Writer().value(value, digits=6)
+        text = METRIC.value(value, digits=6)
         return f"({text})" if outer and text.startswith("-") else text
     if expr.op == "neg":
         return "-" + formula_text(expr.args[0], values, 8)

@@ -11,7 +11,7 @@ class Trace:
         self.steps: dict[str, Json] = {step["id"]: step for step in answer["trace"]}
 
     def advice(self) -> list[str]:
-        """The steps of the advice itself: the figures, the first choice, the checks or the verdict."""
+        """The steps of the advice itself: figures, first choice, checks and verdict."""
         answer = self._answer
         entries = [*answer["values"].values(), *answer["questions"]]
         for key, section in answer["layout"].get("sections", {}).items():

@@ -11,7 +11,10 @@ _NOT_NAMES = ("text", "step", "source", "reserve", "nominal_torque", "resistance
 
 
 def _words(text: object) -> list[str]:
-    return [singular(fold(word)) for word in re.findall(r"[\w+.°-]+", re.sub(r"\s*\+\s*", "+", str(text)))]
+    return [
+        singular(fold(word))
+        for word in re.findall(r"[\w+.°-]+", re.sub(r"\s*\+\s*", "+", str(text)))
+    ]
 
 
 def _names(entry: Json) -> Iterator[tuple[str, str]]:
@@ -48,7 +51,7 @@ def _reasons(entry: Json) -> list[Json]:
 
 
 def why_not(answer: Json, thing: str) -> Json:
-    """What the answer says of a thing: findings of subject, verdict and reasons; else near names."""
+    """What the answer says of a thing, with verdicts and reasons; or else the near names."""
     wanted = [word for word in _words(thing[:200]) if word not in ("the", "a", "with", "belt")]
     sections = answer["layout"].get("sections", {})
     findings: list[dict[str, Any]] = []
@@ -60,15 +63,28 @@ def why_not(answer: Json, thing: str) -> Json:
             verdict = section["verdict"]
             if leads:
                 verdict = f"{verdict}, in place {position + 1}" if position else "the first choice"
-            findings.append({"subject": subject, "verdict": verdict, "reasons": _reasons(entry), "sums_up": section.get("display") == "names"})
+            findings.append(
+                {
+                    "subject": subject,
+                    "verdict": verdict,
+                    "reasons": _reasons(entry),
+                    "sums_up": section.get("display") == "names",
+                }
+            )
         parts = section.get("parts", {}) if leads else {}
         for key in (key for key, part in parts.items() if part.get("most")):
             for place, member in enumerate(entry[key], 1):
                 known.add(member["name"])
                 if subject := _subject(member, wanted):
                     verdict = f"in place {place} of {len(entry[key])} for {entry['name']}"
-                    findings.append({"subject": subject, "verdict": verdict, "reasons": _reasons(member)})
-    return {"thing": thing, "findings": _merged(findings), "near": [] if findings else nearest(thing[:200], known)}
+                    findings.append(
+                        {"subject": subject, "verdict": verdict, "reasons": _reasons(member)}
+                    )
+    return {
+        "thing": thing,
+        "findings": _merged(findings),
+        "near": [] if findings else nearest(thing[:200], known),
+    }
 
 
 def _merged(findings: list[Json]) -> list[Json]:

@@ -67,7 +67,9 @@ class Checker:
             return [way] if self._holds(condition.expr, way.values) else []
         if isinstance(condition, Let):
             result = self._value(condition.expr, way.values)
-            results = [] if result is _UNKNOWN else dict.fromkeys(result) if condition.each else [result]
+            results = (
+                [] if result is _UNKNOWN else dict.fromkeys(result) if condition.each else [result]
+            )
             self._spend(5 * len(results))
             return [Way({**way.values, condition.variable: item}, way.premises) for item in results]
         candidates = self._facts.get(condition.relation, [])
@@ -82,7 +84,9 @@ class Checker:
         if condition.mode == "not":
             return [] if found else [way]
         if condition.mode == "maybe" and not found:
-            unbound = [t.variable for t in condition.terms if t.variable and t.variable not in way.values]
+            unbound = [
+                t.variable for t in condition.terms if t.variable and t.variable not in way.values
+            ]
             return [Way({**way.values, **dict.fromkeys(unbound)}, way.premises)]
         return found
 
@@ -91,7 +95,9 @@ class Checker:
         for way in ways:
             measure = tuple(self._value(expr, way.values) for expr in group.exprs)
             if _UNKNOWN not in measure:
-                groups.setdefault(tuple(way.values[name] for name in group.per), []).append((measure, way))
+                groups.setdefault(tuple(way.values[name] for name in group.per), []).append(
+                    (measure, way)
+                )
         result = []
         name = str(group.variable)
         for key, members in groups.items():
@@ -103,10 +109,14 @@ class Checker:
                 elif group.kind == "list":
                     merged = tuple(measure[0] for measure in order)
                 premises = frozenset().union(*(way.premises for _, way in members))
-                result.append(Way({**dict(zip(group.per, key, strict=True)), name: merged}, premises))
+                result.append(
+                    Way({**dict(zip(group.per, key, strict=True)), name: merged}, premises)
+                )
             elif group.kind == "rank":
                 self._spend(len(order) * len(members))
-                result += [Way({**w.values, name: order.index(m) + 1}, w.premises) for m, w in members]
+                result += [
+                    Way({**w.values, name: order.index(m) + 1}, w.premises) for m, w in members
+                ]
             else:
                 best = order[0] if group.kind == "lowest" else order[-1]
                 result += [way for measure, way in members if measure == best]

@@ -116,7 +116,8 @@ def open_record(data: Any, name: str = "the record") -> Record:
     version = data.get("format") if isinstance(data, dict) else None
     if type(version) is int and version > RECORD_FORMAT:
         raise RecordError(
-            f"{name} is in format {version}, newer than the format {RECORD_FORMAT} of this release. "
+            f"{name} is in format {version}, newer than the format "
+            f"{RECORD_FORMAT} of this release. "
             "Upgrade conveyor-expert."
         )
     if type(version) is not int or version < 1 or "trace" not in data:
@@ -133,7 +134,9 @@ def open_record(data: Any, name: str = "the record") -> Record:
             rules[key] = structs.replace(rule, own=written.own)
         except _RuleFault as fault:
             faults.append(str(fault))
-    return Record(name, data, typed.trace, rules, typed.relations, typed.sources, typed.layout, faults)
+    return Record(
+        name, data, typed.trace, rules, typed.relations, typed.sources, typed.layout, faults
+    )
 
 
 class _RuleFault(Exception):
@@ -142,7 +145,9 @@ class _RuleFault(Exception):
 
 def _parse(written: _WrittenRule, typed: _Format1, where: str) -> Rule:
     try:
-        return parse_rule(written.rule, written.scope, typed.relations, _AnyUnit(), typed.sources, where)
+        return parse_rule(
+            written.rule, written.scope, typed.relations, _AnyUnit(), typed.sources, where
+        )
     except KnowledgeError as error:
         raise _RuleFault(str(error)) from None
 
@@ -154,6 +159,16 @@ def reading(name: str) -> Iterator[None]:
         yield
     except InputError:
         raise
-    except (KnowledgeError, LookupError, TypeError, ValueError, AttributeError, ArithmeticError, RecursionError) as error:
+    except (
+        KnowledgeError,
+        LookupError,
+        TypeError,
+        ValueError,
+        AttributeError,
+        ArithmeticError,
+        RecursionError,
+    ) as error:
         cause = f"{error} is missing" if isinstance(error, KeyError) else str(error)
-        raise RecordError(f"{name} is a damaged audit record: {cause}. Get an intact copy.") from None
+        raise RecordError(
+            f"{name} is a damaged audit record: {cause}. Get an intact copy."
+        ) from None

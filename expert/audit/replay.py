@@ -29,18 +29,28 @@ def replay(record: Record, knowledge: Knowledge, engine: str = "native") -> Repl
         return Replay([], [f"The inputs are not accepted today: {error}"], same_knowledge)
     with reading(record.name):
         effects = differences(record.data, today)
-        changes = [*_rule_changes(record, knowledge, today), *_row_changes(record, knowledge, today)]
+        changes = [
+            *_rule_changes(record, knowledge, today),
+            *_row_changes(record, knowledge, today),
+        ]
     if same_knowledge and record.data["version"] == today["version"]:
         # Nothing has changed, so the record must be what it was when it was made.
-        altered = [key for key in {**today, **record.data} if today.get(key) != record.data.get(key)]
+        altered = [
+            key for key in {**today, **record.data} if today.get(key) != record.data.get(key)
+        ]
         altered = [key for key in altered if key not in ("date", "why_not")]
         if altered and not effects:
-            effects.append(f"The same knowledge gives another record today; it differs in: {', '.join(altered)}.")
+            effects.append(
+                "The same knowledge gives another record today; it differs in: "
+                f"{', '.join(altered)}."
+            )
     return Replay(changes, effects, same_knowledge)
 
 
 def _request(record: Record, knowledge: Knowledge) -> Request:
-    request = read_inputs(knowledge, knowledge.topic(record.data["topic"]), record.data["inputs"], ".")
+    request = read_inputs(
+        knowledge, knowledge.topic(record.data["topic"]), record.data["inputs"], "."
+    )
     for step in record.steps:
         match step.fact:
             case ("question", str(text)):
@@ -61,9 +71,13 @@ def _rule_changes(record: Record, knowledge: Knowledge, today: Json) -> list[str
             changes.append(f"Rule {name} is gone.")
             continue
         now = json.loads(knowledge.rule(name).written)
-        if parts := [key for key in {**now, **written["rule"]} if now.get(key) != written["rule"].get(key)]:
+        if parts := [
+            key for key in {**now, **written["rule"]} if now.get(key) != written["rule"].get(key)
+        ]:
             changes.append(f"Rule {name} has changed in: {', '.join(parts)}.")
-    own = [name for name, rule in today["rules"].items() if rule["own"] and name not in record.rules]
+    own = [
+        name for name, rule in today["rules"].items() if rule["own"] and name not in record.rules
+    ]
     return changes + [f"Your own rule {name} now applies." for name in own]
 
 

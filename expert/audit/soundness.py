@@ -62,7 +62,13 @@ class _Audit:
 
     def _proof(self) -> Proof:
         record, ids = self._record, {fact: name for name, fact in self._facts.items()}
-        return Proof(self._store, record.relations, record.rules.__getitem__, record.sources, recorded_ids=ids)
+        return Proof(
+            self._store,
+            record.relations,
+            record.rules.__getitem__,
+            record.sources,
+            recorded_ids=ids,
+        )
 
     def _supports(self, step: Step) -> list[Support]:
         """Each way in which the step follows from exactly its premises."""
@@ -77,10 +83,15 @@ class _Audit:
         ways = self._yields[step.rule].get((step.fact, frozenset(premises)), [])
         if rule.assumes and not self._alone(rule):
             return []
-        return [Support(step.rule, premises, tuple(way[name] for name in rule.variables)) for way in ways]
+        return [
+            Support(step.rule, premises, tuple(way[name] for name in rule.variables))
+            for way in ways
+        ]
 
     def _alone(self, rule: Rule) -> bool:
-        return all(step.rule == rule.id for step in self._record.steps if step.fact[0] == rule.relation)
+        return all(
+            step.rule == rule.id for step in self._record.steps if step.fact[0] == rule.relation
+        )
 
     def step_faults(self) -> Iterator[str]:
         proof = self._proof()
@@ -91,7 +102,10 @@ class _Audit:
                 yield f"step {step.id} cannot be checked by its rule {step.rule}: {error}."
                 return
             if not supports:
-                yield f"step {step.id} does not follow from its premises by the rule {step.rule}: {step.text}"
+                yield (
+                    f"step {step.id} does not follow from its premises by the rule "
+                    f"{step.rule}: {step.text}"
+                )
                 return
             for support in supports:
                 self._store.own.setdefault(str(step.fact[0]), {})[step.fact] = support
@@ -121,8 +135,19 @@ def _mismatches(place: str, stated: Any, proved: Any) -> Iterator[str]:
         for number, pair in enumerate(zip(stated, proved, strict=True)):
             yield from _mismatches(f"{place}[{number}]", *pair)
     elif isinstance(stated, list) and isinstance(proved, list):
-        odd = [item for item in proved if item not in stated] or [item for item in stated if item not in proved]
-        example = odd[0].get("text", odd[0]) if odd and isinstance(odd[0], dict) else "".join(map(str, odd[:1]))
-        yield f"{place}: {len(stated)} stated, but the proof has {len(proved)}. See {quoted(example, 160)}."
+        odd = [item for item in proved if item not in stated] or [
+            item for item in stated if item not in proved
+        ]
+        example = (
+            odd[0].get("text", odd[0])
+            if odd and isinstance(odd[0], dict)
+            else "".join(map(str, odd[:1]))
+        )
+        yield (
+            f"{place}: {len(stated)} stated, but the proof has {len(proved)}. See "
+            f"{quoted(example, 160)}."
+        )
     elif stated != proved or isinstance(stated, bool) != isinstance(proved, bool):
-        yield f"{place} is stated as {quoted(stated, 160)}, but the proof has {quoted(proved, 160)}."
+        yield (
+            f"{place} is stated as {quoted(stated, 160)}, but the proof has {quoted(proved, 160)}."
+        )

@@ -25,8 +25,10 @@ class Verification:
         return not self.effects
 
 
-def verify(path: PathLike, *, knowledge: Knowledge | Folders = None, engine: str = "native") -> Verification:
-    """Check a saved record's proof, and replay its inputs. Raises RecordError if it is no record."""
+def verify(
+    path: PathLike, *, knowledge: Knowledge | Folders = None, engine: str = "native"
+) -> Verification:
+    """Check a record's proof and replay its inputs. Raises RecordError if it is no record."""
     record = load_record(path)
     faults = soundness_faults(record)
     today = replay(record, resolve_knowledge(knowledge), engine)

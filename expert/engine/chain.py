@@ -6,7 +6,7 @@ from expert.engine.plan import Plan
 from expert.engine.store import Store
 from expert.errors import KnowledgeError
 from expert.model import Match, Rule, Stratum, Support
-from expert.values import Fact, sort_key
+from expert.values import Fact, in_order
 
 MOST_FACTS = 300_000
 MOST_ROUNDS = 10_000
@@ -23,7 +23,7 @@ class Program:
 
     def run(self, store: Store, given: Iterable[tuple[Fact, Support]] = ()) -> Store:
         # Sorted, so that not even the choice between two proofs depends on the facts' order.
-        for fact, support in sorted(given, key=lambda entry: sort_key(entry[0])):
+        for fact, support in in_order(given, key=lambda entry: entry[0]):
             store.add(fact, support)
         derived = 0
         for entries, recursive in self._strata:

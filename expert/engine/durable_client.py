@@ -29,7 +29,7 @@ def check_available() -> None:
     if find_spec("durable_rules_engine") is None:
         raise EngineError(
             "The second engine is not installed. In the project's folder, run "
-            "pip install \".[durable]\"; it needs a C compiler and Python 3.11 or 3.12."
+            'pip install ".[durable]"; it needs a C compiler and Python 3.11 or 3.12.'
         )
 
 
@@ -63,7 +63,9 @@ class _Worker:
         self._errors.seek(0)
         last_words = self._errors.read().decode(errors="replace").strip().splitlines()[-1:]
         cause = f"signal {-code}" if code < 0 else "".join(last_words) or f"status {code}"
-        raise EngineError(f"durable-rules stopped ({cause}). Use the native engine for this question.")
+        raise EngineError(
+            f"durable-rules stopped ({cause}). Use the native engine for this question."
+        )
 
     def stop(self) -> None:
         self._process.kill()

@@ -37,7 +37,9 @@ class _Network:
         rule = {"all": [{"key": {"kind": "key"}}, {"fact": pattern}], "cap": _BATCH}
         self._handle = rete.create_ruleset(f"pattern{len(_networks)}", json.dumps({"match": rule}))
         self._join = join
-        self._fields = sorted({*join.known, *join.keys, *(position for position, _ in join.constants)})
+        self._fields = sorted(
+            {*join.known, *join.keys, *(position for position, _ in join.constants)}
+        )
         self._held: dict[Fact, dict[str, Any]] = {}
         self._numbered: dict[int, Fact] = {}
         self._serial = 0
@@ -45,8 +47,12 @@ class _Network:
     def _message(self, fact: Fact) -> dict[str, Any]:
         self._serial += 1
         self._numbered[self._serial] = fact
-        message = {"kind": "fact", "n": self._serial} | {f"f{at}": _symbol(fact[at]) for at in self._fields}
-        return message | {f"same{a}_{b}": "yes" if fact[a] == fact[b] else "no" for a, b in self._join.repeats}
+        message = {"kind": "fact", "n": self._serial} | {
+            f"f{at}": _symbol(fact[at]) for at in self._fields
+        }
+        return message | {
+            f"same{a}_{b}": "yes" if fact[a] == fact[b] else "no" for a, b in self._join.repeats
+        }
 
     def _hold(self, facts: Facts) -> None:
         """Leave in the network what is there already, as a program on durable-rules would."""
@@ -80,8 +86,13 @@ class _Network:
         for key in keys:
             self._serial += 1
             message = {"kind": "key", "n": self._serial}
-            message |= {f"f{position}": _symbol(value) for position, value in zip(self._join.keys, key, strict=True)}
-            found = sorted((self._numbered[number] for number in self._assert(message)), key=order.__getitem__)
+            message |= {
+                f"f{position}": _symbol(value)
+                for position, value in zip(self._join.keys, key, strict=True)
+            }
+            found = sorted(
+                (self._numbered[number] for number in self._assert(message)), key=order.__getitem__
+            )
             rete.retract_fact(self._handle, json.dumps(message))
             if found:
                 index[key] = [(self._join.bound_by(fact), (fact,)) for fact in found]

@@ -33,7 +33,9 @@ def _run(knowledge: Knowledge, catalogue: Store, job: Job) -> Result:
     except KnowledgeError as error:
         return Result(problems=error.problems)
     seconds = time.perf_counter() - start
-    return Result([entry for facts in store.own.values() for entry in facts.items()], seconds=seconds)
+    return Result(
+        [entry for facts in store.own.values() for entry in facts.items()], seconds=seconds
+    )
 
 
 def main() -> None:

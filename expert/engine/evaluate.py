@@ -11,6 +11,7 @@ from expert.values import tidy
 from expert.words import plain
 
 Evaluator: TypeAlias = Callable[[tuple[Any, ...]], Any]
+_LONGEST_TEXT = 1000
 FAILURES = (ArithmeticError, LookupError, TypeError, ValueError, AttributeError)
 
 
@@ -21,6 +22,13 @@ class UnknownValue(Exception):
 def _translate(items: Any, keys: Sequence[Any], values: Sequence[Any]) -> Any:
     table = dict(zip(keys, values, strict=True))
     return tuple(table[item] for item in items) if isinstance(items, tuple) else table[items]
+
+
+def _text(*pieces: str) -> str:
+    text = "".join(pieces)
+    if len(text) > _LONGEST_TEXT:
+        raise OverflowError(f"the text is over {_LONGEST_TEXT} characters")
+    return text
 
 
 def _list(*items: Any) -> tuple[Any, ...]:
@@ -60,6 +68,7 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
     "atan": (lambda x: tidy(math.degrees(math.atan(x))), 1, 1),
     "len": (len, 1, 1),
     "plain": (plain, 1, 1),
+    "text": (_text, 2, 9),
     "translate": (_translate, 3, 3),
     "possible_marks": (marks.possible_marks, 4, 4),
     "leftmost_mark": (marks.leftmost_mark, 4, 4),
@@ -67,7 +76,7 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
 }
 # These look at a variable that may be unknown.
 UNKNOWN_AWARE = {"known": 1, "otherwise": 2}
-_STRICT = {
+_STRICT: dict[str, Callable[..., Any]] = {
     **COMPARISONS,
     **{name: entry[0] for name, entry in FUNCTIONS.items()},
     "not": operator.not_,

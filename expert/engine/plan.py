@@ -8,7 +8,7 @@ from expert.engine.evaluate import FAILURES, Evaluator, UnknownValue, evaluator
 from expert.engine.store import Join, Row, Store, Values, picker
 from expert.errors import KnowledgeError
 from expert.model import Group, Let, Match, Rule, Test
-from expert.values import Fact, sort_key, tidy
+from expert.values import Fact, in_order, tidy
 
 MOST_MATCHES = 500_000
 Step: TypeAlias = Callable[[list[Row], Store], list[Row]]
@@ -159,7 +159,7 @@ def _merge(kind: str, key: Values, members: list[tuple[Values, Row]]) -> Row:
     if kind == "sum":
         result = tidy(math.fsum(measure[0] for measure, _ in members))
     elif kind == "list":
-        result = tuple(sorted({measure[0] for measure, _ in members}, key=sort_key))
+        result = tuple(in_order({measure[0] for measure, _ in members}))
         if any(isinstance(item, tuple) for item in result):
             raise TypeError("a list cannot hold a list")
     premises = dict.fromkeys(fact for _, (_, facts) in members for fact in facts)
@@ -167,11 +167,7 @@ def _merge(kind: str, key: Values, members: list[tuple[Values, Row]]) -> Row:
 
 
 def _compare(kind: str, members: list[tuple[Values, Row]]) -> list[Row]:
-    measures = {measure for measure, _ in members}
-    try:
-        order = sorted(measures)
-    except TypeError:
-        order = sorted(measures, key=sort_key)
+    order = in_order({measure for measure, _ in members})
     if kind == "rank":
         places = {measure: place for place, measure in enumerate(order, 1)}
         return [((*values, places[measure]), facts) for measure, (values, facts) in members]

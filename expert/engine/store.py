@@ -52,7 +52,14 @@ class Join:
         self._known_values = picker(self.known)
         # Patterns of one shape share an index, whichever rule they stand in.
         self.shape = repr(
-            (self.relation, self.constants, self.known, self.repeats, self.keys, *self.binds.values())
+            (
+                self.relation,
+                self.constants,
+                self.known,
+                self.repeats,
+                self.keys,
+                *self.binds.values(),
+            )
         )
 
     def index(self, facts: Facts) -> Index:
@@ -84,7 +91,7 @@ class Store:
         return found
 
     def support(self, fact: Fact) -> Support:
-        return self.facts(fact[0])[fact]
+        return (self.own.get(fact[0]) or self.facts(fact[0]))[fact]
 
     def add(self, fact: Fact, support: Support) -> None:
         self.own.setdefault(fact[0], {}).setdefault(fact, support)

@@ -79,7 +79,9 @@ def heading(text: Any, units: Collection[str], where: str) -> tuple[str, str]:
     return identifier(name, where), known(unit, units, "unit", where) if unit else ""
 
 
-def headings(node: Any, units: Collection[str], where: str) -> tuple[tuple[str, ...], dict[str, str]]:
+def headings(
+    node: Any, units: Collection[str], where: str
+) -> tuple[tuple[str, ...], dict[str, str]]:
     pairs = [heading(text, units, where) for text in typed(node, list[str], "the fields", where)]
     if len(dict(pairs)) < len(pairs):
         raise fault(where, "a field is named twice.")

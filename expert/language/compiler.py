@@ -50,7 +50,9 @@ def compile_draft(draft: Draft, content_hash: str) -> Compiled:
         with draft.problems.noting():
             topics[name] = _topic(draft, name, consulting)
     draft.problems.stop_if_any()
-    rows = [(r.fact, r.support) for table in draft.tables.tables.values() for r in table.rows.values()]
+    rows = [
+        (r.fact, r.support) for table in draft.tables.tables.values() for r in table.rows.values()
+    ]
     catalogue = Program(catalogue_strata, draft.rules.__getitem__).run(Store(), rows)
     return Compiled(
         hash=content_hash,

@@ -22,9 +22,22 @@ from expert.version import KNOWLEDGE_FORMAT
 from expert.words import plain
 
 _OF_A_TOPIC = ("about", "inputs", "values", "answer")
-_KEYS = ("format", "topic", "sources", "units", "grammar", "tables", "vocabulary", "facts", "hooks", "rules", "cases", *_OF_A_TOPIC)
+_KEYS = (
+    "format",
+    "topic",
+    "sources",
+    "units",
+    "grammar",
+    "tables",
+    "vocabulary",
+    "facts",
+    "hooks",
+    "rules",
+    "cases",
+    *_OF_A_TOPIC,
+)
 GRAMMAR_ROLES = (
-    *("filler", "negation", "to", "between", "and", "at", "minus", "below_zero", "trailing"),
+    *("filler", "negation", "to", "between", "and", "or", "at", "minus", "below_zero", "trailing"),
     *("german", "yes", "no", "unknown", "topic_column", "question_column"),
 )
 
@@ -80,7 +93,9 @@ class Draft:
     def _entries(self, key: str) -> Iterator[tuple[Document, str, Any, str]]:
         for document in self.documents:
             where = place(document.node, key)
-            for name, node in checks.mapping(document.node.get(key) or {}, f"'{key}'", where).items():
+            for name, node in checks.mapping(
+                document.node.get(key) or {}, f"'{key}'", where
+            ).items():
                 yield document, name, node, place(document.node[key], name)
 
     def _basics(self) -> None:
@@ -101,7 +116,9 @@ class Draft:
         checks.mapping(node, f"source '{name}'", where, ("title", "cite", "sections", "policies"))
         if f"{name}/" in {key.partition("/")[0] + "/" for key in self.sources}:
             raise fault(where, f"source '{name}' is already defined. Choose another name.")
-        title = checks.entry(checks.mapping(node, "a source", where, needs=["title"]), "title", str, "", where)
+        title = checks.entry(
+            checks.mapping(node, "a source", where, needs=["title"]), "title", str, "", where
+        )
         cite = checks.entry(node, "cite", str, title, where)
         self.sources[name] = Source(cite, title)
         for key, section in checks.entry(node, "sections", dict[str, str], {}, where).items():
@@ -130,7 +147,11 @@ class Draft:
         self.vocabularies = reader.finish(self.tables.tables)
         for table in self.tables.tables.values():
             for column, name in table.refers.items():
-                values = set(self.vocabularies[known(name, self.vocabularies, "vocabulary", table.where)].values)
+                values = set(
+                    self.vocabularies[
+                        known(name, self.vocabularies, "vocabulary", table.where)
+                    ].values
+                )
                 for row in table.rows.values():
                     (cell,) = table.cells(row.fact, [column])
                     for value in cell if isinstance(cell, tuple) else [cell]:
@@ -148,14 +169,23 @@ class Draft:
         self._drop_replaced_topics()
         for document in self.documents:
             if "about" in document.node:
-                self.topics.define(document.topic, document.node["about"], place(document.node, "about"))
+                self.topics.define(
+                    document.topic, document.node["about"], place(document.node, "about")
+                )
         for document in self.documents:
             if document.topic:
-                name = known(document.topic, self.topics.topics, "topic", place(document.node, "topic"))
+                name = known(
+                    document.topic, self.topics.topics, "topic", place(document.node, "topic")
+                )
                 if "answer" in document.node:
                     answer = (document.node["answer"], place(document.node, "answer"))
                     self.topics.topics[name].answers.append(answer)
-        readers = {"inputs": self.topics.input, "values": self.topics.value, "facts": self.topics.fact, "hooks": self.topics.hook}
+        readers = {
+            "inputs": self.topics.input,
+            "values": self.topics.value,
+            "facts": self.topics.fact,
+            "hooks": self.topics.hook,
+        }
         for key, read in readers.items():
             for document, name, node, where in self._entries(key):
                 with self.problems.noting():
@@ -185,6 +215,10 @@ class Draft:
         if node.get("replaces") and not earlier:
             known(rule.id, self.rules, "rule to replace:", rule.where)
         if earlier and (earlier.own or not node.get("replaces")):
-            mend = "Choose another id." if earlier.own else "Choose another id, or say 'replaces: true'."
+            mend = (
+                "Choose another id."
+                if earlier.own
+                else "Choose another id, or say 'replaces: true'."
+            )
             raise fault(rule.where, f"rule '{rule.id}' already stands at {earlier.where}. {mend}")
         self.rules[rule.id] = structs.replace(rule, own=own)

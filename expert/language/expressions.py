@@ -38,7 +38,9 @@ _NAMED = {"true": Expr("const", value=True), "false": Expr("const", value=False)
 
 
 def parse(written: Any, variables: Collection[str], where: str) -> Expr:
-    text = " ".join(str(written).lower().split() if isinstance(written, bool) else str(written).split())
+    text = " ".join(
+        str(written).lower().split() if isinstance(written, bool) else str(written).split()
+    )
     if len(text) > MOST_CHARACTERS or isinstance(written, dict | list):
         raise fault(where, f"an expression is text of at most {MOST_CHARACTERS} characters.")
     try:
@@ -87,7 +89,9 @@ class _Converter:
                 return _chain(_OPERATORS[type(op)], [self.convert(value) for value in values])
             case ast.Compare(left, ops, others) if all(type(op) in _OPERATORS for op in ops):
                 sides = zip(ops, [left, *others], others, strict=False)
-                return _chain("and", [self._apply(_OPERATORS[type(op)], a, b) for op, a, b in sides])
+                return _chain(
+                    "and", [self._apply(_OPERATORS[type(op)], a, b) for op, a, b in sides]
+                )
             case ast.IfExp(test, body, orelse):
                 return self._apply("if", body, test, orelse)
             case ast.List(items) | ast.Tuple(items):

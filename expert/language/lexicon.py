@@ -8,7 +8,9 @@ from expert.words import plain
 
 
 def build_lexicon(
-    topics: Iterable[Topic], vocabularies: Mapping[str, Vocabulary], grammar: Mapping[str, Iterable[str]]
+    topics: Iterable[Topic],
+    vocabularies: Mapping[str, Vocabulary],
+    grammar: Mapping[str, Iterable[str]],
 ) -> dict[str, list[Meaning]]:
     lexicon: dict[str, dict[Meaning, None]] = defaultdict(dict)
 

@@ -42,7 +42,9 @@ def lint(own_folders: Sequence[folders.PathLike] = ()) -> LintReport:
     for rule in draft.rules.values():
         if cause := next(checker.obstacles(rule), None):
             problems.append(f"{rule.where}: rule '{rule.id}' can never fire: {cause}")
-    return LintReport(problems, list(_remarks(draft)), len(draft.rules), sum(len(t.rows) for t in tables))
+    return LintReport(
+        problems, list(_remarks(draft)), len(draft.rules), sum(len(t.rows) for t in tables)
+    )
 
 
 def _remarks(draft: Draft) -> Iterator[Json]:
@@ -67,15 +69,24 @@ def _band_faults(table: Table) -> Iterator[str]:
         if not all(end is None or is_number(end) for end in (over, up_to)):
             yield f"{row.where}: a band's ends must be numbers."
             return
-        band = (-math.inf if over is None else over, math.inf if up_to is None else up_to, row.where)
+        band = (
+            -math.inf if over is None else over,
+            math.inf if up_to is None else up_to,
+            row.where,
+        )
         groups[table.cells(row.fact, table.bands.per)].append(band)
         if band[0] >= band[1]:
             yield f"{row.where}: the band from {over} to {up_to} is empty."
     for bands in groups.values():
         for (_, end, _), (start, _, where) in pairwise(sorted(bands)):
             if start != end:
-                kind, low, high = ("a gap", end, start) if start > end else ("an overlap", start, end)
-                yield f"{where}: the bands of '{table.relation.name}' have {kind} from {low} to {high}."
+                kind, low, high = (
+                    ("a gap", end, start) if start > end else ("an overlap", start, end)
+                )
+                yield (
+                    f"{where}: the bands of '{table.relation.name}' have {kind} "
+                    f"from {low} to {high}."
+                )
 
 
 def _gaps(table: Table) -> Iterator[str]:
@@ -84,7 +95,9 @@ def _gaps(table: Table) -> Iterator[str]:
     if table.complete and present and math.prod(map(len, columns)) <= _MOST_COMBINATIONS:
         for cells in product(*columns):
             if cells not in present:
-                named = ", ".join(f"{name} = {cell}" for name, cell in zip(table.complete, cells, strict=True))
+                named = ", ".join(
+                    f"{name} = {cell}" for name, cell in zip(table.complete, cells, strict=True)
+                )
                 yield f"{table.where}: '{table.relation.name}' has a gap: no row for {named}."
 
 
@@ -94,8 +107,13 @@ class _RuleChecker:
         self._concluding: dict[str, list[Rule]] = defaultdict(list)
         for rule in draft.rules.values():
             self._concluding[rule.relation].append(rule)
-        self._inputs = {spec.relation: spec for t in compiled.topics.values() for spec in t.inputs.values()}
-        strata = [*compiled.catalogue_strata, *(s for topic in compiled.topics.values() for s in topic.strata)]
+        self._inputs = {
+            spec.relation: spec for t in compiled.topics.values() for spec in t.inputs.values()
+        }
+        strata = [
+            *compiled.catalogue_strata,
+            *(s for topic in compiled.topics.values() for s in topic.strata),
+        ]
         self._running = {name for stratum in strata for name in stratum.rules}
 
     def obstacles(self, rule: Rule) -> Iterator[str]:
@@ -106,7 +124,9 @@ class _RuleChecker:
             yield from self._unmatchable(match)
         for match in rule.patterns:
             denies = match.mode == "not" and not match.where
-            if denies and any(m.relation == match.relation and set(match.terms) <= set(m.terms) for m in needed):
+            if denies and any(
+                m.relation == match.relation and set(match.terms) <= set(m.terms) for m in needed
+            ):
                 yield f"it both needs and denies '{match.relation}'."
         yield from self._impossible_tests(rule, needed)
 
@@ -130,7 +150,11 @@ class _RuleChecker:
         if spec := self._inputs.get(name):
             if position > 1 or spec.kind == "number":
                 return None
-            return {True, False} if spec.kind == "flag" else set(self._draft.vocabularies[spec.choices].values)
+            return (
+                {True, False}
+                if spec.kind == "flag"
+                else set(self._draft.vocabularies[spec.choices].values)
+            )
         cells = [rule.conclusion[position - 1] for rule in self._concluding[name]]
         return {cell.value for cell in cells} if all(cell.op == "const" for cell in cells) else None
 
@@ -140,11 +164,19 @@ class _RuleChecker:
         highs: dict[str, list[tuple[float, bool]]] = defaultdict(list)
         for match in needed:
             spec = self._inputs.get(match.relation)
-            for name in (t.variable for t in match.terms if spec and t.position == 1 and t.variable):
+            for name in (
+                t.variable for t in match.terms if spec and t.position == 1 and t.variable
+            ):
                 assert spec is not None
-                lows[name] += [(limit, out) for limit, out in ((spec.min, False), (spec.above, True)) if limit is not None]
+                lows[name] += [
+                    (limit, out)
+                    for limit, out in ((spec.min, False), (spec.above, True))
+                    if limit is not None
+                ]
                 highs[name] += [] if spec.max is None else [(spec.max, False)]
-        for part in (part for test in rule.when if isinstance(test, Test) for part in _conjuncts(test.expr)):
+        for part in (
+            part for test in rule.when if isinstance(test, Test) for part in _conjuncts(test.expr)
+        ):
             if _constant(part) is False:
                 yield "one of its tests is always false."
             for name, op, limit in _bound(part):

@@ -9,7 +9,18 @@ from expert.answers.text import PLACEHOLDER
 from expert.language import checks, expressions
 from expert.language.checks import fault, known
 from expert.language.safe_yaml import place
-from expert.model import REMARK_KINDS, Condition, Expr, Group, Let, Match, Relation, Rule, Term, Test
+from expert.model import (
+    REMARK_KINDS,
+    Condition,
+    Expr,
+    Group,
+    Let,
+    Match,
+    Relation,
+    Rule,
+    Term,
+    Test,
+)
 from expert.words import quoted
 
 MOST_CONDITIONS = 40
@@ -19,12 +30,16 @@ _RULE_KEYS = ("then", "assume", "replaces", *REMARK_KINDS)
 _ID = re.compile(r"\w[\w-]*(\.[\w-]+)+")
 
 
-def resolve(name: Any, scope: Sequence[str], relations: Mapping[str, Relation], where: str) -> Relation:
+def resolve(
+    name: Any, scope: Sequence[str], relations: Mapping[str, Relation], where: str
+) -> Relation:
     """The relation that a name means: the topic's own, an included topic's, or a table."""
     for candidate in (*(f"{topic}.{name}" for topic in scope), str(name)):
         if candidate in relations:
             return relations[candidate]
-    visible = [r.short_name for r in relations.values() if r.name.partition(".")[0] in (*scope, r.name)]
+    visible = [
+        r.short_name for r in relations.values() if r.name.partition(".")[0] in (*scope, r.name)
+    ]
     return relations[known(name, visible, "fact", where)]
 
 
@@ -95,7 +110,9 @@ class _Parser:
         if len(heads) != 1:
             raise fault(where, "write one condition after each '-'.")
         head, body = heads[0], node[heads[0]]
-        beside = ["per"] if head in GROUP_KINDS else [] if head in ("test", "let", "each") else ["where"]
+        beside = (
+            ["per"] if head in GROUP_KINDS else [] if head in ("test", "let", "each") else ["where"]
+        )
         checks.mapping(node, "a condition", where, [head, *beside])
         if head == "test":
             self.when.append(Test(self._expression(body, self.bound, where)[0]))
@@ -168,7 +185,9 @@ class _Parser:
                 raise fault(where, f"write '{kind}: {{new_variable: expression}}'.")
             ((head, body),) = body.items()
         several = isinstance(body, list) and kind not in ("sum", "list")
-        parsed = [self._expression(item, self.bound, where) for item in (body if several else [body])]
+        parsed = [
+            self._expression(item, self.bound, where) for item in (body if several else [body])
+        ]
         if kind in ("count", "sum", "list"):
             self.bound = {name: self.bound[name] for name in per}
         unit = parsed[0][1] if kind in ("sum", "list") else ""

@@ -33,7 +33,7 @@ class List(list[Any]):
 
 def place(node: object, key: str | None = None, fallback: str = "") -> str:
     """The file and line of a node, or of one of its keys."""
-    if isinstance(node, Map) and key in node:
+    if isinstance(node, Map) and key is not None and key in node:
         return node.key_places[key]
     return node.where if isinstance(node, Map | List) else fallback
 

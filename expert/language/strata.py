@@ -33,7 +33,9 @@ def _graph(rules: Collection[Rule]) -> "nx.DiGraph[str]":
         if rule.assumes:
             # An assumption waits for every real conclusion, and a default comes last of all.
             mine = (True, is_default(rule), rule.id)
-            earlier = [r for r in concluding[rule.relation] if (r.assumes, is_default(r), r.id) < mine]
+            earlier = [
+                r for r in concluding[rule.relation] if (r.assumes, is_default(r), r.id) < mine
+            ]
             graph.add_edges_from(((r.id, rule.id) for r in earlier), complete=True)
     return graph
 

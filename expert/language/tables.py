@@ -62,7 +62,9 @@ class TableReader:
         self.tables: dict[str, Table] = {}
 
     def define(self, name: str, node: Any, where: str, own: str) -> None:
-        node = checks.mapping(node, f"table '{name}'", where, _DEFINING, ("columns", "source", "says"))
+        node = checks.mapping(
+            node, f"table '{name}'", where, _DEFINING, ("columns", "source", "says")
+        )
         if checks.identifier(name, where) in KEYWORDS:
             raise fault(where, f"'{name}' is a word of the language. Choose another name.")
         if name in self.tables and not node.get("replaces"):
@@ -72,7 +74,9 @@ class TableReader:
                 "'columns' and use 'add' or 'replace', or say 'replaces: true'.",
             )
         heads = checks.entry(node, "columns", list[str], [], where)
-        across = checks.typed(node["across"], Across, "'across'", where) if "across" in node else None
+        across = (
+            checks.typed(node["across"], Across, "'across'", where) if "across" in node else None
+        )
         if across:
             heads = [*heads, across.column, across.cell]
         columns, units = checks.headings(heads, self._units, place(node, "columns", where))
@@ -80,14 +84,21 @@ class TableReader:
         key = tuple(checks.entry(node, "key", list[str], list(columns), where))
         complete = tuple(checks.entry(node, "complete", list[str], [], where))
         refers = checks.entry(node, "refers", dict[str, str], {}, where)
-        for column in (*key, *complete, *refers, *((bands.over, bands.up_to, *bands.per) if bands else ())):
+        for column in (
+            *key,
+            *complete,
+            *refers,
+            *((bands.over, bands.up_to, *bands.per) if bands else ()),
+        ):
             known(column, columns, "column", where)
         says = checks.entry(node, "says", str, "", where)
         check_template(says, columns, place(node, "says", where))
         source = self._source(node, where)
         relation = Relation(name, "table", columns, units, says, source=source)
         remarks = checks.remarks(node, where)
-        table = self.tables[name] = Table(relation, key, across, bands, complete, refers, remarks, where)
+        table = self.tables[name] = Table(
+            relation, key, across, bands, complete, refers, remarks, where
+        )
         for row in self._rows(table, node, "rows", Support("table", remarks=remarks, own=own)):
             self._add(table, row)
 
@@ -148,18 +159,24 @@ def _facts(table: Table, written: Any, where: str) -> list[Fact]:
     leading = relation.fields[:-2] if across else relation.fields
     heads = [*leading, *map(str, across.heads if across else ())]
     if not isinstance(written, list) or len(written) != len(heads):
-        raise fault(where, f"a row of '{relation.name}' has {len(heads)} cells: {', '.join(heads)}.")
+        raise fault(
+            where, f"a row of '{relation.name}' has {len(heads)} cells: {', '.join(heads)}."
+        )
     cells = [checks.cell(cell, where) for cell in written]
     facts = [(relation.name, *cells)]
     if across:
         under = zip(across.heads, cells[len(leading) :], strict=True)
-        facts = [(relation.name, *cells[: len(leading)], *pair) for pair in under if pair[1] is not None]
+        facts = [
+            (relation.name, *cells[: len(leading)], *pair) for pair in under if pair[1] is not None
+        ]
     for fact in facts:
         for column, value in zip(relation.units, table.cells(fact, relation.units), strict=True):
             items = value if isinstance(value, tuple) else (value,)
             if not all(item is None or is_number(item) for item in items):
                 unit = relation.units[column]
-                raise fault(where, f"'{column}' takes a bare number in {unit}, not {quoted(value)}.")
+                raise fault(
+                    where, f"'{column}' takes a bare number in {unit}, not {quoted(value)}."
+                )
     return facts
 
 

@@ -14,8 +14,30 @@ from expert.language.safe_yaml import place
 from expert.model import Chart, Input, Layout, Relation, Section, Vocabulary
 
 # Commands and options that the program itself has.
-_COMMANDS = ("ask", "consult", "show", "run", "batch", "explain", "verify", "report", "lint", "test")
-_OPTIONS = ("json", "explain", "why_not", "save", "units", "knowledge", "engine", "help", "topic", "question")
+_COMMANDS = (
+    "ask",
+    "consult",
+    "show",
+    "run",
+    "batch",
+    "explain",
+    "verify",
+    "report",
+    "lint",
+    "test",
+)
+_OPTIONS = (
+    "json",
+    "explain",
+    "why_not",
+    "save",
+    "units",
+    "knowledge",
+    "engine",
+    "help",
+    "topic",
+    "question",
+)
 
 
 class About(Struct, forbid_unknown_fields=True):
@@ -48,10 +70,14 @@ class TopicReader:
 
     def define(self, name: str, node: Any, where: str) -> None:
         if not re.fullmatch("[a-z][a-z0-9_-]*", name) or name in _COMMANDS:
-            raise fault(where, f"'{name}' cannot name a topic. Use a lower-case word that is no command.")
+            raise fault(
+                where, f"'{name}' cannot name a topic. Use a lower-case word that is no command."
+            )
         if name in self.topics:
             first = self.topics[name].where
-            raise fault(where, f"topic '{name}' is already defined at {first}. Say 'replaces: true'.")
+            raise fault(
+                where, f"topic '{name}' is already defined at {first}. Say 'replaces: true'."
+            )
         self.topics[name] = TopicDraft(name, checks.typed(node, About, "'about'", where), where)
         self._declare(builtin.asked(name), where)
 
@@ -84,7 +110,9 @@ class TopicReader:
         if name in _OPTIONS or not name.islower():
             raise fault(where, f"'{name}' cannot name an input. Choose another, in lower case.")
         if spec.default is not None and not spec.assumption:
-            raise fault(where, f"'{name}' has a default, so it needs an 'assumption' that says why.")
+            raise fault(
+                where, f"'{name}' has a default, so it needs an 'assumption' that says why."
+            )
         label = spec.label or name.replace("_", " ")
         kind = "choice" if spec.choices else spec.kind
         shows = spec.shows or (label if kind == "flag" else label + " {value}")
@@ -95,7 +123,9 @@ class TopicReader:
         fields = ("value", *spec.parts)
         check_template(shows, fields, where)
         says_no = spec.shows_no or f"no {label}"
-        relation = Relation(spec.relation, "input", fields, units, shows, says_no, label=label, many=spec.many)
+        relation = Relation(
+            spec.relation, "input", fields, units, shows, says_no, label=label, many=spec.many
+        )
         self._declare(relation, where, bool(node.get("replaces")))
         self.topics[topic].inputs[name] = spec
         self.topics[topic].places[name] = where
@@ -119,7 +149,9 @@ class TopicReader:
             theirs = self.inputs(known(other, self.topics, "topic", draft.where), (*heirs, name))
             for key in theirs if names == "all" else names:
                 spec = theirs[known(key, theirs, "input", draft.where)]
-                inputs.setdefault(key, structs.replace(spec, required=False, ask=False, argument=False))
+                inputs.setdefault(
+                    key, structs.replace(spec, required=False, ask=False, argument=False)
+                )
         return inputs
 
     def check_inputs(self, name: str, vocabularies: Mapping[str, Vocabulary]) -> None:
@@ -132,7 +164,12 @@ class TopicReader:
                 known(other, draft.inputs, "input", where)
         for other, carried in draft.about.leads_to.items():
             for key in carried:
-                known(key, self.inputs(known(other, self.topics, "topic", draft.where)), "input", draft.where)
+                known(
+                    key,
+                    self.inputs(known(other, self.topics, "topic", draft.where)),
+                    "input",
+                    draft.where,
+                )
 
     def layout(self, name: str) -> Layout:
         draft, scope = self.topics[name], self.reach(name, inherited=True)
@@ -147,10 +184,14 @@ class TopicReader:
             checks.mapping(node, "'answer'", where, ("values", "sections", "charts"))
             for key, written in checks.entry(node, "values", dict[str, str], {}, where).items():
                 shown = [r.name for r in self._relations.values() if r.kind in ("value", "input")]
-                relation = known(resolve(written, scope, self._relations, where).name, shown, "value", where)
+                relation = known(
+                    resolve(written, scope, self._relations, where).name, shown, "value", where
+                )
                 values = {key if old == relation else name: old for name, old in values.items()}
                 values[key] = relation
-            for key, written in checks.mapping(node.get("sections", {}), "'sections'", where).items():
+            for key, written in checks.mapping(
+                node.get("sections", {}), "'sections'", where
+            ).items():
                 at = place(node["sections"], key, where)
                 if key in sections or key in builtin.ANSWER_KEYS:
                     raise fault(at, f"the answer already has '{key}'. Choose another name.")
@@ -171,7 +212,9 @@ class TopicReader:
     def _section(self, node: Any, scope: list[str], where: str) -> Section:
         if isinstance(node, str):
             topic, _, key = node.partition(".")
-            theirs = self.layout(known(topic, self._included_by(scope[0]), "included topic", where)).sections
+            theirs = self.layout(
+                known(topic, self._included_by(scope[0]), "included topic", where)
+            ).sections
             return theirs[known(key, theirs, "section", where)]
         section = checks.typed(node, Section, "a section", where)
         parts = {key: self._section(node["parts"][key], scope, where) for key in section.parts}

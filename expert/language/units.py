@@ -52,7 +52,9 @@ class UnitReader:
         if not _DEFINITION.fullmatch(written.pint):
             raise fault(where, "write 'pint' as unit names, like 'kilogram / meter**2'.")
         try:
-            factor, offset = _conversion(written.pint, self._bases.setdefault(written.kind, written.pint))
+            factor, offset = _conversion(
+                written.pint, self._bases.setdefault(written.kind, written.pint)
+            )
         except (PintError, ValueError) as error:
             raise fault(where, f"{error}.") from None
         self.units[symbol] = Unit(written.kind, factor, offset, written.us)

@@ -68,8 +68,12 @@ class VocabularyReader:
             draft.add(value, value, where)
             for groups in alternatives:
                 draft.patterns.append((value, tuple(tuple(map(plain, words)) for words in groups)))
-        draft.tables += [(link, where) for link in checks.entry(node, "from", list[_From], [], where)]
-        draft.includes += [(other, where) for other in checks.entry(node, "include", list[str], [], where)]
+        draft.tables += [
+            (link, where) for link in checks.entry(node, "from", list[_From], [], where)
+        ]
+        draft.includes += [
+            (other, where) for other in checks.entry(node, "include", list[str], [], where)
+        ]
 
     def finish(self, tables: Mapping[str, Table]) -> dict[str, Vocabulary]:
         finished: dict[str, Vocabulary] = {}
@@ -83,18 +87,24 @@ class VocabularyReader:
 
 
 def _texts(cell: Any) -> list[str]:
-    return [str(item) for item in (cell if isinstance(cell, tuple) else (cell,)) if item is not None]
+    return [
+        str(item) for item in (cell if isinstance(cell, tuple) else (cell,)) if item is not None
+    ]
 
 
 def _finish(draft: _Draft, tables: Mapping[str, Table]) -> Vocabulary:
     for link, where in draft.tables:
         table = tables[known(link.table, tables, "table", where)]
-        columns = [known(name, table.relation.fields, "column", where) for name in (link.value, *link.words)]
+        columns = [
+            known(name, table.relation.fields, "column", where)
+            for name in (link.value, *link.words)
+        ]
         for row in table.rows.values():
             values, *others = map(_texts, table.cells(row.fact, columns))
             for value in values:
                 for word in (value, *(word for words in others for word in words)):
-                    # Rows may share a word, as the styles of one belt share its code: the first has it.
+                    # Rows may share a word, as the styles of one belt share its code: the first
+                    # has it.
                     if plain(word) not in draft.meanings:
                         draft.add(word, value, row.where)
     cued = draft.cued | {key for key in draft.meanings if key.isdigit()}

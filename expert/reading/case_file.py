@@ -20,14 +20,18 @@ def read_case_file(knowledge: Knowledge, path: Path) -> Request:
     text = decode(read_bytes(path, MOST_BYTES), str(path))
     try:
         # A tab or a no-break space where a space belongs is a slip that YAML does not forgive.
-        node = safe_yaml.load(text.replace("\t", "  ").replace(":\u00a0", ": "), str(path), as_text=True)
+        node = safe_yaml.load(
+            text.replace("\t", "  ").replace(":\u00a0", ": "), str(path), as_text=True
+        )
     except KnowledgeError as error:
         raise InputError(str(error)) from None
     if not isinstance(node, dict):
         raise InputError(f"{path}: a case file is a mapping, such as 'topic: belt' and 'temp: 60'.")
     fields, grammar = dict(node), knowledge.compiled.grammar
     if str(fields.pop("format", CASE_FORMAT)) != str(CASE_FORMAT):
-        raise InputError(f"{path} is in a format that this release does not know. Upgrade conveyor-expert.")
+        raise InputError(
+            f"{path} is in a format that this release does not know. Upgrade conveyor-expert."
+        )
     if isinstance(nested := fields.get("inputs"), dict) and not fields.keys() & nested.keys():
         fields |= fields.pop("inputs")
     topic_name, question = (
@@ -39,7 +43,11 @@ def read_case_file(knowledge: Knowledge, path: Path) -> Request:
     mark = decimal_mark_in(" ".join(map(str, fields.values())))
     try:
         topic = knowledge.topic(str(topic_name).strip()) if topic_name else None
-        request = read_question(knowledge, question, topic) if question else Request(topic.name if topic else "")
+        request = (
+            read_question(knowledge, question, topic)
+            if question
+            else Request(topic.name if topic else "")
+        )
         topic = knowledge.topics[request.topic]
         return request.joined(read_inputs(knowledge, topic, fields, mark), topic)
     except InputError as error:

@@ -85,9 +85,12 @@ class _Reader:
         values = [item.strip() if isinstance(item, str) else item for item in values]
         values = [item for item in values if item not in (None, "")]
         if len(values) > (MOST_ENTRIES if spec.many else 1):
-            raise InputError(f"{spec.name}: give {f'at most {MOST_ENTRIES} values' if spec.many else 'one value'}.")
+            most = f"at most {MOST_ENTRIES} values" if spec.many else "one value"
+            raise InputError(f"{spec.name}: give {most}.")
         if any(isinstance(item, str) and len(item) > MOST_CHARACTERS for item in values):
-            raise InputError(f"{spec.name}: the text is over {MOST_CHARACTERS} characters. Shorten it.")
+            raise InputError(
+                f"{spec.name}: the text is over {MOST_CHARACTERS} characters. Shorten it."
+            )
         if spec.kind == "number":
             compiled = self._knowledge.compiled
             return [(read_number(compiled, spec, item, self._mark, unit),) for item in values]
@@ -136,8 +139,10 @@ class _Reader:
             return entries
         vocabulary = self._knowledge.vocabulary(spec.choices)
         values = vocabulary.values
-        choices = f"Use {listed(values, 'or')}." if len(values) <= MOST_CHOICES_NAMED else (
-            f"'expert show {spec.choices}' lists what is accepted."
+        choices = (
+            f"Use {listed(values, 'or')}."
+            if len(values) <= MOST_CHOICES_NAMED
+            else (f"'expert show {spec.choices}' lists what is accepted.")
         )
         hint = did_you_mean(text, vocabulary.spellings)
         raise InputError(f"{spec.name}: {quoted(text)} is unknown.{hint} {choices}")

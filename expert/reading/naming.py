@@ -19,7 +19,9 @@ class Naming:
 
     def choice(self, item: Item, spec: Input, cued: bool) -> str | None:
         roles = ("word", "cued") if cued else ("word",)
-        return next((v for role, name, v in item.meanings if role in roles and name == spec.choices), None)
+        return next(
+            (v for role, name, v in item.meanings if role in roles and name == spec.choices), None
+        )
 
     def suits(self, item: Item, spec: Input) -> bool:
         if spec.kind == "number":
@@ -43,13 +45,17 @@ class Naming:
             if item.kind == "break":
                 return
             yield item
-            idle = item.kind == "phrase" and all(role in _SKIPPED_ROLES for role, _, _ in item.meanings)
+            idle = item.kind == "phrase" and all(
+                role in _SKIPPED_ROLES for role, _, _ in item.meanings
+            )
             if item.kind != "sign" and not idle:
                 return
 
     def inputs_named_by(self, item: Item, role: str = "cue") -> list[Input]:
         named = [spec for spec in self._inputs if item.has(role, spec.relation)]
-        return named + [spec for spec in self._inputs if any(spec.name == one.or_as for one in named)]
+        return named + [
+            spec for spec in self._inputs if any(spec.name == one.or_as for one in named)
+        ]
 
     def tie(self, text: str) -> None:
         for at, cue in enumerate(self._items):
@@ -77,4 +83,6 @@ class Naming:
 
     def _has_own_cue(self, item: Item, spec: Input) -> bool:
         following = self._items[self._items.index(item) + 1 :][:1]
-        return any(self.suits(item, other) for cue in following for other in self.inputs_named_by(cue))
+        return any(
+            self.suits(item, other) for cue in following for other in self.inputs_named_by(cue)
+        )

@@ -108,17 +108,30 @@ def read_number(
             )
         unit, numbers = (fitting, numbers) if fitting else (unit, [])
     if not numbers or not all(abs(number) < 1e15 for number in numbers):
-        raise InputError(f"{spec.name}: cannot read {quoted(given)}. Give {accepted(compiled, spec)}.")
+        raise InputError(
+            f"{spec.name}: cannot read {quoted(given)}. Give {accepted(compiled, spec)}."
+        )
     return check_range(spec, choose(compiled, spec, str(given), numbers, unit, mark))
 
 
 def _numbers(found: re.Match[str], mark: DecimalMark) -> list[float]:
     if found["top"]:
         # "38/42" is two sizes, not a fraction.
-        usual = int(found["top"]) < int(found["bottom"]) and int(found["bottom"]) in (2, 3, 4, 8, 16, 32, 64)
+        usual = int(found["top"]) < int(found["bottom"]) and int(found["bottom"]) in (
+            2,
+            3,
+            4,
+            8,
+            16,
+            32,
+            64,
+        )
         numbers = [float(found["whole"] or 0) + int(found["top"]) / int(found["bottom"])] * usual
     else:
-        numbers = [float(f"{n:f}e{found['power']}") if found["power"] else n for n in readings(found["digits"], mark)]
+        numbers = [
+            float(f"{n:f}e{found['power']}") if found["power"] else n
+            for n in readings(found["digits"], mark)
+        ]
     return [-number if found["sign"] not in (None, "+") else number for number in numbers]
 
 
@@ -135,5 +148,7 @@ def check_range(spec: Input, value: float) -> float:
         unit = f" {spec.unit}" if spec.unit else ""
         limits = (("above", spec.above), ("at least", spec.min), ("at most", spec.max))
         bounds = [f"{word} {limit:.10g}{unit}" for word, limit in limits if limit is not None]
-        raise InputError(f"{spec.name}: {value:.10g}{unit} is out of range. It must be {listed(bounds)}.")
+        raise InputError(
+            f"{spec.name}: {value:.10g}{unit} is out of range. It must be {listed(bounds)}."
+        )
     return value

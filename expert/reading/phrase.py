@@ -20,17 +20,27 @@ def read_phrase(
     if vocabulary.exact:
         return _exact_name(knowledge, topic, spec, question)
     placing = question.placing(topic)
-    for item in placing.items:
-        if item.has("word", spec.choices) or item.has("cued", spec.choices):
-            item.named = None if vocabulary.patterns else spec
+    names = [
+        item
+        for item in placing.items
+        if item.has("word", spec.choices) or item.has("cued", spec.choices)
+    ]
+    for item in names[: None if spec.many else 1]:
+        item.named = None if vocabulary.patterns else spec
     request = placing.read()
     # A description may hold any other words; a name may not.
-    if spec.name in request.inputs and not request.unclear and (vocabulary.patterns or not request.unread):
+    if (
+        spec.name in request.inputs
+        and not request.unclear
+        and (vocabulary.patterns or not request.unread)
+    ):
         return request
     return Request(topic.name, {spec.name: [(" ".join(text.split()),)]}) if spec.open else None
 
 
-def _exact_name(knowledge: Knowledge, topic: Topic, spec: Input, question: Question) -> Request | None:
+def _exact_name(
+    knowledge: Knowledge, topic: Topic, spec: Input, question: Question
+) -> Request | None:
     """Take the figures out. What is left is the name, known or not, and is never guessed at."""
     items = question.placing(topic).items
     names = [item for item in items if item.has("word", spec.choices)]
@@ -40,7 +50,11 @@ def _exact_name(knowledge: Knowledge, topic: Topic, spec: Input, question: Quest
         entries = [entry for found in readings if found for entry in found.inputs[spec.name]]
         return Request(topic.name, {spec.name: entries})
     figures = [item for item in items if item.kind == "quantity" and (item.units or names)]
-    words = [item for item in items if item not in figures and item.kind != "break" and not _leads_in(item)]
+    words = [
+        item
+        for item in items
+        if item not in figures and item.kind != "break" and not _leads_in(item)
+    ]
     name = " ".join(question.text[words[0].start : words[-1].end].split()) if words else ""
     if not name or any(words[0].start < figure.start < words[-1].end for figure in figures):
         if len(words) == 0 or not all(item in names or item.has("knows") for item in words):
@@ -54,7 +68,9 @@ def _exact_name(knowledge: Knowledge, topic: Topic, spec: Input, question: Quest
         return None
     found = _figures(knowledge, topic, spec, question, figures)
     parts = [found.pop(part, None) for part in spec.parts]
-    return Request(topic.name, {spec.name: [(name, *parts)], **{key: [(v,)] for key, v in found.items()}})
+    return Request(
+        topic.name, {spec.name: [(name, *parts)], **{key: [(v,)] for key, v in found.items()}}
+    )
 
 
 def _leads_in(item: Item) -> bool:
@@ -80,9 +96,15 @@ def _figures(
             unit = numbers.fitting_unit(compiled, figure.units, taker.unit)
             if unit and taker.name not in found:
                 ends = [figure, figure.low] if figure.low else [figure]
-                values = [numbers.choose(compiled, taker, typed, end.numbers, unit, question.mark) for end in ends]
+                values = [
+                    numbers.choose(compiled, taker, typed, end.numbers, unit, question.mark)
+                    for end in ends
+                ]
                 found[taker.name] = numbers.check_range(taker, max(values))
                 break
         else:
-            raise InputError(f"{spec.name}: cannot place {quoted(typed)} in {quoted(question.text)}. {_example(spec)}")
+            raise InputError(
+                f"{spec.name}: cannot place {quoted(typed)} in "
+                f"{quoted(question.text)}. {_example(spec)}"
+            )
     return found

@@ -3,13 +3,12 @@
 from expert.knowledge_base import Knowledge
 from expert.model import Input, Topic
 from expert.reading import numbers
+from expert.reading.context import mark_negations, take_unknown_names
 from expert.reading.naming import Naming
 from expert.reading.numbers import AmbiguousNumber, DecimalMark
 from expert.reading.request import Entry, Request
 from expert.reading.scanner import Item
-from expert.words import fold, listed, quoted
-
-_NEGATABLE = ("yes", "no", "word", "cue", "clue")
+from expert.words import listed, quoted
 
 
 class Placing:
@@ -19,7 +18,7 @@ class Placing:
         self._knowledge, self._topic, self._text, self._mark = knowledge, topic, text, mark
         self.items = items
         self._naming = Naming(knowledge, topic, items)
-        self._stated: dict[str, dict[Entry, Item]] = {}
+        self.stated: dict[str, dict[Entry, Item]] = {}
         self.request = Request(topic.name)
 
     def typed(self, item: Item) -> str:
@@ -27,13 +26,16 @@ class Placing:
 
     def read(self) -> Request:
         self._patterns()
-        self._negations()
-        self._open_names()
+        mark_negations(self.items)
+        for spec in (spec for spec in self._topic.inputs.values() if spec.open):
+            exact = self._knowledge.vocabulary(spec.choices).exact
+            take_unknown_names(self.items, self._text, spec, exact, self._naming)
         self._naming.tie(self._text)
+        phrases = [item for item in self.items if item.kind == "phrase"]
         # A word with one meaning goes first, so that "poultry packaging" finds the industry taken.
-        for item in sorted(self.items, key=lambda item: not item.named and len(self._naming.takers(item)) > 1):
-            if item.kind == "phrase" and (item.named or not item.placed or not item.has("clue")):
-                self._phrase(item)
+        phrases.sort(key=lambda item: not item.named and len(self._naming.takers(item)) > 1)
+        for item in phrases:
+            self._phrase(item)
         for item in self.items:
             if item.kind == "quantity" and not item.placed:
                 self._quantity(item)
@@ -42,7 +44,7 @@ class Placing:
         return self.request
 
     def _state(self, spec: Input, entry: Entry, item: Item) -> None:
-        self._stated.setdefault(spec.name, {}).setdefault(entry, item)
+        self.stated.setdefault(spec.name, {}).setdefault(entry, item)
         item.placed = True
 
     def _patterns(self) -> None:
@@ -54,7 +56,7 @@ class Placing:
                     clues = [item for item in clause if item.has("clue", spec.choices)]
                     hits = [[item for item in clues if item.key in group] for group in groups]
                     whole = clause is self.items
-                    if all(hits) and not (whole and spec.name in self._stated):
+                    if all(hits) and not (whole and spec.name in self.stated):
                         for item in (item for found in hits for item in found):
                             self._state(spec, (value,), item)
 
@@ -67,68 +69,12 @@ class Placing:
                 clauses[-1].append(item)
         return clauses
 
-    def _negations(self) -> None:
-        for at, word in enumerate(self.items):
-            if not word.means("negation") or word.placed:
-                continue
-            rest = self.items[at + 1 :]
-            for position, item in enumerate(rest):
-                if any(item.has(role) for role in _NEGATABLE) or item.kind == "unknown":
-                    item.negated = word.placed = True
-                    item.start = min(item.start, word.start) if position == 0 else item.start
-                    # "no bleach or caustic" denies both.
-                    if not any(link.key in ("or", "nor", "oder", "noch") for link in rest[position + 1 :][:1]):
-                        break
-                elif item.kind != "phrase":
-                    break
-
-    def _open_names(self) -> None:
-        """Take unknown words as a name where the context says that they are one."""
-        for spec in (spec for spec in self._topic.inputs.values() if spec.open):
-            exact = self._knowledge.vocabulary(spec.choices).exact
-            for item in list(self.items):
-                if item not in self.items:
-                    continue
-                at = self.items.index(item)
-                known = exact and item.has("word", spec.choices)
-                if not known and not (item.kind == "unknown" and self._introduced(spec, at)):
-                    continue
-                run = self._run_around(at, spec)
-                if len(run) > 1 or not known:
-                    name = Item("phrase", run[0].start, run[-1].end, negated=run[0].negated)
-                    name.meanings = [("word", spec.choices, " ".join(self.typed(name).split()))]
-                    first = self.items.index(run[0])
-                    self.items[first : first + len(run)] = [name]
-
-    def _introduced(self, spec: Input, at: int) -> bool:
-        item = self.items[at]
-        if item.key.endswith(tuple(map(fold, spec.endings))):
-            return True
-        for before in self._naming.neighbours(at, -1):
-            if before.has("cue", spec.relation):
-                return self.typed(before).lower() in spec.after
-        return False
-
-    def _run_around(self, at: int, spec: Input) -> list[Item]:
-        """A name with the unknown words that touch it: "benzoyl peroxide" is not "peroxide"."""
-        first = last = at
-        while first and self.items[first - 1].kind == "unknown":
-            first -= 1
-        for item in self.items[at + 1 :]:
-            goes_on = item.kind == "unknown" and (
-                self.items[at].kind == "unknown" or item.key.endswith(tuple(map(fold, spec.endings)))
-            )
-            if not goes_on and not (item.has("word", spec.choices) and self.items[last].kind == "unknown"):
-                break
-            last += 1
-        return self.items[first : last + 1]
-
     def _phrase(self, item: Item) -> None:
         for role in ("yes", "no"):
             for spec in [] if item.named else self._naming.inputs_named_by(item, role):
                 self._state(spec, ((role == "yes") != item.negated,), item)
         takers = self._naming.takers(item)
-        free = [spec for spec in takers if spec.many or spec.name not in self._stated]
+        free = [spec for spec in takers if spec.many or spec.name not in self.stated]
         first = item.named or next(iter(free or takers), None)
         if first is None or (item.placed and item.has("cue") and not item.named):
             return
@@ -137,7 +83,9 @@ class Placing:
             if first.many:
                 item.placed = True
                 self.request.denied.append(str(self._naming.choice(item, first, cued=True)))
-                self.request.notes.append(f"{quoted(self.typed(item))} read as: no such {first.label}.")
+                self.request.notes.append(
+                    f"{quoted(self.typed(item))} read as: no such {first.label}."
+                )
             return
         at = self.items.index(item)
         if first.next and not item.named and at > 1 and self.items[at - 1].key == "/":
@@ -151,9 +99,13 @@ class Placing:
         parts: list[float | None] = []
         for name, unit in spec.parts.items():
             part = Input("", name=f"{spec.name} {name}", unit=unit, range_top=True)
-            rival = next((other for other in self._topic.inputs.values() if unit in other.takes), None)
+            rival = next(
+                (other for other in self._topic.inputs.values() if unit in other.takes), None
+            )
             near = [*self._figures_beside(at, -1, spec)[:1], *self._figures_beside(at, 1, spec)]
-            found = next((q for q in near if q.units and not q.placed and self._naming.suits(q, part)), None)
+            found = next(
+                (q for q in near if q.units and not q.placed and self._naming.suits(q, part)), None
+            )
             if found and rival and not self._belongs_to_name(found, rival, spec, at):
                 found = None
             if found:
@@ -169,7 +121,9 @@ class Placing:
             elif item.kind == "break" and step > 0 and not figures:
                 # "bleach, 200 ppm": over a comma, only a figure that no other input could take.
                 following = self.items[self.items.index(item) + 1 :][:1]
-                return [q for q in following if q.kind == "quantity" and not self._naming.unnamed(q)]
+                return [
+                    q for q in following if q.kind == "quantity" and not self._naming.unnamed(q)
+                ]
             elif item.kind in ("break", "unknown") or item.means("and") or item.has("word"):
                 break
         return figures
@@ -178,7 +132,9 @@ class Placing:
         """Whether a temperature beside a chemical is the chemical's rather than the line's."""
         if figure.named:
             return False
-        others = [q for q in self.items if q is not figure and not q.placed and q.kind == "quantity"]
+        others = [
+            q for q in self.items if q is not figure and not q.placed and q.kind == "quantity"
+        ]
         if any((q.named or self._naming.unnamed(q)) is rival for q in others):
             return self.items.index(figure) > at or self.items.index(figure) == at - 1
         return self.items[at].named is spec and self.items.index(figure) > at
@@ -191,12 +147,18 @@ class Placing:
             self._state(spec, (self._naming.choice(item, spec, cued=True),), item)
             return
         at = self.items.index(item)
-        before = self.items[at - 2] if at > 1 and self.items[at - 1].key in ("x", "/", "and", "und") else None
-        shared = before is not None and spec.name in self._stated and not item.named_before
+        shared = (
+            at > 1
+            and self.items[at - 1].links
+            and spec.name in self.stated
+            and not item.named_before
+        )
         if spec.next and shared:
             spec, item.both = self._topic.inputs[spec.next], False
         if not item.units and spec.unit:
-            self.request.notes.append(f"{quoted(self.typed(item))} read as {spec.label} in {spec.unit}.")
+            self.request.notes.append(
+                f"{quoted(self.typed(item))} read as {spec.label} in {spec.unit}."
+            )
         item.placed = True
         value = self._number(spec, item, spec)
         if value is None:
@@ -207,7 +169,11 @@ class Placing:
             self._state(low_spec, (min(value, value if low is None else low),), item)
         self._state(spec, (value,), item)
         following = self.items[at + 1 : at + 3]
-        pair = len(following) == 2 and following[1].kind == "quantity" and self._naming.suits(following[1], spec)
+        pair = (
+            len(following) == 2
+            and following[1].kind == "quantity"
+            and self._naming.suits(following[1], spec)
+        )
         if item.both and not (pair and following[0].kind != "break"):
             self._state(self._topic.inputs[spec.next], (value,), item)
 
@@ -219,7 +185,7 @@ class Placing:
             at = self.items.index(item)
             for word in (*self._naming.neighbours(at, -1), *self._naming.neighbours(at, 1)):
                 for spec in self._naming.inputs_named_by(word, "hint"):
-                    if self._naming.suits(item, spec):
+                    if spec is not usual and self._naming.suits(item, spec):
                         word.placed = True
                         return spec
         return None
@@ -227,10 +193,14 @@ class Placing:
     def _bare(self, item: Item) -> Input | None:
         at = self.items.index(item)
         plain_sense = item.numbers[0] < 0 or item.low or (at and self.items[at - 1].means("at"))
-        taken = {(q.named or self._naming.unnamed(q) or Input("")).name for q in self.items if q.units}
+        taken = {
+            (q.named or self._naming.unnamed(q) or Input("")).name for q in self.items if q.units
+        }
         if item.units or not plain_sense:
             return None
-        return next((s for s in self._topic.inputs.values() if s.bare and s.name not in taken), None)
+        return next(
+            (s for s in self._topic.inputs.values() if s.bare and s.name not in taken), None
+        )
 
     def _number(self, spec: Input, item: Item, asked: Input, top: bool = True) -> float | None:
         compiled, typed = self._knowledge.compiled, self.typed(item)
@@ -238,12 +208,18 @@ class Placing:
         try:
             value = numbers.choose(compiled, spec, typed, item.numbers, unit, self._mark)
             if item.doubt == "dash" and (spec.min or 0) < 0:
-                raise AmbiguousNumber(f"{spec.name}: is the dash before {quoted(typed)} a minus sign?")
+                raise AmbiguousNumber(
+                    f"{spec.name}: is the dash before {quoted(typed)} a minus sign?"
+                )
             if item.doubt == "space" and not self.items[self.items.index(item) - 1].placed:
-                raise AmbiguousNumber(f"{spec.name}: does the figure before {quoted(typed)} belong to it?")
+                raise AmbiguousNumber(
+                    f"{spec.name}: does the figure before {quoted(typed)} belong to it?"
+                )
             if item.low and top:
                 if not spec.range_from and not spec.range_top:
-                    raise AmbiguousNumber(f"{spec.name}: {quoted(typed)} is a range. Give one value.")
+                    raise AmbiguousNumber(
+                        f"{spec.name}: {quoted(typed)} is a range. Give one value."
+                    )
                 other = self._number(spec, item.low, asked)
                 if other is not None and other > value:
                     item.low.numbers, item.low.units, value = item.numbers, item.units, other
@@ -253,10 +229,12 @@ class Placing:
         return numbers.check_range(spec, value)
 
     def _settle(self) -> None:
-        for name, stated in self._stated.items():
+        for name, stated in self.stated.items():
             spec = self._topic.inputs[name]
             if len(stated) > 1 and not spec.many:
-                both = listed(list(dict.fromkeys(quoted(self.typed(item)) for item in stated.values())))
+                both = listed(
+                    list(dict.fromkeys(quoted(self.typed(item)) for item in stated.values()))
+                )
                 self.request.unclear[name] = f"{name}: the question says {both}. {spec.question}"
             elif name not in self.request.unclear:
                 self.request.inputs[name] = list(stated)
@@ -267,9 +245,16 @@ class Placing:
             return True
         if item.negated:
             return item.has("cue") and not item.has("word")
-        if item.has("topic") or item.has("knows") or any(item.means(r) for r in ("filler", "and", "at", "to", "between")):
+        if (
+            item.has("topic")
+            or item.has("knows")
+            or any(item.means(r) for r in ("filler", "or", "and", "at", "to", "between"))
+        ):
             return True
-        return any(spec.name in self._stated for spec in self._naming.inputs_named_by(item))
+        specs = [*self._naming.inputs_named_by(item), *self._naming.inputs_named_by(item, "hint")]
+        return any(spec.name in self.stated or spec.name in self.request.unclear for spec in specs)
 
     def _unread(self) -> list[str]:
-        return list(dict.fromkeys(self.typed(item) for item in self.items if not self._is_idle(item)))
+        return list(
+            dict.fromkeys(self.typed(item) for item in self.items if not self._is_idle(item))
+        )

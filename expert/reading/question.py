@@ -6,13 +6,15 @@ from expert.model import Topic
 from expert.reading.numbers import DecimalMark, decimal_mark_in
 from expert.reading.placing import Placing
 from expert.reading.request import Request
-from expert.reading.scanner import Scanner
+from expert.reading.scanner import Item, Scanner
 from expert.reading.tokens import dictionary, tokenise
 from expert.words import listed, normalise, printable, quoted
 
 MOST_CHARACTERS = 2000
 # How many placed words a word that names the topic outright is worth.
 _TOPIC_WORD_WEIGHT = 1.5
+_SUBJECT_WEIGHT = 2
+_NUDGE = 0.25
 
 
 class Question:
@@ -39,10 +41,26 @@ class Question:
                     outcome.notes.append(f"{quoted(token.text)} read as {quoted(token.key)}.")
         except InputError as error:
             outcome = error
-        placed = [item for item in placing.items if item.placed]
-        covered = sum(any(i.start <= t.start < i.end for i in placed) for t in self.tokens if t.text.isalnum())
-        named = any(item.has("topic", topic.name) and not item.negated for item in placing.items)
-        return covered + _TOPIC_WORD_WEIGHT * named, outcome
+        return self._fit(topic, placing), outcome
+
+    def _fit(self, topic: Topic, placing: Placing) -> float:
+        def words(item: Item) -> int:
+            # A name made of unknown words could be anything, so it counts once.
+            inside = (token for token in self.tokens if item.start <= token.start < item.end)
+            return sum(token.text.isalnum() for token in inside) if item.key else 1
+
+        naming = [
+            item for item in placing.items if item.has("topic", topic.name) and not item.negated
+        ]
+        fit: float = sum(words(item) for item in placing.items if item.placed)
+        fit += _TOPIC_WORD_WEIGHT * max(map(words, naming), default=0)
+        for spec in (spec for spec in topic.inputs.values() if spec.argument and spec.choices):
+            # Without its subject a topic is unlikely, and a whole pattern is a strong sign of it.
+            if spec.name not in placing.stated:
+                fit += _NUDGE if naming else -_SUBJECT_WEIGHT
+            elif self._knowledge.vocabulary(spec.choices).patterns:
+                fit += _SUBJECT_WEIGHT
+        return fit
 
 
 def read_question(
@@ -58,7 +76,7 @@ def read_question(
     # Of topics that account for the words equally well, the one with the fewest inputs.
     topics = [topic] if topic else sorted(knowledge.topics.values(), key=lambda t: len(t.inputs))
     score, outcome = max(map(question.read_as, topics), key=lambda reading: reading[0])
-    if not score and not topic:
+    if score <= 0 and not topic:
         raise InputError(
             f"Cannot tell what {quoted(text)} is about. Name a topic "
             f"({listed(list(knowledge.topics), 'or')}), or try 'expert consult'."

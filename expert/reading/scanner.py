@@ -39,9 +39,16 @@ class Item:
     def means(self, role: str) -> bool:
         return self.has("grammar", role)
 
+    @property
+    def links(self) -> bool:
+        """Whether it joins two figures, as in "38 and 42 mm" or "12 m x 600 mm"."""
+        return self.means("and") or self.key in ("/", "x")
+
 
 class Scanner:
-    def __init__(self, knowledge: Knowledge, topic: Topic, tokens: list[Token], mark: DecimalMark) -> None:
+    def __init__(
+        self, knowledge: Knowledge, topic: Topic, tokens: list[Token], mark: DecimalMark
+    ) -> None:
         self._lexicon, self._unit_words = knowledge.lexicon, knowledge.compiled.unit_words
         self._topic, self._tokens, self._mark = topic, tokens, mark
         self._keys = [token.key for token in tokens]
@@ -106,10 +113,14 @@ class Scanner:
         numbers, end = [n for n in readings(token.text, self._mark) if n < 1e15], at + 1
         if (fraction := self._fraction(at)) is not None:
             numbers, end = [fraction], at + 3
-        elif numbers and token.text.isdecimal() and (fraction := self._fraction(at + 1)) is not None:
+        elif (
+            numbers and token.text.isdecimal() and (fraction := self._fraction(at + 1)) is not None
+        ):
             numbers, end = [numbers[0] + fraction], at + 4
         end, units = self._unit(end)
-        return Item("quantity" if numbers else "unknown", token.start, 0, token.key, [], numbers, units), end
+        return Item(
+            "quantity" if numbers else "unknown", token.start, 0, token.key, [], numbers, units
+        ), end
 
 
 def _negate(item: Item, start: int) -> None:
@@ -134,7 +145,9 @@ def _with_signs(items: list[Item]) -> list[Item]:
             after_number = last is not None and last.kind == "quantity"
             if after_number and len(dash) == 1 and (len(item.gap) == 1 or not touches):
                 pass  # "60-120" and "60 - 120" are ranges.
-            elif dash[-1] == "−" or (touches and (len(item.gap) > 1 or not last or not last.key.isalpha())):
+            elif dash[-1] == "−" or (
+                touches and (len(item.gap) > 1 or not last or not last.key.isalpha())
+            ):
                 _negate(item, item.start - 1)
                 item.gap = item.gap[:-1]
             else:
@@ -149,7 +162,12 @@ def _with_ranges(items: list[Item]) -> list[Item]:
     for item in items:
         if item.kind == "quantity" and result:
             link = [] if result[-1].kind == "quantity" else result[-1:]
-            while link and link[0].key == "." and result[: -len(link)][-1:] and result[-len(link) - 1].key == ".":
+            while (
+                link
+                and link[0].key == "."
+                and result[: -len(link)][-1:]
+                and result[-len(link) - 1].key == "."
+            ):
                 link = result[-len(link) - 1 :]
             before = result[: len(result) - len(link)]
             first = before[-1] if before and before[-1].kind == "quantity" else None
@@ -157,9 +175,14 @@ def _with_ranges(items: list[Item]) -> list[Item]:
                 between = len(before) > 1 and before[-2].means("between")
                 if _joins_range(link, item, between) and _alike(first, item):
                     first.units, item.units = first.units or item.units, item.units or first.units
-                    item.low, item.start, item.gap, item.doubt = first, first.start, first.gap, first.doubt
+                    item.low, item.start, item.gap, item.doubt = (
+                        first,
+                        first.start,
+                        first.gap,
+                        first.doubt,
+                    )
                     result = before[:-1]
-                elif len(link) == 1 and (link[0].means("and") or link[0].key in ("/", "x")):
+                elif len(link) == 1 and link[0].links:
                     first.units = first.units or item.units
                 elif not link and item.gap == " " and _could_be_thousands(first, item):
                     item.doubt = "space"

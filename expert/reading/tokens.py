@@ -36,7 +36,9 @@ def tokenise(text: str) -> list[Token]:
     for found in TOKEN.finditer(text):
         if found[0] not in SILENT:
             key = singular(fold(found[0]))
-            tokens.append(Token(found[0], key, found.start(), found.end(), text[end : found.start()]))
+            tokens.append(
+                Token(found[0], key, found.start(), found.end(), text[end : found.start()])
+            )
             end = found.end()
     return tokens
 
@@ -57,9 +59,11 @@ class Dictionary:
         mended = []
         for token in tokens:
             if token.is_word and token.key not in self.words:
-                forms = [self._uninflected(token.key)] if german else [None]
-                if forms[0] or (forms := list(self._compound(token.key))):
-                    mended += [Token(token.text, str(key), token.start, token.end, token.gap) for key in forms]
+                stem = self._uninflected(token.key) if german else None
+                if forms := (stem,) if stem else self._compound(token.key):
+                    mended += [
+                        Token(token.text, key, token.start, token.end, token.gap) for key in forms
+                    ]
                     continue
                 if typos and (correction := self._correction(token.key)):
                     token = Token(token.text, correction, token.start, token.end, token.gap, True)
@@ -91,14 +95,21 @@ class Dictionary:
         from rapidfuzz import process
         from rapidfuzz.distance import OSA
 
-        near = process.extract(word, sorted(self.words), scorer=OSA.distance, score_cutoff=1, limit=None)
+        near = process.extract(
+            word, sorted(self.words), scorer=OSA.distance, score_cutoff=1, limit=None
+        )
         if not near or any(self._in_exact_name(other) for other, _, _ in near):
             return None
-        meanings = {tuple(self._knowledge.lexicon.get(other, [("", other, "")])) for other, _, _ in near}
+        meanings = {
+            tuple(self._knowledge.lexicon.get(other, [("", other, "")])) for other, _, _ in near
+        }
         best: str = near[0][0]
         # A swapped letter makes another real word too often: "batter", "better", "butter".
         swapped = len(best) == len(word) < 7 and sorted(best) != sorted(word)
-        return best if len(meanings) == 1 and best[0] == word[0] and not swapped else None
+        idle = all(role == "grammar" for role, _, _ in min(meanings))
+        return (
+            best if len(meanings) == 1 and best[0] == word[0] and not swapped and not idle else None
+        )
 
     def _in_exact_name(self, word: str) -> bool:
         vocabularies = map(self._knowledge.vocabulary, self._knowledge.compiled.vocabularies)

@@ -4,7 +4,7 @@ import math
 import textwrap
 from dataclasses import dataclass
 
-from expert.answers.text import Writer
+from expert.answers.text import METRIC
 from expert.answers.tree import Trace
 from expert.values import Json, is_number
 
@@ -42,7 +42,7 @@ class BarChart:
 def bar_chart(answer: Json, chart: Json) -> BarChart | None:
     entries = answer[chart["section"]]
     relation = answer["relations"][answer["layout"]["sections"][chart["section"]]["of"]]
-    unit, write = relation.get("units", {}).get(chart["high"], ""), Writer().value
+    unit, write = relation.get("units", {}).get(chart["high"], ""), METRIC.value
     known = answer["inputs"] | {key: entry["value"] for key, entry in answer["values"].items()}
     marks = sorted({known[name] for name in chart["lines"] if is_number(known.get(name))})
     spans = [(entry.get(chart.get("low", "")), entry[chart["high"]]) for entry in entries]
@@ -63,8 +63,12 @@ def bar_chart(answer: Json, chart: Json) -> BarChart | None:
         start = _LEFT if low is None else x(low)
         figure = write(high, unit) if low is None else f"{write(low)} to {write(high, unit)}"
         reaches = marks[-1] <= high and (low is None or low <= marks[0])
-        bars.append(Bar(entry["name"], figure, start, x(high) - start, top + number * _ROW, reaches))
-    lines = [Line(write(mark, unit), x(mark), _LINE_LABEL * (n + 1) - 3) for n, mark in enumerate(marks)]
+        bars.append(
+            Bar(entry["name"], figure, start, x(high) - start, top + number * _ROW, reaches)
+        )
+    lines = [
+        Line(write(mark, unit), x(mark), _LINE_LABEL * (n + 1) - 3) for n, mark in enumerate(marks)
+    ]
     return BarChart(chart["title"], bars, lines, top + len(bars) * _ROW + 4, log)
 
 
@@ -88,7 +92,13 @@ def proof_graph(answer: Json, root: str) -> list[list[Node]]:
     said: set[str] = set()
     y = 1.0
     for depth, step, met in Trace(answer).walk(root, set()):
-        kind = "input" if step["rule"] == "input" else "table" if step["rule"].startswith("table:") else "rule"
+        kind = (
+            "input"
+            if step["rule"] == "input"
+            else "table"
+            if step["rule"].startswith("table:")
+            else "rule"
+        )
         while path and path[-1][0] >= depth:
             path.pop()
         bridged = step["source"] in policies and step.get("origin") != "user"
@@ -101,8 +111,11 @@ def proof_graph(answer: Json, root: str) -> list[list[Node]]:
         if y + height > _PAGE:
             pages.append([])
             y = 1
-        above = path[-1][1] if path else None
-        start = above and (above.x + 7, above.y + above.height if any(above is n for n in pages[-1]) else 0)
+        start = None
+        if path:
+            above = path[-1][1]
+            on_this_page = any(above is other for other in pages[-1])
+            start = (above.x + 7, above.y + above.height if on_this_page else 0)
         node = Node(lines, kind, step["id"], x, y, height, start)
         pages[-1].append(node)
         path.append((depth, node))

@@ -15,14 +15,17 @@ _MOST_REASONS = 3
 
 def render_report(record: Record, faults: list[str]) -> str:
     """The page. `faults` are those of the record's proof, and are shown at its top."""
-    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    environment = Environment(
+        autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
     package = files("expert.report")
     template = environment.from_string(package.joinpath("report.html").read_text(encoding="utf-8"))
     answer = record.data
     with reading(record.name):
         trace = Trace(answer)
         roots = trace.advice()
-        first = next(iter(answer["recommendations"] or answer["verdict"]), {}).get("step") or next(iter(roots[-1:]), None)
+        decisions = [entry["step"] for entry in (*answer["recommendations"], *answer["verdict"])]
+        first = next(iter(decisions or roots), None)
         try:
             page = template.render(
                 answer=answer,
@@ -31,7 +34,11 @@ def render_report(record: Record, faults: list[str]) -> str:
                 sections=record.layout.sections,
                 style=package.joinpath("report.css").read_text(encoding="utf-8"),
                 width=charts.WIDTH,
-                charts=[c for chart in answer["layout"].get("charts", []) if (c := charts.bar_chart(answer, chart))],
+                charts=[
+                    c
+                    for chart in answer["layout"].get("charts", [])
+                    if (c := charts.bar_chart(answer, chart))
+                ],
                 graph=charts.proof_graph(answer, first) if first else [],
                 calculation=_calculation(answer, trace, roots),
                 losers=_losers(record),
@@ -52,7 +59,9 @@ def _calculation(answer: Json, trace: Trace, roots: list[str]) -> list[Json]:
     lines: dict[str, Json] = {}
     for step in answer["trace"]:
         if step["id"] in seen and (step.get("formulas") or step["id"] in labels):
-            line = lines.setdefault(step["text"], {**step, "formulas": step.get("formulas", []), "value": None})
+            line = lines.setdefault(
+                step["text"], {**step, "formulas": step.get("formulas", []), "value": None}
+            )
             line["value"] = line["value"] or labels.get(step["id"])
     return list(lines.values())
 
@@ -63,7 +72,9 @@ def _losers(record: Record) -> list[Json]:
     for key, section in record.layout.sections.items():
         for entry in record.data[key] if "reasons" in section.parts else ():
             reasons = entry["reasons"][:_MOST_REASONS]
-            line = grouped.setdefault(tuple(r["text"] for r in reasons), {"names": [], "reasons": reasons})
+            line = grouped.setdefault(
+                tuple(r["text"] for r in reasons), {"names": [], "reasons": reasons}
+            )
             line["names"].append(entry["name"])
             line["more"] = len(entry["reasons"]) - len(reasons)
     return list(grouped.values())
@@ -72,5 +83,7 @@ def _losers(record: Record) -> list[Json]:
 def _sources(record: Record) -> dict[str, list[str]]:
     sources: dict[str, list[str]] = {}
     for source in record.sources.values():
-        sources.setdefault(source.publication, []).append(source.reason or source.cite.partition(", ")[2])
+        sources.setdefault(source.publication, []).append(
+            source.reason or source.cite.partition(", ")[2]
+        )
     return sources

@@ -27,13 +27,17 @@ class RowResult:
     def digest(self, knowledge: Knowledge, units: str = "metric") -> list[str]:
         if self.answer is None:
             return [self.status, "", "", "", self.error, ""]
-        return digest(self.answer.summary(units), knowledge.topics[self.answer.topic].layout)
+        return digest(
+            self.answer.summary(units, advice_only=True), knowledge.topics[self.answer.topic].layout
+        )
 
     def to_dict(self) -> Json:
         return self.answer.to_dict() if self.answer else error_answer(self.error)
 
 
-def answer_rows(knowledge: Knowledge, survey: Survey, engine: str = "native") -> Iterator[RowResult]:
+def answer_rows(
+    knowledge: Knowledge, survey: Survey, engine: str = "native"
+) -> Iterator[RowResult]:
     for number, cells in survey.rows():
         result = RowResult(number, cells + [""] * (len(survey.columns) - len(cells)))
         try:

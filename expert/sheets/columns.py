@@ -70,7 +70,14 @@ def _use(knowledge: Knowledge, topic: Topic, header: str) -> Use | None:
 
 def near_input(topics: list[Topic], column: Column) -> str | None:
     """The input that a carried column's header almost names."""
-    names = {word: spec.name for t in topics for spec in t.inputs.values() for word in (spec.name, spec.label, *spec.words)}
+    names = {
+        word: spec.name
+        for t in topics
+        for spec in t.inputs.values()
+        for word in (spec.name, spec.label, *spec.words)
+    }
     header = re.sub(r"[(\[].*", "", column.header[:_LONGEST_HEADER]).strip()
-    found = nearest(header, [word for word in names if len(word) > 3 or word == names[word]], most=1, cutoff=74)
+    found = nearest(
+        header, [word for word in names if len(word) > 3 or word == names[word]], most=1, cutoff=74
+    )
     return names[found[0]] if found and len(header) > 2 else None

@@ -44,9 +44,14 @@ def readings_of(path: Path) -> list[Reading]:
         with path.open("rb") as file:
             start = file.read(1024)
         if start.startswith(b"\xd0\xcf\x11\xe0"):
-            raise InputError(f"{path} is an old or encrypted Excel file. Save it as plain .xlsx or CSV.")
+            raise InputError(
+                f"{path} is an old or encrypted Excel file. Save it as plain .xlsx or CSV."
+            )
         if start.startswith(b"PK\x03\x04") or path.suffix.lower() == ".xlsx":
-            return [Reading(partial(_sheet_rows, path, name), f"sheet '{name}'", sheet=name) for name in _sheets(path)]
+            return [
+                Reading(partial(_sheet_rows, path, name), f"sheet '{name}'", sheet=name)
+                for name in _sheets(path)
+            ]
         encoding = _encoding(path, start)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
@@ -108,18 +113,25 @@ def _opened(path: Path) -> Iterator[Any]:
 
 
 def _damaged(path: Path, error: Exception) -> InputError:
-    return InputError(f"{path} is not a readable XLSX file ({error}). Save it again, as .xlsx or CSV.")
+    return InputError(
+        f"{path} is not a readable XLSX file ({error}). Save it again, as .xlsx or CSV."
+    )
 
 
 def _sheets(path: Path) -> list[str]:
     try:
         with zipfile.ZipFile(path) as archive:
             if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED_BYTES:
-                raise InputError(f"{path} unpacks to over the limit of {MOST_UNPACKED_BYTES >> 20} MB. Split it.")
+                raise InputError(
+                    f"{path} unpacks to over the limit of {MOST_UNPACKED_BYTES >> 20} MB. Split it."
+                )
             for member in archive.namelist():
                 if re.fullmatch(r"xl/worksheets/[^/]+\.xml", member):
                     with archive.open(member) as sheet:
-                        filled = sum(chunk.count(b"</row>") for chunk in iter(partial(sheet.read, _CHUNK), b""))
+                        filled = sum(
+                            chunk.count(b"</row>")
+                            for chunk in iter(partial(sheet.read, _CHUNK), b"")
+                        )
                     if filled > 2 * MOST_ROWS:
                         raise too_many_rows(path)
         with _opened(path) as book:

@@ -31,7 +31,9 @@ def _trimmed(cells: list[Any]) -> list[Any]:
 
 
 class Survey:
-    def __init__(self, knowledge: Knowledge, path: Path, topic: str | None = None, sheet: str | None = None):
+    def __init__(
+        self, knowledge: Knowledge, path: Path, topic: str | None = None, sheet: str | None = None
+    ):
         self._knowledge, self.path = knowledge, path
         self._default = knowledge.topic(topic) if topic else None
         self._topics = sorted(knowledge.topics.values(), key=lambda topic: len(topic.inputs))
@@ -40,11 +42,16 @@ class Survey:
         if sheet:
             readings = [reading for reading in readings if reading.sheet == sheet]
             if not readings:
-                raise InputError(f"{path} has no sheet {quoted(sheet)}.{did_you_mean(sheet, self._other_sheets)}")
+                raise InputError(
+                    f"{path} has no sheet {quoted(sheet)}.{did_you_mean(sheet, self._other_sheets)}"
+                )
         self.reading, self.header_row, self.columns = self._find_header(readings)
         if self._default and not any(column.role == "topic" for column in self.columns):
             self._topics = [self._default]
-            self.columns = [read_column(knowledge, self._topics, at, c.header) for at, c in enumerate(self.columns)]
+            self.columns = [
+                read_column(knowledge, self._topics, at, c.header)
+                for at, c in enumerate(self.columns)
+            ]
         self.size = 0
         self.mark = self._survey()
 
@@ -57,8 +64,13 @@ class Survey:
                 rows = (row for row in reading.rows() if _trimmed(row[1]))
                 for number, cells in islice(rows, MOST_TITLE_ROWS):
                     if len(cells) > files.MOST_COLUMNS:
-                        raise InputError(f"{self.path} has more than the limit of {files.MOST_COLUMNS} columns.")
-                    columns = [read_column(self._knowledge, self._topics, *entry) for entry in enumerate(cells)]
+                        raise InputError(
+                            f"{self.path} has more than the limit of {files.MOST_COLUMNS} columns."
+                        )
+                    columns = [
+                        read_column(self._knowledge, self._topics, *entry)
+                        for entry in enumerate(cells)
+                    ]
                     score = sum(2 if column.role else column.is_read for column in columns)
                     if score > (best[0] if best else 0):
                         best = (score, reading, number, columns)
@@ -67,9 +79,14 @@ class Survey:
             except InputError as error:
                 errors.append(error)
         if best is None:
-            raise errors[0] if errors else InputError(
-                f"{self.path} has no header row that names an input. Head the columns with names "
-                "such as topic, temp and wet, or with 'question'."
+            raise (
+                errors[0]
+                if errors
+                else InputError(
+                    f"{self.path} has no header row that names an input. Head the "
+                    "columns with names "
+                    "such as topic, temp and wet, or with 'question'."
+                )
             )
         return best[1:]
 
@@ -97,34 +114,53 @@ class Survey:
         if self.reading.delimiter == ",":
             return "."
         german = self._knowledge.compiled.grammar["german"]
-        return "," if any(word in german for c in self.columns for word in plain(c.header).split()) else ""
+        return (
+            ","
+            if any(word in german for c in self.columns for word in plain(c.header).split())
+            else ""
+        )
 
     def description(self) -> dict[str, Any]:
         """How the file was read: each column as what, and which were only carried through."""
         read, carried, doubts = {}, [], []
         for column in self.columns:
             if column.is_read:
-                names = (use.spec.name + "".join(f" in {unit}" for unit in use.units[:1]) for use in column.uses.values())
+                names = (
+                    use.spec.name + "".join(f" in {unit}" for unit in use.units[:1])
+                    for use in column.uses.values()
+                )
                 read[column.header] = column.role or listed(list(dict.fromkeys(names)), "or")
             elif column.header.strip():
                 carried.append(column.header)
                 if near := near_input(self._topics, column):
-                    doubts.append(f"Column {column.letter}, {quoted(column.header)}, is not read. Did you mean '{near}'?")
+                    doubts.append(
+                        f"Column {column.letter}, {quoted(column.header)}, is not read. "
+                        f"Did you mean '{near}'?"
+                    )
         if others := [name for name in self._other_sheets if name != self.reading.sheet]:
             doubts.append(f"Other sheets are not read: {listed(others)}. Choose one with --sheet.")
-        return {"file": self.reading.description, "header_row": self.header_row, "read": read, "carried": carried, "doubts": doubts}
+        return {
+            "file": self.reading.description,
+            "header_row": self.header_row,
+            "read": read,
+            "carried": carried,
+            "doubts": doubts,
+        }
 
     def request(self, number: int, cells: list[Any]) -> Request:
         if len(cells) > len(self.columns) and self.reading.delimiter:
             raise InputError(
-                f"Row {number} has {len(cells)} cells under {len(self.columns)} headers. Put quotation "
+                f"Row {number} has {len(cells)} cells under {len(self.columns)} "
+                "headers. Put quotation "
                 f"marks around cells that hold {self.reading.delimiter!r}, or head the last column."
             )
         unknown = self._knowledge.compiled.grammar["unknown"]
         filled = [
             (column, cell)
             for column, cell in zip(self.columns, cells, strict=False)
-            if column.is_read and _filled(cell) and not (isinstance(cell, str) and plain(cell[:40]) in (*unknown, ""))
+            if column.is_read
+            and _filled(cell)
+            and not (isinstance(cell, str) and plain(cell[:40]) in (*unknown, ""))
         ]
         named = {column.role: str(cell).strip() for column, cell in filled if column.role}
         try:
@@ -143,21 +179,32 @@ class Survey:
                 except InputError as error:
                     raise InputError(f"Cell {column.letter}{number}: {error}") from None
             elif not column.role:
-                request.notes.append(f"Column {quoted(column.header)} is no input of {topic.name}, and is not used.")
+                request.notes.append(
+                    f"Column {quoted(column.header)} is no input of {topic.name}, and is not used."
+                )
         return request
 
     def _likeliest_topic(self, filled: list[tuple[Column, Any]]) -> Topic:
         if not filled:
             raise InputError("it holds no input. Fill it in, or delete it.")
-        return max(self._topics, key=lambda topic: sum(topic.name in column.uses for column, _ in filled))
+        return max(
+            self._topics, key=lambda topic: sum(topic.name in column.uses for column, _ in filled)
+        )
 
     def _cell(self, topic: Topic, use: Use, cell: Any) -> Request:
         spec, compiled = use.spec, self._knowledge.compiled
         targets = [spec.unit, *([topic.inputs[spec.or_as].unit] if spec.or_as else [])]
-        unit = next(filter(None, (fitting_unit(compiled, use.units, target) for target in targets)), "")
+        unit = next(
+            filter(None, (fitting_unit(compiled, use.units, target) for target in targets)), ""
+        )
         if use.units and not unit:
-            raise InputError(f"{spec.name} of a {topic.name} is in {spec.unit}, but the header says {use.units[0]}.")
+            raise InputError(
+                f"{spec.name} of a {topic.name} is in {spec.unit}, but the "
+                f"header says {use.units[0]}."
+            )
         read = read_inputs(self._knowledge, topic, {spec.name: cell}, self.mark, {spec.name: unit})
-        if use.inverted and plain(str(cell)) not in map(plain, (spec.name, *spec.words, *spec.opposite)):
+        if use.inverted and plain(str(cell)) not in map(
+            plain, (spec.name, *spec.words, *spec.opposite)
+        ):
             read.inputs[spec.name] = [(not read.inputs[spec.name][0][0],)]
         return read

@@ -25,11 +25,15 @@ _STARTS_A_FORMULA = tuple("=+-@")
 
 def check_output(path: Path, source: Path) -> None:
     if path.suffix.lower() not in SUFFIXES:
-        raise InputError(f"Cannot tell the format of {path}. End its name in {', '.join(SUFFIXES)}.")
+        raise InputError(
+            f"Cannot tell the format of {path}. End its name in {', '.join(SUFFIXES)}."
+        )
     refuse_same_file(path, source)
 
 
-def write_results(path: Path, knowledge: Knowledge, survey: Survey, results: Iterable[RowResult], units: str) -> None:
+def write_results(
+    path: Path, knowledge: Knowledge, survey: Survey, results: Iterable[RowResult], units: str
+) -> None:
     suffix, width = path.suffix.lower(), len(survey.columns)
     theirs = [column.header for column in survey.columns]
     taken = {header.strip().lower() for header in theirs}
@@ -47,15 +51,24 @@ def write_results(path: Path, knowledge: Knowledge, survey: Survey, results: Ite
 
 
 def row_json(headers: list[str], result: RowResult) -> bytes:
-    cells = {header: cell if isinstance(cell, int | float) else str(cell) for header, cell in zip(headers, result.cells, strict=False)}
-    return msgspec.json.encode({**result.to_dict(), "row": {"number": result.number, "cells": cells}})
+    cells = {
+        header: cell if isinstance(cell, int | float) else str(cell)
+        for header, cell in zip(headers, result.cells, strict=False)
+    }
+    return msgspec.json.encode(
+        {**result.to_dict(), "row": {"number": result.number, "cells": cells}}
+    )
 
 
 def _write_lines(path: Path, headers: list[str], results: Iterable[RowResult]) -> None:
     with path.open("wb") as file:
         for result in results:
             # These two count as line breaks to some readers.
-            line = row_json(headers, result).replace("\u2028".encode(), rb"\u2028").replace("\u2029".encode(), rb"\u2029")
+            line = (
+                row_json(headers, result)
+                .replace("\u2028".encode(), rb"\u2028")
+                .replace("\u2029".encode(), rb"\u2029")
+            )
             file.write(line + b"\n")
 
 
@@ -75,14 +88,24 @@ def _write_text(path: Path, delimiter: str, header: list[str], rows: Iterable[li
         writer.writerows(map(_inert, row) for row in rows)
 
 
-def _write_workbook(path: Path, survey: Survey, header: list[str], rows: Iterable[list[Any]]) -> None:
+def _write_workbook(
+    path: Path, survey: Survey, header: list[str], rows: Iterable[list[Any]]
+) -> None:
     import xlsxwriter
 
-    options = {"constant_memory": True, "strings_to_formulas": False, "strings_to_urls": False, "nan_inf_to_errors": True}
+    options: dict[str, object] = {
+        "constant_memory": True,
+        "strings_to_formulas": False,
+        "strings_to_urls": False,
+        "nan_inf_to_errors": True,
+    }
     options |= {"remove_timezone": True, "tmpdir": str(path.parent)}
     with path.open("wb") as file, xlsxwriter.Workbook(file, options) as book:
         sheet, width = book.add_worksheet("Advice"), len(survey.columns)
-        top, date = book.add_format({"valign": "top"}), book.add_format({"num_format": "yyyy-mm-dd hh:mm"})
+        top, date = (
+            book.add_format({"valign": "top"}),
+            book.add_format({"num_format": "yyyy-mm-dd hh:mm"}),
+        )
         wrapped = book.add_format({"text_wrap": True, "valign": "top"})
         sheet.set_column(0, width, 16, top)
         sheet.set_column(width + 1, len(header) - 1, 48, wrapped)
@@ -93,7 +116,9 @@ def _write_workbook(path: Path, survey: Survey, header: list[str], rows: Iterabl
         for number, row in enumerate(rows, 1):
             for at, cell in enumerate(row):
                 if isinstance(cell, str) and survey.reading.delimiter:
-                    cell = _as_number(cell, survey, is_input=at < width and survey.columns[at].is_read)
+                    cell = _as_number(
+                        cell, survey, is_input=at < width and survey.columns[at].is_read
+                    )
                 if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
                     sheet.write_datetime(number, at, cell, date)
                 elif not isinstance(cell, str):
@@ -107,6 +132,8 @@ def _as_number(cell: str, survey: Survey, is_input: bool) -> float | str:
     text = cell.strip()
     found = readings(text.lstrip("-"), survey.mark) if _NUMBER.fullmatch(text) else []
     if len(found) == 1 or (found and survey.mark and is_input):
-        keeps_its_look = is_input or text.isdecimal() or not text.endswith("0") or text.startswith("-")
+        keeps_its_look = (
+            is_input or text.isdecimal() or not text.endswith("0") or text.startswith("-")
+        )
         return (-found[0] if text.startswith("-") else found[0]) if keeps_its_look else cell
     return cell

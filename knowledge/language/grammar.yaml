@@ -9,7 +9,7 @@ grammar:
      recommendation, suggest, advise, advice, help, tell, show, check, please, thanks, thank, hi, hello, best, good, right, suitable, suits, fit, fits, fitting, proper, kind, sort, new, replacement,
      about, around, approx, approximately, roughly, ca, circa, nearly, almost, up to, at most, below, under, less than, no more than, not more than, very, quite, always, mostly, usually, often, keep, keeps, kept,
      line, plant, factory, facility, site, customer, client, application, duty, service, area, room, zone, section, environment, condition, operation, operating, operates, run, running, runs, working, processing,
-     production, industry, made, make, going, goes, set, rated, seems, really, much, many, material, table, outfeed, infeed, discharge, transport, transporting, conveying, carrying, carries, carry, handling, moving, product,
+     production, industry, made, make, going, goes, set, rated, seems, really, much, many, material, table, outfeed, infeed, discharge, transport, transporting, conveying, carrying, carries, carry, handling, handle, moving, x, product,
      der, die, das, den, dem, des, ein, eine, einen, einem, einer, eines, ich, wir, sie, es, man, mir, uns, mein, meine, unser, unsere, ist, sind, wird, werden, hat, haben, habe, kann, können, soll, sollen, sollte, muss, müssen,
      welche, welcher, welches, welchen, welchem, wie, warum, für, von, vom, mit, im, auf, aus, zu, zum, zur, als, oder, aber, auch, nur, sich, gibt, etwa, etwas, ungefähr, rund, sehr, immer, ständig, bitte, danke, hallo,
      brauche, brauchen, benötige, benötigen, benötigt, suche, suchen, gesucht, nehme, nehmen, empfehlen, empfiehlst, empfehlung, du, passt, passend, geeignet, eignet, richtig, beste, verwenden, einsetzen, prüfen, bis zu, unter,
@@ -18,6 +18,7 @@ grammar:
   to: [to, up to, till, until, bis, bis zu]
   between: [between, zwischen]
   and: [and, und, plus, sowie, "&"]
+  or: [or, nor, oder, noch]
   at: [at, bei, "@"]
   minus: [minus, negative]
   below_zero: [below zero, unter null]

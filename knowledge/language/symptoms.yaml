@@ -26,5 +26,5 @@ vocabulary:
         - [[belt, chain, Band], [longer, growing, grows, slack, länger]]
       rods work out:
         - - [rod, pin, hinge pin, Stab, Stäbe, Gelenkstab, Gelenkstäbe, Stift, Stifte]
-          - [out, loose, walk, walking, work, working, come, coming, fall, falling, back out, backing, migrate, migrating, creep, creeping, stick, sticking, protrude, protruding, poke, poking, pop, popping, slide, sliding, stuck, remove, removed,
-             heraus, raus, wandern, wandert, lösen, löst, locker, fallen, fällt, kommen, kommt]
+          - [out, loose, walk, walking, migrate, migrating, creep, creeping, protrude, protruding, stuck, missing, remove, removed,
+             heraus, raus, wandern, wandert, lösen, löst, locker]

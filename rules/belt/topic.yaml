@@ -3,8 +3,8 @@ about:
   title: Belt and rod selection
   help: Choose module and rod materials, and a belt, for a duty.
   example: expert belt --industry poultry --wet --temp 60 --chemical bleach
-  words: [belts, belting, modular belt, plastic belt, conveyor belt, chain, Band, Bänder, Gurt, Modulband, Förderband, Transportband, Kette]
-  knows: [modules, rods, pins, sprockets, wear strips, temperature, temp, ambient, Habasit, HabasitLINK, modular, plastic, type, conveyor, cleaned, cleaning, clean, daily, ok, okay, approved, approval,
+  words: [which belt, what belt, which rods, what rods, which chain, welches Band, welche Stäbe, belting, modular belt, plastic belt, conveyor belt, chain, Band, Bänder, Gurt, Modulband, Förderband, Transportband, Kette]
+  knows: [work, works, combination, pair, pairing, stand, withstand, cope, modules, rods, pins, sprockets, wear strips, temperature, temp, ambient, Habasit, HabasitLINK, modular, plastic, type, conveyor, cleaned, cleaning, clean, daily, ok, okay, approved, approval,
           Module, Stab, Stäbe, Gelenkstäbe, Zahnräder, Gleitleisten, Temperatur, Reinigung, gereinigt, täglich, Zulassung, Förderer]
   includes: [chemical]
   leads_to: {conveyor: {}}
@@ -41,6 +41,7 @@ inputs:
     takes: [°C, °F]
     bare: true
     range_from: temp_min
+    hints: [hot, warm, cold, chilled, heat, high temperature, low temperature, heiß, kalt, gekühlt]
     words: [temperature, max, maximum, highest, ambient, operating temperature, max temperature, Temperatur, maximal, höchstens, Betriebstemperatur]
   temp_min:
     question: What is the lowest temperature?
@@ -75,7 +76,7 @@ inputs:
     shows_no: not abrasive
     default: false
     assumption: The duty is taken as not abrasive.
-    words: [abrasion, sand, sandy, grit, gritty, abrasiv, Abrieb, sandig]
+    words: [abrasion, wear resistant, abrasion resistant, sand, sandy, grit, gritty, abrasiv, Abrieb, sandig]
     opposite: [nonabrasive]
   impact:
     question: Do products drop onto the belt?

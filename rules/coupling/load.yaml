@@ -13,6 +13,9 @@ rules:
       - machine_names: {group: $group, name: $name, names: $names}
       - each: {word: names}
       - let: {key: plain(word)}
+      # Within a group, an entry's own name does not also stand for its special cases.
+      - not: {driven_machine: {group: $group, name: $other, german: $german}}
+        where: other != name and key in (plain(other), plain(german))
     then: {machine_key: {key: $key, group: $group, name: $name}}
     says: "'{word}' names the entry {name} ({group})."
     source: desch-habix/load-classes
@@ -22,14 +25,14 @@ rules:
       - machine: $typed
       - let: {key: plain(typed)}
       - machine_key: {key: $key, group: $group, name: $name}
-      - driven_machine: {group: $group, name: $name, class: $class_, variant: $?variant}
+      - driven_machine: {group: $group, name: $name, class: $load_class, variant: $?variant}
       - maybe: {machine_group: $stated_group}
       - maybe: {variant: $stated_variant}
       - lowest:
           - otherwise(stated_group, group) != group
           - known(stated_variant) and otherwise(variant, stated_variant) != stated_variant
-    then: {match: {group: $group, name: $name, class: $class_}}
-    says: "{name} ({group}) is class {class_}."
+    then: {match: {group: $group, name: $name, class: $load_class}}
+    says: "{name} ({group}) is class {load_class}."
     source: desch-habix/load-classes
 
   - id: coupling.settled
@@ -62,9 +65,10 @@ rules:
       - not: load_class
       - not: service_factor
       - not: machine_class
-      - match: {name: $name}
-      - list: {names: name}
-      - test: len(names) > 1
+      - match: {name: $name, group: $group}
+      - match: {name: $other}
+      - test: other != name
+      - list: {names: "text(name, ' (', group, ')')"}
     then: {missing: {input: machine, order: 50, choices: $names}}
     says: "Which machine is meant? Name it, its group or its load class. {@match}"
     source: desch-habix/load-classes

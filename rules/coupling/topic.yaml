@@ -48,7 +48,7 @@ inputs:
     unless: [load_class, service_factor]
     shows: "{value}"
     words: [driven machine, Maschine, Arbeitsmaschine]
-    after: [driving]
+    after: [driving, drives, for, für]
   variant:
     question: What does the machine handle?
     choices: machine_variant

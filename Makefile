@@ -1,0 +1,35 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+
+.PHONY: demo test lint bench durable
+
+demo: $(VENV)/.product
+	@$(BIN)/expert ask "which belt and rods for wet poultry at 60 °C"
+
+test: $(VENV)/.test
+	$(BIN)/python -m pytest -q -n auto
+
+lint: $(VENV)/.test $(VENV)/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+# The second engine needs a C compiler, and Python 3.11 or 3.12.
+durable: $(VENV)/.durable
+
+bench: $(VENV)/.product
+	-@$(MAKE) --no-print-directory durable
+	$(BIN)/python -m benchmarks
+
+$(VENV)/.product: pyproject.toml constraints.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed; name one with PYTHON=...")'
+	@$(PYTHON) -m venv $(VENV)
+	@$(PIP) -e .
+	@$(BIN)/python -m compileall -q expert cli
+	@touch $@
+
+$(VENV)/.test $(VENV)/.dev $(VENV)/.durable: $(VENV)/.%: $(VENV)/.product
+	@$(PIP) -e ".[$*]"
+	@touch $@

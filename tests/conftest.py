@@ -1,0 +1,75 @@
+import os
+import tempfile
+from dataclasses import dataclass
+
+import pytest
+from hypothesis import settings
+
+os.environ.pop("EXPERT_KNOWLEDGE", None)
+os.environ["COLUMNS"] = "80"
+# One cache for the whole run, shared by its worker processes, and never the user's own.
+if "EXPERT_TEST_CACHE" not in os.environ:
+    _cache = tempfile.TemporaryDirectory(prefix="expert-cache-")
+    os.environ["EXPERT_TEST_CACHE"] = _cache.name
+os.environ["EXPERT_CACHE"] = os.environ["EXPERT_TEST_CACHE"]
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=100
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def knowledge():
+    from expert import load_knowledge
+
+    return load_knowledge()
+
+
+@pytest.fixture(scope="session")
+def table(knowledge):
+    """The rows of a table or of facts derived from the catalogue, as dictionaries."""
+
+    def rows(name):
+        fields = knowledge.relations[name].fields
+        return [
+            dict(zip(fields, fact[1:], strict=True)) for fact in knowledge.catalogue.facts(name)
+        ]
+
+    return rows
+
+
+@dataclass
+class Outcome:
+    status: int
+    out: str
+    err: str
+
+    @property
+    def text(self):
+        """All output, with line breaks undone."""
+        return " ".join((self.out + self.err).split())
+
+
+@pytest.fixture
+def run(capsys):
+    """Run a command line in this process."""
+    from expert.cli.main import run as run_command
+
+    def run(*arguments):
+        status = run_command([str(argument) for argument in arguments])
+        return Outcome(status, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def folder(tmp_path):
+    """Write a folder of own knowledge with one file."""
+
+    def write(text, name="own.yaml"):
+        (tmp_path / "own").mkdir(exist_ok=True)
+        (tmp_path / "own" / name).write_text(text, encoding="utf-8")
+        return tmp_path / "own"
+
+    return write
