@@ -11,7 +11,7 @@ tables:
       - [M11S17, M1100, 17, 1.7, 70.2, 31.6]
       - [M11S19, M1100, 19, 1.4, 78.4, 35.7]
       - [M11S24, M1100, 24, 0.9, 98.8, 45.9]
-      - [M11S36, M1100, 36, 0.4, 146.0, 69.5]
+      - {row: [M11S36, M1100, 36, 0.4, 146.0, 69.5], doubtful: "The pitch diameter of M11S36 is printed as 146.0 mm beside 5.8 in; the other sizes of its series point to 148 mm, but its A0 and A1 agree with 146.0 mm, which is used."}
       - [M12S10, M1200, 10, 4.9, 41.2, 16.1]
       - [M12S15, M1200, 15, 2.2, 62.4, 26.7]
       - [M12S24, M1200, 24, 0.9, 99.2, 45.1]
@@ -122,14 +122,24 @@ tables:
       - [M2600, M26S21, 92.4, ~, ~, ~, ~, ~]
       - [M2600, M26S22, 96.5, ~, ~, ~, ~, ~]
       - [M2600, M26S23, 100.6, ~, ~, ~, ~, ~]
-      - {row: [M2500 radius, M25S07, 35.7, 37.7, 37.4, 40.5, ~, ~], doubtful: "A0 of M25S07 is printed as 40.5 mm beside 1.66 in; the millimetres are used."}
-      - {row: [M2500 radius, M25S08, 39.3, 41.3, 41.0, 44.1, ~, ~], doubtful: "A0 of M25S08 is printed as 44.1 mm beside 1.81 in; the millimetres are used."}
-      - {row: [M2500 radius, M25S10, 47.3, 49.3, 49.0, 52.1, ~, ~], doubtful: "A0 of M25S10 is printed as 52.1 mm beside 2.22 in; the millimetres are used."}
-      - {row: [M2500 radius, M25S12, 55.3, 57.3, 57.0, 60.1, ~, ~], doubtful: "A0 of M25S12 is printed as 60.1 mm beside 2.43 in; the millimetres are used."}
-      - {row: [M2500 radius, M25S15, 67.4, 69.4, 69.1, 72.2, ~, ~], doubtful: "A0 of M25S15 is printed as 72.2 mm beside 2.91 in; the millimetres are used."}
-      - {row: [M2500 radius, M25S16, 70.4, 73.4, 71.4, 75.2, ~, ~], doubtful: "A0 of M25S16 is printed as 75.2 mm beside 3.00 in; the millimetres are used."}
-      - {row: [M2500 radius, M25S18, 79.4, 81.4, 81.1, 84.2, ~, ~], doubtful: "A0 of M25S18 is printed as 84.2 mm beside 3.38 in; the millimetres are used."}
-      - {row: [M2500 radius, M25S20, 87.5, 89.5, 89.2, 92.3, ~, ~], doubtful: "A0 of M25S20 is printed as 92.3 mm beside 3.70 in; the millimetres are used."}
+      - [M2500 radius, M25S07, 35.7, 37.7, 37.4, ~, ~, ~]
+      - {row: [M2500 radius, M25S07, ~, ~, ~, 40.5, ~, ~], doubtful: "A0 of M25S07 with M2540 Radius GripTop is printed as 40.5 mm beside 1.66 in; the millimetres are used."}
+      - [M2500 radius, M25S08, 39.3, 41.3, 41.0, ~, ~, ~]
+      - {row: [M2500 radius, M25S08, ~, ~, ~, 44.1, ~, ~], doubtful: "A0 of M25S08 with M2540 Radius GripTop is printed as 44.1 mm beside 1.81 in; the millimetres are used."}
+      - [M2500 radius, M25S10, 47.3, 49.3, 49.0, ~, ~, ~]
+      - {row: [M2500 radius, M25S10, ~, ~, ~, 52.1, ~, ~], doubtful: "A0 of M25S10 with M2540 Radius GripTop is printed as 52.1 mm beside 2.22 in; the millimetres are used."}
+      - [M2500 radius, M25S12, 55.3, 57.3, 57.0, ~, ~, ~]
+      - {row: [M2500 radius, M25S12, ~, ~, ~, 60.1, ~, ~], doubtful: "A0 of M25S12 with M2540 Radius GripTop is printed as 60.1 mm beside 2.43 in; the millimetres are used."}
+      - [M2500 radius, M25S15, 67.4, 69.4, 69.1, ~, ~, ~]
+      - {row: [M2500 radius, M25S15, ~, ~, ~, 72.2, ~, ~], doubtful: "A0 of M25S15 with M2540 Radius GripTop is printed as 72.2 mm beside 2.91 in; the millimetres are used."}
+      - {row: [M2500 radius, M25S16, 70.4, ~, ~, ~, ~, ~], doubtful: "A0 of M25S16 with M2540 is printed as 70.4 mm, but every other size has A1 + 11 mm, which gives 71.4 mm; the printed value is used."}
+      - [M2500 radius, M25S16, ~, 73.4, ~, ~, ~, ~]
+      - {row: [M2500 radius, M25S16, ~, ~, 71.4, ~, ~, ~], doubtful: "A0 of M25S16 with M2543 is printed as 71.4 mm, but every other size has A1 + 12.7 mm, which gives 73.1 mm; the printed value is used."}
+      - {row: [M2500 radius, M25S16, ~, ~, ~, 75.2, ~, ~], doubtful: "A0 of M25S16 with M2540 Radius GripTop is printed as 75.2 mm beside 3.00 in (76.2 mm), and every other size has A1 + 15.8 mm, which also gives 76.2 mm; the printed millimetres are used."}
+      - [M2500 radius, M25S18, 79.4, 81.4, 81.1, ~, ~, ~]
+      - {row: [M2500 radius, M25S18, ~, ~, ~, 84.2, ~, ~], doubtful: "A0 of M25S18 with M2540 Radius GripTop is printed as 84.2 mm beside 3.38 in; the millimetres are used."}
+      - [M2500 radius, M25S20, 87.5, 89.5, 89.2, ~, ~, ~]
+      - {row: [M2500 radius, M25S20, ~, ~, ~, 92.3, ~, ~], doubtful: "A0 of M25S20 with M2540 Radius GripTop is printed as 92.3 mm beside 3.70 in; the millimetres are used."}
       - [M3800, M38S08, 60.0, 63.0, ~, ~, ~, ~]
       - [M3800, M38S12, 84.0, 87.0, ~, ~, ~, ~]
       - [M3800, M38S16, 108.1, 111.1, ~, ~, ~, ~]
