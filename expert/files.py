@@ -49,17 +49,24 @@ def marked_encoding(start: bytes) -> str | None:
     return None
 
 
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeDecodeError) or error.encoding != "utf-8":
+        raise error
+    return error.object[error.start : error.start + 1].decode("cp1252"), error.start + 1
+
+
+# Bytes that are no UTF-8 are taken as Windows-1252, whether a file has one of them or many.
+STRAY_BYTES = "windows-1252-fallback"
+codecs.register_error(STRAY_BYTES, _as_windows_1252)
+
+
 def decode(data: bytes, name: str) -> str:
-    """Text with plain line ends. What is not Unicode is taken as Windows-1252."""
-    marked = marked_encoding(data)
-    for encoding in (marked,) if marked else ("utf-8", "cp1252"):
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    raise InputError(f"{name} is not text in a known encoding. Save it as UTF-8.")
+    """Text with plain line ends."""
+    try:
+        text = data.decode(marked_encoding(data) or "utf-8", STRAY_BYTES)
+    except UnicodeDecodeError:
+        raise InputError(f"{name} is not text in a known encoding. Save it as UTF-8.") from None
+    return text.lstrip("\ufeff").rstrip("\x1a\0").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def refuse_same_file(output: Path, source: Path) -> None:

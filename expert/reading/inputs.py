@@ -17,16 +17,11 @@ MOST_CHOICES_NAMED = 24
 _BETWEEN_ENTRIES = re.compile(r"[;|\n]|(?<!\d),|,(?!\d)| [+&] ")
 
 
-def find_input(topic: Topic, name: str) -> Input | None:
-    """The input with this name, label or word."""
-    if name in topic.inputs:
-        return topic.inputs[name]
-    key = plain(name)
-    for names in (lambda spec: (spec.name, spec.label), lambda spec: spec.words):
-        for spec in topic.inputs.values():
-            if key in map(plain, names(spec)):
-                return spec
-    return None
+def inputs_named(topic: Topic, name: str) -> list[Input]:
+    """The inputs that have this name or label, and then those that have it as a word."""
+    key, specs = plain(name), topic.inputs.values()
+    named = [spec for spec in specs if key in (plain(spec.name), plain(spec.label))]
+    return named + [spec for spec in specs if spec not in named and key in map(plain, spec.words)]
 
 
 def read_inputs(
@@ -41,7 +36,9 @@ def read_inputs(
         raise InputError("The inputs must be a mapping of names to values.")
     request, implied = Request(topic.name), Request(topic.name)
     for key, value in given.items():
-        spec = find_input(topic, str(key)[:MOST_CHARACTERS])
+        spec = topic.inputs.get(key) or next(
+            iter(inputs_named(topic, str(key)[:MOST_CHARACTERS])), None
+        )
         if spec is None:
             hint = did_you_mean(str(key)[:MOST_CHARACTERS], topic.inputs)
             raise InputError(

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from expert.knowledge_base import Knowledge
 from expert.model import Input, Topic
-from expert.reading.inputs import find_input
-from expert.words import nearest, normalise, plain
+from expert.reading.inputs import inputs_named
+from expert.words import normalise, plain
 
 _LONGEST_HEADER = 120
 
@@ -25,7 +25,8 @@ class Column:
     letter: str
     header: str
     role: str = ""
-    uses: dict[str, Use] = field(default_factory=dict)
+    # By topic, the inputs that the header can mean, the likeliest first.
+    uses: dict[str, list[Use]] = field(default_factory=dict)
 
     @property
     def is_read(self) -> bool:
@@ -46,38 +47,47 @@ def read_column(knowledge: Knowledge, topics: list[Topic], index: int, cell: obj
             column.role = role
             return column
     for topic in topics:
-        if use := _use(knowledge, topic, header):
-            column.uses[topic.name] = use
+        if uses := _uses(knowledge, topic, header):
+            column.uses[topic.name] = uses
     return column
 
 
-def _use(knowledge: Knowledge, topic: Topic, header: str) -> Use | None:
-    if spec := find_input(topic, header):
-        return Use(spec)
-    for spec in topic.inputs.values():
-        if plain(header) in map(plain, spec.opposite):
-            return Use(spec, inverted=True)
+def _uses(knowledge: Knowledge, topic: Topic, header: str) -> list[Use]:
+    opposites = [
+        spec for spec in topic.inputs.values() if plain(header) in map(plain, spec.opposite)
+    ]
+    uses = [
+        *map(Use, inputs_named(topic, header)),
+        *(Use(spec, inverted=True) for spec in opposites),
+    ]
     # "Temp (°F)", "Leistung in kW", "temp_F", "Wet (y/n)", "wet/dry"
-    for cut in re.finditer(r"\s+in\s+|[\s_,/(\[]+|(?=[°%])", header):
+    for cut in () if uses else re.finditer(r"\s+in\s+|[\s_,/(\[]+|(?=[°%])", header):
         name, rest = header[: cut.start()], header[cut.end() :]
-        spec = find_input(topic, name) if name and rest else None
-        if spec and (units := knowledge.compiled.unit_words.get(plain(rest))) and spec.unit:
-            return Use(spec, units)
-        if spec and spec.kind != "number" and ("/" in cut[0] + rest or rest.startswith("-")):
-            return Use(spec)
-    return None
+        units = knowledge.compiled.unit_words.get(plain(rest), ())
+        for spec in inputs_named(topic, name) if name and rest else ():
+            if spec.unit and units:
+                uses.append(Use(spec, units))
+            elif not spec.unit and ("/" in cut[0] + rest or not plain(rest)):
+                uses.append(Use(spec))
+    return uses
 
 
 def near_input(topics: list[Topic], column: Column) -> str | None:
-    """The input that a carried column's header almost names."""
+    """The input that a carried column's header almost names, or opens with."""
+    from rapidfuzz import fuzz, process
+
+    specs = [spec for topic in topics for spec in topic.inputs.values()]
     names = {
-        word: spec.name
-        for t in topics
-        for spec in t.inputs.values()
-        for word in (spec.name, spec.label, *spec.words)
+        plain(word): spec.name
+        for spec in specs
+        for word in (spec.label, *spec.words)
+        if len(word) > 4
     }
-    header = re.sub(r"[(\[].*", "", column.header[:_LONGEST_HEADER]).strip()
-    found = nearest(
-        header, [word for word in names if len(word) > 3 or word == names[word]], most=1, cutoff=74
+    names |= {plain(spec.name): spec.name for spec in specs}
+    header = plain(re.sub(r"[(\[].*", "", column.header[:_LONGEST_HEADER]))
+    found = process.extractOne(header, list(names), scorer=fuzz.ratio, score_cutoff=75)
+    if found and len(header) > 2:
+        return names[found[0]]
+    return next(
+        (spec.name for spec in specs if spec.unit and plain(spec.name) in header.split()), None
     )
-    return names[found[0]] if found and len(header) > 2 else None

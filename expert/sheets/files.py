@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from expert.errors import InputError
-from expert.files import check_size, marked_encoding
+from expert.files import STRAY_BYTES, check_size, marked_encoding
 from expert.values import is_number
 
 MOST_BYTES = 100 << 20
@@ -37,6 +37,14 @@ class Reading:
     delimiter: str = ""
     sheet: str = ""
 
+    def filled_rows(self) -> Iterator[NumberedRow]:
+        """The rows that hold anything, without the empty cells at their end."""
+        for number, cells in self.rows():
+            while cells and isinstance(cells[-1], str) and not cells[-1].strip():
+                cells.pop()
+            if cells:
+                yield number, cells
+
 
 def readings_of(path: Path) -> list[Reading]:
     check_size(path, MOST_BYTES)
@@ -56,29 +64,29 @@ def readings_of(path: Path) -> list[Reading]:
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
     return [
-        Reading(partial(_text_rows, path, encoding, mark), f"{encoding}, parted by {mark!r}", mark)
+        Reading(partial(_text_rows, path, encoding, mark), f"text parted by {mark!r}", mark)
         for mark in DELIMITERS
     ]
 
 
 def _encoding(path: Path, start: bytes) -> str:
-    marked = marked_encoding(start)
-    for encoding in (marked,) if marked else ("utf-8", "cp1252"):
-        decoder, lines = codecs.getincrementaldecoder(encoding)(), 0
-        try:
-            with path.open("rb") as file:
-                while chunk := file.read(_CHUNK):
-                    text = decoder.decode(chunk)
-                    lines += text.count("\n")
-                    if "\0" in text.rstrip("\0"):
-                        raise InputError(f"{path} is no text file. Save the survey as CSV or XLSX.")
-                    if lines > 10 * MOST_ROWS:
-                        raise too_many_rows(path)
-            decoder.decode(b"", final=True)
-        except UnicodeDecodeError:
-            continue
-        return encoding
-    raise InputError(f"{path} is not text in a known encoding. Save it as CSV UTF-8, or as XLSX.")
+    encoding, lines = marked_encoding(start) or "utf-8", 0
+    decoder = codecs.getincrementaldecoder(encoding)(STRAY_BYTES)
+    try:
+        with path.open("rb") as file:
+            while chunk := file.read(_CHUNK):
+                text = decoder.decode(chunk)
+                lines += max(text.count("\n"), text.count("\r"))
+                if re.search("[\x01-\x06]", text):
+                    raise InputError(f"{path} is no text file. Save the survey as CSV or XLSX.")
+                if lines > 10 * MOST_ROWS:
+                    raise too_many_rows(path)
+        decoder.decode(b"", final=True)
+    except UnicodeDecodeError:
+        raise InputError(
+            f"{path} is in an unknown encoding. Save it as CSV UTF-8, or as XLSX."
+        ) from None
+    return encoding
 
 
 def too_many_rows(path: Path) -> InputError:
@@ -86,9 +94,9 @@ def too_many_rows(path: Path) -> InputError:
 
 
 def _text_rows(path: Path, encoding: str, delimiter: str) -> Iterator[NumberedRow]:
-    with path.open(encoding=encoding, newline="") as file:
+    with path.open(encoding=encoding, errors=STRAY_BYTES, newline="") as file:
         # An open quotation mark swallows all that follows, the end marker included.
-        lines = chain((line.strip("\ufeff\x1a\0") for line in file), [_END])
+        lines = chain((line.replace("\0", "").strip("\ufeff\x1a") for line in file), [_END])
         reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
         for number in count(1):
             at = f"{path}, line {reader.line_num + 1}"

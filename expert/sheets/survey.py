@@ -1,7 +1,6 @@
-"""A survey: its header, its way of writing numbers, and a request for each row."""
+"""A survey: its way of writing numbers, and a request for each row."""
 
 from collections.abc import Iterator
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -13,185 +12,157 @@ from expert.reading.numbers import DecimalMark, decimal_mark_in, fitting_unit
 from expert.reading.question import read_question
 from expert.reading.request import Request
 from expert.sheets import files
-from expert.sheets.columns import Column, Use, near_input, read_column
-from expert.sheets.files import NumberedRow, Reading
+from expert.sheets.columns import Column, Use, near_input
+from expert.sheets.files import NumberedRow
+from expert.sheets.header import find_header
+from expert.values import Json
 from expert.words import did_you_mean, listed, plain, quoted
-
-MOST_TITLE_ROWS = 30
-
-
-def _filled(cell: Any) -> bool:
-    return not isinstance(cell, str) or bool(cell.strip())
-
-
-def _trimmed(cells: list[Any]) -> list[Any]:
-    while cells and not _filled(cells[-1]):
-        cells.pop()
-    return cells
 
 
 class Survey:
     def __init__(
         self, knowledge: Knowledge, path: Path, topic: str | None = None, sheet: str | None = None
-    ):
+    ) -> None:
         self._knowledge, self.path = knowledge, path
         self._default = knowledge.topic(topic) if topic else None
         self._topics = sorted(knowledge.topics.values(), key=lambda topic: len(topic.inputs))
         readings = files.readings_of(path)
-        self._other_sheets = [reading.sheet for reading in readings if reading.sheet]
-        if sheet:
-            readings = [reading for reading in readings if reading.sheet == sheet]
-            if not readings:
-                raise InputError(
-                    f"{path} has no sheet {quoted(sheet)}.{did_you_mean(sheet, self._other_sheets)}"
-                )
-        self.reading, self.header_row, self.columns = self._find_header(readings)
-        if self._default and not any(column.role == "topic" for column in self.columns):
-            self._topics = [self._default]
-            self.columns = [
-                read_column(knowledge, self._topics, at, c.header)
-                for at, c in enumerate(self.columns)
-            ]
-        self.size = 0
-        self.mark = self._survey()
-
-    def _find_header(self, readings: list[Reading]) -> tuple[Reading, int, list[Column]]:
-        """The earliest row, under any reading, that names the most inputs."""
-        best: tuple[int, Reading, int, list[Column]] | None = None
-        errors = []
-        for reading in readings:
-            try:
-                rows = (row for row in reading.rows() if _trimmed(row[1]))
-                for number, cells in islice(rows, MOST_TITLE_ROWS):
-                    if len(cells) > files.MOST_COLUMNS:
-                        raise InputError(
-                            f"{self.path} has more than the limit of {files.MOST_COLUMNS} columns."
-                        )
-                    columns = [
-                        read_column(self._knowledge, self._topics, *entry)
-                        for entry in enumerate(cells)
-                    ]
-                    score = sum(2 if column.role else column.is_read for column in columns)
-                    if score > (best[0] if best else 0):
-                        best = (score, reading, number, columns)
-                    if score >= 2:
-                        break
-            except InputError as error:
-                errors.append(error)
-        if best is None:
-            raise (
-                errors[0]
-                if errors
-                else InputError(
-                    f"{self.path} has no header row that names an input. Head the "
-                    "columns with names "
-                    "such as topic, temp and wet, or with 'question'."
-                )
+        self._sheets = [reading.sheet for reading in readings if reading.sheet]
+        if sheet and sheet not in self._sheets:
+            raise InputError(
+                f"{path} has no sheet {quoted(sheet)}.{did_you_mean(sheet, self._sheets)}"
             )
-        return best[1:]
+        chosen = [reading for reading in readings if not sheet or reading.sheet == sheet]
+        self._header = find_header(knowledge, self._topics, path, chosen)
+        self.reading, self.columns = self._header.reading, self._header.columns
+        self.size = 0
+        self.mark = self._first_pass()
+        self._near = {
+            c.letter: near
+            for c in self.columns
+            if not c.is_read and (near := near_input(self._topics, c))
+        }
 
     def rows(self) -> Iterator[NumberedRow]:
         headers = [column.header for column in self.columns]
-        for number, cells in self.reading.rows():
-            if number > self.header_row and _trimmed(cells) and cells != headers:
-                yield number, cells
+        return (
+            row
+            for row in self.reading.filled_rows()
+            if row[0] > self._header.last_row and row[1] != headers
+        )
 
-    def _survey(self) -> DecimalMark:
-        """Count the rows, and find the decimal mark from the numbers that leave no doubt."""
-        marks = set()
+    def _filled(self, cells: list[Any]) -> list[tuple[Column, Any]]:
+        empty = (*self._knowledge.compiled.grammar["unknown"], "")
+        pairs = zip(self.columns, cells, strict=False)
+        return [(column, cell) for column, cell in pairs if plain(str(cell)[:40]) not in empty]
+
+    def _first_pass(self) -> DecimalMark:
+        """Count the rows, drop the topics that none has, and find the decimal mark."""
+        marks: set[DecimalMark] = set()
+        named: set[str | None] = set()
         for _, cells in self.rows():
             self.size += 1
             if self.size > files.MOST_ROWS:
                 raise files.too_many_rows(self.path)
+            topic = self._default
             for column, cell in zip(self.columns, cells, strict=False):
-                if column.uses and isinstance(cell, str) and ("," in cell or "." in cell):
+                if column.role == "topic" and cell:
+                    topic = self._knowledge.find_topic(str(cell).strip()[:40]) or topic
+                elif column.uses and isinstance(cell, str) and ("," in cell or "." in cell):
                     marks.add(decimal_mark_in(cell))
+            named.add(topic.name if topic else None)
         if not self.size:
             raise InputError(f"{self.path} has a header but no rows under it.")
-        marks.discard("")
-        if marks:
-            return marks.pop() if len(marks) == 1 else ""
+        if None not in named:
+            self._topics = [topic for topic in self._topics if topic.name in named]
+            for column in self.columns:
+                column.uses = {name: uses for name, uses in column.uses.items() if name in named}
+        return self._decimal_mark(marks - {""})
+
+    def _decimal_mark(self, seen: set[DecimalMark]) -> DecimalMark:
+        """That of the unmistakable numbers, or else what the delimiter or language implies."""
+        if seen:
+            return seen.pop() if len(seen) == 1 else ""
         if self.reading.delimiter == ",":
             return "."
-        german = self._knowledge.compiled.grammar["german"]
-        return (
-            ","
-            if any(word in german for c in self.columns for word in plain(c.header).split())
-            else ""
-        )
+        words = {word for column in self.columns for word in plain(column.header).split()}
+        return "," if words & set(self._knowledge.compiled.grammar["german"]) else ""
 
-    def description(self) -> dict[str, Any]:
+    def _doubt(self, column: Column) -> str:
+        header, near = quoted(column.header), self._near[column.letter]
+        return f"Column {column.letter}, {header}, is not read. Did you mean '{near}'?"
+
+    def description(self) -> Json:
         """How the file was read: each column as what, and which were only carried through."""
-        read, carried, doubts = {}, [], []
-        for column in self.columns:
-            if column.is_read:
-                names = (
-                    use.spec.name + "".join(f" in {unit}" for unit in use.units[:1])
-                    for use in column.uses.values()
-                )
-                read[column.header] = column.role or listed(list(dict.fromkeys(names)), "or")
-            elif column.header.strip():
-                carried.append(column.header)
-                if near := near_input(self._topics, column):
-                    doubts.append(
-                        f"Column {column.letter}, {quoted(column.header)}, is not read. "
-                        f"Did you mean '{near}'?"
-                    )
-        if others := [name for name in self._other_sheets if name != self.reading.sheet]:
+        read = {}
+        for column in (column for column in self.columns if column.is_read):
+            uses = (uses[0] for uses in column.uses.values())
+            names = (
+                use.spec.name + "".join(f" in {unit}" for unit in use.units[:1]) for use in uses
+            )
+            read[column.header] = column.role or listed(list(dict.fromkeys(names)), "or")
+        doubts = [self._doubt(column) for column in self.columns if column.letter in self._near]
+        if others := [name for name in self._sheets if name != self.reading.sheet]:
             doubts.append(f"Other sheets are not read: {listed(others)}. Choose one with --sheet.")
         return {
             "file": self.reading.description,
-            "header_row": self.header_row,
+            "header_row": self._header.row,
             "read": read,
-            "carried": carried,
+            "carried": [c.header for c in self.columns if not c.is_read and c.header.strip()],
             "doubts": doubts,
         }
 
     def request(self, number: int, cells: list[Any]) -> Request:
         if len(cells) > len(self.columns) and self.reading.delimiter:
             raise InputError(
-                f"Row {number} has {len(cells)} cells under {len(self.columns)} "
-                "headers. Put quotation "
-                f"marks around cells that hold {self.reading.delimiter!r}, or head the last column."
+                f"Row {number} has {len(cells)} cells under {len(self.columns)} headers. Quote the "
+                f"cells that hold {self.reading.delimiter!r}, or head the last column."
             )
-        unknown = self._knowledge.compiled.grammar["unknown"]
-        filled = [
-            (column, cell)
-            for column, cell in zip(self.columns, cells, strict=False)
-            if column.is_read
-            and _filled(cell)
-            and not (isinstance(cell, str) and plain(cell[:40]) in (*unknown, ""))
-        ]
-        named = {column.role: str(cell).strip() for column, cell in filled if column.role}
+        filled = self._filled(cells)
         try:
-            topic = self._knowledge.topic(named["topic"]) if "topic" in named else self._default
-            if "question" in named:
-                request = read_question(self._knowledge, named["question"], topic, self.mark)
-            else:
-                request = Request((topic or self._likeliest_topic(filled)).name)
+            request = self._opening(filled)
         except InputError as error:
             raise InputError(f"Row {number}: {error}") from None
         topic = self._knowledge.topics[request.topic]
         for column, cell in filled:
-            if use := column.uses.get(topic.name):
-                try:
-                    request = request.joined(self._cell(topic, use, cell), topic)
-                except InputError as error:
-                    raise InputError(f"Cell {column.letter}{number}: {error}") from None
-            elif not column.role:
+            if uses := column.uses.get(topic.name):
+                request = request.joined(
+                    self._cell(topic, uses, cell, f"{column.letter}{number}"), topic
+                )
+            elif column.uses:
                 request.notes.append(
                     f"Column {quoted(column.header)} is no input of {topic.name}, and is not used."
                 )
+            elif column.letter in self._near:
+                request.notes.append(self._doubt(column))
         return request
 
-    def _likeliest_topic(self, filled: list[tuple[Column, Any]]) -> Topic:
-        if not filled:
+    def _opening(self, filled: list[tuple[Column, Any]]) -> Request:
+        """The row's topic, with what its question says if it has one."""
+        named = {column.role: str(cell).strip() for column, cell in filled if column.role}
+        topic = self._knowledge.topic(named["topic"]) if "topic" in named else self._default
+        if "question" in named:
+            return read_question(self._knowledge, named["question"], topic, self.mark)
+        if topic:
+            return Request(topic.name)
+        if not any(column.uses for column, _ in filled):
             raise InputError("it holds no input. Fill it in, or delete it.")
-        return max(
-            self._topics, key=lambda topic: sum(topic.name in column.uses for column, _ in filled)
+        likeliest = max(
+            self._topics, key=lambda t: sum(t.name in column.uses for column, _ in filled)
         )
+        return Request(likeliest.name)
 
-    def _cell(self, topic: Topic, use: Use, cell: Any) -> Request:
+    def _cell(self, topic: Topic, uses: list[Use], cell: Any, place: str) -> Request:
+        """The cell as the first input that it suits: under "Load", "high" is not "40"."""
+        errors = []
+        for use in uses:
+            try:
+                return self._read(topic, use, cell)
+            except InputError as error:
+                errors.append(error)
+        raise InputError(f"Cell {place}: {errors[0]}")
+
+    def _read(self, topic: Topic, use: Use, cell: Any) -> Request:
         spec, compiled = use.spec, self._knowledge.compiled
         targets = [spec.unit, *([topic.inputs[spec.or_as].unit] if spec.or_as else [])]
         unit = next(
@@ -199,8 +170,7 @@ class Survey:
         )
         if use.units and not unit:
             raise InputError(
-                f"{spec.name} of a {topic.name} is in {spec.unit}, but the "
-                f"header says {use.units[0]}."
+                f"{spec.name} is in {spec.unit} here, but the header says {use.units[0]}."
             )
         read = read_inputs(self._knowledge, topic, {spec.name: cell}, self.mark, {spec.name: unit})
         if use.inverted and plain(str(cell)) not in map(
