@@ -18,9 +18,10 @@ tables:
       - [TPU, abrasion, 2, abrasive duty]
       - [PP, chemicals, 3, acids and alkalis]
       - [POM, any, 4, standard duty]
-      - [PP, any, 5, hot water]
-      - [PA, any, 6, warm dry duty]
-      - [ST, any, 7, high temperatures]
+      - [PA, high load, 5, high loads in dry heat]
+      - [PP, any, 6, heat up to that of boiling water]
+      - [PA, any, 7, warm dry duty]
+      - [ST, any, 8, high temperatures]
 
   strip_order:
     source: policy/accessories

@@ -6,7 +6,9 @@ rules:
     when:
       - first: {module: $module, rod: $rod}
       - not: {first_belt: {module: $module, rod: $rod}}
+      - not: any_table
       - industry: $industry
+      - industry_table: {industry: $industry}
     then: {warning: {code: no-belt, level: caution}}
     says: The guide lists no belt in {module} for {industry} that suits this duty. Ask Habasit for one.
     source: habasit-6031/applications
@@ -15,7 +17,7 @@ rules:
     when:
       - first: {module: $module, rod: $rod}
       - any_table
-      - not: industry
+      - not: belt
       - not: {first_belt: {module: $module, rod: $rod}}
     then: {warning: {code: no-belt, level: caution}}
     says: The guide lists no belt in {module} that suits this duty. Ask Habasit for one.
@@ -28,6 +30,28 @@ rules:
       - not: any_table
     then: {warning: {code: no-belt, level: note}}
     says: No belt is listed without an industry. Name one to get belt types.
+    source: habasit-6031/applications
+
+  - id: belt.industry-without-table
+    when:
+      - first
+      - industry: $industry
+      - not: {industry_table: {industry: $industry}}
+      - not: any_table
+    then: {warning: {code: no-belt, level: caution}}
+    says: >-
+      The guide has no application table for {industry}, so no belt is listed. Give --surface or
+      --process to search the other tables, or ask Habasit.
+    source: habasit-6031/applications
+
+  - id: belt.belts-of-other-industries
+    when:
+      - first: {module: $module, rod: $rod}
+      - first_belt: {module: $module, rod: $rod}
+      - industry: $industry
+      - not: {industry_table: {industry: $industry}}
+    then: {warning: {code: other-industries, level: caution}}
+    says: The guide has no application table for {industry}; these belts are listed for other industries.
     source: habasit-6031/applications
 
   - id: belt.named-belt-not-listed

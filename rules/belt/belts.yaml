@@ -166,7 +166,7 @@ rules:
       - list: {codes: code}
       - candidate: {module: $module, rod: $rod}
     then: {reason: {module: $module, rod: $rod, code: no-belt-type, role: belt}}
-    says: "No belt type in the guide meets all of these at once: {codes}."
+    says: "Every belt type in the guide fails on one of these: {codes}."
     source: habasit-6031/range
 
   - id: belt.pads-needed
@@ -270,7 +270,7 @@ rules:
       - list: {belts: belt}
         per: [module, rod]
     then: {passed_over: $belts}
-    says: The application table does not list it for {module} modules with {rod} rods.
+    says: The application table does not list it for the first choice, {module} / {rod}.
     source: habasit-6031/applications
 
   - id: belt.grades-not-needed
@@ -280,5 +280,5 @@ rules:
       - not: {part: {material: $material, use: belt}}
       - list: {materials: material}
     then: {passed_over: $materials}
-    says: It stands in none of the guide's pairs, and the duty needs no property that would bring it in.
+    says: It stands in none of the guide's pairs, and takes no other material's place in this duty.
     source: policy/grades

@@ -103,6 +103,18 @@ rules:
     says: "{module} / {rod} is to be checked."
     source: policy/inputs
 
+  # The rod table pairs steel with the hot materials only, but such a belt is listed in others too.
+  - id: belt.steel-rod-pairing
+    when:
+      - duty
+      - belt: $belt
+      - belt_type: {belt: $belt, rods: steel}
+      - application: {belt: $belt, material: $module}
+      - not: {guide_pair: {module: $module, rod: steel}}
+    then: {pairing: {module: $module, rod: steel, row: 0}}
+    says: "{belt} has steel rods. {@application}"
+    source: habasit-6031/applications
+
   - id: belt.rod-needed
     when:
       - duty
@@ -120,6 +132,19 @@ rules:
     then: {missing: {input: module, order: 90}}
     says: The guide names no module for {rod} rods. Which module material is to be checked?
     source: habasit-6031/rods
+
+  - id: belt.grade-without-rods
+    when:
+      - need: $need
+      - not: module
+      - material_data: {material: $grade, use: belt, properties: $properties}
+      - test: need in properties
+      - wanted_grade: $grade
+      - not: {pairing: {module: $grade}}
+      - not: {pad_material: {material: $grade}}
+    then: {warning: {code: grade-without-rods, about: $grade, level: note}}
+    says: "{grade} is {need} too, but the guide names no rod for it. Check it with --module and --rod."
+    source: habasit-6031/belt-materials
 
   - id: belt.candidate
     when:

@@ -5,7 +5,7 @@ facts:
   first: [module, rod]
   in_use: [material, role, use]
   near_limit: [material, role, code, about, limit °C, room K]
-  has_room: [module, rod]
+  has_room: [module, rod, code]
   serves: [module, rod, tag]
 
 tables:
@@ -58,11 +58,13 @@ rules:
 
   - id: belt.pair-with-room
     when:
+      - near_limit: {code: $code}
       - ranked: {module: $module, rod: $rod, place: $place}
-      - not: {near_limit: {material: $module, role: module}}
-      - not: {near_limit: {material: $rod, role: rod}}
+      - not: {near_limit: {material: $module, role: module, code: $code}}
+      - not: {near_limit: {material: $rod, role: rod, code: $code}}
       - lowest: place
-    then: {has_room: {module: $module, rod: $rod}}
+        per: [code]
+    then: {has_room: {module: $module, rod: $rod, code: $code}}
     says: "{module} / {rod} has room."
     source: policy/margin
 
@@ -71,13 +73,14 @@ rules:
       - in_use: {material: $material, role: $role, use: belt}
       - near_limit: {material: $material, role: $role, code: $code, about: $what, limit: $limit, room: $room}
       - part: {material: $material, role: $role, noun: $noun}
-      - maybe: {has_room: {module: $module, rod: $rod}}
+      - maybe: {has_room: {module: $module, rod: $rod, code: $code}}
+        where: role != 'pad'
       - let:
           about: (material, code)
           how: "'at' if room == 0 else 'close to'"
           side: "'upper' if code == 'too-hot' else 'lower'"
           beyond: "'hotter, cleaning included' if code == 'too-hot' else 'colder'"
-          lacking: "'' if known(module) or role == 'pad' else 'No pair that fits has more room.'"
+          lacking: "'' if known(module) or role == 'pad' else 'Every pair that fits is near its limit here.'"
           pads: "'A belt without pads avoids this limit.' if role == 'pad' else ''"
       - lowest: [room, role, what]
         per: [material, code]
@@ -131,6 +134,23 @@ rules:
     says: ST modules are meant for light loads.
     source: habasit-6031/belt-materials
 
+  - id: belt.sprockets-not-for-high-load
+    when:
+      - calls_for: high load
+      - in_use: {material: $material, role: sprocket}
+      - test: material in ('TPU', 'ST')
+      - let: {loads: "'medium' if material == 'TPU' else 'light'"}
+    then: {warning: {code: sprocket-load, level: caution}}
+    says: "{material} sprockets are meant for {loads} loads. Confirm them for this load with Habasit."
+    source: habasit-6031/sprocket-materials
+
+  - id: belt.no-strip-limits
+    when:
+      - in_use: {material: hardwood, role: strip}
+    then: {warning: {code: limit-unknown, about: hardwood, level: caution}}
+    says: The guide prints no temperature limits for hardwood wear strips, so they are not checked.
+    source: habasit-6031/strip-materials
+
   - id: belt.no-lower-limit
     when:
       - first: {rod: $rod}
@@ -144,7 +164,9 @@ rules:
 
   - id: belt.approval-not-stated
     when:
-      - calls_for: food
+      - food_contact: $food
+      - maybe: {approval: $approval}
+      - test: food or known(approval)
       - in_use: {material: $material, role: $role, use: $use}
       - test: use != 'strip'
       - material_data: {material: $material, use: $use, approvals: $?approvals}
@@ -152,6 +174,17 @@ rules:
     then: {warning: {code: approval-open, about: $material, level: caution}}
     says: The guide states no food approval for {material} {role}s. Ask Habasit for it.
     source: habasit-6031/belt-materials
+
+  - id: belt.sprocket-lacks-approval
+    when:
+      - approval: $approval
+      - test: approval in ('eu', 'fda')
+      - in_use: {material: $material, role: sprocket}
+      - material_data: {material: $material, use: sprocket, approvals: $approvals}
+      - test: len(approvals) > 0 and approval not in approvals
+    then: {warning: {code: approval-open, about: $approval, level: caution}}
+    says: The guide states no {approval} approval for {material} sprockets. Ask Habasit for it.
+    source: habasit-6031/sprocket-materials
 
   - id: belt.one-approval-only
     when:
@@ -192,12 +225,13 @@ rules:
 
   - id: belt.grade-availability
     when:
-      - first: {module: $module}
+      - first: {module: $module, rod: $rod}
+      - first_belt: {module: $module, rod: $rod}
       - listed_as: {module: $module, material: $base}
       - test: base != module
       - lowest: base
     then: {warning: {code: grade-availability, level: caution}}
-    says: Belts listed in {base} are offered in {module}. Confirm that the belt is made in that grade.
+    says: The belts are looked up under {base}. Confirm that the one you choose is made in {module}.
     source: policy/grades
 
   - id: belt.part-lacks-property
@@ -247,3 +281,12 @@ rules:
     then: {serves: {module: $module, rod: $rod, tag: $tag}}
     says: The guide names {module} / {rod} for {tag}.
     source: habasit-6031/rods
+
+  - id: belt.polyamide-serves-high-load
+    when:
+      - calls_for: high load
+      - first: {module: $module, rod: $rod}
+      - polymer_of: {material: $module, polymer: PA}
+    then: {serves: {module: $module, rod: $rod, tag: high load}}
+    says: The guide describes {module} as a material for high loads.
+    source: habasit-6031/belt-materials

@@ -33,6 +33,14 @@ rules:
     says: "{@prohibited}"
     source: habasit-6031/belt-materials
 
+  - id: belt.poor-when-milder
+    when:
+      - part: {material: $material, role: $role}
+      - poor_when_milder: {material: $material, chemical: $chemical}
+    then: {finding: {material: $material, role: $role, code: chemical, about: $chemical, ok: false, label: $chemical}}
+    says: "{@poor_when_milder}"
+    source: policy/chemical-reading
+
   - id: belt.worst-rating
     when:
       - part: {material: $material, role: $role}

@@ -69,12 +69,29 @@ rules:
       - combination: {row: $row, duty: $duty, module: $base}
       - maybe: {calls_for: $tag}
         where: tag in needs
-      - let: {standing: "0 if otherwise(for_medium, medium) == medium else 1"}
+      - let:
+          standing: 0 if otherwise(for_medium, medium) == medium else 1
+          also: "'' if standing == 0 else 'The pair keeps every limit when dry, too.'"
       - count: met
-        per: [module, rod, row, standing, weight, duty, base]
+        per: [module, rod, row, standing, weight, duty, base, also]
     then: {named_for: {module: $module, rod: $rod, row: $row, standing: $standing, weight: $weight}}
-    says: The guide pairs {base} with {rod} rods for {duty}.
+    says: The guide pairs {base} with {rod} rods for {duty}. {also}
     source: habasit-6031/rods
+
+  # Between the limits of POM and PP, the rod table alone would leave a high load to PP.
+  - id: belt.strong-when-hot
+    when:
+      - duty: {medium: dry, temp: $temp}
+      - calls_for: high load
+      - temperature_range: {material: POM, use: belt, medium: dry, max: $max}
+      - test: temp > max
+      - fits: {module: $module, rod: $rod}
+      - pairing: {module: $module, rod: $rod, row: 13}
+      - combination_scope: {row: 13, weight: $weight}
+      - unmet: 13
+    then: {named_for: {module: $module, rod: $rod, row: 13, standing: 0, weight: $weight}}
+    says: POM ends at {max}, and the guide describes {module} as a material for high loads in dry heat.
+    source: habasit-6031/belt-materials
 
   - id: belt.named-for-other-duty
     when:
@@ -134,9 +151,10 @@ rules:
       - maybe: {module: $module}
       - maybe: {rod: $rod}
       - maybe: {load: $load}
+      - let: {proviso: "', but only after a chemical test' if otherwise(resistance, '') in ('not-rated', 'unresolved') else ''"}
       - rank: {place: rank}
     then: {offer: {module: $module, rod: $rod, place: $place, resistance: $resistance}}
-    says: Use {module} modules with {rod} rods
+    says: Use {module} modules with {rod} rods{proviso}
     source: policy/belt-ranking
 
   - id: belt.why-row
@@ -202,12 +220,30 @@ rules:
 
   - id: belt.nearest
     when:
+      - belt_possible
       - shortfall: {module: $module, rod: $rod, gap: $gap}
-      - maybe: {module: $named}
-      - let: {opening: "'This choice does not fit:' if known(named) else 'Nothing fits. Nearest is'"}
+      - maybe: {module: $named_module}
+      - maybe: {rod: $named_rod}
+      - maybe: {belt: $named_belt}
+      - maybe: {wear_strip: $named_strip}
+      - let:
+          opening: >-
+            'This choice does not fit:' if known(named_module) and known(named_rod)
+            else 'This choice does not fit. Nearest is'
+            if known(named_module) or known(named_rod) or known(named_belt) or known(named_strip)
+            else 'Nothing fits. Nearest is'
       - lowest: [gap, module, rod]
     then: {none_fits: belt}
     says: "{opening} {module} / {rod}. {@shortfall}"
+    source: policy/belt-ranking
+
+  # No material would help, so no pair is named as the nearest.
+  - id: belt.layout-impossible
+    when:
+      - reason: {module: $module, rod: $rod, code: no-belt-type}
+      - lowest: [module, rod]
+    then: {none_fits: belt}
+    says: Nothing fits. {@reason}
     source: policy/belt-ranking
 
   - id: belt.fits-instead
@@ -222,6 +258,15 @@ rules:
     when:
       - not: ranked
       - finding: {material: $material, role: module, code: on-request}
+      # Asking is pointless if anything else is against the material, or its dry range is too small.
+      - candidate: {module: $material, rod: $rod}
+      - not: {reason: {module: $material, rod: $rod, code: $other}}
+        where: other != 'on-request'
+      - temperature_range: {material: $material, use: belt, medium: dry, min: $min, max: $max, peak: $?peak}
+      - not: {cold: {temp: $low}}
+        where: low < min
+      - not: {heat: {temp: $high, briefly: $briefly}}
+        where: high > (otherwise(peak, max) if briefly else max)
     then: {warning: {code: on-request, about: $material, level: caution}}
     says: "{material} is offered for wet duty on request only. Ask Habasit."
     source: habasit-6031/belt-materials

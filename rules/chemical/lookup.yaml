@@ -46,9 +46,10 @@ rules:
       - rating: {material: $material, temp: $temp, rating: $rating, basis: $basis, possible: $possible, likely: $likely}
       - maybe: {resistance_column: {polymer: $material, position: $column}}
       - maybe: {rating: {material: $material, temp: $temp, rating: unresolved, possible: $open}}
+      - maybe: {strength: {row: $row}}
       - let:
           position: otherwise(column, 0)
-          mark: "'' if basis == 'certain' else '*'"
+          mark: "'*' if basis == 'inferred' and known(row) else ''"
       - lowest: position
         per: [material, temp]
     then: {shown: {material: $material, temp: $temp, rating: $rating, basis: $basis, possible: $possible, likely: $likely,
@@ -73,9 +74,36 @@ rules:
       - test: not (known(material) and known(temp))
     then: {warning: {code: chemical-inferred, level: caution}}
     says: >-
-      * is inferred, and the others certain. The table has lost its empty cells, so an inferred
-      rating is the worst that its row can mean. Confirm it by test or with Habasit.
+      A rating with * is inferred, one without is certain. The table has lost its empty cells, so
+      a row can be read in several ways. Confirm an inferred rating by test or with Habasit.
     source: policy/chemical-reading
+
+  # Without a row there is no grid, but what the guide says of the whole kind still holds.
+  - id: chemical.prohibited-without-row
+    when:
+      - name: $chemical
+      - not: material
+      - not: {rated_by: {chemical: $chemical}}
+      - chemical_kind: {chemical: $chemical, kind: $kind}
+      - prohibition: {polymer: $polymer, kind: $kind}
+    then: {prohibited: {material: $polymer, chemical: $chemical}}
+    says: "{@chemical_kind} {@prohibition}"
+    source: habasit-6031/belt-materials
+
+  - id: chemical.halogen-without-row
+    when:
+      - name: $chemical
+      - not: material
+      - not: {rated_by: {chemical: $chemical}}
+      - chemical_kind: {chemical: $chemical, kind: $kind}
+      - test: kind in ('chlorine', 'bromine')
+      - warm_exposure: $warm
+      - maybe: {temp: $temp}
+      - test: otherwise(temp, warm) >= warm
+      - halogen_report: {polymer: $polymer}
+    then: {warm_halogen: {material: $polymer, chemical: $chemical}}
+    says: "Do not leave {polymer} in warm {kind} continuously. {@halogen_report}"
+    source: mbaa
 
   - id: chemical.show-prohibition
     when:
@@ -84,6 +112,16 @@ rules:
     then: {warning: {code: prohibited, about: $material, level: alert}}
     says: "{@prohibited}"
     source: habasit-6031/belt-materials
+
+  - id: chemical.show-poor-when-milder
+    when:
+      - asked
+      - poor_when_milder: {material: $material, temp: $temp}
+      - lowest: temp
+        per: [material]
+    then: {warning: {code: poor-when-milder, about: $material, level: alert}}
+    says: "{@poor_when_milder}"
+    source: policy/chemical-reading
 
   - id: chemical.show-borrowed
     when:

@@ -8,6 +8,7 @@ facts:
   strength: [chemical, stated %, row, wanted %, level %, printed]
   already_poor: [chemical, stated %, temp °C, material]
   rating: [chemical, stated %, temp °C, material, rating, basis, possible, likely]
+  poor_when_milder: [material, chemical, temp °C]
   prohibited: [material, chemical]
   borrowed: [material]
   warm_halogen: [material, chemical]
@@ -41,6 +42,8 @@ rules:
                rating: $rating, basis: $read, possible: $possible, likely: $likely}
       - test: level >= wanted and tested >= temp
       - severity: {rating: $rating, severity: $severity}
+      - maybe: {cell: {row: $printed, polymer: $polymer, chemical: $row, concentration: $level, temp: $tested, possible: $open}}
+        where: len(open) > 1
       - let:
           basis: read if covered else 'inferred'
           advice: "'' if basis == 'certain' else 'Confirm it by test or with Habasit.'"
@@ -50,7 +53,9 @@ rules:
     then:
       rating: {chemical: $chemical, stated: $stated, temp: $temp, material: $material,
                rating: $rating, basis: $basis, possible: $possible, likely: $likely}
-    says: "{material} in {chemical}[[ {stated}]] at {temp}: {rating}. {@cell} {advice}"
+    says: >-
+      {material} in {chemical}[[ {stated}]] at {temp}: {rating} ({basis}, from the row '{printed}'
+      at {tested}).[[ It may be {open:or}; likely {likely}.]] {advice}
     source: habasit-6031/chemical-resistance
 
   - id: chemical.already-poor
@@ -58,10 +63,10 @@ rules:
       - contact: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}
       - strength: {chemical: $chemical, stated: $?stated, row: $row, level: $level}
       - polymer_of: {material: $material, polymer: $polymer}
-      - cell: {chemical: $row, polymer: $polymer, concentration: $tested, over: $over, rating: poor}
+      - cell: {chemical: $row, polymer: $polymer, concentration: $tested, row: $printed, over: $over, temp: $column, rating: poor}
       - test: tested <= level and over < temp
     then: {already_poor: {chemical: $chemical, stated: $stated, temp: $temp, material: $material}}
-    says: "{@cell}"
+    says: The row '{printed}' makes {polymer} poor at {column}.
     source: habasit-6031/chemical-resistance
 
   - id: chemical.poor-beyond-tests
@@ -74,21 +79,36 @@ rules:
     then:
       rating: {chemical: $chemical, stated: $stated, temp: $temp, material: $material,
                rating: poor, basis: inferred, possible: [poor], likely: poor}
-    says: "{material} in {chemical}[[ {stated}]] at {temp}: poor, since it is poor under milder conditions. {@already_poor}"
+    says: "{material} in {chemical}[[ {stated}]] at {temp}: poor (inferred, as no test goes that far). {@already_poor}"
+    source: policy/chemical-reading
+
+  # A damaged row can leave open what a weaker row of the same chemical has settled.
+  - id: chemical.poor-when-milder
+    when:
+      - already_poor: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}
+      - rating: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material, rating: $rating}
+      - test: rating != 'poor'
+    then: {poor_when_milder: {material: $material, chemical: $chemical, temp: $temp}}
+    says: "Take {material} in {chemical} at {temp} as poor, since a milder test already is. {@already_poor}"
     source: policy/chemical-reading
 
   - id: chemical.beyond-tests
     when:
       - contact: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}
-      - strength: {chemical: $chemical, stated: $?stated, row: $row, wanted: $wanted}
+      - strength: {chemical: $chemical, stated: $?stated, row: $row, wanted: $wanted, level: $nearest}
       - maybe: {polymer_of: {material: $material, polymer: $polymer}}
       - not: {cell: {chemical: $row, polymer: $polymer, concentration: $level, temp: $tested}}
         where: level >= wanted and tested >= temp
       - not: {already_poor: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}}
+      - maybe: {cell: {chemical: $row, polymer: $polymer, concentration: $nearest, over: $over, rating: unresolved, row: $doubtful}}
+        where: over < temp
+      - let: {ground: "'no test goes that far' if known(polymer) else 'the table has no column for it'"}
     then: &not-rated
       rating: {chemical: $chemical, stated: $stated, temp: $temp, material: $material,
                rating: not-rated, basis: inferred, possible: [], likely: not-rated}
-    says: "{material} in {chemical}[[ {stated}]] at {temp}: not-rated, as no test goes that far. Test it, or ask Habasit."
+    says: >-
+      {material} in {chemical}[[ {stated}]] at {temp}: not-rated, as {ground}.[[ By the row
+      '{doubtful}' it may already be poor.]] Test it, or ask Habasit.
     source: habasit-6031/chemical-resistance
 
   - id: chemical.not-in-table

@@ -5,6 +5,7 @@ facts:
   support: [symptom, number, signs]
   cause: [symptom, number, cause, remedy, supported, against]
   outcome: []
+  one_of_several: [symptom]
 
 tables:
   hot_running:
@@ -12,6 +13,12 @@ tables:
     says: "The guide puts no figure on heat; from {from} a belt counts as hot."
     columns: [from °C]
     rows: [[50]]
+
+  fast_running:
+    source: habasit-6031/admissible-pull
+    says: "Load and wear rise markedly over {over}."
+    columns: [over m/min]
+    rows: [[30]]
 
 rules:
   - id: diagnose.unknown-symptom
@@ -42,13 +49,13 @@ rules:
 
   - id: diagnose.hot
     when:
-      - maybe: {temp: $temp}
+      - maybe: {belt.temp: $temp}
       - maybe: {temp_peak: $peak}
       - let: {hottest: "otherwise(peak, temp)"}
       - hot_running: $hot
       - test: hottest >= hot
     then: {sign: hot}
-    says: The belt runs hot, at {hottest}.
+    says: The belt reaches {hottest}, which counts as hot.
     source: policy/diagnosis
 
   - id: diagnose.said-fast
@@ -61,10 +68,10 @@ rules:
   - id: diagnose.fast
     when:
       - speed: $speed
-      - speed_addition: {over: $over}
+      - fast_running: $over
       - test: speed > over
     then: {sign: fast}
-    says: The belt runs at {speed}, and wear rises over {over}.
+    says: The belt runs at {speed}, and load and wear rise over {over}.
     source: habasit-6031/admissible-pull
 
   - id: diagnose.high-load
@@ -95,11 +102,14 @@ rules:
       - belt_weight: $m_B
       - gravity: $g
       - let: {F_C N/m: l_C ** 2 * m_B * g / (8 * h_C / 1000)}
-      - by_pitch: {sag_tension: $least}
+      - maybe: {belt: $belt}
+      - maybe: {belt_type: {belt: $belt, inches: $pitch}}
+      - by_pitch: {inches: $inches, sag_tension: $least}
+      - test: otherwise(pitch, inches) == inches
       - lowest: least
       - test: F_C < least
     then: {sign: slack}
-    says: The sag gives {F_C}, and every belt needs at least {least}.
+    says: The sag gives {F_C}, and the belt[[ {belt}]] needs at least {least}.
     source: habasit-6031/sag
 
   - id: diagnose.odd-teeth
@@ -120,51 +130,6 @@ rules:
     says: "{rod} rods grow longer when wet."
     source: habasit-6031/length
 
-  - id: diagnose.material-outside-limits
-    when:
-      - maybe: {module: $module}
-      - maybe: {rod: $rod}
-      - maybe: {wet: $wet}
-      - temp: $temp
-      - let: {medium: "'wet' if otherwise(wet, false) else 'dry'"}
-      - temperature_range: {material: $material, use: belt, medium: $medium, min: $?min, max: $max}
-      - test: material in (otherwise(module, ''), otherwise(rod, ''))
-      - test: temp > max or temp < otherwise(min, temp)
-    then: {sign: wrong material}
-    says: "{@temperature_range} The belt runs at {temp}."
-    source: habasit-6031/belt-materials
-
-  - id: diagnose.material-not-for-wet
-    when:
-      - wet: true
-      - maybe: {module: $module}
-      - maybe: {rod: $rod}
-      - not_for_wet: {material: $material, use: belt}
-      - test: material in (otherwise(module, ''), otherwise(rod, ''))
-    then: {sign: wrong material}
-    says: "{@not_for_wet}"
-    source: habasit-6031/belt-materials
-
-  - id: diagnose.material-not-for-abrasion
-    when:
-      - abrasive: true
-      - module: $module
-      - abrasion_ban: $module
-    then: {sign: wrong material}
-    says: "{@abrasion_ban}"
-    source: habasit-6031/belt-materials
-
-  - id: diagnose.wrong-strips
-    when:
-      - module: $module
-      - wear_strip: $strip
-      - maybe: {wet: $wet}
-      - let: {medium: "'wet' if otherwise(wet, false) else 'dry'"}
-      - strip_not_recommended: {module: $module, medium: $medium, strip: $strip}
-    then: {sign: wrong strips}
-    says: "{@strip_not_recommended}"
-    source: habasit-6031/pull
-
   - id: diagnose.supported
     when:
       - symptom: $symptom
@@ -177,16 +142,27 @@ rules:
     says: "Likely here: {@sign}"
     source: policy/diagnosis
 
+  - id: diagnose.several-symptoms
+    when:
+      - symptom: $symptom
+      - symptom: $other
+      - test: other != symptom
+    then: {one_of_several: $symptom}
+    says: The belt has more than one symptom.
+    source: policy/diagnosis
+
   - id: diagnose.cause
     when:
       - symptom: $symptom
       - fault: {symptom: $symptom, number: $number, cause: $cause, remedy: $remedy}
       - maybe: {support: {symptom: $symptom, number: $number, signs: $signs}}
+      - maybe: {one_of_several: $label}
+        where: label == symptom
       - let:
           supported: known(signs)
           against: -signs if supported else 0
     then: {cause: {symptom: $symptom, number: $number, cause: $cause, remedy: $remedy, supported: $supported, against: $against}}
-    says: "{cause}. {remedy}. {@support}"
+    says: "{cause}[[ ({label})]]. {remedy}. {@support}"
     source: habasit-6031/troubleshooting
 
   - id: diagnose.likeliest

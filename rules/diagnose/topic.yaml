@@ -5,6 +5,7 @@ about:
   example: expert diagnose "rods work out of the belt"
   words: [diagnosis, troubleshoot, troubleshooting, fault, problem, trouble, wrong, noise, noisy, squeaks, rattles, broke, broken, breaks, Fehler, Störung, Diagnose, Ursache]
   knows: [working, come, coming, came, fall, falling, back, backing, stick, sticking, poke, poking, pop, popping, slide, sliding, way, themselves, edge, teeth, fallen, fällt, kommen, kommt, Zähne, cause, fix, remedy, off, over, up, out, side, excessive, quickly, badly, constantly, again, time, happening, rapidly, prematurely, schnell, stark, nach, über, an]
+  includes: [chemical]
   inherits:
     conveyor: all
 

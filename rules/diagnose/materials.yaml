@@ -1,0 +1,148 @@
+# Signs that a material in use is wrong for the duty.
+topic: diagnose
+
+facts:
+  # `sign` is what a broken limit of this material points to.
+  fitted: [material, use, sign]
+  reaches: [temp °C, briefly]
+
+rules:
+  - id: diagnose.minimum-above-maximum
+    when:
+      - belt.temp: $temp
+      - temp_min: $low
+      - test: low > temp
+    then: {invalid: temp_min}
+    says: "{low} is above temp, {temp}. Give the lowest temperature as temp_min and the highest as temp."
+    source: policy/inputs
+
+  - id: diagnose.modules-fitted
+    when:
+      - module: $material
+    then: {fitted: {material: $material, use: belt, sign: wrong material}}
+    says: The modules are of {material}.
+    source: policy/inputs
+
+  - id: diagnose.rods-fitted
+    when:
+      - rod: $material
+    then: {fitted: {material: $material, use: belt, sign: wrong material}}
+    says: The rods are of {material}.
+    source: policy/inputs
+
+  - id: diagnose.strips-fitted
+    when:
+      - wear_strip: $material
+    then: {fitted: {material: $material, use: strip, sign: wrong strips}}
+    says: The wear strips are of {material}.
+    source: policy/inputs
+
+  - id: diagnose.highest-temperature
+    when:
+      - belt.temp: $temp
+    then: {reaches: {temp: $temp, briefly: false}}
+    says: The belt runs at {temp}.
+    source: policy/inputs
+
+  - id: diagnose.lowest-temperature
+    when:
+      - temp_min: $temp
+    then: {reaches: {temp: $temp, briefly: false}}
+    says: The belt goes down to {temp}.
+    source: policy/inputs
+
+  - id: diagnose.short-time-temperature
+    when:
+      - temp_peak: $temp
+    then: {reaches: {temp: $temp, briefly: true}}
+    says: The belt briefly reaches {temp}.
+    source: policy/inputs
+
+  - id: diagnose.material-outside-limits
+    when:
+      - fitted: {material: $material, use: $use, sign: $sign}
+      - reaches: {temp: $temp, briefly: $briefly}
+      - maybe: {wet: $wet}
+      - let: {medium: "'wet' if otherwise(wet, false) else 'dry'"}
+      - temperature_range: {material: $material, use: $use, medium: $medium, min: $?min, max: $max, peak: $?peak}
+      - test: temp > (otherwise(peak, max) if briefly else max) or temp < otherwise(min, temp)
+    then: {sign: $sign}
+    says: "{@temperature_range} {@reaches}"
+    source: habasit-6031/belt-materials
+
+  - id: diagnose.too-hot-if-wet
+    when:
+      - not: wet
+      - fitted: {material: $material, use: $use, sign: $sign}
+      - not: {sign: $sign}
+      - symptom: $symptom
+      - fault: {symptom: $symptom, signs: $signs}
+      - test: sign in signs
+      - reaches: {temp: $temp}
+      - temperature_range: {material: $material, use: $use, medium: wet, max: $max}
+      - test: temp > max
+    then: {warning: {code: wet-unknown, about: $material, level: caution}}
+    says: "If the belt runs wet, {temp} is too hot for {material}, which then ends at {max}. Give --wet or --dry."
+    source: habasit-6031/belt-materials
+
+  - id: diagnose.material-not-for-wet
+    when:
+      - wet: true
+      - fitted: {material: $material, use: $use, sign: $sign}
+      - not_for_wet: {material: $material, use: $use}
+    then: {sign: $sign}
+    says: "{@not_for_wet}"
+    source: habasit-6031/belt-materials
+
+  - id: diagnose.material-not-for-abrasion
+    when:
+      - abrasive: true
+      - fitted: {material: $material, use: belt}
+      - abrasion_ban: $material
+    then: {sign: wrong material}
+    says: "{@abrasion_ban}"
+    source: habasit-6031/belt-materials
+
+  - id: diagnose.wrong-strips
+    when:
+      - module: $module
+      - wear_strip: $strip
+      - maybe: {wet: $wet}
+      - let: {medium: "'wet' if otherwise(wet, false) else 'dry'"}
+      - strip_not_recommended: {module: $module, medium: $medium, strip: $strip}
+    then: {sign: wrong strips}
+    says: "{@strip_not_recommended}"
+    source: habasit-6031/pull
+
+  - id: diagnose.agent
+    when:
+      - chemical: {value: $chemical, concentration: $?strength, temp: $?own}
+      - fitted: {material: $material}
+      - maybe: {belt.temp: $line}
+      # Without a temperature, only what is poor in the table's coolest column counts.
+      - let: {temp °C: "own if known(own) else otherwise(line, 20)"}
+    then: {contact: {chemical: $chemical, stated: $strength, temp: $temp, material: $material}}
+    says: "{material} meets {chemical}[[ {strength}]] at {temp}."
+    source: policy/weakest-part
+
+  - id: diagnose.cleaning-temperature
+    when:
+      - chemical: {value: $chemical, temp: $temp}
+      - fitted: {material: $material, use: $use, sign: $sign}
+      - temperature_range: {material: $material, use: $use, medium: wet, max: $max}
+      - test: temp > max
+    then: {sign: $sign}
+    says: "{@temperature_range} The {chemical} is at {temp}."
+    source: habasit-6031/belt-materials
+
+  - id: diagnose.chemical-attack
+    when:
+      - fitted: {material: $material, sign: $sign}
+      - maybe: {rating: {material: $material, chemical: $poor, rating: poor}}
+      - maybe: {poor_when_milder: {material: $material, chemical: $milder}}
+      - maybe: {prohibited: {material: $material, chemical: $banned}}
+      - maybe: {warm_halogen: {material: $material, chemical: $halogen}}
+      - test: known(poor) or known(milder) or known(banned) or known(halogen)
+    then: {sign: $sign}
+    says: "{@prohibited}{@warm_halogen} {@rating} {@poor_when_milder}"
+    source: habasit-6031/chemical-resistance
