@@ -11,7 +11,7 @@ _MOST_INDENT = 12
 
 
 def show_proof(answer: Json) -> None:
-    trace, seen = Trace(answer), set[str]()
+    trace, seen, shown = Trace(answer), set[str](), set[str]()
     groups = {
         "Proof": trace.advice(),
         "Proof of the warnings": [w["step"] for w in answer["warnings"]],
@@ -22,7 +22,7 @@ def show_proof(answer: Json) -> None:
             screen.line(title, "strong")
         for root in (root for root in roots if root not in seen):
             screen.line()
-            _tree(trace, root, seen)
+            _tree(trace, root, seen, shown)
     rejected = [entry for entry in answer["rejected"] if entry.get("reasons")]
     if rejected:
         screen.line()
@@ -32,11 +32,9 @@ def show_proof(answer: Json) -> None:
         _reasons(entry["reasons"])
 
 
-def _tree(trace: Trace, root: str, seen: set[str]) -> None:
-    for depth, step, met in trace.walk(root, seen):
-        # What was shown before is named by its number beside the step that uses it.
-        if met:
-            continue
+def _tree(trace: Trace, root: str, seen: set[str], shown: set[str]) -> None:
+    for depth, step in trace.walk(root, seen):
+        shown.add(step["id"])
         indent = "| " * min(depth, _MOST_INDENT)
         below = indent + "  "
         text = f"Stated: {step['text']}" if step["rule"] == "input" else step["text"]
@@ -49,7 +47,7 @@ def _tree(trace: Trace, root: str, seen: set[str]) -> None:
             )
         if step["rule"] != "input":
             own = "your own " if step.get("origin") == "user" else ""
-            earlier = [name for name in step["premises"] if name in seen]
+            earlier = [name for name in step["premises"] if name in shown]
             uses = f"; uses {', '.join(earlier)}" if earlier else ""
             screen.paragraph(
                 f"({own}{step['rule']}; {step['source']}{uses})", below, below, "faint"

@@ -10,8 +10,8 @@ from msgspec import Struct, structs
 from expert.answers.answer import Answer
 from expert.consultation import ask, consult
 from expert.errors import InputError
-from expert.folders import KnowledgeFile
-from expert.knowledge_base import Knowledge
+from expert.folders import KnowledgeFile, shipped_files
+from expert.knowledge_base import Knowledge, knowledge_from
 from expert.language import checks
 from expert.language.documents import read_document
 from expert.language.safe_yaml import place
@@ -46,8 +46,12 @@ class Case(Struct, forbid_unknown_fields=True):
     topic: str = ""
     inputs: Json = {}
     where: str = ""
+    # A shipped file of cases may hold knowledge too, which then stands in for a user's folder.
+    stand_in: Any = None
 
     def answer(self, knowledge: Knowledge, engine: str = "native") -> Answer:
+        if self.stand_in:
+            knowledge = knowledge_from([*shipped_files(), self.stand_in])
         if self.ask:
             return ask(self.ask, knowledge=knowledge, engine=engine)
         return consult(self.topic, self.inputs, knowledge=knowledge, engine=engine)
@@ -67,15 +71,16 @@ def read_cases(files: Iterable[KnowledgeFile]) -> list[Case]:
         where = place(document.node, "cases")
         if not isinstance(nodes := document.node.get("cases") or [], list):
             raise checks.fault(where, "'cases' must be a list.")
+        stands_in = not file.own and document.node.keys() - {"topic", "cases"}
         for node in nodes:
             at = place(node, fallback=where)
             case = checks.typed(node, Case, "a case", at)
             if not node["expect"]:
                 raise checks.fault(at, "a case must expect something.")
             expect = checks.typed(node["expect"], Expectation, "'expect'", at)
-            cases.append(
-                structs.replace(case, expect=expect, topic=case.topic or document.topic, where=at)
-            )
+            stand_in = file._replace(own=True) if stands_in else None
+            topic = case.topic or document.topic
+            cases.append(structs.replace(case, expect=expect, topic=topic, where=at, stand_in=stand_in))
     return cases
 
 

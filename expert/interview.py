@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
+from typing import TypeAlias
 
 from expert.answers.differences import differences
 from expert.consultation import answer_request
@@ -11,10 +12,12 @@ from expert.model import Input, Rule
 from expert.reading.inputs import read_inputs
 from expert.reading.question import read_question
 from expert.reading.request import Request
-from expert.values import Json
+from expert.values import Json, Value
 from expert.words import listed, quoted
 
 MOST_TRIALS = 30
+# A relation and field that hold an input's value, and the constant that stands for it, if any.
+_Carrier: TypeAlias = tuple[str, int, Value]
 
 
 @dataclass
@@ -26,6 +29,28 @@ class NextQuestion:
     # What one possible answer would change, and what is assumed without an answer.
     effect: str = ""
     assumption: str = ""
+
+
+def _carried_on(rule: Rule, carrier: _Carrier) -> list[_Carrier] | None:
+    """Where the rule's conclusion holds what it read from the carrier; None if it reads nothing."""
+    relation, position, constant = carrier
+    terms = [
+        term
+        for match in rule.patterns
+        for term in match.terms
+        if match.relation == relation and match.mode != "not" and term.position == position
+        if term.variable or constant in (None, term.constant)
+    ]
+    if not terms:
+        return None
+    read = {term.variable for term in terms}
+    cells = list(enumerate(rule.conclusion, 1))
+    copies = [
+        (rule.relation, at, None) for at, cell in cells if cell.op == "var" and cell.value in read
+    ]
+    return copies or [
+        (rule.relation, at, cell.value if cell.op == "const" else None) for at, cell in cells
+    ]
 
 
 class Interview:
@@ -75,26 +100,34 @@ class Interview:
                 now["status"] == then["status"] == "none-fits" and not now["values"]
             ):
                 shown = {True: "yes", False: "no"}[value] if isinstance(value, bool) else value
-                yield f"With {shown}, for one, this changes: {changes[0]}"
+                yield f"The answer '{shown}' would change the result ({changes[0]})."
 
     def rules_needing(self, topic: str, spec: Input) -> list[Rule]:
-        """The shortest chain of rules from the input to one that a catalogue backs."""
+        """The shortest chain of rules that takes the input's value to one that a catalogue backs."""
         names = [name for stratum in self._knowledge.topics[topic].strata for name in stratum.rules]
         rules = [rule for rule in map(self._knowledge.rule, names) if not rule.assumes]
         rules = [
-            rule for rule in rules if rule.relation not in ("missing", "invalid", "assumption")
+            r for r in rules if r.relation not in ("missing", "invalid", "assumption", "warning")
         ]
-        chains: list[tuple[str, list[Rule]]] = [(spec.relation, [])]
-        for relation, chain in chains:
+        rules.sort(key=self._rarity)
+        chains: list[tuple[_Carrier, list[Rule]]] = [((spec.relation, 1, None), [])]
+        for carrier, chain in chains:
             for rule in rules:
-                if any(
-                    match.relation == relation and match.mode != "not" for match in rule.patterns
-                ):
-                    if not self._knowledge.compiled.sources[rule.source].reason:
-                        return [*chain, rule]
-                    if all(rule.relation != met for met, _ in chains):
-                        chains.append((rule.relation, [*chain, rule]))
+                onward = _carried_on(rule, carrier)
+                if onward is not None and not self._knowledge.compiled.sources[rule.source].reason:
+                    return [*chain, rule]
+                met = [known for known, _ in chains]
+                chains += [
+                    (further, [*chain, rule]) for further in onward or () if further not in met
+                ]
         return chains[1][1] if len(chains) > 1 else []
+
+    def _rarity(self, rule: Rule) -> tuple[int, int]:
+        """Rules that wait for few inputs and have few conditions apply most often."""
+        kinds = [
+            self._knowledge.relations[m.relation].kind for m in rule.patterns if m.mode == "is"
+        ]
+        return kinds.count("input"), len(rule.when)
 
     def read_reply(self, request: Request, question: NextQuestion, reply: str) -> Request:
         """The request with the reply in it. A reply may also state other inputs, in words."""

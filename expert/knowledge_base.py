@@ -76,7 +76,10 @@ class Knowledge:
 
 def load_knowledge(knowledge: folders.Folders = None) -> Knowledge:
     """Read the shipped knowledge and the user's folders, as they are now."""
-    files = folders.all_files(folders.own_folders(knowledge))
+    return knowledge_from(folders.all_files(folders.own_folders(knowledge)))
+
+
+def knowledge_from(files: list[folders.KnowledgeFile]) -> Knowledge:
     content_hash = folders.content_hash(files)
     with _LOCK:
         if content_hash not in _LOADED:

@@ -162,43 +162,55 @@ class Vocabulary(Struct, frozen=True):
 
 class Input(Struct, frozen=True, forbid_unknown_fields=True):
     question: str
+    # These two are set by the compiler.
     name: str = ""
     relation: str = ""
     kind: Literal["number", "flag", "choice"] = "number"
     label: str = ""
+    # How the answer repeats it, as a template; and for a flag, how it repeats "no".
     shows: str = ""
     shows_no: str = ""
     required: bool = False
     unless: tuple[str, ...] = ()
     default: Value = None
     assumption: str = ""
+    # Whether the command takes it without a flag.
     argument: bool = False
     ask: bool = False
     examples: tuple[Scalar, ...] = ()
     words: tuple[str, ...] = ()
-    # Numbers
+
     unit: str = ""
     min: float | None = None
     above: float | None = None
     max: float | None = None
+    # Decides between the two readings of 1.450.
     usual: tuple[float, float] | None = None
     takes: tuple[str, ...] = ()
+    # Whether it takes a figure with no unit after "at", or with a minus.
     bare: bool = False
+    # Words that name it only where another figure fills the usual input.
     hints: tuple[str, ...] = ()
+    # The input for a range's lower end; or whether the upper end alone will do.
     range_from: str = ""
     range_top: bool = False
+    # The input for the second of two values ("38 and 42", "PP/POM"), and words that mean both.
     next: str = ""
-    or_as: str = ""
     both: tuple[str, ...] = ()
-    # Flags
+    # The input that takes the value if its unit suits that one instead.
+    or_as: str = ""
+
+    # A flag's words for "no", and the name of its opposite flag.
     opposite: tuple[str, ...] = ()
     off: str = ""
-    # Choices
+
     choices: str = ""
     many: bool = False
+    # Whether a value outside the vocabulary is passed to the rules rather than refused.
     open: bool = False
-    needs_word: bool = False
+    # Figures that may stand with the name, and their units.
     parts: dict[str, str] = {}
+    # Unknown words are such a value after these words, or with these endings.
     after: tuple[str, ...] = ()
     endings: tuple[str, ...] = ()
 
@@ -213,6 +225,7 @@ class Section(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=Tru
     of: str
     keys: tuple[str, ...] = ()
     order: tuple[str, ...] = ()
+    # Of entries that agree in these fields, only the first is kept.
     distinct: tuple[str, ...] = ()
     on: tuple[str, ...] = ()
     name: str = ""
@@ -220,9 +233,11 @@ class Section(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=Tru
     detail: str = ""
     label: str = ""
     display: Literal["headline", "lead", "names", "texts", "grid", "hidden"] = "texts"
+    # How many names the terminal shows.
     most: int = 0
     # A key whose value stands before each text.
     tag: str = ""
+    # Whether each entry carries its source.
     cites: bool = False
     # What --why-not says of an entry found here, such as "is ruled out".
     verdict: str = ""

@@ -25,13 +25,24 @@ class Trace:
                 entries += answer[key]
         return list(dict.fromkeys(entry["step"] for entry in (*entries, *answer["verdict"])))
 
-    def walk(self, root: str, seen: set[str]) -> Iterator[tuple[int, Json, bool]]:
-        """Depth, step and whether it was met before. A step's premises follow it only once."""
+    def walk(self, root: str, seen: set[str]) -> Iterator[tuple[int, Json]]:
+        """The steps worth reading that are not yet in `seen`, each with its depth."""
         stack = [(0, root)]
         while stack:
             depth, name = stack.pop()
             step = self.steps[name]
-            yield depth, step, name in seen
-            if name not in seen:
-                seen.add(name)
-                stack += [(depth + 1, premise) for premise in reversed(step["premises"])]
+            if name in seen or (depth and self._is_routine(step)):
+                continue
+            seen.add(name)
+            # A step that only hands on its premise's words is told by that premise.
+            echoes = any(
+                self.steps[premise]["text"] == step["text"] for premise in step["premises"]
+            )
+            if not echoes:
+                yield depth, step
+            stack += [(depth + (not echoes), premise) for premise in reversed(step["premises"])]
+
+    def _is_routine(self, step: Json) -> bool:
+        if step["rule"] == "input":
+            return len(step["fact"]) == 1
+        return bool(self._answer["rules"].get(step["rule"], {}).get("rule", {}).get("routine"))

@@ -71,11 +71,13 @@ def why_not(answer: Json, thing: str) -> Json:
                     "sums_up": section.get("display") == "names",
                 }
             )
+        # A belt is spoken of once, for the best pair that has it.
         parts = section.get("parts", {}) if leads else {}
         for key in (key for key, part in parts.items() if part.get("most")):
             for place, member in enumerate(entry[key], 1):
+                new = member["name"] not in known
                 known.add(member["name"])
-                if subject := _subject(member, wanted):
+                if new and (subject := _subject(member, wanted)):
                     verdict = f"in place {place} of {len(entry[key])} for {entry['name']}"
                     findings.append(
                         {"subject": subject, "verdict": verdict, "reasons": _reasons(member)}

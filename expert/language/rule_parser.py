@@ -26,7 +26,7 @@ from expert.words import quoted
 MOST_CONDITIONS = 40
 GROUP_KINDS = ("lowest", "highest", "rank", "count", "sum", "list")
 KEYWORDS = ("test", "let", "each", "not", "maybe", "where", "per", *GROUP_KINDS)
-_RULE_KEYS = ("then", "assume", "replaces", *REMARK_KINDS)
+_RULE_KEYS = ("then", "assume", "replaces", "routine", *REMARK_KINDS)
 _ID = re.compile(r"\w[\w-]*(\.[\w-]+)+")
 
 

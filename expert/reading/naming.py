@@ -33,7 +33,7 @@ class Naming:
         """The inputs that can take this item when no word names one, the likeliest first."""
         if item.kind == "quantity":
             return [spec for spec in self._inputs if any(unit in spec.takes for unit in item.units)]
-        found = [s for s in self._inputs if not s.needs_word and self.choice(item, s, cued=False)]
+        found = [s for s in self._inputs if self.choice(item, s, cued=False)]
         return [spec for spec in found if not any(other.next == spec.name for other in found)]
 
     def unnamed(self, item: Item) -> Input | None:

@@ -127,11 +127,11 @@ def _numbers(found: re.Match[str], mark: DecimalMark) -> list[float]:
             64,
         )
         numbers = [float(found["whole"] or 0) + int(found["top"]) / int(found["bottom"])] * usual
+    elif found["power"]:
+        numbers = readings(found["digits"].replace(",", "."), ".")[:1]
+        numbers = [float(f"{number:.15f}e{found['power']}") for number in numbers]
     else:
-        numbers = [
-            float(f"{n:f}e{found['power']}") if found["power"] else n
-            for n in readings(found["digits"], mark)
-        ]
+        numbers = readings(found["digits"], mark)
     return [-number if found["sign"] not in (None, "+") else number for number in numbers]
 
 

@@ -50,18 +50,13 @@ def _exact_name(
         entries = [entry for found in readings if found for entry in found.inputs[spec.name]]
         return Request(topic.name, {spec.name: entries})
     figures = [item for item in items if item.kind == "quantity" and (item.units or names)]
-    words = [
-        item
-        for item in items
-        if item not in figures and item.kind != "break" and not _leads_in(item)
-    ]
-    name = " ".join(question.text[words[0].start : words[-1].end].split()) if words else ""
-    if not name or any(words[0].start < figure.start < words[-1].end for figure in figures):
-        if len(words) == 0 or not all(item in names or item.has("knows") for item in words):
-            raise InputError(f"{spec.name}: cannot read {quoted(question.text)}. {_example(spec)}")
+    words = [i for i in items if i not in figures and i.kind != "break" and not _leads_in(i)]
+    if len(names) == 1 and all(item in names or item.has("knows") for item in words):
         name = question.text[names[0].start : names[0].end]
-    elif len(names) == 1 and all(item in names or item.has("knows") for item in words):
-        name = question.text[names[0].start : names[0].end]
+    elif words and not any(words[0].start < figure.start < words[-1].end for figure in figures):
+        name = _with_brackets(question.text, words[0].start, words[-1].end)
+    else:
+        raise InputError(f"{spec.name}: cannot read {quoted(question.text)}. {_example(spec)}")
     vocabulary = knowledge.vocabulary(spec.choices)
     name = vocabulary.words.get(plain(name)) or vocabulary.cued.get(plain(name)) or name
     if not spec.open and name not in vocabulary.values:
@@ -71,6 +66,17 @@ def _exact_name(
     return Request(
         topic.name, {spec.name: [(name, *parts)], **{key: [(v,)] for key, v in found.items()}}
     )
+
+
+def _with_brackets(text: str, start: int, end: int) -> str:
+    """The span, with the brackets that it opens or closes only half of."""
+    for opening, closing in ("()", "[]"):
+        inside = text[start:end]
+        if closing in inside.partition(opening)[0] and text[:start].endswith(opening):
+            start -= 1
+        if opening in inside.rpartition(closing)[2] and text[end:].startswith(closing):
+            end += 1
+    return " ".join(text[start:end].split())
 
 
 def _leads_in(item: Item) -> bool:

@@ -91,7 +91,7 @@ def proof_graph(answer: Json, root: str) -> list[list[Node]]:
     path: list[tuple[int, Node]] = []
     said: set[str] = set()
     y = 1.0
-    for depth, step, met in Trace(answer).walk(root, set()):
+    for depth, step in Trace(answer).walk(root, set()):
         kind = (
             "input"
             if step["rule"] == "input"
@@ -102,7 +102,7 @@ def proof_graph(answer: Json, root: str) -> list[list[Node]]:
         while path and path[-1][0] >= depth:
             path.pop()
         bridged = step["source"] in policies and step.get("origin") != "user"
-        if met or (depth and (bridged or step["text"] in said or len(step["fact"]) == 1)):
+        if depth and (bridged or step["text"] in said):
             continue
         said.add(step["text"])
         x = 1 + _INDENT * min(len(path), _MOST_DEPTH)

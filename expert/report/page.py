@@ -11,6 +11,7 @@ from expert.values import Json
 from expert.words import printable
 
 _MOST_REASONS = 3
+_MOST_LOSERS = 20
 
 
 def render_report(record: Record, faults: list[str]) -> str:
@@ -67,17 +68,27 @@ def _calculation(answer: Json, trace: Trace, roots: list[str]) -> list[Json]:
 
 
 def _losers(record: Record) -> list[Json]:
-    """What was ruled out, with those that share their reasons on one line."""
-    grouped: dict[tuple[str, ...], Json] = {}
+    """What was ruled out. Those that share their reasons, or if many their kind, share a line."""
+    lines = []
     for key, section in record.layout.sections.items():
-        for entry in record.data[key] if "reasons" in section.parts else ():
-            reasons = entry["reasons"][:_MOST_REASONS]
-            line = grouped.setdefault(
-                tuple(r["text"] for r in reasons), {"names": [], "reasons": reasons}
+        entries = record.data[key] if "reasons" in section.parts else []
+        alike = "code" if len(entries) > _MOST_LOSERS else "text"
+        groups: dict[tuple[str, ...], list[Json]] = {}
+        for entry in entries:
+            kinds = (reason.get(alike, reason["text"]) for reason in entry["reasons"])
+            groups.setdefault(tuple(dict.fromkeys(kinds)), []).append(entry)
+        for members in groups.values():
+            names = [member.get("name", member["text"]) for member in members]
+            reasons = members[-1]["reasons"]
+            lines.append(
+                {
+                    "names": names,
+                    "example": names[-1] if alike == "code" and names[1:] else "",
+                    "reasons": reasons[:_MOST_REASONS],
+                    "more": len(reasons[_MOST_REASONS:]),
+                }
             )
-            line["names"].append(entry["name"])
-            line["more"] = len(entry["reasons"]) - len(reasons)
-    return list(grouped.values())
+    return lines
 
 
 def _sources(record: Record) -> dict[str, list[str]]:

@@ -48,7 +48,7 @@ class Survey:
         return (
             row
             for row in self.reading.filled_rows()
-            if row[0] > self._header.last_row and row[1] != headers
+            if row[0] > self._header.last_row and row[1] != headers and self._filled(row[1])
         )
 
     def _filled(self, cells: list[Any]) -> list[tuple[Column, Any]]:

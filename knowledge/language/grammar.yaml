@@ -15,7 +15,7 @@ grammar:
      brauche, brauchen, benötige, benötigen, benötigt, suche, suchen, gesucht, nehme, nehmen, empfehlen, empfiehlst, empfehlung, du, passt, passend, geeignet, eignet, richtig, beste, verwenden, einsetzen, prüfen, bis zu, unter,
      Linie, Anlage, Werk, Betrieb, Kunde, Anwendung, Bereich, Einsatz, Umgebung, Verarbeitung, Produktion, Herstellung, Industrie, Werkstoff, Tisch, Auslauf, Zulauf, Einlauf, läuft, laufen, Produkt]
   negation: [not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinen, keiner, keinem, ohne, weder, noch, nie]
-  to: [to, up to, till, until, bis, bis zu]
+  to: [to, up to, down to, till, until, bis, bis zu]
   between: [between, zwischen]
   and: [and, und, plus, sowie, "&"]
   or: [or, nor, oder, noch]

@@ -30,6 +30,7 @@ tables:
 
 rules:
   - id: belt.listed-as-itself
+    routine: true
     when:
       - material_data: {material: $module, use: belt}
     then: {listed_as: {module: $module, material: $module}}

@@ -45,6 +45,7 @@ rules:
     source: habasit-6031/rods
 
   - id: belt.standard-pairing
+    routine: true
     when:
       - duty
       - guide_pair: {module: $module, rod: $rod, row: $row}
@@ -147,6 +148,7 @@ rules:
     source: habasit-6031/belt-materials
 
   - id: belt.candidate
+    routine: true
     when:
       - pairing: {module: $module, rod: $rod}
     then: {candidate: {module: $module, rod: $rod}}
@@ -154,6 +156,7 @@ rules:
     source: habasit-6031/rods
 
   - id: belt.module-part
+    routine: true
     when:
       - candidate: {module: $material}
     then: {part: {material: $material, role: module, use: belt, noun: modules}}
@@ -161,6 +164,7 @@ rules:
     source: policy/weakest-part
 
   - id: belt.rod-part
+    routine: true
     when:
       - candidate: {rod: $material}
     then: {part: {material: $material, role: rod, use: belt, noun: rods}}
@@ -180,6 +184,7 @@ rules:
     source: habasit-6031/belt-materials
 
   - id: belt.sprocket-part
+    routine: true
     when:
       - duty
       - material_data: {material: $material, use: sprocket}
@@ -188,6 +193,7 @@ rules:
     source: habasit-6031/sprocket-materials
 
   - id: belt.strip-part
+    routine: true
     when:
       - duty
       - strip_order: {material: $material, duty: any}

@@ -1,0 +1,153 @@
+import naive
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from expert import KnowledgeError
+from expert.audit.checker import Checker
+from expert.engine.chain import Program
+from expert.engine.store import Store
+from expert.language.rule_parser import parse_rule
+from expert.language.strata import stratify
+from expert.model import Relation, Support
+
+NAMES = ["r0", "r1", "r2", "r3", "r4"]
+RELATIONS = {name: Relation(name, "fact", ("a", "b")) for name in NAMES}
+terms = st.sampled_from(["x", "y", "z", "x", "y", "z", 0, 1, None])
+cells = st.sampled_from([0, 1, 2, 3, 0, 1, 2, None])
+facts = st.lists(
+    st.tuples(st.sampled_from(["r0", "r0", "r1", "r2"]), cells, cells), min_size=4, max_size=14
+)
+
+
+@st.composite
+def rules(draw):
+    level = draw(st.integers(1, 4))
+    group = draw(st.sampled_from([None] * 5 + ["lowest", "highest", "count", "sum", "rank"]))
+    readable = st.sampled_from(NAMES[: level + (group is None)])
+    patterns = [(draw(readable), ("x", draw(terms)))]
+    patterns += draw(st.lists(st.tuples(readable, st.tuples(terms, terms)), max_size=2))
+    bound = sorted({term for _, fields in patterns for term in fields if isinstance(term, str)})
+    variable = st.sampled_from(bound)
+    add = draw(st.none() | variable)
+    result = st.sampled_from(bound + ["s"] * bool(add))
+    return {
+        "head": NAMES[level],
+        "patterns": patterns,
+        "test": draw(
+            st.none()
+            | st.tuples(
+                variable, st.sampled_from(list(naive.COMPARE)), variable | st.integers(0, 3)
+            )
+        ),
+        "denied": draw(
+            st.none() | st.tuples(st.sampled_from(NAMES[:level]), st.tuples(terms, terms))
+        ),
+        "add": add,
+        "group": group,
+        "then": (draw(result), draw(result)),
+    }
+
+
+def written(rule):
+    def pattern(name, fields):
+        pairs = zip("ab", fields, strict=True)
+        return {name: {f: f"${t}" if isinstance(t, str) else t for f, t in pairs if t is not None}}
+
+    when = [pattern(*each) for each in rule["patterns"]]
+    when += [{"test": " ".join(map(str, rule["test"]))}] if rule["test"] else []
+    when += [{"not": pattern(*rule["denied"])}] if rule["denied"] else []
+    when += [{"let": {"s": f"({rule['add']} + 1) % 4"}}] if rule["add"] else []
+    first, second = rule["then"]
+    if kind := rule["group"]:
+        body = {"count": "n", "sum": {"n": second}, "rank": {"n": second}}.get(kind, second)
+        when.append({kind: body, "per": [first]})
+        second = second if kind in ("lowest", "highest") else "n"
+    return {"when": when, "then": {rule["head"]: {"a": f"${first}", "b": f"${second}"}}}
+
+
+def parsed(nodes):
+    common = {"says": "-", "source": "s"}
+    return [
+        parse_rule({"id": f"t.r{number}", **common, **node}, (), RELATIONS, (), ["s"], "t:1")
+        for number, node in enumerate(nodes)
+    ]
+
+
+def derive(rules, facts):
+    program = Program(stratify(rules), {rule.id: rule for rule in rules}.__getitem__)
+    store = program.run(Store(), [(fact, Support("input")) for fact in facts])
+    return {fact: support for found in store.own.values() for fact, support in found.items()}
+
+
+programs = st.lists(rules(), min_size=1, max_size=6)
+
+
+@settings(max_examples=200)
+@given(programs, facts)
+def test_engine_derives_what_a_naive_evaluator_does(program, facts):
+    assert set(derive(parsed(map(written, program)), facts)) == naive.evaluate(program, facts)
+
+
+@settings(max_examples=60)
+@given(programs, facts, st.data())
+def test_neither_facts_nor_proofs_depend_on_order(program, facts, data):
+    rules = parsed(map(written, program))
+    shuffled = derive(data.draw(st.permutations(rules)), data.draw(st.permutations(facts)))
+    assert shuffled == derive(rules, facts)
+    renamed = parsed(map(written, data.draw(st.permutations(program))))
+    assert set(derive(renamed, facts)) == set(shuffled)
+
+
+@settings(max_examples=60)
+@given(programs, facts)
+def test_every_proof_satisfies_the_record_checker(program, facts):
+    rules = {rule.id: rule for rule in parsed(map(written, program))}
+    derived = derive(list(rules.values()), facts)
+    checker = Checker({name: [fact for fact in derived if fact[0] == name] for name in NAMES})
+    for fact, support in derived.items():
+        if support.rule == "input":
+            assert fact in facts
+        else:
+            assert (fact, frozenset(support.premises)) in checker.conclusions(rules[support.rule])
+
+
+def test_an_assumption_gives_way_to_any_conclusion():
+    rules = parsed(
+        [
+            {"when": [{"r0": {}}], "assume": {"r1": {"a": 0}}},
+            {"when": [{"r0": {"a": 2}}], "then": {"r1": {"a": 2}}},
+        ]
+    )
+    assert ("r1", 0, None) in derive(rules, [("r0", 1, 1)])
+    assert [fact for fact in derive(rules, [("r0", 2, 1)]) if fact[0] == "r1"] == [("r1", 2, None)]
+
+
+@pytest.mark.parametrize("test", ["y > 0", "y <= 0", "y != 1", "not y"])
+def test_unknown_is_neither_false_nor_zero(test):
+    rules = parsed([{"when": [{"r0": {"b": "$?y"}}, {"test": test}], "then": {"r1": {}}}])
+    assert list(derive(rules, [("r0", 1, None)])) == [("r0", 1, None)]
+
+
+def test_binary_noise_does_not_move_a_value_off_an_edge():
+    rules = parsed([{"when": [{"r0": "$x"}, {"test": "x + 0.2 <= 0.3"}], "then": {"r1": "$x"}}])
+    assert ("r1", 0.1, None) in derive(rules, [("r0", 0.1, 0)])
+
+
+def test_a_runaway_rule_is_stopped_and_named():
+    rules = parsed([{"when": [{"r0": "$x"}, {"let": {"y": "x + 1"}}], "then": {"r0": "$y"}}])
+    with pytest.raises(KnowledgeError, match=r"'t\.r0' runs away"):
+        derive(rules, [("r0", 0, 0)])
+
+
+def test_a_flood_of_matches_is_stopped_and_named():
+    rules = parsed([{"when": [{"r0": "$x"}, {"r0": "$y"}, {"r0": "$z"}], "then": {"r1": "$x"}}])
+    with pytest.raises(KnowledgeError, match=r"'t\.r0'.*matches"):
+        derive(rules, [("r0", number, 0) for number in range(200)])
+
+
+@pytest.mark.parametrize("formula", ["1 / (x - 9)", "x ** x ** x", "'a' * x", "sqrt(-x)"])
+def test_a_formula_that_fails_names_its_rule(formula):
+    rules = parsed([{"when": [{"r0": "$x"}, {"let": {"y": formula}}], "then": {"r1": "$y"}}])
+    with pytest.raises(KnowledgeError, match=r"t:1: rule 't\.r0' cannot be calculated"):
+        derive(rules, [("r0", 9, 0)])

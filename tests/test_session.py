@@ -1,0 +1,148 @@
+import io
+import json
+import os
+import sys
+
+import pytest
+
+from expert.interview import Interview
+from expert.reading.inputs import read_inputs
+
+
+@pytest.fixture
+def session(run, monkeypatch):
+    def session(*lines, start=(), flags=()):
+        monkeypatch.setattr(sys, "stdin", io.StringIO("".join(f"{line}\n" for line in lines)))
+        return run("consult", *start, *flags)
+
+    return session
+
+
+POULTRY = ("belt", "yes", "140F", "chicken", "unknown", "none", "no")
+
+
+def test_the_poultry_case_takes_six_questions_at_most(session):
+    outcome = session(*POULTRY)
+    asked = outcome.out.partition("Use PP modules with POM rods")[0]
+    assert outcome.status == 0
+    assert asked.count("?") <= 6
+    assert asked != outcome.out
+
+
+def test_a_sentence_is_not_asked_again(session):
+    outcome = session("60", start=["wet poultry"])
+    assert outcome.out.count("?") == 1
+    assert "POM rods" in outcome.text
+
+
+def test_a_wrong_answer_is_explained_and_nothing_is_lost(session):
+    outcome = session("yes", "12 m", "unknown", "why", "61", start=["which belt for poultry"])
+    assert "'12 m' measures length" in outcome.text
+    assert "Nothing safe can be assumed" in outcome.text
+    assert "Source: Habasit guide 6031" in outcome.text
+    assert "Understood poultry · wet · 61 °C" in outcome.text
+
+
+def test_back_asks_the_last_question_again(session):
+    assert "Understood dry · 20 °C" in session("yes", "back", "no", "20", start=["belt"]).text
+
+
+def test_an_ambiguous_machine_is_chosen_by_number(session):
+    assert "Load class S" in session("2", start=["coupling for an extruder, 30 kW, 980 rpm"]).text
+
+
+def test_what_follows_the_result(session, tmp_path):
+    record = tmp_path / "my record.json"
+    outcome = session(
+        *POULTRY, "how", "why not PA", "what if 70 C", "gibberish", f"save {record}", "quit"
+    )
+    for words in (
+        "Proof",
+        "not recommended",
+        "first is PP / PP, was PP / POM",
+        "Cannot place 'gibberish'",
+    ):
+        assert words in outcome.text
+    assert json.loads(record.read_bytes())["inputs"]["temp"] == 60
+
+
+def test_a_chemical_can_be_added_and_taken_away(session):
+    outcome = session("bleach", "lye", "no bleach", start=["wet poultry 20 C"], flags=["--json"])
+    assert json.loads(outcome.out)["inputs"]["chemical"] == ["sodium hydroxide"]
+
+
+def test_from_belt_to_conveyor_to_coupling_with_the_facts_kept(session):
+    steps = ("conveyor", "12", "600", "20", "40", "8", "coupling")
+    inputs = json.loads(session(*steps, start=["wet poultry 40 C"], flags=["--json"]).out)["inputs"]
+    # M50S12, 197.2 mm: 20 m/min are 32.28 rpm.
+    assert (inputs["temp"], inputs["speed"]) == (40, pytest.approx(32.28, abs=0.01))
+
+
+@pytest.mark.parametrize("lines", [(), ("belt",), ("belt", "yes", "quit")])
+def test_leaving_without_an_answer_is_status_2(session, lines):
+    assert session(*lines).status == 2
+
+
+def test_no_question_is_asked_whose_answer_changes_nothing(knowledge):
+    def next_question(topic, **inputs):
+        request = read_inputs(knowledge, knowledge.topics[topic], inputs)
+        question = Interview(knowledge).next_question(request, (), "usual")
+        return question and question.spec.name
+
+    assert next_question("belt", wet=True, temp=300) is None
+    assert next_question("coupling", power=5, speed=1450, machine="mixer") == "driver"
+    assert next_question("coupling", power=5, speed=1450, service_factor=2) == "temp"
+
+
+@pytest.fixture
+def terminal(knowledge):
+    if os.name == "nt":
+        pytest.skip("Windows has no pseudo-terminal")
+    import pexpect
+
+    def start(*arguments, **more):
+        environment = os.environ | {"TERM": "xterm", "NO_COLOR": "1"} | more
+        command = ["-m", "expert", *arguments]
+        return pexpect.spawn(
+            sys.executable, command, env=environment, dimensions=(24, 80), timeout=120
+        )
+
+    return start
+
+
+def reply(child, prompt, text):
+    child.expect(prompt)
+    child.expect(">")
+    child.send(text)
+
+
+def finish(child):
+    rest = child.read()
+    child.close()
+    assert b"Traceback" not in rest
+    return child.exitstatus
+
+
+def test_a_real_terminal_with_completion(terminal):
+    child = terminal("consult", "belt")
+    reply(child, "run wet", "yes\r")
+    reply(child, "highest temperature", "60\r")
+    reply(child, "industry", "poultry m\t\r")
+    for prompt in ("normal or high", "Which chemicals", "a curve"):
+        reply(child, prompt, "\r")
+    reply(child, r"(?s)Understood  poultry.*POM rods.*More", "quit\r")
+    assert finish(child) == 0
+
+
+@pytest.mark.parametrize("key", ["\x03", "\x04"])
+def test_ctrl_c_and_ctrl_d_leave_cleanly(terminal, key):
+    child = terminal("consult", "belt", PYTHONIOENCODING="cp1252")
+    reply(child, "run wet", key)
+    assert finish(child) == 2
+
+
+def test_ask_asks_for_what_is_missing_on_a_terminal(terminal):
+    child = terminal("ask", "which belt for wet poultry")
+    reply(child, "highest temperature", "61\r")
+    child.expect("Use PP modules with PP rods")
+    assert finish(child) == 0
