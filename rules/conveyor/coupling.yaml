@@ -72,6 +72,22 @@ rules:
     says: coupling at the belt's {temp}
     source: policy/conveyor-defaults
 
+  - id: conveyor.coupling-on-guessed-sprocket
+    when:
+      - coupling.first
+      - sprocket_used: {sprocket: $sprocket, guessed: true}
+    then: {warning: {code: coupling-provisional, about: sprocket, level: caution}}
+    says: The coupling is provisional, as its torque rests on the stand-in {sprocket}. Name the belt or its sprocket.
+    source: policy/conveyor-defaults
+
+  - id: conveyor.coupling-on-doubtful-pull
+    when:
+      - coupling.first
+      - pull_in_doubt: $doubt
+    then: {warning: {code: coupling-provisional, about: $doubt, level: caution}}
+    says: The coupling is provisional, as the pull leaves out the {doubt}.
+    source: policy/conveyor-defaults
+
   - id: conveyor.coupling-outside-process
     when:
       - not: drive_temp

@@ -51,9 +51,13 @@ rules:
       - curved: {}
       - maybe: {min_radius: $least}
       - maybe: {inner_radius: $given}
-      - let: {result: "'open' if not (known(least) and known(given)) else 'pass' if given >= least else 'fail'"}
+      - let:
+          result: "'open' if not (known(least) and known(given)) else 'pass' if given >= least else 'fail'"
+          advice: >-
+            ' Give collapse_factor and inner_radius to check it.' if result == 'open'
+            else ' Stay close to the least, or the belt may vibrate.' if result == 'pass' else ''
     then: {check: {name: curve-radius, result: $result, order: 14}}
-    says: The least inner radius, the collapse factor times the width, is {least}; yours is {given}. Stay close to the least.
+    says: The least inner radius is the collapse factor times the width[[, {least}]].[[ Yours is {given}.]]{advice}
     source: habasit-6031/curves
 
   - id: conveyor.straight-needed

@@ -69,16 +69,27 @@ rules:
       - width: $width
       - speed: $speed
       - z_rule: {speed: $fast}
+      - z_run: $run
+      - maybe: {module_used: $module}
+      - maybe: {polymer_of: {material: $module, polymer: $polymer}}
+      - maybe: {pull_in_doubt: $doubt}
       - let:
           narrowest: min(limits)
           widest: max(limits)
-          result: "'fail' if width > widest else 'pass' if width <= narrowest and speed < fast else 'open'"
+          untabled: known(module) and otherwise(polymer, module) not in ('PP', 'POM', 'PE')
+          by: "', according to belt and load' if narrowest < widest else ''"
+          result: >-
+            'fail' if width > widest
+            else 'open' if width > narrowest or speed >= fast or untabled or known(doubt) else 'pass'
           caveat: >-
             ' Use a hold-down in the middle, or a narrower belt.' if result == 'fail'
             else ' The table is for lower speeds; ask Habasit.' if speed >= fast
-            else ' Name the belt and its strength to settle it.' if result == 'open' else ''
+            else ' The table is for PP, POM and PE; ask Habasit.' if untabled
+            else ' Name the belt and its strength to settle it.' if width > narrowest else ''
     then: {check: {name: z-width, result: $result, order: 11}}
-    says: The belt is {width} wide. With shoes at its edges only, the limit is {narrowest} to {widest}, by belt and load.{caveat}
+    says: >-
+      The belt is {width} wide. With shoes at its edges only and {run} level before the bend, the
+      limit is {limits:or}{by}.{caveat}[[ The pull leaves out the {doubt}.]]
     source: habasit-6031/inclined
 
   - id: conveyor.z-run-too-long
@@ -100,23 +111,33 @@ rules:
       - maybe: {pitch: $inches}
       - let:
           result: "'open' if not known(inches) else 'pass' if inches in pitches else 'fail'"
-          tracks: "'two tracks' if width > wide else 'one track'"
+          tracks: "'' if result == 'fail' else ' Use two steel tracks.' if width > wide else ' Use one steel track.'"
+          lacking: "'' if known(inches) else ' Name the belt to check it.'"
     then: {check: {name: hold-down, result: $result, order: 11}}
-    says: Central hold-downs are made for pitches of {pitches} inches, and yours is {inches}. Use {tracks}, on steel.
+    says: Central hold-downs are made for pitches of {pitches} inches[[, and yours is {inches}]].{lacking}{tracks}
     source: habasit-6031/inclined
+
+  - id: conveyor.assume-no-side-guards
+    when:
+      - z: {}
+    assume: {side_guards: false}
+    says: The belt is taken to have no side guards.
+    source: policy/conveyor-defaults
 
   - id: conveyor.back-bend
     when:
       - z: {}
       - hold_down: $tabs
-      - maybe: {side_guards: $guards}
+      - side_guards: $guards
       - maybe: {backbend_radius: $given}
       - z_rule: {radius: $plain, wide_radius: $wide}
       - let:
-          least: wide if tabs or otherwise(guards, false) else plain
+          least: wide if tabs or guards else plain
           result: "'open' if not known(given) else 'pass' if given >= least else 'fail'"
+          why: "', as the belt has hold-down tabs' if tabs else ', as the belt has side guards' if least == wide else ''"
+          lacking: "'' if known(given) else ' Give yours as backbend_radius.'"
     then: {check: {name: back-bend, result: $result, order: 12}}
-    says: The back-bend needs a radius of {least} ({wide} with side guards or hold-down tabs). Yours is {given}.
+    says: The back-bend needs a radius of {least}{why}.[[ Yours is {given}.]]{lacking}
     source: habasit-6031/inclined
 
   - id: conveyor.z-with-nose-bar
@@ -137,6 +158,16 @@ rules:
     then: {slope: $angle}
     says: The belt climbs at {angle}.
     source: habasit-6031/inclined
+
+  - id: conveyor.z-too-flat
+    when:
+      - z: {angle: $angle}
+      - size: {length: $l_1, rise: $h_0}
+      - let: {least °: atan(h_0 / l_1)}
+      - test: least > angle + 1
+    then: {warning: {code: z-geometry, level: alert}}
+    says: Rising {h_0} within {l_1} takes at least {least}, not {angle}. Check the angle, on which the service factor depends.
+    source: policy/inputs
 
   - id: conveyor.push-uphill
     when:

@@ -93,10 +93,12 @@ rules:
       - fast_strips: {polymer: $polymer, over: $over, materials: $materials}
       - test: speed > over and polymer in (otherwise(of_module, ''), 'other')
       - maybe: {medium: $medium}
+      - maybe: {strip_used: $strip}
+        where: strip not in materials
       - let: {wet: "' Lubricated PA is not for wet duty.' if otherwise(medium, '') == 'wet' else ''"}
       - lowest: polymer == 'other'
     then: {warning: {code: high-speed-strips, level: caution}}
-    says: Over {over}, use wear strips of {materials}.{wet}
+    says: Over {over}, use wear strips of {materials}.{wet}[[ The figures here are for {strip}; give another as wear_strip.]]
     source: habasit-6031/supports
 
   - id: conveyor.strip-gap
@@ -123,9 +125,11 @@ rules:
       - belt_type: {belt: $belt, series: $series}
       - nose_bar: {series: $series, least: $least}
       - maybe: {nosebar_diameter: $given}
-      - let: {result: "'open' if not known(given) else 'pass' if given >= least else 'fail'"}
+      - let:
+          result: "'open' if not known(given) else 'pass' if given >= least else 'fail'"
+          lacking: "'' if known(given) else ' Give yours as nosebar_diameter.'"
     then: {check: {name: nose-bar, result: $result, order: 9}}
-    says: "{@nose_bar} Yours is {given}."
+    says: "{@nose_bar}[[ Your nose bar is {given}.]]{lacking}"
     source: habasit-6031/transfers
 
   - id: conveyor.nose-bar-needs-small-pitch

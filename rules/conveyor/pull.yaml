@@ -6,6 +6,8 @@ facts:
   load_stated: [load kg/m²]
   stalled: [length m, load kg/m², friction]
   factor_item: [item, addition, order]
+  # The true pull may be higher than the calculated one, so no check that rests on it can pass.
+  pull_in_doubt: [cause]
 
 rules:
   - id: conveyor.load-per-area
@@ -40,6 +42,16 @@ rules:
     then: {area_load: $m_P}
     says: "{@load_stated}"
     source: policy/conveyor-defaults
+
+  - id: conveyor.two-loads
+    when:
+      - area_load: $high
+      - load_stated: $low
+      - test: high > 1.02 * low
+      - lowest: low
+    then: {warning: {code: two-loads, level: caution}}
+    says: The loads that you state disagree, {low} against {high}. The higher is used.
+    source: policy/inputs
 
   - id: conveyor.assume-soiling
     when:
@@ -215,6 +227,53 @@ rules:
     then: {warning: {code: decline, level: caution}}
     says: The guide has no formula for a decline. The fall is not credited, and braking is not checked.
     source: policy/conveyor-defaults
+
+  - id: conveyor.load-overruns
+    when:
+      - size: {length: $l_1, rise: $rise}
+      - test: rise < 0
+      - area_load: $m_P
+      - belt_weight: $m_B
+      - mu: $mu_G
+      - test: m_P * abs(rise) > (2 * m_B + m_P) * l_1 * mu_G
+    then: {pull_in_doubt: decline}
+    says: The load outweighs the friction and drives the belt downhill. Have Habasit calculate the braking pull.
+    source: policy/conveyor-defaults
+
+  - id: conveyor.lift-left-out
+    when:
+      - z_angle: $angle
+      - test: angle > 0
+      - size: {rise: 0}
+    then: {pull_in_doubt: rise}
+    says: A Z-conveyor lifts its load, but no rise is given, so the pull is too low. Give the rise.
+    source: habasit-6031/pull
+
+  - id: conveyor.rise-needed
+    when:
+      - pull_in_doubt: rise
+    then: {warning: {code: rise-unknown, level: alert}}
+    says: "{@pull_in_doubt}"
+    source: habasit-6031/pull
+
+  - id: conveyor.nose-bar-left-out
+    when:
+      - tight_transfer: true
+      - drive: $drive
+      - drive_factor: {drive: $drive, nosebar: false}
+    then: {pull_in_doubt: nose bar}
+    says: >-
+      The service factor of a {drive} drive does not allow for a nose bar. If the tight transfer has
+      one, give the drive as nosebar or nosebar-both.
+    source: habasit-6031/service-factor
+
+  - id: conveyor.pull-open
+    when:
+      - pull_in_doubt: {}
+      - count: causes
+    then: {check: {name: belt-pull, result: open, order: 1}}
+    says: "{@pull_in_doubt}"
+    source: habasit-6031/pull
 
   - id: conveyor.factor-for-drive
     when:

@@ -41,9 +41,12 @@ rules:
       - by_pitch: {inches: $inches, sag_tension: $tension}
       - test: otherwise(known_pitch, inches) == inches
       - list: {tensions: tension}
-      - let: {least: min(tensions), most: max(tensions)}
+      - let:
+          least: min(tensions)
+          most: max(tensions)
+          by: "'' if least == most else ', according to its pitch'"
     then: {sag_needed: {least: $least, most: $most}}
-    says: The sag must give {tensions}, by the belt's pitch.
+    says: The belt needs {tensions:or}{by}.
     source: habasit-6031/sag
 
   - id: conveyor.sag-check
@@ -99,6 +102,14 @@ rules:
       - let: {l_g m: 2 * l_0 + d_P / 1000 * pi}
     then: {belt_length: $l_g}
     says: Without its sag, the belt is {l_g} long.
+    source: habasit-6031/length
+
+  - id: conveyor.z-belt-longer
+    when:
+      - z: {}
+      - belt_length: {}
+    then: {warning: {code: z-length, level: note}}
+    says: The belt length is for a straight line from shaft to shaft. The bends of a Z add to it, so measure the drawing.
     source: habasit-6031/length
 
   - id: conveyor.assume-installed-warm

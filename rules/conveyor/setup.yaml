@@ -36,6 +36,28 @@ rules:
     says: "{sag} is longer than the conveyor, {run}. Shorten it."
     source: policy/inputs
 
+  - id: conveyor.straights-too-long
+    when:
+      - curve: true
+      - size: {run: $run}
+      - maybe: {straight_drive: $drive}
+      - maybe: {straight_idler: $idler}
+      - maybe: {straight_between: $middle}
+      - let: {total: "otherwise(drive, 0) + otherwise(idler, 0) + otherwise(middle, 0)"}
+      - test: total > run
+    then: {invalid: length}
+    says: "{run} is less than the straight runs together, {total}. Give the whole length, curves included."
+    source: policy/inputs
+
+  - id: conveyor.spacings-swapped
+    when:
+      - sprocket_spacing_min: $least
+      - sprocket_spacing_max: $most
+      - test: least > most
+    then: {invalid: sprocket_spacing_min}
+    says: "{least} is above sprocket_spacing_max, {most}. Swap them."
+    source: policy/inputs
+
   - id: conveyor.half-a-bearing
     when:
       - bearings: $bearings
@@ -61,19 +83,11 @@ rules:
     when:
       - asked
       - not: rise
-      - not: z_angle
+      - not: {z_angle: $angle}
+        where: angle > 0
     then: {assumption: {input: rise, value: 0}}
     says: level
     source: policy/conveyor-defaults
-
-  - id: conveyor.rise-needed
-    when:
-      - z_angle: $angle
-      - test: angle > 0
-      - not: rise
-    then: {warning: {code: rise-unknown, level: alert}}
-    says: A Z-conveyor lifts its load, but no rise is given, so the pull is too low. Give the rise.
-    source: habasit-6031/pull
 
   - id: conveyor.assume-no-accumulation
     when:
@@ -81,6 +95,47 @@ rules:
       - not: accumulation
     then: {assumption: {input: accumulation, value: 0}}
     says: no accumulation
+    source: policy/conveyor-defaults
+
+  - id: conveyor.accumulation-needed
+    when:
+      - accumulated_load: $load
+      - test: load > 0
+      - not: accumulation
+    then: {missing: {input: accumulation, order: 82}}
+    says: Over what length does the product back up?
+    source: habasit-6031/pull
+
+  - id: conveyor.z-angle-needed
+    when:
+      - asked
+      - not: z_angle
+      - maybe: {backbend_radius: $radius}
+      - maybe: {z_run: $run}
+      - test: known(radius) or known(run)
+    then: {missing: {input: z_angle, order: 82}}
+    says: A back-bend makes it a Z-conveyor. How steep is its incline?
+    source: habasit-6031/service-factor
+
+  - id: conveyor.assume-curve
+    when:
+      - asked
+      - maybe: {inner_radius: $radius}
+      - maybe: {curve_strength: $strength}
+      - maybe: {straight_drive: $drive}
+      - maybe: {straight_idler: $idler}
+      - maybe: {straight_between: $middle}
+      - test: known(radius) or known(strength) or known(drive) or known(idler) or known(middle)
+    assume: {curve: true}
+    says: The conveyor is taken to have a curve, since one is described.
+    source: policy/inputs
+
+  - id: conveyor.assume-straight
+    when:
+      - asked
+      - not: curve
+    then: {assumption: {input: curve, value: false}}
+    says: straight
     source: policy/conveyor-defaults
 
   - id: conveyor.duty-given
@@ -99,6 +154,18 @@ rules:
           or known(temp) and (known(module) or known(rod) or not known(friction))
     then: belt.asked
     says: A duty is given, so the materials are picked or checked for it.
+    source: policy/inputs
+
+  - id: conveyor.temp-needed
+    when:
+      - asked
+      - module: {}
+      - not: temp
+      - maybe: {temp_min: $low}
+      - maybe: {temp_peak: $peak}
+      - test: known(low) or known(peak)
+    then: {missing: {input: temp, order: 80}}
+    says: What is the highest temperature in operation? The modules cannot be checked without it.
     source: policy/inputs
 
   - id: conveyor.module-needed
@@ -224,6 +291,13 @@ rules:
     assume: {tight_transfer: true}
     says: A nose bar makes a tight transfer.
     source: habasit-6031/transfers
+
+  - id: conveyor.assume-nose-bar
+    when:
+      - nosebar_diameter: {}
+    assume: {tight_transfer: true}
+    says: The belt is taken to run over a nose bar, since its diameter is given.
+    source: policy/inputs
 
   - id: conveyor.drive-used
     when:

@@ -65,9 +65,29 @@ rules:
           grade: >-
             2 if not strong or three > most or (two > most and otherwise(bearings, 3) == 2)
             else 0 if two <= most or known(bearings) else 1
+          verdict: "'smallest tabled shaft that passes' if grade < 2 else 'largest tabled shaft, and none passes'"
       - lowest: [grade, I if grade < 2 else -I]
     then: {shaft_used: $shaft}
-    says: "{shaft} is the smallest tabled shaft that passes or, if none does, the largest."
+    says: "{shaft} is the {verdict}."
+    source: habasit-6031/shafts
+
+  - id: conveyor.assume-shaft
+    when:
+      - not: shaft
+      - shaft_used: $shaft
+    then: {assumption: {input: shaft, value: $shaft}}
+    says: shaft {shaft} (proposed)
+    source: habasit-6031/shafts
+
+  - id: conveyor.middle-bearing
+    when:
+      - not: shaft
+      - not: bearings
+      - shaft_deflection: $two
+      - shaft_rule: {deflection: $most}
+      - test: two > most
+    then: {warning: {code: middle-bearing, level: caution}}
+    says: No tabled shaft is stiff enough on two bearings, so it is checked with a third in the middle.
     source: habasit-6031/shafts
 
   - id: conveyor.deflection-on-two
@@ -91,13 +111,14 @@ rules:
       - shaft_rule: {deflection: $most}
       - maybe: {bearings: $stated}
       - maybe: {shaft: $named}
+      - maybe: {pull_in_doubt: $doubt}
       - let:
           bearings: otherwise(stated, 2 if known(named) or two <= most else 3)
           f: two if bearings == 2 else three
-          result: "'pass' if f <= most else 'fail'"
+          result: "'fail' if f > most else 'open' if known(doubt) else 'pass'"
           mend: "' A middle bearing would do.' if result == 'fail' and three <= most else ''"
     then: {check: {name: shaft-deflection, result: $result, order: 3}}
-    says: "{shaft} on {bearings} bearings deflects by {f}; the limit is {most}.{mend}"
+    says: "{shaft} on {bearings} bearings deflects by {f}; the limit is {most}.{mend}[[ The pull leaves out the {doubt}.]]"
     source: habasit-6031/shafts
 
   - id: conveyor.shaft-torque
@@ -122,7 +143,7 @@ rules:
 
   - id: conveyor.journal-too-large
     when:
-      - shaft: $shaft
+      - shaft_used: $shaft
       - shaft_section: {shaft: $shaft, size: $size}
       - journal: $journal
       - test: journal > size
@@ -153,11 +174,12 @@ rules:
       - shaft_torque: $T_M
       - admissible_torque: $T_adm
       - sprocket_used: {sprocket: $sprocket, guessed: $guessed}
+      - maybe: {pull_in_doubt: $doubt}
       - let:
-          result: "'open' if guessed else 'pass' if T_M <= T_adm else 'fail'"
+          result: "'open' if guessed else 'fail' if T_M > T_adm else 'open' if known(doubt) else 'pass'"
           caveat: "' Name the belt or its sprocket to settle it.' if guessed else ''"
     then: {check: {name: shaft-torque, result: $result, order: 4}}
-    says: With {sprocket} the shaft carries {T_M}, and may carry {T_adm}.{caveat}
+    says: With {sprocket} the shaft carries {T_M}, and may carry {T_adm}.{caveat}[[ The pull leaves out the {doubt}.]]
     source: habasit-6031/shafts
 
   - id: conveyor.drive-power

@@ -126,12 +126,27 @@ rules:
       - width: $width
       - maybe: {sprocket_spacing_min: $a_min}
       - maybe: {sprocket_spacing_max: $a_max}
+      - maybe: {pull_in_doubt: $doubt}
       - let:
           too_many: known(a_min) and n > floor(width / a_min)
-          result: "'fail' if too_many else 'pass' if known(a_min) and known(a_max) else 'open'"
+          result: "'fail' if too_many else 'pass' if known(a_min) and known(a_max) and not known(doubt) else 'open'"
+          lacking: "'' if too_many or known(a_min) and known(a_max) else ' Give both sprocket_spacing_min and sprocket_spacing_max.'"
           odd: "' An odd number is better, with the middle one fixed.' if n % 2 == 0 and not too_many else ''"
     then: {check: {name: sprocket-count, result: $result, order: 6}}
-    says: "{n} sprockets across {width}; the least spacing is {a_min} and the greatest {a_max}.{odd}"
+    says: >-
+      It needs {n} across {width}.[[ The least spacing is {a_min}.]][[ The greatest spacing is
+      {a_max}.]]{lacking}{odd}[[ The pull leaves out the {doubt}.]]
+    source: habasit-6031/sprocket-count
+
+  - id: conveyor.sprocket-load-needed
+    when:
+      - adjusted_pull: {}
+      - not: sprocket_load
+      - maybe: {sprocket_spacing_min: $a_min}
+      - maybe: {sprocket_spacing_max: $a_max}
+      - test: known(a_min) or known(a_max)
+    then: {check: {name: sprocket-count, result: open, order: 6}}
+    says: The spacing alone does not settle the number of sprockets. Give sprocket_load too.
     source: habasit-6031/sprocket-count
 
   - id: conveyor.pp-sprockets-weaker

@@ -71,9 +71,14 @@ rules:
       - adjusted_pull: {}
       - maybe: {temp_factor: $c_T}
       - maybe: {speed_factor: $c_V}
-      - let: {factor: "otherwise(c_T, 1) * otherwise(c_V, 1)"}
+      - let:
+          factor: otherwise(c_T, 1) * otherwise(c_V, 1)
+          lacking: >-
+            ('' if known(c_V) else 'Give c_V as speed_factor.') if known(c_T)
+            else 'Give c_T as temp_factor.' if known(c_V)
+            else 'Give c_T as temp_factor and c_V as speed_factor.'
     then: {derating: $factor}
-    says: c_T is {c_T} and c_V is {c_V}.
+    says: "[[c_T is {c_T}. ]][[c_V is {c_V}. ]]{lacking}"
     source: habasit-6031/admissible-pull
 
   - id: conveyor.admissible-pull
@@ -91,9 +96,10 @@ rules:
       - not: {curve: true}
       - adjusted_pull: $F_S
       - admissible_pull: $F_adm
-      - let: {result: "'pass' if F_S <= F_adm else 'fail'"}
+      - maybe: {pull_in_doubt: $doubt}
+      - let: {result: "'fail' if F_S > F_adm else 'open' if known(doubt) else 'pass'"}
     then: {check: {name: belt-strength, result: $result, order: 2}}
-    says: The belt pulls {F_S}, and may pull {F_adm}.
+    says: The belt pulls {F_S}, and may pull {F_adm}.[[ The pull leaves out the {doubt}.]]
     source: habasit-6031/strength
 
   - id: conveyor.strength-without-data
@@ -106,8 +112,8 @@ rules:
       - let: {result: "'fail' if known(F_N) and F_S > F_N * factor else 'open'"}
     then: {check: {name: belt-strength, result: $result, order: 2}}
     says: >-
-      The data sheet must show nominal strength × c_T × c_V of at least {F_S}. So far the strength
-      is {F_N}, {@derating}
+      The data sheet must show nominal_strength × c_T × c_V of at least {F_S}.[[ The strength is
+      {F_N}.]] {@derating}
     source: habasit-6031/strength
 
   - id: conveyor.absolute-pull
@@ -138,9 +144,12 @@ rules:
       - admissible_force: $F_adm
       - adjusted_pull: $F_S
       - maybe: {admissible_pull: $straight}
-      - let: {result: "'pass' if F_SR <= F_adm and F_S <= otherwise(straight, F_S) else 'fail'"}
+      - maybe: {pull_in_doubt: $doubt}
+      - let: {result: "'fail' if F_SR > F_adm or F_S > otherwise(straight, F_S) else 'open' if known(doubt) else 'pass'"}
     then: {check: {name: belt-strength, result: $result, order: 2}}
-    says: In the curve the belt pulls {F_SR}, and may pull {F_adm}.[[ On the straight it pulls {F_S}, and may pull {straight}.]]
+    says: >-
+      In the curve the belt pulls {F_SR}, and may pull {F_adm}.[[ On the straight it pulls {F_S}, and
+      may pull {straight}.]][[ The pull leaves out the {doubt}.]]
     source: habasit-6031/strength
 
   - id: conveyor.strength-in-curve-without-data
@@ -157,6 +166,6 @@ rules:
             else 'open'
     then: {check: {name: belt-strength, result: $result, order: 2}}
     says: >-
-      The data sheet must show a strength in the curve × c_T × c_V of at least {F_SR}. That strength
-      (curve_strength) is {F_N}, {@derating}[[ The {straight} hold on the straight only, where it pulls {F_S}.]]
+      The data sheet must show curve_strength × c_T × c_V of at least {F_SR}.[[ That strength is
+      {F_N}.]][[ The {straight} hold on the straight only, where it pulls {F_S}.]] {@derating}
     source: habasit-6031/strength

@@ -30,7 +30,7 @@ answer:
     rejected: belt.rejected
     couplings: coupling.recommendations
     couplings_rejected: coupling.rejected
-    service_factor_items: {of: factor_item, keys: [item, addition], order: [order], name: "{item} {addition}", display: names, label: c_S, cites: true}
+    service_factor_items: {of: factor_item, keys: [item, addition], order: [order], name: "{item} {addition}", display: names, label: c_S parts, cites: true}
     belts_ruled_out: belt.belts_ruled_out
     temperature_ranges: belt.temperature_ranges
     sizes: coupling.sizes
@@ -44,14 +44,14 @@ facts:
 
 values:
   belt_used: Belt
-  mu: Friction, belt on strips
-  mu_P: Friction, product on belt
+  mu: Friction on strips
+  mu_P: Friction of product
   effective_pull N/m: Effective pull F'E
   c_S: Service factor c_S
   adjusted_pull N/m: Adjusted pull F'S
   absolute_pull N: Pull in the curve F_SR
   admissible_pull N/m: Admissible pull F'adm
-  admissible_force N: Admissible in the curve
+  admissible_force N: Admissible in curve
   shaft_used: Drive shaft
   shaft_load N: Shaft load F_W
   shaft_deflection mm: Deflection, 2 bearings
@@ -97,7 +97,15 @@ rules:
       - not: none_fits
       - not: {check: {result: open}}
       - check: {result: pass}
+      - maybe: {sag_tension: $sag}
+      - maybe: {sprocket_count: $sprockets}
+      - let:
+          rest: >-
+            ('' if known(sprockets) else ' The number of sprockets is not checked.') if known(sag)
+            else ' The sag is not checked.' if known(sprockets)
+            else ' The sag and the number of sprockets are not checked.'
       - count: checks
+        per: [rest]
     then: outcome
-    says: The conveyor passes all {checks} checks.
+    says: The conveyor passes all {checks} checks made.{rest}
     source: policy/conveyor-defaults

@@ -1,17 +1,27 @@
 # Open points of the first choice.
 topic: coupling
 
+tables:
+  # Part 1 of these sizes has no pilot bore, and only HW 07 prints a smallest one.
+  smallest_bore:
+    source: desch-habix/dimensions
+    says: "HW 07 bores part 1 of size {size} from {bore}."
+    key: [size]
+    columns: [size, bore mm]
+    rows: [[19, 6], [24, 9], [28, 10]]
+
 rules:
   - id: coupling.shafts-not-checked
     when:
       - first: {type: $type}
-      - side: {name: $name, shaft: null}
+      - side: {side: $side, shaft: null}
       - coupling_hubs: {type: $type, layout: 1, fit1: $fit}
       - let: {what: "'bore and clamping torque are' if fit == 'clamp' else 'bore is'"}
-      - list: {names: name}
+      - list: {sides: side}
         per: [what]
+      - let: {where: "'either side' if len(sides) == 2 else 'the driving side' if 1 in sides else 'the driven side'"}
     then: {warning: {code: shaft-unknown, level: caution}}
-    says: The {what} not checked on the {names} side, as no shaft diameter is given.
+    says: The {what} not checked on {where}, as no shaft diameter is given.
     source: desch-habix/dimensions
 
   - id: coupling.bore-near-pilot
@@ -24,6 +34,17 @@ rules:
       - test: shaft < pilot + allowance
     then: {warning: {code: near-pilot-bore, level: caution}}
     says: "The {shaft} shaft is close to the pilot bore of {pilot}. {@finished_bore} Confirm it with DESCH."
+    source: desch-habix/dimensions
+
+  - id: coupling.bore-below-smallest
+    when:
+      - first: {type: $type, size: $size, family: Habix}
+      - hub_of: {type: $type, size: $size, side: $side, part: 1}
+      - side: {side: $side, shaft: $shaft}
+      - smallest_bore: {size: $size, bore: $least}
+      - test: shaft < least
+    then: {warning: {code: small-bore, about: $shaft, level: caution}}
+    says: "{@smallest_bore} Confirm the {shaft} shaft with DESCH."
     source: desch-habix/dimensions
 
   - id: coupling.flat-keyway
@@ -47,10 +68,11 @@ rules:
       - ambient: {high: $temp}
       - misalignment_conditions: {speed: $most_speed, temp: $most_temp}
       - test: kinds > 1 or speed > most_speed or temp > most_temp
+      - let: {borrowed: "'' if family == 'Habix' else ' That note is printed for Habix, and taken to hold for Habix plus too.'"}
     then: {warning: {code: misalignment-open, level: caution}}
     says: >-
       {@misaligned} {@misalignment_conditions} Beyond that they shrink by a factor X, whose diagram
-      is lost: get X from DESCH and give it as misalignment_factor.
+      is lost: get X from DESCH and give it as misalignment_factor.{borrowed}
     source: desch-habix/misalignment
 
   - id: coupling.fine-balancing

@@ -98,7 +98,7 @@ rules:
       - hub_of: {type: $type, size: $size, side: $side, part: $part, fit: $fit, bush: $?bush}
       - side: {side: $side, shaft: $?bore}
       - maybe: {clamp: {size: $size, side: $side}}
-        where: fit == 'clamp'
+        where: fit == 'clamp' and known(bore)
     then: {hub_offered: {type: $type, size: $size, spider: $spider, side: $side, part: $part, fit: $fit, bore: $bore, bush: $bush}}
     says: "{@hub_of} {@clamp}"
     source: desch-habix/dimensions
@@ -128,9 +128,12 @@ rules:
   - id: coupling.why-reserve
     when:
       - offer: {type: $type, size: $size, spider: $spider, nominal_torque: $nominal, reserve: $reserve}
-      - let: {whole %: floor(reserve)}
+      - let:
+          whole %: floor(reserve)
+          # A clamp may hold less than the spider carries.
+          what: "'Its spider' if type == 'HPK' else 'It'"
     then: {why: {type: $type, size: $size, spider: $spider, order: 1}}
-    says: It carries {nominal}, a reserve of {whole}.
+    says: "{what} carries {nominal}, a reserve of {whole}."
     source: desch-habix/technical-data
 
   - id: coupling.next-smaller
@@ -151,7 +154,7 @@ rules:
       - count: reasons
         per: [type, size, spider, smaller]
     then: {why: {type: $type, size: $size, spider: $spider, order: 2}}
-    says: "Size {smaller} fails: {@reason}"
+    says: "Size {smaller} is ruled out. {@reason}"
     source: desch-habix/selection
 
   - id: coupling.why-plus
@@ -160,7 +163,7 @@ rules:
       - reason: {type: HWN, size: $other, spider: 98A, code: $code}
       - lowest: ["code not in ('temperature', 'backlash')", abs(other - size), other, code]
     then: {why: {type: $type, size: $size, spider: $spider, order: 3}}
-    says: "HWN {other} is ruled out: {@reason}"
+    says: "HWN {other} is ruled out. {@reason}"
     source: policy/coupling-ranking
 
   - id: coupling.distance
@@ -179,17 +182,38 @@ rules:
       - distance: {type: $type, size: $size, spider: $spider, distance: $distance}
       - type_order: {type: $type, order: $order}
       - candidate: {type: $type, size: $size, spider: $spider, family: $family}
-      - lowest: [distance, order, size, spider]
+      - maybe: {reason: {type: $type, size: $size, spider: $spider, code: $barred}}
+        where: barred in ('temperature', 'backlash')
+      - maybe: {strong: {type: $type, size: $size, spider: $spider, required: $carried}}
+      # No change of size mends heat or backlash, and only strong candidates have had their hubs checked.
+      - lowest: [known(barred), not known(carried), distance, order, size, spider]
     then: {nearest: {type: $type, size: $size, spider: $spider, family: $family}}
     says: "Nearest is {type} {size} {spider}. {@distance}"
     source: policy/coupling-ranking
 
   - id: coupling.none-fits
     when:
-      - nearest: {}
+      - nearest: {family: $family, spider: $spider}
+      - required: {family: $family, spider: $spider}
+      - maybe: {type: $type}
+      - maybe: {spider: $wanted}
     then: {none_fits: coupling}
-    says: "No Habix coupling fits. {@nearest}"
+    says: "No Habix coupling[[ of type {type}]][[ with the {wanted} spider]] fits. {@nearest}"
     source: desch-habix/selection
+
+  - id: coupling.no-spider-fits
+    when:
+      - nearest: {family: $family, spider: $spider}
+      - not: {required: {family: $family, spider: $spider}}
+      - spider_data: {family: $family, spider: $spider, min: $min, max: $max}
+      - ambient: {}
+      - maybe: {type: $type}
+      - maybe: {spider: $wanted}
+    then: {none_fits: coupling}
+    says: >-
+      No Habix coupling[[ of type {type}]][[ with the {wanted} spider]] fits. {@ambient} The nearest
+      spider, {family} {spider}, works from {min} to {max}.
+    source: desch-habix/technical-data
 
   - id: coupling.shortfall
     when:

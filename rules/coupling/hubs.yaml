@@ -55,10 +55,14 @@ rules:
       - test: not known(shaft) or otherwise(least, 0) <= shaft <= most
       - not: {taper_bush: {bush: $bush, bores: $bores}}
         where: shaft not in bores
+      - let:
+          prefix: "'part ' if family == 'Habix' else ''"
+          suffix: "'' if family == 'Habix' else ' hub'"
+          start: "'from' if known(least) else 'up'"
       - lowest: part
         per: [family, size, fit, side]
     then: {seat: {family: $family, size: $size, fit: $fit, side: $side, part: $part, length: $length, weight: $weight, bush: $bush}}
-    says: "{name} side[[, {shaft}]]: part {part}[[ with bush {bush}]] (bores[[ {least:n}]] to {most})."
+    says: "{name} side[[, {shaft}]]: {prefix}{part}{suffix}[[ and bush {bush}]], bores {start}[[ {least:n}]] to {most}."
     source: desch-habix/dimensions
 
   - id: coupling.mounting
@@ -80,22 +84,24 @@ rules:
       - coupling_hubs: {type: $type, family: $family, fit1: $fit}
       - side: {side: $side, name: $name, shaft: $shaft}
       - not: {seat: {family: $family, size: $size, fit: $fit, side: $side}}
-      - hub: {family: $family, size: $size, fit: $fit, max_bore: $most}
+      - hub: {family: $family, size: $size, fit: $fit, min_bore: $?least, max_bore: $most}
       - let:
-          gap: abs(shaft - most)
+          gap: max(shaft - most, otherwise(least, 0) - shaft, 0)
           what: "'taper bush in stock' if fit == 'taper' else 'hub'"
-      - highest: [most, side]
+          start: "'from' if known(least) else 'up'"
+      - lowest: [gap, -most, side, fit]
         per: [type, size, spider]
     then: {reason: {type: $type, size: $size, spider: $spider, code: bore, gap: $gap}}
-    says: No {what} takes the {shaft} {name} shaft; the largest bore is {most}.
+    says: No {what} takes the {shaft} {name} shaft; the nearest has bores {start}[[ {least:n}]] to {most}.
     source: desch-habix/dimensions
 
   - id: coupling.clamp
     when:
       - seat: {size: $size, fit: clamp, side: $side}
-      - side: {side: $side, shaft: $shaft}
+      - side: {side: $side, shaft: $?shaft}
       - clamp_torque: {size: $size, bore: $bore, torque: $torque}
-      - test: bore <= shaft
+      # With no shaft given, the largest bore still shows a hub that can never hold.
+      - test: bore <= otherwise(shaft, bore)
       - highest: bore
         per: [size, side]
     then: {clamp: {size: $size, side: $side, torque: $torque}}

@@ -80,7 +80,7 @@ rules:
       - unlisted: {input: machine, value: $typed, near: $?near}
     then: {missing: {input: load_class, order: 50, choices: [G, M, S]}}
     says: >-
-      The catalogue has no machine '{typed}'.[[ The nearest names are {near}.]] Name one of its
+      The catalogue has no machine '{typed}'.[[ Nearest in spelling: {near}.]] Name one of its
       machines, or give the load class: G for a uniform load, M for moderate shocks, S for heavy shocks.
     source: desch-habix/load-classes
 
@@ -102,10 +102,11 @@ rules:
   - id: coupling.class-below-catalogue
     when:
       - load_class: $stated
-      - machine_class: $listed
+      - match: {class: $listed}
+      - lowest: listed
       - test: stated < listed
     then: {warning: {code: class-below-catalogue, level: caution}}
-    says: Class {stated} is used as stated, but the catalogue gives this machine the heavier class {listed}.
+    says: Class {stated} is used as stated, but the catalogue gives this machine at least class {listed}.
     source: desch-habix/load-classes
 
   - id: coupling.other-group
@@ -116,6 +117,28 @@ rules:
     then: {warning: {code: other-group, level: caution}}
     says: The group {stated} has no such machine. Class {load_class} is taken from the groups that do.
     source: desch-habix/load-classes
+
+  - id: coupling.other-variant
+    when:
+      - variant: $stated
+      - machine_class: $load_class
+      - match: {group: $group, name: $name}
+      - driven_machine: {group: $group, name: $name, variant: $listed}
+      - test: listed != stated
+    then: {warning: {code: other-variant, level: caution}}
+    says: Class {load_class} is that of the {name}, which is not of the {stated} kind that you state. Check the machine.
+    source: desch-habix/load-classes
+
+  - id: coupling.two-drivers
+    when:
+      - combustion: true
+      - driver: $driver
+      - test: driver not in ('piston-1-3', 'piston-4-6')
+    then: {warning: {code: two-drivers, level: caution}}
+    says: >-
+      You name both a piston engine and the driver {driver}, which is used. If the engine turns the
+      coupling, give the driver as piston-1-3 or piston-4-6.
+    source: policy/inputs
 
   - id: coupling.assume-few-cylinders
     when:
@@ -161,11 +184,15 @@ rules:
   - id: coupling.factor-below-catalogue
     when:
       - service_factor: $stated
-      - class_used: $load_class
+      - maybe: {class_used: $used}
+      - maybe: {match: {class: $matched}}
       - maybe: {driver: $driver}
-      - let: {row: "otherwise(driver, 'electric')"}
+      - let:
+          row: otherwise(driver, 'electric')
+          load_class: otherwise(used, otherwise(matched, 'G'))
       - coupling_service_factor: {driver: $row, class: $load_class, factor: $listed}
+      - lowest: listed
       - test: stated < listed
     then: {warning: {code: factor-below-catalogue, level: caution}}
-    says: The service factor {stated} is used as stated, but the catalogue asks for {listed}.
+    says: The service factor {stated} is used as stated, but the catalogue asks for at least {listed}.
     source: desch-habix/factors

@@ -80,6 +80,14 @@ rules:
     says: "{@allotted} That holds for normal duty; this one needs size {size}."
     source: desch-habix/iec-motors
 
+  - id: coupling.none-allotted
+    when:
+      - first
+      - allotted: {size: null}
+    then: {warning: {code: above-iec, level: caution}}
+    says: "{@allotted} It allots no coupling to that motor, so confirm the choice with DESCH."
+    source: desch-habix/iec-motors
+
   - id: coupling.within-allotted
     when:
       - first: {type: $type, size: $size, spider: $spider, family: Habix}

@@ -59,11 +59,21 @@ rules:
     says: Power and torque disagree, {low} against {high}. The higher is used.
     source: policy/inputs
 
+  - id: coupling.peak-below-drive-torque
+    when:
+      - peak_torque: $peak
+      - drive_torque: $T_AN
+      - test: peak < T_AN
+    then: {warning: {code: low-peak, level: caution}}
+    says: The peak of {peak} is below the running torque of {T_AN}. Check it.
+    source: policy/inputs
+
   - id: coupling.ambient
     when:
       - asked
       - temp: $high
       - maybe: {temp_min: $lowest}
+        where: lowest != high
       - let: {low: "otherwise(lowest, high)"}
     then: {ambient: {low: $low, high: $high}}
     says: "The ambient temperature is[[ from {lowest} to]] {high}."
