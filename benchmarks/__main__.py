@@ -159,7 +159,8 @@ def larger_catalogue(scratch: Path, knowledge: expert.Knowledge) -> None:
 
 def main() -> None:
     print(
-        f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+        f"Python {platform.python_version()}, {platform.system()} "
+        f"{platform.machine()}, {os.cpu_count()} cores"
     )
     # An installed package has its bytecode; a checkout may not.
     for folder in ("expert", "cli"):

@@ -130,7 +130,7 @@ def _values(values: Json) -> None:
     cells = [f"{entry['label']:<{label}}{entry['shown']}" for entry in entries]
     half, column = (len(cells) + 1) // 2, screen.width() // 2
     for left, right in zip_longest(cells[:half], cells[half:], fillvalue=""):
-        if len(left) < column and column + len(right) < screen.width():
+        if len(left) < column - 1 and column + len(right) < screen.width():
             screen.line(f"{left:<{column}}{right}".rstrip())
         else:
             for cell in filter(None, (left, right)):

@@ -69,6 +69,6 @@ def show_why_not(answer: Json, thing: str, meant: str | None = None) -> None:
     if not found["findings"]:
         hint = f" Did you mean {listed(found['near'], 'or')}?" if found["near"] else ""
         screen.paragraph(
-            f"This answer says nothing about {quoted(thing)}: it was not among "
-            f"the candidates.{hint}"
+            f"This answer says nothing about {quoted(thing)}: it is no module, rod, "
+            f"belt or size that was weighed.{hint}"
         )

@@ -80,7 +80,9 @@ def read_cases(files: Iterable[KnowledgeFile]) -> list[Case]:
             expect = checks.typed(node["expect"], Expectation, "'expect'", at)
             stand_in = file._replace(own=True) if stands_in else None
             topic = case.topic or document.topic
-            cases.append(structs.replace(case, expect=expect, topic=topic, where=at, stand_in=stand_in))
+            cases.append(
+                structs.replace(case, expect=expect, topic=topic, where=at, stand_in=stand_in)
+            )
     return cases
 
 

@@ -45,7 +45,7 @@ def _carried_on(rule: Rule, carrier: _Carrier) -> list[_Carrier] | None:
         return None
     read = {term.variable for term in terms}
     cells = list(enumerate(rule.conclusion, 1))
-    copies = [
+    copies: list[_Carrier] = [
         (rule.relation, at, None) for at, cell in cells if cell.op == "var" and cell.value in read
     ]
     return copies or [
@@ -103,7 +103,7 @@ class Interview:
                 yield f"The answer '{shown}' would change the result ({changes[0]})."
 
     def rules_needing(self, topic: str, spec: Input) -> list[Rule]:
-        """The shortest chain of rules that takes the input's value to one that a catalogue backs."""
+        """The shortest chain of rules from the input's value to one that a catalogue backs."""
         names = [name for stratum in self._knowledge.topics[topic].strata for name in stratum.rules]
         rules = [rule for rule in map(self._knowledge.rule, names) if not rule.assumes]
         rules = [

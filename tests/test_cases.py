@@ -20,7 +20,9 @@ def test_every_case_holds_and_every_rule_fires_in_one(knowledge):
 
 
 @pytest.mark.parametrize(
-    "case", [case for case in CASES if not case.expect.error][::9], ids=lambda case: case.where
+    "case",
+    [case for case in CASES if not case.expect.error and not case.stand_in][::9],
+    ids=lambda case: case.where,
 )
 def test_the_record_of_a_case_verifies(knowledge, case):
     record = open_record(case.answer(knowledge).to_dict())

@@ -9,8 +9,10 @@ import pytest
 import expert
 
 POULTRY = "which belt and rods for wet poultry at 60 °C"
-CONVEYOR = "conveyor --length 12 --width 600 --speed 20 --product-load 40 --belt-weight 8 --module PP --wet"
-COMMANDS = "ask consult belt chemical coupling conveyor diagnose show run batch explain verify report lint test"
+CONVEYOR = "conveyor --length 12 --width 600 --speed 20"
+CONVEYOR += " --product-load 40 --belt-weight 8 --module PP --wet"
+COMMANDS = "ask consult belt chemical coupling conveyor diagnose"
+COMMANDS += " show run batch explain verify report lint test"
 
 
 def process(*arguments, **environment):

@@ -12,7 +12,8 @@ units:
   mm: {kind: length, pint: millimeter}
   m: {kind: length, pint: meter}
 tables:
-  size: {source: policy, says: "{name}", key: [name], columns: [name, width mm, length m], rows: [[a, 1, 2]]}
+  size: {source: policy, says: "{name}", key: [name], rows: [[a, 1, 2]],
+         columns: [name, width mm, length m]}
 facts: {big: [name], small: [name]}
 """
 RULE = """\

@@ -29,7 +29,8 @@ def test_rules_words_and_whole_topics_can_be_replaced(run, folder):
 topic: belt
 vocabulary: {industry: {replace: {meat: [duck]}}}
 rules:
-  - {id: belt.shorten-rods, replaces: true, when: [first], then: {warning: {code: ours}}, says: Ours., source: policy}
+  - {id: belt.shorten-rods, replaces: true, when: [first], then: {warning: {code: ours}},
+     says: Ours., source: policy}
 """)
     own = folder(
         """\
@@ -38,7 +39,8 @@ about: {title: Ours, help: Our own diagnosis., replaces: true}
 inputs: {noise: {question: How loud?, required: true}}
 values: {doubled: Doubled}
 rules:
-  - {id: ours.double, when: [noise: $n, let: {d: 2 * n}], then: {doubled: $d}, says: Twice., source: policy}
+  - {id: ours.double, when: [noise: $n, let: {d: 2 * n}], then: {doubled: $d},
+     says: Twice., source: policy}
 """,
         "diagnose.yaml",
     )
@@ -70,7 +72,7 @@ tables:
 facts: {orphan: [], idle: []}
 rules:
   - {id: h.typo, when: [industry: poultrie], then: {warning: a}, says: x, source: policy}
-  - {id: h.range, when: [temp: $t, test: t > 90 and t < 50], then: {warning: b}, says: x, source: policy}
+  - {id: h.range, when: [temp: $t, test: 90 < t < 50], then: {warning: b}, says: x, source: policy}
   - {id: h.beyond, when: [temp: $t, test: t > 5000], then: {warning: c}, says: x, source: policy}
   - {id: h.orphan, when: [orphan], then: {warning: d}, says: x, source: policy}
   - {id: h.both, when: [wet: true, not: {wet: true}], then: {warning: e}, says: x, source: policy}
@@ -85,7 +87,8 @@ def test_lint_reports_with_file_and_line(run, folder):
         "own.yaml:10: the bands of 'bands' have a gap from 10 to 12",
         "own.yaml:11: the bands of 'bands' have an overlap from 18 to 20",
         "own.yaml:12: 'grid' has a gap: no row for a = 2, b = 1",
-        "own.yaml:15: rule 'h.typo' can never fire: 'value' of 'belt.industry' is never 'poultrie'. Did you mean 'poultry'?",
+        "own.yaml:15: rule 'h.typo' can never fire: 'value' of 'belt.industry' is never "
+        "'poultrie'. Did you mean 'poultry'?",
         "own.yaml:16: rule 'h.range' can never fire",
         "own.yaml:17: rule 'h.beyond' can never fire",
         "own.yaml:18: rule 'h.orphan' can never fire: no rule concludes",

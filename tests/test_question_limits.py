@@ -6,9 +6,10 @@ import expert
 from expert.audit.record import open_record
 from expert.audit.replay import replay
 
-WORDS = """belt wet dry not no poultry bleach acid with cleaned at to from and or between minus - − , . / x
-60 1.450 7,5 3/8 1 0 °C F % ppm kW rpm mm m in " shafts shaft rods POM PP mixer coupling conveyor long wide
-pins out worn xyzzy für nass class M red spider briefly kg/m2 load ( ) <b> ½ ٣ 1e9 + below zero"""
+WORDS = """belt wet dry not no poultry bleach acid with cleaned at to from and or between minus
+- − , . / x 60 1.450 7,5 3/8 1 0 °C F % ppm kW rpm mm m in " shafts shaft rods POM PP mixer
+coupling conveyor long wide pins out worn xyzzy für nass class M red spider briefly kg/m2 load
+( ) <b> ½ ٣ 1e9 + below zero"""
 
 
 def test_a_long_question_is_refused():

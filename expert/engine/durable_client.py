@@ -94,6 +94,8 @@ def run_job(knowledge: Knowledge, job: Job) -> Result:
         except BaseException:
             stop_worker()
             raise
+        if result.spent:
+            stop_worker()
     if result.problems:
         raise KnowledgeError(*result.problems)
     return result

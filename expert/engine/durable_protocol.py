@@ -18,7 +18,10 @@ class Job(Struct):
 
 class Result(Struct):
     facts: FactList = []
+    # The time that the rules took, without the building of rulesets.
     seconds: float = 0
+    # Whether the worker should be replaced before the next job.
+    spent: bool = False
     problems: tuple[str, ...] = ()
 
 

@@ -1,23 +1,39 @@
 """A store whose pattern matching and equality joins are done by durable-rules' Rete network.
 
 Each pattern is a ruleset of one rule, which joins the facts with the keys that the conditions
-before it have bound. Tests, formulas, negation and grouping stay outside, and so does all else that
-durable-rules 2.0.28 gets wrong: see the architecture page. Import this only in the worker process.
+before it have bound. What stays outside, and why, is on the architecture page. Import this only
+in the worker process.
 """
 
 import json
+import time
+from dataclasses import dataclass
 from typing import Any
 
 import durable_rules_engine as rete
 
 from expert.engine.store import Facts, Index, Join, Row, Store, Values
-from expert.values import Fact
 
 _BATCH = 100
 _ACCEPTED, _UNMATCHED = 0, 1
 # Every value is sent as a symbol, since 60 would not join with 60.0, nor 0.00001 be accepted.
 _symbols: dict[Any, str] = {}
-_networks: dict[str, "_Network"] = {}
+
+
+@dataclass
+class Usage:
+    """Nothing can be deleted without a crash, so the worker ends once it has used enough."""
+
+    networks: int = 0
+    messages: int = 0
+    building_seconds: float = 0
+
+    @property
+    def spent(self) -> bool:
+        return self.networks > 2500 or self.messages > 250_000
+
+
+usage = Usage()
 
 
 def _symbol(value: Any) -> str:
@@ -25,9 +41,9 @@ def _symbol(value: Any) -> str:
 
 
 class _Network:
-    """One pattern's ruleset, with one session that is never deleted."""
+    """One pattern's ruleset, holding one relation. Nothing is retracted: that corrupts it."""
 
-    def __init__(self, join: Join) -> None:
+    def __init__(self, join: Join, facts: Facts) -> None:
         tests: list[Any] = [{"kind": "fact"}]
         tests += [{f"f{position}": _symbol(constant)} for position, constant in join.constants]
         tests += [{"$neq": {f"f{position}": _symbol(None)}} for position in join.known]
@@ -35,38 +51,22 @@ class _Network:
         tests += [{f"same{one}_{other}": "yes"} for one, other in join.repeats]
         pattern = {"$and": tests} if len(tests) > 1 else tests[0]
         rule = {"all": [{"key": {"kind": "key"}}, {"fact": pattern}], "cap": _BATCH}
-        self._handle = rete.create_ruleset(f"pattern{len(_networks)}", json.dumps({"match": rule}))
-        self._join = join
-        self._fields = sorted(
-            {*join.known, *join.keys, *(position for position, _ in join.constants)}
-        )
-        self._held: dict[Fact, dict[str, Any]] = {}
-        self._numbered: dict[int, Fact] = {}
-        self._serial = 0
-
-    def _message(self, fact: Fact) -> dict[str, Any]:
-        self._serial += 1
-        self._numbered[self._serial] = fact
-        message = {"kind": "fact", "n": self._serial} | {
-            f"f{at}": _symbol(fact[at]) for at in self._fields
-        }
-        return message | {
-            f"same{a}_{b}": "yes" if fact[a] == fact[b] else "no" for a, b in self._join.repeats
-        }
-
-    def _hold(self, facts: Facts) -> None:
-        """Leave in the network what is there already, as a program on durable-rules would."""
-        for fact in [fact for fact in self._held if fact not in facts]:
-            message = self._held.pop(fact)
-            del self._numbered[message["n"]]
-            rete.retract_fact(self._handle, json.dumps(message))
-        for fact in facts:
-            if fact not in self._held:
-                self._held[fact] = self._message(fact)
-                self._assert(self._held[fact])
+        start = time.perf_counter()
+        usage.networks += 1
+        self._handle = rete.create_ruleset(f"pattern{usage.networks}", json.dumps({"match": rule}))
+        usage.building_seconds += time.perf_counter() - start
+        self._join, self.facts, self.keys = join, list(facts), 0
+        fields = {*join.known, *join.keys, *(position for position, _ in join.constants)}
+        for number, fact in enumerate(self.facts):
+            cells = {f"f{position}": _symbol(fact[position]) for position in fields}
+            cells |= {
+                f"same{a}_{b}": "yes" if fact[a] == fact[b] else "no" for a, b in join.repeats
+            }
+            self._assert({"id": f"f{number}", "kind": "fact", "n": number, **cells})
 
     def _assert(self, message: dict[str, Any]) -> list[int]:
         """Assert a message, and return the numbers of the facts in the matches that it makes."""
+        usage.messages += 1
         code, session = rete.assert_fact(self._handle, json.dumps(message))
         if code == _UNMATCHED:
             return []
@@ -79,32 +79,30 @@ class _Network:
             batch = rete.complete_and_start_action(self._handle, session)
         return found
 
-    def lookup(self, facts: Facts, keys: list[Values]) -> Index:
-        self._hold(facts)
-        order = {fact: position for position, fact in enumerate(facts)}
-        index: Index = {}
-        for key in keys:
-            self._serial += 1
-            message = {"kind": "key", "n": self._serial}
-            message |= {
-                f"f{position}": _symbol(value)
-                for position, value in zip(self._join.keys, key, strict=True)
-            }
-            found = sorted(
-                (self._numbered[number] for number in self._assert(message)), key=order.__getitem__
-            )
-            rete.retract_fact(self._handle, json.dumps(message))
-            if found:
-                index[key] = [(self._join.bound_by(fact), (fact,)) for fact in found]
-        return index
+    def matches(self, key: Values) -> list[Row]:
+        self.keys += 1
+        cells = {f"f{at}": _symbol(value) for at, value in zip(self._join.keys, key, strict=True)}
+        numbers = self._assert({"id": f"k{self.keys}", "kind": "key", **cells})
+        return [(self._join.bound_by(self.facts[n]), (self.facts[n],)) for n in sorted(numbers)]
 
 
 class DurableStore(Store):
+    """The catalogue's networks live as long as its store, so its facts are asserted once."""
+
+    def __init__(self, below: Store | None = None) -> None:
+        super().__init__(below)
+        self._networks: dict[str, _Network] = {}
+
     def lookup(self, join: Join, rows: list[Row]) -> Index:
-        if join.shape not in _networks:
-            _networks[join.shape] = _Network(join)
-        keys = list(dict.fromkeys(join.key_of_row(values) for values, _ in rows))
-        return _networks[join.shape].lookup(self.facts(join.relation), keys)
+        if self._below and join.relation not in self.own:
+            return self._below.lookup(join, rows)
+        facts, network = self.facts(join.relation), self._networks.get(join.shape)
+        if not facts:
+            return {}
+        if network is None or len(network.facts) != len(facts):
+            network = self._networks[join.shape] = _Network(join, facts)
+        keys = dict.fromkeys(join.key_of_row(values) for values, _ in rows)
+        return {key: found for key in keys if (found := network.matches(key))}
 
     def fresh(self) -> Store:
         return DurableStore()

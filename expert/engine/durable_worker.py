@@ -8,7 +8,7 @@ from msgspec import msgpack
 
 from expert.engine.chain import Program
 from expert.engine.durable_protocol import Job, Result, receive, send
-from expert.engine.durable_store import DurableStore
+from expert.engine.durable_store import DurableStore, usage
 from expert.engine.store import Store
 from expert.errors import KnowledgeError
 from expert.knowledge_base import Knowledge
@@ -27,15 +27,14 @@ def _catalogue(knowledge: Knowledge) -> Store:
 
 
 def _run(knowledge: Knowledge, catalogue: Store, job: Job) -> Result:
-    start = time.perf_counter()
+    start = time.perf_counter() - usage.building_seconds
     try:
         store = knowledge.program(job.topic).run(DurableStore(catalogue), job.given)
     except KnowledgeError as error:
-        return Result(problems=error.problems)
-    seconds = time.perf_counter() - start
-    return Result(
-        [entry for facts in store.own.values() for entry in facts.items()], seconds=seconds
-    )
+        return Result(problems=error.problems, spent=usage.spent)
+    seconds = time.perf_counter() - usage.building_seconds - start
+    facts = [entry for facts in store.own.values() for entry in facts.items()]
+    return Result(facts, seconds, usage.spent)
 
 
 def main() -> None:

@@ -1,7 +1,7 @@
 tables:
   gravity:
     source: habasit-6031/pull
-    says: "g is {g} m/s²."
+    says: "Gravity is {g} m/s²."
     columns: [g]
     rows: [[9.81]]
 

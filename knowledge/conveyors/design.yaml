@@ -66,6 +66,15 @@ tables:
     columns: [speed m/min, steep °, radius mm, wide_radius mm, two_tracks mm, tab_pitches, flights_support mm]
     rows: [[30, 50, 150, 250, 2000, [1, 2], 600]]
 
+  tab_sprocket:
+    source: habasit-6031/sprocket-count
+    says: "Hold-down tabs need at least {teeth} teeth, with a bore of {bores}."
+    key: [series]
+    columns: [series, teeth, bores]
+    rows:
+      - [M2500, 10, "1 in square or 30 mm round (12 teeth for 40 mm square)"]
+      - [M3800, 12, 40 or 60 mm square]
+
   slide_angle:
     source: habasit-6031/inclined
     says: "With a friction of {over} to {up_to}, the return strand slides down beyond {angle}."

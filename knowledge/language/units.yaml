@@ -34,8 +34,8 @@ units:
   kg: {kind: mass, pint: kilogram, us: lb, words: [kgs, kilos, kilograms, Kilogramm]}
   t: {kind: mass, pint: metric_ton, words: [tonnes, Tonnen]}
   lb: {kind: mass, pint: pound, words: [lbs, pounds]}
-  kg/m: {kind: mass per length, pint: kilogram / meter, us: lbm/ft, words: [kg per m, kg per metre, kg per meter, kg pro Meter]}
-  lbm/ft: {kind: mass per length, pint: pound / foot, words: [lb/ft, lbs/ft, lb per ft, lbs per ft, pounds per foot]}
+  kg/m: {kind: mass per length, pint: kilogram / meter, us: lb per ft, words: [kg per m, kg per metre, kg per meter, kg pro Meter]}
+  lb per ft: {kind: mass per length, pint: pound / foot, words: [lb/ft, lbs/ft, pounds per foot]}
   kg/m²: {kind: mass per area, pint: kilogram / meter**2, us: lb/ft², words: [kg/sqm, kg/sq m, kg/qm, kg per m2, kg pro m2, kg pro qm, kg per sqm, kg per square metre, kg per square meter, kg pro Quadratmeter]}
   lb/ft²: {kind: mass per area, pint: pound / foot**2, words: [psf, lbs/ft2, lb/sqft, lbs/sqft, lb/sq ft, lbs/sq ft, lb per sq ft, lbs per sq ft, lb per square foot, pounds per square foot]}
   "%": {kind: share, pint: percent, words: [percent, per cent, pct, Prozent, "% ig", "% ige", "% iger", "% igem", "% igen", prozentige, prozentiger]}

@@ -76,6 +76,19 @@ rules:
     says: "{@rating}"
     source: policy/chemical-reading
 
+  - id: belt.pads-open-point
+    when:
+      - first: {module: $module, rod: $rod}
+      - not: {in_use: {role: pad}}
+      - resists: {material: $material, role: pad, rating: $rating}
+      - test: rating != 'good'
+      - option: {module: $module, rod: $rod, belt: $belt}
+      - belt_type: {belt: $belt, surfaces: $surfaces}
+      - test: "'grip' in surfaces"
+    then: {warning: {code: pads-open, level: caution}}
+    says: The {material} pads of GripTop and HighGrip belts are {rating} in these chemicals. Test them first.
+    source: policy/chemical-reading
+
   - id: belt.chemical-inferred
     when:
       - in_use: {material: $material}

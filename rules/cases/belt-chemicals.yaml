@@ -56,3 +56,6 @@ cases:
   - name: More than 100 %
     inputs: {wet: true, temp: 20, chemical: [nitric acid 130%]}
     expect: {error: 100 %}
+  - name: Grip pads further down the list are an open point too
+    inputs: {industry: beverage, wet: true, temp: 20, chemical: bleach}
+    expect: {warnings: [pads-open]}

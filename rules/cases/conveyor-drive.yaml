@@ -192,3 +192,9 @@ cases:
   - name: Modules that cannot stand the duty
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, module: PE, wet: true, temp: 90}
     expect: {status: none-fits}
+  - name: Hold-down tabs need a sprocket of at least 10 teeth on a 1" belt
+    inputs: {length: 5, width: 400, speed: 10, product_load: 10, belt_weight: 6, friction: 0.2, hold_down: true, sprocket: M25S08}
+    expect: {checks: {sprocket-for-tabs: fail}}
+  - name: With 10 teeth, the bore remains to be confirmed
+    inputs: {length: 5, width: 400, speed: 10, product_load: 10, belt_weight: 6, friction: 0.2, hold_down: true, sprocket: M25S10}
+    expect: {checks: {sprocket-for-tabs: open}}

@@ -158,3 +158,6 @@ cases:
   - name: A spider that the type is not made with
     inputs: {torque: 100, speed: 1000, load_class: G, type: HWN, spider: 64D}
     expect: {error: not made with the 64D spider}
+  - name: An entry's own name settles it, though a rubber machine answers to it too
+    inputs: {power: 5, speed: 1450, machine: kneading machine}
+    expect: {values: {load_class: M}}

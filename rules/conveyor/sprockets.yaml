@@ -72,6 +72,17 @@ rules:
     says: "{sprocket} on {belt}: {fit}."
     source: habasit-6031/sprocket-compatibility
 
+  - id: conveyor.sprocket-for-tabs
+    when:
+      - hold_down: true
+      - sprocket_used: {sprocket: $sprocket, guessed: false}
+      - sprocket_size: {sprocket: $sprocket, series: $series, teeth: $teeth}
+      - tab_sprocket: {series: $series, teeth: $least}
+      - let: {result: "'fail' if teeth < least else 'open'"}
+    then: {check: {name: sprocket-for-tabs, result: $result, order: 5}}
+    says: "{sprocket} has {teeth} teeth. {@tab_sprocket} Confirm the bore."
+    source: habasit-6031/sprocket-count
+
   - id: conveyor.pitch-diameter
     when: &size
       - sprocket_used: {sprocket: $sprocket}

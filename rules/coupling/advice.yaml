@@ -1,15 +1,6 @@
 # Open points of the first choice.
 topic: coupling
 
-tables:
-  # Part 1 of these sizes has no pilot bore, and only HW 07 prints a smallest one.
-  smallest_bore:
-    source: desch-habix/dimensions
-    says: "HW 07 bores part 1 of size {size} from {bore}."
-    key: [size]
-    columns: [size, bore mm]
-    rows: [[19, 6], [24, 9], [28, 10]]
-
 rules:
   - id: coupling.shafts-not-checked
     when:

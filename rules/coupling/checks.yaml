@@ -25,6 +25,7 @@ rules:
     source: desch-habix/technical-data
 
   - id: coupling.usual-types
+    routine: true
     when:
       - ambient: {}
       - drive_torque: {}

@@ -39,6 +39,7 @@ rules:
     source: policy/inputs
 
   - id: coupling.hub-wanted
+    routine: true
     when:
       - strong: {type: $type, size: $size}
       - coupling_hubs: {type: $type, family: $family, fit1: $fit}

@@ -2,20 +2,33 @@
 topic: coupling
 
 facts:
+  own_name: [key, group, name, printed]
   machine_key: [key, group, name]
   match: [group, name, class]
   machine_class: [class]
   class_factor: [factor]
 
 rules:
+  - id: coupling.own-name
+    routine: true
+    when:
+      - driven_machine: {group: $group, name: $name, german: $german}
+      - each: {printed: "(name, german)"}
+      - let: {key: plain(printed)}
+    then: {own_name: {key: $key, group: $group, name: $name, printed: $printed}}
+    says: "'{printed}' is the entry's own name."
+    source: desch-habix/load-classes
+
   - id: coupling.machine-key
+    routine: true
     when:
       - machine_names: {group: $group, name: $name, names: $names}
       - each: {word: names}
       - let: {key: plain(word)}
-      # Within a group, an entry's own name does not also stand for its special cases.
-      - not: {driven_machine: {group: $group, name: $other, german: $german}}
-        where: other != name and key in (plain(other), plain(german))
+      # An entry's own name does not also stand for others, unless it is one word and they are in other groups.
+      - maybe: {own_name: {key: $key, group: $group, name: $name, printed: $own}}
+      - not: {own_name: {key: $key, group: $other_group}}
+        where: not known(own) and (other_group == group or ' ' in key)
     then: {machine_key: {key: $key, group: $group, name: $name}}
     says: "'{word}' names the entry {name} ({group})."
     source: desch-habix/load-classes

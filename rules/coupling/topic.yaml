@@ -58,7 +58,7 @@ inputs:
     question: Which industry group is the machine in?
     choices: machine_group
     shows: "group {value}"
-    words: [group, industry, Gruppe, Maschinengruppe, Branche]
+    words: [group, industry group, Gruppe, Maschinengruppe]
   load_class:
     question: Is the load class G, M or S?
     choices: load_class

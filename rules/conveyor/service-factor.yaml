@@ -1,0 +1,79 @@
+# Step 2: the service factor, and the pull that it adjusts.
+topic: conveyor
+
+facts:
+  factor_item: [item, addition, order]
+
+rules:
+  - id: conveyor.factor-for-drive
+    when:
+      - drive_used: $drive
+      - drive_factor: {drive: $drive, base: $base}
+    then: {factor_item: {item: drive, addition: $base, order: 1}}
+    says: A {drive} drive starts from {base}.
+    source: habasit-6031/service-factor
+
+  - id: conveyor.factor-for-curve
+    when:
+      - curve: true
+      - drive_used: $drive
+      - drive_factor: {drive: $drive, base: $of_drive}
+      - curve_factor: {base: $of_curve}
+      - let: {addition: "max(of_curve - of_drive, 0)"}
+    then: {factor_item: {item: curve, addition: $addition, order: 2}}
+    says: A curve raises the base to at least {of_curve}, which adds {addition}.
+    source: habasit-6031/service-factor
+
+  - id: conveyor.factor-for-start-stop
+    when:
+      - start_stop: true
+      - start_stop_factor: $addition
+    then: {factor_item: {item: start/stop, addition: $addition, order: 3}}
+    says: "{@start_stop_factor}"
+    source: habasit-6031/service-factor
+
+  - id: conveyor.assume-shoes-only
+    when:
+      - z_angle: $angle
+      - test: angle > 0
+    assume: {hold_down: false}
+    says: The back-bend is taken to have hold-down shoes only.
+    source: policy/conveyor-defaults
+
+  - id: conveyor.factor-for-z
+    when:
+      - z_angle: $angle
+      - hold_down: $has_tabs
+      - z_factor: {from: $least, shoes: $shoes, tabs: $tabs}
+      - test: 0 < angle and least <= angle
+      - let: {addition: tabs if has_tabs else shoes}
+      - highest: least
+    then: {factor_item: {item: Z-conveyor, addition: $addition, order: 4}}
+    says: "{@z_factor}"
+    source: habasit-6031/service-factor
+
+  - id: conveyor.factor-for-speed
+    when:
+      - speed: $speed
+      - speed_addition: {over: $over, addition: $addition}
+      - test: speed > over
+    then: {factor_item: {item: speed, addition: $addition, order: 5}}
+    says: "{@speed_addition}"
+    source: habasit-6031/service-factor
+
+  - id: conveyor.service-factor
+    when:
+      - factor_item: {addition: $addition}
+      - sum: {c_S: addition}
+    then: {c_S: $c_S}
+    says: "The belt's service factor is {c_S}. {@factor_item}"
+    source: habasit-6031/service-factor
+
+  - id: conveyor.adjusted-pull
+    when:
+      - effective_pull: $F_E
+      - c_S: $c_S
+      - let: {F_S N/m: F_E * c_S}
+    then: {adjusted_pull: $F_S}
+    says: The adjusted pull is {F_S}.
+    source: habasit-6031/service-factor
