@@ -55,7 +55,7 @@ def in_turns(rounds: int, *measures: Callable[[], float]) -> list[float]:
 
 def report(what: str, figures: str, target: str = "", met: bool = True) -> None:
     verdict = f"  [{target}: {'met' if met else 'MISSED'}]" if target else ""
-    print(f"{what:<28}{figures}{verdict}", flush=True)
+    print(f"{what:<30}{figures}{verdict}", flush=True)
 
 
 def process(*command: str) -> float:

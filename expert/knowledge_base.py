@@ -48,7 +48,7 @@ class Knowledge:
         return _RULE_DECODER.decode(self.compiled.rules[name])
 
     def _program(self, topic: str) -> Program:
-        return Program(self.topics[topic].strata, self.rule)
+        return Program(self.topics[topic].strata, self.rule, self.compiled.facts)
 
     def _vocabulary(self, name: str) -> Vocabulary:
         return msgpack.decode(self.compiled.vocabularies[name], type=Vocabulary)

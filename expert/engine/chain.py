@@ -1,6 +1,6 @@
 """Firing the rules, stratum by stratum, until nothing new follows."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 
 from expert.engine.plan import Plan
 from expert.engine.store import Store
@@ -15,9 +15,15 @@ MOST_ROUNDS = 10_000
 class Program:
     """Strata of rules. A rule is planned the first time that it might fire."""
 
-    def __init__(self, strata: Iterable[Stratum], rule_named: Callable[[str], Rule]) -> None:
+    def __init__(
+        self,
+        strata: Iterable[Stratum],
+        rule_named: Callable[[str], Rule],
+        standing: Container[str] = (),
+    ) -> None:
+        """`standing` names the relations that lie below the stores which the program runs on."""
         self._strata = [
-            ([_Entry(rule_named(name)) for name in stratum.rules], stratum.recursive)
+            ([_Entry(rule_named(name), standing) for name in stratum.rules], stratum.recursive)
             for stratum in strata
         ]
 
@@ -25,16 +31,16 @@ class Program:
         # Sorted, so that not even the choice between two proofs depends on the facts' order.
         for fact, support in in_order(given, key=lambda entry: entry[0]):
             store.add(fact, support)
-        derived = 0
+        derived, present = 0, store.own.keys()
         for entries, recursive in self._strata:
             recent, rounds = None, 0
             while True:
                 newest = store.fresh() if recursive else None
                 for entry in entries:
-                    added = entry.fire(store, recent, newest)
-                    derived += added
-                    if added and (derived > MOST_FACTS or rounds > MOST_ROUNDS):
-                        raise _runaway(entry.rule)
+                    if present >= entry.awaits and (added := entry.fire(store, recent, newest)):
+                        derived += added
+                        if derived > MOST_FACTS or rounds > MOST_ROUNDS:
+                            raise _runaway(entry.rule)
                 if newest is None or not newest.own:
                     break
                 recent, rounds = newest, rounds + 1
@@ -42,20 +48,18 @@ class Program:
 
 
 class _Entry:
-    def __init__(self, rule: Rule) -> None:
+    def __init__(self, rule: Rule, standing: Container[str]) -> None:
         self.rule = rule
         self._needs = [
             (number, condition.relation)
             for number, condition in enumerate(rule.when)
             if isinstance(condition, Match) and condition.mode == "is"
         ]
+        self.awaits = {relation for _, relation in self._needs if relation not in standing}
         self._plan: Plan | None = None
 
     def fire(self, store: Store, recent: Store | None, newest: Store | None) -> int:
         """Add the rule's conclusions to the store and to `newest`; return how many were new."""
-        for _, relation in self._needs:
-            if not store.facts(relation):
-                return 0
         plan = self._plan = self._plan or Plan(self.rule)
         if recent is None:
             conclusions = plan.fire(store)

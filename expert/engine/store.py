@@ -98,9 +98,11 @@ class Store:
 
     def lookup(self, join: Join, rows: list[Row]) -> Index:
         """The facts that match, by join key; the keys of these rows are all covered."""
-        if self._below and join.relation not in self.own:
-            return self._below.lookup(join, rows)
-        facts = self.facts(join.relation)
+        facts = self.own.get(join.relation)
+        if facts is None:
+            if self._below:
+                return self._below.lookup(join, rows)
+            facts = self.facts(join.relation)
         # Facts are only ever added, so their number tells whether an index is current.
         size, index = self._indexes.get(join.shape) or (-1, {})
         if size != len(facts):
