@@ -38,6 +38,10 @@ def batch(
 
     if output:
         writers.check_output(output, file)
+    if output and (options.explain or options.why_not):
+        raise InputError(
+            "--explain and --why-not print to the terminal. Leave out -o, or use --save."
+        )
     if options.engine == Engine.durable:
         check_available()
     survey = Survey(options.knowledge, file, topic, sheet)

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from expert.answers.why_not import why_not as find_why_not
+from expert.errors import InputError
 from expert.files import refuse_same_file, replacing
 
 from . import screen
@@ -106,6 +107,8 @@ def report(
     from expert.report.page import render_report
 
     refuse_same_file(output, record)
+    if output.suffix.lower() not in (".html", ".htm"):
+        raise InputError(f"The report is a web page. End the name {output} in .html.")
     opened = load_record(record)
     faults = soundness_faults(opened)
     page = render_report(opened, faults)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from expert.answers.proof import Proof
 from expert.errors import InputError
 from expert.knowledge_base import Knowledge
+from expert.model import Relation
 from expert.values import Fact, Json, to_json
 from expert.words import listed, nearest, plain, quoted
 
@@ -43,7 +44,8 @@ def look_up(knowledge: Knowledge, thing: str) -> list[Finding]:
     if thing in tables:
         findings.append(
             Finding(
-                f"Table {thing}", [_entry(proof, row) for row in knowledge.catalogue.facts(thing)]
+                _heading(knowledge.relations[thing]),
+                [_entry(proof, row) for row in knowledge.catalogue.facts(thing)],
             )
         )
     return (
@@ -51,6 +53,11 @@ def look_up(knowledge: Knowledge, thing: str) -> list[Finding]:
         or _rows_about(knowledge, proof, tables, thing)
         or _unknown(knowledge, tables, thing)
     )
+
+
+def _heading(table: Relation) -> str:
+    columns = (f"{name} {table.units.get(name, '')}".strip() for name in table.fields)
+    return f"Table {table.name}: {', '.join(columns)}"
 
 
 def _entry(proof: Proof, row: Fact) -> Json:

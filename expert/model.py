@@ -214,6 +214,13 @@ class Input(Struct, frozen=True, forbid_unknown_fields=True):
     after: tuple[str, ...] = ()
     endings: tuple[str, ...] = ()
 
+    def accepts(self, number: float) -> bool:
+        return (
+            (self.min is None or number >= self.min)
+            and (self.above is None or number > self.above)
+            and (self.max is None or number <= self.max)
+        )
+
     @property
     def flag(self) -> str:
         return "--" + self.name.replace("_", "-")

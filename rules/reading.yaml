@@ -1,4 +1,10 @@
 # What the reader could not settle reaches the answer of every topic.
+refers: {warning.level: level}
+
+vocabulary:
+  level:
+    words: {alert: [], caution: [], note: []}
+
 rules:
   - id: reading.unclear
     when:

@@ -191,3 +191,37 @@ def test_a_workbook_that_unpacks_too_far_is_refused(batch, tmp_path, monkeypatch
 def test_json_on_standard_output_is_one_object(run, tmp_path):
     (tmp_path / "in.csv").write_text(CLEAN, "utf-8")
     assert len(json.loads(run("batch", tmp_path / "in.csv", "--json").out)["rows"]) == 3
+
+
+def test_a_workbook_is_read_as_it_is_shown(batch, tmp_path):
+    book = openpyxl.Workbook()
+    sheet = book.active
+    for row in (["wet", "temp", "chemical"], ["y", 86, "bleach"], ["y", 20], ["y", "=10+10"]):
+        sheet.append(row)
+    sheet["B2"].number_format = '0" °F"'
+    sheet.merge_cells("C2:C3")
+    book.save(tmp_path / "in.xlsx")
+    first, second, third = batch(None, name="in.xlsx").rows
+    assert first["inputs"]["temp"] == 30
+    assert second["inputs"]["chemical"] == ["sodium hypochlorite"]
+    assert "Cell B4: temp: cannot read '=10+10'" in third["error"]
+
+
+def test_a_concentration_column_belongs_to_the_chemical(batch):
+    content = "Wet,Max temp,Concentration (%),Chemical\ny,20,96,sulfuric acid\ny,20,5,bleach; lye\n"
+    first, second = batch(content, "out.jsonl", "--topic", "belt").rows
+    assert first["inputs"]["chemical"] == ["sulphuric acid 96 %"]
+    assert "Cell C3: it is not clear whose" in second["error"]
+
+
+def test_a_title_block_and_a_name_column_do_not_mislead(batch):
+    outcome = batch("Customer,ACME\nProcess,cutting\n\nName,wet,temp\nLine 1,y,40\n")
+    assert [(row["topic"], row["status"]) for row in outcome.rows] == [("belt", "answered")]
+
+
+def test_a_repeated_header_is_skipped_and_a_different_one_refused(batch):
+    table = "topic,power,speed,machine\ncoupling,3,1485,mixer\n"
+    assert len(batch(table + table).rows) == 2
+    assert (
+        "row 3: a second, different header" in batch(table + table.replace("power", "torque")).text
+    )

@@ -98,9 +98,43 @@ def test_lint_reports_with_file_and_line(run, folder):
         assert problem in outcome.text
 
 
-def test_an_unknown_reference_in_a_row_is_refused(folder):
-    own = folder("tables: {belt_sheet: {source: policy, add: [[M5010 Flat Tip, PP, 1, 1]]}}")
-    with pytest.raises(
-        expert.KnowledgeError, match=r"own\.yaml:1: .*Did you mean 'M5010 Flat Top'"
-    ):
-        expert.consult("belt", DUTY, knowledge=own)
+def row(table, cells):
+    return f"tables: {{{table}: {{source: policy, add: [[{cells}]]}}}}"
+
+
+def house_rule(when="duty", then="banned: POM", says="x"):
+    rule = f"id: h.r, when: [{when}], then: {{{then}}}, says: '{says}', source: policy"
+    return f"{{topic: belt, rules: [{{{rule}}}]}}"
+
+
+@pytest.mark.parametrize(
+    ("text", "mend"),
+    [
+        (row("belt_sheet", "M5010 Flat Tip, PP, 9, 9000"), "Did you mean 'M5010 Flat Top'"),
+        (row("belt_sheet", "M5010 Flat Top, PP, 9, 18.000"), "'strength' must be above 100"),
+        (row("temperature_curve", "PP, 40, 90"), "at most 1, not '90'"),
+        (row("supplier_rating", "caustic soda, 5, PP, 40, good"), "Write 'sodium hydroxide'"),
+        (row("supplier_rating", "ozone, 5, POM+IM, 40, good"), "Use PP, PE"),
+        (house_rule(then="banned: acetal"), "Write 'POM'"),
+        (house_rule(then="banned: {material: POM, role: rods}"), "Write 'rod'"),
+        (house_rule(when="duty: {medium: Wet}"), "Write 'wet'"),
+        (house_rule(when="temp: $t, test: 't > 70,5'"), "decimals with a point"),
+        (house_rule(when="temp: $t, test: 't > \"50\"'"), "Leave out the quotes"),
+        (house_rule(when="temp: $t", says="{t:.2f}"), "no placeholder"),
+        (
+            "{topic: belt, inputs: {x: {question: x, above: 0, default: -2, assumption: x}}}",
+            "default of 'x'",
+        ),
+    ],
+)
+def test_a_slip_that_would_mislead_is_refused(folder, text, mend):
+    with pytest.raises(expert.KnowledgeError, match=r"^own\.yaml:1: ") as caught:
+        expert.consult("belt", DUTY, knowledge=folder(text))
+    assert mend in str(caught.value)
+
+
+@pytest.mark.parametrize("chemical", ["lye 50%", "lye 55%", "lye"])
+def test_a_suppliers_poor_holds_for_anything_stronger(folder, chemical):
+    own = folder(row("supplier_rating", "sodium hydroxide, 50, PP, 60, poor"))
+    answer = expert.consult("belt", {**DUTY, "chemical": chemical}, knowledge=own).summary()
+    assert "PP" not in {pair["module"] for pair in answer["recommendations"]}

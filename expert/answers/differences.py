@@ -90,7 +90,8 @@ def differences(old: Json, new: Json, advice_only: bool = False) -> list[str]:
     for key in dict.fromkeys([*old["values"], *new["values"]]):
         one, other = old["values"].get(key, {}), new["values"].get(key, {})
         if one.get("value") != other.get("value"):
-            changes.append(f"{key}: {other.get('shown', 'none')}, was {one.get('shown', 'none')}")
+            form = "value" if one.get("shown") == other.get("shown") else "shown"
+            changes.append(f"{key}: {other.get(form, 'none')}, was {one.get(form, 'none')}")
     # A section that only the newer answer has is an addition, and contradicts nothing.
     for key, entries in old.items():
         if isinstance(entries, list) and key not in (*_NOT_ADVICE, *skip, "warnings"):

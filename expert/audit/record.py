@@ -1,5 +1,6 @@
 """Opening a saved record. It is untrusted: its rules pass the same checks as any others."""
 
+import datetime
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -65,7 +66,7 @@ class _Format1(Struct):
     layout: Layout
     knowledge: _Knowledge
     version: str
-    date: str
+    date: datetime.date
 
 
 @dataclass

@@ -11,6 +11,9 @@ from expert.knowledge_base import Knowledge
 from expert.reading.inputs import read_inputs
 from expert.reading.request import Request
 from expert.values import Fact, Json, from_json
+from expert.words import quoted
+
+_FREE = ("date", "version", "why_not")
 
 
 @dataclass
@@ -33,18 +36,39 @@ def replay(record: Record, knowledge: Knowledge, engine: str = "native") -> Repl
             *_rule_changes(record, knowledge, today),
             *_row_changes(record, knowledge, today),
         ]
-    if same_knowledge and record.data["version"] == today["version"]:
-        # Nothing has changed, so the record must be what it was when it was made.
+    changes += _source_changes(record, knowledge)
+    if same_knowledge:
+        # The record must then be what it was when it was made, whatever a later release adds.
         altered = [
-            key for key in {**today, **record.data} if today.get(key) != record.data.get(key)
+            key
+            for key, value in record.data.items()
+            if key not in _FREE and not _within(value, today.get(key))
         ]
-        altered = [key for key in altered if key not in ("date", "why_not")]
         if altered and not effects:
             effects.append(
                 "The same knowledge gives another record today; it differs in: "
                 f"{', '.join(altered)}."
             )
     return Replay(changes, effects, same_knowledge)
+
+
+def _within(old: object, new: object) -> bool:
+    """Whether the new says all that the old does. A later release may add keys."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        return all(key in new and _within(value, new[key]) for key, value in old.items())
+    if isinstance(old, list) and isinstance(new, list):
+        return len(old) == len(new) and all(map(_within, old, new))
+    return old == new
+
+
+def _source_changes(record: Record, knowledge: Knowledge) -> list[str]:
+    today = knowledge.compiled.sources
+    return [
+        f"Source {key} is cited as {quoted(today[key].cite if key in today else 'nothing', 120)}; "
+        f"the record has {quoted(source.cite, 120)}."
+        for key, source in record.sources.items()
+        if today.get(key) != source
+    ]
 
 
 def _request(record: Record, knowledge: Knowledge) -> Request:
@@ -75,6 +99,11 @@ def _rule_changes(record: Record, knowledge: Knowledge, today: Json) -> list[str
             key for key in {**now, **written["rule"]} if now.get(key) != written["rule"].get(key)
         ]:
             changes.append(f"Rule {name} has changed in: {', '.join(parts)}.")
+        if "says" in parts:
+            changes[-1] += (
+                f" It says {quoted(now['says'], 300)}; the record has "
+                f"{quoted(written['rule'].get('says'), 300)}."
+            )
     own = [
         name for name, rule in today["rules"].items() if rule["own"] and name not in record.rules
     ]

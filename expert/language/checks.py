@@ -42,6 +42,11 @@ def mapping(
     if keys is not None:
         allowed = {*keys, *needs}
         for key in node:
+            if key not in allowed and node[key] is None:
+                raise fault(
+                    place(node, key, where),
+                    f"unknown key {quoted(key)}. Quote text that holds a comma.",
+                )
             known(key, allowed, "key", place(node, key, where))
     for key in needs:
         if node.get(key) in (None, ""):

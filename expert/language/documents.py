@@ -9,7 +9,7 @@ from msgspec import structs
 from expert.errors import InputError, KnowledgeError
 from expert.files import decode
 from expert.folders import KnowledgeFile
-from expert.language import builtin, checks, safe_yaml
+from expert.language import builtin, checks, references, safe_yaml
 from expert.language.checks import Problems, fault, known
 from expert.language.rule_parser import parse_rule
 from expert.language.safe_yaml import place
@@ -32,6 +32,7 @@ _KEYS = (
     "vocabulary",
     "facts",
     "hooks",
+    "refers",
     "rules",
     "cases",
     *_OF_A_TOPIC,
@@ -85,7 +86,14 @@ class Draft:
         self.units = UnitReader()
         self.tables = TableReader(self.units.units, self.sources)
         self.topics = TopicReader(self.relations, self.units.units)
-        for stage in (self._basics, self._tables, self._vocabularies, self._topics, self._rules):
+        for stage in (
+            self._basics,
+            self._tables,
+            self._vocabularies,
+            self._topics,
+            self._rules,
+            self._references,
+        ):
             self.problems.stop_if_any()
             stage()
         self.problems.stop_if_any()
@@ -147,17 +155,26 @@ class Draft:
         self.vocabularies = reader.finish(self.tables.tables)
         for table in self.tables.tables.values():
             for column, name in table.refers.items():
-                values = set(
-                    self.vocabularies[
-                        known(name, self.vocabularies, "vocabulary", table.where)
-                    ].values
-                )
+                vocabulary = self.vocabularies[
+                    known(name, self.vocabularies, "vocabulary", table.where)
+                ]
                 for row in table.rows.values():
-                    (cell,) = table.cells(row.fact, [column])
-                    for value in cell if isinstance(cell, tuple) else [cell]:
-                        if value is not None and value not in values:
-                            with self.problems.noting():
-                                known(value, values, name, row.where)
+                    with self.problems.noting():
+                        value = table.cells(row.fact, [column])[0]
+                        references.check_value(value, name, vocabulary, row.where)
+
+    def _references(self) -> None:
+        fields = {name: relation.fields for name, relation in self.relations.items()}
+        declared = [f"{name}.{field}" for name, own in fields.items() for field in own]
+        refers = {}
+        for document, key, name, where in self._entries("refers"):
+            key = known(f"{document.topic}.{key}".lstrip("."), declared, "field", where)
+            refers[key] = known(name, self.vocabularies, "vocabulary", where)
+        for rule in self.rules.values():
+            for key, constant in references.constants(rule, fields):
+                if name := refers.get(key):
+                    with self.problems.noting():
+                        references.check_value(constant, name, self.vocabularies[name], rule.where)
 
     def _drop_replaced_topics(self) -> None:
         for document in list(self.documents):

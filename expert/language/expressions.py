@@ -48,6 +48,7 @@ def parse(written: Any, variables: Collection[str], where: str) -> Expr:
             tree = ast.parse(text, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         hint = " Write variables without '$' here." if "$" in text else ""
+        hint += " Compare with '=='." if " = " in text else ""
         raise fault(where, f"{quoted(text)} is no expression.{hint}") from None
     if sum(isinstance(node, ast.expr) for node in ast.walk(tree)) > MOST_NODES:
         raise fault(where, "the expression is too long. Split it with 'let'.")
@@ -101,7 +102,7 @@ class _Converter:
         raise fault(
             self._where,
             f"{quoted(ast.unparse(node))} is not allowed. An expression holds numbers, quoted "
-            "text, variables, arithmetic, comparisons and the listed functions.",
+            "text, variables, + - * / % **, comparisons and the listed functions.",
         )
 
     def _apply(self, op: str, *args: ast.expr) -> Expr:
@@ -144,6 +145,12 @@ def unit_of(expr: Expr, units: Mapping[str, str], where: str) -> str:
     unit = ""
     for other in found:
         unit = same_unit(unit, other, where)
+    if (
+        unit
+        and any(arg.op == "const" and isinstance(arg.value, str) for arg in expr.args)
+        and expr.op != "otherwise"
+    ):
+        raise fault(where, f"a number in {unit} meets quoted text. Leave out the quotes.")
     if expr.op == "-" and found == ["°C", "°C"]:
         return ""
     return "" if expr.op in COMPARISONS else unit

@@ -8,9 +8,10 @@ from itertools import pairwise, product
 from typing import Any
 
 from expert import folders
+from expert.cases import read_cases
 from expert.engine.evaluate import FAILURES, evaluator
 from expert.errors import KnowledgeError
-from expert.language import expressions
+from expert.language import expressions, references
 from expert.language.compiler import compile_draft
 from expert.language.documents import Draft
 from expert.language.tables import Table
@@ -32,7 +33,9 @@ class LintReport:
 
 def lint(own_folders: Sequence[folders.PathLike] = ()) -> LintReport:
     try:
-        draft = Draft(folders.all_files(own_folders))
+        files = folders.all_files(own_folders)
+        draft = Draft(files)
+        read_cases(file for file in files if file.own)
         compiled = compile_draft(draft, "")
     except KnowledgeError as error:
         return LintReport(list(error.problems))
@@ -139,9 +142,15 @@ class _RuleChecker:
         for term in (term for term in match.terms if term.variable is None):
             values = self._possible(match.relation, term.position)
             if values and term.constant not in values:
-                hint = did_you_mean(str(term.constant), map(str, values))
+                hint = self._hint(match.relation, term.constant, values)
                 field_name = relation.fields[term.position - 1]
                 yield f"'{field_name}' of '{relation.name}' is never {quoted(term.constant)}.{hint}"
+
+    def _hint(self, relation: str, constant: Any, values: set[Any]) -> str:
+        spec = self._inputs.get(relation)
+        if spec and spec.choices:
+            return references.hint(constant, self._draft.vocabularies[spec.choices])
+        return " Use true or false." if spec else did_you_mean(str(constant), map(str, values))
 
     def _possible(self, name: str, position: int) -> set[Any] | None:
         """All that a field can hold, where that is known."""

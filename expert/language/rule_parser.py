@@ -44,6 +44,11 @@ def resolve(
 
 
 def check_template(template: str, names: Collection[str], where: str) -> None:
+    if stray := re.search(r"\{[^}]*\}", PLACEHOLDER.sub("", template)):
+        raise fault(
+            where,
+            f"{quoted(stray[0])} is no placeholder. Write {{name}}, {{name:n}} or {{name:or}}.",
+        )
     for name, _ in PLACEHOLDER.findall(template):
         known(name, names, "variable in the text:", where)
 
@@ -115,7 +120,7 @@ class _Parser:
         )
         checks.mapping(node, "a condition", where, [head, *beside])
         if head == "test":
-            self.when.append(Test(self._expression(body, self.bound, where)[0]))
+            self.when.append(Test(self._test(body, self.bound, where)))
         elif head in ("let", "each"):
             for name, written in checks.mapping(body, f"'{head}'", where).items():
                 self._let(name, written, place(body, name, where), each=head == "each")
@@ -127,6 +132,14 @@ class _Parser:
     def _expression(self, written: Any, bound: Mapping[str, str], where: str) -> tuple[Expr, str]:
         expr = expressions.parse(written, bound, where)
         return expr, expressions.unit_of(expr, bound, where)
+
+    def _test(self, written: Any, bound: Mapping[str, str], where: str) -> Expr:
+        expr = self._expression(written, bound, where)[0]
+        if expr.op == "list":
+            raise fault(
+                where, f"{quoted(written)} is a list, not a test. Write decimals with a point."
+            )
+        return expr
 
     def _bind(self, head: str, found_unit: str, where: str) -> str:
         name, unit = checks.heading(head, self._units, where)
@@ -169,7 +182,7 @@ class _Parser:
                 terms.append(Term(position, name, optional=value.startswith("$?")))
             else:
                 terms.append(Term(position, constant=checks.cell(value, where)))
-        condition = None if test is None else self._expression(test, bound, where)[0]
+        condition = None if test is None else self._test(test, bound, where)
         self.when.append(Match(relation.name, tuple(terms), mode, condition))
 
     def _add_group(self, kind: str, body: Any, per: Any, where: str) -> None:

@@ -14,7 +14,17 @@ from expert.model import REMARK_KINDS, Relation, Remarks, Support
 from expert.values import Fact, Value, is_number
 from expert.words import quoted
 
-_DEFINING = ("key", "across", "bands", "complete", "refers", "rows", "replaces", *REMARK_KINDS)
+_DEFINING = (
+    "key",
+    "across",
+    "bands",
+    "complete",
+    "refers",
+    "within",
+    "rows",
+    "replaces",
+    *REMARK_KINDS,
+)
 
 
 class Across(Struct, forbid_unknown_fields=True):
@@ -48,6 +58,8 @@ class Table:
     complete: tuple[str, ...]
     # Columns that hold values of a vocabulary.
     refers: dict[str, str]
+    # Columns whose numbers lie above one bound and up to another.
+    within: dict[str, tuple[float, float]]
     remarks: Remarks
     where: str
     rows: dict[tuple[Value, ...], Row] = field(default_factory=dict)
@@ -84,7 +96,9 @@ class TableReader:
         key = tuple(checks.entry(node, "key", list[str], list(columns), where))
         complete = tuple(checks.entry(node, "complete", list[str], [], where))
         refers = checks.entry(node, "refers", dict[str, str], {}, where)
+        within = checks.entry(node, "within", dict[str, tuple[float, float]], {}, where)
         for column in (
+            *within,
             *key,
             *complete,
             *refers,
@@ -97,7 +111,7 @@ class TableReader:
         relation = Relation(name, "table", columns, units, says, source=source)
         remarks = checks.remarks(node, where)
         table = self.tables[name] = Table(
-            relation, key, across, bands, complete, refers, remarks, where
+            relation, key, across, bands, complete, refers, within, remarks, where
         )
         for row in self._rows(table, node, "rows", Support("table", remarks=remarks, own=own)):
             self._add(table, row)
@@ -176,6 +190,14 @@ def _facts(table: Table, written: Any, where: str) -> list[Fact]:
                 unit = relation.units[column]
                 raise fault(
                     where, f"'{column}' takes a bare number in {unit}, not {quoted(value)}."
+                )
+        for (column, (low, high)), value in zip(
+            table.within.items(), table.cells(fact, table.within), strict=True
+        ):
+            if not (is_number(value) and low < value <= high):
+                raise fault(
+                    where,
+                    f"'{column}' must be above {low:g} and at most {high:g}, not {quoted(value)}.",
                 )
     return facts
 

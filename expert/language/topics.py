@@ -9,9 +9,11 @@ from msgspec import Struct, structs
 
 from expert.language import builtin, checks
 from expert.language.checks import fault, known
+from expert.language.references import check_value
 from expert.language.rule_parser import KEYWORDS, check_template, resolve
 from expert.language.safe_yaml import place
 from expert.model import Chart, Input, Layout, Relation, Section, Vocabulary
+from expert.values import is_number
 
 # Commands and options that the program itself has.
 _COMMANDS = (
@@ -105,6 +107,10 @@ class TopicReader:
 
     def input(self, topic: str, name: str, node: Any, where: str) -> None:
         checks.mapping(node, f"input '{name}'", where, (*Input.__struct_fields__, "replaces"))
+        if isinstance(node.get("choices"), list):
+            raise fault(
+                where, "'choices' names a vocabulary. List the values there, under 'words'."
+            )
         written = {key: value for key, value in node.items() if key != "replaces"}
         spec = checks.typed(written, Input, f"input '{name}'", where)
         if name in _OPTIONS or not name.islower():
@@ -160,6 +166,9 @@ class TopicReader:
             where = draft.places[key]
             if spec.kind == "choice":
                 known(spec.choices, vocabularies, "vocabulary", where)
+                check_value(spec.default, key, vocabularies[spec.choices], where)
+            elif spec.default is not None and not _suits(spec, spec.default):
+                raise fault(where, f"the default of '{key}' is not a value that it accepts.")
             for other in filter(None, (spec.range_from, spec.next, spec.or_as)):
                 known(other, draft.inputs, "input", where)
         for other, carried in draft.about.leads_to.items():
@@ -220,6 +229,12 @@ class TopicReader:
         parts = {key: self._section(node["parts"][key], scope, where) for key in section.parts}
         relation = resolve(section.of, scope, self._relations, place(node, "of", where))
         return structs.replace(section, of=relation.name, parts=parts)
+
+
+def _suits(spec: Input, value: Any) -> bool:
+    return (
+        isinstance(value, bool) if spec.kind == "flag" else is_number(value) and spec.accepts(value)
+    )
 
 
 def check_section(section: Section, relations: Mapping[str, Relation], where: str) -> None:

@@ -74,7 +74,7 @@ def choose(
     if len(values) == 1:
         return values[0]
     low, high = spec.usual or (float("-inf"), float("inf"))
-    first, second = (low <= value <= high and not _out_of_range(spec, value) for value in values)
+    first, second = (low <= value <= high and spec.accepts(value) for value in values)
     # With no other sign a point is a decimal point, but a comma could be either.
     conventional = mark != "" or "," not in typed
     if (first and not second) or (conventional and (first or not second)):
@@ -135,16 +135,8 @@ def _numbers(found: re.Match[str], mark: DecimalMark) -> list[float]:
     return [-number if found["sign"] not in (None, "+") else number for number in numbers]
 
 
-def _out_of_range(spec: Input, value: float) -> bool:
-    return (
-        (spec.min is not None and value < spec.min)
-        or (spec.above is not None and value <= spec.above)
-        or (spec.max is not None and value > spec.max)
-    )
-
-
 def check_range(spec: Input, value: float) -> float:
-    if _out_of_range(spec, value):
+    if not spec.accepts(value):
         unit = f" {spec.unit}" if spec.unit else ""
         limits = (("above", spec.above), ("at least", spec.min), ("at most", spec.max))
         bounds = [f"{word} {limit:.10g}{unit}" for word, limit in limits if limit is not None]

@@ -18,6 +18,7 @@ class Use:
     units: tuple[str, ...] = ()
     # A column "Dry" answers the input `wet` the other way round.
     inverted: bool = False
+    unit_text: str = ""
 
 
 @dataclass
@@ -66,8 +67,10 @@ def _uses(knowledge: Knowledge, topic: Topic, header: str) -> list[Use]:
         units = knowledge.compiled.unit_words.get(plain(rest), ())
         for spec in inputs_named(topic, name) if name and rest else ():
             if spec.unit and units:
-                uses.append(Use(spec, units))
-            elif not spec.unit and ("/" in cut[0] + rest or not plain(rest)):
+                uses.append(Use(spec, units, unit_text=rest.strip(" ()[]")))
+            elif not spec.unit and re.fullmatch(
+                r"(\w* ?/ ?\w+)?", f"{cut[0]}{rest}".strip(" ()[]-")
+            ):
                 uses.append(Use(spec))
     return uses
 
@@ -85,9 +88,6 @@ def near_input(topics: list[Topic], column: Column) -> str | None:
     }
     names |= {plain(spec.name): spec.name for spec in specs}
     header = plain(re.sub(r"[(\[].*", "", column.header[:_LONGEST_HEADER]))
+    contained = [spec.name for spec in specs if spec.unit and plain(spec.name) in header.split()]
     found = process.extractOne(header, list(names), scorer=fuzz.ratio, score_cutoff=75)
-    if found and len(header) > 2:
-        return names[found[0]]
-    return next(
-        (spec.name for spec in specs if spec.unit and plain(spec.name) in header.split()), None
-    )
+    return contained[0] if contained else names[found[0]] if found and len(header) > 2 else None

@@ -3,10 +3,7 @@
 import codecs
 import csv
 import re
-import warnings
-import zipfile
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain, count
@@ -15,7 +12,7 @@ from typing import Any, TypeAlias
 
 from expert.errors import InputError
 from expert.files import STRAY_BYTES, check_size, marked_encoding
-from expert.values import is_number
+from expert.sheets import workbook
 
 MOST_BYTES = 100 << 20
 MOST_UNPACKED_BYTES = 400 << 20
@@ -56,10 +53,7 @@ def readings_of(path: Path) -> list[Reading]:
                 f"{path} is an old or encrypted Excel file. Save it as plain .xlsx or CSV."
             )
         if start.startswith(b"PK\x03\x04") or path.suffix.lower() == ".xlsx":
-            return [
-                Reading(partial(_sheet_rows, path, name), f"sheet '{name}'", sheet=name)
-                for name in _sheets(path)
-            ]
+            return _worksheets(path)
         encoding = _encoding(path, start)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
@@ -111,62 +105,18 @@ def _text_rows(path: Path, encoding: str, delimiter: str) -> Iterator[NumberedRo
             yield number, cells
 
 
-@contextmanager
-def _opened(path: Path) -> Iterator[Any]:
-    import openpyxl
-
-    warnings.filterwarnings("ignore", module="openpyxl")
-    with path.open("rb") as file:
-        yield openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
-
-
-def _damaged(path: Path, error: Exception) -> InputError:
-    return InputError(
-        f"{path} is not a readable XLSX file ({error}). Save it again, as .xlsx or CSV."
-    )
-
-
-def _sheets(path: Path) -> list[str]:
-    try:
-        with zipfile.ZipFile(path) as archive:
-            if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED_BYTES:
-                raise InputError(
-                    f"{path} unpacks to over the limit of {MOST_UNPACKED_BYTES >> 20} MB. Split it."
-                )
-            for member in archive.namelist():
-                if re.fullmatch(r"xl/worksheets/[^/]+\.xml", member):
-                    with archive.open(member) as sheet:
-                        filled = sum(
-                            chunk.count(b"</row>")
-                            for chunk in iter(partial(sheet.read, _CHUNK), b"")
-                        )
-                    if filled > 2 * MOST_ROWS:
-                        raise too_many_rows(path)
-        with _opened(path) as book:
-            return [sheet.title for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    except InputError:
-        raise
-    except Exception as error:  # A damaged workbook raises errors of every kind.
-        raise _damaged(path, error) from None
-
-
-def _sheet_rows(path: Path, name: str) -> Iterator[NumberedRow]:
-    try:
-        with _opened(path) as book:
-            sheet = book[name]
-            sheet.reset_dimensions()
-            for number, row in enumerate(sheet.iter_rows(), 1):
-                if number > 10 * MOST_ROWS:
-                    return
-                yield number, [_cell(cell) for cell in row]
-    except Exception as error:
-        raise _damaged(path, error) from None
-
-
-def _cell(cell: Any) -> Any:
-    if cell.value is None:
-        return ""
-    # A cell that shows 5 % holds 0.05.
-    if is_number(cell.value) and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""):
-        return f"{cell.value * 100:.10g} %"
-    return cell.value
+def _worksheets(path: Path) -> list[Reading]:
+    if workbook.unpacked_bytes(path) > MOST_UNPACKED_BYTES:
+        raise InputError(
+            f"{path} unpacks to over the limit of {MOST_UNPACKED_BYTES >> 20} MB. Split it."
+        )
+    sizes = workbook.sheet_sizes(path)
+    # A stored row may be empty, so the exact count is made later.
+    if max(sizes.values(), default=0) > 2 * MOST_ROWS:
+        raise too_many_rows(path)
+    return [
+        Reading(
+            partial(workbook.sheet_rows, path, name, 10 * MOST_ROWS), f"sheet '{name}'", sheet=name
+        )
+        for name in sizes
+    ]

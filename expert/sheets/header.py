@@ -32,7 +32,7 @@ class Header:
 def find_header(
     knowledge: Knowledge, topics: list[Topic], path: Path, readings: list[Reading]
 ) -> Header:
-    """The earliest row, under any reading, that names the most inputs."""
+    """The row, under any reading, that names the most inputs; of those, the widest."""
     headers, errors = [], []
     for reading in readings:
         try:
@@ -45,7 +45,7 @@ def find_header(
                     break
         except InputError as error:
             errors.append(error)
-    best = max(headers, key=lambda header: header.score, default=None)
+    best = max(headers, key=lambda header: (header.score, len(header.columns)), default=None)
     if best and best.score:
         _take_units_row(knowledge, topics, best)
         return best

@@ -6,7 +6,7 @@ from typing import Any
 
 from expert.errors import InputError
 from expert.knowledge_base import Knowledge
-from expert.model import Topic
+from expert.model import Input, Topic
 from expert.reading.inputs import read_inputs
 from expert.reading.numbers import DecimalMark, decimal_mark_in, fitting_unit
 from expert.reading.question import read_question
@@ -17,6 +17,17 @@ from expert.sheets.files import NumberedRow
 from expert.sheets.header import find_header
 from expert.values import Json
 from expert.words import did_you_mean, listed, plain, quoted
+
+# A row that repeats this many headers in their places is a header.
+_HEADER_LIKE = 3
+
+
+def _parts(topic: Topic, column: Column) -> list[tuple[Input, Use]]:
+    """Where the column holds a part of an input, as a chemical's concentration: both of them."""
+    uses = [] if topic.name in column.uses else [uses[0] for uses in column.uses.values()]
+    return [
+        (spec, use) for use in uses for spec in topic.inputs.values() if use.spec.name in spec.parts
+    ][:1]
 
 
 class Survey:
@@ -44,12 +55,21 @@ class Survey:
         }
 
     def rows(self) -> Iterator[NumberedRow]:
-        headers = [column.header for column in self.columns]
-        return (
-            row
-            for row in self.reading.filled_rows()
-            if row[0] > self._header.last_row and row[1] != headers and self._filled(row[1])
-        )
+        headers = [column.header.strip().lower() for column in self.columns]
+        read = [at for at, column in enumerate(self.columns) if column.is_read]
+        for number, cells in self.reading.filled_rows():
+            if number <= self._header.last_row or not self._filled(cells):
+                continue
+            texts = [str(cell).strip().lower() for cell in cells]
+            if sum(texts[at : at + 1] == [headers[at]] for at in read) < min(
+                len(read), _HEADER_LIKE
+            ):
+                yield number, cells
+            elif texts != headers:
+                raise InputError(
+                    f"{self.path}, row {number}: a second, different header. "
+                    "Give each table a file."
+                )
 
     def _filled(self, cells: list[Any]) -> list[tuple[Column, Any]]:
         empty = (*self._knowledge.compiled.grammar["unknown"], "")
@@ -75,8 +95,6 @@ class Survey:
             raise InputError(f"{self.path} has a header but no rows under it.")
         if None not in named:
             self._topics = [topic for topic in self._topics if topic.name in named]
-            for column in self.columns:
-                column.uses = {name: uses for name, uses in column.uses.items() if name in named}
         return self._decimal_mark(marks - {""})
 
     def _decimal_mark(self, seen: set[DecimalMark]) -> DecimalMark:
@@ -92,15 +110,17 @@ class Survey:
         header, near = quoted(column.header), self._near[column.letter]
         return f"Column {column.letter}, {header}, is not read. Did you mean '{near}'?"
 
+    def _read_as(self, column: Column) -> str:
+        names = []
+        for topic in self._topics:
+            uses = column.uses.get(topic.name, [])[:1]
+            names += [use.spec.name + (f" in {use.unit_text}" if use.units else "") for use in uses]
+            names += [f"{spec.name} {use.spec.name}" for spec, use in _parts(topic, column)]
+        return listed(list(dict.fromkeys(names)), "or")
+
     def description(self) -> Json:
         """How the file was read: each column as what, and which were only carried through."""
-        read = {}
-        for column in (column for column in self.columns if column.is_read):
-            uses = (uses[0] for uses in column.uses.values())
-            names = (
-                use.spec.name + "".join(f" in {unit}" for unit in use.units[:1]) for use in uses
-            )
-            read[column.header] = column.role or listed(list(dict.fromkeys(names)), "or")
+        read = {c.header: names for c in self.columns if (names := c.role or self._read_as(c))}
         doubts = [self._doubt(column) for column in self.columns if column.letter in self._near]
         if others := [name for name in self._sheets if name != self.reading.sheet]:
             doubts.append(f"Other sheets are not read: {listed(others)}. Choose one with --sheet.")
@@ -108,7 +128,9 @@ class Survey:
             "file": self.reading.description,
             "header_row": self._header.row,
             "read": read,
-            "carried": [c.header for c in self.columns if not c.is_read and c.header.strip()],
+            "carried": [
+                c.header for c in self.columns if c.header not in read and c.header.strip()
+            ],
             "doubts": doubts,
         }
 
@@ -124,18 +146,31 @@ class Survey:
         except InputError as error:
             raise InputError(f"Row {number}: {error}") from None
         topic = self._knowledge.topics[request.topic]
-        for column, cell in filled:
+        # The topic's own columns go first, since the others may add parts to them.
+        for column, cell in sorted(filled, key=lambda pair: topic.name not in pair[0].uses):
+            place = f"{column.letter}{number}"
             if uses := column.uses.get(topic.name):
-                request = request.joined(
-                    self._cell(topic, uses, cell, f"{column.letter}{number}"), topic
-                )
-            elif column.uses:
+                request = request.joined(self._cell(topic, uses, cell, place), topic)
+            elif parts := _parts(topic, column):
+                self._add_part(request, *parts[0], cell, place)
+            elif any(not uses[0].spec.argument for uses in column.uses.values()):
                 request.notes.append(
                     f"Column {quoted(column.header)} is no input of {topic.name}, and is not used."
                 )
             elif column.letter in self._near:
                 request.notes.append(self._doubt(column))
         return request
+
+    def _add_part(self, request: Request, spec: Input, use: Use, cell: Any, place: str) -> None:
+        entries, at = request.inputs.get(spec.name, []), list(spec.parts).index(use.spec.name) + 1
+        owner = self._knowledge.topics[use.spec.relation.partition(".")[0]]
+        ((value,),) = self._cell(owner, [use], cell, place).inputs[use.spec.name]
+        if len(entries) != 1 or entries[0][at] not in (None, value):
+            raise InputError(
+                f"Cell {place}: it is not clear whose {use.spec.name} this is. Write it "
+                f"after the {spec.label}'s name."
+            )
+        entries[0] = (*entries[0][:at], value, *entries[0][at + 1 :])
 
     def _opening(self, filled: list[tuple[Column, Any]]) -> Request:
         """The row's topic, with what its question says if it has one."""
@@ -147,10 +182,14 @@ class Survey:
             return Request(topic.name)
         if not any(column.uses for column, _ in filled):
             raise InputError("it holds no input. Fill it in, or delete it.")
-        likeliest = max(
-            self._topics, key=lambda t: sum(t.name in column.uses for column, _ in filled)
-        )
-        return Request(likeliest.name)
+
+        def fit(topic: Topic) -> tuple[int, int]:
+            specs = [
+                column.uses[topic.name][0].spec for column, _ in filled if topic.name in column.uses
+            ]
+            return len(specs), sum(spec.required for spec in specs)
+
+        return Request(max(self._topics, key=fit).name)
 
     def _cell(self, topic: Topic, uses: list[Use], cell: Any, place: str) -> Request:
         """The cell as the first input that it suits: under "Load", "high" is not "40"."""
@@ -170,7 +209,7 @@ class Survey:
         )
         if use.units and not unit:
             raise InputError(
-                f"{spec.name} is in {spec.unit} here, but the header says {use.units[0]}."
+                f"{spec.name} is in {spec.unit} here, but the header says {use.unit_text}."
             )
         read = read_inputs(self._knowledge, topic, {spec.name: cell}, self.mark, {spec.name: unit})
         if use.inverted and plain(str(cell)) not in map(

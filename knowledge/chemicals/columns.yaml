@@ -76,10 +76,13 @@ tables:
     source: policy/chemical-reading
     says: "{polymer} is {rating} in {chemical} up to {concentration} and {temp}."
     key: [chemical, concentration, polymer, temp]
-    refers: {chemical: chemical, polymer: material, rating: rating}
+    refers: {chemical: chemical, polymer: polymer, rating: rating}
     columns: [chemical, concentration %, polymer, temp °C, rating]
+    within: {concentration: [0, 100], temp: [-273, 1000]}
     rows: []
 
 vocabulary:
+  polymer:
+    from: [{table: resistance_column, value: polymer}]
   rating:
     words: {good: [], limited: [], poor: []}

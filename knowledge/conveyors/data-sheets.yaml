@@ -6,6 +6,7 @@ tables:
     key: [belt, module]
     refers: {belt: belt, module: module}
     columns: [belt, module, weight kg/m², strength N/m]
+    within: {weight: [0, 200], strength: [100, 1000000]}
     rows: []
 
   # Of the two curves, the first point at or above the duty is used; nothing is interpolated.
@@ -15,6 +16,7 @@ tables:
     key: [module, temp]
     refers: {module: module}
     columns: [module, temp °C, factor]
+    within: {factor: [0, 1]}
     rows: []
 
   speed_curve:
@@ -22,4 +24,5 @@ tables:
     says: "At up to {speed}, c_V is {factor}."
     key: [speed]
     columns: [speed m/min, factor]
+    within: {speed: [0, 1000], factor: [0, 1]}
     rows: []

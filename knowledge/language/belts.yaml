@@ -153,6 +153,7 @@ vocabulary:
       hardwood: [beech, Hartholz, Buche]
     cued:
       steel: [steel, stainless, stainless steel, Stahl, Edelstahl]
+      lubricated PA: [PA, nylon]
       hardwood: [wood, wooden, Holz]
 
   material:

@@ -15,6 +15,7 @@ vocabulary:
       cardboard: [carton, boxes, cardboard boxes, Karton, Pappe]
     cued:
       plastic: [plastic, Kunststoff]
+      metal: [steel, aluminium, Stahl]
 
   drive:
     words:

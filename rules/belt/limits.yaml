@@ -15,6 +15,17 @@ hooks:
   # For house rules: conclude this, and say why. Without a role, it holds for every part.
   banned: [material, role]
 
+refers: {banned.material: part_material, banned.role: role, duty.medium: medium, medium.medium: medium}
+
+vocabulary:
+  part_material:
+    include: [material]
+    words: {hardwood: []}
+  role:
+    words: {module: [], rod: [], pad: [], sprocket: [], strip: []}
+  medium:
+    words: {wet: [], dry: []}
+
 rules:
   - id: belt.upper-limit
     when:

@@ -42,7 +42,7 @@ inputs:
     bare: true
     range_from: temp_min
     hints: [hot, warm, cold, chilled, heat, high temperature, low temperature, heiß, kalt, gekühlt]
-    words: [temperature, max, maximum, highest, ambient, operating temperature, max temperature, Temperatur, maximal, höchstens, Betriebstemperatur]
+    words: [temperature, max, maximum, highest, ambient, operating temperature, max temperature, max temp, temp max, ambient temp, Temperatur max, Temperatur, maximal, höchstens, Betriebstemperatur]
   temp_min:
     question: What is the lowest temperature?
     label: lowest temperature
@@ -111,7 +111,7 @@ inputs:
     parts: {concentration: "%", temp: °C}
     shows: "{value}[[ {concentration}]][[ at {temp}]]"
     examples: [caustic soda 2% at 70 C, bleach]
-    words: [cleaning agent, cleaner, Chemikalie, Chemikalien, Reinigungsmittel]
+    words: [cleaning agent, cleaner, Chemikalie, Chemikalien, Reinigungsmittel, Reiniger]
     after: [cleaned with, cleaning with, washed with, sanitised with, sanitized with, sanitising with, sanitizing with, disinfected with, sprayed with, rinsed with, exposed to, gereinigt mit, reinigung mit, desinfiziert mit, desinfektion mit]
     endings: [säure, lauge, oxid, oxide, chlorid, chloride, chlorit, chlorite]
     ask: true

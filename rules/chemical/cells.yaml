@@ -41,12 +41,10 @@ rules:
 
   - id: chemical.supplier-cell
     when:
-      - supplier_rating: {chemical: $chemical, concentration: $concentration, polymer: $material, temp: $temp, rating: $rating}
-      - polymer_of: {material: $material, polymer: $polymer}
-      - test: material == polymer
+      - supplier_rating: {chemical: $chemical, concentration: $concentration, polymer: $polymer, temp: $temp, rating: $rating}
       - let: {possible: "[rating]"}
     then:
-      cell: {chemical: $chemical, concentration: $concentration, row: supplier, polymer: $polymer, over: $temp, temp: $temp,
+      cell: {chemical: $chemical, concentration: $concentration, row: supplier, polymer: $polymer, over: -273, temp: $temp,
              rating: $rating, basis: certain, possible: $possible, likely: $rating}
     says: "{@supplier_rating}"
     source: policy/chemical-reading

@@ -143,7 +143,8 @@ inputs:
     question: Does the belt have hold-down tabs?
     kind: flag
     label: hold-down tabs
-    words: [hold-down tabs, hold-down devices, Niederhalter, Niederhaltelaschen]
+    opposite: [shoes, hold-down shoes, Niederhalteprofile]
+    words: [tabs, hold-down tabs, hold-down devices, Niederhalter, Niederhaltelaschen]
   z_run:
     question: How long is the level section before the back-bend?
     unit: mm

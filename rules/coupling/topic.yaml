@@ -93,7 +93,7 @@ inputs:
     usual: [-100, 300]
     takes: [°C, °F]
     range_from: temp_min
-    words: [temperature, ambient, max, maximum, Temperatur, Umgebung, Umgebungstemperatur]
+    words: [temperature, ambient, ambient temp, ambient temperature, max temp, max, maximum, Temperatur, Umgebung, Umgebungstemperatur]
     ask: true
     examples: [20, 50, 90]
   temp_min:
