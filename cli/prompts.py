@@ -1,6 +1,7 @@
 """Reading a line: with completion and history on a terminal, plainly from a pipe."""
 
 import os
+import re
 import sys
 from collections.abc import Sequence
 from typing import Any
@@ -8,6 +9,8 @@ from typing import Any
 from . import screen
 
 PROMPT = "> "
+# Matched against the line reversed: back to the last comma, without the space after it.
+_LAST_ENTRY = re.compile(r"^[^,;]*[^,;\s]")
 
 
 class Prompter:
@@ -27,7 +30,7 @@ class Prompter:
             from prompt_toolkit.completion import WordCompleter
             from prompt_toolkit.shortcuts import CompleteStyle
 
-            completer = WordCompleter(list(completions), ignore_case=True, sentence=True)
+            completer = WordCompleter(list(completions), ignore_case=True, pattern=_LAST_ENTRY)
             return str(
                 self._session.prompt(
                     PROMPT, completer=completer, complete_style=CompleteStyle.READLINE_LIKE

@@ -11,6 +11,10 @@ from .prompts import Prompter
 
 COMMANDS = ("why", "unknown", "back", "help", "quit")
 QUITTING = ("quit", "exit", "q", "ende")
+_NOT_KNOWN = (
+    *("", "unknown", "skip", "don't know", "dont know", "i don't know", "i dont know", "no idea"),
+    *("unbekannt", "weiß nicht", "keine ahnung"),
+)
 _HELP = {
     "why": "the rule that needs this answer, and its source",
     "unknown": "go on under a stated assumption, where there is one (or just Enter)",
@@ -92,7 +96,7 @@ class Questioning:
             show_help(_HELP)
         elif command in ("why", "why?"):
             self._why(question)
-        elif command in ("", "unknown", "skip", "unbekannt", "don't know"):
+        elif command in _NOT_KNOWN:
             return self._unknown(question)
         else:
             try:

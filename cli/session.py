@@ -61,13 +61,20 @@ class Session:
         answered = False
         # With --json, the dialogue must stay out of standard output.
         with redirect_stdout(sys.stderr if self._options.as_json else sys.stdout):
-            with suppress(EOFError, KeyboardInterrupt):
+            try:
                 self._questioning.ask_all(self._open(start))
                 answered = True
                 self._show_result()
                 while True:
                     screen.line()
                     self._follow_up(self._prompter.read([*_HELP, *self._knowledge.topics]))
+            except EOFError:
+                pass
+            except KeyboardInterrupt:
+                # What was being typed may matter, so no advice is given without it.
+                if not answered:
+                    screen.line("Left without an answer.")
+                    return EXIT_STATUS["needs-input"]
             if not self._questioning.request.topic and not self._options.as_json:
                 return EXIT_STATUS["needs-input"]
         if not self._questioning.request.topic:
@@ -137,10 +144,10 @@ class Session:
                 show_help(_HELP)
             elif command in ("how", "why", "explain"):
                 show_proof(self._answer().to_dict(self._options.units))
-            elif found := re.fullmatch(r"why not\s+(.+?)\??", reply, re.IGNORECASE):
+            elif found := re.fullmatch(r"(?:why not|warum nicht)\s+(.+?)\??", reply, re.IGNORECASE):
                 summary = self._answer().summary(self._options.units)
                 show_why_not(summary, found[1], in_catalogue_words(self._knowledge, found[1]))
-            elif found := re.fullmatch(r"what if\s+(.+)", reply, re.IGNORECASE):
+            elif found := re.fullmatch(r"(?:what if|was wäre,? wenn)\s+(.+)", reply, re.IGNORECASE):
                 self._what_if(found[1])
             elif found := re.fullmatch(r"save(?:\s+(.+))?", reply, re.IGNORECASE):
                 if not found[1]:

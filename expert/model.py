@@ -197,6 +197,8 @@ class Input(Struct, frozen=True, forbid_unknown_fields=True):
     # The input for the second of two values ("38 and 42", "PP/POM"), and words that mean both.
     next: str = ""
     both: tuple[str, ...] = ()
+    # A name from this vocabulary before its word means the next input: "mixer shaft".
+    next_after: str = ""
     # The input that takes the value if its unit suits that one instead.
     or_as: str = ""
 
@@ -282,6 +284,8 @@ class Topic(Struct, frozen=True):
     strata: tuple[Stratum, ...] = ()
     # The inputs from which some rule path leads to the answer.
     relevant: tuple[str, ...] = ()
+    # Itself, and the topics whose rules or inputs it takes over.
+    family: tuple[str, ...] = ()
 
 
 class Compiled(Struct):

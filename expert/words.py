@@ -20,6 +20,7 @@ def normalise(text: str) -> str:
     text = re.sub("[¼-¾⅐-⅞]", r" \g<0>", text.translate(_LOOK_ALIKES))
     text = re.sub("(?<=\\d)[\u00a0\u2009\u202f](?=\\d{3}(?!\\d))", "'", text)
     text = re.sub("[\u200b-\u200d\ufeff\u00ad]", "", text)
+    text = re.sub(r"\+/?[-−]", "±", text)
     return unicodedata.normalize("NFKC", text).replace("⁄", "/").replace("''", '"')
 
 
@@ -64,7 +65,7 @@ def nearest(word: str, names: Iterable[str], most: int = 3, cutoff: int = 60) ->
 
 
 def did_you_mean(word: str, names: Iterable[str]) -> str:
-    found = nearest(word, names, most=1, cutoff=50)
+    found = nearest(word, names, most=1, cutoff=60)
     return f" Did you mean '{found[0]}'?" if found else ""
 
 

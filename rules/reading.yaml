@@ -21,6 +21,13 @@ rules:
     says: "Not understood, and so not taken into account: {all}."
     source: policy/inputs
 
+  - id: reading.unusual
+    when:
+      - unusual: $figure
+    then: {warning: {code: unusual, about: $figure, level: alert}}
+    says: "The {figure} is unusual. Check the figure and its unit."
+    source: policy/inputs
+
   - id: reading.read-as
     when:
       - read_as: $text

@@ -85,7 +85,8 @@ def test_wrong_input_gets_one_line_with_the_mend(topic, inputs, message):
         ("sodium chloride", ["sodium chloride"]),
         ("sodium clorite", ["sodium clorite"]),
         ("per-acetic acid", ["per-acetic acid"]),
-        ("concentrated sulfuric acid", ["concentrated sulfuric acid"]),
+        ("concentrated sulfuric acid", ["sulphuric acid 100 %"]),
+        ("concentrated nitric acid 65%", ["nitric acid 65 %"]),
         ("P3-topax 66 2%", ["P3-topax 66 2 %"]),
     ],
 )

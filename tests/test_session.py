@@ -146,3 +146,17 @@ def test_ask_asks_for_what_is_missing_on_a_terminal(terminal):
     reply(child, "highest temperature", "61\r")
     child.expect("Use PP modules with PP rods")
     assert finish(child) == 0
+
+
+def test_an_interrupt_at_an_optional_question_gives_no_advice(run, monkeypatch):
+    class Interrupted(io.StringIO):
+        def readline(self):
+            if line := super().readline():
+                return line
+            raise KeyboardInterrupt
+
+    monkeypatch.setattr(sys, "stdin", Interrupted("belt\nyes\n60\npoultry\nnormal\n"))
+    outcome = run("consult")
+    assert outcome.status == 2
+    assert "Left without an answer." in outcome.out
+    assert "Use PP" not in outcome.out

@@ -7,6 +7,7 @@ _CONTEXT = (
     Relation("question", "context", ("text",), says="The question: {text}"),
     Relation("unread", "context", ("words",), says="Not understood: {words}."),
     Relation("read_as", "context", ("text",), says="{text}"),
+    Relation("unusual", "context", ("figure",), says="The {figure} is outside the usual range."),
     Relation("unclear", "context", ("input", "text"), says="{text}"),
     Relation(
         "unlisted",

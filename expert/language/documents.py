@@ -39,6 +39,7 @@ _KEYS = (
 )
 GRAMMAR_ROLES = (
     *("filler", "negation", "to", "between", "and", "or", "at", "minus", "below_zero", "trailing"),
+    *("denial", "but", "sound", "qualifier", "undiluted", "per", "angle"),
     *("german", "yes", "no", "unknown", "topic_column", "question_column"),
 )
 

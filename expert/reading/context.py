@@ -5,23 +5,44 @@ from expert.reading.naming import Naming
 from expert.reading.scanner import Item
 from expert.words import fold
 
-_NEGATABLE = ("yes", "no", "word", "cue", "clue")
+_VALUES = ("yes", "no", "word", "cued", "clue")
 
 
 def mark_negations(items: list[Item]) -> None:
     for at, word in enumerate(items):
-        if not word.means("negation") or word.placed:
-            continue
-        rest = items[at + 1 :]
-        for position, item in enumerate(rest):
-            if any(item.has(role) for role in _NEGATABLE) or item.kind == "unknown":
-                item.negated = word.placed = True
-                item.start = min(item.start, word.start) if position == 0 else item.start
-                # "no bleach or caustic" denies both.
-                if not any(link.means("or") for link in rest[position + 1 :][:1]):
-                    break
-            elif item.kind != "phrase":
-                break
+        if word.means("negation") and not word.placed:
+            _deny_following(word, items[at + 1 :])
+        if word.means("denial") and not word.placed:
+            _deny_preceding(word, items[:at])
+
+
+def _states_value(item: Item) -> bool:
+    return item.kind == "unknown" or any(item.has(role) for role in _VALUES)
+
+
+def _deny_following(word: Item, rest: list[Item]) -> None:
+    for position, item in enumerate(rest):
+        if _states_value(item) or item.has("cue") or item.has("topic") or item.has("hint"):
+            item.negated = word.placed = True
+            if position == 0 or item.has("cued"):
+                item.start = min(item.start, word.start)
+            # "no bleach or caustic" denies both, and "no need for FDA" what the word leads to.
+            goes_on = any(link.means("or") for link in rest[position + 1 :][:1])
+            if not goes_on and (_states_value(item) or not item.means("filler")):
+                return
+        elif item.kind != "phrase" or item.means("but"):
+            return
+
+
+def _deny_preceding(word: Item, before: list[Item]) -> None:
+    """As in "washdown is not needed", "wet: no", "chlorine-free"."""
+    for item in reversed(before):
+        if _states_value(item):
+            item.negated = word.placed = True
+            item.end = word.end
+            return
+        if not (item.means("filler") or item.key in (":", "=")) or item.means("but"):
+            return
 
 
 def take_unknown_names(

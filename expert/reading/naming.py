@@ -67,8 +67,12 @@ class Naming:
                 after = None
             if found := after or before:
                 item, spec = found
+                owner = self._items[at - 1]
+                plural = text[cue.start : cue.end].lower() in map(str.lower, spec.both)
+                if spec.next_after and at and owner.has("word", spec.next_after) and not plural:
+                    owner.aside, spec = True, next(s for s in self._inputs if s.name == spec.next)
                 item.named, item.named_before, cue.placed = spec, found is after, True
-                item.both = text[cue.start : cue.end].lower() in map(str.lower, spec.both)
+                item.both = plural
 
     def _candidate(self, at: int, step: int, specs: list[Input]) -> tuple[Item, Input] | None:
         for distance, item in enumerate(self.neighbours(at, step)):

@@ -81,8 +81,7 @@ def choose(
         return values[0]
     one, other = (f"{number:.10g}" for number in numbers)
     raise AmbiguousNumber(
-        f"{spec.name}: {quoted(typed)} could be {one} or {other}. Write it without a thousands "
-        "mark, or with more or fewer than three decimals."
+        f"{spec.name}: {quoted(typed)} could be {one} or {other}. Type the one that is meant."
     )
 
 

@@ -48,11 +48,14 @@ def _exact_name(
         halves = (question.text[: link.start], question.text[link.end :])
         readings = [read_phrase(knowledge, topic, spec, half, question.mark) for half in halves]
         entries = [entry for found in readings if found for entry in found.inputs[spec.name]]
-        return Request(topic.name, {spec.name: entries})
+        left = [words for found in readings if found for words in found.unread]
+        return Request(topic.name, {spec.name: entries}, unread=left)
     figures = [item for item in items if item.kind == "quantity" and (item.units or names)]
     words = [i for i in items if i not in figures and i.kind != "break" and not _leads_in(i)]
-    if len(names) == 1 and all(item in names or item.has("knows") for item in words):
+    unread = []
+    if len(names) == 1 and all(i in names or i.has("knows") or i.means("qualifier") for i in words):
         name = question.text[names[0].start : names[0].end]
+        unread = [question.text[i.start : i.end] for i in words if i.means("qualifier")]
     elif words and not any(words[0].start < figure.start < words[-1].end for figure in figures):
         name = _with_brackets(question.text, words[0].start, words[-1].end)
     else:
@@ -64,7 +67,9 @@ def _exact_name(
     found = _figures(knowledge, topic, spec, question, figures)
     parts = [found.pop(part, None) for part in spec.parts]
     return Request(
-        topic.name, {spec.name: [(name, *parts)], **{key: [(v,)] for key, v in found.items()}}
+        topic.name,
+        {spec.name: [(name, *parts)], **{key: [(v,)] for key, v in found.items()}},
+        unread=unread,
     )
 
 

@@ -1,14 +1,27 @@
 """Reading a scanned question as the inputs of one topic."""
 
+from math import isclose
+
 from expert.knowledge_base import Knowledge
 from expert.model import Input, Topic
 from expert.reading import numbers
 from expert.reading.context import mark_negations, take_unknown_names
 from expert.reading.naming import Naming
 from expert.reading.numbers import AmbiguousNumber, DecimalMark
+from expert.reading.patterns import match_patterns
 from expert.reading.request import Entry, Request
 from expert.reading.scanner import Item
 from expert.words import listed, quoted
+
+# "15 kW (20 hp)" says one thing twice: a figure in another unit is rounded this much.
+_ROUNDING = 0.02
+
+
+def _restated(stated: dict[Entry, Item]) -> bool:
+    if len(stated) != 2:
+        return False
+    (one, first), (other, second) = ((float(str(e[0])), item) for e, item in stated.items())
+    return not {*first.units} & {*second.units} and isclose(one, other, rel_tol=_ROUNDING)
 
 
 class Placing:
@@ -25,15 +38,15 @@ class Placing:
         return self._text[item.start : item.end]
 
     def read(self) -> Request:
-        self._patterns()
         mark_negations(self.items)
+        self._patterns()
         for spec in (spec for spec in self._topic.inputs.values() if spec.open):
             exact = self._knowledge.vocabulary(spec.choices).exact
             take_unknown_names(self.items, self._text, spec, exact, self._naming)
         self._naming.tie(self._text)
         phrases = [item for item in self.items if item.kind == "phrase"]
         # A word with one meaning goes first, so that "poultry packaging" finds the industry taken.
-        phrases.sort(key=lambda item: not item.named and len(self._naming.takers(item)) > 1)
+        phrases.sort(key=lambda i: i.aside or (not i.named and len(self._naming.takers(i)) > 1))
         for item in phrases:
             self._phrase(item)
         for item in self.items:
@@ -48,26 +61,10 @@ class Placing:
         item.placed = True
 
     def _patterns(self) -> None:
-        """Values that several words make together, in any order: "pins ... walk ... out"."""
-        for spec in self._topic.inputs.values():
-            patterns = self._knowledge.vocabulary(spec.choices).patterns if spec.choices else ()
-            for value, groups in patterns:
-                for clause in (*self._clauses(), self.items):
-                    clues = [item for item in clause if item.has("clue", spec.choices)]
-                    hits = [[item for item in clues if item.key in group] for group in groups]
-                    whole = clause is self.items
-                    if all(hits) and not (whole and spec.name in self.stated):
-                        for item in (item for found in hits for item in found):
-                            self._state(spec, (value,), item)
-
-    def _clauses(self) -> list[list[Item]]:
-        clauses: list[list[Item]] = [[]]
-        for item in self.items:
-            if item.kind == "break" or item.means("and"):
-                clauses.append([])
-            else:
-                clauses[-1].append(item)
-        return clauses
+        for spec in (spec for spec in self._topic.inputs.values() if spec.choices):
+            patterns = self._knowledge.vocabulary(spec.choices).patterns
+            for value, item in match_patterns(self.items, spec.choices, patterns):
+                self._state(spec, (value,), item)
 
     def _phrase(self, item: Item) -> None:
         for role in ("yes", "no"):
@@ -78,14 +75,16 @@ class Placing:
         first = item.named or next(iter(free or takers), None)
         if first is None or (item.placed and item.has("cue") and not item.named):
             return
+        if item.aside and first.name in self.stated:
+            item.placed = True
+            return
         if item.negated:
             # Leaving something out of a list is what "no bleach" asks; "not POM" cannot be met.
             if first.many:
                 item.placed = True
-                self.request.denied.append(str(self._naming.choice(item, first, cued=True)))
-                self.request.notes.append(
-                    f"{quoted(self.typed(item))} read as: no such {first.label}."
-                )
+                denied = str(self._naming.choice(item, first, cued=True))
+                self.request.denied.append(denied)
+                self.request.notes.append(f"Left out, as the question says: {denied}.")
             return
         at = self.items.index(item)
         if first.next and not item.named and at > 1 and self.items[at - 1].key == "/":
@@ -155,7 +154,7 @@ class Placing:
         )
         if spec.next and shared:
             spec, item.both = self._topic.inputs[spec.next], False
-        if not item.units and spec.unit:
+        if spec.unit and (not item.units or self._scale_unsaid(item, spec)):
             self.request.notes.append(
                 f"{quoted(self.typed(item))} read as {spec.label} in {spec.unit}."
             )
@@ -176,6 +175,11 @@ class Placing:
         )
         if item.both and not (pair and following[0].kind != "break"):
             self._state(self._topic.inputs[spec.next], (value,), item)
+
+    def _scale_unsaid(self, item: Item, spec: Input) -> bool:
+        """In English, "140 degrees" may be Fahrenheit to the one who wrote it."""
+        kinds = {self._knowledge.compiled.units[symbol].kind for symbol in item.units}
+        return kinds >= {"angle", "temperature"} and spec.unit != "°" and self._mark != ","
 
     def _hinted(self, item: Item) -> Input | None:
         """A hint ("washdown at 80 °C") counts only where another figure fills the usual input."""
@@ -204,6 +208,8 @@ class Placing:
 
     def _number(self, spec: Input, item: Item, asked: Input, top: bool = True) -> float | None:
         compiled, typed = self._knowledge.compiled, self.typed(item)
+        if item.means("undiluted"):
+            self.request.notes.append(f"{quoted(typed)} read as full strength, the worst case.")
         unit = numbers.fitting_unit(compiled, item.units, spec.unit) or spec.unit
         try:
             value = numbers.choose(compiled, spec, typed, item.numbers, unit, self._mark)
@@ -231,7 +237,10 @@ class Placing:
     def _settle(self) -> None:
         for name, stated in self.stated.items():
             spec = self._topic.inputs[name]
-            if len(stated) > 1 and not spec.many:
+            if spec.kind == "number" and name not in self.request.unclear and _restated(stated):
+                own = [entry for entry, item in stated.items() if spec.unit in item.units]
+                self.request.inputs[name] = (own or list(stated))[:1]
+            elif len(stated) > 1 and not spec.many:
                 both = listed(
                     list(dict.fromkeys(quoted(self.typed(item)) for item in stated.values()))
                 )
@@ -244,15 +253,22 @@ class Placing:
         if item.placed or item.kind == "break" or (item.kind == "sign" and item.key not in "<>"):
             return True
         if item.negated:
-            return item.has("cue") and not item.has("word")
+            return item.has("cue") and not item.has("word") and not item.has("cued")
         if (
-            item.has("topic")
+            any(role == "topic" and self._akin(name) for role, name, _ in item.meanings)
             or item.has("knows")
-            or any(item.means(r) for r in ("filler", "or", "and", "at", "to", "between"))
+            or any(
+                item.means(r) for r in ("filler", "or", "and", "at", "to", "between", "per", "but")
+            )
         ):
             return True
         specs = [*self._naming.inputs_named_by(item), *self._naming.inputs_named_by(item, "hint")]
         return any(spec.name in self.stated or spec.name in self.request.unclear for spec in specs)
+
+    def _akin(self, other: str) -> bool:
+        """Whether one of the two topics builds on the other."""
+        topics = self._knowledge.topics
+        return other in self._topic.family or self._topic.name in topics[other].family
 
     def _unread(self) -> list[str]:
         return list(

@@ -3,6 +3,7 @@
 from expert.errors import InputError
 from expert.knowledge_base import Knowledge
 from expert.model import Topic
+from expert.reading.figures import settle_figures
 from expert.reading.numbers import DecimalMark, decimal_mark_in
 from expert.reading.placing import Placing
 from expert.reading.request import Request
@@ -15,6 +16,7 @@ MOST_CHARACTERS = 2000
 _TOPIC_WORD_WEIGHT = 1.5
 _SUBJECT_WEIGHT = 2
 _NUDGE = 0.25
+_PER_ABSENT_INPUT = 0.85
 
 
 class Question:
@@ -28,6 +30,7 @@ class Question:
 
     def placing(self, topic: Topic) -> Placing:
         items = Scanner(self._knowledge, topic, self.tokens, self.mark).scan()
+        items = settle_figures(self._knowledge.compiled, items)
         return Placing(self._knowledge, topic, self.text, items, self.mark)
 
     def read_as(self, topic: Topic) -> tuple[float, Request | InputError]:
@@ -57,10 +60,16 @@ class Question:
         for spec in (spec for spec in topic.inputs.values() if spec.argument and spec.choices):
             # Without its subject a topic is unlikely, and a whole pattern is a strong sign of it.
             if spec.name not in placing.stated:
-                fit += _NUDGE if naming else -_SUBJECT_WEIGHT
+                fit = fit + _NUDGE if naming else fit / 2 - _SUBJECT_WEIGHT
             elif self._knowledge.vocabulary(spec.choices).patterns:
                 fit += _SUBJECT_WEIGHT
-        return fit
+        absent = [
+            spec
+            for spec in topic.inputs.values()
+            if spec.required and not placing.stated.keys() & {spec.name, *spec.unless}
+        ]
+        # A topic that is not named, and that lacks most of what it needs, is a far guess.
+        return fit if naming or fit <= 0 else fit * _PER_ABSENT_INPUT ** len(absent)
 
 
 def read_question(

@@ -32,6 +32,8 @@ class Item:
     named: Input | None = None
     named_before: bool = False
     both: bool = False
+    # A name that only says whose something is, as in "pump shaft".
+    aside: bool = False
 
     def has(self, role: str, name: str | None = None) -> bool:
         return any(m[0] == role and name in (None, m[1]) for m in self.meanings)
@@ -73,7 +75,7 @@ class Scanner:
             item.end, item.gap = self._tokens[end - 1].end, token.gap
             items.append(item)
             at = end
-        return _with_ranges(_with_signs(items))
+        return items
 
     def _active(self, meaning: Meaning) -> bool:
         role, name, _ = meaning
@@ -87,10 +89,21 @@ class Scanner:
 
     def _phrase(self, at: int) -> tuple[int, list[Meaning]]:
         for end in range(min(at + _LONGEST_PHRASE, len(self._keys)), at, -1):
-            meanings = self._lexicon.get(" ".join(self._keys[at:end]))
-            if meanings and (active := [meaning for meaning in meanings if self._active(meaning)]):
+            meanings = self._lexicon.get(" ".join(self._keys[at:end]), [])
+            active = [meaning for meaning in meanings if self._active(meaning)]
+            if active and (end - at == 1 or not self._hides_owner(at, active)):
                 return end, active
         return at, []
+
+    def _hides_owner(self, at: int, meanings: list[Meaning]) -> bool:
+        """Whether the phrase would swallow a name, as "mixer shaft" does the mixer."""
+        inputs, first = self._topic.inputs, self._lexicon.get(self._keys[at], [])
+        return any(
+            ("cue", inputs[spec.next].relation, "") in meanings
+            and any(meaning[:2] == ("word", spec.next_after) for meaning in first)
+            for spec in inputs.values()
+            if spec.next_after and spec.next
+        )
 
     def _unit(self, at: int) -> tuple[int, tuple[str, ...]]:
         for end in range(min(at + _LONGEST_UNIT, len(self._keys)), at, -1):
@@ -121,84 +134,3 @@ class Scanner:
         return Item(
             "quantity" if numbers else "unknown", token.start, 0, token.key, [], numbers, units
         ), end
-
-
-def _negate(item: Item, start: int) -> None:
-    item.numbers, item.start = [-number for number in item.numbers], start
-
-
-def _with_signs(items: list[Item]) -> list[Item]:
-    result: list[Item] = []
-    for item in items:
-        last = result[-1] if result else None
-        if item.means("below_zero") and last and last.kind == "quantity":
-            last.numbers, last.end = [-abs(number) for number in last.numbers], item.end
-            continue
-        dash = item.gap.strip(" \t\n()[]")
-        if item.kind == "quantity" and last and last.means("minus"):
-            _negate(item, result.pop().start)
-            item.gap = last.gap
-        elif item.kind == "quantity" and last and last.key == "+":
-            item.gap = result.pop().gap
-        elif item.kind == "quantity" and dash and dash[-1] in "-–−":
-            touches = item.gap[-1] in "-–−"
-            after_number = last is not None and last.kind == "quantity"
-            if after_number and len(dash) == 1 and (len(item.gap) == 1 or not touches):
-                pass  # "60-120" and "60 - 120" are ranges.
-            elif dash[-1] == "−" or (
-                touches and (len(item.gap) > 1 or not last or not last.key.isalpha())
-            ):
-                _negate(item, item.start - 1)
-                item.gap = item.gap[:-1]
-            else:
-                item.doubt = "dash"
-        result.append(item)
-    return result
-
-
-def _with_ranges(items: list[Item]) -> list[Item]:
-    """Join the ends of a range, and lend a unit to the figure before it: "38 and 42 mm"."""
-    result: list[Item] = []
-    for item in items:
-        if item.kind == "quantity" and result:
-            link = [] if result[-1].kind == "quantity" else result[-1:]
-            while (
-                link
-                and link[0].key == "."
-                and result[: -len(link)][-1:]
-                and result[-len(link) - 1].key == "."
-            ):
-                link = result[-len(link) - 1 :]
-            before = result[: len(result) - len(link)]
-            first = before[-1] if before and before[-1].kind == "quantity" else None
-            if first and not first.low:
-                between = len(before) > 1 and before[-2].means("between")
-                if _joins_range(link, item, between) and _alike(first, item):
-                    first.units, item.units = first.units or item.units, item.units or first.units
-                    item.low, item.start, item.gap, item.doubt = (
-                        first,
-                        first.start,
-                        first.gap,
-                        first.doubt,
-                    )
-                    result = before[:-1]
-                elif len(link) == 1 and link[0].links:
-                    first.units = first.units or item.units
-                elif not link and item.gap == " " and _could_be_thousands(first, item):
-                    item.doubt = "space"
-        result.append(item)
-    return result
-
-
-def _joins_range(link: list[Item], second: Item, between: bool) -> bool:
-    if not link:
-        return any(dash in second.gap for dash in "-–−")
-    return len(link) > 1 or link[0].means("to") or (between and link[0].means("and"))
-
-
-def _alike(first: Item, second: Item) -> bool:
-    return not first.units or not second.units or bool({*first.units} & {*second.units})
-
-
-def _could_be_thousands(first: Item, second: Item) -> bool:
-    return not first.units and first.key.isdecimal() and len(first.key) < 3 and len(second.key) == 3

@@ -64,7 +64,7 @@ tables:
   # Chlorides and chlorinated solvents release no active chlorine and do not belong here.
   chemical_kind:
     source: policy/chemical-families
-    says: "{chemical} counts as {kind}."
+    says: "{chemical} falls under the heading '{kind}'."
     key: [chemical, kind]
     columns: [chemical, kind]
     rows:

@@ -20,8 +20,8 @@ vocabulary:
       glass: [glassworks, glass making, Glas]
       pet: [preforms]
       # The guide has no application table for these two; they still mean food contact.
-      dairy: [cheese, yoghurt, yogurt, Molkerei, Käse]
-      food: [food industry, food processing, food plant, pet food, confectionery, Lebensmittelindustrie, Nahrungsmittel]
+      dairy: [cheese, ice cream, yoghurt, yogurt, Molkerei, Käse]
+      food: [food industry, food processing, food plant, pet food, confectionery, Lebensmittelindustrie, Nahrungsmittel, Tiefkühlkost]
 
   process:
     from:
@@ -57,7 +57,7 @@ vocabulary:
       inspection or test lines: [inspection, inspection/test lines]
       # No table names belts for these. They are known so that the answer can say so.
       spiral: [spiral conveyor, spiral cooler, spiral proofer, Spirale, Spiralförderer]
-      freezing: [freezer, blast freezer, frozen, deep freeze, Froster, Gefrieren, Tiefkühl, tiefgekühlt]
+      freezing: [freezer, blast freezer, deep freeze, Froster, Gefrieren, Tiefkühl]
       pasteurising: [pasteuriser, pasteurizer, pasteurizing, pasteurisation, pasteurization, tunnel pasteuriser, tunnel pasteurizer, Pasteur, Pasteurisierer, Tunnelpasteur]
       blanching: [blancher, Blancheur]
       scalding: [scalder, Brüher]

@@ -43,9 +43,9 @@ vocabulary:
       98A: [98 Shore A, 98 Shore, 98 Sh A, 98 ShA, 98° Shore A]
       64D: [64 Shore D, 64 Shore, 64 Sh D, 64 ShD]
     cued:
-      92A: [92, white, weiß]
-      98A: [98, red, orange, rot]
-      64D: [64, green, grün]
+      92A: [92, white, weiß, weißer, weißem, weißen]
+      98A: [98, red, orange, rot, roter, rotem, roten]
+      64D: [64, green, grün, grüner, grünem, grünen]
 
   frame:
     from:

@@ -10,7 +10,7 @@ vocabulary:
       rods work out: []
     patterns:
       mistracking:
-        - [[mistracking, mistrack, mistracked, tracking, track, off-track, veer, veering, skew, skewed, skewing, crooked, sideways, off-centre, off-center, one side, to the side, to the left, to the right, schief, seitlich, einer Seite, eine Seite, zur Seite, verläuft, Schieflauf]]
+        - [[mistracking, mistrack, mistracked, tracking, track, off-track, not running straight, not run straight, "doesn't run straight", "won't run straight", läuft nicht gerade, veer, veering, skew, skewed, skewing, crooked, sideways, off-centre, off-center, one side, to the side, to the left, to the right, schief, seitlich, einer Seite, eine Seite, zur Seite, verläuft, Schieflauf]]
         - [[belt, chain, Band], [wander, wandering, drift, drifting, drifted]]
       sprockets do not mesh:
         - [[jump, jumping, jumped, skip, skipping, skipped, ratchet, ratcheting, springt, springen, überspringt, überspringen]]

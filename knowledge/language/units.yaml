@@ -1,6 +1,6 @@
 # The first unit of each kind is its base. `us` is what --units us shows in its place.
 units:
-  °C: {kind: temperature, pint: degC, us: °F, words: [C, degC, deg C, degrees C, degrees Celsius, deg Celsius, Celsius, centigrade, degrees centigrade, Grad, Grad C, Grad Celsius, °Celsius, degrees, deg, °]}
+  °C: {kind: temperature, pint: degC, us: °F, words: [C, degC, deg C, degrees C, degrees Celsius, deg Celsius, Celsius, centigrade, degrees centigrade, celcius, degrees celcius, Grad, Grad C, Grad Celsius, °Celsius, degrees, deg, °]}
   °F: {kind: temperature, pint: degF, words: [F, degF, deg F, degrees F, degrees Fahrenheit, Fahrenheit, Grad F, Grad Fahrenheit]}
   kelvin: {kind: temperature, pint: kelvin, words: [K]}
   K: {kind: temperature difference, pint: delta_degC, us: deg F}
@@ -34,8 +34,10 @@ units:
   kg: {kind: mass, pint: kilogram, us: lb, words: [kgs, kilos, kilograms, Kilogramm]}
   t: {kind: mass, pint: metric_ton, words: [tonnes, Tonnen]}
   lb: {kind: mass, pint: pound, words: [lbs, pounds]}
+  kg each: {kind: mass per piece, pint: kilogram, words: [kg apiece, kg per box, kg per piece, kg per case, kg pro Stück]}
+  lb each: {kind: mass per piece, pint: pound, words: [lbs each, pounds each, lbs per box, lbs per case]}
   kg/m: {kind: mass per length, pint: kilogram / meter, us: lb per ft, words: [kg per m, kg per metre, kg per meter, kg pro Meter]}
-  lb per ft: {kind: mass per length, pint: pound / foot, words: [lb/ft, lbs/ft, pounds per foot]}
+  lb per ft: {kind: mass per length, pint: pound / foot, words: [lb/ft, lbs/ft, lb per foot, lbs per foot, lbs per ft, pounds per foot]}
   kg/m²: {kind: mass per area, pint: kilogram / meter**2, us: lb/ft², words: [kg/sqm, kg/sq m, kg/qm, kg per m2, kg pro m2, kg pro qm, kg per sqm, kg per square metre, kg per square meter, kg pro Quadratmeter]}
   lb/ft²: {kind: mass per area, pint: pound / foot**2, words: [psf, lbs/ft2, lb/sqft, lbs/sqft, lb/sq ft, lbs/sq ft, lb per sq ft, lbs per sq ft, lb per square foot, pounds per square foot]}
   "%": {kind: share, pint: percent, words: [percent, per cent, pct, Prozent, "% ig", "% ige", "% iger", "% igem", "% igen", prozentige, prozentiger]}

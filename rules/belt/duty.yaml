@@ -108,7 +108,6 @@ rules:
     source: habasit-6031/spirals
 
   - id: belt.medium
-    routine: true
     when:
       - wet: $wet
       - let: {medium: "'wet' if wet else 'dry'"}

@@ -3,7 +3,7 @@ about:
   title: Belt and rod selection
   help: Choose module and rod materials, and a belt, for a duty.
   example: expert belt --industry poultry --wet --temp 60 --chemical bleach
-  words: [which belt, what belt, which rods, what rods, which chain, welches Band, welche Stäbe, belting, modular belt, plastic belt, conveyor belt, chain, Band, Bänder, Gurt, Modulband, Förderband, Transportband, Kette]
+  words: [which belt, what belt, belt for, Band für, which rods, what rods, which chain, welches Band, welche Stäbe, belting, modular belt, plastic belt, conveyor belt, chain, Band, Bänder, Gurt, Modulband, Förderband, Transportband, Kette]
   knows: [work, works, combination, pair, pairing, stand, withstand, cope, modules, rods, pins, sprockets, wear strips, temperature, temp, ambient, Habasit, HabasitLINK, modular, plastic, type, conveyor, cleaned, cleaning, clean, daily, ok, okay, approved, approval,
           Module, Stab, Stäbe, Gelenkstäbe, Zahnräder, Gleitleisten, Temperatur, Reinigung, gereinigt, täglich, Zulassung, Förderer]
   includes: [chemical]
@@ -41,8 +41,8 @@ inputs:
     takes: [°C, °F]
     bare: true
     range_from: temp_min
-    hints: [hot, warm, cold, chilled, heat, high temperature, low temperature, heiß, kalt, gekühlt]
-    words: [temperature, max, maximum, highest, ambient, operating temperature, max temperature, max temp, temp max, ambient temp, Temperatur max, Temperatur, maximal, höchstens, Betriebstemperatur]
+    hints: [hot, warm, cold, chilled, frozen, tiefgekühlt, heat, high temperature, low temperature, heiß, kalt, gekühlt]
+    words: [temperature, max, maximum, highest, not above, never above, ambient, operating temperature, max temperature, max temp, temp max, ambient temp, Temperatur max, Temperatur, maximal, höchstens, Betriebstemperatur]
   temp_min:
     question: What is the lowest temperature?
     label: lowest temperature
@@ -51,7 +51,7 @@ inputs:
     min: -200
     max: 1000
     usual: [-100, 300]
-    words: [min, minimum, lowest, down to, as low as, coldest, min temp, min temperature, minimum temperature, minimal, mindestens, tiefste, Mindesttemperatur, Tiefsttemperatur, Temperatur min]
+    words: [min, minimum, lowest, down to, at least, never below, not below, as low as, coldest, min temp, min temperature, minimum temperature, minimal, mindestens, tiefste, Mindesttemperatur, Tiefsttemperatur, Temperatur min]
   temp_peak:
     question: What is the highest temperature for short times?
     label: short-time temperature
@@ -61,7 +61,7 @@ inputs:
     max: 1000
     usual: [-100, 300]
     words: [peak, peaks, peak temperature, briefly, brief, short-time, short-term, short periods, spikes, kurzzeitig, kurz, Spitze, Spitzen, Spitzentemperatur]
-    hints: [washdown, wash down, washed down, cleaning, cleaned, hot water, steam, Reinigung, gereinigt]
+    hints: [washdown, wash down, washed down, cleaning, cleaned, sanitised, sanitized, hot water, steam, Reinigung, gereinigt]
   load:
     question: Is the load normal or high?
     choices: load
@@ -76,7 +76,7 @@ inputs:
     shows_no: not abrasive
     default: false
     assumption: The duty is taken as not abrasive.
-    words: [abrasion, wear resistant, abrasion resistant, sand, sandy, grit, gritty, abrasiv, Abrieb, sandig]
+    words: [abrasion, wear resistant, abrasion resistant, sand, sandy, grit, gritty, soil, broken glass, Erde, Scherben, abrasiv, Abrieb, sandig]
     opposite: [nonabrasive]
   impact:
     question: Do products drop onto the belt?

@@ -79,3 +79,34 @@ cases:
   - {ask: "sprockets are worn out, sandy area", expect: {inputs: {symptom: [sprocket wear], abrasive: true}}}
   - {ask: "belt is stretching, it runs at 90 C", expect: {inputs: {symptom: [belt stretches], temp: 90}}}
   - {ask: my belt has a problem, expect: {topic: diagnose, missing: [symptom]}}
+  # What is denied, and what is not
+  - {ask: "wet meat 20C, not only bleach but also nitric acid", expect: {inputs: {chemical: [sodium hypochlorite, nitric acid]}}}
+  - {ask: "dry packaging 25C, no need for antistatic", expect: {top: {module: PP}, unread: []}}
+  - {ask: "dry packaging 25C, antistatic is not required", expect: {top: {module: PP}, unread: []}}
+  - {ask: "belt does not need to run wet, bakery 30C", expect: {inputs: {wet: false}}}
+  - {ask: "bakery 30C, wet: no, curve: no", expect: {inputs: {wet: false, curve: false}}}
+  - {ask: "wet meat 20C heavy loads, chlorine-free", expect: {top: {module: POM}}}
+  - {ask: "wet meat 20C, anything but acetal", expect: {unread: [anything but acetal]}}
+  - {ask: "coupling 15 kW 1450 rpm mixer, not the red spider", expect: {top: {spider: 92A}, unread: [not the red]}}
+  - {ask: sprockets not worn but belt mistracks, expect: {unread: [not worn], inputs: {symptom: [mistracking]}}}
+  - {ask: "the pins aren't walking out but the sprockets are worn", expect: {unread: ["aren't walking"], inputs: {symptom: [sprocket wear]}}}
+  - {ask: the belt is not running straight, expect: {inputs: {symptom: [mistracking]}}}
+  - {ask: sprockets are not meshing, expect: {inputs: {symptom: [sprockets do not mesh]}}}
+  # Figures that look like another input's
+  - {ask: wet fish 10 degrees below freezing, expect: {inputs: {temp: -10}}}
+  - {ask: Fisch nass 18 Grad minus, expect: {inputs: {temp: -18}}}
+  - {ask: wet poultry 55 ± 10 °C, expect: {inputs: {temp: 65, temp_min: 45}}}
+  - {ask: dry bakery -20/+40°C, expect: {inputs: {temp: 40, temp_min: -20}}}
+  - {ask: dry bakery on a 30 degree incline, expect: {unread: [30 degree, incline], missing: [temp]}}
+  - {ask: "coupling 15 kW (20 hp) 1450 rpm mixer 0.5 degrees misalignment", expect: {inputs: {power: 15, angular: 0.5}}}
+  - {ask: "coupling 11 kW 1450 rpm, mixer shaft 38 mm, motor shaft 42 mm", expect: {inputs: {shaft1: 42, shaft2: 38}, values: {load_class: M}}}
+  - {ask: "coupling 11 kW 1450 rpm mixer shafts 42 and 38 mm", expect: {inputs: {shaft1: 42, shaft2: 38}, values: {load_class: M}}}
+  - {ask: "conveyor 12 ft 6 in long, 600 mm wide, 5 t/h, boxes of 20 kg each", expect: {status: needs-input, inputs: {length: 3.81}, unread: [5 t/h, 20 kg each]}}
+  - {ask: "coupling 11 kW 1450 rpm mixer, 1 3/8 shafts", expect: {warnings: [unusual]}}
+  # A word before a chemical does not hide it
+  - {ask: "dry tyre plant, heavy loads, 30C, concentrated nitric acid", expect: {has: {materials_ruled_out: [{material: POM}]}, inputs: {chemical: [nitric acid 100 %]}}}
+  - {ask: acetal vs bleach, expect: {topic: chemical, inputs: {name: sodium hypochlorite}}}
+  # The topic
+  - {ask: "belt for cardboard boxes, dry, 25C", expect: {topic: belt, unread: [cardboard, boxes]}}
+  - {ask: modules are cracking at -20C, expect: {topic: diagnose, missing: [symptom]}}
+  - {ask: is the spider resistant to diesel, expect: {unread: [spider]}}

@@ -90,7 +90,7 @@ inputs:
     usual: [-30, 30]
     ask: true
     examples: [0, 1]
-    words: [rising, rises, lift, lifting, elevation, height, high, climbs, climbing, incline, Steighöhe, Höhe, Förderhöhe, Hub, hoch]
+    words: [rising, rises, lift, lifting, elevation, height, high, climbs, climbing, incline, Steigung, Steighöhe, Höhe, Förderhöhe, Hub, hoch]
   accumulation:
     question: Over what length does product back up?
     unit: m

@@ -104,7 +104,7 @@ inputs:
     min: -200
     max: 1000
     usual: [-100, 300]
-    words: [min, minimum, lowest, down to, as low as, min temp, minimal, Mindesttemperatur]
+    words: [min, minimum, lowest, down to, never below, not below, as low as, min temp, minimal, Mindesttemperatur]
   frame:
     question: What is the motor's IEC frame size?
     choices: frame
@@ -115,9 +115,10 @@ inputs:
     unit: mm
     above: 0
     max: 1000
-    usual: [3, 200]
+    usual: [4, 200]
     takes: [mm, in]
     next: shaft2
+    next_after: machine
     words: [shaft, motor shaft, driving shaft, drive shaft, input shaft, motor side, bore, Welle, Motorwelle, Antriebswelle, Welle 1, Bohrung]
     both: [shafts, both shafts, bores, Wellen, beide Wellen]
     ask: true
@@ -128,7 +129,7 @@ inputs:
     unit: mm
     above: 0
     max: 1000
-    usual: [3, 200]
+    usual: [4, 200]
     words: [driven shaft, machine shaft, pump shaft, mixer shaft, gearbox shaft, output shaft, driven side, machine side, Maschinenwelle, Pumpenwelle, Abtriebswelle, Welle 2]
     ask: true
     examples: [19, 60]
@@ -166,7 +167,7 @@ inputs:
     min: 0
     max: 100
     usual: [0, 10]
-    words: [offset, parallel offset, parallel, radial offset, radial misalignment, Radialversatz]
+    words: [offset, misalignment, Versatz, parallel offset, parallel, radial offset, radial misalignment, Radialversatz]
   axial:
     question: What is the axial misalignment?
     label: axial misalignment
@@ -182,7 +183,7 @@ inputs:
     min: 0
     max: 45
     usual: [0, 10]
-    words: [angle, angular misalignment, Winkel, Winkelversatz, winklig]
+    words: [angle, misalignment, Versatz, angular misalignment, Winkel, Winkelversatz, winklig]
   misalignment_factor:
     question: What is X, from the catalogue's diagram of misalignment against speed?
     label: X

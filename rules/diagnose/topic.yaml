@@ -3,7 +3,8 @@ about:
   title: Fault diagnosis
   help: Find the causes of a belt fault, and their remedies.
   example: expert diagnose "rods work out of the belt"
-  words: [diagnosis, troubleshoot, troubleshooting, fault, problem, trouble, wrong, noise, noisy, squeaks, rattles, broke, broken, breaks, Fehler, Störung, Diagnose, Ursache]
+  words: [diagnosis, troubleshoot, troubleshooting, fault, problem, trouble, wrong, noise, noisy, squeaks, rattles, broke, broken, breaks, breaking, cracked, cracking, snapping, snapped, damaged, worn, brittle,
+          surging, jerking, jerks, squeals, squealing, black dust, brechen, bricht, gebrochen, reißt, gerissen, ruckelt, quietscht, beschädigt, Fehler, Störung, Diagnose, Ursache]
   knows: [working, come, coming, came, fall, falling, back, backing, stick, sticking, poke, poking, pop, popping, slide, sliding, way, themselves, edge, teeth, fallen, fällt, kommen, kommt, Zähne, cause, fix, remedy, off, over, up, out, side, excessive, quickly, badly, constantly, again, time, happening, rapidly, prematurely, schnell, stark, nach, über, an]
   includes: [chemical]
   inherits:
