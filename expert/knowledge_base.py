@@ -8,7 +8,7 @@ from msgspec import msgpack
 from expert import cache as disk_cache
 from expert import folders
 from expert.engine.chain import Program
-from expert.engine.store import NO_FACTS, Facts, Store
+from expert.engine.store import NO_FACTS, Facts, Index, Join, Row, Store
 from expert.errors import InputError
 from expert.model import Compiled, Meaning, Rule, Support, Topic, Vocabulary
 from expert.values import Value
@@ -24,6 +24,7 @@ class _Catalogue(Store):
     def __init__(self, packed: dict[str, bytes]) -> None:
         super().__init__()
         self._packed = packed
+        self._lasting: dict[str, Index] = {}
 
     def facts(self, relation: str) -> Facts:
         if relation not in self._packed:
@@ -31,6 +32,13 @@ class _Catalogue(Store):
         if relation not in self.own:
             self.own[relation] = dict(FACTS_DECODER.decode(self._packed[relation]))
         return self.own[relation]
+
+    def lookup(self, join: Join, rows: list[Row]) -> Index:
+        """These facts never change, so an index is made once."""
+        index = self._lasting.get(join.shape)
+        if index is None:
+            index = self._lasting[join.shape] = join.index(self.facts(join.relation))
+        return index
 
 
 class Knowledge:

@@ -42,9 +42,10 @@ class Plan:
     def fire(self, store: Store, recent: tuple[int, Store] | None = None) -> list[tuple[Fact, Row]]:
         """All conclusions. With `recent`, that one condition sees only the newest facts."""
         rows: list[Row] = [((), ())]
+        newest = self.steps[recent[0]] if recent else None
         try:
-            for number, step in enumerate(self.steps):
-                rows = step(rows, recent[1] if recent and recent[0] == number else store)
+            for step in self.steps:
+                rows = step(rows, recent[1] if recent and step is newest else store)
                 if not rows:
                     return []
         except FAILURES as error:
@@ -72,6 +73,10 @@ def _evaluated(rows: list[Row], evaluate: Evaluator) -> list[tuple[Any, Row]]:
     return results
 
 
+def _passing(test: Evaluator, values: Values, found: list[Row]) -> list[Row]:
+    return [entry for entry in found if _holds(test, values + entry[0])]
+
+
 def _refuse_flood(count: int) -> None:
     if count > MOST_MATCHES:
         raise OverflowError(f"it has over {MOST_MATCHES} matches; join its patterns more tightly")
@@ -79,33 +84,26 @@ def _refuse_flood(count: int) -> None:
 
 def _match(match: Match, bound: list[str]) -> Step:
     join = Join(match, bound)
-    key, mode = join.key_of_row, match.mode
+    key, denies = join.key_of_row, match.mode == "not"
     where = evaluator(match.where, [*bound, *join.binds]) if match.where else None
-    unmatched: list[Row] = [((None,) * len(join.binds), ())]
-    if mode != "not":
+    # What a row goes on with where no fact matches.
+    unmatched: list[Row] = []
+    if match.mode != "is":
+        unmatched.append((() if denies else (None,) * len(join.binds), ()))
+    if not denies:
         bound += join.binds
 
     def step(rows: list[Row], store: Store) -> list[Row]:
         find = store.lookup(join, rows).get
         if len(rows) > 20 and len(rows) * len(store.facts(join.relation)) > MOST_MATCHES:
             _refuse_flood(sum(len(find(key(values), ())) for values, _ in rows))
-        if mode == "is" and not where:
-            return [
-                (values + more, facts + fact)
-                for values, facts in rows
-                for more, fact in find(key(values), ())
-            ]
         result: list[Row] = []
         for values, facts in rows:
             found = find(key(values))
             if found and where:
-                found = [entry for entry in found if _holds(where, values + entry[0])]
-            if mode == "not":
-                if not found:
-                    result.append((values, facts))
-            elif found or mode == "maybe":
-                for more, fact in found or unmatched:
-                    result.append((values + more, facts + fact))
+                found = _passing(where, values, found)
+            for more, fact in (() if denies else found) if found else unmatched:
+                result.append((values + more, facts + fact))
         return result
 
     return step
@@ -121,15 +119,26 @@ def _let(let: Let, bound: list[str]) -> Step:
     bound.append(let.variable)
 
     def step(rows: list[Row], store: Store) -> list[Row]:
-        results = _evaluated(rows, evaluate)
-        if let.each:
-            if not all(isinstance(items, tuple) for items, _ in results):
-                raise TypeError("'each' needs a list")
-            _refuse_flood(sum(len(items) for items, _ in results))
-            results = [(item, row) for items, row in results for item in dict.fromkeys(items)]
-        return [((*values, result), facts) for result, (values, facts) in results]
+        result: list[Row] = []
+        for values, facts in rows:
+            try:
+                result.append(((*values, evaluate(values)), facts))
+            except UnknownValue:
+                continue
+        return result
 
-    return step
+    def step_for_each(rows: list[Row], store: Store) -> list[Row]:
+        results = _evaluated(rows, evaluate)
+        if not all(isinstance(items, tuple) for items, _ in results):
+            raise TypeError("'each' needs a list")
+        _refuse_flood(sum(len(items) for items, _ in results))
+        return [
+            ((*values, item), facts)
+            for items, (values, facts) in results
+            for item in dict.fromkeys(items)
+        ]
+
+    return step_for_each if let.each else step
 
 
 def _group(group: Group, bound: list[str]) -> Step:

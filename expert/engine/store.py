@@ -100,9 +100,7 @@ class Store:
         """The facts that match, by join key; the keys of these rows are all covered."""
         facts = self.own.get(join.relation)
         if facts is None:
-            if self._below:
-                return self._below.lookup(join, rows)
-            facts = self.facts(join.relation)
+            return self._below.lookup(join, rows) if self._below else {}
         # Facts are only ever added, so their number tells whether an index is current.
         size, index = self._indexes.get(join.shape) or (-1, {})
         if size != len(facts):
