@@ -1,4 +1,4 @@
-"""Each ratio is of medians taken in turns in one run, with proofs on, as they always are."""
+"""Each ratio is of times taken in turns in one run, with proofs on, as they always are."""
 
 import compileall
 import os
@@ -53,6 +53,11 @@ def in_turns(rounds: int, *measures: Callable[[], float]) -> list[float]:
     return [statistics.median(column) * 1000 for column in zip(*samples, strict=True)]
 
 
+def in_a_row(measure: Callable[[], float]) -> Callable[[], float]:
+    """The median of five calls: the first one after waiting for another process runs cold."""
+    return lambda: statistics.median(measure() for _ in range(5))
+
+
 def report(what: str, figures: str, target: str = "", met: bool = True) -> None:
     verdict = f"  [{target}: {'met' if met else 'MISSED'}]" if target else ""
     print(f"{what:<30}{figures}{verdict}", flush=True)
@@ -85,11 +90,10 @@ def consultations(knowledge: expert.Knowledge) -> None:
         consult = partial(expert.consult, topic, inputs, knowledge=knowledge)
         (native,) = in_turns(200, partial(timed, consult))
         (record,) = in_turns(30, partial(timed, consult().to_dict))
-        target = "" if name.startswith("joined") else "5 ms"
         report(
             f"{name} consultation",
             f"{native:.1f} ms (record +{record:.0f} ms)",
-            target,
+            "5 ms",
             native <= 5,
         )
         try:
@@ -98,7 +102,9 @@ def consultations(knowledge: expert.Knowledge) -> None:
             report("  on durable-rules", f"not measured: {error}")
             continue
         native, durable = in_turns(
-            20, partial(timed, consult), partial(on_durable, knowledge, topic, inputs)
+            10,
+            in_a_row(partial(timed, consult)),
+            in_a_row(partial(on_durable, knowledge, topic, inputs)),
         )
         report(
             "  on durable-rules",
@@ -126,7 +132,10 @@ def batch(scratch: Path, rows: int) -> tuple[float, float]:
 
 
 def batches(scratch: Path) -> None:
-    (short, low), (long, high) = batch(scratch, 1000), batch(scratch, 10_000)
+    # In turns too, because a shared machine's speed drifts within a minute.
+    runs = [batch(scratch, rows) for rows in (1000, 10_000, 1000, 10_000, 1000)]
+    short, low = map(statistics.mean, zip(*runs[::2], strict=True))
+    long, high = map(statistics.mean, zip(*runs[1::2], strict=True))
     report(
         "batch, 10,000 / 1,000 rows",
         f"{long:.1f} s / {short:.1f} s = {long / short:.1f}",
