@@ -1,6 +1,5 @@
 """The commands that take a question in words, in a session or in a file."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -27,8 +26,7 @@ def ask(
 
     request = read_question(options.knowledge, " ".join(question))
     answer = answer_request(options.knowledge, request, options.engine)
-    interactive = screen.is_terminal(sys.stdin) and screen.is_terminal(sys.stdout)
-    if answer.status == "needs-input" and interactive and not options.as_json:
+    if answer.status == "needs-input" and screen.is_interactive() and not options.as_json:
         from .session import Session
 
         completed = Session(options).complete(request)

@@ -2,8 +2,9 @@
 
 import inspect
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any, get_type_hints
 
@@ -59,12 +60,10 @@ class Options:
     units: Annotated[Units, typer.Option(help="The units to show.")] = Units.metric
     folders: Folders = None
     engine: EngineChoice = Engine.native
-    _knowledge: list[Knowledge] = field(default_factory=list, init=False)
 
-    @property
+    @cached_property
     def knowledge(self) -> Knowledge:
-        self._knowledge[:] = self._knowledge or [load_knowledge(self.folders or None)]
-        return self._knowledge[0]
+        return load_knowledge(self.folders or None)
 
 
 def answering(

@@ -16,7 +16,7 @@ _LAST_ENTRY = re.compile(r"^[^,;]*[^,;\s]")
 class Prompter:
     def __init__(self) -> None:
         self._session: Any = None
-        self.interactive = screen.is_terminal(sys.stdin) and screen.is_terminal(sys.stdout)
+        self.interactive = screen.is_interactive()
         if self.interactive and os.environ.get("TERM") != "dumb":
             from prompt_toolkit import PromptSession
 

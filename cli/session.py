@@ -114,10 +114,11 @@ class Session:
     def _begin(self, text: str) -> str:
         topic = self._knowledge.find_topic(text[:200])
         request = Request(topic.name) if topic else read_question(self._knowledge, text)
-        understood = self._answer(request).summary()["understood"]
+        answer = self._answer(request)
+        understood = answer.summary()["understood"]
         self._questioning.move_to(request)
         screen.paragraph(self._knowledge.topics[request.topic].layout.title, style="strong")
-        if understood and self._answer().status == "needs-input":
+        if understood and answer.status == "needs-input":
             screen.labelled("Understood", screen.joined(understood, " · "))
         return "required" if request.inputs else "usual"
 

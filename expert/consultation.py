@@ -14,7 +14,6 @@ from expert.reading.request import Request
 from expert.values import Fact
 from expert.words import nearest, plain, quoted
 
-ENGINES = ("native", "durable")
 _STATED = Support("input")
 
 
@@ -69,11 +68,7 @@ def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
             if spec.usual and not spec.usual[0] <= entry[0] <= spec.usual[1]:
                 facts.append(("unusual", f"{spec.label} of {entry[0]:.10g} {spec.unit}".strip()))
             vocabulary = knowledge.vocabulary(spec.choices) if spec.open else None
-            if (
-                vocabulary
-                and plain(entry[0]) not in vocabulary.words
-                and plain(entry[0]) not in vocabulary.cued
-            ):
+            if vocabulary and vocabulary.meaning(plain(entry[0])) is None:
                 near = [
                     vocabulary.spellings[word]
                     for word in nearest(entry[0], vocabulary.spellings, 6)

@@ -143,6 +143,9 @@ class Unit(Struct, frozen=True):
     offset: float
     us: str | None = None
 
+    def convert(self, number: float, target: "Unit") -> float:
+        return (number * self.factor + self.offset - target.offset) / target.factor
+
 
 class Vocabulary(Struct, frozen=True):
     """Plain forms of words, and the value that each stands for."""
@@ -158,6 +161,10 @@ class Vocabulary(Struct, frozen=True):
     @property
     def values(self) -> list[str]:
         return list(dict.fromkeys(self.spellings.values()))
+
+    def meaning(self, key: str) -> str | None:
+        """The value that a plain form stands for when it is given as an answer."""
+        return self.words.get(key) or self.cued.get(key)
 
 
 class Input(Struct, frozen=True, forbid_unknown_fields=True):
@@ -184,7 +191,7 @@ class Input(Struct, frozen=True, forbid_unknown_fields=True):
     min: float | None = None
     above: float | None = None
     max: float | None = None
-    # Decides between the two readings of 1.450.
+    # Decides between the two readings of 1.450; a figure outside it gets an alert.
     usual: tuple[float, float] | None = None
     takes: tuple[str, ...] = ()
     # Whether it takes a figure with no unit after "at", or with a minus.
@@ -252,6 +259,10 @@ class Section(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=Tru
     verdict: str = ""
     parts: dict[str, "Section"] = {}
 
+    @property
+    def relations(self) -> set[str]:
+        return {self.of}.union(*(part.relations for part in self.parts.values()))
+
 
 class Chart(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
     """Bars for a section's entries, against lines for inputs or values."""
@@ -269,6 +280,11 @@ class Layout(Struct, frozen=True, omit_defaults=True):
     values: dict[str, str] = {}
     sections: dict[str, Section] = {}
     charts: tuple[Chart, ...] = ()
+
+    @property
+    def relations(self) -> set[str]:
+        """All whose facts the answer shows."""
+        return set(self.values.values()).union(*(s.relations for s in self.sections.values()))
 
 
 class Topic(Struct, frozen=True):

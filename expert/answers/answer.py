@@ -2,7 +2,6 @@
 
 import datetime
 import json
-from collections.abc import Iterator
 from pathlib import Path
 
 import msgspec
@@ -15,7 +14,7 @@ from expert.errors import InputError
 from expert.files import replacing
 from expert.folders import PathLike
 from expert.knowledge_base import Knowledge
-from expert.model import Layout, Rule, Section
+from expert.model import Rule
 from expert.reading.request import Request
 from expert.values import Fact, Json
 from expert.version import RECORD_FORMAT, VERSION
@@ -54,7 +53,7 @@ class Answer:
         names = {
             *(fact[0] for fact in proof.ids),
             *(match.relation for rule in rules for match in rule.patterns),
-            *_shown_relations(layout),
+            *layout.relations,
         }
         sources = {proof.source_key(fact) for fact in proof.ids} - {""}
         return {
@@ -112,14 +111,6 @@ def _plain(value: object) -> Json:
 
 def _rule_json(rule: Rule) -> Json:
     return {"scope": list(rule.scope), "own": rule.own, "rule": msgspec.json.decode(rule.written)}
-
-
-def _shown_relations(node: Layout | Section) -> Iterator[str]:
-    if isinstance(node, Layout):
-        yield from node.values.values()
-    for section in (node.sections if isinstance(node, Layout) else node.parts).values():
-        yield section.of
-        yield from _shown_relations(section)
 
 
 def _cite_witnesses(proof: Proof) -> list[Rule]:

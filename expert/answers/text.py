@@ -46,11 +46,8 @@ class Writer:
             )
         metric = self._us_units.get(unit)
         if metric and metric.us:
-            unit, us = metric.us, self._us_units[metric.us]
-            value, digits = (
-                round((value * metric.factor + metric.offset - us.offset) / us.factor, 9),
-                4,
-            )
+            value = round(metric.convert(value, self._us_units[metric.us]), 9)
+            unit, digits = metric.us, 4
         text = number_text(value, digits)
         return text if style == ":n" or not unit else f"{text}{'' if unit == '°' else ' '}{unit}"
 

@@ -1,7 +1,5 @@
 """From a checked draft to the compiled knowledge: strata, and all that needs no input."""
 
-from collections.abc import Iterable, Iterator
-
 from msgspec import msgpack
 
 from expert.engine.chain import Program
@@ -9,13 +7,7 @@ from expert.engine.store import Store
 from expert.language import builtin, strata
 from expert.language.documents import Draft
 from expert.language.lexicon import build_lexicon
-from expert.model import Compiled, Rule, Section, Topic
-
-
-def _shown(sections: Iterable[Section]) -> Iterator[str]:
-    for section in sections:
-        yield section.of
-        yield from _shown(section.parts.values())
+from expert.model import Compiled, Rule, Topic
 
 
 def _topic(draft: Draft, name: str, rules: list[Rule]) -> Topic:
@@ -23,7 +15,7 @@ def _topic(draft: Draft, name: str, rules: list[Rule]) -> Topic:
     inputs = draft.topics.inputs(name)
     included = draft.topics.reach(name, inherited=False)
     rules = [rule for rule in rules if not rule.scope or rule.scope[0] in included]
-    outputs = {*builtin.OUTPUTS, *layout.values.values(), *_shown(layout.sections.values())}
+    outputs = {*builtin.OUTPUTS, *layout.relations}
     needed = strata.leading_to(rules, outputs)
     return Topic(
         name=name,

@@ -12,7 +12,7 @@ _MOST_LISTED = 10
 
 def hint(value: Any, vocabulary: Vocabulary) -> str:
     key, values = plain(str(value)), vocabulary.values
-    if meant := vocabulary.words.get(key) or vocabulary.cued.get(key):
+    if meant := vocabulary.meaning(key):
         return f" Write '{meant}'."
     return (
         f" Use {listed(values, 'or')}."

@@ -37,7 +37,7 @@ def _without_unknown_rates(items: list[Item]) -> list[Item]:
     """A figure per something unknown stays whole, and unread: "5 t/h" is no mass."""
     result: list[Item] = []
     for item in items:
-        figure, per = (None, None, *result)[-2:]
+        figure, per = (None, None, *result[-2:])[-2:]
         rate = figure and per and figure.kind == "quantity" and figure.units and per.means("per")
         if figure and rate and item.kind == "unknown":
             result[-2:] = [Item("phrase", figure.start, item.end)]
@@ -64,7 +64,7 @@ def _with_tolerances(items: list[Item]) -> list[Item]:
     """Make "55 ± 10 °C" the range that it stands for."""
     result: list[Item] = []
     for item in items:
-        middle, sign = (None, None, *result)[-2:]
+        middle, sign = (None, None, *result[-2:])[-2:]
         if not (sign and sign.key == "±" and item.kind == "quantity"):
             result.append(item)
         elif middle and middle.kind == "quantity" and _alike(middle, item):

@@ -113,7 +113,7 @@ class _Reader:
         text = printable(normalise(str(value)))
         vocabulary = self._knowledge.vocabulary(spec.choices)
         key = plain(text)
-        if found := vocabulary.words.get(key) or vocabulary.cued.get(key):
+        if found := vocabulary.meaning(key):
             return [(found, *[None] * len(spec.parts))]
         if spec.many and key in self._knowledge.compiled.grammar["no"]:
             return []

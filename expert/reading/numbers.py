@@ -54,8 +54,7 @@ def fitting_unit(compiled: Compiled, symbols: tuple[str, ...], target: str) -> s
 def convert(compiled: Compiled, number: float, unit: str, target: str) -> float:
     if unit == target:
         return tidy(number)
-    given, wanted = compiled.units[unit], compiled.units[target]
-    return tidy(round((number * given.factor + given.offset - wanted.offset) / wanted.factor, 10))
+    return tidy(round(compiled.units[unit].convert(number, compiled.units[target]), 10))
 
 
 def accepted(compiled: Compiled, spec: Input) -> str:

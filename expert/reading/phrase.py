@@ -61,7 +61,7 @@ def _exact_name(
     else:
         raise InputError(f"{spec.name}: cannot read {quoted(question.text)}. {_example(spec)}")
     vocabulary = knowledge.vocabulary(spec.choices)
-    name = vocabulary.words.get(plain(name)) or vocabulary.cued.get(plain(name)) or name
+    name = vocabulary.meaning(plain(name)) or name
     if not spec.open and name not in vocabulary.values:
         return None
     found = _figures(knowledge, topic, spec, question, figures)
