@@ -237,9 +237,9 @@ class Placing:
     def _settle(self) -> None:
         for name, stated in self.stated.items():
             spec = self._topic.inputs[name]
-            if spec.kind == "number" and name not in self.request.unclear and _restated(stated):
-                own = [entry for entry, item in stated.items() if spec.unit in item.units]
-                self.request.inputs[name] = (own or list(stated))[:1]
+            # Only where the higher figure is the safe one may it stand for both.
+            if spec.range_top and name not in self.request.unclear and _restated(stated):
+                self.request.inputs[name] = [max(stated)]
             elif len(stated) > 1 and not spec.many:
                 both = listed(
                     list(dict.fromkeys(quoted(self.typed(item)) for item in stated.values()))

@@ -96,6 +96,9 @@ cases:
   - {ask: wet fish 10 degrees below freezing, expect: {inputs: {temp: -10}}}
   - {ask: Fisch nass 18 Grad minus, expect: {inputs: {temp: -18}}}
   - {ask: wet poultry 55 ± 10 °C, expect: {inputs: {temp: 65, temp_min: 45}}}
+  - {ask: wet poultry 60 C (142 F), expect: {missing: [temp]}}
+  - {ask: wet poultry 60 C (140 F), expect: {inputs: {temp: 60}}}
+  - {ask: coupling 11 kW (15 hp) 1450 rpm mixer, expect: {inputs: {power: 11.19}}}
   - {ask: dry bakery -20/+40°C, expect: {inputs: {temp: 40, temp_min: -20}}}
   - {ask: dry bakery on a 30 degree incline, expect: {unread: [30 degree, incline], missing: [temp]}}
   - {ask: "coupling 15 kW (20 hp) 1450 rpm mixer 0.5 degrees misalignment", expect: {inputs: {power: 15, angular: 0.5}}}
