@@ -13,7 +13,7 @@ from expert.errors import InputError
 from expert.folders import KnowledgeFile, shipped_files
 from expert.knowledge_base import Knowledge, knowledge_from
 from expert.language import checks
-from expert.language.documents import read_document
+from expert.language.files import read_document
 from expert.language.safe_yaml import place
 from expert.values import Json, is_number
 from expert.words import quoted

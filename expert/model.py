@@ -7,6 +7,8 @@ from msgspec import Struct
 from expert.values import Fact, Scalar, Value
 
 REMARK_KINDS = ("corrected", "disputed", "doubtful", "inferred")
+# Opens the name of a relation that users' rules cannot see. No name of theirs can begin so.
+PRIVATE = "_"
 Remarks: TypeAlias = tuple[tuple[str, str], ...]
 # What a phrase can mean: its role, the vocabulary, input, topic or unit concerned, and a value.
 Meaning: TypeAlias = tuple[str, str, str]
@@ -17,6 +19,11 @@ if TYPE_CHECKING:
 else:
     # Spelled out for the decoder, which would otherwise read a fact's lists as mutable.
     StoredFact = tuple[Value, ...]
+
+
+def short_name(relation: str) -> str:
+    """A relation's name as rules write it."""
+    return relation.rpartition(".")[2].removeprefix(PRIVATE)
 
 
 class Expr(Struct, frozen=True, array_like=True):
@@ -77,6 +84,8 @@ class Rule(Struct, frozen=True):
     says: str = ""
     source: str = ""
     variables: tuple[str, ...] = ()
+    # The variables that hold one of the rule's own sentences, still to be filled in.
+    sentences: tuple[str, ...] = ()
     units: dict[str, str] = {}
     assumes: bool = False
     remarks: Remarks = ()
@@ -86,6 +95,7 @@ class Rule(Struct, frozen=True):
     written: str = ""
     where: str = ""
     own: bool = False
+    private: bool = False
 
     @property
     def patterns(self) -> list[Match]:
@@ -109,7 +119,11 @@ class Relation(Struct, frozen=True, omit_defaults=True):
 
     @property
     def short_name(self) -> str:
-        return self.name.rpartition(".")[2]
+        return short_name(self.name)
+
+    @property
+    def private(self) -> bool:
+        return self.name.rpartition(".")[2].startswith(PRIVATE)
 
 
 class Support(Struct, array_like=True, gc=False):

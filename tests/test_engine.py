@@ -7,6 +7,7 @@ from expert import KnowledgeError
 from expert.audit.checker import Checker
 from expert.engine.chain import Program
 from expert.engine.store import Store
+from expert.language.names import Names
 from expert.language.rule_parser import parse_rule
 from expert.language.strata import stratify
 from expert.model import Relation, Support
@@ -69,7 +70,7 @@ def written(rule):
 def parsed(nodes):
     common = {"says": "-", "source": "s"}
     return [
-        parse_rule({"id": f"t.r{number}", **common, **node}, (), RELATIONS, (), ["s"], "t:1")
+        parse_rule({"id": f"t.r{number}", **common, **node}, Names((), RELATIONS), (), ["s"], "t:1")
         for number, node in enumerate(nodes)
     ]
 

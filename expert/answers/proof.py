@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 
 from expert.answers.text import METRIC, Writer, formula_text
 from expert.engine.evaluate import ARITHMETIC
 from expert.engine.store import Store
-from expert.model import Expr, Let, Relation, Rule, Source, Support
+from expert.model import Expr, Let, Relation, Rule, Source, Support, short_name
 from expert.values import Fact, Json
 
 STATED = ("input", "table")
@@ -71,19 +72,23 @@ class Proof:
             if support.rule in STATED:
                 text = self.phrase(fact, digits=6)
             else:
-                rule = self.rule(support.rule)
-                values = dict(zip(rule.variables, support.bindings, strict=True))
-                text = self.writer.fill(
-                    rule.says, values, rule.units, lambda name: self._said(support, name)
-                )
+                text = self._rule_text(self.rule(support.rule), support)
             text = self._texts[fact] = _as_sentence(text)
         return text
+
+    def _rule_text(self, rule: Rule, support: Support) -> str:
+        values = dict(zip(rule.variables, support.bindings, strict=True))
+        said = partial(self._said, support)
+        for name in rule.sentences:
+            if isinstance(template := values[name], str):
+                values[name] = self.writer.fill(template, values, rule.units, said)
+        return self.writer.fill(rule.says, values, rule.units, said)
 
     def forget_text(self, fact: Fact) -> None:
         self._texts.pop(fact, None)
 
     def _said(self, support: Support, name: str) -> str:
-        premises = [fact for fact in support.premises if fact[0].rpartition(".")[2] == name]
+        premises = [fact for fact in support.premises if short_name(fact[0]) == name]
         return " ".join(dict.fromkeys(map(self.text, premises)))
 
     def authorities(self, fact: Fact) -> list[str]:
@@ -92,9 +97,7 @@ class Proof:
         quoted = [
             premise
             for premise in self.store.support(fact).premises
-            if rule
-            and f"{{@{premise[0].rpartition('.')[2]}}}" in rule.says
-            and self.source_key(premise)
+            if rule and f"{{@{short_name(premise[0])}}}" in rule.says and self.source_key(premise)
         ]
         found = [source for premise in quoted for source in self.authorities(premise)]
         return list(dict.fromkeys(found)) or [self.source(fact)]

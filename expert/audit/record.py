@@ -9,11 +9,12 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 import msgspec
-from msgspec import Struct, structs
+from msgspec import Struct
 
 from expert.errors import InputError, KnowledgeError, RecordError
 from expert.files import decode, read_bytes
 from expert.folders import PathLike
+from expert.language.names import Names
 from expert.language.rule_parser import parse_rule
 from expert.language.topics import check_section
 from expert.model import Layout, Relation, Rule, Source
@@ -131,8 +132,7 @@ def open_record(data: Any, name: str = "the record") -> Record:
     for key, written in typed.rules.items():
         try:
             with reading(name):
-                rule = _parse(written, typed, f"rules[{quoted(key)}]")
-            rules[key] = structs.replace(rule, own=written.own)
+                rules[key] = _parse(written, typed, f"rules[{quoted(key)}]")
         except _RuleFault as fault:
             faults.append(str(fault))
     return Record(
@@ -145,10 +145,11 @@ class _RuleFault(Exception):
 
 
 def _parse(written: _WrittenRule, typed: _Format1, where: str) -> Rule:
+    node = dict(written.rule)
+    constants = msgspec.convert(node.pop("names", {}), dict[str, Value])
+    names = Names(written.scope, typed.relations, written.own, constants)
     try:
-        return parse_rule(
-            written.rule, written.scope, typed.relations, _AnyUnit(), typed.sources, where
-        )
+        return parse_rule(node, names, _AnyUnit(), typed.sources, where)
     except KnowledgeError as error:
         raise _RuleFault(str(error)) from None
 

@@ -81,6 +81,10 @@ _STRICT: dict[str, Callable[..., Any]] = {
     **{name: entry[0] for name, entry in FUNCTIONS.items()},
     "not": operator.not_,
     "list": _list,
+    # These, and "try", cannot be written: `prefer` compiles to them.
+    "bool": bool,
+    "unknown": lambda value: value is None,
+    "join": lambda *sentences: " ".join(filter(None, sentences)),
 }
 
 
@@ -106,6 +110,8 @@ def _untidied(expr: Expr, variables: Sequence[str]) -> Evaluator:
         if expr.op == "known":
             return lambda row: row[slot] is not None
         return lambda row: args[1](row) if row[slot] is None else row[slot]
+    if expr.op == "try":
+        return _or_unknown(args[0])
     if expr.op == "and":
         first, second = args
         return lambda row: bool(first(row) and second(row))
@@ -116,6 +122,16 @@ def _untidied(expr: Expr, variables: Sequence[str]) -> Evaluator:
         then, condition, otherwise = args
         return lambda row: then(row) if condition(row) else otherwise(row)
     return _call(_STRICT[expr.op], args)
+
+
+def _or_unknown(evaluate: Evaluator) -> Evaluator:
+    def attempt(row: tuple[Any, ...]) -> Any:
+        try:
+            return evaluate(row)
+        except UnknownValue:
+            return None
+
+    return attempt
 
 
 def _variable(slot: int) -> Evaluator:

@@ -2,13 +2,13 @@
 
 import ast
 import warnings
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import Any
 
 from expert.engine.evaluate import COMPARISONS, FAILURES, FUNCTIONS, UNKNOWN_AWARE, evaluator
 from expert.language.checks import fault, known
 from expert.model import Expr
-from expert.values import is_number, tidy
+from expert.values import Value, is_number, tidy
 from expert.words import quoted
 
 MOST_CHARACTERS = 600
@@ -37,7 +37,17 @@ _OPERATORS: dict[type[ast.AST], str] = {
 _NAMED = {"true": Expr("const", value=True), "false": Expr("const", value=False), "pi": Expr("pi")}
 
 
-def parse(written: Any, variables: Collection[str], where: str) -> Expr:
+def _no_constants(name: str, where: str) -> Value:
+    raise fault(where, f"{quoted(name)} is not allowed: no scale or table has that name.")
+
+
+def parse(
+    written: Any,
+    variables: Collection[str],
+    where: str,
+    constant: Callable[[str, str], Value] = _no_constants,
+) -> Expr:
+    """`constant` gives the value of a name such as `standing.this_duty`."""
     text = " ".join(
         str(written).lower().split() if isinstance(written, bool) else str(written).split()
     )
@@ -53,7 +63,7 @@ def parse(written: Any, variables: Collection[str], where: str) -> Expr:
     if sum(isinstance(node, ast.expr) for node in ast.walk(tree)) > MOST_NODES:
         raise fault(where, "the expression is too long. Split it with 'let'.")
     try:
-        expr = _Converter(variables, where).convert(tree)
+        expr = _Converter(variables, where, constant).convert(tree)
         for part in walk(expr):
             if part.args and not any(inner.op == "var" for inner in walk(part)):
                 evaluator(part, ())(())
@@ -69,8 +79,10 @@ def walk(expr: Expr) -> Iterator[Expr]:
 
 
 class _Converter:
-    def __init__(self, variables: Collection[str], where: str) -> None:
-        self._variables, self._where = variables, where
+    def __init__(
+        self, variables: Collection[str], where: str, constant: Callable[[str, str], Value]
+    ) -> None:
+        self._variables, self._where, self._constant = variables, where, constant
 
     def convert(self, node: ast.expr) -> Expr:
         match node:
@@ -82,6 +94,8 @@ class _Converter:
                 return _NAMED[name]
             case ast.Name(id=name):
                 return Expr("var", value=known(name, self._variables, "variable", self._where))
+            case ast.Attribute(ast.Name(id=scale), step):
+                return Expr("const", value=self._constant(f"{scale}.{step}", self._where))
             case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
                 return self._apply(_OPERATORS[type(op)], left, right)
             case ast.UnaryOp(op, operand) if type(op) in _OPERATORS:

@@ -2,64 +2,27 @@
 
 import json
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection
 from typing import Any
 
-from expert.answers.text import PLACEHOLDER
-from expert.language import checks, expressions
+from msgspec import structs
+
+from expert.language import checks
 from expert.language.checks import fault, known
+from expert.language.choices import add_choice, is_choice
+from expert.language.conditions import Conditions
+from expert.language.names import Names, check_template
 from expert.language.safe_yaml import place
-from expert.model import (
-    REMARK_KINDS,
-    Condition,
-    Expr,
-    Group,
-    Let,
-    Match,
-    Relation,
-    Rule,
-    Term,
-    Test,
-)
+from expert.model import REMARK_KINDS, Match, Rule, short_name
 from expert.words import quoted
 
 MOST_CONDITIONS = 40
-GROUP_KINDS = ("lowest", "highest", "rank", "count", "sum", "list")
-KEYWORDS = ("test", "let", "each", "not", "maybe", "where", "per", *GROUP_KINDS)
-_RULE_KEYS = ("then", "assume", "replaces", "routine", *REMARK_KINDS)
+_RULE_KEYS = ("then", "assume", "replaces", "routine", "private", *REMARK_KINDS)
 _ID = re.compile(r"\w[\w-]*(\.[\w-]+)+")
 
 
-def resolve(
-    name: Any, scope: Sequence[str], relations: Mapping[str, Relation], where: str
-) -> Relation:
-    """The relation that a name means: the topic's own, an included topic's, or a table."""
-    for candidate in (*(f"{topic}.{name}" for topic in scope), str(name)):
-        if candidate in relations:
-            return relations[candidate]
-    visible = [
-        r.short_name for r in relations.values() if r.name.partition(".")[0] in (*scope, r.name)
-    ]
-    return relations[known(name, visible, "fact", where)]
-
-
-def check_template(template: str, names: Collection[str], where: str) -> None:
-    if stray := re.search(r"\{[^}]*\}", PLACEHOLDER.sub("", template)):
-        raise fault(
-            where,
-            f"{quoted(stray[0])} is no placeholder. Write {{name}}, {{name:n}} or {{name:or}}.",
-        )
-    for name, _ in PLACEHOLDER.findall(template):
-        known(name, names, "variable in the text:", where)
-
-
 def parse_rule(
-    node: Any,
-    scope: Sequence[str],
-    relations: Mapping[str, Relation],
-    units: Collection[str],
-    sources: Collection[str],
-    where: str,
+    node: Any, names: Names, units: Collection[str], sources: Collection[str], where: str
 ) -> Rule:
     where = place(node, fallback=where)
     node = checks.mapping(node, "a rule", where, _RULE_KEYS, ("id", "when", "says", "source"))
@@ -70,158 +33,60 @@ def parse_rule(
         raise fault(where, f"rule '{name}' needs either 'then' or 'assume'.")
     if not isinstance(node["when"], list) or not 0 < len(node["when"]) <= MOST_CONDITIONS:
         raise fault(where, f"'when' must be a list of 1 to {MOST_CONDITIONS} conditions.")
-    parser = _Parser(scope, relations, units)
+    conditions = Conditions(names, units)
     for condition in node["when"]:
-        parser.add(condition, place(condition, fallback=place(node, "when", where)))
+        _add(conditions, condition, place(condition, fallback=place(node, "when", where)))
     key = "then" if "then" in node else "assume"
-    relation, conclusion = parser.conclude(node[key], place(node, key, where))
+    relation, conclusion = conditions.conclude(node[key], place(node, key, where))
     if key == "assume":
-        parser.when.insert(0, Match(relation.name, (), "not"))
+        conditions.when.insert(0, Match(relation.name, (), "not"))
     says = checks.entry(node, "says", str, "", where)
-    premises = [f"@{relations[m.relation].short_name}" for m in parser.when if isinstance(m, Match)]
-    check_template(says, [*parser.bound, *premises], place(node, "says", where))
+    _check_texts(conditions, says, place(node, "says", where))
+    # A record holds the values of the steps and rows that a rule names, and so needs no scales.
+    written = {**node, "names": names.used} if names.used else node
     return Rule(
         id=name,
-        when=tuple(parser.when),
+        when=tuple(conditions.when),
         relation=relation.name,
         conclusion=conclusion,
         says=says,
         source=known(node["source"], sources, "source", place(node, "source", where)),
-        variables=tuple(parser.bound),
-        units={variable: unit for variable, unit in parser.bound.items() if unit},
+        variables=tuple(conditions.bound),
+        sentences=tuple(conditions.sentences),
+        units={variable: unit for variable, unit in conditions.bound.items() if unit},
         assumes=key == "assume",
         remarks=checks.remarks(node, where),
-        scope=tuple(scope),
-        written=json.dumps(node, ensure_ascii=False),
+        scope=tuple(names.scope),
+        written=json.dumps(written, ensure_ascii=False),
         where=where,
+        own=names.own,
+        private=not names.own
+        and (relation.private or checks.entry(node, "private", bool, False, where)),
     )
 
 
-class _Parser:
-    def __init__(
-        self, scope: Sequence[str], relations: Mapping[str, Relation], units: Collection[str]
-    ) -> None:
-        self._scope, self._relations, self._units = scope, relations, units
-        self.when: list[Condition] = []
-        # Each variable bound so far, with its unit.
-        self.bound: dict[str, str] = {}
-        self._group: Group | None = None
+def renamed(rule: Rule, name: str) -> Rule:
+    written = json.dumps(json.loads(rule.written) | {"id": name}, ensure_ascii=False)
+    return structs.replace(rule, id=name, written=written)
 
-    def add(self, node: Any, where: str) -> None:
-        if self._group and self._group.kind == "rank":
-            raise fault(where, "'rank' must be a rule's last condition.")
-        node = checks.mapping({node: {}} if isinstance(node, str) else node, "a condition", where)
-        heads = [key for key in node if key not in ("where", "per")]
-        if len(heads) != 1:
-            raise fault(where, "write one condition after each '-'.")
-        head, body = heads[0], node[heads[0]]
-        beside = (
-            ["per"] if head in GROUP_KINDS else [] if head in ("test", "let", "each") else ["where"]
-        )
-        checks.mapping(node, "a condition", where, [head, *beside])
-        if head == "test":
-            self.when.append(Test(self._test(body, self.bound, where)))
-        elif head in ("let", "each"):
-            for name, written in checks.mapping(body, f"'{head}'", where).items():
-                self._let(name, written, place(body, name, where), each=head == "each")
-        elif head in GROUP_KINDS:
-            self._add_group(head, body, node.get("per", []), where)
-        else:
-            self._match(head, body, node.get("where"), where)
 
-    def _expression(self, written: Any, bound: Mapping[str, str], where: str) -> tuple[Expr, str]:
-        expr = expressions.parse(written, bound, where)
-        return expr, expressions.unit_of(expr, bound, where)
+def _add(conditions: Conditions, node: Any, where: str) -> None:
+    if conditions.group and conditions.group.kind == "rank":
+        raise fault(where, "'rank' must be a rule's last condition, and so must 'prefer'.")
+    node = checks.mapping({node: {}} if isinstance(node, str) else node, "a condition", where)
+    heads = [key for key in node if key not in ("where", "per")]
+    if len(heads) != 1:
+        raise fault(where, "write one condition after each '-'.")
+    if is_choice(heads[0], node[heads[0]]):
+        add_choice(conditions, heads[0], node, where)
+    else:
+        conditions.add(heads[0], node, where)
 
-    def _test(self, written: Any, bound: Mapping[str, str], where: str) -> Expr:
-        expr = self._expression(written, bound, where)[0]
-        if expr.op == "list":
-            raise fault(
-                where, f"{quoted(written)} is a list, not a test. Write decimals with a point."
-            )
-        return expr
 
-    def _bind(self, head: str, found_unit: str, where: str) -> str:
-        name, unit = checks.heading(head, self._units, where)
-        if name in self.bound:
-            raise fault(where, f"the variable '{name}' already has a value. Choose a new name.")
-        self.bound[name] = expressions.same_unit(unit, found_unit, where)
-        return name
-
-    def _let(self, head: str, written: Any, where: str, each: bool = False) -> str:
-        expr, unit = self._expression(written, self.bound, where)
-        name = self._bind(head, unit, where)
-        self.when.append(Let(name, expr, each))
-        return name
-
-    def _fields(self, node: Any, where: str) -> tuple[Relation, dict[str, Any]]:
-        node = checks.mapping({node: {}} if isinstance(node, str) else node, "a fact", where)
-        if len(node) != 1:
-            raise fault(where, "name one fact here, as in 'fact: {field: $variable}'.")
-        ((name, fields),) = node.items()
-        relation = resolve(name, self._scope, self._relations, where)
-        if not isinstance(fields, dict):
-            if not relation.fields:
-                raise fault(where, f"'{name}' has no fields. Write its name alone.")
-            fields = {relation.fields[0]: fields}
-        for field in fields:
-            known(field, relation.fields, f"field of '{name}':", place(fields, field, where))
-        return relation, fields
-
-    def _match(self, head: str, body: Any, test: Any, where: str) -> None:
-        mode: Any = head if head in ("not", "maybe") else "is"
-        relation, fields = self._fields({head: body} if mode == "is" else body, where)
-        bound = dict(self.bound) if mode == "not" else self.bound
-        terms = []
-        for field, value in fields.items():
-            position = relation.fields.index(field) + 1
-            if isinstance(value, str) and value.startswith("$"):
-                name = checks.identifier(value.lstrip("$?"), where)
-                unit = relation.units.get(field, "")
-                bound[name] = expressions.same_unit(bound.get(name, ""), unit, where)
-                terms.append(Term(position, name, optional=value.startswith("$?")))
-            else:
-                terms.append(Term(position, constant=checks.cell(value, where)))
-        condition = None if test is None else self._test(test, bound, where)
-        self.when.append(Match(relation.name, tuple(terms), mode, condition))
-
-    def _add_group(self, kind: str, body: Any, per: Any, where: str) -> None:
-        if self._group:
-            raise fault(where, "a rule can compare or merge its matches only once. Split it.")
-        names = checks.typed(per, list[str], "'per'", where)
-        per = tuple(dict.fromkeys(known(name, self.bound, "variable", where) for name in names))
-        head = None
-        if kind == "count":
-            head, body = checks.typed(body, str, "'count'", where), []
-        elif kind in ("rank", "sum", "list"):
-            if len(checks.mapping(body, f"'{kind}'", where)) != 1:
-                raise fault(where, f"write '{kind}: {{new_variable: expression}}'.")
-            ((head, body),) = body.items()
-        several = isinstance(body, list) and kind not in ("sum", "list")
-        parsed = [
-            self._expression(item, self.bound, where) for item in (body if several else [body])
-        ]
-        if kind in ("count", "sum", "list"):
-            self.bound = {name: self.bound[name] for name in per}
-        unit = parsed[0][1] if kind in ("sum", "list") else ""
-        variable = None if head is None else self._bind(head, unit, where)
-        self._group = Group(kind, per, variable, tuple(expr for expr, _ in parsed))
-        self.when.append(self._group)
-
-    def conclude(self, node: Any, where: str) -> tuple[Relation, tuple[Expr, ...]]:
-        relation, fields = self._fields(node, where)
-        if relation.kind == "table":
-            raise fault(where, f"'{relation.name}' is a table. A rule concludes a declared fact.")
-        conclusion = []
-        for field in relation.fields:
-            value, unit = fields.get(field), relation.units.get(field, "")
-            if isinstance(value, str) and value.startswith("$"):
-                name = known(value.lstrip("$?"), self.bound, "variable", where)
-                self.bound[name] = expressions.same_unit(self.bound[name], unit, where)
-                conclusion.append(Expr("var", value=name))
-            else:
-                conclusion.append(Expr("const", value=checks.cell(value, where)))
-        ranked = self._group and self._group.kind == "rank"
-        if self._group and ranked and Expr("var", value=self._group.variable) not in conclusion:
-            raise fault(where, f"the conclusion must hold the rank, ${self._group.variable}.")
-        return relation, tuple(conclusion)
+def _check_texts(conditions: Conditions, says: str, where: str) -> None:
+    premises = [f"@{short_name(m.relation)}" for m in conditions.when if isinstance(m, Match)]
+    check_template(says, [*conditions.bound, *premises], where)
+    plain = [name for name in conditions.bound if name not in conditions.sentences]
+    for texts in conditions.sentences.values():
+        for text, at in texts:
+            check_template(text, [*plain, *premises], at)

@@ -8,9 +8,10 @@ from msgspec import Struct
 
 from expert.language import checks
 from expert.language.checks import fault, known
-from expert.language.rule_parser import KEYWORDS, check_template
+from expert.language.conditions import KEYWORDS
+from expert.language.names import check_template
 from expert.language.safe_yaml import place
-from expert.model import REMARK_KINDS, Relation, Remarks, Support
+from expert.model import REMARK_KINDS, Relation, Remarks, Support, short_name
 from expert.values import Fact, Value, is_number
 from expert.words import quoted
 
@@ -63,6 +64,8 @@ class Table:
     remarks: Remarks
     where: str
     rows: dict[tuple[Value, ...], Row] = field(default_factory=dict)
+    # The key of each row that has a name, by "table.name".
+    named_rows: dict[str, Value] = field(default_factory=dict)
 
     def cells(self, fact: Fact, columns: Collection[str]) -> tuple[Any, ...]:
         return tuple(fact[self.relation.fields.index(column) + 1] for column in columns)
@@ -77,7 +80,7 @@ class TableReader:
         node = checks.mapping(
             node, f"table '{name}'", where, _DEFINING, ("columns", "source", "says")
         )
-        if checks.identifier(name, where) in KEYWORDS:
+        if checks.identifier(short_name(name), where) in KEYWORDS:
             raise fault(where, f"'{name}' is a word of the language. Choose another name.")
         if name in self.tables and not node.get("replaces"):
             raise fault(
@@ -110,11 +113,12 @@ class TableReader:
         source = self._source(node, where)
         relation = Relation(name, "table", columns, units, says, source=source)
         remarks = checks.remarks(node, where)
-        table = self.tables[name] = Table(
-            relation, key, across, bands, complete, refers, within, remarks, where
-        )
+        table = Table(relation, key, across, bands, complete, refers, within, remarks, where)
+        earlier, self.tables[name] = self.tables.get(name), table
         for row in self._rows(table, node, "rows", Support("table", remarks=remarks, own=own)):
             self._add(table, row)
+        # Shipped rules go on naming the rows of a table that a user replaces.
+        table.named_rows = (earlier.named_rows if earlier else {}) | table.named_rows
 
     def extend(self, name: str, node: Any, where: str, own: str) -> None:
         table = self.tables[known(name, self.tables, "table", where)]
@@ -155,13 +159,24 @@ class TableReader:
         for written in node.get(key) or []:
             at, support = place(written, fallback=where), common
             if isinstance(written, dict):
-                checks.mapping(written, "a row", at, ("source", *REMARK_KINDS), ("row",))
+                checks.mapping(written, "a row", at, ("source", "name", *REMARK_KINDS), ("row",))
                 source = self._source(written, at) if "source" in written else common.source
                 remarks = common.remarks + checks.remarks(written, at)
                 support = Support("table", remarks=remarks, source=source, own=common.own)
+                if name := checks.entry(written, "name", str, "", at):
+                    _name_row(table, name, _facts(table, written["row"], at), at)
                 written = written["row"]
             rows += [Row(fact, support, at) for fact in _facts(table, written, at)]
         return rows
+
+
+def _name_row(table: Table, name: str, facts: list[Fact], where: str) -> None:
+    full = f"{table.relation.short_name}.{checks.identifier(name, where)}"
+    if len(table.key) != 1 or len(facts) != 1:
+        raise fault(where, "a row can have a name only where the table's key is one column.")
+    if full in table.named_rows:
+        raise fault(where, f"another row is named '{name}'. Choose another name.")
+    table.named_rows[full] = table.cells(facts[0], table.key)[0]
 
 
 def _key_text(table: Table, key: tuple[Value, ...]) -> str:

@@ -9,8 +9,10 @@ from msgspec import Struct, structs
 
 from expert.language import builtin, checks
 from expert.language.checks import fault, known
+from expert.language.conditions import KEYWORDS
+from expert.language.files import Document
+from expert.language.names import Names, check_template, private_name
 from expert.language.references import check_value
-from expert.language.rule_parser import KEYWORDS, check_template, resolve
 from expert.language.safe_yaml import place
 from expert.model import Chart, Input, Layout, Relation, Section, Vocabulary
 from expert.values import is_number
@@ -61,7 +63,7 @@ class TopicDraft:
     where: str
     inputs: dict[str, Input] = field(default_factory=dict)
     places: dict[str, str] = field(default_factory=dict)
-    answers: list[tuple[Any, str]] = field(default_factory=list)
+    answers: list[tuple[Any, str, Document]] = field(default_factory=list)
 
 
 class TopicReader:
@@ -69,6 +71,7 @@ class TopicReader:
         self._relations, self._units = relations, units
         self.topics: dict[str, TopicDraft] = {}
         self.hooks: set[str] = set()
+        self._unlisted: set[str] = set()
 
     def define(self, name: str, node: Any, where: str) -> None:
         if not re.fullmatch("[a-z][a-z0-9_-]*", name) or name in _COMMANDS:
@@ -90,22 +93,37 @@ class TopicReader:
             raise fault(where, f"'{relation.name}' is already declared. Choose another name.")
         self._relations[relation.name] = relation
 
-    def fact(self, topic: str, name: str, node: Any, where: str) -> None:
+    def _full_name(self, document: Document, name: str, where: str) -> str:
+        full = f"{document.topic}.{checks.identifier(name, where)}".lstrip(".")
+        full = private_name(full) if name in document.hidden else full
+        if name in document.unlisted:
+            self._unlisted.add(full)
+        return full
+
+    def fact(self, document: Document, name: str, node: Any, where: str) -> None:
         fields, units = checks.headings(node, self._units, where)
-        self._declare(Relation(f"{topic}.{name}" if topic else name, "fact", fields, units), where)
+        self._declare(
+            Relation(self._full_name(document, name, where), "fact", fields, units), where
+        )
 
-    def hook(self, topic: str, name: str, node: Any, where: str) -> None:
+    def private(self, document: Document, name: str, node: Any, where: str) -> None:
+        """A fact that users' rules cannot name, and that a later release may therefore drop."""
+        document.hidden.add(name)
+        self.fact(document, name, node, where)
+
+    def hook(self, document: Document, name: str, node: Any, where: str) -> None:
         """A fact that is there for users' rules to conclude."""
-        self.fact(topic, name, node, where)
-        self.hooks.add(f"{topic}.{name}" if topic else name)
+        self.fact(document, name, node, where)
+        self.hooks.add(self._full_name(document, name, where))
 
-    def value(self, topic: str, head: str, node: Any, where: str) -> None:
+    def value(self, document: Document, head: str, node: Any, where: str) -> None:
         name, unit = checks.heading(head, self._units, where)
         label = checks.typed(node, str, "a value's label", where)
         units = {"value": unit} if unit else {}
-        self._declare(Relation(f"{topic}.{name}", "value", ("value",), units, label=label), where)
+        full = self._full_name(document, name, where)
+        self._declare(Relation(full, "value", ("value",), units, label=label), where)
 
-    def input(self, topic: str, name: str, node: Any, where: str) -> None:
+    def input(self, document: Document, name: str, node: Any, where: str) -> None:
         checks.mapping(node, f"input '{name}'", where, (*Input.__struct_fields__, "replaces"))
         if isinstance(node.get("choices"), list):
             raise fault(
@@ -122,7 +140,8 @@ class TopicReader:
         label = spec.label or name.replace("_", " ")
         kind = "choice" if spec.choices else spec.kind
         shows = spec.shows or (label if kind == "flag" else label + " {value}")
-        spec = structs.replace(spec, name=name, relation=f"{topic}.{name}", label=label, kind=kind)
+        full = self._full_name(document, name, where)
+        spec = structs.replace(spec, name=name, relation=full, label=label, kind=kind)
         units = {key: unit for key, unit in {"value": spec.unit, **spec.parts}.items() if unit}
         for unit in (*units.values(), *spec.takes):
             known(unit, self._units, "unit", where)
@@ -133,8 +152,9 @@ class TopicReader:
             spec.relation, "input", fields, units, shows, says_no, label=label, many=spec.many
         )
         self._declare(relation, where, bool(node.get("replaces")))
-        self.topics[topic].inputs[name] = spec
-        self.topics[topic].places[name] = where
+        if full not in self._unlisted:
+            self.topics[document.topic].inputs[name] = spec
+            self.topics[document.topic].places[name] = where
 
     def reach(self, name: str, *, inherited: bool) -> list[str]:
         """The topic and those that it includes, at any depth; also those it inherits from."""
@@ -186,25 +206,27 @@ class TopicReader:
             relation.short_name: relation.name
             for relation in self._relations.values()
             if relation.kind == "value" and relation.name.startswith(f"{name}.")
+            if relation.name not in self._unlisted
         }
         sections: dict[str, Section] = {}
         charts: list[Chart] = []
-        for node, where in draft.answers:
+        newer: set[str] = set()
+        for node, where, document in draft.answers:
+            names = Names(scope, self._relations, document.own)
             checks.mapping(node, "'answer'", where, ("values", "sections", "charts"))
             for key, written in checks.entry(node, "values", dict[str, str], {}, where).items():
                 shown = [r.name for r in self._relations.values() if r.kind in ("value", "input")]
-                relation = known(
-                    resolve(written, scope, self._relations, where).name, shown, "value", where
-                )
+                relation = known(names.relation(written, where).name, shown, "value", where)
                 values = {key if old == relation else name: old for name, old in values.items()}
                 values[key] = relation
             for key, written in checks.mapping(
                 node.get("sections", {}), "'sections'", where
             ).items():
                 at = place(node["sections"], key, where)
-                if key in sections or key in builtin.ANSWER_KEYS:
+                if (key in sections and key not in newer) or key in builtin.ANSWER_KEYS:
                     raise fault(at, f"the answer already has '{key}'. Choose another name.")
-                sections[key] = self._section(written, scope, at)
+                newer = newer | {key} if document.newer else newer - {key}
+                sections[key] = self._section(written, names, at)
                 check_section(sections[key], self._relations, at)
             for chart in checks.entry(node, "charts", list[Chart], [], where):
                 keys = sections[known(chart.section, sections, "section", where)].keys
@@ -218,16 +240,16 @@ class TopicReader:
         others = self.reach(name, inherited=False)[1:]
         return [other for other in others if name not in self.reach(other, inherited=False)]
 
-    def _section(self, node: Any, scope: list[str], where: str) -> Section:
+    def _section(self, node: Any, names: Names, where: str) -> Section:
         if isinstance(node, str):
             topic, _, key = node.partition(".")
             theirs = self.layout(
-                known(topic, self._included_by(scope[0]), "included topic", where)
+                known(topic, self._included_by(names.scope[0]), "included topic", where)
             ).sections
             return theirs[known(key, theirs, "section", where)]
         section = checks.typed(node, Section, "a section", where)
-        parts = {key: self._section(node["parts"][key], scope, where) for key in section.parts}
-        relation = resolve(section.of, scope, self._relations, place(node, "of", where))
+        parts = {key: self._section(node["parts"][key], names, where) for key in section.parts}
+        relation = names.relation(section.of, place(node, "of", where))
         return structs.replace(section, of=relation.name, parts=parts)
 
 

@@ -4,10 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from expert.language import checks
 from expert.language.checks import fault, known
+from expert.language.files import Document
+from expert.language.names import private_name
 from expert.language.safe_yaml import place
 from expert.language.tables import Table
 from expert.model import Vocabulary
@@ -29,6 +31,8 @@ class _Draft:
     exact: bool = False
     meanings: dict[str, tuple[str, str]] = field(default_factory=dict)
     cued: set[str] = field(default_factory=set)
+    # Words shipped after the first release, to which a user may have given another meaning.
+    newer: set[str] = field(default_factory=set)
     spellings: dict[str, str] = field(default_factory=dict)
     patterns: list[tuple[str, tuple[tuple[str, ...], ...]]] = field(default_factory=list)
     tables: list[tuple[_From, str]] = field(default_factory=list)
@@ -51,7 +55,7 @@ class VocabularyReader:
     def __init__(self) -> None:
         self._drafts: dict[str, _Draft] = {}
 
-    def read(self, name: str, node: Any, where: str) -> None:
+    def read(self, name: str, node: Any, where: str, document: Document) -> None:
         keys = ("exact", "include", "from", "words", "cued", "replace", "patterns")
         node = checks.mapping(node, f"vocabulary '{name}'", where, keys)
         draft = self._drafts.setdefault(name, _Draft())
@@ -60,7 +64,10 @@ class VocabularyReader:
             for value, words in checks.entry(node, key, _Words, {}, where).items():
                 at = place(node[key], value, where)
                 for word in (value, *map(str, words)):
-                    draft.add(word, value, at, replace=key == "replace")
+                    gives_way = document.own and plain(word) in draft.newer
+                    if document.newer and plain(word) not in draft.meanings:
+                        draft.newer.add(plain(word))
+                    draft.add(word, value, at, replace=key == "replace" or gives_way)
                 if key == "cued":
                     draft.cued |= {plain(str(word)) for word in words}
         patterns = checks.entry(node, "patterns", dict[str, list[list[list[str]]]], {}, where)
@@ -68,9 +75,9 @@ class VocabularyReader:
             draft.add(value, value, where)
             for groups in alternatives:
                 draft.patterns.append((value, tuple(tuple(map(plain, words)) for words in groups)))
-        draft.tables += [
-            (link, where) for link in checks.entry(node, "from", list[_From], [], where)
-        ]
+        for link in checks.entry(node, "from", list[_From], [], where):
+            table = private_name(link.table) if link.table in document.hidden else link.table
+            draft.tables.append((structs.replace(link, table=table), where))
         draft.includes += [
             (other, where) for other in checks.entry(node, "include", list[str], [], where)
         ]
