@@ -8,8 +8,8 @@ vocabulary:
 rules:
   - id: reading.unclear
     when:
-      - unclear: {input: $input}
-    then: {missing: {input: $input, order: 0}}
+      - unclear: [input]
+    then: {missing: [input, order: 0]}
     says: "{@unclear}"
     source: policy/inputs
 

@@ -37,86 +37,86 @@ tables:
 rules:
   - id: belt.sprocket
     when:
-      - offer: {module: $module, rod: $rod}
+      - offer: [module, rod]
       - not: {matching_sprocket: $module}
-      - sound: {material: $material, role: sprocket}
-      - sprocket_order: {material: $material, duty: $tag, order: $order}
+      - sound: [material, role: sprocket]
+      - sprocket_order: [material, duty: $tag, order]
       - maybe: {calls_for: $called}
         where: called == tag
       - test: tag == 'any' or known(called)
-      - maybe: {resists: {material: $material, role: sprocket, severity: $severity}}
+      - maybe: {resists: [material, role: sprocket, severity]}
       - lowest: ["otherwise(severity, 0)", order]
         per: [module, rod]
-    then: {sprocket_for: {module: $module, rod: $rod, material: $material}}
+    then: {sprocket_for: [module, rod, material]}
     says: "{@sprocket_order}"
     source: policy/accessories
 
   - id: belt.matching-sprocket
     when:
-      - offer: {module: $module, rod: $rod}
+      - offer: [module, rod]
       - matching_sprocket: $module
       - sound: {material: $module, role: sprocket}
-    then: {sprocket_for: {module: $module, rod: $rod, material: $module}}
+    then: {sprocket_for: [module, rod, material: $module]}
     says: "{@matching_sprocket}"
     source: habasit-6031/sprocket-count
 
   - id: belt.wear-strip
     when:
       - not: wear_strip
-      - duty: {medium: $medium}
-      - offer: {module: $module, rod: $rod}
-      - sound: {material: $material, role: strip}
-      - not: {strip_not_recommended: {module: $module, medium: $medium, strip: $material}}
-      - strip_order: {material: $material, duty: $tag, order: $order}
+      - duty: [medium]
+      - offer: [module, rod]
+      - sound: [material, role: strip]
+      - not: {strip_not_recommended: [module, medium, strip: $material]}
+      - strip_order: [material, duty: $tag, order]
       - maybe: {calls_for: $called}
         where: called == tag
       - test: tag == 'any' or known(called)
-      - maybe: {resists: {material: $material, role: strip, severity: $severity}}
+      - maybe: {resists: [material, role: strip, severity]}
       - lowest: ["otherwise(severity, 0)", order]
         per: [module, rod]
-    then: {strip_for: {module: $module, rod: $rod, material: $material}}
+    then: {strip_for: [module, rod, material]}
     says: "{@strip_order}"
     source: policy/accessories
 
   - id: belt.named-wear-strip
     when:
       - wear_strip: $material
-      - offer: {module: $module, rod: $rod}
-    then: {strip_for: {module: $module, rod: $rod, material: $material}}
+      - offer: [module, rod]
+    then: {strip_for: [module, rod, material]}
     says: The wear strips are of {material}, as stated.
     source: policy/inputs
 
   - id: belt.named-strip-breaks-limit
     when:
       - wear_strip: $material
-      - finding: {material: $material, role: strip, code: $code, about: $?about, ok: false, room: $?room}
-      - candidate: {module: $module, rod: $rod}
-    then: {reason: {module: $module, rod: $rod, code: $code, role: strip, about: $about, gap: $room}}
+      - finding: [material, role: strip, code, maybe about, ok: false, maybe room]
+      - candidate: [module, rod]
+    then: {reason: [module, rod, code, role: strip, about, gap: $room]}
     says: "Wear strips: {@finding}"
     source: policy/weakest-part
 
   - id: belt.named-strip-not-recommended
     when:
       - wear_strip: $strip
-      - duty: {medium: $medium}
-      - candidate: {module: $module, rod: $rod}
-      - strip_not_recommended: {module: $module, medium: $medium, strip: $strip}
-    then: {reason: {module: $module, rod: $rod, code: strip-pairing, role: strip}}
+      - duty: [medium]
+      - candidate: [module, rod]
+      - strip_not_recommended: [module, medium, strip]
+    then: {reason: [module, rod, code: strip-pairing, role: strip]}
     says: "{@strip_not_recommended}"
     source: habasit-6031/pull
 
   - id: belt.strip-not-recommended
     when:
-      - strip_friction: {group: $group, medium: $medium, strip: $strip, friction: not recommended}
-      - friction_group: {module: $module, group: $group}
-    then: {strip_not_recommended: {module: $module, medium: $medium, strip: $strip}}
+      - strip_friction: [group, medium, strip, friction: not recommended]
+      - friction_group: [module, group]
+    then: {strip_not_recommended: [module, medium, strip]}
     says: The guide does not recommend {module} modules on {strip} when {medium}.
     source: habasit-6031/pull
 
   - id: belt.no-sprocket
     when:
-      - offer: {module: $module, rod: $rod, place: 1}
-      - not: {sprocket_for: {module: $module, rod: $rod}}
+      - offer: [module, rod, place: 1]
+      - not: {sprocket_for: [module, rod]}
     then: {warning: {code: no-sprocket, level: alert}}
     says: No sprocket material in the guide suits this duty. Ask Habasit for one.
     source: habasit-6031/sprocket-materials

@@ -4,21 +4,21 @@ topic: belt
 rules:
   - id: belt.no-belt-listed
     when:
-      - first: {module: $module, rod: $rod}
-      - not: {first_belt: {module: $module, rod: $rod}}
+      - first: [module, rod]
+      - not: {first_belt: [module, rod]}
       - not: any_table
       - industry: $industry
-      - industry_table: {industry: $industry}
+      - industry_table: [industry]
     then: {warning: {code: no-belt, level: caution}}
     says: The guide lists no belt in {module} for {industry} that suits this duty. Ask Habasit for one.
     source: habasit-6031/applications
 
   - id: belt.no-belt-anywhere
     when:
-      - first: {module: $module, rod: $rod}
+      - first: [module, rod]
       - any_table
       - not: belt
-      - not: {first_belt: {module: $module, rod: $rod}}
+      - not: {first_belt: [module, rod]}
     then: {warning: {code: no-belt, level: caution}}
     says: The guide lists no belt in {module} that suits this duty. Ask Habasit for one.
     source: habasit-6031/applications
@@ -36,7 +36,7 @@ rules:
     when:
       - first
       - industry: $industry
-      - not: {industry_table: {industry: $industry}}
+      - not: {industry_table: [industry]}
       - not: any_table
     then: {warning: {code: no-belt, level: caution}}
     says: >-
@@ -46,18 +46,18 @@ rules:
 
   - id: belt.belts-of-other-industries
     when:
-      - first: {module: $module, rod: $rod}
-      - first_belt: {module: $module, rod: $rod}
+      - first: [module, rod]
+      - first_belt: [module, rod]
       - industry: $industry
-      - not: {industry_table: {industry: $industry}}
+      - not: {industry_table: [industry]}
     then: {warning: {code: other-industries, level: caution}}
     says: The guide has no application table for {industry}; these belts are listed for other industries.
     source: habasit-6031/applications
 
   - id: belt.named-belt-not-listed
     when:
-      - first: {module: $module, rod: $rod}
-      - option: {module: $module, rod: $rod, process: 2}
+      - first: [module, rod]
+      - option: [module, rod, process: 2]
     then: {warning: {code: belt-not-listed, level: caution}}
     says: "{@option}"
     source: habasit-6031/applications
@@ -67,8 +67,8 @@ rules:
       - first
       - belt: $belt
       - industry: $industry
-      - industry_table: {industry: $industry, table: $table}
-      - not: {application: {table: $table, belt: $belt}}
+      - industry_table: [industry, table]
+      - not: {application: [table, belt]}
     then: {warning: {code: belt-not-for-industry, level: caution}}
     says: The {table} table does not list {belt}.
     source: habasit-6031/applications
@@ -77,7 +77,7 @@ rules:
     when:
       - asked
       - belt: $belt
-      - not: {belt_type: {belt: $belt}}
+      - not: {belt_type: [belt]}
     then: {warning: {code: newer-belt, level: alert}}
     says: "{belt} is newer than the guide, so nothing is known of its materials or layout. It is not checked."
     source: habasit-6031/range
@@ -85,9 +85,9 @@ rules:
   - id: belt.closed-hinge-on-food
     when:
       - calls_for: food
-      - first: {module: $module, rod: $rod}
-      - first_belt: {module: $module, rod: $rod, belt: $belt}
-      - hinge: {belt: $belt, hinge: closed}
+      - first: [module, rod]
+      - first_belt: [module, rod, belt]
+      - hinge: [belt, hinge: closed]
     then: {warning: {code: closed-hinge, level: caution}}
     says: "{belt} has a closed hinge, which is harder to clean than the open one meant for food."
     source: habasit-6031/features
@@ -103,8 +103,8 @@ rules:
 
   - id: belt.no-belt-for-process
     when:
-      - first: {module: $module, rod: $rod}
-      - first_belt: {module: $module, rod: $rod, process: 1}
+      - first: [module, rod]
+      - first_belt: [module, rod, process: 1]
       - process: $process
     then: {warning: {code: not-for-process, level: caution}}
     says: None of these belts is named for {process}.
@@ -114,7 +114,7 @@ rules:
     when:
       - first
       - process: $process
-      - process_belts: {industry: $listed_for, process: $process, newer: $newer}
+      - process_belts: [industry: $listed_for, process, newer]
       - not: {industry: $industry}
         where: industry != listed_for
       - each: {belt: newer}
@@ -127,7 +127,7 @@ rules:
   - id: belt.spiral
     when:
       - process: $process
-      - process_implies: {process: $process, feature: spiral}
+      - process_implies: [process, feature: spiral]
     then: {warning: {code: spiral, level: caution}}
     says: A spiral is a special design. Have Habasit's spiral specialists lay it out.
     source: habasit-6031/spirals

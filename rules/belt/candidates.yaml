@@ -38,9 +38,9 @@ tables:
 rules:
   - id: belt.guide-pair
     when:
-      - combination: {row: $row, duty: $duty, module: $module, rods: $rods}
+      - combination: [row, duty, module, rods]
       - each: {rod: rods}
-    then: {guide_pair: {module: $module, rod: $rod, row: $row}}
+    then: {guide_pair: [module, rod, row]}
     says: The guide pairs {module} modules with {rod} rods for {duty}.
     source: habasit-6031/rods
 
@@ -48,8 +48,8 @@ rules:
     routine: true
     when:
       - duty
-      - guide_pair: {module: $module, rod: $rod, row: $row}
-    then: {pairing: {module: $module, rod: $rod, row: $row}}
+      - guide_pair: [module, rod, row]
+    then: {pairing: [module, rod, row]}
     says: "{module} / {rod} stands in row {row}."
     source: habasit-6031/rods
 
@@ -57,7 +57,7 @@ rules:
     when:
       - duty
       - need: $need
-      - material_data: {material: $grade, use: belt, properties: $properties}
+      - material_data: [material: $grade, use: belt, properties]
       - test: need in properties
     then: {wanted_grade: $grade}
     says: "{grade} is {need}."
@@ -67,7 +67,7 @@ rules:
     when:
       - duty
       - approval: $approval
-      - stands_in: {grade: $grade, base: $base}
+      - stands_in: [grade, base]
       - material_data: {material: $grade, use: belt, approvals: $has}
       - material_data: {material: $base, use: belt, approvals: $base_has}
       - test: approval in has and approval not in base_has
@@ -86,12 +86,12 @@ rules:
   - id: belt.grade-pairing
     when:
       - wanted_grade: $grade
-      - stands_in: {grade: $grade, base: $base}
-      - guide_pair: {module: $base, rod: $base_rod, row: $row}
-      - material_data: {material: $grade, use: belt, properties: $properties}
+      - stands_in: [grade, base]
+      - guide_pair: [module: $base, rod: $base_rod, row]
+      - material_data: [material: $grade, use: belt, properties]
       # A grade that differs by approval alone must replace a rod of its base polymer too.
       - let: {rod: "grade if base_rod == base and len(properties) == 0 else base_rod"}
-    then: {pairing: {module: $grade, rod: $rod, row: $row}}
+    then: {pairing: [module: $grade, rod, row]}
     says: "{grade} takes the place of {base} in row {row}."
     source: policy/grades
 
@@ -100,7 +100,7 @@ rules:
       - duty
       - module: $module
       - rod: $rod
-    then: {pairing: {module: $module, rod: $rod, row: 0}}
+    then: {pairing: [module, rod, row: 0]}
     says: "{module} / {rod} is to be checked."
     source: policy/inputs
 
@@ -109,10 +109,10 @@ rules:
     when:
       - duty
       - belt: $belt
-      - belt_type: {belt: $belt, rods: steel}
-      - application: {belt: $belt, material: $module}
-      - not: {guide_pair: {module: $module, rod: steel}}
-    then: {pairing: {module: $module, rod: steel, row: 0}}
+      - belt_type: [belt, rods: steel]
+      - application: [belt, material: $module]
+      - not: {guide_pair: [module, rod: steel]}
+    then: {pairing: [module, rod: steel, row: 0]}
     says: "{belt} has steel rods. {@application}"
     source: habasit-6031/applications
 
@@ -120,7 +120,7 @@ rules:
     when:
       - duty
       - module: $module
-      - not: {pairing: {module: $module}}
+      - not: {pairing: [module]}
     then: {missing: {input: rod, order: 90}}
     says: The guide names no rod for {module} modules. Which rod material is to be checked?
     source: habasit-6031/rods
@@ -129,7 +129,7 @@ rules:
     when:
       - duty
       - rod: $rod
-      - not: {pairing: {rod: $rod}}
+      - not: {pairing: [rod]}
     then: {missing: {input: module, order: 90}}
     says: The guide names no module for {rod} rods. Which module material is to be checked?
     source: habasit-6031/rods
@@ -138,7 +138,7 @@ rules:
     when:
       - need: $need
       - not: module
-      - material_data: {material: $grade, use: belt, properties: $properties}
+      - material_data: [material: $grade, use: belt, properties]
       - test: need in properties
       - wanted_grade: $grade
       - not: {pairing: {module: $grade}}
@@ -150,8 +150,8 @@ rules:
   - id: belt.candidate
     routine: true
     when:
-      - pairing: {module: $module, rod: $rod}
-    then: {candidate: {module: $module, rod: $rod}}
+      - pairing: [module, rod]
+    then: {candidate: [module, rod]}
     says: "{module} / {rod} is a candidate."
     source: habasit-6031/rods
 
@@ -159,7 +159,7 @@ rules:
     routine: true
     when:
       - candidate: {module: $material}
-    then: {part: {material: $material, role: module, use: belt, noun: modules}}
+    then: {part: [material, role: module, use: belt, noun: modules]}
     says: "{material} is considered for the modules."
     source: policy/weakest-part
 
@@ -167,19 +167,19 @@ rules:
     routine: true
     when:
       - candidate: {rod: $material}
-    then: {part: {material: $material, role: rod, use: belt, noun: rods}}
+    then: {part: [material, role: rod, use: belt, noun: rods]}
     says: "{material} is considered for the rods."
     source: policy/weakest-part
 
   - id: belt.pad-material
     when:
       - duty
-      - pad_material: {material: $material, order: $order}
-      - material_data: {material: $material, use: belt, properties: $properties}
+      - pad_material: [material, order]
+      - material_data: [material, use: belt, properties]
       - maybe: {need: $need}
         where: need in properties
       - lowest: [not known(need), order]
-    then: {part: {material: $material, role: pad, use: belt, noun: grip pads}}
+    then: {part: [material, role: pad, use: belt, noun: grip pads]}
     says: A GripTop or HighGrip belt would have pads of {material}.
     source: habasit-6031/belt-materials
 
@@ -187,8 +187,8 @@ rules:
     routine: true
     when:
       - duty
-      - material_data: {material: $material, use: sprocket}
-    then: {part: {material: $material, role: sprocket, use: sprocket, noun: sprockets}}
+      - material_data: [material, use: sprocket]
+    then: {part: [material, role: sprocket, use: sprocket, noun: sprockets]}
     says: "{material} is considered for the sprockets."
     source: habasit-6031/sprocket-materials
 
@@ -196,9 +196,9 @@ rules:
     routine: true
     when:
       - duty
-      - strip_order: {material: $material, duty: any}
+      - strip_order: [material, duty: any]
       - not: wear_strip
-    then: {part: {material: $material, role: strip, use: strip, noun: wear strips}}
+    then: {part: [material, role: strip, use: strip, noun: wear strips]}
     says: "{material} is considered for the wear strips."
     source: habasit-6031/strip-materials
 
@@ -206,6 +206,6 @@ rules:
     when:
       - duty
       - wear_strip: $material
-    then: {part: {material: $material, role: strip, use: strip, noun: wear strips}}
+    then: {part: [material, role: strip, use: strip, noun: wear strips]}
     says: The wear strips are of {material}.
     source: policy/inputs

@@ -18,62 +18,62 @@ tables:
 rules:
   - id: belt.first
     when:
-      - offer: {module: $module, rod: $rod, place: 1}
-    then: {first: {module: $module, rod: $rod}}
+      - offer: [module, rod, place: 1]
+    then: {first: [module, rod]}
     says: "{module} / {rod} is the first choice."
     source: policy/belt-ranking
 
   - id: belt.in-use
     when:
-      - first: {module: $module, rod: $rod}
-      - maybe: {sprocket_for: {module: $module, rod: $rod, material: $sprocket}}
-      - maybe: {strip_for: {module: $module, rod: $rod, material: $strip}}
-      - part: {material: $material, role: $role, use: $use}
+      - first: [module, rod]
+      - maybe: {sprocket_for: [module, rod, material: $sprocket]}
+      - maybe: {strip_for: [module, rod, material: $strip]}
+      - part: [material, role, use]
       - test: >-
           (role == 'module' and material == module) or (role == 'rod' and material == rod)
           or (role == 'sprocket' and material == sprocket) or (role == 'strip' and material == strip)
-    then: {in_use: {material: $material, role: $role, use: $use}}
+    then: {in_use: [material, role, use]}
     says: The first choice uses {material} for the {role}s.
     source: policy/belt-ranking
 
   - id: belt.pads-in-use
     when:
-      - first: {module: $module, rod: $rod}
-      - first_belt: {module: $module, rod: $rod, belt: $belt}
-      - belt_type: {belt: $belt, surfaces: $surfaces}
+      - first: [module, rod]
+      - first_belt: [module, rod, belt]
+      - belt_type: [belt, surfaces]
       - test: "'grip' in surfaces"
-      - part: {material: $material, role: pad}
-    then: {in_use: {material: $material, role: pad, use: belt}}
+      - part: [material, role: pad]
+    then: {in_use: [material, role: pad, use: belt]}
     says: "{belt} has pads of {material}."
     source: habasit-6031/belt-materials
 
   - id: belt.near-limit
     when:
       - limit_margin: $margin
-      - finding: {material: $material, role: $role, code: $code, about: $what, ok: true, limit: $limit, room: $room}
+      - finding: [material, role, code, about: $what, ok: true, limit, room]
       - test: room <= margin
-    then: {near_limit: {material: $material, role: $role, code: $code, about: $what, limit: $limit, room: $room}}
+    then: {near_limit: [material, role, code, about: $what, limit, room]}
     says: "{material} is {room} from its limit of {limit}."
     source: policy/margin
 
   - id: belt.pair-with-room
     when:
-      - near_limit: {code: $code}
-      - ranked: {module: $module, rod: $rod, place: $place}
-      - not: {near_limit: {material: $module, role: module, code: $code}}
-      - not: {near_limit: {material: $rod, role: rod, code: $code}}
+      - near_limit: [code]
+      - ranked: [module, rod, place]
+      - not: {near_limit: [material: $module, role: module, code]}
+      - not: {near_limit: [material: $rod, role: rod, code]}
       - lowest: place
         per: [code]
-    then: {has_room: {module: $module, rod: $rod, code: $code}}
+    then: {has_room: [module, rod, code]}
     says: "{module} / {rod} has room."
     source: policy/margin
 
   - id: belt.at-limit
     when:
-      - in_use: {material: $material, role: $role, use: belt}
-      - near_limit: {material: $material, role: $role, code: $code, about: $what, limit: $limit, room: $room}
-      - part: {material: $material, role: $role, noun: $noun}
-      - maybe: {has_room: {module: $module, rod: $rod, code: $code}}
+      - in_use: [material, role, use: belt]
+      - near_limit: [material, role, code, about: $what, limit, room]
+      - part: [material, role, noun]
+      - maybe: {has_room: [module, rod, code]}
         where: role != 'pad'
       - let:
           about: (material, code)
@@ -84,7 +84,7 @@ rules:
           pads: "'A belt without pads avoids this limit.' if role == 'pad' else ''"
       - lowest: [room, role, what]
         per: [material, code]
-    then: {warning: {code: at-limit, about: $about, level: caution}}
+    then: {warning: [code: at-limit, about, level: caution]}
     says: >-
       {material} {noun} are {how} their {side} limit of {limit}.[[ For anything {beyond},
       {module} / {rod} has room.]] {lacking}{pads}
@@ -92,36 +92,36 @@ rules:
 
   - id: belt.accessory-near-limit
     when:
-      - in_use: {material: $material, role: $role, use: $use}
+      - in_use: [material, role, use]
       - test: use != 'belt'
-      - near_limit: {material: $material, role: $role, limit: $limit}
-      - part: {material: $material, role: $role, noun: $noun}
+      - near_limit: [material, role, limit]
+      - part: [material, role, noun]
       - let: {about: "(material, role, limit)"}
-    then: {warning: {code: accessory-limit, about: $about, level: note}}
+    then: {warning: [code: accessory-limit, about, level: note]}
     says: The {material} {noun} are on or near their limit of {limit}.
     source: policy/margin
 
   - id: belt.cold-caution
     when:
-      - in_use: {material: $material}
-      - cold_caution: {material: $material, below: $below, code: $code}
+      - in_use: [material]
+      - cold_caution: [material, below, code]
       - cold: {temp: $low}
       - test: low < below
-    then: {warning: {code: $code, level: caution}}
+    then: {warning: [code, level: caution]}
     says: "{@cold_caution}"
     source: habasit-6031/belt-materials
 
   - id: belt.shorten-rods
     when:
-      - first: {rod: $rod}
-      - rod_shortening: {rod: $rod}
+      - first: [rod]
+      - rod_shortening: [rod]
     then: {warning: {code: shorten-rods, level: note}}
     says: "{@rod_shortening}"
     source: habasit-6031/length
 
   - id: belt.modules-take-up-moisture
     when:
-      - first: {module: $module}
+      - first: [module]
       - polymer_of: {material: $module, polymer: PA}
     then: {warning: {code: moisture, level: note}}
     says: "{module} modules take up moisture from the air and change size with it. Allow for that."
@@ -137,7 +137,7 @@ rules:
   - id: belt.sprockets-not-for-high-load
     when:
       - calls_for: high load
-      - in_use: {material: $material, role: sprocket}
+      - in_use: [material, role: sprocket]
       - test: material in ('TPU', 'ST')
       - let: {loads: "'medium' if material == 'TPU' else 'light'"}
     then: {warning: {code: sprocket-load, level: caution}}
@@ -153,11 +153,11 @@ rules:
 
   - id: belt.no-lower-limit
     when:
-      - first: {rod: $rod}
-      - cold: {medium: $medium, temp: $low}
+      - first: [rod]
+      - cold: [medium, temp: $low]
       - low_temperature: $below
       - test: low < below
-      - temperature_range: {material: $rod, use: belt, medium: $medium, min: null}
+      - temperature_range: [material: $rod, use: belt, medium, min: null]
     then: {warning: {code: limit-unknown, level: caution}}
     says: The guide prints no lower temperature limit for {rod} rods. Confirm {low} with Habasit.
     source: habasit-6031/rods
@@ -167,9 +167,9 @@ rules:
       - food_contact: $food
       - maybe: {approval: $approval}
       - test: food or known(approval)
-      - in_use: {material: $material, role: $role, use: $use}
+      - in_use: [material, role, use]
       - test: use != 'strip'
-      - material_data: {material: $material, use: $use, approvals: $?approvals}
+      - material_data: [material, use, maybe approvals]
       - test: not known(approvals) or len(approvals) == 0
     then: {warning: {code: approval-open, about: $material, level: caution}}
     says: The guide states no food approval for {material} {role}s. Ask Habasit for it.
@@ -179,8 +179,8 @@ rules:
     when:
       - approval: $approval
       - test: approval in ('eu', 'fda')
-      - in_use: {material: $material, role: sprocket}
-      - material_data: {material: $material, use: sprocket, approvals: $approvals}
+      - in_use: [material, role: sprocket]
+      - material_data: [material, use: sprocket, approvals]
       - test: len(approvals) > 0 and approval not in approvals
     then: {warning: {code: approval-open, about: $approval, level: caution}}
     says: The guide states no {approval} approval for {material} sprockets. Ask Habasit for it.
@@ -190,8 +190,8 @@ rules:
     when:
       - calls_for: food
       - not: approval
-      - in_use: {material: $material, use: belt}
-      - material_data: {material: $material, use: belt, approvals: $approvals}
+      - in_use: [material, use: belt]
+      - material_data: [material, use: belt, approvals]
       - test: len(approvals) == 1
     then: {warning: {code: one-approval, about: $material, level: note}}
     says: "{material} has one food approval only: {approvals}. Give --approval if another is required."
@@ -225,9 +225,9 @@ rules:
 
   - id: belt.grade-availability
     when:
-      - first: {module: $module, rod: $rod}
-      - first_belt: {module: $module, rod: $rod}
-      - listed_as: {module: $module, material: $base}
+      - first: [module, rod]
+      - first_belt: [module, rod]
+      - listed_as: [module, material: $base]
       - test: base != module
       - lowest: base
     then: {warning: {code: grade-availability, level: caution}}
@@ -237,56 +237,56 @@ rules:
   - id: belt.part-lacks-property
     when:
       - need: $need
-      - in_use: {material: $material, role: $role, use: belt}
-      - material_data: {material: $material, use: belt, properties: $properties}
+      - in_use: [material, role, use: belt]
+      - material_data: [material, use: belt, properties]
       - test: need not in properties
       - let: {about: "(need, role)"}
-    then: {warning: {code: modules-only, about: $about, level: caution}}
+    then: {warning: [code: modules-only, about, level: caution]}
     says: The property {need} is stated for the modules, not for the {material} {role}s.
     source: habasit-6031/belt-materials
 
   - id: belt.pair-not-in-guide
     when:
-      - first: {module: $module, rod: $rod}
-      - preference: {module: $module, rod: $rod, row: 0}
+      - first: [module, rod]
+      - preference: [module, rod, row: 0]
     then: {warning: {code: unlisted-pair, level: caution}}
     says: The guide does not pair {module} modules with {rod} rods. Confirm the pair with Habasit.
     source: habasit-6031/rods
 
   - id: belt.pair-not-named-for-demand
     when:
-      - first: {module: $module, rod: $rod}
+      - first: [module, rod]
       - calls_for: $tag
       - test: tag in ('high load', 'abrasion', 'cutting')
-      - not: {serves: {module: $module, rod: $rod, tag: $tag}}
+      - not: {serves: [module, rod, tag]}
     then: {warning: {code: not-named-for, about: $tag, level: caution}}
     says: The guide does not name {module} / {rod} for {tag}. Check its strength and wear with Habasit.
     source: habasit-6031/rods
 
   - id: belt.pair-not-named-for-impact
     when:
-      - first: {module: $module, rod: $rod}
+      - first: [module, rod]
       - impact: true
-      - not: {serves: {module: $module, rod: $rod, tag: impact or cold}}
+      - not: {serves: [module, rod, tag: impact or cold]}
     then: {warning: {code: not-named-for, about: impact, level: caution}}
     says: The guide does not name {module} / {rod} for impact. Check its toughness with Habasit.
     source: habasit-6031/rods
 
   - id: belt.serves
     when:
-      - first: {module: $module, rod: $rod}
-      - pairing: {module: $module, rod: $rod, row: $row}
-      - combination_scope: {row: $row, needs: $needs}
+      - first: [module, rod]
+      - pairing: [module, rod, row]
+      - combination_scope: [row, needs]
       - each: {tag: needs}
-    then: {serves: {module: $module, rod: $rod, tag: $tag}}
+    then: {serves: [module, rod, tag]}
     says: The guide names {module} / {rod} for {tag}.
     source: habasit-6031/rods
 
   - id: belt.polyamide-serves-high-load
     when:
       - calls_for: high load
-      - first: {module: $module, rod: $rod}
+      - first: [module, rod]
       - polymer_of: {material: $module, polymer: PA}
-    then: {serves: {module: $module, rod: $rod, tag: high load}}
+    then: {serves: [module, rod, tag: high load]}
     says: The guide describes {module} as a material for high loads.
     source: habasit-6031/belt-materials

@@ -9,67 +9,67 @@ rules:
   - id: belt.agent
     when:
       - duty: {temp: $line}
-      - chemical: {value: $chemical, concentration: $?strength, temp: $?own}
+      - chemical: {value: $chemical, concentration: maybe $strength, temp: maybe $own}
       - let: {temp: "otherwise(own, line)"}
-      - part: {material: $material}
-    then: {contact: {chemical: $chemical, stated: $strength, temp: $temp, material: $material}}
+      - part: [material]
+    then: {contact: [chemical, stated: $strength, temp, material]}
     says: "{material} meets {chemical}[[ {strength}]] at {temp}."
     source: policy/weakest-part
 
   - id: belt.chemical-rating
     when:
-      - part: {material: $material, role: $role}
-      - rating: {material: $material, chemical: $chemical, rating: $rating}
+      - part: [material, role]
+      - rating: [material, chemical, rating]
       - let: {ok: rating != 'poor'}
-    then: {finding: {material: $material, role: $role, code: chemical, about: $chemical, ok: $ok, label: $chemical}}
+    then: {finding: [material, role, code: chemical, about: $chemical, ok, label: $chemical]}
     says: "{@rating}"
     source: habasit-6031/chemical-resistance
 
   - id: belt.chemical-prohibition
     when:
-      - part: {material: $material, role: $role}
-      - prohibited: {material: $material, chemical: $chemical}
-    then: {finding: {material: $material, role: $role, code: prohibited, about: $chemical, ok: false, label: $chemical}}
+      - part: [material, role]
+      - prohibited: [material, chemical]
+    then: {finding: [material, role, code: prohibited, about: $chemical, ok: false, label: $chemical]}
     says: "{@prohibited}"
     source: habasit-6031/belt-materials
 
   - id: belt.poor-when-milder
     when:
-      - part: {material: $material, role: $role}
-      - poor_when_milder: {material: $material, chemical: $chemical}
-    then: {finding: {material: $material, role: $role, code: chemical, about: $chemical, ok: false, label: $chemical}}
+      - part: [material, role]
+      - poor_when_milder: [material, chemical]
+    then: {finding: [material, role, code: chemical, about: $chemical, ok: false, label: $chemical]}
     says: "{@poor_when_milder}"
     source: policy/chemical-reading
 
   - id: belt.worst-rating
     when:
-      - part: {material: $material, role: $role}
-      - rating: {material: $material, rating: $rating}
-      - severity: {rating: $rating, severity: $severity}
+      - part: [material, role]
+      - rating: [material, rating]
+      - severity: [rating, severity]
       - highest: severity
         per: [material, role]
-    then: {resists: {material: $material, role: $role, severity: $severity, rating: $rating}}
+    then: {resists: [material, role, severity, rating]}
     says: The worst chemical rating of {material} is {rating}.
     source: policy/weakest-part
 
   - id: belt.worst-rating-of-pair
     when:
-      - fits: {module: $module, rod: $rod}
+      - fits: [module, rod]
       - resists: {material: $module, role: module, severity: $a, rating: $of_module}
       - resists: {material: $rod, role: rod, severity: $b, rating: $of_rod}
       - let:
           severity: max(a, b)
           rating: of_module if a >= b else of_rod
-    then: {pair_resists: {module: $module, rod: $rod, severity: $severity, rating: $rating}}
+    then: {pair_resists: [module, rod, severity, rating]}
     says: The worst chemical rating of {module} / {rod} is {rating}.
     source: policy/weakest-part
 
   - id: belt.chemical-open-point
     when:
-      - in_use: {material: $material}
-      - rating: {material: $material, chemical: $chemical, rating: $rating}
+      - in_use: [material]
+      - rating: [material, chemical, rating]
       - test: rating != 'good'
-      - rated_by: {chemical: $chemical}
+      - rated_by: [chemical]
       - count: ratings
         per: [material]
     then: {warning: {code: chemical-open, about: $material, level: caution}}
@@ -78,12 +78,12 @@ rules:
 
   - id: belt.pads-open-point
     when:
-      - first: {module: $module, rod: $rod}
+      - first: [module, rod]
       - not: {in_use: {role: pad}}
-      - resists: {material: $material, role: pad, rating: $rating}
+      - resists: [material, role: pad, rating]
       - test: rating != 'good'
-      - option: {module: $module, rod: $rod, belt: $belt}
-      - belt_type: {belt: $belt, surfaces: $surfaces}
+      - option: [module, rod, belt]
+      - belt_type: [belt, surfaces]
       - test: "'grip' in surfaces"
     then: {warning: {code: pads-open, level: caution}}
     says: The {material} pads of GripTop and HighGrip belts are {rating} in these chemicals. Test them first.
@@ -91,8 +91,8 @@ rules:
 
   - id: belt.chemical-inferred
     when:
-      - in_use: {material: $material}
-      - rating: {material: $material, chemical: $chemical, rating: good, basis: inferred}
+      - in_use: [material]
+      - rating: [material, chemical, rating: good, basis: inferred]
       - list: {materials: material}
         per: [chemical]
     then: {warning: {code: chemical-inferred, about: $chemical, level: caution}}
@@ -103,7 +103,7 @@ rules:
 
   - id: belt.chemical-borrowed
     when:
-      - in_use: {material: $material}
+      - in_use: [material]
       - borrowed: $material
     then: {warning: {code: chemical-borrowed, about: $material, level: caution}}
     says: "{@borrowed}"
@@ -111,8 +111,8 @@ rules:
 
   - id: belt.warm-halogen
     when:
-      - in_use: {material: $material}
-      - warm_halogen: {material: $material, chemical: $chemical}
+      - in_use: [material]
+      - warm_halogen: [material, chemical]
     then: {warning: {code: pp-chlorine, about: $chemical, level: caution}}
     says: "{@warm_halogen}"
     source: mbaa
@@ -121,8 +121,8 @@ rules:
     when:
       - duty: {medium: dry}
       - chemical: $chemical
-      - in_use: {material: $material, use: $use}
-      - not_for_wet: {material: $material, use: $use}
+      - in_use: [material, use]
+      - not_for_wet: [material, use]
     then: {warning: {code: wetted, about: $material, level: caution}}
     says: "{@not_for_wet} If the {chemical} wets the belt, treat the duty as wet."
     source: habasit-6031/belt-materials

@@ -49,7 +49,7 @@ rules:
 
   - id: belt.impossible-chemical
     when:
-      - chemical: {value: $chemical, concentration: $?strength, temp: $?temp}
+      - chemical: [value: $chemical, concentration: maybe $strength, maybe temp]
       - test: not 0 < otherwise(strength, 1) <= 100 or not -200 <= otherwise(temp, 0) <= 1000
     then: {invalid: chemical}
     says: "{chemical}[[ {strength}]][[ at {temp}]] is out of range. Give above 0 and at most 100 %, at −200 to 1000 °C."
@@ -93,7 +93,7 @@ rules:
       - asked
       - industry: meat
       - process: $process
-      - process_implies: {process: $process, feature: cutting}
+      - process_implies: [process, feature: cutting]
     assume: {cutting: true}
     says: Cutting on the belt is assumed for {process} of meat.
     source: policy/duty-rows
@@ -102,7 +102,7 @@ rules:
     when:
       - asked
       - process: $process
-      - process_implies: {process: $process, feature: spiral}
+      - process_implies: [process, feature: spiral]
     assume: {curve: true}
     says: A spiral needs a radius belt.
     source: habasit-6031/spirals
@@ -120,49 +120,49 @@ rules:
       - asked
       - medium: $medium
       - temp: $temp
-    then: {duty: {medium: $medium, temp: $temp}}
+    then: {duty: [medium, temp]}
     says: The duty is {medium}, at up to {temp}.
     source: policy/inputs
 
   - id: belt.heat-in-operation
     when:
-      - duty: {medium: $medium, temp: $temp}
-    then: {heat: {what: operation, medium: $medium, temp: $temp, briefly: false}}
+      - duty: [medium, temp]
+    then: {heat: [what: operation, medium, temp, briefly: false]}
     says: The duty reaches {temp}.
     source: policy/inputs
 
   - id: belt.heat-briefly
     when:
-      - duty: {medium: $medium}
+      - duty: [medium]
       - temp_peak: $peak
-    then: {heat: {what: peak, medium: $medium, temp: $peak, briefly: true}}
+    then: {heat: [what: peak, medium, temp: $peak, briefly: true]}
     says: The duty briefly reaches {peak}.
     source: policy/inputs
 
   - id: belt.heat-of-chemical
     when:
-      - duty: {medium: $medium}
-      - chemical: {value: $chemical, temp: $temp}
+      - duty: [medium]
+      - chemical: [value: $chemical, temp]
       - each: {exposed: "(medium, 'wet')"}
-    then: {heat: {what: $chemical, medium: $exposed, temp: $temp, briefly: false}}
+    then: {heat: [what: $chemical, medium: $exposed, temp, briefly: false]}
     says: The {chemical} is at {temp}.
     source: policy/weakest-part
 
   - id: belt.cold-in-operation
     when:
-      - duty: {medium: $medium}
+      - duty: [medium]
       - temp_min: $low
-    then: {cold: {what: operation, medium: $medium, temp: $low}}
+    then: {cold: [what: operation, medium, temp: $low]}
     says: The duty goes down to {low}.
     source: policy/inputs
 
   - id: belt.cold-of-chemical
     when:
-      - duty: {medium: $medium}
+      - duty: [medium]
       - temp_min: $low
-      - chemical: {value: $chemical, temp: $temp}
+      - chemical: [value: $chemical, temp]
       - test: temp < low
-    then: {cold: {what: $chemical, medium: $medium, temp: $temp}}
+    then: {cold: [what: $chemical, medium, temp]}
     says: The {chemical} is at {temp}.
     source: policy/weakest-part
 

@@ -29,70 +29,70 @@ vocabulary:
 rules:
   - id: belt.upper-limit
     when:
-      - part: {material: $material, role: $role, use: $use}
-      - heat: {what: $what, medium: $medium, temp: $temp, briefly: $briefly}
-      - temperature_range: {material: $material, use: $use, medium: $medium, max: $max, peak: $?peak}
+      - part: [material, role, use]
+      - heat: [what, medium, temp, briefly]
+      - temperature_range: [material, use, medium, max, maybe peak]
       - let:
           limit: otherwise(peak, max) if briefly else max
           room K: limit - temp
           ok: room >= 0
       - lowest: room
         per: [material, role, what]
-    then: {finding: {material: $material, role: $role, code: too-hot, about: $what, ok: $ok, label: too hot, limit: $limit, room: $room}}
+    then: {finding: [material, role, code: too-hot, about: $what, ok, label: too hot, limit, room]}
     says: "{@temperature_range} {@heat}"
     source: habasit-6031/belt-materials
 
   - id: belt.lower-limit
     when:
-      - part: {material: $material, role: $role, use: $use}
-      - cold: {what: $what, medium: $medium, temp: $temp}
-      - temperature_range: {material: $material, use: $use, medium: $medium, min: $limit}
+      - part: [material, role, use]
+      - cold: [what, medium, temp]
+      - temperature_range: [material, use, medium, min: $limit]
       - let:
           room K: temp - limit
           ok: room >= 0
-    then: {finding: {material: $material, role: $role, code: too-cold, about: $what, ok: $ok, label: too cold, limit: $limit, room: $room}}
+    then: {finding: [material, role, code: too-cold, about: $what, ok, label: too cold, limit, room]}
     says: "{@temperature_range} {@cold}"
     source: habasit-6031/belt-materials
 
   - id: belt.not-for-wet
     when:
       - duty: {medium: wet}
-      - part: {material: $material, role: $role, use: $use}
-      - not_for_wet: {material: $material, use: $use, code: $code}
+      - part: [material, role, use]
+      - not_for_wet: [material, use, code]
       - let: {label: "'wet on request' if code == 'on-request' else 'not wet'"}
-    then: {finding: {material: $material, role: $role, code: $code, ok: false, label: $label}}
+    then: {finding: [material, role, code, ok: false, label]}
     says: "{@not_for_wet}"
     source: habasit-6031/belt-materials
 
   - id: belt.food-approval
     when:
       - calls_for: food
-      - part: {material: $material, role: $role, use: belt}
-      - material_data: {material: $material, use: belt, approvals: $approvals}
+      - part: [material, role, use: belt]
+      - material_data: [material, use: belt, approvals]
       - let: {ok: len(approvals) > 0}
-    then: {finding: {material: $material, role: $role, code: not-approved, ok: $ok, label: not for food}}
+    then: {finding: [material, role, code: not-approved, ok, label: not for food]}
     says: "The belt touches food. Food approvals of {material}: {approvals}."
     source: habasit-6031/belt-materials
 
   - id: belt.named-approval
     when:
       - approval: $approval
-      - part: {material: $material, role: $role, use: belt}
+      - part: [material, role, use: belt]
       # USDA acceptance goes by the hinge, and 3-A is stated for modules only.
       - test: approval != 'usda' and (approval != '3a' or role != 'rod')
-      - material_data: {material: $material, use: belt, approvals: $approvals}
+      - material_data: [material, use: belt, approvals]
       - let: {ok: approval in approvals}
-    then: {finding: {material: $material, role: $role, code: not-approved, about: $approval, ok: $ok, label: not approved}}
+    then: {finding: [material, role, code: not-approved, about: $approval, ok, label: not approved]}
     says: "The {approval} approval is required. Approvals of {material}: {approvals}."
     source: habasit-6031/belt-materials
 
   - id: belt.needed-property
     when:
       - need: $need
-      - part: {material: $material, role: module}
-      - material_data: {material: $material, use: belt, properties: $properties}
+      - part: [material, role: module]
+      - material_data: [material, use: belt, properties]
       - let: {ok: need in properties}
-    then: {finding: {material: $material, role: module, code: lacks-property, about: $need, ok: $ok, label: lacks a property}}
+    then: {finding: [material, role: module, code: lacks-property, about: $need, ok, label: lacks a property]}
     says: "The property {need} is needed. Special properties of {material}: {properties}."
     source: habasit-6031/belt-materials
 
@@ -100,78 +100,78 @@ rules:
     when:
       - calls_for: abrasion
       - abrasion_ban: $material
-      - part: {material: $material, role: $role, use: belt}
-    then: {finding: {material: $material, role: $role, code: abrasion, ok: false, label: abrasion}}
+      - part: [material, role, use: belt]
+    then: {finding: [material, role, code: abrasion, ok: false, label: abrasion]}
     says: "{@abrasion_ban}"
     source: habasit-6031/belt-materials
 
   - id: belt.banned
     when:
-      - banned: {material: $material, role: $?only}
-      - part: {material: $material, role: $role}
+      - banned: [material, role: maybe $only]
+      - part: [material, role]
       - test: otherwise(only, role) == role
-    then: {finding: {material: $material, role: $role, code: house-rule, ok: false, label: house rule}}
+    then: {finding: [material, role, code: house-rule, ok: false, label: house rule]}
     says: "{@banned}"
     source: policy/weakest-part
 
   - id: belt.sound-part
     when:
-      - part: {material: $material, role: $role, noun: $noun}
-      - not: {finding: {material: $material, role: $role, ok: false}}
-      - maybe: {finding: {material: $material, role: $role}}
+      - part: [material, role, noun]
+      - not: {finding: [material, role, ok: false]}
+      - maybe: {finding: [material, role]}
       - count: checks
         per: [material, role, noun]
-    then: {sound: {material: $material, role: $role}}
+    then: {sound: [material, role]}
     says: "{material} {noun} break no limit."
     source: policy/weakest-part
 
   - id: belt.part-ruled-out
     when:
-      - finding: {material: $material, role: $role, code: $code, ok: false, label: $label}
+      - finding: [material, role, code, ok: false, label]
       - test: role in ('module', 'rod')
       - let: {opening: "'Modules:' if role == 'module' else 'Rods:'"}
-    then: {ruled_out: {material: $material, role: $role, code: $code, label: $label}}
+    then: {ruled_out: [material, role, code, label]}
     says: "{opening} {@finding}"
     source: policy/weakest-part
 
   - id: belt.module-breaks-limit
     when:
-      - finding: {material: $module, role: module, code: $code, about: $?about, ok: false, room: $?room}
-      - candidate: {module: $module, rod: $rod}
-    then: {reason: {module: $module, rod: $rod, code: $code, role: module, about: $about, gap: $room}}
+      - finding: [material: $module, role: module, code, maybe about, ok: false, maybe room]
+      - candidate: [module, rod]
+    then: {reason: [module, rod, code, role: module, about, gap: $room]}
     says: "Modules: {@finding}"
     source: policy/weakest-part
 
   - id: belt.rod-breaks-limit
     when:
-      - finding: {material: $rod, role: rod, code: $code, about: $?about, ok: false, room: $?room}
-      - candidate: {module: $module, rod: $rod}
-    then: {reason: {module: $module, rod: $rod, code: $code, role: rod, about: $about, gap: $room}}
+      - finding: [material: $rod, role: rod, code, maybe about, ok: false, maybe room]
+      - candidate: [module, rod]
+    then: {reason: [module, rod, code, role: rod, about, gap: $room]}
     says: "Rods: {@finding}"
     source: policy/weakest-part
 
   - id: belt.rejected
     when:
-      - reason: {module: $module, rod: $rod}
-    then: {rejected: {module: $module, rod: $rod}}
+      - reason: [module, rod]
+    then: {rejected: [module, rod]}
     says: "{module} / {rod} is ruled out."
     source: policy/weakest-part
 
   - id: belt.fits
     when:
-      - candidate: {module: $module, rod: $rod}
+      - candidate: [module, rod]
       - sound: {material: $module, role: module}
       - sound: {material: $rod, role: rod}
-      - not: {reason: {module: $module, rod: $rod}}
-    then: {fits: {module: $module, rod: $rod}}
+      - not: {reason: [module, rod]}
+    then: {fits: [module, rod]}
     says: "{module} / {rod} keeps every limit."
     source: policy/weakest-part
 
   - id: belt.range-shown
     when:
-      - duty: {medium: $medium}
-      - part: {material: $material, use: belt}
-      - temperature_range: {material: $material, use: belt, medium: $medium, min: $min, max: $max}
-    then: {range_shown: {material: $material, min: $min, max: $max}}
+      - duty: [medium]
+      - part: [material, use: belt]
+      - temperature_range: [material, use: belt, medium, min, max]
+    then: {range_shown: [material, min, max]}
     says: "{@temperature_range}"
     source: habasit-6031/belt-materials

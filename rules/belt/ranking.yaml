@@ -41,7 +41,7 @@ rules:
   - id: belt.row-needs-more
     when:
       - duty
-      - combination_scope: {row: $row, needs: $needs}
+      - combination_scope: [row, needs]
       - each: {tag: needs}
       - not: {calls_for: $tag}
     then: {unmet: $row}
@@ -50,8 +50,8 @@ rules:
 
   - id: belt.row-for-other-temperatures
     when:
-      - duty: {medium: $medium, temp: $temp}
-      - combination_scope: {row: $row, medium: $?for_medium, over: $?over, up_to: $?up_to}
+      - duty: [medium, temp]
+      - combination_scope: [row, medium: maybe $for_medium, maybe over, maybe up_to]
       - test: >-
           (known(over) and temp <= over) or (known(up_to) and temp > up_to)
           or (medium == 'wet' and otherwise(for_medium, medium) == 'dry')
@@ -61,12 +61,12 @@ rules:
 
   - id: belt.named-for-duty
     when:
-      - duty: {medium: $medium}
-      - fits: {module: $module, rod: $rod}
-      - pairing: {module: $module, rod: $rod, row: $row}
+      - duty: [medium]
+      - fits: [module, rod]
+      - pairing: [module, rod, row]
       - not: {unmet: $row}
-      - combination_scope: {row: $row, medium: $?for_medium, needs: $needs, weight: $weight}
-      - combination: {row: $row, duty: $duty, module: $base}
+      - combination_scope: [row, medium: maybe $for_medium, needs, weight]
+      - combination: [row, duty, module: $base]
       - maybe: {calls_for: $tag}
         where: tag in needs
       - let:
@@ -74,49 +74,49 @@ rules:
           also: "'' if standing == 0 else 'The pair keeps every limit when dry, too.'"
       - count: met
         per: [module, rod, row, standing, weight, duty, base, also]
-    then: {named_for: {module: $module, rod: $rod, row: $row, standing: $standing, weight: $weight}}
+    then: {named_for: [module, rod, row, standing, weight]}
     says: The guide pairs {base} with {rod} rods for {duty}. {also}
     source: habasit-6031/rods
 
   # Between the limits of POM and PP, the rod table alone would leave a high load to PP.
   - id: belt.strong-when-hot
     when:
-      - duty: {medium: dry, temp: $temp}
+      - duty: [medium: dry, temp]
       - calls_for: high load
-      - temperature_range: {material: POM, use: belt, medium: dry, max: $max}
+      - temperature_range: [material: POM, use: belt, medium: dry, max]
       - test: temp > max
-      - fits: {module: $module, rod: $rod}
-      - pairing: {module: $module, rod: $rod, row: 13}
-      - combination_scope: {row: 13, weight: $weight}
+      - fits: [module, rod]
+      - pairing: [module, rod, row: 13]
+      - combination_scope: [row: 13, weight]
       - unmet: 13
-    then: {named_for: {module: $module, rod: $rod, row: 13, standing: 0, weight: $weight}}
+    then: {named_for: [module, rod, row: 13, standing: 0, weight]}
     says: POM ends at {max}, and the guide describes {module} as a material for high loads in dry heat.
     source: habasit-6031/belt-materials
 
   - id: belt.named-for-other-duty
     when:
-      - fits: {module: $module, rod: $rod}
-      - pairing: {module: $module, rod: $rod, row: $row}
+      - fits: [module, rod]
+      - pairing: [module, rod, row]
       - unmet: $row
-      - combination: {row: $row, duty: $duty, module: $base}
-    then: {named_for: {module: $module, rod: $rod, row: $row, standing: 2, weight: 0}}
+      - combination: [row, duty, module: $base]
+    then: {named_for: [module, rod, row, standing: 2, weight: 0]}
     says: It keeps every limit, though the guide pairs {base} with {rod} rods for another duty ({duty}).
     source: habasit-6031/rods
 
   - id: belt.not-named-by-guide
     when:
-      - fits: {module: $module, rod: $rod}
-      - pairing: {module: $module, rod: $rod, row: 0}
-    then: {named_for: {module: $module, rod: $rod, row: 0, standing: 3, weight: 0}}
+      - fits: [module, rod]
+      - pairing: [module, rod, row: 0]
+    then: {named_for: [module, rod, row: 0, standing: 3, weight: 0]}
     says: It keeps every limit, but is none of the guide's pairs.
     source: habasit-6031/rods
 
   - id: belt.most-specific-row
     when:
-      - named_for: {module: $module, rod: $rod, row: $row, standing: $standing, weight: $weight}
+      - named_for: [module, rod, row, standing, weight]
       - lowest: [standing, -weight, row]
         per: [module, rod]
-    then: {preference: {module: $module, rod: $rod, row: $row, standing: $standing, weight: $weight}}
+    then: {preference: [module, rod, row, standing, weight]}
     says: "{@named_for}"
     source: policy/duty-rows
 
@@ -124,44 +124,44 @@ rules:
     when:
       - maybe: {module: $named_module}
       - maybe: {rod: $named_rod}
-      - candidate: {module: $module, rod: $rod}
+      - candidate: [module, rod]
       - test: otherwise(named_module, module) != module or otherwise(named_rod, rod) != rod
-    then: {not_asked_for: {module: $module, rod: $rod}}
+    then: {not_asked_for: [module, rod]}
     says: "{module} / {rod} is not the choice to be checked."
     source: policy/inputs
 
   - id: belt.rank
     when:
-      - preference: {module: $module, rod: $rod, row: $row, standing: $standing, weight: $weight}
-      - maybe: {first_belt: {module: $module, rod: $rod, process: $listed}}
-      - maybe: {pair_resists: {module: $module, rod: $rod, severity: $rated}}
+      - preference: [module, rod, row, standing, weight]
+      - maybe: {first_belt: [module, rod, process: $listed]}
+      - maybe: {pair_resists: [module, rod, severity: $rated]}
       - let:
           process: otherwise(listed, 2)
           severity: otherwise(rated, 0)
       - rank: {place: [process, severity, standing, -weight, row, module, rod]}
-    then: {ranked: {module: $module, rod: $rod, place: $place, process: $process, severity: $severity}}
+    then: {ranked: [module, rod, place, process, severity]}
     says: "{module} / {rod} ranks {place}, by a listed belt, then chemicals, then the guide's row."
     source: policy/belt-ranking
 
   - id: belt.offer
     when:
-      - ranked: {module: $module, rod: $rod, place: $rank}
-      - not: {not_asked_for: {module: $module, rod: $rod}}
-      - maybe: {pair_resists: {module: $module, rod: $rod, rating: $resistance}}
+      - ranked: [module, rod, place: $rank]
+      - not: {not_asked_for: [module, rod]}
+      - maybe: {pair_resists: [module, rod, rating: $resistance]}
       - maybe: {module: $module}
       - maybe: {rod: $rod}
       - maybe: {load: $load}
       - let: {proviso: "', but only after a chemical test' if otherwise(resistance, '') in ('not-rated', 'unresolved') else ''"}
       - rank: {place: rank}
-    then: {offer: {module: $module, rod: $rod, place: $place, resistance: $resistance}}
+    then: {offer: [module, rod, place, resistance]}
     says: Use {module} modules with {rod} rods{proviso}
     source: policy/belt-ranking
 
   - id: belt.why-row
     when:
-      - offer: {module: $module, rod: $rod}
-      - preference: {module: $module, rod: $rod}
-    then: {why: {module: $module, rod: $rod, order: 1}}
+      - offer: [module, rod]
+      - preference: [module, rod]
+    then: {why: [module, rod, order: 1]}
     says: "{@preference}"
     source: policy/duty-rows
 
@@ -169,37 +169,37 @@ rules:
     when:
       - offer: {module: $best_module, rod: $best_rod, place: 1}
       - ranked: {module: $best_module, rod: $best_rod, process: $best_process, severity: $best_severity}
-      - offer: {module: $module, rod: $rod, place: $place}
+      - offer: [module, rod, place]
       - test: place > 1
-      - ranked: {module: $module, rod: $rod, process: $process, severity: $severity}
+      - ranked: [module, rod, process, severity]
       - let:
           ground: >-
             'it has no listed belt that suits as well' if process > best_process
             else 'it is rated worse in the chemicals' if severity > best_severity
             else 'the guide prefers that pair for this duty'
-    then: {why: {module: $module, rod: $rod, order: 2}}
+    then: {why: [module, rod, order: 2]}
     says: It comes after {best_module} / {best_rod} because {ground}.
     source: policy/belt-ranking
 
   - id: belt.why-ahead-of-usual
     when:
-      - offer: {module: $module, rod: $rod, place: 1}
-      - ranked: {module: $module, rod: $rod, process: $process}
-      - preference: {module: $module, rod: $rod, standing: $standing, weight: $weight}
+      - offer: [module, rod, place: 1]
+      - ranked: [module, rod, process]
+      - preference: [module, rod, standing, weight]
       - offer: {module: $usual_module, rod: $usual_rod}
       - preference: {module: $usual_module, rod: $usual_rod, standing: 0, weight: $usual_weight}
       - test: standing > 0 or usual_weight > weight
       - ranked: {module: $usual_module, rod: $usual_rod, process: $usual_process}
       - let: {ground: "'has no listed belt that suits' if usual_process > process else 'is rated worse in the chemicals'"}
       - highest: [usual_weight, usual_module, usual_rod]
-    then: {why: {module: $module, rod: $rod, order: 2}}
+    then: {why: [module, rod, order: 2]}
     says: The usual {usual_module} / {usual_rod} {ground}.
     source: policy/belt-ranking
 
   - id: belt.fits-but-not-asked-for
     when:
-      - not_asked_for: {module: $module, rod: $rod}
-      - fits: {module: $module, rod: $rod}
+      - not_asked_for: [module, rod]
+      - fits: [module, rod]
       - let: {names: "(module, rod)"}
     then: {passed_over: $names}
     says: "{module} / {rod} fits, but is not the choice to be checked."
@@ -208,20 +208,20 @@ rules:
   - id: belt.shortfall
     when:
       - not: offer
-      - reason: {module: $module, rod: $rod, code: $code, role: $role, gap: $?room}
+      - reason: [module, rod, code, role, gap: maybe $room]
       - test: role != 'rod' or rod != module or code == 'house-rule'
-      - not: {not_asked_for: {module: $module, rod: $rod}}
+      - not: {not_asked_for: [module, rod]}
       # A limit that is no temperature counts as further off than any temperature.
       - sum: {gap K: "-otherwise(room, -1000)"}
         per: [module, rod]
-    then: {shortfall: {module: $module, rod: $rod, gap: $gap}}
+    then: {shortfall: [module, rod, gap]}
     says: "{@reason}"
     source: policy/belt-ranking
 
   - id: belt.nearest
     when:
       - belt_possible
-      - shortfall: {module: $module, rod: $rod, gap: $gap}
+      - shortfall: [module, rod, gap]
       - maybe: {module: $named_module}
       - maybe: {rod: $named_rod}
       - maybe: {belt: $named_belt}
@@ -240,7 +240,7 @@ rules:
   # No material would help, so no pair is named as the nearest.
   - id: belt.layout-impossible
     when:
-      - reason: {module: $module, rod: $rod, code: no-belt-type}
+      - reason: [module, rod, code: no-belt-type]
       - lowest: [module, rod]
     then: {none_fits: belt}
     says: Nothing fits. {@reason}
@@ -249,7 +249,7 @@ rules:
   - id: belt.fits-instead
     when:
       - not: offer
-      - ranked: {module: $module, rod: $rod, place: 1}
+      - ranked: [module, rod, place: 1]
     then: {warning: {code: alternative, level: caution}}
     says: "{module} modules with {rod} rods would fit."
     source: policy/belt-ranking
@@ -257,15 +257,15 @@ rules:
   - id: belt.on-request
     when:
       - not: ranked
-      - finding: {material: $material, role: module, code: on-request}
+      - finding: [material, role: module, code: on-request]
       # Asking is pointless if anything else is against the material, or its dry range is too small.
-      - candidate: {module: $material, rod: $rod}
-      - not: {reason: {module: $material, rod: $rod, code: $other}}
+      - candidate: [module: $material, rod]
+      - not: {reason: [module: $material, rod, code: $other]}
         where: other != 'on-request'
-      - temperature_range: {material: $material, use: belt, medium: dry, min: $min, max: $max, peak: $?peak}
+      - temperature_range: [material, use: belt, medium: dry, min, max, maybe peak]
       - not: {cold: {temp: $low}}
         where: low < min
-      - not: {heat: {temp: $high, briefly: $briefly}}
+      - not: {heat: [temp: $high, briefly]}
         where: high > (otherwise(peak, max) if briefly else max)
     then: {warning: {code: on-request, about: $material, level: caution}}
     says: "{material} is offered for wet duty on request only. Ask Habasit."

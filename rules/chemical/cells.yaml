@@ -17,9 +17,9 @@ tables:
 rules:
   - id: chemical.cell
     when:
-      - resistance_key: {marks: $scale, signs: $signs, ratings: $ratings, cells: $cells}
-      - resistance: {chemical: $chemical, concentration: $?printed, german: $row, marks: $marks}
-      - resistance_column: {position: $position, polymer: $polymer, over: $over, temp: $temp}
+      - resistance_key: [marks: $scale, signs, ratings, cells]
+      - resistance: [chemical, concentration: maybe $printed, german: $row, marks]
+      - resistance_column: [position, polymer, over, temp]
       - let:
           # A row without a concentration stands for the substance as it comes.
           concentration: otherwise(printed, 100)
@@ -34,49 +34,47 @@ rules:
             else 'limited' if 'limited' in possible
             else 'good'
     then:
-      cell: {chemical: $chemical, concentration: $concentration, row: $row, polymer: $polymer, over: $over, temp: $temp,
-             rating: $rating, basis: $basis, possible: $possible, likely: $likely}
+      cell: [chemical, concentration, row, polymer, over, temp, rating, basis, possible, likely]
     says: "Row '{row}' makes {polymer} at {temp} {rating} ({basis}; possible: {possible:or}; likely: {likely})."
     source: habasit-6031/chemical-resistance
 
   - id: chemical.supplier-cell
     when:
-      - supplier_rating: {chemical: $chemical, concentration: $concentration, polymer: $polymer, temp: $temp, rating: $rating}
+      - supplier_rating: [chemical, concentration, polymer, temp, rating]
       - let: {possible: "[rating]"}
     then:
-      cell: {chemical: $chemical, concentration: $concentration, row: supplier, polymer: $polymer, over: -273, temp: $temp,
-             rating: $rating, basis: certain, possible: $possible, likely: $rating}
+      cell: [chemical, concentration, row: supplier, polymer, over: -273, temp, rating, basis: certain, possible, likely: $rating]
     says: "{@supplier_rating}"
     source: policy/chemical-reading
 
   - id: chemical.tested
     when:
-      - resistance: {chemical: $chemical, concentration: $?printed}
+      - resistance: [chemical, concentration: maybe $printed]
       - let:
           concentration: otherwise(printed, 100)
           stated: known(printed)
-    then: {tested: {chemical: $chemical, concentration: $concentration, printed: $stated}}
+    then: {tested: [chemical, concentration, printed: $stated]}
     says: "The table has a row for {chemical}[[ at {printed}]]."
     source: habasit-6031/chemical-resistance
 
   - id: chemical.tested-by-supplier
     when:
-      - supplier_rating: {chemical: $chemical, concentration: $concentration}
-    then: {tested: {chemical: $chemical, concentration: $concentration, printed: true}}
+      - supplier_rating: [chemical, concentration]
+    then: {tested: [chemical, concentration, printed: true]}
     says: A supplier rates {chemical} at {concentration}.
     source: policy/chemical-reading
 
   - id: chemical.own-row
     when:
-      - tested: {chemical: $chemical}
-    then: {rated_by: {chemical: $chemical, row: $chemical}}
+      - tested: [chemical]
+    then: {rated_by: [chemical, row: $chemical]}
     says: "{chemical} has ratings of its own."
     source: habasit-6031/chemical-resistance
 
   - id: chemical.family-row
     when:
-      - rated_as: {chemical: $chemical, row: $row}
-      - not: {tested: {chemical: $chemical}}
-    then: {rated_by: {chemical: $chemical, row: $row}}
+      - rated_as: [chemical, row]
+      - not: {tested: [chemical]}
+    then: {rated_by: [chemical, row]}
     says: "{@rated_as}"
     source: policy/chemical-families

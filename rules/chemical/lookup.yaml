@@ -9,21 +9,21 @@ rules:
     when:
       - name: $chemical
       - maybe: {concentration: $stated}
-    then: {agent: {chemical: $chemical, stated: $stated}}
+    then: {agent: [chemical, stated]}
     says: "The chemical is {chemical}[[ at {stated}]]."
     source: policy/inputs
 
   - id: chemical.grid
     when:
       - name: $chemical
-      - rated_by: {chemical: $chemical}
+      - rated_by: [chemical]
       - not: material
       - maybe: {concentration: $stated}
       - maybe: {temp: $given}
       - resistance_column: {polymer: $material, temp: $tested}
       - let: {temp: "otherwise(given, tested)"}
     then: &contact
-      contact: {chemical: $chemical, stated: $stated, temp: $temp, material: $material}
+      contact: [chemical, stated, temp, material]
     says: &meets "{material} meets {chemical}[[ {stated}]] at {temp}."
     source: policy/inputs
 
@@ -33,8 +33,8 @@ rules:
       - material: $material
       - maybe: {concentration: $stated}
       - maybe: {temp: $given}
-      - maybe: {polymer_of: {material: $material, polymer: $polymer}}
-      - maybe: {resistance_column: {polymer: $polymer, temp: $tested}}
+      - maybe: {polymer_of: [material, polymer]}
+      - maybe: {resistance_column: [polymer, temp: $tested]}
       - let: {temp: "otherwise(given, tested)"}
     then: *contact
     says: *meets
@@ -43,24 +43,23 @@ rules:
   - id: chemical.shown
     when:
       - asked
-      - rating: {material: $material, temp: $temp, rating: $rating, basis: $basis, possible: $possible, likely: $likely}
+      - rating: [material, temp, rating, basis, possible, likely]
       - maybe: {resistance_column: {polymer: $material, position: $column}}
-      - maybe: {rating: {material: $material, temp: $temp, rating: unresolved, possible: $open}}
-      - maybe: {strength: {row: $row}}
+      - maybe: {rating: [material, temp, rating: unresolved, possible: $open]}
+      - maybe: {strength: [row]}
       - let:
           position: otherwise(column, 0)
           mark: "'*' if basis == 'inferred' and known(row) else ''"
       - lowest: position
         per: [material, temp]
-    then: {shown: {material: $material, temp: $temp, rating: $rating, basis: $basis, possible: $possible, likely: $likely,
-                   position: $position, mark: $mark, open: $open}}
+    then: {shown: [material, temp, rating, basis, possible, likely, position, mark, open]}
     says: "{@rating}"
     source: habasit-6031/chemical-resistance
 
   - id: chemical.no-column
     when:
       - material: $material
-      - not: {polymer_of: {material: $material}}
+      - not: {polymer_of: [material]}
     then: {warning: {code: material-unknown, level: alert}}
     says: The table has no column for {material}, so there is no data.
     source: habasit-6031/chemical-resistance
@@ -83,10 +82,10 @@ rules:
     when:
       - name: $chemical
       - not: material
-      - not: {rated_by: {chemical: $chemical}}
-      - chemical_kind: {chemical: $chemical, kind: $kind}
-      - prohibition: {polymer: $polymer, kind: $kind}
-    then: {prohibited: {material: $polymer, chemical: $chemical}}
+      - not: {rated_by: [chemical]}
+      - chemical_kind: [chemical, kind]
+      - prohibition: [polymer, kind]
+    then: {prohibited: [material: $polymer, chemical]}
     says: "{@chemical_kind} {@prohibition}"
     source: habasit-6031/belt-materials
 
@@ -94,21 +93,21 @@ rules:
     when:
       - name: $chemical
       - not: material
-      - not: {rated_by: {chemical: $chemical}}
-      - chemical_kind: {chemical: $chemical, kind: $kind}
+      - not: {rated_by: [chemical]}
+      - chemical_kind: [chemical, kind]
       - test: kind in ('chlorine', 'bromine')
       - warm_exposure: $warm
       - maybe: {temp: $temp}
       - test: otherwise(temp, warm) >= warm
-      - halogen_report: {polymer: $polymer}
-    then: {warm_halogen: {material: $polymer, chemical: $chemical}}
+      - halogen_report: [polymer]
+    then: {warm_halogen: [material: $polymer, chemical]}
     says: "Do not leave {polymer} in warm {kind} continuously. {@halogen_report}"
     source: mbaa
 
   - id: chemical.show-prohibition
     when:
       - asked
-      - prohibited: {material: $material}
+      - prohibited: [material]
     then: {warning: {code: prohibited, about: $material, level: alert}}
     says: "{@prohibited}"
     source: habasit-6031/belt-materials
@@ -116,7 +115,7 @@ rules:
   - id: chemical.show-poor-when-milder
     when:
       - asked
-      - poor_when_milder: {material: $material, temp: $temp}
+      - poor_when_milder: [material, temp]
       - lowest: temp
         per: [material]
     then: {warning: {code: poor-when-milder, about: $material, level: alert}}
@@ -134,7 +133,7 @@ rules:
   - id: chemical.show-warm-halogen
     when:
       - asked
-      - warm_halogen: {chemical: $chemical}
+      - warm_halogen: [chemical]
     then: {warning: {code: pp-chlorine, about: $chemical, level: caution}}
     says: "{@warm_halogen}"
     source: mbaa

@@ -16,33 +16,32 @@ facts:
 rules:
   - id: chemical.strength
     when:
-      - agent: {chemical: $chemical, stated: $?stated}
-      - rated_by: {chemical: $chemical, row: $row}
-      - tested: {chemical: $row, concentration: $level, printed: $printed}
+      - agent: [chemical, maybe stated]
+      - rated_by: [chemical, row]
+      - tested: [chemical: $row, concentration: $level, printed]
       - let: {wanted: "otherwise(stated, level)"}
       - lowest: [level < wanted, abs(level - wanted), -level]
         per: [chemical, stated]
-    then: {strength: {chemical: $chemical, stated: $stated, row: $row, wanted: $wanted, level: $level, printed: $printed}}
+    then: {strength: [chemical, stated, row, wanted, level, printed]}
     says: "{@tested}"
     source: policy/chemical-reading
 
   - id: chemical.agent
     when:
-      - contact: {chemical: $chemical, stated: $?stated}
-    then: {agent: {chemical: $chemical, stated: $stated}}
+      - contact: [chemical, maybe stated]
+    then: {agent: [chemical, stated]}
     says: "The chemical is {chemical}[[ at {stated}]]."
     source: policy/inputs
 
   - id: chemical.tested-rating
     when:
-      - contact: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}
-      - strength: {chemical: $chemical, stated: $?stated, row: $row, wanted: $wanted}
-      - polymer_of: {material: $material, polymer: $polymer, covered: $covered}
-      - cell: {chemical: $row, polymer: $polymer, concentration: $level, temp: $tested, row: $printed,
-               rating: $rating, basis: $read, possible: $possible, likely: $likely}
+      - contact: [chemical, maybe stated, temp, material]
+      - strength: [chemical, maybe stated, row, wanted]
+      - polymer_of: [material, polymer, covered]
+      - cell: [chemical: $row, polymer, concentration: $level, temp: $tested, row: $printed, rating, basis: $read, possible, likely]
       - test: level >= wanted and tested >= temp
-      - severity: {rating: $rating, severity: $severity}
-      - maybe: {cell: {row: $printed, polymer: $polymer, chemical: $row, concentration: $level, temp: $tested, possible: $open}}
+      - severity: [rating, severity]
+      - maybe: {cell: [row: $printed, polymer, chemical: $row, concentration: $level, temp: $tested, possible: $open]}
         where: len(open) > 1
       - let:
           basis: read if covered else 'inferred'
@@ -51,8 +50,7 @@ rules:
       - lowest: [level, tested, -severity, printed]
         per: [chemical, stated, temp, material]
     then:
-      rating: {chemical: $chemical, stated: $stated, temp: $temp, material: $material,
-               rating: $rating, basis: $basis, possible: $possible, likely: $likely}
+      rating: [chemical, stated, temp, material, rating, basis, possible, likely]
     says: >-
       {material} in {chemical}[[ {stated}]] at {temp}: {rating} ({basis}, from the row '{printed}'
       at {tested}).[[ It may be {open:or}; likely {likely}.]] {advice}
@@ -60,52 +58,50 @@ rules:
 
   - id: chemical.already-poor
     when:
-      - contact: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}
-      - strength: {chemical: $chemical, stated: $?stated, row: $row, level: $level}
-      - polymer_of: {material: $material, polymer: $polymer}
-      - cell: {chemical: $row, polymer: $polymer, concentration: $tested, row: $printed, over: $over, temp: $column, rating: poor}
+      - contact: [chemical, maybe stated, temp, material]
+      - strength: [chemical, maybe stated, row, level]
+      - polymer_of: [material, polymer]
+      - cell: [chemical: $row, polymer, concentration: $tested, row: $printed, over, temp: $column, rating: poor]
       - test: tested <= level and over < temp
-    then: {already_poor: {chemical: $chemical, stated: $stated, temp: $temp, material: $material}}
+    then: {already_poor: [chemical, stated, temp, material]}
     says: The row '{printed}' makes {polymer} poor at {column}.
     source: habasit-6031/chemical-resistance
 
   - id: chemical.poor-beyond-tests
     when:
-      - already_poor: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}
-      - strength: {chemical: $chemical, stated: $?stated, row: $row, wanted: $wanted}
-      - polymer_of: {material: $material, polymer: $polymer}
-      - not: {cell: {chemical: $row, polymer: $polymer, concentration: $level, temp: $tested}}
+      - already_poor: [chemical, maybe stated, temp, material]
+      - strength: [chemical, maybe stated, row, wanted]
+      - polymer_of: [material, polymer]
+      - not: {cell: [chemical: $row, polymer, concentration: $level, temp: $tested]}
         where: level >= wanted and tested >= temp
     then:
-      rating: {chemical: $chemical, stated: $stated, temp: $temp, material: $material,
-               rating: poor, basis: inferred, possible: [poor], likely: poor}
+      rating: [chemical, stated, temp, material, rating: poor, basis: inferred, possible: [poor], likely: poor]
     says: "{material} in {chemical}[[ {stated}]] at {temp}: poor (inferred, as no test goes that far). {@already_poor}"
     source: policy/chemical-reading
 
   # A damaged row can leave open what a weaker row of the same chemical has settled.
   - id: chemical.poor-when-milder
     when:
-      - already_poor: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}
-      - rating: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material, rating: $rating}
+      - already_poor: [chemical, maybe stated, temp, material]
+      - rating: [chemical, maybe stated, temp, material, rating]
       - test: rating != 'poor'
-    then: {poor_when_milder: {material: $material, chemical: $chemical, temp: $temp}}
+    then: {poor_when_milder: [material, chemical, temp]}
     says: "Take {material} in {chemical} at {temp} as poor, since a milder test already is. {@already_poor}"
     source: policy/chemical-reading
 
   - id: chemical.beyond-tests
     when:
-      - contact: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}
-      - strength: {chemical: $chemical, stated: $?stated, row: $row, wanted: $wanted, level: $nearest}
-      - maybe: {polymer_of: {material: $material, polymer: $polymer}}
-      - not: {cell: {chemical: $row, polymer: $polymer, concentration: $level, temp: $tested}}
+      - contact: [chemical, maybe stated, temp, material]
+      - strength: [chemical, maybe stated, row, wanted, level: $nearest]
+      - maybe: {polymer_of: [material, polymer]}
+      - not: {cell: [chemical: $row, polymer, concentration: $level, temp: $tested]}
         where: level >= wanted and tested >= temp
-      - not: {already_poor: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}}
-      - maybe: {cell: {chemical: $row, polymer: $polymer, concentration: $nearest, over: $over, rating: unresolved, row: $doubtful}}
+      - not: {already_poor: [chemical, maybe stated, temp, material]}
+      - maybe: {cell: [chemical: $row, polymer, concentration: $nearest, over, rating: unresolved, row: $doubtful]}
         where: over < temp
       - let: {ground: "'no test goes that far' if known(polymer) else 'the table has no column for it'"}
     then: &not-rated
-      rating: {chemical: $chemical, stated: $stated, temp: $temp, material: $material,
-               rating: not-rated, basis: inferred, possible: [], likely: not-rated}
+      rating: [chemical, stated, temp, material, rating: not-rated, basis: inferred, possible: [], likely: not-rated]
     says: >-
       {material} in {chemical}[[ {stated}]] at {temp}: not-rated, as {ground}.[[ By the row
       '{doubtful}' it may already be poor.]] Test it, or ask Habasit.
@@ -113,49 +109,49 @@ rules:
 
   - id: chemical.not-in-table
     when:
-      - contact: {chemical: $chemical, stated: $?stated, temp: $temp, material: $material}
-      - not: {rated_by: {chemical: $chemical}}
+      - contact: [chemical, maybe stated, temp, material]
+      - not: {rated_by: [chemical]}
     then: *not-rated
     says: "{material} in {chemical}: not-rated, as there is no data."
     source: habasit-6031/chemical-resistance
 
   - id: chemical.prohibited
     when:
-      - contact: {chemical: $chemical, material: $material}
-      - chemical_kind: {chemical: $chemical, kind: $kind}
-      - polymer_of: {material: $material, polymer: $polymer}
-      - prohibition: {polymer: $polymer, kind: $kind}
-    then: {prohibited: {material: $material, chemical: $chemical}}
+      - contact: [chemical, material]
+      - chemical_kind: [chemical, kind]
+      - polymer_of: [material, polymer]
+      - prohibition: [polymer, kind]
+    then: {prohibited: [material, chemical]}
     says: "{@chemical_kind} {@prohibition}"
     source: habasit-6031/belt-materials
 
   - id: chemical.borrowed
     when:
-      - contact: {chemical: $chemical, material: $material}
-      - rated_by: {chemical: $chemical}
-      - polymer_of: {material: $material, polymer: $polymer, covered: false}
+      - contact: [chemical, material]
+      - rated_by: [chemical]
+      - polymer_of: [material, polymer, covered: false]
     then: {borrowed: $material}
     says: The table has no column for {material}; its ratings are borrowed from {polymer}. Confirm them with Habasit.
     source: habasit-6031/chemical-resistance
 
   - id: chemical.warm-halogen
     when:
-      - contact: {chemical: $chemical, temp: $temp, material: $material}
-      - chemical_kind: {chemical: $chemical, kind: $kind}
+      - contact: [chemical, temp, material]
+      - chemical_kind: [chemical, kind]
       - test: kind in ('chlorine', 'bromine')
       - warm_exposure: $warm
       - test: temp >= warm
-      - polymer_of: {material: $material, polymer: $polymer}
-      - halogen_report: {polymer: $polymer}
-    then: {warm_halogen: {material: $material, chemical: $chemical}}
+      - polymer_of: [material, polymer]
+      - halogen_report: [polymer]
+    then: {warm_halogen: [material, chemical]}
     says: "Do not leave {material} in warm {kind} continuously, whatever its rating. {@halogen_report}"
     source: mbaa
 
   - id: chemical.no-data
     when:
-      - agent: {chemical: $chemical}
-      - not: {rated_by: {chemical: $chemical}}
-      - maybe: {unlisted: {value: $chemical, near: $?near}}
+      - agent: [chemical]
+      - not: {rated_by: [chemical]}
+      - maybe: {unlisted: [value: $chemical, maybe near]}
     then: {warning: {code: chemical-unknown, about: $chemical, level: alert}}
     says: >-
       There is no data for {chemical}, so no material is known to stand it. Test it, or ask Habasit
@@ -164,8 +160,8 @@ rules:
 
   - id: chemical.family-used
     when:
-      - agent: {chemical: $chemical}
-      - rated_by: {chemical: $chemical, row: $row}
+      - agent: [chemical]
+      - rated_by: [chemical, row]
       - test: row != chemical
     then: {warning: {code: chemical-family, about: $chemical, level: caution}}
     says: "{@rated_by}"
@@ -173,14 +169,14 @@ rules:
 
   - id: chemical.assume-strongest
     when:
-      - strength: {chemical: $chemical, stated: null, level: $level, printed: true}
+      - strength: [chemical, stated: null, level, printed: true]
     then: {assumption: {input: concentration, value: $level, about: $chemical}}
     says: "{chemical} at {level}, the strongest tested"
     source: policy/chemical-reading
 
   - id: chemical.strength-not-printed
     when:
-      - strength: {chemical: $chemical, stated: $stated, printed: false}
+      - strength: [chemical, stated, printed: false]
     then: {warning: {code: concentration-open, about: $chemical, level: caution}}
     says: The table does not say at what strength {chemical} was rated. Confirm {stated} with Habasit.
     source: habasit-6031/chemical-resistance

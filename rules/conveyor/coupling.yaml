@@ -75,7 +75,7 @@ rules:
   - id: conveyor.coupling-on-guessed-sprocket
     when:
       - coupling.first
-      - sprocket_used: {sprocket: $sprocket, guessed: true}
+      - sprocket_used: [sprocket, guessed: true]
     then: {warning: {code: coupling-provisional, about: sprocket, level: caution}}
     says: The coupling is provisional, as its torque rests on the stand-in {sprocket}. Name the belt or its sprocket.
     source: policy/conveyor-defaults
@@ -91,8 +91,8 @@ rules:
   - id: conveyor.coupling-outside-process
     when:
       - not: drive_temp
-      - coupling.nearest: {type: $type, size: $size, spider: $spider}
-      - coupling.reason: {type: $type, size: $size, spider: $spider, code: temperature}
+      - coupling.nearest: [type, size, spider]
+      - coupling.reason: [type, size, spider, code: temperature]
     then: {warning: {code: drive-temperature, level: caution}}
     says: If the drive stands outside the process, give its own temperature as drive_temp.
     source: policy/conveyor-defaults

@@ -18,7 +18,7 @@ rules:
     when:
       - curved: {}
       - belt_used: $belt
-      - belt_type: {belt: $belt, path: straight}
+      - belt_type: [belt, path: straight]
     then: {check: {name: curve-belt, result: fail, order: 13}}
     says: "{belt} runs straight only."
     source: habasit-6031/range
@@ -27,12 +27,12 @@ rules:
     when:
       - curved: {}
       - drive_used: $drive
-      - curve_factor: {drives: $drives}
+      - curve_factor: [drives]
       - test: drive not in drives
       - let:
           result: "'fail' if drive == 'centre' else 'open'"
           verdict: "'advises against' if drive == 'centre' else 'has no service factor for'"
-    then: {check: {name: curve-drive, result: $result, order: 13}}
+    then: {check: [name: curve-drive, result, order: 13]}
     says: The guide {verdict} a {drive} drive on a curved conveyor.
     source: habasit-6031/horizontal
 
@@ -56,16 +56,16 @@ rules:
           advice: >-
             ' Give collapse_factor and inner_radius to check it.' if result == 'open'
             else ' Stay close to the least, or the belt may vibrate.' if result == 'pass' else ''
-    then: {check: {name: curve-radius, result: $result, order: 14}}
+    then: {check: [name: curve-radius, result, order: 14]}
     says: The least inner radius is the collapse factor times the width[[, {least}]].[[ Yours is {given}.]]{advice}
     source: habasit-6031/curves
 
   - id: conveyor.straight-needed
     when:
       - curved: $b_0
-      - straight_run: {run: $run, place: $place, widths: $widths, least: $?least}
+      - straight_run: [run, place, widths, maybe least]
       - let: {length m: "max(widths * b_0, otherwise(least, 0))"}
-    then: {straight_needed: {run: $run, place: $place, length: $length}}
+    then: {straight_needed: [run, place, length]}
     says: The straight run {place} must be {length}.
     source: habasit-6031/curves
 
@@ -82,7 +82,7 @@ rules:
             otherwise(drive, at_drive) < at_drive or otherwise(idler, at_idler) < at_idler
             or otherwise(middle, between) < between
           result: "'fail' if short else 'pass' if known(drive) and known(idler) else 'open'"
-    then: {check: {name: straight-runs, result: $result, order: 15}}
+    then: {check: [name: straight-runs, result, order: 15]}
     says: >-
       Keep straight at least {at_drive} at the drive[[ (yours: {drive})]], {at_idler} at the
       idler[[ (yours: {idler})]] and {between} between opposite curves[[ (yours: {middle})]].
@@ -91,7 +91,7 @@ rules:
   - id: conveyor.curve-advice
     when:
       - curved: {}
-      - curve_factor: {angle: $angle}
+      - curve_factor: [angle]
     then: {warning: {code: curve, level: caution}}
     says: >-
       The service factor holds for one curve of {angle}; have Habasit calculate any other. Put the

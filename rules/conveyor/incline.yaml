@@ -15,7 +15,7 @@ rules:
       - z_rule: {steep: $least}
       - test: angle > 0
       - let: {steep: angle >= least}
-    then: {z: {angle: $angle, steep: $steep}}
+    then: {z: [angle, steep]}
     says: It is a Z-conveyor of {angle}.
     source: habasit-6031/inclined
 
@@ -23,7 +23,7 @@ rules:
     when:
       - z: {}
       - hold_down: false
-      - z_width: {run: $run}
+      - z_width: [run]
       - lowest: run
     assume: {z_run: $run}
     says: The level section before the back-bend is taken as {run} at most.
@@ -34,8 +34,8 @@ rules:
       - z: {}
       - maybe: {pitch: $known_pitch}
       - maybe: {belt_used: $belt}
-      - maybe: {belt_type: {belt: $belt, code: $belt_code}}
-      - z_class: {inches: $inches, code: $?code, column: $column}
+      - maybe: {belt_type: [belt, code: $belt_code]}
+      - z_class: [inches, maybe code, column]
       - test: otherwise(known_pitch, inches) == inches
       - test: not known(code) or otherwise(belt_code, '') == code
       - lowest: not known(code)
@@ -46,11 +46,11 @@ rules:
 
   - id: conveyor.z-row
     when:
-      - z: {steep: $steep}
+      - z: [steep]
       - hold_down: false
       - z_run: $run
       - z_column: $column
-      - z_width: {steep: $steep, run: $longest, share: $share, column: $column, width: $width}
+      - z_width: [steep, run: $longest, share, column, width]
       - test: run <= longest
       - maybe: {adjusted_pull: $F_S}
       - maybe: {admissible_pull: $F_adm}
@@ -71,7 +71,7 @@ rules:
       - z_rule: {speed: $fast}
       - z_run: $run
       - maybe: {module_used: $module}
-      - maybe: {polymer_of: {material: $module, polymer: $polymer}}
+      - maybe: {polymer_of: [material: $module, polymer]}
       - maybe: {pull_in_doubt: $doubt}
       - let:
           narrowest: min(limits)
@@ -86,7 +86,7 @@ rules:
             else ' The table is for lower speeds; ask Habasit.' if speed >= fast
             else ' The table is for PP, POM and PE; ask Habasit.' if untabled
             else ' Name the belt and its strength to settle it.' if width > narrowest else ''
-    then: {check: {name: z-width, result: $result, order: 11}}
+    then: {check: [name: z-width, result, order: 11]}
     says: >-
       The belt is {width} wide. With shoes at its edges only and {run} level before the bend, the
       limit is {limits:or}{by}.{caveat}[[ The pull leaves out the {doubt}.]]
@@ -113,7 +113,7 @@ rules:
           result: "'open' if not known(inches) else 'pass' if inches in pitches else 'fail'"
           tracks: "'' if result == 'fail' else ' Use two steel tracks.' if width > wide else ' Use one steel track.'"
           lacking: "'' if known(inches) else ' Name the belt to check it.'"
-    then: {check: {name: hold-down, result: $result, order: 11}}
+    then: {check: [name: hold-down, result, order: 11]}
     says: Central hold-downs are made for pitches of {pitches} inches[[, and yours is {inches}]].{lacking}{tracks}
     source: habasit-6031/inclined
 
@@ -136,7 +136,7 @@ rules:
           result: "'open' if not known(given) else 'pass' if given >= least else 'fail'"
           why: "', as the belt has hold-down tabs' if tabs else ', as the belt has side guards' if least == wide else ''"
           lacking: "'' if known(given) else ' Give yours as backbend_radius.'"
-    then: {check: {name: back-bend, result: $result, order: 12}}
+    then: {check: [name: back-bend, result, order: 12]}
     says: The back-bend needs a radius of {least}{why}.[[ Yours is {given}.]]{lacking}
     source: habasit-6031/inclined
 
@@ -144,7 +144,7 @@ rules:
     when:
       - z: {}
       - drive_used: $drive
-      - drive_factor: {drive: $drive, nosebar: true}
+      - drive_factor: [drive, nosebar: true]
     then: {check: {name: z-nose-bar, result: fail, order: 12}}
     says: The guide advises against nose bars on a Z-conveyor.
     source: habasit-6031/service-factor
@@ -161,7 +161,7 @@ rules:
 
   - id: conveyor.z-too-flat
     when:
-      - z: {angle: $angle}
+      - z: [angle]
       - size: {length: $l_1, rise: $h_0}
       - let: {least °: atan(h_0 / l_1)}
       - test: least > angle + 1
@@ -173,7 +173,7 @@ rules:
     when:
       - slope: {}
       - drive_used: $drive
-      - drive_factor: {drive: $drive, pushes: true}
+      - drive_factor: [drive, pushes: true]
     then: {check: {name: incline-drive, result: fail, order: 12}}
     says: An incline is driven at its upper end or from the return way, never pushed.
     source: habasit-6031/inclined
@@ -182,9 +182,9 @@ rules:
     when:
       - slope: $angle
       - mu: $mu
-      - slide_angle: {over: $over, up_to: $up_to, angle: $least}
+      - slide_angle: [over, up_to, angle: $least]
       - test: over <= mu <= up_to
-      - sag_rule: {shortest: $shortest}
+      - sag_rule: [shortest]
       - let: {end: "'lower' if angle > least else 'upper'"}
       - highest: over
     then: {warning: {code: sag-position, level: note}}
@@ -195,7 +195,7 @@ rules:
     when:
       - slope: $angle
       - mu: $mu
-      - not: {slide_angle: {up_to: $up_to}}
+      - not: {slide_angle: [up_to]}
         where: mu <= up_to
     then: {warning: {code: sag-position, level: caution}}
     says: The guide does not say where the sag goes on an incline with a friction of {mu}. Ask Habasit.

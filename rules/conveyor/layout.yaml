@@ -7,8 +7,8 @@ facts:
 rules:
   - id: conveyor.return-way
     when:
-      - size: {run: $run}
-      - return_way: {over: $over, up_to: $?up_to}
+      - size: [run]
+      - return_way: [over, maybe up_to]
       - test: over < run <= otherwise(up_to, run)
     then: {warning: {code: return-way, level: note}}
     says: "{@return_way}"
@@ -16,14 +16,14 @@ rules:
 
   - id: conveyor.speed-limit
     when:
-      - size: {run: $run}
+      - size: [run]
       - speed: $speed
-      - speed_limit: {over: $over, up_to: $?up_to, speed: $most}
+      - speed_limit: [over, maybe up_to, speed: $most]
       - test: over < run <= otherwise(up_to, run)
       - let:
           result: "'pass' if speed <= most else 'fail'"
           mend: "'' if speed <= most else ' Slow it down, or consult Habasit.'"
-    then: {check: {name: speed-limit, result: $result, order: 8}}
+    then: {check: [name: speed-limit, result, order: 8]}
     says: It runs at {speed}; at {run} long it may run at {most}.{mend}
     source: habasit-6031/horizontal
 
@@ -33,7 +33,7 @@ rules:
       - not: {z_angle: $angle}
         where: angle > 0
       - drive_used: $drive
-      - drive_factor: {drive: $drive, pushes: false}
+      - drive_factor: [drive, pushes: false]
       - speed: $speed
       - start_stop: $start_stop
       - maybe: {load: $load}
@@ -45,7 +45,7 @@ rules:
 
   - id: conveyor.spring-take-up
     when:
-      - size: {rise: $rise}
+      - size: [rise]
       - maybe: {z_angle: $angle}
       - test: rise > 0 or otherwise(angle, 0) > 0
     then: {take_up: incline}
@@ -56,7 +56,7 @@ rules:
     when:
       - take_up: $kind
       - pitch: $inches
-      - by_pitch: {inches: $inches, level_take_up: $level, incline_take_up: $incline}
+      - by_pitch: [inches, level_take_up: $level, incline_take_up: $incline]
       - size: {width: $b_0}
       - let:
           per_width: level if kind == 'level' else incline
@@ -76,7 +76,7 @@ rules:
   - id: conveyor.push-drive-take-up
     when:
       - drive_used: $drive
-      - drive_factor: {drive: $drive, pushes: true}
+      - drive_factor: [drive, pushes: true]
       - effective_pull: $F_E
       - size: {width: $b_0}
       - take_up_rule: {push: $share}
@@ -90,7 +90,7 @@ rules:
       - speed: $speed
       - maybe: {module_used: $module}
       - maybe: {polymer_of: {material: $module, polymer: $of_module}}
-      - fast_strips: {polymer: $polymer, over: $over, materials: $materials}
+      - fast_strips: [polymer, over, materials]
       - test: speed > over and polymer in (otherwise(of_module, ''), 'other')
       - maybe: {medium: $medium}
       - maybe: {strip_used: $strip}
@@ -107,7 +107,7 @@ rules:
       - temp: $T
       - install_temp: $T_1
       - test: T > T_1
-      - strip_expansion: {strips: $strips, up_to: $up_to, alpha: $alpha}
+      - strip_expansion: [strips, up_to, alpha]
       - test: strip in strips and T <= up_to
       - let:
           piece m: 1
@@ -120,22 +120,22 @@ rules:
   - id: conveyor.nose-bar
     when:
       - drive_used: $drive
-      - drive_factor: {drive: $drive, nosebar: true}
+      - drive_factor: [drive, nosebar: true]
       - belt_used: $belt
-      - belt_type: {belt: $belt, series: $series}
-      - nose_bar: {series: $series, least: $least}
+      - belt_type: [belt, series]
+      - nose_bar: [series, least]
       - maybe: {nosebar_diameter: $given}
       - let:
           result: "'open' if not known(given) else 'pass' if given >= least else 'fail'"
           lacking: "'' if known(given) else ' Give yours as nosebar_diameter.'"
-    then: {check: {name: nose-bar, result: $result, order: 9}}
+    then: {check: [name: nose-bar, result, order: 9]}
     says: "{@nose_bar}[[ Your nose bar is {given}.]]{lacking}"
     source: habasit-6031/transfers
 
   - id: conveyor.nose-bar-needs-small-pitch
     when:
       - drive_used: $drive
-      - drive_factor: {drive: $drive, nosebar: true}
+      - drive_factor: [drive, nosebar: true]
       - pitch: $inches
       - tight_transfer_pitch: $most
       - test: inches > most
@@ -146,7 +146,7 @@ rules:
   - id: conveyor.nose-bar-without-belt
     when:
       - drive_used: $drive
-      - drive_factor: {drive: $drive, nosebar: true}
+      - drive_factor: [drive, nosebar: true]
       - not: belt_used
       - tight_transfer_pitch: $most
       - not: {pitch: $inches}
@@ -161,7 +161,7 @@ rules:
     when:
       - asked
       - process: $process
-      - process_implies: {process: $process, feature: spiral}
+      - process_implies: [process, feature: spiral]
     then: {check: {name: spiral, result: open, order: 10}}
     says: The guide's formulas do not cover spirals. Only Habasit can show that one holds.
     source: habasit-6031/spirals

@@ -77,11 +77,11 @@ rules:
       - module_used: $module
       - strip_used: $strip
       - medium: $medium
-      - friction_group: {module: $module, group: $group}
-      - strip_friction: {group: $group, medium: $medium, strip: $strip, friction: $mu_lab}
+      - friction_group: [module, group]
+      - strip_friction: [group, medium, strip, friction: $mu_lab]
       - test: mu_lab != 'not recommended'
       - soiling: $soiling
-      - soiling_factor: {soiling: $soiling, low: $k_low, high: $k_high}
+      - soiling_factor: [soiling, low: $k_low, high: $k_high]
       - let:
           mu_low: mu_lab * k_low
           mu_G: mu_lab * k_high
@@ -104,10 +104,10 @@ rules:
       - module_used: $module
       - strip_used: $strip
       - medium: $medium
-      - strip_not_recommended: {module: $module, medium: $medium, strip: $strip}
+      - strip_not_recommended: [module, medium, strip]
       - maybe: {friction: $own}
       - let: {result: "'open' if known(own) else 'fail'"}
-    then: {check: {name: friction-pairing, result: $result, order: 1}}
+    then: {check: [name: friction-pairing, result, order: 1]}
     says: "{@strip_not_recommended}[[ Your own friction of {own} is used; confirm the pairing with Habasit.]]"
     source: habasit-6031/pull
 
@@ -117,7 +117,7 @@ rules:
       - strip_used: $strip
       - medium: $medium
       - not: mu
-      - not: {strip_not_recommended: {module: $module, medium: $medium, strip: $strip}}
+      - not: {strip_not_recommended: [module, medium, strip]}
     then: {missing: {input: friction, order: 81}}
     says: The guide has no friction for {module} on {strip}, {medium}. What is the working value?
     source: habasit-6031/pull
@@ -137,10 +137,10 @@ rules:
       - product: $product
       - module_used: $module
       - medium: $medium
-      - friction_group: {module: $module, group: $group}
-      - friction_on_product: {group: $group, medium: $medium, product: $product, friction: $mu_lab}
+      - friction_group: [module, group]
+      - friction_on_product: [group, medium, product, friction: $mu_lab]
       - soiling: $soiling
-      - soiling_factor: {soiling: $soiling, low: $k_low, high: $k_high}
+      - soiling_factor: [soiling, low: $k_low, high: $k_high]
       - let:
           mu_low: mu_lab * k_low
           mu_P: mu_lab * k_high
@@ -159,7 +159,7 @@ rules:
       - maybe: {product: $product}
       - maybe: {module_used: $module}
       - let: {input: "'product' if known(module) and not known(product) else 'product_friction'"}
-    then: {missing: {input: $input, order: 82}}
+    then: {missing: [input, order: 82]}
     says: >-
       Accumulation needs the product's friction on the belt.[[ The guide has none for {product} here.]]
       Give product_friction, or the product: glass, metal, plastic or cardboard.
@@ -192,7 +192,7 @@ rules:
       - not: {accumulation: $l_a}
         where: l_a > 0
       - maybe: {accumulation: {}}
-      - size: {length: $l_1, rise: $rise}
+      - size: [length: $l_1, rise]
       - area_load: $m_P
       - belt_weight: $m_B
       - mu: $mu_G
@@ -207,7 +207,7 @@ rules:
   - id: conveyor.effective-pull-with-accumulation
     when:
       - stalled: {length: $l_a, load: $m_Pa, friction: $mu_P}
-      - size: {length: $l_1, rise: $rise}
+      - size: [length: $l_1, rise]
       - area_load: $m_P
       - belt_weight: $m_B
       - mu: $mu_G
@@ -229,7 +229,7 @@ rules:
 
   - id: conveyor.load-overruns
     when:
-      - size: {length: $l_1, rise: $rise}
+      - size: [length: $l_1, rise]
       - test: rise < 0
       - area_load: $m_P
       - belt_weight: $m_B
@@ -259,7 +259,7 @@ rules:
     when:
       - tight_transfer: true
       - drive: $drive
-      - drive_factor: {drive: $drive, nosebar: false}
+      - drive_factor: [drive, nosebar: false]
     then: {pull_in_doubt: nose bar}
     says: >-
       The service factor of a {drive} drive does not allow for a nose bar. If the tight transfer has

@@ -38,30 +38,30 @@ rules:
     when:
       - belt_weight: {}
       - maybe: {pitch: $known_pitch}
-      - by_pitch: {inches: $inches, sag_tension: $tension}
+      - by_pitch: [inches, sag_tension: $tension]
       - test: otherwise(known_pitch, inches) == inches
       - list: {tensions: tension}
       - let:
           least: min(tensions)
           most: max(tensions)
           by: "'' if least == most else ', according to its pitch'"
-    then: {sag_needed: {least: $least, most: $most}}
+    then: {sag_needed: [least, most]}
     says: The belt needs {tensions:or}{by}.
     source: habasit-6031/sag
 
   - id: conveyor.sag-check
     when:
       - sag_tension: $F_C
-      - sag_needed: {least: $least, most: $most}
+      - sag_needed: [least, most]
       - let: {result: "'pass' if F_C >= most else 'fail' if F_C < least else 'open'"}
-    then: {check: {name: sag-tension, result: $result, order: 7}}
+    then: {check: [name: sag-tension, result, order: 7]}
     says: "{@sag_tension} {@sag_needed}"
     source: habasit-6031/sag
 
   - id: conveyor.sag-too-shallow
     when:
       - sag_height: $height
-      - sag_rule: {lowest: $lowest}
+      - sag_rule: [lowest]
       - test: height < lowest
     then: {check: {name: sag-height, result: fail, order: 7}}
     says: The sag hangs {height}, and should hang at least {lowest}.
@@ -73,8 +73,8 @@ rules:
       - sag_needed: {most: $F_C}
       - belt_weight: $m_B
       - gravity: $g
-      - sag_rule: {longest: $longest, lowest: $lowest}
-      - size: {run: $run}
+      - sag_rule: [longest, lowest]
+      - size: [run]
       - let:
           l_C: min(longest, run)
           h_C mm: floor(l_C ** 2 * m_B * g / (8 * F_C) * 1000)
@@ -123,19 +123,19 @@ rules:
   - id: conveyor.expansion
     when:
       - module_used: $module
-      - belt_expansion: {modules: $modules, alpha: $alpha}
+      - belt_expansion: [modules, alpha]
       - test: module in modules
       - install_temp: $T_1
       - belt_length: $l_g
       - size: {width: $b_0}
-    then: {expansion: {alpha: $alpha, installed: $T_1, length: $l_g, width: $b_0}}
+    then: {expansion: [alpha, installed: $T_1, length: $l_g, width: $b_0]}
     says: "{module} expands by {alpha} from its size at {T_1}."
     source: habasit-6031/length
 
   - id: conveyor.length-when-hot
     when:
       - &expansion
-        expansion: {alpha: $alpha, installed: $T_1, length: $l_g, width: $b_0}
+        expansion: [alpha, installed: $T_1, length: $l_g, width: $b_0]
       - temp: $T_2
       - &longer
         let: {change mm: l_g * alpha * (T_2 - T_1)}

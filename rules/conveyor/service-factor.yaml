@@ -8,7 +8,7 @@ rules:
   - id: conveyor.factor-for-drive
     when:
       - drive_used: $drive
-      - drive_factor: {drive: $drive, base: $base}
+      - drive_factor: [drive, base]
     then: {factor_item: {item: drive, addition: $base, order: 1}}
     says: A {drive} drive starts from {base}.
     source: habasit-6031/service-factor
@@ -17,10 +17,10 @@ rules:
     when:
       - curve: true
       - drive_used: $drive
-      - drive_factor: {drive: $drive, base: $of_drive}
+      - drive_factor: [drive, base: $of_drive]
       - curve_factor: {base: $of_curve}
       - let: {addition: "max(of_curve - of_drive, 0)"}
-    then: {factor_item: {item: curve, addition: $addition, order: 2}}
+    then: {factor_item: [item: curve, addition, order: 2]}
     says: A curve raises the base to at least {of_curve}, which adds {addition}.
     source: habasit-6031/service-factor
 
@@ -28,7 +28,7 @@ rules:
     when:
       - start_stop: true
       - start_stop_factor: $addition
-    then: {factor_item: {item: start/stop, addition: $addition, order: 3}}
+    then: {factor_item: [item: start/stop, addition, order: 3]}
     says: "{@start_stop_factor}"
     source: habasit-6031/service-factor
 
@@ -44,26 +44,26 @@ rules:
     when:
       - z_angle: $angle
       - hold_down: $has_tabs
-      - z_factor: {from: $least, shoes: $shoes, tabs: $tabs}
+      - z_factor: [from: $least, shoes, tabs]
       - test: 0 < angle and least <= angle
       - let: {addition: tabs if has_tabs else shoes}
       - highest: least
-    then: {factor_item: {item: Z-conveyor, addition: $addition, order: 4}}
+    then: {factor_item: [item: Z-conveyor, addition, order: 4]}
     says: "{@z_factor}"
     source: habasit-6031/service-factor
 
   - id: conveyor.factor-for-speed
     when:
       - speed: $speed
-      - speed_addition: {over: $over, addition: $addition}
+      - speed_addition: [over, addition]
       - test: speed > over
-    then: {factor_item: {item: speed, addition: $addition, order: 5}}
+    then: {factor_item: [item: speed, addition, order: 5]}
     says: "{@speed_addition}"
     source: habasit-6031/service-factor
 
   - id: conveyor.service-factor
     when:
-      - factor_item: {addition: $addition}
+      - factor_item: [addition]
       - sum: {c_S: addition}
     then: {c_S: $c_S}
     says: "The belt's service factor is {c_S}. {@factor_item}"

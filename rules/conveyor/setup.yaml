@@ -11,7 +11,7 @@ facts:
 rules:
   - id: conveyor.accumulation-too-long
     when:
-      - size: {run: $run}
+      - size: [run]
       - accumulation: $accumulation
       - test: accumulation > run
     then: {invalid: accumulation}
@@ -29,7 +29,7 @@ rules:
 
   - id: conveyor.sag-too-long
     when:
-      - size: {run: $run}
+      - size: [run]
       - sag_length: $sag
       - test: sag > run
     then: {invalid: sag_length}
@@ -39,7 +39,7 @@ rules:
   - id: conveyor.straights-too-long
     when:
       - curve: true
-      - size: {run: $run}
+      - size: [run]
       - maybe: {straight_drive: $drive}
       - maybe: {straight_idler: $idler}
       - maybe: {straight_between: $middle}
@@ -75,7 +75,7 @@ rules:
           rise: otherwise(h_0, 0)
           b_0 m: width / 1000
           l_0 m: sqrt(l_1 ** 2 + rise ** 2)
-    then: {size: {length: $l_1, width: $b_0, run: $l_0, rise: $rise}}
+    then: {size: [length: $l_1, width: $b_0, run: $l_0, rise]}
     says: The belt is {b_0} wide and runs {l_0} between its shafts.
     source: habasit-6031/pull
 
@@ -198,7 +198,7 @@ rules:
   - id: conveyor.module-picked
     when:
       - not: module
-      - belt.first: {module: $module}
+      - belt.first: [module]
     then: {module_used: $module}
     says: The modules are of {module}, the first choice for the duty.
     source: policy/belt-ranking
@@ -214,8 +214,8 @@ rules:
   - id: conveyor.strip-picked
     when:
       - not: wear_strip
-      - belt.first: {module: $module, rod: $rod}
-      - strip_for: {module: $module, rod: $rod, material: $strip}
+      - belt.first: [module, rod]
+      - strip_for: [module, rod, material: $strip]
     then: {strip_used: $strip}
     says: The wear strips are of {strip}, as picked for the duty.
     source: policy/accessories
@@ -226,8 +226,8 @@ rules:
       - not: strip_for
       - module_used: $module
       - medium: $medium
-      - strip_order: {material: $strip, duty: any, order: $order}
-      - maybe: {strip_not_recommended: {module: $module, medium: $medium, strip: $unfit}}
+      - strip_order: [material: $strip, duty: any, order]
+      - maybe: {strip_not_recommended: [module, medium, strip: $unfit]}
         where: unfit == strip
       - lowest: [known(unfit), order]
     then: {strip_used: $strip}
@@ -255,11 +255,11 @@ rules:
     when:
       - not: belt
       - industry: {}
-      - belt.first: {module: $module, rod: $rod}
-      - option: {module: $module, rod: $rod, belt: $belt, code: $code, process: $process, hinge: $hinge, rarity: $rarity}
-      - belt_type: {belt: $belt, series: $series}
+      - belt.first: [module, rod]
+      - option: [module, rod, belt, code, process, hinge, rarity]
+      - belt_type: [belt, series]
       - maybe: {sprocket: $sprocket}
-      - maybe: {sprocket_fits: {sprocket: $sprocket, belts: $series, fit: $fit}}
+      - maybe: {sprocket_fits: [sprocket, belts: $series, fit]}
       - test: not known(sprocket) or known(fit)
       - lowest: [process, hinge, rarity, code, belt]
     then: {belt_used: $belt}
@@ -269,7 +269,7 @@ rules:
   - id: conveyor.pitch-of-belt
     when:
       - belt_used: $belt
-      - belt_type: {belt: $belt, inches: $inches}
+      - belt_type: [belt, inches]
     then: {pitch: $inches}
     says: '{belt} has a pitch of {inches}".'
     source: habasit-6031/range
@@ -278,8 +278,8 @@ rules:
     when:
       - not: belt_used
       - sprocket: $sprocket
-      - sprocket_size: {sprocket: $sprocket, series: $series}
-      - belt_type: {series: $series, inches: $inches}
+      - sprocket_size: [sprocket, series]
+      - belt_type: [series, inches]
     then: {pitch: $inches}
     says: '{sprocket} is for belts of {inches}" pitch.'
     source: habasit-6031/sprockets
@@ -287,7 +287,7 @@ rules:
   - id: conveyor.assume-tight-transfer
     when:
       - drive: $drive
-      - drive_factor: {drive: $drive, nosebar: true}
+      - drive_factor: [drive, nosebar: true]
     assume: {tight_transfer: true}
     says: A nose bar makes a tight transfer.
     source: habasit-6031/transfers

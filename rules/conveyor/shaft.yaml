@@ -11,7 +11,7 @@ rules:
       - adjusted_pull: $F_S
       - size: {width: $b_0}
       - drive_used: $drive
-      - drive_factor: {drive: $drive, shaft_factor: $k}
+      - drive_factor: [drive, shaft_factor: $k]
       - let: {F_W N: k * F_S * b_0}
     then: {shaft_load: $F_W}
     says: The drive shaft carries {F_W}.
@@ -20,7 +20,7 @@ rules:
   - id: conveyor.assume-span
     when:
       - width: $width
-      - shaft_rule: {overhang: $overhang}
+      - shaft_rule: [overhang]
       - let: {l_b: width + overhang}
     assume: {bearing_span: $l_b}
     says: The bearing span is taken as the width plus {overhang}.
@@ -31,14 +31,14 @@ rules:
       - shaft_load: $F_W
       - bearing_span: $l_b
       - shaft_material: $material
-      - shaft_steel: {material: $material, modulus: $E}
+      - shaft_steel: [material, modulus: $E]
       - maybe: {shaft: $stated}
-      - shaft_section: {shaft: $shaft, size: $size, inertia: $I, metric: $metric}
+      - shaft_section: [shaft, size, inertia: $I, metric]
       - test: shaft == stated if known(stated) else metric
       - let:
           f_2 mm: 5 / 384 * F_W * l_b ** 3 / (E * I)
           f_3 mm: 1 / 2960 * F_W * l_b ** 3 / (E * I)
-    then: {bending: {shaft: $shaft, inertia: $I, size: $size, two: $f_2, three: $f_3}}
+    then: {bending: [shaft, inertia: $I, size, two: $f_2, three: $f_3]}
     says: "{shaft} deflects by {f_2} on two bearings, and by {f_3} on three."
     source: habasit-6031/shafts
 
@@ -52,11 +52,11 @@ rules:
   - id: conveyor.shaft-proposed
     when:
       - not: shaft
-      - bending: {shaft: $shaft, inertia: $I, size: $d, two: $two, three: $three}
+      - bending: [shaft, inertia: $I, size: $d, two, three]
       - shaft_rule: {deflection: $most}
       - shaft_torque: $T_M
       - shaft_material: $material
-      - shaft_steel: {material: $material, shear: $tau}
+      - shaft_steel: [material, shear: $tau]
       - maybe: {bearings: $bearings}
       - maybe: {journal: $journal}
       - let:
@@ -93,7 +93,7 @@ rules:
   - id: conveyor.deflection-on-two
     when: &bending
       - shaft_used: $shaft
-      - bending: {shaft: $shaft, two: $two, three: $three}
+      - bending: [shaft, two, three]
     then: {shaft_deflection: $two}
     says: On two bearings, {shaft} deflects by {two}.
     source: habasit-6031/shafts
@@ -107,7 +107,7 @@ rules:
   - id: conveyor.deflection-check
     when:
       - shaft_used: $shaft
-      - bending: {shaft: $shaft, two: $two, three: $three}
+      - bending: [shaft, two, three]
       - shaft_rule: {deflection: $most}
       - maybe: {bearings: $stated}
       - maybe: {shaft: $named}
@@ -117,7 +117,7 @@ rules:
           f: two if bearings == 2 else three
           result: "'fail' if f > most else 'open' if known(doubt) else 'pass'"
           mend: "' A middle bearing would do.' if result == 'fail' and three <= most else ''"
-    then: {check: {name: shaft-deflection, result: $result, order: 3}}
+    then: {check: [name: shaft-deflection, result, order: 3]}
     says: "{shaft} on {bearings} bearings deflects by {f}; the limit is {most}.{mend}[[ The pull leaves out the {doubt}.]]"
     source: habasit-6031/shafts
 
@@ -134,7 +134,7 @@ rules:
   - id: conveyor.end-diameter
     when:
       - shaft_used: $shaft
-      - shaft_section: {shaft: $shaft, size: $size}
+      - shaft_section: [shaft, size]
       - maybe: {journal: $journal}
       - let: {d_W: "otherwise(journal, size)"}
     then: {end_diameter: $d_W}
@@ -144,7 +144,7 @@ rules:
   - id: conveyor.journal-too-large
     when:
       - shaft_used: $shaft
-      - shaft_section: {shaft: $shaft, size: $size}
+      - shaft_section: [shaft, size]
       - journal: $journal
       - test: journal > size
     then: {invalid: journal}
@@ -163,7 +163,7 @@ rules:
     when:
       - end_diameter: $d_W
       - shaft_material: $material
-      - shaft_steel: {material: $material, shear: $tau}
+      - shaft_steel: [material, shear: $tau]
       - let: {T_adm Nm: tau * pi * d_W ** 3 / 16 / 1000}
     then: {admissible_torque: $T_adm}
     says: A {d_W} end of {material} takes {T_adm}.
@@ -173,12 +173,12 @@ rules:
     when:
       - shaft_torque: $T_M
       - admissible_torque: $T_adm
-      - sprocket_used: {sprocket: $sprocket, guessed: $guessed}
+      - sprocket_used: [sprocket, guessed]
       - maybe: {pull_in_doubt: $doubt}
       - let:
           result: "'open' if guessed else 'fail' if T_M > T_adm else 'open' if known(doubt) else 'pass'"
           caveat: "' Name the belt or its sprocket to settle it.' if guessed else ''"
-    then: {check: {name: shaft-torque, result: $result, order: 4}}
+    then: {check: [name: shaft-torque, result, order: 4]}
     says: With {sprocket} the shaft carries {T_M}, and may carry {T_adm}.{caveat}[[ The pull leaves out the {doubt}.]]
     source: habasit-6031/shafts
 

@@ -16,16 +16,16 @@ tables:
 rules:
   - id: conveyor.sprocket-fits
     when:
-      - sprocket_size: {sprocket: $sprocket, series: $series}
-      - sprocket_compatibility: {belts: $belts, sprockets: $series, fit: $fit}
-    then: {sprocket_fits: {sprocket: $sprocket, belts: $belts, fit: $fit}}
+      - sprocket_size: [sprocket, series]
+      - sprocket_compatibility: [belts, sprockets: $series, fit]
+    then: {sprocket_fits: [sprocket, belts, fit]}
     says: "{sprocket} on belts of series {belts}: {fit}."
     source: habasit-6031/sprocket-compatibility
 
   - id: conveyor.sprocket-stated
     when:
       - sprocket: $sprocket
-    then: {sprocket_used: {sprocket: $sprocket, guessed: false}}
+    then: {sprocket_used: [sprocket, guessed: false]}
     says: The sprocket is {sprocket}, as stated.
     source: policy/inputs
 
@@ -33,11 +33,11 @@ rules:
     when:
       - not: sprocket
       - belt_used: $belt
-      - belt_type: {belt: $belt, series: $series}
-      - sprocket_size: {sprocket: $sprocket, series: $series, teeth: $teeth}
+      - belt_type: [belt, series]
+      - sprocket_size: [sprocket, series, teeth]
       - usual_sprocket: {teeth: $usual}
       - lowest: [abs(teeth - usual), -teeth]
-    then: {sprocket_used: {sprocket: $sprocket, guessed: false}}
+    then: {sprocket_used: [sprocket, guessed: false]}
     says: "{sprocket} is the sprocket for {belt} that comes nearest to {usual} teeth."
     source: policy/conveyor-defaults
 
@@ -46,15 +46,15 @@ rules:
       - asked
       - not: sprocket
       - not: pitch
-      - usual_sprocket: {sprocket: $sprocket}
-    then: {sprocket_used: {sprocket: $sprocket, guessed: true}}
+      - usual_sprocket: [sprocket]
+    then: {sprocket_used: [sprocket, guessed: true]}
     says: No belt is known, so {sprocket} stands in.
     source: policy/conveyor-defaults
 
   - id: conveyor.assume-sprocket
     when:
       - not: sprocket
-      - sprocket_used: {sprocket: $sprocket}
+      - sprocket_used: [sprocket]
     then: {assumption: {input: sprocket, value: $sprocket}}
     says: sprocket {sprocket}
     source: policy/conveyor-defaults
@@ -63,30 +63,30 @@ rules:
     when:
       - sprocket: $sprocket
       - belt_used: $belt
-      - belt_type: {belt: $belt, series: $series}
-      - maybe: {sprocket_fits: {sprocket: $sprocket, belts: $series, fit: $listed}}
+      - belt_type: [belt, series]
+      - maybe: {sprocket_fits: [sprocket, belts: $series, fit: $listed]}
       - let:
           fit: otherwise(listed, 'not compatible')
           result: "'fail' if not known(listed) else 'open' if fit == 'restricted' else 'pass'"
-    then: {check: {name: sprocket-series, result: $result, order: 5}}
+    then: {check: [name: sprocket-series, result, order: 5]}
     says: "{sprocket} on {belt}: {fit}."
     source: habasit-6031/sprocket-compatibility
 
   - id: conveyor.sprocket-for-tabs
     when:
       - hold_down: true
-      - sprocket_used: {sprocket: $sprocket, guessed: false}
-      - sprocket_size: {sprocket: $sprocket, series: $series, teeth: $teeth}
-      - tab_sprocket: {series: $series, teeth: $least}
+      - sprocket_used: [sprocket, guessed: false]
+      - sprocket_size: [sprocket, series, teeth]
+      - tab_sprocket: [series, teeth: $least]
       - let: {result: "'fail' if teeth < least else 'open'"}
-    then: {check: {name: sprocket-for-tabs, result: $result, order: 5}}
+    then: {check: [name: sprocket-for-tabs, result, order: 5]}
     says: "{sprocket} has {teeth} teeth. {@tab_sprocket} Confirm the bore."
     source: habasit-6031/sprocket-count
 
   - id: conveyor.pitch-diameter
     when: &size
-      - sprocket_used: {sprocket: $sprocket}
-      - sprocket_size: {sprocket: $sprocket, pitch_diameter: $diameter, polygon: $polygon}
+      - sprocket_used: [sprocket]
+      - sprocket_size: [sprocket, pitch_diameter: $diameter, polygon]
     then: {pitch_diameter: $diameter}
     says: "{sprocket} has a pitch diameter of {diameter}."
     source: habasit-6031/sprockets
@@ -99,18 +99,18 @@ rules:
 
   - id: conveyor.support-height
     when:
-      - sprocket_used: {sprocket: $sprocket, guessed: false}
-      - sprocket_size: {sprocket: $sprocket, a1: $a1}
+      - sprocket_used: [sprocket, guessed: false]
+      - sprocket_size: [sprocket, a1]
     then: {a1: $a1}
     says: With {sprocket}, the slider support lies {a1} above the shaft's axis.
     source: habasit-6031/sprockets
 
   - id: conveyor.surface-height
     when:
-      - sprocket_used: {sprocket: $sprocket}
+      - sprocket_used: [sprocket]
       - belt_used: $belt
-      - sprocket_a0: {sprocket: $sprocket, block: $block, column: $column, a0: $a0}
-      - a0_column: {block: $block, column: $column, belts: $belts}
+      - sprocket_a0: [sprocket, block, column, a0]
+      - a0_column: [block, column, belts]
       - test: belt in belts
     then: {a0: $a0}
     says: With {sprocket}, the surface of {belt} lies {a0} above the shaft's axis.
@@ -143,7 +143,7 @@ rules:
           result: "'fail' if too_many else 'pass' if known(a_min) and known(a_max) and not known(doubt) else 'open'"
           lacking: "'' if too_many or known(a_min) and known(a_max) else ' Give both sprocket_spacing_min and sprocket_spacing_max.'"
           odd: "' An odd number is better, with the middle one fixed.' if n % 2 == 0 and not too_many else ''"
-    then: {check: {name: sprocket-count, result: $result, order: 6}}
+    then: {check: [name: sprocket-count, result, order: 6]}
     says: >-
       It needs {n} across {width}.[[ The least spacing is {a_min}.]][[ The greatest spacing is
       {a_max}.]]{lacking}{odd}[[ The pull leaves out the {doubt}.]]

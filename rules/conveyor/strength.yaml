@@ -11,7 +11,7 @@ rules:
       - asked
       - not: industry
       - belt: $belt
-      - belt_sheet: {belt: $belt, module: $listed}
+      - belt_sheet: [belt, module: $listed]
       - list: {modules: listed}
         per: [belt]
       - test: len(modules) == 1
@@ -24,7 +24,7 @@ rules:
     when: &sheet
       - belt_used: $belt
       - module_used: $module
-      - belt_sheet: {belt: $belt, module: $module, weight: $weight, strength: $strength}
+      - belt_sheet: [belt, module, weight, strength]
     assume: {belt_weight: $weight}
     says: "{@belt_sheet}"
     source: policy/conveyor-defaults
@@ -39,7 +39,7 @@ rules:
     when:
       - asked
       - temp: $temp
-      - full_strength: {up_to: $up_to, factor: $c_T}
+      - full_strength: [up_to, factor: $c_T]
       - test: temp <= up_to
     assume: {temp_factor: $c_T}
     says: "{@full_strength}"
@@ -49,7 +49,7 @@ rules:
     when:
       - module_used: $module
       - temp: $temp
-      - temperature_curve: {module: $module, temp: $point, factor: $c_T}
+      - temperature_curve: [module, temp: $point, factor: $c_T]
       - test: point >= temp
       - lowest: point
     assume: {temp_factor: $c_T}
@@ -98,7 +98,7 @@ rules:
       - admissible_pull: $F_adm
       - maybe: {pull_in_doubt: $doubt}
       - let: {result: "'fail' if F_S > F_adm else 'open' if known(doubt) else 'pass'"}
-    then: {check: {name: belt-strength, result: $result, order: 2}}
+    then: {check: [name: belt-strength, result, order: 2]}
     says: The belt pulls {F_S}, and may pull {F_adm}.[[ The pull leaves out the {doubt}.]]
     source: habasit-6031/strength
 
@@ -107,10 +107,10 @@ rules:
       - not: {curve: true}
       - not: admissible_pull
       - adjusted_pull: $F_S
-      - derating: {factor: $factor}
+      - derating: [factor]
       - maybe: {nominal_strength: $F_N}
       - let: {result: "'fail' if known(F_N) and F_S > F_N * factor else 'open'"}
-    then: {check: {name: belt-strength, result: $result, order: 2}}
+    then: {check: [name: belt-strength, result, order: 2]}
     says: >-
       The data sheet must show nominal_strength × c_T × c_V of at least {F_S}.[[ The strength is
       {F_N}.]] {@derating}
@@ -146,7 +146,7 @@ rules:
       - maybe: {admissible_pull: $straight}
       - maybe: {pull_in_doubt: $doubt}
       - let: {result: "'fail' if F_SR > F_adm or F_S > otherwise(straight, F_S) else 'open' if known(doubt) else 'pass'"}
-    then: {check: {name: belt-strength, result: $result, order: 2}}
+    then: {check: [name: belt-strength, result, order: 2]}
     says: >-
       In the curve the belt pulls {F_SR}, and may pull {F_adm}.[[ On the straight it pulls {F_S}, and
       may pull {straight}.]][[ The pull leaves out the {doubt}.]]
@@ -157,14 +157,14 @@ rules:
       - not: admissible_force
       - absolute_pull: $F_SR
       - adjusted_pull: $F_S
-      - derating: {factor: $factor}
+      - derating: [factor]
       - maybe: {curve_strength: $F_N}
       - maybe: {nominal_strength: $straight}
       - let:
           result: >-
             'fail' if (known(F_N) and F_SR > F_N * factor) or (known(straight) and F_S > straight * factor)
             else 'open'
-    then: {check: {name: belt-strength, result: $result, order: 2}}
+    then: {check: [name: belt-strength, result, order: 2]}
     says: >-
       The data sheet must show curve_strength × c_T × c_V of at least {F_SR}.[[ That strength is
       {F_N}.]][[ The {straight} hold on the straight only, where it pulls {F_S}.]] {@derating}

@@ -77,7 +77,7 @@ values:
 rules:
   - id: conveyor.failed
     when:
-      - check: {name: $name, result: fail}
+      - check: [name, result: fail]
       - list: {names: name}
     then: {none_fits: conveyor}
     says: "The conveyor does not hold as described. Failed: {names}."
@@ -86,7 +86,7 @@ rules:
   - id: conveyor.open
     when:
       - not: none_fits
-      - check: {name: $name, result: open}
+      - check: [name, result: open]
       - list: {names: name}
     then: outcome
     says: "No check fails, but the conveyor is not yet shown to hold. Open: {names}."

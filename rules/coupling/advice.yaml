@@ -4,9 +4,9 @@ topic: coupling
 rules:
   - id: coupling.shafts-not-checked
     when:
-      - first: {type: $type}
-      - side: {side: $side, shaft: null}
-      - coupling_hubs: {type: $type, layout: 1, fit1: $fit}
+      - first: [type]
+      - side: [side, shaft: null]
+      - coupling_hubs: [type, layout: 1, fit1: $fit]
       - let: {what: "'bore and clamping torque are' if fit == 'clamp' else 'bore is'"}
       - list: {sides: side}
         per: [what]
@@ -17,10 +17,10 @@ rules:
 
   - id: coupling.bore-near-pilot
     when:
-      - first: {type: $type, size: $size, family: Habix}
-      - hub_of: {type: $type, size: $size, side: $side, part: $part, fit: keyway}
-      - side: {side: $side, shaft: $shaft}
-      - hub: {family: Habix, size: $size, part: $part, min_bore: $pilot}
+      - first: [type, size, family: Habix]
+      - hub_of: [type, size, side, part, fit: keyway]
+      - side: [side, shaft]
+      - hub: [family: Habix, size, part, min_bore: $pilot]
       - finished_bore: $allowance
       - test: shaft < pilot + allowance
     then: {warning: {code: near-pilot-bore, level: caution}}
@@ -29,10 +29,10 @@ rules:
 
   - id: coupling.bore-below-smallest
     when:
-      - first: {type: $type, size: $size, family: Habix}
-      - hub_of: {type: $type, size: $size, side: $side, part: 1}
-      - side: {side: $side, shaft: $shaft}
-      - smallest_bore: {size: $size, bore: $least}
+      - first: [type, size, family: Habix]
+      - hub_of: [type, size, side, part: 1]
+      - side: [side, shaft]
+      - smallest_bore: [size, bore: $least]
       - test: shaft < least
     then: {warning: {code: small-bore, about: $shaft, level: caution}}
     says: "{@smallest_bore} Confirm the {shaft} shaft with DESCH."
@@ -40,20 +40,20 @@ rules:
 
   - id: coupling.flat-keyway
     when:
-      - offer: {type: $type, size: $size}
-      - hub_of: {type: $type, size: $size, side: $side, bush: $bush}
-      - side: {side: $side, shaft: $shaft}
-      - taper_bush: {bush: $bush, flat_keyway: $flat}
+      - offer: [type, size]
+      - hub_of: [type, size, side, bush]
+      - side: [side, shaft]
+      - taper_bush: [bush, flat_keyway: $flat]
       - test: shaft in flat
       - let: {about: "(bush, shaft)"}
-    then: {warning: {code: flat-keyway, about: $about, level: note}}
+    then: {warning: [code: flat-keyway, about, level: note]}
     says: Taper bush {bush} has a flat keyway (DIN 6885/3) at a bore of {shaft}.
     source: desch-habix/taper-bushes
 
   - id: coupling.misalignment-open
     when:
-      - first: {family: $family, size: $size, spider: $spider}
-      - misaligned: {family: $family, size: $size, spider: $spider, kinds: $kinds}
+      - first: [family, size, spider]
+      - misaligned: [family, size, spider, kinds]
       - not: misalignment_factor
       - speed: $speed
       - ambient: {high: $temp}
@@ -68,8 +68,8 @@ rules:
 
   - id: coupling.fine-balancing
     when:
-      - first: {family: $family}
-      - coupling_family: {family: $family, balance_above: $limit}
+      - first: [family]
+      - coupling_family: [family, balance_above: $limit]
       - speed: $speed
       - test: speed > limit
     then: {warning: {code: fine-balancing, level: caution}}
@@ -92,9 +92,9 @@ rules:
 
   - id: coupling.near-temperature-limit
     when:
-      - first: {family: $family, spider: $spider}
-      - ambient: {low: $low, high: $high}
-      - spider_data: {family: $family, spider: $spider, min: $min, max: $max}
+      - first: [family, spider]
+      - ambient: [low, high]
+      - spider_data: [family, spider, min, max]
       - limit_margin: $margin
       - test: max - high <= margin or low - min <= margin
     then: {warning: {code: at-limit, about: spider, level: caution}}

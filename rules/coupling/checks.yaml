@@ -14,10 +14,10 @@ facts:
 rules:
   - id: coupling.design
     when:
-      - coupling_hubs: {type: $type, family: $family, fit1: $fit1, fit2: $fit2}
-      - coupling_rating: {family: $family, size: $size, spider: $spider, nominal: $nominal, peak: $peak, max_speed: $max_speed}
-      - hub: {family: $family, size: $size, fit: $fit1}
-      - hub: {family: $family, size: $size, fit: $fit2}
+      - coupling_hubs: [type, family, fit1, fit2]
+      - coupling_rating: [family, size, spider, nominal, peak, max_speed]
+      - hub: [family, size, fit: $fit1]
+      - hub: [family, size, fit: $fit2]
       - count: ways
         per: [type, size, spider, family, nominal, peak, max_speed]
     then: {design: &design {type: $type, size: $size, spider: $spider, family: $family, nominal: $nominal, peak: $peak, max_speed: $max_speed}}
@@ -31,7 +31,7 @@ rules:
       - drive_torque: {}
       - factor_used: {}
       - not: type
-      - type_order: {type: $type, unasked: true}
+      - type_order: [type, unasked: true]
     then: {considered: $type}
     says: "{type} is considered."
     source: policy/coupling-ranking
@@ -50,7 +50,7 @@ rules:
     when:
       - type: $type
       - spider: $spider
-      - not: {design: {type: $type, spider: $spider}}
+      - not: {design: [type, spider]}
     then: {invalid: spider}
     says: "{type} is not made with the {spider} spider. Leave out the type or the spider."
     source: desch-habix/technical-data
@@ -68,60 +68,60 @@ rules:
 
   - id: coupling.strong-enough
     when:
-      - required: {family: $family, spider: $spider, torque: $required}
-      - candidate: {type: $type, size: $size, spider: $spider, family: $family, nominal: $nominal}
+      - required: [family, spider, torque: $required]
+      - candidate: [type, size, spider, family, nominal]
       - test: nominal >= required
-    then: {strong: {type: $type, size: $size, spider: $spider, family: $family, required: $required}}
+    then: {strong: [type, size, spider, family, required]}
     says: "{type} {size} {spider} carries {nominal}; {required} are required."
     source: desch-habix/selection
 
   - id: coupling.too-weak
     when:
-      - required: {family: $family, spider: $spider, torque: $required}
-      - candidate: {type: $type, size: $size, spider: $spider, family: $family, nominal: $nominal}
+      - required: [family, spider, torque: $required]
+      - candidate: [type, size, spider, family, nominal]
       - test: nominal < required
       - let: {short: required - nominal}
-    then: {reason: {type: $type, size: $size, spider: $spider, code: torque, gap: $short}}
+    then: {reason: [type, size, spider, code: torque, gap: $short]}
     says: It carries {nominal} of the {required} required, {short} short.
     source: desch-habix/selection
 
   - id: coupling.too-fast
     when:
       - speed: $speed
-      - candidate: {type: $type, size: $size, spider: $spider, max_speed: $max_speed}
+      - candidate: [type, size, spider, max_speed]
       - test: speed > max_speed
       - let: {over: speed - max_speed}
-    then: {reason: {type: $type, size: $size, spider: $spider, code: speed, gap: $over}}
+    then: {reason: [type, size, spider, code: speed, gap: $over]}
     says: It may run at {max_speed}, not at {speed}.
     source: desch-habix/technical-data
 
   - id: coupling.peak-too-high
     when:
       - peak_torque: $given
-      - candidate: {type: $type, size: $size, spider: $spider, peak: $peak}
+      - candidate: [type, size, spider, peak]
       - test: given > peak
       - let: {short: given - peak}
-    then: {reason: {type: $type, size: $size, spider: $spider, code: peak, gap: $short}}
+    then: {reason: [type, size, spider, code: peak, gap: $short]}
     says: It takes peaks of {peak}, {short} short of {given}.
     source: desch-habix/technical-data
 
   - id: coupling.outside-temperature-range
     when:
-      - ambient: {low: $low, high: $high}
-      - spider_data: {family: $family, spider: $spider, min: $min, max: $max}
+      - ambient: [low, high]
+      - spider_data: [family, spider, min, max]
       - test: low < min or high > max
-      - candidate: {type: $type, size: $size, spider: $spider, family: $family}
+      - candidate: [type, size, spider, family]
       - let: {beyond K: "max(min - low, high - max)"}
-    then: {reason: {type: $type, size: $size, spider: $spider, code: temperature, gap: $beyond}}
+    then: {reason: [type, size, spider, code: temperature, gap: $beyond]}
     says: "Its spider works from {min} to {max}. {@ambient}"
     source: desch-habix/technical-data
 
   - id: coupling.has-backlash
     when:
       - backlash_free: true
-      - coupling_family: {family: $family, backlash_free: false}
-      - candidate: {type: $type, size: $size, spider: $spider, family: $family}
-    then: {reason: {type: $type, size: $size, spider: $spider, code: backlash, gap: 0}}
+      - coupling_family: [family, backlash_free: false]
+      - candidate: [type, size, spider, family]
+    then: {reason: [type, size, spider, code: backlash, gap: 0]}
     says: "{family} is not free of backlash."
     source: desch-habix/technical-data
 
@@ -132,28 +132,28 @@ rules:
       - maybe: {angular: $W_w}
       - let: {kinds: "(otherwise(W_r, 0) > 0) + (otherwise(W_a, 0) > 0) + (otherwise(W_w, 0) > 0)"}
       - test: kinds > 0
-      - strong: {family: $family, size: $size, spider: $spider}
-      - coupling_misalignment: {family: $family, size: $size, spider: $spider, radial: $K_r, axial: $K_a, angular: $K_w}
+      - strong: [family, size, spider]
+      - coupling_misalignment: [family, size, spider, radial: $K_r, axial: $K_a, angular: $K_w]
       - let: {ratio: "otherwise(W_r, 0) / K_r + otherwise(W_a, 0) / K_a + otherwise(W_w, 0) / K_w"}
-    then: {misaligned: {family: $family, size: $size, spider: $spider, ratio: $ratio, kinds: $kinds}}
+    then: {misaligned: [family, size, spider, ratio, kinds]}
     says: The misalignments add up to {ratio} of what {family} {size} {spider} allows.
     source: desch-habix/misalignment
 
   - id: coupling.too-misaligned
     when:
-      - misaligned: {family: $family, size: $size, spider: $spider, ratio: $ratio}
+      - misaligned: [family, size, spider, ratio]
       - maybe: {misalignment_factor: $X}
       - let: {most: "otherwise(X, 1)"}
       - test: ratio > most
-      - strong: {type: $type, family: $family, size: $size, spider: $spider}
-    then: {reason: {type: $type, size: $size, spider: $spider, code: misalignment, gap: $ratio}}
+      - strong: [type, family, size, spider]
+    then: {reason: [type, size, spider, code: misalignment, gap: $ratio]}
     says: "{@misaligned} The most is {most}."
     source: desch-habix/misalignment
 
   - id: coupling.rejected
     when:
-      - reason: {type: $type, size: $size, spider: $spider}
-      - candidate: {type: $type, size: $size, spider: $spider, nominal: $nominal}
-    then: {rejected: {type: $type, size: $size, spider: $spider, nominal_torque: $nominal}}
+      - reason: [type, size, spider]
+      - candidate: [type, size, spider, nominal]
+    then: {rejected: [type, size, spider, nominal_torque: $nominal]}
     says: "{type} {size} {spider} is ruled out."
     source: desch-habix/selection

@@ -35,16 +35,16 @@ tables:
 rules:
   - id: coupling.fits
     when:
-      - strong: {type: $type, size: $size, spider: $spider, family: $family, required: $required}
-      - not: {reason: {type: $type, size: $size, spider: $spider}}
-      - mounting: {type: $type, size: $size}
-      - candidate: {type: $type, size: $size, spider: $spider, nominal: $nominal, peak: $peak, max_speed: $max_speed}
+      - strong: [type, size, spider, family, required]
+      - not: {reason: [type, size, spider]}
+      - mounting: [type, size]
+      - candidate: [type, size, spider, nominal, peak, max_speed]
       - speed: $speed
       - maybe: {peak_torque: $given}
       - maybe: {backlash_free: true}
       - maybe: {misalignment_factor: {}}
-      - maybe: {misaligned: {family: $family, size: $size, spider: $spider}}
-    then: {fits: {type: $type, size: $size, spider: $spider, family: $family, nominal: $nominal, required: $required}}
+      - maybe: {misaligned: [family, size, spider]}
+    then: {fits: [type, size, spider, family, nominal, required]}
     says: >-
       {type} {size} {spider} passes every check: {nominal} for {required}, {max_speed} for
       {speed}[[, a peak of {peak} for {given}]].
@@ -52,149 +52,149 @@ rules:
 
   - id: coupling.smallest
     when:
-      - fits: {type: $type, size: $size, spider: $spider, family: $family}
-      - type_order: {type: $type, order: $type_order}
-      - spider_order: {spider: $spider, order: $spider_order}
+      - fits: [type, size, spider, family]
+      - type_order: [type, order: $type_order]
+      - spider_order: [spider, order: $spider_order]
       - lowest: size
         per: [type, spider]
-    then: {smallest: {type: $type, size: $size, spider: $spider, family: $family, type_order: $type_order, spider_order: $spider_order}}
+    then: {smallest: [type, size, spider, family, type_order, spider_order]}
     says: "{size} is the smallest {type} that fits with the {spider} spider."
     source: policy/coupling-ranking
 
   - id: coupling.first
     when:
-      - smallest: {type: $type, size: $size, spider: $spider, family: $family, type_order: $type_order, spider_order: $spider_order}
+      - smallest: [type, size, spider, family, type_order, spider_order]
       - lowest: [type_order, spider_order]
-    then: {first: {type: $type, size: $size, spider: $spider, family: $family}}
+    then: {first: [type, size, spider, family]}
     says: "{type} {size} {spider} is the first choice."
     source: policy/coupling-ranking
 
   - id: coupling.offer
     when:
-      - first: {family: $family}
-      - smallest: {type: $type, size: $size, spider: $spider, family: $family, type_order: $type_order, spider_order: $spider_order}
+      - first: [family]
+      - smallest: [type, size, spider, family, type_order, spider_order]
       # A harder spider is worth offering only if it saves a size.
-      - not: {smallest: {type: $type, size: $other_size, spider_order: $other_order}}
+      - not: {smallest: [type, size: $other_size, spider_order: $other_order]}
         where: other_order < spider_order and other_size <= size
-      - fits: {type: $type, size: $size, spider: $spider, nominal: $T_N, required: $T_KN}
-      - spider_data: {family: $family, spider: $spider, hardness: $hardness, colour: $colour}
+      - fits: [type, size, spider, nominal: $T_N, required: $T_KN]
+      - spider_data: [family, spider, hardness, colour]
       - let: {reserve %: (T_N / T_KN - 1) * 100}
       - rank: {place: [type_order, spider_order]}
-    then: {offer: {type: $type, size: $size, spider: $spider, nominal_torque: $T_N, reserve: $reserve, place: $place}}
+    then: {offer: [type, size, spider, nominal_torque: $T_N, reserve, place]}
     says: Use {family} {type} {size} with the {hardness} spider ({colour})
     source: policy/coupling-ranking
 
   - id: coupling.passed-over
     when:
-      - fits: {type: $type, size: $size, spider: $spider}
-      - not: {offer: {type: $type, size: $size, spider: $spider}}
-    then: {passed_over: {type: $type, size: $size, spider: $spider}}
+      - fits: [type, size, spider]
+      - not: {offer: [type, size, spider]}
+    then: {passed_over: [type, size, spider]}
     says: It fits, but is larger, harder or of another family than the duty needs.
     source: policy/coupling-ranking
 
   - id: coupling.hub-offered
     when:
-      - offer: {type: $type, size: $size, spider: $spider}
-      - hub_of: {type: $type, size: $size, side: $side, part: $part, fit: $fit, bush: $?bush}
-      - side: {side: $side, shaft: $?bore}
-      - maybe: {clamp: {size: $size, side: $side}}
+      - offer: [type, size, spider]
+      - hub_of: [type, size, side, part, fit, maybe bush]
+      - side: [side, shaft: maybe $bore]
+      - maybe: {clamp: [size, side]}
         where: fit == 'clamp' and known(bore)
-    then: {hub_offered: {type: $type, size: $size, spider: $spider, side: $side, part: $part, fit: $fit, bore: $bore, bush: $bush}}
+    then: {hub_offered: [type, size, spider, side, part, fit, bore, bush]}
     says: "{@hub_of} {@clamp}"
     source: desch-habix/dimensions
 
   - id: coupling.habix-outline
     when:
-      - offer: {type: $type, size: $size, spider: $spider}
-      - hub_of: {type: $type, size: $size, side: 1, length: $l_1, weight: $m_1}
-      - hub_of: {type: $type, size: $size, side: 2, length: $l_2, weight: $m_2}
-      - habix_outline: {size: $size, outer_diameter: $diameter, s: $s}
+      - offer: [type, size, spider]
+      - hub_of: [type, size, side: 1, length: $l_1, weight: $m_1]
+      - hub_of: [type, size, side: 2, length: $l_2, weight: $m_2]
+      - habix_outline: [size, outer_diameter: $diameter, s]
       - let:
           L: l_1 + s + l_2
           m: m_1 + m_2
-    then: {outline: {type: $type, size: $size, spider: $spider, outer_diameter: $diameter, length: $L, weight: $m}}
+    then: {outline: [type, size, spider, outer_diameter: $diameter, length: $L, weight: $m]}
     says: "{diameter} across, {L} long; the hubs weigh {m}."
     source: desch-habix/dimensions
     inferred: The drawing is lost, so the length is taken as both hubs plus the gap s, which reproduces the printed lengths of Habix plus 19 to 38.
 
   - id: coupling.plus-outline
     when:
-      - offer: {type: $type, size: $size, spider: $spider}
-      - plus_outline: {type: $type, size: $size, outer_diameter: $diameter, length: $length, weight: $weight}
-    then: {outline: {type: $type, size: $size, spider: $spider, outer_diameter: $diameter, length: $length, weight: $weight}}
+      - offer: [type, size, spider]
+      - plus_outline: [type, size, outer_diameter: $diameter, length, weight]
+    then: {outline: [type, size, spider, outer_diameter: $diameter, length, weight]}
     says: "{diameter} across, {length} long, {weight}."
     source: desch-habix/dimensions
 
   - id: coupling.why-reserve
     when:
-      - offer: {type: $type, size: $size, spider: $spider, nominal_torque: $nominal, reserve: $reserve}
+      - offer: [type, size, spider, nominal_torque: $nominal, reserve]
       - let:
           whole %: floor(reserve)
           # A clamp may hold less than the spider carries.
           what: "'Its spider' if type == 'HPK' else 'It'"
-    then: {why: {type: $type, size: $size, spider: $spider, order: 1}}
+    then: {why: [type, size, spider, order: 1]}
     says: "{what} carries {nominal}, a reserve of {whole}."
     source: desch-habix/technical-data
 
   - id: coupling.next-smaller
     when:
-      - offer: {type: $type, size: $size, spider: $spider}
-      - rejected: {type: $type, size: $smaller, spider: $spider}
+      - offer: [type, size, spider]
+      - rejected: [type, size: $smaller, spider]
       - test: smaller < size
       - highest: smaller
         per: [type, size, spider]
-    then: {next_smaller: {type: $type, size: $size, spider: $spider, smaller: $smaller}}
+    then: {next_smaller: [type, size, spider, smaller]}
     says: The size below {size} is {smaller}.
     source: desch-habix/technical-data
 
   - id: coupling.why-not-smaller
     when:
-      - next_smaller: {type: $type, size: $size, spider: $spider, smaller: $smaller}
-      - reason: {type: $type, size: $smaller, spider: $spider}
+      - next_smaller: [type, size, spider, smaller]
+      - reason: [type, size: $smaller, spider]
       - count: reasons
         per: [type, size, spider, smaller]
-    then: {why: {type: $type, size: $size, spider: $spider, order: 2}}
+    then: {why: [type, size, spider, order: 2]}
     says: "Size {smaller} is ruled out. {@reason}"
     source: desch-habix/selection
 
   - id: coupling.why-plus
     when:
-      - first: {type: $type, size: $size, spider: $spider, family: Habix plus}
-      - reason: {type: HWN, size: $other, spider: 98A, code: $code}
+      - first: [type, size, spider, family: Habix plus]
+      - reason: [type: HWN, size: $other, spider: 98A, code]
       - lowest: ["code not in ('temperature', 'backlash')", abs(other - size), other, code]
-    then: {why: {type: $type, size: $size, spider: $spider, order: 3}}
+    then: {why: [type, size, spider, order: 3]}
     says: "HWN {other} is ruled out. {@reason}"
     source: policy/coupling-ranking
 
   - id: coupling.distance
     when:
       - not: first
-      - reason: {type: $type, size: $size, spider: $spider, gap: $gap}
+      - reason: [type, size, spider, gap]
       # One more broken limit counts for more than any shortfall.
       - sum: {distance: 1000000000 + gap}
         per: [type, size, spider]
-    then: {distance: {type: $type, size: $size, spider: $spider, distance: $distance}}
+    then: {distance: [type, size, spider, distance]}
     says: "{@reason}"
     source: policy/coupling-ranking
 
   - id: coupling.nearest
     when:
-      - distance: {type: $type, size: $size, spider: $spider, distance: $distance}
-      - type_order: {type: $type, order: $order}
-      - candidate: {type: $type, size: $size, spider: $spider, family: $family}
-      - maybe: {reason: {type: $type, size: $size, spider: $spider, code: $barred}}
+      - distance: [type, size, spider, distance]
+      - type_order: [type, order]
+      - candidate: [type, size, spider, family]
+      - maybe: {reason: [type, size, spider, code: $barred]}
         where: barred in ('temperature', 'backlash')
-      - maybe: {strong: {type: $type, size: $size, spider: $spider, required: $carried}}
+      - maybe: {strong: [type, size, spider, required: $carried]}
       # No change of size mends heat or backlash, and only strong candidates have had their hubs checked.
       - lowest: [known(barred), not known(carried), distance, order, size, spider]
-    then: {nearest: {type: $type, size: $size, spider: $spider, family: $family}}
+    then: {nearest: [type, size, spider, family]}
     says: "Nearest is {type} {size} {spider}. {@distance}"
     source: policy/coupling-ranking
 
   - id: coupling.none-fits
     when:
-      - nearest: {family: $family, spider: $spider}
-      - required: {family: $family, spider: $spider}
+      - nearest: [family, spider]
+      - required: [family, spider]
       - maybe: {type: $type}
       - maybe: {spider: $wanted}
     then: {none_fits: coupling}
@@ -203,9 +203,9 @@ rules:
 
   - id: coupling.no-spider-fits
     when:
-      - nearest: {family: $family, spider: $spider}
-      - not: {required: {family: $family, spider: $spider}}
-      - spider_data: {family: $family, spider: $spider, min: $min, max: $max}
+      - nearest: [family, spider]
+      - not: {required: [family, spider]}
+      - spider_data: [family, spider, min, max]
       - ambient: {}
       - maybe: {type: $type}
       - maybe: {spider: $wanted}
@@ -217,31 +217,31 @@ rules:
 
   - id: coupling.shortfall
     when:
-      - nearest: {type: $type, size: $size, spider: $spider}
-      - reason: {type: $type, size: $size, spider: $spider, code: torque, gap: $short}
+      - nearest: [type, size, spider]
+      - reason: [type, size, spider, code: torque, gap: $short]
     then: {shortfall: $short}
     says: "{type} {size} {spider} is {short} short."
     source: desch-habix/selection
 
   - id: coupling.subject-first
     when:
-      - first: {type: $type, spider: $spider, family: $family}
+      - first: [type, spider, family]
     then: &subject
-      subject: {type: $type, family: $family, spider: $spider}
+      subject: [type, family, spider]
     says: The figures are those of the first choice, {type} {spider}.
     source: policy/coupling-ranking
 
   - id: coupling.subject-nearest
     when:
-      - nearest: {type: $type, spider: $spider, family: $family}
+      - nearest: [type, spider, family]
     then: *subject
     says: The figures are those of the nearest coupling, {type} {spider}.
     source: policy/coupling-ranking
 
   - id: coupling.size-shown
     when:
-      - subject: {type: $type, spider: $spider}
-      - candidate: {type: $type, size: $size, spider: $spider, nominal: $nominal}
-    then: {size_shown: {type: $type, size: $size, spider: $spider, nominal_torque: $nominal}}
+      - subject: [type, spider]
+      - candidate: [type, size, spider, nominal]
+    then: {size_shown: [type, size, spider, nominal_torque: $nominal]}
     says: "{type} {size} {spider} carries {nominal}."
     source: desch-habix/technical-data

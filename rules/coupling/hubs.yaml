@@ -17,7 +17,7 @@ rules:
       - maybe: {motor_shaft: $of_frame}
       - test: known(given) or known(of_frame)
       - let: {shaft: "otherwise(given, of_frame)"}
-    then: {side: {side: 1, name: driving, shaft: $shaft}}
+    then: {side: [side: 1, name: driving, shaft]}
     says: The driving shaft is {shaft}.
     source: policy/inputs
 
@@ -34,27 +34,26 @@ rules:
     when:
       - asked
       - maybe: {shaft2: $shaft}
-    then: {side: {side: 2, name: driven, shaft: $shaft}}
+    then: {side: [side: 2, name: driven, shaft]}
     says: The driven shaft is {shaft}.
     source: policy/inputs
 
   - id: coupling.hub-wanted
     routine: true
     when:
-      - strong: {type: $type, size: $size}
-      - coupling_hubs: {type: $type, family: $family, fit1: $fit}
-    then: {hub_wanted: {family: $family, size: $size, fit: $fit}}
+      - strong: [type, size]
+      - coupling_hubs: [type, family, fit1: $fit]
+    then: {hub_wanted: [family, size, fit]}
     says: A {fit} hub of {family} {size} is needed.
     source: desch-habix/dimensions
 
   - id: coupling.seat
     when:
-      - hub_wanted: {family: $family, size: $size, fit: $fit}
-      - side: {side: $side, name: $name, shaft: $?shaft}
-      - hub: {family: $family, size: $size, fit: $fit, part: $part, min_bore: $?least, max_bore: $most,
-              bush: $?bush, length: $length, weight: $?weight}
+      - hub_wanted: [family, size, fit]
+      - side: [side, name, maybe shaft]
+      - hub: [family, size, fit, part, min_bore: maybe $least, max_bore: $most, maybe bush, length, maybe weight]
       - test: not known(shaft) or otherwise(least, 0) <= shaft <= most
-      - not: {taper_bush: {bush: $bush, bores: $bores}}
+      - not: {taper_bush: [bush, bores]}
         where: shaft not in bores
       - let:
           prefix: "'part ' if family == 'Habix' else ''"
@@ -62,84 +61,84 @@ rules:
           start: "'from' if known(least) else 'up'"
       - lowest: part
         per: [family, size, fit, side]
-    then: {seat: {family: $family, size: $size, fit: $fit, side: $side, part: $part, length: $length, weight: $weight, bush: $bush}}
+    then: {seat: [family, size, fit, side, part, length, weight, bush]}
     says: "{name} side[[, {shaft}]]: {prefix}{part}{suffix}[[ and bush {bush}]], bores {start}[[ {least:n}]] to {most}."
     source: desch-habix/dimensions
 
   - id: coupling.mounting
     when:
-      - strong: {type: $type, size: $size}
-      - coupling_hubs: {type: $type, layout: $layout, family: $family, fit1: $fit1, fit2: $fit2}
-      - seat: {family: $family, size: $size, fit: $fit1, side: 1}
-      - seat: {family: $family, size: $size, fit: $fit2, side: 2}
+      - strong: [type, size]
+      - coupling_hubs: [type, layout, family, fit1, fit2]
+      - seat: [family, size, fit: $fit1, side: 1]
+      - seat: [family, size, fit: $fit2, side: 2]
       - lowest: layout
         per: [type, size]
-    then: {mounting: {type: $type, size: $size, layout: $layout}}
+    then: {mounting: [type, size, layout]}
     says: "{type} {size} has a hub for each shaft."
     source: desch-habix/dimensions
 
   - id: coupling.no-hub
     when:
-      - strong: {type: $type, size: $size, spider: $spider}
-      - not: {mounting: {type: $type, size: $size}}
-      - coupling_hubs: {type: $type, family: $family, fit1: $fit}
-      - side: {side: $side, name: $name, shaft: $shaft}
-      - not: {seat: {family: $family, size: $size, fit: $fit, side: $side}}
-      - hub: {family: $family, size: $size, fit: $fit, min_bore: $?least, max_bore: $most}
+      - strong: [type, size, spider]
+      - not: {mounting: [type, size]}
+      - coupling_hubs: [type, family, fit1: $fit]
+      - side: [side, name, shaft]
+      - not: {seat: [family, size, fit, side]}
+      - hub: [family, size, fit, min_bore: maybe $least, max_bore: $most]
       - let:
           gap: max(shaft - most, otherwise(least, 0) - shaft, 0)
           what: "'taper bush in stock' if fit == 'taper' else 'hub'"
           start: "'from' if known(least) else 'up'"
       - lowest: [gap, -most, side, fit]
         per: [type, size, spider]
-    then: {reason: {type: $type, size: $size, spider: $spider, code: bore, gap: $gap}}
+    then: {reason: [type, size, spider, code: bore, gap]}
     says: No {what} takes the {shaft} {name} shaft; the nearest has bores {start}[[ {least:n}]] to {most}.
     source: desch-habix/dimensions
 
   - id: coupling.clamp
     when:
-      - seat: {size: $size, fit: clamp, side: $side}
-      - side: {side: $side, shaft: $?shaft}
-      - clamp_torque: {size: $size, bore: $bore, torque: $torque}
+      - seat: [size, fit: clamp, side]
+      - side: [side, maybe shaft]
+      - clamp_torque: [size, bore, torque]
       # With no shaft given, the largest bore still shows a hub that can never hold.
       - test: bore <= otherwise(shaft, bore)
       - highest: bore
         per: [size, side]
-    then: {clamp: {size: $size, side: $side, torque: $torque}}
+    then: {clamp: [size, side, torque]}
     says: "{@clamp_torque}"
     source: desch-habix/dimensions
 
   - id: coupling.clamp-slips
     when:
-      - clamp: {size: $size, torque: $holds}
-      - coupling_hubs: {type: $type, fit1: clamp}
-      - strong: {type: $type, size: $size, spider: $spider, required: $required}
+      - clamp: [size, torque: $holds]
+      - coupling_hubs: [type, fit1: clamp]
+      - strong: [type, size, spider, required]
       - maybe: {peak_torque: $peak}
       - let: {needed: "max(required, otherwise(peak, 0))"}
       - test: holds < needed
       - let: {short: needed - holds}
-    then: {reason: {type: $type, size: $size, spider: $spider, code: clamp, gap: $short}}
+    then: {reason: [type, size, spider, code: clamp, gap: $short]}
     says: "{@clamp} That is {short} short of {needed}; an added key would raise it."
     source: desch-habix/dimensions
 
   - id: coupling.clamp-not-tabled
     when:
-      - seat: {size: $size, fit: clamp, side: $side}
-      - side: {side: $side, shaft: $shaft}
-      - not: {clamp: {size: $size, side: $side}}
-      - coupling_hubs: {type: $type, fit1: clamp}
-      - strong: {type: $type, size: $size, spider: $spider}
-    then: {reason: {type: $type, size: $size, spider: $spider, code: clamp, gap: 0}}
+      - seat: [size, fit: clamp, side]
+      - side: [side, shaft]
+      - not: {clamp: [size, side]}
+      - coupling_hubs: [type, fit1: clamp]
+      - strong: [type, size, spider]
+    then: {reason: [type, size, spider, code: clamp, gap: 0]}
     says: No clamping torque is tabled at or below a bore of {shaft}.
     source: desch-habix/dimensions
 
   - id: coupling.hub-of
     when:
-      - smallest: {type: $type, size: $size}
-      - mounting: {type: $type, size: $size, layout: $layout}
-      - coupling_hubs: {type: $type, layout: $layout, family: $family, fit1: $fit1, fit2: $fit2}
-      - seat: {family: $family, size: $size, fit: $fit, side: $side, part: $part, length: $length, weight: $?weight, bush: $?bush}
+      - smallest: [type, size]
+      - mounting: [type, size, layout]
+      - coupling_hubs: [type, layout, family, fit1, fit2]
+      - seat: [family, size, fit, side, part, length, maybe weight, maybe bush]
       - test: fit == (fit1 if side == 1 else fit2)
-    then: {hub_of: {type: $type, size: $size, side: $side, part: $part, fit: $fit, length: $length, weight: $weight, bush: $bush}}
+    then: {hub_of: [type, size, side, part, fit, length, weight, bush]}
     says: "{@seat}"
     source: desch-habix/dimensions

@@ -12,24 +12,24 @@ rules:
   - id: coupling.own-name
     routine: true
     when:
-      - driven_machine: {group: $group, name: $name, german: $german}
+      - driven_machine: [group, name, german]
       - each: {printed: "(name, german)"}
       - let: {key: plain(printed)}
-    then: {own_name: {key: $key, group: $group, name: $name, printed: $printed}}
+    then: {own_name: [key, group, name, printed]}
     says: "'{printed}' is the entry's own name."
     source: desch-habix/load-classes
 
   - id: coupling.machine-key
     routine: true
     when:
-      - machine_names: {group: $group, name: $name, names: $names}
+      - machine_names: [group, name, names]
       - each: {word: names}
       - let: {key: plain(word)}
       # An entry's own name does not also stand for others, unless it is one word and they are in other groups.
-      - maybe: {own_name: {key: $key, group: $group, name: $name, printed: $own}}
-      - not: {own_name: {key: $key, group: $other_group}}
+      - maybe: {own_name: [key, group, name, printed: $own]}
+      - not: {own_name: [key, group: $other_group]}
         where: not known(own) and (other_group == group or ' ' in key)
-    then: {machine_key: {key: $key, group: $group, name: $name}}
+    then: {machine_key: [key, group, name]}
     says: "'{word}' names the entry {name} ({group})."
     source: desch-habix/load-classes
 
@@ -37,14 +37,14 @@ rules:
     when:
       - machine: $typed
       - let: {key: plain(typed)}
-      - machine_key: {key: $key, group: $group, name: $name}
-      - driven_machine: {group: $group, name: $name, class: $load_class, variant: $?variant}
+      - machine_key: [key, group, name]
+      - driven_machine: [group, name, class: $load_class, maybe variant]
       - maybe: {machine_group: $stated_group}
       - maybe: {variant: $stated_variant}
       - lowest:
           - otherwise(stated_group, group) != group
           - known(stated_variant) and otherwise(variant, stated_variant) != stated_variant
-    then: {match: {group: $group, name: $name, class: $load_class}}
+    then: {match: [group, name, class: $load_class]}
     says: "{name} ({group}) is class {load_class}."
     source: desch-habix/load-classes
 
@@ -65,7 +65,7 @@ rules:
       - not: load_class
       - not: service_factor
       - not: machine_class
-      - match: {name: $name, group: $group}
+      - match: [name, group]
       - not: {match: {name: $other}}
         where: other != name
       - list: {groups: group}
@@ -78,7 +78,7 @@ rules:
       - not: load_class
       - not: service_factor
       - not: machine_class
-      - match: {name: $name, group: $group}
+      - match: [name, group]
       - match: {name: $other}
       - test: other != name
       - list: {names: "text(name, ' (', group, ')')"}
@@ -90,7 +90,7 @@ rules:
     when:
       - not: load_class
       - not: service_factor
-      - unlisted: {input: machine, value: $typed, near: $?near}
+      - unlisted: [input: machine, value: $typed, maybe near]
     then: {missing: {input: load_class, order: 50, choices: [G, M, S]}}
     says: >-
       The catalogue has no machine '{typed}'.[[ Nearest in spelling: {near}.]] Name one of its
@@ -135,8 +135,8 @@ rules:
     when:
       - variant: $stated
       - machine_class: $load_class
-      - match: {group: $group, name: $name}
-      - driven_machine: {group: $group, name: $name, variant: $listed}
+      - match: [group, name]
+      - driven_machine: [group, name, variant: $listed]
       - test: listed != stated
     then: {warning: {code: other-variant, level: caution}}
     says: Class {load_class} is that of the {name}, which is not of the {stated} kind that you state. Check the machine.
@@ -174,7 +174,7 @@ rules:
       - class_used: $load_class
       - driver: $driver
       - maybe: {combustion: {}}
-      - coupling_service_factor: {driver: $driver, class: $load_class, factor: $S}
+      - coupling_service_factor: [driver, class: $load_class, factor: $S]
     then: {class_factor: $S}
     says: "{@coupling_service_factor}"
     source: desch-habix/factors

@@ -24,7 +24,7 @@ rules:
     when:
       - frame: {}
       - speed: $speed
-      - motor_speed: {speed_class: $speed_class, over: $over, up_to: $up_to}
+      - motor_speed: [speed_class, over, up_to]
       - lowest: ["max(over - speed, speed - up_to, 0)", speed_class]
     then: {speed_class: $speed_class}
     says: "{speed} is read in the column for {speed_class}."
@@ -34,7 +34,7 @@ rules:
     when:
       - frame: $frame
       - speed: $speed
-      - not: {motor_speed: {over: $over, up_to: $up_to}}
+      - not: {motor_speed: [over, up_to]}
         where: over < speed <= up_to
     then: {warning: {code: not-motor-speed, level: caution}}
     says: >-
@@ -46,7 +46,7 @@ rules:
     when:
       - frame: $frame
       - speed_class: $speed_class
-      - iec_shaft: {frame: $frame, speed_class: $speed_class, diameter: $diameter}
+      - iec_shaft: [frame, speed_class, diameter]
     then: {motor_shaft: $diameter}
     says: "{@iec_shaft}"
     source: desch-habix/iec-motors
@@ -65,15 +65,15 @@ rules:
       - frame: $frame
       - speed_class: $speed_class
       - maybe: {power: $given}
-      - iec_allocation: {frame: $frame, speed_class: $speed_class, power: $power, size: $?size}
+      - iec_allocation: [frame, speed_class, power, maybe size]
       - lowest: ["abs(power - otherwise(given, power))", -power]
-    then: {allotted: {size: $size, power: $power}}
+    then: {allotted: [size, power]}
     says: "The motor table lists frame {frame} with {power} at {speed_class}[[, and allots size {size}]]."
     source: desch-habix/iec-motors
 
   - id: coupling.more-than-allotted
     when:
-      - first: {size: $size, family: Habix}
+      - first: [size, family: Habix]
       - allotted: {size: $allotted}
       - test: size > allotted
     then: {warning: {code: above-iec, level: caution}}
@@ -90,10 +90,10 @@ rules:
 
   - id: coupling.within-allotted
     when:
-      - first: {type: $type, size: $size, spider: $spider, family: Habix}
+      - first: [type, size, spider, family: Habix]
       - allotted: {size: $allotted}
       - test: size <= allotted
-    then: {why: {type: $type, size: $size, spider: $spider, order: 4}}
+    then: {why: [type, size, spider, order: 4]}
     says: The catalogue's IEC table allots size {allotted} to this motor.
     source: desch-habix/iec-motors
 

@@ -75,21 +75,21 @@ rules:
       - maybe: {temp_min: $lowest}
         where: lowest != high
       - let: {low: "otherwise(lowest, high)"}
-    then: {ambient: {low: $low, high: $high}}
+    then: {ambient: [low, high]}
     says: "The ambient temperature is[[ from {lowest} to]] {high}."
     source: policy/inputs
 
   - id: coupling.temperature-factor
     when:
-      - ambient: {low: $low, high: $high}
-      - spider_data: {family: $family, spider: $spider, min: $min, max: $max}
+      - ambient: [low, high]
+      - spider_data: [family, spider, min, max]
       - test: min <= low and high <= max
-      - coupling_temperature_factor: {family: $family, spider: $spider, over: $over, up_to: $up_to, factor: $S_T}
+      - coupling_temperature_factor: [family, spider, over, up_to, factor: $S_T]
       # A band includes its upper end, and the coldest band its lower end too.
       - test: (over < high or over == min) and low <= up_to
       - highest: [S_T, over]
         per: [family, spider]
-    then: {spider_factor: {family: $family, spider: $spider, factor: $S_T}}
+    then: {spider_factor: [family, spider, factor: $S_T]}
     says: "{@coupling_temperature_factor}"
     source: desch-habix/factors
 
@@ -97,24 +97,24 @@ rules:
     when:
       - drive_torque: $T_AN
       - factor_used: $S
-      - spider_factor: {family: $family, spider: $spider, factor: $S_T}
+      - spider_factor: [family, spider, factor: $S_T]
       - let: {T_KN Nm: S * S_T * T_AN}
-    then: {required: {family: $family, spider: $spider, torque: $T_KN}}
+    then: {required: [family, spider, torque: $T_KN]}
     says: "{S} × {S_T} × {T_AN} = {T_KN} for {family} {spider}."
     source: desch-habix/selection
 
   - id: coupling.temperature-factor-shown
     when:
-      - subject: {family: $family, spider: $spider}
-      - spider_factor: {family: $family, spider: $spider, factor: $S_T}
+      - subject: [family, spider]
+      - spider_factor: [family, spider, factor: $S_T]
     then: {temperature_factor: $S_T}
     says: "{@spider_factor}"
     source: desch-habix/factors
 
   - id: coupling.required-torque-shown
     when:
-      - subject: {family: $family, spider: $spider}
-      - required: {family: $family, spider: $spider, torque: $T_KN}
+      - subject: [family, spider]
+      - required: [family, spider, torque: $T_KN]
     then: {required_torque: $T_KN}
     says: "{@required}"
     source: desch-habix/selection

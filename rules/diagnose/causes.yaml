@@ -24,7 +24,7 @@ rules:
   - id: diagnose.unknown-symptom
     when:
       - unlisted: {input: symptom, value: $typed}
-      - fault: {symptom: $symptom, number: 1}
+      - fault: [symptom, number: 1]
       - list: {symptoms: symptom}
         per: [typed]
     then: {missing: {input: symptom, order: 1, choices: $symptoms}}
@@ -103,8 +103,8 @@ rules:
       - gravity: $g
       - let: {F_C N/m: l_C ** 2 * m_B * g / (8 * h_C / 1000)}
       - maybe: {belt: $belt}
-      - maybe: {belt_type: {belt: $belt, inches: $pitch}}
-      - by_pitch: {inches: $inches, sag_tension: $least}
+      - maybe: {belt_type: [belt, inches: $pitch]}
+      - by_pitch: [inches, sag_tension: $least]
       - test: otherwise(pitch, inches) == inches
       - lowest: least
       - test: F_C < least
@@ -115,7 +115,7 @@ rules:
   - id: diagnose.odd-teeth
     when:
       - sprocket: $sprocket
-      - sprocket_size: {sprocket: $sprocket, teeth: $teeth}
+      - sprocket_size: [sprocket, teeth]
       - test: teeth % 4 != 0
     then: {sign: odd teeth}
     says: "{sprocket} has {teeth} teeth, so it can sit on the shaft out of step."
@@ -125,7 +125,7 @@ rules:
     when:
       - rod: $rod
       - wet: true
-      - rod_shortening: {rod: $rod}
+      - rod_shortening: [rod]
     then: {sign: swelling}
     says: "{rod} rods grow longer when wet."
     source: habasit-6031/length
@@ -133,12 +133,12 @@ rules:
   - id: diagnose.supported
     when:
       - symptom: $symptom
-      - fault: {symptom: $symptom, number: $number, signs: $signs}
+      - fault: [symptom, number, signs]
       - sign: $sign
       - test: sign in signs
       - count: found
         per: [symptom, number]
-    then: {support: {symptom: $symptom, number: $number, signs: $found}}
+    then: {support: [symptom, number, signs: $found]}
     says: "Likely here: {@sign}"
     source: policy/diagnosis
 
@@ -154,20 +154,20 @@ rules:
   - id: diagnose.cause
     when:
       - symptom: $symptom
-      - fault: {symptom: $symptom, number: $number, cause: $cause, remedy: $remedy}
-      - maybe: {support: {symptom: $symptom, number: $number, signs: $signs}}
+      - fault: [symptom, number, cause, remedy]
+      - maybe: {support: [symptom, number, signs]}
       - maybe: {one_of_several: $label}
         where: label == symptom
       - let:
           supported: known(signs)
           against: -signs if supported else 0
-    then: {cause: {symptom: $symptom, number: $number, cause: $cause, remedy: $remedy, supported: $supported, against: $against}}
+    then: {cause: [symptom, number, cause, remedy, supported, against]}
     says: "{cause}[[ ({label})]]. {remedy}. {@support}"
     source: habasit-6031/troubleshooting
 
   - id: diagnose.likeliest
     when:
-      - cause: {cause: $cause, supported: true, against: $against, symptom: $symptom, number: $number}
+      - cause: [cause, supported: true, against, symptom, number]
       - lowest: [against, symptom, number]
     then: outcome
     says: "Check first: {cause}."

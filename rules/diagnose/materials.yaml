@@ -19,52 +19,52 @@ rules:
   - id: diagnose.modules-fitted
     when:
       - module: $material
-    then: {fitted: {material: $material, use: belt, sign: wrong material}}
+    then: {fitted: [material, use: belt, sign: wrong material]}
     says: The modules are of {material}.
     source: policy/inputs
 
   - id: diagnose.rods-fitted
     when:
       - rod: $material
-    then: {fitted: {material: $material, use: belt, sign: wrong material}}
+    then: {fitted: [material, use: belt, sign: wrong material]}
     says: The rods are of {material}.
     source: policy/inputs
 
   - id: diagnose.strips-fitted
     when:
       - wear_strip: $material
-    then: {fitted: {material: $material, use: strip, sign: wrong strips}}
+    then: {fitted: [material, use: strip, sign: wrong strips]}
     says: The wear strips are of {material}.
     source: policy/inputs
 
   - id: diagnose.highest-temperature
     when:
       - belt.temp: $temp
-    then: {reaches: {temp: $temp, briefly: false}}
+    then: {reaches: [temp, briefly: false]}
     says: The belt runs at {temp}.
     source: policy/inputs
 
   - id: diagnose.lowest-temperature
     when:
       - temp_min: $temp
-    then: {reaches: {temp: $temp, briefly: false}}
+    then: {reaches: [temp, briefly: false]}
     says: The belt goes down to {temp}.
     source: policy/inputs
 
   - id: diagnose.short-time-temperature
     when:
       - temp_peak: $temp
-    then: {reaches: {temp: $temp, briefly: true}}
+    then: {reaches: [temp, briefly: true]}
     says: The belt briefly reaches {temp}.
     source: policy/inputs
 
   - id: diagnose.material-outside-limits
     when:
-      - fitted: {material: $material, use: $use, sign: $sign}
-      - reaches: {temp: $temp, briefly: $briefly}
+      - fitted: [material, use, sign]
+      - reaches: [temp, briefly]
       - maybe: {wet: $wet}
       - let: {medium: "'wet' if otherwise(wet, false) else 'dry'"}
-      - temperature_range: {material: $material, use: $use, medium: $medium, min: $?min, max: $max, peak: $?peak}
+      - temperature_range: [material, use, medium, maybe min, max, maybe peak]
       - test: temp > (otherwise(peak, max) if briefly else max) or temp < otherwise(min, temp)
     then: {sign: $sign}
     says: "{@temperature_range} {@reaches}"
@@ -73,13 +73,13 @@ rules:
   - id: diagnose.too-hot-if-wet
     when:
       - not: wet
-      - fitted: {material: $material, use: $use, sign: $sign}
+      - fitted: [material, use, sign]
       - not: {sign: $sign}
       - symptom: $symptom
-      - fault: {symptom: $symptom, signs: $signs}
+      - fault: [symptom, signs]
       - test: sign in signs
-      - reaches: {temp: $temp}
-      - temperature_range: {material: $material, use: $use, medium: wet, max: $max}
+      - reaches: [temp]
+      - temperature_range: [material, use, medium: wet, max]
       - test: temp > max
     then: {warning: {code: wet-unknown, about: $material, level: caution}}
     says: "If the belt runs wet, {temp} is too hot for {material}, which then ends at {max}. Give --wet or --dry."
@@ -88,8 +88,8 @@ rules:
   - id: diagnose.material-not-for-wet
     when:
       - wet: true
-      - fitted: {material: $material, use: $use, sign: $sign}
-      - not_for_wet: {material: $material, use: $use}
+      - fitted: [material, use, sign]
+      - not_for_wet: [material, use]
     then: {sign: $sign}
     says: "{@not_for_wet}"
     source: habasit-6031/belt-materials
@@ -97,7 +97,7 @@ rules:
   - id: diagnose.material-not-for-abrasion
     when:
       - abrasive: true
-      - fitted: {material: $material, use: belt}
+      - fitted: [material, use: belt]
       - abrasion_ban: $material
     then: {sign: wrong material}
     says: "{@abrasion_ban}"
@@ -109,27 +109,27 @@ rules:
       - wear_strip: $strip
       - maybe: {wet: $wet}
       - let: {medium: "'wet' if otherwise(wet, false) else 'dry'"}
-      - strip_not_recommended: {module: $module, medium: $medium, strip: $strip}
+      - strip_not_recommended: [module, medium, strip]
     then: {sign: wrong strips}
     says: "{@strip_not_recommended}"
     source: habasit-6031/pull
 
   - id: diagnose.agent
     when:
-      - chemical: {value: $chemical, concentration: $?strength, temp: $?own}
-      - fitted: {material: $material}
+      - chemical: {value: $chemical, concentration: maybe $strength, temp: maybe $own}
+      - fitted: [material]
       - maybe: {belt.temp: $line}
       # Without a temperature, only what is poor in the table's coolest column counts.
       - let: {temp °C: "own if known(own) else otherwise(line, 20)"}
-    then: {contact: {chemical: $chemical, stated: $strength, temp: $temp, material: $material}}
+    then: {contact: [chemical, stated: $strength, temp, material]}
     says: "{material} meets {chemical}[[ {strength}]] at {temp}."
     source: policy/weakest-part
 
   - id: diagnose.cleaning-temperature
     when:
-      - chemical: {value: $chemical, temp: $temp}
-      - fitted: {material: $material, use: $use, sign: $sign}
-      - temperature_range: {material: $material, use: $use, medium: wet, max: $max}
+      - chemical: [value: $chemical, temp]
+      - fitted: [material, use, sign]
+      - temperature_range: [material, use, medium: wet, max]
       - test: temp > max
     then: {sign: $sign}
     says: "{@temperature_range} The {chemical} is at {temp}."
@@ -137,11 +137,11 @@ rules:
 
   - id: diagnose.chemical-attack
     when:
-      - fitted: {material: $material, sign: $sign}
-      - maybe: {rating: {material: $material, chemical: $poor, rating: poor}}
-      - maybe: {poor_when_milder: {material: $material, chemical: $milder}}
-      - maybe: {prohibited: {material: $material, chemical: $banned}}
-      - maybe: {warm_halogen: {material: $material, chemical: $halogen}}
+      - fitted: [material, sign]
+      - maybe: {rating: [material, chemical: $poor, rating: poor]}
+      - maybe: {poor_when_milder: [material, chemical: $milder]}
+      - maybe: {prohibited: [material, chemical: $banned]}
+      - maybe: {warm_halogen: [material, chemical: $halogen]}
       - test: known(poor) or known(milder) or known(banned) or known(halogen)
     then: {sign: $sign}
     says: "{@prohibited}{@warm_halogen} {@rating} {@poor_when_milder}"
