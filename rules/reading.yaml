@@ -5,11 +5,15 @@ vocabulary:
   level:
     words: {alert: [], caution: [], note: []}
 
+scales:
+  # When a missing input is asked for. Required inputs come between the first two, as declared.
+  turn: {unclear: 0, symptom: 1, machine: 50, material: 80, friction: 81, layout: 82, sag: 83, pair: 90}
+
 rules:
   - id: reading.unclear
     when:
       - unclear: [input]
-    then: {missing: [input, order: 0]}
+    then: {missing: [input, order: turn.unclear]}
     says: "{@unclear}"
     source: policy/inputs
 

@@ -121,7 +121,7 @@ rules:
       - duty
       - module: $module
       - not: {pairing: [module]}
-    then: {missing: {input: rod, order: 90}}
+    then: {missing: {input: rod, order: turn.pair}}
     says: The guide names no rod for {module} modules. Which rod material is to be checked?
     source: habasit-6031/rods
 
@@ -130,7 +130,7 @@ rules:
       - duty
       - rod: $rod
       - not: {pairing: [rod]}
-    then: {missing: {input: module, order: 90}}
+    then: {missing: {input: module, order: turn.pair}}
     says: The guide names no module for {rod} rods. Which module material is to be checked?
     source: habasit-6031/rods
 

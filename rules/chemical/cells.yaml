@@ -6,6 +6,10 @@ facts:
   tested: [chemical, concentration %, printed]
   rated_by: [chemical, row]
 
+scales:
+  temperature: {absolute_zero: -273, room: 20}
+  strength: {undiluted: 100}
+
 tables:
   severity:
     source: policy/chemical-reading
@@ -22,17 +26,17 @@ rules:
       - resistance_column: [position, polymer, over, temp]
       - let:
           # A row without a concentration stands for the substance as it comes.
-          concentration: otherwise(printed, 100)
+          concentration: otherwise(printed, strength.undiluted)
           possible: translate(possible_marks(marks, cells, scale, position), signs, ratings)
           leftmost: leftmost_mark(marks, cells, scale, position)
           likely: "'not-rated' if leftmost == '' else translate(leftmost, signs, ratings)"
           basis: "'certain' if certain_mark(marks, cells, scale, position) else 'inferred'"
-          rating: >-
-            'poor' if possible == ['poor']
-            else 'unresolved' if 'poor' in possible
-            else 'not-rated' if leftmost == ''
-            else 'limited' if 'limited' in possible
-            else 'good'
+      - branch:
+          - {if: "possible == ['poor']", rating: poor}
+          - {if: "'poor' in possible", rating: unresolved}
+          - {if: leftmost == '', rating: not-rated}
+          - {if: "'limited' in possible", rating: limited}
+          - {rating: good}
     then:
       cell: [chemical, concentration, row, polymer, over, temp, rating, basis, possible, likely]
     says: "Row '{row}' makes {polymer} at {temp} {rating} ({basis}; possible: {possible:or}; likely: {likely})."
@@ -43,7 +47,7 @@ rules:
       - supplier_rating: [chemical, concentration, polymer, temp, rating]
       - let: {possible: "[rating]"}
     then:
-      cell: [chemical, concentration, row: supplier, polymer, over: -273, temp, rating, basis: certain, possible, likely: $rating]
+      cell: [chemical, concentration, row: supplier, polymer, over: temperature.absolute_zero, temp, rating, basis: certain, possible, likely: $rating]
     says: "{@supplier_rating}"
     source: policy/chemical-reading
 
@@ -51,7 +55,7 @@ rules:
     when:
       - resistance: [chemical, concentration: maybe $printed]
       - let:
-          concentration: otherwise(printed, 100)
+          concentration: otherwise(printed, strength.undiluted)
           stated: known(printed)
     then: {tested: [chemical, concentration, printed: $stated]}
     says: "The table has a row for {chemical}[[ at {printed}]]."

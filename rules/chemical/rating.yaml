@@ -43,9 +43,9 @@ rules:
       - severity: [rating, severity]
       - maybe: {cell: [row: $printed, polymer, chemical: $row, concentration: $level, temp: $tested, possible: $open]}
         where: len(open) > 1
-      - let:
-          basis: read if covered else 'inferred'
-          advice: "'' if basis == 'certain' else 'Confirm it by test or with Habasit.'"
+      - branch:
+          - {if: covered and read == 'certain', basis: certain}
+          - {basis: inferred, advice: Confirm it by test or with Habasit.}
       # The weakest strength and coolest column that cover the contact; of two rows, the worse.
       - lowest: [level, tested, -severity, printed]
         per: [chemical, stated, temp, material]
@@ -53,7 +53,7 @@ rules:
       rating: [chemical, stated, temp, material, rating, basis, possible, likely]
     says: >-
       {material} in {chemical}[[ {stated}]] at {temp}: {rating} ({basis}, from the row '{printed}'
-      at {tested}).[[ It may be {open:or}; likely {likely}.]] {advice}
+      at {tested}).[[ It may be {open:or}; likely {likely}.]][[ {advice}]]
     source: habasit-6031/chemical-resistance
 
   - id: chemical.already-poor
@@ -99,7 +99,9 @@ rules:
       - not: {already_poor: [chemical, maybe stated, temp, material]}
       - maybe: {cell: [chemical: $row, polymer, concentration: $nearest, over, rating: unresolved, row: $doubtful]}
         where: over < temp
-      - let: {ground: "'no test goes that far' if known(polymer) else 'the table has no column for it'"}
+      - branch:
+          - {if: known(polymer), ground: no test goes that far}
+          - {ground: the table has no column for it}
     then: &not-rated
       rating: [chemical, stated, temp, material, rating: not-rated, basis: inferred, possible: [], likely: not-rated]
     says: >-

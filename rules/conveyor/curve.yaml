@@ -19,7 +19,7 @@ rules:
       - curved: {}
       - belt_used: $belt
       - belt_type: [belt, path: straight]
-    then: {check: {name: curve-belt, result: fail, order: 13}}
+    then: {check: {name: curve-belt, result: fail, order: check_order.curve}}
     says: "{belt} runs straight only."
     source: habasit-6031/range
 
@@ -29,10 +29,10 @@ rules:
       - drive_used: $drive
       - curve_factor: [drives]
       - test: drive not in drives
-      - let:
-          result: "'fail' if drive == 'centre' else 'open'"
-          verdict: "'advises against' if drive == 'centre' else 'has no service factor for'"
-    then: {check: [name: curve-drive, result, order: 13]}
+      - branch:
+          - {if: drive == 'centre', result: fail, verdict: advises against}
+          - {result: open, verdict: has no service factor for}
+    then: {check: [name: curve-drive, result, order: check_order.curve]}
     says: The guide {verdict} a {drive} drive on a curved conveyor.
     source: habasit-6031/horizontal
 
@@ -51,13 +51,12 @@ rules:
       - curved: {}
       - maybe: {min_radius: $least}
       - maybe: {inner_radius: $given}
-      - let:
-          result: "'open' if not (known(least) and known(given)) else 'pass' if given >= least else 'fail'"
-          advice: >-
-            ' Give collapse_factor and inner_radius to check it.' if result == 'open'
-            else ' Stay close to the least, or the belt may vibrate.' if result == 'pass' else ''
-    then: {check: [name: curve-radius, result, order: 14]}
-    says: The least inner radius is the collapse factor times the width[[, {least}]].[[ Yours is {given}.]]{advice}
+      - branch:
+          - {if: not (known(least) and known(given)), result: open, advice: Give collapse_factor and inner_radius to check it.}
+          - {if: given >= least, result: pass, advice: "Stay close to the least, or the belt may vibrate."}
+          - {result: fail}
+    then: {check: [name: curve-radius, result, order: check_order.radius]}
+    says: The least inner radius is the collapse factor times the width[[, {least}]].[[ Yours is {given}.]][[ {advice}]]
     source: habasit-6031/curves
 
   - id: conveyor.straight-needed
@@ -82,7 +81,7 @@ rules:
             otherwise(drive, at_drive) < at_drive or otherwise(idler, at_idler) < at_idler
             or otherwise(middle, between) < between
           result: "'fail' if short else 'pass' if known(drive) and known(idler) else 'open'"
-    then: {check: [name: straight-runs, result, order: 15]}
+    then: {check: [name: straight-runs, result, order: check_order.straights]}
     says: >-
       Keep straight at least {at_drive} at the drive[[ (yours: {drive})]], {at_idler} at the
       idler[[ (yours: {idler})]] and {between} between opposite curves[[ (yours: {middle})]].

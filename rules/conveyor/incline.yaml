@@ -76,20 +76,20 @@ rules:
       - let:
           narrowest: min(limits)
           widest: max(limits)
-          untabled: known(module) and otherwise(polymer, module) not in ('PP', 'POM', 'PE')
-          by: "', according to belt and load' if narrowest < widest else ''"
-          result: >-
-            'fail' if width > widest
-            else 'open' if width > narrowest or speed >= fast or untabled or known(doubt) else 'pass'
-          caveat: >-
-            ' Use a hold-down in the middle, or a narrower belt.' if result == 'fail'
-            else ' The table is for lower speeds; ask Habasit.' if speed >= fast
-            else ' The table is for PP, POM and PE; ask Habasit.' if untabled
-            else ' Name the belt and its strength to settle it.' if width > narrowest else ''
-    then: {check: [name: z-width, result, order: 11]}
+      - branch:
+          - {if: narrowest < widest, by: according to belt and load}
+      - branch:
+          - {if: width > widest, result: fail, caveat: "Use a hold-down in the middle, or a narrower belt."}
+          - {if: speed >= fast, result: open, caveat: The table is for lower speeds; ask Habasit.}
+          - {if: "known(module) and otherwise(polymer, module) not in ('PP', 'POM', 'PE')",
+             result: open, caveat: "The table is for PP, POM and PE; ask Habasit."}
+          - {if: width > narrowest, result: open, caveat: Name the belt and its strength to settle it.}
+          - {if: known(doubt), result: open}
+          - {result: pass}
+    then: {check: [name: z-width, result, order: check_order.z_width]}
     says: >-
       The belt is {width} wide. With shoes at its edges only and {run} level before the bend, the
-      limit is {limits:or}{by}.{caveat}[[ The pull leaves out the {doubt}.]]
+      limit is {limits:or}[[, {by}]].[[ {caveat}]][[ The pull leaves out the {doubt}.]]
     source: habasit-6031/inclined
 
   - id: conveyor.z-run-too-long
@@ -98,7 +98,7 @@ rules:
       - hold_down: false
       - z_run: $run
       - not: z_limit
-    then: {check: {name: z-width, result: fail, order: 11}}
+    then: {check: {name: z-width, result: fail, order: check_order.z_width}}
     says: At this angle, the guide advises against {run} of level belt before the back-bend.
     source: habasit-6031/inclined
 
@@ -109,12 +109,16 @@ rules:
       - width: $width
       - z_rule: {two_tracks: $wide, tab_pitches: $pitches}
       - maybe: {pitch: $inches}
-      - let:
-          result: "'open' if not known(inches) else 'pass' if inches in pitches else 'fail'"
-          tracks: "'' if result == 'fail' else ' Use two steel tracks.' if width > wide else ' Use one steel track.'"
-          lacking: "'' if known(inches) else ' Name the belt to check it.'"
-    then: {check: [name: hold-down, result, order: 11]}
-    says: Central hold-downs are made for pitches of {pitches} inches[[, and yours is {inches}]].{lacking}{tracks}
+      - branch:
+          - {if: not known(inches), result: open, lacking: Name the belt to check it.}
+          - {if: inches in pitches, result: pass}
+          - {result: fail}
+      - branch:
+          - {if: result == 'fail'}
+          - {if: width > wide, tracks: Use two steel tracks.}
+          - {tracks: Use one steel track.}
+    then: {check: [name: hold-down, result, order: check_order.z_width]}
+    says: Central hold-downs are made for pitches of {pitches} inches[[, and yours is {inches}]].[[ {lacking}]][[ {tracks}]]
     source: habasit-6031/inclined
 
   - id: conveyor.assume-no-side-guards
@@ -131,13 +135,16 @@ rules:
       - side_guards: $guards
       - maybe: {backbend_radius: $given}
       - z_rule: {radius: $plain, wide_radius: $wide}
-      - let:
-          least: wide if tabs or guards else plain
-          result: "'open' if not known(given) else 'pass' if given >= least else 'fail'"
-          why: "', as the belt has hold-down tabs' if tabs else ', as the belt has side guards' if least == wide else ''"
-          lacking: "'' if known(given) else ' Give yours as backbend_radius.'"
-    then: {check: [name: back-bend, result, order: 12]}
-    says: The back-bend needs a radius of {least}{why}.[[ Yours is {given}.]]{lacking}
+      - branch:
+          - {if: tabs, least: $wide, fitted: hold-down tabs}
+          - {if: guards, least: $wide, fitted: side guards}
+          - {least: $plain}
+      - branch:
+          - {if: not known(given), result: open, yours: Give yours as backbend_radius.}
+          - {if: given >= least, result: pass, yours: "Yours is {given}."}
+          - {result: fail, yours: "Yours is {given}."}
+    then: {check: [name: back-bend, result, order: check_order.incline]}
+    says: The back-bend needs a radius of {least}[[, as the belt has {fitted}]]. {yours}
     source: habasit-6031/inclined
 
   - id: conveyor.z-with-nose-bar
@@ -145,7 +152,7 @@ rules:
       - z: {}
       - drive_used: $drive
       - drive_factor: [drive, nosebar: true]
-    then: {check: {name: z-nose-bar, result: fail, order: 12}}
+    then: {check: {name: z-nose-bar, result: fail, order: check_order.incline}}
     says: The guide advises against nose bars on a Z-conveyor.
     source: habasit-6031/service-factor
 
@@ -174,7 +181,7 @@ rules:
       - slope: {}
       - drive_used: $drive
       - drive_factor: [drive, pushes: true]
-    then: {check: {name: incline-drive, result: fail, order: 12}}
+    then: {check: {name: incline-drive, result: fail, order: check_order.incline}}
     says: An incline is driven at its upper end or from the return way, never pushed.
     source: habasit-6031/inclined
 
@@ -206,7 +213,9 @@ rules:
       - flights: true
       - width: $width
       - z_rule: {flights_support: $wide}
-      - let: {where: "'at its edges and in its middle' if width > wide else 'at its edges'"}
+      - branch:
+          - {if: width > wide, where: at its edges and in its middle}
+          - {where: at its edges}
     then: {warning: {code: flights, level: note}}
     says: With flights, support the return strand {where}; the middle support is needed over {wide}.
     source: habasit-6031/inclined

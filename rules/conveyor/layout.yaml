@@ -20,11 +20,11 @@ rules:
       - speed: $speed
       - speed_limit: [over, maybe up_to, speed: $most]
       - test: over < run <= otherwise(up_to, run)
-      - let:
-          result: "'pass' if speed <= most else 'fail'"
-          mend: "'' if speed <= most else ' Slow it down, or consult Habasit.'"
-    then: {check: [name: speed-limit, result, order: 8]}
-    says: It runs at {speed}; at {run} long it may run at {most}.{mend}
+      - branch:
+          - {if: speed <= most, result: pass}
+          - {result: fail, mend: "Slow it down, or consult Habasit."}
+    then: {check: [name: speed-limit, result, order: check_order.speed]}
+    says: It runs at {speed}; at {run} long it may run at {most}.[[ {mend}]]
     source: habasit-6031/horizontal
 
   - id: conveyor.gravity-take-up
@@ -95,10 +95,11 @@ rules:
       - maybe: {medium: $medium}
       - maybe: {strip_used: $strip}
         where: strip not in materials
-      - let: {wet: "' Lubricated PA is not for wet duty.' if otherwise(medium, '') == 'wet' else ''"}
+      - branch:
+          - {if: known(medium) and medium == 'wet', wet: Lubricated PA is not for wet duty.}
       - lowest: polymer == 'other'
     then: {warning: {code: high-speed-strips, level: caution}}
-    says: Over {over}, use wear strips of {materials}.{wet}[[ The figures here are for {strip}; give another as wear_strip.]]
+    says: Over {over}, use wear strips of {materials}.[[ {wet}]][[ The figures here are for {strip}; give another as wear_strip.]]
     source: habasit-6031/supports
 
   - id: conveyor.strip-gap
@@ -125,11 +126,12 @@ rules:
       - belt_type: [belt, series]
       - nose_bar: [series, least]
       - maybe: {nosebar_diameter: $given}
-      - let:
-          result: "'open' if not known(given) else 'pass' if given >= least else 'fail'"
-          lacking: "'' if known(given) else ' Give yours as nosebar_diameter.'"
-    then: {check: [name: nose-bar, result, order: 9]}
-    says: "{@nose_bar}[[ Your nose bar is {given}.]]{lacking}"
+      - branch:
+          - {if: not known(given), result: open, yours: Give yours as nosebar_diameter.}
+          - {if: given >= least, result: pass, yours: &yours "Your nose bar is {given}."}
+          - {result: fail, yours: *yours}
+    then: {check: [name: nose-bar, result, order: check_order.nose_bar]}
+    says: "{@nose_bar} {yours}"
     source: habasit-6031/transfers
 
   - id: conveyor.nose-bar-needs-small-pitch
@@ -139,7 +141,7 @@ rules:
       - pitch: $inches
       - tight_transfer_pitch: $most
       - test: inches > most
-    then: {check: {name: nose-bar, result: fail, order: 9}}
+    then: {check: {name: nose-bar, result: fail, order: check_order.nose_bar}}
     says: 'A belt of {inches}" pitch cannot run over a nose bar. {@tight_transfer_pitch}'
     source: habasit-6031/transfers
 
@@ -153,7 +155,7 @@ rules:
         where: inches > most
       - nose_bar: {}
       - count: series
-    then: {check: {name: nose-bar, result: open, order: 9}}
+    then: {check: {name: nose-bar, result: open, order: check_order.nose_bar}}
     says: "Name the belt to check the nose bar. {@nose_bar}"
     source: habasit-6031/transfers
 
@@ -162,6 +164,6 @@ rules:
       - asked
       - process: $process
       - process_implies: [process, feature: spiral]
-    then: {check: {name: spiral, result: open, order: 10}}
+    then: {check: {name: spiral, result: open, order: check_order.spiral}}
     says: The guide's formulas do not cover spirals. Only Habasit can show that one holds.
     source: habasit-6031/spirals

@@ -95,7 +95,7 @@ rules:
     when:
       - not: friction
       - mu: {}
-    then: {check: {name: friction-pairing, result: pass, order: 1}}
+    then: {check: {name: friction-pairing, result: pass, order: check_order.pull}}
     says: "{@mu}"
     source: habasit-6031/pull
 
@@ -107,7 +107,7 @@ rules:
       - strip_not_recommended: [module, medium, strip]
       - maybe: {friction: $own}
       - let: {result: "'open' if known(own) else 'fail'"}
-    then: {check: [name: friction-pairing, result, order: 1]}
+    then: {check: [name: friction-pairing, result, order: check_order.pull]}
     says: "{@strip_not_recommended}[[ Your own friction of {own} is used; confirm the pairing with Habasit.]]"
     source: habasit-6031/pull
 
@@ -118,7 +118,7 @@ rules:
       - medium: $medium
       - not: mu
       - not: {strip_not_recommended: [module, medium, strip]}
-    then: {missing: {input: friction, order: 81}}
+    then: {missing: {input: friction, order: turn.friction}}
     says: The guide has no friction for {module} on {strip}, {medium}. What is the working value?
     source: habasit-6031/pull
 
@@ -159,7 +159,7 @@ rules:
       - maybe: {product: $product}
       - maybe: {module_used: $module}
       - let: {input: "'product' if known(module) and not known(product) else 'product_friction'"}
-    then: {missing: [input, order: 82]}
+    then: {missing: [input, order: turn.layout]}
     says: >-
       Accumulation needs the product's friction on the belt.[[ The guide has none for {product} here.]]
       Give product_friction, or the product: glass, metal, plastic or cardboard.
@@ -270,6 +270,6 @@ rules:
     when:
       - pull_in_doubt: {}
       - count: causes
-    then: {check: {name: belt-pull, result: open, order: 1}}
+    then: {check: {name: belt-pull, result: open, order: check_order.pull}}
     says: "{@pull_in_doubt}"
     source: habasit-6031/pull

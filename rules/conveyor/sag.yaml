@@ -11,7 +11,7 @@ rules:
     when:
       - sag_length: {}
       - not: sag_height
-    then: {missing: {input: sag_height, order: 83}}
+    then: {missing: {input: sag_height, order: turn.sag}}
     says: How deep does the sag hang?
     source: habasit-6031/sag
 
@@ -19,7 +19,7 @@ rules:
     when:
       - sag_height: {}
       - not: sag_length
-    then: {missing: {input: sag_length, order: 83}}
+    then: {missing: {input: sag_length, order: turn.sag}}
     says: How long is the catenary sag?
     source: habasit-6031/sag
 
@@ -44,9 +44,10 @@ rules:
       - let:
           least: min(tensions)
           most: max(tensions)
-          by: "'' if least == most else ', according to its pitch'"
+      - branch:
+          - {if: least < most, by: according to its pitch}
     then: {sag_needed: [least, most]}
-    says: The belt needs {tensions:or}{by}.
+    says: The belt needs {tensions:or}[[, {by}]].
     source: habasit-6031/sag
 
   - id: conveyor.sag-check
@@ -54,7 +55,7 @@ rules:
       - sag_tension: $F_C
       - sag_needed: [least, most]
       - let: {result: "'pass' if F_C >= most else 'fail' if F_C < least else 'open'"}
-    then: {check: [name: sag-tension, result, order: 7]}
+    then: {check: [name: sag-tension, result, order: check_order.sag]}
     says: "{@sag_tension} {@sag_needed}"
     source: habasit-6031/sag
 
@@ -63,7 +64,7 @@ rules:
       - sag_height: $height
       - sag_rule: [lowest]
       - test: height < lowest
-    then: {check: {name: sag-height, result: fail, order: 7}}
+    then: {check: {name: sag-height, result: fail, order: check_order.sag}}
     says: The sag hangs {height}, and should hang at least {lowest}.
     source: habasit-6031/length
 
@@ -78,9 +79,10 @@ rules:
       - let:
           l_C: min(longest, run)
           h_C mm: floor(l_C ** 2 * m_B * g / (8 * F_C) * 1000)
-          mend: "' That is too shallow for a sag, so use a take-up.' if h_C < lowest else ''"
+      - branch:
+          - {if: h_C < lowest, mend: "That is too shallow for a sag, so use a take-up."}
     then: {warning: {code: sag-unknown, level: note}}
-    says: "The sag is not given, so not checked. For {F_C}, one {l_C} long may hang {h_C} at most.{mend}"
+    says: "The sag is not given, so not checked. For {F_C}, one {l_C} long may hang {h_C} at most.[[ {mend}]]"
     source: habasit-6031/sag
 
   - id: conveyor.belt-length
@@ -116,7 +118,7 @@ rules:
     when:
       - module_used: {}
       - temp: {}
-    assume: {install_temp: 20}
+    assume: {install_temp: temperature.room}
     says: The belt is taken to be installed at 20 °C.
     source: habasit-6031/supports
 

@@ -4,12 +4,15 @@ topic: conveyor
 facts:
   factor_item: [item, addition, order]
 
+scales:
+  factor_order: {drive: 1, curve: 2, start_stop: 3, z: 4, speed: 5}
+
 rules:
   - id: conveyor.factor-for-drive
     when:
       - drive_used: $drive
       - drive_factor: [drive, base]
-    then: {factor_item: {item: drive, addition: $base, order: 1}}
+    then: {factor_item: {item: drive, addition: $base, order: factor_order.drive}}
     says: A {drive} drive starts from {base}.
     source: habasit-6031/service-factor
 
@@ -20,7 +23,7 @@ rules:
       - drive_factor: [drive, base: $of_drive]
       - curve_factor: {base: $of_curve}
       - let: {addition: "max(of_curve - of_drive, 0)"}
-    then: {factor_item: [item: curve, addition, order: 2]}
+    then: {factor_item: [item: curve, addition, order: factor_order.curve]}
     says: A curve raises the base to at least {of_curve}, which adds {addition}.
     source: habasit-6031/service-factor
 
@@ -28,7 +31,7 @@ rules:
     when:
       - start_stop: true
       - start_stop_factor: $addition
-    then: {factor_item: [item: start/stop, addition, order: 3]}
+    then: {factor_item: [item: start/stop, addition, order: factor_order.start_stop]}
     says: "{@start_stop_factor}"
     source: habasit-6031/service-factor
 
@@ -48,7 +51,7 @@ rules:
       - test: 0 < angle and least <= angle
       - let: {addition: tabs if has_tabs else shoes}
       - highest: least
-    then: {factor_item: [item: Z-conveyor, addition, order: 4]}
+    then: {factor_item: [item: Z-conveyor, addition, order: factor_order.z]}
     says: "{@z_factor}"
     source: habasit-6031/service-factor
 
@@ -57,7 +60,7 @@ rules:
       - speed: $speed
       - speed_addition: [over, addition]
       - test: speed > over
-    then: {factor_item: [item: speed, addition, order: 5]}
+    then: {factor_item: [item: speed, addition, order: factor_order.speed]}
     says: "{@speed_addition}"
     source: habasit-6031/service-factor
 

@@ -102,7 +102,7 @@ rules:
       - accumulated_load: $load
       - test: load > 0
       - not: accumulation
-    then: {missing: {input: accumulation, order: 82}}
+    then: {missing: {input: accumulation, order: turn.layout}}
     says: Over what length does the product back up?
     source: habasit-6031/pull
 
@@ -113,7 +113,7 @@ rules:
       - maybe: {backbend_radius: $radius}
       - maybe: {z_run: $run}
       - test: known(radius) or known(run)
-    then: {missing: {input: z_angle, order: 82}}
+    then: {missing: {input: z_angle, order: turn.layout}}
     says: A back-bend makes it a Z-conveyor. How steep is its incline?
     source: habasit-6031/service-factor
 
@@ -164,7 +164,7 @@ rules:
       - maybe: {temp_min: $low}
       - maybe: {temp_peak: $peak}
       - test: known(low) or known(peak)
-    then: {missing: {input: temp, order: 80}}
+    then: {missing: {input: temp, order: turn.material}}
     says: What is the highest temperature in operation? The modules cannot be checked without it.
     source: policy/inputs
 
@@ -174,7 +174,7 @@ rules:
       - not: module
       - not: friction
       - not: belt.asked
-    then: {missing: {input: module, order: 80}}
+    then: {missing: {input: module, order: turn.material}}
     says: What are the belt's modules made of? Or give the friction, or a duty to pick them for.
     source: policy/inputs
 

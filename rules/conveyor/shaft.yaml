@@ -5,6 +5,9 @@ facts:
   bending: [shaft, inertia mm⁴, size mm, two mm, three mm]
   end_diameter: [diameter mm]
 
+scales:
+  shaft_grade: [passes, needs_middle_bearing, fails]
+
 rules:
   - id: conveyor.shaft-load
     when:
@@ -59,14 +62,13 @@ rules:
       - shaft_steel: [material, shear: $tau]
       - maybe: {bearings: $bearings}
       - maybe: {journal: $journal}
-      - let:
-          strong: tau * pi * d ** 3 / 16000 >= T_M and d >= otherwise(journal, 0)
-          # 0 passes as it is; 1 needs a middle bearing; 2 fails.
-          grade: >-
-            2 if not strong or three > most or (two > most and otherwise(bearings, 3) == 2)
-            else 0 if two <= most or known(bearings) else 1
-          verdict: "'smallest tabled shaft that passes' if grade < 2 else 'largest tabled shaft, and none passes'"
-      - lowest: [grade, I if grade < 2 else -I]
+      - let: {strong: "tau * pi * d ** 3 / 16000 >= T_M and d >= otherwise(journal, 0)"}
+      - branch:
+          - {if: "not strong or three > most or (two > most and otherwise(bearings, 3) == 2)",
+             grade: shaft_grade.fails, verdict: "largest tabled shaft, and none passes"}
+          - {if: two <= most or known(bearings), grade: shaft_grade.passes, verdict: &passes smallest tabled shaft that passes}
+          - {grade: shaft_grade.needs_middle_bearing, verdict: *passes}
+      - lowest: [grade, I if grade < shaft_grade.fails else -I]
     then: {shaft_used: $shaft}
     says: "{shaft} is the {verdict}."
     source: habasit-6031/shafts
@@ -115,10 +117,13 @@ rules:
       - let:
           bearings: otherwise(stated, 2 if known(named) or two <= most else 3)
           f: two if bearings == 2 else three
-          result: "'fail' if f > most else 'open' if known(doubt) else 'pass'"
-          mend: "' A middle bearing would do.' if result == 'fail' and three <= most else ''"
-    then: {check: [name: shaft-deflection, result, order: 3]}
-    says: "{shaft} on {bearings} bearings deflects by {f}; the limit is {most}.{mend}[[ The pull leaves out the {doubt}.]]"
+      - branch:
+          - {if: f > most >= three, result: fail, mend: A middle bearing would do.}
+          - {if: f > most, result: fail}
+          - {if: known(doubt), result: open}
+          - {result: pass}
+    then: {check: [name: shaft-deflection, result, order: check_order.deflection]}
+    says: "{shaft} on {bearings} bearings deflects by {f}; the limit is {most}.[[ {mend}]][[ The pull leaves out the {doubt}.]]"
     source: habasit-6031/shafts
 
   - id: conveyor.shaft-torque
@@ -175,11 +180,13 @@ rules:
       - admissible_torque: $T_adm
       - sprocket_used: [sprocket, guessed]
       - maybe: {pull_in_doubt: $doubt}
-      - let:
-          result: "'open' if guessed else 'fail' if T_M > T_adm else 'open' if known(doubt) else 'pass'"
-          caveat: "' Name the belt or its sprocket to settle it.' if guessed else ''"
-    then: {check: [name: shaft-torque, result, order: 4]}
-    says: With {sprocket} the shaft carries {T_M}, and may carry {T_adm}.{caveat}[[ The pull leaves out the {doubt}.]]
+      - branch:
+          - {if: guessed, result: open, caveat: Name the belt or its sprocket to settle it.}
+          - {if: T_M > T_adm, result: fail}
+          - {if: known(doubt), result: open}
+          - {result: pass}
+    then: {check: [name: shaft-torque, result, order: check_order.torque]}
+    says: With {sprocket} the shaft carries {T_M}, and may carry {T_adm}.[[ {caveat}]][[ The pull leaves out the {doubt}.]]
     source: habasit-6031/shafts
 
   - id: conveyor.drive-power

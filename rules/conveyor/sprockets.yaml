@@ -65,10 +65,11 @@ rules:
       - belt_used: $belt
       - belt_type: [belt, series]
       - maybe: {sprocket_fits: [sprocket, belts: $series, fit: $listed]}
-      - let:
-          fit: otherwise(listed, 'not compatible')
-          result: "'fail' if not known(listed) else 'open' if fit == 'restricted' else 'pass'"
-    then: {check: [name: sprocket-series, result, order: 5]}
+      - branch:
+          - {if: not known(listed), result: fail, fit: not compatible}
+          - {if: listed == 'restricted', result: open, fit: $listed}
+          - {result: pass, fit: $listed}
+    then: {check: [name: sprocket-series, result, order: check_order.sprocket]}
     says: "{sprocket} on {belt}: {fit}."
     source: habasit-6031/sprocket-compatibility
 
@@ -79,7 +80,7 @@ rules:
       - sprocket_size: [sprocket, series, teeth]
       - tab_sprocket: [series, teeth: $least]
       - let: {result: "'fail' if teeth < least else 'open'"}
-    then: {check: [name: sprocket-for-tabs, result, order: 5]}
+    then: {check: [name: sprocket-for-tabs, result, order: check_order.sprocket]}
     says: "{sprocket} has {teeth} teeth. {@tab_sprocket} Confirm the bore."
     source: habasit-6031/sprocket-count
 
@@ -138,15 +139,17 @@ rules:
       - maybe: {sprocket_spacing_min: $a_min}
       - maybe: {sprocket_spacing_max: $a_max}
       - maybe: {pull_in_doubt: $doubt}
-      - let:
-          too_many: known(a_min) and n > floor(width / a_min)
-          result: "'fail' if too_many else 'pass' if known(a_min) and known(a_max) and not known(doubt) else 'open'"
-          lacking: "'' if too_many or known(a_min) and known(a_max) else ' Give both sprocket_spacing_min and sprocket_spacing_max.'"
-          odd: "' An odd number is better, with the middle one fixed.' if n % 2 == 0 and not too_many else ''"
-    then: {check: [name: sprocket-count, result, order: 6]}
+      - branch:
+          - {if: known(a_min) and n > floor(width / a_min), result: fail}
+          - {if: not (known(a_min) and known(a_max)), result: open, lacking: Give both sprocket_spacing_min and sprocket_spacing_max.}
+          - {if: known(doubt), result: open}
+          - {result: pass}
+      - branch:
+          - {if: n % 2 == 0 and result != 'fail', odd: "An odd number is better, with the middle one fixed."}
+    then: {check: [name: sprocket-count, result, order: check_order.sprocket_count]}
     says: >-
       It needs {n} across {width}.[[ The least spacing is {a_min}.]][[ The greatest spacing is
-      {a_max}.]]{lacking}{odd}[[ The pull leaves out the {doubt}.]]
+      {a_max}.]][[ {lacking}]][[ {odd}]][[ The pull leaves out the {doubt}.]]
     source: habasit-6031/sprocket-count
 
   - id: conveyor.sprocket-load-needed
@@ -156,7 +159,7 @@ rules:
       - maybe: {sprocket_spacing_min: $a_min}
       - maybe: {sprocket_spacing_max: $a_max}
       - test: known(a_min) or known(a_max)
-    then: {check: {name: sprocket-count, result: open, order: 6}}
+    then: {check: {name: sprocket-count, result: open, order: check_order.sprocket_count}}
     says: The spacing alone does not settle the number of sprockets. Give sprocket_load too.
     source: habasit-6031/sprocket-count
 

@@ -71,14 +71,13 @@ rules:
       - adjusted_pull: {}
       - maybe: {temp_factor: $c_T}
       - maybe: {speed_factor: $c_V}
-      - let:
-          factor: otherwise(c_T, 1) * otherwise(c_V, 1)
-          lacking: >-
-            ('' if known(c_V) else 'Give c_V as speed_factor.') if known(c_T)
-            else 'Give c_T as temp_factor.' if known(c_V)
-            else 'Give c_T as temp_factor and c_V as speed_factor.'
+      - let: {factor: "otherwise(c_T, 1) * otherwise(c_V, 1)"}
+      - branch:
+          - {if: not (known(c_T) or known(c_V)), lacking: Give c_T as temp_factor and c_V as speed_factor.}
+          - {if: not known(c_T), lacking: Give c_T as temp_factor.}
+          - {if: not known(c_V), lacking: Give c_V as speed_factor.}
     then: {derating: $factor}
-    says: "[[c_T is {c_T}. ]][[c_V is {c_V}. ]]{lacking}"
+    says: "[[c_T is {c_T}. ]][[c_V is {c_V}. ]][[{lacking}]]"
     source: habasit-6031/admissible-pull
 
   - id: conveyor.admissible-pull
@@ -98,7 +97,7 @@ rules:
       - admissible_pull: $F_adm
       - maybe: {pull_in_doubt: $doubt}
       - let: {result: "'fail' if F_S > F_adm else 'open' if known(doubt) else 'pass'"}
-    then: {check: [name: belt-strength, result, order: 2]}
+    then: {check: [name: belt-strength, result, order: check_order.strength]}
     says: The belt pulls {F_S}, and may pull {F_adm}.[[ The pull leaves out the {doubt}.]]
     source: habasit-6031/strength
 
@@ -110,7 +109,7 @@ rules:
       - derating: [factor]
       - maybe: {nominal_strength: $F_N}
       - let: {result: "'fail' if known(F_N) and F_S > F_N * factor else 'open'"}
-    then: {check: [name: belt-strength, result, order: 2]}
+    then: {check: [name: belt-strength, result, order: check_order.strength]}
     says: >-
       The data sheet must show nominal_strength × c_T × c_V of at least {F_S}.[[ The strength is
       {F_N}.]] {@derating}
@@ -146,7 +145,7 @@ rules:
       - maybe: {admissible_pull: $straight}
       - maybe: {pull_in_doubt: $doubt}
       - let: {result: "'fail' if F_SR > F_adm or F_S > otherwise(straight, F_S) else 'open' if known(doubt) else 'pass'"}
-    then: {check: [name: belt-strength, result, order: 2]}
+    then: {check: [name: belt-strength, result, order: check_order.strength]}
     says: >-
       In the curve the belt pulls {F_SR}, and may pull {F_adm}.[[ On the straight it pulls {F_S}, and
       may pull {straight}.]][[ The pull leaves out the {doubt}.]]
@@ -164,7 +163,7 @@ rules:
           result: >-
             'fail' if (known(F_N) and F_SR > F_N * factor) or (known(straight) and F_S > straight * factor)
             else 'open'
-    then: {check: [name: belt-strength, result, order: 2]}
+    then: {check: [name: belt-strength, result, order: check_order.strength]}
     says: >-
       The data sheet must show curve_strength × c_T × c_V of at least {F_SR}.[[ That strength is
       {F_N}.]][[ The {straight} hold on the straight only, where it pulls {F_S}.]] {@derating}

@@ -42,6 +42,10 @@ facts:
   check: [name, result, order]
   outcome: []
 
+scales:
+  check_order: {pull: 1, strength: 2, deflection: 3, torque: 4, sprocket: 5, sprocket_count: 6, sag: 7, speed: 8,
+                nose_bar: 9, spiral: 10, z_width: 11, incline: 12, curve: 13, radius: 14, straights: 15}
+
 values:
   belt_used: Belt
   mu: Friction on strips
@@ -99,13 +103,12 @@ rules:
       - check: {result: pass}
       - maybe: {sag_tension: $sag}
       - maybe: {sprocket_count: $sprockets}
-      - let:
-          rest: >-
-            ('' if known(sprockets) else ' The number of sprockets is not checked.') if known(sag)
-            else ' The sag is not checked.' if known(sprockets)
-            else ' The sag and the number of sprockets are not checked.'
+      - branch:
+          - {if: not (known(sag) or known(sprockets)), rest: The sag and the number of sprockets are not checked.}
+          - {if: not known(sag), rest: The sag is not checked.}
+          - {if: not known(sprockets), rest: The number of sprockets is not checked.}
       - count: checks
         per: [rest]
     then: outcome
-    says: The conveyor passes all {checks} checks made.{rest}
+    says: The conveyor passes all {checks} checks made.[[ {rest}]]
     source: policy/conveyor-defaults

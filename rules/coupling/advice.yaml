@@ -7,10 +7,15 @@ rules:
       - first: [type]
       - side: [side, shaft: null]
       - coupling_hubs: [type, layout: 1, fit1: $fit]
-      - let: {what: "'bore and clamping torque are' if fit == 'clamp' else 'bore is'"}
+      - branch:
+          - {if: fit == 'clamp', what: bore and clamping torque are}
+          - {what: bore is}
       - list: {sides: side}
         per: [what]
-      - let: {where: "'either side' if len(sides) == 2 else 'the driving side' if 1 in sides else 'the driven side'"}
+      - branch:
+          - {if: len(sides) > 1, where: either side}
+          - {if: side.driving in sides, where: the driving side}
+          - {where: the driven side}
     then: {warning: {code: shaft-unknown, level: caution}}
     says: The {what} not checked on {where}, as no shaft diameter is given.
     source: desch-habix/dimensions
@@ -59,11 +64,12 @@ rules:
       - ambient: {high: $temp}
       - misalignment_conditions: {speed: $most_speed, temp: $most_temp}
       - test: kinds > 1 or speed > most_speed or temp > most_temp
-      - let: {borrowed: "'' if family == 'Habix' else ' That note is printed for Habix, and taken to hold for Habix plus too.'"}
+      - branch:
+          - {if: family != 'Habix', borrowed: "That note is printed for Habix, and taken to hold for {family} too."}
     then: {warning: {code: misalignment-open, level: caution}}
     says: >-
       {@misaligned} {@misalignment_conditions} Beyond that they shrink by a factor X, whose diagram
-      is lost: get X from DESCH and give it as misalignment_factor.{borrowed}
+      is lost: get X from DESCH and give it as misalignment_factor.[[ {borrowed}]]
     source: desch-habix/misalignment
 
   - id: coupling.fine-balancing

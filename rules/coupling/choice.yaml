@@ -32,6 +32,11 @@ tables:
     columns: [spider, order]
     rows: [[92A, 1], [98A, 2], [64D, 3]]
 
+scales:
+  coupling_reason: {reserve: 1, smaller: 2, family: 3, motor: 4}
+  # One more broken limit counts for more than any shortfall.
+  remoteness: {broken_limit: 1000000000}
+
 rules:
   - id: coupling.fits
     when:
@@ -106,8 +111,8 @@ rules:
   - id: coupling.habix-outline
     when:
       - offer: [type, size, spider]
-      - hub_of: [type, size, side: 1, length: $l_1, weight: $m_1]
-      - hub_of: [type, size, side: 2, length: $l_2, weight: $m_2]
+      - hub_of: [type, size, side: side.driving, length: $l_1, weight: $m_1]
+      - hub_of: [type, size, side: side.driven, length: $l_2, weight: $m_2]
       - habix_outline: [size, outer_diameter: $diameter, s]
       - let:
           L: l_1 + s + l_2
@@ -128,11 +133,12 @@ rules:
   - id: coupling.why-reserve
     when:
       - offer: [type, size, spider, nominal_torque: $nominal, reserve]
-      - let:
-          whole %: floor(reserve)
-          # A clamp may hold less than the spider carries.
-          what: "'Its spider' if type == 'HPK' else 'It'"
-    then: {why: [type, size, spider, order: 1]}
+      - let: {whole %: floor(reserve)}
+      # A clamp may hold less than the spider carries.
+      - branch:
+          - {if: type == 'HPK', what: Its spider}
+          - {what: It}
+    then: {why: [type, size, spider, order: coupling_reason.reserve]}
     says: "{what} carries {nominal}, a reserve of {whole}."
     source: desch-habix/technical-data
 
@@ -153,7 +159,7 @@ rules:
       - reason: [type, size: $smaller, spider]
       - count: reasons
         per: [type, size, spider, smaller]
-    then: {why: [type, size, spider, order: 2]}
+    then: {why: [type, size, spider, order: coupling_reason.smaller]}
     says: "Size {smaller} is ruled out. {@reason}"
     source: desch-habix/selection
 
@@ -162,7 +168,7 @@ rules:
       - first: [type, size, spider, family: Habix plus]
       - reason: [type: HWN, size: $other, spider: 98A, code]
       - lowest: ["code not in ('temperature', 'backlash')", abs(other - size), other, code]
-    then: {why: [type, size, spider, order: 3]}
+    then: {why: [type, size, spider, order: coupling_reason.family]}
     says: "HWN {other} is ruled out. {@reason}"
     source: policy/coupling-ranking
 
@@ -170,8 +176,7 @@ rules:
     when:
       - not: first
       - reason: [type, size, spider, gap]
-      # One more broken limit counts for more than any shortfall.
-      - sum: {distance: 1000000000 + gap}
+      - sum: {distance: remoteness.broken_limit + gap}
         per: [type, size, spider]
     then: {distance: [type, size, spider, distance]}
     says: "{@reason}"

@@ -9,6 +9,9 @@ facts:
   mounting: [type, size, layout]
   hub_of: [type, size, side, part, fit, length mm, weight kg, bush]
 
+scales:
+  side: {driving: 1, driven: 2}
+
 rules:
   - id: coupling.driving-side
     when:
@@ -17,7 +20,7 @@ rules:
       - maybe: {motor_shaft: $of_frame}
       - test: known(given) or known(of_frame)
       - let: {shaft: "otherwise(given, of_frame)"}
-    then: {side: [side: 1, name: driving, shaft]}
+    then: {side: [side: side.driving, name: driving, shaft]}
     says: The driving shaft is {shaft}.
     source: policy/inputs
 
@@ -26,7 +29,7 @@ rules:
       - asked
       - not: shaft1
       - not: motor_shaft
-    then: {side: {side: 1, name: driving}}
+    then: {side: {side: side.driving, name: driving}}
     says: The driving shaft is not given.
     source: policy/inputs
 
@@ -34,7 +37,7 @@ rules:
     when:
       - asked
       - maybe: {shaft2: $shaft}
-    then: {side: [side: 2, name: driven, shaft]}
+    then: {side: [side: side.driven, name: driven, shaft]}
     says: The driven shaft is {shaft}.
     source: policy/inputs
 
@@ -55,22 +58,25 @@ rules:
       - test: not known(shaft) or otherwise(least, 0) <= shaft <= most
       - not: {taper_bush: [bush, bores]}
         where: shaft not in bores
-      - let:
-          prefix: "'part ' if family == 'Habix' else ''"
-          suffix: "'' if family == 'Habix' else ' hub'"
-          start: "'from' if known(least) else 'up'"
+      - branch:
+          - {if: family == 'Habix', hub: "part {part}"}
+          - {hub: "{part} hub"}
+      - &bores
+        branch:
+          - {if: known(least), bores: "from {least:n} to {most}"}
+          - {bores: "up to {most}"}
       - lowest: part
         per: [family, size, fit, side]
     then: {seat: [family, size, fit, side, part, length, weight, bush]}
-    says: "{name} side[[, {shaft}]]: {prefix}{part}{suffix}[[ and bush {bush}]], bores {start}[[ {least:n}]] to {most}."
+    says: "{name} side[[, {shaft}]]: {hub}[[ and bush {bush}]], bores {bores}."
     source: desch-habix/dimensions
 
   - id: coupling.mounting
     when:
       - strong: [type, size]
       - coupling_hubs: [type, layout, family, fit1, fit2]
-      - seat: [family, size, fit: $fit1, side: 1]
-      - seat: [family, size, fit: $fit2, side: 2]
+      - seat: [family, size, fit: $fit1, side: side.driving]
+      - seat: [family, size, fit: $fit2, side: side.driven]
       - lowest: layout
         per: [type, size]
     then: {mounting: [type, size, layout]}
@@ -85,14 +91,15 @@ rules:
       - side: [side, name, shaft]
       - not: {seat: [family, size, fit, side]}
       - hub: [family, size, fit, min_bore: maybe $least, max_bore: $most]
-      - let:
-          gap: max(shaft - most, otherwise(least, 0) - shaft, 0)
-          what: "'taper bush in stock' if fit == 'taper' else 'hub'"
-          start: "'from' if known(least) else 'up'"
+      - let: {gap: "max(shaft - most, otherwise(least, 0) - shaft, 0)"}
+      - branch:
+          - {if: fit == 'taper', what: taper bush in stock}
+          - {what: hub}
+      - *bores
       - lowest: [gap, -most, side, fit]
         per: [type, size, spider]
     then: {reason: [type, size, spider, code: bore, gap]}
-    says: No {what} takes the {shaft} {name} shaft; the nearest has bores {start}[[ {least:n}]] to {most}.
+    says: No {what} takes the {shaft} {name} shaft; the nearest has bores {bores}.
     source: desch-habix/dimensions
 
   - id: coupling.clamp

@@ -69,7 +69,7 @@ rules:
       - not: {match: {name: $other}}
         where: other != name
       - list: {groups: group}
-    then: {missing: {input: machine_group, order: 50, choices: $groups}}
+    then: {missing: {input: machine_group, order: turn.machine, choices: $groups}}
     says: "Which group is the machine in? {@match}"
     source: desch-habix/load-classes
 
@@ -82,7 +82,7 @@ rules:
       - match: {name: $other}
       - test: other != name
       - list: {names: "text(name, ' (', group, ')')"}
-    then: {missing: {input: machine, order: 50, choices: $names}}
+    then: {missing: {input: machine, order: turn.machine, choices: $names}}
     says: "Which machine is meant? Name it, its group or its load class. {@match}"
     source: desch-habix/load-classes
 
@@ -91,7 +91,7 @@ rules:
       - not: load_class
       - not: service_factor
       - unlisted: [input: machine, value: $typed, maybe near]
-    then: {missing: {input: load_class, order: 50, choices: [G, M, S]}}
+    then: {missing: {input: load_class, order: turn.machine, choices: [G, M, S]}}
     says: >-
       The catalogue has no machine '{typed}'.[[ Nearest in spelling: {near}.]] Name one of its
       machines, or give the load class: G for a uniform load, M for moderate shocks, S for heavy shocks.

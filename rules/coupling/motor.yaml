@@ -93,7 +93,7 @@ rules:
       - first: [type, size, spider, family: Habix]
       - allotted: {size: $allotted}
       - test: size <= allotted
-    then: {why: [type, size, spider, order: 4]}
+    then: {why: [type, size, spider, order: coupling_reason.motor]}
     says: The catalogue's IEC table allots size {allotted} to this motor.
     source: desch-habix/iec-motors
 

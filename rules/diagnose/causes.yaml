@@ -27,7 +27,7 @@ rules:
       - fault: [symptom, number: 1]
       - list: {symptoms: symptom}
         per: [typed]
-    then: {missing: {input: symptom, order: 1, choices: $symptoms}}
+    then: {missing: {input: symptom, order: turn.symptom, choices: $symptoms}}
     says: "'{typed}' is none of the guide's symptoms. Which comes nearest: {symptoms:or}?"
     source: habasit-6031/troubleshooting
 

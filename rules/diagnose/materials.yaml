@@ -120,7 +120,7 @@ rules:
       - fitted: [material]
       - maybe: {belt.temp: $line}
       # Without a temperature, only what is poor in the table's coolest column counts.
-      - let: {temp °C: "own if known(own) else otherwise(line, 20)"}
+      - let: {temp °C: "own if known(own) else otherwise(line, temperature.room)"}
     then: {contact: [chemical, stated: $strength, temp, material]}
     says: "{material} meets {chemical}[[ {strength}]] at {temp}."
     source: policy/weakest-part
