@@ -1,5 +1,6 @@
 """An answer on the terminal: the decision first, then what to watch."""
 
+import re
 from itertools import zip_longest
 
 from expert.values import Json
@@ -70,7 +71,9 @@ def _advice(answer: Json, entries: list[Json], section: Json) -> None:
         for name, part in section.get("parts", {}).items():
             _part(entries[0][name], part)
         if entries[1:]:
-            screen.labelled(section.get("label", "Also"), _names(entries[1:]), indent=2)
+            screen.labelled(
+                section.get("label", "Also"), _names(entries[1:], section.get("most", 0)), indent=2
+            )
     elif display == "grid":
         _grid(entries, section["keys"])
     elif display == "texts":
@@ -85,12 +88,24 @@ def _advice(answer: Json, entries: list[Json], section: Json) -> None:
 
 def _part(entries: list[Json], part: Json) -> None:
     display, label = part.get("display", "texts"), part.get("label", "")
-    if entries and display == "names":
+    if entries and display == "names" and "why" in entries[0]:
+        _with_reasons(entries[: part.get("most") or None], label)
+    elif entries and display == "names":
         screen.labelled(label, _names(entries, part.get("most", 0)), indent=2)
     elif entries and display == "texts":
         screen.labelled(
             label, " ".join(dict.fromkeys(entry["text"] for entry in entries)), indent=2
         )
+
+
+def _with_reasons(entries: list[Json], label: str) -> None:
+    """The first with all of its reasons, and each of the others with one that is its own."""
+    said: list[str] = []
+    for entry in entries:
+        reasons = [s for why in entry["why"] for s in re.split(r"(?<=\.) ", why["text"])]
+        shown = ([s for s in reasons if s not in said] or reasons)[-1:] if said else reasons
+        screen.labelled("" if said else label, f"{entry['name']}. {' '.join(shown)}", indent=2)
+        said = said or reasons
 
 
 def _grid(entries: list[Json], keys: list[str]) -> None:

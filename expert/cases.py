@@ -36,6 +36,7 @@ class Expectation(Struct, forbid_unknown_fields=True):
     has: dict[str, list[Json]] = {}
     lacks: dict[str, list[Json]] = {}
     says: list[str] = []
+    never_says: list[str] = []
     error: str | None = None
 
 
@@ -161,6 +162,7 @@ def _faults(expect: Expectation, answer: Json) -> Iterator[str]:
                     yield f"{key} {'lacks' if must else 'has'} {wanted}"
     said = " ".join(_texts(answer))
     yield from (f"it does not say {quoted(words)}" for words in expect.says if words not in said)
+    yield from (f"it says {quoted(words)}" for words in expect.never_says if words in said)
 
 
 def _texts(node: Any) -> Iterator[str]:

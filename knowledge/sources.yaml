@@ -29,6 +29,7 @@ sources:
       power: Calculation step 9
       chemical-resistance: Chemical resistance
       troubleshooting: Troubleshooting
+      glossary: Glossary
   habasit-2030:
     title: "Habasit, brochure 2030BRO.FOD-en0318 (meat and poultry)"
     cite: Habasit brochure 2030 (2018)
@@ -62,6 +63,10 @@ sources:
       inputs: A question needs some inputs; for others a usual value is assumed, and listed so that it can be challenged.
       weakest-part: A belt is no better than its weakest part, so one broken limit rules the whole pair out.
       belt-ranking: Advice must be something one can buy, then something that lasts in the chemicals, then what the guide prefers for the duty.
+      goods: The guide speaks of industries, and people of goods. Goods are tied to an industry and a kind here; those that we do not know may be food.
+      functions: No table ties bakery or bottling processes to belts. Each process is tied here to what the belt must do, with the reason.
+      belt-order: The guide lists many belts for an industry. The plainest one that is made for the load and the trade comes first, as it is the cheapest to buy and to clean.
+      states: A belt runs, is cleaned and stands idle, and each part must last in all three.
       duty-rows: The guide names duties in words. They are tied to inputs here, and the row that says most about the duty wins.
       grades: A modified grade is its base polymer with an additive, so it takes that polymer's pairs and belts; whether it is stocked stays an open point.
       margin: Process temperatures wander, so a part within 5 K of a limit is pointed out.

@@ -121,7 +121,8 @@ def check_pair(module, rod, duty):
 @given(duties())
 def test_nothing_offered_breaks_a_limit_and_nothing_is_rejected_without_a_reason(duty):
     answer = expert.consult("belt", duty).summary()
-    assert answer["status"] == ("answered" if answer["recommendations"] else "none-fits")
+    listed = any(offer["belts"] for offer in answer["recommendations"])
+    assert answer["status"] == ("answered" if listed else "none-fits")
     for offer in answer["recommendations"]:
         check_pair(offer["module"], offer["rod"], duty)
         sprockets = [sprocket["material"] for sprocket in offer["sprockets"]]

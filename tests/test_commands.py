@@ -24,7 +24,7 @@ def test_the_first_answer_fits_one_screen_with_the_decision_first(run):
     lines = run("ask", POULTRY).out.splitlines()
     assert len(lines) <= 24
     assert max(map(len, lines)) <= 80
-    assert lines[lines.index("") + 1] == "Use PP modules with POM rods"
+    assert lines[lines.index("") + 1] == "Use PP modules with POM rods: M2510 Flat Top"
 
 
 @pytest.mark.parametrize(
@@ -76,7 +76,7 @@ def test_help_has_an_example(run, command):
         ("POM", "POM is rated from -40 °C to 60 °C when wet"),
         ("acetal rods", "Habasit guide 6031, Belt materials"),
         ("M6420", "does not list it"),
-        ("M2533", "lists M2533 Flush Grid in PP"),
+        ("M2533", "Made for general conveying"),
         ("PP/PP", "the first choice"),
         ("PMO", "Did you mean"),
     ],

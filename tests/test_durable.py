@@ -53,7 +53,7 @@ def generated(knowledge, topic, chance):
 @pytest.mark.parametrize("topic", ["belt", "chemical", "coupling", "conveyor", "diagnose"])
 def test_both_engines_agree_on_generated_inputs(knowledge, topic):
     chance, answered = random.Random(topic), 0
-    for _ in range(30):
+    for _ in range(60):
         inputs = generated(knowledge, topic, chance)
         native, durable = (
             outcome(lambda e, i=inputs: expert.consult(topic, i, engine=e), e)

@@ -74,8 +74,8 @@ def test_a_chemical_can_be_added_and_taken_away(session):
 def test_from_belt_to_conveyor_to_coupling_with_the_facts_kept(session):
     steps = ("conveyor", "12", "600", "20", "40", "8", "coupling")
     inputs = json.loads(session(*steps, start=["wet poultry 40 C"], flags=["--json"]).out)["inputs"]
-    # M50S12, 197.2 mm: 20 m/min are 32.28 rpm.
-    assert (inputs["temp"], inputs["speed"]) == (40, pytest.approx(32.28, abs=0.01))
+    # M25S12, 98.6 mm: 20 m/min are 64.57 rpm.
+    assert (inputs["temp"], inputs["speed"]) == (40, pytest.approx(64.57, abs=0.01))
 
 
 @pytest.mark.parametrize("lines", [(), ("belt",), ("belt", "yes", "quit")])

@@ -169,6 +169,8 @@ class Draft:
             "hooks": self.topics.hook,
             "private": self.topics.private,
         }
+        # A topic's main file declares its first inputs.
+        self.documents.sort(key=lambda document: (document.own, "about" not in document.node))
         for key, read in readers.items():
             for document, name, node, where in self._entries(key):
                 with self.problems.noting():

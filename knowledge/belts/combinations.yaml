@@ -10,15 +10,15 @@ tables:
       - [2, general wet duty, PP, [POM]]
       - [3, chemical resistance, PP, [PP]]
       - [4, impact or low temperatures, PE, [PE]]
-      - [5, dry duty under high load, POM, [PA]]
-      - [6, wet duty under high load, POM, [PBT]]
+      - {row: [5, dry duty under high load, POM, [PA]], name: dry_high_load}
+      - {row: [6, wet duty under high load, POM, [PBT]], name: wet_high_load}
       - [7, meat cutting at low temperatures, POM+IM, [PE]]
       - [8, abrasive wet duty up to 60 °C, PP, [POM]]
       - [9, abrasive wet duty up to 60 °C under high load, POM, [PBT]]
       - [10, abrasive dry duty, POM, [PA]]
       - [11, wet duty from 60 to 105 °C, PP, [PP]]
       - [12, hot dry duty under high load, POM, [PA]]
-      - [13, heat up to 130 °C, PA, [PA]]
+      - {row: [13, heat up to 130 °C, PA, [PA]], name: dry_heat}
       - [14, food contact up to 145 °C, PA+GF, [ST, steel]]
       - [15, heat up to 170 °C, PA+HT, [ST, steel]]
       - [16, food contact or heat up to 200 °C, ST, [ST, steel]]

@@ -69,11 +69,11 @@ tables:
       - [M6360 Flat Top, M6360, Flat Top, M6300, 63.5, 2.5, 0, straight, any, [flat top, closed]]
       - [M6420 Flat Top Heavy Duty, M6420, Flat Top Heavy Duty, M6400, 63.5, 2.5, 0, straight, any, [flat top, closed]]
 
-  # M2540 Radius Flush Grid MTW is not in the guide's table, so its hinge is unknown.
+  # The column agrees with all three photo captions. M2540 Radius Flush Grid MTW is not in the guide's table, so its hinge is unknown.
   hinge:
     source: habasit-6031/range
     says: "The hinge of {belt} is {hinge}."
-    inferred: "Open or closed hinge is read from a column whose head is lost; it agrees with all three photo captions."
+    inferred: "Hinges are read from a column that has lost its head."
     key: [belt]
     refers: {belt: belt}
     columns: [belt, hinge]

@@ -25,26 +25,15 @@ rules:
 
   - id: belt.no-industry
     when:
-      - first
+      - first: [module, rod]
+      - first_belt: [module, rod]
       - not: industry
-      - not: any_table
-    then: {warning: {code: no-belt, level: note}}
-    says: No belt is listed without an industry. Name one to get belt types.
+      - not: belt
+    then: {warning: {code: other-industries, level: note}}
+    says: No industry or goods are known, so the belts come from all of the guide's tables.
     source: habasit-6031/applications
 
   - id: belt.industry-without-table
-    when:
-      - first
-      - industry: $industry
-      - not: {industry_table: [industry]}
-      - not: any_table
-    then: {warning: {code: no-belt, level: caution}}
-    says: >-
-      The guide has no application table for {industry}, so no belt is listed. Give --surface or
-      --process to search the other tables, or ask Habasit.
-    source: habasit-6031/applications
-
-  - id: belt.belts-of-other-industries
     when:
       - first: [module, rod]
       - first_belt: [module, rod]
@@ -54,10 +43,22 @@ rules:
     says: The guide has no application table for {industry}; these belts are listed for other industries.
     source: habasit-6031/applications
 
+  - id: belt.belts-of-other-industries
+    when:
+      - first: [module, rod]
+      - first_belt: [module, rod, belt]
+      - not: belt
+      - industry: $industry
+      - industry_table: [industry]
+      - not: {in_own_table: [module, belt]}
+    then: {warning: {code: other-industries, level: caution}}
+    says: "{belt} is listed in {module} for other industries, not for {industry}. Confirm it with Habasit."
+    source: habasit-6031/applications
+
   - id: belt.named-belt-not-listed
     when:
       - first: [module, rod]
-      - option: [module, rod, process: 2]
+      - option: [module, rod, process: listing.unlisted]
     then: {warning: {code: belt-not-listed, level: caution}}
     says: "{@option}"
     source: habasit-6031/applications
@@ -88,6 +89,7 @@ rules:
       - first: [module, rod]
       - first_belt: [module, rod, belt]
       - hinge: [belt, hinge: closed]
+      - not: {usual_goods: container}
     then: {warning: {code: closed-hinge, level: caution}}
     says: "{belt} has a closed hinge, which is harder to clean than the open one meant for food."
     source: habasit-6031/features
@@ -97,6 +99,9 @@ rules:
       - first
       - process: $process
       - not: process_known
+      - not: {process_needs: [process]}
+      - not: {process_setting: [process]}
+      - not: {process_hazard: [process]}
     then: {warning: {code: process-unknown, level: note}}
     says: No table names belts for {process} in this industry, so the belts are not ranked by it.
     source: policy/belt-ranking
@@ -104,10 +109,10 @@ rules:
   - id: belt.no-belt-for-process
     when:
       - first: [module, rod]
-      - first_belt: [module, rod, process: 1]
+      - first_belt: [module, rod, belt, process: listing.not_named]
       - process: $process
     then: {warning: {code: not-for-process, level: caution}}
-    says: None of these belts is named for {process}.
+    says: "{belt} is not among the belts that are named for {process}."
     source: policy/belt-ranking
 
   - id: belt.newer-belts

@@ -1,4 +1,4 @@
-# Which belt types can be had in a fitting pair, and in what order.
+# Which belt types can be had in a fitting pair.
 topic: belt
 
 facts:
@@ -9,10 +9,21 @@ facts:
   process_fit: [belt, fit]
   belt_out: [belt, code, about]
   belt_possible: []
-  # Lower is better. process: 0 suits it, 1 is not named for it, 2 is in no table.
+  # `process` is a step of the scale `listing`; `rarity` is minus the mentions in the table.
   option: [module, rod, belt, code, style, process, hinge, rarity]
   first_belt: [module, rod, belt, process]
   passed_over: [names]
+
+private:
+  takes_rod: [belt, rod]
+  not_made_in: [module, belt]
+  in_own_table: [module, belt, mentions]
+  own_table_serves: []
+  brochure_covers: []
+
+scales:
+  listing: [named, not_named, unlisted]
+  hygiene: [easy, hard]
 
 tables:
   listed_under:
@@ -55,25 +66,79 @@ rules:
     when:
       - application: [belt, material, mentions, table]
       - listed_as: [module, material]
+      - not: {not_made_in: [module, belt]}
       - highest: [mentions, table, material]
         per: [module, belt]
     then: {listed_somewhere: [module, belt, mentions]}
     says: "{@application}"
     source: habasit-6031/applications
 
+  - id: belt.not-made-in
+    when:
+      - extras: [belt, marks: 0]
+      - extras_grades: [grades]
+      - each: {module: grades}
+      - not: {application: [belt, material: $module]}
+    then: {not_made_in: [module, belt]}
+    says: The guide marks no special grade, such as {module}, for {belt}.
+    source: habasit-6031/range
+
+  - id: belt.takes-rod
+    routine: true
+    when:
+      - duty
+      - candidate: [rod]
+      - count: pairs
+        per: [rod]
+      - belt_type: [belt, rods]
+      - test: rods == 'any' or (rods == 'steel') == (rod == 'steel')
+    then: {takes_rod: [belt, rod]}
+    says: "{belt} takes {rod} rods."
+    source: habasit-6031/range
+
+  - id: belt.in-own-table
+    when:
+      - industry: $industry
+      - industry_table: [industry, table]
+      - sound: [material: $module, role: module]
+      - listed_as: [module, material]
+      - application: [table, material, belt, mentions]
+      - not: {belt_out: [belt]}
+      - not: {not_made_in: [module, belt]}
+      - not: {application: [table, material: $module, belt]}
+        where: module != material
+    then: {in_own_table: [module, belt, mentions]}
+    says: "{@application}"
+    source: habasit-6031/applications
+
+  - id: belt.own-table-serves
+    when:
+      - fits: [module, rod]
+      - not: {not_asked_for: [module, rod]}
+      - in_own_table: [module, belt]
+      - not: {compromise: $belt}
+      - takes_rod: [belt, rod]
+    then: own_table_serves
+    says: The industry's own table has a belt for the job.
+    source: policy/belt-ranking
+
+  - id: belt.brochure-covers
+    when:
+      - industry: $industry
+      - process: $process
+      - process_belts: [industry, process]
+    then: brochure_covers
+    says: Habasit names the belts for {process} in this industry, so no other industry's are offered.
+    source: policy/belt-ranking
+
   - id: belt.search-all-tables
     when:
       - duty
-      - maybe: {industry: $industry}
-      - maybe: {industry_table: [industry, table]}
       - maybe: {belt: $belt}
-      - maybe: {surface: $surface}
-      - maybe: {process: $process}
-      - maybe: {tight_transfer: $tight}
-      - curve: $curve
-      - test: >-
-          known(belt) or not known(table)
-          and (curve or otherwise(tight, false) or known(surface) or known(process))
+      - not: {own_table_serves: {}}
+        where: not known(belt)
+      - not: {brochure_covers: {}}
+        where: not known(belt)
     then: any_table
     says: Belts are looked up in all application tables.
     source: policy/belt-ranking
@@ -89,17 +154,28 @@ rules:
     says: "{@process_belts}"
     source: policy/belt-ranking
 
+  - id: belt.process-choice
+    private: true
+    when:
+      - duty
+      - process: $process
+      - process_choice: [process, belts]
+      - not: brochure_covers
+    then: {process_known: [process, belts]}
+    says: "{@process_choice}"
+    source: policy/functions
+
   - id: belt.process-fit
     when:
       - process_known: [process, belts]
       - belt_type: [belt]
-      - let:
-          fit: 0 if belt in belts else 1
-          named: "'named' if fit == 0 else 'not named'"
+      - branch:
+          - {if: belt in belts, fit: listing.named, named: named}
+          - {fit: listing.not_named, named: not named}
       - lowest: fit
         per: [belt]
     then: {process_fit: [belt, fit]}
-    says: "{belt} is {named} for {process}."
+    says: "It is {named} for {process}."
     source: policy/belt-ranking
 
   - id: belt.straight-belt-in-curve
@@ -173,9 +249,9 @@ rules:
   - id: belt.pads-needed
     when:
       - surface: grip
-      - finding: [material, role: pad, code, ok: false]
+      - finding: [material, role: pad, code, maybe about, ok: false, maybe room]
       - candidate: [module, rod]
-    then: {reason: [module, rod, code, role: pad]}
+    then: {reason: [module, rod, code, role: pad, about, gap: $room]}
     says: "Grip pads: {@finding}"
     source: policy/weakest-part
 
@@ -193,7 +269,7 @@ rules:
       - belt: $belt
       - belt_type: [belt, rods]
       - candidate: [module, rod]
-      - test: rods != 'any' and (rods == 'steel') != (rod == 'steel')
+      - not: {takes_rod: [belt, rod]}
     then: {reason: [module, rod, code: rod-kind, role: belt]}
     says: "{belt} is made for {rods} rods."
     source: habasit-6031/range
@@ -201,26 +277,19 @@ rules:
   - id: belt.listed-for-industry
     when:
       - not: any_table
-      - industry: $industry
-      - industry_table: [industry, table]
       - food_contact: $food
       - fits: [module, rod]
-      - listed_as: [module, material]
-      - application: [table, material, belt, mentions]
-      - belt_type: [belt, code, style, rods]
-      - test: rods == 'any' or (rods == 'steel') == (rod == 'steel')
-      - not: {belt_out: [belt]}
-      - not: {application: [table, material: $module, belt]}
-        where: module != material
-      - maybe: {hinge: [belt, hinge]}
+      - in_own_table: [module, belt, mentions]
+      - takes_rod: [belt, rod]
+      - belt_type: [belt, code, style]
+      - maybe: {hinge: [belt, hinge: $kind]}
       - maybe: {process_fit: [belt, fit]}
-      - let: &order
-          process: otherwise(fit, 0)
-          closed: 1 if food and otherwise(hinge, '') != 'open' else 0
+      - let: &keys
+          process: otherwise(fit, listing.named)
+          hinge: hygiene.hard if food and otherwise(kind, '') != 'open' else hygiene.easy
           rarity: -mentions
-    then: &option
-      option: [module, rod, belt, code, style, process, hinge: $closed, rarity]
-    says: "{@application}[[ Its hinge is {hinge}.]] {@process_fit}"
+    then: &option {option: [module, rod, belt, code, style, process, hinge, rarity]}
+    says: "{@in_own_table}"
     source: habasit-6031/applications
 
   - id: belt.listed-for-some-industry
@@ -231,14 +300,14 @@ rules:
       - listed_somewhere: [module, belt, mentions]
       - not: {belt: $named}
         where: named != belt
-      - belt_type: [belt, code, style, rods]
-      - test: rods == 'any' or (rods == 'steel') == (rod == 'steel')
       - not: {belt_out: [belt]}
-      - maybe: {hinge: [belt, hinge]}
+      - takes_rod: [belt, rod]
+      - belt_type: [belt, code, style]
+      - maybe: {hinge: [belt, hinge: $kind]}
       - maybe: {process_fit: [belt, fit]}
-      - let: *order
+      - let: *keys
     then: *option
-    says: "{@listed_somewhere}[[ Its hinge is {hinge}.]] {@process_fit}"
+    says: "{@listed_somewhere}"
     source: habasit-6031/applications
 
   - id: belt.named-but-not-listed
@@ -247,15 +316,15 @@ rules:
       - belt_type: [belt, code, style]
       - fits: [module, rod]
       - not: {listed_somewhere: [module, belt]}
-    then: {option: [module, rod, belt, code, style, process: 2, hinge: 0, rarity: 0]}
-    says: No application table lists {belt} in {module}. Ask Habasit whether it is made in it.
+      - maybe: {not_made_in: [module, belt]}
+    then: {option: [module, rod, belt, code, style, process: listing.unlisted, hinge: hygiene.easy, rarity: 0]}
+    says: No application table lists {belt} in {module}. Ask Habasit whether it is made in it. {@not_made_in}
     source: habasit-6031/applications
 
   - id: belt.first-belt
     when:
-      - option: [module, rod, belt, code, process, hinge, rarity]
-      - lowest: [process, hinge, rarity, code, belt]
-        per: [module, rod]
+      - placed: [module, rod, belt, place: 1]
+      - option: [module, rod, belt, process]
     then: {first_belt: [module, rod, belt, process]}
     says: "{belt} is the first belt for {module} / {rod}."
     source: policy/belt-ranking

@@ -3,11 +3,14 @@ topic: belt
 
 facts:
   guide_pair: [module, rod, row]
-  # Row 0 is a pair that the user names and the guide does not.
   pairing: [module, rod, row]
   wanted_grade: [grade]
   candidate: [module, rod]
   part: [material, role, use, noun]
+
+scales:
+  # The row of a pair that the user names and the guide does not.
+  pair_row: {none: 0}
 
 tables:
   stands_in:
@@ -100,7 +103,7 @@ rules:
       - duty
       - module: $module
       - rod: $rod
-    then: {pairing: [module, rod, row: 0]}
+    then: {pairing: [module, rod, row: pair_row.none]}
     says: "{module} / {rod} is to be checked."
     source: policy/inputs
 
@@ -112,7 +115,7 @@ rules:
       - belt_type: [belt, rods: steel]
       - application: [belt, material: $module]
       - not: {guide_pair: [module, rod: steel]}
-    then: {pairing: [module, rod: steel, row: 0]}
+    then: {pairing: [module, rod: steel, row: pair_row.none]}
     says: "{belt} has steel rods. {@application}"
     source: habasit-6031/applications
 

@@ -59,9 +59,17 @@ rules:
   - id: belt.pair-with-room
     when:
       - near_limit: [code]
-      - ranked: [module, rod, place]
+      - first: [module: $first_module, rod: $first_rod]
+      - ranked: [module: $first_module, rod: $first_rod, process: $first_process, severity: $first_severity]
+      - ranked: [module, rod, place, process, severity]
+      - test: process <= first_process and severity <= first_severity
       - not: {near_limit: [material: $module, role: module, code]}
       - not: {near_limit: [material: $rod, role: rod, code]}
+      # A food line is washed sooner or later, whether or not that was said.
+      - maybe: {calls_for: $tag}
+        where: tag in ('food', 'chemicals')
+      - not: {not_for_wet: [material, use: belt]}
+        where: known(tag) and material in (module, rod) and material not in (first_module, first_rod)
       - lowest: place
         per: [code]
     then: {has_room: [module, rod, code]}
@@ -74,20 +82,22 @@ rules:
       - near_limit: [material, role, code, about: $what, limit, room]
       - part: [material, role, noun]
       - maybe: {has_room: [module, rod, code]}
-        where: role != 'pad'
-      - let:
-          about: (material, code)
-          how: "'at' if room == 0 else 'close to'"
-          side: "'upper' if code == 'too-hot' else 'lower'"
-          beyond: "'hotter, cleaning included' if code == 'too-hot' else 'colder'"
-          lacking: "'' if known(module) or role == 'pad' else 'Every pair that fits is near its limit here.'"
-          pads: "'A belt without pads avoids this limit.' if role == 'pad' else ''"
+      - let: {about: "(material, code)"}
+      - branch:
+          - {if: room == 0, how: at}
+          - {how: close to}
+      - branch:
+          - {if: code == 'too-hot', side: upper, beyond: hotter}
+          - {side: lower, beyond: colder}
+      - branch:
+          - {if: role == 'pad', way_out: A belt without pads avoids this limit.}
+          - {if: known(module), way_out: "For anything {beyond}, {module} / {rod} has room."}
+      - branch:
+          - {if: what == 'cleaning', state: in cleaning}
       - lowest: [room, role, what]
         per: [material, code]
     then: {warning: [code: at-limit, about, level: caution]}
-    says: >-
-      {material} {noun} are {how} their {side} limit of {limit}.[[ For anything {beyond},
-      {module} / {rod} has room.]] {lacking}{pads}
+    says: "{material} {noun} are {how} their {side} limit of {limit}[[ {state}]].[[ {way_out}]]"
     source: habasit-6031/belt-materials
 
   - id: belt.accessory-near-limit
@@ -138,8 +148,10 @@ rules:
     when:
       - calls_for: high load
       - in_use: [material, role: sprocket]
-      - test: material in ('TPU', 'ST')
-      - let: {loads: "'medium' if material == 'TPU' else 'light'"}
+      - branch:
+          - {if: material == 'TPU', loads: medium}
+          - {if: material == 'ST', loads: light}
+      - test: known(loads)
     then: {warning: {code: sprocket-load, level: caution}}
     says: "{material} sprockets are meant for {loads} loads. Confirm them for this load with Habasit."
     source: habasit-6031/sprocket-materials
@@ -226,7 +238,8 @@ rules:
   - id: belt.grade-availability
     when:
       - first: [module, rod]
-      - first_belt: [module, rod]
+      - first_belt: [module, rod, belt]
+      - not: {application: [belt, material: $module]}
       - listed_as: [module, material: $base]
       - test: base != module
       - lowest: base
@@ -248,7 +261,7 @@ rules:
   - id: belt.pair-not-in-guide
     when:
       - first: [module, rod]
-      - preference: [module, rod, row: 0]
+      - preference: [module, rod, row: pair_row.none]
     then: {warning: {code: unlisted-pair, level: caution}}
     says: The guide does not pair {module} modules with {rod} rods. Confirm the pair with Habasit.
     source: habasit-6031/rods
@@ -290,3 +303,43 @@ rules:
     then: {serves: [module, rod, tag: high load]}
     says: The guide describes {module} as a material for high loads.
     source: habasit-6031/belt-materials
+
+  - id: belt.described-for-demand
+    private: true
+    when:
+      - first: [module, rod]
+      - described_for: [material: $module, tag]
+    then: {serves: [module, rod, tag]}
+    says: "{@described_for}"
+    source: habasit-6031/belt-materials
+
+  - id: belt.detectable-in-detector
+    private: true
+    when:
+      - detector: true
+      - in_use: [material, use: belt]
+      - material_data: [material, use: belt, properties]
+      - test: "'detectable' in properties or 'conductive' in properties"
+    then: {warning: [code: belt-detected, about: $material, level: alert]}
+    says: >-
+      {material} is detectable or conductive, and this belt runs through a detector, which may see
+      the belt itself. Confirm it with the detector's maker, or use a plain grade there.
+    source: policy/functions
+
+  - id: belt.steel-strips-in-detector
+    private: true
+    when:
+      - detector: true
+      - in_use: [material: steel, role: strip]
+    then: {warning: {code: metal-strips, level: caution}}
+    says: End the steel wear strips outside the detector's metal-free zone.
+    source: policy/functions
+
+  - id: belt.acetal-at-oven
+    private: true
+    when:
+      - drawback: [module, rod, kind: flame]
+      - first: [module, rod]
+    then: {warning: {code: acetal-fire, level: caution}}
+    says: "{@drawback}"
+    source: sheppard

@@ -5,6 +5,10 @@ facts:
   resists: [material, role, severity, rating]
   pair_resists: [module, rod, severity, rating]
 
+scales:
+  # The belts that an answer shows.
+  shortlist: {last: 3}
+
 rules:
   - id: belt.agent
     when:
@@ -82,7 +86,8 @@ rules:
       - not: {in_use: {role: pad}}
       - resists: [material, role: pad, rating]
       - test: rating != 'good'
-      - option: [module, rod, belt]
+      - placed: [module, rod, belt, place]
+      - test: place <= shortlist.last
       - belt_type: [belt, surfaces]
       - test: "'grip' in surfaces"
     then: {warning: {code: pads-open, level: caution}}

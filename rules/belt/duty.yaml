@@ -50,18 +50,23 @@ rules:
   - id: belt.impossible-chemical
     when:
       - chemical: [value: $chemical, concentration: maybe $strength, maybe temp]
-      - test: not 0 < otherwise(strength, 1) <= 100 or not -200 <= otherwise(temp, 0) <= 1000
+      - chemical_range: [strongest, coldest, hottest]
+      - test: known(strength) and not 0 < strength <= strongest or known(temp) and not coldest <= temp <= hottest
     then: {invalid: chemical}
-    says: "{chemical}[[ {strength}]][[ at {temp}]] is out of range. Give above 0 and at most 100 %, at −200 to 1000 °C."
+    says: "{chemical}[[ {strength}]][[ at {temp}]] is out of range. {@chemical_range}"
     source: policy/inputs
 
   - id: belt.assume-steady-temperature
     when:
       - asked
       - temp: $temp
-    assume: {temp_min: $temp}
-    says: The belt is taken never to get colder than {temp}.
-    source: policy/inputs
+      - let: {low: "min(temp, temperature.room)"}
+      - branch:
+          - {if: low < temp, state: "to stand idle at {low}, and never colder"}
+          - {state: "never to get colder than {low}"}
+    assume: {temp_min: $low}
+    says: The belt is taken {state}.
+    source: policy/states
 
   - id: belt.assume-no-chemicals
     when:
@@ -76,6 +81,7 @@ rules:
       - asked
       - industry: $industry
       - food_industry: $industry
+      - not: not_food
     assume: {food_contact: true}
     says: Food contact is assumed for {industry}.
     source: policy/inputs
@@ -141,12 +147,12 @@ rules:
 
   - id: belt.heat-of-chemical
     when:
-      - duty: [medium]
+      - duty
       - chemical: [value: $chemical, temp]
-      - each: {exposed: "(medium, 'wet')"}
-    then: {heat: [what: $chemical, medium: $exposed, temp, briefly: false]}
+      - not: {clean_temp: $temp}
+    then: {heat: [what: $chemical, medium: wet, temp, briefly: false]}
     says: The {chemical} is at {temp}.
-    source: policy/weakest-part
+    source: policy/states
 
   - id: belt.cold-in-operation
     when:
@@ -162,6 +168,7 @@ rules:
       - temp_min: $low
       - chemical: [value: $chemical, temp]
       - test: temp < low
+      - not: {clean_temp: $temp}
     then: {cold: [what: $chemical, medium, temp]}
     says: The {chemical} is at {temp}.
     source: policy/weakest-part

@@ -56,12 +56,32 @@ rules:
 
   - id: belt.not-for-wet
     when:
-      - duty: {medium: wet}
+      - wetted
       - part: [material, role, use]
       - not_for_wet: [material, use, code]
-      - let: {label: "'wet on request' if code == 'on-request' else 'not wet'"}
+      - branch:
+          - {if: code == 'on-request', label: wet on request}
+          - {label: not wet}
     then: {finding: [material, role, code, ok: false, label]}
-    says: "{@not_for_wet}"
+    says: "{@not_for_wet} {@wetted}"
+    source: habasit-6031/belt-materials
+
+  - id: belt.steel-in-detector
+    private: true
+    when:
+      - detector: true
+      - part: [material: steel, role: rod]
+    then: {finding: [material: steel, role: rod, code: metal, ok: false, label: metal detector]}
+    says: Steel cannot run through a metal or X-ray detector.
+    source: policy/functions
+
+  - id: belt.too-weak-for-high-load
+    private: true
+    when:
+      - calls_for: high load
+      - part: [material: ST, role: module]
+    then: {finding: [material: ST, role: module, code: light-loads, ok: false, label: light loads only]}
+    says: ST is meant for light loads, and the load is high.
     source: habasit-6031/belt-materials
 
   - id: belt.food-approval
@@ -129,7 +149,9 @@ rules:
     when:
       - finding: [material, role, code, ok: false, label]
       - test: role in ('module', 'rod')
-      - let: {opening: "'Modules:' if role == 'module' else 'Rods:'"}
+      - branch:
+          - {if: role == 'module', opening: "Modules:"}
+          - {opening: "Rods:"}
     then: {ruled_out: [material, role, code, label]}
     says: "{opening} {@finding}"
     source: policy/weakest-part

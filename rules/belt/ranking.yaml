@@ -1,16 +1,25 @@
-# The order of the pairs that fit, and what to say when none does.
+# The order of the pairs that fit.
 topic: belt
 
 facts:
   unmet: [row]
-  # standing: 0 the row is for this duty, 1 for it but wet, 2 for another duty.
   named_for: [module, rod, row, standing, weight]
   preference: [module, rod, row, standing, weight]
   not_asked_for: [module, rod]
   ranked: [module, rod, place, process, severity]
   offer: [module, rod, place, resistance]
   why: [module, rod, order]
-  shortfall: [module, rod, gap K]
+
+private:
+  drawback: [module, rod, kind]
+  beltless: [module, rod]
+
+scales:
+  # How the row that names a pair stands to this duty.
+  standing: [this_duty, this_duty_but_wet, other_duty, no_row]
+  # Against the weights of combination_scope: sliding beats the general rows, but no other.
+  weight: {none: 0, sliding: 3}
+  pair_reason: {row: 1, rival: 2}
 
 tables:
   # When each row of the rod table applies. Of those that do, the highest weight wins.
@@ -69,13 +78,13 @@ rules:
       - combination: [row, duty, module: $base]
       - maybe: {calls_for: $tag}
         where: tag in needs
-      - let:
-          standing: 0 if otherwise(for_medium, medium) == medium else 1
-          also: "'' if standing == 0 else 'The pair keeps every limit when dry, too.'"
+      - branch:
+          - {if: "otherwise(for_medium, medium) == medium", standing: standing.this_duty}
+          - {standing: standing.this_duty_but_wet, also: "The pair keeps every limit when dry, too."}
       - count: met
         per: [module, rod, row, standing, weight, duty, base, also]
     then: {named_for: [module, rod, row, standing, weight]}
-    says: The guide pairs {base} with {rod} rods for {duty}. {also}
+    says: The guide pairs {base} with {rod} rods for {duty}.[[ {also}]]
     source: habasit-6031/rods
 
   # Between the limits of POM and PP, the rod table alone would leave a high load to PP.
@@ -86,12 +95,33 @@ rules:
       - temperature_range: [material: POM, use: belt, medium: dry, max]
       - test: temp > max
       - fits: [module, rod]
-      - pairing: [module, rod, row: 13]
-      - combination_scope: [row: 13, weight]
-      - unmet: 13
-    then: {named_for: [module, rod, row: 13, standing: 0, weight]}
+      - pairing: [module, rod, row: combination.dry_heat]
+      - combination_scope: [row: combination.dry_heat, weight]
+      - unmet: combination.dry_heat
+    then: {named_for: [module, rod, row: combination.dry_heat, standing: standing.this_duty, weight]}
     says: POM ends at {max}, and the guide describes {module} as a material for high loads in dry heat.
     source: habasit-6031/belt-materials
+
+  - id: belt.slippery-for-sliding-goods
+    private: true
+    when:
+      - duty: [medium]
+      - maybe: {must: $function}
+        where: function == 'accumulate'
+      - maybe: {carried: $kind}
+      - maybe: {goods_kind: [kind, series]}
+      - test: known(function) or series == 'bottling'
+      - not: hold_needed
+      - fits: [module, rod]
+      - pairing: [module, rod, row]
+      - test: row in (combination.dry_high_load, combination.wet_high_load)
+      - unmet: $row
+      - combination_scope: [row, medium: $for_medium]
+      - test: for_medium in (medium, 'wet')
+      - let: {standing: standing.this_duty if for_medium == medium else standing.this_duty_but_wet}
+    then: {named_for: [module, rod, row, standing, weight: weight.sliding]}
+    says: The goods must slide, and the guide describes {module} as strong and low in friction.
+    source: policy/belt-ranking
 
   - id: belt.named-for-other-duty
     when:
@@ -99,15 +129,15 @@ rules:
       - pairing: [module, rod, row]
       - unmet: $row
       - combination: [row, duty, module: $base]
-    then: {named_for: [module, rod, row, standing: 2, weight: 0]}
+    then: {named_for: [module, rod, row, standing: standing.other_duty, weight: weight.none]}
     says: It keeps every limit, though the guide pairs {base} with {rod} rods for another duty ({duty}).
     source: habasit-6031/rods
 
   - id: belt.not-named-by-guide
     when:
       - fits: [module, rod]
-      - pairing: [module, rod, row: 0]
-    then: {named_for: [module, rod, row: 0, standing: 3, weight: 0]}
+      - pairing: [module, rod, row: pair_row.none]
+    then: {named_for: [module, rod, row: pair_row.none, standing: standing.no_row, weight: weight.none]}
     says: It keeps every limit, but is none of the guide's pairs.
     source: habasit-6031/rods
 
@@ -130,70 +160,145 @@ rules:
     says: "{module} / {rod} is not the choice to be checked."
     source: policy/inputs
 
+  - id: belt.near-flame
+    when:
+      - process: $process
+      - process_hazard: [process, hazard: flame]
+      - fits: [module, rod]
+      - polymer_of: [material, polymer: POM]
+        where: material in (module, rod)
+    then: {drawback: [module, rod, kind: flame]}
+    says: "{@process_hazard}"
+    source: sheppard
+
+  - id: belt.second-best-grade
+    when:
+      - need: $need
+      - grade_for_need: [need, grade]
+      - fits: [module: $grade]
+      - fits: [module, rod]
+      - test: module != grade
+    then: {drawback: [module, rod, kind: grade]}
+    says: "{@grade_for_need}"
+    source: habasit-6031/belt-materials
+
+  - id: belt.makeshift
+    when:
+      - first_belt: [module, rod, belt]
+      - compromise: $belt
+    then: {drawback: [module, rod, kind: belt]}
+    says: "{module} / {rod} has no plainer belt than {belt}."
+    source: policy/belt-order
+
   - id: belt.rank
     when:
       - preference: [module, rod, row, standing, weight]
       - maybe: {first_belt: [module, rod, process: $listed]}
       - maybe: {pair_resists: [module, rod, severity: $rated]}
       - let:
-          process: otherwise(listed, 2)
+          process: otherwise(listed, listing.unlisted)
           severity: otherwise(rated, 0)
-      - rank: {place: [process, severity, standing, -weight, row, module, rod]}
+      - prefer:
+          - {lowest: process}
+          - {lowest: severity}
+          - {unless: {drawback: [module, rod, kind: grade]}}
+          - {unless: {drawback: [module, rod, kind: flame]}}
+          - {unless: {drawback: [module, rod, kind: belt]}}
+          - {lowest: standing}
+          - {highest: weight}
+          - {lowest: row}
+          - {lowest: module}
+          - {lowest: rod}
     then: {ranked: [module, rod, place, process, severity]}
-    says: "{module} / {rod} ranks {place}, by a listed belt, then chemicals, then the guide's row."
+    says: "{module} / {rod} ranks {place}, by a listed belt, then chemicals, then drawbacks, then the guide's row."
     source: policy/belt-ranking
+
+  - id: belt.beltless
+    when:
+      - ranked: [module, rod, process: listing.unlisted]
+      - ranked: [module: $other_module, rod: $other_rod, process]
+      - test: process != listing.unlisted
+      - not: {not_asked_for: [module: $other_module, rod: $other_rod]}
+      - not: {not_asked_for: [module, rod]}
+    then: {beltless: [module, rod]}
+    says: "{module} / {rod} keeps every limit, but no belt that suits the job is listed in it."
+    source: habasit-6031/applications
+
+  - id: belt.beltless-passed-over
+    private: true
+    when:
+      - beltless: [module, rod]
+      - let: {names: "(module, rod)"}
+    then: {passed_over: $names}
+    says: "{@beltless}"
+    source: habasit-6031/applications
 
   - id: belt.offer
     when:
-      - ranked: [module, rod, place: $rank]
+      - ranked: [module, rod, place: $rank, process]
       - not: {not_asked_for: [module, rod]}
+      - not: {beltless: [module, rod]}
       - maybe: {pair_resists: [module, rod, rating: $resistance]}
+      - maybe: {first_belt: [module, rod, belt]}
+      - maybe: {with_flights: $flighted}
+        where: flighted == belt
       - maybe: {module: $module}
       - maybe: {rod: $rod}
       - maybe: {load: $load}
-      - let: {proviso: "', but only after a chemical test' if otherwise(resistance, '') in ('not-rated', 'unresolved') else ''"}
+      - branch:
+          - {if: process == listing.unlisted,
+             advice: "{module} modules with {rod} rods keep every limit, but no belt for this job is listed in them"}
+          - {if: known(flighted), advice: "Use {module} modules with {rod} rods: {belt} with flights"}
+          - {advice: "Use {module} modules with {rod} rods: {belt}"}
+      - branch:
+          - {if: "known(resistance) and resistance in ('not-rated', 'unresolved')", proviso: only after a chemical test}
       - rank: {place: rank}
     then: {offer: [module, rod, place, resistance]}
-    says: Use {module} modules with {rod} rods{proviso}
+    says: "{advice}[[, but {proviso}]]"
     source: policy/belt-ranking
 
   - id: belt.why-row
     when:
       - offer: [module, rod]
       - preference: [module, rod]
-    then: {why: [module, rod, order: 1]}
+    then: {why: [module, rod, order: pair_reason.row]}
     says: "{@preference}"
     source: policy/duty-rows
 
   - id: belt.why-behind
     when:
-      - offer: {module: $best_module, rod: $best_rod, place: 1}
-      - ranked: {module: $best_module, rod: $best_rod, process: $best_process, severity: $best_severity}
+      - offer: [module: $best_module, rod: $best_rod, place: 1]
+      - ranked: [module: $best_module, rod: $best_rod, process: $best_process, severity: $best_severity]
       - offer: [module, rod, place]
       - test: place > 1
       - ranked: [module, rod, process, severity]
-      - let:
-          ground: >-
-            'it has no listed belt that suits as well' if process > best_process
-            else 'it is rated worse in the chemicals' if severity > best_severity
-            else 'the guide prefers that pair for this duty'
-    then: {why: [module, rod, order: 2]}
-    says: It comes after {best_module} / {best_rod} because {ground}.
+      - maybe: {drawback: [module, rod, kind]}
+      - branch:
+          - {if: process > best_process, ground: "because it has no listed belt that suits as well."}
+          - {if: severity > best_severity, ground: "because it is rated worse in the chemicals."}
+          - {if: known(kind), ground: "for this reason: {@drawback}"}
+          - {ground: "because that pair suits this duty better."}
+    then: {why: [module, rod, order: pair_reason.rival]}
+    says: It comes after {best_module} / {best_rod} {ground}
     source: policy/belt-ranking
 
   - id: belt.why-ahead-of-usual
     when:
       - offer: [module, rod, place: 1]
-      - ranked: [module, rod, process]
+      - ranked: [module, rod, process, severity]
       - preference: [module, rod, standing, weight]
-      - offer: {module: $usual_module, rod: $usual_rod}
-      - preference: {module: $usual_module, rod: $usual_rod, standing: 0, weight: $usual_weight}
-      - test: standing > 0 or usual_weight > weight
-      - ranked: {module: $usual_module, rod: $usual_rod, process: $usual_process}
-      - let: {ground: "'has no listed belt that suits' if usual_process > process else 'is rated worse in the chemicals'"}
+      - preference: [module: $usual_module, rod: $usual_rod, standing: standing.this_duty, weight: $usual_weight]
+      - not: {not_asked_for: [module: $usual_module, rod: $usual_rod]}
+      - test: standing != standing.this_duty or usual_weight > weight
+      - ranked: [module: $usual_module, rod: $usual_rod, process: $usual_process, severity: $usual_severity]
+      - maybe: {drawback: [module: $usual_module, rod: $usual_rod]}
+      - branch:
+          - {if: usual_process > process, ground: has no listed belt that suits.}
+          - {if: usual_severity > severity, ground: is rated worse in the chemicals.}
+          - {ground: "comes later. {@drawback}"}
       - highest: [usual_weight, usual_module, usual_rod]
-    then: {why: [module, rod, order: 2]}
-    says: The usual {usual_module} / {usual_rod} {ground}.
+    then: {why: [module, rod, order: pair_reason.rival]}
+    says: The usual {usual_module} / {usual_rod} {ground}
     source: policy/belt-ranking
 
   - id: belt.fits-but-not-asked-for
@@ -204,69 +309,3 @@ rules:
     then: {passed_over: $names}
     says: "{module} / {rod} fits, but is not the choice to be checked."
     source: policy/inputs
-
-  - id: belt.shortfall
-    when:
-      - not: offer
-      - reason: [module, rod, code, role, gap: maybe $room]
-      - test: role != 'rod' or rod != module or code == 'house-rule'
-      - not: {not_asked_for: [module, rod]}
-      # A limit that is no temperature counts as further off than any temperature.
-      - sum: {gap K: "-otherwise(room, -1000)"}
-        per: [module, rod]
-    then: {shortfall: [module, rod, gap]}
-    says: "{@reason}"
-    source: policy/belt-ranking
-
-  - id: belt.nearest
-    when:
-      - belt_possible
-      - shortfall: [module, rod, gap]
-      - maybe: {module: $named_module}
-      - maybe: {rod: $named_rod}
-      - maybe: {belt: $named_belt}
-      - maybe: {wear_strip: $named_strip}
-      - let:
-          opening: >-
-            'This choice does not fit:' if known(named_module) and known(named_rod)
-            else 'This choice does not fit. Nearest is'
-            if known(named_module) or known(named_rod) or known(named_belt) or known(named_strip)
-            else 'Nothing fits. Nearest is'
-      - lowest: [gap, module, rod]
-    then: {none_fits: belt}
-    says: "{opening} {module} / {rod}. {@shortfall}"
-    source: policy/belt-ranking
-
-  # No material would help, so no pair is named as the nearest.
-  - id: belt.layout-impossible
-    when:
-      - reason: [module, rod, code: no-belt-type]
-      - lowest: [module, rod]
-    then: {none_fits: belt}
-    says: Nothing fits. {@reason}
-    source: policy/belt-ranking
-
-  - id: belt.fits-instead
-    when:
-      - not: offer
-      - ranked: [module, rod, place: 1]
-    then: {warning: {code: alternative, level: caution}}
-    says: "{module} modules with {rod} rods would fit."
-    source: policy/belt-ranking
-
-  - id: belt.on-request
-    when:
-      - not: ranked
-      - finding: [material, role: module, code: on-request]
-      # Asking is pointless if anything else is against the material, or its dry range is too small.
-      - candidate: [module: $material, rod]
-      - not: {reason: [module: $material, rod, code: $other]}
-        where: other != 'on-request'
-      - temperature_range: [material, use: belt, medium: dry, min, max, maybe peak]
-      - not: {cold: {temp: $low}}
-        where: low < min
-      - not: {heat: [temp: $high, briefly]}
-        where: high > (otherwise(peak, max) if briefly else max)
-    then: {warning: {code: on-request, about: $material, level: caution}}
-    says: "{material} is offered for wet duty on request only. Ask Habasit."
-    source: habasit-6031/belt-materials

@@ -7,7 +7,7 @@ about:
   knows: [work, works, combination, pair, pairing, stand, withstand, cope, modules, rods, pins, sprockets, wear strips, temperature, temp, ambient, Habasit, HabasitLINK, modular, plastic, type, conveyor, cleaned, cleaning, clean, daily, ok, okay, approved, approval,
           Module, Stab, Stäbe, Gelenkstäbe, Zahnräder, Gleitleisten, Temperatur, Reinigung, gereinigt, täglich, Zulassung, Förderer]
   includes: [chemical]
-  leads_to: {conveyor: {}}
+  leads_to: {conveyor: {flights: $flights}}
 
 inputs:
   industry:
@@ -171,17 +171,20 @@ answer:
       name: "{module} / {rod}[[ ({resistance})]]"
       display: lead
       label: Also fits
+      most: 3
       verdict: fits
       parts:
         belts: &belts
-          of: option
+          of: placed
           on: [module, rod]
-          keys: [code, style]
-          order: [process, hinge, rarity, code]
+          keys: [code, style, path, open_area]
+          order: [place]
           name: "{code} {style}"
           display: names
           label: Belts
           most: 3
+          parts:
+            why: {of: merit, on: [belt], cites: true}
         sprockets: {of: sprocket_for, on: [module, rod], keys: [material], name: "{material}", display: names, label: Sprockets}
         wear_strips: {of: strip_for, on: [module, rod], keys: [material], name: "{material}", display: names, label: Wear strips}
         why: {of: why, on: [module, rod], order: [order], label: Why, cites: true}
@@ -215,4 +218,4 @@ answer:
       name: "{material}"
       display: hidden
   charts:
-    - {title: Temperature range of each material against the duty, section: temperature_ranges, low: min, high: max, lines: [temp, temp_min, temp_peak]}
+    - {title: Temperature range of each material against the duty, section: temperature_ranges, low: min, high: max, lines: [temp, temp_min, temp_peak, clean_temp]}

@@ -56,6 +56,6 @@ cases:
   - name: More than 100 %
     inputs: {wet: true, temp: 20, chemical: [nitric acid 130%]}
     expect: {error: 100 %}
-  - name: Grip pads further down the list are an open point too
-    inputs: {industry: beverage, wet: true, temp: 20, chemical: bleach}
+  - name: Grip pads among the next belts are an open point too
+    inputs: {industry: bakery, wet: true, temp: 20, chemical: bleach, function: closed, tight_transfer: true}
     expect: {warnings: [pads-open]}

@@ -17,18 +17,18 @@ cases:
   - name: Only a newer type is named for slicing poultry
     inputs: {industry: poultry, process: slicing, wet: true, temp: 20}
     expect: {warnings: [not-for-process, newer-types], says: [M0870]}
-  - name: No table covers bakery processes
-    inputs: {industry: bakery, process: proofing, wet: false, temp: 35}
+  - name: Nothing is known of sorting belts
+    inputs: {industry: bakery, process: sorting, wet: false, temp: 35}
     expect: {warnings: [process-unknown]}
   - name: The meat table has no radius belt for 140 °C
     inputs: {industry: meat, wet: false, temp: 140, curve: true}
-    expect: {top: {module: PA+GF, belts: []}, warnings: [no-belt]}
+    expect: {status: none-fits, top: {module: PA+GF, belts: []}, warnings: [no-belt]}
   - name: Nor has any table one in ST
     inputs: {wet: false, temp: 190, curve: true}
-    expect: {top: {module: ST, belts: []}, warnings: [no-belt]}
+    expect: {status: none-fits, top: {module: ST, belts: []}, warnings: [no-belt]}
   - name: Dairy has no table
     inputs: {industry: dairy, wet: true, temp: 20}
-    expect: {top: {module: PP, belts: []}, warnings: [no-belt], says: [no application table for dairy]}
+    expect: {top: {module: PP, belts: [{style: Flat Top}]}, warnings: [other-industries], says: [no application table for dairy]}
   - name: Belts from other industries are marked as such
     inputs: {industry: dairy, wet: true, temp: 20, curve: true}
     expect: {warnings: [other-industries], no_warnings: [no-belt]}
@@ -36,7 +36,7 @@ cases:
   # Layout and surface
   - name: A curve needs a radius belt
     inputs: {industry: poultry, wet: true, temp: 20, curve: true}
-    expect: {top: {belts: [{code: M2540}, {code: M3840}]}, has: {belts_ruled_out: [{belt: M5010 Flat Top, code: curve}]}}
+    expect: {top: {belts: [{code: M2540, path: radius}]}, has: {belts_ruled_out: [{belt: M5010 Flat Top, code: curve}]}}
   - name: A tight transfer needs the half-inch pitch
     inputs: {industry: poultry, wet: true, temp: 20, tight_transfer: true}
     expect: {top: {belts: [{code: M1185}]}, has: {belts_ruled_out: [{belt: M2510 Flat Top, code: tight-transfer}]}}

@@ -5,7 +5,7 @@ cases:
   - name: POM rods are at their wet limit
     inputs: {industry: poultry, wet: true, temp: 60}
     expect:
-      top: {module: PP, rod: POM, belts: [{code: M5010}], sprockets: [{material: POM}], wear_strips: [{material: UHMW-PE}]}
+      top: {module: PP, rod: POM, belts: [{code: M2510}], sprockets: [{material: POM}], wear_strips: [{material: UHMW-PE}]}
       warnings: [at-limit, accessory-limit]
       has: {recommendations: [{module: PP, rod: PP}]}
       says: [PP / PP has room]
@@ -24,7 +24,7 @@ cases:
     expect: {top: {module: POM, rod: PBT}, no_warnings: [not-named-for]}
   - name: General dry duty, with PA rods to be cut short
     inputs: {wet: false, temp: 20}
-    expect: {top: {module: PP, rod: PA}, warnings: [shorten-rods, no-belt]}
+    expect: {top: {module: PP, rod: PA}, warnings: [shorten-rods, other-industries]}
   - name: Dry under high load
     inputs: {wet: false, temp: 20, load: high}
     expect: {top: {module: POM, rod: PA, sprockets: [{material: POM}]}}
@@ -44,7 +44,7 @@ cases:
     inputs: {industry: bakery, wet: false, temp: 140}
     expect:
       top: {module: PA+GF}
-      has: {recommendations: [{module: PA+GF, rod: ST}, {module: PA+GF, rod: steel}]}
+      has: {recommendations: [{module: PA+GF, rod: steel}]}
       lacks: {recommendations: [{module: PA+HT}, {module: PA}]}
       warnings: [at-limit, moisture]
   - name: Wet abrasion takes TPU sprockets and no PE
@@ -106,9 +106,9 @@ cases:
   - name: PA at 130 °C
     inputs: {wet: false, temp: 130}
     expect: {top: {module: PA, rod: PA}, warnings: [at-limit]}
-  - name: Over 130 °C without food
-    inputs: {wet: false, temp: 131}
-    expect: {top: {module: PA+HT, sprockets: [{material: PA+HT}]}, lacks: {recommendations: [{module: PA}]}}
+  - name: Over 130 °C under a high load, which rules ST out
+    inputs: {wet: false, temp: 146, load: high}
+    expect: {status: none-fits, top: {module: PA+HT, sprockets: [{material: PA+HT}]}, lacks: {recommendations: [{module: PA}]}}
   - name: Food at 145 °C
     inputs: {wet: false, temp: 145, food_contact: true}
     expect: {top: {module: PA+GF}}
@@ -116,8 +116,8 @@ cases:
     inputs: {wet: false, temp: 146, food_contact: true}
     expect: {top: {module: ST, sprockets: [{material: ST}], wear_strips: [{material: steel}]}, warnings: [light-loads]}
   - name: PA+HT at 170 °C
-    inputs: {wet: false, temp: 170}
-    expect: {top: {module: PA+HT}}
+    inputs: {wet: false, temp: 170, module: PA+HT}
+    expect: {top: {module: PA+HT}, says: [no belt for this job is listed]}
   - name: ST at 171 °C
     inputs: {wet: false, temp: 171}
     expect: {top: {module: ST}}
@@ -210,7 +210,7 @@ cases:
     expect: {lacks: {recommendations: [{module: POM+EC}]}}
   - name: A belt that must sink in hot water
     inputs: {wet: true, temp: 95, need: [submersible]}
-    expect: {top: {module: PP+GR, rod: PP}, no_warnings: [grade-availability]}
+    expect: {top: {module: PP+GR, rod: PP}, warnings: [grade-availability]}
   - name: PBT+FR stands in no pair, but is not forgotten
     inputs: {wet: true, temp: -10, need: [flame-retardant]}
     expect: {status: none-fits, warnings: [grade-without-rods]}

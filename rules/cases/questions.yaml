@@ -100,7 +100,7 @@ cases:
   - {ask: wet poultry 60 C (140 F), expect: {inputs: {temp: 60}}}
   - {ask: coupling 11 kW (15 hp) 1450 rpm mixer, expect: {inputs: {power: 11.19}}}
   - {ask: dry bakery -20/+40°C, expect: {inputs: {temp: 40, temp_min: -20}}}
-  - {ask: dry bakery on a 30 degree incline, expect: {unread: [30 degree, incline], missing: [temp]}}
+  - {ask: dry bakery on a 30 degree incline, expect: {inputs: {incline: 30}, missing: [temp]}}
   - {ask: "coupling 15 kW (20 hp) 1450 rpm mixer 0.5 degrees misalignment", expect: {inputs: {power: 15, angular: 0.5}}}
   - {ask: "coupling 11 kW 1450 rpm, mixer shaft 38 mm, motor shaft 42 mm", expect: {inputs: {shaft1: 42, shaft2: 38}, values: {load_class: M}}}
   - {ask: "coupling 11 kW 1450 rpm mixer shafts 42 and 38 mm", expect: {inputs: {shaft1: 42, shaft2: 38}, values: {load_class: M}}}
@@ -110,6 +110,6 @@ cases:
   - {ask: "dry tyre plant, heavy loads, 30C, concentrated nitric acid", expect: {has: {materials_ruled_out: [{material: POM}]}, inputs: {chemical: [nitric acid 100 %]}}}
   - {ask: acetal vs bleach, expect: {topic: chemical, inputs: {name: sodium hypochlorite}}}
   # The topic
-  - {ask: "belt for cardboard boxes, dry, 25C", expect: {topic: belt, unread: [cardboard, boxes]}}
+  - {ask: "belt for cardboard boxes, dry, 25C", expect: {topic: belt, inputs: {goods: cartons}}}
   - {ask: modules are cracking at -20C, expect: {topic: diagnose, missing: [symptom]}}
   - {ask: is the spider resistant to diesel, expect: {unread: [spider]}}

@@ -149,8 +149,13 @@ rules:
       - maybe: {need: $need}
       - maybe: {approval: $approval}
       - maybe: {rod: $rod}
+      - maybe: {goods: $goods}
+      - maybe: {process: $process}
+      - maybe: {clean_temp: $cleaning}
+      - let: {calculation_only: (known(module) or known(friction)) and (known(goods) or known(process))}
       - test: >-
-          known(industry) or known(chemical) or known(need) or known(approval)
+          (known(industry) or known(goods)) and (known(temp) or not calculation_only)
+          or known(cleaning) or known(chemical) or known(need) or known(approval)
           or known(temp) and (known(module) or known(rod) or not known(friction))
     then: belt.asked
     says: A duty is given, so the materials are picked or checked for it.
@@ -182,7 +187,10 @@ rules:
     when:
       - asked
       - module: {}
-      - not: industry
+      - maybe: {industry: $industry}
+      - maybe: {goods: $goods}
+      - maybe: {temp: $temp}
+      - test: not known(industry) or known(goods) and not known(temp)
     assume: {wet: false}
     says: The belt is taken to run dry.
     source: policy/conveyor-defaults
@@ -256,12 +264,12 @@ rules:
       - not: belt
       - industry: {}
       - belt.first: [module, rod]
-      - option: [module, rod, belt, code, process, hinge, rarity]
+      - placed: [module, rod, belt, place]
       - belt_type: [belt, series]
       - maybe: {sprocket: $sprocket}
       - maybe: {sprocket_fits: [sprocket, belts: $series, fit]}
       - test: not known(sprocket) or known(fit)
-      - lowest: [process, hinge, rarity, code, belt]
+      - lowest: place
     then: {belt_used: $belt}
     says: The belt is {belt}, the first for the duty[[ that runs on {sprocket}]].
     source: policy/belt-ranking

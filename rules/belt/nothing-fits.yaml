@@ -1,0 +1,278 @@
+# What to say when nothing fits, and the smallest change that would let something fit.
+topic: belt
+
+facts:
+  shortfall: [module, rod, gap K]
+
+private:
+  stuck: []
+  listed_offer: []
+  # `kind` is cleaning or running for a temperature, and else other.
+  change: [module, rod, kind, cause]
+  changes: [module, rod, number]
+  out_of_reach: [module, rod]
+  obtainable: [module, rod]
+  first_row: [module, rod, row]
+  nearness: [module, rod, place, promising]
+  layout_faults: [belt, codes]
+
+rules:
+  - id: belt.stuck
+    when:
+      - duty
+      - not: {listed_offer: {}}
+    then: stuck
+    says: No listed belt fits.
+    source: policy/belt-ranking
+
+  - id: belt.listed-offer
+    when:
+      - offer: [module, rod]
+      - maybe: {module: $named_module}
+      - maybe: {belt: $named_belt}
+      - maybe: {first_belt: [module, rod, belt]}
+      # A choice to be checked is judged by its limits, even where no table lists it.
+      - test: known(belt) or known(named_module) or known(named_belt)
+    then: listed_offer
+    says: "{module} / {rod} is on offer."
+    source: policy/belt-ranking
+
+  - id: belt.shortfall
+    when:
+      - stuck
+      - reason: [module, rod, code, role, gap: maybe $room]
+      - test: role != 'rod' or rod != module or code == 'house-rule'
+      - not: {not_asked_for: [module, rod]}
+      - sum: {gap K: "-otherwise(room, 0)"}
+        per: [module, rod]
+    then: {shortfall: [module, rod, gap]}
+    says: "{@reason}"
+    source: policy/belt-ranking
+
+  - id: belt.cooler
+    when:
+      - shortfall: [module, rod]
+      - reason: [module, rod, code: too-hot, about: $what, gap: $room]
+      - heat: [what, temp]
+      - let:
+          less K: -room
+          limit °C: temp + room * 1
+      - branch:
+          - {if: what == 'operation', kind: running, change: "Run {less} cooler, at {limit}."}
+          - {if: what == 'peak', kind: running, change: "Keep the peaks {less} lower, at {limit}."}
+          - {if: what == 'cleaning', kind: cleaning, change: "Clean {less} cooler, at {limit}."}
+          - {kind: cleaning, change: "Use the {what} {less} cooler, at {limit}."}
+      - lowest: limit
+        per: [module, rod, what]
+    then: {change: [module, rod, kind, cause: $what]}
+    says: "{change}"
+    source: policy/belt-ranking
+
+  - id: belt.warmer
+    when:
+      - shortfall: [module, rod]
+      - reason: [module, rod, code: too-cold, about: $what, gap: $room]
+      - cold: [what, temp]
+      - let:
+          more K: -room
+          limit °C: temp - room * 1
+          cause: (what, 'cold')
+      - branch:
+          - {if: what == 'operation', kind: running, change: "Keep the belt {more} warmer, at {limit} at least."}
+          - {kind: cleaning, change: "Have the {what} {more} warmer, at {limit}."}
+      - highest: limit
+        per: [module, rod, what]
+    then: {change: [module, rod, kind, cause]}
+    says: "{change}"
+    source: policy/belt-ranking
+
+  - id: belt.other-change
+    when:
+      - shortfall: [module, rod]
+      - reason: [module, rod, code, maybe about, gap: null]
+      - maybe: {way_out: [code, change: $usual]}
+      - branch:
+          - {if: "code in ('chemical', 'prohibited') and known(about)", change: "Do without the {about}."}
+          - {if: code == 'lacks-property', change: "Do without the property {about}."}
+          - {if: code == 'not-approved' and known(about), change: "Do without the {about} approval."}
+          - {if: known(usual), change: "{usual}"}
+          - {change: Choose another belt.}
+      - let: {cause: "otherwise(about, otherwise(usual, code))"}
+    then: {change: [module, rod, kind: other, cause]}
+    says: "{change}"
+    source: policy/belt-ranking
+
+  - id: belt.changes
+    when:
+      - change: [module, rod]
+      - count: number
+        per: [module, rod]
+    then: {changes: [module, rod, number]}
+    says: "{@change}"
+    source: policy/belt-ranking
+
+  - id: belt.beyond-dry-range
+    when:
+      - shortfall: [module, rod]
+      - wetted
+      - not_for_wet: [material, use: belt]
+        where: material in (module, rod)
+      - temperature_range: [material, use: belt, medium: dry, min, max, maybe peak]
+      - heat: [temp: $high, briefly]
+      - cold: [temp: $low]
+      - test: low < min or high > (otherwise(peak, max) if briefly else max)
+    then: {out_of_reach: [module, rod]}
+    says: "{module} / {rod} would not fit a dry belt either."
+    source: habasit-6031/belt-materials
+
+  - id: belt.obtainable
+    when:
+      - shortfall: [module, rod]
+      - not: {out_of_reach: [module, rod]}
+      - listed_as: [module, material]
+      - application: [table, material, belt]
+      - not: {belt_out: [belt]}
+      - not: {not_made_in: [module, belt]}
+      - takes_rod: [belt, rod]
+      - not: {belt: $named}
+        where: named != belt
+      - maybe: {industry: $industry}
+      - maybe: {industry_table: [industry, table: $own]}
+      - not: {brochure_covers: {}}
+        where: own != table
+    then: {obtainable: [module, rod]}
+    says: "{@application}"
+    source: habasit-6031/applications
+
+  - id: belt.first-row
+    routine: true
+    when:
+      - shortfall: [module, rod]
+      - pairing: [module, rod, row]
+      - lowest: row
+        per: [module, rod]
+    then: {first_row: [module, rod, row]}
+    says: "{@pairing}"
+    source: habasit-6031/rods
+
+  - id: belt.nearness
+    when:
+      - shortfall: [module, rod, gap]
+      - changes: [module, rod, number]
+      - maybe: {obtainable: [module, rod: $obtainable]}
+        where: obtainable == rod
+      - let: {promising: known(obtainable)}
+      - first_row: [module, rod, row]
+      - prefer:
+          - {if: promising}
+          - {unless: {change: [module, rod, kind: other]}}
+          - {lowest: number}
+          # Cleaning is easier to change than the process.
+          - {unless: {change: [module, rod, kind: running]}}
+          - {lowest: gap}
+          - {lowest: row}
+          - {lowest: module}
+          - {lowest: rod}
+    then: {nearness: [module, rod, place, promising]}
+    says: "{@changes}"
+    source: policy/belt-ranking
+
+  - id: belt.nearest
+    when:
+      - belt_possible
+      - not: offer
+      - nearness: [module, rod, place: 1, promising]
+      - shortfall: [module, rod]
+      - maybe: {module: $named_module}
+      - maybe: {rod: $named_rod}
+      - maybe: {belt: $named_belt}
+      - maybe: {wear_strip: $named_strip}
+      - branch:
+          - {if: known(named_module) and known(named_rod), opening: "This choice does not fit:"}
+          - {if: known(named_module) or known(named_rod) or known(named_belt) or known(named_strip),
+             opening: This choice does not fit. Nearest is}
+          - {opening: Nothing fits. Nearest is}
+      - branch:
+          - {if: promising, mend: "The smallest change that lets it fit: {@nearness}"}
+    then: {none_fits: belt}
+    says: "{opening} {module} / {rod}. {@shortfall}[[ {mend}]]"
+    source: policy/belt-ranking
+
+  - id: belt.nothing-listed
+    private: true
+    when:
+      - stuck
+      - offer: [place: 1]
+      - curve: $curve
+      - maybe: {nearness: [module, rod, place: 1, promising: true]}
+      - branch:
+          - {if: curve, belt: radius belt}
+          - {belt: belt}
+      - branch:
+          - {if: known(module), mend: "The smallest change that lets {module} / {rod} fit: {@nearness}"}
+    then: {none_fits: belt}
+    says: "Nothing listed fits: no {belt} for this job is listed in a material that stands it. Ask Habasit.[[ {mend}]]"
+    source: habasit-6031/applications
+
+  - id: belt.smaller-change-in-running
+    private: true
+    when:
+      - nearness: [module: $first_module, rod: $first_rod, place: 1]
+      - change: [module: $first_module, rod: $first_rod, kind: cleaning]
+      - nearness: [module, rod, place, promising: true]
+      - not: {change: [module, rod, kind]}
+        where: kind != 'running'
+      - changes: [module, rod, number: 1]
+      - lowest: place
+    then: {warning: {code: other-change, level: note}}
+    says: "Another way, which lets {module} / {rod} fit: {@changes}"
+    source: policy/belt-ranking
+
+  - id: belt.layout-faults
+    when:
+      - not: belt_possible
+      - belt_out: [belt, code]
+      - list: {codes: code}
+        per: [belt]
+    then: {layout_faults: [belt, codes]}
+    says: "{@belt_out}"
+    source: policy/belt-ranking
+
+  # No material would help, so no pair is named as the nearest.
+  - id: belt.layout-impossible
+    when:
+      - reason: [module, rod, code: no-belt-type]
+      - layout_faults: [belt, codes]
+      - maybe: {way_out: [code]}
+        where: codes == [code]
+      - branch:
+          - {if: known(code), mend: "The smallest change: {@way_out}"}
+      - lowest: [not known(code), belt, module, rod]
+    then: {none_fits: belt}
+    says: "Nothing fits. {@reason}[[ {mend}]]"
+    source: policy/belt-ranking
+
+  - id: belt.fits-instead
+    when:
+      - not: offer
+      - ranked: [module, rod, place: 1]
+    then: {warning: {code: alternative, level: caution}}
+    says: "{module} modules with {rod} rods would fit."
+    source: policy/belt-ranking
+
+  - id: belt.on-request
+    when:
+      - not: ranked
+      - finding: [material, role: module, code: on-request]
+      # Asking is pointless if anything else is against the material, or its dry range is too small.
+      - candidate: [module: $material, rod]
+      - not: {reason: [module: $material, rod, code: $other]}
+        where: other != 'on-request'
+      - temperature_range: [material, use: belt, medium: dry, min, max, maybe peak]
+      - not: {cold: {temp: $low}}
+        where: low < min
+      - not: {heat: [temp: $high, briefly]}
+        where: high > (otherwise(peak, max) if briefly else max)
+    then: {warning: {code: on-request, about: $material, level: caution}}
+    says: "{material} is offered for wet duty on request only. Ask Habasit."
+    source: habasit-6031/belt-materials
