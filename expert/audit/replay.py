@@ -13,6 +13,7 @@ from expert.reading.request import Request
 from expert.values import Fact, Json, from_json
 from expert.words import quoted
 
+_LOGIC = ("when", "then", "assume", "names")
 _FREE = ("date", "version", "why_not")
 
 
@@ -94,9 +95,14 @@ def _rule_changes(record: Record, knowledge: Knowledge, today: Json) -> list[str
         if name not in knowledge.compiled.rules:
             changes.append(f"Rule {name} is gone.")
             continue
-        now = json.loads(knowledge.rule(name).written)
+        rule, then = knowledge.rule(name), record.rules.get(name)
+        now = json.loads(rule.written)
+        # Another spelling of the same conditions is no change.
+        same = then and (then.when, then.conclusion) == (rule.when, rule.conclusion)
         if parts := [
-            key for key in {**now, **written["rule"]} if now.get(key) != written["rule"].get(key)
+            key
+            for key in {**now, **written["rule"]}
+            if now.get(key) != written["rule"].get(key) and not (same and key in _LOGIC)
         ]:
             changes.append(f"Rule {name} has changed in: {', '.join(parts)}.")
         if "says" in parts:

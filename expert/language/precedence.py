@@ -11,8 +11,8 @@ from typing import Any
 from expert.language.files import Document
 
 _DEFINING = ("tables", "inputs", "values", "facts", "hooks")
-# What stays of a replaced topic's files, since other topics' rules may name it.
-_DECLARING = ("topic", "since", "private", "scales")
+_OF_THE_TOPIC = ("about", "answer", "rules", "refers")
+_DECLARED = ("inputs", "values", "facts", "hooks")
 
 
 def _entries(document: Document, key: str) -> dict[str, Any]:
@@ -59,9 +59,9 @@ def _drop_replaced_topics(documents: list[Document]) -> None:
     replaced = {d.topic for d in documents if d.own and _entries(d, "about").get("replaces")}
     for document in documents:
         if not document.own and document.topic in replaced:
-            kept = (*_DECLARING, *(("vocabulary", *_DEFINING) if document.newer else ()))
-            for key in document.node.keys() - kept:
-                del document.node[key]
+            # Newer declarations stay, in private, since other topics' rules may name them.
+            for key in _OF_THE_TOPIC + (() if document.newer else _DECLARED):
+                document.node.pop(key, None)
             document.hidden |= {name for key, name in _defined(document) if key != "tables"}
             document.unlisted |= document.hidden
 
