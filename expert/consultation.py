@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from expert.answers.answer import Answer
 from expert.answers.proof import Proof
+from expert.answers.text import METRIC
 from expert.engine.store import Store
 from expert.errors import InputError
 from expert.folders import Folders
@@ -76,6 +77,21 @@ def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
                 facts.append(("unlisted", name, entry[0], tuple(dict.fromkeys(near))[:3] or None))
     facts += [("question", request.question)] if request.question else []
     facts += [("unread", words) for words in request.unread]
+    facts += [("_left_over", tuple(f"'{words}'" for words in request.unread))] * bool(
+        request.unread
+    )
+    facts += [_taken(knowledge, request, name) for name in request.taken if name in request.inputs]
+    facts += [("_span", *span) for span in request.spans]
+    facts += [("_uncovered", *entry) for entry in request.uncovered.items()]
+    facts += [("_declined",)] * request.declined
     facts += [("unclear", name, text) for name, text in request.unclear.items()]
     facts += [("read_as", note) for note in request.notes]
     return list(dict.fromkeys(facts))
+
+
+def _taken(knowledge: Knowledge, request: Request, name: str) -> Fact:
+    relation = knowledge.relations[knowledge.topics[request.topic].inputs[name].relation]
+    value = request.inputs[name][0][0]
+    template = relation.says_no if value is False else relation.says
+    phrase = METRIC.fill(template, {"value": value}, relation.units)
+    return ("_taken", name, value, request.taken[name], phrase)

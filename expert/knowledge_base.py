@@ -65,6 +65,11 @@ class Knowledge:
     def lexicon(self) -> dict[str, list[Meaning]]:
         return msgpack.decode(self.compiled.lexicon, type=dict[str, list[Meaning]])
 
+    @cached_property
+    def stems(self) -> dict[str, dict[str, str]]:
+        """By language, the word of the lexicon that each stem stands for."""
+        return msgpack.decode(self.compiled.stems, type=dict[str, dict[str, str]])
+
     def find_topic(self, name: str) -> Topic | None:
         """The topic with this name, or with this as one of its words."""
         if name in self.topics:

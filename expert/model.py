@@ -181,6 +181,43 @@ class Vocabulary(Struct, frozen=True):
         return self.words.get(key) or self.cued.get(key)
 
 
+class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
+    """How prose speaks of an input. docs/reading.md describes each key."""
+
+    words: tuple[str, ...] = ()
+    opposite: tuple[str, ...] = ()
+    suggests: tuple[str, ...] = ()
+    suggests_no: tuple[str, ...] = ()
+    after: tuple[str, ...] = ()
+    stands_for: dict[str, tuple[str, ...]] = {}
+    frames: dict[str, str] = {}
+    only_in: tuple[str, ...] = ()
+    more: tuple[str, ...] = ()
+    less: tuple[str, ...] = ()
+
+    owners: tuple[str, ...] = ()
+    owned_by: tuple[str, ...] = ()
+    own_units: tuple[str, ...] = ()
+    counts: tuple[str, ...] = ()
+    implied_by: tuple[str, ...] = ()
+    across: str = ""
+    across_from: float = 0
+    pieces: tuple[str, str] | None = None
+    highest: bool = False
+    rounded: bool = False
+
+    first: bool = False
+    several: str = ""
+    sought: bool = False
+    only_named: bool = False
+    vague: tuple[str, ...] = ()
+    head: tuple[str, ...] = ()
+    also: tuple[str, ...] = ()
+    wrapped_in: str = ""
+    of_packing: bool = False
+    shares: tuple[str, ...] = ()
+
+
 class Input(Struct, frozen=True, forbid_unknown_fields=True):
     question: str
     # These two are set by the compiler.
@@ -188,6 +225,8 @@ class Input(Struct, frozen=True, forbid_unknown_fields=True):
     relation: str = ""
     kind: Literal["number", "flag", "choice"] = "number"
     label: str = ""
+    # What it is needed for, in the words of a session's `why`.
+    why: str = ""
     # How the answer repeats it, as a template; and for a flag, how it repeats "no".
     shows: str = ""
     shows_no: str = ""
@@ -236,6 +275,8 @@ class Input(Struct, frozen=True, forbid_unknown_fields=True):
     # Unknown words are such a value after these words, or with these endings.
     after: tuple[str, ...] = ()
     endings: tuple[str, ...] = ()
+    # Set from the file's `reading`.
+    reading: Hints = Hints()
 
     def accepts(self, number: float) -> bool:
         return (
@@ -332,3 +373,4 @@ class Compiled(Struct):
     vocabularies: dict[str, bytes]
     facts: dict[str, bytes]
     lexicon: bytes
+    stems: bytes

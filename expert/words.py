@@ -51,6 +51,14 @@ def plain(text: str) -> str:
     return " ".join(singular(fold(token)) for token in tokens if token not in SILENT)
 
 
+@lru_cache(maxsize=4096)
+def stem(word: str, language: str) -> str:
+    # Imported late: most questions hold no word that needs it.
+    import snowballstemmer
+
+    return str(snowballstemmer.stemmer(language).stemWord(word))
+
+
 def nearest(word: str, names: Iterable[str], most: int = 3, cutoff: int = 60) -> list[str]:
     """Names that look like the word, best first."""
     from rapidfuzz import fuzz, process

@@ -19,10 +19,36 @@ rules:
 
   - id: reading.unread
     when:
-      - unread: $words
-      - list: {all: words}
+      - left_over: $phrases
     then: {warning: {code: unread, level: alert}}
-    says: "Not understood, and so not taken into account: {all}."
+    says: "Not understood, and so not taken into account: {phrases}."
+    source: policy/inputs
+
+  - id: reading.taken
+    private: true
+    when:
+      - taken: [input, value, words, phrase]
+    then: {assumption: [input, value]}
+    says: "{phrase} (from '{words}')"
+    source: policy/inputs
+
+  - id: reading.not-covered
+    private: true
+    when:
+      - uncovered: [thing, text]
+      - not: declined
+    then: {warning: [code: not-covered, about: $thing, level: alert]}
+    says: "{text}"
+    source: policy/inputs
+
+  - id: reading.declined
+    private: true
+    when:
+      - declined
+      - uncovered: [text]
+      - count: things
+    then: {none_fits: not-covered}
+    says: "{@uncovered}"
     source: policy/inputs
 
   - id: reading.unusual

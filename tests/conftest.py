@@ -1,4 +1,6 @@
+import io
 import os
+import sys
 import tempfile
 from dataclasses import dataclass
 
@@ -73,3 +75,11 @@ def folder(tmp_path):
         return tmp_path / "own"
 
     return write
+
+
+@pytest.fixture
+def piped(monkeypatch):
+    def piped(data):
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(data), encoding="utf-8"))
+
+    return piped

@@ -36,9 +36,10 @@ def test_both_engines_give_the_same_record_for_every_case(knowledge, file):
 
 
 def generated(knowledge, topic, chance):
-    inputs = {}
+    # About four optional inputs, since many at once mostly contradict each other.
+    inputs, rate = {}, 4 / max(len(knowledge.topics[topic].inputs), 20)
     for name, spec in knowledge.topics[topic].inputs.items():
-        if spec.required or name in ("module", "friction") or chance.random() < 0.12:
+        if spec.required or name in ("module", "friction") or chance.random() < rate:
             if spec.kind == "number":
                 low, high = spec.usual
                 inputs[name] = round(low + (high - low) * chance.random() ** 2 * 0.6, 2)

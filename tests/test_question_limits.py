@@ -13,8 +13,8 @@ coupling conveyor long wide pins out worn xyzzy für nass class M red spider bri
 
 
 def test_a_long_question_is_refused():
-    with pytest.raises(expert.InputError, match="limit is 2000"):
-        expert.ask("wet " * 501)
+    with pytest.raises(expert.InputError, match="limit is 20000"):
+        expert.ask("wet " * 5001)
 
 
 @pytest.mark.parametrize("text", ["", "  ", None, "what is the weather"])

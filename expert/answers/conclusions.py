@@ -13,7 +13,7 @@ _LEVELS = {"alert": 0, "caution": 1, "note": 2}
 
 
 def status_of(store: Store) -> str:
-    if store.facts("missing"):
+    if store.facts("missing") and not store.facts("_declined"):
         return "needs-input"
     return "none-fits" if store.facts("none_fits") else "answered"
 
@@ -39,25 +39,30 @@ class Conclusions:
         proof, status = self._proof, status_of(self._proof.store)
         for fact in stated:
             proof.cite(fact)
-        complete = status != "needs-input"
+        declined = bool(proof.store.facts("_declined"))
+        complete = status != "needs-input" and not declined
         given = [fact for fact in stated if proof.relations[fact[0]].kind == "input"]
-        questions = self._questions()
+        questions = [] if declined else self._questions()
         answer: Json = {
             "status": status,
             "question": next((fact[1] for fact in stated if fact[0] == "question"), None),
             "inputs": self._inputs(given),
             "understood": [proof.phrase(fact) for fact in given],
-            "assumptions": self._assumptions() if complete else [],
+            "assumptions": [] if declined else self._assumptions(complete),
             "unread": [fact[1] for fact in stated if fact[0] == "unread"],
             "missing": [question["input"] for question in questions],
             "questions": questions,
             "verdict": [
-                self._entry(fact, ["code"]) for fact in self._sorted("none_fits") if complete
+                self._entry(fact, ["code"])
+                for fact in self._sorted("none_fits")
+                if complete or (declined and fact[1] == "not-covered")
             ],
             "values": self._values() if complete else {},
             "recommendations": [],
             "rejected": [],
         }
+        if spans := [proof.fields(fact) for fact in stated if fact[0] == "_span"]:
+            answer["reading"] = spans
         for key, section in self._layout.sections.items():
             answer[key] = self._section(section, (), leading=True) if complete else []
         answer["warnings"] = self._warnings(complete)
@@ -110,15 +115,24 @@ class Conclusions:
                 inputs[relation.short_name] = value
         return inputs
 
-    def _assumptions(self) -> list[Json]:
+    def _follows_from_names(self, fact: Fact) -> bool:
+        """Whether it rests on nothing stated but names, as an industry does on the goods."""
+        proof = self._proof
+        stated = [f for f in proof.grounds([fact]) if proof.store.support(f).rule == "input"]
+        inputs = [f for f in stated if proof.relations[f[0]].kind == "input"]
+        return bool(inputs) and all(isinstance(f[1], str) for f in inputs)
+
+    def _assumptions(self, complete: bool) -> list[Json]:
+        """While input is missing, the defaults are left out: they may yet be answered."""
         proof, found = self._proof, []
         for name in sorted(proof.store.own):
             relation = proof.relations[name]
             for fact in self._sorted(name) if relation.kind == "input" else ():
-                if (rule := proof.rule_of(fact)) and rule.assumes:
+                rule = proof.rule_of(fact)
+                if rule and rule.assumes and (complete or self._follows_from_names(fact)):
                     entry = {"input": relation.short_name, **self._entry(fact, ["value"])}
                     found.append(entry | {"name": proof.phrase(fact)})
-        for fact in self._sorted("assumption"):
+        for fact in self._sorted("assumption") if complete else ():
             entry = self._entry(fact, ["input", "value"])
             found.append(entry | {"name": entry["text"].rstrip(".")})
         return found

@@ -13,6 +13,7 @@ _NOT_ADVICE = (
     "remarks",
     "questions",
     "unread",
+    "reading",
     "trace",
     "verdict",
 )

@@ -84,6 +84,14 @@ def _request(record: Record, knowledge: Knowledge) -> Request:
                 request.unread.append(words)
             case ("read_as", str(note)):
                 request.notes.append(note)
+            case ("_taken", str(name), _, str(words), _):
+                request.taken[name] = words
+            case ("_span", int(start), int(end), str() | None as name):
+                request.spans.append((start, end, name))
+            case ("_uncovered", str(thing), str(text)):
+                request.uncovered[thing] = text
+            case ("_declined",):
+                request.declined = True
             case ("unclear", str(name), str(text)):
                 request.unclear[name] = text
     return request

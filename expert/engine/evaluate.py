@@ -66,6 +66,7 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
     "floor": (lambda x: tidy(math.floor(x)), 1, 1),
     "sqrt": (lambda x: tidy(math.sqrt(x)), 1, 1),
     "atan": (lambda x: tidy(math.degrees(math.atan(x))), 1, 1),
+    "tan": (lambda x: tidy(math.tan(math.radians(x))), 1, 1),
     "len": (len, 1, 1),
     "plain": (plain, 1, 1),
     "text": (_text, 2, 9),

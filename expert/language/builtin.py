@@ -8,6 +8,18 @@ _CONTEXT = (
     Relation("unread", "context", ("words",), says="Not understood: {words}."),
     Relation("read_as", "context", ("text",), says="{text}"),
     Relation("unusual", "context", ("figure",), says="The {figure} is outside the usual range."),
+    Relation("_left_over", "context", ("phrases",), says="Not understood: {phrases}."),
+    Relation(
+        "_taken", "context", ("input", "value", "words", "phrase"), says="'{words}' means {phrase}."
+    ),
+    Relation(
+        "_span",
+        "context",
+        ("start", "end", "input"),
+        says="Characters {start} to {end}[[ give {input}]].",
+    ),
+    Relation("_uncovered", "context", ("thing", "text"), says="{text}"),
+    Relation("_declined", "context", (), says="Nothing else is asked."),
     Relation("unclear", "context", ("input", "text"), says="{text}"),
     Relation(
         "unlisted",

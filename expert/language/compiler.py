@@ -6,7 +6,7 @@ from expert.engine.chain import Program
 from expert.engine.store import Store
 from expert.language import builtin, strata
 from expert.language.documents import Draft
-from expert.language.lexicon import build_lexicon
+from expert.language.lexicon import build_lexicon, build_stems
 from expert.model import Compiled, Rule, Topic
 
 
@@ -47,6 +47,7 @@ def compile_draft(draft: Draft, content_hash: str) -> Compiled:
         (r.fact, r.support) for table in draft.tables.tables.values() for r in table.rows.values()
     ]
     catalogue = Program(catalogue_strata, draft.rules.__getitem__).run(Store(), rows)
+    lexicon = build_lexicon(topics.values(), draft.vocabularies, draft.grammar)
     return Compiled(
         hash=content_hash,
         relations=draft.relations,
@@ -59,5 +60,6 @@ def compile_draft(draft: Draft, content_hash: str) -> Compiled:
         rules={name: msgpack.encode(rule) for name, rule in draft.rules.items()},
         vocabularies={name: msgpack.encode(words) for name, words in draft.vocabularies.items()},
         facts={name: msgpack.encode(list(facts.items())) for name, facts in catalogue.own.items()},
-        lexicon=msgpack.encode(build_lexicon(topics.values(), draft.vocabularies, draft.grammar)),
+        lexicon=msgpack.encode(lexicon),
+        stems=msgpack.encode(build_stems(lexicon)),
     )

@@ -19,10 +19,30 @@ from expert.model import Rule, Source
 from expert.values import Value
 from expert.words import plain
 
+# What each role means is said beside its words, in knowledge/language/.
 GRAMMAR_ROLES = (
     *("filler", "negation", "to", "between", "and", "or", "at", "minus", "below_zero", "trailing"),
-    *("denial", "but", "sound", "qualifier", "undiluted", "per", "angle"),
-    *("german", "yes", "no", "unknown", "topic_column", "question_column"),
+    *(
+        "denial",
+        "bound",
+        "but",
+        "sound",
+        "qualifier",
+        "undiluted",
+        "per",
+        "angle",
+        "by",
+        "of",
+        "with",
+    ),
+    *("german", "english", "yes", "no", "unknown", "topic_column", "question_column", "article"),
+    *("header", "wrote", "greeting", "closing", "disclaimer", "postscript", "courtesy"),
+    *("abbreviation", "reference", "counted", "other_measure", "part", "form", "both", "during"),
+    *("whole_name", "name_part", "short_part", "compound_head", "plural_only", "false_friend"),
+    *("running", "cleaning", "washdown", "room", "upstream", "equipment", "goods", "medium"),
+    *("old", "new", "replacing", "replaced_by", "correction", "seeking", "fine", "trouble"),
+    *("closing_verb", "treated", "sender", "month", "destination", "driving", "driven_by", "ours"),
+    *("asks_belt", "asks_cause", "asks_figures", "asks_resistance"),
 )
 
 
@@ -111,7 +131,9 @@ class Draft:
                 with self.problems.noting():
                     if ("columns" in checks.mapping(node, "a table", where)) == defining:
                         read = self.tables.define if defining else self.tables.extend
-                        name = private_name(name) if name in document.hidden else name
+                        if name in document.hidden or (node.get("private") and not document.own):
+                            document.hidden.add(name)
+                            name = private_name(name)
                         read(name, node, where, document.name if document.own else "")
             self.problems.stop_if_any()
         for name, table in self.tables.tables.items():
@@ -168,6 +190,7 @@ class Draft:
             "facts": self.topics.fact,
             "hooks": self.topics.hook,
             "private": self.topics.private,
+            "reading": self.topics.hints,
         }
         # A topic's main file declares its first inputs.
         self.documents.sort(key=lambda document: (document.own, "about" not in document.node))

@@ -10,7 +10,7 @@ from expert.language import checks, safe_yaml
 from expert.language.checks import fault
 from expert.version import KNOWLEDGE_FORMAT
 
-_OF_A_TOPIC = ("about", "inputs", "values", "answer")
+_OF_A_TOPIC = ("about", "inputs", "values", "answer", "reading")
 _KEYS = (
     *("format", "topic", "sources", "units", "grammar", "tables", "scales", "vocabulary"),
     *("facts", "hooks", "refers", "rules", "cases", *_OF_A_TOPIC),

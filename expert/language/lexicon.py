@@ -4,7 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
 from expert.model import Meaning, Topic, Vocabulary
-from expert.words import plain
+from expert.words import plain, stem
+
+_SHORTEST_STEM = 2
 
 
 def build_lexicon(
@@ -14,9 +16,9 @@ def build_lexicon(
 ) -> dict[str, list[Meaning]]:
     lexicon: dict[str, dict[Meaning, None]] = defaultdict(dict)
 
-    def add(words: Iterable[str], role: str, name: str) -> None:
+    def add(words: Iterable[str], role: str, name: str, value: str = "") -> None:
         for word in words:
-            lexicon[plain(word)][role, name, ""] = None
+            lexicon[plain(word)][role, name, value] = None
 
     for role, keys in grammar.items():
         for key in keys:
@@ -32,8 +34,24 @@ def build_lexicon(
         add((topic.name, *topic.words), "topic", topic.name)
         add(topic.knows, "knows", topic.name)
         for spec in topic.inputs.values():
-            naming = (spec.name, *spec.words, *spec.both, *spec.after)
-            add(naming, "yes" if spec.kind == "flag" else "cue", spec.relation)
-            add(spec.opposite, "no", spec.relation)
-            add(spec.hints, "hint", spec.relation)
+            hints, name = spec.reading, spec.relation
+            naming = (spec.name, *spec.words, *spec.both, *hints.words)
+            add(naming, "yes" if spec.kind == "flag" else "cue", name)
+            add((*spec.opposite, *hints.opposite), "no", name)
+            add((*spec.after, *hints.after), "after", name)
+            add(spec.hints, "hint", name)
+            add(hints.suggests, "weak" if spec.kind == "flag" else "hint", name)
+            add(hints.suggests_no, "weak_no", name)
+            add(hints.owners, "owner", name)
+            for meant, words in hints.stands_for.items():
+                add(words, "stands", name, meant)
     return {key: list(meanings) for key, meanings in lexicon.items() if key}
+
+
+def build_stems(lexicon: Iterable[str]) -> dict[str, dict[str, str]]:
+    """Of the words that share a stem, the shortest stands for it."""
+    words = sorted((word for word in lexicon if word.isalpha()), key=lambda w: (-len(w), w))
+    return {
+        language: {stem(word, language): word for word in words if len(word) > _SHORTEST_STEM}
+        for language in ("english", "german")
+    }

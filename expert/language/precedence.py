@@ -11,7 +11,7 @@ from typing import Any
 from expert.language.files import Document
 
 _DEFINING = ("tables", "inputs", "values", "facts", "hooks")
-_OF_THE_TOPIC = ("about", "answer", "rules", "refers")
+_OF_THE_TOPIC = ("about", "answer", "rules", "refers", "reading")
 _DECLARED = ("inputs", "values", "facts", "hooks")
 
 

@@ -24,6 +24,7 @@ _DEFINING = (
     "within",
     "rows",
     "replaces",
+    "private",
     *REMARK_KINDS,
 )
 

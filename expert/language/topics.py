@@ -14,7 +14,7 @@ from expert.language.files import Document
 from expert.language.names import Names, check_template, private_name
 from expert.language.references import check_value
 from expert.language.safe_yaml import place
-from expert.model import Chart, Input, Layout, Relation, Section, Vocabulary
+from expert.model import Chart, Hints, Input, Layout, Relation, Section, Vocabulary
 from expert.values import is_number
 
 # Commands and options that the program itself has.
@@ -63,6 +63,8 @@ class TopicDraft:
     where: str
     inputs: dict[str, Input] = field(default_factory=dict)
     places: dict[str, str] = field(default_factory=dict)
+    # Inputs that a user added, to which no shipped hints apply.
+    own_meaning: set[str] = field(default_factory=set)
     answers: list[tuple[Any, str, Document]] = field(default_factory=list)
 
 
@@ -155,6 +157,15 @@ class TopicReader:
         if full not in self._unlisted:
             self.topics[document.topic].inputs[name] = spec
             self.topics[document.topic].places[name] = where
+        if document.own and not node.get("replaces"):
+            self.topics[document.topic].own_meaning.add(name)
+
+    def hints(self, document: Document, name: str, node: Any, where: str) -> None:
+        draft = self.topics[document.topic]
+        if (name in draft.inputs and name not in draft.own_meaning) or document.own:
+            spec = draft.inputs[known(name, draft.inputs, "input", where)]
+            hints = checks.typed(node, Hints, f"the reading of '{name}'", where)
+            draft.inputs[name] = structs.replace(spec, reading=hints)
 
     def reach(self, name: str, *, inherited: bool) -> list[str]:
         """The topic and those that it includes, at any depth; also those it inherits from."""
@@ -190,6 +201,9 @@ class TopicReader:
             elif spec.default is not None and not _suits(spec, spec.default):
                 raise fault(where, f"the default of '{key}' is not a value that it accepts.")
             for other in filter(None, (spec.range_from, spec.next, spec.or_as)):
+                known(other, draft.inputs, "input", where)
+            hints = spec.reading
+            for other in filter(None, (hints.across, hints.several, hints.wrapped_in)):
                 known(other, draft.inputs, "input", where)
         for other, carried in draft.about.leads_to.items():
             for key in carried:

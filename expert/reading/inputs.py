@@ -55,7 +55,7 @@ def read_inputs(
     for name, entries in implied.inputs.items():
         if request.inputs.setdefault(name, entries) != entries:
             raise InputError(f"{name}: it is given in two ways that differ. Keep one.")
-    request.unread = implied.unread
+    request.unread, request.taken = implied.unread, implied.taken
     return request
 
 

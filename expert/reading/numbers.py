@@ -1,5 +1,6 @@
 """Numbers as people write them, with their units."""
 
+import math
 import re
 from typing import Literal, TypeAlias
 
@@ -57,6 +58,10 @@ def convert(compiled: Compiled, number: float, unit: str, target: str) -> float:
     return tidy(round(compiled.units[unit].convert(number, compiled.units[target]), 10))
 
 
+def gradient_angle(percent: float) -> float:
+    return tidy(math.degrees(math.atan(percent / 100)))
+
+
 def accepted(compiled: Compiled, spec: Input) -> str:
     if not spec.unit:
         return "a number without a unit"
@@ -66,18 +71,29 @@ def accepted(compiled: Compiled, spec: Input) -> str:
 
 
 def choose(
-    compiled: Compiled, spec: Input, typed: str, numbers: list[float], unit: str, mark: DecimalMark
+    compiled: Compiled,
+    spec: Input,
+    typed: str,
+    numbers: list[float],
+    unit: str,
+    mark: DecimalMark,
+    lenient: bool = False,
 ) -> float:
-    """The number in the input's unit. Of two readings, the conventional one unless it is odd."""
+    """The number in the input's unit. Of two readings, the conventional one unless it is odd.
+
+    With `lenient`, the other reading is taken where it alone is usual and is the larger.
+    """
     values = [convert(compiled, number, unit, spec.unit) for number in numbers]
     if len(values) == 1:
         return values[0]
     low, high = spec.usual or (float("-inf"), float("inf"))
     first, second = (low <= value <= high and spec.accepts(value) for value in values)
     # With no other sign a point is a decimal point, but a comma could be either.
-    conventional = mark != "" or "," not in typed
+    conventional = mark != "" or "," not in typed or ",000" in typed
     if (first and not second) or (conventional and (first or not second)):
         return values[0]
+    if lenient and second and not first and values[1] > values[0]:
+        return values[1]
     one, other = (f"{number:.10g}" for number in numbers)
     raise AmbiguousNumber(
         f"{spec.name}: {quoted(typed)} could be {one} or {other}. Type the one that is meant."

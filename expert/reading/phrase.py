@@ -5,9 +5,9 @@ from expert.knowledge_base import Knowledge
 from expert.model import Input, Topic
 from expert.reading import numbers
 from expert.reading.numbers import DecimalMark
-from expert.reading.question import Question
+from expert.reading.prose.enquiry import Enquiry
+from expert.reading.prose.mentions import Clause, Mention
 from expert.reading.request import Request
-from expert.reading.scanner import Item
 from expert.words import plain, quoted
 
 
@@ -15,51 +15,60 @@ def read_phrase(
     knowledge: Knowledge, topic: Topic, spec: Input, text: str, mark: DecimalMark
 ) -> Request | None:
     """The inputs that the text states, this one among them; None if it does not name one."""
-    question = Question(knowledge, text, mark, typos=False)
+    question = Enquiry(knowledge, text, mark, typos=False)
     vocabulary = knowledge.vocabulary(spec.choices)
     if vocabulary.exact:
         return _exact_name(knowledge, topic, spec, question)
-    placing = question.placing(topic)
-    names = [
-        item
-        for item in placing.items
-        if item.has("word", spec.choices) or item.has("cued", spec.choices)
-    ]
-    for item in names[: None if spec.many else 1]:
-        item.named = None if vocabulary.patterns else spec
-    request = placing.read()
+    board = question.board(topic)
+    # The input's name is the label of all that was typed.
+    label = [Mention("phrase", 0, 0, "", [("cue", spec.relation, "")], in_label=True)]
+    for clause in () if vocabulary.patterns else board.clauses:
+        clause.label = label
+    as_typed = Request(topic.name, {spec.name: [(" ".join(text.split()),)]}) if spec.open else None
+    if spec.reading.wrapped_in and _ends_unknown(board.clauses, spec):
+        return as_typed
+    reading = question.bind(board)
+    if reading.error:
+        raise reading.error
+    request = board.request
+    if spec.name not in request.inputs or request.unclear:
+        return as_typed
+    if spec.reading.wrapped_in:
+        names = (spec.name, spec.reading.wrapped_in)
+        return Request(topic.name, {n: e for n, e in request.inputs.items() if n in names})
     # A description may hold any other words; a name may not.
-    if (
-        spec.name in request.inputs
-        and not request.unclear
-        and (vocabulary.patterns or not request.unread)
-    ):
-        return request
-    return Request(topic.name, {spec.name: [(" ".join(text.split()),)]}) if spec.open else None
+    return request if vocabulary.patterns or not request.unread else as_typed
+
+
+def _ends_unknown(clauses: list[Clause], spec: Input) -> bool:
+    """ "Tyre xyzzies" are xyzzies, of which nothing is known."""
+    words = [word for clause in clauses for word in clause.mentions]
+    return len(words) > 1 and words[-1].kind == "unknown" and words[-2].has("word", spec.choices)
 
 
 def _exact_name(
-    knowledge: Knowledge, topic: Topic, spec: Input, question: Question
+    knowledge: Knowledge, topic: Topic, spec: Input, question: Enquiry
 ) -> Request | None:
     """Take the figures out. What is left is the name, known or not, and is never guessed at."""
-    items = question.placing(topic).items
+    items = [item for clause in question.clauses(topic) for item in clause.mentions]
+    text = question.text.plain
     names = [item for item in items if item.has("word", spec.choices)]
     if spec.many and len(names) > 1 and (link := next((i for i in items if i.means("and")), None)):
-        halves = (question.text[: link.start], question.text[link.end :])
+        halves = (text[: link.start], text[link.end :])
         readings = [read_phrase(knowledge, topic, spec, half, question.mark) for half in halves]
         entries = [entry for found in readings if found for entry in found.inputs[spec.name]]
         left = [words for found in readings if found for words in found.unread]
         return Request(topic.name, {spec.name: entries}, unread=left)
-    figures = [item for item in items if item.kind == "quantity" and (item.units or names)]
-    words = [i for i in items if i not in figures and i.kind != "break" and not _leads_in(i)]
+    figures = [item for item in items if item.is_figure and (item.units or names)]
+    words = [item for item in items if item not in figures and not _leads_in(item)]
     unread = []
-    if len(names) == 1 and all(i in names or i.has("knows") or i.means("qualifier") for i in words):
-        name = question.text[names[0].start : names[0].end]
-        unread = [question.text[i.start : i.end] for i in words if i.means("qualifier")]
+    if len(names) == 1 and all(i in names or i.means("form", "qualifier") for i in words):
+        name = text[names[0].start : names[0].end]
+        unread = [text[i.start : i.end] for i in words if i.means("qualifier")]
     elif words and not any(words[0].start < figure.start < words[-1].end for figure in figures):
-        name = _with_brackets(question.text, words[0].start, words[-1].end)
+        name = _with_brackets(text, words[0].start, words[-1].end)
     else:
-        raise InputError(f"{spec.name}: cannot read {quoted(question.text)}. {_example(spec)}")
+        raise InputError(f"{spec.name}: cannot read {quoted(text)}. {_example(spec)}")
     vocabulary = knowledge.vocabulary(spec.choices)
     name = vocabulary.meaning(plain(name)) or name
     if not spec.open and name not in vocabulary.values:
@@ -84,7 +93,7 @@ def _with_brackets(text: str, start: int, end: int) -> str:
     return " ".join(text[start:end].split())
 
 
-def _leads_in(item: Item) -> bool:
+def _leads_in(item: Mention) -> bool:
     return item.means("at") or item.means("to") or item.key in ("@", ":")
 
 
@@ -93,7 +102,7 @@ def _example(spec: Input) -> str:
 
 
 def _figures(
-    knowledge: Knowledge, topic: Topic, spec: Input, question: Question, figures: list[Item]
+    knowledge: Knowledge, topic: Topic, spec: Input, question: Enquiry, figures: list[Mention]
 ) -> dict[str, float]:
     """Each figure goes to the part, or failing parts to the input, that its unit suits."""
     compiled = knowledge.compiled
@@ -102,7 +111,7 @@ def _figures(
     ]
     found: dict[str, float] = {}
     for figure in figures:
-        typed = question.text[figure.start : figure.end]
+        typed = question.text.plain[figure.start : figure.end]
         for taker in takers:
             unit = numbers.fitting_unit(compiled, figure.units, taker.unit)
             if unit and taker.name not in found:
@@ -116,6 +125,6 @@ def _figures(
         else:
             raise InputError(
                 f"{spec.name}: cannot place {quoted(typed)} in "
-                f"{quoted(question.text)}. {_example(spec)}"
+                f"{quoted(question.text.plain)}. {_example(spec)}"
             )
     return found

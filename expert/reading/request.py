@@ -21,6 +21,13 @@ class Request:
     notes: list[str] = field(default_factory=list)
     # Names that the question says do not apply, as in "no bleach".
     denied: list[str] = field(default_factory=list)
+    # Inputs that words only suggest, with those words: "room temperature" for 20 °C.
+    taken: dict[str, str] = field(default_factory=dict)
+    # Spans of the question, each with its input, or with None if it was not understood.
+    spans: list[tuple[int, int, str | None]] = field(default_factory=list)
+    # What is mentioned but not covered, with what to say; and whether that leaves no answer.
+    uncovered: dict[str, str] = field(default_factory=dict)
+    declined: bool = False
 
     def updated(self, other: "Request") -> "Request":
         """This request with the other's inputs in place of its own."""
@@ -33,6 +40,10 @@ class Request:
             list(dict.fromkeys(self.unread + other.unread)),
             {**unclear, **other.unclear},
             list(dict.fromkeys(self.notes + other.notes)),
+            taken={n: w for n, w in self.taken.items() if n not in other.inputs} | other.taken,
+            spans=self.spans,
+            uncovered=self.uncovered | other.uncovered,
+            declined=self.declined and not other.inputs,
         )
 
     def joined(self, other: "Request", topic: Topic) -> "Request":

@@ -6,15 +6,15 @@ vocabulary:
       seafood: [fish, sea food, shrimp, prawn, salmon, tuna, cod, herring, shellfish, crab, fish fillets, Fisch, Meeresfrüchte, Garnelen, Lachs]
       bakery: [baking, baked goods, bread, biscuit, cookie, cake, bun, dough, pastry, pizza, Bäckerei, Backwaren, Gebäck, Brot, Brötchen, Teig, Kekse]
       snacks: [snack food, pretzel, crisps, potato chips, chips, tortilla chips, Brezeln, Kartoffelchips]
-      fruit-vegetables: [fruit, vegetable, veg, fruit and vegetables, fruit and veg, produce, potato, potatoes, tomato, tomatoes, carrot, apple, salad, lettuce, peas, Obst, Gemüse, Obst und Gemüse, Kartoffeln, Salat]
-      automotive: [car, automobile, car parts, Automobil, Auto, Automobilbranche]
+      fruit-vegetables: [fruit, vegetable, veg, fruit and vegetables, fruit and veg, fresh produce, potato, potatoes, tomato, tomatoes, carrot, apple, salad, lettuce, peas, Obst, Gemüse, Obst und Gemüse, Kartoffeln, Salat]
+      automotive: [automobile, car parts, car plant, car factory, Automobil, Automobilbranche]
       ski: [ski lift, Skilift]
       tyre: [tire, Reifen]
       packaging: [Verpackung]
       textile: [Textil, Textilien]
       corrugated: [corrugated board, corrugator, Wellpappe]
-      print: [printing, paper, print and paper, Druck, Druckerei, Papier]
-      mail: [post, postal, parcel, Paket]
+      print: [printing, print and paper, paper mill, paper industry, Druckerei]
+      mail: [postal, parcel, Paket, mail sorting, post office]
       beverage: [bottling, bottle, drinks, brewery, brewing, glass bottles, PET bottles, Getränke, Flaschenabfüllung, Abfüllung, Flaschen, Brauerei]
       canning: [cannery, canned food, tins, Konserven, Dosen]
       glass: [glassworks, glass making, Glas]
@@ -22,6 +22,12 @@ vocabulary:
       # The guide has no application table for these two; they still mean food contact.
       dairy: [cheese, ice cream, yoghurt, yogurt, Molkerei, Käse]
       food: [food industry, food processing, food plant, pet food, confectionery, Lebensmittelindustrie, Nahrungsmittel, Tiefkühlkost]
+    # Everyday words, which name an industry only where one is asked for.
+    cued:
+      fruit-vegetables: [produce]
+      automotive: [car, Auto]
+      print: [print, paper, Druck, Papier]
+      mail: [mail, post]
 
   process:
     from:
@@ -191,6 +197,8 @@ vocabulary:
       antistatic: [anti-static, antistatisch]
       conductive: [electrically conductive, leitfähig, elektrisch leitfähig]
       flame-retardant: [flameproof, fire retardant, fire resistant, flame resistant, UL94, flammhemmend, schwer entflammbar]
-      uv: [UV resistant, UV stable, outdoor, outside, sunlight, UV-beständig, im Freien, Außenbereich]
+      uv: [UV resistant, UV stable, outdoor, sunlight, UV-beständig, im Freien, Außenbereich]
       submersible: [submerged, underwater, under water, tauchbar, unter Wasser]
       luminescent: [glow in the dark, glowing, nachleuchtend]
+    cued:
+      uv: [outside]

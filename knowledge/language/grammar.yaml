@@ -1,7 +1,8 @@
 # Words that hold a question together. A word that could change the advice is never a filler.
 grammar:
   filler:
-    [a, an, the, i, we, you, it, they, me, my, our, us, your, their, its, this, that, these, those, there, here,
+    [sits, located, sitzt, befindet, liegt, straight from, straight out of, straight off, straight onto, straight into, straight after, noch, nur noch, immer noch,
+     a, an, the, i, we, you, it, they, me, my, our, us, your, their, its, this, that, these, those, there, here,
      is, are, am, be, been, being, was, were, has, have, had, having, do, does, did, can, could, should, would, will, shall, may, might, must,
      "it's", "what's", "i'm", "we're", "that's", "there's", "i'd", "we've", "i've", s,
      what, which, how, why, where, when, who, for, of, in, on, with, by, from, as, into, onto, through, per, so, then, if, but, or, also, too, both, each, all, any, some, just, only, still, now,
@@ -10,41 +11,69 @@ grammar:
      about, around, approx, approximately, roughly, ca, circa, nearly, almost, up to, at most, below, under, less than, no more than, not more than, very, quite, always, mostly, usually, often, keep, keeps, kept,
      line, plant, factory, facility, site, customer, client, application, duty, service, area, room, zone, section, environment, condition, operation, operating, operates, run, running, runs, working, processing,
      production, industry, made, make, going, goes, set, rated, seems, really, much, many, material, table, outfeed, infeed, discharge, not only, actually, instead, vs, versus, after, before, during, better, enough, every night, every day,
-     no problem, no problems, no trouble, so far, ": yes", ": ja", fillets, pieces, nicht nur, sondern, eigentlich, sein, nach, kein Problem, keine Probleme, transport, transporting, conveying, carrying, carries, carry, handling, handle, moving, x, product,
+     no problem, no problems, no trouble, so far, ": yes", ": ja", fillets, pieces, nicht nur, sondern, eigentlich, sein, nach, kein Problem, keine Probleme, transport, transporting, conveying, carrying, carries, carry, handling, handle, moving, product,
      der, die, das, den, dem, des, ein, eine, einen, einem, einer, eines, ich, wir, sie, es, man, mir, uns, mein, meine, unser, unsere, ist, sind, wird, werden, hat, haben, habe, kann, können, soll, sollen, sollte, muss, müssen,
      welche, welcher, welches, welchen, welchem, wie, warum, für, von, vom, mit, im, auf, aus, zu, zum, zur, als, oder, aber, auch, nur, sich, gibt, etwa, etwas, ungefähr, rund, sehr, immer, ständig, bitte, danke, hallo,
      brauche, brauchen, benötige, benötigen, benötigt, suche, suchen, gesucht, nehme, nehmen, empfehlen, empfiehlst, empfehlung, du, passt, passend, geeignet, eignet, richtig, beste, verwenden, einsetzen, prüfen, bis zu, unter,
      Linie, Anlage, Werk, Betrieb, Kunde, Anwendung, Bereich, Einsatz, Umgebung, Verarbeitung, Produktion, Herstellung, Industrie, Werkstoff, Tisch, Auslauf, Zulauf, Einlauf, läuft, laufen, Produkt]
-  negation: [not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinen, keiner, keinem, ohne, weder, noch, nie,
-             anything but, except, other than, instead of, rather than, außer, statt, anstatt]
+  negation: [stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
+             anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt]
   # These deny what stands before them.
-  denial: [not needed, not required, not necessary, not wanted, not used, never used, "isn't needed", "isn't used", "isn't required", unnecessary, free, "no", none,
+  denial: [ruled out, out of the question, not an option, not allowed, "isn't allowed", banned, scheidet aus, verboten, nicht erlaubt, nicht in Frage, entfällt, not needed, not required, not necessary, not wanted, not used, never used, "isn't needed", "isn't used", "isn't required", unnecessary, free, "no", none,
            nicht nötig, nicht erforderlich, nicht benötigt, nicht verwendet, nicht eingesetzt, frei, nein]
+  # A figure after one of these is not denied: "never gets above 20 °C".
+  bound: [above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than, below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]
   but: [but, however, aber, sondern]
   # What a sound belt does, so that denying it states a fault.
   sound: [track, tracking, mesh, meshing, engage, engaging, engagement, greift, greifen, Eingriff, remove, removed]
   # These describe a chemical without making it another one. They give no figure, and so stay unread.
-  qualifier: [strong, weak, mild, household, industrial, commercial, occasional, occasionally, regular, frequent, boiling, traces,
+  qualifier: [dilute, diluted, verdünnt, strong, weak, mild, household, industrial, commercial, occasional, occasionally, regular, frequent, boiling, traces,
               stark, schwach, gelegentlich, kochend]
   # Without a figure beside them, these are read as full strength, the worst case.
   undiluted: [concentrated, conc, neat, undiluted, pure, konzentriert, unverdünnt]
   per: [per, pro, /]
   # Degrees beside these are an angle.
-  angle: [incline, inclined, decline, slope, gradient, bend, curve, turn, wrap, Steigung, Neigung, Gefälle, Kurve, Bogen]
-  to: [to, up to, down to, till, until, bis, bis zu]
+  angle: [ramp, climb, elevator, Rampe, incline, inclined, decline, slope, gradient, bend, curve, turn, wrap, angle, Winkel, Steigung, Neigung, Gefälle, Kurve, Bogen]
+  to: [to, upto, up to, down to, till, until, bis, bis zu]
   between: [between, zwischen]
   and: [and, und, plus, sowie, "&"]
   or: [or, nor, oder, noch]
   at: [at, bei, "@"]
-  minus: [minus, negative]
+  minus: [minus, negative, Minusgrade]
   below_zero: [below zero, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
   # These always describe the figure before them.
-  trailing: [long, wide, high, lang, breit, hoch, on the belt, auf dem Band]
-  # Any of these marks a question as German, where 1.450 is a whole number and 7,5 is not.
-  german: [welche, welcher, welches, und, bei, mit, ist, ein, eine, der, das, nass, trocken, nicht, kein, keine, ohne, Grad, Kupplung, fuer, U, Zoll, Breite, Laenge, breit, lang, Leistung, Drehzahl, Temperatur, bis, Pumpe]
+  trailing: [higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch, on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill, downhill]
+  by: [x, by, mal]
+  of: [of, an]
+  with: [with, mit]
+  both: [both, both sides, each side, both ends, beide, beidseitig, beiderseits]
+  during: [during, when, while, for, beim, bei der, während, zur]
+  article: [a, an, the, our, my, their, this, that, some, total, new, big, small, large, fresh, frozen, raw, hot, cold, warm, heavy, wet, dry,
+            der, die, das, den, dem, ein, eine, einen, einem, einer, unser, unsere, unseren]
+  # These measure something that no input takes.
+  other_measure: [altitude, above sea level, Aufstellhöhe, Höhenlage, dazwischen, in between, between them, between the shafts, gap, distance, distance between, spacing, DBSE, apart, clearance, thick, thickness, pitch, humidity, RH, moisture, pH, pressure, flow, flow rate, head, tall, size, keyway, key, shaft length, hub length, overall length, outer diameter, OD,
+                  centre height, center height, shaft height, working height, flight height, ratio, fat, Spalt, Abstand, Wellenabstand, dick, Dicke, Teilung, Feuchte, Luftfeuchte, Luftfeuchtigkeit, Druck, Passfeder, Nut, Achshöhe, Einbaulänge, Baulänge, Übersetzung, Größe]
+  # A material before one of these is that part's, and not the modules'.
+  part: [sprocket, rod, pin, strips, wear strips, wearstrip, guide, rail, frame, film, foil, liner, scraper, flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie]
+  # What a chemical comes as.
+  form: [solution, contact, bath, spray, foam, cleaning, daily, Lösung, Bad, Schaum]
+  # The endings of a chemical's first word, as in "benzoyl peroxide"; and of names that are never split.
+  name_part: [yl, ium, ic, ous, ene, ine, ide, ate, ite, oxy, oro, per, zinc, copper, silver]
+  whole_name: [säure, oxid, chlorid, chlorit, sulfat, nitrat]
+  # Three-letter words that German compounds are built with, and words that tell their kind from the front.
+  short_part: [Bad, Gut, Öl, Eis, Typ, Art, PET, POM]
+  compound_head: [nass, trocken, Reinigung, Kurve, Stau, Tiefkühl, Steig, Pumpe, Getriebe, Motor, Glas]
+  # Only their plural names goods: "can" is a verb, and a "drum" may be a motor.
+  plural_only: [can, tin, pack, box, bag, drum, pan, pot, letter, book, wing, dose, skid, cup, tub, crate, sack]
+  # German words that are spelled as English ones which mean something to us.
+  false_friend: [fast, fall, also, hell, rot]
+  # The language decides whether 1.450 is a whole number, and 7,5 is not.
+  german: [welche, welcher, welches, und, bei, mit, ist, ein, eine, der, das, nass, trocken, nicht, kein, keine, ohne, Grad, Kupplung, fuer, U, Zoll, Breite, Laenge, breit, lang, Leistung, Drehzahl, Temperatur, bis, Pumpe,
+           wir, wird, auf, aus, von, zu, im, nein, ja, Band, Drehmoment, Welle, Werkstoff, Geschwindigkeit, Produkt, Branche, pro, dem, sich, unser, unsere, Antrieb, Anwendung, Reinigung, gegen]
+  english: [the, and, with, for, of, is, are, we, our, at, to, which, what, on, it, from, belt, wide, speed, load, power, length, width, temperature]
   "yes": ["yes", y, ja, j, x, "true", wahr, 1, ✓, ✔, si, oui]
   "no": ["no", n, nein, "false", falsch, 0, none, kein, keine, non]
   # What a sheet's cell holds where the surveyor did not know.
-  unknown: ["?", n/a, n.a., na, unknown, unbekannt, k.A., tbd, "#N/A", "#NV"]
+  unknown: ["?", n/a, n.a., na, unknown, unbekannt, k.A., tbd, "#N/A", "#NV", tbc, not known, "don't know", offen]
   topic_column: [topic, Thema, subject]
   question_column: [question, Frage, ask, query]

@@ -15,10 +15,10 @@ units:
   m/s: {kind: belt speed, pint: meter / second, words: [m/sec, metres per second, meters per second, Meter pro Sekunde]}
   ft/min: {kind: belt speed, pint: foot / minute, words: [fpm, feet per minute, ft per min, ft per minute, feet/min]}
   ft/s: {kind: belt speed, pint: foot / second, words: [fps, ft/sec, feet per second]}
-  rpm: {kind: shaft speed, pint: revolution / minute, words: [r/min, 1/min, /min, U/min, UpM, min-1, rev/min, revs, revolutions per minute, revs per minute, Umdrehungen, Umdrehungen pro Minute, tr/min, r.p.m]}
+  rpm: {kind: shaft speed, pint: revolution / minute, words: [r/min, 1/min, /min, U/min, Touren, UpM, min-1, rev/min, revs, revolutions per minute, revs per minute, Umdrehungen, Umdrehungen pro Minute, tr/min, r.p.m]}
   kW: {kind: power, pint: kilowatt, us: hp, words: [kilowatts]}
   W: {kind: power, pint: watt, us: hp, words: [watts]}
-  hp: {kind: power, pint: horsepower, words: [horsepower, horse power, bhp]}
+  hp: {kind: power, pint: horsepower, words: [horsepower, horse, horse power, bhp]}
   PS: {kind: power, pint: metric_horsepower, words: [CV]}
   Nm: {kind: torque, pint: newton * meter, us: in-lb, words: [N m, N.m, newton metres, newton meters, Newtonmeter]}
   kNm: {kind: torque, pint: kilonewton * meter, words: [kN m]}
@@ -34,13 +34,13 @@ units:
   kg: {kind: mass, pint: kilogram, us: lb, words: [kgs, kilos, kilograms, Kilogramm]}
   t: {kind: mass, pint: metric_ton, words: [tonnes, Tonnen]}
   lb: {kind: mass, pint: pound, words: [lbs, pounds]}
-  kg each: {kind: mass per piece, pint: kilogram, words: [kg apiece, kg per box, kg per piece, kg per case, kg pro Stück]}
-  lb each: {kind: mass per piece, pint: pound, words: [lbs each, pounds each, lbs per box, lbs per case]}
+  kg each: {kind: mass, pint: kilogram, words: [kg apiece, kg per box, kg per carton, kg per crate, kg per bag, kg per sack, kg per item, kg per pack, kg per tray, kg/piece, kg/pc, kg/Stück, kg/Stk, kg je Stück, kg pro Karton, kg pro Kiste, kg pro Sack, kg per piece, kg per case, kg pro Stück]}
+  lb each: {kind: mass, pint: pound, words: [lbs each, pounds each, lbs per box, lbs per case]}
   kg/m: {kind: mass per length, pint: kilogram / meter, us: lb per ft, words: [kg per m, kg per metre, kg per meter, kg pro Meter]}
   lb per ft: {kind: mass per length, pint: pound / foot, words: [lb/ft, lbs/ft, lb per foot, lbs per foot, lbs per ft, pounds per foot]}
   kg/m²: {kind: mass per area, pint: kilogram / meter**2, us: lb/ft², words: [kg/sqm, kg/sq m, kg/qm, kg per m2, kg pro m2, kg pro qm, kg per sqm, kg per square metre, kg per square meter, kg pro Quadratmeter]}
   lb/ft²: {kind: mass per area, pint: pound / foot**2, words: [psf, lbs/ft2, lb/sqft, lbs/sqft, lb/sq ft, lbs/sq ft, lb per sq ft, lbs per sq ft, lb per square foot, pounds per square foot]}
-  "%": {kind: share, pint: percent, words: [percent, per cent, pct, Prozent, "% ig", "% ige", "% iger", "% igem", "% igen", prozentige, prozentiger]}
+  "%": {kind: share, pint: percent, words: [percent, Gew.-%, Vol.-%, Gew %, Vol %, wt %, "% w/w", "% v/v", per cent, pct, Prozent, "% ig", "% ige", "% iger", "% igem", "% igen", prozentig, prozentige, prozentiger]}
   ppm: {kind: share, pint: ppm, words: [mg/l, mg/kg]}
   N/mm²: {kind: stress, pint: newton / millimeter**2, words: [MPa]}
   mm⁴: {kind: second moment of area, pint: millimeter**4}

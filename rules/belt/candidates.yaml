@@ -86,6 +86,15 @@ rules:
     says: "{grade} is to be checked."
     source: policy/inputs
 
+  - id: belt.grade-on-the-shortlist
+    private: true
+    when:
+      - duty
+      - shortlist: $grade
+    then: {wanted_grade: $grade}
+    says: "{grade} is to be compared."
+    source: policy/inputs
+
   - id: belt.grade-pairing
     when:
       - wanted_grade: $grade

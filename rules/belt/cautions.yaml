@@ -343,3 +343,17 @@ rules:
     then: {warning: {code: acetal-fire, level: caution}}
     says: "{@drawback}"
     source: sheppard
+
+  - id: belt.property-against-food
+    private: true
+    when:
+      - first
+      - need: $need
+      - finding: [material, role: module, code: not-approved, ok: false]
+      - material_data: [material, use: belt, properties]
+      - test: need in properties
+      - list: {grades: material}
+        per: [need]
+    then: {warning: [code: property-against-food, about: $need, level: caution]}
+    says: "The property {need} narrows the choice: {grades} would have it, but not the food approval."
+    source: habasit-6031/belt-materials

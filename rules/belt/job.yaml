@@ -27,6 +27,16 @@ inputs:
     usual: [-90, 90]
     examples: [0, 30]
     words: [inclined, slope, gradient, Steigung, Neigung]
+  sloped:
+    question: Does the belt run on a slope?
+    kind: flag
+    shows: on a slope
+    shows_no: level
+  shortlist:
+    question: Which module materials are to be compared?
+    choices: module
+    many: true
+    shows: "{value}"
   flights:
     question: Does the belt have flights?
     kind: flag
@@ -46,6 +56,8 @@ private:
   surface_serves: [surface, function]
   usual_goods: [kind]
   gradient: [angle °]
+  # A conveyor's own dimensions give the slope.
+  laid_out: []
   series_wanted: [use]
   liked: [surfaces]
 
@@ -282,10 +294,33 @@ rules:
     says: The belt slopes by {angle}.
     source: policy/inputs
 
+  - id: belt.slope-without-angle
+    when:
+      - sloped: true
+      - not: incline
+      - not: laid_out
+      - slope_limit: [medium: wet, grip: $angle]
+    then: {gradient: $angle}
+    says: The slope is taken as {angle} at most.
+    source: policy/inputs
+
+  - id: belt.angle-assumed
+    when:
+      - first
+      - sloped: true
+      - not: incline
+      - not: laid_out
+      - gradient: $angle
+    then: {warning: {code: slope-unknown, level: caution}}
+    says: "{@gradient} Give the incline: a steeper one may need flights."
+    source: policy/inputs
+
   - id: belt.assume-level
     when:
       - asked
       - not: gradient
+      - not: sloped
+      - not: laid_out
       - not: {flights: true}
     then: {assumption: {input: incline, value: 0}}
     says: level

@@ -10,6 +10,7 @@ private:
   has_liked_surface: [belt]
   on_offer: [belt]
   flights_in_doubt: [belt]
+  compared: [module, place]
   merit: [belt, place]
   placed: [module, rod, belt, code, style, path, open_area %, place]
 
@@ -148,3 +149,29 @@ rules:
     then: {placed: [module, rod, belt, code, style, path, open_area, place]}
     says: "{@option}"
     source: policy/belt-order
+
+  - id: belt.compared-and-fits
+    when:
+      - shortlist: $module
+      - offer: [module, rod, place]
+      - why: [module, rod, order]
+      - lowest: [place, -order]
+        per: [module]
+    then: {compared: [module, place]}
+    says: "{module} fits, with {rod} rods. {@why}"
+    source: policy/belt-ranking
+
+  - id: belt.compared-and-fails
+    when:
+      - shortlist: $module
+      - not: {offer: [module]}
+      - maybe: {ruled_out: [material: $module, role: module]}
+      - count: reasons
+        per: [module]
+    then: {compared: [module]}
+    says: "{module} is not on offer for this job. {@ruled_out}"
+    source: policy/belt-ranking
+
+answer:
+  sections:
+    compared: {of: compared, keys: [module], order: [place], label: Compared, cites: true}

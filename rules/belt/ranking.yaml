@@ -160,6 +160,16 @@ rules:
     says: "{module} / {rod} is not the choice to be checked."
     source: policy/inputs
 
+  - id: belt.not-on-the-shortlist
+    private: true
+    when:
+      - shortlist
+      - candidate: [module, rod]
+      - not: {shortlist: $module}
+    then: {not_asked_for: [module, rod]}
+    says: "{module} is not among the materials to be compared."
+    source: policy/inputs
+
   - id: belt.near-flame
     when:
       - process: $process

@@ -12,6 +12,7 @@ about:
 inputs:
   industry:
     question: Which industry is the line in?
+    why: The guide lists belts by industry, and food needs approved materials.
     choices: industry
     shows: "{value}"
     words: [sector, Branche]
@@ -23,6 +24,7 @@ inputs:
     words: [Prozess, Verfahren]
   wet:
     question: Does the belt run wet?
+    why: Several materials stand less heat when wet, and some are not for wet duty at all.
     kind: flag
     required: true
     off: dry
@@ -31,6 +33,7 @@ inputs:
     opposite: [dry, trocken, Trockenbereich]
   temp:
     question: What is the highest temperature in operation?
+    why: Each material has an upper and a lower temperature limit.
     label: temperature
     shows: "{value}"
     required: true
@@ -61,9 +64,9 @@ inputs:
     max: 1000
     usual: [-100, 300]
     words: [peak, peaks, peak temperature, briefly, brief, short-time, short-term, short periods, spikes, kurzzeitig, kurz, Spitze, Spitzen, Spitzentemperatur]
-    hints: [washdown, wash down, washed down, cleaning, cleaned, sanitised, sanitized, hot water, steam, Reinigung, gereinigt]
   load:
     question: Is the load normal or high?
+    why: A high load calls for stronger modules and a heavier series.
     choices: load
     shows: "{value} load"
     default: normal
@@ -105,6 +108,7 @@ inputs:
     words: [Zulassung]
   chemical:
     question: Which chemicals touch the belt, cleaning agents included?
+    why: A chemical can rule a material out whatever its temperature limits.
     choices: chemical
     many: true
     open: true
@@ -124,6 +128,7 @@ inputs:
     words: [Eigenschaft]
   curve:
     question: Does the belt run through a curve?
+    why: Only radius belts run through a curve.
     kind: flag
     shows_no: straight
     default: false

@@ -40,7 +40,34 @@ cases:
     expect: {values: {effective_pull: 1373.4}}
   - name: Two loads that disagree
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, total_load: 500}
-    expect: {values: {effective_pull: 2354.4}, warnings: [two-loads]}
+    expect: {error: disagree}
+  - name: Two loads within rounding of each other; the higher, 52 kg/m², counts
+    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, total_load: 260}
+    expect: {values: {effective_pull: 1412.64}, warnings: [two-loads]}
+  - name: 15 t/h at 10 m/min are 25 kg/m
+    inputs: {length: 10, width: 500, speed: 10, belt_weight: 10, friction: 0.2, throughput: 15 t/h}
+    expect: {values: {effective_pull: 1373.4}}
+  - name: 20 pieces of 12.5 kg
+    inputs: {length: 10, width: 500, speed: 10, belt_weight: 10, friction: 0.2, piece_mass: 12.5, pieces: 20}
+    expect: {values: {effective_pull: 1373.4}}
+  - name: 10 kg every 400 mm
+    inputs: {length: 10, width: 500, speed: 10, belt_weight: 10, friction: 0.2, piece_mass: 10, piece_spacing: 400}
+    expect: {values: {effective_pull: 1373.4}}
+  - name: A piece's mass alone is no load
+    inputs: {length: 10, width: 500, speed: 10, belt_weight: 10, friction: 0.2, piece_mass: 10}
+    expect: {missing: [pieces]}
+  - name: 10° over 10 m rise 1.763 m, which adds 50 × 1.763 × 9.81
+    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, incline: 10}
+    expect: {values: {effective_pull: 2238.3}, has: {assumptions: [{input: rise, value: 1.7633}]}}
+  - name: An angle that the rise contradicts
+    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, incline: 10, rise: 4}
+    expect: {error: disagrees with the rise}
+  - name: An upright belt
+    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, incline: 90}
+    expect: {error: no horizontal length}
+  - name: A slope of unknown angle is asked about
+    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, sloped: true}
+    expect: {missing: [incline]}
 
   # Friction
   - name: PP wet on UHMW-PE, 0.11 × 2.5

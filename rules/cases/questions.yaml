@@ -15,7 +15,7 @@ cases:
   - {ask: "meat freezer, wet, minus 40", expect: {inputs: {temp: -40}, warnings: [read-as]}}
   - {ask: "dry pizza, 20 °C below zero", expect: {inputs: {temp: -20}}}
   - {ask: "dry bakery 120 C, briefly 150 C", expect: {inputs: {temp: 120, temp_peak: 150}}}
-  - {ask: "wet meat 12 C, washdown at 80 C", expect: {inputs: {temp: 12, temp_peak: 80}, top: {rod: PP}}}
+  - {ask: "wet meat 12 C, washdown at 80 C", expect: {inputs: {temp: 12, clean_temp: 80}, top: {rod: PP}}}
   - {ask: "tires, not wet, non-abrasive, heavily loaded, 30 C", expect: {inputs: {wet: false, abrasive: false, load: high}, top: {module: POM, rod: PA}}}
   - {ask: "wet poultry 20 C, no bleach or caustic", expect: {top: {rod: POM}}}
   - {ask: "wet poultry 20 C without curves", expect: {inputs: {curve: false}}}
@@ -25,7 +25,7 @@ cases:
   - {ask: "modules PP rods acetal, wet 30 C", expect: {inputs: {module: PP, rod: POM}}}
   - {ask: "PP/POM wet 70 C", expect: {status: none-fits, inputs: {module: PP, rod: POM}}}
   - {ask: "is M5010 ok for wet poultry at 50 C", expect: {inputs: {belt: M5010 Flat Top}}}
-  - {ask: "wet meat at 12 °C, cleaned with lye 2% at 70 C", expect: {inputs: {temp: 12, chemical: [sodium hydroxide 2 % at 70 °C]}}}
+  - {ask: "wet meat at 12 °C, cleaned with lye 2% at 70 C", expect: {inputs: {temp: 12, clean_temp: 70}, has: {materials_ruled_out: [{material: POM}]}}}
   - {ask: "wet meat cleaned with lye at 70 C", expect: {missing: [temp]}}
   - {ask: "wet meat 12 C with 5% bleach and 2% caustic", expect: {inputs: {chemical: [sodium hypochlorite 5 %, sodium hydroxide 2 %]}}}
   - {ask: "wet meat 12 C, bleach, 200ppm", expect: {inputs: {chemical: [sodium hypochlorite 0.02 %]}}}
@@ -88,8 +88,8 @@ cases:
   - {ask: "wet meat 20C heavy loads, chlorine-free", expect: {top: {module: POM}}}
   - {ask: "wet meat 20C, anything but acetal", expect: {unread: [anything but acetal]}}
   - {ask: "coupling 15 kW 1450 rpm mixer, not the red spider", expect: {top: {spider: 92A}, unread: [not the red]}}
-  - {ask: sprockets not worn but belt mistracks, expect: {unread: [not worn], inputs: {symptom: [mistracking]}}}
-  - {ask: "the pins aren't walking out but the sprockets are worn", expect: {unread: ["aren't walking"], inputs: {symptom: [sprocket wear]}}}
+  - {ask: sprockets not worn but belt mistracks, expect: {inputs: {symptom: [mistracking]}}}
+  - {ask: "the pins aren't walking out but the sprockets are worn", expect: {inputs: {symptom: [sprocket wear]}}}
   - {ask: the belt is not running straight, expect: {inputs: {symptom: [mistracking]}}}
   - {ask: sprockets are not meshing, expect: {inputs: {symptom: [sprockets do not mesh]}}}
   # Figures that look like another input's
@@ -104,7 +104,7 @@ cases:
   - {ask: "coupling 15 kW (20 hp) 1450 rpm mixer 0.5 degrees misalignment", expect: {inputs: {power: 15, angular: 0.5}}}
   - {ask: "coupling 11 kW 1450 rpm, mixer shaft 38 mm, motor shaft 42 mm", expect: {inputs: {shaft1: 42, shaft2: 38}, values: {load_class: M}}}
   - {ask: "coupling 11 kW 1450 rpm mixer shafts 42 and 38 mm", expect: {inputs: {shaft1: 42, shaft2: 38}, values: {load_class: M}}}
-  - {ask: "conveyor 12 ft 6 in long, 600 mm wide, 5 t/h, boxes of 20 kg each", expect: {status: needs-input, inputs: {length: 3.81}, unread: [5 t/h, 20 kg each]}}
+  - {ask: "conveyor 12 ft 6 in long, 600 mm wide, 5 t/h, boxes of 20 kg each", expect: {status: needs-input, inputs: {length: 3.81, throughput: 5000, piece_mass: 20}}}
   - {ask: "coupling 11 kW 1450 rpm mixer, 1 3/8 shafts", expect: {warnings: [unusual]}}
   # A word before a chemical does not hide it
   - {ask: "dry tyre plant, heavy loads, 30C, concentrated nitric acid", expect: {has: {materials_ruled_out: [{material: POM}]}, inputs: {chemical: [nitric acid 100 %]}}}
@@ -113,3 +113,11 @@ cases:
   - {ask: "belt for cardboard boxes, dry, 25C", expect: {topic: belt, inputs: {goods: cartons}}}
   - {ask: modules are cracking at -20C, expect: {topic: diagnose, missing: [symptom]}}
   - {ask: is the spider resistant to diesel, expect: {unread: [spider]}}
+  # Comparisons, and what is not covered
+  - ask: PP or PE for wet peas at 80 C?
+    expect: {inputs: {shortlist: [PP, PE]}, top: {module: PP}, says: [PP fits, PE is not on offer]}
+  - {ask: "PP+AS or POM for dry cartons at 20 C?", expect: {inputs: {shortlist: [PP+AS, POM]}}}
+  - {ask: "buns slide back on the slope, dry, 25 C", expect: {warnings: [slope-unknown], inputs: {sloped: true}}}
+  - {ask: "is POM resistant to ethanol and hydrochloric acid 10 %?", expect: {inputs: {name: ethanol, others: [hydrochloric acid 10 %]}, warnings: [further-chemical]}}
+  - {ask: our PVC belt frays at the edges, expect: {status: none-fits, unread: [frays], says: [are not covered]}}
+  - {ask: "wet pork at 8 C, we get carryback", expect: {warnings: [not-covered], top: {rod: POM}}}

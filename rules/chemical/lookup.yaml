@@ -17,7 +17,7 @@ rules:
     when:
       - name: $chemical
       - rated_by: [chemical]
-      - not: material
+      - not: wanted_material
       - maybe: {concentration: $stated}
       - maybe: {temp: $given}
       - resistance_column: {polymer: $material, temp: $tested}
@@ -30,7 +30,7 @@ rules:
   - id: chemical.one-material
     when:
       - name: $chemical
-      - material: $material
+      - wanted_material: $material
       - maybe: {concentration: $stated}
       - maybe: {temp: $given}
       - maybe: {polymer_of: [material, polymer]}
@@ -42,11 +42,11 @@ rules:
 
   - id: chemical.shown
     when:
-      - asked
-      - rating: [material, temp, rating, basis, possible, likely]
+      - name: $chemical
+      - rating: [chemical, material, temp, rating, basis, possible, likely]
       - maybe: {resistance_column: {polymer: $material, position: $column}}
-      - maybe: {rating: [material, temp, rating: unresolved, possible: $open]}
-      - maybe: {strength: [row]}
+      - maybe: {rating: [chemical, material, temp, rating: unresolved, possible: $open]}
+      - maybe: {strength: [chemical, row]}
       - let:
           position: otherwise(column, 0)
           mark: "'*' if basis == 'inferred' and known(row) else ''"
@@ -58,7 +58,7 @@ rules:
 
   - id: chemical.no-column
     when:
-      - material: $material
+      - wanted_material: $material
       - not: {polymer_of: [material]}
     then: {warning: {code: material-unknown, level: alert}}
     says: The table has no column for {material}, so there is no data.
@@ -81,7 +81,7 @@ rules:
   - id: chemical.prohibited-without-row
     when:
       - name: $chemical
-      - not: material
+      - not: wanted_material
       - not: {rated_by: [chemical]}
       - chemical_kind: [chemical, kind]
       - prohibition: [polymer, kind]
@@ -92,7 +92,7 @@ rules:
   - id: chemical.halogen-without-row
     when:
       - name: $chemical
-      - not: material
+      - not: wanted_material
       - not: {rated_by: [chemical]}
       - chemical_kind: [chemical, kind]
       - test: kind in ('chlorine', 'bromine')

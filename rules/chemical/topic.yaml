@@ -10,6 +10,7 @@ about:
 inputs:
   name:
     question: Which chemical?
+    why: The table rates each chemical by itself.
     label: chemical
     choices: chemical
     open: true
@@ -21,6 +22,7 @@ inputs:
     endings: [säure, lauge, oxid, oxide, chlorid, chloride, chlorit, chlorite]
   concentration:
     question: How strong is it?
+    why: A rating holds only up to the strength that was tested.
     shows: "{value}"
     unit: "%"
     above: 0
@@ -33,12 +35,14 @@ inputs:
     examples: [1, 50, 100]
   material:
     question: Which material?
+    why: Each polymer has ratings of its own.
     choices: material
     shows: "{value}"
     words: [Werkstoff]
     ask: true
   temp:
     question: At what temperature?
+    why: A rating holds only up to the temperature that was tested.
     label: temperature
     shows: "{value}"
     unit: °C

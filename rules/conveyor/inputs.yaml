@@ -4,6 +4,7 @@ topic: conveyor
 inputs:
   length:
     question: How long is the conveyor, measured horizontally?
+    why: The belt pull grows with the length.
     unit: m
     above: 0
     max: 1000
@@ -14,6 +15,7 @@ inputs:
     words: [long, conveyor length, centre distance, center distance, centres, Länge, lang, Achsabstand, Förderlänge]
   width:
     question: How wide is the belt?
+    why: The shaft load, torque and power grow with the width.
     unit: mm
     above: 0
     max: 10000
@@ -24,6 +26,7 @@ inputs:
     words: [wide, belt width, Breite, breit, Bandbreite]
   speed:
     question: How fast does the belt run?
+    why: The power follows from it, and a fast belt needs a larger service factor.
     unit: m/min
     above: 0
     max: 1000
@@ -36,12 +39,13 @@ inputs:
     words: [belt speed, Geschwindigkeit, Bandgeschwindigkeit]
   product_load:
     question: What does the product weigh per area of belt?
+    why: The belt pull grows with the load.
     unit: kg/m²
     min: 0
     max: 20000
     usual: [0, 3000]
     required: true
-    unless: [total_load, line_load]
+    unless: [total_load, line_load, throughput, piece_mass]
     or_as: total_load
     takes: [kg/m², lb/ft²]
     range_top: true
@@ -68,7 +72,7 @@ inputs:
     unit: kg/m²
     above: 0
     max: 200
-    usual: [1, 60]
+    usual: [1, 30]
     required: true
     words: [belt weighs, belt weighing, belt mass, belt, Bandgewicht, Bandmasse, Band]
   friction:
@@ -84,6 +88,7 @@ inputs:
     words: [Verschmutzung]
   rise:
     question: How far does the belt rise?
+    why: Lifting the load adds to the belt pull.
     unit: m
     min: -100
     max: 100
@@ -93,6 +98,7 @@ inputs:
     words: [rising, rises, lift, lifting, elevation, height, high, climbs, climbing, incline, Steigung, Steighöhe, Höhe, Förderhöhe, Hub, hoch]
   accumulation:
     question: Over what length does product back up?
+    why: Goods that stand on the running belt add to its pull.
     unit: m
     min: 0
     max: 1000
@@ -119,12 +125,14 @@ inputs:
     words: [Produktreibung]
   drive:
     question: Where is the drive?
+    why: The place of the drive sets the service factor and the shaft load.
     choices: drive
     shows: "{value} drive"
     ask: true
     words: [Antrieb, Antriebsart]
   start_stop:
     question: Does it start and stop under load more than once an hour?
+    why: Frequent starts add to the service factor.
     kind: flag
     label: start/stop
     default: false
@@ -170,6 +178,7 @@ inputs:
     words: [cleats, Mitnehmer, Stollen]
   nominal_strength:
     question: What is the nominal strength on the data sheet?
+    why: The belt pull is checked against it.
     unit: N/m
     above: 0
     max: 1000000

@@ -13,7 +13,7 @@ rules:
     when:
       - product_load: $m_P
     then: {load_stated: $m_P}
-    says: The product weighs {m_P}.
+    says: The product load is {m_P}.
     source: policy/inputs
 
   - id: conveyor.load-from-total
@@ -22,7 +22,7 @@ rules:
       - size: {width: $b_0, run: $l_0}
       - let: {m_P kg/m²: m / (l_0 * b_0)}
     then: {load_stated: $m_P}
-    says: "{m} spread evenly over the belt are {m_P}."
+    says: A total load of {m}, spread evenly, is {m_P}.
     source: habasit-6031/pull
 
   - id: conveyor.load-from-line
@@ -31,7 +31,7 @@ rules:
       - size: {width: $b_0}
       - let: {m_P kg/m²: m / b_0}
     then: {load_stated: $m_P}
-    says: "{m} spread over the belt's width are {m_P}."
+    says: A line load of {m}, over the belt's width, is {m_P}.
     source: habasit-6031/pull
 
   - id: conveyor.area-load
@@ -221,7 +221,7 @@ rules:
 
   - id: conveyor.decline
     when:
-      - rise: $rise
+      - lift: $rise
       - test: rise < 0
     then: {warning: {code: decline, level: caution}}
     says: The guide has no formula for a decline. The fall is not credited, and braking is not checked.

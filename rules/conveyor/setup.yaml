@@ -70,7 +70,7 @@ rules:
     when:
       - length: $l_1
       - width: $width
-      - maybe: {rise: $h_0}
+      - maybe: {lift: $h_0}
       - let:
           rise: otherwise(h_0, 0)
           b_0 m: width / 1000
@@ -82,7 +82,7 @@ rules:
   - id: conveyor.assume-level
     when:
       - asked
-      - not: rise
+      - not: lift
       - not: {z_angle: $angle}
         where: angle > 0
     then: {assumption: {input: rise, value: 0}}

@@ -10,6 +10,7 @@ about:
 inputs:
   power:
     question: What is the motor's power?
+    why: Power and speed give the torque that the coupling must carry.
     shows: "{value}"
     required: true
     unless: [torque]
@@ -31,6 +32,7 @@ inputs:
     words: [nominal torque, rated torque, Drehmoment, Nennmoment, Moment]
   speed:
     question: How fast does the coupling turn?
+    why: The torque follows from it, and each size has a highest speed.
     shows: "{value}"
     required: true
     unit: rpm
@@ -42,6 +44,7 @@ inputs:
     words: [rpm, Drehzahl]
   machine:
     question: Which machine is driven?
+    why: The machine sets the load class, and with it the service factor.
     choices: machine
     open: true
     required: true
@@ -71,6 +74,7 @@ inputs:
     words: [safety factor, operating factor, SF, factor, Betriebsfaktor, Sicherheitsfaktor]
   driver:
     question: What drives it?
+    why: A piston engine needs a larger service factor than an electric motor.
     choices: driver
     shows: "{value} driver"
     default: electric
@@ -85,6 +89,7 @@ inputs:
     words: [diesel, engine, piston engine, combustion engine, petrol, gasoline, Dieselmotor, Benzinmotor, Verbrennungsmotor, Kolbenmotor]
   temp:
     question: What is the highest ambient temperature?
+    why: The spider carries less when it is warm.
     label: temperature
     shows: "{value}"
     unit: °C
@@ -111,6 +116,7 @@ inputs:
     words: [IEC, frame size, Baugröße, Motorbaugröße]
   shaft1:
     question: What is the diameter of the driving shaft?
+    why: The hub must have a bore for it, which can call for a larger size.
     label: driving shaft
     unit: mm
     above: 0
@@ -125,6 +131,7 @@ inputs:
     examples: [19, 60]
   shaft2:
     question: What is the diameter of the driven shaft?
+    why: The hub must have a bore for it, which can call for a larger size.
     label: driven shaft
     unit: mm
     above: 0

@@ -13,6 +13,7 @@ about:
 inputs:
   symptom:
     question: What is wrong with the belt?
+    why: The causes are listed by symptom.
     choices: symptom
     many: true
     open: true

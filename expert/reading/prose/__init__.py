@@ -1,0 +1,1 @@
+"""Reading prose, in stages: segments, mentions, frames, binding, and the topic."""

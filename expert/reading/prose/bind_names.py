@@ -1,0 +1,203 @@
+"""Stage 4, for words: yes-or-no inputs, and names from the vocabularies."""
+
+from expert.model import Input
+from expert.reading.prose.claims import Board, Claim, Strength
+from expert.reading.prose.mentions import Clause, Mention
+
+_MOST_BETWEEN = 3
+
+
+def bind_flags(board: Board) -> None:
+    for clause in board.clauses:
+        found = [
+            (spec, claim)
+            for at, mention in enumerate(clause.mentions)
+            for spec, claim in _flags_of(board, clause, at, mention)
+        ]
+        # In "wet or dry: dry", the label only asks.
+        answered = {spec.name for spec, claim in found if not claim.mention.in_label}
+        for spec, claim in found:
+            if claim.mention.in_label and (spec.name in answered or clause.reply == "blank"):
+                claim.mention.used = True
+            else:
+                board.claim(spec, claim)
+
+
+def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[tuple[Input, Claim]]:
+    found = []
+    for spec in board.named_by(mention, "yes", "no", "weak", "weak_no"):
+        if spec.kind != "flag":
+            continue
+        roles = {role for role, name, _ in mention.meanings if name == spec.relation}
+        value = bool(roles & {"yes", "weak"}) != mention.denied
+        directive = spec.reading.frames.get(mention.state, "") if not mention.guessed else ""
+        after = clause.beside(at, 1)
+        if directive == "suggests" or (after and after.means("cleaning") and spec.reading.frames):
+            roles.add("weak")
+        weak = bool(roles & {"weak", "weak_no"})
+        # That a belt is not washed does not make it dry.
+        silent = weak and mention.denied and (mention.means("cleaning", "washdown") or value)
+        # "Falls 2 m" names a figure, and suggests no impact.
+        silent |= weak and not mention.denied and not spec.reading.frames and mention.has("cue")
+        if (
+            directive == "aside"
+            or silent
+            or (spec.reading.only_in and mention.state not in spec.reading.only_in)
+        ):
+            mention.used = True
+            continue
+        strength = Strength.SUGGESTED if weak else Strength.NAMED
+        if clause.label and not weak:
+            strength = Strength.LABELLED
+        found.append((spec, Claim((value,), mention, clause, strength)))
+    return found
+
+
+class NameBinder:
+    def __init__(self, board: Board) -> None:
+        self._board = board
+        self._specs = [spec for spec in board.topic.inputs.values() if spec.kind == "choice"]
+        self._heads = [spec for spec in self._specs if spec.reading.head]
+        self._cued: dict[Mention, tuple[Input, Strength]] = {}
+
+    def bind(self) -> None:
+        for clause in self._board.clauses:
+            self._follow_cues(clause)
+            self._absorb_modifiers(clause)
+        names = [
+            (clause, at, mention)
+            for clause in self._board.clauses
+            for at, mention in enumerate(clause.mentions)
+            if (mention.has("word") or mention in self._cued) and not mention.used
+        ]
+        # A word with one meaning goes first, so that "poultry packaging" finds the industry taken.
+        names.sort(
+            key=lambda n: (
+                n[2] not in self._cued and len(self._takers(n[2])) > 1 and not self._is_head(n[2])
+            )
+        )
+        for clause, at, mention in names:
+            self._bind(clause, at, mention)
+
+    def _is_head(self, mention: Mention) -> bool:
+        return any(mention.value_in(spec.choices) for spec in self._heads)
+
+    def _takers(self, mention: Mention) -> list[Input]:
+        """The inputs that can take a name when no word names one, the likeliest first."""
+        found = [spec for spec in self._specs if mention.value_in(spec.choices)]
+        later = {
+            name
+            for spec in found
+            for name in (spec.next, spec.reading.several, *spec.reading.frames.values())
+        }
+        found = [spec for spec in found if spec.name not in later and not spec.reading.only_named]
+        return sorted(found, key=lambda spec: not spec.reading.head)
+
+    def _follow_cues(self, clause: Clause) -> None:
+        for cue in clause.label:
+            specs = [s for s in self._board.named_by(cue, "cue") if s.kind == "choice"]
+            for mention in clause.mentions:
+                if not mention.in_label and (spec := self._fitting(mention, specs)):
+                    self._cued[mention], cue.used = (spec, Strength.LABELLED), True
+        for at, cue in enumerate(clause.mentions):
+            specs = [s for s in self._board.named_by(cue, "cue") if s.kind == "choice"]
+            if (specs or cue.means("part")) and not cue.in_label:
+                self._follow_cue(clause, at, specs)
+
+    def _fitting(self, mention: Mention, specs: list[Input]) -> Input | None:
+        return next((spec for spec in specs if mention.value_in(spec.choices, cued=True)), None)
+
+    def _follow_cue(self, clause: Clause, at: int, specs: list[Input]) -> None:
+        cue, before = clause.mentions[at], clause.beside(at, -1)
+        taken = before in self._cued and self._cued[before][1] < Strength.LABELLED
+        before = None if taken or (before and before.in_label) else before
+        options = [before] if before and self._fitting(before, specs) else []
+        for distance, after in enumerate(list(clause.side(at, 1))[: _MOST_BETWEEN + 1], 1):
+            if self._fitting(after, specs):
+                own = clause.beside(at + distance, 1)
+                has_own_cue = own and self._fitting(after, self._board.named_by(own, "cue"))
+                if not has_own_cue and (distance == 1 or not options):
+                    options.insert(0, after)
+                break
+            if not after.is_glue or after.means("with"):
+                break
+        if options and (spec := self._fitting(options[0], specs)):
+            self._cued[options[0]], cue.used = (spec, Strength.NAMED), True
+        elif before and cue.means("part") and any(s.next for s in self._takers(before)):
+            # "POM sprockets" are no modules.
+            before.meanings, before.kind = [], "unknown"
+
+    def _absorb_modifiers(self, clause: Clause) -> None:
+        """In "hydraulic pump" or "beer bottles", the first word only describes the second."""
+        for first, second in zip(clause.mentions, clause.mentions[1:], strict=False):
+            if first.is_figure or first.in_label != second.in_label or not first.has("word"):
+                continue
+            for spec in self._heads:
+                # Turkey steaks are turkey.
+                if second.value_in(spec.choices) in (None, *spec.reading.vague):
+                    continue
+                kept = {*spec.reading.also}
+                wrapping = self._board.topic.inputs.get(spec.reading.wrapped_in)
+                if wrapping and any(m.value_in(wrapping.choices) for m in (first, second)):
+                    kept.add(spec.name)
+                elif first.value_in(spec.choices):
+                    kept = {name for name in kept if not spec.reading.wrapped_in}
+                lost = {s.choices for s in self._specs if s.name in spec.reading.head} - {
+                    s.choices for s in self._specs if s.name in kept
+                }
+                meanings = [m for m in first.meanings if m[0] != "word" or m[1] not in lost]
+                if meanings != first.meanings:
+                    first.meanings = meanings
+                    first.used = not first.has("word")
+                    self._cued.pop(first, None)
+
+    def _bind(self, clause: Clause, at: int, mention: Mention) -> None:
+        board = self._board
+        spec, strength = self._cued.get(mention, (None, Strength.FITTING))
+        if spec is None:
+            takers = self._takers(mention)
+            spec = next((s for s in takers if self._is_free(s)), takers[0] if takers else None)
+            before = clause.beside(at, -1)
+            if spec and spec.next and before and before.key == "/" and spec.name in board.claims:
+                spec = board.topic.inputs[spec.next]
+            elif mention.in_label and mention.has("cue") and clause.reply != "yes":
+                return
+        if spec is None or (mention.in_label and clause.reply == "blank"):
+            return
+        value = mention.value_in(spec.choices, cued=True)
+        if mention.denied:
+            self._deny(spec, mention, str(value))
+            return
+        if directive := self._directive(spec, clause, at):
+            if directive == "aside":
+                return
+            if directive == "suggests":
+                strength = Strength.SUGGESTED
+            else:
+                spec = board.topic.inputs[directive]
+        if value in spec.reading.vague:
+            strength = Strength.SUGGESTED
+        board.claim(spec, Claim((value, *[None] * len(spec.parts)), mention, clause, strength))
+
+    def _directive(self, spec: Input, clause: Clause, at: int) -> str:
+        """What the frames, or the role word before it, make of a name."""
+        frames, mention = spec.reading.frames, clause.mentions[at]
+        before = next((m for m in clause.side(at, -1) if not m.means("article")), None)
+        for role in frames:
+            if before and before.means(role) and mention not in self._cued:
+                return frames[role]
+        return frames.get(mention.state, "")
+
+    def _is_free(self, spec: Input) -> bool:
+        claims = self._board.claims
+        implied = any(spec.name in s.reading.also and s.name in claims for s in self._heads)
+        return spec.many or bool(spec.reading.head) or not (spec.name in claims or implied)
+
+    def _deny(self, spec: Input, mention: Mention, value: str) -> None:
+        # Leaving something out of a list is what "no bleach" asks; "not POM" may not be met.
+        if spec.many:
+            mention.used = True
+            self._board.request.denied.append(value)
+            self._board.note(f"Left out, as the question says: {value}.")
+        else:
+            self._board.refused.setdefault(spec.name, []).append(mention)

@@ -1,0 +1,69 @@
+"""Stage 4, for values that several words make together, in any order: "pins ... walk ... out"."""
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from expert.model import Input
+from expert.reading.prose.claims import Board, Claim, Strength
+from expert.reading.prose.mentions import Clause, Mention
+
+
+def bind_patterns(board: Board, clauses: list[Clause]) -> None:
+    """`clauses` are those of the board, scanned for the patterns' words."""
+    for spec in (spec for spec in board.topic.inputs.values() if spec.choices):
+        if board.knowledge.vocabulary(spec.choices).patterns:
+            _bind(board, spec, clauses)
+    clues = (m for clause in clauses for m in clause.mentions if m.input or m.used)
+    inside = {at: clue for clue in clues for at in range(clue.start, clue.end)}
+    for mention in (mention for clause in board.clauses for mention in clause.mentions):
+        clue = inside.get(mention.start)
+        # A name keeps its own meaning, unless that is the very thing which is denied.
+        if clue and not mention.is_figure:
+            same = any(
+                mention.has("word", name) for role, name, _ in clue.meanings if role == "clue"
+            )
+            mention.used = (
+                same if mention.has("word") and not clue.input else not mention.has("word")
+            )
+    board.spans += [(m.start, m.end, m.input) for c in clauses for m in c.mentions if m.input]
+
+
+def _bind(board: Board, spec: Input, clauses: list[Clause]) -> None:
+    """Each clause is tried; then, failing those, each sentence; and then the whole text."""
+    parts = list(_affirmed(clauses, spec.choices))
+    by_sentence = groupby(parts, key=lambda part: part[0].sentence)
+    sentences = [_merged(list(group)) for _, group in by_sentence]
+    for level in (parts, sentences, [_merged(parts)] if parts else []):
+        for clause, clues in level:
+            for value, words in _matches(board, spec, clues):
+                for word in words:
+                    board.claim(spec, Claim((value,), word, clause, Strength.FITTING))
+        if spec.name in board.claims:
+            return
+
+
+def _merged(parts: list[tuple[Clause, list[Mention]]]) -> tuple[Clause, list[Mention]]:
+    return parts[0][0], [clue for _, clues in parts for clue in clues]
+
+
+def _matches(board: Board, spec: Input, clues: list[Mention]) -> list[tuple[str, list[Mention]]]:
+    found = []
+    for value, groups in board.knowledge.vocabulary(spec.choices).patterns:
+        hits = [[clue for clue in clues if clue.key in group] for group in groups]
+        if all(hits):
+            found.append((len(groups), value, [clue for hit in hits for clue in hit]))
+    # "The pins wander sideways" is about the pins: a pattern with a subject says more.
+    most = max((size for size, _, _ in found), default=0)
+    return [(value, words) for size, value, words in found if size == most]
+
+
+def _affirmed(clauses: Iterable[Clause], vocabulary: str) -> Iterator[tuple[Clause, list[Mention]]]:
+    for clause in clauses:
+        for _, group in groupby(clause.mentions, key=lambda word: word.means("and", "but")):
+            clues = [word for word in group if word.has("clue", vocabulary)]
+            # "Not worn" denies a fault, but "not meshing" is one.
+            if any(c.state == "fine" or (c.denied and not c.means("sound")) for c in clues):
+                for clue in clues:
+                    clue.used, clue.input = True, ""
+            elif clues:
+                yield clause, clues

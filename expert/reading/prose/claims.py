@@ -1,0 +1,156 @@
+"""What the mentions claim of a topic's inputs, before rival claims are settled."""
+
+import math
+from dataclasses import dataclass, field
+from enum import IntEnum
+from functools import cached_property
+
+from expert.knowledge_base import Knowledge
+from expert.model import Input, Topic
+from expert.reading import numbers
+from expert.reading.numbers import AmbiguousNumber, DecimalMark
+from expert.reading.prose.mentions import Clause, Mention
+from expert.reading.prose.text import Text
+from expert.reading.request import Entry, Request
+from expert.words import quoted
+
+
+class Strength(IntEnum):
+    # A word that suggests it; a unit or name that fits; a word or label that names the input.
+    SUGGESTED = 0
+    FITTING = 1
+    NAMED = 2
+    LABELLED = 3
+
+
+@dataclass(eq=False)
+class Claim:
+    entry: Entry
+    mention: Mention
+    clause: Clause
+    strength: Strength
+    # The lower end, where the mention is a range.
+    low: float | None = None
+
+
+@dataclass
+class Board:
+    """All that the stages of binding share."""
+
+    knowledge: Knowledge
+    topic: Topic
+    text: Text
+    clauses: list[Clause]
+    mark: DecimalMark
+    # Whether the text's own numbers show the decimal mark, and not only its language.
+    mark_is_shown: bool
+    request: Request
+    claims: dict[str, list[Claim]] = field(default_factory=dict)
+    # What was read outside `clauses`: start, end and input.
+    spans: list[tuple[int, int, str]] = field(default_factory=list)
+    # Names that are denied, as in "not POM", by input.
+    refused: dict[str, list[Mention]] = field(default_factory=dict)
+
+    @cached_property
+    def _places(self) -> dict[Mention, int]:
+        return {m: at for clause in self.clauses for at, m in enumerate(clause.mentions)}
+
+    @cached_property
+    def _following(self) -> dict[Clause | None, Clause]:
+        return {clause.previous: clause for clause in self.clauses}
+
+    @cached_property
+    def _corrections(self) -> set[int]:
+        """The sentences that hold a correction, and those that follow them."""
+        found = {c.sentence for c in self.clauses if any(m.means("correction") for m in c.mentions)}
+        return found | {sentence + 1 for sentence in found}
+
+    def corrects(self, clause: Clause) -> bool:
+        return clause.sentence in self._corrections
+
+    @cached_property
+    def number_inputs(self) -> list[Input]:
+        return [spec for spec in self.topic.inputs.values() if spec.kind == "number"]
+
+    def names_both(self, cue: Mention, spec: Input) -> bool:
+        """Whether the word is one like "shafts", for the input and its next."""
+        return self.typed(cue).lower() in map(str.lower, spec.both)
+
+    def is_rate(self, figure: Mention) -> bool:
+        units = self.knowledge.compiled.units
+        return any(units[unit].kind.startswith("count") for unit in figure.units)
+
+    def size(self, figure: Mention, spec: Input) -> float:
+        """The figure's conventional reading, in the input's unit."""
+        unit = self.unit_for(figure, spec) or spec.unit
+        return numbers.convert(self.knowledge.compiled, figure.numbers[0], unit, spec.unit)
+
+    def place_of(self, mention: Mention) -> int:
+        return self._places[mention]
+
+    def following(self, clause: Clause) -> Clause | None:
+        return self._following.get(clause)
+
+    def typed(self, mention: Mention) -> str:
+        return self.text.quote(mention.start, mention.end)
+
+    def note(self, text: str) -> None:
+        self.request.notes.append(text)
+
+    def claim(self, spec: Input, claim: Claim) -> None:
+        self.claims.setdefault(spec.name, []).append(claim)
+        claim.mention.input = claim.mention.input or spec.name
+
+    def named_by(self, mention: Mention, *roles: str) -> list[Input]:
+        """The inputs for which the mention has one of these roles."""
+        names = [
+            name.rpartition(".")[2].lstrip("_")
+            for role, name, _ in mention.meanings
+            if role in roles
+        ]
+        inputs = self.topic.inputs
+        return [
+            inputs[name]
+            for name in dict.fromkeys(names)
+            if name in inputs and any(mention.has(role, inputs[name].relation) for role in roles)
+        ]
+
+    def unit_for(self, figure: Mention, spec: Input) -> str | None:
+        return numbers.fitting_unit(self.knowledge.compiled, figure.units, spec.unit)
+
+    def suits(self, figure: Mention, spec: Input) -> bool:
+        if spec.kind != "number":
+            return False
+        gradient = spec.unit == "°" and figure.units == ("%",)
+        return not figure.units or gradient or bool(self.unit_for(figure, spec))
+
+    def is_usual(self, figure: Mention, spec: Input) -> bool:
+        unit, compiled = self.unit_for(figure, spec) or spec.unit, self.knowledge.compiled
+        low, high = spec.usual or (-math.inf, math.inf)
+        values = (numbers.convert(compiled, n, unit, spec.unit) for n in figure.numbers)
+        return any(low <= value <= high and spec.accepts(value) for value in values)
+
+    def number(self, figure: Mention, spec: Input, asked: str = "") -> float | None:
+        """The figure in the input's unit; None, with a question, where it is in doubt."""
+        compiled, typed = self.knowledge.compiled, self.typed(figure)
+        if figure.means("undiluted"):
+            self.note(f"{quoted(typed)} read as full strength, the worst case.")
+        if spec.unit == "°" and figure.units == ("%",):
+            return numbers.gradient_angle(figure.numbers[0])
+        unit = self.unit_for(figure, spec) or spec.unit
+        try:
+            if figure.doubt == "dash" and (spec.min or 0) < 0:
+                raise AmbiguousNumber(
+                    f"{spec.name}: is the dash before {quoted(typed)} a minus sign?"
+                )
+            if figure.doubt == "space":
+                raise AmbiguousNumber(
+                    f"{spec.name}: does the figure before {quoted(typed)} belong to it?"
+                )
+            return numbers.choose(
+                compiled, spec, typed, figure.numbers, unit, self.mark, not self.mark_is_shown
+            )
+        except AmbiguousNumber as error:
+            self.request.unclear[asked or spec.name] = str(error)
+            figure.input = asked or spec.name
+            return None

@@ -1,0 +1,160 @@
+"""An enquiry, cut up once, and read as the inputs of any one topic."""
+
+from dataclasses import dataclass
+
+from expert.errors import InputError
+from expert.knowledge_base import Knowledge
+from expert.model import Topic
+from expert.reading.numbers import DecimalMark, decimal_mark_in
+from expert.reading.prose import leftovers
+from expert.reading.prose.bind_names import NameBinder, bind_flags
+from expert.reading.prose.bind_patterns import bind_patterns
+from expert.reading.prose.claims import Board
+from expert.reading.prose.figure_claims import claim_figures
+from expert.reading.prose.figure_units import place_figures
+from expert.reading.prose.figures import divide, settle_figures
+from expert.reading.prose.frames import frame
+from expert.reading.prose.mentions import Clause, Mention, Scanner
+from expert.reading.prose.open_names import take_unknown_names
+from expert.reading.prose.segments import Segmenter, Span
+from expert.reading.prose.settle import settle
+from expert.reading.prose.text import Text
+from expert.reading.prose.tokens import Token, dictionary, tokenise
+from expert.reading.request import Request
+from expert.words import plain, quoted
+
+# In a longer text, a word that is one letter off is more often another word than a slip.
+_TYPOS_UP_TO = 240
+
+
+@dataclass
+class Reading:
+    board: Board
+    # A figure that its input refuses. It is raised only if this topic is the one asked about.
+    error: InputError | None = None
+
+    def says(self, role: str, name: str | None = None) -> bool:
+        mentions = (m for clause in self.board.clauses for m in clause.mentions if not m.denied)
+        return any(m.has(role, name) for m in mentions)
+
+    def states(self, name: str) -> bool:
+        return bool(self.board.claims.get(name)) or name in self.board.request.unclear
+
+
+class Enquiry:
+    def __init__(
+        self, knowledge: Knowledge, typed: str, mark: DecimalMark = "", typos: bool = True
+    ):
+        self._knowledge, self.text = knowledge, Text(typed)
+        words = dictionary(knowledge)
+        self._grammar = words.grammar
+        segmenter = Segmenter(self.text.plain, words.grammar)
+        self._segments, self._kept = segmenter.segments(), segmenter.text
+        spans = [span for s in self._segments for span in (s.label, s.span) if span]
+        tokens = {span: tokenise(self._kept, *span) for span in dict.fromkeys(spans)}
+        everything = [token for found in tokens.values() for token in found]
+        german = words.is_german(everything)
+        typos = typos and len(typed) <= _TYPOS_UP_TO
+        self._tokens = {span: words.mend(found, german, typos) for span, found in tokens.items()}
+        self._shown_mark = decimal_mark_in(self._kept) or mark
+        english = any(token.key in words.grammar["english"] for token in everything)
+        self.mark: DecimalMark = self._shown_mark or ("," if german else "." if english else "")
+
+    def clauses(self, topic: Topic, clues: bool = False) -> list[Clause]:
+        scanner, clauses = Scanner(self._knowledge, topic, self.mark, clues), list[Clause]()
+        label: list[Mention] = []
+        units: tuple[str, ...] = ()
+        for segment in self._segments:
+            if segment.label is None:
+                label, units = [], ()
+            elif segment.opens_label:
+                label, units = self._label(scanner, self._tokens[segment.label])
+            mentions = settle_figures(
+                self._knowledge.compiled, scanner.scan(self._tokens[segment.span])
+            )
+            for figure in (m for m in mentions if m.is_figure and units):
+                self._lend(figure, units)
+            opening = label if segment.opens_label else []
+            if opening or mentions:
+                reply = self._reply(segment.span) if segment.opens_label else ""
+                previous = clauses[-1] if clauses else None
+                clauses.append(
+                    Clause(
+                        opening + mentions, segment.sentence, label, segment.quoted, previous, reply
+                    )
+                )
+        return clauses
+
+    def _lend(self, figure: Mention, units: tuple[str, ...]) -> None:
+        """Give a figure the unit of its label."""
+        if figure.units:
+            divide(
+                self._knowledge.compiled, figure, tuple(u for u in units if u.startswith("per "))
+            )
+            return
+        for end in filter(None, (figure, figure.low)):
+            end.units, end.used = units, False
+
+    def _label(
+        self, scanner: Scanner, tokens: list[Token]
+    ) -> tuple[list[Mention], tuple[str, ...]]:
+        count, units = scanner.label_unit(tokens)
+        whole = scanner.scan(tokens)
+        # "Starts per hour" may be a phrase of its own.
+        known = whole and whole[-1].has("cue") and whole[-1].start < tokens[count - 1].end
+        label = whole if known or not units else scanner.scan(tokens[:count])
+        for mention in label:
+            mention.in_label = True
+        return label, units
+
+    def _reply(self, span: Span) -> str:
+        value = plain(self._kept[span[0] : span[1]][:60].partition("(")[0].strip(" .:"))
+        if not value or value in self._grammar["unknown"]:
+            return "blank"
+        return next(
+            (
+                word
+                for word in ("yes", "no")
+                if value in self._grammar[word] and not value.isdecimal()
+            ),
+            "",
+        )
+
+    def board(self, topic: Topic) -> Board:
+        request = Request(topic.name)
+        return Board(
+            self._knowledge,
+            topic,
+            self.text,
+            self.clauses(topic),
+            self.mark,
+            bool(self._shown_mark),
+            request,
+        )
+
+    def read_as(self, topic: Topic) -> Reading:
+        return self.bind(self.board(topic))
+
+    def bind(self, board: Board) -> Reading:
+        take_unknown_names(board)
+        goods = [spec.choices for spec in board.topic.inputs.values() if spec.reading.wrapped_in]
+        frame(board.clauses, goods[0] if goods else "")
+        choices = (spec.choices for spec in board.topic.inputs.values() if spec.choices)
+        if any(self._knowledge.vocabulary(name).patterns for name in choices):
+            clues = self.clauses(board.topic, clues=True)
+            frame(clues, "")
+            bind_patterns(board, clues)
+        try:
+            NameBinder(board).bind()
+            bind_flags(board)
+            claim_figures(board, place_figures(board))
+            settle(board)
+        except InputError as error:
+            return Reading(board, error)
+        leftovers.report(board)
+        for token in (
+            token for tokens in self._tokens.values() for token in tokens if token.corrected
+        ):
+            if not any(token.text in words for words in board.request.unread):
+                board.note(f"{quoted(token.text)} read as {quoted(token.key)}.")
+        return Reading(board)

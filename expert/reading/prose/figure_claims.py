@@ -1,0 +1,111 @@
+"""From figures and their inputs to claims: states, rates, and words that stand for a figure."""
+
+from dataclasses import replace
+
+from expert.model import Input
+from expert.reading import numbers
+from expert.reading.prose.claims import Board, Claim, Strength
+from expert.reading.prose.figure_cues import Figure
+from expert.reading.prose.name_parts import give_parts, set_further_names_apart
+from expert.values import tidy
+from expert.words import quoted
+
+
+def claim_figures(board: Board, figures: list[Figure]) -> None:
+    for spec in (spec for spec in board.number_inputs if spec.reading.frames):
+        _cooled_down(spec, figures)
+        _follow_states(board, spec, [figure for figure in figures if figure.spec is spec])
+    set_further_names_apart(board)
+    give_parts(board, figures)
+    for figure in figures:
+        if figure.spec and not figure.mention.input:
+            _claim(board, figure, figure.spec)
+    for spec in board.number_inputs:
+        _multiply_rates(board, spec, figures)
+    _claim_words(board)
+
+
+def _cooled_down(spec: Input, figures: list[Figure]) -> None:
+    """After a machine's figure, "they are down to 65" is the goods' own, and no lower end."""
+    states = {figure.mention.state for figure in figures if figure.spec is spec}
+    if states and all(spec.reading.frames.get(state) in ("aside", "yields") for state in states):
+        for figure in figures:
+            if figure.spec and figure.spec.name == spec.range_from:
+                figure.spec = spec
+
+
+def _follow_states(board: Board, spec: Input, figures: list[Figure]) -> None:
+    """A temperature may be that of the cleaning, the room, or a machine upstream."""
+    frames = spec.reading.frames
+    sizes = {figure: board.size(figure.mention, spec) for figure in figures}
+    own = [figure for figure in figures if figure.mention.state not in frames]
+    around = [figure for figure in figures if frames.get(figure.mention.state) == "around"]
+    lowest = min((sizes[figure] for figure in own or around), default=None)
+    running = max((sizes[f] for f in own if f.mention.state == "running"), default=None)
+    stated = [figure for figure in own if figure.mention.state in ("running", "goods")]
+    for figure in figures:
+        mention = figure.mention
+        target, unsure, _ = frames.get(mention.state, "").partition("?")
+        sure = not mention.guessed and not unsure
+        if other := board.topic.inputs.get(target):
+            higher = lowest is not None and sizes[figure] > lowest
+            if (sure or higher) and board.is_usual(mention, other):
+                figure.spec = other
+        elif (
+            (target == "aside" and sure)
+            or (target in ("aside", "yields") and (stated if unsure else own))
+            or (target == "around" and running is not None and sizes[figure] > running)
+        ):
+            figure.spec, mention.used = None, True
+            board.note(f"{quoted(board.typed(mention))} is not taken as the {spec.label} here.")
+
+
+def _claim(board: Board, figure: Figure, spec: Input) -> None:
+    mention = figure.mention
+    value = board.number(mention, spec)
+    if value is None:
+        return
+    low = board.number(mention.low, spec) if mention.low else None
+    # In English, "140 degrees" may be Fahrenheit to the one who wrote it.
+    scale_unsaid = "°" in mention.units and spec.unit != "°" and board.mark != ","
+    if spec.unit and (not mention.units or scale_unsaid):
+        board.note(f"{quoted(board.typed(mention))} read as {spec.label} in {spec.unit}.")
+    near = [*figure.around(), *figure.clause.label]
+    if any(word.has("no", spec.relation) for word in near):
+        value, low = -abs(value), low and -abs(low)
+    if low is not None:
+        value, low = max(value, low), min(value, low)
+    claim = Claim((value,), mention, figure.clause, figure.strength, low)
+    board.claim(spec, claim)
+    both = figure.cue and board.names_both(figure.cue, spec)
+    said = any(word.means("both") for word in near)
+    if spec.next and (both or said):
+        strength = Strength.NAMED if said else Strength.SUGGESTED
+        board.claim(board.topic.inputs[spec.next], replace(claim, strength=strength))
+
+
+def _multiply_rates(board: Board, spec: Input, figures: list[Figure]) -> None:
+    """So many pieces a metre or an hour, at so much a piece, make a load."""
+    compiled = board.knowledge.compiled
+    per, each = spec.reading.pieces or ("", "")
+    masses = board.claims.get(each, [])
+    for figure in figures if len(masses) == 1 else ():
+        unit = numbers.fitting_unit(compiled, figure.mention.units, per)
+        if unit and not figure.mention.input:
+            count = numbers.convert(compiled, max(figure.mention.numbers), unit, per)
+            load = count * masses[0].entry[0]
+            board.claim(spec, Claim((tidy(load),), figure.mention, figure.clause, Strength.NAMED))
+            mass = quoted(board.typed(masses[0].mention))
+            board.note(f"{count:.10g} {per} of {mass} read as {load:.10g} {spec.unit}.")
+
+
+def _claim_words(board: Board) -> None:
+    """Words that stand for a number, or for another input's figure: "over the whole length"."""
+    for clause in board.clauses:
+        # "Room temperature 8 °C" only names its figure.
+        for mention in (m for m in clause.mentions if not (m.denied or m.used or m.in_label)):
+            for spec in board.named_by(mention, "stands"):
+                meant = str(mention.value_for("stands", spec.relation))
+                entries = [claim.entry for claim in board.claims.get(meant, ())]
+                for entry in entries[:1] if meant in board.topic.inputs else [(float(meant),)]:
+                    board.claim(spec, Claim(entry, mention, clause, Strength.SUGGESTED))

@@ -1,0 +1,195 @@
+"""Stage 4, for figures: the words beside a figure, or its label, name its input."""
+
+from dataclasses import dataclass, replace
+
+from expert.model import Input
+from expert.reading.prose.claims import Board, Strength
+from expert.reading.prose.mentions import Clause, Mention
+
+# What words such as "gap" or "humidity" can be the measure of.
+_MEASURED = {"length", "share", "stress"}
+
+
+@dataclass(eq=False)
+class Figure:
+    mention: Mention
+    clause: Clause
+    at: int
+    spec: Input | None = None
+    strength: Strength = Strength.FITTING
+    cue: Mention | None = None
+    # The input that it goes to if another figure fills the usual one.
+    second: Input | None = None
+    # Whether a word names it as something that no input takes.
+    foreign: bool = False
+
+    def name(self, spec: Input, strength: Strength = Strength.NAMED) -> None:
+        self.spec, self.strength = spec, max(self.strength, strength)
+
+    def around(self) -> list[Mention]:
+        return [*self.clause.up_to_figure(self.at, -1), *self.clause.up_to_figure(self.at, 1)[:3]]
+
+
+class Cues:
+    def __init__(self, board: Board) -> None:
+        self._board = board
+        # A word names one figure only, unless it is a label.
+        self._spent: set[Mention] = set()
+
+    def follow(self, figure: Figure) -> None:
+        clause, mention = figure.clause, figure.mention
+        if self._counts_or_insists(figure):
+            return
+        left = [word for word in clause.up_to_figure(figure.at, -1) if not word.in_label]
+        right = self._own_right(figure)
+        label = list(reversed(clause.label))
+        near = (left, right, label)
+        # A figure that could be many things needs its word close by: "a 10° slope", "600 wide".
+        if not mention.units or "°" in mention.units:
+            near = (_close(left), _close(right), label if _opens_value(figure) else [])
+        if not mention.units and right and (right[0].kind == "unknown" or right[0].has("word")):
+            near = ([], [], near[2])
+        trailing = [word for word in near[1][:2] if word.means("trailing")]
+        for words in (trailing, *near):
+            if self._name_by(figure, words):
+                break
+        if not figure.foreign and (figure.spec is None or figure.spec.next):
+            self._find_owner(figure, left, right, label)
+
+    def cued(self, word: Mention, figure: Mention, role: str = "cue") -> Input | None:
+        """The input that the word names and the figure suits, a usual value first."""
+        board = self._board
+        specs = [] if word in self._spent else board.named_by(word, role)
+        specs += [board.topic.inputs[spec.or_as] for spec in specs if spec.or_as]
+        fitting = [s for s in specs if board.suits(figure, s) and not word.has("owner", s.relation)]
+        return min(fitting, key=lambda spec: not board.is_usual(figure, spec), default=None)
+
+    def _counts_or_insists(self, figure: Figure) -> bool:
+        """ "20 crates" is a count, and "15 kg each" a piece's mass, whatever else stands by."""
+        units, after = figure.mention.units, figure.clause.beside(figure.at, 1)
+        for spec in self._board.number_inputs:
+            counts = not units and after and any(after.has("word", v) for v in spec.reading.counts)
+            if counts or any(unit in spec.reading.own_units for unit in units):
+                figure.name(spec)
+                return True
+        return False
+
+    def _own_right(self, figure: Figure) -> list[Mention]:
+        """The words after a figure, without those that lead to the next one."""
+        right = figure.clause.up_to_figure(figure.at, 1)
+        next_at = figure.at + len(right) + 1
+        following = figure.clause.beside(next_at, 0)
+        for at, word in enumerate(right):
+            if word.means("and", "but"):
+                return right[:at]
+            if following and following.is_figure and not word.means("trailing"):
+                names = self.cued(word, following) or word.means("other_measure")
+                if names and not self._has_own_cue(figure.clause, next_at):
+                    return right[:at]
+        return right
+
+    def _has_own_cue(self, clause: Clause, at: int) -> bool:
+        after, then = clause.beside(at, 1), clause.beside(at, 2)
+        leads_on = then and then.is_figure and not (after and after.means("trailing"))
+        return bool(after and self.cued(after, clause.mentions[at]) and not leads_on)
+
+    def _name_by(self, figure: Figure, words: list[Mention]) -> bool:
+        """Take the nearest word that names the figure; in "min. temperature", the narrower one."""
+        mention = figure.mention
+        for word in words:
+            general = figure.spec is None or bool(figure.spec.takes)
+            if spec := self.cued(word, mention):
+                word.used = True
+                if figure.spec is None or (general and not spec.takes):
+                    figure.name(spec, Strength.LABELLED if word.in_label else Strength.NAMED)
+                    figure.cue = word
+            elif general and self._is_foreign(word, figure):
+                figure.spec, figure.cue, figure.foreign = None, word, True
+                mention.used = word.means("angle") and bool(word.input)
+                break
+            elif figure.spec and not (word.is_glue or word.means("room", "running", "between")):
+                break
+        if figure.cue and not figure.cue.in_label:
+            self._spent.add(figure.cue)
+        return figure.cue is not None
+
+    def _is_foreign(self, word: Mention, figure: Figure) -> bool:
+        units = figure.mention.units
+        if word in self._spent or (word.in_label and word not in figure.clause.mentions[:9]):
+            return False
+        if word.means("angle"):
+            return "°" in units and figure.spec is None
+        kinds = {self._board.knowledge.compiled.units[unit].kind for unit in units}
+        return (
+            word.means("other_measure")
+            and kinds <= _MEASURED
+            and not (figure.spec and word.is_glue)
+        )
+
+    def owned(self, word: Mention, figure: Mention) -> Input | None:
+        board = self._board
+        by_name = {s.next: (s.next_after,) for s in board.number_inputs if s.next_after}
+        for spec in board.number_inputs if figure.units else ():
+            vocabularies = (*spec.reading.owned_by, *by_name.get(spec.name, ()))
+            owns = word.has("owner", spec.relation) or any(
+                word.has("word", v) for v in vocabularies
+            )
+            if owns and board.suits(figure, spec):
+                return spec
+        return None
+
+    def _find_owner(
+        self, figure: Figure, left: list[Mention], right: list[Mention], label: list[Mention]
+    ) -> None:
+        """Whose it is: "pump shaft 38 mm", "POM at 9 kg/m²", "sacks of 25 kg"."""
+        spec, mention, clause = figure.spec, figure.mention, figure.clause
+        if spec and figure.cue and self._board.names_both(figure.cue, spec):
+            return
+        if spec and not mention.units:
+            mention = replace(mention, units=(spec.unit,))
+        # "500 kg of cartons" is no carton's mass.
+        right = [] if right and right[0].means("of") and not spec else right[:3]
+        # In "35 kg/m² on a POM belt of 8 kg/m²", the belt leads to the next figure.
+        rest = clause.up_to_figure(figure.at, 1)
+        following = clause.beside(figure.at, len(rest) + 1)
+        if (
+            following
+            and following.units == mention.units
+            and rest[-1:]
+            and rest[-1].means("of", "with", "at")
+        ):
+            right = []
+        adjacent = [
+            word
+            for word in right[:1]
+            if not clause.beside(figure.at + 2, 0) or not clause.mentions[figure.at + 2].is_figure
+        ]
+        for word in (*left[:3], *adjacent, *left[3:], *right, *label):
+            owner = None if word in self._spent - {figure.cue} else self.owned(word, mention)
+            if owner and (spec is None or owner.name in (spec.name, spec.next)):
+                figure.name(owner)
+                word.used = word.used or not word.input
+                self._spent |= set() if word.in_label else {word}
+                return
+        earlier = clause.previous
+        if not spec and earlier and earlier.sentence == clause.sentence and _opens_value(figure):
+            last = earlier.next_word(len(earlier.mentions), -1)
+            figure.second = self.owned(last, mention) if last else None
+
+
+def _close(words: list[Mention]) -> list[Mention]:
+    """The words up to the first that is about something else."""
+    for at, word in enumerate(words):
+        if not (
+            word.is_glue
+            or word.has("cue")
+            or word.means("angle", "room", "cleaning", "other_measure")
+        ):
+            return words[:at]
+    return words
+
+
+def _opens_value(figure: Figure) -> bool:
+    """Whether nothing of weight stands before the figure in its clause, but the label."""
+    before = figure.clause.next_word(figure.at, -1)
+    return before is None or before.in_label or before.has("cue") or before.means("correction")

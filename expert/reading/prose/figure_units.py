@@ -1,0 +1,159 @@
+"""Stage 4, for figures that no word names: their unit and their neighbours decide."""
+
+from collections import Counter
+
+from expert.model import Input
+from expert.reading import numbers
+from expert.reading.prose.claims import Board, Strength
+from expert.reading.prose.figure_cues import Cues, Figure
+from expert.reading.prose.mentions import Mention
+from expert.words import quoted
+
+
+def place_figures(board: Board) -> list[Figure]:
+    """Each figure that is not denied, with the input that its words and its unit point to."""
+    cues, figures = Cues(board), list[Figure]()
+    for clause in board.clauses:
+        for at, mention in enumerate(clause.mentions):
+            if not mention.is_figure or mention.used or mention.input or mention.in_label:
+                continue
+            figure = Figure(mention, clause, at)
+            cues.follow(figure)
+            link = clause.beside(at, -1)
+            if figures and link and link.links and clause.beside(at, -2) is figures[-1].mention:
+                _pair(board, figures[-1], figure)
+            if mention.denied:
+                mention.used = True
+            else:
+                figures.append(figure)
+    _fill_in(board, cues, figures)
+    _find_piece(board, cues, figures)
+    return figures
+
+
+def _usual(board: Board, mention: Mention) -> Input | None:
+    """The input that takes this unit unnamed; or else the only one that takes its kind."""
+    specs = board.number_inputs
+    if spec := next((s for s in specs if any(unit in s.takes for unit in mention.units)), None):
+        return spec
+    alike = [spec for spec in specs if spec.takes and board.unit_for(mention, spec)]
+    return alike[0] if len(alike) == 1 and board.is_usual(mention, alike[0]) else None
+
+
+def _pair(board: Board, first: Figure, second: Figure) -> None:
+    """Two figures in a row: "shafts 38 and 42 mm", "18 m by 1.2 m"."""
+    spec = first.spec or _usual(board, first.mention)
+    long = next((s for s in board.number_inputs if s.reading.across), None)
+    if first.foreign and not second.spec:
+        second.foreign = True
+    elif spec and spec.next and board.suits(second.mention, spec) and second.spec in (None, spec):
+        first.name(spec)
+        second.name(board.topic.inputs[spec.next])
+        first.cue = second.cue = None
+    elif long and not first.spec and not second.spec:
+        sizes = {figure: _size(board, figure.mention, long) for figure in (first, second)}
+        if all(sizes.values()):
+            wide, longer = sorted(sizes, key=sizes.__getitem__)
+            # Two small figures are the size of the goods, not of the conveyor.
+            if sizes[longer] >= long.reading.across_from:
+                longer.spec, wide.spec = long, board.topic.inputs[long.reading.across]
+            else:
+                first.foreign = second.foreign = True
+
+
+def _size(board: Board, mention: Mention, spec: Input) -> float:
+    unit, compiled = board.unit_for(mention, spec), board.knowledge.compiled
+    return numbers.convert(compiled, max(mention.numbers), unit, spec.unit) if unit else 0
+
+
+def _fill_in(board: Board, cues: Cues, figures: list[Figure]) -> None:
+    unnamed = [figure for figure in figures if figure.spec is None and not figure.foreign]
+    if any(figure.mention.units in (("°C",), ("°F",)) for figure in figures):
+        # Beside a temperature with its scale, the degrees of "a 15° chute" are something else.
+        unnamed = [figure for figure in unnamed if not _describes_unknown(figure)]
+    for figure in unnamed:
+        figure.spec = _usual(board, figure.mention)
+        hinted = (cues.cued(word, figure.mention, "hint") for word in figure.around())
+        figure.second = figure.second or next(
+            (s for s in hinted if s and s is not figure.spec), None
+        )
+    counts = Counter(figure.spec.name for figure in figures if figure.spec)
+    counts.update("rate" for figure in figures if board.is_rate(figure.mention))
+    named = {f.spec.name for f in figures if f.spec and f.strength > Strength.FITTING}
+    for figure in unnamed:
+        usual = figure.spec
+        figure.spec = (
+            _instead(board, figure, usual, counts, named) if usual else _bare(board, figure, counts)
+        )
+        counts.subtract([usual.name] if usual else [])
+        counts.update([figure.spec.name] if figure.spec else [])
+
+
+def _describes_unknown(figure: Figure) -> bool:
+    before, after = (figure.clause.beside(figure.at, step) for step in (-1, 1))
+    framed = before and before.means("article") and after and after.kind == "unknown"
+    return "°" in figure.mention.units and bool(framed)
+
+
+def _find_piece(board: Board, cues: Cues, figures: list[Figure]) -> None:
+    """With a count or spacing, "crates of 17 kg on the belt" gives one's mass, not the load."""
+    placed = {figure.spec.name for figure in figures if figure.spec}
+    counted = any(board.is_rate(figure.mention) for figure in figures)
+    for spec in (spec for spec in board.number_inputs if spec.reading.implied_by):
+        if spec.name not in placed and (counted or placed & {*spec.reading.implied_by}):
+            for figure in figures:
+                before = figure.clause.next_word(figure.at, -1)
+                if before and cues.owned(before, figure.mention) is spec:
+                    figure.spec = spec
+
+
+def _instead(
+    board: Board, figure: Figure, usual: Input, counts: Counter[str], named: set[str]
+) -> Input | None:
+    """The usual input for the figure's unit, unless the other figures speak for another."""
+    mention, second = figure.mention, figure.second
+    filled = counts[usual.name] > 1 or any(counts[name] for name in (*usual.unless, "rate"))
+    if second and filled:
+        return second
+    if second and second.reading.owners and board.is_usual(mention, second):
+        mention.input = usual.name
+        board.request.unclear[usual.name] = (
+            f"{usual.name}: is {quoted(board.typed(mention))} the {usual.label} or the "
+            f"{second.label}? {usual.question}"
+        )
+        return None
+    across = board.topic.inputs.get(usual.reading.across)
+    if (
+        across
+        and usual.name in named
+        and not counts[across.name]
+        and board.is_usual(mention, across)
+    ):
+        return across
+    for spec in board.number_inputs:
+        if (
+            spec.reading.across == usual.name
+            and not counts[spec.name]
+            and not board.is_usual(mention, usual)
+            and board.is_usual(mention, spec)
+        ):
+            return spec
+        implied = spec.reading.implied_by and any(
+            counts[n] for n in (*spec.reading.implied_by, "rate")
+        )
+        if implied and not counts[spec.name] and board.suits(mention, spec):
+            return spec
+    return usual
+
+
+def _bare(board: Board, figure: Figure, counts: Counter[str]) -> Input | None:
+    """A figure without a unit counts after "at", with a minus, or as a range."""
+    mention = figure.mention
+    before, after = (figure.clause.beside(figure.at, step) for step in (-1, 1))
+    if mention.units or (after and after.kind == "unknown"):
+        return None
+    chat = any(word.means("courtesy") for word in figure.clause.side(figure.at, -1))
+    if mention.numbers[0] < 0 or mention.low or (before and before.means("at") and not chat):
+        free = (s for s in board.number_inputs if s.bare and not counts[s.name])
+        return next((spec for spec in free if board.is_usual(mention, spec)), None)
+    return None

@@ -1,0 +1,200 @@
+"""What the words and signs around a figure do to it: sign, range, tolerance, rate."""
+
+from itertools import zip_longest
+
+from expert.model import Compiled
+from expert.reading.numbers import convert, fitting_unit
+from expert.reading.prose.mentions import REACH, Mention
+from expert.words import plain
+
+
+def settle_figures(compiled: Compiled, items: list[Mention]) -> list[Mention]:
+    items = _with_ranges(_with_tolerances(_with_inches(compiled, _with_signs(items))))
+    for at, item in enumerate(items):
+        if item.is_figure and not item.units:
+            _count(compiled, item, items[at - 1] if at else None, items[at + 1 : at + 6])
+        elif item.is_figure:
+            rates, words = _rate(compiled, items[at + 1 : at + 7])
+            _absorb(words if divide(compiled, item, rates) else [])
+        elif item.means("undiluted"):
+            _at_full_strength(compiled, item, items[at + 1 : at + 4])
+    return _without_unknown_rates(items)
+
+
+def _rate(compiled: Compiled, after: list[Mention]) -> tuple[tuple[str, ...], list[Mention]]:
+    """A unit such as "per hour" among the next words, and the words that spell it."""
+    for at in range(min(len(after), 3)):
+        if after[at].is_figure or after[at].means("and"):
+            break
+        for rest in (after[at : at + size] for size in (3, 2, 1)):
+            symbols = compiled.unit_words.get(" ".join(word.key for word in rest), ())
+            if rates := tuple(s for s in symbols if compiled.units[s].kind.startswith("count")):
+                return rates, rest
+    return (), []
+
+
+def _absorb(words: list[Mention]) -> None:
+    for word in words:
+        word.meanings, word.kind = [("grammar", "filler", "")], "phrase"
+
+
+def divide(compiled: Compiled, figure: Mention, rates: tuple[str, ...]) -> bool:
+    """Put a unit together that words part: "4 tonnes of apples an hour", "per metre: 14 kg"."""
+    keys = (plain(f"{u}/{rate.removeprefix('per ')}") for rate in rates for u in figure.units)
+    units = next(filter(None, map(compiled.unit_words.get, keys)), ())
+    for end in filter(None, (figure, figure.low)) if units else ():
+        end.units = units
+    return bool(units)
+
+
+def _count(compiled: Compiled, item: Mention, before: Mention | None, after: list[Mention]) -> None:
+    """A bare number may be a reference ("line 3", "2 shifts") or a rate ("20 boxes per hour")."""
+    rates, words = _rate(compiled, after)
+    if rates:
+        item.units = rates
+        _absorb(words)
+        return
+    counted = after[0] if after and after[0].means("counted") else None
+    if counted and not counted.has("cue"):
+        item.used = counted.used = True
+    elif before and before.means("reference") and not before.has("cue"):
+        item.used = before.used = True
+    elif item.key[0] == "0" and item.key.isdecimal() and len(item.key) > 1:
+        item.used = True
+
+
+def _at_full_strength(compiled: Compiled, word: Mention, after: list[Mention]) -> None:
+    """Make "concentrated" a figure, unless the name that it describes comes with one."""
+    if any(fitting_unit(compiled, item.units, "%") for item in after):
+        word.meanings = [("grammar", "at", "")]
+    elif after and after[0].has("word"):
+        word.kind, word.numbers, word.units = "figure", [100.0], ("%",)
+
+
+def _without_unknown_rates(items: list[Mention]) -> list[Mention]:
+    """A figure per something else stays whole, and unread: "20 kg a day" is no mass."""
+    result: list[Mention] = []
+    for item in items:
+        figure, per = (None, None, *result[-2:])[-2:]
+        rate = figure and per and figure.is_figure and figure.units and per.means("per")
+        if figure and rate and (item.kind == "unknown" or item.means("counted")):
+            result[-2:] = [Mention("unknown", figure.start, item.end, "/")]
+        else:
+            result.append(item)
+    return result
+
+
+def _with_inches(compiled: Compiled, items: list[Mention]) -> list[Mention]:
+    """Join "12 ft 6 in"."""
+    result: list[Mention] = []
+    for item in items:
+        last = result[-1] if result else None
+        if last and "ft" in last.units and "in" in item.units:
+            feet = convert(compiled, item.numbers[0], "in", "ft")
+            if 0 < feet < 1:
+                last.numbers, last.end = [last.numbers[0] + feet], item.end
+                continue
+        result.append(item)
+    return result
+
+
+def _with_tolerances(items: list[Mention]) -> list[Mention]:
+    """Make "55 ± 10 °C" the range that it stands for."""
+    result: list[Mention] = []
+    for item in items:
+        middle, sign = (None, None, *result[-2:])[-2:]
+        if not (sign and sign.key == "±" and item.is_figure):
+            result.append(item)
+        elif middle and middle.is_figure and _alike(middle, item):
+            centre, spread = middle.numbers[0], item.numbers[0]
+            middle.units = middle.units or item.units
+            middle.low = Mention("figure", middle.start, item.end, units=middle.units)
+            middle.low.numbers, middle.numbers = [centre - spread], [centre + spread]
+            middle.end = item.end
+            result.pop()
+        else:
+            result[-1] = Mention("unknown", sign.start, item.end, "±")
+    return result
+
+
+def _negate(item: Mention, start: int) -> None:
+    item.numbers, item.start = [-number for number in item.numbers], start
+
+
+def _with_signs(items: list[Mention]) -> list[Mention]:
+    result: list[Mention] = []
+    for item, following in zip_longest(items, items[1:]):
+        last = result[-1] if result else None
+        trails = item.means("minus") and not (following and following.is_figure)
+        if (trails or item.means("below_zero")) and last and last.is_figure:
+            last.numbers, last.end = [-abs(number) for number in last.numbers], item.end
+            continue
+        dash = item.gap.strip(" \t\n()[]")
+        if item.is_figure and last and last.means("minus"):
+            _negate(item, result.pop().start)
+            item.gap = last.gap
+        elif item.is_figure and last and last.key == "+":
+            item.gap = result.pop().gap
+            item.key = f"+{item.key}"
+        elif item.is_figure and dash and dash[-1] in "-–−":
+            touches = item.gap[-1] in "-–−"
+            after_number = last is not None and last.is_figure
+            if after_number and len(dash) == 1 and (len(item.gap) == 1 or not touches):
+                pass  # "60-120" and "60 - 120" are ranges.
+            elif dash[-1] == "−" or (
+                touches and (len(item.gap) > 1 or not last or not last.key.isalpha())
+            ):
+                _negate(item, item.start - 1)
+                item.gap = item.gap[:-1]
+            else:
+                item.doubt = "dash"
+        result.append(item)
+    return result
+
+
+def _with_ranges(items: list[Mention]) -> list[Mention]:
+    """Join the ends of a range, and lend a unit to the figure before it: "38 and 42 mm"."""
+    result: list[Mention] = []
+    for item in items:
+        if item.is_figure and result:
+            links = 0 if result[-1].is_figure else 1
+            while (
+                0 < links < min(len(result), 3)
+                and result[-links].key == result[-links - 1].key == "."
+            ):
+                links += 1
+            link, before = result[len(result) - links :], result[-links - 2 : len(result) - links]
+            first = before[-1] if before and before[-1].is_figure else None
+            if first and not first.low:
+                between = len(before) > 1 and before[-2].means("between")
+                # "Extended from 9 to 12 m" is a change, and no range.
+                changed = any(word.means("replacing") for word in result[-REACH:])
+                if changed and link and link[0].means("replaced_by") and _alike(first, item):
+                    first.units = first.units or item.units
+                elif _joins_range(link, item, between) and _alike(first, item):
+                    first.units, item.units = first.units or item.units, item.units or first.units
+                    item.low, item.start, item.gap = first, first.start, first.gap
+                    item.doubt = first.doubt
+                    del result[-links - 1 :]
+                elif links == 1 and link[0].links:
+                    first.units = first.units or item.units
+                elif not link and item.gap == " " and _could_be_thousands(first, item):
+                    item.doubt = "space"
+        result.append(item)
+    return result
+
+
+def _joins_range(link: list[Mention], second: Mention, between: bool) -> bool:
+    if not link:
+        return any(dash in second.gap for dash in "-–−")
+    if link[0].key == "/":
+        return second.key.startswith("+") or second.numbers[0] < 0
+    return len(link) > 1 or link[0].means("to") or (between and link[0].means("and"))
+
+
+def _alike(first: Mention, second: Mention) -> bool:
+    return not first.units or not second.units or bool({*first.units} & {*second.units})
+
+
+def _could_be_thousands(first: Mention, second: Mention) -> bool:
+    return not first.units and first.key.isdecimal() and len(first.key) < 3 and len(second.key) == 3

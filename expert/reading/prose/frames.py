@@ -1,0 +1,192 @@
+"""Stage 3: what each mention is about. Is it denied, is it old or new, and of which state?"""
+
+from itertools import groupby
+
+from expert.reading.prose.mentions import Clause, Mention
+
+STATES = (
+    *("running", "cleaning", "washdown", "room", "upstream", "treated", "equipment", "goods"),
+    "medium",
+)
+_VALUES = ("yes", "no", "word", "cued", "clue", "weak", "weak_no")
+
+
+def frame(clauses: list[Clause], goods: str) -> None:
+    """`goods` names the vocabulary whose words are about the goods."""
+    for clause in clauses:
+        _mark_denials(clause)
+        _mark_fine(clause)
+    corrects = False
+    for _, group in groupby(clauses, key=lambda clause: clause.sentence):
+        sentence = list(group)
+        corrects = _mark_ages(sentence, corrects)
+        _mark_states(sentence, goods)
+
+
+def _is_value(mention: Mention) -> bool:
+    if mention.kind == "unknown" or (mention.is_figure and not mention.used):
+        return True
+    return any(mention.has(role) for role in _VALUES) or mention.means("cleaning", "washdown")
+
+
+def _mark_denials(clause: Clause) -> None:
+    if clause.reply in ("no", "blank"):
+        for mention in clause.mentions:
+            mention.denied, mention.used = mention.in_label, True
+        return
+    for at, word in enumerate(clause.mentions):
+        if word.means("negation") and not word.used:
+            _deny_following(word, list(clause.side(at, 1)))
+        if word.means("denial", "negation") and not word.used and not word.in_label:
+            _deny_preceding(word, list(clause.side(at, -1)), clause.next_word(at, 1))
+
+
+def _deny_following(word: Mention, rest: list[Mention]) -> None:
+    for position, mention in enumerate(rest):
+        if mention.means("but") or (mention.means("and") and not word.used):
+            return
+        if mention.means("bound") and any(later.is_figure for later in rest[position:][:3]):
+            word.used = True
+            return
+        is_value = _is_value(mention)
+        if is_value or any(mention.has(role) for role in ("cue", "topic", "hint")):
+            mention.denied = word.used = True
+            if position == 0 or mention.has("cued"):
+                mention.start = min(mention.start, word.start)
+            # "no bleach or caustic" denies both, "no chlorine bleach" the whole of its name, and
+            # "no need for FDA" what the word leads to.
+            after = rest[position + 1] if rest[position + 1 :] else None
+            goes_on = after and (
+                after.means("or") or after.key == "/" or _same_name(mention, after)
+            )
+            if not goes_on and (is_value or not mention.means("filler")):
+                return
+
+
+def _same_name(first: Mention, second: Mention) -> bool:
+    """Whether two words make one term, as "strong acid" or "wet cleaning" do."""
+    if first.kind == "unknown" or first.has("cued") or first.means("qualifier"):
+        return _is_value(second) and not second.is_figure
+    vocabularies = {name for role, name, _ in first.meanings if role == "word"}
+    return second.means("cleaning") or any(second.has("word", name) for name in vocabularies)
+
+
+def _deny_preceding(word: Mention, before: list[Mention], after: Mention | None) -> None:
+    """As in "washdown is not needed", "chlorine-free", "Kurven gibt es keine"."""
+    if after and not (word.means("denial") or after.means("and", "but")):
+        return
+    for mention in before:
+        if (_is_value(mention) and not mention.is_figure) or (
+            mention.has("cue") and not (mention.is_glue or mention.has("knows"))
+        ):
+            mention.denied = word.used = True
+            mention.end = max(mention.end, word.end)
+            return
+        if not (mention.is_glue or mention.has("knows")) or mention.means("but"):
+            return
+
+
+def _mark_fine(clause: Clause) -> None:
+    """ "Tracking is fine" denies a fault."""
+    for at, word in enumerate(clause.mentions):
+        if not word.means("fine") or word.denied:
+            continue
+        negated = any(other.means("negation") for other in list(clause.side(at, -1))[:2])
+        for step in () if negated else (-1, 1):
+            for mention in clause.side(at, step):
+                if mention.means("but", "and"):
+                    break
+                if mention.has("clue"):
+                    mention.state = "fine"
+
+
+def _mark_ages(sentence: list[Clause], corrects: bool) -> bool:
+    """Mark what is being replaced or corrected. True if a correction is still to come."""
+    age, replacing, waiting = "new" if corrects else "", False, False
+    for clause in sentence:
+        words = clause.mentions
+        # "The belt that we have now" is old from its start.
+        turn = next((at for at, word in enumerate(words) if word.means("new", "but")), len(words))
+        if any(word.means("old") for word in (*words[:turn], *clause.label)):
+            age = "old"
+        for word in words:
+            if word.means("correction"):
+                age, waiting = "new", True
+            elif word.means("replacing", "old"):
+                age, replacing = "old", replacing or word.means("replacing")
+            elif word.means("new") or (replacing and word.means("replaced_by")):
+                age, replacing = "new", False
+            elif word.means("but"):
+                age = "" if age == "old" else age
+            word.age = "old" if age == "old" else "new" if age else ""
+            waiting = waiting and not (_is_value(word) and word.kind != "unknown")
+    return waiting
+
+
+def _state_of(mention: Mention, after: Mention | None, goods: str) -> str:
+    if mention.denied or mention.is_figure:
+        return ""
+    state = next((state for state in STATES if mention.means(state)), "")
+    # "Washed carrots" are goods, and say nothing of how the belt is cleaned.
+    if state in ("cleaning", "washdown") and after and after.has("word", goods):
+        return ""
+    return state or ("goods" if mention.has("word", goods) else "")
+
+
+def _mark_states(sentence: list[Clause], goods: str) -> None:
+    carried = ""
+    for clause in sentence:
+        words = clause.mentions
+        own = [_state_of(word, clause.beside(at, 1), goods) for at, word in enumerate(words)]
+        labelled = [s for word in clause.label if (s := _state_of(word, None, goods))]
+        state, guessed = carried, True
+        if labelled:
+            state, guessed = min(labelled, key=STATES.index), False
+        closing = _closing_states(words, own)
+        for at, word in enumerate(words):
+            if word.means("but"):
+                state = ""
+            # Water or a machine does not end a cleaning: "rinsed with hot water". Nor does
+            # running end a machine: "the oven runs at".
+            weaker = own[at] in ("medium", "equipment", "washdown") and state == "cleaning"
+            weaker |= (
+                own[at] == "running"
+                and word.key.endswith((" at", " bei"))
+                and state in ("equipment", "medium")
+            )
+            if own[at] and not word.in_label and not (weaker and not guessed):
+                state, guessed = own[at], False
+            if word.state != "fine":
+                word.state, word.guessed = state, guessed
+            if closing[at] and state in ("", "medium", "goods"):
+                word.state, word.guessed = closing[at], False
+            elif word.is_figure or word.has("word"):
+                _look_ahead(word, words[at + 1 : at + 6], own[at + 1 : at + 6])
+        carried = state if state in ("cleaning", "washdown") else ""
+
+
+def _closing_states(words: list[Mention], own: list[str]) -> list[str]:
+    """A German verb closes what it speaks of: "wird mit 60 °C heißem Wasser gereinigt"."""
+    states, state = [], ""
+    for word, its in zip(reversed(words), reversed(own), strict=True):
+        state = its if word.means("closing_verb") else "" if word.means("and", "but") else state
+        states.append(state)
+    return states[::-1]
+
+
+def _look_ahead(word: Mention, rest: list[Mention], states: list[str]) -> None:
+    """A state may follow its figure: "25 °C ambient", "70 °C during cleaning"."""
+    tied = False
+    for at, (other, state) in enumerate(zip(rest, states, strict=True)):
+        tied = tied or other.means("during")
+        if state:
+            later = rest[at + 1 :]
+            for_later = any(m.is_figure for m in later) and not tied and (word.state or at)
+            free = not word.state or word.guessed or (tied and word.state != "cleaning")
+            if state == "goods" or for_later or (state == "medium" and word.state == "cleaning"):
+                return
+            if free or (word.state == "goods" and at == 0):
+                word.state, word.guessed = state, not (tied or state in ("room", "medium"))
+            return
+        if other.is_figure or other.means("and", "but"):
+            return

@@ -1,0 +1,235 @@
+"""Stage 2: figures with their units, and known phrases, as one topic understands them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Literal
+
+from expert.knowledge_base import Knowledge
+from expert.model import Meaning, Topic
+from expert.reading.numbers import DecimalMark, readings
+from expert.reading.prose.tokens import Token, dictionary
+from expert.words import fold
+
+# How far a word can reach, in mentions. It keeps the time linear, however long a clause is.
+REACH = 10
+_LONGEST_UNIT = 5
+_INCH_DENOMINATORS = ("2", "4", "8", "16", "32", "64")
+_NAMES = ("word", "cued")
+_AROUND_CLUES = ("negation", "denial", "and", "or", "but", "fine", "sound", "filler")
+# These roles are looked up in the text as it stands, and make no mention.
+_NO_MENTION = frozenset(
+    {"yes", "no", "unknown", "german", "english", "topic_column", "question_column", "header"}
+    | {"greeting", "closing", "wrote", "disclaimer", "postscript", "abbreviation", "whole_name"}
+    | {"short_part", "compound_head", "plural_only", "name_part", "false_friend"}
+    | {"sender", "month"}
+)
+
+
+@dataclass(eq=False)
+class Mention:
+    kind: Literal["figure", "phrase", "unknown", "sign"]
+    start: int
+    end: int
+    key: str = ""
+    meanings: list[Meaning] = field(default_factory=list)
+    gap: str = ""
+    # A figure's possible values, its unit's possible meanings, and a range's other end.
+    numbers: list[float] = field(default_factory=list)
+    units: tuple[str, ...] = ()
+    low: "Mention | None" = None
+    doubt: str = ""
+    in_label: bool = False
+    # Set by the frames: the state that it is about, and whether that is only a guess.
+    state: str = ""
+    guessed: bool = False
+    age: Literal["", "old", "new"] = ""
+    denied: bool = False
+    # Set by the binding: the input that it went to, or whether it was understood otherwise.
+    input: str = ""
+    used: bool = False
+
+    def has(self, role: str, name: str | None = None) -> bool:
+        return any(m[0] == role and name in (None, m[1]) for m in self.meanings)
+
+    def means(self, *roles: str) -> bool:
+        return any(m[0] == "grammar" and m[1] in roles for m in self.meanings)
+
+    def value_in(self, vocabulary: str, cued: bool = False) -> str | None:
+        roles = _NAMES if cued else _NAMES[:1]
+        return next(
+            (v for role, name, v in self.meanings if role in roles and name == vocabulary), None
+        )
+
+    def value_for(self, role: str, name: str) -> str | None:
+        return next((meaning[2] for meaning in self.meanings if meaning[:2] == (role, name)), None)
+
+    @property
+    def is_figure(self) -> bool:
+        return self.kind == "figure"
+
+    @property
+    def is_glue(self) -> bool:
+        """Whether it only holds other words together."""
+        return self.kind == "sign" or (self.means("filler", "at", "to") and not self.has("word"))
+
+    @property
+    def links(self) -> bool:
+        """Whether it joins two figures, as in "38 and 42 mm" or "12 m x 600 mm"."""
+        return self.means("and", "by") or self.key == "/"
+
+
+@dataclass(eq=False)
+class Clause:
+    """The mentions of a segment, those of its own label first."""
+
+    mentions: list[Mention]
+    sentence: int
+    label: list[Mention]
+    quoted: bool = False
+    previous: "Clause | None" = None
+    # "yes", "no" or "blank", where that is all that a label gets.
+    reply: str = ""
+
+    def side(self, at: int, step: int) -> Iterator[Mention]:
+        """The mentions to one side, nearest first."""
+        if step > 0:
+            return iter(self.mentions[at + 1 : at + 1 + REACH])
+        return reversed(self.mentions[max(at - REACH, 0) : at])
+
+    def beside(self, at: int, step: int) -> Mention | None:
+        return self.mentions[at + step] if 0 <= at + step < len(self.mentions) else None
+
+    def next_word(self, at: int, step: int) -> Mention | None:
+        return next((mention for mention in self.side(at, step) if not mention.is_glue), None)
+
+    def up_to_figure(self, at: int, step: int) -> list[Mention]:
+        """The mentions between this one and the next figure on that side."""
+        found = []
+        for mention in self.side(at, step):
+            if mention.is_figure and not mention.used:
+                break
+            found.append(mention)
+        return found
+
+
+class Scanner:
+    def __init__(self, knowledge: Knowledge, topic: Topic, mark: DecimalMark, clues: bool) -> None:
+        """With `clues` it finds the words of patterns alone, which no other phrase may hide."""
+        self._clues = clues
+        self._owning = {spec.next_after for spec in topic.inputs.values()}
+        self._counted = {name for spec in topic.inputs.values() for name in spec.reading.counts}
+        self._lexicon, self._unit_words = knowledge.lexicon, knowledge.compiled.unit_words
+        self._dictionary, self._mark = dictionary(knowledge), mark
+        self._vocabularies = {spec.choices for spec in topic.inputs.values()} | {"not_covered"}
+        self._relations = {spec.relation for spec in topic.inputs.values()}
+        self._active: dict[str, list[Meaning]] = {}
+
+    def scan(self, tokens: list[Token]) -> list[Mention]:
+        keys, mentions, at = [token.key for token in tokens], [], 0
+        while at < len(tokens):
+            token = tokens[at]
+            end, meanings = self._phrase(keys, at)
+            if end == at + 1 and fold(token.text) in self._dictionary.grammar["plural_only"]:
+                meanings = [m for m in meanings if m[0] not in _NAMES] or [
+                    ("grammar", "filler", "")
+                ]
+            mention = Mention("phrase", token.start, 0, " ".join(keys[at:end]), meanings)
+            if token.is_number or self._is_numeral(keys, at, end):
+                figure, after = self._figure(tokens, keys, at)
+                if after > end or after == at + 1 >= end:
+                    figure.meanings = meanings if after == end else []
+                    mention, end = figure, after
+            elif not meanings:
+                mention = Mention("unknown" if token.is_word else "sign", token.start, 0, token.key)
+                end = at + 1
+            mention.end, mention.gap = tokens[end - 1].end, token.gap
+            mentions.append(mention)
+            at = end
+        return mentions
+
+    def _numeral(self, key: str) -> str | None:
+        return next((v for _, name, v in self._lexicon.get(key, ()) if name == "numeral"), None)
+
+    def _is_numeral(self, keys: list[str], at: int, end: int) -> bool:
+        """A number in words counts before a unit or a name: "four pallets", not "one of them"."""
+        if end > at + 1 or at + 1 == len(keys) or not self._numeral(keys[at]):
+            return False
+        counted = any(name in self._counted for _, name, _ in self._phrase(keys, at + 1)[1])
+        return counted or bool(self._unit(keys, at + 1)[1] and keys[at + 1] != "in")
+
+    def label_unit(self, tokens: list[Token]) -> tuple[int, tuple[str, ...]]:
+        """The unit that ends a label, as in "Power (kW)", and how many tokens come before it."""
+        keys = [token.key for token in tokens]
+        for at in range(max(len(keys) - _LONGEST_UNIT, 1), len(keys)):
+            if symbols := self._unit_words.get(" ".join(keys[at:])):
+                return at, symbols
+        return len(keys), ()
+
+    def _meanings(self, key: str) -> list[Meaning]:
+        if key not in self._active:
+            self._active[key] = [m for m in self._lexicon.get(key, ()) if self._is_active(m)]
+        return self._active[key]
+
+    def _is_active(self, meaning: Meaning) -> bool:
+        role, name, _ = meaning
+        if self._clues:
+            return name in (
+                _AROUND_CLUES if role == "grammar" else self._vocabularies if role == "clue" else ()
+            )
+        if role in _NAMES:
+            return name in self._vocabularies
+        if role == "grammar":
+            return name not in _NO_MENTION
+        return role in ("topic", "knows") or name in self._relations
+
+    def _phrase(self, keys: list[str], at: int) -> tuple[int, list[Meaning]]:
+        best: tuple[int, list[Meaning]] = (at, [])
+        key = keys[at]
+        for end in range(at + 1, len(keys) + 1):
+            meanings = self._meanings(key)
+            # "Mixer shaft" must not swallow the mixer.
+            owner = any(role == "word" and name in self._owning for role, name, _ in best[1])
+            if self._clues and end > at + 1 and all(m[1] == "filler" for m in meanings):
+                meanings = []
+            # Nor may "shaft 1" swallow the figure of "shaft 1 3/8 in".
+            figure = end > at + 1 and keys[end - 1].isdecimal() and self._goes_on(keys, end)
+            if meanings and not ((owner or figure) and all(m[0] == "cue" for m in meanings)):
+                # "Resistant to" still asks what "resistant" asks.
+                asks = [m for m in best[1] if m[1] == "asks_resistance" and m not in meanings]
+                best = (end, meanings + asks)
+            if key not in self._dictionary.openings or end == len(keys):
+                break
+            key += f" {keys[end]}"
+        return best
+
+    def _goes_on(self, keys: list[str], at: int) -> bool:
+        return self._fraction(keys, at) is not None or bool(self._unit(keys, at)[1])
+
+    def _unit(self, keys: list[str], at: int) -> tuple[int, tuple[str, ...]]:
+        for end in range(min(at + _LONGEST_UNIT, len(keys)), at, -1):
+            if symbols := self._unit_words.get(" ".join(keys[at:end])):
+                # The "in" of "20 in the hall" is no inch.
+                after = keys[end] if end < len(keys) else ""
+                if keys[at:end] != ["in"] or after not in self._dictionary.grammar["article"]:
+                    return end, symbols
+        return at, ()
+
+    def _fraction(self, keys: list[str], at: int) -> float | None:
+        top, slash, bottom = (*keys[at : at + 3], "", "", "")[:3]
+        odd = top.isdecimal() and len(top) < 3 and int(top) % 2 == 1
+        if odd and slash == "/" and bottom in _INCH_DENOMINATORS and int(top) < int(bottom):
+            return None if "mm" in self._unit(keys, at + 3)[1] else int(top) / int(bottom)
+        return None
+
+    def _figure(self, tokens: list[Token], keys: list[str], at: int) -> tuple[Mention, int]:
+        token = tokens[at]
+        digits = token.text if token.is_number else str(self._numeral(token.key))
+        numbers = [n for n in readings(digits[:40], self._mark) if n < 1e15]
+        end = at + 1
+        if (fraction := self._fraction(keys, at)) is not None:
+            numbers, end = [fraction], at + 3
+        elif numbers and token.text.isdecimal() and (fraction := self._fraction(keys, at + 1)):
+            numbers, end = [numbers[0] + fraction], at + 4
+        end, units = self._unit(keys, end)
+        kind: Literal["figure", "unknown"] = "figure" if numbers else "unknown"
+        return Mention(kind, token.start, 0, token.key, numbers=numbers, units=units), end

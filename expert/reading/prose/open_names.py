@@ -1,0 +1,81 @@
+"""Names outside the vocabularies: unknown goods, machines and chemicals."""
+
+from expert.model import Input
+from expert.reading.prose.claims import Board
+from expert.reading.prose.mentions import Clause, Mention
+from expert.words import fold
+
+_LONGEST_NAME = 4
+
+
+def take_unknown_names(board: Board) -> None:
+    """Make unknown words a value of an open input, where the words around say that they are one."""
+    taken: set[str] = set()
+    for spec in (spec for spec in board.topic.inputs.values() if spec.open):
+        vocabulary = board.knowledge.vocabulary(spec.choices)
+        if vocabulary.patterns or spec.choices in taken:
+            continue
+        taken.add(spec.choices)
+        named = any(m.has("word", spec.choices) for c in board.clauses for m in c.mentions)
+        for clause in board.clauses:
+            labelled = any(m.has("cue", spec.relation) for m in clause.label) and not any(
+                m.has("word", spec.choices) for m in clause.mentions
+            )
+            if vocabulary.exact or labelled or not named:
+                _take_in(board, clause, spec, vocabulary.exact)
+
+
+def _take_in(board: Board, clause: Clause, spec: Input, exact: bool) -> None:
+    endings = tuple(map(fold, spec.endings))
+    parts = tuple(board.knowledge.compiled.grammar["name_part"]) if exact else ()
+    words, result, at = clause.mentions, list[Mention](), 0
+    while at < len(words):
+        end = at
+        if words[at].kind == "unknown" and words[at].key.isalpha() and not words[at].in_label:
+            end = _end_of_name(words, at, spec)
+            run = words[at:end]
+            ending = any(word.key.endswith(endings) for word in run if word.kind == "unknown")
+            # "Benzoyl peroxide" is not "peroxide", but "spilt peroxide" is.
+            known = run[-1].kind == "phrase"
+            compound = known and run[-2].key.endswith(parts)
+            if compound or (ending and not _introduced(board, clause, at, spec)):
+                first = next(n for n, w in enumerate(run) if w.key.endswith((*endings, *parts)))
+                result += run[:first]
+                at += first
+            elif known or not _introduced(board, clause, at, spec):
+                end = at
+        if end > at:
+            start, stop = words[at].start, words[end - 1].end
+            meaning = ("word", spec.choices, board.text.quote(start, stop))
+            result.append(Mention("phrase", start, stop, "", [meaning]))
+        else:
+            result.append(words[at])
+        at = max(end, at + 1)
+    clause.mentions = result
+
+
+def _end_of_name(words: list[Mention], at: int, spec: Input) -> int:
+    end = at + 1
+    while end < min(len(words), at + _LONGEST_NAME):
+        word = words[end]
+        if word.has("word", spec.choices):
+            return end + 1
+        if word.is_figure and not word.units and not word.used:
+            return end + 1
+        if word.kind != "unknown" or not word.key.isalpha():
+            break
+        end += 1
+    return end
+
+
+def _introduced(board: Board, clause: Clause, at: int, spec: Input) -> bool:
+    specs = [s for s in board.topic.inputs.values() if s.choices == spec.choices]
+    # In "wood chipper", the known word only describes the unknown one.
+    earlier = (
+        m for m in clause.side(at, -1) if m.in_label or not (spec.reading.head and m.has("word"))
+    )
+    before = next((m for m in earlier if not m.means("article", "qualifier")), None)
+    if before is None or before.in_label:
+        label = [m for m in clause.label if not m.is_glue or m.has("cue")]
+        return bool(label) and any(label[-1].has("cue", s.relation) for s in specs)
+    return any(before.has("after", s.relation) for s in specs)

@@ -1,0 +1,290 @@
+"""The end of stage 4: one value for each input, from rival claims, or else a question."""
+
+from math import isclose
+
+from expert.model import Input
+from expert.reading import numbers
+from expert.reading.prose.claims import Board, Claim, Strength
+from expert.reading.request import Entry
+from expert.values import tidy
+from expert.words import listed, quoted
+
+# "15 kW (20 hp)" says one thing twice: a figure in another unit is rounded this much.
+_ROUNDING = 0.02
+_MOST_QUOTED = 4
+
+
+def settle(board: Board) -> None:
+    seeking = any(m.means("seeking", "replacing") for c in board.clauses for m in c.mentions)
+    for spec in board.topic.inputs.values():
+        if spec.name in board.claims:
+            board.claims[spec.name] = _current(board, spec, board.claims[spec.name], seeking)
+    for spec in board.topic.inputs.values():
+        if spec.kind == "number" and spec.next:
+            _spill_over(board, spec, board.topic.inputs[spec.next])
+        if spec.reading.wrapped_in:
+            _unwrap(board, spec, board.topic.inputs[spec.reading.wrapped_in])
+    # An input that another's claims add to is settled after it.
+    for spec in sorted(
+        board.topic.inputs.values(),
+        key=lambda s: not (s.range_from or s.reading.also or s.reading.several),
+    ):
+        if claims := board.claims.get(spec.name):
+            entries = _entries(board, spec, claims)
+            if entries and spec.name not in board.request.unclear:
+                board.request.inputs[spec.name] = entries
+    for name, mentions in board.refused.items():
+        for mention in mentions:
+            mention.used = name in board.request.inputs or board.topic.inputs[name].reading.first
+
+
+def _drop(claims: list[Claim], kept: list[Claim], understood: bool) -> list[Claim]:
+    keeping = {claim.mention for claim in kept}
+    for claim in claims:
+        if claim.mention not in keeping:
+            claim.mention.input, claim.mention.used = "", understood or claim.mention.used
+    return kept
+
+
+def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> list[Claim]:
+    """Without what is being replaced, was corrected, or stands in an earlier mail."""
+    kept = claims
+    if spec.reading.sought and seeking:
+        faulty = {c.sentence for c in board.clauses if any(m.means("trouble") for m in c.mentions)}
+        old = [
+            c
+            for c in kept
+            if c.mention.age == "old" or (c.clause.sentence in faulty and not c.mention.age)
+        ]
+        for claim in old[:_MOST_QUOTED]:
+            board.note(f"{quoted(board.typed(claim.mention))} is taken as what is to be replaced.")
+        gone = set(old)
+        kept = [claim for claim in kept if claim not in gone]
+    firm = [claim for claim in kept if claim.strength > Strength.SUGGESTED]
+    if not spec.many and any(not claim.clause.quoted for claim in firm):
+        kept = [claim for claim in kept if not claim.clause.quoted]
+        firm = [claim for claim in firm if not claim.clause.quoted]
+    newest = next((claim for claim in reversed(firm) if claim.mention.age == "new"), None)
+    if newest:
+        # A correction overrules what came before it; so does the new one of what is sought.
+        corrected = (board.corrects(newest.clause) or spec.reading.sought) and not spec.many
+        kept = [
+            c
+            for c in kept
+            if c.mention.age == "new"
+            or not (
+                c.mention.age == "old" or (corrected and c.mention.start < newest.mention.start)
+            )
+        ]
+    elif (
+        not spec.many and not spec.range_from and any(claim.mention.age != "old" for claim in firm)
+    ):
+        kept = [claim for claim in kept if claim.mention.age != "old"]
+    return _drop(claims, kept, understood=True)
+
+
+def _spill_over(board: Board, first: Input, second: Input) -> None:
+    """Two shafts that both went to one input are the two inputs, in the order written."""
+    for full, free, position in ((first, second, 1), (second, first, 0)):
+        claims = board.claims.get(full.name, [])
+        if (
+            len(claims) == 2
+            and not any(c.strength for c in board.claims.get(free.name, ()))
+            and not _restated(claims)
+        ):
+            if claims[0].strength < claims[1].strength:
+                position = 0
+            claim = claims.pop(position)
+            claim.mention.input = free.name
+            board.claims[free.name] = [claim]
+
+
+def _unwrap(board: Board, spec: Input, wrapping: Input) -> None:
+    """In "crates of beef" the beef is the goods, and the crates are what touches the belt."""
+    claims = board.claims.get(spec.name, [])
+    packs = [claim for claim in claims if claim.mention.value_in(wrapping.choices)]
+    contents = [claim for claim in claims if not claim.mention.value_in(wrapping.choices)]
+    if not (packs and contents):
+        return
+    content = max(contents, key=lambda claim: claim.strength)
+    holding = [pack for pack in packs if _holds(board, pack, content)]
+    board.claims[spec.name] = _drop(claims, contents, understood=False)
+    for pack in holding[-1:]:
+        board.claim(wrapping, pack)
+    for pack in holding:
+        pack.mention.used = True
+
+
+def _holds(board: Board, pack: Claim, content: Claim) -> bool:
+    """Not so where the goods are on their way to it: "biscuits dropped into boxes"."""
+    before = list(pack.clause.side(board.place_of(pack.mention), -1))[:3]
+    if any(word.means("destination") for word in before):
+        return False
+    near = abs(board.place_of(pack.mention) - board.place_of(content.mention)) <= _MOST_QUOTED
+    return (pack.clause is content.clause and near) or (
+        pack.clause.previous is content.clause
+        and not pack.clause.next_word(board.place_of(pack.mention), -1)
+        and pack.clause.sentence == content.clause.sentence
+    )
+
+
+def _restated(claims: list[Claim]) -> bool:
+    if len(claims) != 2:
+        return False
+    first, second = claims
+    other_unit = not {*first.mention.units} & {*second.mention.units}
+    return other_unit and isclose(first.entry[0], second.entry[0], rel_tol=_ROUNDING)
+
+
+def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
+    if spec.many:
+        return _list(board, claims)
+    if spec.range_from:
+        return _span(board, spec, claims)
+    strongest = max(claim.strength for claim in claims)
+    # Figures that words name are rivals, whether or not the word is a label.
+    least = min(strongest, Strength.NAMED) if spec.kind == "number" else strongest
+    kept = [claim for claim in claims if claim.strength >= least]
+    value = kept[0].entry[0]
+    agreeing = [claim for claim in claims if claim.entry[0] == value]
+    _drop(
+        claims,
+        kept + agreeing,
+        understood=(spec.kind != "number" and least > Strength.FITTING)
+        or spec.kind == "flag"
+        or min(c.strength for c in claims) == Strength.SUGGESTED,
+    )
+    if strongest == Strength.SUGGESTED and spec.kind != "choice" and not kept[0].mention.is_figure:
+        return _suggested(board, spec, kept)
+    if spec.kind == "number":
+        return _number(board, spec, kept)
+    return _name(board, spec, kept)
+
+
+def _list(board: Board, claims: list[Claim]) -> list[Entry]:
+    """In "quat sanitiser" the vague name only says what the other one is for."""
+    exact = {claim.clause for claim in claims if claim.strength > Strength.SUGGESTED}
+    exact |= {
+        clause.previous
+        for clause in exact
+        if clause.previous and clause.previous.sentence == clause.sentence
+    }
+    kept = [c for c in claims if c.strength > Strength.SUGGESTED or c.clause not in exact]
+    entries = list(dict.fromkeys(claim.entry for claim in _drop(claims, kept, understood=True)))
+    described = {entry[0] for entry in entries if any(part is not None for part in entry[1:])}
+    return [e for e in entries if e[0] not in described or any(part is not None for part in e[1:])]
+
+
+def _suggested(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
+    """What words only suggest is shown as assumed. Of yes and no, the plain denial counts."""
+    claim = next((claim for claim in claims if claim.mention.denied), claims[0])
+    if spec.kind == "flag" and len({c.entry for c in claims}) > 1 and not claim.mention.denied:
+        _drop(claims, [], understood=True)
+        return []
+    value = claim.entry[0] if spec.kind == "flag" else tidy(claim.entry[0])
+    board.request.taken[spec.name] = board.typed(claim.mention)
+    return [(value,)]
+
+
+def _span(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
+    """Several temperatures are the ends of a range, unless they stand side by side unexplained."""
+    firm = [claim for claim in claims if claim.strength > Strength.SUGGESTED]
+    if not firm:
+        return _suggested(board, spec, claims)
+    _drop(claims, firm, understood=True)
+    top = max(firm, key=lambda claim: claim.entry[0])
+    lowest = min(firm, key=lambda claim: claim.entry[0] if claim.low is None else claim.low)
+    low = lowest.entry[0] if lowest.low is None else lowest.low
+    if _restated(firm) and (firm[0].entry == firm[1].entry or firm[0].clause is not firm[1].clause):
+        return [top.entry]
+    if len({claim.entry for claim in firm}) > 1 and _side_by_side(board, firm):
+        return _ask(board, spec, firm)
+    if low < top.entry[0] and not board.claims.get(spec.range_from):
+        board.claims[spec.range_from] = [
+            Claim((low,), lowest.mention, lowest.clause, lowest.strength)
+        ]
+        lowest.mention.input = spec.name if lowest is top else spec.range_from
+    return [(numbers.check_range(spec, top.entry[0]),)]
+
+
+def _side_by_side(board: Board, claims: list[Claim]) -> bool:
+    first, second = claims[:2]
+    at, clause = board.place_of(first.mention), first.clause
+    between = clause.up_to_figure(at, 1)
+    adjacent = clause.beside(at, len(between) + 1) is second.mention
+    return adjacent and all(word.means("and", "or") or word.kind == "sign" for word in between)
+
+
+def _number(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
+    top = max(claims, key=lambda claim: claim.entry[0])
+    differ = len({claim.entry for claim in claims}) > 1
+    # Only where the higher figure is the safe one may it stand for both.
+    if differ and not (
+        spec.reading.highest or (_restated(claims) and (spec.range_top or spec.reading.rounded))
+    ):
+        return _ask(board, spec, claims)
+    if top.low is not None and not (spec.range_top or spec.reading.highest):
+        typed = quoted(board.typed(top.mention))
+        board.request.unclear[spec.name] = f"{spec.name}: {typed} is a range. Give one value."
+        return []
+    chosen = claims[0] if differ and spec.reading.rounded else top
+    return [(numbers.check_range(spec, chosen.entry[0]),)]
+
+
+def _name(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
+    distinct = list({claim.entry[0]: claim for claim in reversed(claims)}.values())
+    distinct.sort(key=lambda claim: claim.mention.start)
+    if len(distinct) > 1 and spec.kind == "choice":
+        # "Pump room" after "centrifugal pump" speaks of the same machine.
+        keys = [claim.mention.key for claim in distinct]
+        distinct = [
+            c
+            for c in distinct
+            if not any(c.mention.key in key != c.mention.key for key in keys[:20] if c.mention.key)
+        ]
+    if len(distinct) > 1 and spec.reading.several:
+        further = board.topic.inputs[spec.reading.several]
+        rest = distinct[1:] if further.parts else distinct
+        for claim in rest:
+            claim.mention.input = further.name
+            claim.entry = (claim.entry[0], *[None] * len(further.parts))
+        board.claims.setdefault(further.name, []).extend(rest)
+        return [distinct[0].entry] if further.parts else []
+    if len(distinct) > 1 and not spec.reading.first:
+        return _ask(board, spec, distinct)
+    chosen = distinct[0]
+    _drop(
+        claims,
+        [claim for claim in claims if claim.entry == chosen.entry],
+        understood=not spec.reading.first,
+    )
+    for name in spec.reading.also:
+        _state_too(board, board.topic.inputs.get(name), chosen)
+    return [chosen.entry]
+
+
+def _state_too(board: Board, other: Input | None, claim: Claim) -> None:
+    """ "Chicken" names the goods and, with them, the industry."""
+    packs = (
+        board.claims.get(board.topic.inputs[claim.mention.input].reading.wrapped_in, [])
+        if claim.mention.input in board.topic.inputs
+        else []
+    )
+    for source in (claim, *packs):
+        value = other and source.mention.value_in(other.choices)
+        if (
+            other
+            and value
+            and not board.claims.get(other.name)
+            and (source is claim or other.reading.of_packing)
+        ):
+            board.claims[other.name] = [
+                Claim((value,), source.mention, source.clause, source.strength)
+            ]
+
+
+def _ask(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
+    typed = list(dict.fromkeys(quoted(board.typed(claim.mention)) for claim in claims))
+    said = listed(typed[:_MOST_QUOTED])
+    board.request.unclear[spec.name] = f"{spec.name}: the question says {said}. {spec.question}"
+    return []

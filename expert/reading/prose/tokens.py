@@ -1,0 +1,190 @@
+"""Words, numbers and signs; and the known words behind inflections, compounds and typos."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+
+from expert.knowledge_base import Knowledge
+from expert.words import SILENT, TOKEN, fold, singular, stem
+
+_SHORTEST_PART = 3
+_SHORTEST_LONE_PART = 5
+_SHORTEST_TYPO = 6
+_LONGEST_WORD = 48
+_JOINTS = ("", "s", "n", "en", "e", "er", "es")
+_ENGLISH_ENDINGS = ("ed", "ing", "ly")
+
+
+@dataclass
+class Token:
+    text: str
+    key: str
+    start: int
+    end: int
+    # All that stands between the last token and this one: spaces, hyphens, brackets.
+    gap: str
+    corrected: bool = False
+
+    @property
+    def is_number(self) -> bool:
+        return self.text[-1].isdecimal()
+
+    @property
+    def is_word(self) -> bool:
+        return self.text.isalpha()
+
+
+def tokenise(text: str, start: int, end: int) -> list[Token]:
+    tokens, last = [], start
+    for found in TOKEN.finditer(text, start, end):
+        if found[0] not in SILENT:
+            key = singular(fold(found[0]))
+            tokens.append(Token(found[0], key, *found.span(), text[last : found.start()]))
+            last = found.end()
+    return tokens
+
+
+class Dictionary:
+    """The single words of the lexicon."""
+
+    def __init__(self, knowledge: Knowledge) -> None:
+        self._knowledge, self._lexicon = knowledge, knowledge.lexicon
+        self.words = set(" ".join([*self._lexicon, *knowledge.compiled.unit_words]).split())
+        self.grammar = {role: frozenset(keys) for role, keys in knowledge.compiled.grammar.items()}
+        # A phrase is worth extending only while some longer one begins with it.
+        self.openings = {
+            key[: space.start()] for key in self._lexicon for space in re.finditer(" ", key)
+        }
+
+    def is_german(self, tokens: list[Token]) -> bool:
+        german = sum(
+            t.key in self.grammar["german"] or not t.text.isascii() for t in tokens if t.is_word
+        )
+        return german > sum(token.key in self.grammar["english"] for token in tokens)
+
+    def mend(self, tokens: list[Token], german: bool, typos: bool) -> list[Token]:
+        mended = []
+        for token in tokens:
+            word = fold(token.text)
+            if german and word in self.grammar["false_friend"]:
+                continue
+            if (
+                not token.is_word
+                or token.key in self._lexicon
+                or len(word) > _LONGEST_WORD
+                or (token.key in self.words and not german)
+            ):
+                mended.append(token)
+            elif parts := self._parts(word, german):
+                mended += [replace(token, key=part) for part in parts]
+            elif typos and (correction := self._correction(token.key)):
+                mended.append(replace(token, key=correction, corrected=True))
+            else:
+                mended.append(token)
+        return mended
+
+    def _parts(self, word: str, german: bool) -> tuple[str, ...]:
+        if singular(word) in self.words:
+            return (singular(word),)
+        if (german or word.endswith(_ENGLISH_ENDINGS)) and (base := self._base(word, german)):
+            return (base,) if german or not self._is_exact(base) else ()
+        if word.endswith(tuple(self.grammar["whole_name"])):
+            return ()
+        return self._compound(word) or (self._half_known(word) if german else ())
+
+    def _base(self, word: str, german: bool = True) -> str | None:
+        if singular(word) in self._lexicon:
+            return singular(word)
+        language = "german" if german else "english"
+        return self._knowledge.stems[language].get(stem(word, language))
+
+    def _is_exact(self, word: str) -> bool:
+        """Whether it is a name that must be spelled exactly, as a chemical's is."""
+        return any(
+            role in ("word", "cued") and self._knowledge.vocabulary(name).exact
+            for role, name, _ in self._lexicon.get(word, ())
+        )
+
+    def _head(self, text: str) -> str | None:
+        """The known word that opens a compound, without the letters that join it on."""
+        heads = (text.removesuffix(joint) for joint in _JOINTS)
+        forms = (form for head in heads for form in (head, f"{head}e", f"{head}en"))
+        return next((form for form in forms if self._can_be_part(form)), None)
+
+    def _can_be_part(self, word: str | None) -> bool:
+        meanings = self._lexicon.get(word or "", ())
+        if word and len(word) == _SHORTEST_PART:
+            return word in self.grammar["short_part"]
+        return bool(word and len(word) > _SHORTEST_PART and meanings)
+
+    def _compound(self, word: str, depth: int = 0) -> tuple[str, ...]:
+        for cut in range(len(word) - _SHORTEST_PART, _SHORTEST_PART - 1, -1):
+            if head := self._head(word[:cut]):
+                tail = self._base(word[cut:])
+                if tail and self._can_be_part(tail) and not self._is_exact(tail):
+                    return head, tail
+                if not depth and (rest := self._compound(word[cut:], 1)):
+                    return head, *rest
+        return ()
+
+    def _half_known(self, word: str) -> tuple[str, ...]:
+        """A German compound is a kind of its last part, and is about the goods of its first."""
+        for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART):
+            tail = singular(word[cut:])
+            tail = tail if tail in self._lexicon else tail.removesuffix("n")
+            if len(tail) >= _SHORTEST_LONE_PART and self._is_content(tail):
+                return word[:cut], tail
+        for cut in range(len(word) - _SHORTEST_PART, _SHORTEST_PART, -1):
+            if (head := self._head(word[:cut])) and self._opens_compounds(head):
+                return head, word[cut:]
+        return ()
+
+    def _is_content(self, word: str) -> bool:
+        meanings = self._lexicon.get(word, ())
+        return any(role != "grammar" for role, _, _ in meanings) and not self._is_exact(word)
+
+    def _opens_compounds(self, word: str) -> bool:
+        return word in self.grammar["compound_head"] or any(
+            role == "word" and name in self._loose for role, name, _ in self._lexicon[word]
+        )
+
+    @cached_property
+    def _loose(self) -> set[str]:
+        """Vocabularies too large and too everyday for a near word to be a typo of theirs."""
+        inputs = (
+            spec for topic in self._knowledge.topics.values() for spec in topic.inputs.values()
+        )
+        return {spec.choices for spec in inputs if spec.reading.wrapped_in}
+
+    @cached_property
+    def _sorted_words(self) -> list[str]:
+        return sorted(self.words)
+
+    def _correction(self, word: str) -> str | None:
+        if len(word) < _SHORTEST_TYPO:
+            return None
+        from rapidfuzz import process
+        from rapidfuzz.distance import OSA
+
+        found = process.extract(
+            word, self._sorted_words, scorer=OSA.distance, score_cutoff=1, limit=None
+        )
+        near = [other for other, _, _ in found]
+        meanings = {tuple(self._lexicon.get(other, ())) for other in near}
+        if len(meanings) != 1 or near[0][0] != word[0] or any(map(self._in_exact_name, near)):
+            return None
+        best: str = near[0]
+        # Another letter makes another real word too often: "batter", "better", "butter".
+        swapped = len(best) == len(word) == _SHORTEST_TYPO and sorted(best) != sorted(word)
+        telling = any(
+            role != "grammar" and (name not in self._loose or len(word) > _SHORTEST_TYPO)
+            for role, name, _ in min(meanings)
+        )
+        return best if telling and not swapped else None
+
+    def _in_exact_name(self, word: str) -> bool:
+        vocabularies = map(self._knowledge.vocabulary, self._knowledge.compiled.vocabularies)
+        return any(word in key.split() for v in vocabularies if v.exact for key in v.words)
+
+
+dictionary = lru_cache(maxsize=16)(Dictionary)

@@ -1,0 +1,42 @@
+# Words that say what a clause is about.
+grammar:
+  # The state that a temperature or a chemical belongs to.
+  running: [at the coupling, around the coupling, where the coupling, an der Kupplung, aufs Band, operating, operation, in operation, running, runs at, run at, in production, production, process temperature, operating temperature, working temperature, service temperature, belt temperature, belt sees, on the belt, normally, normal,
+            Betrieb, im Betrieb, Betriebstemperatur, Einsatztemperatur, Prozesstemperatur, Bandtemperatur, läuft bei, Produktion, normalerweise, auf dem Band]
+  cleaning: [descale, descaled, descaling, entkalkt, Entkalkung, cleaned, cleaning, clean it, we clean, washed, wash, washing down, rinsed, rinse, rinsing, foamed, foam, foaming, CIP, sanitation, sanitised, sanitized, sanitise, sanitize, sanitising, sanitizing, disinfected, disinfection, disinfect,
+             sterilised, sterilized, steam cleaned, pressure washed, pressure washer, jet washed, hygiene, cleaning temperature, wash temperature, cleaning agent, cleaner, wet cleaning, wet cleaned, cleaned wet,
+             cleaned with, cleaning with, washed with, rinsed with, sanitised with, sanitized with, sanitising with, sanitizing with, disinfected with, foamed with,
+             Reinigung, gereinigt, reinigen, Reinigungstemperatur, Reinigungsmittel, Reiniger, Nassreinigung, gewaschen, gespült, Spülung, abgespült, geschäumt, eingeschäumt, Schaumreinigung, Desinfektion, desinfiziert, Hochdruckreiniger,
+             gereinigt mit, Reinigung mit, desinfiziert mit, Desinfektion mit]
+  # These may also describe a belt that is wet all the time.
+  washdown: [hoses it down, hose it down, hosing, hosing down, hoses down, wash it down, washes it down, washdown, wash down, washed down, hosed, hosed down, hose down, hosed off, abgespritzt, abspritzen]
+  room: [room, ambient, hall, air, surroundings, environment, outside temperature, room temperature, ambient temperature, ambient temp, warehouse, chill room, cold store, factory, building, near the machine,
+         Raum, Halle, Umgebung, Luft, Raumtemperatur, Umgebungstemperatur, Hallentemperatur, Kühlraum, Kühlhaus, Außentemperatur]
+  upstream: [upstream, downstream, baked at, fried at, cooked at, blanched at, roasted at, cured at, beforehand, earlier, further up, next door, vorher, zuvor, davor, vorgeschaltet, nachgeschaltet, gebacken bei, frittiert bei]
+  treated: [gebrüht, blanchiert, gekocht, gegart, gebacken, frittiert, geröstet]
+  # In German these come last, and give their state to what stands before them.
+  closing_verb: [gereinigt, gewaschen, gespült, abgespült, geschäumt, eingeschäumt, desinfiziert, abgespritzt, gebrüht, blanchiert, gekocht, gegart, gebacken, frittiert, geröstet]
+  equipment: [oven, fryer, cooker, kiln, furnace, press, roaster, Ofen, Backofen, Fritteuse, Kocher, Presse]
+  goods: [product, goods, core, core temperature, product temperature, arrive, arrives, come out, comes out, coming out, leave, leaves, exit, exits, they, outfeed, discharge,
+          Produkt, Ware, Fördergut, Produkttemperatur, Kerntemperatur, kommt, kommen, Auslauf]
+  medium: [spray rinse, rinse tank, wash tank, rinse water bath, melt, exhaust gas, Schmelze, Rauchgas, Abgas, water, hot water, cold water, liquid, fluid, medium, oil, thermal oil, slurry, steam, gas, flue gas, Wasser, Heißwasser, Kaltwasser, Flüssigkeit, Öl, Fördermedium, Dampf]
+
+  # What is there now, against what is wanted.
+  old: [last supplier, previous supplier, last time, belt now, now fitted, now installed, letztes Mal, Ist-Zustand, waren, geplant war, currently, current, existing, old, at present, at the moment, presently, so far, until now, up to now, used to, previously, previous, originally, original, today, we have now, was, were,
+        bisher, bisherig, bisherige, bisherigen, bislang, derzeit, zurzeit, aktuell, momentan, alt, alte, alten, altes, vorhanden, vorhandene, bestehend, bestehende, früher, ursprünglich, war]
+  new: [prefer, requested, desired, gewünscht, Wunsch, Wunschmaterial, bevorzugen, new, now, instead, want, wanted, would like, "we'd like", like to, thinking of, considering, plan to, planned, going to, in future, will be, should be, upgraded to, neu, neue, neuen, neuer, neues, jetzt, nun, künftig, zukünftig, stattdessen, möchten, wollen, soll]
+  replacing: [go from, going from, move from, extend, extending, extended, lengthen, shorten, increase, increasing, increased, raised from, reduced from, verlängern, verlängert, verkürzen, erhöhen, erhöht, replace, replacing, replacement for, swap, swapping, switch from, switching from, switching, change from, changing from, changing, changed from, moving from, upgrade from, upgrading from, convert, away from,
+              ersetzen, Ersatz für, tauschen, austauschen, umstellen, Umstellung von, wechseln, stellen von]
+  replaced_by: [with, by, to, durch, auf, gegen, zu]
+  correction: [sorry, correction, corrected, i mean, i meant, make that, rather, actually, oops, typo, wrong figure, my mistake, update, Korrektur, korrigiere, korrigiert, Entschuldigung, ich meine, vielmehr, Tippfehler, Irrtum, sondern]
+  # The writer is after something else than what is there.
+  seeking: [wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht, better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else, should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest, which belt, what belt, which material, what material,
+            besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff]
+  trouble: [fails, failed, failing, worn, worn out, wears, wears out, stretches, stretched, cracks, cracked, cracking, breaks, broke, broken, breaking, brittle, melts, melted, warps, warped, swells, swollen, problem, trouble, too soft, "doesn't last",
+            verschlissen, verschleißt, bricht, brechen, gebrochen, gerissen, reißt, spröde, längt, gelängt, schmilzt, quillt, Problem, Probleme, hält nicht]
+  fine: [fine, ok, okay, good, alright, all right, perfect, perfectly, like new, as new, no problem, no issue, not the problem, in Ordnung, einwandfrei, gut, wie neu, unauffällig, passt]
+
+  # Where the goods are going.
+  destination: [to, up to, into, towards, before, feeds, feeding, ahead of, zum, zur, vor, in den, in die]
+  driving: [driving, drives, to drive, powers, powering, turning, treibt]
+  driven_by: [driven by, powered by, angetrieben von, angetrieben durch]

@@ -1,0 +1,76 @@
+# How the topic is told from a question, and what is not covered.
+since: 2
+grammar:
+  # What is asked for. The table topic_signs reads these.
+  asks_belt: [which belt, what belt, belt for, which material, what material, which rods, what rods, which chain, which modular belt, need a belt, new belt, recommend a belt, belt recommendation, belt enquiry, belt selection, something better, looking for,
+              replacement belt, go plastic, should we use, belt type, alternative,
+              welches Band, welches Material, welche Stäbe, welcher Werkstoff, welches Modulband, Band für, Modulband für, neues Band, neues Modulband, Bandauswahl, Bandanfrage, Ersatz, suchen ein, suchen wir ein, suche ein]
+  asks_cause: [why, cause, causes, causing, "what's wrong", what is wrong, reason, fix, remedy, troubleshoot, troubleshooting, diagnosis, diagnose, what can we do, what should we check, complaint,
+               warum, wieso, woran, Ursache, Abhilfe, Diagnose, was tun, Reklamation]
+  asks_figures: [belt pull, pull, calculate, calculation, calc, drive power, motor size, what motor, shaft torque, shaft deflection, strong enough, run the numbers, belt tension,
+                 Bandzug, Bandzugkraft, Zugkraft, berechnen, Berechnung, nachrechnen, Antriebsleistung]
+  asks_resistance: [resistance, resistant, resist, withstand, stand, tolerate, compatible, compatibility, ok with, okay with, ok in, ok for, ok on, safe on, safe for, safe with, attack, harm, hurt, damage, affect, survive, cope with, hold up, rating, vs, versus,
+                    can i use, can we use, any problem, take that, handle, Beständigkeit, beständig, verträgt, vertragen, verträglich, greift, angreifen, schadet, aushalten, hält]
+  ours: [modular, modular belt, plastic belt, go plastic, HabasitLINK, Habix, jaw coupling, claw coupling, Modulband, Kunststoffband, Klauenkupplung]
+
+tables:
+  # The first line that holds gives the topic: it has all of `words`, none of `unless`, and at
+  # least `least` of `inputs`. Words are roles of the grammar, or a topic's own words. An entry
+  # of `inputs` with several names counts once, for any of them.
+  topic_signs:
+    private: true
+    source: policy/inputs
+    says: "Line {line} leads to the topic {topic}."
+    key: [line]
+    columns: [line, topic, words, inputs, least, unless]
+    rows:
+      - [1, diagnose, [asks_cause], [symptom], 1, []]
+      - [2, conveyor, [], &sizes [length, width, speed, product_load total_load line_load throughput piece_mass], 4, []]
+      - [3, conveyor, [asks_figures], *sizes, 2, []]
+      - [4, diagnose, [], [symptom], 1, [asks_belt, asks_resistance, replacing]]
+      - [5, coupling, [], &drive [power torque, speed], 2, []]
+      - [6, coupling, [coupling], [power torque speed machine load_class type frame], 1, []]
+      - [7, conveyor, [], *sizes, 3, [asks_belt]]
+      - [8, belt, [], &job [wet, temp, goods industry process], 3, [asks_resistance]]
+      - [9, chemical, [asks_resistance], [name, material], 2, [asks_belt]]
+      - [10, diagnose, [diagnose], [], 0, [asks_belt, seeking, asks_resistance, replacing]]
+      - [11, belt, [asks_belt], [wet, goods industry process], 1, []]
+      - [12, belt, [], *job, 3, []]
+      - [13, chemical, [asks_resistance], [name], 1, []]
+      - [14, belt, [], *job, 2, []]
+      - [15, chemical, [], [name, material], 2, []]
+      - [16, diagnose, [], [symptom], 1, [asks_belt]]
+      - [17, coupling, [coupling], [], 0, []]
+      - [18, conveyor, [conveyor], *sizes, 2, []]
+      - [19, conveyor, [asks_figures], [], 0, []]
+      - [20, chemical, [], [name], 1, [belt]]
+      - [21, belt, [belt], [], 0, []]
+      - [22, belt, [], [wet, temp, goods industry process, belt module rod, surface need], 1, []]
+      - [23, coupling, [], *drive, 1, []]
+      - [24, conveyor, [conveyor], [], 0, []]
+      - [25, conveyor, [], *sizes, 2, []]
+      - [26, chemical, [chemical], [], 0, []]
+      - [27, diagnose, [not_covered], [], 0, []]
+
+  # A rival is another kind of product than the ones that we advise on.
+  not_covered:
+    private: true
+    source: policy/inputs
+    says: "{text}"
+    key: [thing]
+    columns: [thing, rival, text]
+    rows:
+      - [fabric belts, true, "Fabric, PU, PVC and rubber belts are not covered: only Habasit's plastic modular belts are."]
+      - [metal belts, true, "Wire mesh and steel belts are not covered: only Habasit's plastic modular belts are."]
+      - [drive belts, true, "Timing belts, V-belts and roller chains are not covered."]
+      - [other couplings, true, "Gear, disc, grid, tyre and fluid couplings are not covered: only DESCH's Habix jaw couplings are."]
+      - [scrapers, false, "Scrapers and carryback are not covered: the guide says nothing of them."]
+
+vocabulary:
+  not_covered:
+    words:
+      fabric belts: [ply, TPU belt, PU belt, PVC belt, rubber belt, flat belt, monolithic belt, polyurethane belt, Gewebeband, Gewebegurt, PVC-Band, PVC-Gurt, PU-Band, PU-Gurt, Gummigurt]
+      metal belts: [wire belt, wire mesh belt, wire mesh, steel mesh belt, steel mesh, steel belt, Drahtgurt, Drahtgeflechtgurt, Drahtband, Stahlband]
+      drive belts: [timing belt, V-belt, toothed belt, roller chain, Zahnriemen, Keilriemen, Rollenkette]
+      other couplings: [gear coupling, disc coupling, grid coupling, tyre coupling, fluid coupling, cardan shaft, Zahnkupplung, Lamellenkupplung, Strömungskupplung, Gelenkwelle]
+      scrapers: [carryback, carry-back, Abstreifer]

@@ -1,0 +1,79 @@
+# Further words for the vocabularies beside this file.
+since: 2
+vocabulary:
+  industry:
+    words:
+      meat: [meat plant, meat processing, Fleischerei, Fleischwaren, Schlachterei]
+      poultry: [Geflügelschlachterei]
+      seafood: [fishery, fish processing, Fischverarbeitung]
+      bakery: [bakeries, Großbäckerei]
+      snacks: [Knabberartikel]
+      fruit-vegetables: [packhouse, veggies, Früchte]
+      tyre: [tyre plant, tire plant, Reifenwerk]
+      beverage: [soft drink line, soft drink plant, beer line, juice line, bottler, bottling line, soft drinks, winery, distillery, Mineralbrunnen]
+      corrugated: [box plant]
+      glass: [Glashütte, glass plant]
+      automotive: [car assembly, final assembly, Endmontage]
+      textile: [weaving mill, Weberei, Spinnerei]
+      dairy: [creamery, Käserei]
+  surface:
+    words:
+      grip: [rubber inserts, non-slip top, Reibbelag, Gummiauflage, Haftung]
+      open: [open belt, open grid, offenes Band]
+      closed: [closed belt, solid belt, geschlossenes Band]
+  load:
+    words:
+      high: [heavy loads, very heavy, heavy product, schwere, schweren, schwerer, schweres, sehr schwer, sind schwer, ist schwer]
+  strip:
+    words:
+      UHMW-PE: [PE-UHMW strips]
+    cued:
+      steel: [V2A, VA]
+  property:
+    words:
+      detectable: [show up on the metal detector, picked up by the metal detector, found by the metal detector, metal-detectable, MD grade, detektierbares Material, röntgendetektierbar]
+      antistatic: [ESD, static dissipative, static build-up, no static, statische Aufladung]
+      flame-retardant: [no fire risk, fire risk, fireproof, fire proof, self-extinguishing, flame proof, fire-safe, fire rated, flammwidrig, schwerentflammbar, schwer entflammbar, schwer entflammbares, Brandschutz, selbstverlöschend]
+      uv: [full sun, UV stable, in the sun, direct sun, UV stabilised, UV stabilized, draußen]
+  product:
+    words:
+      metal: [beverage cans, aluminium cans, aluminum cans, steel parts, metal parts, Getränkedose, Konservendose]
+      glass: [wine bottles, Glasflasche, Gläser]
+      plastic: [totes, PET-Flasche, Kunststoffflasche]
+      cardboard: [cardboard cartons, cardboard cases, parcels, Kartonagen]
+  drive:
+    words:
+      head: [head end drive, head driven, driven at the head]
+      centre: [mittig angetrieben, mid drive, drive in the middle, driven in the middle, Mittenantrieb]
+    cued:
+      head: [head, head end, Kopf]
+      centre: [centre, center, middle, Mitte, mittig]
+  chemical:
+    words:
+      lubricant: [lube, chain lube, chain lubricant, Bandschmierung, Bandschmiermittel, Kettenschmiermittel]
+      soap-based lubricant: [soap lube, soap lubricant, soap-based lube, soap-based chain lubricant, Seifenschmierung]
+  driver:
+    words:
+      electric: [squirrel cage motor, asynchronous motor, Asynchronmotor, Normmotor]
+      hydraulic: [hydraulic drive, hydraulically driven, Hydraulikantrieb]
+      piston-4-6: [4-Zyl, 6-Zyl, V6, straight six]
+      piston-1-3: [single-cyl, V-twin, 1-Zyl, 2-Zyl, 3-Zyl]
+  symptom:
+    patterns:
+      mistracking:
+        - [[running off, runs off, run off, running to one side, pulls to, rubbing the frame, rubs the frame, rubs on the frame, läuft weg, läuft seitlich, zieht nach, Bandlauf, nach links, nach rechts, Schräglauf]]
+        - [[belt, chain, Band], [walks, walking, creeps, wandert]]
+      sprockets do not mesh:
+        - [[jumps teeth, übersprungen, rattert, ratscht, out of mesh]]
+      belt stretches:
+        - [[got longer, getting longer, grown longer, become longer, länger geworden, durchhängt, längt sich, zu lang]]
+        - [[hängt], [durch]]
+      sprocket wear:
+        - [[sprocket, teeth, tooth, Zahnrad, Zahnräder, Zähne, Kettenrad, Kettenräder], [hooked, pointed, sharp, rounded, ground down, ground away, only last, spitz, spitz gelaufen, abgefahren, abgeschliffen, eingelaufen]]
+      belt wear:
+        - [[belt, module, underside, Band, Module, Unterseite], [thin, ground down, scored, grooved, dünn, dünn geschliffen, abgeschliffen, abgerieben]]
+      rods work out:
+        - [[Stab, Stäbe, Scharnierstab, Scharnierstäbe, Bolzen, Stange, Stangen, hinge rod], [heraus, raus, wandern, herauswandern, rutschen, fallen, stehen, out]]
+  numeral:
+    words: {"1": [one], "2": [two, zwei], "3": [three, drei], "4": [four, vier], "5": [five, fünf], "6": [six, sechs], "7": [seven, sieben], "8": [eight, acht],
+            "9": [nine, neun], "10": [ten, zehn], "12": [twelve, zwölf], "15": [fifteen, fünfzehn], "20": [twenty, zwanzig], "30": [thirty, dreißig], "40": [forty, vierzig], "50": [fifty, fünfzig]}

@@ -1,0 +1,68 @@
+# A question that names several chemicals or materials.
+topic: chemical
+since: 2
+
+inputs:
+  others:
+    question: Which further chemicals are used?
+    label: further chemicals
+    choices: chemical
+    many: true
+    open: true
+    parts: {concentration: "%"}
+    shows: "{value}[[ {concentration}]]"
+    examples: [bleach 200 ppm]
+  materials:
+    question: Which materials are to be compared?
+    choices: material
+    many: true
+    shows: "{value}"
+
+private:
+  wanted_material: [material]
+
+rules:
+  - id: chemical.wanted-material
+    routine: true
+    when:
+      - maybe: {material: $one}
+      - maybe: {materials: $several}
+      - each: {material: "(otherwise(one, several), otherwise(several, one))"}
+    then: {wanted_material: $material}
+    says: "{material} is asked about."
+    source: policy/inputs
+
+  - id: chemical.further-agent
+    when:
+      - others: [value: $chemical, concentration: maybe $stated]
+    then: {agent: [chemical, stated]}
+    says: "A further chemical is {chemical}[[ at {stated}]]."
+    source: policy/inputs
+
+  - id: chemical.further-contact
+    when:
+      - others: [value: $chemical, concentration: maybe $stated]
+      - name: $first
+      - test: chemical != first
+      - maybe: {wanted_material: $wanted}
+      - maybe: {temp: $given}
+      - resistance_column: [polymer]
+      - let:
+          material: otherwise(wanted, polymer)
+          temp °C: otherwise(given, temperature.room)
+    then: {contact: [chemical, stated, temp, material]}
+    says: "{material} meets {chemical}[[ {stated}]] at {temp}."
+    source: policy/inputs
+
+  - id: chemical.further-rating
+    when:
+      - others: [value: $chemical]
+      - rated_by: [chemical]
+      - rating: [chemical, material, rating]
+      - branch:
+          - {if: rating == 'poor', level: alert}
+          - {level: caution}
+      - let: {about: "(chemical, material)"}
+    then: {warning: [code: further-chemical, about, level]}
+    says: "{@rating}"
+    source: habasit-6031/chemical-resistance

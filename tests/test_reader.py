@@ -1,0 +1,137 @@
+"""Enquiries as people write them. The texts and their labels are model-written."""
+
+import pytest
+
+import expert
+
+FORM = """\
+Goods ........ plums
+Broken glass? ........ N
+Wet: no
+Temperature [°F]: 68
+"""
+TABLE = "Goods | plums\nBelt now | PP\nBelt wanted | PE\nConditions | ☑ wet ☐ dry\nSlope | 15°\n"
+MAIL = """\
+From: plant@example.com
+Subject: RE: order 44-1820
+
+Dear team,
+
+hope you are well. We need a belt for herring. It runs submerged at 6 °C,
+and is foamed with 2 % caustic soda at 45 °C.
+
+Kind regards
+N. N.
+Tel 555-0199
+"""
+THREAD = """\
+The motor is the slower one after all: 980 rpm.
+
+-----Original Message-----
+Sent: Monday
+Coupling for a mixer, 22 kW, 1470 rpm.
+"""
+INLINE = "Belt for buns.\n> Is the belt wet?\nNo.\n> How warm is it?\nNever more than 40 °C.\n"
+LINE = "conveyor 9 m long, 500 mm wide, 12 m/min, "
+
+READINGS = {
+    "form": (FORM, {"wet": False, "abrasive": False, "temp": 20}),
+    "table": (TABLE, {"module": "PE", "wet": True, "incline": 15, "temp": None}),
+    "unit after a comma": ("Power, kW: 11\nSpeed, rpm: 1,450", {"power": 11, "speed": 1450}),
+    "mail": (MAIL, {"goods": "oily fish", "wet": True, "temp": 6, "clean_temp": 45}),
+    "earlier mail": (THREAD, {"speed": 980, "power": 22}),
+    "replies below questions": (INLINE, {"wet": False, "temp": 40}),
+    "upstream": ("Buns are baked at 210 °C and arrive at 70 °C. Dry.", {"temp": 70}),
+    "verb last": (
+        "Band für Käse, nass, 11 °C. Abends wird mit 65 °C heißem Wasser gereinigt.",
+        {"temp": 11, "clean_temp": 65},
+    ),
+    "medium": ("coupling, pump for oil at 140 °C, 7.5 kW, 2900 rpm, ambient 30 °C", {"temp": 30}),
+    "old and new": (
+        "We want to replace our POM belt with PP. Wet ham, 7 °C.",
+        {"module": "PP"},
+    ),
+    "changed figure": (
+        "We are extending the conveyor from 6 to 9 m. 500 mm wide, 12 m/min.",
+        {"length": 9},
+    ),
+    "correction": ("wet pork at 40 °C, sorry, 4 °C", {"temp": 4, "temp_min": None}),
+    "denial": ("wet pork, 5 °C, nothing is dropped on it", {"impact": False}),
+    "fine": ("Tracking is fine, but the rods walk out", {"symptom": ["rods work out"]}),
+    "driver": (
+        "4-cylinder diesel driving a hydraulic pump, 30 kW, 2200 rpm",
+        {"driver": "piston-4-6"},
+    ),
+    "shafts and gap": (
+        "coupling for a mixer, 11 kW, 970 rpm, Ø42 and Ø45, gap 20 mm",
+        {"shaft1": 42, "shaft2": 45},
+    ),
+    "inch fractions": (
+        'mixer coupling 10 hp 1750 rpm, motor shaft 1-3/8", reducer shaft 1-1/8"',
+        {"shaft1": 34.925, "shaft2": 28.575},
+    ),
+    "thousands": ("coupling, 3,000 Nm at 90 rpm", {"torque": 3000}),
+    "pieces": (LINE + "six crates of 15 kg", {"pieces": 6, "piece_mass": 15, "total_load": None}),
+    "spacing": (LINE + "a 12 kg box every 800 mm", {"piece_mass": 12, "piece_spacing": 800}),
+    "divided unit": (LINE + "3 tonnes of onions per hour", {"throughput": 3000}),
+    "two weights": (
+        LINE + "30 kg/m² on a POM belt of 8 kg/m²",
+        {"product_load": 30, "belt_weight": 8},
+    ),
+    "angle": (LINE + "inclined at 12°", {"incline": 12, "temp": None}),
+    "accumulation": (LINE + "full accumulation", {"accumulation": 9}),
+    "water is the goods": ("belt for water bottles at 20 °C", {"wet": None}),
+    "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
+}
+
+
+@pytest.mark.parametrize(("text", "expected"), READINGS.values(), ids=READINGS)
+def test_what_is_read(knowledge, text, expected):
+    inputs = expert.ask(text, knowledge=knowledge).summary()["inputs"]
+    assert {name: inputs.get(name) for name in expected} == {
+        name: pytest.approx(value) for name, value in expected.items()
+    }
+
+
+@pytest.mark.parametrize(
+    ("text", "topic"),
+    [
+        ("Since Monday the belt on line 2 drifts to the left. Why?", "diagnose"),
+        ("Can I use peracetic acid on acetal?", "chemical"),
+        ("Salmon, wet, 3 °C, sanitised with peracetic acid. What will stand it?", "belt"),
+        ("What is the pull of 12 m at 20 m/min?", "conveyor"),
+        ("Mischer, 15 kW, 1450 U/min", "coupling"),
+    ],
+)
+def test_the_topic_follows_from_what_is_asked(knowledge, text, topic):
+    assert expert.ask(text, knowledge=knowledge).summary()["topic"] == topic
+
+
+def test_what_surrounds_a_mail_raises_no_alert(knowledge):
+    assert expert.ask(MAIL, knowledge=knowledge).summary()["unread"] == []
+
+
+def test_room_temperature_is_a_listed_assumption(knowledge):
+    answer = expert.ask("dry cartons at room temperature", knowledge=knowledge).summary()
+    assert {"input": "temp", "value": 20}.items() <= next(
+        entry for entry in answer["assumptions"] if entry["input"] == "temp"
+    ).items()
+
+
+def test_unread_phrases_keep_their_order_and_spans_point_into_the_text(knowledge):
+    text = "zorbed quillets, wet pork at 140 F, arcane glumps"
+    answer = expert.ask(text, knowledge=knowledge).summary()
+    assert answer["unread"] == ["zorbed quillets", "arcane glumps"]
+    assert [(text[span["start"] : span["end"]], span["input"]) for span in answer["reading"]] == [
+        ("zorbed quillets", None),
+        ("wet", "wet"),
+        ("pork", "goods"),
+        ("140 F", "temp"),
+        ("arcane glumps", None),
+    ]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_mail_comes_from_standard_input_in_any_common_encoding(run, piped, encoding):
+    piped("Band für Möhren,\nnass, 12 °C".encode(encoding))
+    assert "carrots" in run("ask", "-").text
