@@ -36,6 +36,17 @@ def show_answer(answer: Json, flags: dict[str, str] | None = None, more: str = "
     _closing(answer, sections, more)
 
 
+def show_whole_lists(answer: Json) -> None:
+    """All of each list that the answer cuts short."""
+    screen.line()
+    for key, section in answer["layout"].get("sections", {}).items():
+        if section.get("display") == "lead" and answer[key]:
+            for name, part in section.get("parts", {}).items():
+                if part.get("most"):
+                    _part(answer[key][0][name], {**part, "most": 0})
+            screen.labelled(section.get("label", "Also"), _names(answer[key][1:]) or "nothing", 2)
+
+
 def _warnings(warnings: list[Json], before: bool) -> None:
     if warnings and before:
         screen.line()

@@ -14,17 +14,36 @@ from .options import Options, deliver
 # Each command imports what only it needs, since start-up is felt on every question.
 
 
+def _piped_question() -> str:
+    """Reading stops just past the limit, so that an endless pipe is refused too."""
+    from expert.reading.question import MOST_CHARACTERS
+
+    from .prompts import stdin_lines
+
+    text = ""
+    for line in stdin_lines():
+        text += line
+        if len(text.rstrip("\n")) > MOST_CHARACTERS or len(text) > 2 * MOST_CHARACTERS:
+            break
+    return text.rstrip("\n")
+
+
 def ask(
     options: Options,
     question: Annotated[
         list[str],
-        typer.Argument(metavar="QUESTION", help="In English or German.", show_default=False),
+        typer.Argument(
+            metavar="QUESTION",
+            help="In English or German; - reads standard input.",
+            show_default=False,
+        ),
     ],
 ) -> int:
     """Answer a question in plain words."""
     from expert.reading.question import read_question
 
-    request = read_question(options.knowledge, " ".join(question))
+    text = _piped_question() if question == ["-"] else " ".join(question)
+    request = read_question(options.knowledge, text)
     answer = answer_request(options.knowledge, request, options.engine)
     if answer.status == "needs-input" and screen.is_interactive() and not options.as_json:
         from .session import Session

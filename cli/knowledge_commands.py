@@ -8,6 +8,7 @@ import typer
 from expert import folders as knowledge_folders
 from expert.errors import InputError
 from expert.knowledge_base import load_knowledge
+from expert.lookup import Finding, look_up
 
 from . import screen
 from .options import AsJson, Engine, EngineChoice, Folders, print_json
@@ -43,14 +44,17 @@ def show(
     folders: Folders = None,
 ) -> int:
     """Show what is known of a belt, material, machine, rule or table."""
-    import yaml
-
-    from expert.lookup import look_up
-
     findings = look_up(load_knowledge(folders or None), " ".join(thing))
     if as_json:
         print_json({"thing": " ".join(thing), "findings": [vars(finding) for finding in findings]})
-        return 0
+    else:
+        show_findings(findings)
+    return 0
+
+
+def show_findings(findings: list[Finding]) -> None:
+    import yaml
+
     for finding in findings:
         sources = dict.fromkeys(entry["source"] for entry in finding.entries if "source" in entry)
         screen.paragraph(
@@ -72,7 +76,6 @@ def show(
             for line in written.splitlines():
                 screen.line(f"  {line}")
         screen.line()
-    return 0
 
 
 def lint(

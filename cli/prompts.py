@@ -3,19 +3,40 @@
 import os
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
+
+from expert.files import decode, marked_encoding
 
 from . import screen
 
 PROMPT = "> "
+_MOST_BYTES = 1 << 20
 # Matched against the line reversed: back to the last comma, without the space after it.
 _LAST_ENTRY = re.compile(r"^[^,;]*[^,;\s]")
+
+
+def stdin_lines() -> Iterator[str]:
+    """The lines of standard input. From a pipe they are decoded as a file's are."""
+    stream = getattr(sys.stdin, "buffer", None)
+    if stream is None or screen.is_terminal(sys.stdin):
+        yield from iter(sys.stdin.readline, "") if sys.stdin else ()
+        return
+    first = stream.readline(_MOST_BYTES)
+    if (marked_encoding(first) or "").startswith(("utf-16", "utf-32")):
+        # A line's end is no single byte there, so all of it is read at once.
+        whole = first + stream.read(_MOST_BYTES)
+        yield from decode(whole, "standard input").splitlines(keepends=True)
+        return
+    while first:
+        yield decode(first, "standard input")
+        first = stream.readline(_MOST_BYTES)
 
 
 class Prompter:
     def __init__(self) -> None:
         self._session: Any = None
+        self._lines = stdin_lines()
         self.interactive = screen.is_interactive()
         if self.interactive and os.environ.get("TERM") != "dumb":
             from prompt_toolkit import PromptSession
@@ -37,7 +58,7 @@ class Prompter:
                 )
             ).strip()
         print(PROMPT, end="", flush=True)
-        typed = sys.stdin.readline() if sys.stdin else ""
+        typed = next(self._lines, "")
         if not self.interactive or not typed:
             screen.line(typed.strip()[:200])
         if not typed:

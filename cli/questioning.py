@@ -16,7 +16,7 @@ _NOT_KNOWN = (
     *("unbekannt", "weiß nicht", "keine ahnung"),
 )
 _HELP = {
-    "why": "the rule that needs this answer, and its source",
+    "why": "what this answer is needed for",
     "unknown": "go on under a stated assumption, where there is one (or just Enter)",
     "back": "take back the last answer",
     "quit": "leave",
@@ -27,6 +27,13 @@ _MOST_CHOICES_SHOWN = 20
 def show_help(commands: dict[str, str]) -> None:
     for command, text in commands.items():
         screen.paragraph(text, f"  {command}".ljust(18))
+
+
+def _without_choices(question: NextQuestion) -> str:
+    """The question without its own listing of the choices, which follow as a menu."""
+    before, colon, listing = question.text.rpartition(": ")
+    repeats = colon and all(choice in listing for choice in question.choices)
+    return f"{before}?" if repeats and listing.endswith("?") else question.text
 
 
 class Questioning:
@@ -72,9 +79,8 @@ class Questioning:
         values = vocabulary.values if vocabulary else ["yes", "no"] if spec.kind == "flag" else []
         hint = spec.unit or (", ".join(values) if len(values) <= _MOST_CHOICES_SHOWN else "")
         screen.line()
-        screen.paragraph(
-            question.text + (f" ({hint})" if hint and not question.choices else ""), style="strong"
-        )
+        text = question.text + (f" ({hint})" if hint else "")
+        screen.paragraph(_without_choices(question) if question.choices else text, style="strong")
         for number, choice in enumerate(question.choices, 1):
             screen.paragraph(choice, f"  {number}. ")
         while True:
@@ -94,7 +100,7 @@ class Questioning:
         if command in ("help", "?"):
             screen.paragraph("Type the answer, with any unit; Tab completes names. Or:")
             show_help(_HELP)
-        elif command in ("why", "why?"):
+        elif command in ("why", "why?", "warum", "warum?", "wieso", "wieso?"):
             self._why(question)
         elif command in _NOT_KNOWN:
             return self._unknown(question)
@@ -125,8 +131,8 @@ class Questioning:
 
     def _why(self, question: NextQuestion) -> None:
         rules = self._interview.rules_needing(self.request.topic, question.spec)
-        if rules:
-            source = self._knowledge.compiled.sources[rules[-1].source]
-            through = f", through {', '.join(rule.id for rule in rules[:-1])}" if rules[:-1] else ""
-            screen.paragraph(f"The rule {rules[-1].id} needs it{through}. Source: {source.cite}.")
+        source = self._knowledge.compiled.sources[rules[-1].source].cite if rules else ""
+        reason = question.spec.why or (source and "A limit or a factor depends on it.")
+        if reason:
+            screen.paragraph(reason + (f" Source: {source}." if source else ""))
         screen.paragraph(question.effect or "No answer can be given without it.")

@@ -1,6 +1,5 @@
 """A question-and-answer session: the opening, the result, and what may follow it."""
 
-import re
 import sys
 from contextlib import redirect_stdout, suppress
 from pathlib import Path
@@ -9,13 +8,16 @@ from expert.answers.answer import Answer
 from expert.answers.differences import differences
 from expert.consultation import answer_request
 from expert.errors import InputError
+from expert.follow_ups import Kind, classify, next_smaller, read_change
 from expert.interview import Interview
+from expert.lookup import look_up
 from expert.reading.question import read_question
 from expert.reading.request import Request
 from expert.words import listed
 
 from . import screen
-from .answer_view import show_answer
+from .answer_view import show_answer, show_whole_lists
+from .knowledge_commands import show_findings
 from .options import EXIT_STATUS, Options, deliver, in_catalogue_words, show
 from .prompts import Prompter
 from .proof_view import show_proof, show_why_not
@@ -23,7 +25,9 @@ from .questioning import QUITTING, Questioning, show_help
 
 _HELP = {
     "how": "the proof",
-    "why not POM": "why a material, belt or size lost",
+    "why not POM": "why a material, belt or size lost; also 'why PE', 'why not smaller'",
+    "what is M5010": "what the catalogues say of it",
+    "more": "all belts and alternatives",
     "what if 70 C": "what would change; the facts stay as they are",
     "70 C, bleach": "change or add facts, in plain words",
     "refine": "further questions whose answers could change the result",
@@ -32,6 +36,7 @@ _HELP = {
     "back": "take back the last answer or change",
     "quit": "leave",
 }
+_MOST_TABLES = 2
 
 
 class Session:
@@ -39,6 +44,7 @@ class Session:
         self._options, self._knowledge = options, options.knowledge
         self._interview, self._prompter = Interview(self._knowledge, options.engine), Prompter()
         self._questioning = Questioning(self._knowledge, self._interview, self._prompter)
+        self._menus_shown: set[str] = set()
 
     def _answer(self, request: Request | None = None) -> Answer:
         return answer_request(
@@ -129,31 +135,32 @@ class Session:
             "how",
             "why not THING",
             "what if ...",
+            "more",
             "refine",
             "save FILE",
             *topic.leads_to,
             "quit",
         ]
-        show(self._options, self._answer(), topic, screen.joined(commands))
+        menu = "" if topic.name in self._menus_shown else screen.joined(commands)
+        self._menus_shown.add(topic.name)
+        show(self._options, self._answer(), topic, menu)
 
     def _follow_up(self, reply: str) -> None:
         command, questioning = reply.lower().rstrip("?"), self._questioning
         if command in QUITTING:
             raise EOFError
+        kind, rest = classify(reply)
         try:
-            if command in ("", "help", "unknown"):
+            if command in ("", "help", "hilfe", "unknown"):
                 show_help(_HELP)
-            elif command in ("how", "why", "explain"):
-                show_proof(self._answer().to_dict(self._options.units))
-            elif found := re.fullmatch(r"(?:why not|warum nicht)\s+(.+?)\??", reply, re.IGNORECASE):
-                summary = self._answer().summary(self._options.units)
-                show_why_not(summary, found[1], in_catalogue_words(self._knowledge, found[1]))
-            elif found := re.fullmatch(r"(?:what if|was wäre,? wenn)\s+(.+)", reply, re.IGNORECASE):
-                self._what_if(found[1])
-            elif found := re.fullmatch(r"save(?:\s+(.+))?", reply, re.IGNORECASE):
-                if not found[1]:
+            elif kind == "what-if":
+                self._what_if(rest)
+            elif kind == "save":
+                if not rest:
                     raise InputError("Name the file, as in 'save line-3.json'.")
-                self._save(self._answer(), Path(found[1].strip("\"'")).expanduser())
+                self._save(self._answer(), Path(rest.strip("\"'")).expanduser())
+            elif kind != "change":
+                self._tell(kind, rest)
             elif command == "refine" and not questioning.ask_all("all"):
                 screen.line("No further answer would change the result.")
             elif command != "back" or questioning.back():
@@ -164,13 +171,26 @@ class Session:
         except InputError as error:
             screen.paragraph(str(error), style="caution")
 
+    def _tell(self, kind: Kind, thing: str) -> None:
+        """Answer a question about the result. No fact changes."""
+        answer, units = self._answer(), self._options.units
+        if kind == "how":
+            show_proof(answer.to_dict(units))
+        elif kind == "look-up":
+            show_findings(look_up(self._knowledge, thing)[:_MOST_TABLES])
+        elif kind == "more":
+            show_whole_lists(answer.summary(units))
+        else:
+            summary = answer.summary(units)
+            thing = next_smaller(summary) if kind == "smaller" else thing
+            show_why_not(summary, thing, in_catalogue_words(self._knowledge, thing))
+
     def _changed(self, text: str) -> Request:
         """The request after going on to a topic, or after a change in plain words."""
         request = self._questioning.request
         if text.lower() in self._knowledge.topics:
             return self._interview.go_on(request, text.lower())
-        change = read_question(self._knowledge, text, self._knowledge.topics[request.topic])
-        changed = self._interview.amended(request, change)
+        changed = self._interview.amended(request, read_change(self._knowledge, request, text))
         self._answer(changed)
         return changed
 

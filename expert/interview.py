@@ -170,6 +170,10 @@ class Interview:
                 f"Cannot place {words}, so nothing is changed. Type 'help' for the commands."
             )
         inputs = self._knowledge.topics[request.topic].inputs
+        # What words only suggest, as "washed" does wet, overrules nothing that was stated.
+        for name in change.taken.keys() & request.inputs.keys():
+            if inputs[name].kind == "flag":
+                del change.inputs[name], change.taken[name]
         amended = request.updated(change)
         for name in (name for name in request.inputs if inputs[name].many):
             gone = {*change.denied, *(entry[0] for entry in change.inputs.get(name, ()))}

@@ -66,6 +66,45 @@ def test_what_follows_the_result(session, tmp_path):
     assert json.loads(record.read_bytes())["inputs"]["temp"] == 60
 
 
+def after(session, *lines, start="wet poultry 20 C"):
+    outcome = session(*lines, start=[start], flags=["--json"])
+    return json.loads(outcome.out), " ".join(outcome.err.split())
+
+
+def test_cleaning_adds_a_state(session):
+    answer, _ = after(session, "cleaned at 70 C")
+    assert (answer["inputs"]["temp"], answer["inputs"]["clean_temp"]) == (20, 70)
+    assert answer["recommendations"][0]["rod"] == "PP"
+
+
+@pytest.mark.parametrize(
+    ("question", "reply"), [("why PE", "PE"), ("what is M5010", "Flat Top"), ("more", "M50")]
+)
+def test_a_question_changes_no_fact(session, question, reply):
+    answer, dialogue = after(session, question)
+    assert answer["inputs"] == after(session)[0]["inputs"]
+    assert reply in dialogue.partition("quit")[2]
+
+
+MIXER = "coupling for a mixer, 45 kW, 1485 rpm"
+
+
+@pytest.mark.parametrize("question", ["why not smaller?", "Warum nicht kleiner?"])
+def test_why_not_smaller_names_the_limit(session, question):
+    assert "310 Nm" in after(session, question, start=MIXER)[1].partition("quit")[2]
+
+
+@pytest.mark.parametrize("question", ["what if twice as fast", "Was wäre wenn doppelt so schnell?"])
+def test_a_change_against_the_present_figure(session, question):
+    answer, dialogue = after(session, question, start=MIXER)
+    assert "2970 rpm" in dialogue
+    assert answer["inputs"]["speed"] == 1485
+
+
+def test_the_menu_is_shown_once(session):
+    assert after(session, "30 C", "40 C")[1].count("save FILE") == 1
+
+
 def test_a_chemical_can_be_added_and_taken_away(session):
     outcome = session("bleach", "lye", "no bleach", start=["wet poultry 20 C"], flags=["--json"])
     assert json.loads(outcome.out)["inputs"]["chemical"] == ["sodium hydroxide"]
