@@ -114,6 +114,20 @@ def consultations(knowledge: expert.Knowledge) -> None:
         )
 
 
+def reading(knowledge: expert.Knowledge) -> None:
+    """An ordinary sentence, and a word that makes the reader look ahead, each at two lengths."""
+    for name, words in (("prose", "Our wet hams arrive at 6 °C, not frozen. "), ("denials", "no ")):
+        texts = ["wet pork 6 C. " + words * (size // len(words)) for size in (19_900, 1990)]
+        asks = (partial(expert.ask, text, knowledge=knowledge) for text in texts)
+        long, short = in_turns(5, *(partial(timed, ask) for ask in asks))
+        report(
+            f"20,000 / 2,000 chars, {name}",
+            f"{long:.0f} ms / {short:.0f} ms = {long / short:.1f}",
+            "12",
+            long <= 12 * short,
+        )
+
+
 def batch(scratch: Path, rows: int) -> tuple[float, float]:
     """Seconds, and peak memory in MB."""
     write_survey(scratch / "survey.csv", rows)
@@ -180,6 +194,7 @@ def main() -> None:
         start_up()
         knowledge = expert.load_knowledge()
         consultations(knowledge)
+        reading(knowledge)
         larger_catalogue(Path(scratch), knowledge)
         batches(Path(scratch))
 
