@@ -76,4 +76,8 @@ sources:
       coupling-ranking: The catalogue's example takes the smallest keyed coupling with the softer spider, which damps best.
       motor-speeds: The motor table has four speed columns; a running speed is assigned to the one whose motors run at it on 50 or 60 Hz.
       conveyor-defaults: Where the guide gives a range, or the user no value, the calculation takes the less favourable or the usual one, and says so.
+      belt-weight: The guide prints no weights. A solid slab of the belt's thickness weighs more than the hollow belt, so it is safe for pull and shafts, but not for the sag.
+      shaft-fit: The guide prints no table of bores. The few that it prints leave 16 mm or more between shaft and belt, so we propose none under 10 mm, and refuse one under 5 mm.
+      heavy-pull: The guide puts no figure on a heavy load. Over 10,000 N/m we want a series that it calls heavy, until a data sheet says otherwise.
+      product-slip: Goods slide beyond the angle whose tangent is their friction. The guide's laboratory value is the safe one here, and another maker's angles may only tighten it.
       diagnosis: The guide lists causes in no order. Those that the stated facts support are the first to check.
