@@ -87,6 +87,11 @@ def _advice(answer: Json, entries: list[Json], section: Json) -> None:
             )
     elif display == "grid":
         _grid(entries, section["keys"])
+    elif display == "list":
+        screen.line()
+        screen.line(section.get("label", ""), "strong")
+        for entry in entries:
+            screen.paragraph(entry["text"], f"{entry[section['tag']]:>4} × ")
     elif display == "texts":
         tag = section.get("tag")
         for number, entry in enumerate(entries, 1):

@@ -303,7 +303,7 @@ class Section(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=Tru
     # A further line about an entry, for those where it is not empty.
     detail: str = ""
     label: str = ""
-    display: Literal["headline", "lead", "names", "texts", "grid", "hidden"] = "texts"
+    display: Literal["headline", "lead", "names", "texts", "list", "grid", "hidden"] = "texts"
     # How many names the terminal shows.
     most: int = 0
     # A key whose value stands before each text.
