@@ -6,6 +6,13 @@ facts:
   strip_for: [module, rod, material]
   strip_not_recommended: [module, medium, strip]
 
+private:
+  better_partner: [module, medium, strip, friction]
+
+scales:
+  # The standard strip is given up only where its friction is this many times another's.
+  partner: {worse_by: 1.5}
+
 tables:
   # The lowest order among the rows that apply comes first.
   sprocket_order:
@@ -72,11 +79,23 @@ rules:
         where: called == tag
       - test: tag == 'any' or known(called)
       - maybe: {resists: [material, role: strip, severity]}
-      - lowest: ["otherwise(severity, 0)", order]
+      - maybe: {better_partner: [module, medium, strip: $material, friction]}
+      - lowest: ["otherwise(severity, 0)", not known(called), not known(friction), "otherwise(friction, 0)", order]
         per: [module, rod]
     then: {strip_for: [module, rod, material]}
-    says: "{@strip_order}"
+    says: "{@strip_order} {@better_partner}"
     source: policy/accessories
+
+  - id: belt.better-partner
+    when:
+      - friction_group: [module, group]
+      - strip_friction: [group, medium, strip: UHMW-PE, friction: $usual]
+      - strip_friction: [group, medium, strip, friction]
+      - test: usual != 'not recommended' and friction != 'not recommended'
+      - test: usual > friction * partner.worse_by
+    then: {better_partner: [module, medium, strip, friction]}
+    says: "{module} slides on {strip} at {friction}, against {usual} on UHMW-PE."
+    source: habasit-6031/pull
 
   - id: belt.named-wear-strip
     when:

@@ -289,6 +289,7 @@ rules:
   - id: belt.gradient
     when:
       - incline: $incline
+      - maybe: {sloped: true}
       - let: {angle: abs(incline)}
     then: {gradient: $angle}
     says: The belt slopes by {angle}.

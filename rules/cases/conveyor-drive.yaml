@@ -9,12 +9,12 @@ cases:
     expect:
       values: {shaft_load: 686.7, shaft_deflection: 0.04643, shaft_deflection_3: 0.0012046, shaft_torque: 56.72, admissible_torque: 754}
       checks: {shaft-deflection: pass, shaft-torque: pass}
-  - name: The smallest that passes is proposed
+  - name: The smallest square one that passes is proposed
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, sprocket: M50S10}
-    expect: {values: {shaft: round-20, shaft_deflection: 1.2617}, has: {assumptions: [{input: shaft, value: round-20}]}}
+    expect: {values: {shaft: square-25, shaft_deflection: 0.30428}, has: {assumptions: [{input: shaft, value: square-25}]}}
   - name: Torque may decide the proposal
-    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, sprocket: M64S20}
-    expect: {values: {shaft: round-25, shaft_torque: 139.95}}
+    inputs: {length: 10, width: 500, speed: 10, product_load: 120, belt_weight: 10, friction: 0.2, sprocket: M64S20}
+    expect: {values: {shaft: square-40, shaft_torque: 279.9}}
   - name: Just under 2.5 mm
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2,
              shaft: round-20, bearing_span: 753}
@@ -29,7 +29,7 @@ cases:
     expect: {checks: {shaft-deflection: pass}}
   - name: So wide that every shaft needs one
     inputs: {length: 10, width: 5000, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2}
-    expect: {values: {shaft: round-60}, warnings: [middle-bearing]}
+    expect: {values: {shaft: square-60}, warnings: [middle-bearing]}
   - name: A thin end of ordinary stainless steel
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2,
              shaft: square-40, sprocket: M50S10, journal: 16}
@@ -46,7 +46,7 @@ cases:
     expect: {error: more than the shaft's 40 mm}
   - name: An end thicker than any tabled shaft
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, journal: 120}
-    expect: {error: more than the shaft's 90 mm}
+    expect: {error: more than any tabled shaft}
   - name: Bearings inside the belt
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, bearing_span: 499}
     expect: {error: less than the belt's width}
@@ -181,10 +181,11 @@ cases:
     expect: {values: {temperature_factor: 1.5}, has: {couplings: [{type: HPN}]}}
   - name: An oven is too hot for any spider
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, wet: false, temp: 140}
-    expect: {status: none-fits, warnings: [drive-temperature]}
+    expect: {status: answered, warnings: [no-coupling, drive-temperature]}
   - name: A coupling for a stand-in sprocket is provisional
-    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, wet: true, temp: 20}
-    expect: {warnings: [coupling-provisional]}
+    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, wet: false, temp: 140,
+             industry: bakery, curve: true, drive_temp: 20}
+    expect: {status: none-fits, warnings: [coupling-provisional]}
   - name: So is one for a Z-conveyor of unknown rise
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, wet: true, temp: 20,
              sprocket: M50S10, z_angle: 30}

@@ -196,4 +196,4 @@ cases:
     expect: {says: ["At 21.8°, put the sag at the lower end"]}
   - name: Friction beyond the table
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.31, rise: 4}
-    expect: {says: [does not say where the sag goes]}
+    expect: {says: [Put the sag at the upper end]}

@@ -3,7 +3,7 @@ topic: belt
 sources:
   invented: {title: Invented for these cases}
 tables:
-  belt_sheet: {source: invented, add: [[M2533 Flush Grid, POM, 7, 20000]]}
+  belt_sheet: {source: invented, add: [[M2533 Flush Grid, POM, 7, 20000], [M2520 Flat Top, PP, 6, 1000]]}
   temperature_curve: {source: invented, add: [[POM, 30, 0.95], [POM, 50, 0.8]]}
   speed_curve: {source: invented, add: [[15, 1], [25, 0.9]]}
   supplier_rating:
@@ -24,6 +24,11 @@ cases:
     inputs: {belt: M2533, length: 10, width: 500, speed: 20, product_load: 30, temp: 31}
     # 20000 × 0.8 × 0.9, and (2 × 7 + 30) × 10 × 0.10 × 2.5 × 9.81
     expect: {values: {admissible_pull: 14400, effective_pull: 1079.1}, checks: {belt-strength: pass}}
+  - name: A belt that its data sheet shows too weak gives way to the next
+    topic: conveyor
+    inputs: {goods: cartons, module: PP, wet: false, temp: 20, length: 10, width: 500, speed: 10, product_load: 30}
+    # (2 × 6 + 30) × 10 × 0.325 × 9.81
+    expect: {warnings: [next-belt], says: [It would pull 1339 N/m]}
   - name: A supplier's poor rating rules a pair out
     inputs: {wet: true, temp: 30, chemical: quats 0.5%}
     expect: {top: {module: PP, rod: PP, resistance: good}, has: {rejected: [{module: PP, rod: POM}]}}

@@ -2,6 +2,22 @@
 topic: conveyor
 
 rules:
+  - id: conveyor.coupling-is-incidental
+    routine: true
+    when: [asked]
+    then: coupling.incidental
+    says: The coupling is not what was asked about.
+    source: policy/inputs
+
+  - id: conveyor.no-coupling
+    private: true
+    when:
+      - coupling.nearest
+      - asked
+    then: {warning: {code: no-coupling, level: caution}}
+    says: "No Habix coupling fits this drive. {@nearest}"
+    source: desch-habix/selection
+
   - id: conveyor.size-coupling
     when:
       - belt.first

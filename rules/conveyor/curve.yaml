@@ -94,5 +94,52 @@ rules:
     then: {warning: {code: curve, level: caution}}
     says: >-
       The service factor holds for one curve of {angle}; have Habasit calculate any other. Put the
-      curve near the idler, with hold-down guides on both edges.
+      curve near the idler, with hold-down guides or tabs on both edges, and the rod heads outside.
     source: habasit-6031/curves
+
+  - id: conveyor.assume-tabs-for-guards
+    private: true
+    when:
+      - curved
+      - side_guards: true
+      - not: z_angle
+    assume: {hold_down: true}
+    says: Side guards on a radius belt need hold-down tabs.
+    source: habasit-6031/curves
+
+  - id: conveyor.guards-need-tabs
+    private: true
+    when:
+      - curved
+      - side_guards: true
+      - hold_down: false
+      - maybe: {belt_used: $belt}
+      - maybe: {belt_type: [belt, series]}
+        where: known(belt)
+      - maybe: {tab_sprocket: [series]}
+        where: known(series)
+    then: {check: {name: side-guards, result: fail, order: check_order.curve}}
+    says: "Side guards on a radius belt need hold-down tabs. {@tab_sprocket}"
+    source: habasit-6031/curves
+
+  - id: conveyor.beyond-one-curve
+    private: true
+    when:
+      - curved
+      - curve_factor: [angle: $covered]
+      - maybe: {curve_angle: $angle}
+      - maybe: {curves: $number}
+      - test: otherwise(angle, covered) > covered or otherwise(number, 1) > 1
+    then: {pull_in_doubt: further curving}
+    says: The guide's factor is for one curve of {covered}; beyond that the belt may also jump its guide. Have Habasit calculate it.
+    source: habasit-6031/curves
+
+  - id: conveyor.too-many-curves
+    private: true
+    when:
+      - curves: $number
+      - curve_rule: [most]
+      - test: number > most
+    then: {check: {name: curve-count, result: fail, order: check_order.curve}}
+    says: The outer edge carries all the pull, so a belt takes {most} curves at most. Divide the conveyor.
+    source: habasit-6031/pull

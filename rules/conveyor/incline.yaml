@@ -204,13 +204,14 @@ rules:
       - mu: $mu
       - not: {slide_angle: [up_to]}
         where: mu <= up_to
-    then: {warning: {code: sag-position, level: caution}}
-    says: The guide does not say where the sag goes on an incline with a friction of {mu}. Ask Habasit.
+      - sag_rule: [shortest]
+    then: {warning: {code: sag-position, level: note}}
+    says: With a friction of {mu}, the return strand may not slide down. Put the sag at the upper end, at least {shortest} long.
     source: habasit-6031/inclined
 
   - id: conveyor.wide-flights
     when:
-      - flights: true
+      - fitted_with: flights
       - width: $width
       - z_rule: {flights_support: $wide}
       - branch:

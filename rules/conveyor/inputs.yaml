@@ -73,7 +73,6 @@ inputs:
     above: 0
     max: 200
     usual: [1, 30]
-    required: true
     words: [belt weighs, belt weighing, belt mass, belt, Bandgewicht, Bandmasse, Band]
   friction:
     question: What is the working friction between belt and wear strips?

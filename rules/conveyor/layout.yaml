@@ -105,7 +105,7 @@ rules:
   - id: conveyor.strip-gap
     when:
       - strip_used: $strip
-      - temp: $T
+      - extremes: [high: $T]
       - install_temp: $T_1
       - test: T > T_1
       - strip_expansion: [strips, up_to, alpha]

@@ -1,4 +1,4 @@
-# The load and the slope, in the ways that people give them.
+# The load, the slope and the curves, in the ways that people give them.
 topic: conveyor
 since: 2
 
@@ -37,6 +37,21 @@ inputs:
     max: 1000000
     usual: [10, 20000]
     shows: "one every {value}"
+  curve_angle:
+    question: Through what angle does the curve turn?
+    unit: °
+    above: 0
+    max: 360
+    usual: [5, 360]
+    shows: "{value} curve"
+    words: [Kurvenwinkel]
+  curves:
+    question: How many curves are there?
+    min: 1
+    max: 20
+    usual: [1, 6]
+    shows: "{value} curves"
+    words: [number of curves, Kurvenzahl]
 
 private:
   given_load: [input, load kg/m²]
@@ -184,6 +199,7 @@ rules:
       - not: incline
       - size: [length, rise]
       - maybe: {z_angle: $z}
+      - maybe: {sloped: true}
       - let: {angle °: "max(otherwise(z, 0), atan(abs(rise) / length))"}
       - test: angle > 0
     then: {gradient: $angle}

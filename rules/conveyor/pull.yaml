@@ -136,6 +136,7 @@ rules:
       - accumulation: {}
       - product: $product
       - module_used: $module
+      - not: holds_its_goods
       - medium: $medium
       - friction_group: [module, group]
       - friction_on_product: [group, medium, product, friction: $mu_lab]
@@ -158,11 +159,16 @@ rules:
       - not: mu_P
       - maybe: {product: $product}
       - maybe: {module_used: $module}
-      - let: {input: "'product' if known(module) and not known(product) else 'product_friction'"}
+      - maybe: {goods: $goods}
+      - maybe: {holds_its_goods: $belt}
+      - let: {input: "'product' if known(module) and not (known(product) or known(goods) or known(belt)) else 'product_friction'"}
+      - branch:
+          - {if: known(belt), lack: "The guide has none for {belt}."}
+          - {if: known(product), lack: "The guide has none for {product} here."}
+          - {if: known(goods), lack: "The guide has none for {goods}. If they stand on glass, metal, plastic or cardboard, give that as product."}
+          - {lack: "Give product_friction, or the product: glass, metal, plastic or cardboard."}
     then: {missing: [input, order: turn.layout]}
-    says: >-
-      Accumulation needs the product's friction on the belt.[[ The guide has none for {product} here.]]
-      Give product_friction, or the product: glass, metal, plastic or cardboard.
+    says: Accumulation needs the product's friction on the belt. {lack}
     source: habasit-6031/pull
 
   - id: conveyor.stalled-product
@@ -194,7 +200,7 @@ rules:
       - maybe: {accumulation: {}}
       - size: [length: $l_1, rise]
       - area_load: $m_P
-      - belt_weight: $m_B
+      - weight_used: $m_B
       - mu: $mu_G
       - gravity: $g
       - let:
@@ -209,7 +215,7 @@ rules:
       - stalled: {length: $l_a, load: $m_Pa, friction: $mu_P}
       - size: [length: $l_1, rise]
       - area_load: $m_P
-      - belt_weight: $m_B
+      - weight_used: $m_B
       - mu: $mu_G
       - gravity: $g
       - let:
@@ -232,9 +238,11 @@ rules:
       - size: [length: $l_1, rise]
       - test: rise < 0
       - area_load: $m_P
-      - belt_weight: $m_B
+      - weight_used: $m_B
       - mu: $mu_G
-      - test: m_P * abs(rise) > (2 * m_B + m_P) * l_1 * mu_G
+      # A generous weight would overstate the friction that holds the load back.
+      - maybe: {estimated_weight: $estimate}
+      - test: m_P * abs(rise) > (2 * (0 if known(estimate) else m_B) + m_P) * l_1 * mu_G
     then: {pull_in_doubt: decline}
     says: The load outweighs the friction and drives the belt downhill. Have Habasit calculate the braking pull.
     source: policy/conveyor-defaults

@@ -6,6 +6,11 @@ facts:
   sag_needed: [least N/m, most N/m]
   expansion: [alpha mm/m·K, installed °C, length m, width m]
 
+private:
+  extremes: [low °C, high °C]
+  shrinkage: [length mm]
+  thermal_play: [length mm]
+
 rules:
   - id: conveyor.sag-height-needed
     when:
@@ -27,7 +32,7 @@ rules:
     when:
       - sag_length: $l_C
       - sag_height: $h_C
-      - belt_weight: $m_B
+      - weight_used: $m_B
       - gravity: $g
       - let: {F_C N/m: l_C ** 2 * m_B * g / (8 * h_C / 1000)}
     then: {sag_tension: $F_C}
@@ -36,7 +41,7 @@ rules:
 
   - id: conveyor.sag-needed
     when:
-      - belt_weight: {}
+      - weight_used
       - maybe: {pitch: $known_pitch}
       - by_pitch: [inches, sag_tension: $tension]
       - test: otherwise(known_pitch, inches) == inches
@@ -54,9 +59,14 @@ rules:
     when:
       - sag_tension: $F_C
       - sag_needed: [least, most]
-      - let: {result: "'pass' if F_C >= most else 'fail' if F_C < least else 'open'"}
+      - maybe: {estimated_weight: $estimate}
+      - branch:
+          - {if: F_C < least, result: fail}
+          - {if: known(estimate), result: open, caveat: "A real belt is lighter than the estimate, and tensions less. Give belt_weight."}
+          - {if: F_C < most, result: open}
+          - {result: pass}
     then: {check: [name: sag-tension, result, order: check_order.sag]}
-    says: "{@sag_tension} {@sag_needed}"
+    says: "{@sag_tension} {@sag_needed}[[ {caveat}]]"
     source: habasit-6031/sag
 
   - id: conveyor.sag-too-shallow
@@ -71,8 +81,9 @@ rules:
   - id: conveyor.sag-advice
     when:
       - not: sag_tension
+      - not: estimated_weight
       - sag_needed: {most: $F_C}
-      - belt_weight: $m_B
+      - weight_used: $m_B
       - gravity: $g
       - sag_rule: [longest, lowest]
       - size: [run]
@@ -83,6 +94,16 @@ rules:
           - {if: h_C < lowest, mend: "That is too shallow for a sag, so use a take-up."}
     then: {warning: {code: sag-unknown, level: note}}
     says: "The sag is not given, so not checked. For {F_C}, one {l_C} long may hang {h_C} at most.[[ {mend}]]"
+    source: habasit-6031/sag
+
+  - id: conveyor.sag-needs-weight
+    private: true
+    when:
+      - not: sag_tension
+      - estimated_weight
+      - sag_needed: {most: $F_C}
+    then: {warning: {code: sag-unknown, level: note}}
+    says: The sag must tension the belt with {F_C}. To size it, give the real belt_weight.
     source: habasit-6031/sag
 
   - id: conveyor.belt-length
@@ -122,6 +143,22 @@ rules:
     says: The belt is taken to be installed at 20 °C.
     source: habasit-6031/supports
 
+  - id: conveyor.extremes
+    when:
+      - asked
+      - temp: $running
+      - maybe: {temp_min: $lowest}
+      - maybe: {temp_peak: $peak}
+      - maybe: {clean_temp: $cleaning}
+      - maybe: {heat: [temp: $other]}
+      - let:
+          low: min(running, otherwise(lowest, running), otherwise(cleaning, running))
+          high: max(running, otherwise(peak, running), otherwise(cleaning, running), otherwise(other, running))
+      - highest: high
+    then: {extremes: [low, high]}
+    says: Over all its states, the belt sees {low} to {high}.
+    source: policy/states
+
   - id: conveyor.expansion
     when:
       - module_used: $module
@@ -138,7 +175,7 @@ rules:
     when:
       - &expansion
         expansion: [alpha, installed: $T_1, length: $l_g, width: $b_0]
-      - temp: $T_2
+      - extremes: [high: $T_2]
       - &longer
         let: {change mm: l_g * alpha * (T_2 - T_1)}
     then: {length_change: $change}
@@ -148,7 +185,7 @@ rules:
   - id: conveyor.width-when-hot
     when:
       - *expansion
-      - temp: $T_2
+      - extremes: [high: $T_2]
       - &wider
         let: {change mm: b_0 * alpha * (T_2 - T_1)}
     then: {width_change: $change}
@@ -156,13 +193,36 @@ rules:
     source: habasit-6031/length
 
   - id: conveyor.length-when-cold
-    when: [*expansion, temp: $hottest, temp_min: $T_2, test: T_2 < hottest, *longer]
+    when: [*expansion, extremes: [low: $T_2, high: $hottest], test: T_2 < hottest, *longer]
     then: {length_change_cold: $change}
     says: *length-says
     source: habasit-6031/length
 
   - id: conveyor.width-when-cold
-    when: [*expansion, temp: $hottest, temp_min: $T_2, test: T_2 < hottest, *wider]
+    when: [*expansion, extremes: [low: $T_2, high: $hottest], test: T_2 < hottest, *wider]
     then: {width_change_cold: $change}
     says: *width-says
     source: habasit-6031/length
+
+  - id: conveyor.shrinkage
+    when:
+      - *expansion
+      - extremes: [low: $T_2]
+      - test: T_2 < T_1
+      - let: {shorter mm: ceil(l_g * alpha * (T_1 - T_2))}
+    then: {shrinkage: $shorter}
+    says: At {T_2} the belt is {shorter} shorter than when installed.
+    source: habasit-6031/sag
+
+  - id: conveyor.thermal-play
+    when:
+      - *expansion
+      - extremes: [low, high]
+      - length_rule: [reserve]
+      - let:
+          range K: max(high, T_1) - min(low, T_1)
+          play mm: ceil(l_g * alpha * range * (1 + reserve / 100))
+      - test: play > 0
+    then: {thermal_play: $play}
+    says: Over {range}, a take-up must take up {play} of belt.
+    source: habasit-6031/inclined

@@ -125,7 +125,9 @@ rules:
       - maybe: {straight_drive: $drive}
       - maybe: {straight_idler: $idler}
       - maybe: {straight_between: $middle}
-      - test: known(radius) or known(strength) or known(drive) or known(idler) or known(middle)
+      - maybe: {curve_angle: $angle}
+      - maybe: {curves: $number}
+      - test: known(angle) or known(number) or known(radius) or known(strength) or known(drive) or known(idler) or known(middle)
     assume: {curve: true}
     says: The conveyor is taken to have a curve, since one is described.
     source: policy/inputs
@@ -175,13 +177,59 @@ rules:
 
   - id: conveyor.module-needed
     when:
-      - asked
+      - belt_weight
       - not: module
       - not: friction
       - not: belt.asked
     then: {missing: {input: module, order: turn.material}}
     says: What are the belt's modules made of? Or give the friction, or a duty to pick them for.
     source: policy/inputs
+
+  - id: conveyor.duty-needed
+    private: true
+    when:
+      - asked
+      - not: belt_weight
+      - not: module
+      - not: friction
+      - not: belt.asked
+      - maybe: {wet: $wet}
+      - each: {input: "('temp', 'wet')"}
+      - test: input == 'temp' or not known(wet)
+      - branch:
+          - {if: input == 'wet', question: "Does the belt run wet?"}
+          - {question: "What is the highest temperature in operation? Or name the modules' material."}
+    then: {missing: [input, order: turn.material]}
+    says: "{question}"
+    source: policy/inputs
+
+  - id: conveyor.required.belt_weight
+    when:
+      - asked
+      - not: belt_weight
+      - not: density
+      - maybe: {module: $module}
+      - maybe: {friction: $friction}
+      - not: belt.asked
+        where: not known(module)
+      - test: known(module) or known(friction)
+    then: {missing: {input: belt_weight, order: turn.material}}
+    says: What does the belt weigh per area? Or name its modules' material, for an estimate.
+    source: policy/inputs
+
+  - id: conveyor.assume-room-temperature
+    private: true
+    when:
+      - asked
+      - not: module
+      - not: friction
+      - not: process
+      - not: temp_peak
+      - carried: $kind
+      - goods_kind: [kind, underside: cardboard]
+    assume: {temp: temperature.room}
+    says: Cardboard is taken to be at room temperature.
+    source: policy/conveyor-defaults
 
   - id: conveyor.assume-dry
     when:
@@ -237,7 +285,8 @@ rules:
       - strip_order: [material: $strip, duty: any, order]
       - maybe: {strip_not_recommended: [module, medium, strip: $unfit]}
         where: unfit == strip
-      - lowest: [known(unfit), order]
+      - maybe: {better_partner: [module, medium, strip, friction]}
+      - lowest: [known(unfit), not known(friction), "otherwise(friction, 0)", order]
     then: {strip_used: $strip}
     says: The wear strips are taken to be of {strip}.
     source: policy/accessories
@@ -261,17 +310,18 @@ rules:
 
   - id: conveyor.belt-picked
     when:
-      - not: belt
-      - industry: {}
-      - belt.first: [module, rod]
-      - placed: [module, rod, belt, place]
+      - to_pick: [belt, place]
       - belt_type: [belt, series]
       - maybe: {sprocket: $sprocket}
       - maybe: {sprocket_fits: [sprocket, belts: $series, fit]}
       - test: not known(sprocket) or known(fit)
-      - lowest: place
+      - maybe: {shortcoming: [belt, code]}
+      # A series that is only light by our own measure is better than one that fails.
+      - maybe: {shortcoming: [belt, code: $failure]}
+        where: failure != 'heavy'
+      - lowest: [known(failure), known(code), place]
     then: {belt_used: $belt}
-    says: The belt is {belt}, the first for the duty[[ that runs on {sprocket}]].
+    says: The belt is {belt}, the first for the duty that holds[[ and runs on {sprocket}]].
     source: policy/belt-ranking
 
   - id: conveyor.pitch-of-belt

@@ -55,20 +55,10 @@ rules:
   - id: conveyor.shaft-proposed
     when:
       - not: shaft
-      - bending: [shaft, inertia: $I, size: $d, two, three]
-      - shaft_rule: {deflection: $most}
-      - shaft_torque: $T_M
-      - shaft_material: $material
-      - shaft_steel: [material, shear: $tau]
-      - maybe: {bearings: $bearings}
-      - maybe: {journal: $journal}
-      - let: {strong: "tau * pi * d ** 3 / 16000 >= T_M and d >= otherwise(journal, 0)"}
+      - drive_set: [sprocket, shaft, grade]
       - branch:
-          - {if: "not strong or three > most or (two > most and otherwise(bearings, 3) == 2)",
-             grade: shaft_grade.fails, verdict: "largest tabled shaft, and none passes"}
-          - {if: two <= most or known(bearings), grade: shaft_grade.passes, verdict: &passes smallest tabled shaft that passes}
-          - {grade: shaft_grade.needs_middle_bearing, verdict: *passes}
-      - lowest: [grade, I if grade < shaft_grade.fails else -I]
+          - {if: grade == shaft_grade.fails, verdict: "stiffest tabled shaft that fits {sprocket}, and none passes"}
+          - {verdict: "smallest tabled shaft that passes and fits {sprocket}, square ones first"}
     then: {shaft_used: $shaft}
     says: "{shaft} is the {verdict}."
     source: habasit-6031/shafts
@@ -89,7 +79,7 @@ rules:
       - shaft_rule: {deflection: $most}
       - test: two > most
     then: {warning: {code: middle-bearing, level: caution}}
-    says: No tabled shaft is stiff enough on two bearings, so it is checked with a third in the middle.
+    says: No square shaft that fits the sprockets is stiff enough on two bearings, so it has a third in the middle.
     source: habasit-6031/shafts
 
   - id: conveyor.deflection-on-two
@@ -111,12 +101,9 @@ rules:
       - shaft_used: $shaft
       - bending: [shaft, two, three]
       - shaft_rule: {deflection: $most}
-      - maybe: {bearings: $stated}
-      - maybe: {shaft: $named}
+      - bearings_used: $bearings
       - maybe: {pull_in_doubt: $doubt}
-      - let:
-          bearings: otherwise(stated, 2 if known(named) or two <= most else 3)
-          f: two if bearings == 2 else three
+      - let: {f: two if bearings == 2 else three}
       - branch:
           - {if: f > most >= three, result: fail, mend: A middle bearing would do.}
           - {if: f > most, result: fail}
@@ -154,6 +141,17 @@ rules:
       - test: journal > size
     then: {invalid: journal}
     says: "{journal} is more than the shaft's {size}. Give the turned-down diameter, or leave it out."
+    source: policy/inputs
+
+  - id: conveyor.journal-beyond-table
+    private: true
+    when:
+      - not: shaft
+      - journal: $journal
+      - not: {shaft_section: [size, metric: true]}
+        where: size >= journal
+    then: {invalid: journal}
+    says: "{journal} is more than any tabled shaft. Give the turned-down diameter, or leave it out."
     source: policy/inputs
 
   - id: conveyor.assume-full-end

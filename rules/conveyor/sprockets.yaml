@@ -33,12 +33,13 @@ rules:
     when:
       - not: sprocket
       - belt_used: $belt
-      - belt_type: [belt, series]
-      - sprocket_size: [sprocket, series, teeth]
+      - sprocket_option: [sprocket, off, teeth]
+      - maybe: {drive_set: [sprocket: $chosen, shaft]}
+      - test: otherwise(chosen, sprocket) == sprocket
       - usual_sprocket: {teeth: $usual}
-      - lowest: [abs(teeth - usual), -teeth]
+      - lowest: [off, -teeth]
     then: {sprocket_used: [sprocket, guessed: false]}
-    says: "{sprocket} is the sprocket for {belt} that comes nearest to {usual} teeth."
+    says: "Of the sprockets for {belt}[[ that take {shaft}]], {sprocket} comes nearest to {usual} teeth."
     source: policy/conveyor-defaults
 
   - id: conveyor.sprocket-guessed

@@ -26,10 +26,34 @@ answer:
   sections:
     outcome: {of: outcome, display: headline}
     checks: {of: check, keys: [name, result], order: [order, name], tag: result, label: Checks, cites: true}
-    recommendations: belt.recommendations
+    recommendations:
+      of: advised
+      keys: [module, rod, resistance]
+      order: [place]
+      name: "{module} / {rod}[[ ({resistance})]]"
+      display: lead
+      label: Also fits
+      most: 3
+      verdict: fits
+      parts:
+        belts:
+          of: listed
+          on: [module, rod]
+          keys: [code, style, path, open_area]
+          order: [place]
+          name: "{code} {style}"
+          display: names
+          label: Belts
+          most: 3
+          parts:
+            why: {of: merit, on: [belt], cites: true}
+        sprockets: {of: sprocket_for, on: [module, rod], keys: [material], name: "{material}", display: names, label: Sprockets}
+        wear_strips: {of: strip_for, on: [module, rod], keys: [material], name: "{material}", display: names, label: Wear strips}
+        why: {of: belt.why, on: [module, rod], order: [order], label: Why, cites: true}
     rejected: belt.rejected
     couplings: coupling.recommendations
     couplings_rejected: coupling.rejected
+    parts: {of: order_line, keys: [item, quantity], order: [order, item], display: list, tag: quantity, label: Parts}
     service_factor_items: {of: factor_item, keys: [item, addition], order: [order], name: "{item} {addition}", display: names, label: c_S parts, cites: true}
     belts_ruled_out: belt.belts_ruled_out
     temperature_ranges: belt.temperature_ranges

@@ -17,6 +17,10 @@ facts:
   subject: [type, family, spider]
   size_shown: [type, size, spider, nominal_torque Nm]
 
+private:
+  # It is sized on the side, and its verdict is not that of the answer.
+  incidental: []
+
 tables:
   type_order:
     source: policy/coupling-ranking
@@ -198,6 +202,7 @@ rules:
 
   - id: coupling.none-fits
     when:
+      - not: incidental
       - nearest: [family, spider]
       - required: [family, spider]
       - maybe: {type: $type}
@@ -208,6 +213,7 @@ rules:
 
   - id: coupling.no-spider-fits
     when:
+      - not: incidental
       - nearest: [family, spider]
       - not: {required: [family, spider]}
       - spider_data: [family, spider, min, max]

@@ -1,0 +1,236 @@
+# Each belt that can do the job is tried against the calculation, so that the first that holds is taken.
+topic: conveyor
+since: 2
+
+private:
+  to_pick: [belt, place]
+  trial: [belt, pull N/m]
+  # Of each series, the largest sprocket and the stiffest shaft that it takes.
+  roomiest: [series, sprocket, diameter mm, a1 mm, shaft, size mm, inertia mm⁴]
+  shortcoming: [belt, code]
+  advised: [module, rod, place, resistance]
+  listed: [module, rod, belt, code, style, path, open_area %, place]
+
+tables:
+  heavy_pull:
+    source: policy/heavy-pull
+    says: A pull of over {pull} counts as heavy.
+    columns: [pull N/m]
+    rows: [[10000]]
+
+rules:
+  - id: conveyor.backs-up
+    when:
+      - accumulation: $length
+      - test: length > 0
+      - not: belt
+    then: {must: accumulate}
+    says: Goods back up over {length}.
+    source: policy/inputs
+
+  - id: conveyor.to-pick
+    routine: true
+    when:
+      - asked
+      - not: belt
+      - belt.first: [module, rod]
+      - placed: [module, rod, belt, place]
+    then: {to_pick: [belt, place]}
+    says: "{@placed}"
+    source: policy/belt-ranking
+
+  - id: conveyor.trial
+    when:
+      - to_pick: [belt]
+      - module_used: $module
+      - maybe: {belt_sheet: [belt, module, weight: $printed]}
+      - slab: [belt, solid]
+      - density: $rho
+      - size: [length: $l_1, rise]
+      - area_load: $m_P
+      - mu: $mu_G
+      - maybe: {stalled: {length: $l_a, load: $m_Pa, friction: $mu_P}}
+      - gravity: $g
+      - c_S: $c_S
+      - let:
+          m_B: otherwise(printed, solid * rho)
+          backed_up: m_Pa * mu_P * l_a if known(l_a) else 0
+          F_S N/m: ((2 * m_B + m_P) * l_1 * mu_G + backed_up + m_P * max(rise, 0)) * g * c_S
+    then: {trial: [belt, pull: $F_S]}
+    says: "{belt} would pull {F_S}."
+    source: habasit-6031/pull
+
+  - id: conveyor.would-break
+    when:
+      - trial: [belt, pull]
+      - module_used: $module
+      - belt_sheet: [belt, module, strength: $F_N]
+      - maybe: {temp_factor: $c_T}
+      - maybe: {speed_factor: $c_V}
+      - let: {most N/m: "F_N * otherwise(c_T, 1) * otherwise(c_V, 1)"}
+      - test: pull > most
+    then: {shortcoming: [belt, code: strength]}
+    says: It would pull {pull}, and may pull {most} at most.
+    source: habasit-6031/strength
+
+  - id: conveyor.too-light-a-series
+    when:
+      - trial: [belt, pull]
+      - heavy_pull: $heavy
+      - test: pull > heavy
+      - module_used: $module
+      - not: {belt_sheet: [belt, module]}
+      - belt_type: [belt, series]
+      - series_purpose: [series, uses, purpose]
+      - test: "'heavy' not in uses and 'extreme' not in uses and 'pasteuriser' not in uses"
+    then: {shortcoming: [belt, code: heavy]}
+    says: It would pull {pull}, which we count as heavy, and is made for {purpose}.
+    source: policy/heavy-pull
+
+  - id: conveyor.roomiest
+    when:
+      - sprocket_size: [sprocket, series, pitch_diameter: $diameter, a1]
+      - shaft_section: [shaft, size, inertia, metric: true]
+      - reach: [shaft, reach]
+      - hub_wall: [least]
+      - test: a1 - reach >= least
+      - highest: [a1, inertia]
+        per: [series]
+    then: {roomiest: [series, sprocket, diameter, a1, shaft, size, inertia]}
+    says: The largest sprocket of {series}, {sprocket}, takes {shaft} at most.
+    source: policy/shaft-fit
+
+  - id: conveyor.no-shaft-would-do
+    when:
+      - not: shaft
+      - trial: [belt, pull: $F_S]
+      - belt_type: [belt, series]
+      - roomiest: [series, diameter: $d_P, size: $d, inertia: $I]
+      - size: {width: $b_0}
+      - drive_used: $drive
+      - drive_factor: [drive, shaft_factor: $k]
+      - bearing_span: $l_b
+      - shaft_material: $material
+      - shaft_steel: [material, modulus: $E, shear: $tau]
+      - shaft_rule: {deflection: $most}
+      - maybe: {bearings: $bearings}
+      - let:
+          f mm: "(5 / 384 if otherwise(bearings, 3) == 2 else 1 / 2960) * k * F_S * b_0 * l_b ** 3 / (E * I)"
+          twisted: F_S * b_0 * d_P / 2 > tau * pi * d ** 3 / 16
+      - test: f > most or twisted
+    then: {shortcoming: [belt, code: shaft]}
+    says: "{@roomiest} That is too weak for a pull of {F_S}."
+    source: habasit-6031/shafts
+
+  - id: conveyor.would-bow-in-z
+    when:
+      - z: [steep]
+      - hold_down: false
+      - z_run: $run
+      - width: $width
+      - to_pick: [belt]
+      - belt_type: [belt, code: $belt_code, inches]
+      - z_class: [inches, maybe code, column]
+      - test: otherwise(code, belt_code) == belt_code
+      - not: {z_class: [inches, code: $belt_code]}
+        where: not known(code)
+      - not: {z_width: [steep, column, run: $longest, width: $most]}
+        where: run <= longest and width <= most
+    then: {shortcoming: [belt, code: z-width]}
+    says: At {width} wide, it would bow in the back-bend.
+    source: habasit-6031/inclined
+
+  - id: conveyor.takes-no-hold-down
+    when:
+      - z
+      - hold_down: true
+      - z_rule: [tab_pitches]
+      - to_pick: [belt]
+      - belt_type: [belt, inches]
+      - test: inches not in tab_pitches
+    then: {shortcoming: [belt, code: hold-down]}
+    says: No central hold-down is made for its pitch.
+    source: habasit-6031/inclined
+
+  - id: conveyor.nose-bar-too-small
+    when:
+      - nosebar_diameter: $given
+      - to_pick: [belt]
+      - belt_type: [belt, series]
+      - nose_bar: [series, least]
+      - test: given < least
+    then: {shortcoming: [belt, code: nose-bar]}
+    says: It needs a nose bar of {least}.
+    source: habasit-6031/transfers
+
+  - id: conveyor.takes-no-guards
+    when:
+      - side_guards: true
+      - to_pick: [belt]
+      - not: {takes_flights: [belt]}
+    then: {shortcoming: [belt, code: side-guards]}
+    says: The guide lists no side guards for it.
+    source: habasit-6031/range
+
+  - id: conveyor.belt-passed-over
+    when:
+      - to_pick: [belt: $first, place: 1]
+      - belt_used: $belt
+      - test: belt != first
+      - shortcoming: [belt: $first]
+      - count: reasons
+        per: [first, belt]
+    then: {warning: {code: next-belt, level: caution}}
+    says: "{belt} is taken in place of {first}, the first for the job. {@shortcoming}"
+    source: policy/belt-ranking
+
+  - id: conveyor.heavy-after-all
+    when:
+      - belt.first
+      - load: $load
+      - test: load != 'high'
+      - adjusted_pull: $pull
+      - heavy_pull: $heavy
+      - test: pull > heavy
+    then: {warning: {code: heavy-pull, level: alert}}
+    says: The materials were chosen for a {load} load, but a pull of {pull} is heavy duty. Ask again with the load as high.
+    source: policy/heavy-pull
+
+  # The belt topic's advice, with the belt that the calculation took at its head.
+  - id: conveyor.listed
+    when:
+      - asked
+      - placed: [module, rod, belt, code, style, path, maybe open_area, place: $rank]
+      - maybe: {belt_used: $used}
+      - rank: {place: ["otherwise(used, belt) != belt", rank]}
+        per: [module, rod]
+    then: {listed: [module, rod, belt, code, style, path, open_area, place]}
+    says: "{@placed}"
+    source: policy/belt-order
+
+  - id: conveyor.advised
+    when:
+      - asked
+      - belt.offer: [module, rod, place, maybe resistance]
+      - maybe: {listed: [module, rod, belt, place: 1]}
+      - not: {placed: [module, rod, belt: $first, place: 1]}
+        where: first != belt
+    then: {advised: [module, rod, place, resistance]}
+    says: "{@offer}"
+    source: policy/belt-ranking
+
+  - id: conveyor.advised-with-next-belt
+    when:
+      - belt.offer: [module, rod, place, maybe resistance]
+      - listed: [module, rod, belt, place: 1]
+      - not: {placed: [module, rod, belt, place: 1]}
+      - maybe: {with_flights: $flighted}
+        where: flighted == belt
+      - branch:
+          - {if: known(flighted), what: "{belt} with flights"}
+          - {what: "{belt}"}
+      - branch:
+          - {if: "known(resistance) and resistance in ('not-rated', 'unresolved')", proviso: only after a chemical test}
+    then: {advised: [module, rod, place, resistance]}
+    says: "Use {module} modules with {rod} rods: {what}[[, but {proviso}]]"
+    source: policy/belt-ranking

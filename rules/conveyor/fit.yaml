@@ -1,0 +1,141 @@
+# Shaft, sprocket and bearings are chosen as one.
+topic: conveyor
+since: 2
+
+private:
+  reach: [shaft, reach mm, round]
+  # `off` is how many teeth it is from the usual number.
+  sprocket_option: [sprocket, off, teeth]
+  drive_set: [sprocket, shaft, grade]
+  bearings_used: [bearings]
+
+tables:
+  hub_wall:
+    source: policy/shaft-fit
+    says: Between shaft and belt, a sprocket needs {least}, and better {ample}.
+    columns: [least mm, ample mm]
+    rows: [[5, 10]]
+
+rules:
+  - id: conveyor.reach
+    when:
+      - shaft_section: [shaft, size]
+      - maybe: {keyway: [shaft, width: $key]}
+      - let:
+          round: known(key)
+          r mm: size / 2 if round else size / sqrt(2)
+    then: {reach: [shaft, reach: $r, round]}
+    says: "{shaft} reaches {r} from its axis."
+    source: policy/shaft-fit
+
+  - id: conveyor.sprocket-of-series
+    when:
+      - not: sprocket
+      - belt_used: $belt
+      - belt_type: [belt, series]
+      - sprocket_size: [sprocket, series, teeth]
+      - maybe: {hold_down: $tabs}
+      - not: {tab_sprocket: [series, teeth: $least]}
+        where: otherwise(tabs, false) and teeth < least
+      - usual_sprocket: {teeth: $usual}
+      - let: {off: abs(teeth - usual)}
+    then: {sprocket_option: [sprocket, off, teeth]}
+    says: "{sprocket} is made for {belt}."
+    source: habasit-6031/sprockets
+
+  - id: conveyor.only-sprocket
+    routine: true
+    when:
+      - asked
+      - maybe: {sprocket: $stated}
+      - not: belt_used
+        where: not known(stated)
+      - usual_sprocket: [sprocket: $usual]
+      - let: {sprocket: "otherwise(stated, usual)"}
+      - sprocket_size: [sprocket, teeth]
+    then: {sprocket_option: [sprocket, off: 0, teeth]}
+    says: The sprocket is {sprocket}.
+    source: policy/conveyor-defaults
+
+  - id: conveyor.drive-set
+    when:
+      - bending: [shaft, inertia: $I, size: $d, two, three]
+      - reach: [shaft, reach, round]
+      - adjusted_pull: $F_S
+      - size: {width: $b_0}
+      - shaft_rule: {deflection: $most}
+      - shaft_material: $material
+      - shaft_steel: [material, shear: $tau]
+      - hub_wall: [least, ample]
+      - maybe: {shaft: $stated}
+      - maybe: {bearings: $bearings}
+      - maybe: {journal: $journal}
+      - test: known(stated) or d >= otherwise(journal, 0)
+      - sprocket_option: [sprocket, off, teeth]
+      - sprocket_size: [sprocket, pitch_diameter: $d_P, a1]
+      - let:
+          wall mm: a1 - reach
+          twisted: F_S * b_0 * d_P / 2 > tau * pi * d ** 3 / 16
+      - branch:
+          - {if: known(stated), grade: shaft_grade.passes}
+          - {if: "twisted or three > most or (two > most and otherwise(bearings, 3) == 2)", grade: shaft_grade.fails}
+          - {if: two <= most or known(bearings), grade: shaft_grade.passes}
+          - {grade: shaft_grade.needs_middle_bearing}
+      - lowest:
+          - max(least - wall, 0)
+          - grade == shaft_grade.fails
+          - -I if grade == shaft_grade.fails else 0
+          - wall < ample
+          - round
+          - grade
+          - off
+          - -teeth
+          - I
+    then: {drive_set: [sprocket, shaft, grade]}
+    says: "{shaft} goes with {sprocket}, and leaves {wall} to the belt."
+    source: policy/shaft-fit
+
+  - id: conveyor.shaft-fit
+    when:
+      - shaft_used: $shaft
+      - reach: [shaft, reach]
+      - sprocket_used: [sprocket, guessed]
+      - maybe: {shaft: $stated}
+      - sprocket_size: [sprocket, a1]
+      - hub_wall: [least, ample]
+      - test: not guessed or known(stated)
+      - branch:
+          - {if: guessed, result: open, advice: Name the belt or its sprocket to settle it.}
+          - {if: a1 - reach < least, result: fail, advice: "Take a larger sprocket, or a smaller shaft with a middle bearing."}
+          - {if: a1 - reach < ample, result: open, advice: That is tight; see whether such a bore is made.}
+          - {result: pass}
+    then: {check: [name: shaft-fit, result, order: check_order.sprocket]}
+    says: "{shaft} reaches {reach} from its axis; on {sprocket} the belt lies at {a1}.[[ {advice}]]"
+    source: policy/shaft-fit
+
+  - id: conveyor.bearings-used
+    when:
+      - shaft_deflection: $two
+      - shaft_rule: {deflection: $most}
+      - maybe: {bearings: $stated}
+      - maybe: {shaft: $named}
+      - let: {bearings: "otherwise(stated, 2 if known(named) or two <= most else 3)"}
+    then: {bearings_used: $bearings}
+    says: The drive shaft has {bearings} bearings.
+    source: habasit-6031/shafts
+
+  - id: conveyor.assume-middle-bearing
+    when:
+      - not: bearings
+      - bearings_used: 3
+    then: {assumption: {input: bearings, value: 3}}
+    says: 3 bearings
+    source: habasit-6031/shafts
+
+  - id: conveyor.round-shaft
+    when:
+      - shaft_used: $shaft
+      - keyway: [shaft]
+    then: {warning: {code: round-shaft, level: caution}}
+    says: On a round shaft, keyed sprockets may carry less, and follow the belt's expansion less freely than on a square one.
+    source: habasit-6031/sprocket-count
