@@ -18,8 +18,11 @@ def test_every_released_rule_can_still_be_replaced(knowledge):
 
 
 def test_every_released_fact_and_table_keeps_its_fields(knowledge):
+    """A fact may gain fields, since rules name them. A table's rows are written by position."""
     for name, fields in RELEASED["relations"].items():
-        assert list(knowledge.relations[name].fields) == fields, name
+        relation = knowledge.relations[name]
+        kept = relation.fields if relation.kind == "table" else relation.fields[: len(fields)]
+        assert list(kept) == fields, name
 
 
 def test_every_released_input_key_source_and_value_stays(knowledge):

@@ -31,9 +31,10 @@ class Names:
     used: dict[str, Value] = field(default_factory=dict)
 
     def relation(self, name: Any, where: str) -> Relation:
-        """The topic's own, an included topic's, or a table; a private one before any other."""
+        """The topic's own, an included topic's, or a table; of each, the private one first."""
         public = [*(f"{topic}.{name}" for topic in self.scope), str(name)]
-        for candidate in public if self.own else (*map(private_name, public), *public):
+        both = [candidate for one in public for candidate in (private_name(one), one)]
+        for candidate in public if self.own else both:
             found = self.relations.get(candidate)
             if found and not (self.own and found.private):
                 return found

@@ -37,7 +37,7 @@ def give_way(documents: list[Document]) -> None:
         document.topic
         for document in own
         if (about := _entries(document, "about"))
-        and not about.keys() & {"includes", "inherits", "replaces"}
+        and not about.keys() & {"includes", "inherits", "consults", "replaces"}
     }
     taken = [
         (key, name, document.topic)

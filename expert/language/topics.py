@@ -52,6 +52,8 @@ class About(Struct, forbid_unknown_fields=True):
     knows: tuple[str, ...] = ()
     includes: tuple[str, ...] = ()
     inherits: dict[str, Literal["all"] | tuple[str, ...]] = {}
+    # Included and inherited from, but last in the search for a name.
+    consults: tuple[str, ...] = ()
     leads_to: dict[str, dict[str, str]] = {}
     replaces: bool = False
 
@@ -65,6 +67,7 @@ class TopicDraft:
     places: dict[str, str] = field(default_factory=dict)
     # Inputs that a user added, to which no shipped hints apply.
     own_meaning: set[str] = field(default_factory=set)
+    inherited_hints: dict[str, Hints] = field(default_factory=dict)
     answers: list[tuple[Any, str, Document]] = field(default_factory=list)
 
 
@@ -166,6 +169,10 @@ class TopicReader:
             spec = draft.inputs[known(name, draft.inputs, "input", where)]
             hints = checks.typed(node, Hints, f"the reading of '{name}'", where)
             draft.inputs[name] = structs.replace(spec, reading=hints)
+        elif name not in draft.inputs:
+            draft.inherited_hints[name] = checks.typed(
+                node, Hints, f"the reading of '{name}'", where
+            )
 
     def reach(self, name: str, *, inherited: bool) -> list[str]:
         """The topic and those that it includes, at any depth; also those it inherits from."""
@@ -175,6 +182,10 @@ class TopicReader:
             for other in (*draft.about.includes, *(draft.about.inherits if inherited else ())):
                 if known(other, self.topics, "topic", draft.where) not in found:
                     found.append(other)
+        for draft in [self.topics[topic] for topic in found]:
+            for other in draft.about.consults:
+                if known(other, self.topics, "topic", draft.where) not in found:
+                    found.append(other)
         return found
 
     def inputs(self, name: str, heirs: tuple[str, ...] = ()) -> dict[str, Input]:
@@ -182,10 +193,12 @@ class TopicReader:
         if name in heirs:
             raise fault(draft.where, f"topic '{name}' inherits from itself.")
         inputs = dict(draft.inputs)
-        for other, names in draft.about.inherits.items():
+        whole: dict[str, Literal["all"]] = dict.fromkeys(draft.about.consults, "all")
+        for other, names in {**draft.about.inherits, **whole}.items():
             theirs = self.inputs(known(other, self.topics, "topic", draft.where), (*heirs, name))
             for key in theirs if names == "all" else names:
                 spec = theirs[known(key, theirs, "input", draft.where)]
+                spec = structs.replace(spec, reading=draft.inherited_hints.get(key, spec.reading))
                 inputs.setdefault(
                     key, structs.replace(spec, required=False, ask=False, argument=False)
                 )

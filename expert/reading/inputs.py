@@ -61,12 +61,17 @@ def read_inputs(
 
 def _by_unit(knowledge: Knowledge, topic: Topic, spec: Input, value: object, unit: str) -> Input:
     """The input that the value's unit points to: a load of "3000 lb" is a total, not per area."""
-    if spec.or_as:
-        typed = re.sub(r"^[^a-z]*", "", str(value)[:MOST_CHARACTERS], flags=re.IGNORECASE)
-        symbols = knowledge.compiled.unit_words.get(plain(typed or unit), ())
-        if fitting_unit(knowledge.compiled, symbols, topic.inputs[spec.or_as].unit):
-            return topic.inputs[spec.or_as]
-    return spec
+    if isinstance(value, list | tuple) and len(value) == 1:
+        value = value[0]
+    if spec.kind != "number" or not (unit or isinstance(value, str)):
+        return spec
+    compiled = knowledge.compiled
+    typed = re.sub(r"^[^a-z]*", "", str(value)[:MOST_CHARACTERS], flags=re.IGNORECASE)
+    symbols = compiled.unit_words.get(plain(typed or unit), ())
+    # A diagnosis has two speeds, the belt's and the shaft's.
+    others = [s for s in topic.inputs.values() if s.name == spec.or_as or spec.name in s.words]
+    fitting = (s for s in (spec, *others) if s.unit and fitting_unit(compiled, symbols, s.unit))
+    return next(fitting, spec)
 
 
 class _Reader:

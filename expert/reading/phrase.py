@@ -1,5 +1,7 @@
 """The value of one input that is more than a name: "bleach 200 ppm", "rubber extruder"."""
 
+import re
+
 from expert.errors import InputError
 from expert.knowledge_base import Knowledge
 from expert.model import Input, Topic
@@ -62,6 +64,11 @@ def _exact_name(
     figures = [item for item in items if item.is_figure and (item.units or names)]
     words = [item for item in items if item not in figures and not _leads_in(item)]
     unread = []
+    # The guide prints "Chlorwasser (0,4% CI)", where the brackets say what is measured.
+    bracket = re.search(r"\(\s*[\d.,]+ ?% ?[^\W\d]{1,6}\)", text)
+    if bracket and names and names[0].end <= bracket.start() and len(figures) == 1:
+        words = [word for word in words if not bracket.start() < word.start < bracket.end()]
+        names = [name for name in names if name in words]
     if len(names) == 1 and all(i in names or i.means("form", "qualifier") for i in words):
         name = text[names[0].start : names[0].end]
         unread = [text[i.start : i.end] for i in words if i.means("qualifier")]

@@ -22,9 +22,8 @@ def bind_patterns(board: Board, clauses: list[Clause]) -> None:
             same = any(
                 mention.has("word", name) for role, name, _ in clue.meanings if role == "clue"
             )
-            mention.used = (
-                same if mention.has("word") and not clue.input else not mention.has("word")
-            )
+            part_of_it = clue.end > mention.end
+            mention.used = not mention.has("word") or (part_of_it if clue.input else same)
     board.spans += [(m.start, m.end, m.input) for c in clauses for m in c.mentions if m.input]
 
 
@@ -33,11 +32,14 @@ def _bind(board: Board, spec: Input, clauses: list[Clause]) -> None:
     parts = list(_affirmed(clauses, spec.choices))
     by_sentence = groupby(parts, key=lambda part: part[0].sentence)
     sentences = [_merged(list(group)) for _, group in by_sentence]
-    for level in (parts, sentences, [_merged(parts)] if parts else []):
+    whole = [_merged(parts)] if parts else []
+    for level in (parts, sentences, whole):
+        # Words from different sentences only suggest it.
+        strength = Strength.SUGGESTED if level is whole else Strength.FITTING
         for clause, clues in level:
             for value, words in _matches(board, spec, clues):
                 for word in words:
-                    board.claim(spec, Claim((value,), word, clause, Strength.FITTING))
+                    board.claim(spec, Claim((value,), word, clause, strength))
         if spec.name in board.claims:
             return
 

@@ -9,7 +9,7 @@ from expert.reading.numbers import DecimalMark, decimal_mark_in
 from expert.reading.prose import leftovers
 from expert.reading.prose.bind_names import NameBinder, bind_flags
 from expert.reading.prose.bind_patterns import bind_patterns
-from expert.reading.prose.claims import Board
+from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.figure_claims import claim_figures
 from expert.reading.prose.figure_units import place_figures
 from expert.reading.prose.figures import divide, settle_figures
@@ -38,7 +38,10 @@ class Reading:
         return any(m.has(role, name) for m in mentions)
 
     def states(self, name: str) -> bool:
-        return bool(self.board.claims.get(name)) or name in self.board.request.unclear
+        """With "!" after the name, a mere suggestion does not count."""
+        least = Strength.FITTING if name.endswith("!") else Strength.SUGGESTED
+        claims = self.board.claims.get(name.rstrip("!"), ())
+        return any(c.strength >= least for c in claims) or name in self.board.request.unclear
 
 
 class Enquiry:
