@@ -13,3 +13,15 @@ sources:
   habasit-4488:
     title: Habasit, brochure 4488BRO.MOD-en0620 (spirals), pp. 8-9
     cite: Habasit brochure 4488 (2020)
+  buerkle:
+    title: "Bürkle, chemical resistance list, read from a third party's copy that has lost its marks for estimated values"
+    cite: Bürkle resistance list (not Habasit's)
+  din-740:
+    title: "DIN 740-2, as KTR, Chiaravalli (GIFLEX GE-T) and Mayr (ROBA-ES) print it; the standard itself was not seen"
+    cite: DIN 740-2, after KTR, Chiaravalli and Mayr (not DESCH's)
+  ktr:
+    title: "KTR, ROTEX operating instructions KTR-N 40210 p. 24, 40215 p. 14 and 45510 p. 32"
+    cite: KTR ROTEX instructions (not DESCH's)
+  hydraulic-institute:
+    title: Hydraulic Institute, engineering data library, NEMA frame dimensions
+    cite: Hydraulic Institute (not DESCH's)

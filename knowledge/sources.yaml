@@ -80,4 +80,6 @@ sources:
       shaft-fit: The guide prints no table of bores. The few that it prints leave 16 mm or more between shaft and belt, so we propose none under 10 mm, and refuse one under 5 mm.
       heavy-pull: The guide puts no figure on a heavy load. Over 10,000 N/m we want a series that it calls heavy, until a data sheet says otherwise.
       product-slip: Goods slide beyond the angle whose tangent is their friction. The guide's laboratory value is the safe one here, and another maker's angles may only tighten it.
+      sanitisers: No ratings were found for the common sanitisers. What is known of their kind, from Bürkle and from Rexnord's run-dry guide for plastic chains, is told and never turned into a rating.
+      open-class: A coupling that is too large costs little, and one that is too small stops the plant, so an open load class is taken at its heaviest.
       diagnosis: The guide lists causes in no order. Those that the stated facts support are the first to check.

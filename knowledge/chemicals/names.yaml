@@ -6,7 +6,7 @@ vocabulary:
     words:
       # Substances with a row in the resistance table.
       acetone: [propanone, dimethyl ketone, Azeton, Propanon, Aceton]
-      alcohols: [Alkohol, Alkohole]
+      alcohols: [Alkohol, Alkohole, Alkohole – alle Arten]
       aluminium compounds: [aluminum compounds, Aluminiumverbindungen]
       formic acid: [formic, methanoic acid, HCOOH, Methansäure, Ameisensäure]
       ammonia: [NH3, Ammoniak]

@@ -131,3 +131,13 @@ rules:
     then: {warning: {code: wetted, about: $material, level: caution}}
     says: "{@not_for_wet} If the {chemical} wets the belt, treat the duty as wet."
     source: habasit-6031/belt-materials
+
+  - id: belt.second-source-doubts
+    private: true
+    when:
+      - in_use: [material]
+      - doubt: [chemical, material]
+      - let: {about: "(chemical, material)"}
+    then: {warning: [code: second-opinion, about, level: caution]}
+    says: "{@doubt}"
+    source: buerkle

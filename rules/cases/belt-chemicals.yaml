@@ -6,7 +6,7 @@ cases:
     inputs: {wet: true, temp: 20, chemical: [bleach]}
     expect:
       top: {module: PP, rod: PP, resistance: good, sprockets: [{material: PP}]}
-      has: {rejected: [{module: PP, rod: POM, reasons: [{code: prohibited}]}]}
+      has: {rejected: [{module: PP, rod: POM, reasons: [{code: chemical}, {code: prohibited}]}]}
       warnings: [chemical-inferred]
       no_warnings: [pp-chlorine]
   - name: Warm bleach is limited, and has broken PP belts

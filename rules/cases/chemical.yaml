@@ -25,10 +25,10 @@ cases:
     expect: {inputs: {concentration: 0.02}, has: {ratings: [{rating: good}]}}
   - name: POM in bleach is unresolved, and barred by its description
     inputs: {name: bleach, material: POM, temp: 20}
-    expect: {has: {ratings: [{rating: unresolved, basis: inferred, likely: poor}]}, warnings: [prohibited], says: [likely poor]}
+    expect: {has: {ratings: [{rating: poor, guide: unresolved, basis: inferred, likely: poor}]}, warnings: [prohibited]}
   - name: A doubt does not vanish beyond the tests
     inputs: {name: bleach, concentration: 10, material: PA, temp: 20}
-    expect: {has: {ratings: [{rating: not-rated}]}, says: [may already be poor]}
+    expect: {has: {ratings: [{guide: not-rated, rating: poor}]}}
   - name: The whole grid
     inputs: {name: Natriumhypochlorit}
     expect:
@@ -38,13 +38,13 @@ cases:
   # Sodium hydroxide 60 %: ■■■■■■❑❑■■■▼▼❑
   - name: POM in caustic soda
     inputs: {name: caustic soda, concentration: 60, material: POM, temp: 60}
-    expect: {has: {ratings: [{rating: good}]}, no_warnings: [prohibited]}
+    expect: {has: {ratings: [{guide: good, rating: limited}]}, no_warnings: [prohibited]}
   - name: A grade that the column's head does not name
     inputs: {name: lye, material: POM+IM, temp: 20}
-    expect: {has: {ratings: [{rating: good, basis: inferred}]}, warnings: [chemical-borrowed]}
+    expect: {has: {ratings: [{guide: good, basis: inferred}]}, warnings: [chemical-borrowed]}
   - name: A grade that it does name
     inputs: {name: NaOH, material: POM+DE, temp: 20}
-    expect: {has: {ratings: [{rating: good}]}, no_warnings: [chemical-borrowed]}
+    expect: {has: {ratings: [{guide: good}]}, no_warnings: [chemical-borrowed]}
   - name: Steel has no column
     inputs: {name: caustic, material: steel, temp: 20}
     expect: {has: {ratings: [{rating: not-rated}]}, warnings: [material-unknown]}
@@ -70,7 +70,7 @@ cases:
     expect: {has: {ratings: [{rating: good, basis: certain}]}}
   - name: The 70 % row leaves open what the 10 % row has settled
     inputs: {name: sulphuric acid, concentration: 70, material: PA, temp: 20}
-    expect: {has: {ratings: [{rating: unresolved}]}, warnings: [poor-when-milder]}
+    expect: {has: {ratings: [{guide: unresolved, rating: poor}]}, warnings: [poor-when-milder]}
 
   # Silver cyanide: ■■
   - name: A short row rates PP only
@@ -112,7 +112,7 @@ cases:
   - {inputs: {name: H2O2}, expect: {inputs: {name: hydrogen peroxide}}}
   - {inputs: {name: brine}, expect: {no_warnings: [chemical-unknown]}}
   - ask: is POM resistant to 60 % caustic soda at 60 °C
-    expect: {topic: chemical, has: {ratings: [{material: POM, rating: good}]}}
+    expect: {topic: chemical, has: {ratings: [{material: POM, guide: good}]}}
 
   # Missing and wrong input
   - name: No chemical

@@ -39,7 +39,7 @@ rules:
           - {rating: good}
     then:
       cell: [chemical, concentration, row, polymer, over, temp, rating, basis, possible, likely]
-    says: "Row '{row}' makes {polymer} at {temp} {rating} ({basis}; possible: {possible:or}; likely: {likely})."
+    says: "Row '{row}' makes {polymer} at {temp} {rating} ({basis}; possible: {possible:or})."
     source: habasit-6031/chemical-resistance
 
   - id: chemical.supplier-cell

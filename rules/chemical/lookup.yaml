@@ -2,7 +2,7 @@
 topic: chemical
 
 facts:
-  shown: [material, temp °C, rating, basis, possible, likely, position, mark, open]
+  shown: [material, temp °C, rating, basis, possible, likely, position, mark, open, guide, instead]
 
 rules:
   - id: chemical.named
@@ -47,12 +47,19 @@ rules:
       - maybe: {resistance_column: {polymer: $material, position: $column}}
       - maybe: {rating: [chemical, material, temp, rating: unresolved, possible: $open]}
       - maybe: {strength: [chemical, row]}
+      - maybe: {guide_rating: [chemical, material, temp, rating: $read, basis: $guide_basis, possible: $guide_possible, likely: $guide_likely]}
+      - maybe: {guide_rating: [chemical, material, temp, rating: $instead]}
+        where: instead != rating
       - let:
+          guide: otherwise(read, rating)
+          as_read: otherwise(guide_basis, basis)
+          readings: otherwise(guide_possible, possible)
+          leftmost: otherwise(guide_likely, likely)
           position: otherwise(column, 0)
           mark: "'*' if basis == 'inferred' and known(row) else ''"
       - lowest: position
         per: [material, temp]
-    then: {shown: [material, temp, rating, basis, possible, likely, position, mark, open]}
+    then: {shown: [material, temp, rating, basis: $as_read, possible: $readings, likely: $leftmost, position, mark, open, guide, instead]}
     says: "{@rating}"
     source: habasit-6031/chemical-resistance
 

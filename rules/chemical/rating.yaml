@@ -43,6 +43,12 @@ rules:
       - severity: [rating, severity]
       - maybe: {cell: [row: $printed, polymer, chemical: $row, concentration: $level, temp: $tested, possible: $open]}
         where: len(open) > 1
+      - maybe: {tested: [chemical: $row, concentration: $level, printed: $in_print]}
+        where: in_print
+      - branch:
+          - {if: known(in_print), holds: "up to {level}"}
+      - branch:
+          - {if: known(open) and likely != 'not-rated', guess: "{likely}"}
       - branch:
           - {if: covered and read == 'certain', basis: certain}
           - {basis: inferred, advice: Confirm it by test or with Habasit.}
@@ -50,10 +56,10 @@ rules:
       - lowest: [level, tested, -severity, printed]
         per: [chemical, stated, temp, material]
     then:
-      rating: [chemical, stated, temp, material, rating, basis, possible, likely]
+      guide_rating: [chemical, stated, temp, material, rating, basis, possible, likely]
     says: >-
       {material} in {chemical}[[ {stated}]] at {temp}: {rating} ({basis}, from the row '{printed}'
-      at {tested}).[[ It may be {open:or}; likely {likely}.]][[ {advice}]]
+      at {tested}[[, for {chemical} {holds}]]).[[ It may be {open:or}.]][[ It is likely {guess}.]][[ {advice}]]
     source: habasit-6031/chemical-resistance
 
   - id: chemical.already-poor
@@ -75,7 +81,7 @@ rules:
       - not: {cell: [chemical: $row, polymer, concentration: $level, temp: $tested]}
         where: level >= wanted and tested >= temp
     then:
-      rating: [chemical, stated, temp, material, rating: poor, basis: inferred, possible: [poor], likely: poor]
+      guide_rating: [chemical, stated, temp, material, rating: poor, basis: inferred, possible: [poor], likely: poor]
     says: "{material} in {chemical}[[ {stated}]] at {temp}: poor (inferred, as no test goes that far). {@already_poor}"
     source: policy/chemical-reading
 
@@ -83,7 +89,7 @@ rules:
   - id: chemical.poor-when-milder
     when:
       - already_poor: [chemical, maybe stated, temp, material]
-      - rating: [chemical, maybe stated, temp, material, rating]
+      - guide_rating: [chemical, maybe stated, temp, material, rating]
       - test: rating != 'poor'
     then: {poor_when_milder: [material, chemical, temp]}
     says: "Take {material} in {chemical} at {temp} as poor, since a milder test already is. {@already_poor}"
@@ -100,10 +106,11 @@ rules:
       - maybe: {cell: [chemical: $row, polymer, concentration: $nearest, over, rating: unresolved, row: $doubtful]}
         where: over < temp
       - branch:
-          - {if: known(polymer), ground: no test goes that far}
-          - {ground: the table has no column for it}
+          - {if: not known(polymer), ground: the table has no column for it}
+          - {if: wanted > nearest, ground: "it is too strong: no test goes beyond {nearest}"}
+          - {ground: "it is too hot: no test goes that far"}
     then: &not-rated
-      rating: [chemical, stated, temp, material, rating: not-rated, basis: inferred, possible: [], likely: not-rated]
+      guide_rating: [chemical, stated, temp, material, rating: not-rated, basis: inferred, possible: [], likely: not-rated]
     says: >-
       {material} in {chemical}[[ {stated}]] at {temp}: not-rated, as {ground}.[[ By the row
       '{doubtful}' it may already be poor.]] Test it, or ask Habasit.
@@ -114,7 +121,7 @@ rules:
       - contact: [chemical, maybe stated, temp, material]
       - not: {rated_by: [chemical]}
     then: *not-rated
-    says: "{material} in {chemical}: not-rated, as there is no data."
+    says: "{material} in {chemical}: not-rated, as the table has no row for it, so there is no data."
     source: habasit-6031/chemical-resistance
 
   - id: chemical.prohibited

@@ -60,10 +60,10 @@ answer:
   sections:
     ratings:
       of: shown
-      keys: [material, temp, rating, basis, possible, likely]
+      keys: [material, temp, rating, guide, basis, possible, likely]
       order: [position, temp]
       name: "{temp}: {rating}{mark}"
-      detail: "[[at {temp} may be {open:or}; likely {likely}]]"
+      detail: "[[at {temp} may be {open:or}]][[at {temp}: {rating} by Bürkle or a harsher test, {instead} in the guide's table]]"
       display: grid
       label: Resistance
       cites: true

@@ -1,0 +1,124 @@
+# The rating that counts is the safest of the guide's table, the guide's text and a second source.
+topic: chemical
+since: 2
+
+facts:
+  # As read from Habasit's table, or from a supplier's row.
+  guide_rating: [chemical, stated %, temp °C, material, rating, basis, possible, likely]
+
+private:
+  objection: [chemical, stated %, temp °C, material, rating, origin]
+  doubt: [chemical, material]
+
+scales:
+  # Of equal objections, the one that is quoted.
+  voice: [second_source, milder_test, guide_text]
+
+rules:
+  - id: chemical.second-source-objects
+    when:
+      - contact: [chemical, maybe stated, temp, material]
+      - polymer_of: [material, polymer]
+      - maybe: {strength: [chemical, maybe stated, wanted]}
+      - second_opinion: [chemical, polymer, strength: $least_strength, temp: $warm, rating]
+      - test: otherwise(stated, otherwise(wanted, strength.undiluted)) >= least_strength and temp >= warm
+      - severity: [rating, severity]
+      - lowest: [-severity, least_strength, warm]
+        per: [chemical, stated, temp, material]
+      - branch:
+          - {if: least_strength > 0, strength: "from {least_strength}"}
+          - {strength: even when dilute}
+    then: {objection: [chemical, stated, temp, material, rating, origin: voice.second_source]}
+    says: Bürkle (not Habasit) rates it {rating} {strength}, at {warm}.
+    source: buerkle
+
+  - id: chemical.milder-test-objects
+    when:
+      - already_poor: [chemical, maybe stated, temp, material]
+    then: {objection: [chemical, stated, temp, material, rating: poor, origin: voice.milder_test]}
+    says: "A milder test is already poor. {@already_poor}"
+    source: policy/chemical-reading
+
+  - id: chemical.guide-text-objects
+    when:
+      - guide_rating: [chemical, maybe stated, temp, material, rating]
+      - test: rating in ('good', 'limited')
+      - prohibited: [material, chemical]
+    then: {objection: [chemical, stated, temp, material, rating: poor, origin: voice.guide_text]}
+    says: "{@prohibited}"
+    source: habasit-6031/belt-materials
+
+  - id: chemical.safer-rating
+    when:
+      - guide_rating: [chemical, maybe stated, temp, material, rating: $guide, basis]
+      - severity: [rating: $guide, severity: $least]
+      - objection: [chemical, maybe stated, temp, material, rating, origin]
+      - severity: [rating, severity]
+      - test: severity > least
+      - lowest: [-severity, origin]
+        per: [chemical, stated, temp, material]
+      - let: {possible: "[rating]"}
+    then: {rating: [chemical, stated, temp, material, rating, basis: inferred, possible, likely: $rating]}
+    says: "{material} in {chemical}[[ {stated}]] at {temp}: {rating}, where the guide's table gives {guide}. {@objection}"
+    source: policy/chemical-reading
+
+  - id: chemical.guide-rating-stands
+    routine: true
+    when:
+      - guide_rating: [chemical, maybe stated, temp, material, rating, basis, possible, likely]
+      - severity: [rating, severity: $least]
+      - not: {objection: [chemical, maybe stated, temp, material, rating: poor]}
+        where: rating != 'poor'
+      - not: {objection: [chemical, maybe stated, temp, material]}
+        where: rating == 'good'
+    then: {rating: [chemical, stated, temp, material, rating, basis, possible, likely]}
+    says: "{@guide_rating}"
+    source: habasit-6031/chemical-resistance
+
+  - id: chemical.second-source-doubts
+    when:
+      - rating: [chemical, temp, material, rating: $ours]
+      - test: ours != 'poor'
+      - polymer_of: [material, polymer]
+      - second_opinion: [chemical, polymer, strength: maybe $least_strength, temp: $warm, rating]
+      - test: rating == 'poor' or ours == 'good'
+      - lowest: ["otherwise(least_strength, 0)", warm, rating != 'poor']
+        per: [chemical, material]
+      - branch:
+          - {if: not known(least_strength), strength: "at a strength that it does not state,"}
+          - {if: least_strength > 0, strength: "from {least_strength},"}
+          - {strength: "even when dilute,"}
+    then: {doubt: [chemical, material]}
+    says: Bürkle (not Habasit) rates {polymer} {rating} in {chemical} {strength} at {warm}.
+    source: buerkle
+
+  - id: chemical.show-doubt
+    when:
+      - asked
+      - doubt: [chemical, material]
+      - let: {about: "(chemical, material)"}
+    then: {warning: [code: second-opinion, about, level: caution]}
+    says: "{@doubt}"
+    source: buerkle
+
+  - id: chemical.what-to-ask
+    when:
+      - agent: [chemical]
+      - not: {rated_by: [chemical]}
+      - sanitiser_kind: [chemical]
+    then: {warning: {code: ask-supplier, about: $chemical, level: note}}
+    says: >-
+      On {chemical}: {@sanitiser_kind} Ask its supplier to rate each polymer at your strength,
+      temperature and contact time, and see Habasit's Hygiene Guidelines (media 6004, pp. 18-22). Add the
+      reply to the table supplier_rating in your own folder, and give that as --knowledge.
+    source: policy/sanitisers
+
+  - id: chemical.material-in-general
+    when:
+      - name: $chemical
+      - not: {rated_by: [chemical]}
+      - wanted_material: $material
+      - material_data: [material, use: belt]
+    then: {warning: {code: material-in-general, about: $material, level: note}}
+    says: "The guide on {@material_data}"
+    source: habasit-6031/belt-materials
