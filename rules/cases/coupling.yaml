@@ -28,7 +28,7 @@ cases:
     expect: {values: {load_class: M}}
   - name: An extruder's class depends on its industry
     inputs: {torque: 100, speed: 1000, machine: extruder}
-    expect: {missing: [machine_group], says: [(plastics) is class M, (rubber) is class S]}
+    expect: {values: {load_class: S}, warnings: [class-open], says: [(plastics) is class M, (rubber) is class S]}
   - name: A rubber extruder
     inputs: {torque: 100, speed: 1000, machine: extruder, machine_group: rubber}
     expect: {values: {load_class: S}}
@@ -37,7 +37,7 @@ cases:
     expect: {values: {load_class: M}}
   - name: A centrifugal pump's class depends on its liquid
     inputs: {torque: 100, speed: 1000, machine: centrifugal pump}
-    expect: {missing: [machine], says: [light liquids, viscous liquids]}
+    expect: {values: {load_class: M}, warnings: [class-open], says: [light liquids, viscous liquids]}
   - name: Water is a light liquid
     inputs: {torque: 100, speed: 1000, machine: centrifugal pump, variant: water}
     expect: {values: {load_class: G}, no_warnings: [other-variant]}
@@ -50,9 +50,9 @@ cases:
   - name: A machine that its group does not list
     inputs: {torque: 100, speed: 1000, machine: mixer, machine_group: paper}
     expect: {values: {load_class: M}, warnings: [other-group]}
-  - name: An unknown machine gets no default
+  - name: An unknown machine gets a size for each class; 100, 125 and 175 Nm
     inputs: {torque: 100, speed: 1000, machine: flux capacitor}
-    expect: {missing: [load_class], says: [G for a uniform load]}
+    expect: {values: {load_class: S}, warnings: [machine-unknown], has: {classes: [{class: G, size: 38}, {class: S, size: 38}]}}
   - name: A stated class below the machine's
     inputs: {torque: 100, speed: 1000, load_class: G, machine: mixer}
     expect: {values: {service_factor: 1}, warnings: [class-below-catalogue]}

@@ -85,6 +85,7 @@ rules:
   - id: coupling.din-740
     when:
       - first
+      - not: peak_needed
       - maybe: {shocks: $shocks}
       - maybe: {class_used: $load_class}
       - maybe: {peak_torque: $peak}

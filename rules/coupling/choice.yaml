@@ -64,7 +64,8 @@ rules:
       - fits: [type, size, spider, family]
       - type_order: [type, order: $type_order]
       - spider_order: [spider, order: $spider_order]
-      - lowest: size
+      - maybe: {kept: [type, size: $installed, spider]}
+      - lowest: ["otherwise(installed, size) != size", size]
         per: [type, spider]
     then: {smallest: [type, size, spider, family, type_order, spider_order]}
     says: "{size} is the smallest {type} that fits with the {spider} spider."
@@ -88,9 +89,14 @@ rules:
       - fits: [type, size, spider, nominal: $T_N, required: $T_KN]
       - spider_data: [family, spider, hardness, colour]
       - let: {reserve %: (T_N / T_KN - 1) * 100}
+      - maybe: {kept: [type, size, spider: $same]}
+        where: same == spider
+      - branch:
+          - {if: known(same), verb: Keep}
+          - {verb: Use}
       - rank: {place: [type_order, spider_order]}
     then: {offer: [type, size, spider, nominal_torque: $T_N, reserve, place]}
-    says: Use {family} {type} {size} with the {hardness} spider ({colour})
+    says: "{verb} {family} {type} {size} with the {hardness} spider ({colour})"
     source: policy/coupling-ranking
 
   - id: coupling.passed-over
@@ -149,6 +155,7 @@ rules:
   - id: coupling.next-smaller
     when:
       - offer: [type, size, spider]
+      - not: {kept: [type, size, spider]}
       - rejected: [type, size: $smaller, spider]
       - test: smaller < size
       - highest: smaller

@@ -62,28 +62,24 @@ rules:
 
   - id: coupling.which-group
     when:
-      - not: load_class
-      - not: service_factor
-      - not: machine_class
+      - class_open
       - match: [name, group]
       - not: {match: {name: $other}}
         where: other != name
       - list: {groups: group}
-    then: {missing: {input: machine_group, order: turn.machine, choices: $groups}}
-    says: "Which group is the machine in? {@match}"
+    then: {warning: {code: class-open, about: machine_group, level: caution}}
+    says: "The class depends on the industry, so the heaviest is used. Give machine_group to settle it. {@match}"
     source: desch-habix/load-classes
 
   - id: coupling.which-machine
     when:
-      - not: load_class
-      - not: service_factor
-      - not: machine_class
+      - class_open
       - match: [name, group]
       - match: {name: $other}
       - test: other != name
-      - list: {names: "text(name, ' (', group, ')')"}
-    then: {missing: {input: machine, order: turn.machine, choices: $names}}
-    says: "Which machine is meant? Name it, its group or its load class. {@match}"
+      - list: {names: name}
+    then: {warning: {code: class-open, about: machine, level: caution}}
+    says: "The name fits machines of several classes, so the heaviest is used. Name the machine or its class to settle it. {@match}"
     source: desch-habix/load-classes
 
   - id: coupling.unknown-machine
@@ -91,10 +87,10 @@ rules:
       - not: load_class
       - not: service_factor
       - unlisted: [input: machine, value: $typed, maybe near]
-    then: {missing: {input: load_class, order: turn.machine, choices: [G, M, S]}}
+    then: {warning: {code: machine-unknown, level: alert}}
     says: >-
-      The catalogue has no machine '{typed}'.[[ Nearest in spelling: {near}.]] Name one of its
-      machines, or give the load class: G for a uniform load, M for moderate shocks, S for heavy shocks.
+      The catalogue has no machine '{typed}'.[[ Nearest in spelling: {near}.]] The heaviest class
+      is used, and each is shown. Give load_class to settle it.
     source: desch-habix/load-classes
 
   - id: coupling.class-of-machine

@@ -19,6 +19,9 @@ tables:
       - [1500, 1200, 1800]
       - [3000, 1800, 3600]
 
+scales:
+  inch: {mm: 25.4}
+
 rules:
   - id: coupling.speed-class
     when:
@@ -50,6 +53,26 @@ rules:
     then: {motor_shaft: $diameter}
     says: "{@iec_shaft}"
     source: desch-habix/iec-motors
+
+  - id: coupling.nema-shaft
+    private: true
+    when:
+      - frame: $frame
+      - nema_shaft: [frame, inches]
+      - let: {diameter mm: inches * inch.mm}
+    then: {motor_shaft: $diameter}
+    says: "{@nema_shaft} That is {diameter}."
+    source: hydraulic-institute
+
+  - id: coupling.inch-bore
+    private: true
+    when:
+      - first
+      - frame: $frame
+      - nema_shaft: [frame]
+    then: {warning: {code: inch-bore, level: note}}
+    says: The catalogue's bores and keyways are metric. Ask DESCH for the inch bore and key.
+    source: desch-habix/dimensions
 
   - id: coupling.shaft-differs-from-frame
     when:

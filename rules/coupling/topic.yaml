@@ -13,7 +13,7 @@ inputs:
     why: Power and speed give the torque that the coupling must carry.
     shows: "{value}"
     required: true
-    unless: [torque]
+    unless: [torque, fitting_gap]
     unit: kW
     above: 0
     max: 100000
@@ -35,6 +35,7 @@ inputs:
     why: The torque follows from it, and each size has a highest speed.
     shows: "{value}"
     required: true
+    unless: [fitting_gap]
     unit: rpm
     above: 0
     max: 200000
@@ -48,7 +49,7 @@ inputs:
     choices: machine
     open: true
     required: true
-    unless: [load_class, service_factor]
+    unless: [load_class, service_factor, fitting_gap]
     shows: "{value}"
     words: [driven machine, Maschine, Arbeitsmaschine]
     after: [driving, drives, for, für]
@@ -111,7 +112,7 @@ inputs:
     usual: [-100, 300]
     words: [min, minimum, lowest, down to, never below, not below, as low as, min temp, minimal, Mindesttemperatur]
   frame:
-    question: What is the motor's IEC frame size?
+    question: What is the motor's IEC or NEMA frame?
     choices: frame
     words: [IEC, frame size, Baugröße, Motorbaugröße]
   shaft1:

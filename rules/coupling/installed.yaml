@@ -1,0 +1,165 @@
+# A coupling that is installed, checked limit by limit.
+topic: coupling
+since: 2
+
+inputs:
+  size:
+    question: Which size is installed?
+    above: 0
+    max: 1000
+    usual: [10, 100]
+    words: [coupling size, Größe, Kupplungsgröße]
+
+private:
+  installed: [type, size, spider, family]
+  limit_check: [name, result, order]
+  kept: [type, size, spider]
+
+answer:
+  sections:
+    checks: {of: limit_check, keys: [name, result], order: [order], tag: result, label: Checks, cites: true}
+
+scales:
+  limit_order: [failed, torque, speed, temperature, peak, bore, misalignment]
+
+rules:
+  - id: coupling.no-such-size
+    when:
+      - size: $size
+      - maybe: {type: $stated}
+      - maybe: {spider: $wanted}
+      - not: {design: [type, size, spider]}
+        where: otherwise(stated, type) == type and otherwise(wanted, spider) == spider
+      - design: [type: $made, size: $other, spider: $its]
+      - test: otherwise(stated, made) == made and otherwise(wanted, its) == its
+      - list: {sizes: other}
+        per: [size]
+    then: {invalid: size}
+    says: "No such Habix is made in size {size}. The sizes are {sizes}."
+    source: desch-habix/technical-data
+
+  # What is not said of it is taken at its weakest.
+  - id: coupling.installed
+    when:
+      - size: $size
+      - candidate: [type, size, spider, family]
+      - type_order: [type, order: $by_type]
+      - spider_order: [spider, order: $by_spider]
+      - lowest: [by_type, by_spider]
+    then: {installed: [type, size, spider, family]}
+    says: "{type} {size} {spider} is installed."
+    source: policy/inputs
+
+  - id: coupling.assume-installed-spider
+    when:
+      - installed: [spider]
+      - not: spider
+    then: {assumption: {input: spider, value: $spider}}
+    says: the softest spider, {spider}
+    source: policy/inputs
+
+  - id: coupling.assume-installed-type
+    when:
+      - installed: [type]
+      - not: type
+    then: {assumption: {input: type, value: $type}}
+    says: type {type}
+    source: policy/inputs
+
+  - id: coupling.limit-broken
+    when:
+      - installed: [type, size, spider]
+      - reason: [type, size, spider, code]
+      - count: reasons
+        per: [code]
+    then: {limit_check: [name: $code, result: fail, order: limit_order.failed]}
+    says: "{@reason}"
+    source: desch-habix/technical-data
+
+  - id: coupling.torque-kept
+    when:
+      - installed: [type, size, spider]
+      - strong: [type, size, spider]
+    then: {limit_check: [name: torque, result: pass, order: limit_order.torque]}
+    says: "{@strong}"
+    source: desch-habix/selection
+
+  - id: coupling.speed-kept
+    when:
+      - installed: [type, size, spider]
+      - not: {reason: [type, size, spider, code: speed]}
+      - candidate: [type, size, spider, max_speed]
+      - speed: $speed
+    then: {limit_check: [name: speed, result: pass, order: limit_order.speed]}
+    says: It runs at {speed}, and may run at {max_speed}.
+    source: desch-habix/technical-data
+
+  - id: coupling.temperature-kept
+    when:
+      - installed: [type, size, spider, family]
+      - not: {reason: [type, size, spider, code: temperature]}
+      - spider_data: [family, spider, min, max]
+      - ambient
+    then: {limit_check: [name: temperature, result: pass, order: limit_order.temperature]}
+    says: "Its spider works from {min} to {max}. {@ambient}"
+    source: desch-habix/technical-data
+
+  - id: coupling.peak-kept
+    when:
+      - installed: [type, size, spider, family]
+      - not: {reason: [type, size, spider, code]}
+        where: code in ('peak', 'shock')
+      - candidate: [type, size, spider, peak]
+      - maybe: {peak_torque: $given}
+      - branch:
+          - {if: known(given), result: pass, yours: "Yours is {given}."}
+          - {result: open, yours: Give yours as peak_torque.}
+    then: {limit_check: [name: peak, result, order: limit_order.peak]}
+    says: It takes peaks of {peak}. {yours}
+    source: desch-habix/technical-data
+
+  - id: coupling.bores-kept
+    when:
+      - installed: [type, size, spider]
+      - mounting: [type, size]
+      - not: {reason: [type, size, spider, code]}
+        where: code in ('bore', 'clamp')
+      - not: {side: [shaft: null]}
+    then: {limit_check: [name: bore, result: pass, order: limit_order.bore]}
+    says: "{@mounting}"
+    source: desch-habix/dimensions
+
+  - id: coupling.alignment-kept
+    when:
+      - installed: [type, size, spider, family]
+      - not: {reason: [type, size, spider, code: misalignment]}
+      - coupling_misalignment: [family, size, spider]
+      - maybe: {misaligned: [family, size, spider, kinds]}
+      - maybe: {misalignment_factor: $X}
+      - speed: $speed
+      - ambient: {high: $temp}
+      - misalignment_conditions: {speed: $most_speed, temp: $most_temp}
+      - let: {settled: "known(kinds) and (known(X) or (kinds == 1 and speed <= most_speed and temp <= most_temp))"}
+      - let: {result: "'pass' if settled else 'open'"}
+    then: {limit_check: [name: misalignment, result, order: limit_order.misalignment]}
+    says: "{@coupling_misalignment} {@misaligned}"
+    source: desch-habix/misalignment
+
+  - id: coupling.kept
+    when:
+      - installed: [type, size, spider]
+      - fits: [type, size, spider]
+    then: {kept: [type, size, spider]}
+    says: The installed coupling breaks no limit.
+    source: desch-habix/selection
+
+  - id: coupling.installed-fails
+    when:
+      - not: incidental
+      - installed: [type, size, spider]
+      - limit_check: [name, result: fail]
+      - list: {names: name}
+        per: [type, size, spider]
+    then: {none_fits: installed}
+    says: "The installed {type} {size} {spider} does not suit this duty. Failed: {names}."
+    source: desch-habix/selection
