@@ -54,6 +54,13 @@ def test_the_command_and_the_library_give_one_answer(run):
     assert json.loads(run("ask", POULTRY, "--json").out) == expert.ask(POULTRY).to_dict()
 
 
+def test_a_flags_unit_decides_between_two_inputs_of_one_name(run):
+    flags = ["--size", "38", "--power", "45", "--speed", "1485 rpm", "--json"]
+    answer = json.loads(run("diagnose", "broken jaws", *flags).out)
+    assert answer["status"] == "answered"
+    assert "1485 rpm" in answer["understood"]
+
+
 def test_bad_input_is_one_line(run):
     outcome = run("belt", "--industry", "poltry")
     assert (outcome.status, outcome.out, outcome.err.count("\n")) == (2, "", 1)

@@ -47,8 +47,9 @@ def test_back_asks_the_last_question_again(session):
     assert "Understood dry · 20 °C" in session("yes", "back", "no", "20", start=["belt"]).text
 
 
-def test_an_ambiguous_machine_is_chosen_by_number(session):
-    assert "Load class S" in session("2", start=["coupling for an extruder, 30 kW, 980 rpm"]).text
+def test_an_ambiguous_machine_is_settled_by_a_word(session):
+    outcome = session("plastics", start=["coupling for an extruder, 30 kW, 980 rpm"])
+    assert "Load class M" in outcome.text.partition("Load class S")[2]
 
 
 def test_what_follows_the_result(session, tmp_path):

@@ -1,7 +1,7 @@
 # Words that hold a question together. A word that could change the advice is never a filler.
 grammar:
   filler:
-    [sits, located, sitzt, befindet, liegt, straight from, straight out of, straight off, straight onto, straight into, straight after, noch, nur noch, immer noch,
+    [turn chalky, turn white, turn brittle, turn yellow, turn black, turn brown, turn grey, turn soft, turn out, in turn, sits, located, sitzt, befindet, liegt, straight from, straight out of, straight off, straight onto, straight into, straight after, noch, nur noch, immer noch,
      a, an, the, i, we, you, it, they, me, my, our, us, your, their, its, this, that, these, those, there, here,
      is, are, am, be, been, being, was, were, has, have, had, having, do, does, did, can, could, should, would, will, shall, may, might, must,
      "it's", "what's", "i'm", "we're", "that's", "there's", "i'd", "we've", "i've", s,
@@ -16,7 +16,7 @@ grammar:
      welche, welcher, welches, welchen, welchem, wie, warum, für, von, vom, mit, im, auf, aus, zu, zum, zur, als, oder, aber, auch, nur, sich, gibt, etwa, etwas, ungefähr, rund, sehr, immer, ständig, bitte, danke, hallo,
      brauche, brauchen, benötige, benötigen, benötigt, suche, suchen, gesucht, nehme, nehmen, empfehlen, empfiehlst, empfehlung, du, passt, passend, geeignet, eignet, richtig, beste, verwenden, einsetzen, prüfen, bis zu, unter,
      Linie, Anlage, Werk, Betrieb, Kunde, Anwendung, Bereich, Einsatz, Umgebung, Verarbeitung, Produktion, Herstellung, Industrie, Werkstoff, Tisch, Auslauf, Zulauf, Einlauf, läuft, laufen, Produkt]
-  negation: [stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
+  negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt]
   # These deny what stands before them.
   denial: [ruled out, out of the question, not an option, not allowed, "isn't allowed", banned, scheidet aus, verboten, nicht erlaubt, nicht in Frage, entfällt, not needed, not required, not necessary, not wanted, not used, never used, "isn't needed", "isn't used", "isn't required", unnecessary, free, "no", none,

@@ -16,7 +16,7 @@ grammar:
 tables:
   # The first line that holds gives the topic: it has all of `words`, none of `unless`, and at
   # least `least` of `inputs`. Words are roles of the grammar, or a topic's own words. An entry
-  # of `inputs` with several names counts once, for any of them.
+  # of `inputs` with several names counts once, for any of them; with "!", a mere suggestion does not.
   topic_signs:
     private: true
     source: policy/inputs
@@ -27,30 +27,33 @@ tables:
       - [1, diagnose, [asks_cause], [symptom], 1, []]
       - [2, conveyor, [], &sizes [length, width, speed, product_load total_load line_load throughput piece_mass], 4, []]
       - [3, conveyor, [asks_figures], *sizes, 2, []]
-      - [4, diagnose, [], [symptom], 1, [asks_belt, asks_resistance, replacing]]
-      - [5, coupling, [], &drive [power torque, speed], 2, []]
-      - [6, coupling, [coupling], [power torque speed machine load_class type frame], 1, []]
-      - [7, conveyor, [], *sizes, 3, [asks_belt]]
-      - [8, belt, [], &job [wet, temp, goods industry process], 3, [asks_resistance]]
-      - [9, chemical, [asks_resistance], [name, material], 2, [asks_belt]]
-      - [10, diagnose, [diagnose], [], 0, [asks_belt, seeking, asks_resistance, replacing]]
-      - [11, belt, [asks_belt], [wet, goods industry process], 1, []]
-      - [12, belt, [], *job, 3, []]
-      - [13, chemical, [asks_resistance], [name], 1, []]
-      - [14, belt, [], *job, 2, []]
-      - [15, chemical, [], [name, material], 2, []]
-      - [16, diagnose, [], [symptom], 1, [asks_belt]]
-      - [17, coupling, [coupling], [], 0, []]
-      - [18, conveyor, [conveyor], *sizes, 2, []]
-      - [19, conveyor, [asks_figures], [], 0, []]
-      - [20, chemical, [], [name], 1, [belt]]
-      - [21, belt, [belt], [], 0, []]
-      - [22, belt, [], [wet, temp, goods industry process, belt module rod, surface need], 1, []]
-      - [23, coupling, [], *drive, 1, []]
-      - [24, conveyor, [conveyor], [], 0, []]
-      - [25, conveyor, [], *sizes, 2, []]
-      - [26, chemical, [chemical], [], 0, []]
-      - [27, diagnose, [not_covered], [], 0, []]
+      - [4, belt, [], [sloped, wet, temp, goods], 4, []]
+      - [5, belt, [seeking], &job [wet, temp, goods industry process], 3, []]
+      - [6, diagnose, [], [symptom!], 1, [asks_belt, asks_resistance, replacing]]
+      - [7, coupling, [], &drive [power torque, speed], 2, []]
+      - [8, coupling, [coupling], [power torque speed machine load_class type frame fitting_gap], 1, []]
+      - [9, conveyor, [], *sizes, 3, [asks_belt]]
+      - [10, belt, [], *job, 3, [asks_resistance]]
+      - [11, chemical, [asks_resistance], [name, material], 2, [asks_belt]]
+      - [12, diagnose, [diagnose], [], 0, [asks_belt, seeking, asks_resistance, replacing]]
+      - [13, belt, [asks_belt], [wet, goods industry process], 1, []]
+      - [14, belt, [], *job, 3, []]
+      - [15, diagnose, [not_covered], [], 0, [asks_belt, seeking, replacing, old, asks_resistance, coupling]]
+      - [16, chemical, [asks_resistance], [name], 1, []]
+      - [17, belt, [], *job, 2, []]
+      - [18, chemical, [], [name, material], 2, []]
+      - [19, diagnose, [], [symptom], 1, [asks_belt]]
+      - [20, coupling, [coupling], [], 0, []]
+      - [21, conveyor, [conveyor], *sizes, 2, []]
+      - [22, conveyor, [asks_figures], [], 0, []]
+      - [23, chemical, [], [name], 1, [belt]]
+      - [24, belt, [belt], [], 0, []]
+      - [25, belt, [], [wet, temp, goods industry process, belt module rod, surface need], 1, []]
+      - [26, coupling, [], *drive, 1, []]
+      - [27, conveyor, [conveyor], [], 0, []]
+      - [28, conveyor, [], *sizes, 2, []]
+      - [29, chemical, [chemical], [], 0, []]
+      - [30, diagnose, [not_covered], [], 0, []]
 
   # A rival is another kind of product than the ones that we advise on.
   not_covered:

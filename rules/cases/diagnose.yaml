@@ -2,20 +2,20 @@ topic: diagnose
 cases:
   # The six symptoms and their 30 causes, from plain words
   - inputs: {symptom: runs to one side}
-    expect: {inputs: {symptom: [mistracking]}, says: [names 5 causes]}
+    expect: {inputs: {symptom: [mistracking]}, says: [5 causes are known]}
   - inputs: {symptom: jumps teeth}
-    expect: {inputs: {symptom: [sprockets do not mesh]}, says: [names 4 causes]}
+    expect: {inputs: {symptom: [sprockets do not mesh]}, says: [4 causes are known]}
   - inputs: {symptom: the sprockets are worn}
-    expect: {inputs: {symptom: [sprocket wear]}, says: [names 7 causes]}
+    expect: {inputs: {symptom: [sprocket wear]}, says: [7 causes are known]}
   - inputs: {symptom: the belt wears out}
-    expect: {inputs: {symptom: [belt wear]}, says: [names 6 causes]}
+    expect: {inputs: {symptom: [belt wear]}, says: [6 causes are known]}
   - inputs: {symptom: the belt sags}
-    expect: {inputs: {symptom: [belt stretches]}, says: [names 4 causes]}
+    expect: {inputs: {symptom: [belt stretches]}, says: [4 causes are known]}
   - inputs: {symptom: pins walk out}
-    expect: {inputs: {symptom: [rods work out]}, says: [names 4 causes], lacks: {causes: [{supported: true}]}}
+    expect: {inputs: {symptom: [rods work out]}, says: [4 causes are known], lacks: {causes: [{supported: true}]}}
   - name: With two symptoms, each cause says which it explains
     inputs: {symptom: [belt wear, mistracking]}
-    expect: {says: [names 11 causes, not level and square (mistracking)]}
+    expect: {says: [11 causes are known, not level and square (mistracking)]}
   - ask: the pins walk out at 80 °C
     expect: {topic: diagnose, says: ["Check first: The rods grow longer"]}
 
@@ -70,7 +70,7 @@ cases:
     expect: *nothing
   - name: Wet PA rods swell
     inputs: {symptom: pins walk out, rod: PA, wet: true}
-    expect: {says: ["Check first: The rods grow longer", PA rods grow longer when wet]}
+    expect: {says: ["Check first: The belt's material breaks a limit", PA rods grow longer when wet]}
 
   # Materials that do not suit the duty
   - name: Wet POM at 61 °C

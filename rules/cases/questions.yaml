@@ -67,7 +67,7 @@ cases:
   - {ask: "4-cylinder diesel, 20 hp, 1800 rpm, piston pump", expect: {values: {service_factor: 2}}}
   - {ask: "zero backlash coupling 2 kW 3000 rpm packaging machine, motor shaft 19 mm, driven shaft 24 mm", expect: {top: {type: HPN}, inputs: {shaft2: 24}}}
   - {ask: "coupling 5 kW 1450 rpm mixer, radial misalignment 0.1 mm, 0.2° angular", expect: {inputs: {radial: 0.1, angular: 0.2}}}
-  - {ask: coupling for a flux capacitor 5 kW 1450 rpm, expect: {missing: [load_class]}}
+  - {ask: coupling for a flux capacitor 5 kW 1450 rpm, expect: {warnings: [machine-unknown]}}
   # Conveyors
   - {ask: "12M x 600mm conveyor at 0.3 m/s, load 40 kg/m2, belt 8 kg/m2, POM", expect: {topic: conveyor, inputs: {length: 12, width: 600, speed: 18, belt_weight: 8}}}
   - {ask: 'conveyor 40 ft long 24" wide 60 fpm 3000 lb on the belt, belt weighs 1.6 lb/ft2, acetal', expect: {inputs: {width: 609.6, speed: 18.29, total_load: 1361}}}
@@ -111,7 +111,7 @@ cases:
   - {ask: acetal vs bleach, expect: {topic: chemical, inputs: {name: sodium hypochlorite}}}
   # The topic
   - {ask: "belt for cardboard boxes, dry, 25C", expect: {topic: belt, inputs: {goods: cartons}}}
-  - {ask: modules are cracking at -20C, expect: {topic: diagnose, missing: [symptom]}}
+  - {ask: modules are cracking at -20C, expect: {topic: diagnose, inputs: {symptom: [belt cracks]}}}
   - {ask: is the spider resistant to diesel, expect: {unread: [spider]}}
   # Comparisons, and what is not covered
   - ask: PP or PE for wet peas at 80 C?

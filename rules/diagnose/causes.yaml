@@ -1,7 +1,7 @@
 topic: diagnose
 
 facts:
-  sign: [sign]
+  sign: [sign, about]
   support: [symptom, number, signs]
   cause: [symptom, number, cause, remedy, supported, against]
   outcome: []
@@ -24,12 +24,22 @@ rules:
   - id: diagnose.unknown-symptom
     when:
       - unlisted: {input: symptom, value: $typed}
+      - not: broken_limit
       - fault: [symptom, number: 1]
       - list: {symptoms: symptom}
         per: [typed]
     then: {missing: {input: symptom, order: turn.symptom, choices: $symptoms}}
-    says: "'{typed}' is none of the guide's symptoms. Which comes nearest: {symptoms:or}?"
+    says: "'{typed}' is no symptom that we know. Which comes nearest: {symptoms:or}?"
     source: habasit-6031/troubleshooting
+
+  - id: diagnose.unknown-symptom-with-limit
+    private: true
+    when:
+      - unlisted: {input: symptom, value: $typed}
+      - broken_limit
+    then: {warning: {code: symptom-unknown, about: $typed, level: alert}}
+    says: "'{typed}' is no symptom that we know, but the duty breaks a limit."
+    source: policy/diagnosis
 
   - id: diagnose.abrasive
     when:
@@ -154,13 +164,19 @@ rules:
   - id: diagnose.cause
     when:
       - symptom: $symptom
-      - fault: [symptom, number, cause, remedy]
+      - fault: [symptom, number, cause, remedy: $printed, signs: $pointers]
+      - maybe: {broken_limit: $broken}
+        where: broken in pointers
+      - maybe: {remedy_without: [symptom, number, material, remedy: $rest]}
+      - maybe: {unfit_sprocket: $unfit}
+        where: known(material) and unfit == material
       - maybe: {support: [symptom, number, signs]}
       - maybe: {one_of_several: $label}
         where: label == symptom
       - let:
+          remedy: rest if known(unfit) else printed
           supported: known(signs)
-          against: -signs if supported else 0
+          against: lead.broken_limit if known(broken) else -signs if supported else 0
     then: {cause: [symptom, number, cause, remedy, supported, against]}
     says: "{cause}[[ ({label})]]. {remedy}. {@support}"
     source: habasit-6031/troubleshooting
@@ -168,16 +184,16 @@ rules:
   - id: diagnose.likeliest
     when:
       - cause: [cause, supported: true, against, symptom, number]
-      - lowest: [against, symptom, number]
+      - lowest: [against, number > 0, symptom, number, cause]
     then: outcome
     says: "Check first: {cause}."
     source: policy/diagnosis
 
   - id: diagnose.no-lead
     when:
-      - not: support
+      - not: {cause: [supported: true]}
       - cause: {}
       - count: causes
     then: outcome
-    says: The guide names {causes} causes; nothing that you said favours one.
+    says: "{causes} causes are known; nothing that you said favours one."
     source: policy/diagnosis

@@ -66,7 +66,8 @@ rules:
       - let: {medium: "'wet' if otherwise(wet, false) else 'dry'"}
       - temperature_range: [material, use, medium, maybe min, max, maybe peak]
       - test: temp > (otherwise(peak, max) if briefly else max) or temp < otherwise(min, temp)
-    then: {sign: $sign}
+      - let: {about: "('temperature', material)"}
+    then: {sign: [sign, about]}
     says: "{@temperature_range} {@reaches}"
     source: habasit-6031/belt-materials
 
@@ -90,7 +91,8 @@ rules:
       - wet: true
       - fitted: [material, use, sign]
       - not_for_wet: [material, use]
-    then: {sign: $sign}
+      - let: {about: "('wet', material)"}
+    then: {sign: [sign, about]}
     says: "{@not_for_wet}"
     source: habasit-6031/belt-materials
 
@@ -99,7 +101,7 @@ rules:
       - abrasive: true
       - fitted: [material, use: belt]
       - abrasion_ban: $material
-    then: {sign: wrong material}
+    then: {sign: [sign: wrong material, about: abrasion]}
     says: "{@abrasion_ban}"
     source: habasit-6031/belt-materials
 
@@ -131,7 +133,8 @@ rules:
       - fitted: [material, use, sign]
       - temperature_range: [material, use, medium: wet, max]
       - test: temp > max
-    then: {sign: $sign}
+      - let: {about: "('cleaning', material)"}
+    then: {sign: [sign, about]}
     says: "{@temperature_range} The {chemical} is at {temp}."
     source: habasit-6031/belt-materials
 
@@ -143,6 +146,7 @@ rules:
       - maybe: {prohibited: [material, chemical: $banned]}
       - maybe: {warm_halogen: [material, chemical: $halogen]}
       - test: known(poor) or known(milder) or known(banned) or known(halogen)
-    then: {sign: $sign}
+      - let: {about: "('chemical', material)"}
+    then: {sign: [sign, about]}
     says: "{@prohibited}{@warm_halogen} {@rating} {@poor_when_milder}"
     source: habasit-6031/chemical-resistance
