@@ -63,7 +63,7 @@ answer:
       keys: [material, temp, rating, guide, basis, possible, likely]
       order: [position, temp]
       name: "{temp}: {rating}{mark}"
-      detail: "[[at {temp} may be {open:or}]][[at {temp}: {rating} by Bürkle or a harsher test, {instead} in the guide's table]]"
+      detail: "[[at {temp} may be {open:or}]][[at {temp}: {rating} by another source or test, {instead} in the guide's table]]"
       display: grid
       label: Resistance
       cites: true
