@@ -15,6 +15,7 @@ lint: $(VENV)/.test $(VENV)/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 # The second engine needs a C compiler, and Python 3.11 or 3.12.
 durable: $(VENV)/.durable

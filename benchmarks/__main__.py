@@ -14,11 +14,11 @@ from pathlib import Path
 
 import expert
 from benchmarks.generated import write_larger_catalogue, write_survey
-from expert.consultation import stated_facts
-from expert.engine.durable_client import check_available, run_job
-from expert.engine.durable_protocol import Job
-from expert.model import Support
+from expert.core.model import Support
+from expert.engine.durable.client import check_available, run_job
+from expert.engine.durable.protocol import Job
 from expert.reading.inputs import read_inputs
+from expert.service.consultation import stated_facts
 
 EXPERT = str(Path(sys.executable).with_name("expert"))
 POULTRY = "which belt and rods for wet poultry at 60 °C"

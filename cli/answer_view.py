@@ -3,8 +3,8 @@
 import re
 from itertools import zip_longest
 
-from expert.values import Json
-from expert.words import listed
+from expert.core.values import Json
+from expert.core.words import listed
 
 from . import screen
 

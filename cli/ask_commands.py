@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from expert.consultation import answer_request
-from expert.files import refuse_same_file
+from expert.core.files import refuse_same_file
+from expert.service.consultation import answer_request
 
 from . import screen
 from .options import Options, deliver

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from expert.errors import InputError
-from expert.files import refuse_same_file
-from expert.values import Json
+from expert.core.errors import InputError
+from expert.core.files import refuse_same_file
+from expert.core.values import Json
 
 from . import screen
 from .options import EXIT_STATUS, Engine, Options, print_json, show
@@ -31,7 +31,7 @@ def batch(
     sheet: Annotated[str | None, typer.Option(help="The worksheet to read.")] = None,
 ) -> int:
     """Answer every row of a survey. --save names a folder for a record of each row."""
-    from expert.engine.durable_client import check_available
+    from expert.engine.durable.client import check_available
     from expert.sheets import writers
     from expert.sheets.batch import answer_rows
     from expert.sheets.survey import Survey

@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from expert import folders as knowledge_folders
-from expert.errors import InputError
-from expert.knowledge_base import load_knowledge
-from expert.lookup import Finding, look_up
+from expert.core.errors import InputError
+from expert.loading import folders as knowledge_folders
+from expert.loading.knowledge import load_knowledge
+from expert.service.lookup import Finding, look_up
 
 from . import screen
 from .options import AsJson, Engine, EngineChoice, Folders, print_json
@@ -90,7 +90,7 @@ def lint(
     folders: Folders = None,
 ) -> int:
     """Find faults in the knowledge, with file and line."""
-    from expert.language.lint import lint as lint_folders
+    from expert.service.lint import lint as lint_folders
 
     report = lint_folders(_own(folder, folders))
     if as_json:
@@ -121,7 +121,7 @@ def run_tests(
     engine: EngineChoice = Engine.native,
 ) -> int:
     """Run the YAML cases, and list the rules that none of them fires."""
-    from expert.cases import read_cases, run_cases
+    from expert.service.cases import read_cases, run_cases
 
     knowledge = load_knowledge(_own(folder, folders))
     own = folder is not None and not knowledge_folders.is_shipped(folder)

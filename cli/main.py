@@ -9,9 +9,9 @@ from typing import Annotated
 import typer
 
 from expert.answers.answer import error_answer
-from expert.errors import ExpertError, InputError, KnowledgeError
-from expert.knowledge_base import load_knowledge
-from expert.version import VERSION
+from expert.core.errors import ExpertError, InputError, KnowledgeError
+from expert.core.version import VERSION
+from expert.loading.knowledge import load_knowledge
 
 from . import ask_commands, batch_command, knowledge_commands, record_commands, screen
 from .options import answering, print_json

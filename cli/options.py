@@ -12,10 +12,10 @@ import typer
 
 from expert.answers.answer import Answer, record_text
 from expert.answers.why_not import why_not
-from expert.knowledge_base import Knowledge, load_knowledge
-from expert.model import Input, Topic
-from expert.values import Json
-from expert.words import plain
+from expert.core.topics import Input, Topic
+from expert.core.values import Json
+from expert.core.words import plain
+from expert.loading.knowledge import Knowledge, load_knowledge
 
 from . import screen
 from .answer_view import show_answer

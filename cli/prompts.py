@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from expert.files import decode, marked_encoding
+from expert.core.files import decode, marked_encoding
 
 from . import screen
 

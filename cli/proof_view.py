@@ -2,8 +2,8 @@
 
 from expert.answers.tree import Trace
 from expert.answers.why_not import why_not
-from expert.values import Json
-from expert.words import listed, quoted
+from expert.core.values import Json
+from expert.core.words import listed, quoted
 
 from . import screen
 

@@ -1,10 +1,10 @@
 """The part of a session that asks: one question at a time, with a way back."""
 
-from expert.errors import InputError
-from expert.interview import Interview, NextQuestion
-from expert.knowledge_base import Knowledge
+from expert.core.errors import InputError
+from expert.core.words import listed
+from expert.loading.knowledge import Knowledge
 from expert.reading.request import Request
-from expert.words import listed
+from expert.service.interview import Interview, NextQuestion
 
 from . import screen
 from .prompts import Prompter

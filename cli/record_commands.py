@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from expert.answers.why_not import why_not as find_why_not
-from expert.errors import InputError
-from expert.files import refuse_same_file, replacing
+from expert.core.errors import InputError
+from expert.core.files import refuse_same_file, replacing
 
 from . import screen
 from .answer_view import show_answer
@@ -74,7 +74,7 @@ def verify(
     engine: EngineChoice = Engine.native,
 ) -> int:
     """Check that a record is sound, and that today's advice is the same."""
-    from expert.audit.verify import verify as verify_record
+    from expert.service.verify import verify as verify_record
 
     found = verify_record(record, knowledge=folders or None, engine=engine)
     if as_json:

@@ -12,7 +12,7 @@ from typing import TextIO
 
 import typer
 
-from expert.words import printable
+from expert.core.words import printable
 
 LABEL_WIDTH = 12
 _WIDEST = 100

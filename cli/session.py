@@ -6,14 +6,14 @@ from pathlib import Path
 
 from expert.answers.answer import Answer
 from expert.answers.differences import differences
-from expert.consultation import answer_request
-from expert.errors import InputError
-from expert.follow_ups import Kind, classify, next_smaller, read_change
-from expert.interview import Interview
-from expert.lookup import look_up
+from expert.core.errors import InputError
+from expert.core.words import listed
 from expert.reading.question import read_question
 from expert.reading.request import Request
-from expert.words import listed
+from expert.service.consultation import answer_request
+from expert.service.follow_ups import Kind, classify, next_smaller, read_change
+from expert.service.interview import Interview
+from expert.service.lookup import look_up
 
 from . import screen
 from .answer_view import show_answer, show_whole_lists

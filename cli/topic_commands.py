@@ -6,11 +6,11 @@ from typing import Annotated, Any
 
 import typer
 
-from expert.consultation import consult
-from expert.errors import InputError
-from expert.knowledge_base import Knowledge
-from expert.model import Input, Topic
-from expert.words import listed
+from expert.core.errors import InputError
+from expert.core.topics import Input, Topic
+from expert.core.words import listed
+from expert.loading.knowledge import Knowledge
+from expert.service.consultation import consult
 
 from .options import Options, answering, deliver
 

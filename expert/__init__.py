@@ -1,10 +1,13 @@
 """Traceable advice on plastic modular belts and flexible couplings."""
 
 from expert.answers.answer import Answer
-from expert.consultation import ask, consult
-from expert.errors import EngineError, ExpertError, InputError, KnowledgeError, RecordError
-from expert.knowledge_base import Knowledge, load_knowledge
-from expert.version import VERSION
+from expert.core.errors import EngineError, ExpertError, InputError, KnowledgeError, RecordError
+from expert.core.moved import keep_old_names
+from expert.core.version import VERSION
+from expert.loading.knowledge import Knowledge, load_knowledge
+from expert.service.consultation import ask, consult
+
+keep_old_names()
 
 __version__ = VERSION
 __all__ = [

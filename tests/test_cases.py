@@ -3,11 +3,11 @@ from pathlib import Path
 import pytest
 
 import expert
-from expert import folders
 from expert.audit.record import open_record
-from expert.audit.replay import replay
 from expert.audit.soundness import soundness_faults
-from expert.cases import read_cases, run_cases
+from expert.loading import folders
+from expert.service.cases import read_cases, run_cases
+from expert.service.replay import replay
 
 EXAMPLE = Path(__file__).parents[1] / "examples" / "own-knowledge"
 CASES = read_cases(folders.shipped_cases())

@@ -5,9 +5,9 @@ import sys
 import pytest
 
 import expert
-from expert import folders
-from expert.cases import read_cases
-from expert.engine import durable_client
+from expert.engine.durable import client as durable_client
+from expert.loading import folders
+from expert.service.cases import read_cases
 
 try:
     durable_client.check_available()

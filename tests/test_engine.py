@@ -5,12 +5,12 @@ from hypothesis import strategies as st
 
 from expert import KnowledgeError
 from expert.audit.checker import Checker
+from expert.core.model import Relation, Support
 from expert.engine.chain import Program
 from expert.engine.store import Store
 from expert.language.names import Names
 from expert.language.rule_parser import parse_rule
 from expert.language.strata import stratify
-from expert.model import Relation, Support
 
 NAMES = ["r0", "r1", "r2", "r3", "r4"]
 RELATIONS = {name: Relation(name, "fact", ("a", "b")) for name in NAMES}

@@ -1,7 +1,7 @@
 import pytest
 
 from expert import KnowledgeError
-from expert.folders import KnowledgeFile
+from expert.core.files import KnowledgeFile
 from expert.language import expressions, safe_yaml
 from expert.language.compiler import compile_draft
 from expert.language.documents import Draft

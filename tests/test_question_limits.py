@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 import expert
 from expert.audit.record import open_record
-from expert.audit.replay import replay
+from expert.service.replay import replay
 
 WORDS = """belt wet dry not no poultry bleach acid with cleaned at to from and or between minus
 - − , . / x 60 1.450 7,5 3/8 1 0 °C F % ppm kW rpm mm m in " shafts shaft rods POM PP mixer

@@ -1,6 +1,7 @@
 """What a folder written for format 1 can name is still there, and its own names still work."""
 
 import json
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -8,6 +9,7 @@ import pytest
 import expert
 from expert.audit.record import open_record
 from expert.audit.soundness import soundness_faults
+from expert.core.moved import MOVED
 
 RELEASED = json.loads((Path(__file__).parent / "data" / "names-format-1.json").read_bytes())
 
@@ -84,3 +86,9 @@ def test_private_names_are_out_of_a_users_reach(folder, rule, message):
     own = folder(f"topic: belt\nrules: [{{{rule}, then: {{warning: x}}, says: x, source: policy}}]")
     with pytest.raises(expert.KnowledgeError, match=message):
         expert.load_knowledge(own)
+
+
+@pytest.mark.parametrize("name", MOVED)
+def test_a_moved_module_imports_under_its_old_name(name):
+    old, new = (import_module(f"expert.{module}") for module in (name, MOVED[name][0]))
+    assert all(getattr(old, key) is value for key, value in vars(new).items() if key[0] != "_")

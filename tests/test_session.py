@@ -5,8 +5,8 @@ import sys
 
 import pytest
 
-from expert.interview import Interview
 from expert.reading.inputs import read_inputs
+from expert.service.interview import Interview
 
 
 @pytest.fixture

@@ -8,25 +8,21 @@ import msgspec
 
 from expert.answers.conclusions import Conclusions, status_of
 from expert.answers.proof import Proof
-from expert.answers.text import Writer
+from expert.core.errors import InputError
+from expert.core.files import PathLike, replacing
+from expert.core.model import Rule
+from expert.core.text import Writer
+from expert.core.values import Fact, Json
+from expert.core.version import RECORD_FORMAT, VERSION
 from expert.engine.store import Store
-from expert.errors import InputError
-from expert.files import replacing
-from expert.folders import PathLike
-from expert.knowledge_base import Knowledge
-from expert.model import Rule
-from expert.reading.request import Request
-from expert.values import Fact, Json
-from expert.version import RECORD_FORMAT, VERSION
+from expert.loading.knowledge import Knowledge
 
 
 class Answer:
-    def __init__(
-        self, knowledge: Knowledge, request: Request, store: Store, stated: list[Fact]
-    ) -> None:
+    def __init__(self, knowledge: Knowledge, topic: str, store: Store, stated: list[Fact]) -> None:
         self._knowledge, self._store, self._stated = knowledge, store, stated
         self._date = datetime.date.today().isoformat()
-        self.topic = request.topic
+        self.topic = topic
         self.status = status_of(store)
 
     def __repr__(self) -> str:

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from expert.answers.proof import Proof
-from expert.answers.text import METRIC
+from expert.core.text import METRIC
+from expert.core.topics import Layout, Section
+from expert.core.values import Fact, Json, in_order, to_json
 from expert.engine.store import Store, picker
-from expert.model import Layout, Section
-from expert.values import Fact, Json, in_order, to_json
 
 _LEVELS = {"alert": 0, "caution": 1, "note": 2}
 

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from expert.values import Json
+from expert.core.values import Json
 
 _WORDING = ("text", "step", "source", "name", "label", "shown", "detail")
 _NOT_ADVICE = (

@@ -4,11 +4,11 @@ from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 
-from expert.answers.text import METRIC, Writer, formula_text
+from expert.core.model import Expr, Let, Relation, Rule, Source, Support, short_name
+from expert.core.text import METRIC, Writer, formula_text
+from expert.core.values import Fact, Json
 from expert.engine.evaluate import ARITHMETIC
 from expert.engine.store import Store
-from expert.model import Expr, Let, Relation, Rule, Source, Support, short_name
-from expert.values import Fact, Json
 
 STATED = ("input", "table")
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from expert.values import Json
+from expert.core.values import Json
 
 
 class Trace:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from expert.values import Json
-from expert.words import fold, nearest, singular
+from expert.core.values import Json
+from expert.core.words import fold, nearest, singular
 
 _NOT_NAMES = ("text", "step", "source", "reserve", "nominal_torque", "resistance")
 

@@ -8,9 +8,9 @@ import math
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
+from expert.core.model import Expr, Group, Let, Match, Rule, Test
+from expert.core.values import Fact, sort_key, tidy
 from expert.engine.evaluate import UnknownValue, evaluator
-from expert.model import Expr, Group, Let, Match, Rule, Test
-from expert.values import Fact, sort_key, tidy
 
 MOST_COMPARISONS = 5_000_000
 _UNKNOWN = object()

@@ -11,16 +11,16 @@ from typing import Any, NoReturn
 import msgspec
 from msgspec import Struct
 
-from expert.errors import InputError, KnowledgeError, RecordError
-from expert.files import decode, read_bytes
-from expert.folders import PathLike
+from expert.core.errors import InputError, KnowledgeError, RecordError
+from expert.core.files import PathLike, decode, read_bytes
+from expert.core.model import Relation, Rule, Source
+from expert.core.topics import Layout
+from expert.core.values import Json, Value
+from expert.core.version import RECORD_FORMAT
+from expert.core.words import quoted
 from expert.language.names import Names
 from expert.language.rule_parser import parse_rule
 from expert.language.topics import check_section
-from expert.model import Layout, Relation, Rule, Source
-from expert.values import Json, Value
-from expert.version import RECORD_FORMAT
-from expert.words import quoted
 
 MOST_BYTES = 32 << 20
 

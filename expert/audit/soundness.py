@@ -7,11 +7,11 @@ from expert.answers.conclusions import Conclusions
 from expert.answers.proof import Proof
 from expert.audit.checker import Checker
 from expert.audit.record import Record, Step, reading
+from expert.core.model import Rule, Support
+from expert.core.values import Fact
+from expert.core.words import quoted
 from expert.engine.evaluate import FAILURES
 from expert.engine.store import Store
-from expert.model import Rule, Support
-from expert.values import Fact
-from expert.words import quoted
 
 
 def soundness_faults(record: Record) -> list[str]:

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Container, Iterable
 
+from expert.core.errors import KnowledgeError
+from expert.core.model import Match, Rule, Stratum, Support
+from expert.core.values import Fact, in_order
 from expert.engine.plan import Plan
 from expert.engine.store import Store
-from expert.errors import KnowledgeError
-from expert.model import Match, Rule, Stratum, Support
-from expert.values import Fact, in_order
 
 MOST_FACTS = 300_000
 MOST_ROUNDS = 10_000

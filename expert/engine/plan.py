@@ -4,11 +4,11 @@ import math
 from collections.abc import Callable
 from typing import Any, TypeAlias
 
+from expert.core.errors import KnowledgeError
+from expert.core.model import Group, Let, Match, Rule, Test
+from expert.core.values import Fact, in_order, tidy
 from expert.engine.evaluate import FAILURES, Evaluator, UnknownValue, evaluator
 from expert.engine.store import Join, Row, Store, Values, picker
-from expert.errors import KnowledgeError
-from expert.model import Group, Let, Match, Rule, Test
-from expert.values import Fact, in_order, tidy
 
 MOST_MATCHES = 500_000
 Step: TypeAlias = Callable[[list[Row], Store], list[Row]]

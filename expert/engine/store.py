@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from operator import itemgetter
 from typing import Any, TypeAlias
 
-from expert.model import Match, Support
-from expert.values import Fact
+from expert.core.model import Match, Support
+from expert.core.values import Fact
 
 Values: TypeAlias = tuple[Any, ...]
 # The variables' values so far, and the facts that gave them.

@@ -1,6 +1,6 @@
 """The facts through which rules and the program speak to each other."""
 
-from expert.model import Relation
+from expert.core.model import Relation
 
 # Stated by the program, before any rule fires.
 _CONTEXT = (

@@ -7,11 +7,11 @@ from typing import Any, TypeVar
 
 import msgspec
 
-from expert.errors import KnowledgeError
+from expert.core.errors import KnowledgeError
+from expert.core.model import REMARK_KINDS, Remarks
+from expert.core.values import Value
+from expert.core.words import did_you_mean, quoted
 from expert.language.safe_yaml import place
-from expert.model import REMARK_KINDS, Remarks
-from expert.values import Value
-from expert.words import did_you_mean, quoted
 
 T = TypeVar("T")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")

@@ -4,11 +4,11 @@ from typing import Any
 
 from msgspec import structs
 
+from expert.core.model import Expr, Let, Term
 from expert.language import checks
 from expert.language.checks import fault
 from expert.language.conditions import Conditions
 from expert.language.safe_yaml import place
-from expert.model import Expr, Let, Term
 
 MOST_LINES = 24
 _CRITERIA = ("if", "unless", "lowest", "highest")

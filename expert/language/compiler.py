@@ -2,12 +2,14 @@
 
 from msgspec import msgpack
 
+from expert.core.compiled import Compiled
+from expert.core.model import Rule
+from expert.core.topics import Topic
 from expert.engine.chain import Program
 from expert.engine.store import Store
 from expert.language import builtin, strata
 from expert.language.documents import Draft
 from expert.language.lexicon import build_lexicon, build_stems
-from expert.model import Compiled, Rule, Topic
 
 
 def _topic(draft: Draft, name: str, rules: list[Rule]) -> Topic:

@@ -4,12 +4,12 @@ import re
 from collections.abc import Collection, Mapping
 from typing import Any
 
+from expert.core.model import Condition, Expr, Group, Let, Match, Relation, Term, Test
+from expert.core.words import quoted
 from expert.language import checks, expressions
 from expert.language.checks import fault, known
 from expert.language.names import Names
 from expert.language.safe_yaml import place
-from expert.model import Condition, Expr, Group, Let, Match, Relation, Term, Test
-from expert.words import quoted
 
 GROUP_KINDS = ("lowest", "highest", "rank", "count", "sum", "list")
 KEYWORDS = ("test", "let", "each", "not", "maybe", "where", "per", *GROUP_KINDS)

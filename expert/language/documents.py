@@ -3,7 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from expert.folders import KnowledgeFile
+from expert.core.files import KnowledgeFile
+from expert.core.model import Rule, Source
+from expert.core.values import Value
+from expert.core.words import plain
 from expert.language import builtin, checks, references
 from expert.language.checks import Problems, fault, known
 from expert.language.files import Document, read_document
@@ -15,11 +18,8 @@ from expert.language.tables import TableReader
 from expert.language.topics import TopicReader, implied_rules
 from expert.language.units import UnitReader
 from expert.language.vocabularies import VocabularyReader
-from expert.model import Rule, Source
-from expert.values import Value
-from expert.words import plain
 
-# What each role means is said beside its words, in knowledge/language/.
+# What each role means is said beside its words, in knowledge/words/.
 GRAMMAR_ROLES = (
     *("filler", "negation", "to", "between", "and", "or", "at", "minus", "below_zero", "trailing"),
     *(

@@ -5,11 +5,12 @@ import warnings
 from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import Any
 
-from expert.engine.evaluate import COMPARISONS, FAILURES, FUNCTIONS, UNKNOWN_AWARE, evaluator
+from expert.core.model import Expr
+from expert.core.values import Value, is_number, tidy
+from expert.core.words import quoted
+from expert.engine.evaluate import COMPARISONS, FAILURES, UNKNOWN_AWARE, evaluator
+from expert.functions.table import FUNCTIONS
 from expert.language.checks import fault, known
-from expert.model import Expr
-from expert.values import Value, is_number, tidy
-from expert.words import quoted
 
 MOST_CHARACTERS = 600
 MOST_NODES = 150

@@ -3,12 +3,11 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from expert.errors import InputError, KnowledgeError
-from expert.files import decode
-from expert.folders import KnowledgeFile
+from expert.core.errors import InputError, KnowledgeError
+from expert.core.files import KnowledgeFile, decode
+from expert.core.version import KNOWLEDGE_FORMAT
 from expert.language import checks, safe_yaml
 from expert.language.checks import fault
-from expert.version import KNOWLEDGE_FORMAT
 
 _OF_A_TOPIC = ("about", "inputs", "values", "answer", "reading")
 _KEYS = (

@@ -3,8 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
-from expert.model import Meaning, Topic, Vocabulary
-from expert.words import plain, stem
+from expert.core.model import Meaning
+from expert.core.topics import Topic, Vocabulary
+from expert.core.words import plain, stem
 
 _SHORTEST_STEM = 2
 

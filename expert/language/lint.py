@@ -7,17 +7,16 @@ from dataclasses import dataclass, field
 from itertools import pairwise, product
 from typing import Any
 
-from expert import folders
-from expert.cases import read_cases
+from expert.core.compiled import Compiled
+from expert.core.files import KnowledgeFile
+from expert.core.model import Expr, Match, Rule, Test
+from expert.core.values import Json, is_number
+from expert.core.words import did_you_mean, quoted
 from expert.engine.evaluate import FAILURES, evaluator
-from expert.errors import KnowledgeError
 from expert.language import expressions, references
 from expert.language.compiler import compile_draft
 from expert.language.documents import Draft
 from expert.language.tables import Table
-from expert.model import Compiled, Expr, Match, Rule, Test
-from expert.values import Json, is_number
-from expert.words import did_you_mean, quoted
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
 _MOST_COMBINATIONS = 100_000
@@ -31,14 +30,10 @@ class LintReport:
     rows: int = 0
 
 
-def lint(own_folders: Sequence[folders.PathLike] = ()) -> LintReport:
-    try:
-        files = folders.all_files(own_folders)
-        draft = Draft(files)
-        read_cases(file for file in files if file.own)
-        compiled = compile_draft(draft, "")
-    except KnowledgeError as error:
-        return LintReport(list(error.problems))
+def lint_files(files: Sequence[KnowledgeFile]) -> LintReport:
+    """Raises KnowledgeError for the faults that do stop it."""
+    draft = Draft(files)
+    compiled = compile_draft(draft, "")
     tables = draft.tables.tables.values()
     problems = [problem for table in tables for problem in (*_band_faults(table), *_gaps(table))]
     checker = _RuleChecker(draft, compiled)

@@ -5,12 +5,12 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from expert.answers.text import PLACEHOLDER
+from expert.core.model import PRIVATE, Relation
+from expert.core.text import PLACEHOLDER
+from expert.core.values import Value
+from expert.core.words import quoted
 from expert.language import checks
 from expert.language.checks import fault, known
-from expert.model import PRIVATE, Relation
-from expert.values import Value
-from expert.words import quoted
 
 
 def private_name(name: str) -> str:

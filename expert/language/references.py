@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from expert.core.model import Rule
+from expert.core.topics import Vocabulary
+from expert.core.words import did_you_mean, listed, plain, quoted
 from expert.language.checks import fault
-from expert.model import Rule, Vocabulary
-from expert.words import did_you_mean, listed, plain, quoted
 
 _MOST_LISTED = 10
 

@@ -7,14 +7,14 @@ from typing import Any
 
 from msgspec import structs
 
+from expert.core.model import REMARK_KINDS, Match, Rule, short_name
+from expert.core.words import quoted
 from expert.language import checks
 from expert.language.checks import fault, known
 from expert.language.choices import add_choice, is_choice
 from expert.language.conditions import Conditions
 from expert.language.names import Names, check_template
 from expert.language.safe_yaml import place
-from expert.model import REMARK_KINDS, Match, Rule, short_name
-from expert.words import quoted
 
 MOST_CONDITIONS = 40
 _RULE_KEYS = ("then", "assume", "replaces", "routine", "private", *REMARK_KINDS)

@@ -6,9 +6,9 @@ from typing import Any
 
 import yaml
 
-from expert.errors import KnowledgeError
-from expert.values import tidy
-from expert.words import quoted
+from expert.core.errors import KnowledgeError
+from expert.core.values import tidy
+from expert.core.words import quoted
 
 MOST_DEPTH = 24
 MOST_NODES = 1_000_000

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterable, Iterator
 
 import networkx as nx
 
+from expert.core.model import Group, Match, Rule, Stratum
 from expert.language.checks import fault
-from expert.model import Group, Match, Rule, Stratum
 
 
 def is_default(rule: Rule) -> bool:

@@ -6,14 +6,14 @@ from typing import Any
 
 from msgspec import Struct
 
+from expert.core.model import REMARK_KINDS, Relation, Remarks, Support, short_name
+from expert.core.values import Fact, Value, is_number
+from expert.core.words import quoted
 from expert.language import checks
 from expert.language.checks import fault, known
 from expert.language.conditions import KEYWORDS
 from expert.language.names import check_template
 from expert.language.safe_yaml import place
-from expert.model import REMARK_KINDS, Relation, Remarks, Support, short_name
-from expert.values import Fact, Value, is_number
-from expert.words import quoted
 
 _DEFINING = (
     "key",

@@ -7,6 +7,9 @@ from typing import Any, Literal
 
 from msgspec import Struct, structs
 
+from expert.core.model import Relation
+from expert.core.topics import Chart, Hints, Input, Layout, Section, Vocabulary
+from expert.core.values import is_number
 from expert.language import builtin, checks
 from expert.language.checks import fault, known
 from expert.language.conditions import KEYWORDS
@@ -14,8 +17,6 @@ from expert.language.files import Document
 from expert.language.names import Names, check_template, private_name
 from expert.language.references import check_value
 from expert.language.safe_yaml import place
-from expert.model import Chart, Hints, Input, Layout, Relation, Section, Vocabulary
-from expert.values import is_number
 
 # Commands and options that the program itself has.
 _COMMANDS = (

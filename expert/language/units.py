@@ -6,10 +6,10 @@ from typing import Any
 
 from msgspec import Struct
 
+from expert.core.model import Unit
+from expert.core.words import plain, quoted
 from expert.language import checks
 from expert.language.checks import fault, known
-from expert.model import Unit
-from expert.words import plain, quoted
 
 # Pint evaluates what it is given, so it gets unit names and small powers only.
 _FACTOR = r"[A-Za-z_]{1,40}(\*\*[1-4])?"

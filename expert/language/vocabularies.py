@@ -6,14 +6,14 @@ from typing import Any
 
 from msgspec import Struct, structs
 
+from expert.core.topics import Vocabulary
+from expert.core.words import plain, quoted
 from expert.language import checks
 from expert.language.checks import fault, known
 from expert.language.files import Document
 from expert.language.names import private_name
 from expert.language.safe_yaml import place
 from expert.language.tables import Table
-from expert.model import Vocabulary
-from expert.words import plain, quoted
 
 _Words = dict[str, list[str | int]]
 

@@ -2,15 +2,15 @@
 
 from pathlib import Path
 
-from expert.errors import InputError, KnowledgeError
-from expert.files import decode, read_bytes
-from expert.knowledge_base import Knowledge
+from expert.core.errors import InputError, KnowledgeError
+from expert.core.files import decode, read_bytes
+from expert.core.words import plain
 from expert.language import safe_yaml
+from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import read_inputs
 from expert.reading.numbers import decimal_mark_in
 from expert.reading.question import read_question
 from expert.reading.request import Request
-from expert.words import plain
 
 MOST_BYTES = 1 << 20
 CASE_FORMAT = 1

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Mapping
 
-from expert.errors import InputError
-from expert.knowledge_base import Knowledge
-from expert.model import Input, Topic
+from expert.core.errors import InputError
+from expert.core.topics import Input, Topic
+from expert.core.words import did_you_mean, listed, normalise, plain, printable, quoted
+from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import DecimalMark, fitting_unit, read_number
 from expert.reading.request import Entry, Request
-from expert.words import did_you_mean, listed, normalise, plain, printable, quoted
 
 MOST_CHARACTERS = 500
 MOST_ENTRIES = 50

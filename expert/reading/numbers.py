@@ -4,10 +4,11 @@ import math
 import re
 from typing import Literal, TypeAlias
 
-from expert.errors import InputError
-from expert.model import Compiled, Input
-from expert.values import tidy
-from expert.words import listed, normalise, plain, quoted
+from expert.core.compiled import Compiled
+from expert.core.errors import InputError
+from expert.core.topics import Input
+from expert.core.values import tidy
+from expert.core.words import listed, normalise, plain, quoted
 
 # The decimal mark that the context suggests; "" where nothing does.
 DecimalMark: TypeAlias = Literal[".", ",", ""]

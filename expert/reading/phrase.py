@@ -2,15 +2,15 @@
 
 import re
 
-from expert.errors import InputError
-from expert.knowledge_base import Knowledge
-from expert.model import Input, Topic
+from expert.core.errors import InputError
+from expert.core.topics import Input, Topic
+from expert.core.words import plain, quoted
+from expert.loading.knowledge import Knowledge
 from expert.reading import numbers
 from expert.reading.numbers import DecimalMark
 from expert.reading.prose.enquiry import Enquiry
 from expert.reading.prose.mentions import Clause, Mention
 from expert.reading.request import Request
-from expert.words import plain, quoted
 
 
 def read_phrase(

@@ -1,13 +1,13 @@
 """A question in plain words: which topic it is about, and the inputs that it states."""
 
-from expert.errors import InputError
-from expert.knowledge_base import Knowledge
-from expert.model import Topic
+from expert.core.errors import InputError
+from expert.core.topics import Topic
+from expert.core.words import listed, quoted
+from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import DecimalMark
 from expert.reading.prose.enquiry import Enquiry
 from expert.reading.prose.topic import choose_topic, mark_uncovered
 from expert.reading.request import Request
-from expert.words import listed, quoted
 
 MOST_CHARACTERS = 20_000
 

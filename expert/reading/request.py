@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
-from expert.model import Topic
+from expert.core.topics import Topic
 
 # An input's value, followed by its parts if it has any (a chemical's strength and temperature).
 Entry: TypeAlias = tuple[Any, ...]

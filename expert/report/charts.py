@@ -4,9 +4,9 @@ import math
 import textwrap
 from dataclasses import dataclass
 
-from expert.answers.text import METRIC
 from expert.answers.tree import Trace
-from expert.values import Json, is_number
+from expert.core.text import METRIC
+from expert.core.values import Json, is_number
 
 WIDTH = 680
 _LEFT, _RIGHT, _ROW, _LINE_LABEL = 96, 64, 22, 15

@@ -6,9 +6,9 @@ from jinja2 import Environment, StrictUndefined, UndefinedError
 
 from expert.answers.tree import Trace
 from expert.audit.record import Record, reading
+from expert.core.values import Json
+from expert.core.words import printable
 from expert.report import charts
-from expert.values import Json
-from expert.words import printable
 
 _MOST_REASONS = 3
 _MOST_LOSERS = 20

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from expert.answers.answer import Answer, error_answer
-from expert.answers.digest import digest
-from expert.consultation import answer_request
-from expert.errors import EngineError, InputError, KnowledgeError
-from expert.knowledge_base import Knowledge
+from expert.core.errors import EngineError, InputError, KnowledgeError
+from expert.core.values import Json
+from expert.loading.knowledge import Knowledge
+from expert.service.consultation import answer_request
 from expert.sheets.survey import Survey
-from expert.values import Json
+from expert.view.digest import digest
 
 
 @dataclass

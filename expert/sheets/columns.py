@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass, field
 
-from expert.knowledge_base import Knowledge
-from expert.model import Input, Topic
+from expert.core.topics import Input, Topic
+from expert.core.words import normalise, plain
+from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import inputs_named
-from expert.words import normalise, plain
 
 _LONGEST_HEADER = 120
 

@@ -10,8 +10,8 @@ from itertools import chain, count
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from expert.errors import InputError
-from expert.files import STRAY_BYTES, check_size, marked_encoding
+from expert.core.errors import InputError
+from expert.core.files import STRAY_BYTES, check_size, marked_encoding
 from expert.sheets import workbook
 
 MOST_BYTES = 100 << 20

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
-from expert.errors import InputError
-from expert.knowledge_base import Knowledge
-from expert.model import Topic
+from expert.core.errors import InputError
+from expert.core.topics import Topic
+from expert.core.words import plain
+from expert.loading.knowledge import Knowledge
 from expert.sheets.columns import Column, read_column
 from expert.sheets.files import MOST_COLUMNS, Reading
-from expert.words import plain
 
 MOST_TITLE_ROWS = 30
 # A row that names this many inputs is the header, and the search ends.

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from expert.errors import InputError
-from expert.knowledge_base import Knowledge
-from expert.model import Input, Topic
+from expert.core.errors import InputError
+from expert.core.topics import Input, Topic
+from expert.core.values import Json
+from expert.core.words import did_you_mean, listed, plain, quoted
+from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import read_inputs
 from expert.reading.numbers import DecimalMark, decimal_mark_in, fitting_unit
 from expert.reading.question import read_question
@@ -15,8 +17,6 @@ from expert.sheets import files
 from expert.sheets.columns import Column, Use, near_input
 from expert.sheets.files import NumberedRow
 from expert.sheets.header import find_header
-from expert.values import Json
-from expert.words import did_you_mean, listed, plain, quoted
 
 # A row that repeats this many headers in their places is a header.
 _HEADER_LIKE = 3

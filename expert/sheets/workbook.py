@@ -11,8 +11,8 @@ from itertools import repeat
 from pathlib import Path
 from typing import Any
 
-from expert.errors import InputError
-from expert.values import is_number
+from expert.core.errors import InputError
+from expert.core.values import is_number
 
 _CHUNK, _OVERLAP = 1 << 20, 200
 _MOST_MERGES = 100_000

@@ -9,14 +9,14 @@ from typing import Any
 
 import msgspec
 
-from expert.answers.digest import COLUMNS
-from expert.errors import InputError
-from expert.files import refuse_same_file, replacing
-from expert.knowledge_base import Knowledge
+from expert.core.errors import InputError
+from expert.core.files import refuse_same_file, replacing
+from expert.core.words import normalise, printable
+from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import readings
 from expert.sheets.batch import RowResult
 from expert.sheets.survey import Survey
-from expert.words import normalise, printable
+from expert.view.digest import COLUMNS
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".jsonl")
 _NUMBER = re.compile(r"-?(0|[1-9]\d{0,11})([.,']\d+)*")

@@ -1,6 +1,6 @@
 """Stage 4, for words: yes-or-no inputs, and names from the vocabularies."""
 
-from expert.model import Input
+from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.mentions import Clause, Mention
 

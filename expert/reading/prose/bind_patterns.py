@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from expert.model import Input
+from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.mentions import Clause, Mention
 

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
 
-from expert.knowledge_base import Knowledge
-from expert.model import Input, Topic
+from expert.core.topics import Input, Topic
+from expert.core.words import quoted
+from expert.loading.knowledge import Knowledge
 from expert.reading import numbers
 from expert.reading.numbers import AmbiguousNumber, DecimalMark
 from expert.reading.prose.mentions import Clause, Mention
 from expert.reading.prose.text import Text
 from expert.reading.request import Entry, Request
-from expert.words import quoted
 
 
 class Strength(IntEnum):

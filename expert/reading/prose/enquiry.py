@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
-from expert.errors import InputError
-from expert.knowledge_base import Knowledge
-from expert.model import Topic
+from expert.core.errors import InputError
+from expert.core.topics import Topic
+from expert.core.words import plain, quoted
+from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import DecimalMark, decimal_mark_in
 from expert.reading.prose import leftovers
 from expert.reading.prose.bind_names import NameBinder, bind_flags
@@ -21,7 +22,6 @@ from expert.reading.prose.settle import settle
 from expert.reading.prose.text import Text
 from expert.reading.prose.tokens import Token, dictionary, tokenise
 from expert.reading.request import Request
-from expert.words import plain, quoted
 
 # In a longer text, a word that is one letter off is more often another word than a slip.
 _TYPOS_UP_TO = 240

@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from expert.model import Input
+from expert.core.topics import Input
+from expert.core.values import tidy
+from expert.core.words import quoted
 from expert.reading import numbers
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.figure_cues import Figure
 from expert.reading.prose.name_parts import give_parts, set_further_names_apart
-from expert.values import tidy
-from expert.words import quoted
 
 
 def claim_figures(board: Board, figures: list[Figure]) -> None:

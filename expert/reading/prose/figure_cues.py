@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from expert.model import Input
+from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.mentions import Clause, Mention
 

@@ -2,12 +2,12 @@
 
 from collections import Counter
 
-from expert.model import Input
+from expert.core.topics import Input
+from expert.core.words import quoted
 from expert.reading import numbers
 from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.figure_cues import Cues, Figure
 from expert.reading.prose.mentions import Mention
-from expert.words import quoted
 
 
 def place_figures(board: Board) -> list[Figure]:

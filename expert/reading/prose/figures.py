@@ -2,10 +2,10 @@
 
 from itertools import zip_longest
 
-from expert.model import Compiled
+from expert.core.compiled import Compiled
+from expert.core.words import plain
 from expert.reading.numbers import convert, fitting_unit
 from expert.reading.prose.mentions import REACH, Mention
-from expert.words import plain
 
 
 def settle_figures(compiled: Compiled, items: list[Mention]) -> list[Mention]:

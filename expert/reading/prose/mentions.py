@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
-from expert.knowledge_base import Knowledge
-from expert.model import Meaning, Topic
+from expert.core.model import Meaning
+from expert.core.topics import Topic
+from expert.core.words import fold
+from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import DecimalMark, readings
 from expert.reading.prose.tokens import Token, dictionary
-from expert.words import fold
 
 # How far a word can reach, in mentions. It keeps the time linear, however long a clause is.
 REACH = 10

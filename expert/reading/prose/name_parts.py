@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from expert.model import Input
+from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.figure_cues import Figure
 from expert.reading.prose.mentions import Mention

@@ -1,9 +1,9 @@
 """Names outside the vocabularies: unknown goods, machines and chemicals."""
 
-from expert.model import Input
+from expert.core.topics import Input
+from expert.core.words import fold
 from expert.reading.prose.claims import Board
 from expert.reading.prose.mentions import Clause, Mention
-from expert.words import fold
 
 _LONGEST_NAME = 4
 

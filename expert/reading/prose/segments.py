@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from expert.words import plain
+from expert.core.words import plain
 
 Span: TypeAlias = tuple[int, int]
 Grammar: TypeAlias = Mapping[str, frozenset[str]]

@@ -2,12 +2,12 @@
 
 from math import isclose
 
-from expert.model import Input
+from expert.core.topics import Input
+from expert.core.values import tidy
+from expert.core.words import listed, quoted
 from expert.reading import numbers
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.request import Entry
-from expert.values import tidy
-from expert.words import listed, quoted
 
 # "15 kW (20 hp)" says one thing twice: a figure in another unit is rounded this much.
 _ROUNDING = 0.02

@@ -2,7 +2,7 @@
 
 import re
 
-from expert.words import normalise, printable
+from expert.core.words import normalise, printable
 
 _CLUSTER = re.compile(
     r"\+/?[-−]|''|(?<=\d)[\u00a0\u2009\u202f](?=\d{3}(?!\d))|.[\u0300-\u036f]*", re.S

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
-from expert.knowledge_base import Knowledge
-from expert.words import SILENT, TOKEN, fold, singular, stem
+from expert.core.words import SILENT, TOKEN, fold, singular, stem
+from expert.loading.knowledge import Knowledge
 
 _SHORTEST_PART = 3
 _SHORTEST_LONE_PART = 5

@@ -2,8 +2,8 @@
 
 from functools import cache
 
-from expert.knowledge_base import Knowledge
-from expert.model import Topic
+from expert.core.topics import Topic
+from expert.loading.knowledge import Knowledge
 from expert.reading.prose.enquiry import Enquiry, Reading
 
 

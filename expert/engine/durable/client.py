@@ -10,13 +10,13 @@ from importlib.util import find_spec
 
 from msgspec import msgpack
 
-from expert.engine.durable_protocol import FactList, Job, Result, receive, send
+from expert.core.errors import EngineError, KnowledgeError
+from expert.engine.durable.protocol import FactList, Job, Result, receive, send
+from expert.engine.rulebase import Rulebase
 from expert.engine.store import Store
-from expert.errors import EngineError, KnowledgeError
-from expert.knowledge_base import Knowledge
 
 # -P keeps the current folder, which may hold anything, off the worker's import path.
-WORKER_COMMAND = [sys.executable, "-P", "-m", "expert.engine.durable_worker"]
+WORKER_COMMAND = [sys.executable, "-P", "-m", "expert.engine.durable.worker"]
 MOST_SECONDS = 300
 
 
@@ -34,7 +34,7 @@ def check_available() -> None:
 
 
 class _Worker:
-    def __init__(self, knowledge: Knowledge) -> None:
+    def __init__(self, knowledge: Rulebase) -> None:
         self.hash = knowledge.hash
         self._errors = tempfile.TemporaryFile()  # noqa: SIM115 (closed in stop)
         self._process = subprocess.Popen(
@@ -83,7 +83,7 @@ def stop_worker() -> None:
         _workers.pop().stop()
 
 
-def run_job(knowledge: Knowledge, job: Job) -> Result:
+def run_job(knowledge: Rulebase, job: Job) -> Result:
     check_available()
     with _lock:
         if not _workers or _workers[0].hash != knowledge.hash:
@@ -101,7 +101,7 @@ def run_job(knowledge: Knowledge, job: Job) -> Result:
     return result
 
 
-def run_on_durable(knowledge: Knowledge, topic: str, given: FactList) -> Store:
+def run_on_durable(knowledge: Rulebase, topic: str, given: FactList) -> Store:
     # The worker has confirmed that it derives the same facts from the catalogue.
     store = Store(knowledge.catalogue)
     for fact, support in run_job(knowledge, Job(topic, given)).facts:

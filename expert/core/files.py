@@ -5,8 +5,9 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import NamedTuple, TypeAlias
 
-from expert.errors import InputError
+from expert.core.errors import InputError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -15,6 +16,15 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+PathLike: TypeAlias = str | os.PathLike[str]
+
+
+class KnowledgeFile(NamedTuple):
+    # Relative to its folder, so that no record or hash depends on the machine.
+    name: str
+    content: bytes
+    own: bool
 
 
 def check_size(path: Path, most_bytes: int) -> None:

@@ -7,9 +7,9 @@ from pathlib import Path
 
 import msgspec
 
-from expert.errors import InputError
-from expert.files import replacing
-from expert.model import Compiled
+from expert.core.compiled import Compiled
+from expert.core.errors import InputError
+from expert.core.files import replacing
 
 ENVIRONMENT_VARIABLE = "EXPERT_CACHE"
 MOST_ENTRIES = 16
@@ -27,9 +27,9 @@ def _folder() -> Path:
 def _path(content_hash: str) -> Path:
     """The entry depends on the compiler's code as well as on what it compiled."""
     digest = hashlib.sha256(content_hash.encode())
-    package = Path(__file__).parent
-    for pattern in ("*.py", "language/*.py", "engine/*.py"):
-        for module in sorted(package.glob(pattern)):
+    package = Path(__file__).parents[1]
+    for layer in ("core", "functions", "engine", "language", "loading"):
+        for module in sorted((package / layer).glob("*.py")):
             digest.update(module.read_bytes())
     return _folder() / f"{digest.hexdigest()[:32]}.msgpack"
 

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from expert.audit.record import load_record
-from expert.audit.replay import replay
 from expert.audit.soundness import soundness_faults
-from expert.folders import Folders, PathLike
-from expert.knowledge_base import Knowledge, resolve_knowledge
+from expert.core.files import PathLike
+from expert.loading.folders import Folders
+from expert.loading.knowledge import Knowledge, resolve_knowledge
+from expert.service.replay import replay
 
 
 @dataclass

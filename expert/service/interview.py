@@ -5,15 +5,16 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from expert.answers.differences import differences
-from expert.consultation import answer_request
-from expert.errors import InputError
-from expert.knowledge_base import Knowledge
-from expert.model import Input, Rule
+from expert.core.errors import InputError
+from expert.core.model import Rule
+from expert.core.topics import Input
+from expert.core.values import Json, Value
+from expert.core.words import listed, quoted
+from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import read_inputs
 from expert.reading.question import read_question
 from expert.reading.request import Request
-from expert.values import Json, Value
-from expert.words import listed, quoted
+from expert.service.consultation import answer_request
 
 MOST_TRIALS = 30
 # A relation and field that hold an input's value, and the constant that stands for it, if any.

@@ -6,16 +6,16 @@ import time
 
 from msgspec import msgpack
 
+from expert.core.compiled import Compiled
+from expert.core.errors import KnowledgeError
 from expert.engine.chain import Program
-from expert.engine.durable_protocol import Job, Result, receive, send
-from expert.engine.durable_store import DurableStore, usage
+from expert.engine.durable.protocol import Job, Result, receive, send
+from expert.engine.durable.store import DurableStore, usage
+from expert.engine.rulebase import Rulebase
 from expert.engine.store import Store
-from expert.errors import KnowledgeError
-from expert.knowledge_base import Knowledge
-from expert.model import Compiled
 
 
-def _catalogue(knowledge: Knowledge) -> Store:
+def _catalogue(knowledge: Rulebase) -> Store:
     """Derived again from the tables, so that no conclusion of the native engine is taken over."""
     tables = [name for name, relation in knowledge.relations.items() if relation.kind == "table"]
     rows = [row for name in tables for row in knowledge.catalogue.facts(name).items()]
@@ -26,7 +26,7 @@ def _catalogue(knowledge: Knowledge) -> Store:
     return derived
 
 
-def _run(knowledge: Knowledge, catalogue: Store, job: Job) -> Result:
+def _run(knowledge: Rulebase, catalogue: Store, job: Job) -> Result:
     start = time.perf_counter() - usage.building_seconds
     try:
         store = knowledge.program(job.topic).run(DurableStore(catalogue), job.given)
@@ -41,7 +41,7 @@ def main() -> None:
     # The library prints to standard output at times, which must not get into the replies.
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
-    knowledge = Knowledge(msgpack.decode(receive(sys.stdin.buffer), type=Compiled))
+    knowledge = Rulebase(msgpack.decode(receive(sys.stdin.buffer), type=Compiled))
     catalogue = _catalogue(knowledge)
     while message := receive(sys.stdin.buffer):
         send(replies, msgpack.encode(_run(knowledge, catalogue, msgpack.decode(message, type=Job))))

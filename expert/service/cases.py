@@ -8,15 +8,16 @@ from typing import Any
 from msgspec import Struct, structs
 
 from expert.answers.answer import Answer
-from expert.consultation import ask, consult
-from expert.errors import InputError
-from expert.folders import KnowledgeFile, shipped_files
-from expert.knowledge_base import Knowledge, knowledge_from
+from expert.core.errors import InputError
+from expert.core.files import KnowledgeFile
+from expert.core.values import Json, is_number
+from expert.core.words import quoted
 from expert.language import checks
 from expert.language.files import read_document
 from expert.language.safe_yaml import place
-from expert.values import Json, is_number
-from expert.words import quoted
+from expert.loading.folders import shipped_files
+from expert.loading.knowledge import Knowledge, knowledge_from
+from expert.service.consultation import ask, consult
 
 # Expected figures are written to about four digits.
 TOLERANCE = 1e-3

@@ -4,11 +4,11 @@ import json
 from dataclasses import dataclass, field
 
 from expert.answers.proof import Proof
-from expert.errors import InputError
-from expert.knowledge_base import Knowledge
-from expert.model import Relation
-from expert.values import Fact, Json, to_json
-from expert.words import listed, nearest, plain, quoted
+from expert.core.errors import InputError
+from expert.core.model import Relation
+from expert.core.values import Fact, Json, to_json
+from expert.core.words import listed, nearest, plain, quoted
+from expert.loading.knowledge import Knowledge
 
 
 @dataclass

@@ -5,23 +5,15 @@ import os
 from collections.abc import Iterable, Sequence
 from importlib import import_module
 from pathlib import Path
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
-from expert.errors import InputError
-from expert.files import decode, read_bytes
+from expert.core.errors import InputError
+from expert.core.files import KnowledgeFile, PathLike, decode, read_bytes
 
 ENVIRONMENT_VARIABLE = "EXPERT_KNOWLEDGE"
 MOST_FILE_BYTES = 16 << 20
 MOST_FILES = 2000
-PathLike: TypeAlias = str | os.PathLike[str]
 Folders: TypeAlias = PathLike | Iterable[PathLike] | None
-
-
-class KnowledgeFile(NamedTuple):
-    # Relative to its folder, so that no record or hash depends on the machine.
-    name: str
-    content: bytes
-    own: bool
 
 
 def own_folders(given: Folders) -> tuple[str, ...]:

@@ -4,8 +4,8 @@ from typing import IO, TypeAlias
 
 from msgspec import Struct
 
-from expert.model import Support
-from expert.values import Value
+from expert.core.model import Support
+from expert.core.values import Value
 
 FactList: TypeAlias = list[tuple[tuple[Value, ...], Support]]
 _LENGTH_BYTES = 8

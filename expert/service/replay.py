@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 from expert.answers.differences import differences
 from expert.audit.record import Record, reading
-from expert.consultation import answer_request
-from expert.errors import InputError
-from expert.knowledge_base import Knowledge
+from expert.core.errors import InputError
+from expert.core.values import Fact, Json, from_json
+from expert.core.words import quoted
+from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import read_inputs
 from expert.reading.request import Request
-from expert.values import Fact, Json, from_json
-from expert.words import quoted
+from expert.service.consultation import answer_request
 
 _LOGIC = ("when", "then", "assume", "names")
 _FREE = ("date", "version", "why_not")

@@ -4,16 +4,16 @@ from collections.abc import Mapping
 
 from expert.answers.answer import Answer
 from expert.answers.proof import Proof
-from expert.answers.text import METRIC
+from expert.core.errors import InputError
+from expert.core.model import Support
+from expert.core.text import METRIC
+from expert.core.values import Fact
+from expert.core.words import nearest, plain, quoted
 from expert.engine.store import Store
-from expert.errors import InputError
-from expert.folders import Folders
-from expert.knowledge_base import Knowledge, resolve_knowledge
-from expert.model import Support
+from expert.loading.folders import Folders
+from expert.loading.knowledge import Knowledge, resolve_knowledge
 from expert.reading.inputs import read_inputs
 from expert.reading.request import Request
-from expert.values import Fact
-from expert.words import nearest, plain, quoted
 
 _STATED = Support("input")
 
@@ -47,7 +47,7 @@ def answer_request(knowledge: Knowledge, request: Request, engine: str = "native
     if engine == "native":
         store = knowledge.program(request.topic).run(Store(knowledge.catalogue), given)
     elif engine == "durable":
-        from expert.engine.durable_client import run_on_durable
+        from expert.engine.durable.client import run_on_durable
 
         store = run_on_durable(knowledge, request.topic, given)
     else:
@@ -57,7 +57,7 @@ def answer_request(knowledge: Knowledge, request: Request, engine: str = "native
         error = InputError(f"{fact[1]}: {proof.text(fact)}")
         error.rules = frozenset(proof.rules_behind([fact]))
         raise error
-    return Answer(knowledge, request, store, stated)
+    return Answer(knowledge, request.topic, store, stated)
 
 
 def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:

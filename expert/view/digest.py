@@ -1,7 +1,7 @@
 """An answer in a few lines of plain text, for one row of a sheet."""
 
-from expert.model import Layout
-from expert.values import Json
+from expert.core.topics import Layout
+from expert.core.values import Json
 
 COLUMNS = ("status", "recommendation", "key figures", "warnings", "reason", "assumptions")
 

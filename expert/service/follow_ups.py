@@ -3,14 +3,14 @@
 import re
 from typing import Literal, NamedTuple
 
-from expert.errors import InputError
-from expert.knowledge_base import Knowledge
-from expert.model import Input
+from expert.core.errors import InputError
+from expert.core.topics import Input
+from expert.core.values import Json
+from expert.core.words import plain
+from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import read_inputs
 from expert.reading.question import read_question
 from expert.reading.request import Request
-from expert.values import Json
-from expert.words import plain
 
 Kind = Literal["how", "smaller", "why", "look-up", "more", "what-if", "save", "change"]
 _WHY = "(?:why|warum|wieso|weshalb)"

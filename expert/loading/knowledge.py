@@ -5,58 +5,21 @@ from functools import cache, cached_property
 
 from msgspec import msgpack
 
-from expert import cache as disk_cache
-from expert import folders
-from expert.engine.chain import Program
-from expert.engine.store import NO_FACTS, Facts, Index, Join, Row, Store
-from expert.errors import InputError
-from expert.model import Compiled, Meaning, Rule, Support, Topic, Vocabulary
-from expert.values import Value
-from expert.words import did_you_mean, listed, plain, quoted
-
-FACTS_DECODER = msgpack.Decoder(list[tuple[tuple[Value, ...], Support]])
-_RULE_DECODER = msgpack.Decoder(Rule)
+from expert.core.compiled import Compiled
+from expert.core.errors import InputError
+from expert.core.files import KnowledgeFile
+from expert.core.model import Meaning
+from expert.core.topics import Topic, Vocabulary
+from expert.core.words import did_you_mean, listed, plain, quoted
+from expert.engine.rulebase import Rulebase
+from expert.loading import cache as disk_cache
+from expert.loading import folders
 
 
-class _Catalogue(Store):
-    """Tables and what follows from them alone, each unpacked when first needed."""
-
-    def __init__(self, packed: dict[str, bytes]) -> None:
-        super().__init__()
-        self._packed = packed
-        self._lasting: dict[str, Index] = {}
-
-    def facts(self, relation: str) -> Facts:
-        if relation not in self._packed:
-            return NO_FACTS
-        if relation not in self.own:
-            self.own[relation] = dict(FACTS_DECODER.decode(self._packed[relation]))
-        return self.own[relation]
-
-    def lookup(self, join: Join, rows: list[Row]) -> Index:
-        """These facts never change, so an index is made once."""
-        index = self._lasting.get(join.shape)
-        if index is None:
-            index = self._lasting[join.shape] = join.index(self.facts(join.relation))
-        return index
-
-
-class Knowledge:
+class Knowledge(Rulebase):
     def __init__(self, compiled: Compiled) -> None:
-        self.compiled = compiled
-        self.hash = compiled.hash
-        self.topics = compiled.topics
-        self.relations = compiled.relations
-        self.catalogue = _Catalogue(compiled.facts)
-        self.rule = cache(self._rule)
-        self.program = cache(self._program)
+        super().__init__(compiled)
         self.vocabulary = cache(self._vocabulary)
-
-    def _rule(self, name: str) -> Rule:
-        return _RULE_DECODER.decode(self.compiled.rules[name])
-
-    def _program(self, topic: str) -> Program:
-        return Program(self.topics[topic].strata, self.rule, self.compiled.facts)
 
     def _vocabulary(self, name: str) -> Vocabulary:
         return msgpack.decode(self.compiled.vocabularies[name], type=Vocabulary)
@@ -92,7 +55,7 @@ def load_knowledge(knowledge: folders.Folders = None) -> Knowledge:
     return knowledge_from(folders.all_files(folders.own_folders(knowledge)))
 
 
-def knowledge_from(files: list[folders.KnowledgeFile]) -> Knowledge:
+def knowledge_from(files: list[KnowledgeFile]) -> Knowledge:
     content_hash = folders.content_hash(files)
     with _LOCK:
         if content_hash not in _LOADED:
@@ -103,7 +66,7 @@ def knowledge_from(files: list[folders.KnowledgeFile]) -> Knowledge:
         return _LOADED[content_hash]
 
 
-def _compile(files: list[folders.KnowledgeFile], content_hash: str) -> Compiled:
+def _compile(files: list[KnowledgeFile], content_hash: str) -> Compiled:
     # Imported late: these bring in PyYAML, NetworkX and Pint.
     from expert.language.compiler import compile_draft
     from expert.language.documents import Draft

@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Any, TypeAlias
 
-from expert.model import Expr, Unit
-from expert.words import listed
+from expert.core.model import Expr, Unit
+from expert.core.words import listed
 
 # {name} with its unit, {name:n} without, {name:or} for a choice, {@relation} for what a premise
 # says.

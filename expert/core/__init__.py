@@ -1,0 +1,1 @@
+"""The model, values, errors and text templates that every layer uses."""

@@ -1,0 +1,23 @@
+"""The whole knowledge as compiled, which is what the cache holds."""
+
+from msgspec import Struct
+
+from expert.core.model import Relation, Source, Stratum, Unit
+from expert.core.topics import Topic
+
+
+class Compiled(Struct):
+    hash: str
+    relations: dict[str, Relation]
+    sources: dict[str, Source]
+    units: dict[str, Unit]
+    unit_words: dict[str, tuple[str, ...]]
+    grammar: dict[str, tuple[str, ...]]
+    topics: dict[str, Topic]
+    catalogue_strata: tuple[Stratum, ...]
+    # Packed one by one, so that a question unpacks only what it uses.
+    rules: dict[str, bytes]
+    vocabularies: dict[str, bytes]
+    facts: dict[str, bytes]
+    lexicon: bytes
+    stems: bytes

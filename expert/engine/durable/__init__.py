@@ -1,0 +1,1 @@
+"""The bridge to durable-rules, the second engine."""

@@ -1,0 +1,1 @@
+"""Finding the knowledge, and keeping it compiled."""

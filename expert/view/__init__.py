@@ -1,0 +1,1 @@
+"""What a person sees of an answer. Front ends only draw it."""
