@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from expert.answers.answer import error_answer
+from expert.core.commands import Command
 from expert.core.errors import ExpertError, InputError, KnowledgeError
 from expert.core.version import VERSION
 from expert.loading.knowledge import load_knowledge
@@ -20,16 +21,16 @@ from .topic_commands import topic_command
 _POULTRY = '"which belt and rods for wet poultry at 60 °C"'
 # Each command, whether it takes the answering options, and its example.
 _COMMANDS: dict[str, tuple[Callable[..., int], bool, str]] = {
-    "ask": (ask_commands.ask, True, _POULTRY),
-    "consult": (ask_commands.consult, True, "belt"),
-    "run": (ask_commands.run, True, "line-3.yaml --save line-3.json"),
-    "batch": (batch_command.batch, True, "survey.csv -o advice.xlsx"),
-    "show": (knowledge_commands.show, False, "M5010"),
-    "explain": (record_commands.explain, False, "line-3.json --why-not POM"),
-    "verify": (record_commands.verify, False, "line-3.json"),
-    "report": (record_commands.report, False, "line-3.json -o line-3.html"),
-    "lint": (knowledge_commands.lint, False, "my-knowledge"),
-    "test": (knowledge_commands.run_tests, False, "my-knowledge"),
+    Command.ask: (ask_commands.ask, True, _POULTRY),
+    Command.consult: (ask_commands.consult, True, "belt"),
+    Command.run: (ask_commands.run, True, "line-3.yaml --save line-3.json"),
+    Command.batch: (batch_command.batch, True, "survey.csv -o advice.xlsx"),
+    Command.show: (knowledge_commands.show, False, "M5010"),
+    Command.explain: (record_commands.explain, False, "line-3.json --why-not POM"),
+    Command.verify: (record_commands.verify, False, "line-3.json"),
+    Command.report: (record_commands.report, False, "line-3.json -o line-3.html"),
+    Command.lint: (knowledge_commands.lint, False, "my-knowledge"),
+    Command.test: (knowledge_commands.run_tests, False, "my-knowledge"),
 }
 
 

@@ -29,8 +29,10 @@ class Vocabulary(Struct, frozen=True):
 
 
 class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
-    """How prose speaks of an input. docs/reading.md describes each key."""
+    """How people speak of an input. docs/reading.md describes each key."""
 
+    names: tuple[str, ...] = ()
+    names_no: tuple[str, ...] = ()
     words: tuple[str, ...] = ()
     opposite: tuple[str, ...] = ()
     suggests: tuple[str, ...] = ()
@@ -42,6 +44,14 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     more: tuple[str, ...] = ()
     less: tuple[str, ...] = ()
 
+    takes: tuple[str, ...] = ()
+    bare: bool = False
+    range_from: str = ""
+    range_top: bool = False
+    next: str = ""
+    both: tuple[str, ...] = ()
+    next_after: str = ""
+    or_as: str = ""
     owners: tuple[str, ...] = ()
     owned_by: tuple[str, ...] = ()
     own_units: tuple[str, ...] = ()
@@ -53,6 +63,7 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     highest: bool = False
     rounded: bool = False
 
+    endings: tuple[str, ...] = ()
     first: bool = False
     several: str = ""
     sought: bool = False
@@ -85,7 +96,6 @@ class Input(Struct, frozen=True, forbid_unknown_fields=True):
     argument: bool = False
     ask: bool = False
     examples: tuple[Scalar, ...] = ()
-    words: tuple[str, ...] = ()
 
     unit: str = ""
     min: float | None = None
@@ -93,24 +103,8 @@ class Input(Struct, frozen=True, forbid_unknown_fields=True):
     max: float | None = None
     # Decides between the two readings of 1.450; a figure outside it gets an alert.
     usual: tuple[float, float] | None = None
-    takes: tuple[str, ...] = ()
-    # Whether it takes a figure with no unit after "at", or with a minus.
-    bare: bool = False
-    # Words that name it only where another figure fills the usual input.
-    hints: tuple[str, ...] = ()
-    # The input for a range's lower end; or whether the upper end alone will do.
-    range_from: str = ""
-    range_top: bool = False
-    # The input for the second of two values ("38 and 42", "PP/POM"), and words that mean both.
-    next: str = ""
-    both: tuple[str, ...] = ()
-    # A name from this vocabulary before its word means the next input: "mixer shaft".
-    next_after: str = ""
-    # The input that takes the value if its unit suits that one instead.
-    or_as: str = ""
 
-    # A flag's words for "no", and the name of its opposite flag.
-    opposite: tuple[str, ...] = ()
+    # The name of a flag's opposite.
     off: str = ""
 
     choices: str = ""
@@ -119,9 +113,6 @@ class Input(Struct, frozen=True, forbid_unknown_fields=True):
     open: bool = False
     # Figures that may stand with the name, and their units.
     parts: dict[str, str] = {}
-    # Unknown words are such a value after these words, or with these endings.
-    after: tuple[str, ...] = ()
-    endings: tuple[str, ...] = ()
     # Set from the file's `reading`.
     reading: Hints = Hints()
 

@@ -36,11 +36,10 @@ def build_lexicon(
         add(topic.knows, "knows", topic.name)
         for spec in topic.inputs.values():
             hints, name = spec.reading, spec.relation
-            naming = (spec.name, *spec.words, *spec.both, *hints.words)
+            naming = (spec.name, *hints.names, *hints.both, *hints.words)
             add(naming, "yes" if spec.kind == "flag" else "cue", name)
-            add((*spec.opposite, *hints.opposite), "no", name)
-            add((*spec.after, *hints.after), "after", name)
-            add(spec.hints, "hint", name)
+            add((*hints.names_no, *hints.opposite), "no", name)
+            add(hints.after, "after", name)
             add(hints.suggests, "weak" if spec.kind == "flag" else "hint", name)
             add(hints.suggests_no, "weak_no", name)
             add(hints.owners, "owner", name)

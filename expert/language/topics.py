@@ -7,42 +7,20 @@ from typing import Any, Literal
 
 from msgspec import Struct, structs
 
+from expert.core.commands import RESERVED_COMMANDS, RESERVED_INPUTS
 from expert.core.model import Relation
-from expert.core.topics import Chart, Hints, Input, Layout, Section, Vocabulary
+from expert.core.topics import Chart, Input, Layout, Section, Vocabulary
 from expert.core.values import is_number
 from expert.language import builtin, checks
 from expert.language.checks import fault, known
 from expert.language.conditions import KEYWORDS
 from expert.language.files import Document
+from expert.language.hints import INLINE, check_hints, inline_hints, read_hints, with_hints
 from expert.language.names import Names, check_template, private_name
 from expert.language.references import check_value
 from expert.language.safe_yaml import place
 
-# Commands and options that the program itself has.
-_COMMANDS = (
-    "ask",
-    "consult",
-    "show",
-    "run",
-    "batch",
-    "explain",
-    "verify",
-    "report",
-    "lint",
-    "test",
-)
-_OPTIONS = (
-    "json",
-    "explain",
-    "why_not",
-    "save",
-    "units",
-    "knowledge",
-    "engine",
-    "help",
-    "topic",
-    "question",
-)
+_NOT_MEANING = ("replaces", *INLINE)
 
 
 class About(Struct, forbid_unknown_fields=True):
@@ -68,7 +46,8 @@ class TopicDraft:
     places: dict[str, str] = field(default_factory=dict)
     # Inputs that a user added, to which no shipped hints apply.
     own_meaning: set[str] = field(default_factory=set)
-    inherited_hints: dict[str, Hints] = field(default_factory=dict)
+    replaced: set[str] = field(default_factory=set)
+    inherited_hints: dict[str, dict[str, Any]] = field(default_factory=dict)
     answers: list[tuple[Any, str, Document]] = field(default_factory=list)
 
 
@@ -80,7 +59,7 @@ class TopicReader:
         self._unlisted: set[str] = set()
 
     def define(self, name: str, node: Any, where: str) -> None:
-        if not re.fullmatch("[a-z][a-z0-9_-]*", name) or name in _COMMANDS:
+        if not re.fullmatch("[a-z][a-z0-9_-]*", name) or name in RESERVED_COMMANDS:
             raise fault(
                 where, f"'{name}' cannot name a topic. Use a lower-case word that is no command."
             )
@@ -130,14 +109,14 @@ class TopicReader:
         self._declare(Relation(full, "value", ("value",), units, label=label), where)
 
     def input(self, document: Document, name: str, node: Any, where: str) -> None:
-        checks.mapping(node, f"input '{name}'", where, (*Input.__struct_fields__, "replaces"))
+        checks.mapping(node, f"input '{name}'", where, (*Input.__struct_fields__, *_NOT_MEANING))
         if isinstance(node.get("choices"), list):
             raise fault(
                 where, "'choices' names a vocabulary. List the values there, under 'words'."
             )
-        written = {key: value for key, value in node.items() if key != "replaces"}
+        written = {key: value for key, value in node.items() if key not in _NOT_MEANING}
         spec = checks.typed(written, Input, f"input '{name}'", where)
-        if name in _OPTIONS or not name.islower():
+        if name in RESERVED_INPUTS or not name.islower():
             raise fault(where, f"'{name}' cannot name an input. Choose another, in lower case.")
         if spec.default is not None and not spec.assumption:
             raise fault(
@@ -147,9 +126,16 @@ class TopicReader:
         kind = "choice" if spec.choices else spec.kind
         shows = spec.shows or (label if kind == "flag" else label + " {value}")
         full = self._full_name(document, name, where)
-        spec = structs.replace(spec, name=name, relation=full, label=label, kind=kind)
+        spec = structs.replace(
+            spec,
+            name=name,
+            relation=full,
+            label=label,
+            kind=kind,
+            reading=inline_hints(node, name, where),
+        )
         units = {key: unit for key, unit in {"value": spec.unit, **spec.parts}.items() if unit}
-        for unit in (*units.values(), *spec.takes):
+        for unit in units.values():
             known(unit, self._units, "unit", where)
         fields = ("value", *spec.parts)
         check_template(shows, fields, where)
@@ -161,19 +147,19 @@ class TopicReader:
         if full not in self._unlisted:
             self.topics[document.topic].inputs[name] = spec
             self.topics[document.topic].places[name] = where
-        if document.own and not node.get("replaces"):
-            self.topics[document.topic].own_meaning.add(name)
+        if document.own:
+            draft = self.topics[document.topic]
+            (draft.replaced if node.get("replaces") else draft.own_meaning).add(name)
 
     def hints(self, document: Document, name: str, node: Any, where: str) -> None:
         draft = self.topics[document.topic]
+        given = read_hints(node, name, where)
         if (name in draft.inputs and name not in draft.own_meaning) or document.own:
             spec = draft.inputs[known(name, draft.inputs, "input", where)]
-            hints = checks.typed(node, Hints, f"the reading of '{name}'", where)
+            hints = with_hints(spec.reading, given, name in draft.replaced and not document.own)
             draft.inputs[name] = structs.replace(spec, reading=hints)
         elif name not in draft.inputs:
-            draft.inherited_hints[name] = checks.typed(
-                node, Hints, f"the reading of '{name}'", where
-            )
+            draft.inherited_hints[name] = given
 
     def reach(self, name: str, *, inherited: bool) -> list[str]:
         """The topic and those that it includes, at any depth; also those it inherits from."""
@@ -199,7 +185,8 @@ class TopicReader:
             theirs = self.inputs(known(other, self.topics, "topic", draft.where), (*heirs, name))
             for key in theirs if names == "all" else names:
                 spec = theirs[known(key, theirs, "input", draft.where)]
-                spec = structs.replace(spec, reading=draft.inherited_hints.get(key, spec.reading))
+                hints = with_hints(spec.reading, draft.inherited_hints.get(key, {}))
+                spec = structs.replace(spec, reading=hints)
                 inputs.setdefault(
                     key, structs.replace(spec, required=False, ask=False, argument=False)
                 )
@@ -214,11 +201,7 @@ class TopicReader:
                 check_value(spec.default, key, vocabularies[spec.choices], where)
             elif spec.default is not None and not _suits(spec, spec.default):
                 raise fault(where, f"the default of '{key}' is not a value that it accepts.")
-            for other in filter(None, (spec.range_from, spec.next, spec.or_as)):
-                known(other, draft.inputs, "input", where)
-            hints = spec.reading
-            for other in filter(None, (hints.across, hints.several, hints.wrapped_in)):
-                known(other, draft.inputs, "input", where)
+            check_hints(spec.reading, draft.inputs, self._units, where)
         for other, carried in draft.about.leads_to.items():
             for key in carried:
                 known(

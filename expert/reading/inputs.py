@@ -21,7 +21,9 @@ def inputs_named(topic: Topic, name: str) -> list[Input]:
     """The inputs that have this name or label, and then those that have it as a word."""
     key, specs = plain(name), topic.inputs.values()
     named = [spec for spec in specs if key in (plain(spec.name), plain(spec.label))]
-    return named + [spec for spec in specs if spec not in named and key in map(plain, spec.words)]
+    return named + [
+        spec for spec in specs if spec not in named and key in map(plain, spec.reading.names)
+    ]
 
 
 def read_inputs(
@@ -69,7 +71,11 @@ def _by_unit(knowledge: Knowledge, topic: Topic, spec: Input, value: object, uni
     typed = re.sub(r"^[^a-z]*", "", str(value)[:MOST_CHARACTERS], flags=re.IGNORECASE)
     symbols = compiled.unit_words.get(plain(typed or unit), ())
     # A diagnosis has two speeds, the belt's and the shaft's.
-    others = [s for s in topic.inputs.values() if s.name == spec.or_as or spec.name in s.words]
+    others = [
+        s
+        for s in topic.inputs.values()
+        if s.name == spec.reading.or_as or spec.name in s.reading.names
+    ]
     fitting = (s for s in (spec, *others) if s.unit and fitting_unit(compiled, symbols, s.unit))
     return next(fitting, spec)
 
@@ -105,9 +111,9 @@ class _Reader:
             return value
         key = plain("1" if value == 1 else "0" if value == 0 else str(value))
         spec, grammar = self._spec, self._knowledge.compiled.grammar
-        if key in grammar["yes"] or key in map(plain, (spec.name, *spec.words)):
+        if key in grammar["yes"] or key in map(plain, (spec.name, *spec.reading.names)):
             return True
-        if key in grammar["no"] or key in map(plain, (f"not {spec.name}", *spec.opposite)):
+        if key in grammar["no"] or key in map(plain, (f"not {spec.name}", *spec.reading.names_no)):
             return False
         raise InputError(f"{spec.name}: cannot read {quoted(value)}. Give yes or no.")
 

@@ -114,7 +114,7 @@ def _figures(
     """Each figure goes to the part, or failing parts to the input, that its unit suits."""
     compiled = knowledge.compiled
     takers = [Input("", name=name, unit=unit) for name, unit in spec.parts.items()] or [
-        other for other in topic.inputs.values() if other.takes
+        other for other in topic.inputs.values() if other.reading.takes
     ]
     found: dict[str, float] = {}
     for figure in figures:

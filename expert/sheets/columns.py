@@ -55,7 +55,7 @@ def read_column(knowledge: Knowledge, topics: list[Topic], index: int, cell: obj
 
 def _uses(knowledge: Knowledge, topic: Topic, header: str) -> list[Use]:
     opposites = [
-        spec for spec in topic.inputs.values() if plain(header) in map(plain, spec.opposite)
+        spec for spec in topic.inputs.values() if plain(header) in map(plain, spec.reading.names_no)
     ]
     uses = [
         *map(Use, inputs_named(topic, header)),
@@ -83,7 +83,7 @@ def near_input(topics: list[Topic], column: Column) -> str | None:
     names = {
         plain(word): spec.name
         for spec in specs
-        for word in (spec.label, *spec.words)
+        for word in (spec.label, *spec.reading.names)
         if len(word) > 4
     }
     names |= {plain(spec.name): spec.name for spec in specs}

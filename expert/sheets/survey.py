@@ -203,7 +203,10 @@ class Survey:
 
     def _read(self, topic: Topic, use: Use, cell: Any) -> Request:
         spec, compiled = use.spec, self._knowledge.compiled
-        targets = [spec.unit, *([topic.inputs[spec.or_as].unit] if spec.or_as else [])]
+        targets = [
+            spec.unit,
+            *([topic.inputs[spec.reading.or_as].unit] if spec.reading.or_as else []),
+        ]
         unit = next(
             filter(None, (fitting_unit(compiled, use.units, target) for target in targets)), ""
         )
@@ -213,7 +216,7 @@ class Survey:
             )
         read = read_inputs(self._knowledge, topic, {spec.name: cell}, self.mark, {spec.name: unit})
         if use.inverted and plain(str(cell)) not in map(
-            plain, (spec.name, *spec.words, *spec.opposite)
+            plain, (spec.name, *spec.reading.names, *spec.reading.names_no)
         ):
             read.inputs[spec.name] = [(not read.inputs[spec.name][0][0],)]
         return read

@@ -11,9 +11,7 @@ inputs:
     min: 0
     max: 200
     usual: [1, 150]
-    range_top: true
     examples: [55, 80]
-    words: [cleaning temperature, wash temperature, Reinigungstemperatur]
   cleaner:
     question: What is the belt cleaned with?
     choices: chemical

@@ -8,7 +8,6 @@ inputs:
     choices: goods
     open: true
     shows: "{value}"
-    words: [product, Fördergut, Produkt, Ware]
   packing:
     question: What are the goods packed in, if anything?
     choices: packing
@@ -18,7 +17,6 @@ inputs:
     choices: function
     many: true
     shows: "function {value}"
-    words: [Funktion]
   incline:
     question: How steep is the slope? Downhill is negative.
     unit: °
@@ -26,7 +24,6 @@ inputs:
     max: 90
     usual: [-90, 90]
     examples: [0, 30]
-    words: [inclined, slope, gradient, Steigung, Neigung]
   sloped:
     question: Does the belt run on a slope?
     kind: flag
@@ -40,7 +37,6 @@ inputs:
   flights:
     question: Does the belt have flights?
     kind: flag
-    words: [cleats, Mitnehmer, Stollen]
   detector:
     question: Does the belt run through a metal or X-ray detector?
     kind: flag

@@ -1,71 +1,159 @@
-# How people speak of a belt's inputs. docs/reading.md describes the keys.
+# How people speak of the inputs. docs/reading.md describes the keys.
 topic: belt
 
 reading:
-  industry: {first: true, words: [market, segment, Industrie]}
+  industry: {names: [sector, Branche], first: true, words: [market, segment, Industrie]}
   process:
+    names: [Prozess, Verfahren]
     first: true
     words: [application, process step, Anwendung]
     frames: {destination: suggests}
+  wet:
+    names: [washdown, wash down, washed down, hosed down, water, hot water, moist, damp, steam, wet duty, nass, naß,
+            feucht, Wasser, Heißwasser, Nassbereich, Dampf]
+    names_no: [dry, trocken, Trockenbereich]
+    words: [spray rinse, rinse tank, wash tank, in the rain, im Regen, wet running, runs wet, soaked, soaking,
+            dripping, submerged, immersed, under water, underwater, water bath, water spray, sprayed with water,
+            standing water, splashed, Nassbetrieb, Nasslauf, unter Wasser, getaucht, Wasserbad, Spritzwasser,
+            tropfnass, Nässe]
+    opposite: [no moisture, keine Feuchtigkeit, dry running, run dry, runs dry, dry lube, Trockenlauf, Trockenbetrieb]
+    suggests: [hoses it down, hose it down, hosing, hosing down, wash it down, washes it down, liquid, moisture,
+               Flüssigkeit, Feuchtigkeit, sprinkler, Regen, washdown, wash down, washed down, hosed, hosed down,
+               hose down, hosed off, water, hot water, cold water, steam, washed, washed with, rinsed, rinsed with,
+               foamed, foamed with, wet cleaning, wet cleaned, cleaned wet, CIP, pressure washed, lube, lubricated,
+               lubricant, soap lube, soap lubricant, chain lube, brine, marinade, spray, sprayed, rain, juice, blood,
+               melting ice, condensation, Wasser, Heißwasser, Dampf, abgespritzt, gewaschen, Nassreinigung,
+               Bandschmierung, Seifenschmierung, Lake, Salzlake, Marinade, besprüht, Kondensat]
+    frames: {cleaning: suggests, upstream: suggests}
+  temp:
+    takes: [°C, °F]
+    bare: true
+    range_from: temp_min
+    suggests: [hot, warm, cold, chilled, frozen, tiefgekühlt, heat, high temperature, low temperature, heiß, kalt,
+               gekühlt]
+    names: [temperature, max, maximum, highest, not above, never above, ambient, operating temperature,
+            max temperature, max temp, temp max, ambient temp, Temperatur max, Temperatur, maximal, höchstens,
+            Betriebstemperatur]
+    words: [temp, T =, working temperature, process temperature, product temperature, belt temperature,
+            service temperature, ambient temperature, room temperature, temperature range, core temperature,
+            Raumtemperatur, Umgebungstemperatur, Produkttemperatur, Einsatztemperatur, Prozesstemperatur,
+            Hallentemperatur, Kerntemperatur, Temperaturbereich]
+    stands_for: {"20": [room temperature, room temp, ambient temperature, ambient temp, ambient, RT, Raumtemperatur,
+                 Zimmertemperatur, Hallentemperatur]}
+    frames: {cleaning: clean_temp, washdown: "clean_temp?", room: around, upstream: aside, equipment: yields,
+             treated: "yields?"}
+    more: [hotter, warmer, wärmer, heißer]
+    less: [cooler, colder, kälter, kühler]
+  temp_min:
+    names: [min, minimum, lowest, down to, at least, never below, not below, as low as, coldest, min temp,
+            min temperature, minimum temperature, minimal, mindestens, tiefste, Mindesttemperatur, Tiefsttemperatur,
+            Temperatur min]
+    words: [drops to, falls to, lowest temperature, minimum temp, runter bis, sinkt auf]
+  temp_peak:
+    names: [peak, peaks, peak temperature, briefly, brief, short-time, short-term, short periods, spikes, kurzzeitig,
+            kurz, Spitze, Spitzen, Spitzentemperatur]
+    words: [for a couple of minutes, now and then, at start-up, spikes, spike, für ein paar Minuten,
+            für wenige Minuten, für einige Minuten, für wenige Sekunden, auch mal, zeitweise, vereinzelt, short peaks,
+            peaking, peak temp, occasionally, for short periods, for a few seconds, for a few minutes, momentarily,
+            kurzfristig, Temperaturspitzen]
+  load: {names: [Last, Belastung], words: [loading, duty, Beladung]}
+  abrasive:
+    names: [abrasion, wear resistant, abrasion resistant, sand, sandy, grit, gritty, soil, broken glass, Erde,
+            Scherben, abrasiv, Abrieb, sandig]
+    names_no: [nonabrasive]
+    words: [Formsand, Sandreste, abrasives, muddy, mud, stones, dirt and stones, glass shards, glass splinters,
+            glass fragments, shards, cullet, metal chips, swarf, unwashed, Glasscherben, Glasbruch, Glassplitter,
+            Steine, Späne, erdig, Sand, ungewaschen]
+  impact:
+    names: [blows, knocks, shock, Stoß, Stöße, Schläge]
+    words: [impacts, fall off a chute, off a chute, from a height, drop from, dropped from, fall from, drop onto,
+            drops onto, dropped onto, dropping onto, dropped on, drop on, drops on, fall onto, falls onto,
+            falling onto, fall on, falls on, dumped, thrown, drop height, are dropped, is dropped, fallen aufs Band,
+            fallen auf, fällt auf, fällt aufs Band, Aufprall, Fallhöhe, geworfen, Stoßbelastung, Schlagbelastung]
+    suggests: [dropping, land on, lands on, landen, fall, falls, falling, dropped, tipped onto, fallen, fällt, knallen,
+               prallen, plumpsen]
+  cutting:
+    names: [knife, knives, blades, Schneiden, Messer, Messern]
+    words: [cut directly on, cut right on, cut up on, cut on the belt, cut on, cutting on the belt, cutting table,
+            geschnitten, Schnitt, Schneidarbeiten]
+  food_contact:
+    names: [food, food grade, food safe, food approved, direct food contact, Lebensmittel, Lebensmittelkontakt,
+            lebensmittelecht]
+    names_no: [nonfood]
+    words: [touches food, direct contact, food-contact, Produktkontakt]
+  approval: {names: [Zulassung]}
+  chemical:
+    names: [cleaning agent, cleaner, Chemikalie, Chemikalien, Reinigungsmittel, Reiniger]
+    after: [cleaned with, cleaning with, washed with, sanitised with, sanitized with, sanitising with, sanitizing with,
+            disinfected with, sprayed with, rinsed with, exposed to, gereinigt mit, reinigung mit, desinfiziert mit,
+            desinfektion mit, foamed with, soaked in, dipped in]
+    endings: [säure, lauge, oxid, oxide, chlorid, chloride, chlorit, chlorite]
+    frames: {cleaning: cleaner, washdown: cleaner}
+    vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant]
+  need: {names: [Eigenschaft]}
+  curve:
+    names: [curved, bend, turn, radius belt, radius, side-flexing, sideflexing, 90° curve, 90 degree curve, 90° bend,
+            90 degree bend, 90° turn, 90 degree turn, Kurve, Kurven, Kurvenband, 90° Kurve, 90 Grad Kurve]
+    names_no: [straight, straight running, gerade, geradeaus]
+    words: [corner, U-turn, Bogen, Kurvenführung, kurvengängig]
+    opposite: [gerade Strecke, Geradlauf]
+  tight_transfer:
+    names: [small transfer, nose bar, nosebar, knife edge, enger Übergang, enge Übergänge, Messerkante, Kantenübergang]
+    words: [tight transfers, very tight, transfer is tight, enge Übergabe, knife-edge transfer, small gap transfer]
+  surface: {names: [Oberfläche], sought: true, first: true}
+  belt: {names: [belt type, Band, Bandtyp], sought: true}
+  module:
+    next: rod
+    names: [belt, module material, belt material, Modul, Band, Modulmaterial, Bandmaterial]
+    sought: true
+    several: shortlist
+    words: [material, modules, Werkstoff]
+  rod:
+    names: [pin, hinge pin, rod material, Stab, Stäbe, Stäben, Gelenkstab, Gelenkstäbe, Stabmaterial]
+    sought: true
+    words: [hinge rod, Scharnierstab, Scharnierstäbe]
+  wear_strip:
+    names: [wearstrip, strips, slider bed, Gleitleiste, Gleitleisten]
+    words: [wear strips, slide rails, runners, guide strips, running on, Gleitschiene, Gleitschienen, Gleitunterlage]
+  clean_temp:
+    range_top: true
+    names: [cleaning temperature, wash temperature, Reinigungstemperatur]
+    highest: true
+    words: [washdown temperature, cleaning temp, wash temp, sanitation temperature, CIP temperature, Waschtemperatur]
+  cleaner:
+    vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant]
+    shares: [clean_temp]
+    words: [detergent, sanitiser, sanitizer, disinfectant, Desinfektionsmittel]
+  washed:
+    words: [hoses it down, hose it down, hosing, hosing down, wash it down, washes it down, washdown, wash down,
+            washed down, hosed, hosed down, hose down, hosed off, washed with, rinsed with, foamed, foamed with,
+            wet cleaning, wet cleaned, cleaned wet, CIP, pressure washed, pressure washer, jet washed, steam cleaned,
+            sanitised, sanitized, abgespritzt, gewaschen, Nassreinigung, nass gereinigt, Schaumreinigung, eingeschäumt,
+            Hochdruckreiniger]
+    opposite: [dry cleaning, dry cleaned, cleaned dry, dry clean, Trockenreinigung, trocken gereinigt]
+    only_in: [cleaning, washdown]
   goods:
+    names: [product, Fördergut, Produkt, Ware]
     first: true
     words: [goods, products, conveyed product, product type, material conveyed, Transportgut, Artikel]
-    after: [belt for, band for, chain for, conveyor for, carrying, carries, conveying, transporting, we convey, Band für, Modulband für, fördern, transportieren]
+    after: [belt for, band for, chain for, conveyor for, carrying, carries, conveying, transporting, we convey,
+            Band für, Modulband für, fördern, transportieren]
     head: [goods, industry, chemical, cleaner, module, rod, wear_strip, product]
     also: [industry, product]
     wrapped_in: packing
     vague: [trimmings, steaks, sausages, burgers, cold cuts, mince, carcasses, offal, bones]
   packing: {only_named: true, words: [packed in, Verpackungsart]}
-  wet:
-    words: [spray rinse, rinse tank, wash tank, in the rain, im Regen, wet running, runs wet, soaked, soaking, dripping, submerged, immersed, under water, underwater, water bath, water spray, sprayed with water, standing water, splashed,
-            Nassbetrieb, Nasslauf, unter Wasser, getaucht, Wasserbad, Spritzwasser, tropfnass, Nässe]
-    opposite: [no moisture, keine Feuchtigkeit, dry running, run dry, runs dry, dry lube, Trockenlauf, Trockenbetrieb]
-    suggests: [hoses it down, hose it down, hosing, hosing down, wash it down, washes it down, liquid, moisture, Flüssigkeit, Feuchtigkeit, sprinkler, Regen, washdown, wash down, washed down, hosed, hosed down, hose down, hosed off, water, hot water, cold water, steam, washed, washed with, rinsed, rinsed with, foamed, foamed with, wet cleaning, wet cleaned, cleaned wet, CIP, pressure washed,
-               lube, lubricated, lubricant, soap lube, soap lubricant, chain lube, brine, marinade, spray, sprayed, rain, juice, blood, melting ice, condensation,
-               Wasser, Heißwasser, Dampf, abgespritzt, gewaschen, Nassreinigung, Bandschmierung, Seifenschmierung, Lake, Salzlake, Marinade, besprüht, Kondensat]
-    frames: {cleaning: suggests, upstream: suggests}
-  washed:
-    words: [hoses it down, hose it down, hosing, hosing down, wash it down, washes it down, washdown, wash down, washed down, hosed, hosed down, hose down, hosed off, washed with, rinsed with, foamed, foamed with, wet cleaning, wet cleaned, cleaned wet, CIP, pressure washed, pressure washer, jet washed, steam cleaned, sanitised, sanitized,
-            abgespritzt, gewaschen, Nassreinigung, nass gereinigt, Schaumreinigung, eingeschäumt, Hochdruckreiniger]
-    opposite: [dry cleaning, dry cleaned, cleaned dry, dry clean, Trockenreinigung, trocken gereinigt]
-    only_in: [cleaning, washdown]
-  temp:
-    words: [temp, T =, working temperature, process temperature, product temperature, belt temperature, service temperature, ambient temperature, room temperature, temperature range, core temperature,
-            Raumtemperatur, Umgebungstemperatur, Produkttemperatur, Einsatztemperatur, Prozesstemperatur, Hallentemperatur, Kerntemperatur, Temperaturbereich]
-    stands_for: {"20": &room [room temperature, room temp, ambient temperature, ambient temp, ambient, RT, Raumtemperatur, Zimmertemperatur, Hallentemperatur]}
-    frames: {cleaning: clean_temp, washdown: "clean_temp?", room: around, upstream: aside, equipment: yields, treated: "yields?"}
-    more: [hotter, warmer, wärmer, heißer]
-    less: [cooler, colder, kälter, kühler]
-  temp_min: {words: [drops to, falls to, lowest temperature, minimum temp, runter bis, sinkt auf]}
-  temp_peak: {words: [for a couple of minutes, now and then, at start-up, spikes, spike, für ein paar Minuten, für wenige Minuten, für einige Minuten, für wenige Sekunden, auch mal, zeitweise, vereinzelt, short peaks, peaking, peak temp, occasionally, for short periods, for a few seconds, for a few minutes, momentarily, kurzfristig, Temperaturspitzen]}
-  clean_temp: {highest: true, words: [washdown temperature, cleaning temp, wash temp, sanitation temperature, CIP temperature, Waschtemperatur]}
-  load: {words: [loading, duty, Beladung]}
-  abrasive:
-    words: [Formsand, Sandreste, abrasives, muddy, mud, stones, dirt and stones, glass shards, glass splinters, glass fragments, shards, cullet, metal chips, swarf, unwashed, Glasscherben, Glasbruch, Glassplitter, Steine, Späne, erdig, Sand, ungewaschen]
-  impact:
-    words: [impacts, fall off a chute, off a chute, from a height, drop from, dropped from, fall from, drop onto, drops onto, dropped onto, dropping onto, dropped on, drop on, drops on, fall onto, falls onto, falling onto, fall on, falls on, dumped, thrown, drop height, are dropped, is dropped,
-            fallen aufs Band, fallen auf, fällt auf, fällt aufs Band, Aufprall, Fallhöhe, geworfen, Stoßbelastung, Schlagbelastung]
-    suggests: [dropping, land on, lands on, landen, fall, falls, falling, dropped, tipped onto, fallen, fällt, knallen, prallen, plumpsen]
-  cutting: {words: [cut directly on, cut right on, cut up on, cut on the belt, cut on, cutting on the belt, cutting table, geschnitten, Schnitt, Schneidarbeiten]}
-  food_contact: {words: [touches food, direct contact, food-contact, Produktkontakt]}
-  curve: {words: [corner, U-turn, Bogen, Kurvenführung, kurvengängig], opposite: [gerade Strecke, Geradlauf]}
-  tight_transfer: {words: [tight transfers, very tight, transfer is tight, enge Übergabe, knife-edge transfer, small gap transfer]}
+  function: {names: [Funktion]}
   incline:
-    words: [bergauf, aufwärts, abwärts, ramp, Rampe, angle, incline angle, inclination, uphill, climbs, climbing, rising, rises, decline, declined, downhill, descends, Steigungswinkel, Neigungswinkel, Winkel, geneigt, ansteigend, steigt, Gefälle, Steigband, Steigförderer, Schräge, bergab]
+    names: [inclined, slope, gradient, Steigung, Neigung]
+    words: [bergauf, aufwärts, abwärts, ramp, Rampe, angle, incline angle, inclination, uphill, climbs, climbing,
+            rising, rises, decline, declined, downhill, descends, Steigungswinkel, Neigungswinkel, Winkel, geneigt,
+            ansteigend, steigt, Gefälle, Steigband, Steigförderer, Schräge, bergab]
     opposite: [decline, declined, downhill, descends, Gefälle, bergab]
   sloped:
-    words: [incline, inclined, slope, uphill, decline, downhill, slide back, slides back, sliding back, roll back, rolls back, Steigung, Steigband, Steigförderer, Schräge, Gefälle, rutschen zurück, zurückrutschen]
+    words: [incline, inclined, slope, uphill, decline, downhill, slide back, slides back, sliding back, roll back,
+            rolls back, Steigung, Steigband, Steigförderer, Schräge, Gefälle, rutschen zurück, zurückrutschen]
     suggests_no: [level, horizontal, waagrecht, waagerecht]
-  flights: {words: [flighted, cleated, Mitnehmern]}
-  detector: {words: [metal detector, metal detection, x-ray, xray, Metalldetektor, Metallsuchgerät, Röntgen]}
-  chemical:
-    frames: {cleaning: cleaner, washdown: cleaner}
-    after: [foamed with, soaked in, dipped in]
-    vague: &vague [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant]
-  cleaner: {vague: *vague, shares: [clean_temp], words: [detergent, sanitiser, sanitizer, disinfectant, Desinfektionsmittel]}
-  surface: {sought: true, first: true}
-  belt: {sought: true}
-  module: {sought: true, several: shortlist, words: [material, modules, Werkstoff]}
   shortlist: {only_named: true}
-  rod: {sought: true, words: [hinge rod, Scharnierstab, Scharnierstäbe]}
-  wear_strip: {words: [wear strips, slide rails, runners, guide strips, running on, Gleitschiene, Gleitschienen, Gleitunterlage]}
+  flights: {names: [cleats, Mitnehmer, Stollen], words: [flighted, cleated, Mitnehmern]}
+  detector: {words: [metal detector, metal detection, x-ray, xray, Metalldetektor, Metallsuchgerät, Röntgen]}

@@ -15,13 +15,11 @@ inputs:
     why: The guide lists belts by industry, and food needs approved materials.
     choices: industry
     shows: "{value}"
-    words: [sector, Branche]
     ask: true
   process:
     question: Which process does the belt serve?
     choices: process
     shows: "{value}"
-    words: [Prozess, Verfahren]
   wet:
     question: Does the belt run wet?
     why: Several materials stand less heat when wet, and some are not for wet duty at all.
@@ -29,8 +27,6 @@ inputs:
     required: true
     off: dry
     shows_no: dry
-    words: [washdown, wash down, washed down, hosed down, water, hot water, moist, damp, steam, wet duty, nass, naß, feucht, Wasser, Heißwasser, Nassbereich, Dampf]
-    opposite: [dry, trocken, Trockenbereich]
   temp:
     question: What is the highest temperature in operation?
     why: Each material has an upper and a lower temperature limit.
@@ -41,11 +37,6 @@ inputs:
     min: -200
     max: 1000
     usual: [-100, 300]
-    takes: [°C, °F]
-    bare: true
-    range_from: temp_min
-    hints: [hot, warm, cold, chilled, frozen, tiefgekühlt, heat, high temperature, low temperature, heiß, kalt, gekühlt]
-    words: [temperature, max, maximum, highest, not above, never above, ambient, operating temperature, max temperature, max temp, temp max, ambient temp, Temperatur max, Temperatur, maximal, höchstens, Betriebstemperatur]
   temp_min:
     question: What is the lowest temperature?
     label: lowest temperature
@@ -54,7 +45,6 @@ inputs:
     min: -200
     max: 1000
     usual: [-100, 300]
-    words: [min, minimum, lowest, down to, at least, never below, not below, as low as, coldest, min temp, min temperature, minimum temperature, minimal, mindestens, tiefste, Mindesttemperatur, Tiefsttemperatur, Temperatur min]
   temp_peak:
     question: What is the highest temperature for short times?
     label: short-time temperature
@@ -63,7 +53,6 @@ inputs:
     min: -200
     max: 1000
     usual: [-100, 300]
-    words: [peak, peaks, peak temperature, briefly, brief, short-time, short-term, short periods, spikes, kurzzeitig, kurz, Spitze, Spitzen, Spitzentemperatur]
   load:
     question: Is the load normal or high?
     why: A high load calls for stronger modules and a heavier series.
@@ -71,7 +60,6 @@ inputs:
     shows: "{value} load"
     default: normal
     assumption: The load is taken as normal.
-    words: [Last, Belastung]
     ask: true
   abrasive:
     question: Is there sand, grit or another abrasive?
@@ -79,33 +67,26 @@ inputs:
     shows_no: not abrasive
     default: false
     assumption: The duty is taken as not abrasive.
-    words: [abrasion, wear resistant, abrasion resistant, sand, sandy, grit, gritty, soil, broken glass, Erde, Scherben, abrasiv, Abrieb, sandig]
-    opposite: [nonabrasive]
   impact:
     question: Do products drop onto the belt?
     kind: flag
     default: false
     assumption: No impacts are assumed.
-    words: [blows, knocks, shock, Stoß, Stöße, Schläge]
   cutting:
     question: Is there cutting on the belt?
     kind: flag
     default: false
     assumption: No cutting on the belt is assumed.
-    words: [knife, knives, blades, Schneiden, Messer, Messern]
   food_contact:
     question: Does unpacked food touch the belt?
     kind: flag
     default: false
     assumption: No food industry is named, so no food approval is required.
-    words: [food, food grade, food safe, food approved, direct food contact, Lebensmittel, Lebensmittelkontakt, lebensmittelecht]
-    opposite: [nonfood]
   approval:
     question: Which food approvals are required?
     choices: approval
     many: true
     shows: "{value} approval"
-    words: [Zulassung]
   chemical:
     question: Which chemicals touch the belt, cleaning agents included?
     why: A chemical can rule a material out whatever its temperature limits.
@@ -115,9 +96,6 @@ inputs:
     parts: {concentration: "%", temp: °C}
     shows: "{value}[[ {concentration}]][[ at {temp}]]"
     examples: [caustic soda 2% at 70 C, bleach]
-    words: [cleaning agent, cleaner, Chemikalie, Chemikalien, Reinigungsmittel, Reiniger]
-    after: [cleaned with, cleaning with, washed with, sanitised with, sanitized with, sanitising with, sanitizing with, disinfected with, sprayed with, rinsed with, exposed to, gereinigt mit, reinigung mit, desinfiziert mit, desinfektion mit]
-    endings: [säure, lauge, oxid, oxide, chlorid, chloride, chlorit, chlorite]
     ask: true
   need:
     question: Which special properties are needed?
@@ -125,7 +103,6 @@ inputs:
     choices: property
     many: true
     shows: "{value}"
-    words: [Eigenschaft]
   curve:
     question: Does the belt run through a curve?
     why: Only radius belts run through a curve.
@@ -133,39 +110,30 @@ inputs:
     shows_no: straight
     default: false
     assumption: The conveyor is taken as straight.
-    words: [curved, bend, turn, radius belt, radius, side-flexing, sideflexing, 90° curve, 90 degree curve, 90° bend, 90 degree bend, 90° turn, 90 degree turn, Kurve, Kurven, Kurvenband, 90° Kurve, 90 Grad Kurve]
-    opposite: [straight, straight running, gerade, geradeaus]
     ask: true
   tight_transfer:
     question: Is there a tight transfer over a nose bar?
     kind: flag
-    words: [small transfer, nose bar, nosebar, knife edge, enger Übergang, enge Übergänge, Messerkante, Kantenübergang]
   surface:
     question: Which belt surface is needed?
     choices: surface
     shows: "{value} surface"
-    words: [Oberfläche]
   belt:
     question: Which belt type is to be checked?
     choices: belt
     shows: "{value}"
-    words: [belt type, Band, Bandtyp]
   module:
     question: Which module material is to be checked?
     choices: module
     shows: "{value} modules"
-    next: rod
-    words: [belt, module material, belt material, Modul, Band, Modulmaterial, Bandmaterial]
   rod:
     question: Which rod material is to be checked?
     choices: rod
     shows: "{value} rods"
-    words: [pin, hinge pin, rod material, Stab, Stäbe, Stäben, Gelenkstab, Gelenkstäbe, Stabmaterial]
   wear_strip:
     question: What are the wear strips made of?
     choices: strip
     shows: "{value} wear strips"
-    words: [wearstrip, strips, slider bed, Gleitleiste, Gleitleisten]
 
 answer:
   sections:

@@ -1,19 +1,35 @@
-# How people speak of a chemical question. docs/reading.md describes the keys.
+# How people speak of the inputs. docs/reading.md describes the keys.
 topic: chemical
 
 reading:
   name:
+    names: [chemical, Chemikalie]
+    after: [resistant to, resistance to, ok with, okay with, compatible with, cleaned with, beständig gegen, can i use,
+            can we use, withstand, tolerate, exposed to, verträgt]
+    endings: [säure, lauge, oxid, oxide, chlorid, chloride, chlorit, chlorite]
     sought: true
     several: others
     words: [medium, substance, agent, cleaning agent, Stoff, Reinigungsmittel]
-    after: [can i use, can we use, withstand, tolerate, exposed to, verträgt]
     vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant]
-  concentration: {words: [diluted to, down to, dosed at, dosed to, dose, in use, use concentration, working strength, verdünnt auf, dosiert, Anwendungskonzentration], highest: true, more: [strong, stronger, stark, stärker], less: [weaker, schwächer]}
-  material: {sought: true, several: materials}
+  concentration:
+    takes: ["%", ppm]
+    range_top: true
+    names: [strength, Konzentration]
+    words: [diluted to, down to, dosed at, dosed to, dose, in use, use concentration, working strength, verdünnt auf,
+            dosiert, Anwendungskonzentration]
+    highest: true
+    more: [strong, stronger, stark, stärker]
+    less: [weaker, schwächer]
+  material: {names: [Werkstoff], sought: true, several: materials}
   temp:
+    takes: [°C, °F]
+    bare: true
+    range_top: true
+    names: [temperature, Temperatur]
     highest: true
     frames: {room: yields}
-    stands_for: {"20": [room temperature, room temp, ambient temperature, ambient, RT, Raumtemperatur, Zimmertemperatur]}
+    stands_for: {"20": [room temperature, room temp, ambient temperature, ambient, RT, Raumtemperatur,
+                 Zimmertemperatur]}
     more: [hotter, warmer, wärmer, heißer]
     less: [cooler, colder, kälter, kühler]
   others: {only_named: true}

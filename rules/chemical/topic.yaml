@@ -17,9 +17,6 @@ inputs:
     required: true
     argument: true
     shows: "{value}"
-    words: [chemical, Chemikalie]
-    after: [resistant to, resistance to, ok with, okay with, compatible with, cleaned with, beständig gegen]
-    endings: [säure, lauge, oxid, oxide, chlorid, chloride, chlorit, chlorite]
   concentration:
     question: How strong is it?
     why: A rating holds only up to the strength that was tested.
@@ -28,9 +25,6 @@ inputs:
     above: 0
     max: 100
     usual: [0.0001, 100]
-    takes: ["%", ppm]
-    range_top: true
-    words: [strength, Konzentration]
     ask: true
     examples: [1, 50, 100]
   material:
@@ -38,7 +32,6 @@ inputs:
     why: Each polymer has ratings of its own.
     choices: material
     shows: "{value}"
-    words: [Werkstoff]
     ask: true
   temp:
     question: At what temperature?
@@ -49,10 +42,6 @@ inputs:
     min: -200
     max: 1000
     usual: [-100, 300]
-    takes: [°C, °F]
-    bare: true
-    range_top: true
-    words: [temperature, Temperatur]
     ask: true
     examples: [20, 60]
 

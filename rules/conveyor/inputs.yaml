@@ -11,8 +11,6 @@ inputs:
     usual: [0.3, 200]
     required: true
     shows: "{value} long"
-    takes: [m, ft]
-    words: [long, conveyor length, centre distance, center distance, centres, Länge, lang, Achsabstand, Förderlänge]
   width:
     question: How wide is the belt?
     why: The shaft load, torque and power grow with the width.
@@ -22,8 +20,6 @@ inputs:
     usual: [40, 6000]
     required: true
     shows: "{value} wide"
-    takes: [mm, cm, in]
-    words: [wide, belt width, Breite, breit, Bandbreite]
   speed:
     question: How fast does the belt run?
     why: The power follows from it, and a fast belt needs a larger service factor.
@@ -34,9 +30,6 @@ inputs:
     required: true
     label: belt speed
     shows: "{value}"
-    takes: [m/min, m/s, ft/min, ft/s]
-    range_top: true
-    words: [belt speed, Geschwindigkeit, Bandgeschwindigkeit]
   product_load:
     question: What does the product weigh per area of belt?
     why: The belt pull grows with the load.
@@ -46,45 +39,33 @@ inputs:
     usual: [0, 3000]
     required: true
     unless: [total_load, line_load, throughput, piece_mass]
-    or_as: total_load
-    takes: [kg/m², lb/ft²]
-    range_top: true
-    words: [load, product, product weight, carrying, Produkt, Last, Produktlast, Produktgewicht, Beladung, Flächenlast]
   total_load:
     question: What does all the product on the belt weigh?
     unit: kg
     min: 0
     max: 1000000
     usual: [5, 100000]
-    takes: [kg, t, lb]
-    range_top: true
-    words: [total, in total, total weight, on the belt, Gesamtlast, insgesamt, auf dem Band]
   line_load:
     question: What does the product weigh per length of belt?
     unit: kg/m
     min: 0
     max: 20000
     usual: [0, 3000]
-    takes: [kg/m]
-    words: [Streckenlast]
   belt_weight:
     question: What does the belt weigh per area? Its data sheet says.
     unit: kg/m²
     above: 0
     max: 200
     usual: [1, 30]
-    words: [belt weighs, belt weighing, belt mass, belt, Bandgewicht, Bandmasse, Band]
   friction:
     question: What is the working friction between belt and wear strips?
     above: 0
     max: 2
     usual: [0, 2]
-    words: [coefficient of friction, friction coefficient, mu, μ, Reibung, Reibwert]
   soiling:
     question: Is the soiling usual or heavy?
     choices: soiling
     shows: "{value} soiling"
-    words: [Verschmutzung]
   rise:
     question: How far does the belt rise?
     why: Lifting the load adds to the belt pull.
@@ -94,7 +75,6 @@ inputs:
     usual: [-30, 30]
     ask: true
     examples: [0, 1]
-    words: [rising, rises, lift, lifting, elevation, height, high, climbs, climbing, incline, Steigung, Steighöhe, Höhe, Förderhöhe, Hub, hoch]
   accumulation:
     question: Over what length does product back up?
     why: Goods that stand on the running belt add to its pull.
@@ -104,31 +84,26 @@ inputs:
     usual: [0, 200]
     ask: true
     examples: [0, 0.3]
-    words: [accumulating, accumulates, accumulation length, back-up, buffer, Stau, Staulänge, Staustrecke, Rückstau]
   accumulated_load:
     question: What does the backed-up product weigh per area?
     unit: kg/m²
     min: 0
     max: 20000
     usual: [0, 3000]
-    words: [accumulated, Staulast]
   product:
     question: What is the underside of the product made of?
     choices: product
-    words: [Produkt, Fördergut]
   product_friction:
     question: What is the working friction between product and belt?
     above: 0
     max: 2
     usual: [0, 2]
-    words: [Produktreibung]
   drive:
     question: Where is the drive?
     why: The place of the drive sets the service factor and the shaft load.
     choices: drive
     shows: "{value} drive"
     ask: true
-    words: [Antrieb, Antriebsart]
   start_stop:
     question: Does it start and stop under load more than once an hour?
     why: Frequent starts add to the service factor.
@@ -137,7 +112,6 @@ inputs:
     default: false
     assumption: The belt is taken to start before it is loaded, and to keep running.
     ask: true
-    words: [starts and stops, start/stop, stop/start, stop-start, frequent starts, frequent start/stop, frequent stops, indexing, Start/Stopp, Start-Stopp, Taktbetrieb]
   z_angle:
     question: How steep is the incline of the Z-conveyor?
     unit: °
@@ -145,13 +119,10 @@ inputs:
     max: 90
     usual: [0, 90]
     label: Z angle
-    words: [z-conveyor, z, gooseneck, swan neck, Z-Förderer]
   hold_down:
     question: Does the belt have hold-down tabs?
     kind: flag
     label: hold-down tabs
-    opposite: [shoes, hold-down shoes, Niederhalteprofile]
-    words: [tabs, hold-down tabs, hold-down devices, Niederhalter, Niederhaltelaschen]
   z_run:
     question: How long is the level section before the back-bend?
     unit: mm
@@ -159,22 +130,18 @@ inputs:
     max: 100000
     usual: [0, 10000]
     label: run before the back-bend
-    words: [level section]
   backbend_radius:
     question: What is the radius of the back-bend?
     unit: mm
     above: 0
     max: 10000
     usual: [20, 3000]
-    words: [back-bend, back-bend radius, Rückbiegeradius]
   side_guards:
     question: Does the belt have side guards?
     kind: flag
-    words: [sideguards, Seitenplatten]
   flights:
     question: Does the belt have flights?
     kind: flag
-    words: [cleats, Mitnehmer, Stollen]
   nominal_strength:
     question: What is the nominal strength on the data sheet?
     why: The belt pull is checked against it.
@@ -182,42 +149,35 @@ inputs:
     above: 0
     max: 1000000
     usual: [500, 200000]
-    takes: [N/m, kN/m, N/mm]
     ask: true
     examples: [20000]
-    words: [strength, belt strength, rated, rating, Nennfestigkeit, Festigkeit, Zugfestigkeit]
   curve_strength:
     question: What is the nominal strength in the curve, on the data sheet?
     unit: N
     above: 0
     max: 1000000
     usual: [100, 50000]
-    words: [Kurvenfestigkeit]
   temp_factor:
     question: What is c_T, on the data sheet?
     above: 0
     max: 1
     usual: [0, 1]
     label: c_T
-    words: [temperature factor, cT, c_T, Temperaturfaktor]
   speed_factor:
     question: What is c_V, on the data sheet?
     above: 0
     max: 1
     usual: [0, 1]
     label: c_V
-    words: [cV, c_V, Geschwindigkeitsfaktor]
   sprocket:
     question: Which sprocket is used?
     choices: sprocket
-    words: [Zahnrad, Kettenrad]
   sprocket_load:
     question: What pull may one sprocket take, on its data sheet?
     unit: N
     above: 0
     max: 1000000
     usual: [100, 50000]
-    words: [per sprocket, Zahnradlast]
   sprocket_spacing_min:
     question: What is the least sprocket spacing, on the data sheet?
     unit: mm
@@ -230,52 +190,44 @@ inputs:
     above: 0
     max: 2000
     usual: [10, 500]
-    words: [sprocket spacing]
   shaft:
     question: Which drive shaft is used?
     choices: shaft
-    words: [drive shaft, Welle, Antriebswelle]
   shaft_material:
     question: What is the shaft made of?
     choices: shaft_material
     shows: "{value} shaft"
     default: stainless
     assumption: The shaft is taken as ordinary stainless steel, the weakest of the steels.
-    words: [shaft, Welle, Wellenmaterial]
   journal:
     question: What is the diameter of the shaft's end, where it is turned down?
     unit: mm
     above: 0
     max: 500
     usual: [5, 300]
-    words: [shaft end, Wellenende, Zapfen]
   bearings:
     question: Does the drive shaft have 2 or 3 bearings?
     min: 2
     max: 3
     usual: [2, 3]
-    words: [Lager]
   bearing_span:
     question: How far apart are the outer bearings?
     unit: mm
     above: 0
     max: 20000
     usual: [50, 8000]
-    words: [span, Lagerabstand]
   sag_length:
     question: How long is the catenary sag?
     unit: m
     above: 0
     max: 20
     usual: [0.1, 10]
-    words: [Durchhanglänge]
   sag_height:
     question: How deep does the sag hang?
     unit: mm
     above: 0
     max: 3000
     usual: [5, 1500]
-    words: [sag depth, Durchhanghöhe]
   install_temp:
     question: At what temperature is the belt installed?
     unit: °C
@@ -283,20 +235,17 @@ inputs:
     max: 60
     usual: [-60, 60]
     label: installed at
-    words: [installed, installation temperature, Montagetemperatur]
   collapse_factor:
     question: What is the radius belt's collapse factor, on its data sheet?
     above: 0
     max: 10
     usual: [0.5, 10]
-    words: [Kollapsfaktor]
   inner_radius:
     question: What is the inner radius of the curve?
     unit: mm
     above: 0
     max: 50000
     usual: [100, 20000]
-    words: [curve radius, inside radius, Innenradius, Kurvenradius]
   straight_drive:
     question: How long is the straight run at the drive?
     unit: m
@@ -321,7 +270,6 @@ inputs:
     above: 0
     max: 500
     usual: [3, 200]
-    words: [nose bar diameter]
   drive_temp:
     question: What is the ambient temperature at the coupling?
     label: drive at
@@ -329,4 +277,3 @@ inputs:
     min: -200
     max: 1000
     usual: [-100, 300]
-    words: [drive temperature]

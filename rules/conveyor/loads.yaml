@@ -9,9 +9,6 @@ inputs:
     above: 0
     max: 10000000
     usual: [10, 500000]
-    takes: [kg/h, t/h, kg/min, lb/h, lb/min]
-    range_top: true
-    words: [Durchsatz]
   piece_mass:
     question: What does one piece weigh?
     unit: kg
@@ -19,17 +16,12 @@ inputs:
     max: 100000
     usual: [0.001, 3000]
     shows: "pieces of {value}"
-    takes: [kg each, lb each, g]
-    range_top: true
-    words: [piece weight, Stückgewicht]
   pieces:
     question: How many pieces are on the belt at once?
     above: 0
     max: 10000000
     usual: [1, 100000]
     shows: "{value} pieces"
-    range_top: true
-    words: [Stückzahl]
   piece_spacing:
     question: How far apart are the pieces, from centre to centre?
     unit: mm
@@ -44,14 +36,12 @@ inputs:
     max: 360
     usual: [5, 360]
     shows: "{value} curve"
-    words: [Kurvenwinkel]
   curves:
     question: How many curves are there?
     min: 1
     max: 20
     usual: [1, 6]
     shows: "{value} curves"
-    words: [number of curves, Kurvenzahl]
 
 private:
   given_load: [input, load kg/m²]

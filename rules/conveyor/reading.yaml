@@ -1,52 +1,146 @@
-# How people speak of a conveyor. docs/reading.md describes the keys.
+# How people speak of the inputs. docs/reading.md describes the keys.
 topic: conveyor
 
 reading:
   length:
-    words: [horizontal distance, horizontal run, c/c, L =, c-c distance, centre distance, center distance, shaft to shaft, horizontal length, horizontally, waagerecht gemessen, horizontal gemessen, Strecke, centers, centre to centre, center to center, c-c, in length, overall length, shaft centres, Förderstrecke, Bandlänge, Fördererlänge, Gesamtlänge]
+    takes: [m, ft]
+    names: [long, conveyor length, centre distance, center distance, centres, Länge, lang, Achsabstand, Förderlänge]
+    words: [horizontal distance, horizontal run, c/c, L =, c-c distance, centre distance, center distance,
+            shaft to shaft, horizontal length, horizontally, waagerecht gemessen, horizontal gemessen, Strecke,
+            centers, centre to centre, center to center, c-c, in length, overall length, shaft centres, Förderstrecke,
+            Bandlänge, Fördererlänge, Gesamtlänge]
     across: width
     across_from: 2
     rounded: true
     more: [long, longer, length, lang, länger, Länge]
     less: [shorter, kürzer]
-  width: {words: [B =, W =, in width, Nutzbreite, Gurtbreite], rounded: true, more: [wide, wider, width, breit, breiter, Breite], less: [narrower, schmaler]}
+  width:
+    takes: [mm, cm, in]
+    names: [wide, belt width, Breite, breit, Bandbreite]
+    words: [B =, W =, in width, Nutzbreite, Gurtbreite]
+    rounded: true
+    more: [wide, wider, width, breit, breiter, Breite]
+    less: [narrower, schmaler]
   speed:
+    takes: [m/min, m/s, ft/min, ft/s]
+    range_top: true
+    names: [belt speed, Geschwindigkeit, Bandgeschwindigkeit]
     words: [Geschw, v =, line speed, Fördergeschwindigkeit]
     highest: true
     more: [fast, faster, speed, schnell, schneller, Geschwindigkeit]
     less: [slower, langsamer]
   product_load:
-    words: [belt load, belt loading, loading, loaded, loaded with, carries, Bandbelastung, Belastung, Belegung, Flächengewicht Produkt]
+    or_as: total_load
+    takes: [kg/m², lb/ft²]
+    range_top: true
+    names: [load, product, product weight, carrying, Produkt, Last, Produktlast, Produktgewicht, Beladung, Flächenlast]
+    words: [belt load, belt loading, loading, loaded, loaded with, carries, Bandbelastung, Belastung, Belegung,
+            Flächengewicht Produkt]
     pieces: [per m², piece_mass]
-    more: &load [load, heavy, heavier, much, Last, schwer, schwerer, viel]
-  total_load: {words: [altogether, overall, total load, total product, all together, in all, Gesamtgewicht, gesamt, zusammen], more: *load}
-  line_load: {pieces: [per m, piece_mass], highest: true, more: *load}
-  throughput: {words: [capacity, output, rate, Durchsatz, Förderleistung, Leistung], pieces: [per h, piece_mass], more: [throughput, load, much, Durchsatz, viel]}
+    more: [load, heavy, heavier, much, Last, schwer, schwerer, viel]
+  total_load:
+    takes: [kg, t, lb]
+    range_top: true
+    names: [total, in total, total weight, on the belt, Gesamtlast, insgesamt, auf dem Band]
+    words: [altogether, overall, total load, total product, all together, in all, Gesamtgewicht, gesamt, zusammen]
+    more: [load, heavy, heavier, much, Last, schwer, schwerer, viel]
+  line_load:
+    takes: [kg/m]
+    names: [Streckenlast]
+    pieces: [per m, piece_mass]
+    highest: true
+    more: [load, heavy, heavier, much, Last, schwer, schwerer, viel]
+  belt_weight:
+    names: [belt weighs, belt weighing, belt mass, belt, Bandgewicht, Bandmasse, Band]
+    words: [belt weight, belt weighs, weighs, own weight, data sheet, datasheet, Eigengewicht, Bandeigengewicht, wiegt,
+            Datenblatt]
+    owners: [belt, Band, modular belt, Modulband, Gurt]
+    owned_by: [module, belt]
+  friction:
+    names: [coefficient of friction, friction coefficient, mu, μ, Reibung, Reibwert]
+    words: [friction factor, CoF, coefficient, Reibungskoeffizient, Reibbeiwert, Reibungszahl]
+  soiling: {names: [Verschmutzung]}
+  rise:
+    names: [rising, rises, lift, lifting, elevation, height, high, climbs, climbing, incline, Steigung, Steighöhe,
+            Höhe, Förderhöhe, Hub, hoch]
+    words: [higher, lower, höher, tiefer, height difference, elevation change, goes up, going up, up by, lifts,
+            vertical, drop, drops, falls, descends, Höhenunterschied, Höhendifferenz, steigt, Anstieg, Gefälle]
+    opposite: [lower, tiefer, drop, drops, falls, descends, Gefälle]
+  accumulation:
+    names: [accumulating, accumulates, accumulation length, back-up, buffer, Stau, Staulänge, Staustrecke, Rückstau]
+    words: [back up, backs up, backing up, backed up, accumulate, accumulation zone, queue, queues, stauen, staut,
+            gestaut, Staubetrieb, Stauzone, the last, letzten]
+    stands_for: {length: [full accumulation, fully accumulated, whole length, full length, entire length, ganze Länge,
+                 ganzen Länge, gesamte Länge, gesamten Länge, Vollstau]}
+  accumulated_load: {names: [accumulated, Staulast]}
+  product: {names: [Produkt, Fördergut], first: true, of_packing: true}
+  product_friction: {names: [Produktreibung]}
+  drive:
+    names: [Antrieb, Antriebsart]
+    words: [drive, Antrieb, drive position, drive location, drive type, Antriebsposition, Antriebsart]
+  start_stop:
+    names: [starts and stops, start/stop, stop/start, stop-start, frequent starts, frequent start/stop, frequent stops,
+            indexing, Start/Stopp, Start-Stopp, Taktbetrieb]
+    words: [indexes, stopping and starting, starting and stopping, stops often, frequent stops, stops and starts,
+            start and stop, stop and start, starts under load, stop-and-go, indexed, intermittent, getaktet, taktet,
+            Start-Stopp-Betrieb, Start-Stop]
+  z_angle: {names: [z-conveyor, z, gooseneck, swan neck, Z-Förderer]}
+  hold_down:
+    names_no: [shoes, hold-down shoes, Niederhalteprofile]
+    names: [tabs, hold-down tabs, hold-down devices, Niederhalter, Niederhaltelaschen]
+  z_run: {names: [level section]}
+  backbend_radius: {names: [back-bend, back-bend radius, Rückbiegeradius]}
+  side_guards: {names: [sideguards, Seitenplatten]}
+  flights: {names: [cleats, Mitnehmer, Stollen], words: [flighted, cleated, Mitnehmern]}
+  nominal_strength:
+    takes: [N/m, kN/m, N/mm]
+    names: [strength, belt strength, rated, rating, Nennfestigkeit, Festigkeit, Zugfestigkeit]
+  curve_strength: {names: [Kurvenfestigkeit]}
+  temp_factor: {names: [temperature factor, cT, c_T, Temperaturfaktor]}
+  speed_factor: {names: [cV, c_V, Geschwindigkeitsfaktor]}
+  sprocket: {names: [Zahnrad, Kettenrad]}
+  sprocket_load: {names: [per sprocket, Zahnradlast]}
+  sprocket_spacing_max: {names: [sprocket spacing]}
+  shaft: {names: [drive shaft, Welle, Antriebswelle]}
+  shaft_material: {names: [shaft, Welle, Wellenmaterial]}
+  journal: {names: [shaft end, Wellenende, Zapfen]}
+  bearings: {names: [Lager]}
+  bearing_span: {names: [span, Lagerabstand]}
+  sag_length: {names: [Durchhanglänge]}
+  sag_height: {names: [sag depth, Durchhanghöhe]}
+  install_temp: {names: [installed, installation temperature, Montagetemperatur]}
+  collapse_factor: {names: [Kollapsfaktor]}
+  inner_radius: {names: [curve radius, inside radius, Innenradius, Kurvenradius]}
+  nosebar_diameter: {names: [nose bar diameter]}
+  drive_temp: {names: [drive temperature]}
+  throughput:
+    takes: [kg/h, t/h, kg/min, lb/h, lb/min]
+    range_top: true
+    names: [Durchsatz]
+    words: [capacity, output, rate, Durchsatz, Förderleistung, Leistung]
+    pieces: [per h, piece_mass]
+    more: [throughput, load, much, Durchsatz, viel]
   piece_mass:
-    words: [each, apiece, per piece, weight per piece, piece weight, unit weight, item weight, weight each, weighing, box weight, carton weight, case weight, crate weight, bag weight, weight per box, weight per carton, weight per item,
-            je, jeweils, Stückgewicht, Einzelgewicht, Gewicht pro Stück, Gewicht je Stück]
+    takes: [kg each, lb each, g]
+    range_top: true
+    names: [piece weight, Stückgewicht]
+    words: [each, apiece, per piece, weight per piece, piece weight, unit weight, item weight, weight each, weighing,
+            box weight, carton weight, case weight, crate weight, bag weight, weight per box, weight per carton,
+            weight per item, je, jeweils, Stückgewicht, Einzelgewicht, Gewicht pro Stück, Gewicht je Stück]
     owned_by: [packing]
     own_units: [kg each, lb each]
     implied_by: [pieces, piece_spacing]
     highest: true
-    more: *load
+    more: [load, heavy, heavier, much, Last, schwer, schwerer, viel]
   pieces:
-    words: [number of pieces, piece count, pieces on the belt, number of boxes, number of cartons, number of crates, items, pcs, at a time, at once, Stück, Anzahl, Stückzahl, gleichzeitig]
+    range_top: true
+    names: [Stückzahl]
+    words: [number of pieces, piece count, pieces on the belt, number of boxes, number of cartons, number of crates,
+            items, pcs, at a time, at once, Stück, Anzahl, Stückzahl, gleichzeitig]
     counts: [goods]
     highest: true
-  piece_spacing: {words: [every, one every, spaced, spacing, product spacing, product pitch, pitch, apart, alle, Abstand, im Abstand von, Produktabstand, Teilung]}
-  belt_weight:
-    words: [belt weight, belt weighs, weighs, own weight, data sheet, datasheet, Eigengewicht, Bandeigengewicht, wiegt, Datenblatt]
-    owners: [belt, Band, modular belt, Modulband, Gurt]
-    owned_by: [module, belt]
-  friction: {words: [friction factor, CoF, coefficient, Reibungskoeffizient, Reibbeiwert, Reibungszahl]}
-  rise:
-    words: [higher, lower, höher, tiefer, height difference, elevation change, goes up, going up, up by, lifts, vertical, drop, drops, falls, descends, Höhenunterschied, Höhendifferenz, steigt, Anstieg, Gefälle]
-    opposite: [lower, tiefer, drop, drops, falls, descends, Gefälle]
-  accumulation:
-    words: [back up, backs up, backing up, backed up, accumulate, accumulation zone, queue, queues, stauen, staut, gestaut, Staubetrieb, Stauzone, the last, letzten]
-    stands_for: {length: [full accumulation, fully accumulated, whole length, full length, entire length, ganze Länge, ganzen Länge, gesamte Länge, gesamten Länge, Vollstau]}
-  product: {first: true, of_packing: true}
-  drive: {words: [drive, Antrieb, drive position, drive location, drive type, Antriebsposition, Antriebsart]}
-  start_stop: {words: [indexes, stopping and starting, starting and stopping, stops often, frequent stops, stops and starts, start and stop, stop and start, starts under load, stop-and-go, indexed, intermittent, getaktet, taktet, Start-Stopp-Betrieb, Start-Stop]}
-  flights: {words: [flighted, cleated, Mitnehmern]}
+  piece_spacing:
+    words: [every, one every, spaced, spacing, product spacing, product pitch, pitch, apart, alle, Abstand,
+            im Abstand von, Produktabstand, Teilung]
+  curve_angle: {names: [Kurvenwinkel]}
+  curves: {names: [number of curves, Kurvenzahl]}

@@ -8,7 +8,6 @@ inputs:
     above: 0
     max: 1000
     usual: [10, 100]
-    words: [coupling size, Größe, Kupplungsgröße]
 
 private:
   installed: [type, size, spider, family]

@@ -7,7 +7,6 @@ inputs:
     question: Is only the gap between the hubs wanted?
     kind: flag
     label: the gap between the hubs
-    words: [how much gap, what gap, hub gap, gap do I leave, gap should I leave, Nabenabstand, Einbauspalt, wie viel Spalt, welcher Spalt]
 
 private:
   coupling_part: [item, quantity, order]

@@ -1,38 +1,109 @@
-# How people speak of a drive. docs/reading.md describes the keys.
+# How people speak of the inputs. docs/reading.md describes the keys.
 topic: coupling
 
 reading:
-  power: {words: [P =, rated power, rating, Nennleistung, Antriebsleistung], more: [powerful, power, Leistung, stark]}
-  torque: {words: [T =, M =, running torque, output torque, continuous, nominal, rated, Nenndrehmoment, Abtriebsmoment], more: [torque, Drehmoment]}
+  power:
+    takes: [kW, W, hp, PS]
+    range_top: true
+    names: [motor power, Leistung, Motorleistung]
+    words: [P =, rated power, rating, Nennleistung, Antriebsleistung]
+    more: [powerful, power, Leistung, stark]
+  torque:
+    takes: [Nm, kNm, in-lb, ft-lb]
+    range_top: true
+    names: [nominal torque, rated torque, Drehmoment, Nennmoment, Moment]
+    words: [T =, M =, running torque, output torque, continuous, nominal, rated, Nenndrehmoment, Abtriebsmoment]
+    more: [torque, Drehmoment]
   speed:
-    words: [after the gearbox, gearbox output, gear output, nach dem Getriebe, hinter dem Getriebe, Getriebeausgang, n =, at the coupling, an der Kupplung, motor speed, output speed, rated speed, Nenndrehzahl, Motordrehzahl, Abtriebsdrehzahl]
+    takes: [rpm]
+    bare: true
+    names: [rpm, Drehzahl]
+    words: [after the gearbox, gearbox output, gear output, nach dem Getriebe, hinter dem Getriebe, Getriebeausgang,
+            n =, at the coupling, an der Kupplung, motor speed, output speed, rated speed, Nenndrehzahl, Motordrehzahl,
+            Abtriebsdrehzahl]
     more: [fast, faster, speed, schnell, schneller, Drehzahl]
     less: [slower, langsamer]
   machine:
+    names: [driven machine, Maschine, Arbeitsmaschine]
+    after: [driving, drives, for, für, coupling for, Kupplung für, to drive, treibt]
     words: [application, driven equipment, driven, equipment, Anwendung, angetriebene Maschine]
-    after: [coupling for, Kupplung für, to drive, treibt]
     head: [machine, driver, variant]
     frames: {driven_by: aside}
     first: true
-  machine_group: {first: true, words: [industry, Branche]}
-  variant: {first: true}
-  service_factor: {words: [S =, application factor, Anwendungsfaktor, Servicefaktor]}
-  driver: {frames: {driving: aside}, words: [prime mover, drive, motor type, Antriebsart]}
+  variant: {names: [liquid, medium, Flüssigkeit], first: true}
+  machine_group: {names: [group, industry group, Gruppe, Maschinengruppe], first: true, words: [industry, Branche]}
+  load_class: {names: [class, Belastungskennwert, Belastungsklasse, Lastklasse, Klasse]}
+  service_factor:
+    names: [safety factor, operating factor, SF, factor, Betriebsfaktor, Sicherheitsfaktor]
+    words: [S =, application factor, Anwendungsfaktor, Servicefaktor]
+  driver:
+    names: [Antrieb, Antriebsmaschine]
+    frames: {driving: aside}
+    words: [prime mover, drive, motor type, Antriebsart]
+  combustion:
+    names: [diesel, engine, piston engine, combustion engine, petrol, gasoline, Dieselmotor, Benzinmotor,
+            Verbrennungsmotor, Kolbenmotor]
   temp:
+    takes: [°C, °F]
+    range_from: temp_min
+    names: [temperature, ambient, ambient temp, ambient temperature, max temp, max, maximum, Temperatur, Umgebung,
+            Umgebungstemperatur]
     stands_for: {"20": [room temperature, room temp, RT, Raumtemperatur, Zimmertemperatur]}
     words: [room temperature, Raumtemperatur]
     frames: {medium: aside, goods: aside, cleaning: aside, upstream: aside}
     more: [hotter, warmer, wärmer, heißer]
     less: [cooler, colder, kälter, kühler]
+  temp_min:
+    names: [min, minimum, lowest, down to, never below, not below, as low as, min temp, minimal, Mindesttemperatur]
+  frame: {names: [IEC, frame size, Baugröße, Motorbaugröße]}
   shaft1:
-    words: [Ø, ⌀, dia, diameter, shaft diameter, shaft end, shaft size, bore 1, shaft 1, shaft A, bore A, d1, Bohrung 1, Durchmesser, Wellendurchmesser, Wellenende, Zapfen]
-    owners: [motor, engine, electric motor, diesel, motor side, drive side, driver, Antriebsseite, Motorseite, motorseitig, antriebsseitig]
+    takes: [mm, in]
+    next: shaft2
+    next_after: machine
+    names: [shaft, motor shaft, driving shaft, drive shaft, input shaft, motor side, bore, Welle, Motorwelle,
+            Antriebswelle, Welle 1, Bohrung]
+    both: [shafts, both shafts, bores, Wellen, beide Wellen]
+    words: [Ø, "⌀", dia, diameter, shaft diameter, shaft end, shaft size, bore 1, shaft 1, shaft A, bore A, d1,
+            Bohrung 1, Durchmesser, Wellendurchmesser, Wellenende, Zapfen]
+    owners: [motor, engine, electric motor, diesel, motor side, drive side, driver, Antriebsseite, Motorseite,
+             motorseitig, antriebsseitig]
     rounded: true
   shaft2:
-    words: [bore 2, shaft 2, shaft B, bore B, d2, Bohrung 2, Getriebewelle, Getriebeeingang, gearbox input, gearbox input shaft, gear shaft]
-    owners: [gearbox, gear, reducer, driven, machine, other, other side, load side, Getriebe, Maschine, Abtriebsseite, Maschinenseite, abtriebsseitig, pumpenseitig, maschinenseitig]
+    names: [driven shaft, machine shaft, pump shaft, mixer shaft, gearbox shaft, output shaft, driven side,
+            machine side, Maschinenwelle, Pumpenwelle, Abtriebswelle, Welle 2]
+    words: [bore 2, shaft 2, shaft B, bore B, d2, Bohrung 2, Getriebewelle, Getriebeeingang, gearbox input,
+            gearbox input shaft, gear shaft]
+    owners: [gearbox, gear, reducer, driven, machine, other, other side, load side, Getriebe, Maschine, Abtriebsseite,
+             Maschinenseite, abtriebsseitig, pumpenseitig, maschinenseitig]
     rounded: true
-  type: {sought: true, words: [version, Ausführung]}
-  spider: {sought: true}
-  backlash_free: {opposite: [backlash, Verdrehspiel], words: [backlash-free, spielfreie]}
-  peak_torque: {highest: true, words: [peaks, starting, start-up torque, breakaway torque, stall torque, max, maximum, Anfahrmoment, Kippmoment, Spitze, Spitzen, Maximalmoment]}
+  type: {names: [Bauart, Typ], sought: true, words: [version, Ausführung]}
+  spider: {names: [element, insert, star, Stern, Zahnkranz, Kupplungsstern], sought: true}
+  backlash_free:
+    names: [zero backlash, no backlash, without backlash, spielfrei, ohne Spiel]
+    opposite: [backlash, Verdrehspiel]
+    words: [backlash-free, spielfreie]
+  peak_torque:
+    names: [peak, max torque, maximum torque, starting torque, shock torque, Spitzenmoment, Spitzendrehmoment,
+            Stoßmoment, Anlaufmoment]
+    highest: true
+    words: [peaks, starting, start-up torque, breakaway torque, stall torque, max, maximum, Anfahrmoment, Kippmoment,
+            Spitze, Spitzen, Maximalmoment]
+  shocks: {names: [frequent shocks, shock loads, reversing, alternating loads, Stöße, häufige Stöße, Wechsellast]}
+  radial:
+    names: [offset, misalignment, Versatz, parallel offset, parallel, radial offset, radial misalignment,
+            Radialversatz]
+  axial: {names: [end float, axial offset, axial misalignment, Axialversatz]}
+  angular: {names: [angle, misalignment, Versatz, angular misalignment, Winkel, Winkelversatz, winklig]}
+  size: {names: [coupling size, Größe, Kupplungsgröße]}
+  fitting_gap:
+    names: [how much gap, what gap, hub gap, gap do I leave, gap should I leave, Nabenabstand, Einbauspalt,
+            wie viel Spalt, welcher Spalt]
+  inertia_drive: {names: [motor inertia, drive inertia, inertia of the motor, J_A, JA, Motorträgheit]}
+  inertia_load: {names: [load inertia, inertia of the load, J_L, JL, Lastträgheit]}
+  starts:
+    range_top: true
+    names: [starts an hour, starts per hour, starts/h, Anläufe pro Stunde, Anläufe, Schaltungen pro Stunde]
+  alternating_torque: {names: [vibratory torque, torque amplitude, Wechseldrehmoment, Wechselmoment]}
+  hours:
+    names: [hours a day, hours per day, h/day, h per day, hours daily, Stunden am Tag, Stunden pro Tag,
+            Stunden täglich, h/Tag]

@@ -10,7 +10,6 @@ inputs:
     above: 0
     max: 1000000
     usual: [0.00001, 10000]
-    words: [motor inertia, drive inertia, inertia of the motor, J_A, JA, Motorträgheit]
   inertia_load:
     question: What is the moment of inertia of the driven side, without the hub?
     label: driven inertia
@@ -18,15 +17,12 @@ inputs:
     above: 0
     max: 1000000
     usual: [0.00001, 10000]
-    words: [load inertia, inertia of the load, J_L, JL, Lastträgheit]
   starts:
     question: How many times an hour does it start?
     shows: "{value} starts an hour"
     min: 0
     max: 100000
     usual: [0, 5000]
-    range_top: true
-    words: [starts an hour, starts per hour, starts/h, Anläufe pro Stunde, Anläufe, Schaltungen pro Stunde]
   shock:
     question: Are the shocks light, medium or heavy?
     choices: shock_level
@@ -41,14 +37,12 @@ inputs:
     above: 0
     max: 10000000
     usual: [0.5, 20000]
-    words: [vibratory torque, torque amplitude, Wechseldrehmoment, Wechselmoment]
   hours:
     question: How many hours a day does it run?
     shows: "{value} hours a day"
     above: 0
     max: 24
     usual: [0.1, 24]
-    words: [hours a day, hours per day, h/day, h per day, hours daily, Stunden am Tag, Stunden pro Tag, Stunden täglich, h/Tag]
 
 values:
   required_peak_torque Nm: Required peak T_Kmax

@@ -18,18 +18,12 @@ inputs:
     above: 0
     max: 100000
     usual: [0.03, 999]
-    takes: [kW, W, hp, PS]
-    range_top: true
-    words: [motor power, Leistung, Motorleistung]
   torque:
     question: What torque does the drive deliver?
     unit: Nm
     above: 0
     max: 10000000
     usual: [5, 50000]
-    takes: [Nm, kNm, in-lb, ft-lb]
-    range_top: true
-    words: [nominal torque, rated torque, Drehmoment, Nennmoment, Moment]
   speed:
     question: How fast does the coupling turn?
     why: The torque follows from it, and each size has a highest speed.
@@ -40,9 +34,6 @@ inputs:
     above: 0
     max: 200000
     usual: [20, 30000]
-    takes: [rpm]
-    bare: true
-    words: [rpm, Drehzahl]
   machine:
     question: Which machine is driven?
     why: The machine sets the load class, and with it the service factor.
@@ -51,28 +42,22 @@ inputs:
     required: true
     unless: [load_class, service_factor, fitting_gap]
     shows: "{value}"
-    words: [driven machine, Maschine, Arbeitsmaschine]
-    after: [driving, drives, for, für]
   variant:
     question: What does the machine handle?
     choices: machine_variant
     shows: "{value} kind"
-    words: [liquid, medium, Flüssigkeit]
   machine_group:
     question: Which industry group is the machine in?
     choices: machine_group
     shows: "group {value}"
-    words: [group, industry group, Gruppe, Maschinengruppe]
   load_class:
     question: Is the load class G, M or S?
     choices: load_class
-    words: [class, Belastungskennwert, Belastungsklasse, Lastklasse, Klasse]
   service_factor:
     question: Which service factor is to be used?
     min: 1
     max: 10
     usual: [1, 10]
-    words: [safety factor, operating factor, SF, factor, Betriebsfaktor, Sicherheitsfaktor]
   driver:
     question: What drives it?
     why: A piston engine needs a larger service factor than an electric motor.
@@ -81,13 +66,11 @@ inputs:
     default: electric
     unless: [service_factor, combustion]
     assumption: The driver is taken to be an electric motor.
-    words: [Antrieb, Antriebsmaschine]
     ask: true
   combustion:
     question: Is the driver a piston engine?
     kind: flag
     label: piston engine
-    words: [diesel, engine, piston engine, combustion engine, petrol, gasoline, Dieselmotor, Benzinmotor, Verbrennungsmotor, Kolbenmotor]
   temp:
     question: What is the highest ambient temperature?
     why: The spider carries less when it is warm.
@@ -97,9 +80,6 @@ inputs:
     min: -200
     max: 1000
     usual: [-100, 300]
-    takes: [°C, °F]
-    range_from: temp_min
-    words: [temperature, ambient, ambient temp, ambient temperature, max temp, max, maximum, Temperatur, Umgebung, Umgebungstemperatur]
     ask: true
     examples: [20, 50, 90]
   temp_min:
@@ -110,11 +90,9 @@ inputs:
     min: -200
     max: 1000
     usual: [-100, 300]
-    words: [min, minimum, lowest, down to, never below, not below, as low as, min temp, minimal, Mindesttemperatur]
   frame:
     question: What is the motor's IEC or NEMA frame?
     choices: frame
-    words: [IEC, frame size, Baugröße, Motorbaugröße]
   shaft1:
     question: What is the diameter of the driving shaft?
     why: The hub must have a bore for it, which can call for a larger size.
@@ -123,11 +101,6 @@ inputs:
     above: 0
     max: 1000
     usual: [4, 200]
-    takes: [mm, in]
-    next: shaft2
-    next_after: machine
-    words: [shaft, motor shaft, driving shaft, drive shaft, input shaft, motor side, bore, Welle, Motorwelle, Antriebswelle, Welle 1, Bohrung]
-    both: [shafts, both shafts, bores, Wellen, beide Wellen]
     ask: true
     examples: [19, 60]
   shaft2:
@@ -138,36 +111,30 @@ inputs:
     above: 0
     max: 1000
     usual: [4, 200]
-    words: [driven shaft, machine shaft, pump shaft, mixer shaft, gearbox shaft, output shaft, driven side, machine side, Maschinenwelle, Pumpenwelle, Abtriebswelle, Welle 2]
     ask: true
     examples: [19, 60]
   type:
     question: Which type of coupling is wanted?
     choices: coupling_type
-    words: [Bauart, Typ]
   spider:
     question: Which spider is wanted?
     choices: spider
     shows: "{value} spider"
-    words: [element, insert, star, Stern, Zahnkranz, Kupplungsstern]
   backlash_free:
     question: Must the coupling be free of backlash?
     kind: flag
     label: backlash-free
     shows_no: backlash allowed
-    words: [zero backlash, no backlash, without backlash, spielfrei, ohne Spiel]
   peak_torque:
     question: What is the peak torque?
     unit: Nm
     above: 0
     max: 10000000
     usual: [5, 50000]
-    words: [peak, max torque, maximum torque, starting torque, shock torque, Spitzenmoment, Spitzendrehmoment, Stoßmoment, Anlaufmoment]
   shocks:
     question: Are there frequent shocks or load reversals?
     kind: flag
     label: frequent shocks
-    words: [frequent shocks, shock loads, reversing, alternating loads, Stöße, häufige Stöße, Wechsellast]
   radial:
     question: What is the radial misalignment?
     label: radial misalignment
@@ -175,7 +142,6 @@ inputs:
     min: 0
     max: 100
     usual: [0, 10]
-    words: [offset, misalignment, Versatz, parallel offset, parallel, radial offset, radial misalignment, Radialversatz]
   axial:
     question: What is the axial misalignment?
     label: axial misalignment
@@ -183,7 +149,6 @@ inputs:
     min: 0
     max: 100
     usual: [0, 10]
-    words: [end float, axial offset, axial misalignment, Axialversatz]
   angular:
     question: What is the angular misalignment?
     label: angular misalignment
@@ -191,7 +156,6 @@ inputs:
     min: 0
     max: 45
     usual: [0, 10]
-    words: [angle, misalignment, Versatz, angular misalignment, Winkel, Winkelversatz, winklig]
   misalignment_factor:
     question: What is X, from the catalogue's diagram of misalignment against speed?
     label: X

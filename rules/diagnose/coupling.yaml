@@ -11,15 +11,12 @@ inputs:
     above: 0
     max: 200000
     usual: [20, 30000]
-    takes: [rpm]
-    words: [speed, Drehzahl]
   backlash:
     question: How much backlash is there between jaw and spider?
     unit: mm
     min: 0
     max: 100
     usual: [0, 20]
-    words: [play, Spiel, Verdrehspiel]
 
 private:
   of_coupling: []

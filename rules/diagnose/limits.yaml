@@ -9,7 +9,6 @@ inputs:
     min: 0
     max: 100
     usual: [0, 10]
-    words: [stretched by, elongated by, longer, Längung, Dehnung, gelängt um]
 
 private:
   broken_limit: [about]

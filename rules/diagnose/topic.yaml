@@ -11,10 +11,6 @@ about:
   inherits:
     conveyor: all
 
-reading:
-  machine_group: {only_named: true}
-  variant: {only_named: true}
-
 inputs:
   symptom:
     question: What is wrong?
@@ -26,17 +22,14 @@ inputs:
     unless: [elongation]
     argument: true
     shows: "{value}"
-    words: [Symptom]
   hot:
     question: Does the belt run hot?
     kind: flag
     shows_no: not hot
-    words: [heat, high temperature, heiß, Hitze]
   fast:
     question: Does the belt run fast?
     kind: flag
     shows_no: not fast
-    words: [high speed, hohe Geschwindigkeit]
 
 answer:
   sections:

@@ -88,7 +88,7 @@ class NameBinder:
         later = {
             name
             for spec in found
-            for name in (spec.next, spec.reading.several, *spec.reading.frames.values())
+            for name in (spec.reading.next, spec.reading.several, *spec.reading.frames.values())
         }
         found = [spec for spec in found if spec.name not in later and not spec.reading.only_named]
         return sorted(found, key=lambda spec: not spec.reading.head)
@@ -123,7 +123,7 @@ class NameBinder:
                 break
         if options and (spec := self._fitting(options[0], specs)):
             self._cued[options[0]], cue.used = (spec, Strength.NAMED), True
-        elif before and cue.means("part") and any(s.next for s in self._takers(before)):
+        elif before and cue.means("part") and any(s.reading.next for s in self._takers(before)):
             # "POM sprockets" are no modules.
             before.meanings, before.kind = [], "unknown"
 
@@ -158,8 +158,14 @@ class NameBinder:
             takers = self._takers(mention)
             spec = next((s for s in takers if self._is_free(s)), takers[0] if takers else None)
             before = clause.beside(at, -1)
-            if spec and spec.next and before and before.key == "/" and spec.name in board.claims:
-                spec = board.topic.inputs[spec.next]
+            if (
+                spec
+                and spec.reading.next
+                and before
+                and before.key == "/"
+                and spec.name in board.claims
+            ):
+                spec = board.topic.inputs[spec.reading.next]
             elif mention.in_label and mention.has("cue") and clause.reply != "yes":
                 return
         if spec is None or (mention.in_label and clause.reply == "blank"):

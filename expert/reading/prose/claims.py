@@ -74,7 +74,7 @@ class Board:
 
     def names_both(self, cue: Mention, spec: Input) -> bool:
         """Whether the word is one like "shafts", for the input and its next."""
-        return self.typed(cue).lower() in map(str.lower, spec.both)
+        return self.typed(cue).lower() in map(str.lower, spec.reading.both)
 
     def is_rate(self, figure: Mention) -> bool:
         units = self.knowledge.compiled.units

@@ -30,7 +30,7 @@ def _cooled_down(spec: Input, figures: list[Figure]) -> None:
     states = {figure.mention.state for figure in figures if figure.spec is spec}
     if states and all(spec.reading.frames.get(state) in ("aside", "yields") for state in states):
         for figure in figures:
-            if figure.spec and figure.spec.name == spec.range_from:
+            if figure.spec and figure.spec.name == spec.reading.range_from:
                 figure.spec = spec
 
 
@@ -79,9 +79,9 @@ def _claim(board: Board, figure: Figure, spec: Input) -> None:
     board.claim(spec, claim)
     both = figure.cue and board.names_both(figure.cue, spec)
     said = any(word.means("both") for word in near)
-    if spec.next and (both or said):
+    if spec.reading.next and (both or said):
         strength = Strength.NAMED if said else Strength.SUGGESTED
-        board.claim(board.topic.inputs[spec.next], replace(claim, strength=strength))
+        board.claim(board.topic.inputs[spec.reading.next], replace(claim, strength=strength))
 
 
 def _multiply_rates(board: Board, spec: Input, figures: list[Figure]) -> None:

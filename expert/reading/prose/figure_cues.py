@@ -53,14 +53,14 @@ class Cues:
         for words in (trailing, *near):
             if self._name_by(figure, words):
                 break
-        if not figure.foreign and (figure.spec is None or figure.spec.next):
+        if not figure.foreign and (figure.spec is None or figure.spec.reading.next):
             self._find_owner(figure, left, right, label)
 
     def cued(self, word: Mention, figure: Mention, role: str = "cue") -> Input | None:
         """The input that the word names and the figure suits, a usual value first."""
         board = self._board
         specs = [] if word in self._spent else board.named_by(word, role)
-        specs += [board.topic.inputs[spec.or_as] for spec in specs if spec.or_as]
+        specs += [board.topic.inputs[spec.reading.or_as] for spec in specs if spec.reading.or_as]
         fitting = [s for s in specs if board.suits(figure, s) and not word.has("owner", s.relation)]
         return min(fitting, key=lambda spec: not board.is_usual(figure, spec), default=None)
 
@@ -97,10 +97,10 @@ class Cues:
         """Take the nearest word that names the figure; in "min. temperature", the narrower one."""
         mention = figure.mention
         for word in words:
-            general = figure.spec is None or bool(figure.spec.takes)
+            general = figure.spec is None or bool(figure.spec.reading.takes)
             if spec := self.cued(word, mention):
                 word.used = True
-                if figure.spec is None or (general and not spec.takes):
+                if figure.spec is None or (general and not spec.reading.takes):
                     figure.name(spec, Strength.LABELLED if word.in_label else Strength.NAMED)
                     figure.cue = word
             elif general and self._is_foreign(word, figure):
@@ -128,7 +128,11 @@ class Cues:
 
     def owned(self, word: Mention, figure: Mention) -> Input | None:
         board = self._board
-        by_name = {s.next: (s.next_after,) for s in board.number_inputs if s.next_after}
+        by_name = {
+            s.reading.next: (s.reading.next_after,)
+            for s in board.number_inputs
+            if s.reading.next_after
+        }
         for spec in board.number_inputs if figure.units else ():
             vocabularies = (*spec.reading.owned_by, *by_name.get(spec.name, ()))
             owns = word.has("owner", spec.relation) or any(
@@ -166,7 +170,7 @@ class Cues:
         ]
         for word in (*left[:3], *adjacent, *left[3:], *right, *label):
             owner = None if word in self._spent - {figure.cue} else self.owned(word, mention)
-            if owner and (spec is None or owner.name in (spec.name, spec.next)):
+            if owner and (spec is None or owner.name in (spec.name, spec.reading.next)):
                 figure.name(owner)
                 word.used = word.used or not word.input
                 self._spent |= set() if word.in_label else {word}

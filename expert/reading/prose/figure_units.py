@@ -34,9 +34,11 @@ def place_figures(board: Board) -> list[Figure]:
 def _usual(board: Board, mention: Mention) -> Input | None:
     """The input that takes this unit unnamed; or else the only one that takes its kind."""
     specs = board.number_inputs
-    if spec := next((s for s in specs if any(unit in s.takes for unit in mention.units)), None):
+    if spec := next(
+        (s for s in specs if any(unit in s.reading.takes for unit in mention.units)), None
+    ):
         return spec
-    alike = [spec for spec in specs if spec.takes and board.unit_for(mention, spec)]
+    alike = [spec for spec in specs if spec.reading.takes and board.unit_for(mention, spec)]
     return alike[0] if len(alike) == 1 and board.is_usual(mention, alike[0]) else None
 
 
@@ -46,9 +48,14 @@ def _pair(board: Board, first: Figure, second: Figure) -> None:
     long = next((s for s in board.number_inputs if s.reading.across), None)
     if first.foreign and not second.spec:
         second.foreign = True
-    elif spec and spec.next and board.suits(second.mention, spec) and second.spec in (None, spec):
+    elif (
+        spec
+        and spec.reading.next
+        and board.suits(second.mention, spec)
+        and second.spec in (None, spec)
+    ):
         first.name(spec)
-        second.name(board.topic.inputs[spec.next])
+        second.name(board.topic.inputs[spec.reading.next])
         first.cue = second.cue = None
     elif long and not first.spec and not second.spec:
         sizes = {figure: _size(board, figure.mention, long) for figure in (first, second)}
@@ -154,6 +161,6 @@ def _bare(board: Board, figure: Figure, counts: Counter[str]) -> Input | None:
         return None
     chat = any(word.means("courtesy") for word in figure.clause.side(figure.at, -1))
     if mention.numbers[0] < 0 or mention.low or (before and before.means("at") and not chat):
-        free = (s for s in board.number_inputs if s.bare and not counts[s.name])
+        free = (s for s in board.number_inputs if s.reading.bare and not counts[s.name])
         return next((spec for spec in free if board.is_usual(mention, spec)), None)
     return None

@@ -117,7 +117,7 @@ class Scanner:
     def __init__(self, knowledge: Knowledge, topic: Topic, mark: DecimalMark, clues: bool) -> None:
         """With `clues` it finds the words of patterns alone, which no other phrase may hide."""
         self._clues = clues
-        self._owning = {spec.next_after for spec in topic.inputs.values()}
+        self._owning = {spec.reading.next_after for spec in topic.inputs.values()}
         self._counted = {name for spec in topic.inputs.values() for name in spec.reading.counts}
         self._lexicon, self._unit_words = knowledge.lexicon, knowledge.compiled.unit_words
         self._dictionary, self._mark = dictionary(knowledge), mark

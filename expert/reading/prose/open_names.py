@@ -26,7 +26,7 @@ def take_unknown_names(board: Board) -> None:
 
 
 def _take_in(board: Board, clause: Clause, spec: Input, exact: bool) -> None:
-    endings = tuple(map(fold, spec.endings))
+    endings = tuple(map(fold, spec.reading.endings))
     parts = tuple(board.knowledge.compiled.grammar["name_part"]) if exact else ()
     words, result, at = clause.mentions, list[Mention](), 0
     while at < len(words):

@@ -20,14 +20,14 @@ def settle(board: Board) -> None:
         if spec.name in board.claims:
             board.claims[spec.name] = _current(board, spec, board.claims[spec.name], seeking)
     for spec in board.topic.inputs.values():
-        if spec.kind == "number" and spec.next:
-            _spill_over(board, spec, board.topic.inputs[spec.next])
+        if spec.kind == "number" and spec.reading.next:
+            _spill_over(board, spec, board.topic.inputs[spec.reading.next])
         if spec.reading.wrapped_in:
             _unwrap(board, spec, board.topic.inputs[spec.reading.wrapped_in])
     # An input that another's claims add to is settled after it.
     for spec in sorted(
         board.topic.inputs.values(),
-        key=lambda s: not (s.range_from or s.reading.also or s.reading.several),
+        key=lambda s: not (s.reading.range_from or s.reading.also or s.reading.several),
     ):
         if claims := board.claims.get(spec.name):
             entries = _entries(board, spec, claims)
@@ -77,7 +77,9 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
             )
         ]
     elif (
-        not spec.many and not spec.range_from and any(claim.mention.age != "old" for claim in firm)
+        not spec.many
+        and not spec.reading.range_from
+        and any(claim.mention.age != "old" for claim in firm)
     ):
         kept = [claim for claim in kept if claim.mention.age != "old"]
     return _drop(claims, kept, understood=True)
@@ -139,7 +141,7 @@ def _restated(claims: list[Claim]) -> bool:
 def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     if spec.many:
         return _list(board, claims)
-    if spec.range_from:
+    if spec.reading.range_from:
         return _span(board, spec, claims)
     strongest = max(claim.strength for claim in claims)
     # Figures that words name are rivals, whether or not the word is a label.
@@ -199,11 +201,11 @@ def _span(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
         return [top.entry]
     if len({claim.entry for claim in firm}) > 1 and _side_by_side(board, firm):
         return _ask(board, spec, firm)
-    if low < top.entry[0] and not board.claims.get(spec.range_from):
-        board.claims[spec.range_from] = [
+    if low < top.entry[0] and not board.claims.get(spec.reading.range_from):
+        board.claims[spec.reading.range_from] = [
             Claim((low,), lowest.mention, lowest.clause, lowest.strength)
         ]
-        lowest.mention.input = spec.name if lowest is top else spec.range_from
+        lowest.mention.input = spec.name if lowest is top else spec.reading.range_from
     return [(numbers.check_range(spec, top.entry[0]),)]
 
 
@@ -220,10 +222,11 @@ def _number(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     differ = len({claim.entry for claim in claims}) > 1
     # Only where the higher figure is the safe one may it stand for both.
     if differ and not (
-        spec.reading.highest or (_restated(claims) and (spec.range_top or spec.reading.rounded))
+        spec.reading.highest
+        or (_restated(claims) and (spec.reading.range_top or spec.reading.rounded))
     ):
         return _ask(board, spec, claims)
-    if top.low is not None and not (spec.range_top or spec.reading.highest):
+    if top.low is not None and not (spec.reading.range_top or spec.reading.highest):
         typed = quoted(board.typed(top.mention))
         board.request.unclear[spec.name] = f"{spec.name}: {typed} is a range. Give one value."
         return []
