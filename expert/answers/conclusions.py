@@ -7,6 +7,7 @@ from expert.answers.proof import Proof
 from expert.core.text import METRIC
 from expert.core.topics import Layout, Section
 from expert.core.values import Fact, Json, in_order, to_json
+from expert.core.version import FIRST_VERSION, VERSION
 from expert.engine.store import Store, picker
 
 _LEVELS = {"alert": 0, "caution": 1, "note": 2}
@@ -26,8 +27,14 @@ def _is_advice(section: Section, position: int) -> bool:
 
 
 class Conclusions:
-    def __init__(self, proof: Proof, layout: Layout, advice_only: bool = False) -> None:
-        """With `advice_only`, the sections hold neither alternatives nor what was ruled out."""
+    def __init__(
+        self, proof: Proof, layout: Layout, advice_only: bool = False, version: str = VERSION
+    ) -> None:
+        """With `advice_only`, the sections hold neither alternatives nor what was ruled out.
+
+        `version` is the release whose statements are wanted, where a record is checked.
+        """
+        self._first_release = version == FIRST_VERSION
         self._proof, self._layout, self._advice_only = proof, layout, advice_only
         self._left_out: list[Fact] = []
         self._groups: dict[int, dict[tuple[Any, ...], list[Fact]]] = {}
@@ -118,6 +125,8 @@ class Conclusions:
     def _follows_from_names(self, fact: Fact) -> bool:
         """Whether it rests on nothing stated but names, as an industry does on the goods."""
         proof = self._proof
+        if self._first_release:
+            return False
         stated = [f for f in proof.grounds([fact]) if proof.store.support(f).rule == "input"]
         inputs = [f for f in stated if proof.relations[f[0]].kind == "input"]
         return bool(inputs) and all(isinstance(f[1], str) for f in inputs)

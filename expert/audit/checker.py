@@ -67,9 +67,8 @@ class Checker:
             return [way] if self._holds(condition.expr, way.values) else []
         if isinstance(condition, Let):
             result = self._value(condition.expr, way.values)
-            results = (
-                [] if result is _UNKNOWN else dict.fromkeys(result) if condition.each else [result]
-            )
+            several = condition.each and result is not None
+            results = [] if result is _UNKNOWN else dict.fromkeys(result) if several else [result]
             self._spend(5 * len(results))
             return [Way({**way.values, condition.variable: item}, way.premises) for item in results]
         candidates = self._facts.get(condition.relation, [])
@@ -94,13 +93,15 @@ class Checker:
         groups: dict[tuple[Any, ...], list[tuple[tuple[Any, ...], Way]]] = {}
         for way in ways:
             measure = tuple(self._value(expr, way.values) for expr in group.exprs)
-            if _UNKNOWN not in measure:
+            if group.whole or _UNKNOWN not in measure:
                 groups.setdefault(tuple(way.values[name] for name in group.per), []).append(
                     (measure, way)
                 )
         result = []
         name = str(group.variable)
         for key, members in groups.items():
+            if group.whole and any({None, _UNKNOWN} & {*measure} for measure, _ in members):
+                continue
             order = sorted({measure for measure, _ in members}, key=sort_key)
             if group.merges:
                 merged: Any = len(members)

@@ -16,11 +16,12 @@ from expert.core.files import PathLike, decode, read_bytes
 from expert.core.model import Relation, Rule, Source
 from expert.core.topics import Layout
 from expert.core.values import Json, Value
-from expert.core.version import RECORD_FORMAT
+from expert.core.version import FIRST_VERSION, RECORD_FORMAT
 from expert.core.words import quoted
 from expert.language.names import Names
 from expert.language.rule_parser import parse_rule
 from expert.language.topics import check_section
+from expert.language.unknowns import three_valued, two_valued
 
 MOST_BYTES = 32 << 20
 
@@ -148,8 +149,9 @@ def _parse(written: _WrittenRule, typed: _Format1, where: str) -> Rule:
     node = dict(written.rule)
     constants = msgspec.convert(node.pop("names", {}), dict[str, Value])
     names = Names(written.scope, typed.relations, written.own, constants)
+    logic = two_valued if typed.version == FIRST_VERSION else three_valued
     try:
-        return parse_rule(node, names, _AnyUnit(), typed.sources, where)
+        return parse_rule(node, names, _AnyUnit(), typed.sources, where, logic)
     except KnowledgeError as error:
         raise _RuleFault(str(error)) from None
 

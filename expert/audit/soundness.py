@@ -118,7 +118,9 @@ class _Audit:
 
     def statement_faults(self) -> Iterator[str]:
         stated = [step.fact for step in self._record.steps if step.rule == "input"]
-        for key, proved in Conclusions(self._proof(), self._record.layout).build(stated).items():
+        record = self._record
+        conclusions = Conclusions(self._proof(), record.layout, version=record.data["version"])
+        for key, proved in conclusions.build(stated).items():
             yield from _mismatches(key, self._record.data.get(key), proved)
 
 

@@ -67,6 +67,8 @@ class Group(Struct, frozen=True, array_like=True, tag=True):
     per: tuple[str, ...]
     variable: str | None
     exprs: tuple[Expr, ...]
+    # Whether one match with an unknown among `exprs` leaves its whole group without a result.
+    whole: bool = False
 
     @property
     def merges(self) -> bool:

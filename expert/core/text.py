@@ -96,6 +96,8 @@ _SIGNS = {"*": " · ", "**": "^"}
 
 def formula_text(expr: Expr, values: Mapping[str, Any] | None = None, outer: int = 0) -> str:
     """The expression in symbols or, given the values, with the numbers put in."""
+    if expr.op == "try":
+        return formula_text(expr.args[0], values, outer)
     if expr.op == "pi":
         return "pi"
     if expr.op == "var" and values is None:

@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Any, TypeAlias
 
 from expert.core.model import Expr
@@ -81,16 +82,32 @@ def _untidied(expr: Expr, variables: Sequence[str]) -> Evaluator:
         return lambda row: args[1](row) if row[slot] is None else row[slot]
     if expr.op == "try":
         return _or_unknown(args[0])
-    if expr.op == "and":
-        first, second = args
-        return lambda row: bool(first(row) and second(row))
-    if expr.op == "or":
-        first, second = args
-        return lambda row: bool(first(row) or second(row))
+    if expr.op == "possible":
+        attempt = _or_unknown(args[0])
+        return lambda row: (value := attempt(row)) is None or bool(value)
+    if expr.op in ("and", "or"):
+        return _either(args[0], args[1], decisive=expr.op == "or", in_order=bool(expr.value))
     if expr.op == "if":
         then, condition, otherwise = args
         return lambda row: then(row) if condition(row) else otherwise(row)
     return _call(_STRICT[expr.op], args)
+
+
+def _either(first: Evaluator, second: Evaluator, decisive: bool, in_order: bool) -> Evaluator:
+    """`and` or `or`: one decisive side settles it, even if the other is unknown."""
+
+    def evaluate(row: tuple[Any, ...]) -> bool:
+        try:
+            if bool(first(row)) is decisive:
+                return decisive
+        except UnknownValue:
+            with suppress(*FAILURES):
+                if not in_order and bool(second(row)) is decisive:
+                    return decisive
+            raise
+        return bool(second(row))
+
+    return evaluate
 
 
 def _or_unknown(evaluate: Evaluator) -> Evaluator:

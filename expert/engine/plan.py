@@ -129,6 +129,7 @@ def _let(let: Let, bound: list[str]) -> Step:
 
     def step_for_each(rows: list[Row], store: Store) -> list[Row]:
         results = _evaluated(rows, evaluate)
+        results = [((None,) if items is None else items, row) for items, row in results]
         if not all(isinstance(items, tuple) for items, _ in results):
             raise TypeError("'each' needs a list")
         _refuse_flood(sum(len(items) for items, _ in results))
@@ -150,12 +151,20 @@ def _group(group: Group, bound: list[str]) -> Step:
         bound.append(group.variable)
 
     def measure(values: Values) -> Values:
-        return tuple([evaluate(values) for evaluate in measures])
+        found = tuple([evaluate(values) for evaluate in measures])
+        if group.whole and None in found:
+            raise UnknownValue
+        return found
 
     def step(rows: list[Row], store: Store) -> list[Row]:
         groups: dict[Values, list[tuple[Values, Row]]] = {}
-        for member in _evaluated(rows, measure):
-            groups.setdefault(key_of(member[1][0]), []).append(member)
+        in_doubt = set()
+        for row in rows:
+            try:
+                groups.setdefault(key_of(row[0]), []).append((measure(row[0]), row))
+            except UnknownValue:
+                in_doubt.add(key_of(row[0]))
+        groups = {k: v for k, v in groups.items() if v and not (group.whole and k in in_doubt)}
         if group.merges:
             return [_merge(group.kind, key, members) for key, members in groups.items()]
         return [row for members in groups.values() for row in _compare(group.kind, members)]

@@ -15,6 +15,7 @@ from expert.language.choices import add_choice, is_choice
 from expert.language.conditions import Conditions
 from expert.language.names import Names, check_template
 from expert.language.safe_yaml import place
+from expert.language.unknowns import Logic, three_valued
 
 MOST_CONDITIONS = 40
 _RULE_KEYS = ("then", "assume", "replaces", "routine", "private", *REMARK_KINDS)
@@ -22,7 +23,12 @@ _ID = re.compile(r"\w[\w-]*(\.[\w-]+)+")
 
 
 def parse_rule(
-    node: Any, names: Names, units: Collection[str], sources: Collection[str], where: str
+    node: Any,
+    names: Names,
+    units: Collection[str],
+    sources: Collection[str],
+    where: str,
+    logic: Logic = three_valued,
 ) -> Rule:
     where = place(node, fallback=where)
     node = checks.mapping(node, "a rule", where, _RULE_KEYS, ("id", "when", "says", "source"))
@@ -46,7 +52,7 @@ def parse_rule(
     written = {**node, "names": names.used} if names.used else node
     return Rule(
         id=name,
-        when=tuple(conditions.when),
+        when=tuple(logic(conditions.when)),
         relation=relation.name,
         conclusion=conclusion,
         says=says,
