@@ -1,6 +1,8 @@
 """Parsing expressions into a checked tree, and following units through them."""
 
 import ast
+import re
+import threading
 import warnings
 from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import Any
@@ -14,6 +16,9 @@ from expert.language.checks import fault, known
 
 MOST_CHARACTERS = 600
 MOST_NODES = 150
+# Python's parser warns of an unknown escape, and of a word that touches a number.
+_WARNED_OF = re.compile(r"\\|[\d.](and|or|i[fns]|else|not|for)")
+_FILTERS = threading.Lock()
 
 _OPERATORS: dict[type[ast.AST], str] = {
     ast.Add: "+",
@@ -55,8 +60,7 @@ def parse(
     if len(text) > MOST_CHARACTERS or isinstance(written, dict | list):
         raise fault(where, f"an expression is text of at most {MOST_CHARACTERS} characters.")
     try:
-        with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(text, mode="eval").body
+        tree = _tree(text)
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         hint = " Write variables without '$' here." if "$" in text else ""
         hint += " Compare with '=='." if " = " in text else ""
@@ -71,6 +75,14 @@ def parse(
     except FAILURES as error:
         raise fault(where, f"{quoted(text)} cannot be calculated: {error}.") from None
     return expr
+
+
+def _tree(text: str) -> ast.expr:
+    """The filters of warnings are the whole process's, so they are touched only if they must be."""
+    if not _WARNED_OF.search(text):
+        return ast.parse(text, mode="eval").body
+    with _FILTERS, warnings.catch_warnings(action="ignore"):
+        return ast.parse(text, mode="eval").body
 
 
 def walk(expr: Expr) -> Iterator[Expr]:

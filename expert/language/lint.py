@@ -16,6 +16,7 @@ from expert.engine.evaluate import FAILURES, evaluator
 from expert.language import expressions, references
 from expert.language.compiler import compile_draft
 from expert.language.documents import Draft
+from expert.language.slips import TextSlips, cut_sentences
 from expert.language.tables import Table
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
@@ -37,7 +38,10 @@ def lint_files(files: Sequence[KnowledgeFile]) -> LintReport:
     tables = draft.tables.tables.values()
     problems = [problem for table in tables for problem in (*_band_faults(table), *_gaps(table))]
     checker = _RuleChecker(draft, compiled)
+    problems += [problem for file in files for problem in cut_sentences(file)]
+    slips = TextSlips(draft)
     for rule in draft.rules.values():
+        problems += [f"{rule.where}: rule '{rule.id}': {slip}" for slip in slips.in_rule(rule)]
         if cause := next(checker.obstacles(rule), None):
             problems.append(f"{rule.where}: rule '{rule.id}' can never fire: {cause}")
     return LintReport(

@@ -14,7 +14,7 @@ MOST_DEPTH = 24
 MOST_NODES = 1_000_000
 MOST_ALIASED_NODES = 20_000
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_STAND_IN = "\uf8f3"
 # Narrower than YAML 1.1, which would read the key `on`, the answer `no` and 010 as other things.
 _NUMBER = re.compile(r"[-+]?(0|[1-9][0-9]{0,17})(\.[0-9]+)?([eE][-+]?[0-9]{1,2})?")
 _CONSTANTS = {"true": True, "false": False, "null": None, "~": None, "": None}
@@ -38,10 +38,21 @@ def place(node: object, key: str | None = None, fallback: str = "") -> str:
     return node.where if isinstance(node, Map | List) else fallback
 
 
+def events(text: str) -> Iterator[Any]:
+    """Without libyaml, PyYAML ends a plain text in brackets at a '?', as in `{a: $?x}`."""
+    if yaml.__with_libyaml__:
+        yield from yaml.parse(text, Loader=yaml.CSafeLoader)
+        return
+    for event in yaml.parse(re.sub(r"(?<=[^\s\[{,])\?", _STAND_IN, text), Loader=yaml.SafeLoader):
+        if isinstance(event, yaml.ScalarEvent):
+            event.value = event.value.replace(_STAND_IN, "?")
+        yield event
+
+
 def load(text: str, name: str, *, as_text: bool = False) -> Any:
     """Parse one document. With `as_text`, every value stays as it was typed."""
     try:
-        return _Builder(yaml.parse(text, Loader=_LOADER), name, as_text).document()
+        return _Builder(events(text), name, as_text).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         raise KnowledgeError(

@@ -3,6 +3,8 @@
 import hashlib
 import os
 from contextlib import suppress
+from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 
 import msgspec
@@ -13,6 +15,8 @@ from expert.core.files import replacing
 
 ENVIRONMENT_VARIABLE = "EXPERT_CACHE"
 MOST_ENTRIES = 16
+COMPILER_LAYERS = ("core", "functions", "engine", "language", "loading")
+COMPILER_LIBRARIES = ("pint", "snowballstemmer", "networkx", "msgspec", "yaml")
 _CHECKSUM_BYTES = 32
 
 
@@ -24,13 +28,29 @@ def _folder() -> Path:
     return user_cache_path("conveyor-expert", appauthor=False)
 
 
-def _path(content_hash: str) -> Path:
-    """The entry depends on the compiler's code as well as on what it compiled."""
-    digest = hashlib.sha256(content_hash.encode())
-    package = Path(__file__).parents[1]
-    for layer in ("core", "functions", "engine", "language", "loading"):
+@cache
+def _compiler_digest() -> bytes:
+    """Names the compiler's code, and the libraries whose results it stores."""
+    digest, package = hashlib.sha256(), Path(__file__).parents[1]
+    for layer in COMPILER_LAYERS:
         for module in sorted((package / layer).glob("*.py")):
             digest.update(module.read_bytes())
+    digest.update(repr([_installation(name) for name in COMPILER_LIBRARIES]).encode())
+    return digest.digest()
+
+
+def _installation(library: str) -> object:
+    """Differs for any other version. Asking importlib.metadata would add a fifth to start-up."""
+    spec = find_spec(library)
+    if not spec or not spec.origin:
+        return None
+    file = Path(spec.origin)
+    releases = sorted(found.name for found in file.parents[1].glob(f"{library}-*.dist-info"))
+    return releases or (spec.origin, file.stat().st_mtime_ns)
+
+
+def _path(content_hash: str) -> Path:
+    digest = hashlib.sha256(content_hash.encode() + _compiler_digest())
     return _folder() / f"{digest.hexdigest()[:32]}.msgpack"
 
 

@@ -2,8 +2,10 @@
 
 import hashlib
 import os
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from importlib import import_module
+from itertools import islice
 from pathlib import Path
 from typing import TypeAlias
 
@@ -13,6 +15,7 @@ from expert.core.files import KnowledgeFile, PathLike, decode, read_bytes
 ENVIRONMENT_VARIABLE = "EXPERT_KNOWLEDGE"
 MOST_FILE_BYTES = 16 << 20
 MOST_FILES = 2000
+_MISNAMED = re.compile(r"\.(ya?ml(\.(txt|text|rtf|docx?)|[ .]+)|ymal|yam|yalm)$", re.IGNORECASE)
 Folders: TypeAlias = PathLike | Iterable[PathLike] | None
 
 
@@ -76,8 +79,17 @@ def own_files(folder: PathLike) -> list[KnowledgeFile]:
         raise InputError(f"{folder} is not a folder. Name a folder of YAML files.")
     files = _yaml_files(path, "", own=True)
     if not files:
-        raise InputError(f"{folder} holds no .yaml file. Name a folder of YAML files.")
+        mend = next(misnamed_files(path), "Name a folder of YAML files.")
+        raise InputError(f"{folder} holds no .yaml file. {mend}")
     return files
+
+
+def misnamed_files(folder: PathLike) -> Iterator[str]:
+    """A note on each file that was meant to be YAML, but whose name keeps it from being read."""
+    for path in sorted(islice(Path(folder).rglob("*"), 10 * MOST_FILES)):
+        name = path.relative_to(folder).as_posix()
+        if (found := _MISNAMED.search(name)) and not re.search(r"(^|/)[.~]", name):
+            yield f"{name}: the file is not read. Rename it to {name[: found.start()]}.yaml."
 
 
 def all_files(folders: Sequence[PathLike]) -> list[KnowledgeFile]:
