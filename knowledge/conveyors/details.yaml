@@ -51,6 +51,20 @@ tables:
     columns: [least mm, most mm]
     rows: [[2, 3]]
 
+  # Those of the strips for high speed whose friction the guide prints.
+  fast_strip:
+    private: true
+    source: habasit-6031/supports
+    says: "At high speed, {polymer} belts may run on {strip}."
+    columns: [polymer, strip]
+    rows: [[POM, lubricated PA], [POM, steel], [PP, lubricated PA], [other, lubricated PA], [other, steel]]
+
+  collapse_printed:
+    source: habasit-4488
+    says: "The brochure gives {code} a collapse factor of {factor}."
+    columns: [code, factor]
+    rows: [[M2540, 2.2]]
+
   strip_profile:
     source: habasit-6031/supports
     says: "Profile {profile} clips onto a bar of {thinnest:n} to {thickest}."

@@ -4,15 +4,16 @@ tables:
   fault:
     source: policy/diagnosis
     add:
-      - {row: [belt cracks, 1, [wrong material, sensitive], Chemicals or temperature attack the material, "Check every cleaner against the material; POM does not stand strong acids or chlorine"], source: habasit-6031/belt-materials}
-      - {row: [belt cracks, 2, [brittle], The material is brittle in the cold, "Keep blows and heavy loads off PP when it is cold; PE is the material for cold"], source: habasit-6031/belt-materials}
-      - {row: [belt cracks, 3, [impact], Impact or knives break the modules, "Lower the drop; the guide names PE and POM+IM for impact"], source: habasit-6031/belt-materials}
+      - {row: [belt cracks, 1, [wrong material, sensitive], Chemicals or temperature attack the material, "Change the duty or the material; 'expert belt' picks one for the temperatures and cleaners"], source: habasit-6031/belt-materials}
+      - {row: [belt cracks, 2, [brittle], The material is brittle in the cold, "Keep blows and heavy loads off PP when it is cold, or let 'expert belt --impact' pick a tougher material"], source: habasit-6031/belt-materials}
+      - {row: [belt cracks, 3, [impact], Impact or knives break the modules, "Lower the drop, or let 'expert belt --impact' pick a tougher material that stands the cleaning too"], source: habasit-6031/belt-materials}
       - {row: [belt cracks, 4, [high load, shrinks], The belt is pulled beyond its strength, "Look for jams and a used-up sag, and check the pull with 'expert conveyor'"], source: habasit-6031/strength}
       - {row: [belt lifts in a curve, 1, [], Nothing holds the outer edge down, "Fit hold-down guides on both edges, or a belt with hold-down tabs"], source: habasit-6031/curves}
       - {row: [belt lifts in a curve, 2, [high load, fast], "Tension, speed or the curve's angle is high", "Lower the load or the speed, and put the curve near the idler"], source: habasit-6031/curves}
+      - {row: [belt lifts in a curve, 3, [tight curve], The curve is tighter than the belt can bend, "Widen the curve, or fit a narrower or a tight-radius belt"], source: habasit-6031/curves}
       - {row: [belt pulses, 1, [few teeth], The polygon effect of a small sprocket, "Use sprockets with more teeth, or a belt of smaller pitch"], source: habasit-6031/features}
       - {row: [belt pulses, 2, [slack], The belt has too little tension after the drive, "Set the sag as recommended, or fit a take-up"], source: habasit-6031/horizontal}
-      - {row: [goods slip, 1, [steep], The slope is too steep for the belt's surface, "Fit a belt with flights or a grip top, or flatten the slope"], source: habasit-6031/inclined}
+      - {row: [goods slip, 1, [steep], The slope is too steep for the belt's surface, "Fit a belt with flights, or flatten the slope"], source: habasit-6031/inclined}
       - [goods slip, 2, [lubricated], "Water, fat or dirt lowers the friction", "Keep the belt clean and dry, or fit flights"]
       - {row: [spider wears, 1, [misaligned], &misaligned "The shafts are misaligned, by loose bolts, a broken mount, thermal growth or a changed gap", &align "Mend the cause, align the shafts and reset the gap"], source: ktr}
       - {row: [spider wears, 2, [spider heat], It runs too hot or too cold, "Measure the temperature at the coupling, and shield it or choose another spider"], source: ktr}
@@ -20,6 +21,8 @@ tables:
       - [spider wears, 4, [undersized], &small The coupling is too small for the duty, &resize "Check it with 'expert coupling --size', and fit the size that it gives"]
       - {row: [spider melts, 1, [pulsating], Vibration in the drive heats the spider from inside, "Find the source of the vibration; have DESCH check the drive to DIN 740"], source: ktr}
       - {row: [spider melts, 2, [spider heat], It runs too hot, "Measure the temperature at the coupling, and shield it or choose another spider"], source: ktr}
+      - {row: [spider melts, 3, [misaligned], *misaligned, *align], source: policy/diagnosis}
+      - {row: [jaws break, 4, [misaligned], *misaligned, *align], source: policy/diagnosis}
       - {row: [jaws break, 1, [worn out], It ran on after the spider wore out, "Replace the whole coupling, and inspect the spider regularly"], source: ktr}
       - {row: [jaws break, 2, [pulsating], Shock or overload broke them, "Replace the whole coupling, and find what overloads it"], source: ktr}
       - {row: [jaws break, 3, [undersized], *small, *resize], source: ktr}
@@ -63,7 +66,7 @@ vocabulary:
           - [crack, cracked, cracking, break, breaking, broke, is broken, broken belt, snap, snapped, snapping, shatter, shattering, brittle, chalky, chipping, brechen, bricht, gebrochen, Bruch, reißt, reißen, gerissen, Risse, spröde, kreidig]
         - [[module, hinge, link, Module], [broken]]
       belt lifts in a curve:
-        - [[lift, lifting, lifted, rises, rising, climbs, rides up, pops out, jumps out, comes out, hebt, abheben, steigt, springt], [curve, bend, corner, Kurve, Bogen]]
+        - [[belt lifts, lifts in, lifts up, lifts out, lifts off, lift, lifting, lifted, rises, rising, climbs, rides up, pops out, jumps out, comes out, hebt, abheben, steigt, springt], [curve, bend, corner, Kurve, Bogen]]
       belt pulses:
         - [[surge, surging, pulse, pulsing, pulsate, pulsating, jerks, jerking, jerky, judder, juddering, stutters, stuttering, pulsiert, ruckelt, ruckt, ruckeln]]
       goods slip:

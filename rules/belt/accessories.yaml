@@ -8,6 +8,7 @@ facts:
 
 private:
   better_partner: [module, medium, strip, friction]
+  strip_for_speed: [module, strip]
 
 scales:
   # The standard strip is given up only where its friction is this many times another's.
@@ -80,10 +81,12 @@ rules:
       - test: tag == 'any' or known(called)
       - maybe: {resists: [material, role: strip, severity]}
       - maybe: {better_partner: [module, medium, strip: $material, friction]}
-      - lowest: ["otherwise(severity, 0)", not known(called), not known(friction), "otherwise(friction, 0)", order]
+      - maybe: {strip_for_speed: [module, strip: $fast]}
+        where: fast == material
+      - lowest: ["otherwise(severity, 0)", not known(called), not known(fast), not known(friction), "otherwise(friction, 0)", order]
         per: [module, rod]
     then: {strip_for: [module, rod, material]}
-    says: "{@strip_order} {@better_partner}"
+    says: "{@strip_order} {@better_partner} {@strip_for_speed}"
     source: policy/accessories
 
   - id: belt.better-partner
@@ -96,6 +99,21 @@ rules:
     then: {better_partner: [module, medium, strip, friction]}
     says: "{module} slides on {strip} at {friction}, against {usual} on UHMW-PE."
     source: habasit-6031/pull
+
+  - id: belt.poor-partner
+    private: true
+    when:
+      - first: [module, rod]
+      - duty: [medium]
+      - strip_for: [module, rod, material: UHMW-PE]
+      - not: wear_strip
+      - better_partner: [module, medium, strip, friction]
+      - lowest: friction
+    then: {warning: {code: strip-friction, level: caution}}
+    says: >-
+      {@better_partner} But the guide does not show that {strip} stands this duty and its chemicals.
+      If your supplier does, give it as wear_strip.
+    source: policy/accessories
 
   - id: belt.named-wear-strip
     when:

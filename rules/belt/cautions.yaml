@@ -242,7 +242,7 @@ rules:
       - not: {application: [belt, material: $module]}
       - listed_as: [module, material: $base]
       - test: base != module
-      - lowest: base
+      - lowest: plain(base)
     then: {warning: {code: grade-availability, level: caution}}
     says: The belts are looked up under {base}. Confirm that the one you choose is made in {module}.
     source: policy/grades

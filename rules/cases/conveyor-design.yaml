@@ -148,3 +148,19 @@ cases:
     expect: {status: none-fits, lacks: {parts: [{item: belt}]}}
   - ask: conveyor must move 100 lb at 24 inches per second, 10 ft long, 18 in wide, dry cartons
     expect: {status: answered, inputs: {speed: 36.576}}
+
+  - name: over 40 m/min the strips are those that the guide names for speed
+    topic: conveyor
+    inputs: {goods: biscuits, wet: false, temp: 25, length: 3, width: 300, speed: 45, product_load: 3}
+    expect: {says: [lubricated PA], no_warnings: [high-speed-strips]}
+  - name: a radius under the brochure's 2.2 widths gets an alert
+    topic: conveyor
+    inputs: {goods: cartons, wet: false, temp: 22, length: 16, width: 600, speed: 25, product_load: 20, curve_angle: 90, inner_radius: 900}
+    expect: {warnings: [radius-doubtful], says: [1320 mm]}
+  - name: strips with twice the friction are not chosen in silence
+    topic: conveyor
+    inputs: {goods: pork, wet: true, temp: 4, length: 22, width: 900, speed: 10, product_load: 25, cutting: true, clean_temp: 60, cleaner: sodium hypochlorite 200 ppm}
+    expect: {warnings: [strip-friction]}
+  - name: starts an hour are no throughput
+    ask: conveyor for 10 cartons of 22 kg, dry, 18 C, 8 m long, 450 mm wide, 20 m/min, 40 starts an hour
+    expect: {inputs: {start_stop: true, pieces: 10}, unread: ["40"]}

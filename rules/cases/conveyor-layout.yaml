@@ -55,7 +55,7 @@ cases:
     inputs: {length: 10, width: 500, speed: 40, product_load: 50, belt_weight: 10, module: POM}
     expect: {no_warnings: [high-speed-strips]}
   - name: Any faster, with POM
-    inputs: {length: 10, width: 500, speed: 40.1, product_load: 50, belt_weight: 10, module: POM}
+    inputs: {length: 10, width: 500, speed: 40.1, product_load: 50, belt_weight: 10, module: POM, wear_strip: UHMW-PE}
     expect: {says: [lubricated PA or stainless steel, The figures here are for UHMW-PE]}
   - name: With PP, wet
     inputs: {length: 10, width: 500, speed: 45, product_load: 50, belt_weight: 10, module: PP, wet: true}

@@ -47,3 +47,16 @@ cases:
     expect: {has: {parts: [{item: hub}, {item: spider}]}, says: [DIN 6885/1, Fit the hubs 30 mm apart]}
   - ask: how much gap do I leave between the hubs of a jaw coupling?
     expect: {topic: coupling, has: {fitting_gaps: [{size: 19, gap: 16}, {size: 90, gap: 45}]}}
+
+  - name: frequent shocks take a peak through DIN 740, 1200 x 2.2 x 1.5 against 1370
+    topic: coupling
+    inputs: {size: 55, spider: 98A, power: 22, speed: 1460, machine: mixer, peak_torque: 1200, shocks: true, temp: 60}
+    expect: {checks: {shock: fail}, says: [3960 Nm]}
+  - name: a peak that only a cold spider takes stays open
+    topic: coupling
+    inputs: {size: 55, spider: 98A, power: 22, speed: 1460, machine: mixer, peak_torque: 1200, temp: 60}
+    expect: {checks: {peak: open}}
+  - ask: Is our Habix HWN 42 big enough for a 22 kW mixer at 1460 rpm?
+    expect: {inputs: {size: 42, type: HWN}, checks: {torque: pass}}
+  - ask: Coupling for a 50 hp motor at 1775 rpm, driving a centrifugal slurry pump
+    expect: {values: {load_class: M}}

@@ -46,3 +46,19 @@ cases:
     expect: {inputs: {symptom: [belt cracks]}, warnings: [detectable]}
   - ask: our acetal belts turn chalky after the sanitizer
     expect: {topic: diagnose, inputs: {curve: null}, says: [POM does not stand strong acids or chlorine]}
+
+  - ask: The white spider in our Habix 38 wears out every two months. 22 kW, 1460 rpm, on a crusher, ambient 35 C.
+    expect: {inputs: {size: 38}, says: ["Check first: The coupling breaks a limit"]}
+  - name: a curve under 2.2 x 600 mm comes before the speed
+    ask: our M2540 belt lifts in the curve, 600 mm wide, inner radius 800 mm, 35 m/min
+    expect: {says: ["Check first: The curve is tighter", 1320 mm], no_warnings: [class-open]}
+  - name: misalignment is mended by aligning, not by a larger size
+    topic: diagnose
+    inputs: {symptom: spider wears, size: 38, torque: 100, rpm: 1500, load_class: G, radial: 0.35}
+    expect: {says: ["Check first: The shafts are misaligned"], never_says: [would fit]}
+  - name: a belt that is too hot is not simply kept
+    topic: diagnose
+    inputs: {symptom: belt stretches, elongation: 2, module: PE, temp: 75, wet: true}
+    expect: {says: [Its material breaks a limit], never_says: [Keep the belt]}
+  - ask: Wet crates slide back on our 18 degree incline, it's already a GripTop belt
+    expect: {says: [with flights], never_says: [or a grip top]}

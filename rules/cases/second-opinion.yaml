@@ -24,3 +24,12 @@ cases:
     expect: {inputs: {name: soap-based lubricant}}
   - ask: daily foam with 1% potassium hydroxide at 55 C and then quat sanitizer, is that OK for POM belts?
     expect: {has: {ratings: [{material: POM, temp: 55, rating: good}]}, warnings: [chemical-unknown]}
+
+  - name: a temperature beyond the material's own limit is said, though no rating goes that far
+    topic: chemical
+    inputs: {name: caustic soda, concentration: 2, material: PE, temp: 80}
+    expect: {warnings: [too-hot], says: [PE belts end at 65 °C]}
+  - name: the second source is quoted where the guide has no rating
+    topic: chemical
+    inputs: {name: sodium hypochlorite, concentration: 13, material: PP, temp: 50}
+    expect: {warnings: [second-opinion]}

@@ -81,7 +81,7 @@ rules:
       - test: ours != 'poor'
       - polymer_of: [material, polymer]
       - second_opinion: [chemical, polymer, strength: maybe $least_strength, temp: $warm, rating]
-      - test: rating == 'poor' or ours == 'good'
+      - test: rating == 'poor' or ours in ('good', 'not-rated')
       - lowest: ["otherwise(least_strength, 0)", warm, rating != 'poor']
         per: [chemical, material]
       - branch:
@@ -100,6 +100,17 @@ rules:
     then: {warning: [code: second-opinion, about, level: caution]}
     says: "{@doubt}"
     source: buerkle
+
+  - id: chemical.too-hot-for-material
+    when:
+      - asked
+      - wanted_material: $material
+      - temp: $temp
+      - temperature_range: [material, use: belt, medium: wet, max]
+      - test: temp > max
+    then: {warning: {code: too-hot, about: $material, level: alert}}
+    says: Whatever the chemical, {material} belts end at {max} when wet.
+    source: habasit-6031/belt-materials
 
   - id: chemical.what-to-ask
     when:

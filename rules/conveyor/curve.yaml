@@ -59,6 +59,24 @@ rules:
     says: The least inner radius is the collapse factor times the width[[, {least}]].[[ Yours is {given}.]][[ {advice}]]
     source: habasit-6031/curves
 
+  - id: conveyor.radius-doubtful
+    private: true
+    when:
+      - curved
+      - not: collapse_factor
+      - inner_radius: $given
+      - width: $b_0
+      - belt_used: $belt
+      - belt_type: [belt, code]
+      - collapse_printed: [code, factor: $Q]
+      - let: {R_min mm: Q * b_0}
+      - test: given < R_min
+    then: {warning: {code: radius-doubtful, level: alert}}
+    says: >-
+      {@collapse_printed} That asks for an inner radius of {R_min}, not {given}. Widen the curve, or
+      ask Habasit for the factor at this width and for a tight-radius belt.
+    source: habasit-4488
+
   - id: conveyor.straight-needed
     when:
       - curved: $b_0

@@ -85,6 +85,20 @@ rules:
     says: A push drive needs a spring or pneumatic take-up, set to {share} of the pull, {force}.
     source: habasit-6031/horizontal
 
+  - id: conveyor.strip-for-speed
+    when:
+      - speed: $speed
+      - polymer_of: [material: $module, polymer: $of_module]
+      - maybe: {fast_strips: [polymer: $named]}
+        where: named == of_module
+      - let: {polymer: "otherwise(named, 'other')"}
+      - fast_strips: [polymer, over]
+      - test: speed > over
+      - fast_strip: [polymer, strip]
+    then: {strip_for_speed: [module, strip]}
+    says: "{@fast_strips}"
+    source: habasit-6031/supports
+
   - id: conveyor.strips-for-high-speed
     when:
       - speed: $speed
@@ -93,13 +107,14 @@ rules:
       - fast_strips: [polymer, over, materials]
       - test: speed > over and polymer in (otherwise(of_module, ''), 'other')
       - maybe: {medium: $medium}
-      - maybe: {strip_used: $strip}
-        where: strip not in materials
+      - maybe: {strip_used: $used}
+      - not: {fast_strip: [polymer, strip]}
+        where: strip == otherwise(used, '')
       - branch:
           - {if: known(medium) and medium == 'wet', wet: Lubricated PA is not for wet duty.}
       - lowest: polymer == 'other'
     then: {warning: {code: high-speed-strips, level: caution}}
-    says: Over {over}, use wear strips of {materials}.[[ {wet}]][[ The figures here are for {strip}; give another as wear_strip.]]
+    says: Over {over}, use wear strips of {materials}.[[ {wet}]][[ The figures here are for {used}; give another as wear_strip.]]
     source: habasit-6031/supports
 
   - id: conveyor.strip-gap

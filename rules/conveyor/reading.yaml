@@ -81,7 +81,8 @@ reading:
   start_stop:
     names: [starts and stops, start/stop, stop/start, stop-start, frequent starts, frequent start/stop, frequent stops,
             indexing, Start/Stopp, Start-Stopp, Taktbetrieb]
-    words: [indexes, stopping and starting, starting and stopping, stops often, frequent stops, stops and starts,
+    words: [starts an hour, starts per hour, starts a minute, starts per minute, Anläufe pro Stunde,
+            indexes, stopping and starting, starting and stopping, stops often, frequent stops, stops and starts,
             start and stop, stop and start, starts under load, stop-and-go, indexed, intermittent, getaktet, taktet,
             Start-Stopp-Betrieb, Start-Stop]
   z_angle: {names: [z-conveyor, z, gooseneck, swan neck, Z-Förderer]}

@@ -286,7 +286,9 @@ rules:
       - maybe: {strip_not_recommended: [module, medium, strip: $unfit]}
         where: unfit == strip
       - maybe: {better_partner: [module, medium, strip, friction]}
-      - lowest: [known(unfit), not known(friction), "otherwise(friction, 0)", order]
+      - maybe: {strip_for_speed: [module, strip: $fast]}
+        where: fast == strip
+      - lowest: [known(unfit), not known(fast), not known(friction), "otherwise(friction, 0)", order]
     then: {strip_used: $strip}
     says: The wear strips are taken to be of {strip}.
     source: policy/accessories

@@ -14,6 +14,7 @@ answer:
 rules:
   - id: coupling.classes-of-name
     when:
+      - asked
       - not: load_class
       - not: service_factor
       - match: [class: $one]
@@ -25,6 +26,7 @@ rules:
 
   - id: coupling.classes-of-unknown
     when:
+      - asked
       - not: load_class
       - not: service_factor
       - unlisted: [input: machine]

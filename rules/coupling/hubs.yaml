@@ -57,7 +57,7 @@ rules:
       - hub: [family, size, fit, part, min_bore: maybe $least, max_bore: $most, maybe bush, length, maybe weight]
       - test: not known(shaft) or otherwise(least, 0) <= shaft <= most
       - not: {taper_bush: [bush, bores]}
-        where: shaft not in bores
+        where: known(shaft) and shaft not in bores
       - branch:
           - {if: family == 'Habix', hub: "part {part}"}
           - {hub: "{part} hub"}
@@ -93,13 +93,13 @@ rules:
       - hub: [family, size, fit, min_bore: maybe $least, max_bore: $most]
       - let: {gap: "max(shaft - most, otherwise(least, 0) - shaft, 0)"}
       - branch:
-          - {if: fit == 'taper', what: taper bush in stock}
+          - {if: fit == 'taper', what: taper bush in stock, steps: "They come in metric steps; ask for another bore, or take a bored hub."}
           - {what: hub}
       - *bores
       - lowest: [gap, -most, side, fit]
         per: [type, size, spider]
     then: {reason: [type, size, spider, code: bore, gap]}
-    says: No {what} takes the {shaft} {name} shaft; the nearest has bores {bores}.
+    says: No {what} takes the {shaft} {name} shaft; the nearest has bores {bores}.[[ {steps}]]
     source: desch-habix/dimensions
 
   - id: coupling.clamp

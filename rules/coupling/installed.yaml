@@ -110,9 +110,13 @@ rules:
         where: code in ('peak', 'shock')
       - candidate: [type, size, spider, peak]
       - maybe: {peak_torque: $given}
+      - maybe: {peak_needed: [family, size, spider, torque: $by_din]}
+      - maybe: {spider_factor: [family, spider, factor: $S_T]}
       - branch:
-          - {if: known(given), result: pass, yours: "Yours is {given}."}
-          - {result: open, yours: Give yours as peak_torque.}
+          - {if: not known(given), result: open, yours: Give yours as peak_torque.}
+          - {if: known(by_din), result: pass, yours: "DIN 740 asks for {by_din}."}
+          - {if: known(S_T) and given * S_T <= peak, result: pass, yours: "Yours is {given}, if it is rare; for frequent ones give starts."}
+          - {result: open, yours: "Yours is {given}, but the warm spider takes less. Give starts and shock, to check it to DIN 740."}
     then: {limit_check: [name: peak, result, order: limit_order.peak]}
     says: It takes peaks of {peak}. {yours}
     source: desch-habix/technical-data

@@ -111,9 +111,11 @@ rules:
   - id: coupling.class-below-catalogue
     when:
       - load_class: $stated
+      - coupling_service_factor: [driver: electric, class: $stated, factor: $taken]
       - match: {class: $listed}
-      - lowest: listed
-      - test: stated < listed
+      - coupling_service_factor: [driver: electric, class: $listed, factor]
+      - lowest: factor
+      - test: taken < factor
     then: {warning: {code: class-below-catalogue, level: caution}}
     says: Class {stated} is used as stated, but the catalogue gives this machine at least class {listed}.
     source: desch-habix/load-classes

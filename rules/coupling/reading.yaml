@@ -94,7 +94,7 @@ reading:
             Radialversatz]
   axial: {names: [end float, axial offset, axial misalignment, Axialversatz]}
   angular: {names: [angle, misalignment, Versatz, angular misalignment, Winkel, Winkelversatz, winklig]}
-  size: {names: [coupling size, Größe, Kupplungsgröße]}
+  size: {names: [coupling size, Größe, Kupplungsgröße], words: [Habix, Habix plus, HWN, HWT, HPN, HPK]}
   fitting_gap:
     names: [how much gap, what gap, hub gap, gap do I leave, gap should I leave, Nabenabstand, Einbauspalt,
             wie viel Spalt, welcher Spalt]

@@ -62,7 +62,9 @@ rules:
       - maybe: {starts: $starts}
       - maybe: {shock: $shock}
       - maybe: {shock_on_load: $on_top}
-      - test: known(J_A) or known(J_L) or known(starts) or known(shock) or known(on_top)
+      - maybe: {shocks: $frequent}
+      - maybe: {peak_torque: $peak}
+      - test: known(J_A) or known(J_L) or known(starts) or known(shock) or known(on_top) or (frequent and known(peak))
     then: by_din
     says: Shocks or starts are described, so the peak is checked to DIN 740.
     source: din-740

@@ -90,7 +90,8 @@ rules:
   - id: diagnose.coupling-breaks-limit
     when:
       - installed: [type, size, spider]
-      - coupling.reason: [type, size, spider]
+      - coupling.reason: [type, size, spider, code]
+      - test: code != 'misalignment'
       - maybe: {coupling.first: [type: $better_type, size: $better_size, spider: $better_spider]}
       - count: reasons
         per: [type, size, spider, better_type, better_size, better_spider]
@@ -150,6 +151,7 @@ rules:
 
   - id: diagnose.misaligned
     when:
+      - not: installed
       - maybe: {radial: $W_r}
       - maybe: {axial: $W_a}
       - maybe: {angular: $W_w}
@@ -161,6 +163,14 @@ rules:
       - test: ratio > 1
     then: {sign: misaligned}
     says: The misalignment is {ratio} times what Habix {size} allows.
+    source: desch-habix/misalignment
+
+  - id: diagnose.installed-misaligned
+    when:
+      - installed: [type, size, spider]
+      - coupling.reason: [type, size, spider, code: misalignment]
+    then: {sign: [sign: misaligned, about: $type]}
+    says: "{@reason}"
     source: desch-habix/misalignment
 
   - id: diagnose.worn-out

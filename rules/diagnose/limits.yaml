@@ -63,7 +63,7 @@ rules:
   - id: diagnose.limit-of-material
     when:
       - sign: [sign, maybe about]
-      - test: sign in ('wrong material', 'wrong strips')
+      - test: sign in ('wrong material', 'wrong strips', 'tight curve')
       - count: limits
         per: [sign]
     then: {broken_limit: $sign}
@@ -89,6 +89,7 @@ rules:
       - lowest: "otherwise(symptom, '')"
         per: [about]
       - branch:
+          - {if: about == 'tight curve', cause: The curve is tighter than the belt can bend, remedy: "Widen the curve, or fit a narrower or a tight-radius belt"}
           - {if: about == 'coupling', cause: The coupling breaks a limit, remedy: "Fit one that suits the duty; 'expert coupling' sizes it"}
           - {if: about == 'wrong strips', cause: The wear strips break a limit, remedy: "Fit strips that suit the duty; 'expert belt' names them"}
           - {cause: The belt's material breaks a limit, remedy: "Change the duty or the material; 'expert belt' picks one for it"}
@@ -144,7 +145,7 @@ rules:
       - belt.chemical: [value: $chemical]
       - not: {rated_by: [chemical]}
     then: {sign: sensitive}
-    says: There is no data for {chemical}, and {polymer} is the material that acids and chlorine attack.
+    says: There is no data for {chemical}, but {polymer} does not stand strong acids or chlorine.
     source: policy/diagnosis
 
   - id: diagnose.few-teeth
@@ -162,11 +163,29 @@ rules:
       - incline: $angle
       - maybe: {wet: $wet}
       - let: {medium: "'wet' if otherwise(wet, false) else 'dry'"}
-      - slope_limit: [medium, plain]
-      - test: abs(angle) > plain
+      - slope_limit: [medium, plain, grip]
+      - maybe: {surface: $surface}
+      - test: abs(angle) > (grip if otherwise(surface, '') == 'grip' else plain)
     then: {sign: steep}
     says: "The slope is {angle}. {@slope_limit}"
     source: chain-manual
+
+  - id: diagnose.tight-curve
+    when:
+      - inner_radius: $given
+      - width: $b_0
+      - maybe: {collapse_factor: $stated}
+      - maybe: {belt: $belt}
+      - maybe: {belt_type: [belt, code]}
+      - maybe: {collapse_printed: [code, factor: $printed]}
+        where: not known(stated)
+      - let:
+          Q: otherwise(stated, printed)
+          R_min mm: Q * b_0
+      - test: given < R_min
+    then: {sign: tight curve}
+    says: With a collapse factor of {Q}, the inner radius must be {R_min}, and is {given}.
+    source: habasit-6031/curves
 
   - id: diagnose.lubricated
     when:
@@ -238,8 +257,11 @@ rules:
     when:
       - elongation: $measured
       - belt_life: [most]
+      - maybe: {broken_limit: $broken}
+        where: broken == 'wrong material'
       - branch:
           - {if: measured >= most, verdict: Replace the belt}
+          - {if: known(broken), verdict: "Its material breaks a limit, though its length would still do"}
           - {verdict: "Keep the belt, and take rows out if it sags too far"}
     then: life_verdict
     says: "{verdict}: it has lengthened by {measured}, and the limit is about {most}."
