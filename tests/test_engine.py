@@ -6,8 +6,10 @@ from hypothesis import strategies as st
 from expert import KnowledgeError
 from expert.audit.checker import Checker
 from expert.core.model import Relation, Support
+from expert.engine.agenda import build_agenda
 from expert.engine.chain import Program
 from expert.engine.store import Store
+from expert.engine.translate import bytecode
 from expert.language.names import Names
 from expert.language.rule_parser import parse_rule
 from expert.language.strata import stratify
@@ -76,7 +78,8 @@ def parsed(nodes):
 
 
 def derive(rules, facts):
-    program = Program(stratify(rules), {rule.id: rule for rule in rules}.__getitem__)
+    named = {rule.id: rule for rule in rules}.__getitem__
+    program = Program(build_agenda(stratify(rules), named), named, lambda n: bytecode(named(n)))
     store = program.run(Store(), [(fact, Support("input")) for fact in facts])
     return {fact: support for found in store.own.values() for fact, support in found.items()}
 
@@ -87,6 +90,9 @@ programs = st.lists(rules(), min_size=1, max_size=6)
 @settings(max_examples=200)
 @given(programs, facts)
 def test_engine_derives_what_a_naive_evaluator_does(program, facts):
+    # What a total or an extreme makes of an unknown is the subject of test_unknowns.py.
+    if any(rule["group"] not in (None, "rank") for rule in program):
+        facts = [fact for fact in facts if None not in fact]
     assert set(derive(parsed(map(written, program)), facts)) == naive.evaluate(program, facts)
 
 
@@ -152,3 +158,25 @@ def test_a_formula_that_fails_names_its_rule(formula):
     rules = parsed([{"when": [{"r0": "$x"}, {"let": {"y": formula}}], "then": {"r1": "$y"}}])
     with pytest.raises(KnowledgeError, match=r"t:1: rule 't\.r0' cannot be calculated"):
         derive(rules, [("r0", 9, 0)])
+
+
+@pytest.mark.parametrize("text", ["'); import os; ('", "unknown()", "\\\n{0}", '"""'])
+def test_an_authors_text_never_becomes_code(text):
+    rules = parsed([{"when": [{"r0": {"a": text, "b": "$y"}}], "then": {"r1": {"a": text}}}])
+    assert ("r1", text, None) in derive(rules, [("r0", text, 1)])
+
+
+def test_a_rule_may_have_more_patterns_than_python_nests_loops():
+    when = [{"r0": {"a": f"$x{n}", "b": f"$x{n + 1}"}} for n in range(40)]
+    rules = parsed([{"when": when, "then": {"r1": {"a": "$x0", "b": "$x40"}}}])
+    derived = derive(rules, [("r0", n, n + 1) for n in range(40)])
+    assert len(derived["r1", 0, 40].premises) == 40
+
+
+def test_a_rule_that_waits_for_another_value_is_never_loaded():
+    rules = parsed([{"when": [{"r0": {"a": n}}], "then": {"r1": {"a": n}}} for n in range(50)])
+    named, loaded = {rule.id: rule for rule in rules}.__getitem__, []
+    agenda = build_agenda(stratify(rules), named)
+    program = Program(agenda, named, lambda name: loaded.append(name) or bytecode(named(name)))
+    program.run(Store(), [(("r0", 7, 0), Support("input"))])
+    assert loaded == ["t.r7"]

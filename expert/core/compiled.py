@@ -5,6 +5,8 @@ from msgspec import Struct
 from expert.core.model import Relation, Source, Stratum, Unit
 from expert.core.topics import Topic
 
+CATALOGUE = ""
+
 
 class Compiled(Struct):
     hash: str
@@ -17,6 +19,9 @@ class Compiled(Struct):
     catalogue_strata: tuple[Stratum, ...]
     # Packed one by one, so that a question unpacks only what it uses.
     rules: dict[str, bytes]
+    code: dict[str, bytes]
+    # By topic; the catalogue's own is under CATALOGUE.
+    agendas: dict[str, bytes]
     vocabularies: dict[str, bytes]
     facts: dict[str, bytes]
     lexicon: bytes

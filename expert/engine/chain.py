@@ -1,89 +1,108 @@
 """Firing the rules, stratum by stratum, until nothing new follows."""
 
-from collections.abc import Callable, Container, Iterable
+from collections.abc import Callable, Iterable
+from functools import cache, partial
 
 from expert.core.errors import KnowledgeError
-from expert.core.model import Match, Rule, Stratum, Support
+from expert.core.model import Rule, Support
 from expert.core.values import Fact, in_order
-from expert.engine.plan import Plan
-from expert.engine.store import Store
+from expert.engine import runtime
+from expert.engine.agenda import Agenda, Entry
+from expert.engine.evaluate import FAILURES
+from expert.engine.store import Finder, Join, Lookup, Store
 
 MOST_FACTS = 300_000
 MOST_ROUNDS = 10_000
 
 
 class Program:
-    """Strata of rules. A rule is planned the first time that it might fire."""
+    """A rule's code is loaded the first time that it might fire."""
 
     def __init__(
-        self,
-        strata: Iterable[Stratum],
-        rule_named: Callable[[str], Rule],
-        standing: Container[str] = (),
+        self, agenda: Agenda, rule_named: Callable[[str], Rule], code_of: Callable[[str], bytes]
     ) -> None:
-        """`standing` names the relations that lie below the stores which the program runs on."""
-        self._strata = [
-            ([_Entry(rule_named(name), standing) for name in stratum.rules], stratum.recursive)
-            for stratum in strata
-        ]
+        self._agenda, self._rule_named = agenda, rule_named
+        self._function = cache(lambda name: runtime.load(code_of(name)))
 
     def run(self, store: Store, given: Iterable[tuple[Fact, Support]] = ()) -> Store:
+        strata, present = self._agenda.strata, store.own.keys()
+        awake = bytearray(len(strata))
+        for number in self._agenda.always:
+            awake[number] = 1
         # Sorted, so that not even the choice between two proofs depends on the facts' order.
         for fact, support in in_order(given, key=lambda entry: entry[0]):
             store.add(fact, support)
-        derived, present = 0, store.own.keys()
-        for entries, recursive in self._strata:
-            recent, rounds = None, 0
-            while True:
-                newest = store.fresh() if recursive else None
-                for entry in entries:
-                    if present >= entry.awaits and (added := entry.fire(store, recent, newest)):
-                        derived += added
-                        if derived > MOST_FACTS or rounds > MOST_ROUNDS:
-                            raise _runaway(entry.rule)
-                if newest is None or not newest.own:
-                    break
-                recent, rounds = newest, rounds + 1
+        for relation, facts in store.own.items():
+            self._wake(awake, relation, facts, first=True)
+        derived, lookup, number = 0, store.lookup, awake.find(1)
+        while number >= 0:
+            entries, recursive = strata[number]
+            if recursive:
+                derived = self._repeat(entries, store, awake, derived)
+            elif present >= (entry := entries[0]).awaits and (rows := self._fire(entry, lookup)):
+                derived += len(self._conclude(entry, rows, store, awake))
+                if derived > MOST_FACTS:
+                    raise self._runaway(entry)
+            number = awake.find(1, number + 1)
         return store
 
+    def _repeat(self, entries: list[Entry], store: Store, awake: bytearray, derived: int) -> int:
+        """After the first round, one pattern at a time sees only the newest facts."""
+        recent, rounds = None, 0
+        while recent is None or recent.own:
+            newest = store.fresh()
+            for entry in (entry for entry in entries if store.own.keys() >= entry.awaits):
+                lookups: list[Lookup] = [store.lookup]
+                if recent:
+                    places = [place for place, relation in entry.needs if relation in recent.own]
+                    lookups = [partial(_with_recent, store, recent, place) for place in places]
+                rows = [row for lookup in lookups for row in self._fire(entry, lookup)]
+                for fact in self._conclude(entry, rows, store, awake) if rows else ():
+                    newest.add(fact, store.support(fact))
+                    derived += 1
+                    if derived > MOST_FACTS or rounds > MOST_ROUNDS:
+                        raise self._runaway(entry)
+            recent, rounds = newest, rounds + 1
+        return derived
 
-class _Entry:
-    def __init__(self, rule: Rule, standing: Container[str]) -> None:
-        self.rule = rule
-        self._needs = [
-            (number, condition.relation)
-            for number, condition in enumerate(rule.when)
-            if isinstance(condition, Match) and condition.mode == "is"
-        ]
-        self.awaits = {relation for _, relation in self._needs if relation not in standing}
-        self._plan: Plan | None = None
+    def _fire(self, entry: Entry, lookup: Lookup) -> list[runtime.Row]:
+        try:
+            return self._function(entry.rule)(lookup)
+        except FAILURES as error:
+            where = self._rule_named(entry.rule).where
+            raise KnowledgeError(
+                f"{where}: rule '{entry.rule}' cannot be calculated: {error}."
+            ) from None
 
-    def fire(self, store: Store, recent: Store | None, newest: Store | None) -> int:
-        """Add the rule's conclusions to the store and to `newest`; return how many were new."""
-        plan = self._plan = self._plan or Plan(self.rule)
-        if recent is None:
-            conclusions = plan.fire(store)
-        else:
-            conclusions = [
-                conclusion
-                for number, relation in self._needs
-                if relation in recent.own
-                for conclusion in plan.fire(store, (number, recent))
-            ]
-        if not conclusions:
-            return 0
-        facts = store.own.setdefault(self.rule.relation, {})
-        before, name = len(facts), self.rule.id
-        for fact, (values, premises) in conclusions:
+    def _conclude(
+        self, entry: Entry, rows: list[runtime.Row], store: Store, awake: bytearray
+    ) -> list[Fact]:
+        """Store the conclusions, and return those that are new."""
+        facts, name, new = store.own.setdefault(entry.concludes, {}), entry.rule, []
+        for fact, premises, values in rows:
             if fact not in facts:
-                support = facts[fact] = Support(name, premises, values)
-                if newest:
-                    newest.add(fact, support)
-        return len(facts) - before
+                facts[fact] = Support(name, premises, values)
+                new.append(fact)
+        self._wake(awake, entry.concludes, new, first=len(new) == len(facts))
+        return new
+
+    def _wake(self, awake: bytearray, relation: str, facts: Iterable[Fact], first: bool) -> None:
+        if first:
+            for number in self._agenda.by_relation.get(relation, ()):
+                awake[number] = 1
+        if relation in self._agenda.by_value:
+            for position, waiting in self._agenda.by_value[relation].items():
+                for value in {fact[position] for fact in facts}:
+                    for number in waiting.get(value, ()):
+                        awake[number] = 1
+
+    def _runaway(self, entry: Entry) -> KnowledgeError:
+        return KnowledgeError(
+            f"{self._rule_named(entry.rule).where}: rule '{entry.rule}' runs away: it passes the "
+            f"limit of {MOST_FACTS} derived facts or {MOST_ROUNDS} rounds. Add a test that makes "
+            "it stop."
+        )
 
 
-def _runaway(rule: Rule) -> KnowledgeError:
-    return KnowledgeError(
-        f"{rule.where}: rule '{rule.id}' runs away: it passes the limit of {MOST_FACTS} derived "
-        f"facts or {MOST_ROUNDS} rounds. Add a test that makes it stop."
-    )
+def _with_recent(store: Store, recent: Store, at: int, name: str, join: Join, place: int) -> Finder:
+    return (recent if place == at else store).lookup(name, join, place)

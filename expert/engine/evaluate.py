@@ -1,4 +1,7 @@
-"""Evaluating checked expressions. Only what is listed here can ever run."""
+"""What an expression means. Only what is listed here can ever run.
+
+The record checker and the compiler evaluate with this; the engine translates instead.
+"""
 
 import math
 import operator
@@ -46,7 +49,7 @@ COMPARISONS: dict[str, Callable[..., Any]] = {
 }
 # These look at a variable that may be unknown.
 UNKNOWN_AWARE = {"known": 1, "otherwise": 2}
-_STRICT: dict[str, Callable[..., Any]] = {
+STRICT: dict[str, Callable[..., Any]] = {
     **COMPARISONS,
     **{name: entry[0] for name, entry in FUNCTIONS.items()},
     "not": operator.not_,
@@ -81,19 +84,23 @@ def _untidied(expr: Expr, variables: Sequence[str]) -> Evaluator:
             return lambda row: row[slot] is not None
         return lambda row: args[1](row) if row[slot] is None else row[slot]
     if expr.op == "try":
-        return _or_unknown(args[0])
+        return or_unknown(args[0])
     if expr.op == "possible":
-        attempt = _or_unknown(args[0])
-        return lambda row: (value := attempt(row)) is None or bool(value)
+        attempt = or_unknown(args[0])
+        return lambda row: possible(attempt(row))
     if expr.op in ("and", "or"):
-        return _either(args[0], args[1], decisive=expr.op == "or", in_order=bool(expr.value))
+        return either(args[0], args[1], decisive=expr.op == "or", in_order=bool(expr.value))
     if expr.op == "if":
         then, condition, otherwise = args
         return lambda row: then(row) if condition(row) else otherwise(row)
-    return _call(_STRICT[expr.op], args)
+    return _call(STRICT[expr.op], args)
 
 
-def _either(first: Evaluator, second: Evaluator, decisive: bool, in_order: bool) -> Evaluator:
+def possible(value: object) -> bool:
+    return value is None or bool(value)
+
+
+def either(first: Evaluator, second: Evaluator, decisive: bool, in_order: bool) -> Evaluator:
     """`and` or `or`: one decisive side settles it, even if the other is unknown."""
 
     def evaluate(row: tuple[Any, ...]) -> bool:
@@ -110,7 +117,7 @@ def _either(first: Evaluator, second: Evaluator, decisive: bool, in_order: bool)
     return evaluate
 
 
-def _or_unknown(evaluate: Evaluator) -> Evaluator:
+def or_unknown(evaluate: Evaluator) -> Evaluator:
     def attempt(row: tuple[Any, ...]) -> Any:
         try:
             return evaluate(row)

@@ -7,8 +7,9 @@ from msgspec import msgpack
 from expert.core.compiled import Compiled
 from expert.core.model import Rule, Support
 from expert.core.values import Value
+from expert.engine.agenda import Agenda
 from expert.engine.chain import Program
-from expert.engine.store import NO_FACTS, Facts, Index, Join, Row, Store
+from expert.engine.store import NO_FACTS, Facts, Finder, Join, Store, index
 
 _FACTS_DECODER = msgpack.Decoder(list[tuple[tuple[Value, ...], Support]])
 
@@ -22,7 +23,7 @@ class _Catalogue(Store):
     def __init__(self, packed: dict[str, bytes]) -> None:
         super().__init__()
         self._packed = packed
-        self._lasting: dict[str, Index] = {}
+        self._lasting: dict[str, Finder] = {}
 
     def facts(self, relation: str) -> Facts:
         if relation not in self._packed:
@@ -31,12 +32,12 @@ class _Catalogue(Store):
             self.own[relation] = dict(_FACTS_DECODER.decode(self._packed[relation]))
         return self.own[relation]
 
-    def lookup(self, join: Join, rows: list[Row]) -> Index:
+    def lookup(self, name: str, join: Join, place: int) -> Finder:
         """These facts never change, so an index is made once."""
-        index = self._lasting.get(join.shape)
-        if index is None:
-            index = self._lasting[join.shape] = join.index(self.facts(join.relation))
-        return index
+        finder = self._lasting.get(name)
+        if finder is None:
+            finder = self._lasting[name] = index(join, self.facts(join[0]))
+        return finder
 
 
 class Rulebase:
@@ -53,4 +54,5 @@ class Rulebase:
         return _RULE_DECODER.decode(self.compiled.rules[name])
 
     def _program(self, topic: str) -> Program:
-        return Program(self.topics[topic].strata, self.rule, self.compiled.facts)
+        agenda = msgpack.decode(self.compiled.agendas[topic], type=Agenda)
+        return Program(agenda, self.rule, self.compiled.code.__getitem__)

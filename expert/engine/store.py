@@ -1,18 +1,26 @@
 """Facts with their supports, and the lookup of those that a pattern matches."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from operator import itemgetter
 from typing import Any, TypeAlias
 
-from expert.core.model import Match, Support
+from expert.core.model import Match, Support, Term
 from expert.core.values import Fact
 
 Values: TypeAlias = tuple[Any, ...]
-# The variables' values so far, and the facts that gave them.
-Row: TypeAlias = tuple[Values, tuple[Fact, ...]]
-Index: TypeAlias = dict[Values, list[Row]]
 Facts: TypeAlias = dict[Fact, Support]
+Positions: TypeAlias = tuple[int, ...]
+# A pattern's relation; its constants by position; the positions that must be known; the pairs of
+# positions that must agree; and the positions that it joins on.
+Join: TypeAlias = tuple[
+    str, tuple[tuple[int, Any], ...], Positions, tuple[tuple[int, int], ...], Positions
+]
+# Gives the facts for the values joined on, or else its second argument.
+Finder: TypeAlias = Callable[[Values, Any], Sequence[Fact]]
+# Takes a join's name, which patterns of one shape share, the join, and its place in its rule.
+Lookup: TypeAlias = Callable[[str, Join, int], Finder]
 NO_FACTS: Facts = {}
+_FINDS_NOTHING: Finder = dict[Values, Any]().get
 
 
 def picker(positions: Sequence[int]) -> Callable[[Values], Values]:
@@ -22,58 +30,40 @@ def picker(positions: Sequence[int]) -> Callable[[Values], Values]:
     return itemgetter(slice(positions[0], positions[0] + 1) if positions else slice(0))
 
 
-class Join:
-    """A pattern, sorted into what it filters, what it joins on and what it binds."""
+def join_of(match: Match, bound: Container[str]) -> tuple[Join, list[str], list[Term]]:
+    """The pattern's join, the variables that it joins on, and the terms that bind new ones."""
+    constants, known, repeats, keys = [], [], [], []
+    binds: dict[str, Term] = {}
+    for term in match.terms:
+        if term.variable is None:
+            constants.append((term.position, term.constant))
+            continue
+        if not term.optional:
+            known.append(term.position)
+        if term.variable in bound:
+            keys.append((term.position, term.variable))
+        elif binds.setdefault(term.variable, term) is not term:
+            repeats.append((binds[term.variable].position, term.position))
+    on = tuple(position for position, _ in keys)
+    join = (match.relation, tuple(constants), tuple(known), tuple(repeats), on)
+    return join, [variable for _, variable in keys], list(binds.values())
 
-    def __init__(self, match: Match, bound: Sequence[str]) -> None:
-        self.relation = match.relation
-        self.constants: list[tuple[int, Any]] = []
-        self.known: list[int] = []
-        self.repeats: list[tuple[int, int]] = []
-        self.keys: list[int] = []
-        self.binds: dict[str, int] = {}
-        slots = []
-        for term in match.terms:
-            if term.variable is None:
-                self.constants.append((term.position, term.constant))
-                continue
-            if not term.optional:
-                self.known.append(term.position)
-            if term.variable in bound:
-                self.keys.append(term.position)
-                slots.append(bound.index(term.variable))
-            elif term.variable in self.binds:
-                self.repeats.append((self.binds[term.variable], term.position))
-            else:
-                self.binds[term.variable] = term.position
-        self.key_of_row = picker(slots)
-        self.key_of_fact = picker(self.keys)
-        self.bound_by = picker(list(self.binds.values()))
-        self._known_values = picker(self.known)
-        # Patterns of one shape share an index, whichever rule they stand in.
-        self.shape = repr(
-            (
-                self.relation,
-                self.constants,
-                self.known,
-                self.repeats,
-                self.keys,
-                *self.binds.values(),
-            )
-        )
 
-    def index(self, facts: Facts) -> Index:
-        found: Any = facts
-        for position, constant in self.constants:
-            found = [fact for fact in found if fact[position] == constant]
-        for one, other in self.repeats:
-            found = [fact for fact in found if fact[one] == fact[other]]
-        index: Index = {}
-        known, key, bound = self._known_values, self.key_of_fact, self.bound_by
-        for fact in found:
-            if None not in known(fact):
-                index.setdefault(key(fact), []).append((bound(fact), (fact,)))
-        return index
+def index(join: Join, facts: Facts) -> Finder:
+    _, constants, known, repeats, keys = join
+    found: Any = facts
+    for position, constant in constants:
+        found = [fact for fact in found if fact[position] == constant]
+    for one, other in repeats:
+        found = [fact for fact in found if fact[one] == fact[other]]
+    found = [f for f in found if None not in f or None not in [f[at] for at in known]]
+    if not keys:
+        return {(): found}.get
+    by_key: dict[Values, list[Fact]] = {}
+    key = picker(keys)
+    for fact in found:
+        by_key.setdefault(key(fact), []).append(fact)
+    return by_key.get
 
 
 class Store:
@@ -82,7 +72,7 @@ class Store:
     def __init__(self, below: "Store | None" = None) -> None:
         self.own: dict[str, Facts] = {}
         self._below = below
-        self._indexes: dict[str, tuple[int, Index]] = {}
+        self._indexes: dict[str, tuple[int, Finder]] = {}
 
     def facts(self, relation: str) -> Facts:
         found = self.own.get(relation)
@@ -96,17 +86,15 @@ class Store:
     def add(self, fact: Fact, support: Support) -> None:
         self.own.setdefault(fact[0], {}).setdefault(fact, support)
 
-    def lookup(self, join: Join, rows: list[Row]) -> Index:
-        """The facts that match, by join key; the keys of these rows are all covered."""
-        facts = self.own.get(join.relation)
+    def lookup(self, name: str, join: Join, place: int) -> Finder:
+        facts = self.own.get(join[0])
         if facts is None:
-            return self._below.lookup(join, rows) if self._below else {}
+            return self._below.lookup(name, join, place) if self._below else _FINDS_NOTHING
         # Facts are only ever added, so their number tells whether an index is current.
-        size, index = self._indexes.get(join.shape) or (-1, {})
-        if size != len(facts):
-            index = join.index(facts)
-            self._indexes[join.shape] = (len(facts), index)
-        return index
+        known = self._indexes.get(name)
+        if known is None or known[0] != len(facts):
+            known = self._indexes[name] = (len(facts), index(join, facts))
+        return known[1]
 
     def fresh(self) -> "Store":
         """An empty store that matches in the same way."""

@@ -2,11 +2,13 @@
 
 from msgspec import msgpack
 
-from expert.core.compiled import Compiled
+from expert.core.compiled import CATALOGUE, Compiled
 from expert.core.model import Rule
 from expert.core.topics import Topic
+from expert.engine.agenda import build_agenda
 from expert.engine.chain import Program
 from expert.engine.store import Store
+from expert.engine.translate import bytecode
 from expert.language import builtin, strata
 from expert.language.documents import Draft
 from expert.language.lexicon import build_lexicon, build_stems
@@ -48,7 +50,11 @@ def compile_draft(draft: Draft, content_hash: str) -> Compiled:
     rows = [
         (r.fact, r.support) for table in draft.tables.tables.values() for r in table.rows.values()
     ]
-    catalogue = Program(catalogue_strata, draft.rules.__getitem__).run(Store(), rows)
+    code = {name: bytecode(rule) for name, rule in draft.rules.items()}
+    rule_named = draft.rules.__getitem__
+    agendas = {CATALOGUE: build_agenda(catalogue_strata, rule_named)}
+    catalogue = Program(agendas[CATALOGUE], rule_named, code.__getitem__).run(Store(), rows)
+    agendas |= {n: build_agenda(t.strata, rule_named, catalogue.own) for n, t in topics.items()}
     lexicon = build_lexicon(topics.values(), draft.vocabularies, draft.grammar)
     return Compiled(
         hash=content_hash,
@@ -60,6 +66,8 @@ def compile_draft(draft: Draft, content_hash: str) -> Compiled:
         topics=topics,
         catalogue_strata=catalogue_strata,
         rules={name: msgpack.encode(rule) for name, rule in draft.rules.items()},
+        code=code,
+        agendas={name: msgpack.encode(agenda) for name, agenda in agendas.items()},
         vocabularies={name: msgpack.encode(words) for name, words in draft.vocabularies.items()},
         facts={name: msgpack.encode(list(facts.items())) for name, facts in catalogue.own.items()},
         lexicon=msgpack.encode(lexicon),

@@ -4,7 +4,7 @@ import hashlib
 import os
 from contextlib import suppress
 from functools import cache
-from importlib.util import find_spec
+from importlib.util import MAGIC_NUMBER, find_spec
 from pathlib import Path
 
 import msgspec
@@ -30,11 +30,12 @@ def _folder() -> Path:
 
 @cache
 def _compiler_digest() -> bytes:
-    """Names the compiler's code, and the libraries whose results it stores."""
+    """Names the compiler's code, Python's bytecode, and the libraries whose results it stores."""
     digest, package = hashlib.sha256(), Path(__file__).parents[1]
     for layer in COMPILER_LAYERS:
         for module in sorted((package / layer).glob("*.py")):
             digest.update(module.read_bytes())
+    digest.update(MAGIC_NUMBER)
     digest.update(repr([_installation(name) for name in COMPILER_LIBRARIES]).encode())
     return digest.digest()
 

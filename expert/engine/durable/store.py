@@ -8,11 +8,13 @@ in the worker process.
 import json
 import time
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import durable_rules_engine as rete
 
-from expert.engine.store import Facts, Index, Join, Row, Store, Values
+from expert.core.values import Fact
+from expert.engine.store import Facts, Finder, Join, Store, Values
 
 _BATCH = 100
 _ACCEPTED, _UNMATCHED = 0, 1
@@ -44,24 +46,23 @@ class _Network:
     """One pattern's ruleset, holding one relation. Nothing is retracted: that corrupts it."""
 
     def __init__(self, join: Join, facts: Facts) -> None:
+        _, constants, known, repeats, self._on = join
         tests: list[Any] = [{"kind": "fact"}]
-        tests += [{f"f{position}": _symbol(constant)} for position, constant in join.constants]
-        tests += [{"$neq": {f"f{position}": _symbol(None)}} for position in join.known]
-        tests += [{f"f{position}": {"key": f"f{position}"}} for position in join.keys]
-        tests += [{f"same{one}_{other}": "yes"} for one, other in join.repeats]
+        tests += [{f"f{position}": _symbol(constant)} for position, constant in constants]
+        tests += [{"$neq": {f"f{position}": _symbol(None)}} for position in known]
+        tests += [{f"f{position}": {"key": f"f{position}"}} for position in self._on]
+        tests += [{f"same{one}_{other}": "yes"} for one, other in repeats]
         pattern = {"$and": tests} if len(tests) > 1 else tests[0]
         rule = {"all": [{"key": {"kind": "key"}}, {"fact": pattern}], "cap": _BATCH}
         start = time.perf_counter()
         usage.networks += 1
         self._handle = rete.create_ruleset(f"pattern{usage.networks}", json.dumps({"match": rule}))
         usage.building_seconds += time.perf_counter() - start
-        self._join, self.facts, self.keys = join, list(facts), 0
-        fields = {*join.known, *join.keys, *(position for position, _ in join.constants)}
+        self.facts, self.keys = list(facts), 0
+        fields = {*known, *self._on, *(position for position, _ in constants)}
         for number, fact in enumerate(self.facts):
             cells = {f"f{position}": _symbol(fact[position]) for position in fields}
-            cells |= {
-                f"same{a}_{b}": "yes" if fact[a] == fact[b] else "no" for a, b in join.repeats
-            }
+            cells |= {f"same{a}_{b}": "yes" if fact[a] == fact[b] else "no" for a, b in repeats}
             self._assert({"id": f"f{number}", "kind": "fact", "n": number, **cells})
 
     def _assert(self, message: dict[str, Any]) -> list[int]:
@@ -79,11 +80,11 @@ class _Network:
             batch = rete.complete_and_start_action(self._handle, session)
         return found
 
-    def matches(self, key: Values) -> list[Row]:
+    def matches(self, key: Values) -> list[Fact]:
         self.keys += 1
-        cells = {f"f{at}": _symbol(value) for at, value in zip(self._join.keys, key, strict=True)}
+        cells = {f"f{at}": _symbol(value) for at, value in zip(self._on, key, strict=True)}
         numbers = self._assert({"id": f"k{self.keys}", "kind": "key", **cells})
-        return [(self._join.bound_by(self.facts[n]), (self.facts[n],)) for n in sorted(numbers)]
+        return [self.facts[n] for n in sorted(numbers)]
 
 
 class DurableStore(Store):
@@ -93,16 +94,16 @@ class DurableStore(Store):
         super().__init__(below)
         self._networks: dict[str, _Network] = {}
 
-    def lookup(self, join: Join, rows: list[Row]) -> Index:
-        if self._below and join.relation not in self.own:
-            return self._below.lookup(join, rows)
-        facts, network = self.facts(join.relation), self._networks.get(join.shape)
+    def lookup(self, name: str, join: Join, place: int) -> Finder:
+        if self._below and join[0] not in self.own:
+            return self._below.lookup(name, join, place)
+        facts, network = self.facts(join[0]), self._networks.get(name)
         if not facts:
-            return {}
+            return lambda key, nothing: nothing
         if network is None or len(network.facts) != len(facts):
-            network = self._networks[join.shape] = _Network(join, facts)
-        keys = dict.fromkeys(join.key_of_row(values) for values, _ in rows)
-        return {key: found for key in keys if (found := network.matches(key))}
+            network = self._networks[name] = _Network(join, facts)
+        matches = cache(network.matches)
+        return lambda key, nothing: matches(key)
 
     def fresh(self) -> Store:
         return DurableStore()

@@ -6,9 +6,8 @@ import time
 
 from msgspec import msgpack
 
-from expert.core.compiled import Compiled
+from expert.core.compiled import CATALOGUE, Compiled
 from expert.core.errors import KnowledgeError
-from expert.engine.chain import Program
 from expert.engine.durable.protocol import Job, Result, receive, send
 from expert.engine.durable.store import DurableStore, usage
 from expert.engine.rulebase import Rulebase
@@ -19,7 +18,7 @@ def _catalogue(knowledge: Rulebase) -> Store:
     """Derived again from the tables, so that no conclusion of the native engine is taken over."""
     tables = [name for name, relation in knowledge.relations.items() if relation.kind == "table"]
     rows = [row for name in tables for row in knowledge.catalogue.facts(name).items()]
-    derived = Program(knowledge.compiled.catalogue_strata, knowledge.rule).run(DurableStore(), rows)
+    derived = knowledge.program(CATALOGUE).run(DurableStore(), rows)
     for name in {*derived.own, *knowledge.compiled.facts}:
         if derived.facts(name).keys() != knowledge.catalogue.facts(name).keys():
             raise SystemExit(f"the two engines derive different '{name}' facts from the catalogue")
