@@ -1,5 +1,6 @@
 """The `expert` command: which commands there are, and how errors end."""
 
+import gc
 import os
 import sys
 from collections.abc import Callable, Sequence
@@ -18,6 +19,7 @@ from . import ask_commands, batch_command, knowledge_commands, record_commands, 
 from .options import answering, print_json
 from .topic_commands import topic_command
 
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 _POULTRY = '"which belt and rods for wet poultry at 60 °C"'
 # Each command, whether it takes the answering options, and its example.
 _COMMANDS: dict[str, tuple[Callable[..., int], bool, str]] = {
@@ -120,6 +122,8 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> None:
+    # A command makes many small objects and hardly a cycle, so collecting often is time lost.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     screen.prepare_streams()
     try:
         status = run(sys.argv[1:])
@@ -130,4 +134,5 @@ def main() -> None:
         status = 1
     except KeyboardInterrupt:
         status = 130
+    gc.freeze()
     sys.exit(status)

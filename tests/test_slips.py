@@ -1,5 +1,6 @@
 """Slips in a user's files, and what must not depend on the installation."""
 
+import os
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 
@@ -79,3 +80,16 @@ def test_the_cache_key_follows_pints_version(monkeypatch, tmp_path):
     before = cache._compiler_digest.__wrapped__()
     release.rename(tmp_path / "pint-0.25.dist-info")
     assert cache._compiler_digest.__wrapped__() != before
+
+
+def test_a_folder_is_read_again_only_when_it_has_changed(folder, monkeypatch):
+    rule = "rules: [{id: h.x, when: [belt.asked], then: {warning: %s}, says: x, source: policy}]"
+    own, duty = folder(rule % "aa"), {"wet": True, "temp": 20}
+    os.utime(own / "own.yaml", (1, 1))
+    expert.consult("belt", duty, knowledge=own)
+    with monkeypatch.context() as patch:
+        patch.setattr(folders, "read_bytes", None)
+        expert.consult("belt", duty, knowledge=own)
+    folder(rule % "bb")
+    warnings = expert.consult("belt", duty, knowledge=own).summary()["warnings"]
+    assert "bb" in [warning["code"] for warning in warnings]

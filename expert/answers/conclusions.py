@@ -1,6 +1,8 @@
 """The answer's statements, each taken from a fact of the proof and none composed apart from it."""
 
 from collections.abc import Callable, Iterable
+from functools import lru_cache
+from itertools import chain
 from typing import Any
 
 from expert.answers.proof import Proof
@@ -17,6 +19,11 @@ def status_of(store: Store) -> str:
     if store.facts("missing") and not store.facts("_declined"):
         return "needs-input"
     return "none-fits" if store.facts("none_fits") else "answered"
+
+
+@lru_cache(maxsize=1024)
+def _picker(fields: tuple[str, ...], names: tuple[str, ...]) -> Callable[[Fact], tuple[Any, ...]]:
+    return picker([fields.index(name) + 1 for name in names])
 
 
 def _is_advice(section: Section, position: int) -> bool:
@@ -83,10 +90,11 @@ class Conclusions:
         """Inputs on which nothing in the answer rests. A "no" needs no rule to be respected."""
         idle = [fact for fact in given if fact[1] is not False and fact not in self._leading]
         support = self._proof.store.support
-        for facts in (self._proof.ids, self._proof.grounds(self._left_out)):
-            if idle:
-                used = {premise for fact in facts for premise in support(fact).premises}
-                idle = [fact for fact in idle if fact not in used]
+        for fact in chain(self._proof.ids, self._proof.grounds(self._left_out)):
+            if not idle:
+                break
+            if premises := support(fact).premises:
+                idle = [stated for stated in idle if stated not in premises]
         return idle
 
     def _sorted(self, relation: str, order: Iterable[str] = ()) -> list[Fact]:
@@ -97,13 +105,15 @@ class Conclusions:
         return in_order(facts, key=lambda fact: first(fact) + fact)
 
     def _cells(self, relation: str, names: Iterable[str]) -> Callable[[Fact], tuple[Any, ...]]:
-        fields = self._proof.relations[relation].fields
-        return picker([fields.index(name) + 1 for name in names])
+        return _picker(self._proof.relations[relation].fields, tuple(names))
 
     def _entry(self, fact: Fact, keys: Iterable[str]) -> Json:
-        fields = self._proof.relations[fact[0]].fields
-        entry = {key: to_json(fact[fields.index(key) + 1]) for key in keys}
-        entry["text"], entry["step"] = self._proof.text(fact), self._proof.cite(fact)
+        proof, entry = self._proof, {}
+        fields = proof.relations[fact[0]].fields
+        for key in keys:
+            value = fact[fields.index(key) + 1]
+            entry[key] = list(value) if type(value) is tuple else value
+        entry["text"], entry["step"] = proof.text(fact), proof.cite(fact)
         return entry
 
     def _inputs(self, given: list[Fact]) -> Json:
@@ -135,8 +145,9 @@ class Conclusions:
         """While input is missing, the defaults are left out: they may yet be answered."""
         proof, found = self._proof, []
         for name in sorted(proof.store.own):
-            relation = proof.relations[name]
-            for fact in self._sorted(name) if relation.kind == "input" else ():
+            if (relation := proof.relations[name]).kind != "input":
+                continue
+            for fact in self._sorted(name):
                 rule = proof.rule_of(fact)
                 if rule and rule.assumes and (complete or self._follows_from_names(fact)):
                     entry = {"input": relation.short_name, **self._entry(fact, ["value"])}
@@ -190,7 +201,8 @@ class Conclusions:
             elif self._advice_only:
                 self._left_out.append(fact)
                 continue
-            fields, entry = proof.fields(fact), self._entry(fact, section.keys)
+            entry = self._entry(fact, section.keys)
+            fields = proof.fields(fact) if section.name or section.detail or section.parts else {}
             for name, template in (("name", section.name), ("detail", section.detail)):
                 if template:
                     entry[name] = proof.writer.fill(

@@ -53,10 +53,18 @@ class Proof:
         return {self.store.support(fact).rule for fact in self.grounds(facts)} - set(STATED)
 
     def cite(self, fact: Fact) -> str:
-        if fact not in self.ids:
-            for ground in self.grounds([fact], self.ids):
-                self.ids[ground] = self.recorded_ids.get(ground) or f"s{len(self.ids) + 1}"
-        return self.ids[fact]
+        ids = self.ids
+        if fact not in ids:
+            # A proof can be deeper than Python's stack.
+            stack = [fact]
+            while stack:
+                top = stack[-1]
+                waiting = [p for p in self.store.support(top).premises if p not in ids]
+                if waiting:
+                    stack += reversed(waiting)
+                elif stack.pop() not in ids:
+                    ids[top] = self.recorded_ids.get(top) or f"s{len(ids) + 1}"
+        return ids[fact]
 
     def phrase(self, fact: Fact, digits: int = 4) -> str:
         """What a row or an input says by itself."""
@@ -77,7 +85,9 @@ class Proof:
         return text
 
     def _rule_text(self, rule: Rule, support: Support) -> str:
-        values = dict(zip(rule.variables, support.bindings, strict=True))
+        if "{" not in rule.says:
+            return rule.says.strip()
+        values = dict(zip(rule.variables, support.bindings, strict=False))
         said = partial(self._said, support)
         for name in rule.sentences:
             if isinstance(template := values[name], str):
@@ -89,15 +99,19 @@ class Proof:
 
     def _said(self, support: Support, name: str) -> str:
         premises = [fact for fact in support.premises if short_name(fact[0]) == name]
+        if len(premises) == 1:
+            return self.text(premises[0])
         return " ".join(dict.fromkeys(map(self.text, premises)))
 
     def authorities(self, fact: Fact) -> list[str]:
         """Who vouches for a fact's text: the sources of the premises that it quotes, or its own."""
         rule = self.rule_of(fact)
+        if not rule or "{@" not in rule.says:
+            return [self.source(fact)]
         quoted = [
             premise
             for premise in self.store.support(fact).premises
-            if rule and f"{{@{short_name(premise[0])}}}" in rule.says and self.source_key(premise)
+            if f"{{@{short_name(premise[0])}}}" in rule.says and self.source_key(premise)
         ]
         found = [source for premise in quoted for source in self.authorities(premise)]
         return list(dict.fromkeys(found)) or [self.source(fact)]

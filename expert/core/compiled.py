@@ -25,4 +25,6 @@ class Compiled(Struct):
     vocabularies: dict[str, bytes]
     facts: dict[str, bytes]
     lexicon: bytes
+    # The single words of the lexicon, and the beginnings of its phrases.
+    pieces: bytes
     stems: bytes

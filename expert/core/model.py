@@ -1,5 +1,6 @@
 """Rules and facts as compiled. All of it is plain data, so that it can be cached."""
 
+from functools import cache
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from msgspec import Struct
@@ -21,6 +22,7 @@ else:
     StoredFact = tuple[Value, ...]
 
 
+@cache
 def short_name(relation: str) -> str:
     """A relation's name as rules write it."""
     return relation.rpartition(".")[2].removeprefix(PRIVATE)

@@ -11,7 +11,7 @@ from expert.engine.store import Store
 from expert.engine.translate import bytecode
 from expert.language import builtin, strata
 from expert.language.documents import Draft
-from expert.language.lexicon import build_lexicon, build_stems
+from expert.language.lexicon import build_lexicon, build_pieces, build_stems
 
 
 def _topic(draft: Draft, name: str, rules: list[Rule]) -> Topic:
@@ -71,5 +71,6 @@ def compile_draft(draft: Draft, content_hash: str) -> Compiled:
         vocabularies={name: msgpack.encode(words) for name, words in draft.vocabularies.items()},
         facts={name: msgpack.encode(list(facts.items())) for name, facts in catalogue.own.items()},
         lexicon=msgpack.encode(lexicon),
+        pieces=msgpack.encode(build_pieces(lexicon, draft.units.words)),
         stems=msgpack.encode(build_stems(lexicon)),
     )

@@ -1,7 +1,7 @@
 """One index of every phrase that a question may hold, with all that it can mean."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from expert.core.model import Meaning
 from expert.core.topics import Topic, Vocabulary
@@ -55,3 +55,9 @@ def build_stems(lexicon: Iterable[str]) -> dict[str, dict[str, str]]:
         language: {stem(word, language): word for word in words if len(word) > _SHORTEST_STEM}
         for language in ("english", "german")
     }
+
+
+def build_pieces(lexicon: Collection[str], units: Iterable[str]) -> tuple[list[str], list[str]]:
+    words = set(" ".join([*lexicon, *units]).split())
+    openings = {key[:at] for key in lexicon for at, char in enumerate(key) if char == " "}
+    return sorted(words), sorted(openings)

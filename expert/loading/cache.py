@@ -33,8 +33,9 @@ def _compiler_digest() -> bytes:
     """Names the compiler's code, Python's bytecode, and the libraries whose results it stores."""
     digest, package = hashlib.sha256(), Path(__file__).parents[1]
     for layer in COMPILER_LAYERS:
-        for module in sorted((package / layer).glob("*.py")):
-            digest.update(module.read_bytes())
+        for name in _names_in(package / layer):
+            if name.endswith(".py"):
+                digest.update((package / layer / name).read_bytes())
     digest.update(MAGIC_NUMBER)
     digest.update(repr([_installation(name) for name in COMPILER_LIBRARIES]).encode())
     return digest.digest()
@@ -45,9 +46,13 @@ def _installation(library: str) -> object:
     spec = find_spec(library)
     if not spec or not spec.origin:
         return None
-    file = Path(spec.origin)
-    releases = sorted(found.name for found in file.parents[1].glob(f"{library}-*.dist-info"))
-    return releases or (spec.origin, file.stat().st_mtime_ns)
+    site = os.path.dirname(os.path.dirname(spec.origin))
+    releases = [name for name in _names_in(site) if name.startswith(f"{library}-")]
+    return releases or (spec.origin, os.stat(spec.origin).st_mtime_ns)
+
+
+def _names_in(folder: str | Path) -> list[str]:
+    return sorted(os.listdir(folder))
 
 
 def _path(content_hash: str) -> Path:

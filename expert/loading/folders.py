@@ -3,6 +3,7 @@
 import hashlib
 import os
 import re
+import time
 from collections.abc import Iterable, Iterator, Sequence
 from importlib import import_module
 from itertools import islice
@@ -15,6 +16,8 @@ from expert.core.files import KnowledgeFile, PathLike, decode, read_bytes
 ENVIRONMENT_VARIABLE = "EXPERT_KNOWLEDGE"
 MOST_FILE_BYTES = 16 << 20
 MOST_FILES = 2000
+# The coarsest file system counts in steps of two seconds.
+_SETTLED_SECONDS = 2.5
 _MISNAMED = re.compile(r"\.(ya?ml(\.(txt|text|rtf|docx?)|[ .]+)|ymal|yam|yalm)$", re.IGNORECASE)
 Folders: TypeAlias = PathLike | Iterable[PathLike] | None
 
@@ -28,25 +31,44 @@ def own_folders(given: Folders) -> tuple[str, ...]:
     return tuple(dict.fromkeys(os.path.abspath(os.path.expanduser(folder)) for folder in given))
 
 
-def _yaml_files(
-    folder: Path, prefix: str, own: bool, skip: tuple[str, ...] = ()
-) -> list[KnowledgeFile]:
+def _yaml_paths(folder: PathLike, skip: tuple[str, ...] = ()) -> list[str]:
     paths = []
     for parent, children, names in os.walk(folder):
         children[:] = [child for child in children if not child.startswith((".", "__", *skip))]
         paths += [
-            Path(parent, name)
+            os.path.join(parent, name)
             for name in names
             if name.lower().endswith((".yaml", ".yml")) and not name.startswith((".", "~"))
         ]
         if len(paths) > MOST_FILES:
             raise InputError(f"{folder} holds over {MOST_FILES} YAML files. Name a smaller folder.")
+    return paths
+
+
+def _yaml_files(
+    folder: Path, prefix: str, own: bool, skip: tuple[str, ...] = ()
+) -> list[KnowledgeFile]:
+    start = len(os.path.join(folder, ""))
     return sorted(
         KnowledgeFile(
-            prefix + path.relative_to(folder).as_posix(), read_bytes(path, MOST_FILE_BYTES), own
+            prefix + path[start:].replace(os.sep, "/"), read_bytes(Path(path), MOST_FILE_BYTES), own
         )
-        for path in paths
+        for path in _yaml_paths(folder, skip)
     )
+
+
+def stamp(own: Sequence[str]) -> tuple[object, ...] | None:
+    """Changes whenever a file of these folders does. None where that cannot be told.
+
+    A file that was written a moment ago could be written again within the same tick of the clock.
+    """
+    try:
+        found = [(path, os.stat(path)) for folder in own for path in _yaml_paths(folder)]
+    except OSError:
+        return None
+    if any(abs(time.time() - status.st_mtime) < _SETTLED_SECONDS for _, status in found):
+        return None
+    return tuple((path, s.st_size, s.st_mtime_ns, s.st_ctime_ns, s.st_ino) for path, s in found)
 
 
 def _shipped_folder(name: str) -> Path:

@@ -76,17 +76,21 @@ def _compile(files: list[KnowledgeFile], content_hash: str) -> Compiled:
     return compiled
 
 
-@cache
-def _shipped() -> Knowledge:
-    return load_knowledge(())
-
-
 def resolve_knowledge(knowledge: Knowledge | folders.Folders) -> Knowledge:
+    """The shipped knowledge is read once, and a user's folders again only when they change."""
     if isinstance(knowledge, Knowledge):
         return knowledge
     own = folders.own_folders(knowledge)
-    return load_knowledge(own) if own else _shipped()
+    stamp, last = folders.stamp(own), _RESOLVED.get(own)
+    if stamp is None or last is None or last[0] != stamp:
+        last = (stamp, load_knowledge(own))
+        with _LOCK:
+            if len(_RESOLVED) >= disk_cache.MOST_ENTRIES:
+                _RESOLVED.clear()
+            _RESOLVED[own] = last
+    return last[1]
 
 
 _LOCK = threading.Lock()
 _LOADED: dict[str, Knowledge] = {}
+_RESOLVED: dict[tuple[str, ...], tuple[object, Knowledge]] = {}

@@ -15,7 +15,7 @@ facts:
   passed_over: [names]
 
 private:
-  takes_rod: [belt, rod]
+  takes_rod: [belt, steel]
   not_made_in: [module, belt]
   in_own_table: [module, belt, mentions]
   own_table_serves: []
@@ -86,14 +86,14 @@ rules:
   - id: belt.takes-rod
     routine: true
     when:
-      - duty
-      - candidate: [rod]
-      - count: pairs
-        per: [rod]
       - belt_type: [belt, rods]
-      - test: rods == 'any' or (rods == 'steel') == (rod == 'steel')
-    then: {takes_rod: [belt, rod]}
-    says: "{belt} takes {rod} rods."
+      - each: {steel: "(true, false)"}
+      - test: rods == 'any' or (rods == 'steel') == steel
+      - branch:
+          - {if: steel, kind: steel}
+          - {kind: plastic}
+    then: {takes_rod: [belt, steel]}
+    says: "{belt} takes {kind} rods."
     source: habasit-6031/range
 
   - id: belt.in-own-table
@@ -117,7 +117,8 @@ rules:
       - not: {not_asked_for: [module, rod]}
       - in_own_table: [module, belt]
       - not: {compromise: $belt}
-      - takes_rod: [belt, rod]
+      - let: {steel: rod == 'steel'}
+      - takes_rod: [belt, steel]
     then: own_table_serves
     says: The industry's own table has a belt for the job.
     source: policy/belt-ranking
@@ -269,7 +270,8 @@ rules:
       - belt: $belt
       - belt_type: [belt, rods]
       - candidate: [module, rod]
-      - not: {takes_rod: [belt, rod]}
+      - let: {steel: rod == 'steel'}
+      - not: {takes_rod: [belt, steel]}
     then: {reason: [module, rod, code: rod-kind, role: belt]}
     says: "{belt} is made for {rods} rods."
     source: habasit-6031/range
@@ -280,7 +282,8 @@ rules:
       - food_contact: $food
       - fits: [module, rod]
       - in_own_table: [module, belt, mentions]
-      - takes_rod: [belt, rod]
+      - let: {steel: rod == 'steel'}
+      - takes_rod: [belt, steel]
       - belt_type: [belt, code, style]
       - maybe: {hinge: [belt, hinge: $kind]}
       - maybe: {process_fit: [belt, fit]}
@@ -301,7 +304,8 @@ rules:
       - not: {belt: $named}
         where: named != belt
       - not: {belt_out: [belt]}
-      - takes_rod: [belt, rod]
+      - let: {steel: rod == 'steel'}
+      - takes_rod: [belt, steel]
       - belt_type: [belt, code, style]
       - maybe: {hinge: [belt, hinge: $kind]}
       - maybe: {process_fit: [belt, fit]}

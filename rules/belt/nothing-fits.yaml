@@ -133,7 +133,8 @@ rules:
       - application: [table, material, belt]
       - not: {belt_out: [belt]}
       - not: {not_made_in: [module, belt]}
-      - takes_rod: [belt, rod]
+      - let: {steel: rod == 'steel'}
+      - takes_rod: [belt, steel]
       - not: {belt: $named}
         where: named != belt
       - maybe: {industry: $industry}

@@ -1,8 +1,9 @@
 """Words, numbers and signs; and the known words behind inflections, compounds and typos."""
 
-import re
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+
+from msgspec import msgpack
 
 from expert.core.words import SILENT, TOKEN, fold, singular, stem
 from expert.loading.knowledge import Knowledge
@@ -49,12 +50,11 @@ class Dictionary:
 
     def __init__(self, knowledge: Knowledge) -> None:
         self._knowledge, self._lexicon = knowledge, knowledge.lexicon
-        self.words = set(" ".join([*self._lexicon, *knowledge.compiled.unit_words]).split())
         self.grammar = {role: frozenset(keys) for role, keys in knowledge.compiled.grammar.items()}
         # A phrase is worth extending only while some longer one begins with it.
-        self.openings = {
-            key[: space.start()] for key in self._lexicon for space in re.finditer(" ", key)
-        }
+        self.words, self.openings = msgpack.decode(
+            knowledge.compiled.pieces, type=tuple[frozenset[str], frozenset[str]]
+        )
 
     def is_german(self, tokens: list[Token]) -> bool:
         german = sum(
