@@ -45,7 +45,9 @@ class Knowledge(Rulebase):
         if found is None:
             raise InputError(
                 f"topic: {quoted(name)} is unknown. Use {listed(list(self.topics), 'or')}."
-                + did_you_mean(str(name)[:200], self.topics)
+                + did_you_mean(str(name)[:200], self.topics),
+                "unknown-topic",
+                "topic",
             )
         return found
 

@@ -35,7 +35,7 @@ def read_inputs(
 ) -> Request:
     """`units` holds, by input, the unit of a bare number where it is not the input's own."""
     if not isinstance(given, Mapping):
-        raise InputError("The inputs must be a mapping of names to values.")
+        raise InputError("The inputs must be a mapping of names to values.", "bad-value", "inputs")
     request, implied = Request(topic.name), Request(topic.name)
     for key, value in given.items():
         spec = topic.inputs.get(key) or next(
@@ -45,18 +45,25 @@ def read_inputs(
             hint = did_you_mean(str(key)[:MOST_CHARACTERS], topic.inputs)
             raise InputError(
                 f"{quoted(key)} is no input of the topic '{topic.name}'.{hint} "
-                f"See 'expert {topic.name} --help'."
+                f"See 'expert {topic.name} --help'.",
+                "unknown-input",
+                printable(str(key)[:MOST_CHARACTERS]),
             )
         unit = (units or {}).get(spec.name, "")
         spec = _by_unit(knowledge, topic, spec, value, unit)
         if spec.name in request.inputs:
-            raise InputError(f"{spec.name}: it is given twice. Keep one.")
+            raise InputError(f"{spec.name}: it is given twice. Keep one.", "conflict", spec.name)
         reader = _Reader(knowledge, topic, spec, mark, implied)
-        if entries := reader.read(value, unit):
-            request.inputs[spec.name] = entries
+        try:
+            if entries := reader.read(value, unit):
+                request.inputs[spec.name] = entries
+        except InputError as error:
+            raise InputError(str(error), "bad-value", spec.name) from None
     for name, entries in implied.inputs.items():
         if request.inputs.setdefault(name, entries) != entries:
-            raise InputError(f"{name}: it is given in two ways that differ. Keep one.")
+            raise InputError(
+                f"{name}: it is given in two ways that differ. Keep one.", "conflict", name
+            )
     request.unread, request.taken = implied.unread, implied.taken
     return request
 

@@ -16,21 +16,31 @@ def read_question(
     knowledge: Knowledge, text: object, topic: Topic | None = None, mark: DecimalMark = ""
 ) -> Request:
     if not isinstance(text, str) or not text.strip():
-        raise InputError('The question is empty. Ask, say, "which belt for wet poultry at 60 °C".')
+        raise InputError(
+            'The question is empty. Ask, say, "which belt for wet poultry at 60 °C".',
+            "bad-value",
+            "question",
+        )
     if len(text) > MOST_CHARACTERS:
         raise InputError(
             f"The question is too long; the limit is {MOST_CHARACTERS} characters. "
-            "Leave out what is quoted from earlier mails."
+            "Leave out what is quoted from earlier mails.",
+            "too-long",
+            "question",
         )
     enquiry = Enquiry(knowledge, text, mark)
     reading = enquiry.read_as(topic) if topic else choose_topic(knowledge, enquiry)
     if reading is None:
         raise InputError(
             f"Cannot tell what {quoted(text)} is about. Name a topic "
-            f"({listed(list(knowledge.topics), 'or')}), or try 'expert consult'."
+            f"({listed(list(knowledge.topics), 'or')}), or try 'expert consult'.",
+            "no-topic",
+            "question",
         )
     if reading.error:
-        raise reading.error
+        named = str(reading.error).partition(":")[0]
+        at_fault = named if named in reading.board.topic.inputs else "question"
+        raise InputError(str(reading.error), "bad-value", at_fault)
     mark_uncovered(reading)
     request = reading.board.request
     request.question = text.encode(errors="replace").decode()

@@ -51,10 +51,12 @@ def answer_request(knowledge: Knowledge, request: Request, engine: str = "native
 
         store = run_on_durable(knowledge, request.topic, given)
     else:
-        raise InputError(f"engine: {quoted(engine)} is unknown. Use native or durable.")
+        raise InputError(
+            f"engine: {quoted(engine)} is unknown. Use native or durable.", "bad-value", "engine"
+        )
     for fact in store.facts("invalid"):
         proof = Proof(store, knowledge.relations, knowledge.rule, knowledge.compiled.sources)
-        error = InputError(f"{fact[1]}: {proof.text(fact)}")
+        error = InputError(f"{fact[1]}: {proof.text(fact)}", "refused", str(fact[1]))
         error.rules = frozenset(proof.rules_behind([fact]))
         raise error
     return Answer(knowledge, request.topic, store, stated)
