@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 from expert.core.files import refuse_same_file
-from expert.service.consultation import answer_request
 
 from . import screen
 from .options import Options, deliver
@@ -40,17 +39,15 @@ def ask(
     ],
 ) -> int:
     """Answer a question in plain words."""
-    from expert.reading.question import read_question
-
-    text = _piped_question() if question == ["-"] else " ".join(question)
-    request = read_question(options.knowledge, text)
-    answer = answer_request(options.knowledge, request, options.engine)
-    if answer.status == "needs-input" and screen.is_interactive() and not options.as_json:
+    request = options.desk.read_words(
+        _piped_question() if question == ["-"] else " ".join(question)
+    )
+    may_ask = screen.is_interactive() and not options.as_json and not options.vary
+    if may_ask and options.desk.answer(request).status == "needs-input":
         from .session import Session
 
-        completed = Session(options).complete(request)
-        answer = answer_request(options.knowledge, completed, options.engine)
-    return deliver(options, answer)
+        request = Session(options).complete(request)
+    return deliver(options, request)
 
 
 def consult(
@@ -77,5 +74,4 @@ def run(
 
     if options.save:
         refuse_same_file(options.save, case)
-    request = read_case_file(options.knowledge, case)
-    return deliver(options, answer_request(options.knowledge, request, options.engine))
+    return deliver(options, read_case_file(options.knowledge, case))

@@ -12,6 +12,7 @@ import typer
 from expert.core.errors import InputError
 from expert.core.files import refuse_same_file
 from expert.core.values import Json
+from expert.reading.request import Request
 
 from . import screen
 from .options import EXIT_STATUS, Engine, Options, print_json, show
@@ -129,7 +130,7 @@ def _show_row(options: Options, result: "RowResult") -> None:
         f"Row {result.number} ({result.cells[0]}): {advice or status}", rest="  ", style="strong"
     )
     if result.answer and (options.explain or options.why_not):
-        show(options, result.answer, options.knowledge.topics[result.answer.topic])
+        show(options, Request(result.answer.topic), result.answer)
         return
     screen.paragraph(figures, "   ")
     screen.paragraph(reason, "   ")

@@ -114,7 +114,7 @@ def run(arguments: Sequence[str]) -> int:
         return _dispatch(arguments)
     except ExpertError as error:
         if "--json" in arguments:
-            print_json(error_answer(str(error)))
+            print_json(error_answer(error))
         else:
             for problem in error.problems if isinstance(error, KnowledgeError) else [str(error)]:
                 screen.line(f"error: {' '.join(problem.split())}", error=True)

@@ -1,7 +1,7 @@
 """The options that every answering command takes, and delivering an answer by them."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
@@ -11,16 +11,16 @@ from typing import Annotated, Any, get_type_hints
 import typer
 
 from expert.answers.answer import Answer, record_text
-from expert.answers.why_not import why_not
-from expert.core.topics import Input, Topic
+from expert.core.topics import Input
 from expert.core.values import Json
-from expert.core.words import plain
 from expert.loading.knowledge import Knowledge, load_knowledge
+from expert.reading.request import Request
+from expert.service.desk import Desk
 
 from . import screen
-from .answer_view import show_answer
-from .proof_view import show_proof, show_why_not
+from .showing import MORE, show_answer, show_explanation, show_table, show_why_not
 
+_YIELDING = ("whole", "trace", "vary", "compare")
 EXIT_STATUS = {"answered": 0, "none-fits": 1, "needs-input": 2, "invalid": 2}
 
 
@@ -52,7 +52,17 @@ EngineChoice = Annotated[Engine, typer.Option(help="The rule engine.")]
 @dataclass
 class Options:
     as_json: AsJson = False
-    explain: Annotated[bool, typer.Option("--explain", help="Print the proof.")] = False
+    explain: Annotated[bool, typer.Option("--explain", help="Give the reasons, with sources.")] = (
+        False
+    )
+    whole: Annotated[bool, typer.Option("--all", help="Leave nothing out of the answer.")] = False
+    trace: Annotated[bool, typer.Option("--trace", help="Print the whole proof.")] = False
+    vary: Annotated[
+        str | None, typer.Option("--vary", metavar="INPUT", help="Show the advice along an input.")
+    ] = None
+    compare: Annotated[
+        str | None, typer.Option("--compare", metavar="A,B", help="Show things side by side.")
+    ] = None
     why_not: WhyNot = None
     save: Annotated[Path | None, typer.Option(metavar="RECORD", help="Write the audit record.")] = (
         None
@@ -65,15 +75,25 @@ class Options:
     def knowledge(self) -> Knowledge:
         return load_knowledge(self.folders or None)
 
+    @cached_property
+    def desk(self) -> Desk:
+        return Desk(self.knowledge, self.engine)
+
 
 def answering(
-    command: Callable[..., int], own: list[inspect.Parameter] | None = None
+    command: Callable[..., int],
+    own: list[inspect.Parameter] | None = None,
+    taken: Container[str] = (),
 ) -> Callable[..., int]:
-    """Give a command whose first parameter is an Options all of those options as flags."""
+    """Give a command whose first parameter is an Options all of those options as flags.
+
+    `taken` holds the names of a user's inputs, to which an option of the same name gives way.
+    """
     hints = get_type_hints(Options, include_extras=True)
     shared = [
         parameter.replace(kind=parameter.KEYWORD_ONLY, annotation=hints[name])
         for name, parameter in inspect.signature(Options).parameters.items()
+        if ("all" if name == "whole" else name) not in taken or name not in _YIELDING
     ]
 
     def run(**arguments: Any) -> int:
@@ -99,48 +119,80 @@ def flag_text(spec: Input) -> str:
     return f"{spec.flag}/--{spec.off}" if spec.off else spec.flag
 
 
-def in_catalogue_words(knowledge: Knowledge, thing: str) -> str:
-    """Trade words as the answer has them: "acetal rods" becomes "POM rods"."""
-    words = []
-    for word in thing.split():
-        values = [
-            value for role, _, value in knowledge.lexicon.get(plain(word), []) if role == "word"
-        ]
-        words.append(values[0] if values and " " not in values[0] else word)
-    return " ".join(words)
+def _compared(options: Options, request: Request) -> list[str]:
+    if options.compare is None:
+        return options.desk.shortlist(request)
+    return [thing.strip() for thing in options.compare.split(",") if thing.strip()]
 
 
-def show(
-    options: Options,
-    answer: Answer,
-    topic: Topic,
-    more: str = "--explain, --why-not THING, --save RECORD",
-) -> None:
-    shown = answer.to_dict(options.units) if options.explain else answer.summary(options.units)
-    flags = {name: flag_text(spec) for name, spec in topic.inputs.items()}
-    show_answer(shown, flags, "" if options.explain or options.why_not else more)
-    if options.explain:
-        show_proof(shown)
-    for thing in options.why_not or ():
-        show_why_not(shown, thing, in_catalogue_words(options.knowledge, thing))
+def _extras(options: Options, request: Request, answer: Answer, units: str) -> Json:
+    """The replies to --vary, --compare and --why-not, under their JSON keys."""
+    desk, things = options.desk, _compared(options, request)
+    extras = desk.vary(request, options.vary) if options.vary else {}
+    if answer.status != "needs-input" and (things or options.compare is not None):
+        extras["comparison"] = desk.compare(answer, things, units)
+    if options.why_not:
+        summary = answer.summary(units)
+        extras["why_not"] = [desk.why_not(summary, thing) for thing in options.why_not]
+    return extras
 
 
-def deliver(options: Options, answer: Answer) -> int:
-    """Print and save an answer as the options say, and return the exit status."""
+def show(options: Options, request: Request, answer: Answer, more: str = MORE) -> None:
+    extras = _extras(options, request, answer, options.units)
+    answered = answer.status != "needs-input"
+    alone = options.vary or ((options.compare or options.why_not) and answered)
+    if options.explain and answered:
+        show_explanation(answer.to_dict(options.units))
+    elif options.whole or options.trace or not alone:
+        inputs = options.knowledge.topics[answer.topic].inputs
+        flags = {name: flag_text(spec) for name, spec in inputs.items()}
+        whole = options.whole or options.trace
+        show_answer(answer.summary(options.units), flags, "" if whole or extras else more, whole)
+    else:
+        _show_what_a_reply_rests_on(options, answer)
+    if options.trace:
+        from .proof_view import show_proof
+
+        show_proof(answer.to_dict(options.units))
+    _show_extras(options, extras if answered else {"varied": extras.get("varied")})
+
+
+def _show_what_a_reply_rests_on(options: Options, answer: Answer) -> None:
+    summary = answer.summary(options.units, advice_only=True)
+    if not options.why_not:
+        screen.labelled("Understood", screen.joined(summary["understood"], " · "))
+    for warning in summary["warnings"]:
+        if warning["level"] == "alert":
+            screen.paragraph(warning["text"], "!! ", style="bad")
+
+
+def _show_extras(options: Options, extras: Json) -> None:
+    if extras.get("varied") or "comparison" in extras:
+        from expert.view.bands import bands_table, comparison_table
+
+        screen.line()
+        if extras.get("varied"):
+            show_table(bands_table(extras["varied"], options.desk.writer(options.units)))
+        if "comparison" in extras:
+            show_table(comparison_table(extras["comparison"]))
+    for found in extras.get("why_not", ()):
+        show_why_not(found)
+
+
+def deliver(options: Options, request: Request) -> int:
+    """Answer, print and save as the options say, and return the exit status."""
+    answer = options.desk.answer(request)
     if options.as_json:
         if options.save:
             answer.save(options.save)
-        data = answer.to_dict()
-        if options.why_not:
-            data["why_not"] = [
-                why_not(data, in_catalogue_words(options.knowledge, thing))
-                for thing in options.why_not
-            ]
-        print_json(data)
+        print_json(answer.to_dict() | _extras(options, request, answer, "metric"))
     else:
         # Shown first, so that a record which cannot be written does not cost the answer.
-        show(options, answer, options.knowledge.topics[answer.topic])
+        show(options, request, answer)
         if options.save:
             answer.save(options.save)
             screen.labelled("Saved", str(options.save))
+    varied_the_missing = options.vary and answer.status == "needs-input"
+    if varied_the_missing and answer.summary()["missing"] == [options.vary]:
+        return EXIT_STATUS["answered"]
     return EXIT_STATUS[answer.status]

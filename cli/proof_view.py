@@ -1,9 +1,7 @@
-"""The proof as an indented tree, and why something is not the advice."""
+"""The proof as an indented tree, for an auditor."""
 
-from expert.answers.tree import Trace
-from expert.answers.why_not import why_not
 from expert.core.values import Json
-from expert.core.words import listed, quoted
+from expert.view.trace import Trace
 
 from . import screen
 
@@ -58,17 +56,3 @@ def _reasons(reasons: list[Json]) -> None:
     for reason in reasons:
         source = f" ({reason['source']})" if reason.get("source") else ""
         screen.paragraph(reason["text"] + source, "  - ")
-
-
-def show_why_not(answer: Json, thing: str, meant: str | None = None) -> None:
-    found = why_not(answer, meant or thing)
-    screen.line()
-    for finding in found["findings"]:
-        screen.paragraph(f"{finding['subject']}: {finding['verdict']}.", style="strong")
-        _reasons(finding["reasons"])
-    if not found["findings"]:
-        hint = f" Did you mean {listed(found['near'], 'or')}?" if found["near"] else ""
-        screen.paragraph(
-            f"This answer says nothing about {quoted(thing)}: it is no module, rod, "
-            f"belt or size that was weighed.{hint}"
-        )

@@ -1,7 +1,7 @@
 """The commands that work on a saved record."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -10,9 +10,9 @@ from expert.core.errors import InputError
 from expert.core.files import refuse_same_file, replacing
 
 from . import screen
-from .answer_view import show_answer
 from .options import AsJson, Engine, EngineChoice, Folders, WhyNot, print_json
-from .proof_view import show_proof, show_why_not
+from .proof_view import show_proof
+from .showing import show_answer, show_explanation, show_why_not
 
 RecordPath = Annotated[Path, typer.Argument(metavar="RECORD", help="A file written by --save.")]
 _MOST_FINDINGS = 12
@@ -29,9 +29,15 @@ def _warn_if_unsound(faults: list[str]) -> None:
 
 
 def explain(
-    record: RecordPath, why_not: WhyNot = None, as_json: AsJson = False, folders: Folders = None
+    record: RecordPath,
+    why_not: WhyNot = None,
+    trace: Annotated[
+        bool, typer.Option("--trace", help="Print the whole answer and proof.")
+    ] = False,
+    as_json: AsJson = False,
+    folders: Folders = None,
 ) -> int:
-    """Print a record's proof, from the record alone."""
+    """Give a record's reasons, from the record alone."""
     from expert.audit.record import load_record, reading
     from expert.audit.soundness import soundness_faults
 
@@ -49,13 +55,18 @@ def explain(
                 )
             )
             return 0
-        screen.labelled("Recorded", f"{answer['date']}, by conveyor-expert {answer['version']}")
-        if answer["question"]:
-            screen.labelled("Question", answer["question"])
-        show_answer(answer)
         for thing in why_not or ():
-            show_why_not(answer, thing)
-        if not why_not:
+            show_why_not(find_why_not(answer, thing))
+        if why_not:
+            return 0
+        screen.labelled("Recorded", f"{answer['date']}, by conveyor-expert {answer['version']}")
+        screen.labelled("Question", answer["question"] or "")
+        if trace or answer["status"] == "needs-input":
+            show_answer(answer, whole=True)
+        else:
+            screen.line()
+            show_explanation(answer)
+        if trace:
             show_proof(answer)
     return 0
 
@@ -90,7 +101,14 @@ def verify(
         )
         _findings(found.changes)
         _findings([f"Effect: {effect}" for effect in found.effects])
+        if found.unconfirmed:
+            screen.paragraph("Is all that it says confirmed? NO.", style="bad")
+            _findings(found.unconfirmed)
     return 0 if found.sound and found.same_today else 1
+
+
+def _field(what: str) -> Any:
+    return typer.Option(help=f"The {what}, for the report's head.", metavar="TEXT")
 
 
 def report(
@@ -98,25 +116,34 @@ def report(
     output: Annotated[
         Path, typer.Option("--output", "-o", metavar="OUT.html", help="The page to write.")
     ],
+    customer: Annotated[str, _field("customer")] = "",
+    project: Annotated[str, _field("project")] = "",
+    author: Annotated[str, _field("author")] = "",
+    date: Annotated[str, _field("date, if not the record's")] = "",
+    proof: Annotated[
+        bool, typer.Option("--proof", "--trace", help="Add the proof as an appendix.")
+    ] = False,
     as_json: AsJson = False,
     folders: Folders = None,
 ) -> int:
-    """Write a record as one page for a customer or an auditor."""
+    """Write a record as a report for a customer."""
     from expert.audit.record import load_record
-    from expert.audit.soundness import soundness_faults
-    from expert.report.page import render_report
+    from expert.report.page import Head, render_report
+    from expert.service.verify import verify_if_possible
 
     refuse_same_file(output, record)
     if output.suffix.lower() not in (".html", ".htm"):
         raise InputError(f"The report is a web page. End the name {output} in .html.")
     opened = load_record(record)
-    faults = soundness_faults(opened)
-    page = render_report(opened, faults)
+    found = verify_if_possible(opened, folders or None)
+    page = render_report(opened, found, Head(customer, project, author, date), proof)
     with replacing(output) as scratch:
         scratch.write_bytes(page.encode())
-    _warn_if_unsound(faults)
+    _warn_if_unsound(found.faults)
+    if found.sound and found.doubts:
+        screen.paragraph(f"It is marked as unconfirmed: {found.doubts[0]}", "!  ", error=True)
     if as_json:
-        print_json({"report": str(output), "sound": not faults})
+        print_json({"report": str(output), "sound": found.sound, "confirmed": not found.doubts})
     else:
         screen.line(f"Wrote {output}")
     return 0

@@ -8,6 +8,7 @@ import sys
 import textwrap
 import unicodedata
 from collections.abc import Iterable
+from itertools import zip_longest
 from typing import TextIO
 
 import typer
@@ -15,9 +16,9 @@ import typer
 from expert.core.words import printable
 
 LABEL_WIDTH = 12
-_WIDEST = 100
+_WIDEST, _NARROWEST = 100, 8
 # Stands in for a space at which a line must not break.
-_GLUE = "\ue000"
+GLUE = "\ue000"
 _KEPT_TOGETHER = re.compile(r"(?<=\d) (?=[°%]|(?:mm?|Nm?|N/m|kg|kW|rpm|ppm)\b)| (?=/ )|(?<= /) ")
 _PLAIN_SIGNS = {
     "−": "-",
@@ -81,7 +82,7 @@ def width() -> int:
 
 def line(text: str = "", style: str = "", error: bool = False) -> None:
     stream = sys.stderr if error else sys.stdout
-    text = printable(text).replace(_GLUE, " ")
+    text = printable(text).replace(GLUE, " ")
     if (
         style
         and is_terminal(stream)
@@ -93,14 +94,67 @@ def line(text: str = "", style: str = "", error: bool = False) -> None:
         print(text, file=stream)
 
 
+class Page:
+    """Lines that are gathered first, so that they can be counted."""
+
+    def __init__(self, columns: int = 0) -> None:
+        self.width = columns or width()
+        self._lines: list[tuple[str, str]] = []
+        self._gap = False
+
+    def __len__(self) -> int:
+        return len(self._lines)
+
+    def gap(self) -> None:
+        """An empty line, if anything stands before and after it."""
+        self._gap = bool(self._lines)
+
+    def line(self, text: str, style: str = "") -> None:
+        self._lines += [("", "")] * self._gap + [(text, style)]
+        self._gap = False
+
+    def paragraph(
+        self, text: str, first: str = "", rest: str | None = None, style: str = ""
+    ) -> None:
+        """Wrapped text. `first` opens its first line; the others are indented to match."""
+        for wrapped in _wrapped(
+            text, self.width - 1, first, " " * len(first) if rest is None else rest
+        ):
+            self.line(wrapped, style)
+
+    def labelled(self, label: str, text: str, indent: int = 0, style: str = "") -> None:
+        self.paragraph(text, " " * indent + f"{label} ".ljust(LABEL_WIDTH), style=style)
+
+    def columns(self, rows: list[list[str]], indent: int = 0, head: bool = False) -> None:
+        """A table. The widest columns are narrowed, and wrapped, until it fits."""
+        widths = [max(map(len, column)) for column in zip_longest(*rows, fillvalue="")]
+        while indent + sum(widths) + 2 * len(widths) - 1 > self.width and max(widths) > _NARROWEST:
+            widths[widths.index(max(widths))] -= 1
+        for number, row in enumerate(rows):
+            cells = [_wrapped(cell, size or 1) for cell, size in zip(row, widths, strict=False)]
+            for pieces in zip_longest(*cells, fillvalue=""):
+                text = "  ".join(map(str.ljust, pieces, widths))
+                self.line((" " * indent + text).rstrip(), "faint" if head and not number else "")
+
+    def print(self, error: bool = False) -> None:
+        for text, style in self._lines:
+            line(text, style, error)
+
+
+def _wrapped(text: str, columns: int, first: str = "", rest: str = "") -> list[str]:
+    text = printable(text)
+    if len(first) + len(text) <= columns and "\n" not in text and "\t" not in text:
+        return [first + text] if text else []
+    wrapper = textwrap.TextWrapper(columns, first, rest, break_on_hyphens=False)
+    return wrapper.wrap(_KEPT_TOGETHER.sub(GLUE, text))
+
+
 def paragraph(
     text: str, first: str = "", rest: str | None = None, style: str = "", error: bool = False
 ) -> None:
-    """Wrapped text. `first` opens its first line; the others are indented to match."""
-    rest = " " * len(first) if rest is None else rest
-    wrapper = textwrap.TextWrapper(width() - 1, first, rest, break_on_hyphens=False)
-    for wrapped in wrapper.wrap(_KEPT_TOGETHER.sub(_GLUE, printable(text))):
-        line(wrapped, style, error)
+    page = Page()
+    page.paragraph(text, first, rest, style)
+    page.print(error)
 
 
 def labelled(label: str, text: str, indent: int = 0, style: str = "") -> None:
@@ -109,5 +163,5 @@ def labelled(label: str, text: str, indent: int = 0, style: str = "") -> None:
 
 def joined(items: Iterable[str], between: str = ", ") -> str:
     """A list whose short items stay whole when it is wrapped."""
-    between = _GLUE + between[1:] if between.startswith(" ") else between
-    return between.join(item.replace(" ", _GLUE) if len(item) < 56 else item for item in items)
+    between = GLUE + between[1:] if between.startswith(" ") else between
+    return between.join(item.replace(" ", GLUE) if len(item) < 56 else item for item in items)

@@ -16,18 +16,18 @@ from expert.service.interview import Interview
 from expert.service.lookup import look_up
 
 from . import screen
-from .answer_view import show_answer, show_whole_lists
 from .knowledge_commands import show_findings
-from .options import EXIT_STATUS, Options, deliver, in_catalogue_words, show
+from .options import EXIT_STATUS, Options, deliver, show
 from .prompts import Prompter
-from .proof_view import show_proof, show_why_not
+from .proof_view import show_proof
 from .questioning import QUITTING, Questioning, show_help
+from .showing import show_answer, show_explanation, show_why_not
 
 _HELP = {
-    "how": "the proof",
+    "how": "the reasons, with their sources; 'trace' prints the whole proof",
     "why not POM": "why a material, belt or size lost; also 'why PE', 'why not smaller'",
     "what is M5010": "what the catalogues say of it",
-    "more": "all belts and alternatives",
+    "more": "all that the short answer leaves out",
     "what if 70 C": "what would change; the facts stay as they are",
     "70 C, bleach": "change or add facts, in plain words",
     "refine": "further questions whose answers could change the result",
@@ -87,7 +87,7 @@ class Session:
             raise InputError("The session ended before a topic was named.")
         answer = self._answer()
         if self._options.as_json:
-            return deliver(self._options, answer)
+            return deliver(self._options, self._questioning.request)
         if not answered and answer.status != "needs-input":
             # The input ran out among the optional questions: the rest is assumed, and listed.
             self._show_result()
@@ -135,7 +135,7 @@ class Session:
             "how",
             "why not THING",
             "what if ...",
-            "more",
+            "more{omitted}",
             "refine",
             "save FILE",
             *topic.leads_to,
@@ -143,7 +143,7 @@ class Session:
         ]
         menu = "" if topic.name in self._menus_shown else screen.joined(commands)
         self._menus_shown.add(topic.name)
-        show(self._options, self._answer(), topic, menu)
+        show(self._options, self._questioning.request, self._answer(), menu)
 
     def _follow_up(self, reply: str) -> None:
         command, questioning = reply.lower().rstrip("?"), self._questioning
@@ -174,16 +174,19 @@ class Session:
     def _tell(self, kind: Kind, thing: str) -> None:
         """Answer a question about the result. No fact changes."""
         answer, units = self._answer(), self._options.units
+        screen.line()
         if kind == "how":
+            show_explanation(answer.to_dict(units))
+        elif kind == "trace":
             show_proof(answer.to_dict(units))
         elif kind == "look-up":
             show_findings(look_up(self._knowledge, thing)[:_MOST_TABLES])
         elif kind == "more":
-            show_whole_lists(answer.summary(units))
+            show_answer(answer.summary(units), whole=True)
         else:
             summary = answer.summary(units)
             thing = next_smaller(summary) if kind == "smaller" else thing
-            show_why_not(summary, thing, in_catalogue_words(self._knowledge, thing))
+            show_why_not(self._options.desk.why_not(summary, thing))
 
     def _changed(self, text: str) -> Request:
         """The request after going on to a topic, or after a change in plain words."""

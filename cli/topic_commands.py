@@ -10,7 +10,7 @@ from expert.core.errors import InputError
 from expert.core.topics import Input, Topic
 from expert.core.words import listed
 from expert.loading.knowledge import Knowledge
-from expert.service.consultation import consult
+from expert.service.desk import Desk
 
 from .options import Options, answering, deliver
 
@@ -94,11 +94,10 @@ def topic_command(knowledge: Knowledge, topic: Topic, described: bool) -> Callab
             inputs[name] = (
                 " ".join(value) if role == "words" else value if role == "value" else role == "yes"
             )
-        return deliver(
-            options, consult(topic.name, inputs, knowledge=knowledge, engine=options.engine)
-        )
+        return deliver(options, Desk(knowledge).read_inputs(topic.name, inputs))
 
     return answering(
         command,
         [p for spec in topic.inputs.values() for p in _parameters(knowledge, spec, described)],
+        topic.inputs,
     )

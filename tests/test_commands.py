@@ -22,7 +22,7 @@ def process(*arguments, **environment):
 
 def test_the_first_answer_fits_one_screen_with_the_decision_first(run):
     lines = run("ask", POULTRY).out.splitlines()
-    assert len(lines) <= 24
+    assert len(lines) <= 22
     assert max(map(len, lines)) <= 80
     assert lines[lines.index("") + 1] == "Use PP modules with POM rods: M2510 Flat Top"
 
@@ -96,7 +96,7 @@ def test_why_not(run, thing, words):
 
 
 def test_the_proof_shows_each_formula_with_its_numbers_and_source(run):
-    outcome = run(*CONVEYOR.split(), "--explain")
+    outcome = run(*CONVEYOR.split(), "--trace")
     assert "((2 · 8 + 40) · 12 · 0.275 + 40 · 0) · 9.81 = 1812.89 N/m" in outcome.text
     assert "Habasit guide 6031, Calculation step 1" in outcome.text
     assert max(map(len, outcome.out.splitlines())) <= 80

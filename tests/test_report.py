@@ -10,6 +10,7 @@ BROWSER = next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
 )
 HOSTILE = "wet poultry 60 C <script>document.title='run'</script> <img src=x> {{7*7}}"
+CONVEYOR = "conveyor for wet chicken at 8 °C, 12 m long, rising 2 m, 600 mm wide, 20 m/min, 3 t/h"
 needs_browser = pytest.mark.skipif(
     not BROWSER, reason="no Chromium on PATH, so the page is not rendered"
 )
@@ -31,9 +32,9 @@ class Page(HTMLParser):
 
 @pytest.fixture
 def report(run, tmp_path):
-    def report(question):
+    def report(question, *flags):
         run("ask", question, "--save", tmp_path / "r.json")
-        assert run("report", tmp_path / "r.json", "-o", tmp_path / "r.html").status == 0
+        assert run("report", tmp_path / "r.json", "-o", tmp_path / "r.html", *flags).status == 0
         return tmp_path / "r.html"
 
     return report
@@ -61,18 +62,42 @@ def test_the_page_stands_alone_and_users_text_stays_text(report):
     assert not {"src", "href"} & page.attributes
 
 
-def test_the_coupling_report_holds_the_calculation_and_both_pictures(report):
-    page = Page(report("coupling 45 kW 1485 rpm mixer 50 C").read_text("utf-8"))
-    assert page.tags.count("svg") >= 2
+def test_the_report_holds_its_head_reasons_parts_and_chart(report):
+    head = [
+        "--customer",
+        "<b>Example Foods",
+        "--project",
+        "Line 3",
+        "--author",
+        "A. N.",
+        "--date",
+        "1 May",
+    ]
+    page = Page(report("coupling 45 kW 1485 rpm mixer 50 C", *head).read_text("utf-8"))
+    assert page.tags.count("svg") == 1
     for words in (
+        *head[1::2],
         "HWN 65",
-        "9550 · 45 / 1485",
-        "Alternatives",
-        "Ruled out",
+        "Size 55 is ruled out",
+        "Spider 65",
         "DESCH",
         "Confirm it with",
     ):
         assert words in page.text
+    assert "Unconfirmed" not in page.text
+    assert "coupling.required" not in page.text
+
+
+def test_the_proof_is_an_appendix_on_request(report):
+    page = Page(report("coupling 45 kW 1485 rpm mixer 50 C", "--proof").read_text("utf-8"))
+    assert "9550 · 45 / 1485" in page.text.partition("Appendix")[2]
+
+
+def test_the_side_view_is_drawn_from_the_inputs(report):
+    page = report(CONVEYOR).read_text("utf-8")
+    # atan(2 / 12) is 9.46°.
+    assert "Side view: 12 m long, with a slope of 2 m (9.46°)" in page
+    assert "rotate(-9.46)" in page
 
 
 def test_an_unsound_record_says_so_at_the_top(run, report, tmp_path):
@@ -95,8 +120,9 @@ def test_a_browser_shows_it_and_runs_nothing(report):
 
 
 @needs_browser
-def test_it_prints_on_a_few_a4_pages(report, tmp_path):
-    browse(report("wet poultry 60 C"), f"--print-to-pdf={tmp_path / 'r.pdf'}")
+@pytest.mark.parametrize("question", ["wet poultry 60 C", CONVEYOR])
+def test_it_prints_on_two_a4_pages_at_most(report, tmp_path, question):
+    browse(report(question), f"--print-to-pdf={tmp_path / 'r.pdf'}")
     boxes = re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", (tmp_path / "r.pdf").read_bytes())
-    assert 1 <= len(boxes) <= 5
+    assert 1 <= len(boxes) <= 2
     assert tuple(map(float, boxes[0])) == pytest.approx((595, 842), abs=1.5)

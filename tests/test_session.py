@@ -58,7 +58,7 @@ def test_what_follows_the_result(session, tmp_path):
         *POULTRY, "how", "why not PA", "what if 70 C", "gibberish", f"save {record}", "quit"
     )
     for words in (
-        "Proof",
+        "Our policy",
         "not recommended",
         "first is PP / PP, was PP / POM",
         "Cannot place 'gibberish'",

@@ -2,13 +2,14 @@
 
 import datetime
 import json
+from collections.abc import Sequence
 from pathlib import Path
 
 import msgspec
 
 from expert.answers.conclusions import Conclusions, status_of
 from expert.answers.proof import Proof
-from expert.core.errors import InputError
+from expert.core.errors import ExpertError, InputError
 from expert.core.files import PathLike, replacing
 from expert.core.model import Rule
 from expert.core.text import Writer
@@ -30,7 +31,7 @@ class Answer:
 
     def _proof(self, units: str = "metric") -> Proof:
         if units not in ("metric", "us"):
-            raise InputError("units: use metric or us.")
+            raise InputError("units: use metric or us.", "bad-value", "units")
         known = self._knowledge
         writer = Writer(known.compiled.units if units == "us" else None)
         return Proof(self._store, known.relations, known.rule, known.compiled.sources, writer)
@@ -57,7 +58,7 @@ class Answer:
             "topic": self.topic,
             **conclusions,
             "trace": [proof.step(fact) for fact in proof.ids],
-            "rules": {rule.id: _rule_json(rule) for rule in rules},
+            "rules": {rule.id: rule_json(rule) for rule in rules},
             "relations": _plain({name: proof.relations[name] for name in sorted(names)}),
             "sources": _plain({key: proof.sources[key] for key in sorted(sources)}),
             "layout": _plain(layout),
@@ -65,6 +66,13 @@ class Answer:
             "version": VERSION,
             "date": self._date,
         }
+
+    def compare(self, things: Sequence[str], units: str = "metric") -> Json:
+        """Materials, pairs, belts or sizes side by side: `things`, and `rows` of `cells`."""
+        from expert.answers.comparison import compare
+
+        criteria = self._knowledge.topics[self.topic].criteria
+        return compare(self.summary(units), self._proof(units), criteria, things)
 
     def fired_rules(self) -> set[str]:
         """The rules that concluded something, or on which a conclusion rests."""
@@ -78,8 +86,9 @@ class Answer:
             scratch.write_bytes(record_text(self.to_dict()).encode())
 
 
-def error_answer(message: str) -> Json:
-    return {"format": RECORD_FORMAT, "status": "invalid", "error": message}
+def error_answer(error: ExpertError) -> Json:
+    found = {"error": str(error), "code": error.code, "input": error.input}
+    return {"format": RECORD_FORMAT, "status": "invalid", **found}
 
 
 def record_text(record: Json, ascii_only: bool = False) -> str:
@@ -105,7 +114,7 @@ def _plain(value: object) -> Json:
     return plain
 
 
-def _rule_json(rule: Rule) -> Json:
+def rule_json(rule: Rule) -> Json:
     return {"scope": list(rule.scope), "own": rule.own, "rule": msgspec.json.decode(rule.written)}
 
 

@@ -12,6 +12,7 @@ from expert.core.values import Fact, Json, in_order, to_json
 from expert.core.version import FIRST_VERSION, VERSION
 from expert.engine.store import Store, picker
 
+_NEAR_STEPS = 3
 _LEVELS = {"alert": 0, "caution": 1, "note": 2}
 
 
@@ -29,7 +30,9 @@ def _picker(fields: tuple[str, ...], names: tuple[str, ...]) -> Callable[[Fact],
 def _is_advice(section: Section, position: int) -> bool:
     if section.display == "lead":
         return position == 0
-    shown = section.display != "hidden" and position < (section.most or position + 1)
+    shown = section.display not in ("hidden", "table", "when") and position < (
+        section.most or position + 1
+    )
     return shown and not section.verdict
 
 
@@ -225,8 +228,22 @@ class Conclusions:
         ]
 
     def _remarks(self) -> list[Json]:
-        remarks: dict[str, Json] = {}
-        for fact in self._proof.grounds(self._leading):
-            for remark in self._proof.remarks(fact):
-                remarks.setdefault(remark["text"], remark | {"step": self._proof.cite(fact)})
+        proof, remarks = self._proof, dict[str, Json]()
+        for fact in proof.grounds(self._leading):
+            for remark in proof.remarks(fact):
+                remarks.setdefault(remark["text"], remark | {"step": proof.cite(fact)})
+        if remarks and not self._first_release:
+            near = {
+                remark["text"] for fact in self._near_figures() for remark in proof.remarks(fact)
+            }
+            for text, remark in remarks.items():
+                remark["near"] = text in near
         return list(remarks.values())
+
+    def _near_figures(self) -> set[Fact]:
+        """The figures, and the facts within a few steps of them."""
+        store = self._proof.store
+        facts = {fact for name in self._layout.values.values() for fact in store.facts(name)}
+        for _ in range(_NEAR_STEPS):
+            facts |= {premise for fact in facts for premise in store.support(fact).premises}
+        return facts

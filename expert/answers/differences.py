@@ -16,6 +16,8 @@ _NOT_ADVICE = (
     "reading",
     "trace",
     "verdict",
+    "why_not",
+    "ranges",
 )
 _MOST_NAMED = 6
 
@@ -83,7 +85,7 @@ def _warning_changes(old: list[Json], new: list[Json]) -> list[str]:
 def differences(old: Json, new: Json, advice_only: bool = False) -> list[str]:
     """With `advice_only`, the assumptions and the lists of what lost are left out."""
     sections = old["layout"].get("sections", {})
-    lost = [key for key, s in sections.items() if s.get("display") in ("hidden", "names")]
+    lost = [key for key, s in sections.items() if s.get("display") in ("hidden", "names", "table")]
     skip = ["assumptions", *lost] if advice_only else []
     changes = []
     if old["status"] != new["status"]:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
 
 from expert.core.values import Json
 from expert.core.words import fold, nearest, singular
@@ -50,27 +49,18 @@ def _reasons(entry: Json) -> list[Json]:
     return [{"text": reason["text"], "source": reason.get("source", "")} for reason in found]
 
 
-def why_not(answer: Json, thing: str) -> Json:
-    """What the answer says of a thing, with verdicts and reasons; or else the near names."""
+def _findings(answer: Json, thing: str, known: set[str]) -> Iterator[tuple[Json, Json]]:
+    """Each entry that the words name, with what is found of it. `known` gathers all names met."""
     wanted = [word for word in _words(thing[:200]) if word not in ("the", "a", "with", "belt")]
-    sections = answer["layout"].get("sections", {})
-    findings: list[dict[str, Any]] = []
-    known: set[str] = set()
-    for section, entry, position in _entries(answer, sections):
+    for section, entry, position in _entries(answer, answer["layout"].get("sections", {})):
         leads = section.get("display") == "lead"
         known.update(name for _, name in _names(entry))
         if subject := _subject(entry, wanted):
             verdict = section["verdict"]
             if leads:
                 verdict = f"{verdict}, in place {position + 1}" if position else "the first choice"
-            findings.append(
-                {
-                    "subject": subject,
-                    "verdict": verdict,
-                    "reasons": _reasons(entry),
-                    "sums_up": section.get("display") == "names",
-                }
-            )
+            finding = {"subject": subject, "verdict": verdict, "reasons": _reasons(entry)}
+            yield entry, finding | {"sums_up": section.get("display") == "names"}
         # A belt is spoken of once, for the best pair that has it.
         parts = section.get("parts", {}) if leads else {}
         for key in (key for key, part in parts.items() if part.get("most")):
@@ -79,9 +69,40 @@ def why_not(answer: Json, thing: str) -> Json:
                 known.add(member["name"])
                 if new and (subject := _subject(member, wanted)):
                     verdict = f"in place {place} of {len(entry[key])} for {entry['name']}"
-                    findings.append(
-                        {"subject": subject, "verdict": verdict, "reasons": _reasons(member)}
+                    yield (
+                        member,
+                        {"subject": subject, "verdict": verdict, "reasons": _reasons(member)},
                     )
+
+
+def entries_named(answer: Json, thing: str) -> Iterator[tuple[Json, Json]]:
+    """The entries that a thing can mean, with their findings, the likeliest first.
+
+    "POM" is a pair's modules before it is its rods, and "55" the size that is most like the advice.
+    """
+    first: Json = next(iter(answer["recommendations"]), {})
+
+    def unlikeness(found: tuple[Json, Json]) -> tuple[bool, bool, int, int]:
+        entry, finding = found
+        names = list(_names(entry))
+        at = [n for n, (_, name) in enumerate(names) if _words(name) == _words(thing)]
+        second_part = bool(at) and 0 not in at and not thing.strip().isdecimal()
+        sized = thing.strip().isdecimal() or len(_words(thing)) > 1
+        shared = sum(str(first.get(key)) == name for key, name in names)
+        return (
+            second_part,
+            bool(finding.get("sums_up")),
+            -shared * sized,
+            len(entry.get("reasons", ())),
+        )
+
+    return iter(sorted(_findings(answer, thing, set()), key=unlikeness))
+
+
+def why_not(answer: Json, thing: str) -> Json:
+    """What the answer says of a thing, with verdicts and reasons; or else the near names."""
+    known: set[str] = set()
+    findings = [finding for _, finding in _findings(answer, thing, known)]
     return {
         "thing": thing,
         "findings": _merged(findings),

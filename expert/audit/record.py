@@ -2,6 +2,7 @@
 
 import datetime
 import json
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -18,12 +19,15 @@ from expert.core.topics import Layout
 from expert.core.values import Json, Value
 from expert.core.version import FIRST_VERSION, RECORD_FORMAT
 from expert.core.words import quoted
+from expert.language.layouts import check_section
 from expert.language.names import Names
 from expert.language.rule_parser import parse_rule
-from expert.language.topics import check_section
 from expert.language.unknowns import three_valued, two_valued
 
 MOST_BYTES = 32 << 20
+MOST_LETS = 100
+_QUOTED = re.compile(r"'[^']*'|\"[^\"]*\"")
+_VARIABLE = re.compile(r"(?<![\w.])[A-Za-z]\w*(?![\w.(])")
 
 
 class Remark(Struct):
@@ -104,15 +108,22 @@ def _unique_keys(pairs: list[tuple[str, Any]]) -> Json:
 
 def load_record(path: PathLike) -> Record:
     try:
-        text = decode(read_bytes(Path(path), MOST_BYTES), str(path))
+        return record_from(read_bytes(Path(path), MOST_BYTES), str(path))
+    except InputError as error:
+        raise RecordError(str(error)) from None
+
+
+def record_from(content: bytes, name: str) -> Record:
+    try:
+        text = decode(content, name)
         data = json.loads(text, parse_constant=_refuse_constant, object_pairs_hook=_unique_keys)
     except InputError as error:
         raise RecordError(str(error)) from None
     except (ValueError, RecursionError) as error:
         raise RecordError(
-            f"{path} is not complete JSON ({error}). It may be truncated: get a whole copy."
+            f"{name} is not complete JSON ({error}). It may be truncated: get a whole copy."
         ) from None
-    return open_record(data, str(path))
+    return open_record(data, name)
 
 
 def open_record(data: Any, name: str = "the record") -> Record:
@@ -145,9 +156,31 @@ class _RuleFault(Exception):
     pass
 
 
+def _in_working_order(condition: Any) -> Any:
+    """JSON keeps no order of keys, so a `let` is put back so that each line has what it uses."""
+    head = next(
+        (key for key in ("let", "each") if isinstance(condition, dict) and key in condition), None
+    )
+    if head is None or not isinstance(lines := condition[head], dict) or len(lines) > MOST_LETS:
+        return condition
+    left, ordered = dict(lines), {}
+    while left:
+        waiting = {key.partition(" ")[0] for key in left}
+        ready = (
+            key
+            for key in left
+            if not waiting & set(_VARIABLE.findall(_QUOTED.sub("", str(left[key]))))
+        )
+        key = next(ready, next(iter(left)))
+        ordered[key] = left.pop(key)
+    return {**condition, head: ordered}
+
+
 def _parse(written: _WrittenRule, typed: _Format1, where: str) -> Rule:
     node = dict(written.rule)
     constants = msgspec.convert(node.pop("names", {}), dict[str, Value])
+    if isinstance(node.get("when"), list):
+        node["when"] = [_in_working_order(condition) for condition in node["when"]]
     names = Names(written.scope, typed.relations, written.own, constants)
     logic = two_valued if typed.version == FIRST_VERSION else three_valued
     try:

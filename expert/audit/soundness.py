@@ -111,7 +111,10 @@ class _Audit:
                 self._store.own.setdefault(str(step.fact[0]), {})[step.fact] = support
                 proof.forget_text(step.fact)
                 proof.cite(step.fact)
-                mismatches = list(_mismatches(f"step {step.id}", written, proof.step(step.fact)))
+                proved = proof.step(step.fact)
+                if sorted(proved.get("formulas", ())) == sorted(step.formulas) and step.formulas:
+                    proved["formulas"] = step.formulas
+                mismatches = list(_mismatches(f"step {step.id}", written, proved))
                 if not mismatches:
                     break
             yield from mismatches
@@ -121,7 +124,18 @@ class _Audit:
         record = self._record
         conclusions = Conclusions(self._proof(), record.layout, version=record.data["version"])
         for key, proved in conclusions.build(stated).items():
-            yield from _mismatches(key, self._record.data.get(key), proved)
+            said = record.data.get(key)
+            if key == "remarks":
+                said, proved = (self._remarks_in_order(remarks) for remarks in (said, proved))
+            yield from _mismatches(key, said, proved)
+
+    def _remarks_in_order(self, remarks: Any) -> list[Any]:
+        """Their order, and which step each names, follow the order of the layout's keys."""
+        held = {step.id: [remark.text for remark in step.remarks] for step in self._record.steps}
+        return sorted(
+            (r | {"step": r["text"] in held.get(r["step"], ())} for r in remarks),
+            key=lambda remark: remark["text"],
+        )
 
 
 def _mismatches(place: str, stated: Any, proved: Any) -> Iterator[str]:

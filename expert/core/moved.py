@@ -7,8 +7,8 @@ from types import ModuleType
 
 # Each old module, and those that now hold its names.
 MOVED = {
-    "answers.digest": ("view.digest",),
     "answers.text": ("core.text",),
+    "answers.tree": ("view.trace",),
     "audit.replay": ("service.replay",),
     "audit.verify": ("service.verify",),
     "cache": ("loading.cache",),

@@ -8,9 +8,9 @@ from typing import Any, TypeAlias
 from expert.core.model import Expr, Unit
 from expert.core.words import listed
 
-# {name} with its unit, {name:n} without, {name:or} for a choice, {@relation} for what a premise
-# says.
-PLACEHOLDER = re.compile(r"\{(@?[\w.]+)(:n|:or)?\}")
+# {name} with its unit, {name:n} without, {name:or} for a choice, {name:upper} in capitals, and
+# {@relation} for what a premise says.
+PLACEHOLDER = re.compile(r"\{(@?[\w.]+)(:n|:or|:upper)?\}")
 # [[...]] is left out if it names an unknown value.
 _OPTIONAL = re.compile(r"\[\[(.*?)\]\]", re.DOTALL)
 _Piece: TypeAlias = tuple[str, str, str]
@@ -31,7 +31,7 @@ class Writer:
 
     def value(self, value: Any, unit: str = "", style: str = "", digits: int = 4) -> str:
         if isinstance(value, str):
-            return value
+            return value.upper() if style == ":upper" else value
         if value is None:
             return "unknown"
         if isinstance(value, bool):
@@ -70,7 +70,7 @@ class Writer:
                 value = said(name[1:]) if name[0] == "@" else values.get(name)
                 text += (
                     value
-                    if type(value) is str
+                    if type(value) is str and not style
                     else self.value(value, units.get(name, ""), style, digits)
                 )
         return text.strip()

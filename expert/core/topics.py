@@ -7,6 +7,9 @@ from msgspec import Struct
 from expert.core.model import Stratum
 from expert.core.values import Scalar, Value
 
+# A "table" is part of the explanation; "when" says of an alternative when to prefer it.
+Display = Literal["headline", "lead", "names", "texts", "list", "grid", "table", "when", "hidden"]
+
 
 class Vocabulary(Struct, frozen=True):
     """Plain forms of words, and the value that each stands for."""
@@ -141,7 +144,11 @@ class Section(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=Tru
     # A further line about an entry, for those where it is not empty.
     detail: str = ""
     label: str = ""
-    display: Literal["headline", "lead", "names", "texts", "list", "grid", "hidden"] = "texts"
+    display: Display = "texts"
+    # A table's headings. Its rules part their sentence into cells with " | ".
+    columns: tuple[str, ...] = ()
+    # Whether the short answer leaves it out.
+    minor: bool = False
     # How many names the terminal shows.
     most: int = 0
     # A key whose value stands before each text.
@@ -168,11 +175,40 @@ class Chart(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     log: bool = False
 
 
+class Brief(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
+    """What the short answer holds."""
+
+    # Detail is given up until the answer has no more lines than this, at 80 columns.
+    lines: int = 0
+    # The values shown; without this, all are.
+    figures: tuple[str, ...] = ()
+    # Further values that the explanation always gives.
+    factors: tuple[str, ...] = ()
+    # Codes of notes, and inputs whose assumption is told elsewhere or decides nothing.
+    minor: tuple[str, ...] = ()
+
+
+class Criterion(Struct, frozen=True, forbid_unknown_fields=True):
+    """A line of a comparison: what the facts of one relation say of each thing."""
+
+    label: str
+    of: str
+    # The relation's fields, each with the key of the thing that it must equal.
+    on: dict[str, str]
+    shows: str
+    only: dict[str, Value] = {}
+
+
 class Layout(Struct, frozen=True, omit_defaults=True):
     title: str
     values: dict[str, str] = {}
     sections: dict[str, Section] = {}
     charts: tuple[Chart, ...] = ()
+    brief: Brief = Brief()
+    # For a side view: the input or value behind each of its dimensions.
+    side_view: dict[str, str] = {}
+    # Inputs that sentences may name and that are no ordinary word.
+    names: tuple[str, ...] = ()
 
     @property
     def relations(self) -> set[str]:
@@ -195,3 +231,6 @@ class Topic(Struct, frozen=True):
     relevant: tuple[str, ...] = ()
     # Itself, and the topics whose rules or inputs it takes over.
     family: tuple[str, ...] = ()
+    criteria: tuple[Criterion, ...] = ()
+    # The input that lists things to be compared.
+    shortlist: str = ""

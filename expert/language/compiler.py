@@ -11,15 +11,18 @@ from expert.engine.store import Store
 from expert.engine.translate import bytecode
 from expert.language import builtin, strata
 from expert.language.documents import Draft
+from expert.language.layouts import LayoutReader
 from expert.language.lexicon import build_lexicon, build_pieces, build_stems
 
 
 def _topic(draft: Draft, name: str, rules: list[Rule]) -> Topic:
-    about, layout = draft.topics.topics[name].about, draft.topics.layout(name)
+    layouts = LayoutReader(draft.topics, draft.relations)
+    about, layout = draft.topics.topics[name].about, layouts.layout(name)
+    criteria, shortlist = layouts.comparing(name)
     inputs = draft.topics.inputs(name)
     included = draft.topics.reach(name, inherited=False)
     rules = [rule for rule in rules if not rule.scope or rule.scope[0] in included]
-    outputs = {*builtin.OUTPUTS, *layout.relations}
+    outputs = {*builtin.OUTPUTS, *layout.relations, *(criterion.of for criterion in criteria)}
     needed = strata.leading_to(rules, outputs)
     return Topic(
         name=name,
@@ -33,6 +36,8 @@ def _topic(draft: Draft, name: str, rules: list[Rule]) -> Topic:
         strata=strata.stratify([rule for rule in rules if rule.relation in needed]),
         relevant=tuple(key for key, spec in inputs.items() if spec.relation in needed),
         family=tuple(sorted(draft.topics.reach(name, inherited=True))),
+        criteria=criteria,
+        shortlist=shortlist,
     )
 
 

@@ -9,16 +9,15 @@ from msgspec import Struct, structs
 
 from expert.core.commands import RESERVED_COMMANDS, RESERVED_INPUTS
 from expert.core.model import Relation
-from expert.core.topics import Chart, Input, Layout, Section, Vocabulary
+from expert.core.topics import Input, Vocabulary
 from expert.core.values import is_number
 from expert.language import builtin, checks
 from expert.language.checks import fault, known
 from expert.language.conditions import KEYWORDS
 from expert.language.files import Document
 from expert.language.hints import INLINE, check_hints, inline_hints, read_hints, with_hints
-from expert.language.names import Names, check_template, private_name
+from expert.language.names import check_template, private_name
 from expert.language.references import check_value
-from expert.language.safe_yaml import place
 
 _NOT_MEANING = ("replaces", *INLINE)
 
@@ -47,6 +46,7 @@ class TopicDraft:
     # Inputs that a user added, to which no shipped hints apply.
     own_meaning: set[str] = field(default_factory=set)
     replaced: set[str] = field(default_factory=set)
+    own_values: list[str] = field(default_factory=list)
     inherited_hints: dict[str, dict[str, Any]] = field(default_factory=dict)
     answers: list[tuple[Any, str, Document]] = field(default_factory=list)
 
@@ -56,7 +56,7 @@ class TopicReader:
         self._relations, self._units = relations, units
         self.topics: dict[str, TopicDraft] = {}
         self.hooks: set[str] = set()
-        self._unlisted: set[str] = set()
+        self.unlisted: set[str] = set()
 
     def define(self, name: str, node: Any, where: str) -> None:
         if not re.fullmatch("[a-z][a-z0-9_-]*", name) or name in RESERVED_COMMANDS:
@@ -82,7 +82,7 @@ class TopicReader:
         full = f"{document.topic}.{checks.identifier(name, where)}".lstrip(".")
         full = private_name(full) if name in document.hidden else full
         if name in document.unlisted:
-            self._unlisted.add(full)
+            self.unlisted.add(full)
         return full
 
     def fact(self, document: Document, name: str, node: Any, where: str) -> None:
@@ -107,6 +107,8 @@ class TopicReader:
         units = {"value": unit} if unit else {}
         full = self._full_name(document, name, where)
         self._declare(Relation(full, "value", ("value",), units, label=label), where)
+        if document.own:
+            self.topics[document.topic].own_values.append(name)
 
     def input(self, document: Document, name: str, node: Any, where: str) -> None:
         checks.mapping(node, f"input '{name}'", where, (*Input.__struct_fields__, *_NOT_MEANING))
@@ -144,7 +146,7 @@ class TopicReader:
             spec.relation, "input", fields, units, shows, says_no, label=label, many=spec.many
         )
         self._declare(relation, where, bool(node.get("replaces")))
-        if full not in self._unlisted:
+        if full not in self.unlisted:
             self.topics[document.topic].inputs[name] = spec
             self.topics[document.topic].places[name] = where
         if document.own:
@@ -211,80 +213,11 @@ class TopicReader:
                     draft.where,
                 )
 
-    def layout(self, name: str) -> Layout:
-        draft, scope = self.topics[name], self.reach(name, inherited=True)
-        values = {
-            relation.short_name: relation.name
-            for relation in self._relations.values()
-            if relation.kind == "value" and relation.name.startswith(f"{name}.")
-            if relation.name not in self._unlisted
-        }
-        sections: dict[str, Section] = {}
-        charts: list[Chart] = []
-        newer: set[str] = set()
-        for node, where, document in draft.answers:
-            names = Names(scope, self._relations, document.own)
-            checks.mapping(node, "'answer'", where, ("values", "sections", "charts"))
-            for key, written in checks.entry(node, "values", dict[str, str], {}, where).items():
-                shown = [r.name for r in self._relations.values() if r.kind in ("value", "input")]
-                relation = known(names.relation(written, where).name, shown, "value", where)
-                values = {key if old == relation else name: old for name, old in values.items()}
-                values[key] = relation
-            for key, written in checks.mapping(
-                node.get("sections", {}), "'sections'", where
-            ).items():
-                at = place(node["sections"], key, where)
-                if (key in sections and key not in newer) or key in builtin.ANSWER_KEYS:
-                    raise fault(at, f"the answer already has '{key}'. Choose another name.")
-                newer = newer | {key} if document.newer else newer - {key}
-                sections[key] = self._section(written, names, at)
-                check_section(sections[key], self._relations, at)
-            for chart in checks.entry(node, "charts", list[Chart], [], where):
-                keys = sections[known(chart.section, sections, "section", where)].keys
-                for key in filter(None, (chart.low, chart.high)):
-                    known(key, keys, "key", where)
-                charts.append(chart)
-        return Layout(draft.about.title, values, sections, tuple(charts))
-
-    def _included_by(self, name: str) -> list[str]:
-        """Included topics that do not lead back to this one."""
-        others = self.reach(name, inherited=False)[1:]
-        return [other for other in others if name not in self.reach(other, inherited=False)]
-
-    def _section(self, node: Any, names: Names, where: str) -> Section:
-        if isinstance(node, str):
-            topic, _, key = node.partition(".")
-            theirs = self.layout(
-                known(topic, self._included_by(names.scope[0]), "included topic", where)
-            ).sections
-            return theirs[known(key, theirs, "section", where)]
-        section = checks.typed(node, Section, "a section", where)
-        parts = {key: self._section(node["parts"][key], names, where) for key in section.parts}
-        relation = names.relation(section.of, place(node, "of", where))
-        return structs.replace(section, of=relation.name, parts=parts)
-
 
 def _suits(spec: Input, value: Any) -> bool:
     return (
         isinstance(value, bool) if spec.kind == "flag" else is_number(value) and spec.accepts(value)
     )
-
-
-def check_section(section: Section, relations: Mapping[str, Relation], where: str) -> None:
-    fields = relations[known(section.of, relations, "fact", where)].fields
-    for name in (*section.keys, *section.order, *section.distinct, *section.on):
-        known(name, fields, f"field of '{section.of}':", where)
-    check_template(section.name + section.detail, fields, where)
-    if section.tag:
-        known(section.tag, section.keys, "key", where)
-    if section.display in ("names", "lead") and not section.name:
-        raise fault(where, f"a section displayed as '{section.display}' needs a 'name'.")
-    if section.display == "grid" and not (section.keys and section.name):
-        raise fault(where, "a grid needs a 'name' for its cells, and its row as the first key.")
-    for part in section.parts.values():
-        check_section(part, relations, where)
-        for name in part.on:
-            known(name, fields, f"field of '{section.of}':", where)
 
 
 def implied_rules(draft: TopicDraft) -> list[tuple[dict[str, Any], str]]:

@@ -12,10 +12,11 @@ from expert.reading.inputs import read_inputs
 from expert.reading.question import read_question
 from expert.reading.request import Request
 
-Kind = Literal["how", "smaller", "why", "look-up", "more", "what-if", "save", "change"]
+Kind = Literal["how", "trace", "smaller", "why", "look-up", "more", "what-if", "save", "change"]
 _WHY = "(?:why|warum|wieso|weshalb)"
 _KINDS: dict[Kind, str] = {
     "how": rf"how|explain|wie|{_WHY}",
+    "trace": "trace|proof|beweis",
     "smaller": rf"{_WHY} (not|nicht|kein\w*) (an? |one |eine? )?(size |größe )?(small|klein)er.*",
     "why": rf"{_WHY} (?:is it |ist es )?(?:not |no |nicht |kein\w* )?(?P<rest>.+)",
     "what-if": r"(?:what if|what about|and if|was (?:wäre|ist),? (?:wenn|bei|mit)|und wenn),? "

@@ -80,6 +80,11 @@ class Interview:
                 )
         return None
 
+    def that_matter(self, request: Request, passed: Collection[str] = ()) -> list[str]:
+        topic, now = self._knowledge.topics[request.topic], self._summary(request)
+        open_inputs = [n for n in topic.relevant if n not in request.inputs and n not in passed]
+        return [n for n in open_inputs if next(self._effects(request, topic.inputs[n], now), None)]
+
     def _effects(self, request: Request, spec: Input, now: Json) -> Iterator[str]:
         """Try the input's possible answers, and say what each that matters would change."""
         topic = self._knowledge.topics[request.topic]

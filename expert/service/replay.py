@@ -1,20 +1,27 @@
 """Would we say the same today: a record's inputs on the present knowledge."""
 
 import json
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache, partial
 
 from expert.answers.differences import differences
+from expert.audit.parts import release_of, unknown_parts
 from expert.audit.record import Record, reading
 from expert.core.errors import InputError
 from expert.core.values import Fact, Json, from_json
+from expert.core.version import VERSION
 from expert.core.words import quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import read_inputs
+from expert.reading.question import read_question
 from expert.reading.request import Request
 from expert.service.consultation import answer_request
 
 _LOGIC = ("when", "then", "assume", "names")
-_FREE = ("date", "version", "why_not")
+_FREE = ("date", "version", "why_not", "varied", "ranges", "comparison")
+_ASIDE = ("trace", "rules", "relations", "sources", "layout", "knowledge")
 
 
 @dataclass
@@ -23,6 +30,8 @@ class Replay:
     changes: list[str]
     effects: list[str]
     same_knowledge: bool
+    # What the record says that today's product does not bear out.
+    unconfirmed: list[str]
 
 
 def replay(record: Record, knowledge: Knowledge, engine: str = "native") -> Replay:
@@ -30,7 +39,8 @@ def replay(record: Record, knowledge: Knowledge, engine: str = "native") -> Repl
     try:
         today = answer_request(knowledge, _request(record, knowledge), engine).to_dict()
     except InputError as error:
-        return Replay([], [f"The inputs are not accepted today: {error}"], same_knowledge)
+        refusal = f"The inputs are not accepted today: {error}"
+        return Replay([], [refusal], same_knowledge, [refusal])
     with reading(record.name):
         effects = differences(record.data, today)
         changes = [
@@ -38,28 +48,62 @@ def replay(record: Record, knowledge: Knowledge, engine: str = "native") -> Repl
             *_row_changes(record, knowledge, today),
         ]
     changes += _source_changes(record, knowledge)
-    if same_knowledge:
-        # The record must then be what it was when it was made, whatever a later release adds.
+    with reading(record.name):
+        unknown = unknown_parts(record.data, _release(knowledge))
+        exact = same_knowledge and record.data["version"] == VERSION
+        said = [key for key in _shown_keys(record.data, today) if key not in _ASIDE]
         altered = [
             key
-            for key, value in record.data.items()
-            if key not in _FREE and not _within(value, today.get(key))
+            for key in ({**today, **record.data} if exact else said)
+            if key not in _FREE and not _alike(record.data.get(key), today.get(key), exact)
         ]
-        if altered and not effects:
-            effects.append(
-                "The same knowledge gives another record today; it differs in: "
-                f"{', '.join(altered)}."
-            )
-    return Replay(changes, effects, same_knowledge)
+        doubts = list(_reading_doubts(record, knowledge))
+    if altered and (unknown or exact) and not effects:
+        cause = "The same knowledge gives another record" if exact else "It is worded otherwise"
+        effects.append(f"{cause} today; it differs in: {', '.join(altered)}.")
+    if altered and not effects and record.data["version"] == VERSION:
+        doubts.append(f"It is worded otherwise today, in: {', '.join(altered)}.")
+    unconfirmed = [f"{place} is in no release that is known here." for place in unknown]
+    return Replay(changes, effects, same_knowledge, [*unconfirmed, *doubts])
 
 
-def _within(old: object, new: object) -> bool:
-    """Whether the new says all that the old does. A later release may add keys."""
-    if isinstance(old, dict) and isinstance(new, dict):
-        return all(key in new and _within(value, new[key]) for key, value in old.items())
-    if isinstance(old, list) and isinstance(new, list):
-        return len(old) == len(new) and all(map(_within, old, new))
+_release = lru_cache(maxsize=2)(release_of)
+
+
+def _shown_keys(old: Json, new: Json) -> list[str]:
+    """The keys of what the record states, with the sections that it must have if it is today's."""
+    sections = new["layout"].get("sections", {}) if old["version"] == VERSION else {}
+    return list({**old, **sections})
+
+
+def _alike(old: object, new: object, exact: bool) -> bool:
+    """Unless `exact`, step numbers may differ, and a later release may have added keys."""
+    if isinstance(old, dict) and isinstance(new, dict) and not exact:
+        return all(_alike(v, new.get(key), exact) for key, v in old.items() if key != "step")
+    if isinstance(old, list) and isinstance(new, list) and not exact:
+        return len(old) == len(new) and all(map(partial(_alike, exact=exact), old, new))
     return old == new
+
+
+def _reading_doubts(record: Record, knowledge: Knowledge) -> Iterator[str]:
+    """The replay takes the inputs and the reader's notes on trust, so the words are read again."""
+    request, question = _request(record, knowledge), record.data["question"]
+    again = Request(request.topic)
+    if question:
+        with suppress(InputError):
+            again = read_question(knowledge, question, knowledge.topics[request.topic])
+    for name, entries in again.inputs.items():
+        if not set(entries) <= set(request.inputs.get(name, ())):
+            yield f"The question gives another {name} today than the record has."
+    for words in again.unread if record.data["version"] == VERSION else ():
+        if words not in request.unread:
+            yield f"The question's {quoted(words)} is not accounted for."
+    ours, theirs = (
+        [*r.unread, *r.notes, *r.taken.values(), *r.uncovered.values(), *r.unclear.values()]
+        for r in (again, request)
+    )
+    for note in (note for note in theirs if note not in ours):
+        yield f"The note on the input {quoted(note, 120)} cannot be repeated."
 
 
 def _source_changes(record: Record, knowledge: Knowledge) -> list[str]:

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from expert.answers.answer import Answer, error_answer
-from expert.core.errors import EngineError, InputError, KnowledgeError
+from expert.core.errors import EngineError, ExpertError, InputError, KnowledgeError
 from expert.core.values import Json
 from expert.loading.knowledge import Knowledge
 from expert.service.consultation import answer_request
 from expert.sheets.survey import Survey
-from expert.view.digest import digest
+from expert.view.row import row_cells
+from expert.view.whole import whole_view
 
 
 @dataclass
@@ -18,7 +19,7 @@ class RowResult:
     number: int
     cells: list[Any]
     answer: Answer | None = None
-    error: str = ""
+    error: ExpertError | None = None
 
     @property
     def status(self) -> str:
@@ -26,13 +27,11 @@ class RowResult:
 
     def digest(self, knowledge: Knowledge, units: str = "metric") -> list[str]:
         if self.answer is None:
-            return [self.status, "", "", "", self.error, ""]
-        return digest(
-            self.answer.summary(units, advice_only=True), knowledge.topics[self.answer.topic].layout
-        )
+            return [self.status, "", "", "", str(self.error), ""]
+        return row_cells(whole_view(self.answer.summary(units, advice_only=True)))
 
     def to_dict(self) -> Json:
-        return self.answer.to_dict() if self.answer else error_answer(self.error)
+        return self.answer.to_dict() if self.answer else error_answer(self.error or ExpertError())
 
 
 def answer_rows(
@@ -43,5 +42,5 @@ def answer_rows(
         try:
             result.answer = answer_request(knowledge, survey.request(number, cells), engine)
         except (InputError, KnowledgeError, EngineError) as error:
-            result.error = str(error)
+            result.error = error
         yield result

@@ -16,7 +16,7 @@ from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import readings
 from expert.sheets.batch import RowResult
 from expert.sheets.survey import Survey
-from expert.view.digest import COLUMNS
+from expert.view.row import COLUMNS
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".jsonl")
 _NUMBER = re.compile(r"-?(0|[1-9]\d{0,11})([.,']\d+)*")

@@ -161,6 +161,7 @@ answer:
         sprockets: {of: sprocket_for, on: [module, rod], keys: [material], name: "{material}", display: names, label: Sprockets}
         wear_strips: {of: strip_for, on: [module, rod], keys: [material], name: "{material}", display: names, label: Wear strips}
         why: {of: why, on: [module, rod], order: [order], label: Why, cites: true}
+        when: {of: prefer_when, on: [module, rod], display: when}
     rejected:
       of: rejected
       keys: [module, rod, resistance]

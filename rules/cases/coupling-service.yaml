@@ -44,7 +44,7 @@ cases:
 
   - name: The parts
     inputs: {power: 45, speed: 1485, machine: mixer, shaft1: 55, shaft2: 50}
-    expect: {has: {parts: [{item: hub}, {item: spider}]}, says: [DIN 6885/1, Fit the hubs 30 mm apart]}
+    expect: {has: {parts: [{item: hub}, {item: spider}]}, says: [DIN 6885/1, fit the hubs 30 mm apart]}
   - ask: how much gap do I leave between the hubs of a jaw coupling?
     expect: {topic: coupling, has: {fitting_gaps: [{size: 19, gap: 16}, {size: 90, gap: 45}]}}
 

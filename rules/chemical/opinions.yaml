@@ -121,7 +121,7 @@ rules:
     says: >-
       On {chemical}: {@sanitiser_kind} Ask its supplier to rate each polymer at your strength,
       temperature and contact time, and see Habasit's Hygiene Guidelines (media 6004, pp. 18-22). Add the
-      reply to the table supplier_rating in your own folder, and give that as --knowledge.
+      reply to the table 'supplier_rating' in your own folder, and give that as --knowledge.
     source: policy/sanitisers
 
   - id: chemical.material-in-general

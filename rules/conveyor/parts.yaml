@@ -41,7 +41,7 @@ rules:
     then: {order_line: [item: belt, quantity: 1, order: part_order.belt]}
     says: >-
       Belt {belt}[[ in {module}]][[ with {rod} rods]], {width} wide, {rows} rows of {pitch}
-      ({whole})[[, with {shrinks} for the cold]]. {@grip_indent} {@grip_colour}
+      ({whole}).[[ That has {shrinks} for the cold.]] {@grip_indent} {@grip_colour}
     source: habasit-6031/length
 
   - id: conveyor.unnamed-belt-part
@@ -95,7 +95,7 @@ rules:
       - sprocket_fixing: [tolerance]
       - maybe: {keyway: [shaft]}
     then: {order_line: [item: drive shaft, quantity: 1, order: part_order.drive_shaft]}
-    says: "Drive shaft {shaft}, {material}, to {tolerance}, {span} between its outer bearings, with a {end} end. {@keyway}"
+    says: "Drive shaft {shaft}, {material}, with a {end} end. Made to {tolerance}, {span} between its outer bearings. {@keyway}"
     source: habasit-6031/shafts
 
   - id: conveyor.idler-shaft-part
@@ -103,7 +103,7 @@ rules:
       - orderable
       - shaft_used: $shaft
     then: {order_line: [item: idler shaft, quantity: 1, order: part_order.idler_shaft]}
-    says: Idler shaft {shaft}, like the drive shaft so that the sprockets are the same.
+    says: Idler shaft {shaft}. It is like the drive shaft, so that the sprockets are the same.
     source: policy/conveyor-defaults
 
   - id: conveyor.bearings-part
@@ -133,7 +133,7 @@ rules:
       - let: {clear mm: "ceil(width + max(otherwise(change, 0), 0) + 2 * most)"}
     then: {order_line: [item: wear strips, quantity: 1, order: part_order.strips]}
     says: >-
-      Set of {strip} wear strips for {run}, with {clear} between the side guides.[[ Laid in a V, they
+      Set of {strip} wear strips for {run}. Leave {clear} between the side guides.[[ Laid in a V, they
       are {spacing} apart at most, at up to {angle}.]][[ Profile {profile} clips onto a bar of {thinnest:n} to
       {thickest}.]][[ Space return rollers {wide} and {narrow} apart in turn.]]
     source: habasit-6031/supports
@@ -206,7 +206,7 @@ rules:
       - coupling.first: [type, size, spider, family]
       - end_diameter: $end
     then: {order_line: [item: coupling, quantity: 1, order: part_order.coupling]}
-    says: Coupling {family} {type} {size} with the {spider} spider, bored {end} and to the gearbox's shaft.
+    says: Coupling {family} {type} {size} with the {spider} spider. Bored {end} and to the gearbox's shaft.
     source: desch-habix/dimensions
 
   - id: conveyor.figures-to-confirm

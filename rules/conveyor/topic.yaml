@@ -50,16 +50,17 @@ answer:
         sprockets: {of: sprocket_for, on: [module, rod], keys: [material], name: "{material}", display: names, label: Sprockets}
         wear_strips: {of: strip_for, on: [module, rod], keys: [material], name: "{material}", display: names, label: Wear strips}
         why: {of: belt.why, on: [module, rod], order: [order], label: Why, cites: true}
+        when: {of: prefer_when, on: [module, rod], display: when}
     rejected: belt.rejected
     couplings: coupling.recommendations
     couplings_rejected: coupling.rejected
     parts: {of: order_line, keys: [item, quantity], order: [order, item], display: list, tag: quantity, label: Parts}
-    service_factor_items: {of: factor_item, keys: [item, addition], order: [order], name: "{item} {addition}", display: names, label: c_S parts, cites: true}
+    service_factor_items: {of: factor_item, keys: [item, addition], order: [order], name: "{item} {addition}", display: names, label: c_S parts, cites: true, minor: true}
     belts_ruled_out: belt.belts_ruled_out
     temperature_ranges: belt.temperature_ranges
     sizes: coupling.sizes
   charts:
-    - {title: Temperature range of each material against the duty, section: temperature_ranges, low: min, high: max, lines: [temp, temp_min, temp_peak]}
+    - {title: Temperature range of each material against the duty, section: temperature_ranges, low: min, high: max, lines: [temp, temp_min, temp_peak, clean_temp]}
     - {title: Nominal torque of each coupling size against the torque required, section: sizes, high: nominal_torque, lines: [required_torque], log: true}
 
 facts:

@@ -79,7 +79,19 @@ rules:
       - test: other != name
       - list: {names: name}
     then: {warning: {code: class-open, about: machine, level: caution}}
-    says: "The name fits machines of several classes, so the heaviest is used. Name the machine or its class to settle it. {@match}"
+    says: "The name fits machines of several classes, so the heaviest is used. Name the machine or its class to settle it."
+    source: desch-habix/load-classes
+
+  - id: coupling.machines-that-fit
+    private: true
+    when:
+      - class_open
+      - match: [name, group]
+      - match: {name: $other}
+      - test: other != name
+      - list: {names: name}
+    then: {warning: {code: machines-that-fit, about: machine, level: note}}
+    says: "{@match}"
     source: desch-habix/load-classes
 
   - id: coupling.unknown-machine

@@ -29,13 +29,13 @@ rules:
       - branch:
           - {if: fit == 'taper', what: "part {part}, with taper bush {bush}"}
           - {if: fit == 'clamp', what: clamping}
-          - {if: family == 'Habix', what: "part {part}, bored H7, with a keyway to DIN 6885/1 (JS9) and a set screw"}
-          - {what: "bored H7, with a keyway to DIN 6885/1 and a set screw"}
+          - {if: family == 'Habix', what: "part {part}, keyed", finish: "Bored H7, with a keyway to DIN 6885/1 (JS9) and a set screw."}
+          - {what: keyed, finish: "Bored H7, with a keyway to DIN 6885/1 and a set screw."}
       - branch:
           - {if: known(shaft), bore: "a shaft of {shaft}"}
-          - {bore: a shaft that is still to be measured}
+          - {bore: a shaft to be measured}
     then: {coupling_part: [item: hub, quantity: 1, order: $side]}
-    says: Hub {type} {size}, {what}; {name} side, for {bore}.
+    says: Hub {type} {size}, {what}; {name} side, for {bore}.[[ {finish}]]
     source: desch-habix/dimensions
 
   - id: coupling.spider-part
@@ -48,7 +48,7 @@ rules:
         where: family == 'Habix'
     then: {coupling_part: [item: spider, quantity: 1, order: piece_order.spider]}
     says: >-
-      Spider {size}, {hardness}.[[ Fit the hubs {s} apart.]] Align to {radial} radial, {axial} axial or
+      Spider {size}, {hardness};[[ fit the hubs {s} apart, and]] align to {radial} radial, {axial} axial or
       {angular}, singly, at up to {speed} and {temp}.
     source: desch-habix/misalignment
 

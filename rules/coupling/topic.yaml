@@ -183,9 +183,10 @@ answer:
       label: Also fits
       verdict: fits
       parts:
-        hubs: &hubs {of: hub_offered, on: [type, size, spider], keys: [side, part, fit, bore, bush], order: [side], label: Hubs}
-        outline: &outline {of: outline, on: [type, size, spider], keys: [outer_diameter, length, weight], label: Outline}
+        hubs: &hubs {of: hub_offered, on: [type, size, spider], keys: [side, part, fit, bore, bush], order: [side], label: Hubs, minor: true}
+        outline: &outline {of: outline, on: [type, size, spider], keys: [outer_diameter, length, weight], label: Outline, minor: true}
         why: &why {of: why, on: [type, size, spider], order: [order], label: Why, cites: true}
+        when: {of: better_for, on: [type, size, spider], display: when}
     rejected:
       of: rejected
       keys: [type, size, spider, nominal_torque, reserve]

@@ -9,6 +9,7 @@ class Trace:
     def __init__(self, answer: Json) -> None:
         self._answer = answer
         self.steps: dict[str, Json] = {step["id"]: step for step in answer["trace"]}
+        self._figures = {entry["step"] for entry in answer["values"].values()}
 
     def advice(self) -> list[str]:
         """The steps of the advice itself: figures, first choice, checks and verdict."""
@@ -21,7 +22,7 @@ class Trace:
                     entries.append(first)
                     for name, part in section.get("parts", {}).items():
                         entries += first[name][: 1 if part.get("most") else None]
-            elif display != "hidden" and not section.get("verdict"):
+            elif display not in ("hidden", "table") and not section.get("verdict"):
                 entries += answer[key]
         return list(dict.fromkeys(entry["step"] for entry in (*entries, *answer["verdict"])))
 
@@ -41,6 +42,38 @@ class Trace:
             if not echoes:
                 yield depth, step
             stack += [(depth + (not echoes), premise) for premise in reversed(step["premises"])]
+
+    def _premises(self, name: str) -> list[Json]:
+        return [self.steps[premise] for premise in self.steps[name]["premises"]]
+
+    def vouchers(self, name: str) -> list[str]:
+        """The sources of a step's words: those of the premises that it quotes, and its own."""
+        step = self.steps.get(name)
+        if step is None or step["rule"] == "input":
+            return []
+        rest, found = step["text"], []
+        for premise in self._premises(name):
+            if premise["rule"] != "input" and premise["text"] and premise["text"] in step["text"]:
+                rest = rest.replace(premise["text"], "")
+                found += self.vouchers(premise["id"])
+        own = [step["source"]] if len(rest.split()) > 1 or not found else []
+        return list(dict.fromkeys(own + found))
+
+    def rows_behind(self, name: str, depth: int = 2) -> list[Json]:
+        """The table rows within a few steps of it that it does not quote already."""
+        text, level, rows = self.steps[name]["text"], [self.steps[name]], dict[str, Json]()
+        for _ in range(depth):
+            level = list(
+                {p["id"]: p for step in level for p in self._premises(step["id"])}.values()
+            )
+            rows |= {s["text"]: s for s in level if s["rule"].startswith("table:")}
+            level = [step for step in level if step["id"] not in self._figures]
+        return [row for row in rows.values() if row["text"] not in text]
+
+    def rests_on_input(self, name: str) -> bool:
+        """Whether it follows from something stated, rather than from nothing being said."""
+        relations = self._answer["relations"]
+        return any(relations[p["fact"][0]]["kind"] != "context" for p in self._premises(name))
 
     def _is_routine(self, step: Json) -> bool:
         if step["rule"] == "input":
