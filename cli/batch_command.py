@@ -4,81 +4,147 @@ import json
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from expert.core.errors import InputError
-from expert.core.files import refuse_same_file
 from expert.core.values import Json
-from expert.reading.request import Request
 
 from . import screen
 from .options import EXIT_STATUS, Engine, Options, print_json, show
 
 if TYPE_CHECKING:
     from expert.sheets.batch import RowResult
+    from expert.sheets.survey import Survey
 
 
 def batch(
     options: Options,
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A survey as CSV, TSV or XLSX.")],
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="A survey as CSV, TSV, XLSX, XLS or ODS.")
+    ],
     topic: Annotated[str | None, typer.Option(help="The topic of rows that name none.")] = None,
     output: Annotated[
         Path | None,
         typer.Option("--output", "-o", metavar="OUT", help="A .csv, .tsv, .xlsx or .jsonl file."),
     ] = None,
     sheet: Annotated[str | None, typer.Option(help="The worksheet to read.")] = None,
+    mapping: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--map",
+            metavar="COLUMN=INPUT",
+            help='Say what a column is, as in "T2=temp °F" or "Height=none".',
+        ),
+    ] = None,
+    encoding: Annotated[
+        str | None, typer.Option(metavar="NAME", help="A text file's encoding, such as cp1250.")
+    ] = None,
 ) -> int:
     """Answer every row of a survey. --save names a folder for a record of each row."""
-    from expert.engine.durable.client import check_available
-    from expert.sheets import writers
-    from expert.sheets.batch import answer_rows
+    from expert.sheets.batch import Job, answer_rows
     from expert.sheets.survey import Survey
 
-    if output:
-        writers.check_output(output, file)
-    if output and (options.explain or options.why_not):
-        raise InputError(
-            "--explain and --why-not print to the terminal. Leave out -o, or use --save."
-        )
-    if options.engine == Engine.durable:
-        check_available()
-    survey = Survey(options.knowledge, file, topic, sheet)
+    _check(options, file, output)
+    survey = Survey(options.knowledge, file, topic, sheet, mapping or (), encoding)
     description, statuses = survey.description(), Counter[str]()
-    if not options.as_json:
-        _describe(description)
-    results = _kept(
-        answer_rows(options.knowledge, survey, options.engine), statuses, options.save, file
-    )
+    as_json = output.suffix.lower() == ".jsonl" if output else options.as_json
+    job = Job(file, options.engine, options.units, as_json, _folder(options.save))
+    rows = answer_rows(options.knowledge, survey, job, 0 if _in_depth(options) else None)
+    results = _counted(rows, statuses)
     if output:
-        writers.write_results(
-            output, options.knowledge, survey, _with_progress(results, survey.size), options.units
-        )
+        output = _write(options, survey, results, output)
         if options.as_json:
             print_json({"columns": description, "statuses": statuses, "output": str(output)})
     elif options.as_json:
-        headers = [column.header for column in survey.columns]
-        print(f'{{"columns": {json.dumps(description)}, "rows": [', flush=True)
-        for number, result in enumerate(results):
-            sys.stdout.buffer.write(b",\n" * bool(number) + writers.row_json(headers, result))
-        print(f'\n], "statuses": {json.dumps(statuses)}}}')
+        _print_rows(description, results, statuses)
     else:
+        _describe(description)
         for result in results:
-            _show_row(options, result)
+            _show_row(options, survey, result)
     if not options.as_json:
         screen.line()
         counts = ", ".join(f"{count} {status}" for status, count in statuses.items())
-        screen.paragraph(
-            f"{survey.size} rows: {counts}." + (f" Wrote {output}." if output else ""),
-            style="strong",
-        )
+        rows_ = f"{survey.size} row{'s' * (survey.size > 1)}"
+        screen.paragraph(f"{rows_}: {counts}." + f" Wrote {output}." * bool(output), style="strong")
     return max(EXIT_STATUS[status] for status in statuses)
 
 
+def _in_depth(options: Options) -> bool:
+    wanted = (options.explain, options.why_not, options.whole, options.trace)
+    return any((*wanted, options.vary, options.compare))
+
+
+def _check(options: Options, file: Path, output: Path | None) -> None:
+    from expert.engine.durable.client import check_available
+    from expert.sheets.output import check_output
+
+    if output:
+        check_output(output, file)
+    if (output and _in_depth(options)) or (options.as_json and (options.vary or options.compare)):
+        raise InputError(
+            "--all, --explain, --trace, --why-not, --vary and --compare print each row to the "
+            "terminal. Leave out -o and --json, or use --save."
+        )
+    if options.engine == Engine.durable:
+        check_available()
+
+
+def _folder(folder: Path | None) -> Path | None:
+    try:
+        if folder:
+            folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(
+            f"Cannot make the folder {folder}: {error.strerror}. For a batch, "
+            "--save names a folder."
+        ) from None
+    return folder
+
+
+def _counted(results: Iterable["RowResult"], statuses: Counter[str]) -> Iterator["RowResult"]:
+    for result in results:
+        statuses[result.status] += 1
+        yield result
+
+
+def _write(options: Options, survey: "Survey", results: Iterable["RowResult"], path: Path) -> Path:
+    from expert.sheets.writers import write_results
+
+    # A closed pipe is met again after the run, when it can no longer cost the result.
+    with suppress(OSError):
+        if not options.as_json:
+            _describe(survey.description())
+    if screen.is_terminal(sys.stderr):
+        from rich.console import Console
+        from rich.progress import track
+
+        console = Console(stderr=True)
+        results = track(results, "Rows", total=survey.size, console=console, transient=True)
+    written = write_results(path, survey, results)
+    if written != path:
+        screen.paragraph(f"{path} is in use, so the result is in {written}.", "!  ", error=True)
+    return written
+
+
+def _print_rows(description: Json, results: Iterable["RowResult"], statuses: Counter[str]) -> None:
+    print(f'{{"columns": {json.dumps(description)}, "rows": [', flush=True)
+    for number, result in enumerate(results):
+        row = (
+            result.json if screen.writes_unicode() else json.dumps(json.loads(result.json)).encode()
+        )
+        sys.stdout.buffer.write(b",\n" * bool(number) + row)
+    print(f'\n], "statuses": {json.dumps(statuses)}}}')
+
+
 def _describe(description: Json) -> None:
-    screen.labelled("File", f"{description['file']}, header in row {description['header_row']}")
+    where = (
+        "a questionnaire" if description["turned"] else f"header in row {description['header_row']}"
+    )
+    screen.labelled("File", f"{description['file']}, {where}")
     read = (
         header if header == name else f"{header} = {name}"
         for header, name in description["read"].items()
@@ -88,49 +154,24 @@ def _describe(description: Json) -> None:
         screen.labelled("Carried", screen.joined(description["carried"], " · "))
     for doubt in description["doubts"]:
         screen.paragraph(doubt, "!  ", style="caution")
+    for note in description["notes"]:
+        screen.paragraph(note, "-  ")
 
 
-def _kept(
-    results: Iterable["RowResult"], statuses: Counter[str], folder: Path | None, source: Path
-) -> Iterator["RowResult"]:
-    """Count the rows as they pass, and save their records."""
-    if folder:
-        try:
-            folder.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise InputError(
-                f"Cannot make the folder {folder}: {error.strerror}. For a batch, "
-                "--save names a folder."
-            ) from None
+def _show_row(options: Options, survey: "Survey", result: "RowResult") -> None:
+    from expert.sheets.cells import shown
 
-    def keep(result: "RowResult") -> "RowResult":
-        statuses[result.status] += 1
-        if folder and result.answer:
-            record = folder / f"{source.stem}-row-{result.number}.json"
-            refuse_same_file(record, source)
-            result.answer.save(record)
-        return result
-
-    return map(keep, results)
-
-
-def _with_progress(results: Iterable["RowResult"], size: int) -> Iterable["RowResult"]:
-    if not screen.is_terminal(sys.stderr):
-        return results
-    from rich.console import Console
-    from rich.progress import track
-
-    return track(results, "Rows", total=size, console=Console(stderr=True), transient=True)
-
-
-def _show_row(options: Options, result: "RowResult") -> None:
+    assert result.advice
     screen.line()
-    status, advice, figures, warnings, reason, _ = result.digest(options.knowledge, options.units)
-    screen.paragraph(
-        f"Row {result.number} ({result.cells[0]}): {advice or status}", rest="  ", style="strong"
-    )
-    if result.answer and (options.explain or options.why_not):
-        show(options, Request(result.answer.topic), result.answer)
+    status, advice, figures, warnings, reason, _ = result.advice.cells
+    tag = shown(survey.in_all_columns(result.row)[0][survey.tag or 0])
+    name = survey.plan.row_name(result.row.number)
+    screen.paragraph(f"{name} ({tag}): {advice or status}", rest="  ", style="strong")
+    if result.request and result.answer and _in_depth(options):
+        try:
+            show(options, result.request, result.answer)
+        except InputError as error:
+            screen.paragraph(str(error), "!  ", style="caution")
         return
     screen.paragraph(figures, "   ")
     screen.paragraph(reason, "   ")

@@ -2,8 +2,10 @@
 
 import gc
 import os
+import signal
 import sys
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from itertools import pairwise
 from typing import Annotated
 
@@ -121,17 +123,39 @@ def run(arguments: Sequence[str]) -> int:
         return 2
 
 
+class _Stopped(BaseException):
+    """Raised on SIGTERM, so that scratch files and workers are cleared away."""
+
+
+def _stop(*_: object) -> None:
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)
+    raise _Stopped
+
+
+def _last_words(text: str) -> None:
+    # Python would try standard output again at exit, and complain.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    with suppress(OSError):
+        screen.line(f"error: {text}", error=True)
+
+
 def main() -> None:
     # A command makes many small objects and hardly a cycle, so collecting often is time lost.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     screen.prepare_streams()
+    signal.signal(signal.SIGTERM, _stop)
     try:
         status = run(sys.argv[1:])
         sys.stdout.flush()
     except BrokenPipeError:
-        # The reader has gone, as after `| head`. Python would complain again at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _last_words("The output was closed before all was printed.")
         status = 1
+    except OSError as error:
+        _last_words(f"Cannot go on: {error.strerror or error}.")
+        status = 2
+    except _Stopped:
+        _last_words("Stopped on request. No unfinished file was kept.")
+        status = 128 + signal.SIGTERM
     except KeyboardInterrupt:
         status = 130
     gc.freeze()

@@ -64,3 +64,11 @@ rules:
     then: {warning: {code: read-as, about: $text, level: note}}
     says: "{text}"
     source: policy/inputs
+
+  - id: reading.doubt
+    private: true
+    when:
+      - doubt: [text, level]
+    then: {warning: [code: survey, about: $text, level]}
+    says: "{text}"
+    source: policy/inputs

@@ -149,7 +149,8 @@ def test_text_stays_text_in_csv(batch):
 
 def test_text_stays_text_in_xlsx(batch):
     sheet = openpyxl.load_workbook(batch(RISKY, "out.xlsx").path).active
-    assert [(cell.value, cell.data_type) for cell in sheet[2][:4]] == [
+    cells = {head.value: (c.value, c.data_type) for head, c in zip(sheet[1], sheet[2], strict=True)}
+    assert [cells[head] for head in ("=head", "wet", "temp", "offset")] == [
         ("=1+1", "s"),
         ("yes", "s"),
         (-30, "n"),
@@ -219,9 +220,8 @@ def test_a_title_block_and_a_name_column_do_not_mislead(batch):
     assert [(row["topic"], row["status"]) for row in outcome.rows] == [("belt", "answered")]
 
 
-def test_a_repeated_header_is_skipped_and_a_different_one_refused(batch):
-    table = "topic,power,speed,machine\ncoupling,3,1485,mixer\n"
+def test_a_repeated_header_is_skipped_and_a_different_one_opens_a_table(batch):
+    table = "topic,power,speed,machine\ncoupling,30,1485,mixer\n"
     assert len(batch(table + table).rows) == 2
-    assert (
-        "row 3: a second, different header" in batch(table + table.replace("power", "torque")).text
-    )
+    first, second = batch(table + table.replace("power", "torque")).rows
+    assert (first["inputs"]["power"], second["inputs"]["torque"]) == (30, 30)

@@ -2,7 +2,7 @@
 
 import codecs
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
@@ -85,22 +85,33 @@ def refuse_same_file(output: Path, source: Path) -> None:
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """Yield a scratch file, which takes the path's place only if the block succeeds."""
+def scratch_beside(path: Path) -> Iterator[tuple[Path, Callable[[Path], Path]]]:
+    """Yield a scratch file, and a function that gives it its lasting name. Else it is deleted."""
     if path.exists() and not path.is_file():
         raise InputError(f"Cannot write {path}: it is not a plain file. Name a file.")
     scratch = path.with_name(f".{path.name[:80]}.{os.urandom(6).hex()}.tmp")
+
+    def keep_as(name: Path) -> Path:
+        with scratch.open("rb+") as written:
+            os.fsync(written.fileno())
+        return scratch.replace(name)
+
     try:
         scratch.touch(exist_ok=False)
         try:
-            yield scratch
-            with scratch.open("rb+") as written:
-                os.fsync(written.fileno())
-            scratch.replace(path)
+            yield scratch, keep_as
         finally:
             scratch.unlink(missing_ok=True)
     except OSError as error:
         raise InputError(
-            f"Cannot write {path}: {error.strerror}. Check that the folder exists and is "
-            "writable, and that no program holds the file open."
+            f"Cannot write {path}: {error.strerror}. Check that the folder exists, is writable "
+            "and has room, and that no program holds the file open."
         ) from None
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yield a scratch file, which takes the path's place only if the block succeeds."""
+    with scratch_beside(path) as (scratch, keep_as):
+        yield scratch
+        keep_as(path)

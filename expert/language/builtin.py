@@ -18,6 +18,7 @@ _CONTEXT = (
         ("start", "end", "input"),
         says="Characters {start} to {end}[[ give {input}]].",
     ),
+    Relation("_doubt", "context", ("text", "level"), says="{text}"),
     Relation("_uncovered", "context", ("thing", "text"), says="{text}"),
     Relation("_declined", "context", (), says="Nothing else is asked."),
     Relation("unclear", "context", ("input", "text"), says="{text}"),

@@ -28,6 +28,8 @@ class Request:
     # What is mentioned but not covered, with what to say; and whether that leaves no answer.
     uncovered: dict[str, str] = field(default_factory=dict)
     declined: bool = False
+    # What a survey holds that was not used, each with the level of its warning.
+    doubts: dict[str, str] = field(default_factory=dict)
 
     def updated(self, other: "Request") -> "Request":
         """This request with the other's inputs in place of its own."""
@@ -44,6 +46,7 @@ class Request:
             spans=self.spans,
             uncovered=self.uncovered | other.uncovered,
             declined=self.declined and not other.inputs,
+            doubts=self.doubts | other.doubts,
         )
 
     def joined(self, other: "Request", topic: Topic) -> "Request":

@@ -88,6 +88,7 @@ def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
     facts += [("_declined",)] * request.declined
     facts += [("unclear", name, text) for name, text in request.unclear.items()]
     facts += [("read_as", note) for note in request.notes]
+    facts += [("_doubt", *doubt) for doubt in request.doubts.items()]
     return list(dict.fromkeys(facts))
 
 

@@ -102,7 +102,7 @@ def _reading_doubts(record: Record, knowledge: Knowledge) -> Iterator[str]:
         [*r.unread, *r.notes, *r.taken.values(), *r.uncovered.values(), *r.unclear.values()]
         for r in (again, request)
     )
-    for note in (note for note in theirs if note not in ours):
+    for note in (note for note in (*theirs, *request.doubts) if note not in ours):
         yield f"The note on the input {quoted(note, 120)} cannot be repeated."
 
 
@@ -134,6 +134,8 @@ def _request(record: Record, knowledge: Knowledge) -> Request:
                 request.spans.append((start, end, name))
             case ("_uncovered", str(thing), str(text)):
                 request.uncovered[thing] = text
+            case ("_doubt", str(text), str(level)):
+                request.doubts[text] = level
             case ("_declined",):
                 request.declined = True
             case ("unclear", str(name), str(text)):

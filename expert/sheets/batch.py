@@ -1,46 +1,112 @@
-"""Answering a survey row by row. One bad row never stops the others."""
+"""Answering a survey's rows, in order. One bad row never stops the others."""
 
+import os
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from pathlib import Path
+
+import msgspec
 
 from expert.answers.answer import Answer, error_answer
 from expert.core.errors import EngineError, ExpertError, InputError, KnowledgeError
-from expert.core.values import Json
+from expert.core.files import refuse_same_file
+from expert.core.values import is_number
 from expert.loading.knowledge import Knowledge
+from expert.reading.request import Request
 from expert.service.consultation import answer_request
-from expert.sheets.survey import Survey
-from expert.view.row import row_cells
-from expert.view.whole import whole_view
+from expert.sheets.cells import Cell, Formatted, shown
+from expert.sheets.row_reader import Plan, RowReader
+from expert.sheets.survey import Row, Survey
+from expert.view.row import RowAdvice, refused_row, row_advice
+
+# Starting the workers takes as long as answering about this many rows.
+ROWS_FOR_WORKERS = 150
+_MOST_WORKERS = 8
+
+
+@dataclass
+class Job:
+    """What is wanted of each row."""
+
+    source: Path
+    engine: str = "native"
+    units: str = "metric"
+    as_json: bool = False
+    # A folder for each row's record.
+    records: Path | None = None
 
 
 @dataclass
 class RowResult:
-    number: int
-    cells: list[Any]
+    row: Row
+    status: str
+    advice: RowAdvice | None = None
+    json: bytes = b""
+    # These do not leave a worker.
+    request: Request | None = None
     answer: Answer | None = None
-    error: ExpertError | None = None
 
-    @property
-    def status(self) -> str:
-        return self.answer.status if self.answer else "invalid"
 
-    def digest(self, knowledge: Knowledge, units: str = "metric") -> list[str]:
-        if self.answer is None:
-            return [self.status, "", "", "", str(self.error), ""]
-        return row_cells(whole_view(self.answer.summary(units, advice_only=True)))
+class Clerk:
+    def __init__(self, knowledge: Knowledge, plan: Plan, job: Job) -> None:
+        self._knowledge, self._plan, self._job = knowledge, plan, job
+        self._reader = RowReader(knowledge, plan)
 
-    def to_dict(self) -> Json:
-        return self.answer.to_dict() if self.answer else error_answer(self.error or ExpertError())
+    def answer(self, row: Row) -> RowResult:
+        job = self._job
+        try:
+            request = self._reader.request(self._plan.tables[row.table], row.number, row.cells)
+            answer = answer_request(self._knowledge, request, job.engine)
+        except (InputError, KnowledgeError, EngineError) as error:
+            return self._refused(row, error)
+        if job.records:
+            record = job.records / f"{job.source.stem}-row-{row.number}.json"
+            refuse_same_file(record, job.source)
+            answer.save(record)
+        result = RowResult(row, answer.status, request=request, answer=answer)
+        if job.as_json:
+            result.json = self._json(row, answer.to_dict())
+        else:
+            result.advice = row_advice(answer.summary(job.units, advice_only=True))
+        return result
+
+    def _refused(self, row: Row, error: ExpertError) -> RowResult:
+        json = self._json(row, error_answer(error)) if self._job.as_json else b""
+        return RowResult(row, "invalid", refused_row(str(error)), json)
+
+    def _json(self, row: Row, answer: dict[str, object]) -> bytes:
+        columns = self._plan.tables[row.table].columns
+        cells = zip(columns, [*row.cells, *[""] * len(columns)], strict=False)
+        own = {column.header: _json_cell(cell) for column, cell in cells}
+        return msgspec.json.encode({**answer, "row": {"number": row.number, "cells": own}})
+
+
+def _json_cell(cell: Cell) -> object:
+    """A number stays one unless its format adds to it."""
+    value = cell.value if isinstance(cell, Formatted) else cell
+    text = shown(cell)
+    try:
+        bare = is_number(value) and float(text) == value and not text.startswith("00")
+    except ValueError:
+        bare = False
+    return value if bare or isinstance(value, bool) else text
+
+
+def cores() -> int:
+    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(usable or 1, _MOST_WORKERS)
 
 
 def answer_rows(
-    knowledge: Knowledge, survey: Survey, engine: str = "native"
+    knowledge: Knowledge, survey: Survey, job: Job, workers: int | None = None
 ) -> Iterator[RowResult]:
-    for number, cells in survey.rows():
-        result = RowResult(number, cells + [""] * (len(survey.columns) - len(cells)))
-        try:
-            result.answer = answer_request(knowledge, survey.request(number, cells), engine)
-        except (InputError, KnowledgeError, EngineError) as error:
-            result.error = error
-        yield result
+    """Without a number of `workers`, a long survey gets one for each core."""
+    if workers is None:
+        worth_it = survey.size >= ROWS_FOR_WORKERS and job.engine == "native" and cores() > 1
+        workers = cores() * worth_it
+    if workers:
+        from expert.sheets.workers import answered_by_workers
+
+        yield from answered_by_workers(knowledge, survey, job, workers)
+    else:
+        yield from map(Clerk(knowledge, survey.plan, job).answer, survey.rows())

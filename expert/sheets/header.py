@@ -1,71 +1,261 @@
-"""Finding a survey's header, below any title rows and under the right delimiter."""
+"""Finding a header: below title rows, over several rows, or down the first column."""
 
-from dataclasses import dataclass
-from itertools import islice
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import islice, pairwise, zip_longest
 from pathlib import Path
 
 from expert.core.errors import InputError
-from expert.core.topics import Topic
+from expert.core.topics import Input
 from expert.core.words import plain
 from expert.loading.knowledge import Knowledge
-from expert.sheets.columns import Column, read_column
+from expert.sheets.cells import Cell, column_letter, is_figure, shown
+from expert.sheets.columns import Column, Table
 from expert.sheets.files import MOST_COLUMNS, Reading
+from expert.sheets.grid import NumberedRow
+from expert.sheets.header_words import header_words
+from expert.sheets.mapping import ColumnMap
+from expert.sheets.words import sheet_words
 
 MOST_TITLE_ROWS = 30
-# A row that names this many inputs is the header, and the search ends.
-_CONVINCING = 3
+MOST_ROWS_BELOW = 2
+# A row that names this many inputs is a header, whatever follows.
+CONVINCING = 3
+_MOST_QUESTIONS = 200
 
 
-@dataclass
-class Header:
-    reading: Reading
-    row: int
-    # The last row of the header, which may be a row of units.
-    last_row: int
-    columns: list[Column]
+class HeaderFinder:
+    def __init__(self, knowledge: Knowledge, mapping: ColumnMap) -> None:
+        self._knowledge, self._mapping = knowledge, mapping
+        self._headers, self._words = header_words(knowledge), sheet_words(knowledge)
 
-    @property
-    def score(self) -> int:
-        return sum(2 if column.role else column.is_read for column in self.columns)
+    def first_table(self, path: Path, readings: list[Reading]) -> tuple[Reading, Table]:
+        """The header, under any reading, that names the most inputs; of those, the widest."""
+        found, errors = list[tuple[Reading, Table]](), []
+        for reading in readings:
+            try:
+                found += ((reading, table) for table in self._tables(path, reading))
+                found += self._questionnaires(reading)
+            except InputError as error:
+                errors.append(error)
+        best = max(found, key=_merit, default=None)
+        if best and best[1].score:
+            return best
+        if errors:
+            raise errors[0]
+        if best and self._mapping.by_place(Column("", place="A"), ()).mapped:
+            return best
+        raise InputError(
+            f"{path} has no header row that names an input. Head the columns with names such as "
+            "topic, temp and wet, or with 'question'; or name them with --map.",
+            "no-header",
+        )
 
-
-def find_header(
-    knowledge: Knowledge, topics: list[Topic], path: Path, readings: list[Reading]
-) -> Header:
-    """The row, under any reading, that names the most inputs; of those, the widest."""
-    headers, errors = [], []
-    for reading in readings:
+    def _tables(self, path: Path, reading: Reading) -> Iterator[Table]:
+        rows: list[NumberedRow] = []
         try:
-            for number, cells in islice(reading.filled_rows(), MOST_TITLE_ROWS):
-                if len(cells) > MOST_COLUMNS:
-                    raise InputError(f"{path} has over the limit of {MOST_COLUMNS} columns.")
-                columns = [read_column(knowledge, topics, *cell) for cell in enumerate(cells)]
-                headers.append(Header(reading, number, number, columns))
-                if headers[-1].score >= _CONVINCING or any(c.role == "question" for c in columns):
-                    break
-        except InputError as error:
-            errors.append(error)
-    best = max(headers, key=lambda header: (header.score, len(header.columns)), default=None)
-    if best and best.score:
-        _take_units_row(knowledge, topics, best)
-        return best
-    if errors:
-        raise errors[0]
-    raise InputError(
-        f"{path} has no header row that names an input. Head the columns with names such as "
-        "topic, temp and wet, or with 'question'."
-    )
+            rows += islice(reading.filled_rows(), MOST_TITLE_ROWS + MOST_ROWS_BELOW)
+        except InputError:
+            # The damage is told when the rows are read, under the right delimiter.
+            if not rows:
+                raise
+        last = MOST_TITLE_ROWS
+        for at, row in enumerate(rows):
+            if at >= last:
+                return
+            if len(row[1]) > MOST_COLUMNS:
+                raise InputError(f"{path} has over the limit of {MOST_COLUMNS} columns.")
+            table = self.table_at(rows[at - 1] if at else None, row, rows[at + 1 :], reading)
+            yield table
+            # Its first row may prove to be a title, so each of its rows is tried as the first.
+            if table.score >= CONVINCING or any(c.role == "question" for c in table.columns):
+                last = min(last, sum(number <= table.last_row for number, _ in rows))
+
+    def _questionnaires(self, reading: Reading) -> Iterator[tuple[Reading, Table]]:
+        rows = list(islice(reading.filled_rows(), _MOST_QUESTIONS + 1))
+        if len(rows) > _MOST_QUESTIONS:
+            return
+        grid = zip_longest(*(cells[:MOST_COLUMNS] for _, cells in rows), fillvalue="")
+        columns = [(number, list(cells)) for number, cells in enumerate(grid, 1)]
+        # The labels may follow a column of numbers.
+        for at, labels in enumerate(columns[:2]):
+            asked = [bool(self._column(shown(cell)).uses) for cell in labels[1]]
+            rest = [column for column in columns[at + 1 :] if not self._is_remark(column[1], asked)]
+            units = [column for column in rest if self._are_units(column[1], asked)][:1]
+            answers = [column for column in rest if column not in units]
+            # Rows are numbered on from the header, so the units get the labels' number.
+            order = [labels, *((labels[0], cells) for _, cells in units), *answers]
+            remarks = [
+                (0, cells) for number, cells in columns[at + 1 :] if (number, cells) not in rest
+            ]
+            turned = replace(
+                reading,
+                rows=lambda order=order + remarks: ((n, list(c)) for n, c in order),  # type: ignore[misc]
+                turned=[number for number, _ in rows],
+            )
+            table = self._table([labels, *units], turned)
+            # "Question" in the corner heads the labels.
+            if table.columns[0].role == "question" or not any(asked):
+                table.columns[0].role = "tag"
+            if table.score > 1 and answers:
+                yield turned, replace(table, last_row=labels[0])
+
+    def _is_remark(self, cells: list[Cell], asked: list[bool]) -> bool:
+        heads = cells[: asked.index(True)] if any(asked) else []
+        return any(self._column(shown(cell)).role == "remark" for cell in heads)
+
+    def _are_units(self, cells: list[Cell], asked: list[bool]) -> bool:
+        texts = [shown(cell) for cell, read in zip(cells, asked, strict=True) if read]
+        return any(map(self._headers.symbols, texts)) and all(
+            self._headers.symbols(text) or self._is_hint(text) for text in texts
+        )
+
+    def table_at(
+        self,
+        above: NumberedRow | None,
+        row: NumberedRow,
+        below: Sequence[NumberedRow],
+        reading: Reading,
+    ) -> Table:
+        """The table that this row heads, with the rows around it that belong to the header."""
+        rows = [row]
+        table = self._table(rows, reading)
+        for lower in below[:MOST_ROWS_BELOW]:
+            longer = self._table([*rows, lower], reading)
+            if not self._continues(table, longer, rows[-1][1], lower[1]):
+                break
+            rows, table = [*rows, lower], longer
+        if above and above[0] == row[0] - 1 and self._may_head(above[1], row[1]):
+            taller = self._table([above, *rows], reading)
+            pairs = zip(table.columns, taller.columns, strict=False)
+            if any(
+                (new.is_read and _meaning(new) != _meaning(old)) or (new.role and not old.header)
+                for old, new in pairs
+            ):
+                return taller
+        return table
+
+    def _may_head(self, upper: list[Cell], cells: list[Cell]) -> bool:
+        """A lone cell at the left is a title, and a row of data has no heading above it."""
+        if any(map(self._is_datum, (*upper, *cells))):
+            return False
+        pairs = zip(map(shown, upper), map(shown, cells), strict=False)
+        if any(text != top and self._is_value(text, self._column(top)) for top, text in pairs):
+            return False
+        return len(upper) > 1 or bool(self._headers.symbols(shown(upper[0])))
+
+    def _is_datum(self, cell: Cell) -> bool:
+        return is_figure(cell) and not self._headers.symbols(shown(cell))
+
+    def _continues(self, table: Table, longer: Table, upper: list[Cell], cells: list[Cell]) -> bool:
+        texts = [shown(cell).strip() for cell in cells]
+        counting = [re.sub(r"[().]", "", text) for text in texts]
+        if len(texts) >= CONVINCING and counting == [f"{n}" for n in range(1, len(texts) + 1)]:
+            return True
+        # A cell that is merged with the one above repeats it.
+        own = [
+            (text, cell, old, new)
+            for text, cell, over, old, new in zip(
+                texts, cells, _padded(upper), _padded(table.columns), longer.columns, strict=False
+            )
+            if text and cell != over
+        ]
+        if any(self._is_datum(cell) for _, cell, _, _ in own):
+            return False
+        if any(old and self._is_value(text, old) for text, _, old, _ in own):
+            return False
+        return any(
+            (new.is_read and (not old or _meaning(new) != _meaning(old)))
+            or (
+                new.is_read and (self._headers.symbols(text) or "/" in text) and self._is_note(text)
+            )
+            for text, _, old, new in own
+        )
+
+    def _is_note(self, text: str) -> bool:
+        return bool(self._headers.symbols(text)) or self._is_hint(text)
+
+    def _is_value(self, text: str, column: Column) -> bool:
+        if column.role in ("topic", "question"):
+            return True
+        return any(self.is_value_of(plain(text[:80]), spec) for spec in column.specs)
+
+    def is_value_of(self, key: str, spec: Input) -> bool:
+        if spec.kind == "choice":
+            return self._knowledge.vocabulary(spec.choices).meaning(key) is not None
+        if spec.kind == "number":
+            return any(key in map(plain, words) for words in spec.reading.stands_for.values())
+        yes_or_no = self._words.of_grammar("yes") | self._words.of_grammar("no")
+        return key in yes_or_no or key in map(plain, (spec.name, *spec.reading.names_no))
+
+    def _is_hint(self, text: str) -> bool:
+        key = plain(text[:80])
+        return not key or key.isdecimal() or key in self._words["hint"]
+
+    def _column(self, text: str) -> Column:
+        return self._mapping.by_header(self._headers.column(text))
+
+    def _table(self, rows: Sequence[NumberedRow], reading: Reading) -> Table:
+        texts = [[shown(cell).strip() for cell in cells] for _, cells in rows]
+        stacks = [list(stack) for stack in zip_longest(*texts, fillvalue="")]
+        # A heading spans the empty cells to its right that have a heading under them.
+        for left, stack in pairwise(stacks) if not reading.turned else ():
+            for at, text in enumerate(left[:-1]):
+                spans = not any(stack[: at + 1]) and any(stack[at + 1 :]) and any(left[at + 1 :])
+                if spans and not self._headers.symbols(text):
+                    stack[at] = text
+        columns = [self._stacked(stack) for stack in stacks]
+        if len(rows) == 1:
+            for column, cell in zip(columns, rows[0][1], strict=True):
+                column.header = shown(cell)
+        headers = [column.header for column in columns]
+        for at, column in enumerate(columns):
+            column.place = (
+                f"Row {reading.turned[at]}" if reading.turned else f"Column {column_letter(at)}"
+            )
+        return Table([self._mapping.by_place(c, headers) for c in columns], rows[0][0], rows[-1][0])
+
+    def _stacked(self, stack: list[str]) -> Column:
+        """One column's header cells, read as one header."""
+        pieces = list(dict.fromkeys(text for text in stack if text))
+        if len(pieces) > 1:
+            pieces = [text for text in pieces if not self._is_hint(text)] or pieces[:1]
+        units = [text for text in pieces if self._headers.symbols(text)] if pieces[1:] else []
+        words = [text for text in pieces if text not in units[:1]]
+        if len(pieces) < 2:
+            return self._column("".join(pieces))
+        unit = f" ({units[0].strip('()[] ')})" if units else ""
+        whole = self._column(" ".join(words) + unit)
+        top, lowest = self._column(words[0]), self._column(words[-1] + unit)
+        # A group's heading, such as "Motor data", may add nothing; "Speed" or "Oven" does.
+        free = not top.is_read and not self._headers.is_framed(words[0])
+        needs_no_unit = top.is_read and not any(spec.unit for spec in top.specs)
+        if top.mapped and units:
+            return replace(top, unit=top.unit or units[0])
+        if (
+            top.unit
+            and units
+            and self._headers.symbols(top.unit) != self._headers.symbols(units[0])
+        ):
+            return replace(
+                top, unit="", unit_doubt=f"its header has both {top.unit} and {units[0]}"
+            )
+        choices = [whole, *[lowest] * (free or lowest.mapped), *[top] * bool(needs_no_unit)]
+        read = [column for column in choices if column.mapped] + [c for c in choices if c.is_read]
+        return read[0] if read else replace(whole, role=whole.role or lowest.role or top.role)
 
 
-def _take_units_row(knowledge: Knowledge, topics: list[Topic], header: Header) -> None:
-    """A row of nothing but units under the header belongs to it."""
-    below = (row for row in header.reading.filled_rows() if row[0] > header.row)
-    number, cells = next(below, (0, []))
-    units = {at: cell for at, cell in enumerate(cells[: len(header.columns)]) if plain(str(cell))}
-    read = [cell for at, cell in units.items() if header.columns[at].is_read]
-    if read and all(plain(str(cell)) in knowledge.compiled.unit_words for cell in read):
-        header.last_row = number
-        for at, unit in units.items():
-            column = header.columns[at]
-            if column.uses and not any(use.units for uses in column.uses.values() for use in uses):
-                header.columns[at] = read_column(knowledge, topics, at, f"{column.header} ({unit})")
+def _padded(items: Sequence[Cell]) -> Iterator[Cell]:
+    yield from items
+    while True:
+        yield None
+
+
+def _meaning(column: Column) -> tuple[object, ...]:
+    return ([spec.relation for spec in column.specs], column.unit, column.unit_doubt)
+
+
+def _merit(found: tuple[Reading, Table]) -> tuple[int, bool, int, int]:
+    reading, table = found
+    return table.score, not reading.turned, table.row - table.last_row, len(table.columns)

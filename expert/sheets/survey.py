@@ -1,222 +1,233 @@
-"""A survey: its way of writing numbers, and a request for each row."""
+"""A survey: its tables, how each column is read, and its rows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 from expert.core.errors import InputError
-from expert.core.topics import Input, Topic
+from expert.core.topics import Topic
 from expert.core.values import Json
 from expert.core.words import did_you_mean, listed, plain, quoted
 from expert.loading.knowledge import Knowledge
-from expert.reading.inputs import read_inputs
-from expert.reading.numbers import DecimalMark, decimal_mark_in, fitting_unit
-from expert.reading.question import read_question
-from expert.reading.request import Request
+from expert.reading.numbers import DecimalMark
 from expert.sheets import files
-from expert.sheets.columns import Column, Use, near_input
-from expert.sheets.files import NumberedRow
-from expert.sheets.header import find_header
+from expert.sheets.cells import Cell
+from expert.sheets.columns import Column
+from expert.sheets.header import HeaderFinder
+from expert.sheets.mapping import ColumnMap
+from expert.sheets.outline import Outline
+from expert.sheets.row_reader import Plan, best_topic, parts_given
+from expert.sheets.second_look import second_look, warn_if_carried
+from expert.sheets.units import UnitFinder
+from expert.sheets.words import sheet_words
 
-# A row that repeats this many headers in their places is a header.
-_HEADER_LIKE = 3
+_MOST_NAMED = 12
+_SKIPPED_AS = {"total": "a total", "note": "a note or heading"}
 
 
-def _parts(topic: Topic, column: Column) -> list[tuple[Input, Use]]:
-    """Where the column holds a part of an input, as a chemical's concentration: both of them."""
-    uses = [] if topic.name in column.uses else [uses[0] for uses in column.uses.values()]
-    return [
-        (spec, use) for use in uses for spec in topic.inputs.values() if use.spec.name in spec.parts
-    ][:1]
+class Row(NamedTuple):
+    number: int
+    table: int
+    cells: list[Cell]
 
 
 class Survey:
     def __init__(
-        self, knowledge: Knowledge, path: Path, topic: str | None = None, sheet: str | None = None
+        self,
+        knowledge: Knowledge,
+        path: Path,
+        topic: str | None = None,
+        sheet: str | None = None,
+        mapping: Iterable[str] = (),
+        encoding: str | None = None,
     ) -> None:
+        """`mapping` holds entries such as "T2=temp"."""
         self._knowledge, self.path = knowledge, path
-        self._default = knowledge.topic(topic) if topic else None
-        self._topics = sorted(knowledge.topics.values(), key=lambda topic: len(topic.inputs))
-        readings = files.readings_of(path)
-        self._sheets = [reading.sheet for reading in readings if reading.sheet]
-        if sheet and sheet not in self._sheets:
-            raise InputError(
-                f"{path} has no sheet {quoted(sheet)}.{did_you_mean(sheet, self._sheets)}"
-            )
-        chosen = [reading for reading in readings if not sheet or reading.sheet == sheet]
-        self._header = find_header(knowledge, self._topics, path, chosen)
-        self.reading, self.columns = self._header.reading, self._header.columns
-        self.size = 0
-        self.mark = self._first_pass()
-        self._near = {
-            c.letter: near
-            for c in self.columns
-            if not c.is_read and (near := near_input(self._topics, c))
-        }
-
-    def rows(self) -> Iterator[NumberedRow]:
-        headers = [column.header.strip().lower() for column in self.columns]
-        read = [at for at, column in enumerate(self.columns) if column.is_read]
-        for number, cells in self.reading.filled_rows():
-            if number <= self._header.last_row or not self._filled(cells):
-                continue
-            texts = [str(cell).strip().lower() for cell in cells]
-            if sum(texts[at : at + 1] == [headers[at]] for at in read) < min(
-                len(read), _HEADER_LIKE
-            ):
-                yield number, cells
-            elif texts != headers:
-                raise InputError(
-                    f"{self.path}, row {number}: a second, different header. "
-                    "Give each table a file."
-                )
-
-    def _filled(self, cells: list[Any]) -> list[tuple[Column, Any]]:
-        empty = (*self._knowledge.compiled.grammar["unknown"], "")
-        pairs = zip(self.columns, cells, strict=False)
-        return [(column, cell) for column, cell in pairs if plain(str(cell)[:40]) not in empty]
-
-    def _first_pass(self) -> DecimalMark:
-        """Count the rows, drop the topics that none has, and find the decimal mark."""
-        marks: set[DecimalMark] = set()
-        named: set[str | None] = set()
-        for _, cells in self.rows():
-            self.size += 1
-            if self.size > files.MOST_ROWS:
-                raise files.too_many_rows(self.path)
-            topic = self._default
-            for column, cell in zip(self.columns, cells, strict=False):
-                if column.role == "topic" and cell:
-                    topic = self._knowledge.find_topic(str(cell).strip()[:40]) or topic
-                elif column.uses and isinstance(cell, str) and ("," in cell or "." in cell):
-                    marks.add(decimal_mark_in(cell))
-            named.add(topic.name if topic else None)
+        self._words = sheet_words(knowledge)
+        default = knowledge.topic(topic).name if topic else None
+        column_map = ColumnMap(knowledge, mapping)
+        finder = HeaderFinder(knowledge, column_map)
+        self.reading, first = finder.first_table(path, self._readings(sheet, encoding))
+        self._outline = outline = Outline(knowledge, path, self.reading, first, finder)
+        self.size, self.tables, self.titles = outline.size, outline.tables, outline.titles
+        column_map.check_found([column for table in self.tables for column in table.columns])
         if not self.size:
-            raise InputError(f"{self.path} has a header but no rows under it.")
-        if None not in named:
-            self._topics = [topic for topic in self._topics if topic.name in named]
-        return self._decimal_mark(marks - {""})
+            raise InputError(f"{path} has a header but no rows under it.")
+        for table, contents in zip(self.tables, outline.contents, strict=True):
+            second_look(knowledge, table, contents)
+        self._topics = self._topics_in_use(default)
+        self.columns = self._all_columns()
+        self._settle_columns()
+        self.plan = Plan(
+            self.tables,
+            [topic.name for topic in self._topics],
+            default,
+            self._decimal_mark(),
+            self.reading.delimiter,
+            bool(self.reading.turned),
+            frozenset(outline.hidden),
+        )
 
-    def _decimal_mark(self, seen: set[DecimalMark]) -> DecimalMark:
+    def _readings(self, sheet: str | None, encoding: str | None) -> list[files.Reading]:
+        readings = files.readings_of(self.path, encoding)
+        self.sheets = [reading.sheet for reading in readings if reading.sheet]
+        if sheet and sheet not in self.sheets:
+            raise InputError(
+                f"{self.path} has no sheet {quoted(sheet)}.{did_you_mean(sheet, self.sheets)}"
+            )
+        return [reading for reading in readings if not sheet or reading.sheet == sheet]
+
+    def _topics_in_use(self, default: str | None) -> list[Topic]:
+        """The smallest first, since a row goes to the first that reads as much of it as any."""
+        topics = sorted(self._knowledge.topics.values(), key=lambda topic: len(topic.inputs))
+        named = {name or default for name in self._outline.topics}
+        if None in named:
+            if any(c.role == "question" for table in self.tables for c in table.columns):
+                return topics
+            patterns = self._outline.filled_columns
+            named |= {
+                best_topic(
+                    self._knowledge, topics, [self.tables[at].columns[n] for n in filled]
+                ).name
+                for at, filled in patterns
+                if any(self.tables[at].columns[n].uses for n in filled)
+            }
+        return [topic for topic in topics if topic.name in named] or topics
+
+    def _all_columns(self) -> list[Column]:
+        """Those of the first table, and then those that only a later one has."""
+        columns: dict[tuple[str, str, int], Column] = {}
+        for table in self.tables:
+            seen: list[tuple[str, str]] = []
+            for column in table.columns:
+                seen.append((column.header.strip().lower(), column.unit))
+                key = (*seen[-1], seen.count(seen[-1]))
+                columns.setdefault(key, column)
+                table.positions.append(list(columns).index(key))
+        return list(columns.values())
+
+    def _settle_columns(self) -> None:
+        units, outline = UnitFinder(self._knowledge), self._outline
+        for table, contents in zip(self.tables, outline.contents, strict=True):
+            for column in table.columns:
+                used = {t.name: column.uses[t.name] for t in self._topics if t.name in column.uses}
+                column.uses = used or column.uses
+            notes, owner = [table.notes], table
+            while owner.section_of:
+                owner = owner.section_of
+                notes.append(owner.notes)
+            units.settle(table, contents, [*notes, self.titles])
+            for column, content in zip(table.columns, contents, strict=True):
+                if content.filled:
+                    warn_if_carried(self._knowledge, self._topics, column)
+        self.tag = next(
+            (
+                at
+                for roles in (("tag",), ("", "idle", "description"))
+                for at, column in enumerate(self.columns[:3])
+                if column.role in roles and not column.uses and not column.warning
+            ),
+            None,
+        )
+        for table in self.tables:
+            table.notes, table.section_of = (
+                [*table.notes, *self.titles[bool(self.reading.sheet) :]],
+                None,
+            )
+            for column, at in zip(table.columns, table.positions, strict=True):
+                if at == self.tag and not column.role:
+                    column.role = "tag"
+
+    def _decimal_mark(self) -> DecimalMark:
         """That of the unmistakable numbers, or else what the delimiter or language implies."""
-        if seen:
+        if seen := self._outline.marks - {""}:
             return seen.pop() if len(seen) == 1 else ""
         if self.reading.delimiter == ",":
             return "."
-        words = {word for column in self.columns for word in plain(column.header).split()}
-        return "," if words & set(self._knowledge.compiled.grammar["german"]) else ""
+        words = {word for column in self.columns for word in plain(column.header[:200]).split()}
+        return "," if words & self._words.of_grammar("german") else ""
 
-    def _doubt(self, column: Column) -> str:
-        header, near = quoted(column.header), self._near[column.letter]
-        return f"Column {column.letter}, {header}, is not read. Did you mean '{near}'?"
+    def rows(self) -> Iterator[Row]:
+        at = 0
+        for number, cells in self.reading.filled_rows():
+            while at + 1 < len(self.tables) and number >= self.tables[at + 1].row:
+                at += 1
+            if number > self.tables[at].last_row and number not in self._outline.skipped:
+                yield Row(number, at, cells)
 
-    def _read_as(self, column: Column) -> str:
+    @cached_property
+    def headers(self) -> list[str]:
+        return [column.header for column in self.columns]
+
+    def own_header(self, name: str) -> str:
+        """The header of one of our columns, which gives way to the customer's."""
+        taken = any(header.strip().lower() == name.lower() for header in self.headers)
+        return f"expert {name}" if taken else name
+
+    def in_all_columns(self, row: Row) -> tuple[list[Cell], list[Cell]]:
+        """A row's cells under `headers`, and those that stand beyond its table."""
+        positions, cells = self.tables[row.table].positions, [""] * len(self.columns)
+        for at, cell in zip(positions, row.cells, strict=False):
+            cells[at] = cell
+        return cells, row.cells[len(positions) :]
+
+    def read_as(self, column: Column) -> str:
+        """In words; empty if the column is only carried through."""
         names = []
         for topic in self._topics:
             uses = column.uses.get(topic.name, [])[:1]
-            names += [use.spec.name + (f" in {use.unit_text}" if use.units else "") for use in uses]
-            names += [f"{spec.name} {use.spec.name}" for spec, use in _parts(topic, column)]
-        return listed(list(dict.fromkeys(names)), "or")
+            unit = f" in {column.unit}" if column.unit else ""
+            names += [use.spec.name + unit * bool(use.spec.unit) for use in uses]
+            names += [f"{s.name} {use.spec.name}" for s, use in parts_given(topic, column)[:1]]
+        serves = any(
+            other.unit_column is not None and table.columns[other.unit_column] is column
+            for table in self.tables
+            for other in table.columns
+        )
+        own = column.role in ("topic", "question", "description") or serves
+        return listed(list(dict.fromkeys(names)), "or") or column.role * own
 
     def description(self) -> Json:
         """How the file was read: each column as what, and which were only carried through."""
-        read = {c.header: names for c in self.columns if (names := c.role or self._read_as(c))}
-        doubts = [self._doubt(column) for column in self.columns if column.letter in self._near]
-        if others := [name for name in self._sheets if name != self.reading.sheet]:
+        read = {c.header: names for c in self.columns if (names := self.read_as(c))}
+        doubts = [column.warning for table in self.tables for column in table.columns]
+        if others := [name for name in self.sheets if name != self.reading.sheet]:
             doubts.append(f"Other sheets are not read: {listed(others)}. Choose one with --sheet.")
+        if self.reading.encoding_is_guessed:
+            doubts.append(
+                f"The file is not UTF-8, so {files.GUESSED_ENCODING} is guessed. If letters look "
+                "wrong, name the encoding with --encoding."
+            )
         return {
             "file": self.reading.description,
-            "header_row": self._header.row,
+            "header_row": self.reading.turned[0] if self.reading.turned else self.tables[0].row,
+            "turned": bool(self.reading.turned),
             "read": read,
             "carried": [
                 c.header for c in self.columns if c.header not in read and c.header.strip()
             ],
-            "doubts": doubts,
+            "doubts": list(dict.fromkeys(filter(None, doubts))),
+            "notes": self._notes(),
         }
 
-    def request(self, number: int, cells: list[Any]) -> Request:
-        if len(cells) > len(self.columns) and self.reading.delimiter:
-            raise InputError(
-                f"Row {number} has {len(cells)} cells under {len(self.columns)} headers. Quote the "
-                f"cells that hold {self.reading.delimiter!r}, or head the last column."
-            )
-        filled = self._filled(cells)
-        try:
-            request = self._opening(filled)
-        except InputError as error:
-            raise InputError(f"Row {number}: {error}") from None
-        topic = self._knowledge.topics[request.topic]
-        # The topic's own columns go first, since the others may add parts to them.
-        for column, cell in sorted(filled, key=lambda pair: topic.name not in pair[0].uses):
-            place = f"{column.letter}{number}"
-            if uses := column.uses.get(topic.name):
-                request = request.joined(self._cell(topic, uses, cell, place), topic)
-            elif parts := _parts(topic, column):
-                self._add_part(request, *parts[0], cell, place)
-            elif any(not uses[0].spec.argument for uses in column.uses.values()):
-                request.notes.append(
-                    f"Column {quoted(column.header)} is no input of {topic.name}, and is not used."
-                )
-            elif column.letter in self._near:
-                request.notes.append(self._doubt(column))
-        return request
-
-    def _add_part(self, request: Request, spec: Input, use: Use, cell: Any, place: str) -> None:
-        entries, at = request.inputs.get(spec.name, []), list(spec.parts).index(use.spec.name) + 1
-        owner = self._knowledge.topics[use.spec.relation.partition(".")[0]]
-        ((value,),) = self._cell(owner, [use], cell, place).inputs[use.spec.name]
-        if len(entries) != 1 or entries[0][at] not in (None, value):
-            raise InputError(
-                f"Cell {place}: it is not clear whose {use.spec.name} this is. Write it "
-                f"after the {spec.label}'s name."
-            )
-        entries[0] = (*entries[0][:at], value, *entries[0][at + 1 :])
-
-    def _opening(self, filled: list[tuple[Column, Any]]) -> Request:
-        """The row's topic, with what its question says if it has one."""
-        named = {column.role: str(cell).strip() for column, cell in filled if column.role}
-        topic = self._knowledge.topic(named["topic"]) if "topic" in named else self._default
-        if "question" in named:
-            return read_question(self._knowledge, named["question"], topic, self.mark)
-        if topic:
-            return Request(topic.name)
-        if not any(column.uses for column, _ in filled):
-            raise InputError("it holds no input. Fill it in, or delete it.")
-
-        def fit(topic: Topic) -> tuple[int, int]:
-            specs = [
-                column.uses[topic.name][0].spec for column, _ in filled if topic.name in column.uses
-            ]
-            return len(specs), sum(spec.required for spec in specs)
-
-        return Request(max(self._topics, key=fit).name)
-
-    def _cell(self, topic: Topic, uses: list[Use], cell: Any, place: str) -> Request:
-        """The cell as the first input that it suits: under "Load", "high" is not "40"."""
-        errors = []
-        for use in uses:
-            try:
-                return self._read(topic, use, cell)
-            except InputError as error:
-                errors.append(error)
-        raise InputError(f"Cell {place}: {errors[0]}")
-
-    def _read(self, topic: Topic, use: Use, cell: Any) -> Request:
-        spec, compiled = use.spec, self._knowledge.compiled
-        targets = [
-            spec.unit,
-            *([topic.inputs[spec.reading.or_as].unit] if spec.reading.or_as else []),
+    def _notes(self) -> list[str]:
+        skipped = [row for row in self._outline.skipped.values() if row.kind in _SKIPPED_AS]
+        notes = [
+            f"{self.plan.row_name(row.number)} is skipped as {_SKIPPED_AS[row.kind]}: "
+            f"{quoted(row.text)}."
+            for row in skipped[:_MOST_NAMED]
         ]
-        unit = next(
-            filter(None, (fitting_unit(compiled, use.units, target) for target in targets)), ""
-        )
-        if use.units and not unit:
-            raise InputError(
-                f"{spec.name} is in {spec.unit} here, but the header says {use.unit_text}."
-            )
-        read = read_inputs(self._knowledge, topic, {spec.name: cell}, self.mark, {spec.name: unit})
-        if use.inverted and plain(str(cell)) not in map(
-            plain, (spec.name, *spec.reading.names, *spec.reading.names_no)
-        ):
-            read.inputs[spec.name] = [(not read.inputs[spec.name][0][0],)]
-        return read
+        if rest := [str(row.number) for row in skipped[_MOST_NAMED:]]:
+            notes.append(f"Likewise skipped: {_some(rest)}.")
+        hidden = self._outline.hidden or [
+            n for n in self.reading.turned if n in self.reading.hidden
+        ]
+        if hidden:
+            notes.append(f"Hidden rows are read too: {_some([str(n) for n in hidden])}.")
+        return notes
+
+
+def _some(numbers: list[str]) -> str:
+    more = f" and {len(numbers) - 4 * _MOST_NAMED} more" * (len(numbers) > 4 * _MOST_NAMED)
+    return f"row{'s' * (len(numbers) > 1)} {', '.join(numbers[: 4 * _MOST_NAMED])}{more}"

@@ -1,11 +1,63 @@
-"""An answer in a few cells of plain text, for one row of a sheet."""
+"""An answer as plain text for one row of a sheet."""
 
-from expert.view.model import View
+from msgspec import Struct
+
+from expert.core.values import Json
+from expert.view.model import Line, View
+from expert.view.whole import whole_view
 
 COLUMNS = ("status", "recommendation", "key figures", "warnings", "reason", "assumptions")
 
 
-def row_cells(view: View) -> list[str]:
+class RowAdvice(Struct):
+    # One for each of COLUMNS.
+    cells: list[str]
+    # What the reader must see first: alerts, why nothing fits, or what is missing.
+    attention: str = ""
+    # Short labelled entries: the belt, the sprockets, the main figures.
+    details: dict[str, str] = {}
+    # Each warning with its level, and each part with its item and quantity.
+    points: list[tuple[str, str]] = []
+    parts: list[tuple[str, str, float]] = []
+
+
+def refused_row(error: str) -> RowAdvice:
+    return RowAdvice(["invalid", "", "", "", error, ""], error)
+
+
+def row_advice(summary: Json) -> RowAdvice:
+    view = whole_view(summary)
+    brief = summary["layout"].get("brief", {})
+    details = {}
+    for choice in view.choices:
+        picks = iter(choice.picks)
+        for line in choice.details:
+            if text := line.text if line.grounds else next(picks, ""):
+                details[line.label] = text
+    shown = brief.get("figures") or [line.key for line in view.figures]
+    details |= {line.label: line.figure for line in view.figures if line.key in shown}
+    checks = [x for listing in view.listings for x in listing.lines if x.tone in ("fail", "open")]
+    urgent = [*view.verdicts, *view.alerts, *(line for line in checks if line.tone == "fail")]
+    points = [*view.alerts, *view.points, *(Line(x.text, tone="caution") for x in checks)]
+    return RowAdvice(
+        _cells(view),
+        " ".join(dict.fromkeys([*(x.text for x in urgent), *(q.text for q in view.questions)])),
+        details,
+        [
+            (x.tone, x.text)
+            for x in points
+            if x.tone != "note" or x.key not in brief.get("minor", ())
+        ],
+        [
+            (line.key, line.text, float(line.label))
+            for listing in view.listings
+            for line in listing.lines
+            if listing.kind == "counted" and line.label.replace(".", "", 1).isdecimal()
+        ],
+    )
+
+
+def _cells(view: View) -> list[str]:
     advice = [line.text for line in view.headlines]
     advice += [name for choice in view.choices for name in (choice.name, *choice.picks)]
     advice += [f"{r.label} at {c.label}" for g in view.grids for r in g.rows for c in r.grounds]

@@ -1,0 +1,189 @@
+"""The workbook for a customer: the advice beside each tag, a summary, the parts and open points."""
+
+import datetime
+import errno
+import re
+import sqlite3
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
+
+from expert.core.version import VERSION
+from expert.sheets.batch import RowResult
+from expert.sheets.book_style import Pen, as_number
+from expert.sheets.cells import Cell, Formatted, shown
+from expert.sheets.ledger import Ledger, Total
+from expert.sheets.survey import Survey
+from expert.view.row import COLUMNS
+
+CAVEAT = (
+    "This advice rests on one edition of each maker's catalogue, on our own engineering policy "
+    "where those are silent, and on the duty as stated and assumed. Read the open points, and "
+    "confirm it with the maker before ordering."
+)
+MEANINGS = {
+    "answered": "There is advice.",
+    "none-fits": "Nothing in the catalogues fits, or a check fails.",
+    "needs-input": "Something more must be known.",
+    "invalid": "A cell could not be used.",
+}
+_FIGURE = re.compile(r"(-?\d+(?:\.\d+)?)(?: ?([^\d\s]\S*))?")
+_PRINTED_WIDTH = 210
+_ROWS_FOR_WIDTHS = 200
+_MOST_LINES = 1_000_000
+
+
+def write_book(path: Path, survey: Survey, results: Iterable[RowResult]) -> None:
+    with tempfile.TemporaryDirectory(prefix=".", dir=path.parent) as folder:
+        try:
+            with closing(Ledger(Path(folder, "ledger"))) as ledger, path.open("wb") as file:
+                for result in results:
+                    ledger.add(result, _tag(survey, result))
+                _write_sheets(file, folder, survey, ledger)
+        except (sqlite3.OperationalError, FileCreateError) as error:
+            raise OSError(errno.EIO, getattr(error.args[0], "strerror", str(error))) from None
+
+
+def _tag(survey: Survey, result: RowResult) -> str:
+    cells, _ = survey.in_all_columns(result.row)
+    tag = "" if survey.tag is None else shown(cells[survey.tag]).strip()[:40]
+    return tag or survey.plan.row_name(result.row.number)
+
+
+def _write_sheets(file: Any, folder: str, survey: Survey, ledger: Ledger) -> None:
+    options = {"constant_memory": True, "nan_inf_to_errors": True, "remove_timezone": True}
+    pen = Pen(xlsxwriter.Workbook(file, options | {"tmpdir": folder}))
+    pen.book.set_properties({"title": f"Advice on {survey.path.name}"})
+    # The advice comes first, with its header in row 1, which is where programs look for it.
+    _AdviceSheet(pen, survey, ledger).write()
+    _write_summary(pen, survey, ledger)
+    parts = ("Quantity", "Item", "Description", "For")
+    _write_totals(pen, "Parts", parts, ledger.parts(), "No row has a parts list.")
+    points = ("No.", "Level", "Open point", "For")
+    _write_totals(pen, "Open points", points, ledger.points(), "There are none.")
+    pen.book.close()
+
+
+class _AdviceSheet:
+    """The tag, our short columns, the customer's other columns, and then the full texts."""
+
+    def __init__(self, pen: Pen, survey: Survey, ledger: Ledger) -> None:
+        self._pen, self._survey, self._ledger = pen, survey, ledger
+        self._others = [at for at in range(len(survey.columns)) if at != survey.tag]
+        self._attention = ["attention"] * bool(ledger.needs_attention)
+
+    def write(self) -> None:
+        survey, own = self._survey, self._survey.own_header
+        short = [*COLUMNS[:2], *self._attention, *self._ledger.details, "open points"]
+        headers = [
+            ("row" if survey.tag is None else survey.headers[survey.tag], "theirs"),
+            *((own(name), "ours") for name in short),
+            *((survey.headers[at], "theirs") for at in self._others),
+            *((own(name), "ours") for name in COLUMNS[2:]),
+        ]
+        rows = map(self._cells, self._ledger.results())
+        first = list(islice(rows, _ROWS_FOR_WIDTHS))
+        widths = [
+            _width(header, [row[at] for row in first]) for at, (header, _) in enumerate(headers)
+        ]
+        sheet = self._pen.sheet("Advice", widths)
+        self._pen.head(sheet, headers, frozen_columns=1)
+        for number, row in enumerate(chain(first, rows), 1):
+            self._pen.row(sheet, number, row)
+        sheet.autofilter(0, 0, survey.size, len(headers) - 1)
+        printed = len(short) + 1
+        while (
+            printed <= len(short) + len(self._others)
+            and sum(widths[: printed + 1]) < _PRINTED_WIDTH
+        ):
+            printed += 1
+        sheet.print_area(0, 0, survey.size, printed - 1)
+
+    def _cells(self, entry: tuple[RowResult, list[int]]) -> list[tuple[Cell, str]]:
+        (result, points), survey = entry, self._survey
+        cells, beyond = survey.in_all_columns(result.row)
+        if survey.reading.delimiter:
+            cells = [as_number(cell, survey.plan.mark) for cell in cells]
+        advice = result.advice
+        assert advice
+        return [
+            (result.row.number if survey.tag is None else cells[survey.tag], "tag"),
+            (result.status, result.status),
+            (advice.cells[1], "strong"),
+            *((advice.attention, "attention") for _ in self._attention),
+            *(_detail(advice.details.get(label, "")) for label in self._ledger.details),
+            (", ".join(map(str, points)), "text"),
+            *((cells[at], "cell") for at in self._others),
+            *((cell, "cell") for cell in (*advice.cells[2:], *beyond)),
+        ]
+
+
+def _detail(text: str) -> tuple[Cell, str]:
+    """A figure is a number that shows its unit, so that it can be sorted."""
+    found = _FIGURE.fullmatch(text)
+    if not found:
+        return text, "text"
+    unit = f'" {found[2].replace(chr(34), "")}"' if found[2] else ""
+    return Formatted(float(found[1]), f"General{unit}"), "figure"
+
+
+def _width(header: str, cells: list[tuple[Cell, str]]) -> float:
+    """Room for the longest cell, or for half of the header and its filter button."""
+    longest = max((len(shown(cell)) for cell, _ in cells), default=0)
+    most = {"attention": 48, "strong": 34, "text": 18}.get(cells[0][1] if cells else "", 40)
+    words = max(map(len, header.split()), default=0)
+    return max(min(longest + 2, most), min(max(words, len(header) / 2 + 1) + 4, 30))
+
+
+def _write_summary(pen: Pen, survey: Survey, ledger: Ledger) -> None:
+    sheet, found = pen.sheet("Summary", [26, 9, 70], landscape=False), survey.description()
+    lines: list[list[tuple[Cell, str]]] = [[("Survey advice", "title")], []]
+
+    def entry(label: str, text: str) -> None:
+        lines.append([(label, "strong"), ("", "cell"), (text, "text")])
+
+    def heading(text: str) -> None:
+        lines.extend([[], [(text, "heading")]])
+
+    for title in survey.titles[bool(survey.reading.sheet) :][:1]:
+        entry("Title", title)
+    entry("Survey", survey.path.name + (f", {found['file']}" if survey.reading.sheet else ""))
+    entry("Date", datetime.date.today().isoformat())
+    entry("Made by", f"conveyor-expert {VERSION}")
+    entry("Caveat", CAVEAT)
+    heading("Rows")
+    lines += [
+        [(status, status), (ledger.statuses[status], "count"), (meaning, "text")]
+        for status, meaning in MEANINGS.items()
+    ]
+    lines.append([("in all", "strong"), (survey.size, "count"), ("", "text")])
+    heading("How it was read")
+    for header, name in found["read"].items():
+        entry(header, name)
+    if found["carried"]:
+        entry("Carried through", ", ".join(found["carried"]))
+    for label, texts in (("Check", found["doubts"]), ("Note", found["notes"])):
+        for text in texts:
+            entry(label, text)
+    for number, cells in enumerate(lines):
+        pen.row(sheet, number, cells)
+
+
+def _write_totals(
+    pen: Pen, name: str, headers: tuple[str, ...], totals: Iterator[Total], if_none: str
+) -> None:
+    sheet, last = pen.sheet(name, [12, 14, 90, 30]), 0
+    pen.head(sheet, [(header, "ours") for header in headers])
+    for last, total in enumerate(islice(totals, _MOST_LINES), 1):
+        cells = [(total.number, "count"), (total.kind, total.kind), (total.text, "text")]
+        pen.row(sheet, last, [*cells, (total.tags, "text")])
+    if last:
+        sheet.autofilter(0, 0, last, len(headers) - 1)
+    else:
+        pen.row(sheet, 1, [("", "cell"), ("", "cell"), (if_none, "text"), ("", "cell")])

@@ -1,0 +1,210 @@
+"""One cell as the inputs that it states."""
+
+import re
+from contextlib import suppress
+from dataclasses import replace
+
+from expert.core.errors import InputError
+from expert.core.topics import Input, Topic
+from expert.core.words import plain, quoted
+from expert.loading.knowledge import Knowledge
+from expert.reading.inputs import MOST_CHARACTERS, read_inputs
+from expert.reading.numbers import DecimalMark, fitting_unit
+from expert.reading.question import read_question
+from expert.reading.request import Request
+from expert.sheets.cells import Cell, figure_in, moment_in, shown
+from expert.sheets.columns import Column, Use
+from expert.sheets.figures import Figure, FigureReader
+from expert.sheets.header_words import header_words
+
+_ERROR = re.compile(r"#(?:[A-ZÄÖÜ/0_]{2,12}[!?]?|#{2,})|Err:\d{3}")
+_DATE = re.compile(
+    r"\d{1,2}[-. ]+(?:Jan|Feb|M[aä]r|Mrz|Apr|Ma[iy]|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz])"
+    r"[a-z]*\.?(?:[- ]\d+)?"
+    r"|(?:Jan|Feb|Mar|Mrz|Apr|Ma[iy]|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz])[- ]\d+"
+    r"|\d{1,2}([./])\d{1,2}\1(?:\d\d){1,2}|\d{4}-\d\d-\d\d(?: [\d:]+)?",
+    re.IGNORECASE,
+)
+# "60 (85 CIP)", "60 (peak 90)"
+_ASIDE = re.compile(r"(.+?)\s*\(([^\d()+-]*?)\s*([-+]?\d[\d.,]*(?: ?°[CF]?)?)\s*([^\d()]*)\)")
+
+
+def is_error(cell: Cell) -> bool:
+    return isinstance(cell, str) and bool(_ERROR.fullmatch(cell.strip()))
+
+
+class CellReader:
+    def __init__(self, knowledge: Knowledge, mark: DecimalMark) -> None:
+        self._knowledge, self._mark = knowledge, mark
+        self._headers, self._figures = header_words(knowledge), FigureReader(knowledge, mark)
+
+    def read(self, topic: Topic, column: Column, uses: list[Use], cell: Cell, unit: str) -> Request:
+        """The cell as the first input that it suits: under "Load", "high" is not "40".
+
+        `unit` is what the row itself gives for the column.
+        """
+        name, text = uses[0].spec.name, shown(cell).strip()
+        if is_error(cell):
+            raise InputError(
+                f"{name}: it holds the error {text}. Mend its formula.", "doubtful", name
+            )
+        if moment_in(cell) is not None or (uses[0].spec.unit and _DATE.fullmatch(text)):
+            raise InputError(
+                f"{name}: it holds a date or time, {text}. A spreadsheet makes those of entries "
+                "such as 1/2 or 5.5. Format the cell as text, and type it again.",
+                "doubtful",
+                name,
+            )
+        errors, uses = [], self._likeliest_first(topic, uses, text)
+        for use in uses:
+            try:
+                if use.spec.kind == "number":
+                    return self._number(topic, column, use.spec, cell, unit)
+                return self._with_goods(uses, text, self._word(topic, use, cell))
+            except InputError as error:
+                errors.append(error)
+        if errors[0].code != "doubtful" and (found := self._in_words(topic, column, uses, text)):
+            return found
+        raise errors[0]
+
+    def _likeliest_first(self, topic: Topic, uses: list[Use], text: str) -> list[Use]:
+        """By the cell's own unit: under "Load", 20 kg/m is a line load."""
+        unit = re.sub(r"^[^\d]*[\d.,\s]+", "", text[:80])
+        others = [
+            Use(topic.inputs[n]) for use in uses for n in use.spec.unless if n in topic.inputs
+        ]
+        fitting = [use for use in (*uses, *others) if self._headers.fits(unit, use.spec)]
+        return fitting[:1] if fitting and unit != text else uses
+
+    def _with_goods(self, uses: list[Use], text: str, read: Request) -> Request:
+        """Under "Product", cartons are a material for friction and the goods too."""
+        for spec in (use.spec for use in uses[1:] if use.spec.reading.wrapped_in):
+            if goods := self._knowledge.vocabulary(spec.choices).meaning(plain(text)):
+                read.inputs.setdefault(spec.name, [(goods,)])
+        return read
+
+    def _word(self, topic: Topic, use: Use, cell: Cell) -> Request:
+        spec, text = use.spec, shown(cell)
+        figure = figure_in(cell)
+        value = figure[0] if figure and not figure[1] else cell if isinstance(cell, bool) else text
+        read = read_inputs(self._knowledge, topic, {spec.name: value}, self._mark)
+        named = map(plain, (spec.name, *spec.reading.names, *spec.reading.names_no))
+        if use.inverted and plain(text) not in named:
+            read.inputs[spec.name] = [(not read.inputs[spec.name][0][0],)]
+        return read
+
+    def _number(self, topic: Topic, column: Column, spec: Input, cell: Cell, row: str) -> Request:
+        number, around = figure_in(cell) or (None, "")
+        formatted = around if self._headers.symbols(around) else ""
+        value = shown(cell) if number is None or around != formatted else number
+        typed = (
+            re.sub(r".*\d|\?", "", value[:80], flags=re.DOTALL) if isinstance(value, str) else ""
+        )
+        has_own = any(map(self._headers.symbols, (typed, *typed.split()[:1]))) or not re.search(
+            r"\d", str(value)
+        )
+        unit = self._unit(topic, column, spec, "" if has_own else row, formatted, has_own)
+        try:
+            return read_inputs(
+                self._knowledge, topic, {spec.name: value}, self._mark, {spec.name: unit}
+            )
+        except InputError:
+            if not isinstance(value, str) or len(value) > MOST_CHARACTERS:
+                raise
+            if figure := self._figures.read(spec, value, unit):
+                return self._as_inputs(topic, spec, value, figure)
+            if found := self._with_aside(topic, column, spec, value, row):
+                return found
+            raise
+
+    def _unit(
+        self, topic: Topic, column: Column, spec: Input, row: str, formatted: str, has_own: bool
+    ) -> str:
+        """The unit of a bare figure, on which header, unit column and number format must agree."""
+        targets = [spec.unit, *(topic.inputs[n].unit for n in (spec.reading.or_as,) if n)]
+        found: dict[str, str] = {}
+        for source, text in (
+            ("number format", formatted),
+            ("unit column", row),
+            ("header", column.unit),
+        ):
+            symbols = self._headers.symbols(text)
+            fitting = (fitting_unit(self._knowledge.compiled, symbols, t) for t in targets)
+            # A bare degree sign says nothing of the scale.
+            if text and not (text == "°" and spec.unit != "°"):
+                found[f"the {source} says {text}"] = next(filter(None, fitting), "")
+        unfit = [said for said, symbol in found.items() if not symbol]
+        if unfit and not has_own:
+            own = f"is in {spec.unit}" if spec.unit else "has no unit"
+            raise InputError(f"{spec.name} {own} here, but {unfit[0]}.", "bad-value", spec.name)
+        if len(set(found.values())) > 1 and not has_own:
+            doubt = " but ".join(found)
+        elif column.unit_doubt and not (found or has_own):
+            doubt = column.unit_doubt
+        else:
+            return next(iter(found.values()), "")
+        raise InputError(
+            f"{spec.name}: the unit cannot be told, since {doubt}. Type it beside the figure, "
+            "or give the column one unit.",
+            "doubtful",
+            spec.name,
+        )
+
+    def _as_inputs(self, topic: Topic, spec: Input, typed: str, figure: Figure) -> Request:
+        request = Request(topic.name, {spec.name: [(figure.high,)]})
+        if figure.note:
+            request.doubts[f"The {spec.label} {quoted(typed)} {figure.note}."] = "caution"
+        if figure.low == figure.high:
+            return request
+        if spec.reading.range_from:
+            request.inputs[spec.reading.range_from] = [(figure.low,)]
+        elif spec.name in (other.reading.range_from for other in topic.inputs.values()):
+            request.inputs[spec.name] = [(figure.low,)]
+        elif spec.reading.range_top or spec.reading.highest:
+            request.notes.append(f"Of the {spec.label} {quoted(typed)}, the upper end is used.")
+        else:
+            raise InputError(
+                f"{spec.name}: {quoted(typed)} is two figures, and the advice depends on both. "
+                "Give each a row.",
+                "doubtful",
+                spec.name,
+            )
+        return request
+
+    def _with_aside(
+        self, topic: Topic, column: Column, spec: Input, text: str, row: str
+    ) -> Request | None:
+        """A second figure in brackets, with a word that says which input it is."""
+        if not (found := _ASIDE.fullmatch(text.strip())):
+            return None
+        main, before, figure, after = found.groups()
+        aside = self._headers.column(f"{before} {after} {spec.label}")
+        others = [use.spec for use in aside.uses.get(topic.name, ()) if use.spec.name != spec.name]
+        if not others:
+            raise InputError(
+                f"{spec.name}: {quoted(text)} is two figures, and it is not clear what the second "
+                "is. Give it a column.",
+                "doubtful",
+                spec.name,
+            )
+        if not column.unit and (own := self._headers.unit_in(main)):
+            column = replace(column, unit=own)
+        first = self._number(topic, column, spec, main, row)
+        return first.joined(self._number(topic, column, others[0], figure, row), topic)
+
+    def _in_words(self, topic: Topic, column: Column, uses: list[Use], text: str) -> Request | None:
+        """The cell as a line of a form, if the enquiry reader understands all of it: "RT"."""
+        spec, bare = uses[0].spec, text[-1:].isdecimal()
+        if len(text) > MOST_CHARACTERS or text.startswith("=") or uses[0].inverted:
+            return None
+        if re.search(r"\d", text) and (column.unit_doubt or column.unit_column is not None):
+            return None
+        label = column.key if uses[1:] else spec.label
+        line = f"{label} ({column.unit}): {text}" if column.unit else f"{label}: {text}"
+        for attempt in (line, f"{label}: {text} {column.unit}")[: 1 + (bare and bool(column.unit))]:
+            with suppress(InputError):
+                read = read_question(self._knowledge, attempt, topic, self._mark)
+                gives = any(use.spec.name in read.inputs for use in uses)
+                if gives and not (read.unread or read.unclear or read.uncovered):
+                    return replace(read, question=None, spans=[], notes=[])
+        return None

@@ -1,0 +1,63 @@
+"""What every reader of a workbook has in common."""
+
+import zipfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TypeAlias
+
+from expert.core.errors import InputError
+from expert.sheets.cells import Cell, is_empty
+
+# A row's number as the spreadsheet shows it, and its cells.
+NumberedRow: TypeAlias = tuple[int, list[Cell]]
+MOST_MERGES = 100_000
+
+
+@dataclass
+class Shape:
+    """What a sheet has besides its values."""
+
+    filled_rows: int = 0
+    last_row: int = 0
+    hidden: set[int] = field(default_factory=set)
+    # By first row: the columns that are merged downwards from it, and their last rows.
+    merges: dict[int, dict[int, int]] = field(default_factory=dict)
+
+    def merge(self, row: int, column: int, last_row: int) -> None:
+        if last_row > row and len(self.merges) < MOST_MERGES:
+            self.merges.setdefault(row, {})[column] = last_row
+
+    def unmerged(self, rows: Iterable[NumberedRow]) -> Iterator[NumberedRow]:
+        """The rows, with a merged cell's value in each row that it spans."""
+        merged: dict[int, tuple[int, Cell]] = {}
+        for number, cells in rows:
+            merged = {at: entry for at, entry in merged.items() if entry[0] >= number}
+            for at, (_, value) in merged.items() if not all(map(is_empty, cells)) else ():
+                cells += [""] * (at + 1 - len(cells))
+                cells[at] = value
+            for at, last in self.merges.get(number, {}).items():
+                if at < len(cells):
+                    merged[at] = (last, cells[at])
+            yield number, cells
+
+
+@contextmanager
+def reading_workbook(path: Path, kind: str) -> Iterator[None]:
+    """A damaged workbook raises errors of every kind, and calamine's panics are no Exception."""
+    try:
+        yield
+    except BaseException as error:
+        panic = type(error).__name__ == "PanicException"
+        if isinstance(error, InputError) or not (panic or isinstance(error, Exception)):
+            raise
+        raise InputError(
+            f"{path} is not a readable {kind} ({error}). Save it again, as .xlsx or CSV.",
+            "bad-file",
+        ) from None
+
+
+def unpacked_bytes(path: Path) -> int:
+    with reading_workbook(path, "XLSX or ODS file"), zipfile.ZipFile(path) as archive:
+        return sum(member.file_size for member in archive.infolist())

@@ -1,0 +1,90 @@
+"""A survey's results on disk, since the workbook's columns and totals depend on all of them."""
+
+import pickle
+import sqlite3
+from collections import Counter
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+from typing import NamedTuple
+
+from expert.sheets.batch import RowResult
+
+_MOST_TAGS = 40
+_TABLES = """
+    pragma journal_mode = off; pragma synchronous = off;
+    create table result (content);
+    create table point (id integer primary key, text unique, level);
+    create table mention (point, tag);
+    create table part (item, text, quantity, tag);
+"""
+
+
+class Total(NamedTuple):
+    # A point's number and level, or a part's quantity and item.
+    number: float
+    kind: str
+    text: str
+    tags: str
+
+
+class Ledger:
+    def __init__(self, path: Path) -> None:
+        self._db = sqlite3.connect(path)
+        self._db.executescript(_TABLES)
+        self.statuses = Counter[str]()
+        # The labels of the short entries, each with its longest text.
+        self.details: dict[str, int] = {}
+        self.needs_attention = 0
+
+    def close(self) -> None:
+        self._db.close()
+
+    def add(self, result: RowResult, tag: str) -> None:
+        advice, execute, numbers = result.advice, self._db.execute, []
+        assert advice
+        self.statuses[result.status] += 1
+        self.needs_attention += bool(advice.attention)
+        for label, text in advice.details.items():
+            self.details[label] = max(self.details.get(label, 0), len(text))
+        for level, text in advice.points:
+            execute("insert or ignore into point (text, level) values (?, ?)", (text, level))
+            numbers += execute("select id from point where text = ?", (text,)).fetchone()
+            execute("insert into mention values (?, ?)", (numbers[-1], tag))
+        self._db.executemany(
+            "insert into part values (?, ?, ?, ?)", [(*p, tag) for p in advice.parts]
+        )
+        kept = RowResult(result.row, result.status, advice)
+        execute("insert into result values (?)", (pickle.dumps((kept, sorted(numbers))),))
+
+    def results(self) -> Iterator[tuple[RowResult, list[int]]]:
+        """Each with the numbers of its open points."""
+        for (content,) in self._db.execute("select content from result order by rowid"):
+            yield pickle.loads(content)
+
+    def points(self) -> Iterator[Total]:
+        rows = self._db.execute(
+            "select id, level, text, tag from point join mention on id = point "
+            "order by id, mention.rowid"
+        )
+        for (number, level, text), group in groupby(rows, key=lambda row: row[:3]):
+            yield Total(number, level, text, _tags(row[3] for row in group))
+
+    def parts(self) -> Iterator[Total]:
+        """Parts whose texts are the same are added up."""
+        rows = self._db.execute(
+            "select sum(quantity) over (partition by item, text), item, text, tag from part "
+            "order by min(rowid) over (partition by item), text, rowid"
+        )
+        for (quantity, item, text), group in groupby(rows, key=lambda row: row[:3]):
+            yield Total(quantity, item, text, _tags(row[3] for row in group))
+
+
+def _tags(tags: Iterator[str]) -> str:
+    named: dict[str, None] = {}
+    for tag in tags:
+        named[tag] = None
+        if len(named) >= _MOST_TAGS:
+            more = sum(1 for _ in tags)
+            return ", ".join(named) + f" and {more} more" * bool(more)
+    return ", ".join(named)

@@ -1,0 +1,86 @@
+"""The user's own word on what a column is, which overrules every guess."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from expert.core.errors import InputError
+from expert.core.words import did_you_mean, listed, plain, quoted
+from expert.loading.knowledge import Knowledge
+from expert.sheets.columns import Column, Use
+from expert.sheets.header_words import header_words
+
+ROLES = ("topic", "question", "description", "unit")
+IGNORED = ("", "none", "ignore", "skip", "-")
+_TARGET = re.compile(r"([\w-]*)(?:\s+in\b(?=\s*\S))?[\s:(\[]*(.*?)[\s)\]]*", re.DOTALL)
+_MOST_HEADERS_NAMED = 12
+
+
+def _refusal(text: str) -> InputError:
+    return InputError(f"map: {text}", "bad-value", "map")
+
+
+class ColumnMap:
+    def __init__(self, knowledge: Knowledge, entries: Iterable[str] = ()) -> None:
+        """Each entry is "Column=input", with a header or a letter, and an optional unit."""
+        self._knowledge, self._words = knowledge, header_words(knowledge)
+        self._targets: dict[str, Column] = {}
+        self._typed: dict[str, str] = {}
+        for entry in entries:
+            name, equals, target = entry.rpartition("=")
+            if not (equals and name.strip()):
+                raise _refusal(f'write {quoted(entry)} as "Column=input", such as "T2=temp".')
+            self._targets[plain(name) or name] = self._target(target.strip())
+            self._typed[plain(name) or name] = name.strip()
+
+    def _target(self, text: str) -> Column:
+        found = _TARGET.fullmatch(text)
+        name, unit = (found[1].lower().replace("-", "_"), found[2]) if found else (text, "")
+        topics = self._knowledge.topics
+        uses = {key: [Use(t.inputs[name])] for key, t in topics.items() if name in t.inputs}
+        if not uses and (text.lower() in IGNORED or name in ROLES):
+            return Column("", name if name in ROLES else "ignored")
+        if not uses:
+            names = {key for topic in topics.values() for key in topic.inputs}
+            raise _refusal(
+                f"{quoted(text)} is no input.{did_you_mean(name[:80], names)} Name an input, "
+                f"or {listed([*ROLES, 'none'], 'or')}."
+            )
+        target = Column("", uses=uses, unit=unit)
+        if unit and not any(self._words.fits(unit, spec) for spec in target.specs):
+            raise _refusal(f"{name} cannot be in {quoted(unit)}.")
+        return target
+
+    def by_header(self, column: Column) -> Column:
+        target = self._targets.get(plain(column.header[:200]) or column.header)
+        return self._mapped(column, target) if target else column
+
+    def by_place(self, column: Column, headers: Sequence[str]) -> Column:
+        """A letter counts only where no column has it as its header."""
+        letter = plain(column.place.split()[-1])
+        taken = any(plain(header[:200]) == letter for header in headers)
+        target = None if taken else self._targets.get(letter)
+        return self._mapped(column, target) if target else column
+
+    def _mapped(self, column: Column, target: Column) -> Column:
+        own = column.unit or self._words.unit_in(column.header)
+        fits = any(self._words.fits(own, spec) for spec in target.specs)
+        return replace(
+            column,
+            role=target.role,
+            uses=target.uses,
+            unit=target.unit or (own if fits or (column.unit and target.uses) else ""),
+            unit_doubt="" if target.unit else column.unit_doubt,
+            mapped=True,
+        )
+
+    def check_found(self, columns: Sequence[Column]) -> None:
+        headers = [column.header for column in columns if column.header.strip()]
+        found = {plain(header[:200]) or header for header in headers}
+        found |= {plain(column.place.split()[-1]) for column in columns}
+        for key in self._targets.keys() - found:
+            some = ", ".join(map(quoted, headers[:_MOST_HEADERS_NAMED]))
+            raise _refusal(
+                f"there is no column {quoted(self._typed[key])}."
+                f"{did_you_mean(self._typed[key][:80], headers)} The headers begin {some}."
+            )

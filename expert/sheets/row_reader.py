@@ -1,0 +1,313 @@
+"""One row of a survey as a request. What is not used and could matter gets a warning."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from expert.core.errors import InputError
+from expert.core.topics import Input, Topic
+from expert.core.words import listed, plain, quoted
+from expert.loading.knowledge import Knowledge
+from expert.reading.inputs import MOST_CHARACTERS
+from expert.reading.numbers import DecimalMark
+from expert.reading.question import read_question
+from expert.reading.request import Entry, Request
+from expert.sheets.cell_reader import CellReader, is_error
+from expert.sheets.cells import Cell, column_letter, is_empty, is_figure, shown
+from expert.sheets.columns import Column, Table, Use
+from expert.sheets.header_words import header_words
+from expert.sheets.words import sheet_words
+
+# Two columns for one figure, as kW and hp are, agree if they are rounded within this.
+_ROUNDING = 0.04
+
+
+@dataclass
+class Plan:
+    """All that is needed to read a row. It is sent to each worker."""
+
+    tables: list[Table]
+    topics: list[str]
+    default_topic: str | None
+    mark: DecimalMark
+    delimiter: str
+    turned: bool
+    hidden: frozenset[int]
+
+    def row_name(self, number: int) -> str:
+        return f"Column {column_letter(number - 1)}" if self.turned else f"Row {number}"
+
+    def address(self, column: Column, number: int) -> str:
+        own = column.place.split()[-1]
+        return f"{column_letter(number - 1)}{own}" if self.turned else f"{own}{number}"
+
+
+@dataclass
+class _Entry:
+    column: Column
+    cell: Cell
+    address: str
+    unit: str
+
+    @property
+    def text(self) -> str:
+        return shown(self.cell).strip()
+
+
+def parts_given(topic: Topic, column: Column) -> list[tuple[Input, Use]]:
+    """Where the column holds a part of an input, as a chemical's concentration: each such input."""
+    uses = [] if topic.name in column.uses else [uses[0] for uses in column.uses.values()]
+    specs = topic.inputs.values()
+    return [(spec, use) for use in uses for spec in specs if use.spec.name in spec.parts]
+
+
+class RowReader:
+    def __init__(self, knowledge: Knowledge, plan: Plan) -> None:
+        self._knowledge, self._plan = knowledge, plan
+        self._cells, self._words = CellReader(knowledge, plan.mark), sheet_words(knowledge)
+        self._headers = header_words(knowledge)
+        self._described = set(self._words.written("described"))
+        self._prose = lru_cache(maxsize=1024)(self._read_prose)
+
+    def request(self, table: Table, number: int, cells: list[Cell]) -> Request:
+        plan, width = self._plan, len(table.columns)
+        if len(cells) > width and plan.delimiter and not plan.turned:
+            raise InputError(
+                f"Row {number} has {len(cells)} cells under {width} headers. Quote the "
+                f"cells that hold {plan.delimiter!r}, or head the last column."
+            )
+        cells = [*cells, *[""] * (width - len(cells))]
+        entries = [
+            _Entry(column, cell, plan.address(column, number), _unit_of(column, cells))
+            for column, cell in zip(table.columns, cells, strict=False)
+            if not is_empty(cell) and column.role != "ignored"
+        ]
+        filled = [entry for entry in entries if not self._is_blank(entry)]
+        try:
+            request = self._opening(filled)
+        except InputError as error:
+            raise InputError(f"{plan.row_name(number)}: {error}", error.code, error.input) from None
+        topic = self._knowledge.topics[request.topic]
+        request, failed = self._with_cells(request, topic, filled)
+        for entry in filled:
+            if entry.column.role == "description":
+                self._describe(request, topic, entry, failed)
+        self._account_for(request, topic, failed)
+        for entry in entries:
+            self._point_out(request, topic, entry)
+        for note in table.notes:
+            self._point_out_text(request, topic, f"The note {quoted(note, 120)} is not read", note)
+        if number in plan.hidden:
+            request.doubts[f"Row {number} is hidden in the sheet. It is answered too."] = "note"
+        return request
+
+    def _is_blank(self, entry: _Entry) -> bool:
+        key = plain(entry.text[:40])
+        unknown = key in self._words.of_grammar("unknown") and not is_error(entry.cell)
+        return unknown or not key or key in self._words["nothing"]
+
+    def _opening(self, filled: list[_Entry]) -> Request:
+        """The row's topic, with what its question says if it has one."""
+        knowledge, named = self._knowledge, {e.column.role: e.text for e in filled}
+        name = named.get("topic") or self._plan.default_topic
+        topic = knowledge.topic(name) if name else None
+        if "question" in named:
+            return read_question(knowledge, named["question"], topic, self._plan.mark)
+        if topic:
+            return Request(topic.name)
+        topics = [knowledge.topics[name] for name in self._plan.topics]
+        if len(topics) > 1 and not any(entry.column.uses for entry in filled):
+            raise InputError("it holds no input. Fill it in, or delete it.")
+        return Request(best_topic(self._knowledge, topics, [e.column for e in filled]).name)
+
+    def _with_cells(
+        self, request: Request, topic: Topic, filled: list[_Entry]
+    ) -> tuple[Request, list[tuple[_Entry, InputError]]]:
+        failed = []
+        # The topic's own columns go first, since the others may add parts to them.
+        for entry in sorted(filled, key=lambda entry: topic.name not in entry.column.uses):
+            column = entry.column
+            try:
+                if uses := column.uses.get(topic.name):
+                    read = self._cells.read(topic, column, uses, entry.cell, entry.unit)
+                    request = _merged(request, self._listed_name(topic, read), topic)
+                elif parts := parts_given(topic, column):
+                    self._add_part(request, parts, entry)
+            except InputError as error:
+                failed.append((entry, error))
+        return request, failed
+
+    def _listed_name(self, topic: Topic, read: Request) -> Request:
+        """ "Mixer 2" is no listed name, but holds one."""
+        for name in self._described & read.inputs.keys():
+            spec, value = topic.inputs[name], read.inputs[name][0][0]
+            if spec.open and not self._knowledge.vocabulary(spec.choices).meaning(plain(value)):
+                found = self._prose(topic.name, value)
+                if found and name in found.inputs and not spec.reading.wrapped_in:
+                    read.inputs[name] = found.inputs[name]
+                    read.notes.append(f"{quoted(value)} is read as {found.inputs[name][0][0]}.")
+        return read
+
+    def _add_part(self, request: Request, parts: list[tuple[Input, Use]], entry: _Entry) -> None:
+        spec, use = next((part for part in parts if part[0].name in request.inputs), parts[0])
+        entries = [found for other, _ in parts for found in request.inputs.get(other.name, [])]
+        at = list(spec.parts).index(use.spec.name) + 1
+        owner = self._knowledge.topics[use.spec.relation.partition(".")[0]]
+        read = self._cells.read(owner, entry.column, [use], entry.cell, entry.unit)
+        ((value,),) = read.inputs[use.spec.name]
+        if len(entries) != 1 or entries[0][at] not in (None, value):
+            raise InputError(
+                f"it is not clear whose {use.spec.name} this is. Write it after the "
+                f"{spec.label}'s name.",
+                "conflict",
+                spec.name,
+            )
+        request.inputs[spec.name] = [(*entries[0][:at], value, *entries[0][at + 1 :])]
+
+    def _read_prose(self, topic: str, text: str) -> Request | None:
+        try:
+            topic_ = self._knowledge.topics[topic]
+            return read_question(self._knowledge, text[:2000], topic_, self._plan.mark)
+        except InputError:
+            return None
+
+    def _describe(
+        self,
+        request: Request,
+        topic: Topic,
+        entry: _Entry,
+        failed: list[tuple[_Entry, InputError]],
+    ) -> None:
+        """A description gives the machine or the goods, where no column of their own does."""
+        own = entry.column.uses.get(topic.name)
+        if is_error(entry.cell) or (own and not any(entry is other for other, _ in failed)):
+            return
+        failed[:] = [pair for pair in failed if pair[0] is not entry]
+        found = self._prose(topic.name, entry.text) or Request(topic.name)
+        names = [name for name in found.inputs if name in self._described]
+        if not any(name in request.inputs for name in names if topic.inputs[name].open):
+            taken = {name: found.inputs[name] for name in names if name not in request.inputs}
+            request.inputs |= taken
+            request.taken |= dict.fromkeys(taken, entry.text[:80])
+        for spec in (topic.inputs.get(name) for name in self._described):
+            if spec and spec.open and _is_lacking(spec, request) and not is_figure(entry.cell):
+                request.inputs[spec.name] = [(" ".join(entry.text[:MOST_CHARACTERS].split()),)]
+        said = f"The description {quoted(entry.text, 120)} is read only in part"
+        self._point_out_text(request, topic, said, entry.text)
+
+    def _account_for(
+        self, request: Request, topic: Topic, failed: list[tuple[_Entry, InputError]]
+    ) -> None:
+        """A cell that cannot be read voids its row only if the row cannot do without it."""
+        lacking = [spec for spec in topic.inputs.values() if _is_lacking(spec, request)]
+        needed = {name for spec in lacking for name in (spec.name, *spec.unless)}
+        for entry, error in failed:
+            names = [use.spec.name for use in entry.column.uses.get(topic.name, ())]
+            if needed.intersection(names) or error.code == "conflict":
+                raise InputError(f"Cell {entry.address}: {error}", error.code, error.input)
+            text = (
+                f"Cell {entry.address}, under {quoted(entry.column.header)}, is not used: {error}"
+            )
+            request.doubts[text] = "alert"
+
+    def _point_out(self, request: Request, topic: Topic, entry: _Entry) -> None:
+        column, is_used = entry.column, topic.name in entry.column.uses
+        if self._is_blank(entry):
+            if is_used and plain(entry.text) not in self._words["nothing"] | {""}:
+                text = f"Cell {entry.address} leaves {quoted(column.header)} open"
+                request.doubts[f"{text}: {quoted(entry.text)}."] = "caution"
+        elif column.warning:
+            request.doubts[column.warning] = "alert" if is_used else "caution"
+        elif is_used or parts_given(topic, column) or column.role not in ("", "remark"):
+            return
+        elif any(not spec.argument for spec in column.specs):
+            request.doubts[f"{column.name} is no input of {topic.name}, and is not used."] = "note"
+        elif isinstance(entry.cell, str) and not column.uses:
+            said = f"Cell {entry.address}, under {quoted(column.header)}, is not read"
+            self._point_out_text(request, topic, f"{said}: {quoted(entry.text, 120)}", entry.text)
+
+    def _point_out_text(self, request: Request, topic: Topic, said: str, text: str) -> None:
+        """Warn where the enquiry reader finds something in it that the row does not have."""
+        if not re.search(r"[^\W\d_]{3}|°|kW", text):
+            return
+        found = self._prose(topic.name, text)
+        # A name that is one letter off a known word is no reason to warn.
+        if found is None or any("' read as '" in note for note in found.notes):
+            return
+        new = [
+            topic.inputs[name].label
+            for name, entries in found.inputs.items()
+            if not set(entries) <= set(request.inputs.get(name, ()))
+            if not (name in request.inputs and (name in found.taken or name in self._described))
+            # A bare number, as in "Mixer 2", is no figure of the duty.
+            if not any(f"read as {topic.inputs[name].label} in" in note for note in found.notes)
+        ]
+        if new := [
+            *new,
+            *(topic.inputs[name].label for name in found.unclear if name in topic.inputs),
+        ]:
+            request.doubts[f"{said}. It could change the advice ({listed(new)})."] = "caution"
+
+
+def best_topic(knowledge: Knowledge, topics: list[Topic], columns: list[Column]) -> Topic:
+    """The topic that reads most of the columns; of those that read as many, the first."""
+    headers = header_words(knowledge)
+
+    def fit(topic: Topic) -> tuple[bool, int, int]:
+        specs = [
+            column.uses[topic.name][0].spec
+            for column in columns
+            if topic.name in column.uses
+            if not column.unit or headers.fits(column.unit, column.uses[topic.name][0].spec)
+        ]
+        names = {spec.name for spec in specs}
+        subjects = [spec for spec in topic.inputs.values() if spec.argument and spec.required]
+        has_subject = all(names & {spec.name, *spec.unless} for spec in subjects)
+        return has_subject, len(specs), sum(spec.required for spec in specs)
+
+    return max(topics, key=fit)
+
+
+def _unit_of(column: Column, cells: list[Cell]) -> str:
+    return "" if column.unit_column is None else shown(cells[column.unit_column]).strip()
+
+
+def _is_lacking(spec: Input, request: Request) -> bool:
+    given = request.inputs.keys() | request.unclear.keys()
+    return spec.required and not given & {spec.name, *spec.unless}
+
+
+def _merged(request: Request, read: Request, topic: Topic) -> Request:
+    """Two columns for one figure, such as the room's and the product's, count on the safe side."""
+    lowest = {spec.reading.range_from for spec in topic.inputs.values()}
+    for name in request.inputs.keys() & read.inputs.keys():
+        spec = topic.inputs[name]
+        if name in read.taken or name in request.taken:
+            loser = read if name in read.taken else request
+            if spec.kind == "flag":
+                del loser.inputs[name], loser.taken[name]
+                continue
+        if spec.kind != "number" or request.question:
+            continue
+        low, high = sorted((request.inputs[name][0], read.inputs[name][0]))
+        kept: Entry | None = None
+        if name in lowest:
+            kept = low
+        elif (
+            spec.reading.range_from
+            or spec.reading.highest
+            or high[0] - low[0] <= _ROUNDING * high[0]
+        ):
+            kept = high
+        if spec.reading.range_from and low != high:
+            lows = [
+                *request.inputs.get(spec.reading.range_from, ()),
+                *read.inputs.get(spec.reading.range_from, ()),
+                low,
+            ]
+            request.inputs[spec.reading.range_from] = read.inputs[spec.reading.range_from] = [
+                min(lows)
+            ]
+        if kept:
+            request.inputs[name] = read.inputs[name] = [kept]
+    return request.joined(read, topic)

@@ -1,0 +1,141 @@
+"""The unit of a column whose header has none: from a title, a note, or a column of its own."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from expert.core.words import TOKEN, fold, listed, normalise, plain, quoted
+from expert.loading.knowledge import Knowledge
+from expert.sheets.columns import Column, Table
+from expert.sheets.header_words import header_words
+from expert.sheets.outline import Content
+from expert.sheets.words import holds, sheet_words
+
+_SENTENCE_END = re.compile(r"[;|]|\.(?=\s+[A-Z])")
+_CLAUSE_END = re.compile(r",(?=\s)|\s(?:and|und|&)\s")
+_LEADS_TO_A_UNIT = ("in", "(", "[", ":", "=")
+_LONGEST_UNIT = 4
+
+
+class UnitFinder:
+    def __init__(self, knowledge: Knowledge) -> None:
+        self._knowledge, self._units = knowledge, knowledge.compiled.units
+        self._headers, self._words = header_words(knowledge), sheet_words(knowledge)
+        self._us = {unit.us for unit in self._units.values() if unit.us}
+
+    def settle(self, table: Table, contents: list[Content], notes: Sequence[Sequence[str]]) -> None:
+        """`notes` holds groups of titles and notes, the nearest to the table first."""
+        self._link_unit_columns(table, contents)
+        figures = [
+            (column, content)
+            for column, content in zip(table.columns, contents, strict=True)
+            if any(spec.unit for spec in column.specs)
+        ]
+        for column, content in figures:
+            for group in notes:
+                if not (column.unit or column.unit_doubt):
+                    self._from_notes(column, table, group)
+            if not (column.unit or column.unit_doubt):
+                self._from_cells(column, content)
+        in_us = any(self._symbol(column.unit, column) in self._us for column, _ in figures)
+        for column, content in figures if in_us else ():
+            own = self._own_unit(column)
+            told = column.unit or column.unit_doubt or column.unit_column is not None
+            if not told and content.units[""] and self._units[own].us and not column.mapped:
+                column.warning = (
+                    f"{column.name} has no unit and is read in {own}, though other columns are "
+                    "in US units. Put its unit in the header."
+                )
+
+    def _own_unit(self, column: Column) -> str:
+        return next(spec.unit for spec in column.specs if spec.unit)
+
+    def _symbol(self, unit: str, column: Column) -> str:
+        """Which of a word's meanings fits the column."""
+        kinds = {self._units[spec.unit].kind for spec in column.specs if spec.unit}
+        return next((s for s in self._headers.symbols(unit) if self._units[s].kind in kinds), "")
+
+    def _link_unit_columns(self, table: Table, contents: list[Content]) -> None:
+        """A column of units serves the nearest columns that they fit, to its left if any."""
+        columns = table.columns
+        for at, (column, content) in enumerate(zip(columns, contents, strict=True)):
+            units = content.lone_units
+            headed = column.role == "unit" or holds(column.key, self._words["unit"])
+            if not units or (column.role not in ("", "unit")) or not (headed or at):
+                continue
+            if not headed and units.total() < content.filled:
+                continue
+            for side in (columns[:at][::-1], columns[at + 1 :]):
+                fitting = [any(self._symbol(unit, other) for unit in units) for other in side]
+                if True in fitting:
+                    start = fitting.index(True)
+                    end = [*fitting[start:], False].index(False) + start
+                    for other in (c for c in side[start:end] if c.unit_column is None):
+                        other.unit_column, column.role = at, "unit"
+                        if {self._symbol(u, other) for u in units} != {self._own_unit(other)}:
+                            other.unit_doubt = "" if other.unit else "its unit is not given"
+                    break
+
+    def _from_cells(self, column: Column, content: Content) -> None:
+        """A bare figure among many in another unit may be in either."""
+        own = self._own_unit(column)
+        others = [u for u in content.units if self._symbol(u, column) not in ("", own)]
+        if sum(content.units[unit] for unit in others) > max(content.units[""], 1):
+            column.unit_doubt = f"it has no unit, while others in its column are in {others[0]}"
+
+    def _from_notes(self, column: Column, table: Table, notes: Sequence[str]) -> None:
+        named: dict[str, str] = {}
+        general: dict[str, str] = {}
+        mentioned: dict[str, str] = {}
+        for note in notes:
+            for clause in self._clauses(note):
+                about = [other for other in table.columns if self._is_about(clause, other)]
+                for unit, after_figure in self._units_in(clause):
+                    symbol = self._symbol(unit, column)
+                    rivals = [other for other in about if self._symbol(unit, other)]
+                    if symbol and after_figure and symbol in self._us:
+                        mentioned[symbol] = note
+                    elif symbol and not after_figure and (column in rivals or not rivals):
+                        (named if rivals else general)[symbol] = note
+            if holds(plain(note), self._words["us_units"]):
+                kind = self._units[self._own_unit(column)].kind
+                us = [s for s in sorted(self._us) if self._units[s].kind == kind]
+                general = general or dict.fromkeys(us, note)
+        found = named or general
+        if len(found) == 1:
+            (column.unit,) = found
+        elif found or (mentioned and not column.mapped):
+            note = quoted(next(iter((found or mentioned).values())))
+            units = list(found) or [*mentioned, self._own_unit(column)]
+            column.unit_doubt = f"by {note} it may be in {listed(units, 'or')}"
+
+    def _clauses(self, note: str) -> Iterator[str]:
+        """Each ends with a unit, so that "length, width and rise in mm" stays whole."""
+        waiting = ""
+        for sentence in _SENTENCE_END.split(normalise(note)):
+            for piece in _CLAUSE_END.split(sentence):
+                waiting += f" {piece}"
+                if any(self._units_in(piece)):
+                    yield waiting
+                    waiting = ""
+            waiting = ""
+
+    def _is_about(self, clause: str, column: Column) -> bool:
+        names = (name for s in column.specs if s.unit for name in (s.name, *s.reading.names))
+        return holds(plain(clause), frozenset(map(plain, (*names, column.key))))
+
+    def _units_in(self, clause: str) -> Iterator[tuple[str, bool]]:
+        """Each unit, and whether it is a figure's. One that is also a word needs a lead-in."""
+        tokens, at = list(TOKEN.finditer(clause)), 0
+        while at < len(tokens):
+            before = fold(tokens[at - 1][0]) if at else ""
+            for end in range(min(at + _LONGEST_UNIT, len(tokens)), at, -1):
+                text = clause[tokens[at].start() : tokens[end - 1].end()]
+                ends_well = text[0] not in "([-" and text[-1] not in "([-)]"
+                last = end == len(tokens) or tokens[end][0] in ")]."
+                if ends_well and self._headers.symbols(text) and (plain(text) != "in" or last):
+                    wordlike = len(text) < 2 or plain(text) in self._words["wordlike_unit"]
+                    if not wordlike or (before in _LEADS_TO_A_UNIT and last):
+                        yield text, before[-1:].isdecimal()
+                    at = end - 1
+                    break
+            at += 1

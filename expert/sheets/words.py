@@ -1,0 +1,59 @@
+"""The words of surveys, from the knowledge, as keys to look up."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from expert.core.words import plain
+from expert.loading.knowledge import Knowledge
+
+
+class ColumnDoubt(NamedTuple):
+    input: str
+    words: frozenset[str]
+    at_most: float | None
+    because: str
+
+
+def _keys(words: object) -> frozenset[str]:
+    return frozenset(plain(str(word)) for word in (words if isinstance(words, tuple) else ()))
+
+
+class SheetWords:
+    def __init__(self, knowledge: Knowledge) -> None:
+        facts = knowledge.catalogue.facts
+        self._roles: dict[str, tuple[str, ...]] = {r[1]: r[2] for r in facts("_sheet_words")}
+        self._keys = {role: _keys(words) for role, words in self._roles.items()}
+        self._grammar = {role: frozenset(k) for role, k in knowledge.compiled.grammar.items()}
+        self.names = {str(row[1]): _keys(row[2]) for row in facts("_column_names")}
+        self.symbols = {str(row[1]): _keys(row[3]) for row in facts("_column_names")}
+        self.long_forms = {
+            short: str(row[1]) for row in facts("_header_abbreviations") for short in _keys(row[2])
+        }
+        self.doubts = [
+            ColumnDoubt(row[1], _keys(row[2]), row[3], row[4]) for row in facts("_column_doubts")
+        ]
+
+    def __getitem__(self, role: str) -> frozenset[str]:
+        return self._keys.get(role, frozenset())
+
+    def written(self, role: str) -> tuple[str, ...]:
+        return self._roles.get(role, ())
+
+    def of_grammar(self, role: str) -> frozenset[str]:
+        return self._grammar.get(role, frozenset())
+
+    def of_frame(self, frame: str) -> frozenset[str]:
+        return self.of_grammar(frame) | self[frame]
+
+
+sheet_words = lru_cache(maxsize=4)(SheetWords)
+
+
+def holds(key: str, phrases: frozenset[str]) -> bool:
+    """Whether one of the phrases stands in the key, as whole words."""
+    words = key.split()[:40]
+    return any(
+        " ".join(words[start:end]) in phrases
+        for start in range(len(words))
+        for end in range(start + 1, min(start + 3, len(words)) + 1)
+    )
