@@ -136,7 +136,8 @@ def _last_words(text: str) -> None:
     # Python would try standard output again at exit, and complain.
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     with suppress(OSError):
-        screen.line(f"error: {text}", error=True)
+        if text:
+            screen.line(f"error: {text}", error=True)
 
 
 def main() -> None:
@@ -147,8 +148,12 @@ def main() -> None:
     try:
         status = run(sys.argv[1:])
         sys.stdout.flush()
-    except BrokenPipeError:
-        _last_words("The output was closed before all was printed.")
+    except (BrokenPipeError, SystemExit) as error:
+        # Typer turns a closed pipe into an exit. After `| head`, only a survey has more to say.
+        if not any(isinstance(e, BrokenPipeError) for e in (error, error.__context__)):
+            raise
+        surveying = sys.argv[1:2] == [Command.batch]
+        _last_words("The output was closed before all was printed." * surveying)
         status = 1
     except OSError as error:
         _last_words(f"Cannot go on: {error.strerror or error}.")

@@ -50,22 +50,6 @@ FORMS = {
 }
 
 
-@pytest.fixture
-def batch(run, tmp_path):
-    def batch(content, output="out.jsonl", *flags, name="in.csv"):
-        if content is not None:
-            (tmp_path / name).write_bytes(
-                content if isinstance(content, bytes) else content.encode()
-            )
-        outcome = run("batch", tmp_path / name, "-o", tmp_path / output, *flags)
-        outcome.path = tmp_path / output
-        if output.endswith(".jsonl") and outcome.path.exists():
-            outcome.rows = [json.loads(line) for line in outcome.path.read_bytes().splitlines()]
-        return outcome
-
-    return batch
-
-
 def advice(outcome):
     return [(row["recommendations"][0]["name"], row["inputs"]["temp"]) for row in outcome.rows]
 

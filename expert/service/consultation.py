@@ -69,7 +69,7 @@ def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
         for entry in request.inputs.get(name, ()):
             facts.append((spec.relation, *entry))
             if spec.usual and not spec.usual[0] <= entry[0] <= spec.usual[1]:
-                facts.append(("unusual", f"{spec.label} of {entry[0]:.10g} {spec.unit}".strip()))
+                facts.append(("unusual", f"{spec.label} of {entry[0]:.7g} {spec.unit}".strip()))
             vocabulary = knowledge.vocabulary(spec.choices) if spec.open else None
             if vocabulary and vocabulary.meaning(plain(entry[0])) is None:
                 near = [

@@ -34,7 +34,7 @@ MEANINGS = {
     "invalid": "A cell could not be used.",
 }
 _FIGURE = re.compile(r"(-?\d+(?:\.\d+)?)(?: ?([^\d\s]\S*))?")
-_PRINTED_WIDTH = 210
+_PRINTED_WIDTH = 190
 _ROWS_FOR_WIDTHS = 200
 _MOST_LINES = 1_000_000
 
@@ -115,7 +115,7 @@ class _AdviceSheet:
         return [
             (result.row.number if survey.tag is None else cells[survey.tag], "tag"),
             (result.status, result.status),
-            (advice.cells[1], "strong"),
+            (advice.choice or advice.cells[1], "strong"),
             *((advice.attention, "attention") for _ in self._attention),
             *(_detail(advice.details.get(label, "")) for label in self._ledger.details),
             (", ".join(map(str, points)), "text"),
@@ -134,11 +134,11 @@ def _detail(text: str) -> tuple[Cell, str]:
 
 
 def _width(header: str, cells: list[tuple[Cell, str]]) -> float:
-    """Room for the longest cell, or for half of the header and its filter button."""
+    """Room for the longest cell, or for the header on three lines beside its filter button."""
     longest = max((len(shown(cell)) for cell, _ in cells), default=0)
-    most = {"attention": 48, "strong": 34, "text": 18}.get(cells[0][1] if cells else "", 40)
+    most = {"attention": 44, "strong": 34, "text": 18}.get(cells[0][1] if cells else "", 40)
     words = max(map(len, header.split()), default=0)
-    return max(min(longest + 2, most), min(max(words, len(header) / 2 + 1) + 4, 30))
+    return max(min(longest + 2, most), min(max(words, len(header) / 3) + 3, 30))
 
 
 def _write_summary(pen: Pen, survey: Survey, ledger: Ledger) -> None:

@@ -1,6 +1,7 @@
 """How the workbook looks, and how a cell gets into it unchanged."""
 
 import re
+import textwrap
 from functools import cache
 from typing import Any
 
@@ -16,10 +17,10 @@ _AMBER = {"bg_color": "#FDF0CF", "font_color": "#6B4A00"}
 _RED = {"bg_color": "#FBE0DD", "font_color": "#8C1D14"}
 _STYLES: dict[str, dict[str, Any]] = {
     "cell": _CELL,
-    "text": _CELL | {"text_wrap": True},
+    "text": _CELL | {"text_wrap": True, "align": "left", "indent": 1},
     "strong": _CELL | {"text_wrap": True, "bold": True},
     "tag": _CELL | {"bold": True, "align": "left"},
-    "figure": _CELL | {"align": "right"},
+    "figure": _CELL | {"align": "left"},
     "count": _CELL | {"align": "center"},
     "ours": _HEAD | {"bg_color": _BLUE},
     "theirs": _HEAD | {"bg_color": _GREY},
@@ -36,6 +37,7 @@ _STYLES: dict[str, dict[str, Any]] = {
 _MOST_PATTERNS = 2000
 _LONGEST_TEXT = 32_767
 _A4 = 9
+_LINE, _PADDING, _TALLEST = 14, 5, 409
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,10})(?:([.,])(\d{1,6}))?")
 
 
@@ -44,13 +46,14 @@ class Pen:
 
     def __init__(self, book: Any) -> None:
         self.book = book
+        self._widths: dict[str, list[float]] = {}
         self._format = cache(self._new_format)
 
     def _new_format(self, style: str, pattern: str) -> Any:
         return self.book.add_format(_STYLES.get(style, _CELL) | {"num_format": pattern})
 
     def sheet(self, name: str, widths: list[float], landscape: bool = True) -> Any:
-        sheet = self.book.add_worksheet(name)
+        sheet, self._widths[name] = self.book.add_worksheet(name), widths
         for at, width in enumerate(widths):
             sheet.set_column(at, at, width)
         if landscape:
@@ -63,12 +66,20 @@ class Pen:
         return sheet
 
     def head(self, sheet: Any, headers: list[tuple[str, str]], frozen_columns: int = 0) -> None:
-        sheet.set_row(0, 32)
         self.row(sheet, 0, headers)
         sheet.freeze_panes(1, frozen_columns)
         sheet.repeat_rows(0)
 
     def row(self, sheet: Any, row: int, cells: list[tuple[Cell, str]]) -> None:
+        # Not every program fits a row to its wrapped text by itself.
+        lines = [
+            len(textwrap.wrap(cell, int(width) - 2))
+            for (cell, style), width in zip(cells, self._widths[sheet.name], strict=False)
+            if isinstance(cell, str) and len(cell) > width / 2
+            if _STYLES.get(style, _CELL).get("text_wrap")
+        ]
+        if not any(style == "title" for _, style in cells):
+            sheet.set_row(row, min(_LINE * max(lines, default=1) + _PADDING, _TALLEST))
         for at, (cell, style) in enumerate(cells):
             value, pattern = (
                 (cell.value, cell.pattern) if isinstance(cell, Formatted) else (cell, "")

@@ -63,4 +63,6 @@ class Table:
 
     @property
     def score(self) -> int:
-        return sum(column.is_read * (1 + (not column.uses)) for column in self.columns)
+        """How many different inputs it names. A topic or a question counts twice."""
+        named = {column.specs[0].name for column in self.columns if column.uses}
+        return len(named) + 2 * len({c.role for c in self.columns if c.is_read and not c.uses})

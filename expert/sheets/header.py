@@ -96,9 +96,11 @@ class HeaderFinder:
             )
             table = self._table([labels, *units], turned)
             # "Question" in the corner heads the labels.
-            if table.columns[0].role == "question" or not any(asked):
-                table.columns[0].role = "tag"
-            if table.score > 1 and answers:
+            for column in table.columns:
+                column.role = "tag" if column.role == "question" else column.role
+            # A column of values, such as topics, repeats itself; labels do not.
+            keys = [column.key for column in table.columns if column.is_read]
+            if table.score > 1 and any(asked) and answers and len(set(keys)) == len(keys):
                 yield turned, replace(table, last_row=labels[0])
 
     def _is_remark(self, cells: list[Cell], asked: list[bool]) -> bool:
@@ -256,6 +258,7 @@ def _meaning(column: Column) -> tuple[object, ...]:
     return ([spec.relation for spec in column.specs], column.unit, column.unit_doubt)
 
 
-def _merit(found: tuple[Reading, Table]) -> tuple[int, bool, int, int]:
+def _merit(found: tuple[Reading, Table]) -> tuple[int, ...]:
     reading, table = found
-    return table.score, not reading.turned, table.row - table.last_row, len(table.columns)
+    named = any(column.uses for column in table.columns)
+    return table.score, named, not reading.turned, table.row - table.last_row, len(table.columns)

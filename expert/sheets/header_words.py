@@ -16,6 +16,7 @@ from expert.sheets.words import holds, sheet_words
 
 _LONGEST_HEADER, _MOST_WORDS, _LONGEST_PHRASE = 120, 12, 4
 _SHORTEST_PART = _MOST_WORDS_OF_A_NAME = 3
+_LETTERS_A_SLIP = 9
 _JOINTS = ("", "s", "n", "en")
 _NUMBERING = re.compile(r"^\(?[A-Z]?\d{1,2}(?:\.\d{1,2})?[a-z]?(?:[.):]\s*| +)(?=[^\W\d_]{2})")
 _INITIALS = re.compile(r"\b[A-Za-z](?:\.[A-Za-z]\b)+\.?")
@@ -238,16 +239,16 @@ class HeaderWords:
 
     def misspelt(self, topic: Topic, column: Column) -> str:
         """The input that the header names but for a slip."""
-        from rapidfuzz import fuzz, process
+        from rapidfuzz import process
+        from rapidfuzz.distance import OSA
 
         names = self._names[topic.name]
         key = plain(re.sub(r"[(\[].*", "", column.header[:_LONGEST_HEADER]))
-        alike = [name for name in names if name[:1] == key[:1] and abs(len(name) - len(key)) < 3]
-        found = process.extractOne(
-            key, alike, scorer=fuzz.ratio, score_cutoff=82 if key[4:] else 75
-        )
-        slip = found and len(key) > 3 and not self._known.issuperset(key.split())
-        return names[found[0]][0].spec.name if found and slip else ""
+        if len(key) <= _SHORTEST_PART or self._known.issuperset(key.split()):
+            return ""
+        slips = 1 + len(key) // _LETTERS_A_SLIP
+        found = process.extractOne(key, list(names), scorer=OSA.distance, score_cutoff=slips)
+        return names[found[0]][0].spec.name if found else ""
 
 
 def _without(words: Words, phrases: frozenset[str] | set[str]) -> Words:

@@ -12,14 +12,15 @@ from expert.sheets.words import holds, sheet_words
 
 
 def second_look(knowledge: Knowledge, table: Table, contents: list[Content]) -> None:
-    beside = [*contents[1:], Content()]
+    headers, beside = header_words(knowledge), [*contents[1:], Content()]
     for column, content, right in zip(table.columns, contents, beside, strict=True):
         if column.mapped or not content.filled:
             continue
         # "Motor size" is a power once its cells, or those beside them, say kW.
         units = [unit for unit in content.units if unit] or list(right.lone_units)
-        if units and content.units and not column.is_read and not column.role:
-            column.uses = header_words(knowledge).column(f"{column.header} ({units[0]})").uses
+        fits = any(headers.fits(unit, spec) for unit in units for spec in column.specs)
+        if units and content.units and not (fits or column.role or column.unit):
+            column.uses = headers.column(f"{column.header} ({units[0]})").uses or column.uses
         _doubt_its_name(knowledge, column, content)
         if column is table.columns[0] and _holds_tags(knowledge, column, content):
             column.uses, column.role = {}, "tag"

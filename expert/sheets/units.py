@@ -120,8 +120,11 @@ class UnitFinder:
             waiting = ""
 
     def _is_about(self, clause: str, column: Column) -> bool:
-        names = (name for s in column.specs if s.unit for name in (s.name, *s.reading.names))
-        return holds(plain(clause), frozenset(map(plain, (*names, column.key))))
+        specs = [spec for spec in column.specs if spec.unit]
+        names = {plain(name) for spec in specs for name in (spec.name, *spec.reading.names)}
+        # The lowest temperature is a temperature too.
+        names |= {plain(spec.label.split()[-1]) for spec in specs}
+        return holds(plain(clause), frozenset({*names, column.key}))
 
     def _units_in(self, clause: str) -> Iterator[tuple[str, bool]]:
         """Each unit, and whether it is a figure's. One that is also a word needs a lead-in."""

@@ -14,6 +14,8 @@ class RowAdvice(Struct):
     cells: list[str]
     # What the reader must see first: alerts, why nothing fits, or what is missing.
     attention: str = ""
+    # The recommendation by name alone.
+    choice: str = ""
     # Short labelled entries: the belt, the sprockets, the main figures.
     details: dict[str, str] = {}
     # Each warning with its level, and each part with its item and quantity.
@@ -37,11 +39,19 @@ def row_advice(summary: Json) -> RowAdvice:
     shown = brief.get("figures") or [line.key for line in view.figures]
     details |= {line.label: line.figure for line in view.figures if line.key in shown}
     checks = [x for listing in view.listings for x in listing.lines if x.tone in ("fail", "open")]
-    urgent = [*view.verdicts, *view.alerts, *(line for line in checks if line.tone == "fail")]
+    names = "; ".join(choice.name for choice in view.choices)
+    held_back = view.headlines if names and checks else []
+    urgent = [
+        *view.verdicts,
+        *held_back,
+        *view.alerts,
+        *(line for line in checks if line.tone == "fail"),
+    ]
     points = [*view.alerts, *view.points, *(Line(x.text, tone="caution") for x in checks)]
     return RowAdvice(
         _cells(view),
         " ".join(dict.fromkeys([*(x.text for x in urgent), *(q.text for q in view.questions)])),
+        names,
         details,
         [
             (x.tone, x.text)

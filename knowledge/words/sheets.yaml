@@ -9,7 +9,7 @@ tables:
     columns: [role, words]
     rows:
       # These leave a header's meaning as it is: "Rated power", "Nenndrehzahl".
-      - [filler, [rated, nominal, nom, nenn, Bemessung, installed, installiert, installierte, nameplate, plate, actual, design, required, full load, FL, motor, drive, Antrieb, driver, operating, operation, op, oper, running, working, service,
+      - [filler, [rated, nominal, nom, nenn, Bemessung, installed, installiert, installierte, nameplate, plate, data, Daten, exposure, details, actual, design, required, full load, FL, motor, drive, Antrieb, driver, operating, operation, op, oper, running, working, service,
                   normal, typical, approx, ca, Betrieb, Einsatz, Prozess, process, conveyor, conv, line, Förder, Förderer, Band, belt, overall, total, Gesamt, dia, diam, diameter, Ø, Durchmesser, type, Typ, Art, kind, size, value, Wert,
                   angle, Winkel, equipment, of, on, the, in, at, any, approximate, is, it, der, des, im, am, used, area, zone, duty, driven, name, rating, main, or, oder, what, which, how, does, run, NEMA, IEC]]
       - [highest, [max, maximum, maximal, maximale, highest, high, upper, to, bis, up to, höchst, höchste]]
@@ -78,9 +78,9 @@ tables:
       - [temp, [Tmax, T max, Tamb], [T, ϑ, θ, room, Raum, product, Produkt]]
       - [temp_min, [Tmin, T min], []]
       - [clean_temp, [cleaning, Reinigung, sanitation, CIP, wash], [washdown, wash down]]
-      - [cleaner, [cleaning, Reinigung, sanitation, CIP, sanitizer, sanitiser, disinfectant, detergent, cleaned with, Desinfektionsmittel, Desinfektion], []]
+      - [cleaner, [cleaning, Reinigung, sanitation, CIP, sanitizer, sanitiser, disinfectant, detergent, cleaned with, Reinigung Mittel, Desinfektionsmittel, Desinfektion], []]
       - [washed, [cleaning, Reinigung, sanitation, CIP, wash, wet cleaning, Nassreinigung], []]
-      - [wet, [environment, condition, Umgebung, wet dry, nass trocken, Zustand], []]
+      - [wet, [W/D, environment, condition, Umgebung, wet dry, nass trocken, Zustand], []]
       - [goods, [carries, carried, conveys, conveyed, conveyed goods, product conveyed, product handled, material conveyed, material handled, Transportgut, Gut], []]
       - [module, [material, Werkstoff, Bandwerkstoff], []]
       - [machine, [driven equipment, driven unit, angetriebene Maschine], []]
@@ -92,6 +92,8 @@ tables:
       - [length, [C-C, centre to centre, center to center], [L]]
       - [width, [], [W, B]]
       - [product_load, [loading, Belastung, Belegung], []]
+      - [starts, [starts/hr, starts/hour, Schaltungen/h, Anläufe/h], []]
+      - [pieces, [number of pieces, number of items, no of pieces, no of items, piece count], []]
       - [piece_mass, [unit weight, item weight, case weight, box weight, carton weight, pack weight, weight per piece, weight per item, weight each], []]
       - [throughput, [], [capacity, rate, output, Förderleistung, Leistung, Kapazität]]
 

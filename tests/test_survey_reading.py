@@ -1,0 +1,279 @@
+"""Surveys as plants keep them: units, headers, cells, and rows that are no data."""
+
+import datetime
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+DATA = Path(__file__).parent / "data"
+MOTOR = {"power": 22, "speed": 1465, "machine": "screw conveyor"}
+HP = 0.7456999
+
+
+def inputs(outcome, name=None):
+    found = [row.get("inputs", {}) for row in outcome.rows]
+    return [row.get(name) for row in found] if name else found
+
+
+def warnings(row):
+    return " ".join(warning["text"] for warning in row["warnings"] if warning["code"] == "survey")
+
+
+@pytest.fixture
+def book(batch, tmp_path):
+    def book(rows, change=lambda sheet: None, output="out.jsonl"):
+        workbook = openpyxl.Workbook()
+        for row in rows:
+            workbook.active.append(row)
+        change(workbook.active)
+        workbook.save(tmp_path / "in.xlsx")
+        return batch(None, output, name="in.xlsx")
+
+    return book
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        ",,[°F]\nBelt,Wet,Temperature\nB1,y,95\n",
+        "Belt,Wet,Temperature\n-,(y/n),deg F\nB1,y,95\n",
+        "Audit (temperatures in °F)\nBelt,Wet,Temperature\nB1,y,95\n",
+        "Audit in US units\n\nBelt,Wet,Temperature\nB1,y,95\n",
+        "Belt,Wet,Temperature\nB1,y,95\n\nAll readings are Fahrenheit\n",
+        "Belt,Wet,Temperature,Scale\nB1,y,95,F\n",
+        "Belt,Wet,Temperature\nB0,y,35\nUS plant (°F)\nB1,y,95\n",
+        "Belt,Wet,Temperature\nB0,y,35\n,,°F\nB1,y,95\n",
+        "Belt,Wet,Temperature\nB0,y,35\n\nBelt,T [°F],Wet\nB1,95,y\n",
+        "Belt,Wet,Temperature\nB0,y,35\n\n,,°F\nBelt,Wet,Temperature\nB1,y,95\n",
+        "Belt,Wet,Temperature\n1,2,3\nB1,y,95F\n",
+        "Question,Answer,Unit\nWet,yes,\nOperating temperature,95,°F\n",
+    ],
+)
+def test_a_unit_counts_wherever_it_stands(batch, content):
+    outcome = batch(content)
+    assert (outcome.status, set(inputs(outcome, "temp"))) == (0, {35})
+
+
+@pytest.mark.parametrize(
+    "pattern",
+    ['General" °F"', '0.0\\ "°F"_)', "0 [$°F]", "[$°F-409] 0", '0"F";[Red]-0"F"', "0\\°\\F"],
+)
+def test_a_unit_in_a_number_format(book, pattern):
+    def change(sheet):
+        sheet["B2"].number_format = pattern
+
+    assert inputs(book([["wet", "temp"], ["y", 95]], change), "temp") == [35]
+
+
+@pytest.mark.parametrize(
+    ("content", "why"),
+    [
+        ("Hall 1 in °C; hall 2 in °F\nBelt,Wet,Temp\nB1,y,40\n", "may be in °C or °F"),
+        ("Freezers at -20 °F\nBelt,Wet,Temp\nB1,y,40\n", "may be in °F or °C"),
+        ("Machine,Power (kW/hp),Speed\nmixer,40,1450\n", "names both kW and hp"),
+        ("Machine,Power,Unit,Speed\nmixer,40,,1450\nmixer,40,hp,1450\n", "unit is not given"),
+        ("Machine,Power (kW),Unit,Speed\nmixer,40,hp,1450\n", "says hp but the header says kW"),
+        ("Wet,Temp\ny,40\ny,50 F\ny,60 F\n", "others in its column are in F"),
+    ],
+)
+def test_a_unit_that_cannot_be_told_is_refused(batch, content, why):
+    assert why in batch(content).rows[0]["error"]
+
+
+def test_a_titles_unit_counts_for_each_temperature(batch):
+    (row,) = inputs(batch("Temperatures in °F\nWet,Max temp,Min temp\ny,95,50\n"))
+    assert (row["temp"], row["temp_min"]) == (35, 10)
+
+
+def test_a_note_gives_each_column_that_it_names_its_unit(batch):
+    head = "Length and rise in ft, width in inches\nLength;Width;Rise;Speed m/s;Load;Module;Wet\n"
+    (row,) = inputs(batch(head + "50;20;1;0.5;25 kg/m;PP;no\n"))
+    assert (row["length"], row["width"], row["rise"], row["line_load"]) == (15.24, 508, 0.3048, 25)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Item;Description;kW;RPM",
+        "Item;Driven equipment;Rated Power;F.L. RPM",
+        "Nr.;Benennung;Nennleistung;Nenndrehzahl",
+        "1. Tag;2. Service;3. P [kW];4. n [1/min]",
+        "EQ_NO;EQ_DESC;MTR_KW;MTR_RPM",
+        "Tag;Machine;Motor data;\n;;kW;rpm",
+    ],
+)
+def test_the_headers_of_motor_lists(batch, header):
+    outcome = batch(f"{header}\nM7;Screw conveyor 3;22;1465\n")
+    assert (outcome.status, inputs(outcome)) == (0, [MOTOR])
+
+
+def test_two_header_rows_and_two_temperatures_count_on_the_safe_side(batch):
+    stacked = "Belt,Wet,Temperature (°C),,\n,,low,high,wash-down\nB1,y,8,45,70\n"
+    assert inputs(batch(stacked)) == [{"wet": True, "temp": 45, "temp_min": 8, "clean_temp": 70}]
+    both = "Wet,Product temp,Room temp\ny,70,12\n"
+    assert inputs(batch(both)) == [{"wet": True, "temp": 70, "temp_min": 12}]
+
+
+def test_a_description_gives_the_goods_and_a_sanitiser_counts(batch):
+    (row,) = batch("Description,Wet,Betriebstemperatur,Sanitiser\nHam to slicer,y,12,bleach\n").rows
+    assert (row["inputs"]["goods"], row["inputs"]["cleaner"]) == ("ham", ["sodium hypochlorite"])
+    assert row["recommendations"][0]["rod"] != "POM"
+
+
+@pytest.mark.parametrize("header", ["Rated current", "Product width", "Power factor", "Oven temp"])
+def test_a_header_with_a_foreign_word_is_not_read(batch, header):
+    assert inputs(batch(f"Machine,kW,rpm,{header}\nscrew conveyor,22,1465,3\n")) == [MOTOR]
+
+
+@pytest.mark.parametrize("output", ["out.jsonl", "out.csv", "out.xlsx"])
+def test_a_nameplates_factor_is_carried_with_a_warning_in_every_output(batch, output):
+    outcome = batch("Machine,kW,rpm,S.F.\nhammer mill,22,1465,1.25\n", output)
+    if output == "out.xlsx":
+        written = str(list(openpyxl.load_workbook(outcome.path).active.values))
+    else:
+        written = outcome.path.read_text("utf-8")
+    assert "from its nameplate" in written
+    assert "from its nameplate" in outcome.text
+    assert "1.75" in written
+
+
+@pytest.mark.parametrize(("header", "factor"), [("Service factor", 2), ("service_factor", 1.25)])
+def test_the_couplings_own_factor_is_read(batch, header, factor):
+    assert inputs(batch(f"kW,rpm,{header}\n22,1465,{factor}\n"), "service_factor") == [factor]
+
+
+def test_a_height_is_no_rise_until_it_is_mapped(batch):
+    content = "Conveyor,Length,Width,Height (mm),Speed,Load,Module,Wet\nC1,9,400,850,15,30,PP,no\n"
+    outcome = batch(content)
+    assert inputs(outcome, "rise") == [None]
+    assert "'Height (mm)'" in warnings(outcome.rows[0])
+    assert "z_angle" not in outcome.text
+    assert inputs(batch(content, "out.jsonl", "--map", "Height (mm)=rise"), "rise") == [0.85]
+    assert warnings(batch(content, "out.jsonl", "--map", "D=none").rows[0]) == ""
+
+
+def test_a_map_overrules_the_guess_and_finds_a_header(batch):
+    flags = ("--map", "T2=temp °F", "--map", "Z=wet", "--map", "Temp=clean_temp")
+    (row,) = inputs(batch("Id,T2,Z,Temp\n1,95,y,60\n", "out.jsonl", *flags))
+    assert row == {"wet": True, "temp": 35, "clean_temp": 60}
+
+
+@pytest.mark.parametrize(
+    ("entry", "said"),
+    [
+        ("Temp", "Column=input"),
+        ("Tmep=temp", "no column 'Tmep'"),
+        ("Temp=tmep", "Did you mean 'temp'"),
+    ],
+)
+def test_a_wrong_map_is_refused(batch, entry, said):
+    outcome = batch("Wet,Temp\ny,20\n", "out.jsonl", "--map", entry)
+    assert (outcome.status, outcome.path.exists()) == (2, False)
+    assert said in outcome.text
+
+
+def test_a_remark_warns_only_if_it_could_matter(batch):
+    first, second = batch("Wet,Temp,Remarks\ny,20,foamed with bleach\ny,20,ask the fitter\n").rows
+    assert "foamed with bleach" in warnings(first)
+    assert warnings(second) == ""
+
+
+@pytest.mark.parametrize(
+    ("cell", "temp", "lowest"),
+    [
+        ("approx. 45", 45, None),
+        ("35-45", 45, 35),
+        ("35 °C to 45 °C", 45, 35),
+        ("95…113 °F", 45, 35),
+        ("max. 45", 45, None),
+        ("45 °C max", 45, None),
+        ("≤ 45", 45, None),
+        ("-10/+45", 45, -10),
+        ("-22 bis -30", -22, -30),
+        ("40 +/- 5", 45, 35),
+        ("45oC", 45, None),
+        ("RT", 20, None),
+    ],
+)
+def test_cells_as_people_type_them(batch, cell, temp, lowest):
+    (row,) = inputs(batch(f"Wet;Temp\nn;{cell}\n"))
+    assert (row["temp"], row.get("temp_min")) == (temp, lowest)
+
+
+@pytest.mark.parametrize(
+    ("cell", "doubt"),
+    [
+        ("-22-30", "may end at 30 or at -30"),
+        ("> 45", "no upper limit"),
+        ("(22)", "accountants"),
+        ("45 (70)", "two figures"),
+        ("#N/A", "the error #N/A"),
+        ("02-Jan", "date"),
+    ],
+)
+def test_a_doubtful_cell_names_its_doubt(batch, cell, doubt):
+    error = batch(f"Wet;Temp\nn;{cell}\n").rows[0]["error"]
+    assert error.startswith("Cell B2")
+    assert doubt in error
+
+
+@pytest.mark.parametrize("cell", ["#REF!", datetime.date(2026, 1, 2), "see drawing"])
+def test_a_doubtful_optional_cell_is_an_alert_and_the_row_stands(book, cell):
+    (row,) = book([["Machine", "kW", "rpm", "Shaft"], ["screw conveyor", 22, 1465, cell]]).rows
+    (alert,) = (warning for warning in row["warnings"] if warning["level"] == "alert")
+    assert (row["status"], row["inputs"]) == ("answered", MOTOR)
+    assert alert["text"].startswith("Cell D2")
+
+
+def test_totals_notes_and_sections_are_skipped_with_a_note(batch):
+    outcome = batch(
+        "Tag,Machine,kW,rpm\nSilo house\nM1,screw conveyor,22,1465\nSubtotal,,22\n"
+        ",Grand total,22,\nChecked in May\n"
+    )
+    assert (outcome.status, inputs(outcome)) == (0, [MOTOR])
+    for said in ("Row 2 is skipped as a note", "Row 4 is skipped as a total", "Row 5 ", "Row 6 "):
+        assert said in outcome.text
+
+
+def test_a_drive_without_its_figures_is_not_skipped(batch):
+    outcome = batch("Tag,Description,kW,rpm\nM1,Screw conveyor,22,1465\nM2,Ball mill,,\n")
+    assert [row["status"] for row in outcome.rows] == ["answered", "needs-input"]
+
+
+def test_hidden_rows_are_pointed_out_and_empty_ones_are_not_counted(book, monkeypatch):
+    def change(sheet):
+        sheet.row_dimensions[3].hidden = True
+        for number in range(4, 60):
+            sheet.cell(number, 2).number_format = "0.0"
+
+    monkeypatch.setattr("expert.sheets.files.MOST_ROWS", 10)
+    outcome = book([["wet", "temp"], ["y", 20], ["y", 30]], change)
+    assert inputs(outcome, "temp") == [20, 30]
+    assert "Hidden rows are read too: row 3" in outcome.text
+
+
+def test_a_questionnaire_names_its_own_cells(batch):
+    outcome = batch("Enquiry\nLine,North,South,Remarks\nWet?,yes,no,\nMax temp,30,warm,guess\n")
+    assert inputs(outcome, "temp") == [30, None]
+    assert outcome.rows[1]["error"].startswith("Cell C4")
+
+
+@pytest.mark.parametrize("name", ["motors.xls", "motors.ods"])
+def test_xls_and_ods_keep_their_formats_errors_and_hidden_rows(batch, name):
+    outcome = batch((DATA / name).read_bytes(), name=name)
+    assert inputs(outcome, "power")[:2] == pytest.approx([25 * HP, 7.5 * HP])
+    cells = outcome.rows[0]["row"]["cells"]
+    assert (cells["Asset no"], cells["Begins"], cells["Slip"]) == ("000042", "08:30", "5 %")
+    assert "the error #N/A" in outcome.rows[4]["error"]
+    assert "Hidden rows are read too: row 6" in outcome.text
+
+
+def test_a_guessed_encoding_is_named_and_can_be_overruled(batch):
+    content = "Line,Wet,Temp\nPlzeň 2,y,20\n".encode("cp1250")
+    assert "Windows-1252 is guessed" in batch(content).text
+    outcome = batch(content, "out.jsonl", "--encoding", "cp1250")
+    assert outcome.rows[0]["row"]["cells"]["Line"] == "Plzeň 2"
+    assert "is guessed" not in outcome.text
+    assert "is not in the encoding utf-8" in batch(content, "o.csv", "--encoding", "utf8").text
+    assert "is unknown" in batch(content, "o.csv", "--encoding", "rot13").text
