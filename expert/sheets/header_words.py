@@ -19,7 +19,8 @@ _SHORTEST_PART = _MOST_WORDS_OF_A_NAME = 3
 _LETTERS_A_SLIP = 9
 _JOINTS = ("", "s", "n", "en")
 _NUMBERING = re.compile(r"^\(?[A-Z]?\d{1,2}(?:\.\d{1,2})?[a-z]?(?:[.):]\s*| +)(?=[^\W\d_]{2})")
-_INITIALS = re.compile(r"\b[A-Za-z](?:\.[A-Za-z]\b)+\.?")
+# "F.L.", and "K W"
+_INITIALS = re.compile(r"\b[A-Za-z](?:\.[A-Za-z]\b)+\.?|^[A-Z](?: [A-Z])+$")
 _ROLES = ("tag", "description", "remark", "unit")
 _IDLE_SIGNS = frozenset(".,:;?/&#")
 Words = tuple[str, ...]
@@ -61,7 +62,7 @@ class HeaderWords:
 
     def _column(self, header: str) -> Column:
         text = _NUMBERING.sub("", normalise(header).strip().strip(":*?").strip())
-        text = _INITIALS.sub(lambda found: found[0].replace(".", "") + " ", text).strip()
+        text = _INITIALS.sub(lambda found: re.sub("[. ]", "", found[0]) + " ", text).strip()
         long_forms = self._words.long_forms
         text = re.sub(r"[^\W\d_]+\.?", lambda w: long_forms.get(fold(w[0].rstrip(".")), w[0]), text)
         column = Column(header, key=plain(text))

@@ -179,6 +179,8 @@ class Outline:
 
     def _no_data(self, table: Table, cells: list[Cell]) -> str:
         filled = [(at, cell) for at, cell in enumerate(cells) if not is_empty(cell)]
+        if not any(char.isalnum() for _, cell in filled for char in shown(cell)):
+            return "note"
         columns = dict(enumerate(table.columns))
         read = [(columns[at], cell) for at, cell in filled if at in columns and columns[at].is_read]
         if len(read) == sum(column.is_read for column in table.columns):

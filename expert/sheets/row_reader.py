@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from expert.core.errors import InputError
 from expert.core.topics import Input, Topic
-from expert.core.words import listed, plain, quoted
+from expert.core.words import listed, plain, printable, quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import MOST_CHARACTERS
 from expert.reading.numbers import DecimalMark
@@ -191,7 +191,9 @@ class RowReader:
             request.taken |= dict.fromkeys(taken, entry.text[:80])
         for spec in (topic.inputs.get(name) for name in self._described):
             if spec and spec.open and _is_lacking(spec, request) and not is_figure(entry.cell):
-                request.inputs[spec.name] = [(" ".join(entry.text[:MOST_CHARACTERS].split()),)]
+                request.inputs[spec.name] = [
+                    (" ".join(printable(entry.text[:MOST_CHARACTERS]).split()),)
+                ]
         said = f"The description {quoted(entry.text, 120)} is read only in part"
         self._point_out_text(request, topic, said, entry.text)
 
