@@ -61,14 +61,20 @@ rules:
   - id: reading.read-as
     when:
       - read_as: $text
-    then: {warning: {code: read-as, about: $text, level: note}}
+      - maybe: {doubt: [text, level: $weight]}
+      - branch:
+          - {if: known(weight), code: survey}
+          - {code: read-as}
+      - let: {level: "otherwise(weight, 'note')"}
+    then: {warning: [code, about: $text, level]}
     says: "{text}"
     source: policy/inputs
 
-  - id: reading.doubt
+  - id: reading.corrected
     private: true
     when:
-      - doubt: [text, level]
-    then: {warning: [code: survey, about: $text, level]}
-    says: "{text}"
+      - corrected: [label]
+      - list: {labels: label}
+    then: {warning: {code: corrected, level: note}}
+    says: "Changed after the enquiry was read, and so not as its words have it: {labels}."
     source: policy/inputs

@@ -19,6 +19,7 @@ _CONTEXT = (
         says="Characters {start} to {end}[[ give {input}]].",
     ),
     Relation("_doubt", "context", ("text", "level"), says="{text}"),
+    Relation("_corrected", "context", ("input", "label"), says="The {label} was changed."),
     Relation("_uncovered", "context", ("thing", "text"), says="{text}"),
     Relation("_declined", "context", (), says="Nothing else is asked."),
     Relation("unclear", "context", ("input", "text"), says="{text}"),

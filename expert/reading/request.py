@@ -1,5 +1,6 @@
 """A consultation's input, once read."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
@@ -30,6 +31,8 @@ class Request:
     declined: bool = False
     # What a survey holds that was not used, each with the level of its warning.
     doubts: dict[str, str] = field(default_factory=dict)
+    # Inputs that the user has set otherwise than the question gives them.
+    corrected: list[str] = field(default_factory=list)
 
     def updated(self, other: "Request") -> "Request":
         """This request with the other's inputs in place of its own."""
@@ -47,7 +50,18 @@ class Request:
             uncovered=self.uncovered | other.uncovered,
             declined=self.declined and not other.inputs,
             doubts=self.doubts | other.doubts,
+            corrected=list(self.corrected),
         )
+
+    def corrected_by(self, other: "Request", cleared: Collection[str] = ()) -> "Request":
+        """As `updated`, and without the cleared inputs. What departs from the question is noted."""
+        result = self.updated(other)
+        for name in cleared:
+            result.inputs.pop(name, None)
+        changed = [name for name in self.inputs if result.inputs.get(name) != self.inputs[name]]
+        if self.question:
+            result.corrected = list(dict.fromkeys([*self.corrected, *changed]))
+        return result
 
     def joined(self, other: "Request", topic: Topic) -> "Request":
         """Both requests as one. Lists add up; any other input that differs is asked about."""

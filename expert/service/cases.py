@@ -18,6 +18,7 @@ from expert.language.safe_yaml import place
 from expert.loading.folders import shipped_files
 from expert.loading.knowledge import Knowledge, knowledge_from
 from expert.service.consultation import ask, consult
+from expert.service.desk import Desk
 
 # Expected figures are written to about four digits.
 TOLERANCE = 1e-3
@@ -47,6 +48,8 @@ class Case(Struct, forbid_unknown_fields=True):
     ask: str = ""
     topic: str = ""
     inputs: Json = {}
+    # Inputs that are changed after `ask` is read.
+    corrected: Json = {}
     where: str = ""
     # A shipped file of cases may hold knowledge too, which then stands in for a user's folder.
     stand_in: Any = None
@@ -54,6 +57,10 @@ class Case(Struct, forbid_unknown_fields=True):
     def answer(self, knowledge: Knowledge, engine: str = "native") -> Answer:
         if self.stand_in:
             knowledge = knowledge_from([*shipped_files(), self.stand_in])
+        if self.ask and self.corrected:
+            desk = Desk(knowledge, engine)
+            read = desk.read_words(self.ask)
+            return desk.answer(read.corrected_by(desk.read_inputs(read.topic, self.corrected)))
         if self.ask:
             return ask(self.ask, knowledge=knowledge, engine=engine)
         return consult(self.topic, self.inputs, knowledge=knowledge, engine=engine)

@@ -87,7 +87,11 @@ def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
     facts += [("_uncovered", *entry) for entry in request.uncovered.items()]
     facts += [("_declined",)] * request.declined
     facts += [("unclear", name, text) for name, text in request.unclear.items()]
-    facts += [("read_as", note) for note in request.notes]
+    facts += [("read_as", note) for note in (*request.notes, *request.doubts)]
+    specs = knowledge.topics[request.topic].inputs
+    facts += [
+        ("_corrected", name, specs[name].label) for name in request.corrected if name in specs
+    ]
     facts += [("_doubt", *doubt) for doubt in request.doubts.items()]
     return list(dict.fromkeys(facts))
 

@@ -19,10 +19,10 @@ class Desk:
     def __init__(self, knowledge: Knowledge, engine: str = "native") -> None:
         self.knowledge, self.engine = knowledge, engine
 
-    def read_words(self, text: object) -> Request:
+    def read_words(self, text: object, topic: str = "") -> Request:
         from expert.reading.question import read_question
 
-        return read_question(self.knowledge, text)
+        return read_question(self.knowledge, text, self.knowledge.topic(topic) if topic else None)
 
     def read_inputs(self, topic: object, inputs: Mapping[str, object]) -> Request:
         return read_inputs(self.knowledge, self.knowledge.topic(topic), inputs)

@@ -180,7 +180,7 @@ class Interview:
         for name in change.taken.keys() & request.inputs.keys():
             if inputs[name].kind == "flag":
                 del change.inputs[name], change.taken[name]
-        amended = request.updated(change)
+        amended = request.corrected_by(change)
         for name in (name for name in request.inputs if inputs[name].many):
             gone = {*change.denied, *(entry[0] for entry in change.inputs.get(name, ()))}
             kept = [entry for entry in request.inputs[name] if entry[0] not in gone]

@@ -93,7 +93,7 @@ def _reading_doubts(record: Record, knowledge: Knowledge) -> Iterator[str]:
         with suppress(InputError):
             again = read_question(knowledge, question, knowledge.topics[request.topic])
     for name, entries in again.inputs.items():
-        if not set(entries) <= set(request.inputs.get(name, ())):
+        if name not in request.corrected and not set(entries) <= set(request.inputs.get(name, ())):
             yield f"The question gives another {name} today than the record has."
     for words in again.unread if record.data["version"] == VERSION else ():
         if words not in request.unread:
@@ -102,7 +102,7 @@ def _reading_doubts(record: Record, knowledge: Knowledge) -> Iterator[str]:
         [*r.unread, *r.notes, *r.taken.values(), *r.uncovered.values(), *r.unclear.values()]
         for r in (again, request)
     )
-    for note in (note for note in (*theirs, *request.doubts) if note not in ours):
+    for note in (note for note in theirs if note not in ours):
         yield f"The note on the input {quoted(note, 120)} cannot be repeated."
 
 
@@ -136,6 +136,8 @@ def _request(record: Record, knowledge: Knowledge) -> Request:
                 request.uncovered[thing] = text
             case ("_doubt", str(text), str(level)):
                 request.doubts[text] = level
+            case ("_corrected", str(name), _):
+                request.corrected.append(name)
             case ("_declined",):
                 request.declined = True
             case ("unclear", str(name), str(text)):
