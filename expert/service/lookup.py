@@ -17,6 +17,8 @@ class Finding:
     entries: list[Json] = field(default_factory=list)
     # A rule as its author wrote it.
     rule: Json | None = None
+    # The table that its entries are rows of.
+    table: str = ""
 
 
 def look_up(knowledge: Knowledge, thing: str) -> list[Finding]:
@@ -104,7 +106,7 @@ def _rows_about(knowledge: Knowledge, proof: Proof, tables: list[str], thing: st
         rows, key=lambda name: (not any(names(row[1]) for row in rows[name]), len(rows[name]))
     )
     return [
-        Finding(f"Table {name}", [_entry(proof, row) for row in rows[name]])
+        Finding(f"Table {name}", [_entry(proof, row) for row in rows[name]], table=name)
         for name in order
         if rows[name]
     ]

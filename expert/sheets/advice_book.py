@@ -44,22 +44,16 @@ def write_book(path: Path, survey: Survey, results: Iterable[RowResult]) -> None
         try:
             with closing(Ledger(Path(folder, "ledger"))) as ledger, path.open("wb") as file:
                 for result in results:
-                    ledger.add(result, _tag(survey, result))
+                    ledger.add(result, survey.tag_of(result.row))
                 _write_sheets(file, folder, survey, ledger)
         except (sqlite3.OperationalError, FileCreateError) as error:
             raise OSError(errno.EIO, getattr(error.args[0], "strerror", str(error))) from None
 
 
-def _tag(survey: Survey, result: RowResult) -> str:
-    cells, _ = survey.in_all_columns(result.row)
-    tag = "" if survey.tag is None else shown(cells[survey.tag]).strip()[:40]
-    return tag or survey.plan.row_name(result.row.number)
-
-
 def _write_sheets(file: Any, folder: str, survey: Survey, ledger: Ledger) -> None:
     options = {"constant_memory": True, "nan_inf_to_errors": True, "remove_timezone": True}
     pen = Pen(xlsxwriter.Workbook(file, options | {"tmpdir": folder}))
-    pen.book.set_properties({"title": f"Advice on {survey.path.name}"})
+    pen.book.set_properties({"title": f"Advice on {survey.name}"})
     # The advice comes first, with its header in row 1, which is where programs look for it.
     _AdviceSheet(pen, survey, ledger).write()
     _write_summary(pen, survey, ledger)
@@ -153,7 +147,7 @@ def _write_summary(pen: Pen, survey: Survey, ledger: Ledger) -> None:
 
     for title in survey.titles[bool(survey.reading.sheet) :][:1]:
         entry("Title", title)
-    entry("Survey", survey.path.name + (f", {found['file']}" if survey.reading.sheet else ""))
+    entry("Survey", survey.name + (f", {found['file']}" if survey.reading.sheet else ""))
     entry("Date", datetime.date.today().isoformat())
     entry("Made by", f"conveyor-expert {VERSION}")
     entry("Caveat", CAVEAT)

@@ -44,8 +44,6 @@ class HeaderFinder:
             return best
         if errors:
             raise errors[0]
-        if best and self._mapping.by_place(Column("", place="A"), ()).mapped:
-            return best
         raise InputError(
             f"{path} has no header row that names an input. Head the columns with names such as "
             "topic, temp and wet, or with 'question'; or name them with --map.",

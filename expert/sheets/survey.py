@@ -12,7 +12,7 @@ from expert.core.words import did_you_mean, listed, plain, quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import DecimalMark
 from expert.sheets import files
-from expert.sheets.cells import Cell
+from expert.sheets.cells import Cell, shown
 from expert.sheets.columns import Column
 from expert.sheets.header import HeaderFinder
 from expert.sheets.mapping import ColumnMap
@@ -43,7 +43,7 @@ class Survey:
         encoding: str | None = None,
     ) -> None:
         """`mapping` holds entries such as "T2=temp"."""
-        self._knowledge, self.path = knowledge, path
+        self._knowledge, self.path, self.name = knowledge, path, path.name
         self._words = sheet_words(knowledge)
         default = knowledge.topic(topic).name if topic else None
         column_map = ColumnMap(knowledge, mapping)
@@ -171,6 +171,11 @@ class Survey:
         for at, cell in zip(positions, row.cells, strict=False):
             cells[at] = cell
         return cells, row.cells[len(positions) :]
+
+    def tag_of(self, row: Row) -> str:
+        """What people call the row."""
+        tag = "" if self.tag is None else shown(self.in_all_columns(row)[0][self.tag]).strip()
+        return tag[:40] or self.plan.row_name(row.number)
 
     def read_as(self, column: Column) -> str:
         """In words; empty if the column is only carried through."""

@@ -43,6 +43,21 @@ class Trace:
                 yield depth, step
             stack += [(depth + (not echoes), premise) for premise in reversed(step["premises"])]
 
+    def grounds(self, name: str) -> Iterator[Json]:
+        """The nearest steps under it that say something new, through those that only keep books."""
+        said, seen, level = {self.steps[name]["text"]}, {name}, self._premises(name)
+        while level:
+            step = level.pop(0)
+            if step["id"] in seen:
+                continue
+            seen.add(step["id"])
+            is_row = step["rule"].startswith("table:") and step["text"] == self.steps[name]["text"]
+            if (step["text"] in said and not is_row) or self._is_routine(step):
+                level += self._premises(step["id"])
+            else:
+                said.add(step["text"])
+                yield step
+
     def _premises(self, name: str) -> list[Json]:
         return [self.steps[premise] for premise in self.steps[name]["premises"]]
 

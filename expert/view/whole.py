@@ -173,3 +173,15 @@ def _rivals(members: list[Json]) -> list[Line]:
 def whole_view(answer: Json, flags: bool = False) -> View:
     """`flags` is whether the reader gives inputs as flags."""
     return _Builder(answer, flags).view()
+
+
+def contenders(answer: Json) -> list[str]:
+    """The names of all that was weighed, the best first."""
+    names = []
+    for key, section in sections_of(answer, "lead", "names", "hidden"):
+        for entry in answer[key] if section.get("verdict") else ():
+            names.append(entry.get("name", "").partition(" (")[0])
+    for key, section in sections_of(answer, "lead"):
+        ranked = [name for name, part in section.get("parts", {}).items() if part.get("most")]
+        names += [member["name"] for name in ranked for member in answer[key][0][name]]
+    return list(dict.fromkeys(filter(None, names)))

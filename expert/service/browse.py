@@ -1,0 +1,135 @@
+"""The knowledge for browsing: its lists of names, its tables and rules, and a search."""
+
+import json
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from expert.answers.proof import Proof
+from expert.core.errors import InputError
+from expert.core.model import Source
+from expert.core.values import Json
+from expert.core.words import nearest, plain, quoted
+from expert.loading.knowledge import Knowledge
+
+MOST_FOUND = 60
+
+
+class Link(NamedTuple):
+    # "name", "table" or "rule".
+    kind: str
+    name: str
+    text: str = ""
+
+
+@dataclass
+class TablePage:
+    name: str
+    columns: list[str]
+    # Each row's cells, and what is remarked of it.
+    rows: list[tuple[list[str], list[str]]]
+    sources: list[Source]
+    read_by: list[str]
+
+
+@dataclass
+class RulePage:
+    name: str
+    written: Json
+    where: str
+    own: bool
+    source: Source
+    tables: list[str]
+
+
+def _unknown(kind: str, name: str) -> InputError:
+    return InputError(f"There is no {kind} {quoted(name)}. Try the search.", "not-found", kind)
+
+
+class Library:
+    def __init__(self, knowledge: Knowledge) -> None:
+        self._knowledge, self.sources = knowledge, knowledge.compiled.sources
+        self._proof = Proof(knowledge.catalogue, knowledge.relations, knowledge.rule, self.sources)
+        self._tables = sorted(n for n, r in knowledge.relations.items() if r.kind == "table")
+
+    def lists(self) -> dict[str, int]:
+        """The vocabularies that inputs choose from, with their lengths."""
+        topics = self._knowledge.topics.values()
+        used = sorted({spec.choices for t in topics for spec in t.inputs.values() if spec.choices})
+        return {name: len(self.names(name)) for name in used}
+
+    def names(self, vocabulary: str) -> list[Link]:
+        if vocabulary not in self._knowledge.compiled.vocabularies:
+            raise _unknown("list", vocabulary)
+        values = self._knowledge.vocabulary(vocabulary).values
+        return [Link("name", value) for value in sorted(values, key=str.casefold)]
+
+    def tables(self) -> list[Link]:
+        return [Link("table", name, self._cites(name)) for name in self._tables]
+
+    def _sources_of(self, table: str) -> list[Source]:
+        keys = dict.fromkeys(map(self._proof.source_key, self._knowledge.catalogue.facts(table)))
+        return [self.sources[key] for key in keys if key]
+
+    def _cites(self, table: str) -> str:
+        return "; ".join(source.cite for source in self._sources_of(table))
+
+    def rules(self) -> list[Link]:
+        rules = map(self._knowledge.rule, sorted(self._knowledge.compiled.rules))
+        return [Link("rule", rule.id, self.sources[rule.source].cite) for rule in rules]
+
+    def table(self, name: str) -> TablePage:
+        if name not in self._tables:
+            raise _unknown("table", name)
+        relation, proof = self._knowledge.relations[name], self._proof
+        rows = [
+            (
+                ["" if cell is None else proof.writer.value(cell, digits=12) for cell in row[1:]],
+                ["Your own row."] * bool(proof.store.support(row).own)
+                + [f"{r['kind'].capitalize()}: {r['text']}" for r in proof.remarks(row)],
+            )
+            for row in self._knowledge.catalogue.facts(name)
+        ]
+        rules = map(self._knowledge.rule, self._knowledge.compiled.rules)
+        return TablePage(
+            name,
+            [f"{field} {relation.units.get(field, '')}".strip() for field in relation.fields],
+            rows,
+            self._sources_of(name),
+            sorted(rule.id for rule in rules if any(m.relation == name for m in rule.patterns)),
+        )
+
+    def rule(self, name: str) -> RulePage:
+        if name not in self._knowledge.compiled.rules:
+            raise _unknown("rule", name)
+        rule = self._knowledge.rule(name)
+        tables = sorted({match.relation for match in rule.patterns} & set(self._tables))
+        source = self.sources[rule.source]
+        return RulePage(name, json.loads(rule.written), rule.where, rule.own, source, tables)
+
+    def search(self, text: str) -> list[Link]:
+        """Names, then tables, rows and rules that hold every word; failing those, near names."""
+        words = plain(text[:200]).split()
+
+        def holds(candidate: str) -> bool:
+            folded = plain(candidate)
+            return bool(words) and all(word in folded for word in words)
+
+        spellings = {
+            spelling: Link("name", value, spelling * (spelling != value))
+            for name in self.lists()
+            for spelling, value in self._knowledge.vocabulary(name).spellings.items()
+        }
+        found = [link for spelling, link in spellings.items() if holds(spelling)]
+        found.sort(key=lambda link: (plain(link.name).split() != words, len(link.name)))
+        for table in self._tables:
+            texts = map(self._proof.text, self._knowledge.catalogue.facts(table))
+            row = next(filter(holds, texts), "")
+            found += [Link("table", table, row[:200])] if row or holds(table) else []
+        for rule in map(self._knowledge.rule, self._knowledge.compiled.rules):
+            says = json.loads(rule.written).get("says", "")
+            found += [Link("rule", rule.id, says[:200])] if holds(f"{rule.id} {says}") else []
+        found = found or [spellings[near] for near in nearest(text[:200], spellings, 5, 70)]
+        first: dict[tuple[str, str], Link] = {}
+        for link in found:
+            first.setdefault(link[:2], link)
+        return list(first.values())

@@ -1,0 +1,117 @@
+"""A consultation as a form: an enquiry, and the fields in which the user has changed something."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from expert.answers.answer import Answer
+from expert.core.errors import InputError
+from expert.core.text import METRIC, number_text
+from expert.core.topics import Input, Topic
+from expert.reading.inputs import read_inputs
+from expert.reading.request import Entry, Request
+from expert.service.desk import Desk
+
+_DIGITS = 6
+_BARE_FIGURE = re.compile(r"[-−+]?[\d.,' /]+")
+Texts = dict[str, list[str]]
+
+
+@dataclass
+class Form:
+    topic: Topic
+    question: str
+    units: str
+    # What the enquiry gives each field; and where the user has typed something else, or nothing.
+    read: Texts
+    edits: Texts
+    request: Request
+    # By field. "question" stands for the enquiry, and "" for the form as a whole.
+    errors: dict[str, str] = field(default_factory=dict)
+    answer: Answer | None = None
+
+    def texts(self, name: str) -> list[str]:
+        return self.edits.get(name, self.read.get(name, []))
+
+
+def unit_shown(desk: Desk, spec: Input, units: str) -> str:
+    """The unit of a bare figure in the input's field."""
+    us = desk.knowledge.compiled.units[spec.unit].us if spec.unit and units == "us" else None
+    return us or spec.unit
+
+
+def fill_in(
+    desk: Desk,
+    topic: str,
+    question: str,
+    typed: Mapping[str, list[str]],
+    units: str = "metric",
+    typed_in: str = "",
+) -> Form:
+    """Answer it unless a field is wrong. `typed_in` is the units before a change to `units`."""
+    typed_in, errors = typed_in or units, {}
+    try:
+        base = desk.read_words(question, topic) if question or not topic else None
+    except InputError as error:
+        if not topic:
+            raise
+        base, errors["question"] = None, str(error)
+    base = base or Request(desk.knowledge.topic(topic).name)
+    found = desk.knowledge.topics[base.topic]
+    before, edits = _texts(desk, found, base, typed_in), {}
+    for name in (name for name in found.inputs if name in typed):
+        texts = [text.strip() for text in typed[name] if text.strip()]
+        if texts != before.get(name, []):
+            edits[name] = [_kept(desk, found.inputs[name], t, typed_in, units) for t in texts]
+    form = Form(found, question, units, _texts(desk, found, base, units), edits, base, errors)
+    _answer(desk, form)
+    return form
+
+
+def _answer(desk: Desk, form: Form) -> None:
+    knowledge, specs = desk.knowledge, form.topic.inputs
+    given = {name: texts for name, texts in form.edits.items() if texts}
+    units = {name: unit_shown(desk, specs[name], form.units) for name in given}
+    # One at a time first, so that every wrong field is marked at once.
+    for name, texts in given.items():
+        try:
+            read_inputs(knowledge, form.topic, {name: texts}, units=units)
+        except InputError as error:
+            form.errors[name] = str(error)
+    if form.errors:
+        return
+    try:
+        changes = read_inputs(knowledge, form.topic, given, units=units)
+        cleared = [name for name in form.edits if name not in changes.inputs]
+        form.request = form.request.corrected_by(changes, cleared)
+        form.answer = desk.answer(form.request)
+    except InputError as error:
+        form.errors[error.input if error.input in specs else ""] = str(error)
+
+
+def _kept(desk: Desk, spec: Input, text: str, typed_in: str, units: str) -> str:
+    """A bare figure keeps its meaning when the units change, by gaining its unit."""
+    old = unit_shown(desk, spec, typed_in)
+    changes = old != unit_shown(desk, spec, units) and _BARE_FIGURE.fullmatch(text)
+    return f"{text} {old}" if changes else text
+
+
+def _texts(desk: Desk, topic: Topic, request: Request, units: str) -> Texts:
+    return {
+        name: [text_of(desk, topic.inputs[name], entry, units) for entry in entries]
+        for name, entries in request.inputs.items()
+    }
+
+
+def text_of(desk: Desk, spec: Input, entry: Entry, units: str) -> str:
+    """An input's value as it would be typed."""
+    value, known = entry[0], desk.knowledge.compiled.units
+    if entry[1:]:
+        relation = desk.knowledge.relations[spec.relation]
+        fields = dict(zip(relation.fields, entry, strict=True))
+        return METRIC.fill(relation.says, fields, relation.units, digits=_DIGITS)
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return METRIC.value(value)
+    if (unit := unit_shown(desk, spec, units)) != spec.unit:
+        value = round(known[spec.unit].convert(value, known[unit]), 9)
+    return number_text(value, _DIGITS)

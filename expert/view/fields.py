@@ -1,0 +1,111 @@
+"""A form's fields, from its topic: those needed or given, those that could matter, and the rest."""
+
+from msgspec import Struct
+
+from expert.core.topics import Input
+from expert.core.words import listed
+from expert.service.desk import Desk
+from expert.service.form import Form, text_of, unit_shown
+from expert.view.model import View
+
+_MOST_OPTIONS, _MOST_TRIED = 14, 12
+
+
+class Field(Struct):
+    name: str
+    label: str
+    question: str
+    unit: str
+    texts: list[str]
+    many: bool
+    # A short closed list; or the vocabulary whose names complete what is typed.
+    options: list[str]
+    completion: str
+    is_missing: bool
+    # "needed", "assumed", "read", "changed" or "error", with its words.
+    state: str = ""
+    note: str = ""
+    placeholder: str = ""
+
+
+class Fields(Struct):
+    main: list[Field]
+    telling: list[Field]
+    others: list[Field]
+
+
+def form_fields(desk: Desk, form: Form, view: View | None, try_answers: bool = True) -> Fields:
+    """With `try_answers`, an input that is usually asked is offered only if it would matter."""
+    specs = form.topic.inputs
+    missing = {question.input for question in view.questions} if view else set[str]()
+    assumed = {line.key: line.label for line in view.assumed} if view else {}
+    shown = {n for n, spec in specs.items() if _is_needed(form, spec) or form.texts(n)} | missing
+    open_inputs = [name for name in form.topic.relevant if name not in shown]
+    asked = [name for name in open_inputs if specs[name].ask and _is_own(form, specs[name])] or [
+        name for name in open_inputs if _is_own(form, specs[name])
+    ][:_MOST_TRIED]
+    if try_answers and view and view.status != "needs-input":
+        asked = desk.inputs_that_matter(form.request, specs.keys() - set(asked))
+    lines = (line for listing in (view.listings if view else ()) for line in listing.lines)
+    lacking = " ".join(line.text for line in lines if line.tone == "open")
+    asked += [
+        name for name in open_inputs if " " in specs[name].label and specs[name].label in lacking
+    ]
+    stand_ins = {name for n in missing & specs.keys() for name in specs[n].unless}
+    fields = Fields([], [], [])
+    for name, spec in sorted(specs.items(), key=lambda item: not _is_needed(form, item[1])):
+        field = _field(desk, form, spec, name in missing, assumed.get(name, ""))
+        if name in shown or name in form.errors:
+            fields.main.append(field)
+        elif name in asked or name in assumed or name in stand_ins:
+            fields.telling.append(field)
+        else:
+            fields.others.append(field)
+    fields.others.sort(key=lambda field: field.label.casefold())
+    return fields
+
+
+def _is_own(form: Form, spec: Input) -> bool:
+    """As opposed to one that the topic takes over from another."""
+    return spec.relation.partition(".")[0] == form.topic.name
+
+
+def _is_needed(form: Form, spec: Input) -> bool:
+    return spec.required and _is_own(form, spec) and not any(map(form.texts, spec.unless))
+
+
+def _field(desk: Desk, form: Form, spec: Input, is_missing: bool, assumed: str) -> Field:
+    texts, options = form.texts(spec.name), ["yes", "no"] * (spec.kind == "flag")
+    if spec.choices and not (spec.open or spec.many):
+        values = desk.knowledge.vocabulary(spec.choices).values
+        options = values * (len(values) <= _MOST_OPTIONS)
+    field = Field(
+        spec.name,
+        spec.label[:1].upper() + spec.label[1:],
+        spec.question,
+        unit_shown(desk, spec, form.units),
+        texts,
+        spec.many,
+        # What a link or an enquiry holds stays visible, even if it is no option.
+        list(dict.fromkeys([*options, *texts])) if options else [],
+        "" if options else spec.choices,
+        is_missing,
+    )
+    if error := form.errors.get(spec.name):
+        field.state, field.note = "error", error.removeprefix(f"{spec.name}: ")
+        field.note = field.note[:1].upper() + field.note[1:]
+    elif is_missing:
+        field.state, field.note = "needed", "Needed. " + spec.question
+    elif spec.name in form.edits and spec.name in form.read:
+        field.state, field.note = "changed", f"Changed; was {listed(form.read[spec.name])}"
+    elif assumed and not (spec.many and texts):
+        field.state, field.note = "assumed", f"Assumed: {assumed}"
+    elif assumed:
+        field.state, field.note = "read", f"Also assumed: {assumed}"
+    elif texts and spec.name not in form.edits:
+        field.state, field.note = "read", "From the enquiry"
+    elif not texts and spec.examples and not options:
+        example = spec.examples[0]
+        typed = example if isinstance(example, str) else text_of(desk, spec, (example,), form.units)
+        field.placeholder = f"such as {typed}"
+    return field

@@ -1,0 +1,57 @@
+"""One statement with its grounds, each of which can be opened in turn."""
+
+from msgspec import Struct
+
+from expert.core.errors import InputError
+from expert.core.values import Json
+from expert.core.words import quoted
+from expert.view.trace import Trace
+from expert.view.whole import wording
+
+_MOST_GROUNDS = 25
+
+
+class Reason(Struct):
+    step: str
+    text: str
+    # "stated", "publication", "policy" or "own".
+    kind: str
+    source: str
+    # Why a policy is as it is.
+    because: str
+    # The rule that says it, or the table that it is a row of.
+    rule: str
+    table: str
+    formulas: list[str]
+    remarks: list[str]
+    has_grounds: bool
+    grounds: list["Reason"] = []
+    further: int = 0
+
+
+def reason_for(record: Json, name: str) -> Reason:
+    trace, say = Trace(record), wording(record, flags=False)
+    if name not in trace.steps:
+        raise InputError(f"This answer has no step {quoted(name)}.", "not-found", "step")
+    policies = {s["cite"]: s.get("reason", "") for s in record["sources"].values()}
+
+    def reason(step: Json) -> Reason:
+        rule, because = step["rule"], policies.get(step["source"], "")
+        kind = "own" if step.get("origin") else "policy" if because else "publication"
+        return Reason(
+            step["id"],
+            say(step["text"]),
+            "stated" if rule == "input" else kind,
+            step["source"],
+            because,
+            "" if rule == "input" or rule.startswith("table:") else rule,
+            rule.removeprefix("table:") if rule.startswith("table:") else "",
+            list(step.get("formulas", ())),
+            [f"{r['kind'].capitalize()}: {r['text']}" for r in step.get("remarks", ())],
+            any(trace.grounds(step["id"])),
+        )
+
+    top, grounds = reason(trace.steps[name]), list(trace.grounds(name))
+    top.grounds = [reason(step) for step in grounds[:_MOST_GROUNDS]]
+    top.further = len(grounds[_MOST_GROUNDS:])
+    return top
