@@ -28,7 +28,7 @@ $(VENV)/.product: pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed; name one with PYTHON=...")'
 	@$(PYTHON) -m venv $(VENV)
 	@$(PIP) -e .
-	@$(BIN)/python -m compileall -q expert cli
+	@$(BIN)/python -m compileall -q expert cli web
 	@touch $@
 
 $(VENV)/.test $(VENV)/.dev $(VENV)/.durable: $(VENV)/.%: $(VENV)/.product

@@ -17,12 +17,21 @@ from expert.core.errors import ExpertError, InputError, KnowledgeError
 from expert.core.version import VERSION
 from expert.loading.knowledge import load_knowledge
 
-from . import ask_commands, batch_command, knowledge_commands, record_commands, screen
+from . import (
+    ask_commands,
+    batch_command,
+    knowledge_commands,
+    record_commands,
+    screen,
+    serve_command,
+)
 from .options import answering, print_json
 from .topic_commands import topic_command
 
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 _POULTRY = '"which belt and rods for wet poultry at 60 °C"'
+# It is younger than users' topics, and gives way to one of its name.
+_SERVE = "serve"
 # Each command, whether it takes the answering options, and its example.
 _COMMANDS: dict[str, tuple[Callable[..., int], bool, str]] = {
     Command.ask: (ask_commands.ask, True, _POULTRY),
@@ -33,6 +42,7 @@ _COMMANDS: dict[str, tuple[Callable[..., int], bool, str]] = {
     Command.explain: (record_commands.explain, False, "line-3.json --why-not POM"),
     Command.verify: (record_commands.verify, False, "line-3.json"),
     Command.report: (record_commands.report, False, "line-3.json -o line-3.html"),
+    _SERVE: (serve_command.serve, False, "--port 8080"),
     Command.lint: (knowledge_commands.lint, False, "my-knowledge"),
     Command.test: (knowledge_commands.run_tests, False, "my-knowledge"),
 }
@@ -77,18 +87,18 @@ def build_app(arguments: Sequence[str]) -> typer.Typer:
     app.callback(epilog=_example(f"expert ask {_POULTRY}"))(_root)
     wanted = arguments[0] if arguments else ""
     topics = {}
-    if wanted not in _COMMANDS:
+    if wanted not in _COMMANDS or wanted == _SERVE:
         knowledge = load_knowledge(_folders_named(arguments))
         topics = (
             {wanted: knowledge.topics[wanted]} if wanted in knowledge.topics else knowledge.topics
         )
     only = wanted in _COMMANDS or wanted in topics
     for name, (command, answers, example) in _COMMANDS.items():
-        if not only or name == wanted:
+        if (not only or name == wanted) and name not in topics:
             app.command(name, epilog=_example(f"expert {name} {example}"))(
                 answering(command) if answers else command
             )
-    for topic in topics.values():
+    for topic in (topic for topic in topics.values() if not only or topic.name == wanted):
         described = not only or "--help" in arguments or "-h" in arguments
         app.command(topic.name, help=topic.help, epilog=_example(topic.example))(
             topic_command(knowledge, topic, described)
@@ -159,7 +169,8 @@ def main() -> None:
         _last_words(f"Cannot go on: {error.strerror or error}.")
         status = 2
     except _Stopped:
-        _last_words("Stopped on request. No unfinished file was kept.")
+        serving = sys.argv[1:2] == [_SERVE]
+        _last_words("" if serving else "Stopped on request. No unfinished file was kept.")
         status = 128 + signal.SIGTERM
     except KeyboardInterrupt:
         status = 130

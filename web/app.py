@@ -1,0 +1,82 @@
+"""The routes, and how errors end."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from functools import cache
+from importlib.resources import files
+
+from starlette.applications import Starlette
+from starlette.concurrency import run_in_threadpool
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.routing import Route
+from starlette.types import ASGIApp
+
+from expert.core.errors import ExpertError, KnowledgeError
+from expert.loading.folders import Folders, own_folders
+from expert.loading.knowledge import resolve_knowledge
+
+from . import api, consulting, library, records, surveys
+from .guard import Guard
+from .replies import refusal
+from .survey_jobs import SurveyJobs
+
+# Each file that is served, with its package and type. No other can be asked for.
+_STATIC = {
+    "page.css": (__package__, "static/page.css", "text/css"),
+    "page.js": (__package__, "static/page.js", "text/javascript"),
+    "icon.svg": (__package__, "static/icon.svg", "image/svg+xml"),
+    "pictures.css": ("expert.report", "pictures.css", "text/css"),
+}
+_STATUS = {"not-found": 404, "busy": 429}
+
+
+@cache
+def _content(package: str, path: str) -> bytes:
+    return files(package).joinpath(path).read_bytes()
+
+
+async def _static(request: Request) -> Response:
+    if request.path_params["name"] not in _STATIC:
+        raise HTTPException(404)
+    package, path, media_type = _STATIC[request.path_params["name"]]
+    return Response(_content(package, path), media_type=media_type)
+
+
+def _failed(request: Request, error: Exception) -> Response:
+    if isinstance(error, HTTPException):
+        text = "There is no such page." if error.status_code == 404 else f"{error.detail}."
+        reply = refusal(request.scope, error.status_code, text, "bad-request")
+        reply.headers.update(error.headers or {})
+        return reply
+    if isinstance(error, ExpertError):
+        status = 503 if isinstance(error, KnowledgeError) else _STATUS.get(error.code, 422)
+        return refusal(request.scope, status, str(error), error.code, error.input)
+    text = "That failed, through a fault of ours. The terminal has the details."
+    return refusal(request.scope, 500, text, "error")
+
+
+@asynccontextmanager
+async def _lifespan(app: Starlette) -> AsyncIterator[None]:
+    yield
+    await run_in_threadpool(app.state.surveys.close)
+
+
+def build_app(folders: Folders = None) -> ASGIApp:
+    """Raises an ExpertError if the knowledge cannot be read."""
+    app = Starlette(
+        routes=[
+            *(
+                route
+                for part in (api, consulting, library, records, surveys)
+                for route in part.ROUTES
+            ),
+            Route("/static/{name}", _static),
+        ],
+        exception_handlers=dict.fromkeys((HTTPException, ExpertError, Exception), _failed),
+        lifespan=_lifespan,
+    )
+    app.state.folders, app.state.surveys = own_folders(folders), SurveyJobs()
+    resolve_knowledge(app.state.folders)
+    return Guard(app)

@@ -1,0 +1,75 @@
+"""The pages for browsing the knowledge."""
+
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.routing import Route
+
+from expert.service.browse import MOST_FOUND, Library
+from expert.service.lookup import look_up
+
+from .replies import desk_of, page
+
+
+def _library(request: Request) -> Library:
+    return Library(desk_of(request).knowledge)
+
+
+def _index(request: Request) -> Response:
+    library, words = _library(request), request.query_params.get("q", "").strip()[:200]
+    if words:
+        found = library.search(words)
+        kinds = {
+            link.kind: [x for x in found if x.kind == link.kind][:MOST_FOUND] for link in found
+        }
+        return page("library_list", title=f"Search for “{words}”", groups=kinds, words=words)
+    counts = {"tables": len(library.tables()), "rules": len(library.rules())}
+    return page("library", lists=library.lists(), sources=library.sources, words="", **counts)
+
+
+def _list(request: Request) -> Response:
+    name = request.path_params["name"]
+    title, links = f"Names: {name.replace('_', ' ')}", _library(request).names(name)
+    return page("library_list", title=title, groups={"": links}, words="")
+
+
+def _tables(request: Request) -> Response:
+    return page("library_list", title="Tables", groups={"": _library(request).tables()}, words="")
+
+
+def _rules(request: Request) -> Response:
+    rules = _library(request).rules()
+    topics = dict.fromkeys(link.name.partition(".")[0] for link in rules)
+    groups = {t: [link for link in rules if link.name.partition(".")[0] == t] for t in topics}
+    return page("library_list", title="Rules", groups=groups, words="")
+
+
+def _name(request: Request) -> Response:
+    name = request.path_params["name"]
+    findings = look_up(desk_of(request).knowledge, name)
+    return page("library_name", title=name, findings=findings, words="")
+
+
+def _table(request: Request) -> Response:
+    table = _library(request).table(request.path_params["name"])
+    return page("library_table", title=f"Table {table.name.lstrip('_')}", table=table, words="")
+
+
+def _rule(request: Request) -> Response:
+    import yaml
+
+    rule = _library(request).rule(request.path_params["name"])
+    text = yaml.safe_dump(
+        rule.written, allow_unicode=True, sort_keys=False, default_flow_style=None
+    )
+    return page("library_rule", title=f"Rule {rule.name}", rule=rule, text=text, words="")
+
+
+ROUTES = [
+    Route("/knowledge", _index),
+    Route("/knowledge/tables", _tables),
+    Route("/knowledge/rules", _rules),
+    Route("/knowledge/list/{name}", _list),
+    Route("/knowledge/name/{name:path}", _name),
+    Route("/knowledge/table/{name}", _table),
+    Route("/knowledge/rule/{name:path}", _rule),
+]

@@ -1,0 +1,59 @@
+"""Pages, JSON, downloads and refusals."""
+
+import re
+from functools import cache, partial
+from urllib.parse import quote
+
+import msgspec
+from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, Response
+from starlette.types import Scope
+
+from expert.core.version import RECORD_FORMAT, VERSION
+from expert.core.words import printable
+from expert.loading.knowledge import resolve_knowledge
+from expert.service.desk import Desk
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=ChoiceLoader([PackageLoader(__package__), PackageLoader("expert.report", ".")]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.globals["version"] = VERSION
+    environment.filters["part"] = lambda text: quote(text, safe="")
+    environment.filters["with_units_kept"] = partial(re.sub, r"(?<=\d) (?!to )", "\u00a0")
+    return environment
+
+
+def desk_of(request: Request) -> Desk:
+    """The knowledge as it is now, so that a change to one's own folder shows at once."""
+    return Desk(resolve_knowledge(request.app.state.folders))
+
+
+def page(template: str, status: int = 200, **content: object) -> Response:
+    text = _environment().get_template(f"{template}.html").render(content)
+    return HTMLResponse(printable(text), status)
+
+
+def as_json(content: object, status: int = 200) -> Response:
+    return Response(msgspec.json.encode(content), status, media_type="application/json")
+
+
+def download(content: bytes, name: str, media_type: str) -> Response:
+    ascii_name = re.sub(r"[^A-Za-z0-9. -]", "_", name)
+    disposition = f"attachment; filename=\"{ascii_name}\"; filename*=UTF-8''{quote(name, safe='')}"
+    return Response(content, media_type=media_type, headers={"Content-Disposition": disposition})
+
+
+def refusal(scope: Scope, status: int, text: str, code: str, input: str | None = None) -> Response:
+    if scope["path"].startswith("/api/"):
+        found = {"error": printable(text), "code": code, "input": input}
+        return as_json({"format": RECORD_FORMAT, "status": "invalid", **found}, status)
+    return page("refusal", status, lines=text.splitlines(), code=code)

@@ -1,0 +1,87 @@
+"""A consultation in a form or a link. The server keeps none of it.
+
+An input's field has the input's name. Our own fields begin with "_".
+"""
+
+import base64
+import zlib
+from collections.abc import Awaitable, Callable
+from urllib.parse import urlencode
+
+from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import ImmutableMultiDict
+from starlette.requests import Request
+from starlette.responses import Response
+
+from expert.core.errors import InputError
+from expert.reading.question import MOST_CHARACTERS
+from expert.service.desk import Desk
+from expert.service.form import Form, fill_in
+
+Fields = ImmutableMultiDict[str, str]
+_MOST_BYTES_A_CHARACTER = 4
+
+
+def with_fields(
+    handler: Callable[[Request, Fields], Response],
+) -> Callable[[Request], Awaitable[Response]]:
+    """A route that takes its fields from the address or from a form, and works in a thread."""
+
+    async def route(request: Request) -> Response:
+        async with request.form() as posted:
+            texts = [(key, text) for key, text in posted.multi_items() if isinstance(text, str)]
+        fields = Fields([*request.query_params.multi_items(), *texts])
+        return await run_in_threadpool(handler, request, fields)
+
+    return route
+
+
+def question_in(fields: Fields) -> str:
+    if packed := fields.get("_packed"):
+        try:
+            data = base64.urlsafe_b64decode(packed + "==")
+            unpacker = zlib.decompressobj()
+            text = unpacker.decompress(data, _MOST_BYTES_A_CHARACTER * MOST_CHARACTERS + 1).decode()
+            if unpacker.eof:
+                return text
+        except (ValueError, zlib.error):
+            pass
+        raise InputError("This link is damaged or cut short. Copy the whole of it.", "bad-link")
+    # A browser sends each line break as two characters.
+    return fields.get("_question", "").replace("\r\n", "\n").strip()
+
+
+def form_in(desk: Desk, fields: Fields) -> Form:
+    units, typed_in = ("us" if fields.get(key) == "us" else "metric" for key in ("_units", "_in"))
+    typed = {name: fields.getlist(name) for name in fields if not name.startswith("_")}
+    form = fill_in(
+        desk,
+        fields.get("_topic", ""),
+        question_in(fields),
+        typed,
+        units,
+        typed_in * ("_in" in fields),
+    )
+    # A link is refused, rather than answered without a part of it.
+    desk.read_inputs(form.topic.name, dict.fromkeys(typed.keys() - form.topic.inputs.keys()))
+    return form
+
+
+def pairs_of(form: Form, keep_enquiry: bool = True) -> list[tuple[str, str]]:
+    """The fields that restore it. Without the enquiry, what was read from it counts as typed."""
+    texts = form.edits if keep_enquiry else form.read | form.edits
+    return [
+        ("_topic", form.topic.name),
+        *[("_units", "us")] * (form.units == "us"),
+        *((name, text) for name, entries in texts.items() for text in entries or [""]),
+        *[("_packed", packed(form.question))] * bool(form.question and keep_enquiry),
+    ]
+
+
+def packed(question: str) -> str:
+    data = zlib.compress(question.encode(errors="replace"), 9)
+    return base64.urlsafe_b64encode(data).decode().rstrip("=")
+
+
+def link_to(form: Form, keep_enquiry: bool = True) -> str:
+    return f"/consult?{urlencode(pairs_of(form, keep_enquiry))}"

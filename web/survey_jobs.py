@@ -1,0 +1,175 @@
+"""Uploaded surveys, from their first reading to their download. They are held in memory."""
+
+import secrets
+import tempfile
+import threading
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from expert.core.errors import ExpertError, InputError
+from expert.loading.knowledge import Knowledge
+
+from .uploads import Upload
+
+if TYPE_CHECKING:
+    from expert.sheets.batch import RowResult
+    from expert.sheets.survey import Survey
+
+MOST_HELD, MOST_RUNNING = 8, 2
+MINUTES_KEPT = 30
+_ROWS_SHOWN = 25
+
+
+class _Stopped(Exception):
+    pass
+
+
+@dataclass
+class Settings:
+    topic: str = ""
+    sheet: str = ""
+    encoding: str = ""
+    units: str = "metric"
+    suffix: str = ".xlsx"
+    # By a column's letter: the input, role or "none", with any unit.
+    mapping: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass
+class SurveyJob:
+    token: str
+    name: str
+    # The upload, until the run has ended.
+    content: bytes
+    settings: Settings = field(default_factory=Settings)
+    # "reading", "running", "done" or "stopped".
+    stage: str = "reading"
+    error: str = ""
+    size: int = 0
+    statuses: Counter[str] = field(default_factory=Counter)
+    # The first rows, each as its tag, status, recommendation and what needs attention.
+    rows: list[tuple[str, str, str, str]] = field(default_factory=list)
+    result: bytes = b""
+    thread: threading.Thread | None = None
+    timer: threading.Timer | None = None
+
+    @contextmanager
+    def opened(self, knowledge: Knowledge) -> Iterator["Survey"]:
+        """The readers need a file, which lasts only as long as the block."""
+        from expert.sheets.survey import Survey
+
+        settings = self.settings
+        mapping = [f"{letter}={target}" for letter, target in settings.mapping.items()]
+        with tempfile.TemporaryDirectory(prefix="expert-") as folder:
+            suffix = Path(self.name).suffix.lower()
+            path = Path(folder, "upload" + suffix * (suffix in (".xlsx", ".xls", ".ods")))
+            path.write_bytes(self.content)
+            try:
+                survey = Survey(
+                    knowledge, path, settings.topic, settings.sheet, mapping, settings.encoding
+                )
+                survey.name = self.name
+                yield survey
+            except InputError as error:
+                text = str(error).replace(str(path), self.name)
+                raise InputError(text, error.code, error.input) from None
+
+    def run(self, knowledge: Knowledge) -> None:
+        from expert.sheets.batch import ROWS_FOR_WORKERS, Job, answer_rows, cores
+        from expert.sheets.writers import write_results
+
+        try:
+            with self.opened(knowledge) as survey:
+                self.size = survey.size
+                # Other processes do the work and a core is left, so other answers do not wait.
+                workers = max(cores() - 1, 1) * (survey.size >= ROWS_FOR_WORKERS)
+                job = Job(survey.path, units=self.settings.units)
+                rows = self._watched(survey, answer_rows(knowledge, survey, job, workers))
+                output = survey.path.with_name(f"advice{self.settings.suffix}")
+                self.result = write_results(output, survey, rows).read_bytes()
+            self.content, self.stage = b"", "done"
+        except _Stopped:
+            pass
+        except (ExpertError, OSError) as error:
+            self.error = str(error)
+        finally:
+            self.stage = "reading" if self.stage == "running" else self.stage
+
+    def _watched(self, survey: "Survey", results: Iterable["RowResult"]) -> Iterator["RowResult"]:
+        for result in results:
+            if self.stage != "running":
+                raise _Stopped
+            self.statuses[result.status] += 1
+            if (advice := result.advice) and len(self.rows) < _ROWS_SHOWN:
+                tag = survey.tag_of(result.row)
+                self.rows.append((tag, result.status, advice.cells[1], advice.attention))
+            yield result
+
+
+class SurveyJobs:
+    def __init__(self) -> None:
+        self._jobs: dict[str, SurveyJob] = {}
+        self._lock = threading.RLock()
+
+    def add(self, upload: Upload) -> SurveyJob:
+        with self._lock:
+            if len(self._jobs) >= MOST_HELD:
+                raise InputError(
+                    f"{MOST_HELD} surveys are open, which is the limit. Discard one first.", "busy"
+                )
+            job = SurveyJob(secrets.token_urlsafe(18), *upload)
+            self._jobs[job.token] = job
+            return self.get(job.token)
+
+    def held(self) -> list[SurveyJob]:
+        return list(self._jobs.values())
+
+    def get(self, token: str) -> SurveyJob:
+        """Each look at a job keeps it for another while."""
+        with self._lock:
+            if (job := self._jobs.get(token)) is None:
+                raise InputError("This survey is no longer here. Upload it again.", "not-found")
+            if job.timer:
+                job.timer.cancel()
+            job.timer = threading.Timer(60 * MINUTES_KEPT, self._expire, [token])
+            job.timer.daemon = True
+            job.timer.start()
+            return job
+
+    def _expire(self, token: str) -> None:
+        with self._lock:
+            job = self._jobs.get(token)
+            if job and job.stage == "running":
+                self.get(token)
+            else:
+                self.discard(token)
+
+    def start(self, job: SurveyJob, knowledge: Knowledge) -> None:
+        with self._lock:
+            if job.stage != "reading":
+                return
+            if sum(other.stage == "running" for other in self._jobs.values()) >= MOST_RUNNING:
+                raise InputError(
+                    f"{MOST_RUNNING} surveys are running, which is the limit. Wait for one.", "busy"
+                )
+            job.stage, job.error, job.statuses, job.rows = "running", "", Counter(), []
+            job.thread = threading.Thread(target=job.run, args=[knowledge])
+            job.thread.start()
+
+    def discard(self, token: str) -> None:
+        with self._lock:
+            if job := self._jobs.pop(token, None):
+                job.stage = "stopped"
+                if job.timer:
+                    job.timer.cancel()
+
+    def close(self) -> None:
+        """Stop every run, and wait until its files are gone."""
+        for job in self.held():
+            self.discard(job.token)
+            if job.thread:
+                job.thread.join()
