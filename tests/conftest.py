@@ -1,9 +1,13 @@
 import io
 import json
 import os
+import re
 import sys
 import tempfile
+import threading
+from contextlib import contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 
 import pytest
 from hypothesis import settings
@@ -100,3 +104,39 @@ def batch(run, tmp_path):
         return outcome
 
     return batch
+
+
+@pytest.fixture
+def chutes(folder):
+    """The folder with the manual's own topic."""
+    manual = (Path(__file__).parents[1] / "docs" / "rules.md").read_text("utf-8")
+    return folder(re.search(r"chute.yaml -->\n```yaml\n(.*?)```", manual, re.DOTALL)[1])
+
+
+@contextmanager
+def serving(folders=()):
+    """The real server on a free port, in a thread. Yields its address."""
+    from expert.web.server import listen, make_server
+
+    server = make_server(folders)
+    with listen(0) as listener:
+        address = f"http://127.0.0.1:{listener.getsockname()[1]}"
+        thread = threading.Thread(target=server.run, args=([listener],))
+        thread.start()
+        try:
+            yield address
+        finally:
+            server.should_exit = True
+            thread.join()
+
+
+@pytest.fixture(scope="module")
+def site():
+    with serving() as address:
+        yield address
+
+
+@pytest.fixture
+def own_site(chutes):
+    with serving([chutes]) as address:
+        yield address

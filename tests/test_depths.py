@@ -2,7 +2,6 @@
 
 import json
 import re
-from pathlib import Path
 
 import pytest
 
@@ -26,12 +25,6 @@ LIMITS = [
         45,
     ),
 ]
-
-
-@pytest.fixture
-def chutes(folder):
-    manual = (Path(__file__).parents[1] / "docs" / "rules.md").read_text("utf-8")
-    return folder(re.search(r"chute.yaml -->\n```yaml\n(.*?)```", manual, re.DOTALL)[1])
 
 
 @pytest.mark.parametrize(("line", "most"), LIMITS)
