@@ -81,6 +81,14 @@ READINGS = {
     "angle": (LINE + "inclined at 12°", {"incline": 12, "temp": None}),
     "accumulation": (LINE + "full accumulation", {"accumulation": 9}),
     "water is the goods": ("belt for water bottles at 20 °C", {"wet": None}),
+    "not tolerated": ("Coupling, 4 kW. We cannot tolerate any backlash.", {"backlash_free": True}),
+    "a pure number": ("Kupplung, 4 kW, wir wollen mit SF 1,8 rechnen", {"service_factor": 1.8}),
+    "instead of": ("conveyor 9 m long, 400 mm wide, 30 instead of 22 m/min", {"speed": 30}),
+    "a moment": ("Dry cartons at 40 °C. It can touch 90 °C.", {"temp": 40, "temp_peak": 90}),
+    "diluted": (
+        "The label says 30 % caustic soda, but we dilute it to 2 %. Does PP stand it?",
+        {"concentration": 2},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -24,6 +24,7 @@ GRAMMAR_ROLES = (
     *("filler", "negation", "to", "between", "and", "or", "at", "minus", "below_zero", "trailing"),
     *(
         "denial",
+        "instead_of",
         "bound",
         "but",
         "sound",

@@ -147,7 +147,7 @@ tables:
       - [potatoes, fruit-vegetables, produce, [potato, sweet potatoes, Kartoffel, Kartoffeln]]
       - [fries, fruit-vegetables, small, [french fries, potato wedges, hash browns, croquettes, Pommes, Pommes frites, Krokette]]
       - [carrots, fruit-vegetables, produce, [Karotte, Möhre]]
-      - [root vegetables, fruit-vegetables, produce, [parsnips, beets, beetroot, sugar beet, turnips, radishes, celeriac, Rübe, Zuckerrübe, Radieschen]]
+      - [root vegetables, fruit-vegetables, produce, [parsnips, beets, beetroot, sugar beet, turnips, radishes, celeriac, Rote Bete, Rote Beete, Rübe, Zuckerrübe, Radieschen]]
       - [onions, fruit-vegetables, produce, [garlic, shallots, Zwiebel, Knoblauch]]
       - [leeks, fruit-vegetables, produce, [Lauch, Porree]]
       - [tomatoes, fruit-vegetables, produce, [tomato, Tomate]]

@@ -18,6 +18,8 @@ grammar:
      Linie, Anlage, Werk, Betrieb, Kunde, Anwendung, Bereich, Einsatz, Umgebung, Verarbeitung, Produktion, Herstellung, Industrie, Werkstoff, Tisch, Auslauf, Zulauf, Einlauf, läuft, laufen, Produkt]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt]
+  # The figure before one of these shares the unit of the one that it replaces.
+  instead_of: [instead of, rather than, statt, anstatt]
   # These deny what stands before them.
   denial: [ruled out, out of the question, not an option, not allowed, "isn't allowed", banned, scheidet aus, verboten, nicht erlaubt, nicht in Frage, entfällt, not needed, not required, not necessary, not wanted, not used, never used, "isn't needed", "isn't used", "isn't required", unnecessary, free, "no", none,
            nicht nötig, nicht erforderlich, nicht benötigt, nicht verwendet, nicht eingesetzt, frei, nein]
@@ -42,7 +44,7 @@ grammar:
   minus: [minus, negative, Minusgrade]
   below_zero: [below zero, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
   # These always describe the figure before them.
-  trailing: [higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch, on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill, downhill]
+  trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch, on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill, downhill]
   by: [x, by, mal]
   of: [of, an]
   with: [with, mit]

@@ -5,7 +5,7 @@ grammar:
   asks_belt: [which belt, what belt, belt for, which material, what material, which rods, what rods, which chain, which modular belt, need a belt, new belt, recommend a belt, belt recommendation, belt enquiry, belt selection, something better, looking for,
               replacement belt, go plastic, should we use, belt type, alternative,
               welches Band, welches Material, welche Stäbe, welcher Werkstoff, welches Modulband, Band für, Modulband für, neues Band, neues Modulband, Bandauswahl, Bandanfrage, Ersatz, suchen ein, suchen wir ein, suche ein]
-  asks_cause: [why, cause, causes, causing, "what's wrong", what is wrong, reason, fix, remedy, troubleshoot, troubleshooting, diagnosis, diagnose, what can we do, what should we check, complaint,
+  asks_cause: [what could it be, what can it be, what might it be, what could be, why, cause, causes, causing, "what's wrong", what is wrong, reason, fix, remedy, troubleshoot, troubleshooting, diagnosis, diagnose, what can we do, what should we check, complaint,
                warum, wieso, woran, Ursache, Abhilfe, Diagnose, was tun, Reklamation]
   asks_figures: [belt pull, pull, calculate, calculation, calc, drive power, motor size, what motor, shaft torque, shaft deflection, strong enough, run the numbers, belt tension,
                  Bandzug, Bandzugkraft, Zugkraft, berechnen, Berechnung, nachrechnen, Antriebsleistung]

@@ -12,7 +12,8 @@ reading:
     names: [washdown, wash down, washed down, hosed down, water, hot water, moist, damp, steam, wet duty, nass, naß,
             feucht, Wasser, Heißwasser, Nassbereich, Dampf]
     names_no: [dry, trocken, Trockenbereich]
-    words: [spray rinse, rinse tank, wash tank, in the rain, im Regen, wet running, runs wet, soaked, soaking,
+    words: [seawater, sea water, salt water, saltwater, Meerwasser, Salzwasser, spray rinse, rinse tank,
+            wash tank, in the rain, im Regen, wet running, runs wet, soaked, soaking,
             dripping, submerged, immersed, under water, underwater, water bath, water spray, sprayed with water,
             standing water, splashed, Nassbetrieb, Nasslauf, unter Wasser, getaucht, Wasserbad, Spritzwasser,
             tropfnass, Nässe]
@@ -52,7 +53,8 @@ reading:
   temp_peak:
     names: [peak, peaks, peak temperature, briefly, brief, short-time, short-term, short periods, spikes, kurzzeitig,
             kurz, Spitze, Spitzen, Spitzentemperatur]
-    words: [for a couple of minutes, now and then, at start-up, spikes, spike, für ein paar Minuten,
+    words: [for a minute, for a minute or two, for a moment, momentarily, can touch, touches,
+            for a couple of minutes, now and then, at start-up, spikes, spike, für ein paar Minuten,
             für wenige Minuten, für einige Minuten, für wenige Sekunden, auch mal, zeitweise, vereinzelt, short peaks,
             peaking, peak temp, occasionally, for short periods, for a few seconds, for a few minutes, momentarily,
             kurzfristig, Temperaturspitzen]
@@ -74,7 +76,8 @@ reading:
                prallen, plumpsen]
   cutting:
     names: [knife, knives, blades, Schneiden, Messer, Messern]
-    words: [cut directly on, cut right on, cut up on, cut on the belt, cut on, cutting on the belt, cutting table,
+    words: [cleaver, chopped on, chopping, takes cuts, Hackbeil,
+            cut directly on, cut right on, cut up on, cut on the belt, cut on, cutting on the belt, cutting table,
             geschnitten, Schnitt, Schneidarbeiten]
   food_contact:
     names: [food, food grade, food safe, food approved, direct food contact, Lebensmittel, Lebensmittelkontakt,

@@ -63,7 +63,8 @@ reading:
   rise:
     names: [rising, rises, lift, lifting, elevation, height, high, climbs, climbing, incline, Steigung, Steighöhe,
             Höhe, Förderhöhe, Hub, hoch]
-    words: [higher, lower, höher, tiefer, height difference, elevation change, goes up, going up, up by, lifts,
+    words: [nach oben, aufwärts, upwards,
+            higher, lower, höher, tiefer, height difference, elevation change, goes up, going up, up by, lifts,
             vertical, drop, drops, falls, descends, Höhenunterschied, Höhendifferenz, steigt, Anstieg, Gefälle]
     opposite: [lower, tiefer, drop, drops, falls, descends, Gefälle]
   accumulation:
@@ -81,7 +82,8 @@ reading:
   start_stop:
     names: [starts and stops, start/stop, stop/start, stop-start, frequent starts, frequent start/stop, frequent stops,
             indexing, Start/Stopp, Start-Stopp, Taktbetrieb]
-    words: [starts an hour, starts per hour, starts a minute, starts per minute, Anläufe pro Stunde,
+    words: [stops and restarts, stops and starts,
+            starts an hour, starts per hour, starts a minute, starts per minute, Anläufe pro Stunde,
             indexes, stopping and starting, starting and stopping, stops often, frequent stops, stops and starts,
             start and stop, stop and start, starts under load, stop-and-go, indexed, intermittent, getaktet, taktet,
             Start-Stopp-Betrieb, Start-Stop]

@@ -48,7 +48,9 @@ class Cues:
         if not mention.units or "°" in mention.units:
             near = (_close(left), _close(right), label if _opens_value(figure) else [])
         if not mention.units and right and (right[0].kind == "unknown" or right[0].has("word")):
-            near = ([], [], near[2])
+            # It may count the next word, unless it directly follows the name of a pure number.
+            pure = [w for w in left[:1] if (spec := self.cued(w, mention)) and not spec.unit]
+            near = (pure, [], near[2])
         trailing = [word for word in near[1][:2] if word.means("trailing")]
         for words in (trailing, *near):
             if self._name_by(figure, words):

@@ -176,7 +176,7 @@ def _with_ranges(items: list[Mention]) -> list[Mention]:
                     item.low, item.start, item.gap = first, first.start, first.gap
                     item.doubt = first.doubt
                     del result[-links - 1 :]
-                elif links == 1 and link[0].links:
+                elif links == 1 and (link[0].links or link[0].means("instead_of")):
                     first.units = first.units or item.units
                 elif not link and item.gap == " " and _could_be_thousands(first, item):
                     item.doubt = "space"

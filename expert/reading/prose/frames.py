@@ -48,6 +48,9 @@ def _deny_following(word: Mention, rest: list[Mention]) -> None:
         if mention.means("bound") and any(later.is_figure for later in rest[position:][:3]):
             word.used = True
             return
+        # "We cannot tolerate backlash" denies the backlash, but "cannot stand bleach" asks of it.
+        if mention.means("asks_resistance") and any(m.has("no") for m in rest[position:][:3]):
+            continue
         is_value = _is_value(mention)
         if is_value or any(mention.has(role) for role in ("cue", "topic", "hint")):
             mention.denied = word.used = True

@@ -240,11 +240,10 @@ def _name(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     if len(distinct) > 1 and spec.kind == "choice":
         # "Pump room" after "centrifugal pump" speaks of the same machine.
         keys = [claim.mention.key for claim in distinct]
-        distinct = [
-            c
-            for c in distinct
-            if not any(c.mention.key in key != c.mention.key for key in keys[:20] if c.mention.key)
-        ]
+        for mention in (claim.mention for claim in claims):
+            if mention.key and any(mention.key in key != mention.key for key in keys[:20]):
+                distinct = [claim for claim in distinct if claim.mention is not mention]
+                mention.used = True
     if len(distinct) > 1 and spec.reading.several:
         further = board.topic.inputs[spec.reading.several]
         rest = distinct[1:] if further.parts else distinct
