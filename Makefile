@@ -1,7 +1,8 @@
 PYTHON ?= python3
 VENV ?= .venv
+CONSTRAINTS ?= constraints.txt
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
-PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c $(CONSTRAINTS)
 
 .PHONY: demo test lint bench durable
 
@@ -21,7 +22,7 @@ lint: $(VENV)/.test $(VENV)/.dev
 durable: $(VENV)/.durable
 
 bench: $(VENV)/.product
-	-@$(MAKE) --no-print-directory durable
+	-@$(MAKE) --no-print-directory --keep-going $(VENV)/.bench durable
 	$(BIN)/python -m benchmarks
 
 $(VENV)/.product: pyproject.toml constraints.txt
@@ -31,6 +32,6 @@ $(VENV)/.product: pyproject.toml constraints.txt
 	@$(BIN)/python -m compileall -q expert cli web
 	@touch $@
 
-$(VENV)/.test $(VENV)/.dev $(VENV)/.durable: $(VENV)/.%: $(VENV)/.product
+$(VENV)/.test $(VENV)/.dev $(VENV)/.durable $(VENV)/.bench: $(VENV)/.%: $(VENV)/.product
 	@$(PIP) -e ".[$*]"
 	@touch $@

@@ -10,7 +10,15 @@ from expert import Knowledge
 _INDUSTRIES = ("poultry", "meat", "bakery", "beverage", "tyre", "packaging")
 _MACHINES = ("mixer", "screw conveyor", "piston pump", "packaging machine")
 # Each table that grows, with the cells that name a row and so must differ in each copy.
-_GROWING = {"belt_type": (0, 1), "hinge": (0,), "driven_machine": (1, 4), "machine_names": (1, 2)}
+_GROWING = {
+    "belt_type": (0, 1),
+    "hinge": (0,),
+    "extras": (0,),
+    "driven_machine": (1, 4),
+    "machine_names": (1, 2),
+}
+# The tables of a coupling's sizes, with the cell that holds the size.
+_SIZED = {"coupling_rating": 1, "coupling_misalignment": 1, "hub": 1, "habix_outline": 0}
 
 
 def write_survey(path: Path, rows: int) -> None:
@@ -42,7 +50,7 @@ def _renamed(cell: object, copy: int) -> object:
 
 
 def write_larger_catalogue(folder: Path, knowledge: Knowledge, times: int) -> None:
-    """Copies of every belt, in the same application tables, and of every machine."""
+    """Copies of every belt, in the same application tables, and of every machine and size."""
     copies = range(1, times)
     added = {
         table: [
@@ -52,6 +60,12 @@ def write_larger_catalogue(folder: Path, knowledge: Knowledge, times: int) -> No
         ]
         for table, naming in _GROWING.items()
     }
+    for table, size in _SIZED.items():
+        added[table] = [
+            [cell + copy / times if at == size else cell for at, cell in enumerate(row[1:])]
+            for row in knowledge.catalogue.facts(table)
+            for copy in copies
+        ]
     heads = ["PP", "PE", "POM", "PA", "PA+GF", "ST", "PP+AS", "POM+AS"]
     added["application"] = [
         [table, _renamed(belt, copy), *(mentions if head == material else None for head in heads)]
