@@ -105,20 +105,29 @@ def test_the_answer_follows_the_form_the_units_and_the_words(open_page, site):
     page.reload()
     expect(decision(page)).to_contain_text("PE modules")
     page.get_by_text("Change the words").click()
-    page.get_by_label("Words").fill("wet poultry 80 C")
+    page.get_by_label("Words", exact=True).fill("wet poultry 80 C")
+    expect(page.locator("#n-temp")).to_have_text("Changed; was 176")
+    page.get_by_role("button", name="Drop my changes").click()
     expect(temp).to_have_value("176")
+
+
+def test_a_download_right_after_a_change_waits_for_the_new_answer(open_page, site):
+    page = open_page(f"{site}/consult?_topic=belt&wet=yes&temp=20")
+    page.locator("#f-temp").fill("70")
+    assert json.loads(downloaded(page, "Download the record").read_bytes())["inputs"]["temp"] == 70
 
 
 def test_a_statement_opens_down_to_its_row_by_keyboard(open_page, site):
     page = open_page(f"{site}/consult?_topic=coupling&power=45&speed=1485&machine=mixer&temp=50")
     page.get_by_role("button", name="Temperature factor").press("Enter")
     expect(page.locator(".opened")).to_contain_text("40 to 60 °C: 1.5")
-    row = page.get_by_role("link", name="A row of this table")
+    row = page.get_by_role("link", name="The row in its table")
     while not row.count():
         page.locator(".opened .why:not([aria-expanded=true])").last.press("Enter")
         expect(page.locator(".opened[aria-busy]")).to_have_count(0)
     row.first.press("Enter")
     expect(page.locator(".source").first).to_contain_text("DESCH")
+    expect(page.locator("tr:target")).to_have_count(1)
 
 
 @pytest.mark.parametrize("scripts", [True, False])
@@ -140,8 +149,8 @@ def test_through_a_survey(open_page, site, scripts, tmp_path):
     if not scripts:
         page.get_by_role("button", name="Read the columns").click()
     page.get_by_label("Read C as").select_option("temp")
-    page.get_by_role("button", name="Read it again").click()
     page.get_by_label("Unit of C").fill("°F")
+    page.get_by_role("button", name="Read it again").click()
     expect(page.get_by_text("Row 3 is skipped as a total")).to_be_visible()
     page.get_by_role("button", name="Answer the row").click()
     shutil.copy(downloaded(page, "Download the advice", "link"), tmp_path / "advice.xlsx")

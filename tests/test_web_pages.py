@@ -124,3 +124,18 @@ def test_surveys_have_limits_hold_up_no_answer_and_leave_no_file(client, monkeyp
             pass
         assert client.get(f"{reply.url}/advice").content.startswith(b"PK")
     assert list(Path(tmp_path).iterdir()) == []
+
+
+def test_a_survey_with_no_known_header_can_be_mapped(client):
+    reply = client.post("/survey", files={"file": ("m.csv", b"Pos;QA;QB\nA1;y;20\n")})
+    assert "No header is known" in words(reply)
+    assert "1 row" in words(client.post(reply.url, data={"map:B": "wet", "map:C": "temp"}))
+    client.post(reply.url, data={"map:B": "wet", "map:C": "temp", "run": 1})
+    while "data-running" in (done := client.get(reply.url)).text:
+        pass
+    assert "A1 Answered PP / POM" in words(done)
+
+
+def test_a_change_of_topic_keeps_only_what_means_the_same(client):
+    fields = {"_from": "conveyor", "_topic": "coupling", "temp": 70, "speed": 20, "width": 600}
+    assert client.post("/record", data=fields).json()["inputs"] == {"temp": 70}

@@ -16,7 +16,7 @@ from starlette.responses import Response
 from expert.core.errors import InputError
 from expert.reading.question import MOST_CHARACTERS
 from expert.service.desk import Desk
-from expert.service.form import Form, fill_in
+from expert.service.form import Form, carried_over, fill_in
 
 Fields = ImmutableMultiDict[str, str]
 _MOST_BYTES_A_CHARACTER = 4
@@ -54,6 +54,10 @@ def question_in(fields: Fields) -> str:
 def form_in(desk: Desk, fields: Fields) -> Form:
     units, typed_in = ("us" if fields.get(key) == "us" else "metric" for key in ("_units", "_in"))
     typed = {name: fields.getlist(name) for name in fields if not name.startswith("_")}
+    if "_afresh" in fields:
+        typed = {}
+    elif "_from" in fields:
+        typed = carried_over(desk, fields["_from"], fields.get("_topic", ""), typed)
     form = fill_in(
         desk,
         fields.get("_topic", ""),

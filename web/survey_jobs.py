@@ -58,7 +58,7 @@ class SurveyJob:
     timer: threading.Timer | None = None
 
     @contextmanager
-    def opened(self, knowledge: Knowledge) -> Iterator["Survey"]:
+    def opened(self, knowledge: Knowledge, any_header: bool = False) -> Iterator["Survey"]:
         """The readers need a file, which lasts only as long as the block."""
         from expert.sheets.survey import Survey
 
@@ -70,7 +70,13 @@ class SurveyJob:
             path.write_bytes(self.content)
             try:
                 survey = Survey(
-                    knowledge, path, settings.topic, settings.sheet, mapping, settings.encoding
+                    knowledge,
+                    path,
+                    settings.topic,
+                    settings.sheet,
+                    mapping,
+                    settings.encoding,
+                    any_header,
                 )
                 survey.name = self.name
                 yield survey

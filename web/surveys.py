@@ -50,9 +50,8 @@ def _settings(fields: Fields, old: Settings) -> Settings:
     # Another sheet has other columns.
     if new.sheet == old.sheet:
         for place in (key[5:] for key, text in fields.items() if key.startswith("unit:") and text):
-            chosen[place] = (
-                f"{chosen.get(place) or fields.get(f'was:{place}', '')} {fields[f'unit:{place}']}"
-            )
+            name = chosen.get(place) or fields.get(f"was:{place}") or "none"
+            chosen[place] = name if name == "none" else f"{name} {fields[f'unit:{place}']}"
         new.mapping = {f"@{place}": target for place, target in chosen.items()}
     return new
 
@@ -80,7 +79,7 @@ def _reading_page(job: SurveyJob, knowledge: Knowledge) -> Response:
 
     error, found = job.error, None
     try:
-        with job.opened(knowledge) as survey:
+        with job.opened(knowledge, any_header=True) as survey:
             found = preview(survey)
     except InputError as refused:
         error = str(refused)

@@ -120,6 +120,10 @@ def record_from(content: bytes, name: str) -> Record:
     except InputError as error:
         raise RecordError(str(error)) from None
     except (ValueError, RecursionError) as error:
+        if content.lstrip().startswith(b"<"):
+            raise RecordError(
+                f"{name} is a web page, such as a report. Give its record, which ends in .json."
+            ) from None
         raise RecordError(
             f"{name} is not complete JSON ({error}). It may be truncated: get a whole copy."
         ) from None

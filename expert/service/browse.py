@@ -1,6 +1,8 @@
 """The knowledge for browsing: its lists of names, its tables and rules, and a search."""
 
 import json
+import zlib
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -25,8 +27,8 @@ class Link(NamedTuple):
 class TablePage:
     name: str
     columns: list[str]
-    # Each row's cells, and what is remarked of it.
-    rows: list[tuple[list[str], list[str]]]
+    # Each row's mark, its cells, and what is remarked of it.
+    rows: list[tuple[str, list[str], list[str]]]
     sources: list[Source]
     read_by: list[str]
 
@@ -39,6 +41,11 @@ class RulePage:
     own: bool
     source: Source
     tables: list[str]
+
+
+def row_mark(fact: Sequence[object]) -> str:
+    """Names a row, whether it comes from the catalogue or from an answer's proof."""
+    return f"row-{zlib.crc32(json.dumps(list(fact)).encode()):x}"
 
 
 def _unknown(kind: str, name: str) -> InputError:
@@ -83,6 +90,7 @@ class Library:
         relation, proof = self._knowledge.relations[name], self._proof
         rows = [
             (
+                row_mark(row),
                 ["" if cell is None else proof.writer.value(cell, digits=12) for cell in row[1:]],
                 ["Your own row."] * bool(proof.store.support(row).own)
                 + [f"{r['kind'].capitalize()}: {r['text']}" for r in proof.remarks(row)],
@@ -112,7 +120,8 @@ class Library:
 
         def holds(candidate: str) -> bool:
             folded = plain(candidate)
-            return bool(words) and all(word in folded for word in words)
+            pieces = folded.split()
+            return bool(words) and all(w in (pieces if w.isdecimal() else folded) for w in words)
 
         spellings = {
             spelling: Link("name", value, spelling * (spelling != value))
@@ -128,6 +137,9 @@ class Library:
         for rule in map(self._knowledge.rule, self._knowledge.compiled.rules):
             says = json.loads(rule.written).get("says", "")
             found += [Link("rule", rule.id, says[:200])] if holds(f"{rule.id} {says}") else []
+        # No row says "HWN 65", but several say "65".
+        if words[1:] and words[-1].isdecimal() and not found:
+            return self.search(words[-1])
         found = found or [spellings[near] for near in nearest(text[:200], spellings, 5, 70)]
         first: dict[tuple[str, str], Link] = {}
         for link in found:

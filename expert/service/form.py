@@ -68,6 +68,16 @@ def fill_in(
     return form
 
 
+def carried_over(desk: Desk, old: str, new: str, typed: Texts) -> Texts:
+    """What another topic can take of it: a belt's speed is no coupling's."""
+    here, there = (desk.knowledge.topic(name).inputs for name in (old, new))
+    return {
+        name: typed[name]
+        for name in typed.keys() & here.keys() & there.keys()
+        if (here[name].unit, here[name].choices) == (there[name].unit, there[name].choices)
+    }
+
+
 def _answer(desk: Desk, form: Form) -> None:
     knowledge, specs = desk.knowledge, form.topic.inputs
     given = {name: texts for name, texts in form.edits.items() if texts}

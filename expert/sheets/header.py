@@ -30,7 +30,9 @@ class HeaderFinder:
         self._knowledge, self._mapping = knowledge, mapping
         self._headers, self._words = header_words(knowledge), sheet_words(knowledge)
 
-    def first_table(self, path: Path, readings: list[Reading]) -> tuple[Reading, Table]:
+    def first_table(
+        self, path: Path, readings: list[Reading], any_header: bool
+    ) -> tuple[Reading, Table]:
         """The header, under any reading, that names the most inputs; of those, the widest."""
         found, errors = list[tuple[Reading, Table]](), []
         for reading in readings:
@@ -44,6 +46,8 @@ class HeaderFinder:
             return best
         if errors:
             raise errors[0]
+        if best and any_header:
+            return best
         raise InputError(
             f"{path} has no header row that names an input. Head the columns with names such as "
             "topic, temp and wet, or with 'question'; or name them with --map.",

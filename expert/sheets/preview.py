@@ -19,6 +19,7 @@ class ColumnPreview:
     read_as: str
     # The input that it gives, if that is one of a figure.
     figure: str
+    unit: str
     warning: str
 
 
@@ -43,6 +44,7 @@ def preview(survey: Survey) -> Preview:
                 list(texts)[:_EXAMPLES],
                 survey.read_as(column),
                 next((spec.name for spec in column.specs if spec.unit), ""),
+                column.unit or next((spec.unit for spec in column.specs if spec.unit), ""),
                 column.warning,
             )
         )

@@ -41,14 +41,16 @@ class Survey:
         sheet: str | None = None,
         mapping: Iterable[str] = (),
         encoding: str | None = None,
+        any_header: bool = False,
     ) -> None:
-        """`mapping` holds entries such as "T2=temp"."""
+        """`mapping` holds entries such as "T2=temp". With `any_header`, one that names no input
+        is taken too, so that its columns can be shown and then mapped."""
         self._knowledge, self.path, self.name = knowledge, path, path.name
         self._words = sheet_words(knowledge)
         default = knowledge.topic(topic).name if topic else None
         column_map = ColumnMap(knowledge, mapping)
         finder = HeaderFinder(knowledge, column_map)
-        self.reading, first = finder.first_table(path, self._readings(sheet, encoding))
+        self.reading, first = finder.first_table(path, self._readings(sheet, encoding), any_header)
         self._outline = outline = Outline(knowledge, path, self.reading, first, finder)
         self.size, self.tables, self.titles = outline.size, outline.tables, outline.titles
         column_map.check_found([column for table in self.tables for column in table.columns])

@@ -5,6 +5,7 @@ from msgspec import Struct
 from expert.core.errors import InputError
 from expert.core.values import Json
 from expert.core.words import quoted
+from expert.service.browse import row_mark
 from expert.view.trace import Trace
 from expert.view.whole import wording
 
@@ -22,6 +23,7 @@ class Reason(Struct):
     # The rule that says it, or the table that it is a row of.
     rule: str
     table: str
+    row: str
     formulas: list[str]
     remarks: list[str]
     has_grounds: bool
@@ -46,6 +48,7 @@ def reason_for(record: Json, name: str) -> Reason:
             because,
             "" if rule == "input" or rule.startswith("table:") else rule,
             rule.removeprefix("table:") if rule.startswith("table:") else "",
+            row_mark(step["fact"]),
             list(step.get("formulas", ())),
             [f"{r['kind'].capitalize()}: {r['text']}" for r in step.get("remarks", ())],
             any(trace.grounds(step["id"])),

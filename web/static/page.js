@@ -6,6 +6,8 @@ const GONE = "The page's program does not answer. Start it again with “expert 
 const byId = (id) => document.getElementById(id);
 const latest = new WeakMap();
 let timer;
+// A download that was asked for while the answer was changing.
+let waitingDownload;
 
 document.documentElement.classList.add("has-script");
 
@@ -45,28 +47,32 @@ function copyLiveParts(page) {
 }
 
 // The answer follows the form, or the enquiry's words.
-async function follow(form, withNewFields) {
+async function follow(form, withNewFields, button) {
   const answer = byId("answer");
-  const fields = fieldsOf(form);
+  const fields = fieldsOf(form, button);
+  const focused = document.activeElement.id;
   if (!withNewFields) fields.append("_live", "1");
+  // Fields that are about to be replaced take no typing, which would be lost or misread.
+  byId("inputs").inert = withNewFields;
   const page = await fetchPage(answer, "/consult", fields);
   if (!page) return;
+  byId("inputs").inert = false;
   if (!page.getElementById("answer")) {
     answer.replaceChildren(...page.querySelectorAll(".problem"));
     byId("gist-text").textContent = "No answer";
     return;
   }
-  const kept = [...answer.querySelectorAll("[data-kept]")].map((control) => [control.id, control.value]);
-  const focused = document.activeElement.id;
+  const kept = [...answer.querySelectorAll("[data-kept]")];
+  const typingIn = document.activeElement.id || (withNewFields && focused);
   if (withNewFields) {
     byId("inputs").replaceChildren(...page.getElementById("inputs").childNodes);
     document.querySelector("h1").textContent = page.querySelector("h1").textContent;
   }
   copyLiveParts(page);
-  for (const [id, value] of kept) {
+  for (const { id, value, checked } of kept) {
     const control = byId(id);
     if (control && (!control.options || [...control.options].some((option) => option.value === value))) {
-      control.value = value;
+      Object.assign(control, { value, checked });
     }
   }
   for (const control of byId("inputs").querySelectorAll("[aria-describedby]")) {
@@ -74,9 +80,11 @@ async function follow(form, withNewFields) {
     control.ariaInvalid = note.classList.contains("error") ? "true" : null;
     if (note.matches(".error, .needed")) control.closest("details")?.setAttribute("open", "");
   }
-  if (focused) byId(focused)?.focus({ preventScroll: true });
+  if (typingIn) byId(typingIn)?.focus({ preventScroll: true });
   history.replaceState(null, "", answer.dataset.link);
   showBandsSoon();
+  byId(waitingDownload)?.click();
+  waitingDownload = null;
 }
 
 async function fill(place, address, fields) {
@@ -128,22 +136,24 @@ document.addEventListener("input", ({ target }) => {
   if (!target.form?.matches("#inputs, #words")) return;
   const form = target.form;
   clearTimeout(timer);
+  latest.get(byId("answer"))?.abort();
   byId("answer").setAttribute("aria-busy", "true");
-  timer = setTimeout(() => follow(form, form.id === "words" || target.id === "units"), PAUSE);
+  if (target.id === "units") return follow(form, true);
+  byId("inputs").inert = form.id === "words";
+  timer = setTimeout(() => follow(form, form.id === "words"), PAUSE);
 });
 
 document.addEventListener("submit", (event) => {
   const { target: form, submitter } = event;
   if (form.id === "report" && byId("answer").ariaBusy) {
-    // The answer is about to change, and the old one must not be taken away.
-    byId("gist-text").textContent = "The answer is changing; try again";
+    waitingDownload = submitter.id;
   } else if (submitter?.matches("[data-opens]")) {
     toggleReasons(submitter);
   } else if (form.dataset.fills) {
     fill(byId(form.dataset.fills), form.getAttribute("action"), fieldsOf(form));
   } else if (form.matches("#inputs, #words")) {
     clearTimeout(timer);
-    follow(form, true);
+    follow(form, true, submitter);
   } else {
     return;
   }
