@@ -84,6 +84,10 @@ READINGS = {
     "not tolerated": ("Coupling, 4 kW. We cannot tolerate any backlash.", {"backlash_free": True}),
     "a pure number": ("Kupplung, 4 kW, wir wollen mit SF 1,8 rechnen", {"service_factor": 1.8}),
     "instead of": ("conveyor 9 m long, 400 mm wide, 30 instead of 22 m/min", {"speed": 30}),
+    "one piece": (
+        "Conveyor 9 m long, 400 mm wide, 7 m/min. A 12 kg ham is put on the belt every 600 mm.",
+        {"piece_mass": 12, "total_load": None},
+    ),
     "a moment": ("Dry cartons at 40 °C. It can touch 90 °C.", {"temp": 40, "temp_peak": 90}),
     "diluted": (
         "The label says 30 % caustic soda, but we dilute it to 2 %. Does PP stand it?",

@@ -22,7 +22,7 @@ grammar:
   medium: [spray rinse, rinse tank, wash tank, rinse water bath, melt, exhaust gas, Schmelze, Rauchgas, Abgas, water, hot water, cold water, liquid, fluid, medium, oil, thermal oil, slurry, steam, gas, flue gas, Wasser, Heißwasser, Kaltwasser, Flüssigkeit, Öl, Fördermedium, Dampf]
 
   # What is there now, against what is wanted.
-  old: [swears by, sister plant, other plant, competitor, Schwesterwerk, schwört auf, Wettbewerber, the drum says, the label says, as supplied, as delivered, last supplier, previous supplier, last time, belt now, now fitted, now installed, letztes Mal, Ist-Zustand, waren, geplant war, currently, current, existing, old, at present, at the moment, presently, so far, until now, up to now, used to, previously, previous, originally, original, today, we have now, was, were,
+  old: [we buy, bought at, supplied at, delivered at, swears by, sister plant, other plant, competitor, Schwesterwerk, schwört auf, Wettbewerber, the drum says, the label says, as supplied, as delivered, last supplier, previous supplier, last time, belt now, now fitted, now installed, letztes Mal, Ist-Zustand, waren, geplant war, currently, current, existing, old, at present, at the moment, presently, so far, until now, up to now, used to, previously, previous, originally, original, today, we have now, was, were,
         bisher, bisherig, bisherige, bisherigen, bislang, derzeit, zurzeit, aktuell, momentan, alt, alte, alten, altes, vorhanden, vorhandene, bestehend, bestehende, früher, ursprünglich, war]
   new: [dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, prefer, requested, desired, gewünscht, Wunsch, Wunschmaterial, bevorzugen, new, now, instead, want, wanted, would like, "we'd like", like to, thinking of, considering, plan to, planned, going to, in future, will be, should be, upgraded to, neu, neue, neuen, neuer, neues, jetzt, nun, künftig, zukünftig, stattdessen, möchten, wollen, soll]
   replacing: [go from, going from, move from, extend, extending, extended, lengthen, shorten, increase, increasing, increased, raised from, reduced from, verlängern, verlängert, verkürzen, erhöhen, erhöht, replace, replacing, replacement for, swap, swapping, switch from, switching from, switching, change from, changing from, changing, changed from, moving from, upgrade from, upgrading from, convert, away from,
@@ -34,7 +34,7 @@ grammar:
             besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff]
   trouble: [fails, failed, failing, worn, worn out, wears, wears out, stretches, stretched, cracks, cracked, cracking, breaks, broke, broken, breaking, brittle, melts, melted, warps, warped, swells, swollen, problem, trouble, too soft, "doesn't last",
             verschlissen, verschleißt, bricht, brechen, gebrochen, gerissen, reißt, spröde, längt, gelängt, schmilzt, quillt, Problem, Probleme, hält nicht]
-  fine: [fine, ok, okay, good, alright, all right, perfect, perfectly, like new, as new, no problem, no issue, not the problem, in Ordnung, einwandfrei, gut, wie neu, unauffällig, passt]
+  fine: [straight enough, well enough, fine, ok, okay, good, alright, all right, perfect, perfectly, like new, as new, no problem, no issue, not the problem, in Ordnung, einwandfrei, gut, wie neu, unauffällig, passt]
 
   # Where the goods are going.
   destination: [to, up to, into, towards, before, feeds, feeding, ahead of, zum, zur, vor, in den, in die]

@@ -39,7 +39,7 @@ units:
   kg/m: {kind: mass per length, pint: kilogram / meter, us: lb per ft, words: [kg per m, kg per metre, kg per meter, kg pro Meter]}
   lb per ft: {kind: mass per length, pint: pound / foot, words: [lb/ft, lbs/ft, lb per foot, lbs per foot, lbs per ft, pounds per foot]}
   kg/m²: {kind: mass per area, pint: kilogram / meter**2, us: lb/ft², words: [kg/sqm, kg/sq m, kg/qm, kg per m2, kg pro m2, kg pro qm, kg per sqm, kg per square metre, kg per square meter, kg pro Quadratmeter]}
-  lb/ft²: {kind: mass per area, pint: pound / foot**2, words: [psf, lbs/ft2, lb/sqft, lbs/sqft, lb/sq ft, lbs/sq ft, lb per sq ft, lbs per sq ft, lb per square foot, pounds per square foot]}
+  lb/ft²: {kind: mass per area, pint: pound / foot**2, words: [psf, lbs/ft2, lb/sqft, lbs/sqft, lb/sq ft, lbs/sq ft, lb per sq ft, lbs per sq ft, lb per square foot, lbs per square foot, pounds per square foot]}
   "%": {kind: share, pint: percent, words: [percent, Gew.-%, Vol.-%, Gew %, Vol %, wt %, "% w/w", "% v/v", per cent, pct, Prozent, "% ig", "% ige", "% iger", "% igem", "% igen", prozentig, prozentige, prozentiger]}
   ppm: {kind: share, pint: ppm, words: [mg/l, mg/kg]}
   N/mm²: {kind: stress, pint: newton / millimeter**2, words: [MPa]}

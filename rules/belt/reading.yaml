@@ -53,7 +53,8 @@ reading:
   temp_peak:
     names: [peak, peaks, peak temperature, briefly, brief, short-time, short-term, short periods, spikes, kurzzeitig,
             kurz, Spitze, Spitzen, Spitzentemperatur]
-    words: [for a minute, for a minute or two, for a moment, momentarily, can touch, touches,
+    words: [for two minutes, for five minutes, for ten minutes, für fünf Minuten, für zehn Minuten,
+            for a minute, for a minute or two, for a moment, momentarily, can touch, touches,
             for a couple of minutes, now and then, at start-up, spikes, spike, für ein paar Minuten,
             für wenige Minuten, für einige Minuten, für wenige Sekunden, auch mal, zeitweise, vereinzelt, short peaks,
             peaking, peak temp, occasionally, for short periods, for a few seconds, for a few minutes, momentarily,
@@ -110,11 +111,11 @@ reading:
     names: [belt, module material, belt material, Modul, Band, Modulmaterial, Bandmaterial]
     sought: true
     several: shortlist
-    words: [material, modules, Werkstoff]
+    words: [material, modules, Werkstoff, Modulwerkstoff, Bandwerkstoff]
   rod:
     names: [pin, hinge pin, rod material, Stab, Stäbe, Stäben, Gelenkstab, Gelenkstäbe, Stabmaterial]
     sought: true
-    words: [hinge rod, Scharnierstab, Scharnierstäbe]
+    words: [Stabwerkstoff, hinge rod, Scharnierstab, Scharnierstäbe]
   wear_strip:
     names: [wearstrip, strips, slider bed, Gleitleiste, Gleitleisten]
     words: [wear strips, slide rails, runners, guide strips, running on, Gleitschiene, Gleitschienen, Gleitunterlage]

@@ -110,7 +110,12 @@ def _find_piece(board: Board, cues: Cues, figures: list[Figure]) -> None:
         if spec.name not in placed and (counted or placed & {*spec.reading.implied_by}):
             for figure in figures:
                 before = figure.clause.next_word(figure.at, -1)
-                if before and cues.owned(before, figure.mention) is spec:
+                after = figure.clause.beside(figure.at, 1)
+                # "A 12 kg cheese"
+                describes = after and (after.kind == "unknown" or after.has("word"))
+                if (before and cues.owned(before, figure.mention) is spec) or (
+                    describes and figure.mention.units and board.suits(figure.mention, spec)
+                ):
                     figure.spec = spec
 
 
