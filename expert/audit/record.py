@@ -208,6 +208,7 @@ def reading(name: str) -> Iterator[None]:
         AttributeError,
         ArithmeticError,
         RecursionError,
+        msgspec.MsgspecError,
     ) as error:
         cause = f"{error} is missing" if isinstance(error, KeyError) else str(error)
         raise RecordError(
