@@ -78,6 +78,8 @@ def _first_release(scratch: Path) -> Path | None:
 
 
 def surveys(scratch: Path) -> None:
+    # So that no measured run compiles the knowledge.
+    _run(scratch, 10)
     for output in ("out.csv", "out.xlsx"):
         runs = [_run(scratch, rows, output) for rows in (1000, 10_000, 1000)]
         short, long = _mean(runs[::2]), runs[1]

@@ -36,10 +36,14 @@ class Answer:
         writer = Writer(known.compiled.units if units == "us" else None)
         return Proof(self._store, known.relations, known.rule, known.compiled.sources, writer)
 
-    def summary(self, units: str = "metric", *, advice_only: bool = False) -> Json:
+    def summary(
+        self, units: str = "metric", *, advice_only: bool = False, remarks: bool = True
+    ) -> Json:
         """What `to_dict` says, without the proof; with `advice_only`, without what lost."""
         layout = self._knowledge.topics[self.topic].layout
-        conclusions = Conclusions(self._proof(units), layout, advice_only).build(self._stated)
+        conclusions = Conclusions(self._proof(units), layout, advice_only).build(
+            self._stated, remarks
+        )
         return {"topic": self.topic, **conclusions, "layout": _plain(layout)}
 
     def to_dict(self, units: str = "metric") -> Json:

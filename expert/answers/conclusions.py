@@ -51,7 +51,7 @@ class Conclusions:
         # The facts behind the advice itself, as opposed to its alternatives.
         self._leading: list[Fact] = []
 
-    def build(self, stated: list[Fact]) -> Json:
+    def build(self, stated: list[Fact], remarks: bool = True) -> Json:
         """`stated` holds the facts that the run began with, in order."""
         proof, status = self._proof, status_of(self._proof.store)
         for fact in stated:
@@ -83,7 +83,7 @@ class Conclusions:
         for key, section in self._layout.sections.items():
             answer[key] = self._section(section, (), leading=True) if complete else []
         answer["warnings"] = self._warnings(complete)
-        answer["remarks"] = self._remarks()
+        answer["remarks"] = self._remarks() if remarks else []
         answer["unused"] = (
             [proof.phrase(fact) for fact in self._unused(given)] if status == "answered" else []
         )

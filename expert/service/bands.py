@@ -59,7 +59,9 @@ def vary(knowledge: Knowledge, request: Request, name: str, engine: str = "nativ
         unclear = {key: text for key, text in request.unclear.items() if key != spec.name}
         trial = replace(request, inputs=request.inputs | {spec.name: [(value,)]}, unclear=unclear)
         try:
-            return _outcome(answer_request(knowledge, trial, engine).summary(advice_only=True))
+            return _outcome(
+                answer_request(knowledge, trial, engine).summary(advice_only=True, remarks=False)
+            )
         except InputError:
             return Outcome("invalid", None, "at odds with the other inputs")
 

@@ -67,7 +67,7 @@ class Clerk:
         if job.as_json:
             result.json = self._json(row, answer.to_dict())
         else:
-            result.advice = row_advice(answer.summary(job.units, advice_only=True))
+            result.advice = row_advice(answer.summary(job.units, advice_only=True, remarks=False))
         return result
 
     def _refused(self, row: Row, error: ExpertError) -> RowResult:
