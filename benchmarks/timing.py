@@ -43,7 +43,7 @@ def in_turns(rounds: int, *measures: Callable[[], float]) -> list[float]:
 
 def report(what: str, figures: str, target: str = "", met: bool = True) -> None:
     verdict = f"  [{target}: {'met' if met else 'MISSED'}]" if target else ""
-    print(f"{what:<32}{figures}{verdict}", flush=True)
+    print(f"{what:<34}{figures}{verdict}", flush=True)
 
 
 def report_ratio(what: str, ours: float, theirs: float, most: float = 0, unit: str = "ms") -> None:
