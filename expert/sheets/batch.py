@@ -15,7 +15,8 @@ from expert.loading.knowledge import Knowledge
 from expert.reading.request import Request
 from expert.service.consultation import answer_request
 from expert.sheets.cells import Cell, Formatted, shown
-from expert.sheets.row_reader import Plan, RowReader
+from expert.sheets.plan import Plan
+from expert.sheets.row_reader import RowReader
 from expert.sheets.survey import Row, Survey
 from expert.view.row import RowAdvice, refused_row, row_advice
 

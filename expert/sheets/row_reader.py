@@ -9,37 +9,14 @@ from expert.core.topics import Input, Topic
 from expert.core.words import listed, plain, printable, quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import MOST_CHARACTERS
-from expert.reading.numbers import DecimalMark
 from expert.reading.question import read_question
-from expert.reading.request import Entry, Request
+from expert.reading.request import Request
 from expert.sheets.cell_reader import CellReader, is_error
-from expert.sheets.cells import Cell, column_letter, is_empty, is_figure, shown
+from expert.sheets.cells import Cell, is_empty, is_figure, shown
 from expert.sheets.columns import Column, Table, Use
-from expert.sheets.header_words import header_words
+from expert.sheets.merging import merged
+from expert.sheets.plan import Plan, best_topic, parts_given
 from expert.sheets.words import sheet_words
-
-# Two columns for one figure, as kW and hp are, agree if they are rounded within this.
-_ROUNDING = 0.04
-
-
-@dataclass
-class Plan:
-    """All that is needed to read a row. It is sent to each worker."""
-
-    tables: list[Table]
-    topics: list[str]
-    default_topic: str | None
-    mark: DecimalMark
-    delimiter: str
-    turned: bool
-    hidden: frozenset[int]
-
-    def row_name(self, number: int) -> str:
-        return f"Column {column_letter(number - 1)}" if self.turned else f"Row {number}"
-
-    def address(self, column: Column, number: int) -> str:
-        own = column.place.split()[-1]
-        return f"{column_letter(number - 1)}{own}" if self.turned else f"{own}{number}"
 
 
 @dataclass
@@ -54,18 +31,10 @@ class _Entry:
         return shown(self.cell).strip()
 
 
-def parts_given(topic: Topic, column: Column) -> list[tuple[Input, Use]]:
-    """Where the column holds a part of an input, as a chemical's concentration: each such input."""
-    uses = [] if topic.name in column.uses else [uses[0] for uses in column.uses.values()]
-    specs = topic.inputs.values()
-    return [(spec, use) for use in uses for spec in specs if use.spec.name in spec.parts]
-
-
 class RowReader:
     def __init__(self, knowledge: Knowledge, plan: Plan) -> None:
         self._knowledge, self._plan = knowledge, plan
         self._cells, self._words = CellReader(knowledge, plan.mark), sheet_words(knowledge)
-        self._headers = header_words(knowledge)
         self._described = set(self._words.written("described"))
         self._prose = lru_cache(maxsize=1024)(self._read_prose)
 
@@ -130,7 +99,7 @@ class RowReader:
             try:
                 if uses := column.uses.get(topic.name):
                     read = self._cells.read(topic, column, uses, entry.cell, entry.unit)
-                    request = _merged(request, self._listed_name(topic, read), topic)
+                    request = merged(request, self._listed_name(topic, read), topic)
                 elif parts := parts_given(topic, column):
                     self._add_part(request, parts, entry)
             except InputError as error:
@@ -251,25 +220,6 @@ class RowReader:
             request.doubts[f"{said}. It could change the advice ({listed(new)})."] = "caution"
 
 
-def best_topic(knowledge: Knowledge, topics: list[Topic], columns: list[Column]) -> Topic:
-    """The topic that reads most of the columns; of those that read as many, the first."""
-    headers = header_words(knowledge)
-
-    def fit(topic: Topic) -> tuple[bool, int, int]:
-        specs = [
-            column.uses[topic.name][0].spec
-            for column in columns
-            if topic.name in column.uses
-            if not column.unit or headers.fits(column.unit, column.uses[topic.name][0].spec)
-        ]
-        names = {spec.name for spec in specs}
-        subjects = [spec for spec in topic.inputs.values() if spec.argument and spec.required]
-        has_subject = all(names & {spec.name, *spec.unless} for spec in subjects)
-        return has_subject, len(specs), sum(spec.required for spec in specs)
-
-    return max(topics, key=fit)
-
-
 def _unit_of(column: Column, cells: list[Cell]) -> str:
     return "" if column.unit_column is None else shown(cells[column.unit_column]).strip()
 
@@ -277,39 +227,3 @@ def _unit_of(column: Column, cells: list[Cell]) -> str:
 def _is_lacking(spec: Input, request: Request) -> bool:
     given = request.inputs.keys() | request.unclear.keys()
     return spec.required and not given & {spec.name, *spec.unless}
-
-
-def _merged(request: Request, read: Request, topic: Topic) -> Request:
-    """Two columns for one figure, such as the room's and the product's, count on the safe side."""
-    lowest = {spec.reading.range_from for spec in topic.inputs.values()}
-    for name in request.inputs.keys() & read.inputs.keys():
-        spec = topic.inputs[name]
-        if name in read.taken or name in request.taken:
-            loser = read if name in read.taken else request
-            if spec.kind == "flag":
-                del loser.inputs[name], loser.taken[name]
-                continue
-        if spec.kind != "number" or request.question:
-            continue
-        low, high = sorted((request.inputs[name][0], read.inputs[name][0]))
-        kept: Entry | None = None
-        if name in lowest:
-            kept = low
-        elif (
-            spec.reading.range_from
-            or spec.reading.highest
-            or high[0] - low[0] <= _ROUNDING * high[0]
-        ):
-            kept = high
-        if spec.reading.range_from and low != high:
-            lows = [
-                *request.inputs.get(spec.reading.range_from, ()),
-                *read.inputs.get(spec.reading.range_from, ()),
-                low,
-            ]
-            request.inputs[spec.reading.range_from] = read.inputs[spec.reading.range_from] = [
-                min(lows)
-            ]
-        if kept:
-            request.inputs[name] = read.inputs[name] = [kept]
-    return request.joined(read, topic)

@@ -17,7 +17,7 @@ from expert.sheets.columns import Column
 from expert.sheets.header import HeaderFinder
 from expert.sheets.mapping import ColumnMap
 from expert.sheets.outline import Outline
-from expert.sheets.row_reader import Plan, best_topic, parts_given
+from expert.sheets.plan import Plan, best_topic, parts_given
 from expert.sheets.second_look import second_look, warn_if_carried
 from expert.sheets.units import UnitFinder
 from expert.sheets.words import sheet_words

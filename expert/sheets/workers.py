@@ -17,7 +17,7 @@ from expert.core.compiled import Compiled
 from expert.core.errors import EngineError
 from expert.loading.knowledge import Knowledge
 from expert.sheets.batch import Clerk, Job, RowResult
-from expert.sheets.row_reader import Plan
+from expert.sheets.plan import Plan
 from expert.sheets.survey import Row, Survey
 
 _ROWS_AT_A_TIME, _RECORDS_AT_A_TIME = 40, 5

@@ -1,0 +1,56 @@
+"""What was settled about a survey before its rows are read."""
+
+from dataclasses import dataclass
+
+from expert.core.topics import Input, Topic
+from expert.loading.knowledge import Knowledge
+from expert.reading.numbers import DecimalMark
+from expert.sheets.cells import column_letter
+from expert.sheets.columns import Column, Table, Use
+from expert.sheets.header_words import header_words
+
+
+@dataclass
+class Plan:
+    """All that is needed to read a row. It is sent to each worker."""
+
+    tables: list[Table]
+    topics: list[str]
+    default_topic: str | None
+    mark: DecimalMark
+    delimiter: str
+    turned: bool
+    hidden: frozenset[int]
+
+    def row_name(self, number: int) -> str:
+        return f"Column {column_letter(number - 1)}" if self.turned else f"Row {number}"
+
+    def address(self, column: Column, number: int) -> str:
+        own = column.place.split()[-1]
+        return f"{column_letter(number - 1)}{own}" if self.turned else f"{own}{number}"
+
+
+def parts_given(topic: Topic, column: Column) -> list[tuple[Input, Use]]:
+    """Where the column holds a part of an input, as a chemical's concentration: each such input."""
+    uses = [] if topic.name in column.uses else [uses[0] for uses in column.uses.values()]
+    specs = topic.inputs.values()
+    return [(spec, use) for use in uses for spec in specs if use.spec.name in spec.parts]
+
+
+def best_topic(knowledge: Knowledge, topics: list[Topic], columns: list[Column]) -> Topic:
+    """The topic that reads most of the columns; of those that read as many, the first."""
+    headers = header_words(knowledge)
+
+    def fit(topic: Topic) -> tuple[bool, int, int]:
+        specs = [
+            column.uses[topic.name][0].spec
+            for column in columns
+            if topic.name in column.uses
+            if not column.unit or headers.fits(column.unit, column.uses[topic.name][0].spec)
+        ]
+        names = {spec.name for spec in specs}
+        subjects = [spec for spec in topic.inputs.values() if spec.argument and spec.required]
+        has_subject = all(names & {spec.name, *spec.unless} for spec in subjects)
+        return has_subject, len(specs), sum(spec.required for spec in specs)
+
+    return max(topics, key=fit)
