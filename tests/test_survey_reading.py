@@ -5,6 +5,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+from openpyxl.comments import Comment
 
 DATA = Path(__file__).parent / "data"
 MOTOR = {"power": 22, "speed": 1465, "machine": "screw conveyor"}
@@ -278,3 +279,65 @@ def test_a_guessed_encoding_is_named_and_can_be_overruled(batch):
     assert "is guessed" not in outcome.text
     assert "is not in the encoding utf-8" in batch(content, "o.csv", "--encoding", "utf8").text
     assert "is unknown" in batch(content, "o.csv", "--encoding", "rot13").text
+
+
+@pytest.mark.parametrize("note", ["HP pumps", "Printed on HP LaserJet", "Checked by: PS"])
+def test_initials_in_a_note_are_no_unit(batch, note):
+    outcome = batch(f"{note}\nTag,Machine,Power,Speed\n{note}\nP1,mixer,90,1480\n{note}\n")
+    assert inputs(outcome, "power") == [90]
+
+
+def test_a_starred_note_and_a_sections_note_reach_no_further(batch):
+    starred = batch("Machine,Power,Speed\nmixer,90,1480\nmixer,50*,1780\n* value in hp\n")
+    assert inputs(starred, "power") == [90, None]
+    sections = batch("Line,Temp,Wet\nUS plant (°F)\n2,95,no\nGerman plant\n3,80,yes\n")
+    assert inputs(sections, "temp") == [35, None]
+    against = batch("Tag,Machine,Power kW,Speed\nUS line (in hp)\nP1,mixer,50,1780\n")
+    assert "its header says kW, against" in against.rows[0]["error"]
+
+
+@pytest.mark.parametrize("header", ["Description", "Machine"])
+@pytest.mark.parametrize(
+    "name", ["Mixer feed crusher", "Mixer discharge auger", "Mixer (pump room)"]
+)
+def test_a_name_with_a_machine_in_it_need_not_be_that_machine(batch, header, name):
+    (row,) = batch(f"{header},kW,rpm\n{name},30,1480\n").rows
+    assert (row["inputs"]["machine"], row["values"]["load_class"]["value"]) == (name, "S")
+
+
+@pytest.mark.parametrize("cell", ["10° down", "10° abwärts", "-10"])
+def test_downhill_is_negative(batch, cell):
+    assert inputs(batch(f"Wet;Temp;Incline\nn;20;{cell}\n"), "incline") == [-10]
+
+
+def test_words_beside_a_figure_are_not_dropped(batch):
+    first, second = batch("Machine,kW,rpm,Starts\nmixer,4,4-pole,\nmixer,4,960,200 per day\n").rows
+    assert "cannot read '4-pole'" in first["error"]
+    assert "starts" not in second["inputs"]
+    assert "200 per day" in warnings(second)
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"), [("Remarks", "rating is hp"), ("Remarks", "ATEX zone 1"), ("Ratio", "25:1")]
+)
+def test_what_no_input_takes_but_matters_is_warned_of(batch, header, cell):
+    assert header in warnings(batch(f"Machine,kW,rpm,{header}\nmixer,4,960,{cell}\n").rows[0])
+
+
+def test_a_cells_comment_is_pointed_out(book):
+    def change(sheet):
+        sheet["B2"].comment = Comment("In Fahrenheit", "")
+
+    assert "are not read: B2" in book([["wet", "temp"], ["y", 20]], change).text
+
+
+def test_a_bare_tag_and_a_total_feed_pump_are_rows(batch):
+    outcome = batch("Tag,Machine,kW,rpm\nP2\nTotal feed pump,,15,2900\n")
+    assert [row["status"] for row in outcome.rows] == ["needs-input", "needs-input"]
+
+
+def test_ticks_under_yes_and_no_are_one_answer_and_stacked_forms_are_refused(batch):
+    ticked = batch("Question,Yes,No,Value\nTemperature,,,60\nWet,x,,\nAbrasive,,x,\n")
+    assert inputs(ticked) == [{"wet": True, "temp": 60, "abrasive": False}]
+    form = "Machine,mixer\nPower,22 kW\nSpeed,1480\n\n"
+    assert "several forms" in batch(form * 2, "out.csv").text

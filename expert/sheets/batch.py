@@ -78,7 +78,10 @@ class Clerk:
     def _json(self, row: Row, answer: dict[str, object]) -> bytes:
         columns = self._plan.tables[row.table].columns
         cells = zip(columns, [*row.cells, *[""] * len(columns)], strict=False)
-        own = {column.header: _json_cell(cell) for column, cell in cells}
+        own: dict[str, object] = {}
+        for column, cell in cells:
+            again = f" ({column.place.split()[-1]})" * (column.header in own)
+            own[column.header + again] = _json_cell(cell)
         return msgspec.json.encode({**answer, "row": {"number": row.number, "cells": own}})
 
 

@@ -55,6 +55,16 @@ class CellReader:
                 "doubtful",
                 name,
             )
+        if uses[0].spec.unit and text.endswith("*"):
+            raise InputError(
+                f"{name}: {quoted(text)} points to a footnote. Type what that says into the cell.",
+                "doubtful",
+                name,
+            )
+        if uses[0].spec.off and "/" in column.header:
+            # "W" and "D" under "Wet/dry"
+            initials = {word[0]: word for word in (name, uses[0].spec.off)}
+            cell = initials.get(text.lower(), cell)
         errors, uses = [], self._likeliest_first(topic, uses, text)
         for use in uses:
             try:
@@ -192,12 +202,27 @@ class CellReader:
         first = self._number(topic, column, spec, main, row)
         return first.joined(self._number(topic, column, others[0], figure, row), topic)
 
+    def _has_foreign_words(self, spec: Input, text: str) -> bool:
+        """Beside a figure, as in "4-pole" or "200 per day"; "10° downhill" has none."""
+        hints = spec.reading
+        own = {
+            word
+            for name in (*hints.names, *hints.words, *hints.opposite)
+            for word in plain(name).split()
+        }
+        rest = [word for word in plain(text).split() if word not in own and not word[0].isdecimal()]
+        symbols = self._headers.symbols
+        is_unit = spec.unit and (symbols(" ".join(rest)) or all(map(symbols, rest)))
+        return bool(re.search(r"\d", text) and rest and not is_unit)
+
     def _in_words(self, topic: Topic, column: Column, uses: list[Use], text: str) -> Request | None:
         """The cell as a line of a form, if the enquiry reader understands all of it: "RT"."""
         spec, bare = uses[0].spec, text[-1:].isdecimal()
         if len(text) > MOST_CHARACTERS or text.startswith("=") or uses[0].inverted:
             return None
         if re.search(r"\d", text) and (column.unit_doubt or column.unit_column is not None):
+            return None
+        if spec.kind == "number" and not uses[1:] and self._has_foreign_words(spec, text):
             return None
         label = column.key if uses[1:] else spec.label
         line = f"{label} ({column.unit}): {text}" if column.unit else f"{label}: {text}"

@@ -36,6 +36,7 @@ class Reading:
     delimiter: str = ""
     sheet: str = ""
     hidden: Collection[int] = ()
+    comments: Sequence[str] = ()
     encoding_is_guessed: bool = False
     # For a questionnaire, whose columns are read as rows: the row that each cell comes from.
     turned: Sequence[int] = ()
@@ -162,6 +163,12 @@ def _worksheets(path: Path, start: bytes) -> list[Reading]:
         if shape.filled_rows > 2 * MOST_ROWS or shape.last_row > _LAST_ROW_OF_A_SHEET:
             raise too_many_rows(path)
     return [
-        Reading(sheet.rows, f"sheet '{sheet.name}'", sheet=sheet.name, hidden=sheet.shape.hidden)
+        Reading(
+            sheet.rows,
+            f"sheet '{sheet.name}'",
+            sheet=sheet.name,
+            hidden=sheet.shape.hidden,
+            comments=sheet.shape.comments,
+        )
         for sheet in sheets
     ]

@@ -22,6 +22,8 @@ class Shape:
     filled_rows: int = 0
     last_row: int = 0
     hidden: set[int] = field(default_factory=set)
+    # The addresses of cells that have a comment.
+    comments: list[str] = field(default_factory=list)
     # By first row: the columns that are merged downwards from it, and their last rows.
     merges: dict[int, dict[int, int]] = field(default_factory=dict)
 

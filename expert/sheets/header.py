@@ -16,13 +16,13 @@ from expert.sheets.files import MOST_COLUMNS, Reading
 from expert.sheets.grid import NumberedRow
 from expert.sheets.header_words import header_words
 from expert.sheets.mapping import ColumnMap
+from expert.sheets.questionnaire import Turned, Turner
 from expert.sheets.words import sheet_words
 
 MOST_TITLE_ROWS = 30
 MOST_ROWS_BELOW = 2
 # A row that names this many inputs is a header, whatever follows.
 CONVINCING = 3
-_MOST_QUESTIONS = 200
 
 
 class HeaderFinder:
@@ -35,13 +35,23 @@ class HeaderFinder:
     ) -> tuple[Reading, Table]:
         """The header, under any reading, that names the most inputs; of those, the widest."""
         found, errors = list[tuple[Reading, Table]](), []
+        several: list[Table] = []
         for reading in readings:
             try:
                 found += ((reading, table) for table in self._tables(path, reading))
-                found += self._questionnaires(reading)
+                for turned in Turner(self._knowledge, self._column).turned(reading):
+                    if (table := self._questionnaire(turned)).score > 1:
+                        found.append((turned.reading, table))
+                        several += [table] * turned.is_several
             except InputError as error:
                 errors.append(error)
         best = max(found, key=_merit, default=None)
+        if best and any(best[1] is table for table in several):
+            raise InputError(
+                f"{path} seems to hold several forms, or labels in several columns. Put all labels "
+                "down one column, with a column of answers for each case.",
+                "no-header",
+            )
         if best and best[1].score:
             return best
         if errors:
@@ -74,46 +84,12 @@ class HeaderFinder:
             if table.score >= CONVINCING or any(c.role == "question" for c in table.columns):
                 last = min(last, sum(number <= table.last_row for number, _ in rows))
 
-    def _questionnaires(self, reading: Reading) -> Iterator[tuple[Reading, Table]]:
-        rows = list(islice(reading.filled_rows(), _MOST_QUESTIONS + 1))
-        if len(rows) > _MOST_QUESTIONS:
-            return
-        grid = zip_longest(*(cells[:MOST_COLUMNS] for _, cells in rows), fillvalue="")
-        columns = [(number, list(cells)) for number, cells in enumerate(grid, 1)]
-        # The labels may follow a column of numbers.
-        for at, labels in enumerate(columns[:2]):
-            asked = [bool(self._column(shown(cell)).uses) for cell in labels[1]]
-            rest = [column for column in columns[at + 1 :] if not self._is_remark(column[1], asked)]
-            units = [column for column in rest if self._are_units(column[1], asked)][:1]
-            answers = [column for column in rest if column not in units]
-            # Rows are numbered on from the header, so the units get the labels' number.
-            order = [labels, *((labels[0], cells) for _, cells in units), *answers]
-            remarks = [
-                (0, cells) for number, cells in columns[at + 1 :] if (number, cells) not in rest
-            ]
-            turned = replace(
-                reading,
-                rows=lambda order=order + remarks: ((n, list(c)) for n, c in order),  # type: ignore[misc]
-                turned=[number for number, _ in rows],
-            )
-            table = self._table([labels, *units], turned)
-            # "Question" in the corner heads the labels.
-            for column in table.columns:
-                column.role = "tag" if column.role == "question" else column.role
-            # A column of values, such as topics, repeats itself; labels do not.
-            keys = [column.key for column in table.columns if column.is_read]
-            if table.score > 1 and any(asked) and answers and len(set(keys)) == len(keys):
-                yield turned, replace(table, last_row=labels[0])
-
-    def _is_remark(self, cells: list[Cell], asked: list[bool]) -> bool:
-        heads = cells[: asked.index(True)] if any(asked) else []
-        return any(self._column(shown(cell)).role == "remark" for cell in heads)
-
-    def _are_units(self, cells: list[Cell], asked: list[bool]) -> bool:
-        texts = [shown(cell) for cell, read in zip(cells, asked, strict=True) if read]
-        return any(map(self._headers.symbols, texts)) and all(
-            self._headers.symbols(text) or self._is_hint(text) for text in texts
-        )
+    def _questionnaire(self, turned: Turned) -> Table:
+        table = self._table(turned.header, turned.reading)
+        # "Question" in the corner heads the labels.
+        for column in table.columns:
+            column.role = "tag" if column.role == "question" else column.role
+        return table
 
     def table_at(
         self,
@@ -154,6 +130,9 @@ class HeaderFinder:
 
     def _continues(self, table: Table, longer: Table, upper: list[Cell], cells: list[Cell]) -> bool:
         texts = [shown(cell).strip() for cell in cells]
+        # A lone cell at the left heads a section.
+        if len(texts) == 1 and len(table.columns) > 1 and not self._headers.symbols(texts[0]):
+            return False
         counting = [re.sub(r"[().]", "", text) for text in texts]
         if len(texts) >= CONVINCING and counting == [f"{n}" for n in range(1, len(texts) + 1)]:
             return True
@@ -178,7 +157,7 @@ class HeaderFinder:
         )
 
     def _is_note(self, text: str) -> bool:
-        return bool(self._headers.symbols(text)) or self._is_hint(text)
+        return bool(self._headers.symbols(text)) or self._words.is_hint(text)
 
     def _is_value(self, text: str, column: Column) -> bool:
         if column.role in ("topic", "question"):
@@ -192,10 +171,6 @@ class HeaderFinder:
             return any(key in map(plain, words) for words in spec.reading.stands_for.values())
         yes_or_no = self._words.of_grammar("yes") | self._words.of_grammar("no")
         return key in yes_or_no or key in map(plain, (spec.name, *spec.reading.names_no))
-
-    def _is_hint(self, text: str) -> bool:
-        key = plain(text[:80])
-        return not key or key.isdecimal() or key in self._words["hint"]
 
     def _column(self, text: str) -> Column:
         return self._mapping.by_header(self._headers.column(text))
@@ -224,7 +199,7 @@ class HeaderFinder:
         """One column's header cells, read as one header."""
         pieces = list(dict.fromkeys(text for text in stack if text))
         if len(pieces) > 1:
-            pieces = [text for text in pieces if not self._is_hint(text)] or pieces[:1]
+            pieces = [text for text in pieces if not self._words.is_hint(text)] or pieces[:1]
         units = [text for text in pieces if self._headers.symbols(text)] if pieces[1:] else []
         words = [text for text in pieces if text not in units[:1]]
         if len(pieces) < 2:

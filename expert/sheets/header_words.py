@@ -190,9 +190,7 @@ class HeaderWords:
         """The input that a name means beside other words: "cleaning" makes `temp` `clean_temp`."""
         spec, words = use.spec, self._words
         own = {key for key, uses in self._names[topic.name].items() if use in uses}
-        rest = _without(
-            rest, (words["filler"] | words["highest"] | words["hint"] | own) - words["lowest"]
-        )
+        rest = _without(rest, (words["filler"] | words["highest"] | own) - words["lowest"])
         for frame in self._frames:
             if (left := _without(rest, words.of_frame(frame))) != rest:
                 meant = use.spec.reading.frames.get(frame, "").rstrip("?")
@@ -202,10 +200,11 @@ class HeaderWords:
                     rest = rest if meant == "aside" else left
         if spec.reading.range_from and (left := _without(rest, words["lowest"])) != rest:
             spec, rest = topic.inputs[spec.reading.range_from], left
+        numbered = all(word.isdecimal() and len(word) == 1 for word in rest)
         hint = spec.kind == "flag" and set(rest) <= {
             w for key in words["hint"] for w in key.split()
         }
-        return replace(use, spec=spec) if hint or all(map(str.isdecimal, rest)) else None
+        return replace(use, spec=spec) if hint or numbered else None
 
     def _by_unit(self, topic: Topic, words: Words, unit: str) -> list[Use]:
         """The input that a unit stands for, alone or with a symbol: "kW", "T [°C]"."""
@@ -228,6 +227,7 @@ class HeaderWords:
         unit = self.unit_in(column.header) if len(words) > 1 or len(column.key) > 1 else ""
         return (
             holds(" ".join(words), frozenset(telling) | self._words.of_frame("cleaning"))
+            or holds(column.key, self._words["telling"])
             or any(column.key in self._words.symbols.get(name, ()) for name in topic.inputs)
             or any(self.fits(unit, spec) for spec in topic.inputs.values() if len(unit) > 1)
         )

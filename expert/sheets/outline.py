@@ -13,7 +13,7 @@ from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import DecimalMark, decimal_mark_in
 from expert.sheets import files
 from expert.sheets.cells import Cell, figure_in, is_empty, is_figure, shown
-from expert.sheets.columns import Table
+from expert.sheets.columns import Column, Table
 from expert.sheets.grid import NumberedRow
 from expert.sheets.header import CONVINCING, MOST_ROWS_BELOW, HeaderFinder
 from expert.sheets.header_words import header_words
@@ -24,6 +24,8 @@ _MOST_NOTES = 60
 _CELLS_KEPT = 20
 _MOST_PATTERNS = 5000
 _LONGEST_TOTAL = 5
+# "P2" or "M-105", as opposed to "Hall 2".
+_TAG = re.compile(r"[A-Z]{1,4}[-_./]?\d[\w./-]{0,10}")
 _FIGURE = re.compile(r"\s*[-−+]?(\d[\d.,]*)\s*(\D{0,12})")
 
 
@@ -37,6 +39,7 @@ class Content:
     filled: int = 0
     first_cells: list[str] = field(default_factory=list)
     largest: float = 0
+    starred: bool = False
 
 
 @dataclass
@@ -185,10 +188,7 @@ class Outline:
         read = [(columns[at], cell) for at, cell in filled if at in columns and columns[at].is_read]
         if len(read) == sum(column.is_read for column in table.columns):
             return ""
-        words = [(at, cell) for at, cell in filled if not is_figure(cell)]
-        if any(self._is_total(shown(cell)) for _, cell in words[:2]) and (
-            sum(not is_figure(cell) and not self._is_total(shown(cell)) for _, cell in read) == 0
-        ):
+        if self._is_total_row(table, [cell for _, cell in filled], read):
             return "total"
         if any(column.role in ("topic", "question") for column, _ in read if len(filled) > 1):
             return ""
@@ -196,12 +196,25 @@ class Outline:
             return "" if read else "note"
         if not read:
             described = any(columns[at].role == "description" for at, _ in filled if at in columns)
-            return "" if described and len(filled) > 1 else "note"
+            is_tag = len(filled) == 1 and _TAG.fullmatch(shown(filled[0][1]).strip())
+            return "" if is_tag or (described and len(filled) > 1) else "note"
         (column, cell), *others = read
         if others or len(filled) > 1 or is_figure(cell) or column.role == "question":
             return ""
         key = plain(shown(cell)[:80])
         return "" if any(self._finder.is_value_of(key, spec) for spec in column.specs) else "note"
+
+    def _is_total_row(
+        self, table: Table, filled: list[Cell], read: list[tuple[Column, Cell]]
+    ) -> bool:
+        """A "total feed pump" with all its figures is none."""
+        labels = [shown(cell) for cell in filled if not is_figure(cell)][:2]
+        totals = [label for label in labels if self._is_total(label)]
+        if not totals or not all(is_figure(cell) or shown(cell) in totals for _, cell in read):
+            return False
+        figures = sum(any(spec.unit for spec in column.specs) for column in table.columns)
+        complete = 1 < figures <= sum(is_figure(cell) for _, cell in read)
+        return not complete or plain(totals[0]).strip(": ") in self._words["total"]
 
     def _is_total(self, text: str) -> bool:
         words = plain(text[:80]).strip(": ").split()
@@ -233,6 +246,7 @@ class Outline:
     def _count_figure(self, content: Content, cell: Cell, is_read: bool) -> None:
         figure = figure_in(cell)
         if isinstance(cell, str):
+            content.starred |= "*" in cell
             if is_read and ("," in cell or "." in cell):
                 self.marks.add(decimal_mark_in(cell))
             if found := _FIGURE.fullmatch(cell):

@@ -1,19 +1,17 @@
 """One row of a survey as a request. What is not used and could matter gets a warning."""
 
-import re
 from dataclasses import dataclass
-from functools import lru_cache
 
 from expert.core.errors import InputError
 from expert.core.topics import Input, Topic
-from expert.core.words import listed, plain, printable, quoted
+from expert.core.words import plain, quoted
 from expert.loading.knowledge import Knowledge
-from expert.reading.inputs import MOST_CHARACTERS
 from expert.reading.question import read_question
 from expert.reading.request import Request
 from expert.sheets.cell_reader import CellReader, is_error
-from expert.sheets.cells import Cell, is_empty, is_figure, shown
+from expert.sheets.cells import Cell, is_empty, is_figure, moment_in, shown
 from expert.sheets.columns import Column, Table, Use
+from expert.sheets.free_text import FreeText
 from expert.sheets.merging import merged
 from expert.sheets.plan import Plan, best_topic, parts_given
 from expert.sheets.words import sheet_words
@@ -35,8 +33,7 @@ class RowReader:
     def __init__(self, knowledge: Knowledge, plan: Plan) -> None:
         self._knowledge, self._plan = knowledge, plan
         self._cells, self._words = CellReader(knowledge, plan.mark), sheet_words(knowledge)
-        self._described = set(self._words.written("described"))
-        self._prose = lru_cache(maxsize=1024)(self._read_prose)
+        self._text = FreeText(knowledge, plan.mark)
 
     def request(self, table: Table, number: int, cells: list[Cell]) -> Request:
         plan, width = self._plan, len(table.columns)
@@ -65,7 +62,7 @@ class RowReader:
         for entry in entries:
             self._point_out(request, topic, entry)
         for note in table.notes:
-            self._point_out_text(request, topic, f"The note {quoted(note, 120)} is not read", note)
+            self._text.warn_of(request, topic, f"The note {quoted(note, 120)} is not read", note)
         if number in plan.hidden:
             request.doubts[f"Row {number} is hidden in the sheet. It is answered too."] = "note"
         return request
@@ -99,23 +96,13 @@ class RowReader:
             try:
                 if uses := column.uses.get(topic.name):
                     read = self._cells.read(topic, column, uses, entry.cell, entry.unit)
-                    request = merged(request, self._listed_name(topic, read), topic)
+                    self._text.find_listed_names(topic, read)
+                    request = merged(request, read, topic)
                 elif parts := parts_given(topic, column):
                     self._add_part(request, parts, entry)
             except InputError as error:
                 failed.append((entry, error))
         return request, failed
-
-    def _listed_name(self, topic: Topic, read: Request) -> Request:
-        """ "Mixer 2" is no listed name, but holds one."""
-        for name in self._described & read.inputs.keys():
-            spec, value = topic.inputs[name], read.inputs[name][0][0]
-            if spec.open and not self._knowledge.vocabulary(spec.choices).meaning(plain(value)):
-                found = self._prose(topic.name, value)
-                if found and name in found.inputs and not spec.reading.wrapped_in:
-                    read.inputs[name] = found.inputs[name]
-                    read.notes.append(f"{quoted(value)} is read as {found.inputs[name][0][0]}.")
-        return read
 
     def _add_part(self, request: Request, parts: list[tuple[Input, Use]], entry: _Entry) -> None:
         spec, use = next((part for part in parts if part[0].name in request.inputs), parts[0])
@@ -133,38 +120,15 @@ class RowReader:
             )
         request.inputs[spec.name] = [(*entries[0][:at], value, *entries[0][at + 1 :])]
 
-    def _read_prose(self, topic: str, text: str) -> Request | None:
-        try:
-            topic_ = self._knowledge.topics[topic]
-            return read_question(self._knowledge, text[:2000], topic_, self._plan.mark)
-        except InputError:
-            return None
-
     def _describe(
-        self,
-        request: Request,
-        topic: Topic,
-        entry: _Entry,
-        failed: list[tuple[_Entry, InputError]],
+        self, request: Request, topic: Topic, entry: _Entry, failed: list[tuple[_Entry, InputError]]
     ) -> None:
-        """A description gives the machine or the goods, where no column of their own does."""
-        own = entry.column.uses.get(topic.name)
-        if is_error(entry.cell) or (own and not any(entry is other for other, _ in failed)):
-            return
-        failed[:] = [pair for pair in failed if pair[0] is not entry]
-        found = self._prose(topic.name, entry.text) or Request(topic.name)
-        names = [name for name in found.inputs if name in self._described]
-        if not any(name in request.inputs for name in names if topic.inputs[name].open):
-            taken = {name: found.inputs[name] for name in names if name not in request.inputs}
-            request.inputs |= taken
-            request.taken |= dict.fromkeys(taken, entry.text[:80])
-        for spec in (topic.inputs.get(name) for name in self._described):
-            if spec and spec.open and _is_lacking(spec, request) and not is_figure(entry.cell):
-                request.inputs[spec.name] = [
-                    (" ".join(printable(entry.text[:MOST_CHARACTERS]).split()),)
-                ]
-        said = f"The description {quoted(entry.text, 120)} is read only in part"
-        self._point_out_text(request, topic, said, entry.text)
+        """A column such as "Drive" is a description only where its input could not be read."""
+        unread = [pair for pair in failed if pair[0] is entry]
+        if not is_error(entry.cell) and (unread or topic.name not in entry.column.uses):
+            failed[:] = [pair for pair in failed if pair not in unread]
+            if not is_figure(entry.cell):
+                self._text.describe(request, topic, entry.text)
 
     def _account_for(
         self, request: Request, topic: Topic, failed: list[tuple[_Entry, InputError]]
@@ -191,33 +155,12 @@ class RowReader:
             request.doubts[column.warning] = "alert" if is_used else "caution"
         elif is_used or parts_given(topic, column) or column.role not in ("", "remark"):
             return
-        elif any(not spec.argument for spec in column.specs):
+        elif any(not spec.argument for spec in column.specs) and moment_in(entry.cell) is None:
             request.doubts[f"{column.name} is no input of {topic.name}, and is not used."] = "note"
         elif isinstance(entry.cell, str) and not column.uses:
             said = f"Cell {entry.address}, under {quoted(column.header)}, is not read"
-            self._point_out_text(request, topic, f"{said}: {quoted(entry.text, 120)}", entry.text)
-
-    def _point_out_text(self, request: Request, topic: Topic, said: str, text: str) -> None:
-        """Warn where the enquiry reader finds something in it that the row does not have."""
-        if not re.search(r"[^\W\d_]{3}|°|kW", text):
-            return
-        found = self._prose(topic.name, text)
-        # A name that is one letter off a known word is no reason to warn.
-        if found is None or any("' read as '" in note for note in found.notes):
-            return
-        new = [
-            topic.inputs[name].label
-            for name, entries in found.inputs.items()
-            if not set(entries) <= set(request.inputs.get(name, ()))
-            if not (name in request.inputs and (name in found.taken or name in self._described))
-            # A bare number, as in "Mixer 2", is no figure of the duty.
-            if not any(f"read as {topic.inputs[name].label} in" in note for note in found.notes)
-        ]
-        if new := [
-            *new,
-            *(topic.inputs[name].label for name in found.unclear if name in topic.inputs),
-        ]:
-            request.doubts[f"{said}. It could change the advice ({listed(new)})."] = "caution"
+            said += f": {quoted(entry.text, 120)}"
+            self._text.warn_of(request, topic, said, entry.text, column.role == "remark")
 
 
 def _unit_of(column: Column, cells: list[Cell]) -> str:

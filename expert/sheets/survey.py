@@ -115,11 +115,7 @@ class Survey:
             for column in table.columns:
                 used = {t.name: column.uses[t.name] for t in self._topics if t.name in column.uses}
                 column.uses = used or column.uses
-            notes, owner = [table.notes], table
-            while owner.section_of:
-                owner = owner.section_of
-                notes.append(owner.notes)
-            units.settle(table, contents, [*notes, self.titles])
+            units.settle(table, contents, self.titles)
             for column, content in zip(table.columns, contents, strict=True):
                 if content.filled:
                     warn_if_carried(self._knowledge, self._topics, column)
@@ -201,6 +197,8 @@ class Survey:
         doubts = [column.warning for table in self.tables for column in table.columns]
         if others := [name for name in self.sheets if name != self.reading.sheet]:
             doubts.append(f"Other sheets are not read: {listed(others)}. Choose one with --sheet.")
+        if commented := self.reading.comments:
+            doubts.append(f"Comments on cells are not read: {', '.join(commented[:_MOST_NAMED])}.")
         if self.reading.encoding_is_guessed:
             doubts.append(
                 f"The file is not UTF-8, so {files.GUESSED_ENCODING} is guessed. If letters look "

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from expert.core.topics import Input
 from expert.core.words import TOKEN, fold, listed, normalise, plain, quoted
 from expert.loading.knowledge import Knowledge
 from expert.sheets.columns import Column, Table
@@ -12,7 +13,8 @@ from expert.sheets.words import holds, sheet_words
 
 _SENTENCE_END = re.compile(r"[;|]|\.(?=\s+[A-Z])")
 _CLAUSE_END = re.compile(r",(?=\s)|\s(?:and|und|&)\s")
-_LEADS_TO_A_UNIT = ("in", "(", "[", ":", "=")
+_LEADS_TO_A_UNIT = ("in", "(", "[", "=", "are", "sind")
+_LONGEST_INITIALS = 3
 _LONGEST_UNIT = 4
 
 
@@ -22,8 +24,8 @@ class UnitFinder:
         self._headers, self._words = header_words(knowledge), sheet_words(knowledge)
         self._us = {unit.us for unit in self._units.values() if unit.us}
 
-    def settle(self, table: Table, contents: list[Content], notes: Sequence[Sequence[str]]) -> None:
-        """`notes` holds groups of titles and notes, the nearest to the table first."""
+    def settle(self, table: Table, contents: list[Content], titles: Sequence[str]) -> None:
+        """`titles` speak of the whole sheet. The tables above this one must be settled."""
         self._link_unit_columns(table, contents)
         figures = [
             (column, content)
@@ -31,20 +33,84 @@ class UnitFinder:
             if any(spec.unit for spec in column.specs)
         ]
         for column, content in figures:
-            for group in notes:
-                if not (column.unit or column.unit_doubt):
-                    self._from_notes(column, table, group)
-            if not (column.unit or column.unit_doubt):
-                self._from_cells(column, content)
-        in_us = any(self._symbol(column.unit, column) in self._us for column, _ in figures)
+            self._settle_column(column, content, table, titles)
+        in_us = any(
+            self._symbol(unit, column) in self._us
+            for column, content in figures
+            for unit in (column.unit, *content.units)
+        )
         for column, content in figures if in_us else ():
             own = self._own_unit(column)
             told = column.unit or column.unit_doubt or column.unit_column is not None
-            if not told and content.units[""] and self._units[own].us and not column.mapped:
+            told = told or column.warning or column.mapped
+            if not told and content.units[""] and self._units[own].us:
                 column.warning = (
-                    f"{column.name} has no unit and is read in {own}, though other columns are "
+                    f"{column.name} has no unit and is read in {own}, though other figures are "
                     "in US units. Put its unit in the header."
                 )
+
+    def _settle_column(
+        self, column: Column, content: Content, table: Table, titles: Sequence[str]
+    ) -> None:
+        sections = [table]
+        while above := sections[-1].section_of:
+            sections.append(above)
+        # A starred note speaks of the starred cells, if there are any.
+        titles = [note for note in titles if not (content.starred and note.startswith("*"))]
+        own = self._said(column, table, table.notes)
+        earlier = [self._said(column, table, section.notes) for section in sections[1:-1]]
+        general = self._said(column, table, sections[-1].notes) or self._said(column, table, titles)
+        if column.mapped and column.unit:
+            return
+        if column.unit:
+            self._against_header(column, own, general)
+        elif not own and (leaked := next(filter(None, earlier), None)) and not general:
+            if set(leaked) != {self._own_unit(column)}:
+                column.unit_doubt = f"{quoted(next(iter(leaked.values())))} may hold here too"
+        elif found := own or general:
+            self._take(column, found)
+        elif not column.unit_doubt:
+            self._from_mentions(column, [*table.notes, *titles])
+            self._from_cells(column, content)
+
+    def _take(self, column: Column, found: dict[str, str]) -> None:
+        if len(found) == 1:
+            (column.unit,) = found
+        else:
+            note = quoted(next(iter(found.values())))
+            column.unit_doubt = f"by {note} it may be in {listed(list(found), 'or')}"
+
+    def _against_header(self, column: Column, own: dict[str, str], general: dict[str, str]) -> None:
+        """A section's own note leaves the unit in doubt. A header overrules a title."""
+        symbol = self._symbol(column.unit, column)
+        if own and symbol not in own:
+            note = quoted(next(iter(own.values())))
+            column.unit, column.unit_doubt = "", f"its header says {column.unit}, against {note}"
+        elif general and not any((s in self._us) == (symbol in self._us) for s in general):
+            note = quoted(next(iter(general.values())))
+            column.warning = f"{column.name} is read in {column.unit}, against {note}."
+
+    def _from_mentions(self, column: Column, notes: Sequence[str]) -> None:
+        """ "Freezers at -20 °F" hints at a unit without giving it, and "HP pumps" may."""
+        own = self._own_unit(column)
+        for note in notes if not column.mapped else ():
+            for unit, kind in self._units_in(normalise(note)):
+                if (symbol := self._symbol(unit, column)) in self._us and kind == "figure":
+                    column.unit_doubt = f"by {quoted(note)} it may be in {symbol} or {own}"
+                elif symbol in self._us:
+                    column.warning = (
+                        f"{column.name} is read in {own}; {quoted(note)} is not taken as its unit."
+                    )
+
+    def names_another(self, text: str, specs: Sequence[Input]) -> bool:
+        """Whether it names a unit, apart from a figure's, that one of the inputs is not in."""
+        return any(
+            kind != "figure"
+            and self._headers.fits(unit, spec)
+            and spec.unit not in self._headers.symbols(unit)
+            for unit, kind in self._units_in(normalise(text))
+            for spec in specs
+        )
 
     def _own_unit(self, column: Column) -> str:
         return next(spec.unit for spec in column.specs if spec.unit)
@@ -60,7 +126,8 @@ class UnitFinder:
         for at, (column, content) in enumerate(zip(columns, contents, strict=True)):
             units = content.lone_units
             headed = column.role == "unit" or holds(column.key, self._words["unit"])
-            if not units or (column.role not in ("", "unit")) or not (headed or at):
+            # A first column "Unit" names parts of the plant.
+            if not units or column.role not in ("", "unit") or not (at or column.mapped):
                 continue
             if not headed and units.total() < content.filled:
                 continue
@@ -82,31 +149,25 @@ class UnitFinder:
         if sum(content.units[unit] for unit in others) > max(content.units[""], 1):
             column.unit_doubt = f"it has no unit, while others in its column are in {others[0]}"
 
-    def _from_notes(self, column: Column, table: Table, notes: Sequence[str]) -> None:
+    def _said(self, column: Column, table: Table, notes: Sequence[str]) -> dict[str, str]:
+        """The units that the notes give the column, each with its note."""
         named: dict[str, str] = {}
         general: dict[str, str] = {}
-        mentioned: dict[str, str] = {}
         for note in notes:
             for clause in self._clauses(note):
                 about = [other for other in table.columns if self._is_about(clause, other)]
-                for unit, after_figure in self._units_in(clause):
+                for unit, kind in self._units_in(clause):
                     symbol = self._symbol(unit, column)
                     rivals = [other for other in about if self._symbol(unit, other)]
-                    if symbol and after_figure and symbol in self._us:
-                        mentioned[symbol] = note
-                    elif symbol and not after_figure and (column in rivals or not rivals):
-                        (named if rivals else general)[symbol] = note
+                    if symbol and kind != "figure" and column in rivals:
+                        named[symbol] = note
+                    elif symbol and kind == "declared" and not rivals:
+                        general[symbol] = note
             if holds(plain(note), self._words["us_units"]):
                 kind = self._units[self._own_unit(column)].kind
                 us = [s for s in sorted(self._us) if self._units[s].kind == kind]
                 general = general or dict.fromkeys(us, note)
-        found = named or general
-        if len(found) == 1:
-            (column.unit,) = found
-        elif found or (mentioned and not column.mapped):
-            note = quoted(next(iter((found or mentioned).values())))
-            units = list(found) or [*mentioned, self._own_unit(column)]
-            column.unit_doubt = f"by {note} it may be in {listed(units, 'or')}"
+        return named or general
 
     def _clauses(self, note: str) -> Iterator[str]:
         """Each ends with a unit, so that "length, width and rise in mm" stays whole."""
@@ -126,8 +187,8 @@ class UnitFinder:
         names |= {plain(spec.label.split()[-1]) for spec in specs}
         return holds(plain(clause), frozenset({*names, column.key}))
 
-    def _units_in(self, clause: str) -> Iterator[tuple[str, bool]]:
-        """Each unit, and whether it is a figure's. One that is also a word needs a lead-in."""
+    def _units_in(self, clause: str) -> Iterator[tuple[str, str]]:
+        """Each unit: a "figure"'s, "declared" as in "all in mm", or "loose" as in "HP pumps"."""
         tokens, at = list(TOKEN.finditer(clause)), 0
         while at < len(tokens):
             before = fold(tokens[at - 1][0]) if at else ""
@@ -137,8 +198,15 @@ class UnitFinder:
                 last = end == len(tokens) or tokens[end][0] in ")]."
                 if ends_well and self._headers.symbols(text) and (plain(text) != "in" or last):
                     wordlike = len(text) < 2 or plain(text) in self._words["wordlike_unit"]
-                    if not wordlike or (before in _LEADS_TO_A_UNIT and last):
-                        yield text, before[-1:].isdecimal()
+                    led = before in _LEADS_TO_A_UNIT and last
+                    spelt = not wordlike and len(text) > _LONGEST_INITIALS
+                    unmistakable = spelt or "°" in text[:-1]
+                    if before[-1:].isdecimal() and not wordlike:
+                        yield text, "figure"
+                    elif led or unmistakable:
+                        yield text, "declared"
+                    elif not wordlike:
+                        yield text, "loose"
                     at = end - 1
                     break
             at += 1

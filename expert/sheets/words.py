@@ -42,6 +42,11 @@ class SheetWords:
     def of_grammar(self, role: str) -> frozenset[str]:
         return self._grammar.get(role, frozenset())
 
+    def is_hint(self, text: str) -> bool:
+        """Whether it only says how to fill a column in, as "yes/no" does."""
+        key = plain(text[:80])
+        return not key or key.isdecimal() or key in self["hint"]
+
     def of_frame(self, frame: str) -> frozenset[str]:
         return self.of_grammar(frame) | self[frame]
 

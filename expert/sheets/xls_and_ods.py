@@ -16,7 +16,7 @@ from xml.etree import ElementTree
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from expert.core.values import is_number
-from expert.sheets.cells import Cell, Formatted
+from expert.sheets.cells import Cell, Formatted, column_letter
 from expert.sheets.grid import NumberedRow, Shape, reading_workbook
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -77,6 +77,7 @@ def _xls_formats(path: Path) -> dict[str, Sheet]:
     for stored in book.sheets():
         sheet = found[stored.name] = Sheet(stored.name)
         sheet.shape.hidden = {at + 1 for at, row in stored.rowinfo_map.items() if row.hidden}
+        sheet.shape.comments = [f"{column_letter(c)}{r + 1}" for r, c in stored.cell_note_map]
         for first, end, column, _ in stored.merged_cells:
             sheet.shape.merge(first + 1, column, end)
         for number, row in enumerate(stored.get_rows(), 1):
@@ -120,6 +121,8 @@ def _note_ods_row(sheet: Sheet, number: int, row: ElementTree.Element) -> None:
                 sheet.errors[number, at] = text
             elif shown and kind in ("float", "percentage", "currency"):
                 sheet.patterns[number, at] = _pattern(shown, kind == "percentage")
+        if cell.find("{*}annotation") is not None:
+            sheet.shape.comments.append(f"{column_letter(start)}{number}")
         spanned = int(cell.get(f"{_TABLE}number-rows-spanned", 1))
         sheet.shape.merge(number, start, number + spanned - 1)
         start += repeats
@@ -128,7 +131,11 @@ def _note_ods_row(sheet: Sheet, number: int, row: ElementTree.Element) -> None:
 def _pattern(shown: re.Match[str], percent: bool) -> str:
     """A number format that shows the words and leading zeros which the file has stored."""
     before, digits, after = (text.replace('"', "″") for text in shown.groups())
+    whole, _, decimals = digits.replace(",", ".").partition(".")
     zeros = "0" * len(digits) if re.fullmatch(r"0\d+", digits) else "General"
+    # Three digits after a mark may be thousands.
+    if whole.isdecimal() and decimals.isdecimal() and (len(decimals) != 3 or percent):
+        zeros = f"0.{'0' * len(decimals)}"
     if percent:
-        return f"0{'' if digits.isdecimal() else '.0#'}{after.replace('%', '')}%"
+        return f"{zeros.replace('General', '0')}{after.replace('%', '')}%"
     return (before and f'"{before}"') + zeros + (after and f'"{after}"')

@@ -106,13 +106,17 @@ def sheets(path: Path) -> list[Sheet]:
             if link in parts and entry.get("state", "visible") == "visible":
                 with archive.open(parts[link]) as source:
                     found.append(Sheet(path, entry.attrib["name"], source))
+                for part in _parts(archive, parts[link], "comments").values():
+                    comments = ElementTree.fromstring(archive.read(part)).iterfind(".//{*}comment")
+                    found[-1].shape.comments += [comment.get("ref", "") for comment in comments]
         return found
 
 
 def _parts(archive: zipfile.ZipFile, owner: str, kind: str) -> dict[str, str]:
     """The parts of one kind to which a part of the package refers, by the link's id."""
     folder, name = posixpath.split(owner)
-    links = ElementTree.fromstring(archive.read(posixpath.join(folder, "_rels", f"{name}.rels")))
+    listing = posixpath.join(folder, "_rels", f"{name}.rels")
+    links = ElementTree.fromstring(archive.read(listing)) if listing in archive.namelist() else ()
     return {
         link.attrib["Id"]: posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip(
             "/"

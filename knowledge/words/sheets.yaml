@@ -23,6 +23,11 @@ tables:
                        Bezeichnung, Beschreibung, Benennung, Anwendung, Aggregat, Anlage, Anlagenteil, Maschine, Verbraucher, Verwendung, Einsatz, Antrieb, Antriebsbezeichnung, Maschinenbezeichnung]]
       # The inputs that a description can give. Whatever else it says is pointed out.
       - [described, [machine, variant, machine_group, goods, packing, process, industry]]
+      # Any other word after a machine's name may make it another machine: "mixer feed auger".
+      - [after_a_name, [drive, motor, unit, "no", number, north, south, east, west, left, right, upper, lower, main, duty, standby, spare, new, old, line, hall, stage, for, with, near, and, the,
+                        Antrieb, Nord, Süd, Ost, links, rechts, oben, unten, neu, alt, Reserve, Linie, Halle, Stufe, für, mit, bei, zum, zur]]
+      # No input takes these, but they bear on the advice.
+      - [telling, [ATEX, Ex zone, explosion, hazardous area, ratio, Übersetzung, brake, Bremse, VFD, VSD, inverter, Umrichter, Frequenzumrichter, direction, Richtung]]
       - [remark, [note, remark, comment, Bemerkung, Anmerkung, Hinweis, Kommentar, Notiz, example, Beispiel, Erläuterung]]
       - [unit, [unit, uom, Einheit, ME, Maßeinheit, scale]]
       # Alone, these units do not say what is measured.
@@ -108,6 +113,7 @@ tables:
     rows:
       - [conveyor.rise, [height, high, elevation, Höhe, hoch], ~, "A height is mostly that of the frame, and is not taken as a rise."]
       - [coupling.service_factor, [service factor, SF, factor], 1.4, "Factors of up to 1.4 are mostly the motor's, from its nameplate, and are not taken as the coupling's."]
+      - [coupling.temp, [motor, winding], ~, "A motor's temperature is not taken as the coupling's."]
       - [conveyor.speed, [motor, Antrieb], ~, "A motor's speed is not taken as the belt's."]
       - [conveyor.total_load, [product weight, Produktgewicht], ~, "It may be the weight of one piece or of all."]
       - [conveyor.length, [belt length, Bandlänge], ~, "A belt is over twice as long as its conveyor, so this is not taken as the length."]

@@ -153,7 +153,7 @@ reading:
     words: [bergauf, aufwärts, abwärts, ramp, Rampe, angle, incline angle, inclination, uphill, climbs, climbing,
             rising, rises, decline, declined, downhill, descends, Steigungswinkel, Neigungswinkel, Winkel, geneigt,
             ansteigend, steigt, Gefälle, Steigband, Steigförderer, Schräge, bergab]
-    opposite: [decline, declined, downhill, descends, Gefälle, bergab]
+    opposite: [decline, declined, downhill, descends, down, downward, Gefälle, bergab, abwärts, nach unten]
   sloped:
     words: [incline, inclined, slope, uphill, decline, downhill, slide back, slides back, sliding back, roll back,
             rolls back, Steigung, Steigband, Steigförderer, Schräge, Gefälle, rutschen zurück, zurückrutschen]

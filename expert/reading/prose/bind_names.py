@@ -132,7 +132,8 @@ class NameBinder:
         for first, second in zip(clause.mentions, clause.mentions[1:], strict=False):
             if first.is_figure or first.in_label != second.in_label or not first.has("word"):
                 continue
-            for spec in self._heads:
+            # In "mixer (pump room)" the bracket is an aside.
+            for spec in self._heads if "(" not in second.gap or second.in_label else ():
                 # Turkey steaks are turkey.
                 if second.value_in(spec.choices) in (None, *spec.reading.vague):
                     continue
