@@ -115,7 +115,7 @@ def forge_a_row(record):
             "values.required_torque.value",
         ),
         (MIXER, lambda r: step(r, "coupling.required").update(formulas=["1 = 2"]), "formulas"),
-        (MIXER, lambda r: r["trace"].pop(), "differs in: trace"),
+        (MIXER, lambda r: (r.update(version="0.0.1"), r["trace"].pop()), "differs in: trace"),
         (MIXER, forge_a_row, "does not follow"),
     ],
 )

@@ -16,6 +16,7 @@ import msgspec
 from expert.answers.answer import rule_json
 from expert.answers.proof import Proof
 from expert.core.values import Json
+from expert.core.version import VERSION
 from expert.core.words import quoted
 from expert.loading.knowledge import Knowledge
 
@@ -77,18 +78,26 @@ def _prints(parts: Iterable[Part]) -> list[str]:
 
 
 @cache
-def earlier_releases() -> list[Json]:
-    folder = files("expert.audit").joinpath("releases")
-    return [
-        json.loads(file.read_bytes()) for file in folder.iterdir() if file.name.endswith(".json")
-    ]
+def releases() -> dict[str, Json]:
+    """By version."""
+    found = files("expert.audit").joinpath("releases").iterdir()
+    return {
+        file.name.removesuffix(".json"): json.loads(file.read_bytes())
+        for file in found
+        if file.name.endswith(".json")
+    }
+
+
+def is_of_earlier_release(record: Json) -> bool:
+    """A record that names a version which never was is held to today's words."""
+    return record["version"] != VERSION and record["version"] in releases()
 
 
 def unknown_parts(record: Json, today: Json) -> list[str]:
     """The places of what neither today's knowledge nor an earlier release holds."""
-    releases = [today, *earlier_releases()]
-    layouts = [set(release["layouts"].get(record["topic"], ())) for release in releases]
-    known = set[str]().union(*(release["parts"] for release in releases), *layouts)
+    known_releases = [today, *releases().values()]
+    layouts = [set(release["layouts"].get(record["topic"], ())) for release in known_releases]
+    known = set[str]().union(*(release["parts"] for release in known_releases), *layouts)
     layout = list(layout_parts(record["topic"], record["layout"]))
     places = [
         part.place for part in (*layout, *quoted_parts(record)) if part.fingerprint not in known

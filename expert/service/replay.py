@@ -7,11 +7,10 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 
 from expert.answers.differences import differences
-from expert.audit.parts import release_of, unknown_parts
+from expert.audit.parts import is_of_earlier_release, release_of, unknown_parts
 from expert.audit.record import Record, reading
 from expert.core.errors import InputError
 from expert.core.values import Fact, Json, from_json
-from expert.core.version import VERSION
 from expert.core.words import quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import read_inputs
@@ -50,7 +49,7 @@ def replay(record: Record, knowledge: Knowledge, engine: str = "native") -> Repl
     changes += _source_changes(record, knowledge)
     with reading(record.name):
         unknown = unknown_parts(record.data, _release(knowledge))
-        exact = same_knowledge and record.data["version"] == VERSION
+        exact = same_knowledge and not is_of_earlier_release(record.data)
         said = [key for key in _shown_keys(record.data, today) if key not in _ASIDE]
         altered = [
             key
@@ -61,7 +60,7 @@ def replay(record: Record, knowledge: Knowledge, engine: str = "native") -> Repl
     if altered and (unknown or exact) and not effects:
         cause = "The same knowledge gives another record" if exact else "It is worded otherwise"
         effects.append(f"{cause} today; it differs in: {', '.join(altered)}.")
-    if altered and not effects and record.data["version"] == VERSION:
+    if altered and not effects and not is_of_earlier_release(record.data):
         doubts.append(f"It is worded otherwise today, in: {', '.join(altered)}.")
     unconfirmed = [f"{place} is in no release that is known here." for place in unknown]
     return Replay(changes, effects, same_knowledge, [*unconfirmed, *doubts])
@@ -72,7 +71,7 @@ _release = lru_cache(maxsize=2)(release_of)
 
 def _shown_keys(old: Json, new: Json) -> list[str]:
     """The keys of what the record states, with the sections that it must have if it is today's."""
-    sections = new["layout"].get("sections", {}) if old["version"] == VERSION else {}
+    sections = new["layout"].get("sections", {}) if not is_of_earlier_release(old) else {}
     return list({**old, **sections})
 
 
@@ -95,7 +94,7 @@ def _reading_doubts(record: Record, knowledge: Knowledge) -> Iterator[str]:
     for name, entries in again.inputs.items():
         if name not in request.corrected and not set(entries) <= set(request.inputs.get(name, ())):
             yield f"The question gives another {name} today than the record has."
-    for words in again.unread if record.data["version"] == VERSION else ():
+    for words in again.unread if not is_of_earlier_release(record.data) else ():
         if words not in request.unread:
             yield f"The question's {quoted(words)} is not accounted for."
     ours, theirs = (
