@@ -287,6 +287,15 @@ def test_initials_in_a_note_are_no_unit(batch, note):
     assert inputs(outcome, "power") == [90]
 
 
+def test_a_footnote_in_metric_horsepower(batch):
+    outcome = batch("Maschine;Leistung*;Drehzahl\nMischer;50;1470\n* Leistung in PS laut Schild\n")
+    assert inputs(outcome, "power") == pytest.approx([50 * 0.73549875])
+
+
+def test_one_stray_column_does_not_change_the_topic(batch):
+    assert batch("Wet,Temp,Installed\ny,20,2019\n").rows[0]["topic"] == "belt"
+
+
 def test_a_starred_note_and_a_sections_note_reach_no_further(batch):
     starred = batch("Machine,Power,Speed\nmixer,90,1480\nmixer,50*,1780\n* value in hp\n")
     assert inputs(starred, "power") == [90, None]

@@ -49,8 +49,14 @@ def best_topic(knowledge: Knowledge, topics: list[Topic], columns: list[Column])
             if not column.unit or headers.fits(column.unit, column.uses[topic.name][0].spec)
         ]
         names = {spec.name for spec in specs}
-        subjects = [spec for spec in topic.inputs.values() if spec.argument and spec.required]
-        has_subject = all(names & {spec.name, *spec.unless} for spec in subjects)
-        return has_subject, len(specs), sum(spec.required for spec in specs)
+        needed = [
+            spec
+            for spec in topic.inputs.values()
+            if spec.required and spec.relation.startswith(f"{topic.name}.")
+        ]
+        given = [spec for spec in needed if names & {spec.name, *spec.unless}]
+        # One stray column of a conveyor's does not make a belt survey one of conveyors.
+        is_meant = bool(given or not needed) and all(s in given for s in needed if s.argument)
+        return is_meant, len(specs), sum(spec.required for spec in specs)
 
     return max(topics, key=fit)

@@ -68,9 +68,10 @@ class Turner:
 
     def _are_units(self, cells: list[Cell], asked: list[bool]) -> bool:
         texts = [shown(cell) for cell, read in zip(cells, asked, strict=True) if read]
-        return any(map(self._headers.symbols, texts)) and all(
-            self._headers.symbols(text) or self._words.is_hint(text) for text in texts
-        )
+        told = [text for text in texts if not self._words.is_hint(text)]
+        # One of them may be a unit that no input takes.
+        units = sum(bool(self._headers.symbols(text)) for text in told)
+        return 2 * units > len(told) and not any(map(str.isdecimal, texts))
 
     def _are_labels(self, cells: list[Cell]) -> bool:
         filled = [cell for cell in cells if not is_empty(cell)]

@@ -97,7 +97,7 @@ class UnitFinder:
             for unit, kind in self._units_in(normalise(note)):
                 if (symbol := self._symbol(unit, column)) in self._us and kind == "figure":
                     column.unit_doubt = f"by {quoted(note)} it may be in {symbol} or {own}"
-                elif symbol in self._us:
+                elif symbol not in ("", own) and kind == "loose":
                     column.warning = (
                         f"{column.name} is read in {own}; {quoted(note)} is not taken as its unit."
                     )
@@ -205,7 +205,7 @@ class UnitFinder:
                         yield text, "figure"
                     elif led or unmistakable:
                         yield text, "declared"
-                    elif not wordlike:
+                    elif not wordlike or (before in _LEADS_TO_A_UNIT and text[1:]):
                         yield text, "loose"
                     at = end - 1
                     break

@@ -19,7 +19,7 @@ tables:
       - [other_frame, [washdown, cleaning, upstream, equipment, treated, old]]
       - [cleaning, [clean, Reinigungs, Wasch, Spül]]
       - [tag, [tag, tag no, id, "no", nr, number, pos, position, item, ref, line, Linie, conveyor, Förderer, asset, equipment no, equipment id, AKZ, KKS, Kennzeichen, lfd nr, "#", station, belt, Band, belt no, Band Nr]]
-      - [description, [description, designation, equipment, driven equipment, equipment name, equipment description, machine, driven machine, application, service, duty, driven unit, name, drives, use, purpose,
+      - [description, [description, designation, equipment, driven equipment, equipment name, equipment description, machine, driven machine, application, service, duty, driven unit, name, drives, what it drives, use, purpose,
                        Bezeichnung, Beschreibung, Benennung, Anwendung, Aggregat, Anlage, Anlagenteil, Maschine, Verbraucher, Verwendung, Einsatz, Antrieb, Antriebsbezeichnung, Maschinenbezeichnung]]
       # The inputs that a description can give. Whatever else it says is pointed out.
       - [described, [machine, variant, machine_group, goods, packing, process, industry]]
@@ -86,7 +86,7 @@ tables:
       - [cleaner, [cleaning, Reinigung, sanitation, CIP, sanitizer, sanitiser, disinfectant, detergent, cleaned with, Reinigung Mittel, Desinfektionsmittel, Desinfektion], []]
       - [washed, [cleaning, Reinigung, sanitation, CIP, wash, wet cleaning, Nassreinigung], []]
       - [wet, [W/D, environment, condition, Umgebung, wet dry, nass trocken, Zustand], []]
-      - [goods, [carries, carried, conveys, conveyed, conveyed goods, product conveyed, product handled, material conveyed, material handled, Transportgut, Gut], []]
+      - [goods, [crop, commodity, carries, carried, conveys, conveyed, conveyed goods, product conveyed, product handled, material conveyed, material handled, Transportgut, Gut], []]
       - [module, [material, Werkstoff, Bandwerkstoff], []]
       - [machine, [driven equipment, driven unit, angetriebene Maschine], []]
       - [power, [], [P, Pn, P2, rating, output, size]]
