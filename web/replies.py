@@ -10,7 +10,9 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 from starlette.types import Scope
 
-from expert.core.version import RECORD_FORMAT, VERSION
+from expert.answers.answer import error_answer
+from expert.core.errors import InputError
+from expert.core.version import VERSION
 from expert.core.words import printable
 from expert.loading.knowledge import resolve_knowledge
 from expert.service.desk import Desk
@@ -54,6 +56,5 @@ def download(content: bytes, name: str, media_type: str) -> Response:
 
 def refusal(scope: Scope, status: int, text: str, code: str, input: str | None = None) -> Response:
     if scope["path"].startswith("/api/"):
-        found = {"error": printable(text), "code": code, "input": input}
-        return as_json({"format": RECORD_FORMAT, "status": "invalid", **found}, status)
+        return as_json(error_answer(InputError(printable(text), code, input)), status)
     return page("refusal", status, lines=text.splitlines(), code=code)

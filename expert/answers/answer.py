@@ -90,6 +90,12 @@ class Answer:
             scratch.write_bytes(record_text(self.to_dict()).encode())
 
 
+def catalogue_proof(knowledge: Knowledge) -> Proof:
+    """The texts and sources of the tables' rows, apart from any consultation."""
+    sources = knowledge.compiled.sources
+    return Proof(knowledge.catalogue, knowledge.relations, knowledge.rule, sources)
+
+
 def error_answer(error: ExpertError) -> Json:
     found = {"error": str(error), "code": error.code, "input": error.input}
     return {"format": RECORD_FORMAT, "status": "invalid", **found}

@@ -13,8 +13,7 @@ from typing import NamedTuple
 
 import msgspec
 
-from expert.answers.answer import rule_json
-from expert.answers.proof import Proof
+from expert.answers.answer import catalogue_proof, rule_json
 from expert.core.values import Json
 from expert.core.version import VERSION
 from expert.core.words import quoted
@@ -57,7 +56,7 @@ def quoted_parts(record: Json) -> Iterator[Part]:
 def release_of(knowledge: Knowledge) -> Json:
     """`parts` holds every fingerprint, and `layouts` those that each topic's layout must have."""
     compiled = knowledge.compiled
-    proof = Proof(knowledge.catalogue, knowledge.relations, knowledge.rule, compiled.sources)
+    proof = catalogue_proof(knowledge)
     tables = [name for name, relation in knowledge.relations.items() if relation.kind == "table"]
     rows = [row for name in tables for row in knowledge.catalogue.facts(name)]
     whole = {

@@ -1,5 +1,6 @@
 """A topic as compiled: its inputs, their words, and the layout of its answer."""
 
+from collections.abc import Container
 from typing import Literal
 
 from msgspec import Struct
@@ -125,6 +126,15 @@ class Input(Struct, frozen=True, forbid_unknown_fields=True):
             and (self.above is None or number > self.above)
             and (self.max is None or number <= self.max)
         )
+
+    def is_given(self, names: Container[str]) -> bool:
+        """Whether it is among the names, or an input that stands in for it."""
+        return any(name in names for name in (self.name, *self.unless))
+
+    @property
+    def topic(self) -> str:
+        """The topic that declares it. Others may take it over."""
+        return self.relation.partition(".")[0]
 
     @property
     def flag(self) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from expert.answers.proof import Proof
+from expert.answers.answer import catalogue_proof
 from expert.core.errors import InputError
 from expert.core.model import Source
 from expert.core.values import Json
@@ -55,7 +55,7 @@ def _unknown(kind: str, name: str) -> InputError:
 class Library:
     def __init__(self, knowledge: Knowledge) -> None:
         self._knowledge, self.sources = knowledge, knowledge.compiled.sources
-        self._proof = Proof(knowledge.catalogue, knowledge.relations, knowledge.rule, self.sources)
+        self._proof = catalogue_proof(knowledge)
         self._tables = sorted(n for n, r in knowledge.relations.items() if r.kind == "table")
 
     def lists(self) -> dict[str, int]:

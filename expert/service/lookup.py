@@ -3,6 +3,7 @@
 import json
 from dataclasses import dataclass, field
 
+from expert.answers.answer import catalogue_proof
 from expert.answers.proof import Proof
 from expert.core.errors import InputError
 from expert.core.model import Relation
@@ -23,9 +24,7 @@ class Finding:
 
 def look_up(knowledge: Knowledge, thing: str) -> list[Finding]:
     thing = thing.strip()[:200]
-    proof = Proof(
-        knowledge.catalogue, knowledge.relations, knowledge.rule, knowledge.compiled.sources
-    )
+    proof = catalogue_proof(knowledge)
     tables = [name for name, relation in knowledge.relations.items() if relation.kind == "table"]
     if thing in knowledge.compiled.rules:
         rule = knowledge.rule(thing)

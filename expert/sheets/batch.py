@@ -80,7 +80,7 @@ class Clerk:
         cells = zip(columns, [*row.cells, *[""] * len(columns)], strict=False)
         own: dict[str, object] = {}
         for column, cell in cells:
-            again = f" ({column.place.split()[-1]})" * (column.header in own)
+            again = f" ({column.letter})" * (column.header in own)
             own[column.header + again] = _json_cell(cell)
         return msgspec.json.encode({**answer, "row": {"number": row.number, "cells": own}})
 

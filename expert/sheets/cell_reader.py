@@ -14,8 +14,9 @@ from expert.reading.question import read_question
 from expert.reading.request import Request
 from expert.sheets.cells import Cell, figure_in, moment_in, shown
 from expert.sheets.columns import Column, Use
-from expert.sheets.figures import Figure, FigureReader
+from expert.sheets.figures import Figure, FigureReader, doubtful
 from expert.sheets.header_words import header_words
+from expert.sheets.merging import is_lower_end
 
 _ERROR = re.compile(r"#(?:[A-ZÄÖÜ/0_]{2,12}[!?]?|#{2,})|Err:\d{3}")
 _DATE = re.compile(
@@ -43,27 +44,22 @@ class CellReader:
 
         `unit` is what the row itself gives for the column.
         """
-        name, text = uses[0].spec.name, shown(cell).strip()
+        spec, text = uses[0].spec, shown(cell).strip()
         if is_error(cell):
-            raise InputError(
-                f"{name}: it holds the error {text}. Mend its formula.", "doubtful", name
-            )
-        if moment_in(cell) is not None or (uses[0].spec.unit and _DATE.fullmatch(text)):
-            raise InputError(
-                f"{name}: it holds a date or time, {text}. A spreadsheet makes those of entries "
+            raise doubtful(spec, f"it holds the error {text}. Mend its formula.")
+        if moment_in(cell) is not None or (spec.unit and _DATE.fullmatch(text)):
+            raise doubtful(
+                spec,
+                f"it holds a date or time, {text}. A spreadsheet makes those of entries "
                 "such as 1/2 or 5.5. Format the cell as text, and type it again.",
-                "doubtful",
-                name,
             )
-        if uses[0].spec.unit and text.endswith("*"):
-            raise InputError(
-                f"{name}: {quoted(text)} points to a footnote. Type what that says into the cell.",
-                "doubtful",
-                name,
+        if spec.unit and text.endswith("*"):
+            raise doubtful(
+                spec, f"{quoted(text)} points to a footnote. Type what that says into the cell."
             )
-        if uses[0].spec.off and "/" in column.header:
+        if spec.off and "/" in column.header:
             # "W" and "D" under "Wet/dry"
-            initials = {word[0]: word for word in (name, uses[0].spec.off)}
+            initials = {word[0]: word for word in (spec.name, spec.off)}
             cell = initials.get(text.lower(), cell)
         errors, uses = [], self._likeliest_first(topic, uses, text)
         for use in uses:
@@ -153,11 +149,10 @@ class CellReader:
             doubt = column.unit_doubt
         else:
             return next(iter(found.values()), "")
-        raise InputError(
-            f"{spec.name}: the unit cannot be told, since {doubt}. Type it beside the figure, "
+        raise doubtful(
+            spec,
+            f"the unit cannot be told, since {doubt}. Type it beside the figure, "
             "or give the column one unit.",
-            "doubtful",
-            spec.name,
         )
 
     def _as_inputs(self, topic: Topic, spec: Input, typed: str, figure: Figure) -> Request:
@@ -168,16 +163,14 @@ class CellReader:
             return request
         if spec.reading.range_from:
             request.inputs[spec.reading.range_from] = [(figure.low,)]
-        elif spec.name in (other.reading.range_from for other in topic.inputs.values()):
+        elif is_lower_end(topic, spec):
             request.inputs[spec.name] = [(figure.low,)]
         elif spec.reading.range_top or spec.reading.highest:
             request.notes.append(f"Of the {spec.label} {quoted(typed)}, the upper end is used.")
         else:
-            raise InputError(
-                f"{spec.name}: {quoted(typed)} is two figures, and the advice depends on both. "
-                "Give each a row.",
-                "doubtful",
-                spec.name,
+            raise doubtful(
+                spec,
+                f"{quoted(typed)} is two figures, and the advice depends on both. Give each a row.",
             )
         return request
 
@@ -191,11 +184,10 @@ class CellReader:
         aside = self._headers.column(f"{before} {after} {spec.label}")
         others = [use.spec for use in aside.uses.get(topic.name, ()) if use.spec.name != spec.name]
         if not others:
-            raise InputError(
-                f"{spec.name}: {quoted(text)} is two figures, and it is not clear what the second "
+            raise doubtful(
+                spec,
+                f"{quoted(text)} is two figures, and it is not clear what the second "
                 "is. Give it a column.",
-                "doubtful",
-                spec.name,
             )
         if not column.unit and (own := self._headers.unit_in(main)):
             column = replace(column, unit=own)

@@ -32,8 +32,8 @@ class Column:
     mapped: bool = False
     # Said in each row that fills it.
     warning: str = ""
-    # "Column C"; in a questionnaire, "Row 3".
-    place: str = ""
+    # In a questionnaire, whose columns are rows of the sheet, that row's number.
+    letter: str = ""
 
     @property
     def is_read(self) -> bool:
@@ -45,7 +45,8 @@ class Column:
 
     @property
     def name(self) -> str:
-        return f"{self.place}, {quoted(self.header)}," if self.header.strip() else self.place
+        place = f"{'Row' if self.letter.isdecimal() else 'Column'} {self.letter}"
+        return f"{place}, {quoted(self.header)}," if self.header.strip() else place
 
 
 @dataclass

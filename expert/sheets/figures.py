@@ -89,9 +89,10 @@ class FigureReader:
 _QUALIFIERS = ("about", "at_most", "at_least")
 
 
+def doubtful(spec: Input, text: str) -> InputError:
+    """A cell that a person could read in two ways. No other reading of it is tried."""
+    return InputError(f"{spec.name}: {text}", "doubtful", spec.name)
+
+
 def _doubt(spec: Input, typed: str, doubt: str) -> InputError:
-    return InputError(
-        f"{spec.name}: {quoted(typed)} {doubt}. Type the figure that is meant.",
-        "doubtful",
-        spec.name,
-    )
+    return doubtful(spec, f"{quoted(typed)} {doubt}. Type the figure that is meant.")

@@ -57,7 +57,7 @@ class FreeText:
         found = self._prose(topic.name, text) or Request(topic.name)
         names = [name for name in found.inputs if name in self._described]
         for spec in (topic.inputs[name] for name in self._described & topic.inputs.keys()):
-            needed = spec.required and not request.inputs.keys() & {spec.name, *spec.unless}
+            needed = spec.required and not spec.is_given(request.inputs)
             # As an unknown name it gets the safe side, and a warning.
             if needed and spec.open and not self._names_one(topic, spec.name, text):
                 request.inputs[spec.name] = [(" ".join(printable(text[:MOST_CHARACTERS]).split()),)]

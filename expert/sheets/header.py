@@ -118,14 +118,14 @@ class HeaderFinder:
 
     def _may_head(self, upper: list[Cell], cells: list[Cell]) -> bool:
         """A lone cell at the left is a title, and a row of data has no heading above it."""
-        if any(map(self._is_datum, (*upper, *cells))):
+        if any(map(self.is_datum, (*upper, *cells))):
             return False
         pairs = zip(map(shown, upper), map(shown, cells), strict=False)
         if any(text != top and self._is_value(text, self._column(top)) for top, text in pairs):
             return False
         return len(upper) > 1 or bool(self._headers.symbols(shown(upper[0])))
 
-    def _is_datum(self, cell: Cell) -> bool:
+    def is_datum(self, cell: Cell) -> bool:
         return is_figure(cell) and not self._headers.symbols(shown(cell))
 
     def _continues(self, table: Table, longer: Table, upper: list[Cell], cells: list[Cell]) -> bool:
@@ -144,7 +144,7 @@ class HeaderFinder:
             )
             if text and cell != over
         ]
-        if any(self._is_datum(cell) for _, cell, _, _ in own):
+        if any(self.is_datum(cell) for _, cell, _, _ in own):
             return False
         if any(old and self._is_value(text, old) for text, _, old, _ in own):
             return False
@@ -162,9 +162,13 @@ class HeaderFinder:
     def _is_value(self, text: str, column: Column) -> bool:
         if column.role in ("topic", "question"):
             return True
-        return any(self.is_value_of(plain(text[:80]), spec) for spec in column.specs)
+        return self.takes(column, plain(text[:80]))
 
-    def is_value_of(self, key: str, spec: Input) -> bool:
+    def takes(self, column: Column, key: str) -> bool:
+        """Whether the words are a value of one of the column's inputs."""
+        return any(self._is_value_of(key, spec) for spec in column.specs)
+
+    def _is_value_of(self, key: str, spec: Input) -> bool:
         if spec.kind == "choice":
             return self._knowledge.vocabulary(spec.choices).meaning(key) is not None
         if spec.kind == "number":
@@ -190,9 +194,7 @@ class HeaderFinder:
                 column.header = shown(cell)
         headers = [column.header for column in columns]
         for at, column in enumerate(columns):
-            column.place = (
-                f"Row {reading.turned[at]}" if reading.turned else f"Column {column_letter(at)}"
-            )
+            column.letter = str(reading.turned[at]) if reading.turned else column_letter(at)
         return Table([self._mapping.by_place(c, headers) for c in columns], rows[0][0], rows[-1][0])
 
     def _stacked(self, stack: list[str]) -> Column:

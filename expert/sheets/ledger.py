@@ -63,21 +63,23 @@ class Ledger:
             yield pickle.loads(content)
 
     def points(self) -> Iterator[Total]:
-        rows = self._db.execute(
+        return self._totals(
             "select id, level, text, tag from point join mention on id = point "
             "order by id, mention.rowid"
         )
-        for (number, level, text), group in groupby(rows, key=lambda row: row[:3]):
-            yield Total(number, level, text, _tags(row[3] for row in group))
 
     def parts(self) -> Iterator[Total]:
         """Parts whose texts are the same are added up."""
-        rows = self._db.execute(
+        return self._totals(
             "select sum(quantity) over (partition by item, text), item, text, tag from part "
             "order by min(rowid) over (partition by item), text, rowid"
         )
-        for (quantity, item, text), group in groupby(rows, key=lambda row: row[:3]):
-            yield Total(quantity, item, text, _tags(row[3] for row in group))
+
+    def _totals(self, query: str) -> Iterator[Total]:
+        """The query gives a line for each tag of a total."""
+        rows = self._db.execute(query)
+        for (number, kind, text), group in groupby(rows, key=lambda row: row[:3]):
+            yield Total(number, kind, text, _tags(row[3] for row in group))
 
 
 def _tags(tags: Iterator[str]) -> str:

@@ -57,7 +57,7 @@ class ColumnMap:
 
     def by_place(self, column: Column, headers: Sequence[str]) -> Column:
         """A letter counts only where no column has it as its header; "@C" always does."""
-        letter = plain(column.place.split()[-1])
+        letter = plain(column.letter)
         taken = any(plain(header[:200]) == letter for header in headers)
         target = self._targets.get(f"@ {letter}") or (None if taken else self._targets.get(letter))
         return self._mapped(column, target) if target else column
@@ -77,7 +77,7 @@ class ColumnMap:
     def check_found(self, columns: Sequence[Column]) -> None:
         headers = [column.header for column in columns if column.header.strip()]
         found = {plain(header[:200]) or header for header in headers}
-        letters = {plain(column.place.split()[-1]) for column in columns}
+        letters = {plain(column.letter) for column in columns}
         found |= letters | {f"@ {letter}" for letter in letters}
         for key in self._targets.keys() - found:
             some = ", ".join(map(quoted, headers[:_MOST_HEADERS_NAMED]))

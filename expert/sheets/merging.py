@@ -7,6 +7,10 @@ from expert.reading.request import Request
 _ROUNDING = 0.04
 
 
+def is_lower_end(topic: Topic, spec: Input) -> bool:
+    return any(other.reading.range_from == spec.name for other in topic.inputs.values())
+
+
 def merged(request: Request, read: Request, topic: Topic) -> Request:
     """Figures count on their safe side, where there is one. Other differences are asked about."""
     for name in [name for name in read.inputs if name in request.inputs]:
@@ -25,7 +29,7 @@ def _safe_side(topic: Topic, spec: Input, *sides: Request) -> dict[str, float]:
         return [entry[0] for side in sides for entry in side.inputs.get(name, ())]
 
     low, high = sorted(figures(spec.name))
-    if any(other.reading.range_from == spec.name for other in topic.inputs.values()):
+    if is_lower_end(topic, spec):
         return {spec.name: low}
     if (lowest := spec.reading.range_from) and low != high:
         return {spec.name: high, lowest: min([low, *figures(lowest)])}

@@ -92,7 +92,7 @@ class Outline:
         self, above: NumberedRow | None, row: NumberedRow, below: list[NumberedRow]
     ) -> bool:
         table, (number, cells) = self.tables[-1], row
-        if any(is_figure(cell) and not self._headers.symbols(shown(cell)) for cell in cells):
+        if any(map(self._finder.is_datum, cells)):
             return False
         texts = [shown(cell).strip() for cell in cells]
         if self._is_units_row(table, texts):
@@ -145,7 +145,7 @@ class Outline:
         # "Wet" and "ambient" are names of inputs, but values too.
         for text, column in zip(texts, table.columns, strict=False):
             key = plain(text[:80])
-            if key != column.key and any(self._finder.is_value_of(key, s) for s in column.specs):
+            if key != column.key and self._finder.takes(column, key):
                 return False
         named = [text for text in texts if self._headers.column(text).is_read]
         return len(named) >= max(2, min(CONVINCING, table.score - 1))
@@ -201,8 +201,7 @@ class Outline:
         (column, cell), *others = read
         if others or len(filled) > 1 or is_figure(cell) or column.role == "question":
             return ""
-        key = plain(shown(cell)[:80])
-        return "" if any(self._finder.is_value_of(key, spec) for spec in column.specs) else "note"
+        return "" if self._finder.takes(column, plain(shown(cell)[:80])) else "note"
 
     def _is_total_row(
         self, table: Table, filled: list[Cell], read: list[tuple[Column, Cell]]

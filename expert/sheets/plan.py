@@ -26,8 +26,9 @@ class Plan:
         return f"Column {column_letter(number - 1)}" if self.turned else f"Row {number}"
 
     def address(self, column: Column, number: int) -> str:
-        own = column.place.split()[-1]
-        return f"{column_letter(number - 1)}{own}" if self.turned else f"{own}{number}"
+        if self.turned:
+            return f"{column_letter(number - 1)}{column.letter}"
+        return f"{column.letter}{number}"
 
 
 def parts_given(topic: Topic, column: Column) -> list[tuple[Input, Use]]:
@@ -50,11 +51,9 @@ def best_topic(knowledge: Knowledge, topics: list[Topic], columns: list[Column])
         ]
         names = {spec.name for spec in specs}
         needed = [
-            spec
-            for spec in topic.inputs.values()
-            if spec.required and spec.relation.startswith(f"{topic.name}.")
+            spec for spec in topic.inputs.values() if spec.required and spec.topic == topic.name
         ]
-        given = [spec for spec in needed if names & {spec.name, *spec.unless}]
+        given = [spec for spec in needed if spec.is_given(names)]
         # One stray column of a conveyor's does not make a belt survey one of conveyors.
         is_meant = bool(given or not needed) and all(s in given for s in needed if s.argument)
         return is_meant, len(specs), sum(spec.required for spec in specs)

@@ -39,7 +39,7 @@ def preview(survey: Survey) -> Preview:
         texts = dict.fromkeys(shown(row[at])[:40] for row in rows if not is_empty(row[at]))
         columns.append(
             ColumnPreview(
-                column.place.split()[-1],
+                column.letter,
                 column.header,
                 list(texts)[:_EXAMPLES],
                 survey.read_as(column),

@@ -108,7 +108,7 @@ class RowReader:
         spec, use = next((part for part in parts if part[0].name in request.inputs), parts[0])
         entries = [found for other, _ in parts for found in request.inputs.get(other.name, [])]
         at = list(spec.parts).index(use.spec.name) + 1
-        owner = self._knowledge.topics[use.spec.relation.partition(".")[0]]
+        owner = self._knowledge.topics[use.spec.topic]
         read = self._cells.read(owner, entry.column, [use], entry.cell, entry.unit)
         ((value,),) = read.inputs[use.spec.name]
         if len(entries) != 1 or entries[0][at] not in (None, value):
@@ -134,7 +134,8 @@ class RowReader:
         self, request: Request, topic: Topic, failed: list[tuple[_Entry, InputError]]
     ) -> None:
         """A cell that cannot be read voids its row only if the row cannot do without it."""
-        lacking = [spec for spec in topic.inputs.values() if _is_lacking(spec, request)]
+        given = request.inputs.keys() | request.unclear.keys()
+        lacking = [s for s in topic.inputs.values() if s.required and not s.is_given(given)]
         needed = {name for spec in lacking for name in (spec.name, *spec.unless)}
         for entry, error in failed:
             names = [use.spec.name for use in entry.column.uses.get(topic.name, ())]
@@ -165,8 +166,3 @@ class RowReader:
 
 def _unit_of(column: Column, cells: list[Cell]) -> str:
     return "" if column.unit_column is None else shown(cells[column.unit_column]).strip()
-
-
-def _is_lacking(spec: Input, request: Request) -> bool:
-    given = request.inputs.keys() | request.unclear.keys()
-    return spec.required and not given & {spec.name, *spec.unless}

@@ -21,7 +21,6 @@ class Field(Struct):
     # A short closed list; or the vocabulary whose names complete what is typed.
     options: list[str]
     completion: str
-    is_missing: bool
     # "needed", "assumed", "read", "changed" or "error", with its words.
     state: str = ""
     note: str = ""
@@ -41,9 +40,8 @@ def form_fields(desk: Desk, form: Form, view: View | None, try_answers: bool = T
     assumed = {line.key: line.label for line in view.assumed} if view else {}
     shown = {n for n, spec in specs.items() if _is_needed(form, spec) or form.texts(n)} | missing
     open_inputs = [name for name in form.topic.relevant if name not in shown]
-    asked = [name for name in open_inputs if specs[name].ask and _is_own(form, specs[name])] or [
-        name for name in open_inputs if _is_own(form, specs[name])
-    ][:_MOST_TRIED]
+    own = [name for name in open_inputs if specs[name].topic == form.topic.name]
+    asked = [name for name in own if specs[name].ask] or own[:_MOST_TRIED]
     if try_answers and view and view.status != "needs-input":
         asked = desk.inputs_that_matter(form.request, specs.keys() - set(asked))
     lines = (line for listing in (view.listings if view else ()) for line in listing.lines)
@@ -65,13 +63,9 @@ def form_fields(desk: Desk, form: Form, view: View | None, try_answers: bool = T
     return fields
 
 
-def _is_own(form: Form, spec: Input) -> bool:
-    """As opposed to one that the topic takes over from another."""
-    return spec.relation.partition(".")[0] == form.topic.name
-
-
 def _is_needed(form: Form, spec: Input) -> bool:
-    return spec.required and _is_own(form, spec) and not any(map(form.texts, spec.unless))
+    own = spec.topic == form.topic.name
+    return spec.required and own and not any(map(form.texts, spec.unless))
 
 
 def _field(desk: Desk, form: Form, spec: Input, is_missing: bool, assumed: str) -> Field:
@@ -89,7 +83,6 @@ def _field(desk: Desk, form: Form, spec: Input, is_missing: bool, assumed: str) 
         # What a link or an enquiry holds stays visible, even if it is no option.
         list(dict.fromkeys([*options, *texts])) if options else [],
         "" if options else spec.choices,
-        is_missing,
     )
     if error := form.errors.get(spec.name):
         field.state, field.note = "error", error.removeprefix(f"{spec.name}: ")
