@@ -56,7 +56,11 @@ def batch(
     rows = answer_rows(options.knowledge, survey, job, 0 if _in_depth(options) else None)
     results = _counted(rows, statuses)
     if output:
-        output = _write(options, survey, results, output)
+        # A closed pipe is met again after the run, when it can no longer cost the result.
+        with suppress(OSError):
+            if not options.as_json:
+                _describe(description)
+        output = _write(survey, results, output)
         if options.as_json:
             print_json({"columns": description, "statuses": statuses, "output": str(output)})
     elif options.as_json:
@@ -68,8 +72,8 @@ def batch(
     if not options.as_json:
         screen.line()
         counts = ", ".join(f"{count} {status}" for status, count in statuses.items())
-        rows_ = f"{survey.size} row{'s' * (survey.size > 1)}"
-        screen.paragraph(f"{rows_}: {counts}." + f" Wrote {output}." * bool(output), style="strong")
+        size = f"{survey.size} row{'s' * (survey.size > 1)}"
+        screen.paragraph(f"{size}: {counts}." + f" Wrote {output}." * bool(output), style="strong")
     return max(EXIT_STATUS[status] for status in statuses)
 
 
@@ -111,13 +115,9 @@ def _counted(results: Iterable["RowResult"], statuses: Counter[str]) -> Iterator
         yield result
 
 
-def _write(options: Options, survey: "Survey", results: Iterable["RowResult"], path: Path) -> Path:
+def _write(survey: "Survey", results: Iterable["RowResult"], path: Path) -> Path:
     from expert.sheets.writers import write_results
 
-    # A closed pipe is met again after the run, when it can no longer cost the result.
-    with suppress(OSError):
-        if not options.as_json:
-            _describe(survey.description())
     if screen.is_terminal(sys.stderr):
         from rich.console import Console
         from rich.progress import track

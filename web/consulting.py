@@ -21,7 +21,7 @@ from expert.view.side_view import side_view
 from expert.view.whole import contenders, whole_view
 
 from .replies import desk_of, page
-from .state import Fields, form_in, link_to, packed, pairs_of, question_in, with_fields
+from .state import Fields, form_in, link_to, pairs_of, question_in, with_fields
 
 
 def _start_page(desk: Desk, question: str = "", error: str = "") -> Response:
@@ -50,6 +50,8 @@ def _consult(request: Request, fields: Fields) -> Response:
     found = form_fields(desk, form, drawn["view"], try_answers=not live)
     lists = {field.completion for field in (*found.main, *found.telling, *found.others)} - {""}
     labels = {name: spec.label for name, spec in form.topic.inputs.items()}
+    state = pairs_of(form)
+    link = link_to(state)
     return page(
         "consult",
         200,
@@ -58,11 +60,11 @@ def _consult(request: Request, fields: Fields) -> Response:
         fields=found,
         lists={name: desk.knowledge.vocabulary(name).values for name in sorted(lists)},
         pieces=marked_text(form.question, form.request.spans, labels),
-        packed=packed(form.question) if form.question else "",
-        state=pairs_of(form),
-        link=link_to(form),
-        address=str(request.base_url).rstrip("/") + link_to(form),
-        link_without_enquiry=link_to(form, keep_enquiry=False),
+        packed=dict(state).get("_packed", ""),
+        state=state,
+        link=link,
+        address=str(request.base_url).rstrip("/") + link,
+        link_without_enquiry=link_to(pairs_of(form, keep_enquiry=False)),
         **drawn,
     )
 
@@ -96,9 +98,8 @@ def answered(request: Request, fields: Fields) -> tuple[Desk, Form, Answer]:
 
 def _reply(form: Form, kind: str, title: str, **content: object) -> Response:
     """A page of its own, whose middle a script can put into the consultation."""
-    return page(
-        "reply", 200, kind=kind, title=title, state=pairs_of(form), link=link_to(form), **content
-    )
+    state = pairs_of(form)
+    return page("reply", 200, kind=kind, title=title, state=state, link=link_to(state), **content)
 
 
 def _reasons(request: Request, fields: Fields) -> Response:
@@ -115,7 +116,7 @@ def _explain(request: Request, fields: Fields) -> Response:
 
 def _why_not(request: Request, fields: Fields) -> Response:
     desk, form, answer = answered(request, fields)
-    thing = next(filter(None, fields.getlist("_thing")[::-1]), "")[:200]
+    thing = fields.get("_thing", "")[:200]
     return _reply(form, "why_not", "Why not", found=desk.why_not(answer.summary(form.units), thing))
 
 

@@ -1,10 +1,12 @@
 """The pages for browsing the knowledge."""
 
+from collections.abc import Callable
+
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from expert.service.browse import MOST_FOUND, Library
+from expert.service.browse import MOST_FOUND, Library, Link
 from expert.service.lookup import look_up
 
 from .replies import desk_of, page
@@ -14,13 +16,18 @@ def _library(request: Request) -> Library:
     return Library(desk_of(request).knowledge)
 
 
+def _grouped(links: list[Link], key: Callable[[Link], str]) -> dict[str, list[Link]]:
+    groups: dict[str, list[Link]] = {}
+    for link in links:
+        groups.setdefault(key(link), []).append(link)
+    return groups
+
+
 def _index(request: Request) -> Response:
     library, words = _library(request), request.query_params.get("q", "").strip()[:200]
     if words:
-        found = library.search(words)
-        kinds = {
-            link.kind: [x for x in found if x.kind == link.kind][:MOST_FOUND] for link in found
-        }
+        groups = _grouped(library.search(words), lambda link: link.kind)
+        kinds = {kind: links[:MOST_FOUND] for kind, links in groups.items()}
         return page("library_list", title=f"Search for “{words}”", groups=kinds, words=words)
     counts = {"tables": len(library.tables()), "rules": len(library.rules())}
     return page("library", lists=library.lists(), sources=library.sources, words="", **counts)
@@ -37,9 +44,7 @@ def _tables(request: Request) -> Response:
 
 
 def _rules(request: Request) -> Response:
-    rules = _library(request).rules()
-    topics = dict.fromkeys(link.name.partition(".")[0] for link in rules)
-    groups = {t: [link for link in rules if link.name.partition(".")[0] == t] for t in topics}
+    groups = _grouped(_library(request).rules(), lambda link: link.name.partition(".")[0])
     return page("library_list", title="Rules", groups=groups, words="")
 
 

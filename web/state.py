@@ -74,18 +74,20 @@ def form_in(desk: Desk, fields: Fields) -> Form:
 def pairs_of(form: Form, keep_enquiry: bool = True) -> list[tuple[str, str]]:
     """The fields that restore it. Without the enquiry, what was read from it counts as typed."""
     texts = form.edits if keep_enquiry else form.read | form.edits
-    return [
+    pairs = [
         ("_topic", form.topic.name),
         *[("_units", "us")] * (form.units == "us"),
         *((name, text) for name, entries in texts.items() for text in entries or [""]),
-        *[("_packed", packed(form.question))] * bool(form.question and keep_enquiry),
     ]
+    if form.question and keep_enquiry:
+        pairs.append(("_packed", _packed(form.question)))
+    return pairs
 
 
-def packed(question: str) -> str:
+def _packed(question: str) -> str:
     data = zlib.compress(question.encode(errors="replace"), 9)
     return base64.urlsafe_b64encode(data).decode().rstrip("=")
 
 
-def link_to(form: Form, keep_enquiry: bool = True) -> str:
-    return f"/consult?{urlencode(pairs_of(form, keep_enquiry))}"
+def link_to(pairs: list[tuple[str, str]]) -> str:
+    return f"/consult?{urlencode(pairs)}"

@@ -8,16 +8,14 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from expert.core.errors import ExpertError, InputError
 from expert.loading.knowledge import Knowledge
+from expert.sheets.batch import ROWS_FOR_WORKERS, Job, RowResult, answer_rows, cores
+from expert.sheets.survey import Survey
+from expert.sheets.writers import write_results
 
 from .uploads import Upload
-
-if TYPE_CHECKING:
-    from expert.sheets.batch import RowResult
-    from expert.sheets.survey import Survey
 
 MOST_HELD, MOST_RUNNING = 8, 2
 MINUTES_KEPT = 30
@@ -58,10 +56,8 @@ class SurveyJob:
     timer: threading.Timer | None = None
 
     @contextmanager
-    def opened(self, knowledge: Knowledge, any_header: bool = False) -> Iterator["Survey"]:
+    def opened(self, knowledge: Knowledge, any_header: bool = False) -> Iterator[Survey]:
         """The readers need a file, which lasts only as long as the block."""
-        from expert.sheets.survey import Survey
-
         settings = self.settings
         mapping = [f"{letter}={target}" for letter, target in settings.mapping.items()]
         with tempfile.TemporaryDirectory(prefix="expert-") as folder:
@@ -85,9 +81,6 @@ class SurveyJob:
                 raise InputError(text, error.code, error.input) from None
 
     def run(self, knowledge: Knowledge) -> None:
-        from expert.sheets.batch import ROWS_FOR_WORKERS, Job, answer_rows, cores
-        from expert.sheets.writers import write_results
-
         try:
             with self.opened(knowledge) as survey:
                 self.size = survey.size
@@ -105,7 +98,7 @@ class SurveyJob:
         finally:
             self.stage = "reading" if self.stage == "running" else self.stage
 
-    def _watched(self, survey: "Survey", results: Iterable["RowResult"]) -> Iterator["RowResult"]:
+    def _watched(self, survey: Survey, results: Iterable[RowResult]) -> Iterator[RowResult]:
         for result in results:
             if self.stage != "running":
                 raise _Stopped

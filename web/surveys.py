@@ -8,6 +8,8 @@ from starlette.routing import Route
 
 from expert.core.errors import InputError
 from expert.loading.knowledge import Knowledge
+from expert.sheets.mapping import ROLES
+from expert.sheets.preview import preview
 
 from .guard import MOST_SURVEY_BYTES
 from .replies import desk_of, download, page
@@ -74,9 +76,6 @@ def _job(request: Request, fields: Fields) -> Response:
 
 
 def _reading_page(job: SurveyJob, knowledge: Knowledge) -> Response:
-    from expert.sheets.mapping import ROLES
-    from expert.sheets.preview import preview
-
     error, found = job.error, None
     try:
         with job.opened(knowledge, any_header=True) as survey:

@@ -70,7 +70,7 @@ class _AdviceSheet:
     def __init__(self, pen: Pen, survey: Survey, ledger: Ledger) -> None:
         self._pen, self._survey, self._ledger = pen, survey, ledger
         self._others = [at for at in range(len(survey.columns)) if at != survey.tag]
-        self._attention = ["attention"] * bool(ledger.needs_attention)
+        self._attention = ["attention"] * ledger.needs_attention
 
     def write(self) -> None:
         survey, own = self._survey, self._survey.own_header
@@ -145,7 +145,7 @@ def _write_summary(pen: Pen, survey: Survey, ledger: Ledger) -> None:
     def heading(text: str) -> None:
         lines.extend([[], [(text, "heading")]])
 
-    for title in survey.titles[bool(survey.reading.sheet) :][:1]:
+    for title in survey.titles[:1]:
         entry("Title", title)
     entry("Survey", survey.name + (f", {found['file']}" if survey.reading.sheet else ""))
     entry("Date", datetime.date.today().isoformat())

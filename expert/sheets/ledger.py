@@ -33,9 +33,9 @@ class Ledger:
         self._db = sqlite3.connect(path)
         self._db.executescript(_TABLES)
         self.statuses = Counter[str]()
-        # The labels of the short entries, each with its longest text.
-        self.details: dict[str, int] = {}
-        self.needs_attention = 0
+        # The labels of the short entries, in the order met.
+        self.details: dict[str, None] = {}
+        self.needs_attention = False
 
     def close(self) -> None:
         self._db.close()
@@ -44,9 +44,8 @@ class Ledger:
         advice, execute, numbers = result.advice, self._db.execute, []
         assert advice
         self.statuses[result.status] += 1
-        self.needs_attention += bool(advice.attention)
-        for label, text in advice.details.items():
-            self.details[label] = max(self.details.get(label, 0), len(text))
+        self.needs_attention |= bool(advice.attention)
+        self.details |= dict.fromkeys(advice.details)
         for level, text in advice.points:
             execute("insert or ignore into point (text, level) values (?, ?)", (text, level))
             numbers += execute("select id from point where text = ?", (text,)).fetchone()

@@ -58,8 +58,10 @@ class ColumnMap:
     def by_place(self, column: Column, headers: Sequence[str]) -> Column:
         """A letter counts only where no column has it as its header; "@C" always does."""
         letter = plain(column.letter)
-        taken = any(plain(header[:200]) == letter for header in headers)
-        target = self._targets.get(f"@ {letter}") or (None if taken else self._targets.get(letter))
+        target = self._targets.get(letter)
+        if target and any(plain(header[:200]) == letter for header in headers):
+            target = None
+        target = self._targets.get(f"@ {letter}") or target
         return self._mapped(column, target) if target else column
 
     def _mapped(self, column: Column, target: Column) -> Column:

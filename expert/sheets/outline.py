@@ -70,7 +70,7 @@ class Outline:
         self.topics: set[str | None] = set()
         # Each table's position, with the columns that some row of it fills.
         self.filled_columns: set[tuple[int, tuple[int, ...]]] = set()
-        self.titles = [reading.sheet] if reading.sheet else []
+        self.titles: list[str] = []
         self._pending: list[str] = []
         self._walk()
 

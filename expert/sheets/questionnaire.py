@@ -37,10 +37,12 @@ class Turner:
 
     def turned(self, reading: Reading) -> Iterator[Turned]:
         rows = list(islice(reading.filled_rows(), _MOST_QUESTIONS + 1))
+        if len(rows) > _MOST_QUESTIONS:
+            return
         grid = zip_longest(*(cells[:MOST_COLUMNS] for _, cells in rows), fillvalue="")
         columns = [(number, list(cells)) for number, cells in enumerate(grid, 1)]
-        for at in range(min(_LABELS_WITHIN, len(columns))) if len(rows) <= _MOST_QUESTIONS else ():
-            from_rows = replace(reading, turned=[number for number, _ in rows])
+        from_rows = replace(reading, turned=[number for number, _ in rows])
+        for at in range(min(_LABELS_WITHIN, len(columns))):
             if found := self._with_labels(from_rows, columns[at], columns[at + 1 :]):
                 yield found
 

@@ -115,7 +115,8 @@ class Survey:
             for column in table.columns:
                 used = {t.name: column.uses[t.name] for t in self._topics if t.name in column.uses}
                 column.uses = used or column.uses
-            units.settle(table, contents, self.titles)
+            # A sheet's name may give a unit too.
+            units.settle(table, contents, [self.reading.sheet, *self.titles])
             for column, content in zip(table.columns, contents, strict=True):
                 if content.filled:
                     warn_if_carried(self._knowledge, self._topics, column)
@@ -129,10 +130,7 @@ class Survey:
             None,
         )
         for table in self.tables:
-            table.notes, table.section_of = (
-                [*table.notes, *self.titles[bool(self.reading.sheet) :]],
-                None,
-            )
+            table.notes, table.section_of = [*table.notes, *self.titles], None
             for column, at in zip(table.columns, table.positions, strict=True):
                 if at == self.tag and not column.role:
                     column.role = "tag"

@@ -25,7 +25,7 @@ class UnitFinder:
         self._us = {unit.us for unit in self._units.values() if unit.us}
 
     def settle(self, table: Table, contents: list[Content], titles: Sequence[str]) -> None:
-        """`titles` speak of the whole sheet. The tables above this one must be settled."""
+        """`titles` speak of the whole sheet."""
         self._link_unit_columns(table, contents)
         figures = [
             (column, content)
