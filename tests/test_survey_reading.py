@@ -350,3 +350,8 @@ def test_ticks_under_yes_and_no_are_one_answer_and_stacked_forms_are_refused(bat
     assert inputs(ticked) == [{"wet": True, "temp": 60, "abrasive": False}]
     form = "Machine,mixer\nPower,22 kW\nSpeed,1480\n\n"
     assert "several forms" in batch(form * 2, "out.csv").text
+
+
+def test_two_columns_for_one_figure_must_agree_within_rounding(batch):
+    outcome = batch("Machine,kW,HP,rpm\nmixer,4,5.5,960\nmixer,4,7.5,960\n")
+    assert inputs(outcome, "power") == [pytest.approx(5.5 * HP), None]

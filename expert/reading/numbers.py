@@ -9,6 +9,7 @@ from expert.core.errors import InputError
 from expert.core.topics import Input
 from expert.core.values import tidy
 from expert.core.words import listed, normalise, plain, quoted
+from expert.loading.knowledge import Knowledge
 
 # The decimal mark that the context suggests; "" where nothing does.
 DecimalMark: TypeAlias = Literal[".", ",", ""]
@@ -45,6 +46,11 @@ def decimal_mark_in(text: str) -> DecimalMark:
             last = re.sub(r"\d", "", digits)[-1]
             marks.add(last if digits.count(last) == 1 else ",."[last == ","])
     return "," if marks == {","} else "." if marks == {"."} else ""
+
+
+def rounding_in(knowledge: Knowledge, place: str) -> float:
+    """The share by which two figures may differ and still be one."""
+    return float(next(row[2] for row in knowledge.catalogue.facts("_rounding") if row[1] == place))
 
 
 def fitting_unit(compiled: Compiled, symbols: tuple[str, ...], target: str) -> str | None:

@@ -3,15 +3,12 @@
 from expert.core.topics import Input, Topic
 from expert.reading.request import Request
 
-# Two figures, as kW and hp are, agree if they are rounded within this.
-_ROUNDING = 0.04
-
 
 def is_lower_end(topic: Topic, spec: Input) -> bool:
     return any(other.reading.range_from == spec.name for other in topic.inputs.values())
 
 
-def merged(request: Request, read: Request, topic: Topic) -> Request:
+def merged(request: Request, read: Request, topic: Topic, rounding: float) -> Request:
     """Figures count on their safe side, where there is one. Other differences are asked about."""
     for name in [name for name in read.inputs if name in request.inputs]:
         spec = topic.inputs[name]
@@ -19,12 +16,12 @@ def merged(request: Request, read: Request, topic: Topic) -> Request:
         if spec.kind == "flag" and suggested:
             del suggested.inputs[name], suggested.taken[name]
         elif spec.kind == "number" and not request.question:
-            for key, value in _safe_side(topic, spec, request, read).items():
+            for key, value in _safe_side(topic, spec, rounding, request, read).items():
                 request.inputs[key] = read.inputs[key] = [(value,)]
     return request.joined(read, topic)
 
 
-def _safe_side(topic: Topic, spec: Input, *sides: Request) -> dict[str, float]:
+def _safe_side(topic: Topic, spec: Input, rounding: float, *sides: Request) -> dict[str, float]:
     def figures(name: str) -> list[float]:
         return [entry[0] for side in sides for entry in side.inputs.get(name, ())]
 
@@ -33,4 +30,4 @@ def _safe_side(topic: Topic, spec: Input, *sides: Request) -> dict[str, float]:
         return {spec.name: low}
     if (lowest := spec.reading.range_from) and low != high:
         return {spec.name: high, lowest: min([low, *figures(lowest)])}
-    return {spec.name: high} if spec.reading.highest or high - low <= _ROUNDING * high else {}
+    return {spec.name: high} if spec.reading.highest or high - low <= rounding * high else {}

@@ -6,6 +6,7 @@ from expert.core.errors import InputError
 from expert.core.topics import Input, Topic
 from expert.core.words import plain, quoted
 from expert.loading.knowledge import Knowledge
+from expert.reading.numbers import rounding_in
 from expert.reading.question import read_question
 from expert.reading.request import Request
 from expert.sheets.cell_reader import CellReader, is_error
@@ -34,6 +35,7 @@ class RowReader:
         self._knowledge, self._plan = knowledge, plan
         self._cells, self._words = CellReader(knowledge, plan.mark), sheet_words(knowledge)
         self._text = FreeText(knowledge, plan.mark)
+        self._rounding = rounding_in(knowledge, "a row")
 
     def request(self, table: Table, number: int, cells: list[Cell]) -> Request:
         plan, width = self._plan, len(table.columns)
@@ -97,7 +99,7 @@ class RowReader:
                 if uses := column.uses.get(topic.name):
                     read = self._cells.read(topic, column, uses, entry.cell, entry.unit)
                     self._text.find_listed_names(topic, read)
-                    request = merged(request, read, topic)
+                    request = merged(request, read, topic, self._rounding)
                 elif parts := parts_given(topic, column):
                     self._add_part(request, parts, entry)
             except InputError as error:

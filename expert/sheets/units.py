@@ -13,7 +13,6 @@ from expert.sheets.words import holds, sheet_words
 
 _SENTENCE_END = re.compile(r"[;|]|\.(?=\s+[A-Z])")
 _CLAUSE_END = re.compile(r",(?=\s)|\s(?:and|und|&)\s")
-_LEADS_TO_A_UNIT = ("in", "(", "[", "=", "are", "sind")
 _LONGEST_INITIALS = 3
 _LONGEST_UNIT = 4
 
@@ -198,14 +197,16 @@ class UnitFinder:
                 last = end == len(tokens) or tokens[end][0] in ")]."
                 if ends_well and self._headers.symbols(text) and (plain(text) != "in" or last):
                     wordlike = len(text) < 2 or plain(text) in self._words["wordlike_unit"]
-                    led = before in _LEADS_TO_A_UNIT and last
+                    led = before in self._words.written("leads_to_a_unit") and last
                     spelt = not wordlike and len(text) > _LONGEST_INITIALS
                     unmistakable = spelt or "°" in text[:-1]
                     if before[-1:].isdecimal() and not wordlike:
                         yield text, "figure"
                     elif led or unmistakable:
                         yield text, "declared"
-                    elif not wordlike or (before in _LEADS_TO_A_UNIT and text[1:]):
+                    elif not wordlike or (
+                        before in self._words.written("leads_to_a_unit") and text[1:]
+                    ):
                         yield text, "loose"
                     at = end - 1
                     break

@@ -32,7 +32,8 @@ tables:
       - [unit, [unit, uom, Einheit, ME, Maßeinheit, scale]]
       # Alone, these units do not say what is measured.
       - [vague_unit, [m, mm, cm, in, ft, kg, lb, t, g, "%", °, K, kelvin, N, W]]
-      # In a title these are units only after "in" or a bracket.
+      - [leads_to_a_unit, [in, "(", "[", "=", are, sind]]
+      # In a title these are units only after one of those.
       - [wordlike_unit, [in, foot, feet, degree, deg, Grad, PS, CV, pound, rev, meter, metre, horse]]
       - [hint, [y/n, yes/no, ja/nein, j/n, wet/dry, dry/wet, nass/trocken, x, text, "-"]]
       # A header with one of these has no bearing on the advice.

@@ -6,11 +6,11 @@ from expert.core.topics import Input
 from expert.core.values import tidy
 from expert.core.words import listed, quoted
 from expert.reading import numbers
+from expert.reading.numbers import rounding_in
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.request import Entry
 
 # "15 kW (20 hp)" says one thing twice: a figure in another unit is rounded this much.
-_ROUNDING = 0.02
 _MOST_QUOTED = 4
 
 
@@ -92,7 +92,7 @@ def _spill_over(board: Board, first: Input, second: Input) -> None:
         if (
             len(claims) == 2
             and not any(c.strength for c in board.claims.get(free.name, ()))
-            and not _restated(claims)
+            and not _restated(board, claims)
         ):
             if claims[0].strength < claims[1].strength:
                 position = 0
@@ -130,12 +130,13 @@ def _holds(board: Board, pack: Claim, content: Claim) -> bool:
     )
 
 
-def _restated(claims: list[Claim]) -> bool:
+def _restated(board: Board, claims: list[Claim]) -> bool:
     if len(claims) != 2:
         return False
     first, second = claims
     other_unit = not {*first.mention.units} & {*second.mention.units}
-    return other_unit and isclose(first.entry[0], second.entry[0], rel_tol=_ROUNDING)
+    rounding = rounding_in(board.knowledge, "a sentence")
+    return other_unit and isclose(first.entry[0], second.entry[0], rel_tol=rounding)
 
 
 def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
@@ -197,7 +198,9 @@ def _span(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     top = max(firm, key=lambda claim: claim.entry[0])
     lowest = min(firm, key=lambda claim: claim.entry[0] if claim.low is None else claim.low)
     low = lowest.entry[0] if lowest.low is None else lowest.low
-    if _restated(firm) and (firm[0].entry == firm[1].entry or firm[0].clause is not firm[1].clause):
+    if _restated(board, firm) and (
+        firm[0].entry == firm[1].entry or firm[0].clause is not firm[1].clause
+    ):
         return [top.entry]
     if len({claim.entry for claim in firm}) > 1 and _side_by_side(board, firm):
         return _ask(board, spec, firm)
@@ -223,7 +226,7 @@ def _number(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     # Only where the higher figure is the safe one may it stand for both.
     if differ and not (
         spec.reading.highest
-        or (_restated(claims) and (spec.reading.range_top or spec.reading.rounded))
+        or (_restated(board, claims) and (spec.reading.range_top or spec.reading.rounded))
     ):
         return _ask(board, spec, claims)
     if top.low is not None and not (spec.reading.range_top or spec.reading.highest):
