@@ -84,6 +84,8 @@ READINGS = {
     "not tolerated": ("Coupling, 4 kW. We cannot tolerate any backlash.", {"backlash_free": True}),
     "a pure number": ("Kupplung, 4 kW, wir wollen mit SF 1,8 rechnen", {"service_factor": 1.8}),
     "instead of": ("conveyor 9 m long, 400 mm wide, 30 instead of 22 m/min", {"speed": 30}),
+    "a housing is no hosing": ("dry plastic housing at 45 C", {"wet": False, "washed": None}),
+    "nor are housings": ("dry plastic housings at 45 C", {"wet": False, "washed": None}),
     "one piece": (
         "Conveyor 9 m long, 400 mm wide, 7 m/min. A 12 kg ham is put on the belt every 600 mm.",
         {"piece_mass": 12, "total_load": None},

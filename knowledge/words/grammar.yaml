@@ -56,7 +56,7 @@ grammar:
   other_measure: [altitude, above sea level, Aufstellhöhe, Höhenlage, dazwischen, in between, between them, between the shafts, gap, distance, distance between, spacing, DBSE, apart, clearance, thick, thickness, pitch, humidity, RH, moisture, pH, pressure, flow, flow rate, head, tall, size, keyway, key, shaft length, hub length, overall length, outer diameter, OD,
                   centre height, center height, shaft height, working height, flight height, ratio, fat, Spalt, Abstand, Wellenabstand, dick, Dicke, Teilung, Feuchte, Luftfeuchte, Luftfeuchtigkeit, Druck, Passfeder, Nut, Achshöhe, Einbaulänge, Baulänge, Übersetzung, Größe]
   # A material before one of these is that part's, and not the modules'.
-  part: [sprocket, rod, pin, strips, wear strips, wearstrip, guide, rail, frame, film, foil, liner, scraper, flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie]
+  part: [housing, sprocket, rod, pin, strips, wear strips, wearstrip, guide, rail, frame, film, foil, liner, scraper, flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie]
   # What a chemical comes as.
   form: [solution, contact, bath, spray, foam, cleaning, daily, Lösung, Bad, Schaum]
   # The endings of a chemical's first word, as in "benzoyl peroxide"; and of names that are never split.

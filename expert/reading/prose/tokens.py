@@ -77,9 +77,7 @@ class Dictionary:
                 mended.append(token)
             elif parts := self._parts(word, german):
                 mended += [replace(token, key=part) for part in parts]
-            elif (
-                typos and not word.endswith("ings") and (correction := self._correction(token.key))
-            ):
+            elif typos and (correction := self._correction(token.key)):
                 mended.append(replace(token, key=correction, corrected=True))
             else:
                 mended.append(token)
