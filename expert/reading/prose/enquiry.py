@@ -1,6 +1,6 @@
 """An enquiry, cut up once, and read as the inputs of any one topic."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from expert.core.errors import InputError
 from expert.core.topics import Topic
@@ -104,8 +104,11 @@ class Enquiry:
         count, units = scanner.label_unit(tokens)
         whole = scanner.scan(tokens)
         # "Starts per hour" may be a phrase of its own.
-        known = whole and whole[-1].has("cue") and whole[-1].start < tokens[count - 1].end
+        known = count and whole[-1].has("cue") and whole[-1].start < tokens[count - 1].end
         label = whole if known or not units else scanner.scan(tokens[:count])
+        # "L:" says what "L =" does.
+        if count == 1 and (symbol := f"{tokens[0].key} =") in self._knowledge.lexicon:
+            label = scanner.scan([replace(tokens[0], key=symbol)])
         for mention in label:
             mention.in_label = True
         return label, units

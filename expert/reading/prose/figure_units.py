@@ -57,7 +57,7 @@ def _pair(board: Board, first: Figure, second: Figure) -> None:
         first.name(spec)
         second.name(board.topic.inputs[spec.reading.next])
         first.cue = second.cue = None
-    elif long and not first.spec and not second.spec:
+    elif long and not second.spec and (not first.spec or _names_sides(first, long)):
         sizes = {figure: _size(board, figure.mention, long) for figure in (first, second)}
         if all(sizes.values()):
             wide, longer = sorted(sizes, key=sizes.__getitem__)
@@ -66,6 +66,12 @@ def _pair(board: Board, first: Figure, second: Figure) -> None:
                 longer.spec, wide.spec = long, board.topic.inputs[long.reading.across]
             else:
                 first.foreign = second.foreign = True
+
+
+def _names_sides(figure: Figure, long: Input) -> bool:
+    """As the label "length x width" does."""
+    label = figure.clause.label
+    return any(word.links for word in label) and any(w.has("cue", long.relation) for w in label)
 
 
 def _size(board: Board, mention: Mention, spec: Input) -> float:

@@ -161,7 +161,9 @@ class Scanner:
     def label_unit(self, tokens: list[Token]) -> tuple[int, tuple[str, ...]]:
         """The unit that ends a label, as in "Power (kW)", and how many tokens come before it."""
         keys = [token.key for token in tokens]
-        for at in range(max(len(keys) - _LONGEST_UNIT, 1), len(keys)):
+        # "kW:" is all unit, but "W:" is a width.
+        first = int(len("".join(keys)) < 2)
+        for at in range(max(len(keys) - _LONGEST_UNIT, first), len(keys)):
             if symbols := self._unit_words.get(" ".join(keys[at:])):
                 return at, symbols
         return len(keys), ()

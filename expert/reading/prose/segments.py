@@ -33,6 +33,7 @@ _LABEL_END = re.compile(r":|\t|(?<=\w\w) ?= |(?<=\S) {3,}(?=\S)")
 # What forms put between a label and its value in place of a colon; and the comma of "Power, kW:".
 _LEADER = re.compile(r"(?<=[^\W\d]|[)\]])(?:\??[ :]{0,3}[._]{4,}|\?:)")
 _TABLE_ROW = re.compile(r"^[ \t]*\|?[^|\n]{1,50}(\|)[^|\n]*\|?[ \t]*$", re.MULTILINE)
+_DASH_LABEL = re.compile(r"^[ \t]*[^\W\d][^\n:,\d]{0,34}? +([-–]) +(?=\S)", re.MULTILINE)
 _UNIT_COMMA = re.compile(r"^[^,:\n\d]{1,40}(,) ?[^\s,:]{1,8}:", re.MULTILINE)
 _FIGURE = re.compile(r"\d\s?(?:°|%|(?:[CF]|k?W|[kl][gb]|[mc]?m|Nm|rpm|hp|ft|Grad)\b)")
 
@@ -93,6 +94,10 @@ class Segmenter:
         for found in _TABLE_ROW.finditer(self.text):
             if ":" not in found[0] and not _FIGURE.search(self.text, found.start(), found.start(1)):
                 self._chars[found.start(1)] = ":"
+        # One such line may be "Freezer - 18 °C"; several are a form.
+        dashes = list(_DASH_LABEL.finditer(self.text))
+        for found in dashes if len(dashes) > 1 else ():
+            self._chars[found.start(1)] = ":"
         for found in _UNIT_COMMA.finditer(self.text):
             self._blank(*found.span(1))
         self._refresh()
