@@ -10,7 +10,10 @@ grammar:
   greeting: [hi, hello, hey, dear, good morning, good afternoon, good evening, good day, morning, greetings, to whom it may concern,
              hallo, guten Tag, guten Morgen, guten Abend, sehr geehrte, sehr geehrter, liebe, lieber, liebes, moin, servus, grüß Gott, grüezi]
   closing: [Hochachtungsvoll, freundliche Grüsse, regards, best regards, kind regards, warm regards, with kind regards, best wishes, best, all the best, thanks, many thanks, thank you, thanks in advance, thank you in advance, cheers, yours, sincerely, yours faithfully,
-            yours sincerely, br, rgds, thx, and, und, Gruß, Grüße, Gruss, Grüsse, mit freundlichen Grüßen, mit freundlichem Gruß, freundliche Grüße, viele Grüße, beste Grüße, schöne Grüße, liebe Grüße, mit besten Grüßen, MfG, VG, LG, danke, vielen Dank, besten Dank]
+            yours sincerely, br, rgds, thx, and, und, Gruß, Grüße, Gruss, Grüsse, mit freundlichen Grüßen, mit freundlichem Gruß, freundliche Grüße, viele Grüße, beste Grüße, schöne Grüße, liebe Grüße, mit besten Grüßen, MfG, VG, LG, danke, vielen Dank, besten Dank,
+            greetings, with respect, respectfully, thanks a lot, thanks again, much appreciated, ta, talk soon,
+            speak soon, saludos, Danke im Voraus, vielen Dank im Voraus, danke vorab, danke schön, Dankeschön, merci,
+            herzliche Grüße, bis bald]
   disclaimer: [e-mail, email, this message, confidential, intended recipient, sent from my, registered in, registered office, privacy, terms and conditions, follow us, visit us,
                vertraulich, Geschäftsführer, Amtsgericht, Handelsregister, Sitz der Gesellschaft, Datenschutz, von meinem, diese Nachricht, AGB]
   postscript: [PS, "P.S", PPS, NB, btw, also, übrigens, Nachtrag]

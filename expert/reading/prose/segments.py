@@ -16,6 +16,7 @@ _WRAPPED_AT = 55
 _WORD = re.compile(r"[^\W\d_]+")
 _QUOTE_MARK = re.compile(r"[ \t]*(>[> \t]*)?(?:[-*•·▪◦–][ \t]+(?!\d+ ?°)|\d{1,2}[.)][ \t]+(?=\D))?")
 _RULER = re.compile(r"[-_=*]{3,}.*|--")
+_INITIALS = re.compile(r"(?:[A-Z]\. ?){1,3}[A-ZÄÖÜ][^\W\d]*\.?(?:,.*)?")
 _BOX = re.compile(r"[\[(]\s?([xX✓✔]?)\s?[\])]|([☒☑✓✔✅])|[☐□]")
 _NO_CONTENT = re.compile(
     r"""(?<![\w.+-])[\w.+-]{1,64}@[\w-]{1,64}\.[\w.]+ | (?:https?://|www\.)\S+   # addresses
@@ -127,12 +128,13 @@ class Segmenter:
             elif greeting and not signed | history and self._greeted(start, line, greeting):
                 yield _Line(start, start + len(line), bool(mark[1]))
                 continue
-            elif self._signs_off(line):
+            elif self._signs_off(line) or (begun and self._is_name(line)):
                 signed = True
             elif greeting and len(line.split()) <= _LONGEST_OPENING and not _FIGURE.search(line):
                 signed = False
             elif line and (not signed or self._says_more(line)):
                 begun = begun or not re.match(r"\w+:", line)
+                self._blank(start + self._closing_at(line), start + len(line))
                 yield _Line(start, start + len(line), history or bool(mark[1]))
                 continue
             self._blank(start, found.end())
@@ -156,6 +158,14 @@ class Segmenter:
         rest = _WORD.findall(line[end:])
         named = len(rest) <= 3 and all(word[0].isupper() for word in rest)
         return bool(end) and named and not re.search(r"\d", line)
+
+    def _is_name(self, line: str) -> bool:
+        return bool(_INITIALS.fullmatch(line)) and not self._says_more(line)
+
+    def _closing_at(self, line: str) -> int:
+        """Where a sign-off begins that shares the line's end: "… at 5 °C. Thanks, N. N."."""
+        ends = re.compile(r"[.!?] +").finditer(line, max(len(line) - _WRAPPED_AT, 0))
+        return next((end.end() for end in ends if self._signs_off(line[end.end() :])), len(line))
 
     def _says_more(self, line: str) -> bool:
         """Whether a line below the signature still belongs to the enquiry."""
