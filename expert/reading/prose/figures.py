@@ -128,6 +128,7 @@ def _with_signs(items: list[Mention]) -> list[Mention]:
         trails = item.means("minus") and not (following and following.is_figure)
         if (trails or item.means("below_zero")) and last and last.is_figure:
             last.numbers, last.end = [-abs(number) for number in last.numbers], item.end
+            last.units = item.units or last.units
             continue
         dash = item.gap.strip(" \t\n()[]")
         if item.is_figure and last and last.means("minus"):
@@ -146,10 +147,17 @@ def _with_signs(items: list[Mention]) -> list[Mention]:
             ):
                 _negate(item, item.start - 1)
                 item.gap = item.gap[:-1]
+            elif last and item.gap == "-" and _is_tag(last, item):
+                last.meanings, last.used, item.used = [], True, True
             else:
                 item.doubt = "dash"
         result.append(item)
     return result
+
+
+def _is_tag(letters: Mention, number: Mention) -> bool:
+    """As "CV-107" is."""
+    return len(letters.key) <= 3 and number.key.isdecimal() and not number.units
 
 
 def _with_ranges(items: list[Mention]) -> list[Mention]:

@@ -120,6 +120,8 @@ class Scanner:
         self._owning = {spec.reading.next_after for spec in topic.inputs.values()}
         self._counted = {name for spec in topic.inputs.values() for name in spec.reading.counts}
         self._lexicon, self._unit_words = knowledge.lexicon, knowledge.compiled.unit_words
+        units = knowledge.compiled.units
+        self._scales = {fold(s.lstrip("°")) for s in units if units[s].kind == "temperature"}
         self._dictionary, self._mark = dictionary(knowledge), mark
         self._vocabularies = {spec.choices for spec in topic.inputs.values()} | {"not_covered"}
         self._relations = {spec.relation for spec in topic.inputs.values()}
@@ -143,6 +145,8 @@ class Scanner:
             elif not meanings:
                 mention = Mention("unknown" if token.is_word else "sign", token.start, 0, token.key)
                 end = at + 1
+            elif mention.means("below_zero"):
+                end, mention.units = self._unit(keys, end)
             mention.end, mention.gap = tokens[end - 1].end, token.gap
             mentions.append(mention)
             at = end
@@ -196,6 +200,9 @@ class Scanner:
                 meanings = []
             # Nor may "shaft 1" swallow the figure of "shaft 1 3/8 in".
             figure = end > at + 1 and keys[end - 1].isdecimal() and self._goes_on(keys, end)
+            # Nor "PA 6" that of "PA 6 % acid".
+            if figure and best[1] and "%" in self._unit(keys, end)[1]:
+                meanings = []
             if meanings and not ((owner or figure) and all(m[0] == "cue" for m in meanings)):
                 # "Resistant to" still asks what "resistant" asks.
                 asks = [m for m in best[1] if m[1] == "asks_resistance" and m not in meanings]
@@ -233,6 +240,8 @@ class Scanner:
             numbers, end = [fraction], at + 3
         elif numbers and token.text.isdecimal() and (fraction := self._fraction(keys, at + 1)):
             numbers, end = [numbers[0] + fraction], at + 4
-        end, units = self._unit(keys, end)
+        # "Bin 44-C" is no temperature.
+        tag = end < len(keys) and tokens[end].gap == "-" and keys[end] in self._scales
+        end, units = (end, ()) if tag else self._unit(keys, end)
         kind: Literal["figure", "unknown"] = "figure" if numbers else "unknown"
         return Mention(kind, token.start, 0, token.key, numbers=numbers, units=units), end

@@ -108,7 +108,12 @@ class Dictionary:
     def _head(self, text: str) -> str | None:
         """The known word that opens a compound, without the letters that join it on."""
         heads = (text.removesuffix(joint) for joint in _JOINTS)
-        forms = (form for head in heads for form in (head, f"{head}e", f"{head}en"))
+        forms = (
+            head + end
+            for head in heads
+            for end in ("", "e", "en")
+            if not end or len(head) > _SHORTEST_PART
+        )
         return next((form for form in forms if self._can_be_part(form)), None)
 
     def _can_be_part(self, word: str | None) -> bool:
