@@ -15,7 +15,8 @@ grammar:
      der, die, das, den, dem, des, ein, eine, einen, einem, einer, eines, ich, wir, sie, es, man, mir, uns, mein, meine, unser, unsere, ist, sind, wird, werden, hat, haben, habe, kann, können, soll, sollen, sollte, muss, müssen,
      welche, welcher, welches, welchen, welchem, wie, warum, für, von, vom, mit, im, auf, aus, zu, zum, zur, als, oder, aber, auch, nur, sich, gibt, etwa, etwas, ungefähr, rund, sehr, immer, ständig, bitte, danke, hallo,
      brauche, brauchen, benötige, benötigen, benötigt, suche, suchen, gesucht, nehme, nehmen, empfehlen, empfiehlst, empfehlung, du, passt, passend, geeignet, eignet, richtig, beste, verwenden, einsetzen, prüfen, bis zu, unter,
-     Linie, Anlage, Werk, Betrieb, Kunde, Anwendung, Bereich, Einsatz, Umgebung, Verarbeitung, Produktion, Herstellung, Industrie, Werkstoff, Tisch, Auslauf, Zulauf, Einlauf, läuft, laufen, Produkt]
+     Linie, Anlage, Werk, Betrieb, Kunde, Anwendung, Bereich, Einsatz, Umgebung, Verarbeitung, Produktion, Herstellung, Industrie, Werkstoff, Tisch, Auslauf, Zulauf, Einlauf, läuft, laufen, Produkt,
+     up]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt]
   # The figure before one of these shares the unit of the one that it replaces.
@@ -35,16 +36,20 @@ grammar:
   undiluted: [concentrated, conc, neat, undiluted, pure, konzentriert, unverdünnt]
   per: [per, pro, /]
   # Degrees beside these are an angle.
-  angle: [ramp, climb, elevator, Rampe, incline, inclined, decline, slope, gradient, bend, curve, turn, wrap, angle, Winkel, Steigung, Neigung, Gefälle, Kurve, Bogen]
-  to: [to, upto, up to, down to, till, until, bis, bis zu]
+  angle: [ramp, climb, elevator, Rampe, incline, inclined, decline, slope, gradient, bend, curve, turn, wrap, angle, Winkel, Steigung, Neigung, Gefälle, Kurve, Bogen,
+          Kurven, Bögen, Umlenkung, Kurvenband, corner, U-turn, curved, Kurvenförderer]
+  to: [to, upto, up to, down to, till, until, bis, bis zu, goes up to, go up to, going up to, gets up to, get up to,
+       climbs to, rises to, steigt auf, steigt bis]
   between: [between, zwischen]
   and: [and, und, plus, sowie, "&"]
   or: [or, nor, oder, noch]
-  at: [at, bei, "@"]
+  at: [at, bei, "@", goes up to, go up to, going up to, gets up to, get up to, climbs to, rises to, steigt auf,
+       steigt bis]
   minus: [minus, negative, Minusgrade]
   below_zero: [below zero, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
   # These always describe the figure before them.
-  trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch, on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill, downhill]
+  trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch, on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill, downhill,
+             up, steep, steil, on belt, on the conveyor, on it, auf dem Förderer]
   by: [x, by, mal]
   of: [of, an]
   with: [with, mit]

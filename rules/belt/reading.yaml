@@ -49,7 +49,8 @@ reading:
     names: [min, minimum, lowest, down to, at least, never below, not below, as low as, coldest, min temp,
             min temperature, minimum temperature, minimal, mindestens, tiefste, Mindesttemperatur, Tiefsttemperatur,
             Temperatur min]
-    words: [drops to, falls to, lowest temperature, minimum temp, runter bis, sinkt auf]
+    words: [drops to, falls to, lowest temperature, minimum temp, runter bis, sinkt auf, goes down to, go down to,
+            going down to, gets down to, drop to, drop below, drops below, fall to]
   temp_peak:
     names: [peak, peaks, peak temperature, briefly, brief, short-time, short-term, short periods, spikes, kurzzeitig,
             kurz, Spitze, Spitzen, Spitzentemperatur]
@@ -152,8 +153,13 @@ reading:
     names: [inclined, slope, gradient, Steigung, Neigung]
     words: [bergauf, aufwärts, abwärts, ramp, Rampe, angle, incline angle, inclination, uphill, climbs, climbing,
             rising, rises, decline, declined, downhill, descends, Steigungswinkel, Neigungswinkel, Winkel, geneigt,
-            ansteigend, steigt, Gefälle, Steigband, Steigförderer, Schräge, bergab]
-    opposite: [decline, declined, downhill, descends, down, downward, Gefälle, bergab, abwärts, nach unten]
+            ansteigend, steigt, Gefälle, Steigband, Steigförderer, Schräge, bergab, going up, goes up, go up, steep,
+            degrees up, steil, nach oben, nach unten, upwards, downwards, going down, goes down, inclines,
+            elevated at, Anstieg, Steigungen, Schrägstellung]
+    opposite: [decline, declined, downhill, descends, down, downward, Gefälle, bergab, abwärts, nach unten, go down,
+               goes down, going down, bring down, down from, downwards, descending, hinunter, fallend, abfallend]
+    suggests: [up, down, elevator, elevating, incline conveyor, flights, cleats, cleated, flighted, lift, lifts,
+               Mitnehmer, Stollen, Schrägförderer, hoch, hinauf, hinunter]
   sloped:
     words: [incline, inclined, slope, uphill, decline, downhill, slide back, slides back, sliding back, roll back,
             rolls back, Steigung, Steigband, Steigförderer, Schräge, Gefälle, rutschen zurück, zurückrutschen]

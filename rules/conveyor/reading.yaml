@@ -108,7 +108,8 @@ reading:
   shaft_material: {names: [shaft, Welle, Wellenmaterial]}
   journal: {names: [shaft end, Wellenende, Zapfen]}
   bearings: {names: [Lager]}
-  bearing_span: {names: [span, Lagerabstand]}
+  bearing_span: {names: [span, Lagerabstand],
+                 words: [bearings, bearing centres, between bearings, between the bearings, bearing distance]}
   sag_length: {names: [Durchhanglänge]}
   sag_height: {names: [sag depth, Durchhanghöhe]}
   install_temp: {names: [installed, installation temperature, Montagetemperatur]}

@@ -71,7 +71,8 @@ def _claim(board: Board, figure: Figure, spec: Input) -> None:
     if spec.unit and (not mention.units or scale_unsaid):
         board.note(f"{quoted(board.typed(mention))} read as {spec.label} in {spec.unit}.")
     near = [*figure.around(), *figure.clause.label]
-    if any(word.has("no", spec.relation) for word in near):
+    further = [word for word in figure.sentence(board) if not (word.is_glue or word.has("cue"))]
+    if any(word.has("no", spec.relation) for word in near + further):
         value, low = -abs(value), low and -abs(low)
     if low is not None:
         value, low = max(value, low), min(value, low)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Strength
-from expert.reading.prose.mentions import Clause, Mention
+from expert.reading.prose.mentions import REACH, Clause, Mention
 
 # What words such as "gap" or "humidity" can be the measure of.
 _MEASURED = {"length", "share", "stress"}
@@ -29,6 +29,12 @@ class Figure:
     def around(self) -> list[Mention]:
         return [*self.clause.up_to_figure(self.at, -1), *self.clause.up_to_figure(self.at, 1)[:3]]
 
+    def sentence(self, board: Board) -> list[Mention]:
+        """The words of its clause, and of the two beside it in the same sentence."""
+        clauses = (self.clause, self.clause.previous, board.following(self.clause))
+        near = (c for c in clauses if c and c.sentence == self.clause.sentence)
+        return [word for clause in near for word in clause.mentions[: 2 * REACH]]
+
 
 class Cues:
     def __init__(self, board: Board) -> None:
@@ -52,6 +58,9 @@ class Cues:
             pure = [w for w in left[:1] if (spec := self.cued(w, mention)) and not spec.unit]
             near = (pure, [], near[2])
         trailing = [word for word in near[1][:2] if word.means("trailing")]
+        # In "bearings 900 mm apart", the word before says what is apart.
+        if left and self.cued(left[0], mention):
+            trailing = [word for word in trailing if not word.means("other_measure")]
         for words in (trailing, *near):
             if self._name_by(figure, words):
                 break
@@ -64,7 +73,12 @@ class Cues:
         specs = [] if word in self._spent else board.named_by(word, role)
         specs += [board.topic.inputs[spec.reading.or_as] for spec in specs if spec.reading.or_as]
         fitting = [s for s in specs if board.suits(figure, s) and not word.has("owner", s.relation)]
-        return min(fitting, key=lambda spec: not board.is_usual(figure, spec), default=None)
+        # "16 on the belt" is a count, and "16 kg on the belt" a load.
+        return min(
+            fitting,
+            key=lambda s: (not board.is_usual(figure, s), bool(s.unit) != bool(figure.units)),
+            default=None,
+        )
 
     def _counts_or_insists(self, figure: Figure) -> bool:
         """ "20 crates" is a count, and "15 kg each" a piece's mass, whatever else stands by."""

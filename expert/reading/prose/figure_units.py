@@ -81,15 +81,19 @@ def _size(board: Board, mention: Mention, spec: Input) -> float:
 
 def _fill_in(board: Board, cues: Cues, figures: list[Figure]) -> None:
     unnamed = [figure for figure in figures if figure.spec is None and not figure.foreign]
-    if any(figure.mention.units in (("°C",), ("°F",)) for figure in figures):
-        # Beside a temperature with its scale, the degrees of "a 15° chute" are something else.
-        unnamed = [figure for figure in unnamed if not _describes_unknown(figure)]
+    scaled = any(figure.mention.units in (("°C",), ("°F",)) for figure in figures)
     for figure in unnamed:
         figure.spec = _usual(board, figure.mention)
-        hinted = (cues.cued(word, figure.mention, "hint") for word in figure.around())
+        # Beside a temperature with its scale, bare degrees are likely to be something else.
+        bare = scaled and "°" in figure.mention.units and figure.mention.state != "cleaning"
+        words = figure.around() + (figure.sentence(board) if bare else [])
+        hinted = (cues.cued(word, figure.mention, "hint") for word in words if not word.denied)
         figure.second = figure.second or next(
             (s for s in hinted if s and s is not figure.spec), None
         )
+        if bare and not figure.second and _is_other_angle(figure):
+            figure.spec, figure.foreign = None, True
+    unnamed = [figure for figure in unnamed if not figure.foreign]
     counts = Counter(figure.spec.name for figure in figures if figure.spec)
     counts.update("rate" for figure in figures if board.is_rate(figure.mention))
     named = {f.spec.name for f in figures if f.spec and f.strength > Strength.FITTING}
@@ -102,10 +106,11 @@ def _fill_in(board: Board, cues: Cues, figures: list[Figure]) -> None:
         counts.update([figure.spec.name] if figure.spec else [])
 
 
-def _describes_unknown(figure: Figure) -> bool:
+def _is_other_angle(figure: Figure) -> bool:
+    """As in "a 15° chute", or "two curves, each of 90°"."""
     before, after = (figure.clause.beside(figure.at, step) for step in (-1, 1))
     framed = before and before.means("article") and after and after.kind == "unknown"
-    return "°" in figure.mention.units and bool(framed)
+    return bool(framed) or any(word.means("angle") for word in figure.around())
 
 
 def _find_piece(board: Board, cues: Cues, figures: list[Figure]) -> None:
