@@ -42,7 +42,8 @@ reading:
     takes: [kg, t, lb]
     range_top: true
     names: [total, in total, total weight, on the belt, Gesamtlast, insgesamt, auf dem Band]
-    words: [altogether, overall, total load, total product, all together, in all, Gesamtgewicht, gesamt, zusammen]
+    words: [altogether, overall, total load, total product, all together, in all, Gesamtgewicht, gesamt, zusammen,
+            on belt, on the conveyor, auf dem Förderer]
     more: [load, heavy, heavier, much, Last, schwer, schwerer, viel]
   line_load:
     takes: [kg/m]
@@ -56,6 +57,7 @@ reading:
             Datenblatt]
     owners: [belt, Band, modular belt, Modulband, Gurt]
     owned_by: [module, belt]
+    implied_by: [throughput, line_load, total_load, piece_mass]
   friction:
     names: [coefficient of friction, friction coefficient, mu, μ, Reibung, Reibwert]
     words: [friction factor, CoF, coefficient, Reibungskoeffizient, Reibbeiwert, Reibungszahl]
@@ -130,7 +132,10 @@ reading:
     names: [piece weight, Stückgewicht]
     words: [each, apiece, per piece, weight per piece, piece weight, unit weight, item weight, weight each, weighing,
             box weight, carton weight, case weight, crate weight, bag weight, weight per box, weight per carton,
-            weight per item, je, jeweils, Stückgewicht, Einzelgewicht, Gewicht pro Stück, Gewicht je Stück]
+            weight per item, je, jeweils, Stückgewicht, Einzelgewicht, Gewicht pro Stück, Gewicht je Stück,
+            sack weight, tray weight, tote weight, pack weight, can weight, bottle weight, pallet weight,
+            part weight, weight of one, mass of one, piece mass, mass per piece, each one, Sackgewicht,
+            Kartongewicht, Kistengewicht, Gebindegewicht, Teilegewicht, Paketgewicht]
     owned_by: [packing]
     own_units: [kg each, lb each]
     implied_by: [pieces, piece_spacing]
@@ -140,11 +145,13 @@ reading:
     range_top: true
     names: [Stückzahl]
     words: [number of pieces, piece count, pieces on the belt, number of boxes, number of cartons, number of crates,
-            items, pcs, at a time, at once, Stück, Anzahl, Stückzahl, gleichzeitig]
+            items, pcs, at a time, at once, Stück, Anzahl, Stückzahl, gleichzeitig, on the belt, on belt,
+            on the conveyor, on it, auf dem Band, auf dem Förderer, at any one time, at any time, quantity on belt,
+            number of]
     counts: [goods]
     highest: true
   piece_spacing:
     words: [every, one every, spaced, spacing, product spacing, product pitch, pitch, apart, alle, Abstand,
-            im Abstand von, Produktabstand, Teilung]
+            im Abstand von, Produktabstand, Teilung, each, intervals, centres of, Takt]
   curve_angle: {names: [Kurvenwinkel]}
   curves: {names: [number of curves, Kurvenzahl]}

@@ -117,7 +117,7 @@ def _find_piece(board: Board, cues: Cues, figures: list[Figure]) -> None:
     """With a count or spacing, "crates of 17 kg on the belt" gives one's mass, not the load."""
     placed = {figure.spec.name for figure in figures if figure.spec}
     counted = any(board.is_rate(figure.mention) for figure in figures)
-    for spec in (spec for spec in board.number_inputs if spec.reading.implied_by):
+    for spec in (spec for spec in board.number_inputs if spec.reading.own_units):
         if spec.name not in placed and (counted or placed & {*spec.reading.implied_by}):
             for figure in figures:
                 before = figure.clause.next_word(figure.at, -1)
@@ -164,7 +164,8 @@ def _instead(
         implied = spec.reading.implied_by and any(
             counts[n] for n in (*spec.reading.implied_by, "rate")
         )
-        if implied and not counts[spec.name] and board.suits(mention, spec):
+        fits = board.suits(mention, spec) and board.is_usual(mention, spec)
+        if implied and fits and not counts[spec.name]:
             return spec
     return usual
 

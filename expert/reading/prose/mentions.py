@@ -159,7 +159,10 @@ class Scanner:
         """A number in words counts before a unit or a name: "four pallets", not "one of them"."""
         if end > at + 1 or at + 1 == len(keys) or not self._numeral(keys[at]):
             return False
-        counted = any(name in self._counted for _, name, _ in self._phrase(keys, at + 1)[1])
+        # "One box" is any box.
+        counted = self._numeral(keys[at]) != "1" and any(
+            name in self._counted for _, name, _ in self._phrase(keys, at + 1)[1]
+        )
         return counted or bool(self._unit(keys, at + 1)[1] and keys[at + 1] != "in")
 
     def label_unit(self, tokens: list[Token]) -> tuple[int, tuple[str, ...]]:
