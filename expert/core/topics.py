@@ -66,6 +66,9 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     pieces: tuple[str, str] | None = None
     highest: bool = False
     rounded: bool = False
+    single: bool = False
+    higher_if: tuple[str, ...] = ()
+    lower_if: tuple[str, ...] = ()
 
     endings: tuple[str, ...] = ()
     first: bool = False

@@ -23,6 +23,7 @@ reading:
     less: [narrower, schmaler]
   speed:
     takes: [m/min, m/s, ft/min, ft/s]
+    single: true
     range_top: true
     names: [belt speed, Geschwindigkeit, Bandgeschwindigkeit]
     words: [Geschw, v =, line speed, Fördergeschwindigkeit]

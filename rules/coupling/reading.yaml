@@ -4,6 +4,7 @@ topic: coupling
 reading:
   power:
     takes: [kW, W, hp, PS]
+    single: true
     range_top: true
     names: [motor power, Leistung, Motorleistung]
     words: [P =, rated power, rating, Nennleistung, Antriebsleistung]
@@ -16,13 +17,21 @@ reading:
     more: [torque, Drehmoment]
   speed:
     takes: [rpm]
+    single: true
     bare: true
     names: [rpm, Drehzahl]
     words: [after the gearbox, gearbox output, gear output, nach dem Getriebe, hinter dem Getriebe, Getriebeausgang,
             n =, at the coupling, an der Kupplung, motor speed, output speed, rated speed, Nenndrehzahl, Motordrehzahl,
-            Abtriebsdrehzahl]
+            Abtriebsdrehzahl, reducer output, output, Abtrieb, turns, turning, spins, dreht, Eingangsdrehzahl]
     more: [fast, faster, speed, schnell, schneller, Drehzahl]
     less: [slower, langsamer]
+    higher_if: [between motor and gearbox, between motor and reducer, between motor and gear,
+                between engine and gearbox, motor to gearbox, motor to reducer, before gearbox, ahead of gearbox,
+                on input side, on high speed side, on fast side, zwischen Motor und Getriebe, vor Getriebe]
+    lower_if: [gearbox output, reducer output, gear output, output speed, output shaft, output side, reducer exit,
+               after gearbox, after reducer, behind gearbox, between gearbox and, between reducer and, geared down,
+               gearmotor, gear motor, geared motor, low speed side, slow side, Abtrieb, Abtriebsdrehzahl,
+               Abtriebswelle, Getriebeausgang, nach Getriebe, hinter Getriebe, zwischen Getriebe und, Getriebemotor]
   machine:
     names: [driven machine, Maschine, Arbeitsmaschine]
     after: [driving, drives, for, für, coupling for, Kupplung für, to drive, treibt]

@@ -6,7 +6,7 @@ from enum import IntEnum
 from functools import cached_property
 
 from expert.core.topics import Input, Topic
-from expert.core.words import quoted
+from expert.core.words import plain, quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading import numbers
 from expert.reading.numbers import AmbiguousNumber, DecimalMark
@@ -96,6 +96,19 @@ class Board:
 
     def note(self, text: str) -> None:
         self.request.notes.append(text)
+
+    def set_aside(self, figure: Mention, spec: Input) -> None:
+        figure.used = True
+        self.note(f"{quoted(self.typed(figure))} is not taken as the {spec.label} here.")
+
+    @cached_property
+    def _gist(self) -> str:
+        words = (m for clause in self.clauses for m in clause.mentions if not m.means("article"))
+        return f" {' '.join(word.key for word in words)} "
+
+    def holds(self, phrase: str) -> bool:
+        """Whether the text has the phrase, its articles apart."""
+        return f" {plain(phrase)} " in self._gist
 
     def claim(self, spec: Input, claim: Claim) -> None:
         self.claims.setdefault(spec.name, []).append(claim)

@@ -56,8 +56,8 @@ def _follow_states(board: Board, spec: Input, figures: list[Figure]) -> None:
             or (target in ("aside", "yields") and (stated if unsure else own))
             or (target == "around" and running is not None and sizes[figure] > running)
         ):
-            figure.spec, mention.used = None, True
-            board.note(f"{quoted(board.typed(mention))} is not taken as the {spec.label} here.")
+            figure.spec = None
+            board.set_aside(mention, spec)
 
 
 def _claim(board: Board, figure: Figure, spec: Input) -> None:

@@ -8,9 +8,10 @@ from expert.core.words import listed, quoted
 from expert.reading import numbers
 from expert.reading.numbers import rounding_in
 from expert.reading.prose.claims import Board, Claim, Strength
+from expert.reading.prose.doubts import loose_denial, unknown_subject
+from expert.reading.prose.mentions import Mention
 from expert.reading.request import Entry
 
-# "15 kW (20 hp)" says one thing twice: a figure in another unit is rounded this much.
 _MOST_QUOTED = 4
 
 
@@ -144,9 +145,11 @@ def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
         return _list(board, claims)
     if spec.reading.range_from:
         return _span(board, spec, claims)
+    claims = _picked(board, spec, claims)
     strongest = max(claim.strength for claim in claims)
     # Figures that words name are rivals, whether or not the word is a label.
-    least = min(strongest, Strength.NAMED) if spec.kind == "number" else strongest
+    rivals_from = Strength.FITTING if spec.reading.single else Strength.NAMED
+    least = min(strongest, rivals_from) if spec.kind == "number" else strongest
     kept = [claim for claim in claims if claim.strength >= least]
     value = kept[0].entry[0]
     agreeing = [claim for claim in claims if claim.entry[0] == value]
@@ -161,7 +164,20 @@ def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
         return _suggested(board, spec, kept)
     if spec.kind == "number":
         return _number(board, spec, kept)
+    if all(denials := [loose_denial(board, spec, claim) for claim in kept]):
+        return _ask(board, spec, kept[:1], denials[0])
     return _name(board, spec, kept)
+
+
+def _picked(board: Board, spec: Input, claims: list[Claim]) -> list[Claim]:
+    """Of a motor's speed and a gearbox's, the one that the coupling's place calls for."""
+    for pick, phrases in ((max, spec.reading.higher_if), (min, spec.reading.lower_if)):
+        if len({claim.entry for claim in claims}) > 1 and any(map(board.holds, phrases)):
+            kept = pick(claims, key=lambda claim: claim.entry)
+            for claim in (claim for claim in claims if claim.entry != kept.entry):
+                board.set_aside(claim.mention, spec)
+            return _drop(claims, [kept], understood=True)
+    return claims
 
 
 def _list(board: Board, claims: list[Claim]) -> list[Entry]:
@@ -202,8 +218,13 @@ def _span(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
         firm[0].entry == firm[1].entry or firm[0].clause is not firm[1].clause
     ):
         return [top.entry]
-    if len({claim.entry for claim in firm}) > 1 and _side_by_side(board, firm):
+    rivals = len({claim.entry for claim in firm}) > 1
+    if rivals and (_side_by_side(board, firm) or unknown_subject(board, top)):
         return _ask(board, spec, firm)
+    # Where only the surroundings count, even a lone figure may be that of the goods.
+    lone = top.strength == Strength.FITTING and not top.mention.state
+    if lone and spec.reading.frames.get("goods") and (word := unknown_subject(board, top)):
+        return _ask(board, spec, [top], word)
     if low < top.entry[0] and not board.claims.get(spec.reading.range_from):
         board.claims[spec.reading.range_from] = [
             Claim((low,), lowest.mention, lowest.clause, lowest.strength)
@@ -288,8 +309,11 @@ def _state_too(board: Board, other: Input | None, claim: Claim) -> None:
             ]
 
 
-def _ask(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
-    typed = list(dict.fromkeys(quoted(board.typed(claim.mention)) for claim in claims))
+def _ask(
+    board: Board, spec: Input, claims: list[Claim], against: Mention | None = None
+) -> list[Entry]:
+    mentions = [claim.mention for claim in claims] + ([against] if against else [])
+    typed = list(dict.fromkeys(quoted(board.typed(mention)) for mention in mentions))
     said = listed(typed[:_MOST_QUOTED])
     board.request.unclear[spec.name] = f"{spec.name}: the question says {said}. {spec.question}"
     return []
