@@ -64,6 +64,7 @@ class NameBinder:
         for clause in self._board.clauses:
             self._follow_cues(clause)
             self._absorb_modifiers(clause)
+            self._absorb_materials(clause)
         names = [
             (clause, at, mention)
             for clause in self._board.clauses
@@ -151,6 +152,16 @@ class NameBinder:
                     first.meanings = meanings
                     first.used = not first.has("word")
                     self._cued.pop(first, None)
+
+    def _absorb_materials(self, clause: Clause) -> None:
+        """In "the crates are PP" or "Gestell aus Edelstahl", the material is not the belt's."""
+        for at, name in enumerate(clause.mentions):
+            link, thing = clause.beside(at, -1), clause.next_word(at, -1)
+            if not (link and thing and link.means("made_of")) or name in self._cued:
+                continue
+            is_other = thing.means("part") or self._is_head(thing)
+            if is_other and any(spec.reading.next for spec in self._takers(name)):
+                name.meanings, name.kind = [], "unknown"
 
     def _bind(self, clause: Clause, at: int, mention: Mention) -> None:
         board = self._board

@@ -8,6 +8,7 @@ STATES = (
     *("running", "cleaning", "washdown", "room", "upstream", "treated", "equipment", "goods"),
     "medium",
 )
+_CLEANING = ("cleaning", "washdown")
 _VALUES = ("yes", "no", "word", "cued", "clue", "weak", "weak_no")
 
 
@@ -16,6 +17,7 @@ def frame(clauses: list[Clause], goods: str) -> None:
     for clause in clauses:
         _mark_denials(clause)
         _mark_fine(clause)
+        _refer_back(clause)
     corrects = False
     for _, group in groupby(clauses, key=lambda clause: clause.sentence):
         sentence = list(group)
@@ -26,7 +28,7 @@ def frame(clauses: list[Clause], goods: str) -> None:
 def _is_value(mention: Mention) -> bool:
     if mention.kind == "unknown" or (mention.is_figure and not mention.used):
         return True
-    return any(mention.has(role) for role in _VALUES) or mention.means("cleaning", "washdown")
+    return any(mention.has(role) for role in _VALUES) or mention.means(*_CLEANING)
 
 
 def _mark_denials(clause: Clause) -> None:
@@ -103,6 +105,23 @@ def _mark_fine(clause: Clause) -> None:
                     mention.state = "fine"
 
 
+def _refer_back(clause: Clause) -> None:
+    """A clause with no subject of its own speaks of the last: "PP, which is ruled out"."""
+    earlier = clause.previous
+    verdicts = [word for word in clause.mentions if not (word.is_glue or word.means("but"))]
+    if not earlier or earlier.sentence != clause.sentence or len(verdicts) != 1 or clause.label:
+        return
+    verdict = verdicts[0]
+    if verdict.used or not any(word.means("pronoun") for word in clause.mentions):
+        return
+    values = [word for word in earlier.mentions if _is_value(word) and word.kind == "phrase"]
+    for word in values[-1:]:
+        if verdict.means("denial", "negation"):
+            word.denied = verdict.used = True
+        elif verdict.means("fine") and word.has("clue"):
+            word.state = "fine"
+
+
 def _mark_ages(sentence: list[Clause], corrects: bool) -> bool:
     """Mark what is being replaced or corrected. True if a correction is still to come."""
     age, replacing, waiting = "new" if corrects else "", False, False
@@ -131,7 +150,7 @@ def _state_of(mention: Mention, after: Mention | None, goods: str) -> str:
         return ""
     state = next((state for state in STATES if mention.means(state)), "")
     # "Washed carrots" are goods, and say nothing of how the belt is cleaned.
-    if state in ("cleaning", "washdown") and after and after.has("word", goods):
+    if state in _CLEANING and after and after.has("word", goods):
         return ""
     return state or ("goods" if mention.has("word", goods) else "")
 
@@ -151,7 +170,7 @@ def _mark_states(sentence: list[Clause], goods: str) -> None:
                 state = ""
             # Water or a machine does not end a cleaning: "rinsed with hot water". Nor does
             # running end a machine: "the oven runs at".
-            weaker = own[at] in ("medium", "equipment", "washdown") and state == "cleaning"
+            weaker = own[at] in ("medium", "equipment", "washdown") and state in _CLEANING
             weaker |= (
                 own[at] == "running"
                 and word.key.endswith((" at", " bei"))
@@ -165,7 +184,7 @@ def _mark_states(sentence: list[Clause], goods: str) -> None:
                 word.state, word.guessed = closing[at], False
             elif word.is_figure or word.has("word"):
                 _look_ahead(word, words[at + 1 : at + 6], own[at + 1 : at + 6])
-        carried = state if state in ("cleaning", "washdown") else ""
+        carried = state if state in _CLEANING else ""
 
 
 def _closing_states(words: list[Mention], own: list[str]) -> list[str]:

@@ -16,7 +16,7 @@ REACH = 10
 _LONGEST_UNIT = 5
 _INCH_DENOMINATORS = ("2", "4", "8", "16", "32", "64")
 _NAMES = ("word", "cued")
-_AROUND_CLUES = ("negation", "denial", "and", "or", "but", "fine", "sound", "filler")
+_AROUND_CLUES = ("negation", "denial", "and", "or", "but", "fine", "sound", "filler", "pronoun")
 # These roles are looked up in the text as it stands, and make no mention.
 _NO_MENTION = frozenset(
     {"yes", "no", "unknown", "german", "english", "topic_column", "question_column", "header"}
