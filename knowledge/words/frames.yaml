@@ -10,8 +10,9 @@ grammar:
              gereinigt mit, Reinigung mit, desinfiziert mit, Desinfektion mit]
   # These may also describe a belt that is wet all the time.
   washdown: [hoses it down, hose it down, hosing, hosing down, hoses down, wash it down, washes it down, washdown, wash down, washed down, hosed, hosed down, hose down, hosed off, abgespritzt, abspritzen]
-  room: [room, ambient, hall, air, surroundings, environment, outside temperature, room temperature, ambient temperature, ambient temp, warehouse, chill room, cold store, factory, building, near the machine,
-         Raum, Halle, Umgebung, Luft, Raumtemperatur, Umgebungstemperatur, Hallentemperatur, Kühlraum, Kühlhaus, Außentemperatur]
+  room: [room, ambient, hall, air, surroundings, environment, room temperature, ambient temperature, ambient temp, warehouse, chill room, cold store, factory, building, near the machine,
+         Raum, Halle, Umgebung, Luft, Raumtemperatur, Umgebungstemperatur, Hallentemperatur, Kühlraum, Kühlhaus]
+  outside: [outside, outside temperature, outside air, weather, draußen, Außentemperatur, Außenluft]
   upstream: [upstream, downstream, baked at, fried at, cooked at, blanched at, roasted at, cured at, beforehand, earlier, further up, next door, vorher, zuvor, davor, vorgeschaltet, nachgeschaltet, gebacken bei, frittiert bei]
   treated: [gebrüht, blanchiert, gekocht, gegart, gebacken, frittiert, geröstet]
   # In German these come last, and give their state to what stands before them.

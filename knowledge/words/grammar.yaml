@@ -29,6 +29,8 @@ grammar:
   pronoun: [which, that, it, they, those, these, das, die, der, es, sie, was]
   # Between a thing and its material.
   made_of: [is, are, made of, made from, made in, aus, ist, sind]
+  # The endings by which an unknown word is something done to the goods.
+  participle: [ed, iert]
   but: [but, however, aber, sondern]
   # What a sound belt does, so that denying it states a fault.
   sound: [track, tracking, mesh, meshing, engage, engaging, engagement, greift, greifen, Eingriff, remove, removed]

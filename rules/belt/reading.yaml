@@ -42,7 +42,7 @@ reading:
     stands_for: {"20": [room temperature, room temp, ambient temperature, ambient temp, ambient, RT, Raumtemperatur,
                  Zimmertemperatur, Hallentemperatur]}
     frames: {cleaning: clean_temp, washdown: "clean_temp?", room: around, upstream: aside, equipment: yields,
-             treated: "yields?"}
+             treated: "yields?", outside: yields}
     more: [hotter, warmer, wärmer, heißer]
     less: [cooler, colder, kälter, kühler]
   temp_min:

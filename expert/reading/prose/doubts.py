@@ -10,29 +10,39 @@ from expert.reading.prose.mentions import Mention
 _SUBJECT_REACH = {-1: 4, 1: 1}
 
 
+def _is_unknown(word: Mention) -> bool:
+    return word.kind == "unknown" and word.key.isalpha() and not word.used
+
+
 def unknown_subject(board: Board, claim: Claim) -> Mention | None:
     """The word that a figure may belong to, if it is not understood: "the retort is at 121 °C"."""
     mention = claim.mention
-    if mention.state == "running" and not mention.guessed:
-        return None
+    placed = bool(mention.state) and not mention.guessed
+    # Of known goods, only an unknown treatment is in doubt: "cans are retorted at 121 °C".
+    endings = tuple(board.knowledge.compiled.grammar["participle"]) if placed else ""
     for step, reach in _SUBJECT_REACH.items():
         words = claim.clause.up_to_figure(board.place_of(mention), step)
-        own = takewhile(lambda word: not word.means("but"), words)
+        own = takewhile(lambda word: not word.means("but", "and"), words)
         for word in [word for word in own if not word.is_glue][:reach]:
-            if word.kind == "unknown" and word.key.isalpha() and not word.used:
+            if _is_unknown(word) and word.key.endswith(endings):
                 return word
     return None
+
+
+def unknown_owner(board: Board, claim: Claim) -> Mention | None:
+    """As the wort is in "a pump for wort at 98 °C"."""
+    at = board.place_of(claim.mention)
+    link, word = claim.clause.beside(at, -1), claim.clause.beside(at, -2)
+    linked = link and link.means("at", "of", "with") and not claim.mention.state
+    return word if linked and word and _is_unknown(word) else None
 
 
 def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
     """A denial that follows a name, and fits nothing else: "a curve is not envisaged"."""
     if claim.mention.denied or not (spec.kind == "flag" or spec.reading.sought):
         return None
-    words = list(claim.clause.side(board.place_of(claim.mention), 1))
-    for at, word in enumerate(words):
-        if word.input or word.means("and", "but"):
-            break
-        if word.means("negation") and at:
-            target = next((later for later in words[at:] if later.denied), None)
-            return word if not word.used or (target and target.kind == "unknown") else None
-    return None
+    following = claim.clause.side(board.place_of(claim.mention), 1)
+    words = list(takewhile(lambda word: not (word.input or word.means("and", "but")), following))
+    denial = next((word for word in words[1:] if word.means("negation")), None)
+    fits = denial and denial.used and not any(w.denied and _is_unknown(w) for w in words)
+    return None if fits else denial

@@ -6,7 +6,7 @@ from expert.reading.prose.mentions import Clause, Mention
 
 STATES = (
     *("running", "cleaning", "washdown", "room", "upstream", "treated", "equipment", "goods"),
-    "medium",
+    *("medium", "outside"),
 )
 _CLEANING = ("cleaning", "washdown")
 _VALUES = ("yes", "no", "word", "cued", "clue", "weak", "weak_no")

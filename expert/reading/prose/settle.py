@@ -8,7 +8,7 @@ from expert.core.words import listed, quoted
 from expert.reading import numbers
 from expert.reading.numbers import rounding_in
 from expert.reading.prose.claims import Board, Claim, Strength
-from expert.reading.prose.doubts import loose_denial, unknown_subject
+from expert.reading.prose.doubts import loose_denial, unknown_owner, unknown_subject
 from expert.reading.prose.mentions import Mention
 from expert.reading.request import Entry
 
@@ -222,8 +222,7 @@ def _span(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     if rivals and (_side_by_side(board, firm) or unknown_subject(board, top)):
         return _ask(board, spec, firm)
     # Where only the surroundings count, even a lone figure may be that of the goods.
-    lone = top.strength == Strength.FITTING and not top.mention.state
-    if lone and spec.reading.frames.get("goods") and (word := unknown_subject(board, top)):
+    if spec.reading.frames.get("goods") and (word := unknown_owner(board, top)):
         return _ask(board, spec, [top], word)
     if low < top.entry[0] and not board.claims.get(spec.reading.range_from):
         board.claims[spec.reading.range_from] = [
