@@ -44,7 +44,9 @@ tables:
     refers: {industry: industry}
     columns: [packing, industry, kind, words]
     rows:
-      - [bottles, beverage, container, [bottled, beer bottles, water bottles, milk bottles, Flasche, Flaschen, Bierflasche, Wasserflasche, Leergut]]
+      - [bottles, beverage, container, [bottled, beer bottles, water bottles, milk bottles, Flasche, Flaschen, Bierflasche, Wasserflasche, Leergut,
+                                        juice bottles, orange juice bottles, Saftflasche, Mineralwasserflasche,
+                                        Milchflasche]]
       - [glass bottles, beverage, glass container, [wine bottles, Glasflasche, Glasflaschen, Weinflasche]]
       - [PET bottles, beverage, plastic container, [plastic bottles, HDPE bottles, PET-Flasche, Kunststoffflasche, Plastikflasche]]
       - [jars, canning, glass container, [glass jars, jarred, Gläser, Konservenglas, Konservengläser, Einmachgläser]]
@@ -77,99 +79,152 @@ tables:
     columns: [goods, industry, kind, words]
     rows:
       # Meat
-      - [beef, meat, flesh, [beef cuts, beef quarters, brisket, veal, Rind, Rindfleisch, Kalbfleisch]]
-      - [pork, meat, flesh, [pork cuts, pork bellies, pork loins, pork shoulders, Schwein, Schweinefleisch, Schweinebauch, Schweinebäuche]]
+      - [beef, meat, flesh, [beef cuts, beef quarters, brisket, veal, Rind, Rindfleisch, Kalbfleisch, beef briskets,
+                             sirloin, ribeye, rump, Rinderhälfte, Rinderteile, Rinderfilet, Kalb, Gulasch]]
+      - [pork, meat, flesh, [pork cuts, pork bellies, pork loins, pork shoulders, Schwein, Schweinefleisch, Schweinebauch, Schweinebäuche,
+                             bellies, hams and shoulders, pork ribs, pork legs, pork trim, Schweineteile,
+                             Schweineschulter, Kassler, Haxe, Eisbein]]
       - [lamb, meat, flesh, [mutton, lamb legs, Lamm, Lammfleisch]]
       - [game, meat, flesh, [venison, Wildfleisch]]
-      - [meat cuts, meat, flesh, [raw meat, fresh meat, frozen meat, chilled meat, meat pieces, meat blocks, primals, primal cuts, loins, Frischfleisch, Fleischstücke, Teilstücke]]
+      - [meat cuts, meat, flesh, [raw meat, fresh meat, frozen meat, chilled meat, meat pieces, meat blocks, primals, primal cuts, loins, Frischfleisch, Fleischstücke, Teilstücke,
+                                  roasts, joints of meat, tenderloins, Braten]]
       - [carcasses, meat, flesh, [half carcasses, pig halves, Schlachtkörper, Schweinehälfte, Rinderviertel]]
       - [steaks, meat, flesh, [chops, cutlets, spare ribs, Kotelett, Schnitzel, Rippchen]]
       - [ham, meat, flesh, [gammon, Schinken, Kochschinken]]
       - [bacon, meat, flesh, [rashers, Speck]]
-      - [sausages, meat, flesh, [hot dogs, frankfurters, salami, bratwurst, chorizo, Wurst, Würste, Würstchen, Bratwürste, Wurstwaren]]
+      - [sausages, meat, flesh, [hot dogs, frankfurters, salami, bratwurst, chorizo, Wurst, Würste, Würstchen, Bratwürste, Wurstwaren,
+                                 brats, wieners, bangers, hotdogs, pepperoni, black pudding, kielbasa, Wiener,
+                                 Cervelat, Landjäger, Frankfurter, Weißwurst, Brühwurst, Rohwurst, Krainer]]
       - [cold cuts, meat, flesh, [Leberkäse, Fleischkäse, sliced meat, deli meat, Aufschnitt]]
-      - [burgers, meat, flesh, [patties, hamburgers, meatballs, kebabs, Frikadelle, Bulette, Fleischbällchen, Döner]]
-      - [mince, meat, offal, [minced meat, minced beef, ground beef, ground meat, ground pork, Hackfleisch, Brät, Mett]]
+      - [burgers, meat, flesh, [patties, hamburgers, meatballs, kebabs, Frikadelle, Bulette, Fleischbällchen, Döner,
+                                beef patties, beef burgers, Fleischlaibchen, Cevapcici]]
+      - [mince, meat, offal, [minced meat, minced beef, ground beef, ground meat, ground pork, Hackfleisch, Brät, Mett,
+                              minced pork, minced lamb, hamburger meat, Faschiertes, Gehacktes]]
       - [trimmings, meat, offal, [meat trim, fat trimmings, Abschnitte, Schwarte]]
       - [offal, meat, offal, [guts, viscera, intestines, livers, tripe, kidneys, Innereien, Därme, Schlachtabfälle]]
       - [bones, meat, flesh, [Knochen]]
       - [jerky, meat, small, [biltong, Trockenfleisch]]
       # Poultry
-      - [chicken, poultry, flesh, [whole birds, whole chickens, broilers, chicken carcasses, raw chicken, Hähnchen, Huhn, Hühner, Hühnchen, Hähnchenfleisch, Geflügelfleisch]]
+      - [chicken, poultry, flesh, [whole birds, whole chickens, broilers, chicken carcasses, raw chicken, Hähnchen, Huhn, Hühner, Hühnchen, Hähnchenfleisch, Geflügelfleisch,
+                                   birds, hens, fowl, Poulet, Hendl, Brathähnchen, Masthähnchen, Suppenhühner]]
       - [chicken portions, poultry, flesh, [chicken pieces, chicken parts, poultry portions, poultry parts, chicken meat, poultry meat, Hähnchenteile, Geflügelteile]]
-      - [chicken fillets, poultry, flesh, [chicken breasts, breast fillets, chicken tenders, Hähnchenbrust, Hähnchenfilet]]
-      - [chicken legs, poultry, flesh, [drumsticks, thighs, chicken thighs, leg quarters, Hähnchenschenkel, Hähnchenkeule]]
+      - [chicken fillets, poultry, flesh, [chicken breasts, breast fillets, chicken tenders, Hähnchenbrust, Hähnchenfilet,
+                                           Pouletbrust, Hühnerbrust]]
+      - [chicken legs, poultry, flesh, [drumsticks, thighs, chicken thighs, leg quarters, Hähnchenschenkel, Hähnchenkeule,
+                                        Pouletschenkel, Hühnerkeule, Hendlkeule]]
       - [chicken wings, poultry, flesh, [wings, Hähnchenflügel]]
       - [nuggets, poultry, flesh, [chicken nuggets, chicken strips, goujons]]
-      - [turkey, poultry, flesh, [turkey breasts, Pute, Putenbrust, Putenfleisch, Truthahn]]
+      - [turkey, poultry, flesh, [turkey breasts, Pute, Putenbrust, Putenfleisch, Truthahn, Truten, Putenschnitzel,
+                                  Putenkeule]]
       - [duck, poultry, flesh, [goose, geese, quail, Ente, Gans, Gänse]]
       - [poultry offal, poultry, offal, [giblets, chicken offal, gizzards, chicken livers, chicken feet, feathers, Geflügelinnereien, Federn]]
       - [live birds, poultry, livestock, [live chickens, chicks, Lebendgeflügel, Küken]]
       - [eggs, food, produce, [Eier]]
       # Fish and seafood
-      - [fish, seafood, flesh, [whole fish, fresh fish, raw fish, frozen fish, Fisch]]
-      - [fish fillets, seafood, flesh, [fish portions, fish blocks, fish fingers, fish sticks, fish cakes, Fischfilet, Fischstäbchen]]
-      - [salmon, seafood, flesh, [salmon fillets, smoked salmon, trout, Lachs, Forelle]]
-      - [white fish, seafood, flesh, [cod, haddock, pollock, hake, tilapia, catfish, plaice, sea bass, Kabeljau, Dorsch, Seelachs, Scholle]]
-      - [oily fish, seafood, flesh, [herring, Matjes, mackerel, sardines, anchovies, sprats, Hering, Makrele]]
+      - [fish, seafood, flesh, [whole fish, fresh fish, raw fish, frozen fish, Fisch, carp, eel, perch, pike,
+                                Karpfen, Aal, Zander, Barsch, Felchen]]
+      - [fish fillets, seafood, flesh, [fish portions, fish blocks, fish fingers, fish sticks, fish cakes, Fischfilet, Fischstäbchen,
+                                        surimi, fishcakes, Backfisch, Schlemmerfilet]]
+      - [salmon, seafood, flesh, [salmon fillets, smoked salmon, trout, Lachs, Forelle, char, Saibling, Räucherlachs]]
+      - [white fish, seafood, flesh, [cod, haddock, pollock, hake, tilapia, catfish, plaice, sea bass, Kabeljau, Dorsch, Seelachs, Scholle,
+                                      whiting, pollack, halibut, sole fillets, flounder, bream, pangasius, swordfish,
+                                      mahi, Rotbarsch, Heilbutt, Dorade, Wels]]
+      - [oily fish, seafood, flesh, [herring, Matjes, mackerel, sardines, anchovies, sprats, Hering, Makrele,
+                                     kippers, pilchards, Sardine, Sprotte, Rollmops]]
       - [tuna, seafood, flesh, [Thunfisch]]
-      - [shrimp, seafood, small, [prawns, scampi, krill, Garnele, Garnelen, Krabben]]
+      - [shrimp, seafood, small, [prawns, scampi, krill, Garnele, Garnelen, Krabben, langoustines, crawfish,
+                                  Crevetten, Shrimps]]
       - [crab, seafood, flesh, [crab legs, lobsters, crayfish, Krebs, Hummer]]
-      - [shellfish, seafood, produce, [mussels, oysters, clams, scallops, Muschel, Auster]]
+      - [shellfish, seafood, produce, [mussels, oysters, clams, scallops, Muschel, Auster, cockles, whelks,
+                                       Miesmuschel, Jakobsmuschel]]
       - [squid, seafood, flesh, [calamari, octopus, Tintenfisch]]
       - [fish offal, seafood, offal, [fish waste, fish heads, fish guts, Fischabfälle]]
       # Bakery
       - [dough, bakery, dough, [dough pieces, dough balls, raw dough, pizza dough, bread dough, puff pastry, Teig, Teigling, Blätterteig, Pizzateig]]
-      - [bread, bakery, baked, [loaf, loaves, sliced bread, toast, baked goods, Brot, Laib, Toastbrot, Backwaren]]
+      - [bread, bakery, baked, [loaf, loaves, sliced bread, toast, baked goods, Brot, Laib, Toastbrot, Backwaren,
+                                sourdough, brioche, Zopf, Toastscheiben]]
       - [baguettes, bakery, baked, [ciabatta, Stangenbrot]]
-      - [buns, bakery, baked, [Laugengebäck, Laugenbrezel, Laugenbrezeln, bread rolls, burger buns, hamburger buns, hot dog buns, bagels, Brötchen, Semmel]]
-      - [croissants, bakery, baked, [pastries, pastry, danishes, strudel, Gebäck, Plunder, Hörnchen]]
+      - [buns, bakery, baked, [Laugengebäck, Laugenbrezel, Laugenbrezeln, bread rolls, burger buns, hamburger buns, hot dog buns, bagels, Brötchen, Semmel,
+                               baps, dinner rolls, hoagies, teacakes, hot cross buns, English muffins, Weckerl,
+                               Weggli, Schrippen, Wecken, Kaisersemmel, Laugenstange]]
+      - [croissants, bakery, baked, [pastries, pastry, danishes, strudel, Gebäck, Plunder, Hörnchen, eclairs,
+                                     cinnamon rolls, turnovers, Gipfeli, Kipferl, Teilchen, Zimtschnecke]]
       - [doughnuts, bakery, baked, [donuts, Berliner, Krapfen]]
-      - [cakes, bakery, baked, [muffins, cupcakes, brownies, scones, sponges, Kuchen, Torte]]
-      - [pies, bakery, baked, [tarts, quiches, pasties, sausage rolls, Pastete]]
-      - [biscuits, bakery, baked, [cookies, cookie, shortbread, gingerbread, Keks, Kekse, Plätzchen, Lebkuchen]]
+      - [cakes, bakery, baked, [muffins, cupcakes, brownies, scones, sponges, Kuchen, Torte, cheesecakes, flapjacks,
+                                swiss rolls, madeleines, Biskuit, Törtchen, Gugelhupf, Christstollen]]
+      - [pies, bakery, baked, [tarts, quiches, pasties, sausage rolls, Pastete, pork pies, mince pies, meat pies,
+                               Wähe]]
+      - [biscuits, bakery, baked, [cookies, cookie, shortbread, gingerbread, Keks, Kekse, Plätzchen, Lebkuchen,
+                                   digestives, biscotti, macarons, meringues, Guetzli, Spekulatius, Printen]]
       - [crackers, bakery, baked, [crispbread, rusks, breadsticks, Knäckebrot, Zwieback]]
       - [wafers, bakery, baked, [waffles, pancakes, crumpets, Waffel, Pfannkuchen]]
       - [pizza, bakery, baked, [pizza bases, pizza crusts, Pizzen, Pizzaboden, Pizzaböden]]
-      - [flatbread, bakery, baked, [tortillas, pitta, pita, naan, Fladenbrot]]
+      - [flatbread, bakery, baked, [tortillas, pitta, pita, naan, Fladenbrot, wraps, chapatis, focaccia, taco shells,
+                                    Flammkuchen]]
       - [breadcrumbs, bakery, small, [crumbs, croutons, Paniermehl]]
       - [baking pans, bakery, pan, [baking trays, baking tins, bread pans, bread tins, pans, Backblech, Backform, Kastenform]]
       # Snacks and sweets
-      - [crisps, snacks, small, [chips, potato chips, potato crisps, tortilla chips, corn chips, nachos, Kartoffelchips]]
+      - [crisps, snacks, small, [chips, potato chips, potato crisps, tortilla chips, corn chips, nachos, Kartoffelchips,
+                                 kettle chips, tortilla crisps, pork rinds, pork scratchings, Tortillachips]]
       - [pretzels, snacks, small, [Brezel, Brezeln, Salzstange]]
-      - [nuts, snacks, small, [peanuts, almonds, hazelnuts, walnuts, cashews, pistachios, Nüsse, Erdnüsse, Mandel, Haselnüsse]]
-      - [popcorn, snacks, small, [extruded snacks, corn puffs, Erdnussflips]]
+      - [nuts, snacks, small, [peanuts, almonds, hazelnuts, walnuts, cashews, pistachios, Nüsse, Erdnüsse, Mandel, Haselnüsse,
+                               pecans, macadamias, Walnüsse, Pistazien]]
+      - [popcorn, snacks, small, [extruded snacks, corn puffs, Erdnussflips, cheese puffs, cheese curls, puffs,
+                                  rice cakes, Flips]]
       - [cereals, snacks, small, [cornflakes, granola, muesli, oats, Müsli, Haferflocken]]
       - [snack bars, snacks, soft, [cereal bars, protein bars, granola bars, chocolate bars, Riegel, Müsliriegel, Schokoriegel]]
       - [chocolates, snacks, small, [pralines, truffles, Schokolade, Pralinen]]
-      - [sweets, snacks, small, [candy, gummies, gummy bears, wine gums, toffees, marshmallows, liquorice, chewing gum, lollipops, Bonbon, Süßwaren, Fruchtgummi, Gummibärchen]]
+      - [sweets, snacks, small, [candy, gummies, gummy bears, wine gums, toffees, marshmallows, liquorice, chewing gum, lollipops, Bonbon, Süßwaren, Fruchtgummi, Gummibärchen,
+                                 candies, jelly beans, mints, fudge, caramels, nougat, marzipan, jellies, Lakritz,
+                                 Zuckerl, Lutscher]]
       # Fruit and vegetables
-      - [potatoes, fruit-vegetables, produce, [potato, sweet potatoes, Kartoffel, Kartoffeln]]
-      - [fries, fruit-vegetables, small, [french fries, potato wedges, hash browns, croquettes, Pommes, Pommes frites, Krokette]]
-      - [carrots, fruit-vegetables, produce, [Karotte, Möhre]]
-      - [root vegetables, fruit-vegetables, produce, [parsnips, beets, beetroot, sugar beet, turnips, radishes, celeriac, Rote Bete, Rote Beete, Rübe, Zuckerrübe, Radieschen]]
-      - [onions, fruit-vegetables, produce, [garlic, shallots, Zwiebel, Knoblauch]]
+      - [potatoes, fruit-vegetables, produce, [potato, sweet potatoes, Kartoffel, Kartoffeln, spuds, taters, tatties,
+                                               tubers, Erdäpfel, Erdapfel, Süßkartoffel]]
+      - [fries, fruit-vegetables, small, [french fries, potato wedges, hash browns, croquettes, Pommes, Pommes frites, Krokette,
+                                          tater tots, oven chips, Rösti, Kartoffelpuffer]]
+      - [carrots, fruit-vegetables, produce, [Karotte, Möhre, baby carrots, Rüebli, Mohrrübe]]
+      - [root vegetables, fruit-vegetables, produce, [parsnips, beets, beetroot, sugar beet, turnips, radishes, celeriac, Rote Bete, Rote Beete, Rübe, Zuckerrübe, Radieschen,
+                                                      swedes, yams, ginger, rutabaga, Randen, Pastinake, Kohlrabi,
+                                                      Rettich]]
+      - [onions, fruit-vegetables, produce, [garlic, shallots, Zwiebel, Knoblauch, scallions, spring onions]]
       - [leeks, fruit-vegetables, produce, [Lauch, Porree]]
-      - [tomatoes, fruit-vegetables, produce, [tomato, Tomate]]
+      - [tomatoes, fruit-vegetables, produce, [tomato, Tomate, Paradeiser]]
       - [peppers, fruit-vegetables, produce, [bell peppers, chillies, aubergines, eggplants, Paprika]]
-      - [cucumbers, fruit-vegetables, produce, [gherkins, pickles, courgettes, zucchini, pumpkins, Gurke, Kürbis]]
-      - [brassicas, fruit-vegetables, produce, [cabbage, Kohl, broccoli, cauliflower, sprouts, Brokkoli, Blumenkohl, Weißkohl, Rosenkohl]]
-      - [asparagus, fruit-vegetables, produce, [celery, Spargel, Sellerie]]
-      - [lettuce, fruit-vegetables, produce, [salad, salad leaves, leafy greens, spinach, kale, herbs, Salat, Spinat, Kräuter]]
+      - [cucumbers, fruit-vegetables, produce, [gherkins, pickles, courgettes, zucchini, pumpkins, Gurke, Kürbis,
+                                                squash, butternut, Zucchetti]]
+      - [brassicas, fruit-vegetables, produce, [cabbage, Kohl, broccoli, cauliflower, sprouts, Brokkoli, Blumenkohl, Weißkohl, Rosenkohl,
+                                                cabbages, Brussels sprouts, Sauerkraut, Kraut, Rotkohl, Wirsing,
+                                                Karfiol, Grünkohl]]
+      - [asparagus, fruit-vegetables, produce, [celery, Spargel, Sellerie, artichokes, fennel, rhubarb, okra,
+                                                Fenchel, Rhabarber]]
+      - [lettuce, fruit-vegetables, produce, [salad, salad leaves, leafy greens, spinach, kale, herbs, Salat, Spinat, Kräuter,
+                                              romaine, iceberg, rocket, arugula, baby leaf, baby spinach, watercress,
+                                              endive, chard, basil, parsley, Rucola, Feldsalat, Nüsslisalat,
+                                              Petersilie]]
       - [mushrooms, fruit-vegetables, produce, [Pilz, Champignon]]
       - [peas, fruit-vegetables, small, [Erbse]]
-      - [beans, fruit-vegetables, small, [green beans, lentils, chickpeas, Bohne, Linse]]
+      - [beans, fruit-vegetables, small, [green beans, lentils, chickpeas, Bohne, Linse, edamame, Fisolen,
+                                          Kichererbse]]
       - [sweetcorn, fruit-vegetables, small, [sweet corn, corn, Mais]]
       - [diced vegetables, fruit-vegetables, small, [Gemüsewürfel]]
       - [apples, fruit-vegetables, produce, [pears, apple slices, Apfel, Äpfel, Birne]]
-      - [citrus fruit, fruit-vegetables, produce, [citrus, oranges, lemons, limes, mandarins, grapefruit, Orangen, Zitrone, Zitrusfrüchte]]
-      - [stone fruit, fruit-vegetables, produce, [peaches, plums, apricots, nectarines, Pfirsich, Pflaume, Aprikose]]
-      - [tropical fruit, fruit-vegetables, produce, [bananas, mangoes, mango, pineapples, avocados, melons, kiwis, Banane, Ananas, Melone]]
-      - [berries, fruit-vegetables, small, [strawberries, blueberries, raspberries, cranberries, cherries, grapes, olives, raisins, Beere, Erdbeere, Heidelbeere, Himbeere, Kirsche, Traube, Rosine]]
+      - [citrus fruit, fruit-vegetables, produce, [citrus, oranges, lemons, limes, mandarins, grapefruit, Orangen, Zitrone, Zitrusfrüchte,
+                                                   clementines, tangerines, satsumas, Mandarine, Apfelsine, Limette]]
+      - [stone fruit, fruit-vegetables, produce, [peaches, plums, apricots, nectarines, Pfirsich, Pflaume, Aprikose,
+                                                  prunes, figs, Marille, Zwetschge, Zwetschke, Nektarine, Feige,
+                                                  Dattel]]
+      - [tropical fruit, fruit-vegetables, produce, [bananas, mangoes, mango, pineapples, avocados, melons, kiwis, Banane, Ananas, Melone,
+                                                     watermelons, cantaloupes, papayas, coconuts, pomegranates,
+                                                     Wassermelone]]
+      - [berries, fruit-vegetables, small, [strawberries, blueberries, raspberries, cranberries, cherries, grapes, olives, raisins, Beere, Erdbeere, Heidelbeere, Himbeere, Kirsche, Traube, Rosine,
+                                            blackberries, currants, blackcurrants, gooseberries, sultanas, Brombeere,
+                                            Johannisbeere, Blaubeere, Weintraube, Olive]]
       # Other food
-      - [cheese, dairy, soft, [cheese blocks, cheese wheels, cheddar, mozzarella, curd, Käse, Käselaib, Käseblöcke]]
+      - [cheese, dairy, soft, [cheese blocks, cheese wheels, cheddar, mozzarella, curd, Käse, Käselaib, Käseblöcke,
+                               gouda, brie, camembert, feta, parmesan, Emmentaler, Bergkäse, Quark]]
       - [butter, dairy, soft, [butter blocks, margarine]]
-      - [ice cream, dairy, soft, [ice lollies, Speiseeis, Eiscreme]]
+      - [ice cream, dairy, soft, [ice lollies, Speiseeis, Eiscreme, popsicles, ice pops, choc ices, Eis am Stiel,
+                                  Glace]]
       - [yoghurt, dairy, plastic container, [yogurt, Joghurt, Joghurtbecher, Quarkbecher]]
       - [pasta, food, small, [noodles, spaghetti, ravioli, tortellini, gnocchi, Nudel, Teigwaren, Spätzle]]
       - [rice, food, small, [Reis]]
@@ -177,20 +232,32 @@ tables:
       - [prepared food, food, soft, [dumplings, spring rolls, samosas, falafel, tofu, sushi, sandwiches, omelettes, ready meals, Knödel, Maultasche, Frühlingsrolle, Fertiggericht]]
       - [pet food, food, small, [kibble, dog food, cat food, dog treats, animal feed, Tierfutter, Tiernahrung, Hundefutter]]
       # Not food
-      - [tyres, tyre, rubber, [tires, Reifen, car tyres, car tires, truck tyres, truck tires, cured tyres, cured tires, Autoreifen]]
+      - [tyres, tyre, rubber, [tires, Reifen, car tyres, car tires, truck tyres, truck tires, cured tyres, cured tires, Autoreifen,
+                               Pneus, Lkw-Reifen, Pkw-Reifen]]
       - [green tyres, tyre, rubber, [green tires, Reifenrohling]]
-      - [rubber compound, tyre, rubber, [rubber, rubber sheet, rubber slabs, rubber bales, masterbatch, treads, Gummi, Kautschuk, Gummimischung, Laufstreifen]]
+      - [rubber compound, tyre, rubber, [rubber, rubber sheet, rubber slabs, rubber bales, masterbatch, treads, Gummi, Kautschuk, Gummimischung, Laufstreifen,
+                                         tread strips, Gummifell]]
       - [car bodies, automotive, metal, [skids, Karosserie]]
-      - [car parts, automotive, metal, [engine blocks, brake discs, wheel rims, Autoteile, Bremsscheibe, Felge]]
-      - [metal parts, automotive, metal, [steel parts, castings, stampings, pressings, forgings, sheet metal, Metallteile, Blechteile, Gussteile, Stanzteile]]
+      - [car parts, automotive, metal, [engine blocks, brake discs, wheel rims, Autoteile, Bremsscheibe, Felge,
+                                        door panels, car doors, car door, body panels, bumpers, car seats,
+                                        dashboards, cylinder heads, gearbox housings, crankshafts, brake pads,
+                                        alloy wheels, Stoßfänger, Autositze, Motorblock, Motorblöcke, Zylinderkopf,
+                                        Karosserieteile, Autotür]]
+      - [metal parts, automotive, metal, [steel parts, castings, stampings, pressings, forgings, sheet metal, Metallteile, Blechteile, Gussteile, Stanzteile,
+                                          machined parts, turned parts, aluminium parts, screws, bolts, fasteners,
+                                          Drehteile, Schmiedeteile, Stahlteile, Schrauben]]
       - [batteries, automotive, plastic, [car batteries, Batterie]]
       - [vehicles, automotive, rubber, [finished cars, Fahrzeug]]
       - [skiers, ski, other, [skis, Skifahrer]]
-      - [plastic parts, packaging, plastic, [mouldings, moldings, moulded parts, bottle caps, closures, Kunststoffteile, Spritzgussteile]]
-      - [circuit boards, packaging, other, [PCBs, electronics, electronic parts, electronic components, Leiterplatte, Platine, Elektronik]]
+      - [plastic parts, packaging, plastic, [mouldings, moldings, moulded parts, bottle caps, closures, Kunststoffteile, Spritzgussteile,
+                                             plastic caps, molded parts, injection moulded parts, Verschlusskappen,
+                                             Kunststoffdeckel, caps, lids]]
+      - [circuit boards, packaging, other, [PCBs, electronics, electronic parts, electronic components, Leiterplatte, Platine, Elektronik,
+                                            control units, Steuergerät, Steuergeräte, Baugruppen]]
       - [timber, packaging, other, [planks, lumber, chipboard, Bretter, Spanplatte]]
       - [ceramics, packaging, other, [tiles, pavers, concrete blocks, bricks, Fliese, Ziegel]]
-      - [textiles, textile, other, [garments, laundry, linen, towels, yarn, nonwovens, carpet, Stoffbahn, Kleidung, Vlies, Garn]]
+      - [textiles, textile, other, [garments, laundry, linen, towels, yarn, nonwovens, carpet, Stoffbahn, Kleidung, Vlies, Garn,
+                                    fabric rolls, sheets and towels, clothing, Wäschestücke, Stoffrolle]]
       - [corrugated board, corrugated, board, [corrugated sheets, board stacks, cardboard, cardboard sheets, cardboard stacks, Wellpappe, Pappe, Wellpappstapel]]
       - [paper rolls, print, paper, [paper reels, paper stacks, tissue, toilet rolls, Papierrolle, Papierstapel]]
       - [newspapers, print, paper, [magazines, books, brochures, Zeitung, Zeitschrift, Bücher]]

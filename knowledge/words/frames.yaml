@@ -7,29 +7,63 @@ grammar:
              sterilised, sterilized, steam cleaned, pressure washed, pressure washer, jet washed, hygiene, cleaning temperature, wash temperature, cleaning agent, cleaner, wet cleaning, wet cleaned, cleaned wet,
              cleaned with, cleaning with, washed with, rinsed with, sanitised with, sanitized with, sanitising with, sanitizing with, disinfected with, foamed with,
              Reinigung, gereinigt, reinigen, Reinigungstemperatur, Reinigungsmittel, Reiniger, Nassreinigung, gewaschen, gespült, Spülung, abgespült, geschäumt, eingeschäumt, Schaumreinigung, Desinfektion, desinfiziert, Hochdruckreiniger,
-             gereinigt mit, Reinigung mit, desinfiziert mit, Desinfektion mit]
+             gereinigt mit, Reinigung mit, desinfiziert mit, Desinfektion mit, washing with, cleandown, clean down,
+             clean-down, cleanup, clean-up, night clean, deep clean, sterilising, sterilizing, sterilisation,
+             sterilization, sanitisation, sanitization, disinfecting, scrubbed, scrub, jet wash, power washed,
+             power wash, pressure wash, steamed off, wash water, rinse water, cleaning water, hygiene team,
+             sanitation crew, waschen mit, wir waschen, reinigt, desinfizieren, spülen, Nachspülen, abspülen,
+             geputzt, putzen, Putzwasser, Reinigungswasser, Spülwasser, abgewaschen, entkeimt, Entkeimung,
+             Sterilisation, abgekärchert, gekärchert]
   # These may also describe a belt that is wet all the time.
   washdown: [hoses it down, hose it down, hosing, hosing down, hoses down, wash it down, washes it down, washdown, wash down, washed down, hosed, hosed down, hose down, hosed off, abgespritzt, abspritzen]
   room: [room, ambient, hall, air, surroundings, environment, room temperature, ambient temperature, ambient temp, warehouse, chill room, cold store, factory, building, near the machine,
-         Raum, Halle, Umgebung, Luft, Raumtemperatur, Umgebungstemperatur, Hallentemperatur, Kühlraum, Kühlhaus]
+         Raum, Halle, Umgebung, Luft, Raumtemperatur, Umgebungstemperatur, Hallentemperatur, Kühlraum, Kühlhaus,
+         house, pump house, plant room, shed, canopy, enclosure, cabinet, workshop, shop floor, basement, cellar,
+         pit, outdoors, indoors, surrounding, Keller, Werkhalle, Maschinenraum, Pumpenraum, Einhausung, Aufstellort,
+         im Freien, Umgebungsluft, Raumluft]
   outside: [outside, outside temperature, outside air, weather, draußen, Außentemperatur, Außenluft]
-  upstream: [upstream, downstream, baked at, fried at, cooked at, blanched at, roasted at, cured at, beforehand, earlier, further up, next door, vorher, zuvor, davor, vorgeschaltet, nachgeschaltet, gebacken bei, frittiert bei]
-  treated: [gebrüht, blanchiert, gekocht, gegart, gebacken, frittiert, geröstet]
+  upstream: [upstream, downstream, baked at, fried at, cooked at, blanched at, roasted at, cured at, beforehand, earlier, further up, next door, vorher, zuvor, davor, vorgeschaltet, nachgeschaltet, gebacken bei, frittiert bei,
+             vulcanised at, vulcanized at, retorted at, sterilised at, sterilized at, smoked at, grilled at,
+             moulded at, molded at, cast at, toasted at, boiled at, steamed at, bakes at, bake at, we bake, we fry,
+             we cook, baking temperature, frying temperature, cooking temperature, Backtemperatur,
+             Frittiertemperatur, nebenan, elsewhere, stored at, storage temperature, Lagertemperatur]
+  treated: [gebrüht, blanchiert, gekocht, gegart, gebacken, frittiert, geröstet, vulkanisiert, sterilisiert,
+            pasteurisiert, geräuchert, getrocknet, gebraten, gedämpft, gegossen]
   # In German these come last, and give their state to what stands before them.
-  closing_verb: [gereinigt, gewaschen, gespült, abgespült, geschäumt, eingeschäumt, desinfiziert, abgespritzt, gebrüht, blanchiert, gekocht, gegart, gebacken, frittiert, geröstet]
-  equipment: [oven, fryer, cooker, kiln, furnace, press, roaster, Ofen, Backofen, Fritteuse, Kocher, Presse]
+  closing_verb: [gereinigt, gewaschen, gespült, abgespült, geschäumt, eingeschäumt, desinfiziert, abgespritzt, gebrüht, blanchiert, gekocht, gegart, gebacken, frittiert, geröstet,
+                 geputzt, abgewaschen, entkeimt, abgekärchert, gekärchert, vulkanisiert, sterilisiert, pasteurisiert,
+                 geräuchert, getrocknet, gebraten, gedämpft, gegossen]
+  equipment: [oven, fryer, cooker, kiln, furnace, press, roaster, Ofen, Backofen, Fritteuse, Kocher, Presse, retort,
+              autoclave, steriliser, sterilizer, smokehouse, smoker, boiler, grill, griddle, toaster, burner, heater,
+              mould, mold, curing press, oven temperature, fryer oil, frying oil, Autoklav, Sterilisator,
+              Räucherkammer, Kessel, Brenner, Heizpresse, Ofentemperatur, Frittieröl, Frittierfett]
   goods: [product, goods, core, core temperature, product temperature, arrive, arrives, come out, comes out, coming out, leave, leaves, exit, exits, they, outfeed, discharge,
-          Produkt, Ware, Fördergut, Produkttemperatur, Kerntemperatur, kommt, kommen, Auslauf]
-  medium: [spray rinse, rinse tank, wash tank, rinse water bath, melt, exhaust gas, Schmelze, Rauchgas, Abgas, water, hot water, cold water, liquid, fluid, medium, oil, thermal oil, slurry, steam, gas, flue gas, Wasser, Heißwasser, Kaltwasser, Flüssigkeit, Öl, Fördermedium, Dampf]
+          Produkt, Ware, Fördergut, Produkttemperatur, Kerntemperatur, kommt, kommen, Auslauf, parts, items, stuff,
+          Teile, Teilen, Werkstücke, Produkte, Produkten]
+  medium: [spray rinse, rinse tank, wash tank, rinse water bath, melt, exhaust gas, Schmelze, Rauchgas, Abgas, water, hot water, cold water, liquid, fluid, medium, oil, thermal oil, slurry, steam, gas, flue gas, Wasser, Heißwasser, Kaltwasser, Flüssigkeit, Öl, Fördermedium, Dampf,
+           hot air, process air, exhaust air, exhaust, fumes, vapour, vapor, milk, wort, mash, syrup, juice, sauce,
+           soup, chocolate, bitumen, asphalt, resin, wax, brine, glycol, coolant, condensate, feedwater, feed water,
+           liquor, sludge, batch, contents, clinker, process fluid, pumped, heiße Luft, heißer Luft, warme Luft,
+           Heißluft, Abluft, Prozessluft, Förderluft, Milch, Würze, Maische, Sirup, Saft, Soße, Suppe, Masse,
+           Bitumen, Harz, Sole, Kühlmittel, Kondensat, Speisewasser, Thermalöl, Thermoöl, Schlamm, Klinker,
+           Medientemperatur, Mediumtemperatur]
 
   # What is there now, against what is wanted.
   old: [we buy, bought at, supplied at, delivered at, swears by, sister plant, other plant, competitor, Schwesterwerk, schwört auf, Wettbewerber, the drum says, the label says, as supplied, as delivered, last supplier, previous supplier, last time, belt now, now fitted, now installed, letztes Mal, Ist-Zustand, waren, geplant war, currently, current, existing, old, at present, at the moment, presently, so far, until now, up to now, used to, previously, previous, originally, original, today, we have now, was, were,
-        bisher, bisherig, bisherige, bisherigen, bislang, derzeit, zurzeit, aktuell, momentan, alt, alte, alten, altes, vorhanden, vorhandene, bestehend, bestehende, früher, ursprünglich, war]
-  new: [dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, prefer, requested, desired, gewünscht, Wunsch, Wunschmaterial, bevorzugen, new, now, instead, want, wanted, would like, "we'd like", like to, thinking of, considering, plan to, planned, going to, in future, will be, should be, upgraded to, neu, neue, neuen, neuer, neues, jetzt, nun, künftig, zukünftig, stattdessen, möchten, wollen, soll]
+        bisher, bisherig, bisherige, bisherigen, bislang, derzeit, zurzeit, aktuell, momentan, alt, alte, alten, altes, vorhanden, vorhandene, bestehend, bestehende, früher, ursprünglich, war,
+        burnt out, burned out, burnt, durchgebrannt, we tried, have tried, we had, hatten wir, formerly, former,
+        ehemals, damals, vorher, until recently, last year, bis jetzt, bis dato, at first, initially, zunächst,
+        erst dachten]
+  new: [dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, prefer, requested, desired, gewünscht, Wunsch, Wunschmaterial, bevorzugen, new, now, instead, want, wanted, would like, "we'd like", like to, thinking of, considering, plan to, planned, going to, in future, will be, should be, upgraded to, neu, neue, neuen, neuer, neues, jetzt, nun, künftig, zukünftig, stattdessen, möchten, wollen, soll,
+        are fitting, we are fitting, will fit, to be fitted, these days, nowadays, from now on, since the rebuild,
+        seit dem Umbau, nach dem Umbau, inzwischen, mittlerweile, ab sofort, put us on, dilution to, we dilute,
+        in use, Anwendungslösung]
   replacing: [go from, going from, move from, extend, extending, extended, lengthen, shorten, increase, increasing, increased, raised from, reduced from, verlängern, verlängert, verkürzen, erhöhen, erhöht, replace, replacing, replacement for, swap, swapping, switch from, switching from, switching, change from, changing from, changing, changed from, moving from, upgrade from, upgrading from, convert, away from,
               ersetzen, Ersatz für, tauschen, austauschen, umstellen, Umstellung von, wechseln, stellen von]
   replaced_by: [with, by, to, durch, auf, gegen, zu]
-  correction: [sorry, correction, corrected, i mean, i meant, make that, rather, actually, oops, typo, wrong figure, my mistake, update, Korrektur, korrigiere, korrigiert, Entschuldigung, ich meine, vielmehr, Tippfehler, Irrtum, sondern]
+  correction: [sorry, correction, corrected, i mean, i meant, make that, rather, actually, oops, typo, wrong figure, my mistake, update, Korrektur, korrigiere, korrigiert, Entschuldigung, ich meine, vielmehr, Tippfehler, Irrtum, sondern,
+               no wait, wait, hang on, scratch that, strike that, should read, should have said, ach nein, nein doch,
+               pardon, vertippt, verschrieben, Berichtigung, richtig ist, richtig sind]
   # The writer is after something else than what is there.
   seeking: [no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht, better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else, should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest, which belt, what belt, which material, what material,
             besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff]

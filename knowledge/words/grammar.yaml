@@ -16,14 +16,27 @@ grammar:
      welche, welcher, welches, welchen, welchem, wie, warum, für, von, vom, mit, im, auf, aus, zu, zum, zur, als, oder, aber, auch, nur, sich, gibt, etwa, etwas, ungefähr, rund, sehr, immer, ständig, bitte, danke, hallo,
      brauche, brauchen, benötige, benötigen, benötigt, suche, suchen, gesucht, nehme, nehmen, empfehlen, empfiehlst, empfehlung, du, passt, passend, geeignet, eignet, richtig, beste, verwenden, einsetzen, prüfen, bis zu, unter,
      Linie, Anlage, Werk, Betrieb, Kunde, Anwendung, Bereich, Einsatz, Umgebung, Verarbeitung, Produktion, Herstellung, Industrie, Werkstoff, Tisch, Auslauf, Zulauf, Einlauf, läuft, laufen, Produkt,
-     up, made of, made from, made in]
+     up, made of, made from, made in, summer, winter, spring, autumn, season, seasons, seasonal, Sommer,
+     Winter, Jänner, Hochsommer, tops, reaches, reach, hits, hit, go, sees, lands, stands, remains, measured,
+     measures, measure, reads, erreicht, erreichen, herrschen, herrscht, gemessen, entgegen, kurz vom, kurz vor,
+     kurz nach, kurz zum, kurz zur, schlagen, vorschlagen, Vorschlag, suggestion, proposal, proposed, pls, plz,
+     search, grade, empfehlt, empfiehlt, runs off a, run off a, running off a, runs off the mains, dust collector,
+     dust extraction]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
-             anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt]
+             anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt,
+             keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,
+             "couldn't", "shouldn't", "wouldn't", "mustn't", "weren't", nowhere, niemals, nirgends]
   # The figure before one of these shares the unit of the one that it replaces.
   instead_of: [instead of, rather than, statt, anstatt]
   # These deny what stands before them.
   denial: [ruled out, out of the question, not an option, not allowed, "isn't allowed", banned, scheidet aus, verboten, nicht erlaubt, nicht in Frage, entfällt, not needed, not required, not necessary, not wanted, not used, never used, "isn't needed", "isn't used", "isn't required", unnecessary, free, "no", none,
-           nicht nötig, nicht erforderlich, nicht benötigt, nicht verwendet, nicht eingesetzt, frei, nein]
+           nicht nötig, nicht erforderlich, nicht benötigt, nicht verwendet, nicht eingesetzt, frei, nein, keins,
+           keines, ausgebaut, abgeschafft, entfallen, gestrichen, ausgeschlossen, nicht mehr in Frage,
+           nicht mehr infrage, nicht infrage, nicht vorgesehen, nicht mehr vorgesehen, nicht geplant,
+           nicht gewünscht, nicht gefordert, nicht notwendig, nicht vorhanden, nicht zulässig, unerwünscht,
+           not planned, not acceptable, not permitted, not an issue, not a concern, not a requirement, not present,
+           no longer needed, no longer used, is out, are out, taken out, has gone, is gone, was removed, excluded,
+           prohibited, forbidden, n/a]
   # A figure after one of these is not denied: "never gets above 20 °C".
   bound: [above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than, below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]
   pronoun: [which, that, it, they, those, these, das, die, der, es, sie, was]
@@ -66,7 +79,9 @@ grammar:
   other_measure: [altitude, above sea level, Aufstellhöhe, Höhenlage, dazwischen, in between, between them, between the shafts, gap, distance, distance between, spacing, DBSE, apart, clearance, thick, thickness, pitch, humidity, RH, moisture, pH, pressure, flow, flow rate, head, tall, size, keyway, key, shaft length, hub length, overall length, outer diameter, OD,
                   centre height, center height, shaft height, working height, flight height, ratio, fat, Spalt, Abstand, Wellenabstand, dick, Dicke, Teilung, Feuchte, Luftfeuchte, Luftfeuchtigkeit, Druck, Passfeder, Nut, Achshöhe, Einbaulänge, Baulänge, Übersetzung, Größe]
   # A material before one of these is that part's, and not the modules'.
-  part: [housing, sprocket, rod, pin, strips, wear strips, wearstrip, guide, rail, frame, film, foil, liner, scraper, flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie]
+  part: [housing, sprocket, rod, pin, strips, wear strips, wearstrip, guide, rail, frame, film, foil, liner, scraper, flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie,
+         parts, caps, lids, Teile, Gestell, Zahnrädern, Kettenrad, Kettenräder, chassis, structure, chute, hopper,
+         tank, rollers, Rollen, Gehäuse, Trichter]
   # What a chemical comes as.
   form: [solution, contact, bath, spray, foam, cleaning, daily, Lösung, Bad, Schaum]
   # The endings of a chemical's first word, as in "benzoyl peroxide"; and of names that are never split.
@@ -76,7 +91,8 @@ grammar:
   short_part: [Bad, Gut, Öl, Eis, Typ, Art, PET, POM]
   compound_head: [nass, trocken, Reinigung, Kurve, Stau, Tiefkühl, Steig, Pumpe, Getriebe, Motor, Glas]
   # Only their plural names goods: "can" is a verb, and a "drum" may be a motor.
-  plural_only: [can, tin, pack, box, bag, drum, pan, pot, letter, book, wing, dose, skid, cup, tub, crate, sack]
+  plural_only: [can, tin, pack, box, bag, drum, pan, pot, letter, book, wing, dose, skid, cup, tub, crate, sack,
+                chip, bone, nut, date, crumb, sweet, spring, sponge, chop, tread, closure, pressing, casting]
   # German words that are spelled as English ones which mean something to us.
   false_friend: [fast, fall, also, hell, rot]
   # The language decides whether 1.450 is a whole number, and 7,5 is not.

@@ -22,7 +22,10 @@ grammar:
   reference: [conveyor tag, equipment tag, tag no, tag number, requisition, dock, suite, Auftragsnummer, Bestellnummer, Anfragenummer, Inventarnr, Baujahr, Postfach, line, order, PO, project, quote, quotation, offer, enquiry, inquiry, RFQ, ticket, job, ref, reference, item, pos, position, "no", number, "#", ext, extension, tel, phone, fax, call, hall, plant, building, shift, week, CW, invoice,
               delivery, drawing, serial, article, part, page, step, zone, unit, since, until, till, Q, IP, ISO, DIN, EN, IE,
               Linie, Bestellung, Auftrag, Projekt, Angebot, Anfrage, Nr, Nummer, Kundennr, Kommission, Lieferung, Rechnung, Telefon, Durchwahl, Halle, Werk, Zeichnung, Artikel, Seite, seit,
-              January, February, March, April, May, June, July, August, September, October, November, December]
+              January, February, March, April, May, June, July, August, September, October, November, December, bin,
+              tank, silo, room, bay, door, gate, account, acct, cell, station, area, conveyor no, lane, model,
+              series, batch no, lot, WO, work order, territory, review, rev, revision, Tor, Raum Nr, KW, Baureihe,
+              Konto, BANF, Quartal]
   # A bare number before one of these is no figure of the duty.
   counted: [shift, day, week, month, year, hour, hr, hrs, h, minute, second, times, am, pm, "o'clock", th, st, nd, rd, V, volt, VAC, Hz, phase, pole, amp, off, pcs, pc, pieces, units, sets, lines, people,
             January, February, March, April, May, June, July, August, September, October, November, December, Jan, Feb, Oct, Nov, Dec,

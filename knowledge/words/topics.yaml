@@ -6,11 +6,17 @@ grammar:
               replacement belt, go plastic, should we use, belt type, alternative,
               welches Band, welches Material, welche Stäbe, welcher Werkstoff, welches Modulband, Band für, Modulband für, neues Band, neues Modulband, Bandauswahl, Bandanfrage, Ersatz, suchen ein, suchen wir ein, suche ein]
   asks_cause: [what could it be, what can it be, what might it be, what could be, why, cause, causes, causing, "what's wrong", what is wrong, reason, fix, remedy, troubleshoot, troubleshooting, diagnosis, diagnose, what can we do, what should we check, complaint,
-               warum, wieso, woran, Ursache, Abhilfe, Diagnose, was tun, Reklamation]
+               warum, wieso, woran, Ursache, Abhilfe, Diagnose, was tun, Reklamation, any ideas, any idea,
+               what is going on, "what's going on", what is happening, how do we stop, how to stop, how do i stop,
+               what do we do, what to do, what should we do, what do i check, was ist los, was kann das sein,
+               was können wir tun, weshalb, Grund, Fehlersuche]
   asks_figures: [belt pull, pull, calculate, calculation, calc, drive power, motor size, what motor, shaft torque, shaft deflection, strong enough, run the numbers, belt tension,
                  Bandzug, Bandzugkraft, Zugkraft, berechnen, Berechnung, nachrechnen, Antriebsleistung]
   asks_resistance: [resistance, resistant, resist, withstand, stand, tolerate, compatible, compatibility, ok with, okay with, ok in, ok for, ok on, safe on, safe for, safe with, attack, harm, hurt, damage, affect, survive, cope with, hold up, rating, vs, versus,
-                    can i use, can we use, any problem, take that, handle, Beständigkeit, beständig, verträgt, vertragen, verträglich, greift, angreifen, schadet, aushalten, hält]
+                    can i use, can we use, any problem, take that, handle, Beständigkeit, beständig, verträgt, vertragen, verträglich, greift, angreifen, schadet, aushalten, hält,
+                    support this, eat, eats, degrade, corrode, destroy, ruin, react, reacts, bad for, put up with,
+                    live with, be alright, suitable for use with, resistent, angegriffen, Verträglichkeit, schädigt,
+                    schädlich, zerstört, aushält, standhalten]
   asks_size: [size a coupling, coupling for, which coupling, what coupling, what size, which size, need a coupling, needs a coupling, coupling sized, coupling size, coupling sizing, quote, price,
               Kupplung für, welche Kupplung, welche Größe, auslegen, Auslegung, Angebot, anbieten]
   ours: [modular, modular belt, plastic belt, go plastic, HabasitLINK, Habix, jaw coupling, claw coupling, Modulband, Kunststoffband, Klauenkupplung]

@@ -3,19 +3,27 @@ since: 2
 vocabulary:
   industry:
     words:
-      meat: [meat plant, meat processing, Fleischerei, Fleischwaren, Schlachterei]
-      poultry: [Geflügelschlachterei]
+      meat: [meat plant, meat processing, Fleischerei, Fleischwaren, Schlachterei, packing house, kill floor,
+             slaughter, butcher, hog, hogs, cattle, Schlachtung, Metzger, Fleischhauerei, Zerlegebetrieb]
+      poultry: [Geflügelschlachterei, Geflügelschlachthof, poultry abattoir, poultry slaughterhouse,
+                chicken abattoir, Geflügelschlachtung, Geflügelverarbeitung, Poulet, Hendl]
       seafood: [fishery, fish processing, Fischverarbeitung]
       bakery: [bakeries, Großbäckerei]
       snacks: [Knabberartikel]
       fruit-vegetables: [packhouse, veggies, Früchte]
       tyre: [tyre plant, tire plant, Reifenwerk]
-      beverage: [soft drink line, soft drink plant, beer line, juice line, bottler, bottling line, soft drinks, winery, distillery, Mineralbrunnen]
-      corrugated: [box plant]
+      beverage: [soft drink line, soft drink plant, beer line, juice line, bottler, bottling line, soft drinks, winery, distillery, Mineralbrunnen,
+                 brewhouse, cidery, beverages, soda, soft drink, beer, lager, cider, wine, spirits, whisky,
+                 mineral water, lemonade, cola, energy drink, orange juice, apple juice, Bier, Wein, Sekt,
+                 Mineralwasser, Limonade, Orangensaft, Apfelsaft, Kellerei, Brennerei, Mosterei]
+      corrugated: [box plant, Wellpappenwerk, Wellpappenanlage, sheet plant]
       glass: [Glashütte, glass plant]
-      automotive: [car assembly, final assembly, Endmontage]
+      automotive: [car assembly, final assembly, Endmontage, auto plant, auto assembly, auto parts,
+                   automotive supplier, tier 1 supplier, body shop, paint shop, Automobilzulieferer, Autozulieferer,
+                   Automobilindustrie, Autoindustrie, Automobilwerk, Autowerk]
       textile: [weaving mill, Weberei, Spinnerei]
       dairy: [creamery, Käserei]
+      mail: [parcel hub, courier, parcel centre, Paketzentrum, Briefzentrum]
   surface:
     words:
       grip: [rubber inserts, non-slip top, Reibbelag, Gummiauflage, Haftung]
@@ -31,7 +39,11 @@ vocabulary:
       steel: [V2A, VA]
   property:
     words:
-      detectable: [show up on the metal detector, picked up by the metal detector, found by the metal detector, metal-detectable, MD grade, detektierbares Material, röntgendetektierbar]
+      detectable: [show up on the metal detector, picked up by the metal detector, found by the metal detector, metal-detectable, MD grade, detektierbares Material, röntgendetektierbar,
+                   metal detector will pick up, metal detector can pick up, metal detector picks up,
+                   metal detector can find, metal detector will find, detector can see, detector will see,
+                   shows up on x-ray, show up on x-ray, x-ray visible, x-ray detectible, detectible,
+                   metal detectible, metalldetektierbares, vom Metalldetektor erkannt, detektiert werden]
       antistatic: [ESD, static dissipative, static build-up, no static, statische Aufladung]
       flame-retardant: [no fire risk, fire risk, fireproof, fire proof, self-extinguishing, flame proof, fire-safe, fire rated, flammwidrig, schwerentflammbar, schwer entflammbar, schwer entflammbares, Brandschutz, selbstverlöschend]
       uv: [full sun, UV stable, in the sun, direct sun, UV stabilised, UV stabilized, draußen]
@@ -61,17 +73,27 @@ vocabulary:
   symptom:
     patterns:
       mistracking:
-        - [[running off, runs off, run off, running to one side, pulls to, rubbing the frame, rubs the frame, rubs on the frame, läuft weg, läuft seitlich, zieht nach, Bandlauf, nach links, nach rechts, Schräglauf]]
-        - [[belt, chain, Band], [walks, walking, creeps, wandert]]
+        - [[running off, runs off, run off, running to one side, pulls to, rubbing the frame, rubs the frame, rubs on the frame, läuft weg, läuft seitlich, zieht nach, Bandlauf, nach links, nach rechts, Schräglauf,
+            chewing the guide, rubs the guide, rubbing the guide, rubbing on the side, rubs the side,
+            against the side, off centre, off line, out of line, schleift am Rahmen, schleift an der Führung,
+            außermittig, aus der Spur, aus der Mitte]]
+        - [[belt, chain, Band], [walks, walking, creeps, wandert, creeping, creep, crabbing, crabs, pulling over,
+                                 pulls over, moves over, driftet, zieht]]
       sprockets do not mesh:
         - [[jumps teeth, übersprungen, rattert, ratscht, out of mesh]]
       belt stretches:
-        - [[got longer, getting longer, grown longer, become longer, länger geworden, durchhängt, längt sich, zu lang]]
+        - [[got longer, getting longer, grown longer, become longer, länger geworden, durchhängt, längt sich, zu lang,
+            more long, gets longer, take rows out, taking rows out, taken rows out, keep shortening,
+            shorten it again, gekürzt, kürzen, nachspannen, wird länger, immer länger, ausgeleiert]]
         - [[hängt], [durch]]
       sprocket wear:
         - [[sprocket, teeth, tooth, Zahnrad, Zahnräder, Zähne, Kettenrad, Kettenräder], [hooked, pointed, sharp, rounded, ground down, ground away, only last, spitz, spitz gelaufen, abgefahren, abgeschliffen, eingelaufen]]
       belt wear:
-        - [[belt, module, underside, Band, Module, Unterseite], [thin, ground down, scored, grooved, dünn, dünn geschliffen, abgeschliffen, abgerieben]]
+        - [[belt, module, underside, Band, Module, Unterseite], [thin, ground down, scored, grooved, dünn, dünn geschliffen, abgeschliffen, abgerieben,
+                                                                 ground, ground away, worn through, wearing through,
+                                                                 scuffed, scratched, grooves, gouged, abrasion,
+                                                                 Riefen, Abrieb, durchgeschliffen, abgetragen,
+                                                                 abgefahren]]
       rods work out:
         - [[Stab, Stäbe, Scharnierstab, Scharnierstäbe, Bolzen, Stange, Stangen, hinge rod], [heraus, raus, wandern, herauswandern, rutschen, fallen, stehen, out]]
   numeral:

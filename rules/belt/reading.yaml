@@ -17,7 +17,8 @@ reading:
             dripping, submerged, immersed, under water, underwater, water bath, water spray, sprayed with water,
             standing water, splashed, Nassbetrieb, Nasslauf, unter Wasser, getaucht, Wasserbad, Spritzwasser,
             tropfnass, Nässe]
-    opposite: [no moisture, keine Feuchtigkeit, dry running, run dry, runs dry, dry lube, Trockenlauf, Trockenbetrieb]
+    opposite: [no moisture, keine Feuchtigkeit, dry running, run dry, runs dry, dry lube, Trockenlauf, Trockenbetrieb,
+               bone dry, bone-dry, knochentrocken, staubtrocken]
     suggests: [hoses it down, hose it down, hosing, hosing down, wash it down, washes it down, liquid, moisture,
                Flüssigkeit, Feuchtigkeit, sprinkler, Regen, washdown, wash down, washed down, hosed, hosed down,
                hose down, hosed off, water, hot water, cold water, steam, washed, washed with, rinsed, rinsed with,
@@ -75,7 +76,8 @@ reading:
             falling onto, fall on, falls on, dumped, thrown, drop height, are dropped, is dropped, fallen aufs Band,
             fallen auf, fällt auf, fällt aufs Band, Aufprall, Fallhöhe, geworfen, Stoßbelastung, Schlagbelastung]
     suggests: [dropping, land on, lands on, landen, fall, falls, falling, dropped, tipped onto, fallen, fällt, knallen,
-               prallen, plumpsen]
+               prallen, plumpsen, drop, drops, from a chute, tipped, tumble, tumble onto, crash onto, slam, Schurre,
+               Rutsche, abgekippt, gekippt, stürzen]
   cutting:
     names: [knife, knives, blades, Schneiden, Messer, Messern]
     words: [cleaver, chopped on, chopping, takes cuts, Hackbeil,
@@ -155,7 +157,7 @@ reading:
             rising, rises, decline, declined, downhill, descends, Steigungswinkel, Neigungswinkel, Winkel, geneigt,
             ansteigend, steigt, Gefälle, Steigband, Steigförderer, Schräge, bergab, going up, goes up, go up, steep,
             degrees up, steil, nach oben, nach unten, upwards, downwards, going down, goes down, inclines,
-            elevated at, Anstieg, Steigungen, Schrägstellung]
+            elevated at, Anstieg, Steigungen, Schrägstellung, up, down]
     opposite: [decline, declined, downhill, descends, down, downward, Gefälle, bergab, abwärts, nach unten, go down,
                goes down, going down, bring down, down from, downwards, descending, hinunter, fallend, abfallend]
     suggests: [up, down, elevator, elevating, incline conveyor, flights, cleats, cleated, flighted, lift, lifts,

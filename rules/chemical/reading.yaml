@@ -10,7 +10,7 @@ reading:
     sought: true
     several: others
     words: [medium, substance, agent, cleaning agent, Stoff, Reinigungsmittel]
-    vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant]
+    vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant, acid, alkali]
   concentration:
     takes: ["%", ppm]
     range_top: true

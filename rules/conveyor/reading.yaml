@@ -8,7 +8,9 @@ reading:
     words: [horizontal distance, horizontal run, c/c, L =, c-c distance, centre distance, center distance,
             shaft to shaft, horizontal length, horizontally, waagerecht gemessen, horizontal gemessen, Strecke,
             centers, centre to centre, center to center, c-c, in length, overall length, shaft centres, Förderstrecke,
-            Bandlänge, Fördererlänge, Gesamtlänge]
+            Bandlänge, Fördererlänge, Gesamtlänge, AA, axle distance, axis distance, distance between axes,
+            distance between shafts, distance between centres, distance between centers, centre-line distance, run,
+            Achsmaß, Mittenabstand, Achsenabstand, horizontale Länge]
     across: width
     across_from: 2
     rounded: true
@@ -17,7 +19,7 @@ reading:
   width:
     takes: [mm, cm, in]
     names: [wide, belt width, Breite, breit, Bandbreite]
-    words: [B =, W =, in width, Nutzbreite, Gurtbreite]
+    words: [B =, W =, in width, Nutzbreite, Gurtbreite, BB, across, usable width, Förderbreite, Kettenbreite]
     rounded: true
     more: [wide, wider, width, breit, breiter, Breite]
     less: [narrower, schmaler]
@@ -26,7 +28,8 @@ reading:
     single: true
     range_top: true
     names: [belt speed, Geschwindigkeit, Bandgeschwindigkeit]
-    words: [Geschw, v =, line speed, Fördergeschwindigkeit]
+    words: [Geschw, v =, line speed, Fördergeschwindigkeit, velocity, Tempo, Laufgeschwindigkeit,
+            Transportgeschwindigkeit]
     highest: true
     more: [fast, faster, speed, schnell, schneller, Geschwindigkeit]
     less: [slower, langsamer]
@@ -68,7 +71,9 @@ reading:
             Höhe, Förderhöhe, Hub, hoch]
     words: [nach oben, aufwärts, upwards,
             higher, lower, höher, tiefer, height difference, elevation change, goes up, going up, up by, lifts,
-            vertical, drop, drops, falls, descends, Höhenunterschied, Höhendifferenz, steigt, Anstieg, Gefälle]
+            vertical, drop, drops, falls, descends, Höhenunterschied, Höhendifferenz, steigt, Anstieg, Gefälle,
+            lifted, raised, raises, elevates, gains, up, climb, height gain, vertical rise, vertical lift, Hubhöhe,
+            überwindet, angehoben, hebt]
     opposite: [lower, tiefer, drop, drops, falls, descends, Gefälle]
   accumulation:
     names: [accumulating, accumulates, accumulation length, back-up, buffer, Stau, Staulänge, Staustrecke, Rückstau]

@@ -39,6 +39,7 @@ reading:
     head: [machine, driver, variant]
     frames: {driven_by: aside}
     first: true
+    vague: [mill]
   variant: {names: [liquid, medium, Flüssigkeit], first: true}
   machine_group: {names: [group, industry group, Gruppe, Maschinengruppe], first: true, words: [industry, Branche]}
   load_class: {names: [class, Belastungskennwert, Belastungsklasse, Lastklasse, Klasse]}
@@ -112,6 +113,8 @@ reading:
   starts:
     range_top: true
     names: [starts an hour, starts per hour, starts/h, Anläufe pro Stunde, Anläufe, Schaltungen pro Stunde]
+    words: [times an hour, times per hour, starts/hr, starts/hour, starts a hour, mal pro Stunde, mal in der Stunde,
+            Starts pro Stunde, Anläufe/h, Schaltungen/h, Schalthäufigkeit, Anlaufhäufigkeit]
   alternating_torque: {names: [vibratory torque, torque amplitude, Wechseldrehmoment, Wechselmoment]}
   hours:
     names: [hours a day, hours per day, h/day, h per day, hours daily, Stunden am Tag, Stunden pro Tag,

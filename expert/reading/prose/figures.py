@@ -50,7 +50,8 @@ def divide(compiled: Compiled, figure: Mention, rates: tuple[str, ...]) -> bool:
 def _count(compiled: Compiled, item: Mention, before: Mention | None, after: list[Mention]) -> None:
     """A bare number may be a reference ("line 3", "2 shifts") or a rate ("20 boxes per hour")."""
     rates, words = _rate(compiled, after)
-    if rates:
+    # "90 times an hour" is a phrase that names its input.
+    if rates and not (after[0].has("cue") and " " in after[0].key):
         item.units = rates
         _absorb(words)
         return
