@@ -76,7 +76,7 @@ vocabulary:
         - [[running off, runs off, run off, running to one side, pulls to, rubbing the frame, rubs the frame, rubs on the frame, läuft weg, läuft seitlich, zieht nach, Bandlauf, nach links, nach rechts, Schräglauf,
             chewing the guide, rubs the guide, rubbing the guide, rubbing on the side, rubs the side,
             against the side, off centre, off line, out of line, schleift am Rahmen, schleift an der Führung,
-            außermittig, aus der Spur, aus der Mitte]]
+            außermittig, aus der Spur, aus der Mitte, tracking problem, tracking issue, tracking trouble]]
         - [[belt, chain, Band], [walks, walking, creeps, wandert, creeping, creep, crabbing, crabs, pulling over,
                                  pulls over, moves over, driftet, zieht]]
       sprockets do not mesh:

@@ -43,6 +43,6 @@ def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
         return None
     following = claim.clause.side(board.place_of(claim.mention), 1)
     words = list(takewhile(lambda word: not (word.input or word.means("and", "but")), following))
-    denial = next((word for word in words[1:] if word.means("negation")), None)
+    denial = next((word for word in words[1:] if word.means("negation", "denial")), None)
     fits = denial and denial.used and not any(w.denied and _is_unknown(w) for w in words)
     return None if fits else denial

@@ -106,6 +106,8 @@ class Enquiry:
         # "Starts per hour" may be a phrase of its own.
         known = count and whole[-1].has("cue") and whole[-1].start < tokens[count - 1].end
         label = whole if known or not units else scanner.scan(tokens[:count])
+        if known and all(unit.startswith("per ") for unit in units):
+            units = ()
         # "L:" says what "L =" does.
         if count == 1 and (symbol := f"{tokens[0].key} =") in self._knowledge.lexicon:
             label = scanner.scan([replace(tokens[0], key=symbol)])

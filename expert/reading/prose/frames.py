@@ -108,7 +108,7 @@ def _mark_fine(clause: Clause) -> None:
 def _refer_back(clause: Clause) -> None:
     """A clause with no subject of its own speaks of the last: "PP, which is ruled out"."""
     earlier = clause.previous
-    verdicts = [word for word in clause.mentions if not (word.is_glue or word.means("but"))]
+    verdicts = [word for word in clause.mentions if not (word.is_glue or word.means(*STATES))]
     if not earlier or earlier.sentence != clause.sentence or len(verdicts) != 1 or clause.label:
         return
     verdict = verdicts[0]
@@ -164,9 +164,11 @@ def _mark_states(sentence: list[Clause], goods: str) -> None:
         state, guessed = carried, True
         if labelled:
             state, guessed = min(labelled, key=STATES.index), False
-        closing = _closing_states(words, own)
+        closing, fresh = _closing_states(words, own), False
         for at, word in enumerate(words):
-            if word.means("but"):
+            # In "auf dem Band aber nur 75 °C", the state still waits for its figure.
+            fresh = bool(own[at]) or (fresh and word.is_glue)
+            if word.means("but") and not fresh:
                 state = ""
             # Water or a machine does not end a cleaning: "rinsed with hot water". Nor does
             # running end a machine: "the oven runs at".

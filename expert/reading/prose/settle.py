@@ -16,7 +16,9 @@ _MOST_QUOTED = 4
 
 
 def settle(board: Board) -> None:
-    seeking = any(m.means("seeking", "replacing") for c in board.clauses for m in c.mentions)
+    seeking = any(
+        m.means("seeking", "replacing", "asks_belt") for c in board.clauses for m in c.mentions
+    )
     for spec in board.topic.inputs.values():
         if spec.name in board.claims:
             board.claims[spec.name] = _current(board, spec, board.claims[spec.name], seeking)
@@ -219,7 +221,9 @@ def _span(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     ):
         return [top.entry]
     rivals = len({claim.entry for claim in firm}) > 1
-    if rivals and (_side_by_side(board, firm) or unknown_subject(board, top)):
+    # An oven's figure beside the hall's leaves open how hot the goods are.
+    yields = spec.reading.frames.get(top.mention.state, "").startswith("yields")
+    if rivals and (yields or _side_by_side(board, firm) or unknown_subject(board, top)):
         return _ask(board, spec, firm)
     # Where only the surroundings count, even a lone figure may be that of the goods.
     if spec.reading.frames.get("goods") and (word := unknown_owner(board, top)):
