@@ -17,7 +17,8 @@ from expert.reading.prose.figures import divide, settle_figures
 from expert.reading.prose.frames import frame
 from expert.reading.prose.mentions import Clause, Mention, Scanner
 from expert.reading.prose.open_names import take_unknown_names
-from expert.reading.prose.segments import Segmenter, Span
+from expert.reading.prose.page import Page, Span
+from expert.reading.prose.segments import cut_up
 from expert.reading.prose.settle import settle
 from expert.reading.prose.text import Text
 from expert.reading.prose.tokens import Token, dictionary, tokenise
@@ -51,8 +52,8 @@ class Enquiry:
         self._knowledge, self.text = knowledge, Text(typed)
         words = dictionary(knowledge)
         self._grammar = words.grammar
-        segmenter = Segmenter(self.text.plain, words.grammar)
-        self._segments, self._kept = segmenter.segments(), segmenter.text
+        page = Page(self.text.plain, words.grammar)
+        self._segments, self._kept = cut_up(page), page.text
         spans = [span for s in self._segments for span in (s.label, s.span) if span]
         tokens = {span: tokenise(self._kept, *span) for span in dict.fromkeys(spans)}
         everything = [token for found in tokens.values() for token in found]
