@@ -103,5 +103,7 @@ grammar:
   "no": ["no", n, nein, "false", falsch, 0, none, kein, keine, non]
   # What a sheet's cell holds where the surveyor did not know.
   unknown: ["?", n/a, n.a., na, unknown, unbekannt, k.A., tbd, "#N/A", "#NV", tbc, not known, "don't know", offen]
+  # In a pasted table with one input a row, these head the values.
+  value_column: [value, values, data, answer, entry, Wert, Werte, Angabe, Angaben, Antwort]
   topic_column: [topic, Thema, subject]
   question_column: [question, Frage, ask, query]

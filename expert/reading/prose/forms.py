@@ -4,12 +4,12 @@ import re
 
 from expert.reading.prose.page import FIGURE, Line, Page
 
-_BOX = re.compile(r"[\[(]\s?([xX✓✔]?)\s?[\])]|([☒☑✓✔✅])|[☐□]")
+_BOX = re.compile(r"[\[(]\s?([xX✓✔]?)\s?[\])]|([☒☑✓✔✅●◉])|[☐□○]")
 # What forms put between a label and its value in place of a colon; and the comma of "Power, kW:".
-_LEADER = re.compile(r"(?<=[^\W\d]|[)\]])(?:\??[ :]{0,3}[._]{4,}|\?:)")
+_LEADER = re.compile(r"(?<=[^\W\d]|[)\]])(?:\??[ :]{0,12}[._]{4,}| \.{2,3}(?= )|\? {0,12}:)")
 _TABLE_ROW = re.compile(r"^[ \t]*\|?[^|\n]{1,50}(\|)[^|\n]*\|?[ \t]*$", re.MULTILINE)
 _DASH_LABEL = re.compile(r"^[ \t]*[^\W\d][^\n:,\d]{0,34}? +([-–]) +(?=\S)", re.MULTILINE)
-_UNIT_COMMA = re.compile(r"^[^,:\n\d]{1,40}(,) ?[^\s,:]{1,8}:", re.MULTILINE)
+_UNIT_COMMA = re.compile(r"^[^,:\n\d]{1,40}(,) ?(?:deg )?[^\s,:]{1,8} ?:", re.MULTILINE)
 
 
 def plain_labels(page: Page) -> None:
@@ -24,6 +24,7 @@ def plain_labels(page: Page) -> None:
     dashes = list(_DASH_LABEL.finditer(page.text))
     for found in dashes if len(dashes) > 1 else ():
         page.chars[found.start(1)] = ":"
+    page.refresh()
     for found in _UNIT_COMMA.finditer(page.text):
         page.blank(*found.span(1))
     page.refresh()
@@ -31,16 +32,22 @@ def plain_labels(page: Page) -> None:
 
 def untick(page: Page, line: Line) -> None:
     """Blank each box, and the option of each that is not ticked."""
-    boxes = list(_BOX.finditer(page.text, line.start, line.end))
-    if not boxes:
+    for part in re.compile("[^;]+").finditer(page.text, line.start, line.end):
+        _untick(page, *part.span())
+
+
+def _untick(page: Page, start: int, end: int) -> None:
+    boxes = list(_BOX.finditer(page.text, start, end))
+    # A lone dot is a bullet.
+    if not boxes or (len(boxes) == 1 and boxes[0][0] in "●○"):
         return
-    label = page.text.find(":", line.start, boxes[0].start()) + 1 or line.start
-    trailing = not page.text[boxes[-1].end() : line.end].strip(" .")
+    label = page.text.find(":", start, boxes[0].start()) + 1 or start
+    trailing = not page.text[boxes[-1].end() : end].strip(" .")
     for number, box in enumerate(boxes):
         if trailing:
             option = (boxes[number - 1].end() if number else label, box.start())
         else:
-            option = (box.end(), boxes[number + 1].start() if boxes[number + 1 :] else line.end)
+            option = (box.end(), boxes[number + 1].start() if boxes[number + 1 :] else end)
         page.blank(*box.span())
         if not (box[1] or box[2]):
             page.blank(*option)

@@ -9,6 +9,7 @@ from expert.reading.prose.mentions import Clause, Mention
 MOST_PHRASES = 40
 # So many words that need no quoting may stand inside a quoted phrase.
 _MOST_BRIDGED = 2
+_FARTHEST_VALUE = 12
 _IDLE = (
     *("filler", "or", "and", "at", "to", "between", "per", "but", "by", "of", "with", "during"),
     *("article", "old", "new", "replacing", "replaced_by", "correction", "seeking", "fine", "both"),
@@ -47,6 +48,10 @@ def _phrases(board: Board, clause: Clause) -> Iterator[tuple[int, int]]:
     run: list[Mention] = []
     idle = 0
     for word in words:
+        # In a table, other cells stand between a label and its value.
+        if run and run[-1].in_label and word.start - run[-1].end > _FARTHEST_VALUE:
+            yield run[0].start, run[-1].end
+            run = []
         if not _is_idle(board, word) and word.start not in read:
             run.append(word)
             idle = 0

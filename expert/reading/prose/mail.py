@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from expert.reading.prose.page import FIGURE, LONGEST_OPENING, WORD, WRAPPED_AT, Line, Page
 
 _QUOTE_MARK = re.compile(r"[ \t]*(>[> \t]*)?(?:[-*•·▪◦–][ \t]+(?!\d+ ?°)|\d{1,2}[.)][ \t]+(?=\D))?")
-_RULER = re.compile(r"[-_=*]{3,}.*|--")
+_RULER = re.compile(r"[-_=*]{3,}.*|--|[|+][-|+:= ]{5,}")
 _INITIALS = re.compile(r"(?:[A-Z]\. ?){1,3}[A-ZÄÖÜ][^\W\d]*\.?(?:,.*)?")
 _NO_CONTENT = re.compile(
     r"""(?<![\w.+-])[\w.+-]{1,64}@[\w-]{1,64}\.[\w.]+ | (?:https?://|www\.)\S+   # addresses
@@ -15,8 +15,8 @@ _NO_CONTENT = re.compile(
     | (?<![\d.,])\d{1,2}[./]\d{1,2}[./]\d{2,4}(?!\d) | \d{4}-\d\d-\d\d           # dates
     | (?<![\d.,])[0-3]?\d\.[01]\d\.(?!\d) | (?<![\d.,])\d{1,2}:\d\d(?!\d)        # and times
     | (?<![\d.,/])24/[57](?!\d)
-    | (?<=\d)[hHkKjJ][5-9]\b | (?<=mm\ )[hHkKjJm][5-9]\b                         # fits, as 38k6
-    | \(?\b(?:y/n|j/n|yes/no|ja/nein)\b\)?""",
+    | (?<=\d)[hHkKjJ][5-9]\b | (?:(?<=mm\ )|(?<=\d\ ))[hHkKjJm][5-9]\b                       # fits, as 38k6
+    | \(?\b(?i:y/n|j/n|yes/no|ja/nein)\b\)?""",
     re.VERBOSE,
 )
 

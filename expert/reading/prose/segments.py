@@ -8,6 +8,7 @@ from expert.core.words import plain
 from expert.reading.prose.forms import plain_labels, untick
 from expert.reading.prose.mail import blank_references, body_lines
 from expert.reading.prose.page import FIGURE, LONGEST_LABEL, WORD, WRAPPED_AT, Line, Page, Span
+from expert.reading.prose.tables import blank_borders, table_rows
 
 _BREAK = re.compile(r"[.!?]+(?=\s|$)|;|\||(?<!\d),|,(?!\d)")
 _LABEL_END = re.compile(r":|\t|(?<=\w\w) ?= |(?<=\S) {3,}(?=\S)")
@@ -30,15 +31,23 @@ def cut_up(page: Page) -> list[Segment]:
     lines = list(body_lines(page))
     page.refresh()
     blank_references(page)
+    rows = table_rows(page, lines)
     plain_labels(page)
     for line in lines:
         untick(page, line)
     page.refresh()
-    lines = _unwrapped(page, lines)
+    in_tables = [line for line in lines if line.start in rows]
+    lines = _unwrapped(page, [line for line in lines if line.start not in rows])
+    for line in in_tables:
+        blank_borders(page, line)
     page.refresh()
     segments: list[Segment] = []
-    for line in lines:
-        segments += _clauses(page, line, segments[-1].sentence + 1 if segments else 0)
+    for line in sorted(lines + in_tables, key=lambda line: line.start):
+        sentence = segments[-1].sentence + 1 if segments else 0
+        if line.start not in rows:
+            segments += _clauses(page, line, sentence)
+        for number, (label, value) in enumerate(rows.get(line.start, ()), sentence):
+            segments.append(Segment(value, number, label, True, line.quoted))
     page.refresh()
     return segments
 
