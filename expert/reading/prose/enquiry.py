@@ -52,11 +52,13 @@ class Enquiry:
         self._knowledge, self.text = knowledge, Text(typed)
         words = dictionary(knowledge)
         self._grammar = words.grammar
-        page = Page(self.text.plain, words.grammar)
+        page = Page(self.text.plain, words)
         self._segments, self._kept = cut_up(page), page.text
         spans = [span for s in self._segments for span in (s.label, s.span) if span]
         tokens = {span: tokenise(self._kept, *span) for span in dict.fromkeys(spans)}
         everything = [token for found in tokens.values() for token in found]
+        for token in everything:
+            token.key = page.shortened.get(token.end, token.key)
         german = words.is_german(everything)
         typos = typos and len(typed) <= _TYPOS_UP_TO
         self._tokens = {span: words.mend(found, german, typos) for span, found in tokens.items()}

@@ -1,19 +1,19 @@
 """The text while it is being cut up. What is set aside is blanked, so all else keeps its place."""
 
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from expert.core.words import plain
+from expert.core.words import fold, plain
+from expert.reading.prose.tokens import Dictionary
 
 Span: TypeAlias = tuple[int, int]
-Grammar: TypeAlias = Mapping[str, frozenset[str]]
 
 LONGEST_LABEL = 7
 LONGEST_OPENING = 5
 WRAPPED_AT = 55
 WORD = re.compile(r"[^\W\d_]+")
+_SHORTENED = re.compile(r"\b[^\W\d_]{4,20}(?=\.(?!\.|\s*\Z))")
 FIGURE = re.compile(r"\d\s?(?:°|%|(?:[CF]|k?W|[kl][gb]|[mc]?m|Nm|rpm|hp|ft|Grad)\b)")
 
 
@@ -25,8 +25,14 @@ class Line:
 
 
 class Page:
-    def __init__(self, text: str, grammar: Grammar) -> None:
-        self.grammar, self.chars = grammar, list(text)
+    def __init__(self, text: str, words: Dictionary) -> None:
+        self.grammar, self.chars = words.grammar, list(text)
+        # By where it ends, the whole word for each that is cut short with a dot.
+        self.shortened = {
+            found.end(): whole
+            for found in _SHORTENED.finditer(text)
+            if (whole := words.spelled_out(fold(found[0])))
+        }
         # `text` follows `chars` only at a refresh, which keeps the time linear.
         self.text = self.as_given = text
 

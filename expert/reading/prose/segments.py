@@ -108,11 +108,13 @@ def _ends_sentence(page: Page, found: re.Match[str]) -> bool:
     month = page.opening(page.text[found.end() : found.end() + 12].lstrip(), "month")
     if month and before[-1:].isdecimal():
         return False
+    if found.start() in page.shortened:
+        return False
     word = re.search(r"[^\W\d_]+$", before)
     if found[0] != "." or not word:
         return True
     after_figure = re.search(r"\d[^,.;:]{0,9}$", before[: word.start() + 1])
-    if after_figure and (not after or after[0].isupper() or len(word[0]) == 1):
+    if after_figure and after[:1] != ":" and (not after or after[0].isupper() or len(word[0]) == 1):
         return True
     return len(word[0]) > 1 and plain(word[0]) not in page.grammar["abbreviation"]
 

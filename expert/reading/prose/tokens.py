@@ -1,7 +1,9 @@
 """Words, numbers and signs; and the known words behind inflections, compounds and typos."""
 
+from bisect import bisect_left
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from itertools import takewhile
 
 from msgspec import msgpack
 
@@ -11,6 +13,7 @@ from expert.loading.knowledge import Knowledge
 _SHORTEST_PART = 3
 _SHORTEST_LONE_PART = 5
 _SHORTEST_TYPO = 6
+_SHORTEST_ABBREVIATION = 4
 _LONGEST_WORD = 48
 _JOINTS = ("", "s", "n", "en", "e", "er", "es")
 _ENGLISH_ENDINGS = ("ed", "ing", "ly")
@@ -61,6 +64,17 @@ class Dictionary:
             t.key in self.grammar["german"] or not t.text.isascii() for t in tokens if t.is_word
         )
         return german > sum(token.key in self.grammar["english"] for token in tokens)
+
+    def spelled_out(self, word: str) -> str | None:
+        """The naming word that an unknown one is short for, where a dot follows: "Drehz."."""
+        if len(word) < _SHORTEST_ABBREVIATION or singular(word) in self.words:
+            return None
+        at = bisect_left(self._sorted_words, word)
+        longer = takewhile(lambda other: other.startswith(word), self._sorted_words[at : at + 20])
+        found = sorted((other for other in longer if other in self._lexicon), key=len)
+        roles = [{meaning[:2] for meaning in self._lexicon[other]} for other in found]
+        agree = found and all(roles[0] & others for others in roles)
+        return found[0] if agree and not self._is_exact(found[0]) else None
 
     def mend(self, tokens: list[Token], german: bool, typos: bool) -> list[Token]:
         mended = []
