@@ -44,6 +44,7 @@ GRAMMAR_ROLES = (
     *("old", "new", "replacing", "replaced_by", "correction", "seeking", "fine", "trouble"),
     *("closing_verb", "treated", "sender", "month", "destination", "driving", "driven_by", "ours"),
     "value_column",
+    "idiom",
     *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size"),
     *("pronoun", "made_of", "participle", "outside"),
 )

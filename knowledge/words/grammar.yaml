@@ -20,8 +20,15 @@ grammar:
      Winter, Jänner, Hochsommer, tops, reaches, reach, hits, hit, go, sees, lands, stands, remains, measured,
      measures, measure, reads, erreicht, erreichen, herrschen, herrscht, gemessen, entgegen, kurz vom, kurz vor,
      kurz nach, kurz zum, kurz zur, schlagen, vorschlagen, Vorschlag, suggestion, proposal, proposed, pls, plz,
-     search, grade, empfehlt, empfiehlt, runs off a, run off a, running off a, runs off the mains, dust collector,
-     dust extraction]
+     search, grade, empfehlt, empfiehlt]
+  # Phrases whose words do not have their usual sense.
+  idiom: [runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
+          cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt,
+          im Spiel, dry cured, dry aged, dry roasted, dry goods store, wet pet food, wet wipes, electric shocks,
+          static shocks, "can't work out", cannot work out, "can't figure out", cannot figure out, "can't tell",
+          "can't see why", "don't know why", not sure, no idea, keine Ahnung, weiß nicht, find out, figure out,
+          sort out, turns out, keep track, on track, fast track, out of office, stainless steel frame, "100% sure",
+          100 percent sure, hundertprozentig sicher, "won't mind", cold call, hot topic]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt,
              keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,

@@ -53,6 +53,10 @@ def _deny_following(word: Mention, rest: list[Mention]) -> None:
         # "We cannot tolerate backlash" denies the backlash, but "cannot stand bleach" asks of it.
         if mention.means("asks_resistance") and any(m.has("no") for m in rest[position:][:3]):
             continue
+        # In "it won't damage POM", only the verb is denied.
+        if mention.means("asks_resistance", "asks_cause") and not mention.has("topic"):
+            word.used = True
+            return
         is_value = _is_value(mention)
         if is_value or any(mention.has(role) for role in ("cue", "topic", "hint")):
             mention.denied = word.used = True

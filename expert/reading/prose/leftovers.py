@@ -14,7 +14,7 @@ _IDLE = (
     *("filler", "or", "and", "at", "to", "between", "per", "but", "by", "of", "with", "during"),
     *("article", "old", "new", "replacing", "replaced_by", "correction", "seeking", "fine", "both"),
     *("bound", "reference", "counted", "courtesy", "destination", "driving", "driven_by", "part"),
-    *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size", "ours"),
+    *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size", "ours", "idiom"),
     *STATES,
 )
 

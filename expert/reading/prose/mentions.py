@@ -16,7 +16,19 @@ REACH = 10
 _LONGEST_UNIT = 5
 _INCH_DENOMINATORS = ("2", "4", "8", "16", "32", "64")
 _NAMES = ("word", "cued")
-_AROUND_CLUES = ("negation", "denial", "and", "or", "but", "fine", "sound", "filler", "pronoun")
+_AROUND_CLUES = (
+    "negation",
+    "denial",
+    "and",
+    "or",
+    "but",
+    "fine",
+    "sound",
+    "filler",
+    "idiom",
+    "pronoun",
+    "trouble",
+)
 # These roles are looked up in the text as it stands, and make no mention.
 _NO_MENTION = frozenset(
     {"yes", "no", "unknown", "german", "english", "topic_column", "question_column", "header"}
@@ -71,7 +83,9 @@ class Mention:
     @property
     def is_glue(self) -> bool:
         """Whether it only holds other words together."""
-        return self.kind == "sign" or (self.means("filler", "at", "to") and not self.has("word"))
+        return self.kind == "sign" or (
+            self.means("filler", "idiom", "at", "to") and not self.has("word")
+        )
 
     @property
     def links(self) -> bool:
