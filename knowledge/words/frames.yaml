@@ -68,8 +68,12 @@ grammar:
   seeking: [no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht, better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else, should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest, which belt, what belt, which material, what material,
             besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff]
   trouble: [fails, failed, failing, worn, worn out, wears, wears out, stretches, stretched, cracks, cracked, cracking, breaks, broke, broken, breaking, brittle, melts, melted, warps, warped, swells, swollen, problem, trouble, too soft, "doesn't last",
-            verschlissen, verschleißt, bricht, brechen, gebrochen, gerissen, reißt, spröde, längt, gelängt, schmilzt, quillt, Problem, Probleme, hält nicht]
-  fine: [straight enough, well enough, fine, ok, okay, good, alright, all right, perfect, perfectly, like new, as new, no problem, no issue, not the problem, in Ordnung, einwandfrei, gut, wie neu, unauffällig, passt]
+            verschlissen, verschleißt, bricht, brechen, gebrochen, gerissen, reißt, spröde, längt, gelängt, schmilzt, quillt, Problem, Probleme, hält nicht,
+            problems, issue, issues, poor, poorly, bad, badly, terrible, awful, wrong, erratic, trouble with,
+            schlecht, unsauber, falsch, mangelhaft]
+  fine: [straight enough, well enough, fine, ok, okay, good, alright, all right, perfect, perfectly, like new, as new, no problem, no issue, not the problem, in Ordnung, einwandfrei, gut, wie neu, unauffällig, passt,
+         spot on, well, "true", dead straight, properly, correctly, sauber, tadellos, problemlos, unbeschädigt,
+         intact, healthy]
 
   # Where the goods are going.
   destination: [to, up to, into, towards, before, feeds, feeding, ahead of, zum, zur, vor, in den, in die]

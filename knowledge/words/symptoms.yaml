@@ -14,7 +14,7 @@ vocabulary:
         - [[belt, chain, Band], [wander, wandering, drift, drifting, drifted]]
       sprockets do not mesh:
         - [[jump, jumping, jumped, skip, skipping, skipped, ratchet, ratcheting, springt, springen, überspringt, überspringen]]
-        - - &sprocket [sprocket, teeth, tooth, cog, Zahnrad, Zahnräder, Zahnrädern, Zahn, Zähne, Kettenrad, Kettenräder]
+        - - &sprocket [sprocket, teeth, tooth, cog, Zahnrad, Zahnräder, Zahnrädern, Zahn, Zähne, Kettenrad, Kettenräder, Antriebsrad, Antriebsräder, Ritzel, drive wheel]
           - [slip, slipping, mesh, meshing, engage, engaging, engagement, disengage, disengaging, climb, climbing, ride up, rides up, riding up, ride over, greift, greifen, Eingriff, rutscht]
       sprocket wear:
         - - *sprocket

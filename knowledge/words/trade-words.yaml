@@ -80,14 +80,22 @@ vocabulary:
         - [[belt, chain, Band], [walks, walking, creeps, wandert, creeping, creep, crabbing, crabs, pulling over,
                                  pulls over, moves over, driftet, zieht]]
       sprockets do not mesh:
-        - [[jumps teeth, übersprungen, rattert, ratscht, out of mesh]]
+        - [[jumps teeth, übersprungen, rattert, ratscht, out of mesh, hops over, hopping over, hops, rides over,
+            riding over, climbs over, cogging, hüpft]]
       belt stretches:
         - [[got longer, getting longer, grown longer, become longer, länger geworden, durchhängt, längt sich, zu lang,
             more long, gets longer, take rows out, taking rows out, taken rows out, keep shortening,
-            shorten it again, gekürzt, kürzen, nachspannen, wird länger, immer länger, ausgeleiert]]
+            shorten it again, gekürzt, kürzen, nachspannen, wird länger, immer länger, ausgeleiert, has grown,
+            grown by, over pitch, pitch has increased]]
         - [[hängt], [durch]]
       sprocket wear:
-        - [[sprocket, teeth, tooth, Zahnrad, Zahnräder, Zähne, Kettenrad, Kettenräder], [hooked, pointed, sharp, rounded, ground down, ground away, only last, spitz, spitz gelaufen, abgefahren, abgeschliffen, eingelaufen]]
+        - [[sprocket, teeth, tooth, Zahnrad, Zahnräder, Zähne, Kettenrad, Kettenräder], [hooked, pointed, sharp, rounded, ground down, ground away, only last, spitz, spitz gelaufen, abgefahren, abgeschliffen, eingelaufen,
+                                                                                         grind away, grinding away,
+                                                                                         grinds away, flogged out,
+                                                                                         shark fin, knife edged,
+                                                                                         stripped, eaten, eaten away,
+                                                                                         chewed up, gone, abgenudelt,
+                                                                                         runter]]
       belt wear:
         - [[belt, module, underside, Band, Module, Unterseite], [thin, ground down, scored, grooved, dünn, dünn geschliffen, abgeschliffen, abgerieben,
                                                                  ground, ground away, worn through, wearing through,

@@ -56,13 +56,25 @@ def _matches(board: Board, spec: Input, clues: list[Mention]) -> list[tuple[str,
             found.append((len(groups), value, [clue for hit in hits for clue in hit]))
     # "The pins wander sideways" is about the pins: a pattern with a subject says more.
     most = max((size for size, _, _ in found), default=0)
-    return [(value, words) for size, value, words in found if size == most]
+    best = [(value, words) for size, value, words in found if size == most]
+    # In "the rods creep out of the belt", the verb belongs to the first subject.
+    kept: list[tuple[str, list[Mention]]] = []
+    for value, words in sorted(best, key=lambda match: match[1][0].start):
+        if not any(words[0] is not other[0] and words[-1] in other for _, other in kept):
+            kept.append((value, words))
+    return kept
 
 
 def _affirmed(clauses: Iterable[Clause], vocabulary: str) -> Iterator[tuple[Clause, list[Mention]]]:
     for clause in clauses:
         for _, group in groupby(clause.mentions, key=lambda word: word.means("and", "but")):
-            clues = [word for word in group if word.has("clue", vocabulary)]
+            words = list(group)
+            clues = [word for word in words if word.has("clue", vocabulary)]
+            # "Tracks" alone is what a sound belt does. It takes a denial or a complaint.
+            remark = any(w.kind == "unknown" for w in words) and not any(
+                w.means("trouble", "negation") for w in words
+            )
+            clues = [clue for clue in clues if not (remark and clue.means("sound"))]
             # "Not worn" denies a fault, but "not meshing" is one.
             if any(c.state == "fine" or (c.denied and not c.means("sound")) for c in clues):
                 for clue in clues:
