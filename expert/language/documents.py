@@ -45,6 +45,9 @@ GRAMMAR_ROLES = (
     *("closing_verb", "treated", "sender", "month", "destination", "driving", "driven_by", "ours"),
     "value_column",
     "idiom",
+    "after_in",
+    "plus",
+    "duration",
     *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size"),
     *("pronoun", "made_of", "participle", "outside"),
 )

@@ -71,6 +71,10 @@ grammar:
   at: [at, bei, "@", goes up to, go up to, going up to, gets up to, get up to, climbs to, rises to, steigt auf,
        steigt bis]
   minus: [minus, negative, Minusgrade]
+  # After "to", this is a sign.
+  plus: [plus]
+  # After a bare number above zero, this is a time and no minimum.
+  duration: [min]
   below_zero: [below zero, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
   # These always describe the figure before them.
   trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch, on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill, downhill,
@@ -80,6 +84,9 @@ grammar:
   with: [with, mit]
   both: [both, both sides, each side, both ends, beide, beidseitig, beiderseits]
   during: [during, when, while, for, beim, bei der, während, zur]
+  # Before these, or an article, "in" is no inch.
+  after_in: [there, here, it, winter, summer, spring, autumn, January, February, July, August, December, use,
+             operation, production, service, all, fact, places, contact, der, dem]
   article: [a, an, the, our, my, their, this, that, some, total, new, big, small, large, fresh, frozen, raw, hot, cold, warm, heavy, wet, dry,
             der, die, das, den, dem, ein, eine, einen, einem, einer, unser, unsere, unseren]
   # These measure something that no input takes.

@@ -31,7 +31,8 @@ grammar:
   counted: [shift, day, week, month, year, hour, hr, hrs, h, minute, second, times, am, pm, "o'clock", th, st, nd, rd, V, volt, VAC, Hz, phase, pole, amp, off, pcs, pc, pieces, units, sets, lines, people,
             January, February, March, April, May, June, July, August, September, October, November, December, Jan, Feb, Oct, Nov, Dec,
             Schicht, Schichten, Schichtbetrieb, Tag, Tage, Tagen, Woche, Wochen, Monat, Monate, Monaten, Jahr, Jahre, Jahren, Stunde, Stunden, Minuten, Sekunden, mal, Uhr, Stück, Stk, polig,
-            Januar, Februar, März, Mai, Juni, Juli, Oktober, Dezember]
+            Januar, Februar, März, Mai, Juni, Juli, Oktober, Dezember, min, mins, sec, secs, wks, yrs, Sek, Std,
+            euro, euros, EUR, dollars, USD, GBP, CHF, miles, km, bar, psi, amps, ph, rows, Reihen]
   # A clause that holds one of these, and states nothing, is small talk.
   courtesy: [hope, thanks, thank, quote, quotation, offer, price, pricing, lead time, delivery time, call, let me know, get back, meeting, office, holiday, vacation, weekend, attached, attachment, see below, forward, FW, Fwd, RE, AW, WG,
              subject, Betreff, urgent, asap, invoice, colleague, happy, appreciate, sorry, apologies, visit, audit, e-mail, email, by mail, per Mail, purchasing, manager, engineer, tel, phone,

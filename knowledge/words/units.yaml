@@ -15,7 +15,7 @@ units:
   m/s: {kind: belt speed, pint: meter / second, words: [m/sec, metres per second, meters per second, Meter pro Sekunde]}
   ft/min: {kind: belt speed, pint: foot / minute, words: [fpm, feet per minute, ft per min, ft per minute, feet/min, feet a minute, ft a minute, feet/minute]}
   ft/s: {kind: belt speed, pint: foot / second, words: [fps, ft/sec, feet per second]}
-  rpm: {kind: shaft speed, pint: revolution / minute, words: [r/min, 1/min, /min, U/min, Touren, UpM, min-1, rev/min, revs, revolutions per minute, revs per minute, Umdrehungen, Umdrehungen pro Minute, tr/min, r.p.m, turns per minute, rotations per minute, U/Min, Upm, Umdr/min, rev per min, revs/min, revs a minute, Umin, rev/minute]}
+  rpm: {kind: shaft speed, pint: revolution / minute, words: [r/min, 1/min, /min, U/min, Touren, UpM, min-1, rev/min, revs, revolutions per minute, revs per minute, Umdrehungen, Umdrehungen pro Minute, tr/min, r.p.m, turns per minute, rotations per minute, U/Min, Upm, Umdr/min, rev per min, revs/min, revs a minute, Umin, rev/minute, times a minute, turns a minute, revolutions a minute, Umdrehungen in der Minute, in der Minute, pro Minute]}
   kW: {kind: power, pint: kilowatt, us: hp, words: [kilowatts]}
   W: {kind: power, pint: watt, us: hp, words: [watts]}
   hp: {kind: power, pint: horsepower, words: [horsepower, horse, horse power, bhp]}
@@ -40,7 +40,7 @@ units:
   lb per ft: {kind: mass per length, pint: pound / foot, words: [lb/ft, lbs/ft, lb per foot, lbs per foot, lbs per ft, pounds per foot]}
   kg/m²: {kind: mass per area, pint: kilogram / meter**2, us: lb/ft², words: [kg/sqm, kg/sq m, kg/qm, kg per m2, kg pro m2, kg pro qm, kg per sqm, kg per square metre, kg per square meter, kg pro Quadratmeter]}
   lb/ft²: {kind: mass per area, pint: pound / foot**2, words: [psf, lbs/ft2, lb/sqft, lbs/sqft, lb/sq ft, lbs/sq ft, lb per sq ft, lbs per sq ft, lb per square foot, lbs per square foot, pounds per square foot, lb/sf, lbs/sf, lb per sf, lb per ft2, lbs per ft2, pounds per sq ft, lb/square foot, lbs a square foot]}
-  "%": {kind: share, pint: percent, words: [percent, Gew.-%, Vol.-%, Gew %, Vol %, wt %, "% w/w", "% v/v", per cent, pct, Prozent, "% ig", "% ige", "% iger", "% igem", "% igen", prozentig, prozentige, prozentiger]}
+  "%": {kind: share, pint: percent, words: [percent, Gew.-%, Vol.-%, Gew %, Vol %, wt %, "% w/w", "% v/v", per cent, pct, Prozent, "% ig", "% ige", "% iger", "% igem", "% igen", prozentig, prozentige, prozentiger, prozentigem, prozentigen, prozentiges, Proz, "% iges"]}
   ppm: {kind: share, pint: ppm, words: [mg/l, mg/kg]}
   N/mm²: {kind: stress, pint: newton / millimeter**2, words: [MPa]}
   mm⁴: {kind: second moment of area, pint: millimeter**4}

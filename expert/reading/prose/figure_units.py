@@ -177,7 +177,10 @@ def _bare(board: Board, figure: Figure, counts: Counter[str]) -> Input | None:
     if mention.units or (after and after.kind == "unknown"):
         return None
     chat = any(word.means("courtesy") for word in figure.clause.side(figure.at, -1))
-    if mention.numbers[0] < 0 or mention.low or (before and before.means("at") and not chat):
-        free = (s for s in board.number_inputs if s.reading.bare and not counts[s.name])
+    # In "the phone is manned 8 to 16", the range is that of an unknown word.
+    ranged = mention.low and not (before and before.kind == "unknown")
+    signed = mention.numbers[0] < 0
+    if signed or ((ranged or (before and before.means("at"))) and not chat):
+        free = (s for s in board.number_inputs if s.reading.bare and (signed or not counts[s.name]))
         return next((spec for spec in free if board.is_usual(mention, spec)), None)
     return None

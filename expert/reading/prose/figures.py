@@ -1,6 +1,6 @@
 """What the words and signs around a figure do to it: sign, range, tolerance, rate."""
 
-from itertools import zip_longest
+from itertools import takewhile, zip_longest
 
 from expert.core.compiled import Compiled
 from expert.core.words import plain
@@ -14,8 +14,13 @@ def settle_figures(compiled: Compiled, items: list[Mention]) -> list[Mention]:
         if item.is_figure and not item.units:
             _count(compiled, item, items[at - 1] if at else None, items[at + 1 : at + 6])
         elif item.is_figure:
-            rates, words = _rate(compiled, items[at + 1 : at + 7])
-            _absorb(words if divide(compiled, item, rates) else [])
+            # The rate may also lead: "auf jedem Meter liegen 15 kg".
+            before = list(
+                takewhile(lambda m: not m.is_figure, reversed(items[max(at - 5, 0) : at]))
+            )
+            for near in (items[at + 1 : at + 8], before[::-1]):
+                rates, words = _rate(compiled, near)
+                _absorb(words if divide(compiled, item, rates) else [])
         elif item.means("undiluted"):
             _at_full_strength(compiled, item, items[at + 1 : at + 4])
     return _without_unknown_rates(items)
@@ -26,7 +31,7 @@ def _rate(compiled: Compiled, after: list[Mention]) -> tuple[tuple[str, ...], li
     for at in range(min(len(after), 3)):
         if after[at].is_figure or after[at].means("and"):
             break
-        for rest in (after[at : at + size] for size in (3, 2, 1)):
+        for rest in (after[at : at + size] for size in (4, 3, 2, 1)):
             symbols = compiled.unit_words.get(" ".join(word.key for word in rest), ())
             if rates := tuple(s for s in symbols if compiled.units[s].kind.startswith("count")):
                 return rates, rest
@@ -56,7 +61,8 @@ def _count(compiled: Compiled, item: Mention, before: Mention | None, after: lis
         _absorb(words)
         return
     counted = after[0] if after and after[0].means("counted") else None
-    if counted and not counted.has("cue"):
+    # "10 min" is a time, and "-10 min" a minimum.
+    if counted and (not counted.has("cue") or (counted.means("duration") and item.numbers[0] > 0)):
         item.used = counted.used = True
     elif before and before.means("reference") and not before.has("cue"):
         item.used = before.used = True
@@ -135,7 +141,7 @@ def _with_signs(items: list[Mention]) -> list[Mention]:
         if item.is_figure and last and last.means("minus"):
             _negate(item, result.pop().start)
             item.gap = last.gap
-        elif item.is_figure and last and last.key == "+":
+        elif item.is_figure and last and _is_plus(last, result[-2:-1]):
             item.gap = result.pop().gap
             item.key = f"+{item.key}"
         elif item.is_figure and dash and dash[-1] in "-–−":
@@ -154,6 +160,11 @@ def _with_signs(items: list[Mention]) -> list[Mention]:
                 item.doubt = "dash"
         result.append(item)
     return result
+
+
+def _is_plus(word: Mention, before: list[Mention]) -> bool:
+    """As in "minus 8 to plus 35"."""
+    return word.key == "+" or (word.means("plus") and any(m.means("to", "and") for m in before))
 
 
 def _is_tag(letters: Mention, number: Mention) -> bool:

@@ -34,7 +34,7 @@ _NO_MENTION = frozenset(
     {"yes", "no", "unknown", "german", "english", "topic_column", "question_column", "header"}
     | {"greeting", "closing", "wrote", "disclaimer", "postscript", "abbreviation", "whole_name"}
     | {"short_part", "compound_head", "plural_only", "name_part", "false_friend"}
-    | {"sender", "month", "participle", "value_column"}
+    | {"sender", "month", "participle", "value_column", "after_in"}
 )
 
 
@@ -137,22 +137,34 @@ class Scanner:
         units = knowledge.compiled.units
         self._scales = {fold(s.lstrip("°")) for s in units if units[s].kind == "temperature"}
         self._dictionary, self._mark = dictionary(knowledge), mark
+        self._after_in = self._dictionary.grammar["article"] | self._dictionary.grammar["after_in"]
         self._vocabularies = {spec.choices for spec in topic.inputs.values()} | {"not_covered"}
         self._relations = {spec.relation for spec in topic.inputs.values()}
         self._active: dict[str, list[Meaning]] = {}
 
     def scan(self, tokens: list[Token]) -> list[Mention]:
-        keys, mentions, at = [token.key for token in tokens], [], 0
+        keys, mentions, at = [token.key for token in tokens], list[Mention](), 0
         while at < len(tokens):
             token = tokens[at]
             end, meanings = self._phrase(keys, at)
-            if end == at + 1 and fold(token.text) in self._dictionary.grammar["plural_only"]:
+            # "L 22 m" says what "L = 22 m" does.
+            if (
+                len(token.key) == 1
+                and end <= at + 1
+                and self._measure_follows(tokens, keys, at + 1)
+            ):
+                end, meanings = at + 1, self._meanings(f"{token.key} =") or meanings
+            # After a weight, "box" is no verb: "a 12 kg box".
+            weighed = mentions and mentions[-1].units
+            singular = fold(token.text) in self._dictionary.grammar["plural_only"]
+            if end == at + 1 and singular and not weighed:
                 meanings = [m for m in meanings if m[0] not in _NAMES] or [
                     ("grammar", "filler", "")
                 ]
             mention = Mention("phrase", token.start, 0, " ".join(keys[at:end]), meanings)
-            if token.is_number or self._is_numeral(keys, at, end):
-                figure, after = self._figure(tokens, keys, at)
+            spelled = self._numeral_end(keys, at, end)
+            if token.is_number or spelled:
+                figure, after = self._figure(tokens, keys, at, spelled or at + 1)
                 if after > end or after == at + 1 >= end:
                     figure.meanings = meanings if after == end else []
                     mention, end = figure, after
@@ -169,15 +181,19 @@ class Scanner:
     def _numeral(self, key: str) -> str | None:
         return next((v for _, name, v in self._lexicon.get(key, ()) if name == "numeral"), None)
 
-    def _is_numeral(self, keys: list[str], at: int, end: int) -> bool:
+    def _numeral_end(self, keys: list[str], at: int, phrase_end: int) -> int:
         """A number in words counts before a unit or a name: "four pallets", not "one of them"."""
-        if end > at + 1 or at + 1 == len(keys) or not self._numeral(keys[at]):
-            return False
-        # "One box" is any box.
-        counted = self._numeral(keys[at]) != "1" and any(
-            name in self._counted for _, name, _ in self._phrase(keys, at + 1)[1]
-        )
-        return counted or bool(self._unit(keys, at + 1)[1] and keys[at + 1] != "in")
+        ends = range(min(at + _LONGEST_UNIT, len(keys) - 1), max(at, phrase_end - 1), -1)
+        for end in (
+            ends if keys[at] in self._lexicon or keys[at] in self._dictionary.openings else ()
+        ):
+            if numeral := self._numeral(" ".join(keys[at:end])):
+                # "One box" is any box.
+                counted = float(numeral) > 1 and any(
+                    name in self._counted for _, name, _ in self._phrase(keys, end)[1]
+                )
+                return end if counted or (self._unit(keys, end)[1] and keys[end] != "in") else 0
+        return 0
 
     def label_unit(self, tokens: list[Token]) -> tuple[int, tuple[str, ...]]:
         """The unit that ends a label, as in "Power (kW)", and how many tokens come before it."""
@@ -229,6 +245,10 @@ class Scanner:
             key += f" {keys[end]}"
         return best
 
+    def _measure_follows(self, tokens: list[Token], keys: list[str], at: int) -> bool:
+        apart = at < len(keys) and tokens[at].is_number and tokens[at].gap == " "
+        return apart and bool(self._unit(keys, at + 1)[1])
+
     def _goes_on(self, keys: list[str], at: int) -> bool:
         return self._fraction(keys, at) is not None or bool(self._unit(keys, at)[1])
 
@@ -237,7 +257,7 @@ class Scanner:
             if symbols := self._unit_words.get(" ".join(keys[at:end])):
                 # The "in" of "20 in the hall" is no inch.
                 after = keys[end] if end < len(keys) else ""
-                if keys[at:end] != ["in"] or after not in self._dictionary.grammar["article"]:
+                if keys[at:end] != ["in"] or after not in self._after_in:
                     return end, symbols
         return at, ()
 
@@ -248,11 +268,14 @@ class Scanner:
             return None if "mm" in self._unit(keys, at + 3)[1] else int(top) / int(bottom)
         return None
 
-    def _figure(self, tokens: list[Token], keys: list[str], at: int) -> tuple[Mention, int]:
+    def _figure(
+        self, tokens: list[Token], keys: list[str], at: int, end: int
+    ) -> tuple[Mention, int]:
         token = tokens[at]
-        digits = token.text if token.is_number else str(self._numeral(token.key))
-        numbers = [n for n in readings(digits[:40], self._mark) if n < 1e15]
-        end = at + 1
+        if token.is_number:
+            numbers = [n for n in readings(token.text[:40], self._mark) if n < 1e15]
+        else:
+            numbers = [float(str(self._numeral(" ".join(keys[at:end]))))]
         if (fraction := self._fraction(keys, at)) is not None:
             numbers, end = [fraction], at + 3
         elif numbers and token.text.isdecimal() and (fraction := self._fraction(keys, at + 1)):
@@ -260,5 +283,8 @@ class Scanner:
         # "Bin 44-C" is no temperature.
         tag = end < len(keys) and tokens[end].gap == "-" and keys[end] in self._scales
         end, units = (end, ()) if tag else self._unit(keys, end)
+        # The "m" of "120 m3/h" is no metre.
+        if units and end < len(keys) and keys[end] in ("2", "3") and not tokens[end].gap:
+            numbers, end = [], end + 1
         kind: Literal["figure", "unknown"] = "figure" if numbers else "unknown"
         return Mention(kind, token.start, 0, token.key, numbers=numbers, units=units), end

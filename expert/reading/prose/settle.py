@@ -1,5 +1,6 @@
 """The end of stage 4: one value for each input, from rival claims, or else a question."""
 
+from functools import partial
 from math import isclose
 
 from expert.core.topics import Input
@@ -216,9 +217,7 @@ def _span(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     top = max(firm, key=lambda claim: claim.entry[0])
     lowest = min(firm, key=lambda claim: claim.entry[0] if claim.low is None else claim.low)
     low = lowest.entry[0] if lowest.low is None else lowest.low
-    if _restated(board, firm) and (
-        firm[0].entry == firm[1].entry or firm[0].clause is not firm[1].clause
-    ):
+    if _in_two_scales(board, spec, firm):
         return [top.entry]
     rivals = len({claim.entry for claim in firm}) > 1
     # An oven's figure beside the hall's leaves open how hot the goods are.
@@ -234,6 +233,16 @@ def _span(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
         ]
         lowest.mention.input = spec.name if lowest is top else spec.reading.range_from
     return [(numbers.check_range(spec, top.entry[0]),)]
+
+
+def _in_two_scales(board: Board, spec: Input, claims: list[Claim]) -> bool:
+    """Whether two figures differ only by their rounding to whole degrees: "4 °C (39 °F)"."""
+    units = [board.unit_for(claim.mention, spec) or spec.unit for claim in claims]
+    if len(claims) != 2 or units[0] == units[1]:
+        return False
+    size = partial(numbers.convert, board.knowledge.compiled)
+    degrees = sum(size(1, unit, spec.unit) - size(0, unit, spec.unit) for unit in units)
+    return bool(abs(claims[0].entry[0] - claims[1].entry[0]) <= degrees / 2)
 
 
 def _side_by_side(board: Board, claims: list[Claim]) -> bool:

@@ -102,9 +102,19 @@ class Dictionary:
             return (singular(word),)
         if (german or word.endswith(_ENGLISH_ENDINGS)) and (base := self._base(word, german)):
             return (base,) if german or not self._is_exact(base) else ()
+        if german and (figure := self._numeral_and_unit(word)):
+            return figure
         if word.endswith(tuple(self.grammar["whole_name"])):
             return ()
         return self._compound(word) or (self._half_known(word) if german else ())
+
+    def _numeral_and_unit(self, word: str) -> tuple[str, ...]:
+        """As in "fünfprozentig"."""
+        for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_LONE_PART):
+            numeral = any(name == "numeral" for _, name, _ in self._lexicon.get(word[:cut], ()))
+            if numeral and singular(word[cut:]) in self._knowledge.compiled.unit_words:
+                return word[:cut], singular(word[cut:])
+        return ()
 
     def _base(self, word: str, german: bool = True) -> str | None:
         if singular(word) in self._lexicon:
@@ -151,7 +161,8 @@ class Dictionary:
         for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART):
             tail = singular(word[cut:])
             tail = tail if tail in self._lexicon else tail.removesuffix("n")
-            if len(tail) >= _SHORTEST_LONE_PART and self._is_content(tail):
+            telling = len(tail) >= _SHORTEST_LONE_PART or tail in self.grammar["compound_head"]
+            if telling and self._is_content(tail):
                 return word[:cut], tail
         for cut in range(len(word) - _SHORTEST_PART, _SHORTEST_PART, -1):
             if (head := self._head(word[:cut])) and self._opens_compounds(head):
