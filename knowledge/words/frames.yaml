@@ -53,17 +53,22 @@ grammar:
         bisher, bisherig, bisherige, bisherigen, bislang, derzeit, zurzeit, aktuell, momentan, alt, alte, alten, altes, vorhanden, vorhandene, bestehend, bestehende, früher, ursprünglich, war,
         burnt out, burned out, burnt, durchgebrannt, we tried, have tried, we had, hatten wir, formerly, former,
         ehemals, damals, vorher, until recently, last year, bis jetzt, bis dato, at first, initially, zunächst,
-        erst dachten]
+        erst dachten, concentrate, comes as, arrives as, delivered as, supplied as, buy it as, Konzentrat, assumes,
+        assumed, you quoted, Ist-Stand]
   new: [dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, prefer, requested, desired, gewünscht, Wunsch, Wunschmaterial, bevorzugen, new, now, instead, want, wanted, would like, "we'd like", like to, thinking of, considering, plan to, planned, going to, in future, will be, should be, upgraded to, neu, neue, neuen, neuer, neues, jetzt, nun, künftig, zukünftig, stattdessen, möchten, wollen, soll,
         are fitting, we are fitting, will fit, to be fitted, these days, nowadays, from now on, since the rebuild,
         seit dem Umbau, nach dem Umbau, inzwischen, mittlerweile, ab sofort, put us on, dilution to, we dilute,
-        in use, Anwendungslösung]
+        in use, Anwendungslösung, in fact, in reality, tatsächlich, in Wirklichkeit, moving to, switching to,
+        changing to, going over to, neuerdings, my question is, only open point, offen ist]
   replacing: [go from, going from, move from, extend, extending, extended, lengthen, shorten, increase, increasing, increased, raised from, reduced from, verlängern, verlängert, verkürzen, erhöhen, erhöht, replace, replacing, replacement for, swap, swapping, switch from, switching from, switching, change from, changing from, changing, changed from, moving from, upgrade from, upgrading from, convert, away from,
-              ersetzen, Ersatz für, tauschen, austauschen, umstellen, Umstellung von, wechseln, stellen von]
+              ersetzen, Ersatz für, tauschen, austauschen, umstellen, Umstellung von, wechseln, stellen von,
+              longer from, lengthening, speeding up, speed up, uprating, uprate, took the, is dropping, are dropping,
+              rüstet um, umrüsten, Umrüstung]
   replaced_by: [with, by, to, durch, auf, gegen, zu]
   correction: [sorry, correction, corrected, i mean, i meant, make that, rather, actually, oops, typo, wrong figure, my mistake, update, Korrektur, korrigiere, korrigiert, Entschuldigung, ich meine, vielmehr, Tippfehler, Irrtum, sondern,
                no wait, wait, hang on, scratch that, strike that, should read, should have said, ach nein, nein doch,
-               pardon, vertippt, verschrieben, Berichtigung, richtig ist, richtig sind]
+               pardon, vertippt, verschrieben, Berichtigung, richtig ist, richtig sind, nein Moment, halt nein,
+               Zahlendreher, misread, my bad]
   # The writer is after something else than what is there.
   seeking: [no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht, better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else, should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest, which belt, what belt, which material, what material,
             besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff]
@@ -77,5 +82,5 @@ grammar:
 
   # Where the goods are going.
   destination: [to, up to, into, towards, before, feeds, feeding, ahead of, zum, zur, vor, in den, in die]
-  driving: [driving, drives, to drive, powers, powering, turning, treibt]
+  driving: [driving, drives, to drive, powers, powering, turning]
   driven_by: [driven by, powered by, angetrieben von, angetrieben durch]

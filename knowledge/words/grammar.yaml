@@ -32,7 +32,7 @@ grammar:
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt,
              keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,
-             "couldn't", "shouldn't", "wouldn't", "mustn't", "weren't", nowhere, niemals, nirgends]
+             "couldn't", "shouldn't", "wouldn't", "mustn't", "weren't", nowhere, niemals, nirgends, scrapped, nil]
   # The figure before one of these shares the unit of the one that it replaces.
   instead_of: [instead of, rather than, statt, anstatt]
   # These deny what stands before them.
@@ -43,7 +43,7 @@ grammar:
            nicht gewünscht, nicht gefordert, nicht notwendig, nicht vorhanden, nicht zulässig, unerwünscht,
            not planned, not acceptable, not permitted, not an issue, not a concern, not a requirement, not present,
            no longer needed, no longer used, is out, are out, taken out, has gone, is gone, was removed, excluded,
-           prohibited, forbidden, n/a]
+           prohibited, forbidden, n/a, fliegt raus, kommt weg, nil, nicht erf]
   # A figure after one of these is not denied: "never gets above 20 °C".
   bound: [above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than, below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]
   pronoun: [which, that, it, they, those, these, das, die, der, es, sie, was]
@@ -91,7 +91,11 @@ grammar:
             der, die, das, den, dem, ein, eine, einen, einem, einer, unser, unsere, unseren]
   # These measure something that no input takes.
   other_measure: [altitude, above sea level, Aufstellhöhe, Höhenlage, dazwischen, in between, between them, between the shafts, gap, distance, distance between, spacing, DBSE, apart, clearance, thick, thickness, pitch, humidity, RH, moisture, pH, pressure, flow, flow rate, head, tall, size, keyway, key, shaft length, hub length, overall length, outer diameter, OD,
-                  centre height, center height, shaft height, working height, flight height, ratio, fat, Spalt, Abstand, Wellenabstand, dick, Dicke, Teilung, Feuchte, Luftfeuchte, Luftfeuchtigkeit, Druck, Passfeder, Nut, Achshöhe, Einbaulänge, Baulänge, Übersetzung, Größe]
+                  centre height, center height, shaft height, working height, flight height, ratio, fat, Spalt, Abstand, Wellenabstand, dick, Dicke, Teilung, Feuchte, Luftfeuchte, Luftfeuchtigkeit, Druck, Passfeder, Nut, Achshöhe, Einbaulänge, Baulänge, Übersetzung, Größe,
+                  discount, Rabatt, Skonto, VAT, MwSt, efficiency, Wirkungsgrad, between shaft ends,
+                  between the shaft ends, shaft gap, shaft separation, zwischen den Wellenenden, zwischen den Wellen,
+                  Wellenspalt, above the floor, off the floor, above floor level, floor height, über dem Boden,
+                  über Boden, Arbeitshöhe]
   # A material before one of these is that part's, and not the modules'.
   part: [housing, sprocket, rod, pin, strips, wear strips, wearstrip, guide, rail, frame, film, foil, liner, scraper, flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie,
          parts, caps, lids, Teile, Gestell, Zahnrädern, Kettenrad, Kettenräder, chassis, structure, chute, hopper,

@@ -94,8 +94,7 @@ vocabulary:
                                                                                          grinds away, flogged out,
                                                                                          shark fin, knife edged,
                                                                                          stripped, eaten, eaten away,
-                                                                                         chewed up, gone, abgenudelt,
-                                                                                         runter]]
+                                                                                         chewed up, abgenudelt]]
       belt wear:
         - [[belt, module, underside, Band, Module, Unterseite], [thin, ground down, scored, grooved, dünn, dünn geschliffen, abgeschliffen, abgerieben,
                                                                  ground, ground away, worn through, wearing through,

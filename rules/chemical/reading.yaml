@@ -17,7 +17,6 @@ reading:
     names: [strength, Konzentration]
     words: [diluted to, down to, dosed at, dosed to, dose, in use, use concentration, working strength, verdünnt auf,
             dosiert, Anwendungskonzentration]
-    highest: true
     more: [strong, stronger, stark, stärker]
     less: [weaker, schwächer]
   material: {names: [Werkstoff], sought: true, several: materials}

@@ -36,6 +36,7 @@ reading:
   product_load:
     or_as: total_load
     takes: [kg/m², lb/ft²]
+    single: true
     range_top: true
     names: [load, product, product weight, carrying, Produkt, Last, Produktlast, Produktgewicht, Beladung, Flächenlast]
     words: [belt load, belt loading, loading, loaded, loaded with, carries, Bandbelastung, Belastung, Belegung,

@@ -11,6 +11,7 @@ reading:
     more: [powerful, power, Leistung, stark]
   torque:
     takes: [Nm, kNm, in-lb, ft-lb]
+    single: true
     range_top: true
     names: [nominal torque, rated torque, Drehmoment, Nennmoment, Moment]
     words: [T =, M =, running torque, output torque, continuous, nominal, rated, Nenndrehmoment, Abtriebsmoment]

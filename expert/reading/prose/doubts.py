@@ -3,6 +3,7 @@
 from itertools import takewhile
 
 from expert.core.topics import Input
+from expert.core.words import quoted
 from expert.reading.prose.claims import Board, Claim
 from expert.reading.prose.mentions import Mention
 
@@ -46,3 +47,20 @@ def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
     denial = next((word for word in words[1:] if word.means("negation", "denial")), None)
     fits = denial and denial.used and not any(w.denied and _is_unknown(w) for w in words)
     return None if fits else denial
+
+
+def ask_about_strays(board: Board) -> None:
+    """A left-over figure is asked about, if its unit is that of an input which has but one."""
+    specs = [spec for spec in board.number_inputs if spec.reading.single]
+    for mention in (mention for clause in board.clauses for mention in clause.mentions):
+        if not mention.is_figure or mention.input or mention.used or mention.in_label:
+            continue
+        spec = next((s for s in specs if {*mention.units} <= {*s.reading.takes}), None)
+        if spec and mention.units and board.is_usual(mention, spec):
+            mention.input = spec.name
+            board.request.inputs.pop(spec.name, None)
+            board.request.unclear.setdefault(
+                spec.name,
+                f"{spec.name}: it is not clear what {quoted(board.typed(mention))} is. "
+                f"{spec.question}",
+            )

@@ -9,7 +9,12 @@ from expert.core.words import listed, quoted
 from expert.reading import numbers
 from expert.reading.numbers import rounding_in
 from expert.reading.prose.claims import Board, Claim, Strength
-from expert.reading.prose.doubts import loose_denial, unknown_owner, unknown_subject
+from expert.reading.prose.doubts import (
+    ask_about_strays,
+    loose_denial,
+    unknown_owner,
+    unknown_subject,
+)
 from expert.reading.prose.mentions import Mention
 from expert.reading.request import Entry
 
@@ -37,6 +42,7 @@ def settle(board: Board) -> None:
             entries = _entries(board, spec, claims)
             if entries and spec.name not in board.request.unclear:
                 board.request.inputs[spec.name] = entries
+    ask_about_strays(board)
     for name, mentions in board.refused.items():
         for mention in mentions:
             mention.used = name in board.request.inputs or board.topic.inputs[name].reading.first
