@@ -67,6 +67,8 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     highest: bool = False
     rounded: bool = False
     single: bool = False
+    level_from: tuple[str, ...] = ()
+    level_to: tuple[str, ...] = ()
     higher_if: tuple[str, ...] = ()
     lower_if: tuple[str, ...] = ()
 

@@ -20,7 +20,7 @@ grammar:
      Winter, Jänner, Hochsommer, tops, reaches, reach, hits, hit, go, sees, lands, stands, remains, measured,
      measures, measure, reads, erreicht, erreichen, herrschen, herrscht, gemessen, entgegen, kurz vom, kurz vor,
      kurz nach, kurz zum, kurz zur, schlagen, vorschlagen, Vorschlag, suggestion, proposal, proposed, pls, plz,
-     search, grade, empfehlt, empfiehlt]
+     search, grade, empfehlt, empfiehlt, er, ebenfalls, likewise, ex, w, dauernd, drin, drauf, cust, matl]
   # Phrases whose words do not have their usual sense.
   idiom: [runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
           cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt,
@@ -95,7 +95,9 @@ grammar:
                   discount, Rabatt, Skonto, VAT, MwSt, efficiency, Wirkungsgrad, between shaft ends,
                   between the shaft ends, shaft gap, shaft separation, zwischen den Wellenenden, zwischen den Wellen,
                   Wellenspalt, above the floor, off the floor, above floor level, floor height, über dem Boden,
-                  über Boden, Arbeitshöhe]
+                  über Boden, Arbeitshöhe, infeed height, inlet height, feed height, loading height,
+                  discharge height, outfeed height, outlet height, Einlaufhöhe, Aufgabehöhe, Auslaufhöhe, Abgabehöhe,
+                  Abwurfhöhe]
   # A material before one of these is that part's, and not the modules'.
   part: [housing, sprocket, rod, pin, strips, wear strips, wearstrip, guide, rail, frame, film, foil, liner, scraper, flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie,
          parts, caps, lids, Teile, Gestell, Zahnrädern, Kettenrad, Kettenräder, chassis, structure, chute, hopper,

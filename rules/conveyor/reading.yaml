@@ -10,7 +10,8 @@ reading:
             centers, centre to centre, center to center, c-c, in length, overall length, shaft centres, Förderstrecke,
             Bandlänge, Fördererlänge, Gesamtlänge, AA, axle distance, axis distance, distance between axes,
             distance between shafts, distance between centres, distance between centers, centre-line distance, run,
-            Achsmaß, Mittenabstand, Achsenabstand, horizontale Länge]
+            Achsmaß, Mittenabstand, Achsenabstand, horizontale Länge, lg, OAL, ctrs, end to end, horiz]
+    frames: {room: yields}
     across: width
     across_from: 2
     rounded: true
@@ -19,7 +20,7 @@ reading:
   width:
     takes: [mm, cm, in]
     names: [wide, belt width, Breite, breit, Bandbreite]
-    words: [B =, W =, in width, Nutzbreite, Gurtbreite, BB, across, usable width, Förderbreite, Kettenbreite]
+    words: [B =, W =, in width, Nutzbreite, Gurtbreite, BB, across, usable width, Förderbreite, Kettenbreite, BW]
     rounded: true
     more: [wide, wider, width, breit, breiter, Breite]
     less: [narrower, schmaler]
@@ -40,7 +41,7 @@ reading:
     range_top: true
     names: [load, product, product weight, carrying, Produkt, Last, Produktlast, Produktgewicht, Beladung, Flächenlast]
     words: [belt load, belt loading, loading, loaded, loaded with, carries, Bandbelastung, Belastung, Belegung,
-            Flächengewicht Produkt]
+            Flächengewicht Produkt, live load, goods weigh, product weighs, Auflast, Nutzlast]
     pieces: [per m², piece_mass]
     more: [load, heavy, heavier, much, Last, schwer, schwerer, viel]
   total_load:
@@ -48,10 +49,10 @@ reading:
     range_top: true
     names: [total, in total, total weight, on the belt, Gesamtlast, insgesamt, auf dem Band]
     words: [altogether, overall, total load, total product, all together, in all, Gesamtgewicht, gesamt, zusammen,
-            on belt, on the conveyor, auf dem Förderer]
+            on belt, on the conveyor, auf dem Förderer, all up, on it, drauf]
     more: [load, heavy, heavier, much, Last, schwer, schwerer, viel]
   line_load:
-    takes: [kg/m]
+    takes: [kg/m, lb per ft]
     names: [Streckenlast]
     pieces: [per m, piece_mass]
     highest: true
@@ -76,10 +77,14 @@ reading:
             lifted, raised, raises, elevates, gains, up, climb, height gain, vertical rise, vertical lift, Hubhöhe,
             überwindet, angehoben, hebt]
     opposite: [lower, tiefer, drop, drops, falls, descends, Gefälle]
+    level_from: [infeed, inlet, intake, feed height, loading height, tail, starts at, in at, Einlauf, Einlaufhöhe,
+                 Aufgabe, Aufgabehöhe, Zulauf]
+    level_to: [discharge, outfeed, outlet, delivery height, ends at, out at, Auslauf, Auslaufhöhe, Abgabe,
+               Abgabehöhe, Abwurf, Abwurfhöhe]
   accumulation:
     names: [accumulating, accumulates, accumulation length, back-up, buffer, Stau, Staulänge, Staustrecke, Rückstau]
     words: [back up, backs up, backing up, backed up, accumulate, accumulation zone, queue, queues, stauen, staut,
-            gestaut, Staubetrieb, Stauzone, the last, letzten]
+            gestaut, Staubetrieb, Stauzone, the last, letzten, accum, the final]
     stands_for: {length: [full accumulation, fully accumulated, whole length, full length, entire length, ganze Länge,
                  ganzen Länge, gesamte Länge, gesamten Länge, Vollstau]}
   accumulated_load: {names: [accumulated, Staulast]}
@@ -95,7 +100,8 @@ reading:
             starts an hour, starts per hour, starts a minute, starts per minute, Anläufe pro Stunde,
             indexes, stopping and starting, starting and stopping, stops often, frequent stops, stops and starts,
             start and stop, stop and start, starts under load, stop-and-go, indexed, intermittent, getaktet, taktet,
-            Start-Stopp-Betrieb, Start-Stop]
+            Start-Stopp-Betrieb, Start-Stop, im Takt, stop/start, starts and stops, hält ständig an,
+            anhalten und anfahren, Anfahren unter Last, cycling, cycles]
   z_angle: {names: [z-conveyor, z, gooseneck, swan neck, Z-Förderer]}
   hold_down:
     names_no: [shoes, hold-down shoes, Niederhalteprofile]
@@ -154,11 +160,11 @@ reading:
     words: [number of pieces, piece count, pieces on the belt, number of boxes, number of cartons, number of crates,
             items, pcs, at a time, at once, Stück, Anzahl, Stückzahl, gleichzeitig, on the belt, on belt,
             on the conveyor, on it, auf dem Band, auf dem Förderer, at any one time, at any time, quantity on belt,
-            number of]
+            number of, on conveyor]
     counts: [goods]
     highest: true
   piece_spacing:
     words: [every, one every, spaced, spacing, product spacing, product pitch, pitch, apart, alle, Abstand,
-            im Abstand von, Produktabstand, Teilung, each, intervals, centres of, Takt]
+            im Abstand von, Produktabstand, Teilung, each, intervals, centres of, Takt, centers, centres]
   curve_angle: {names: [Kurvenwinkel]}
   curves: {names: [number of curves, Kurvenzahl]}

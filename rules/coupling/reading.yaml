@@ -14,7 +14,8 @@ reading:
     single: true
     range_top: true
     names: [nominal torque, rated torque, Drehmoment, Nennmoment, Moment]
-    words: [T =, M =, running torque, output torque, continuous, nominal, rated, Nenndrehmoment, Abtriebsmoment]
+    words: [T =, M =, running torque, output torque, continuous, nominal, rated, Nenndrehmoment, Abtriebsmoment, Tq,
+            Md, Mnenn, Mn, TN]
     more: [torque, Drehmoment]
   speed:
     takes: [rpm]
@@ -43,10 +44,11 @@ reading:
     vague: [mill]
   variant: {names: [liquid, medium, Flüssigkeit], first: true}
   machine_group: {names: [group, industry group, Gruppe, Maschinengruppe], first: true, words: [industry, Branche]}
-  load_class: {names: [class, Belastungskennwert, Belastungsklasse, Lastklasse, Klasse]}
+  load_class: {names: [class, Belastungskennwert, Belastungsklasse, Lastklasse, Klasse],
+               words: [Belastung, Belastungsart, load type, shock class]}
   service_factor:
     names: [safety factor, operating factor, SF, factor, Betriebsfaktor, Sicherheitsfaktor]
-    words: [S =, application factor, Anwendungsfaktor, Servicefaktor]
+    words: [S =, application factor, Anwendungsfaktor, Servicefaktor, S.F, S F, fB]
   driver:
     names: [Antrieb, Antriebsmaschine]
     frames: {driving: aside}
@@ -60,7 +62,7 @@ reading:
     names: [temperature, ambient, ambient temp, ambient temperature, max temp, max, maximum, Temperatur, Umgebung,
             Umgebungstemperatur]
     stands_for: {"20": [room temperature, room temp, RT, Raumtemperatur, Zimmertemperatur]}
-    words: [room temperature, Raumtemperatur]
+    words: [room temperature, Raumtemperatur, amb, Tu]
     frames: {room: around, medium: aside, goods: aside, cleaning: aside, upstream: aside}
     more: [hotter, warmer, wärmer, heißer]
     less: [cooler, colder, kälter, kühler]
@@ -83,7 +85,7 @@ reading:
     names: [driven shaft, machine shaft, pump shaft, mixer shaft, gearbox shaft, output shaft, driven side,
             machine side, Maschinenwelle, Pumpenwelle, Abtriebswelle, Welle 2]
     words: [bore 2, shaft 2, shaft B, bore B, d2, Bohrung 2, Getriebewelle, Getriebeeingang, gearbox input,
-            gearbox input shaft, gear shaft]
+            gearbox input shaft, gear shaft, the other, the other one, die andere, der anderen, Gegenwelle]
     owners: [gearbox, gear, reducer, driven, machine, other, other side, load side, Getriebe, Maschine, Abtriebsseite,
              Maschinenseite, abtriebsseitig, pumpenseitig, maschinenseitig]
     rounded: true
@@ -98,7 +100,7 @@ reading:
             Stoßmoment, Anlaufmoment]
     highest: true
     words: [peaks, starting, start-up torque, breakaway torque, stall torque, max, maximum, Anfahrmoment, Kippmoment,
-            Spitze, Spitzen, Maximalmoment]
+            Spitze, Spitzen, Maximalmoment, pk, Mmax, Tmax, TKmax, surges, shock peaks]
   shocks: {names: [frequent shocks, shock loads, reversing, alternating loads, Stöße, häufige Stöße, Wechsellast]}
   radial:
     names: [offset, misalignment, Versatz, parallel offset, parallel, radial offset, radial misalignment,
@@ -115,7 +117,8 @@ reading:
     range_top: true
     names: [starts an hour, starts per hour, starts/h, Anläufe pro Stunde, Anläufe, Schaltungen pro Stunde]
     words: [times an hour, times per hour, starts/hr, starts/hour, starts a hour, mal pro Stunde, mal in der Stunde,
-            Starts pro Stunde, Anläufe/h, Schaltungen/h, Schalthäufigkeit, Anlaufhäufigkeit]
+            Starts pro Stunde, Anläufe/h, Schaltungen/h, Schalthäufigkeit, Anlaufhäufigkeit, Anläufe je Stunde,
+            Schaltungen je Stunde]
   alternating_torque: {names: [vibratory torque, torque amplitude, Wechseldrehmoment, Wechselmoment]}
   hours:
     names: [hours a day, hours per day, h/day, h per day, hours daily, Stunden am Tag, Stunden pro Tag,

@@ -5,7 +5,7 @@ about:
   example: expert coupling --power 45 --speed 1485 --machine mixer --temp 50 --frame 225M
   words: [coupler, jaw coupling, claw coupling, flexible coupling, Habix, spider, Kupplung, Klauenkupplung, Wellenkupplung,
           size a coupling, coupling for, which coupling, what coupling, need a coupling, needs a coupling,
-          coupling sized, coupling size, coupling sizing, Kupplung für, welche Kupplung]
+          coupling sized, coupling size, coupling sizing, Kupplung für, welche Kupplung, cplg]
   knows: [motor, drive, drives, driving, driven, powered, turning, size, sizing, jaw, flexible, DESCH, IEC, shaft, hub, speed, power, torque, temperature, ambient, machine, misalignment, type, liquid, pumping, side, diameter,
           Antrieb, treibt, angetrieben, an, Größe, auslegen, Auslegung, elastische, Welle, Drehzahl, Leistung, Temperatur, Maschine, Versatz]
 

@@ -1,6 +1,7 @@
 """What the mentions claim of a topic's inputs, before rival claims are settled."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -101,14 +102,20 @@ class Board:
         figure.used = True
         self.note(f"{quoted(self.typed(figure))} is not taken as the {spec.label} here.")
 
-    @cached_property
-    def _gist(self) -> str:
-        words = (m for clause in self.clauses for m in clause.mentions if not m.means("article"))
-        return f" {' '.join(word.key for word in words)} "
+    def holds_any(self, phrases: Iterable[str], words: Iterable[Mention]) -> bool:
+        """Whether the words have one of the phrases, articles apart."""
+        articles = self.knowledge.compiled.grammar["article"]
+        keys = (key for word in words for key in word.key.split() if key not in articles)
+        gist = f" {' '.join(keys)} "
+        return any(f" {plain(phrase)} " in gist for phrase in phrases)
 
-    def holds(self, phrase: str) -> bool:
-        """Whether the text has the phrase, its articles apart."""
-        return f" {plain(phrase)} " in self._gist
+    def taker_of(self, figure: Mention) -> Input | None:
+        """The input that takes this unit unnamed; or else the only one that takes its kind."""
+        specs = self.number_inputs
+        if spec := next((s for s in specs if {*figure.units} & {*s.reading.takes}), None):
+            return spec
+        alike = [spec for spec in specs if spec.reading.takes and self.unit_for(figure, spec)]
+        return alike[0] if len(alike) == 1 and self.is_usual(figure, alike[0]) else None
 
     def claim(self, spec: Input, claim: Claim) -> None:
         self.claims.setdefault(spec.name, []).append(claim)

@@ -47,6 +47,8 @@ class Cues:
         if self._counts_or_insists(figure):
             return
         left = [word for word in clause.up_to_figure(figure.at, -1) if not word.in_label]
+        # The "up" of "takes up 28 m" names only a figure that it follows.
+        left = [word for word in left if not (word.means("trailing") and word.is_glue)]
         right = self._own_right(figure)
         label = list(reversed(clause.label))
         near = (left, right, label)
@@ -59,7 +61,8 @@ class Cues:
             near = (pure, [], near[2])
         trailing = [word for word in near[1][:2] if word.means("trailing")]
         # In "bearings 900 mm apart", the word before says what is apart.
-        if left and self.cued(left[0], mention):
+        before = clause.next_word(figure.at, -1)
+        if before and before in left and self.cued(before, mention):
             trailing = [word for word in trailing if not word.means("other_measure")]
         for words in (trailing, *near):
             if self._name_by(figure, words):
@@ -71,7 +74,9 @@ class Cues:
         """The input that the word names and the figure suits, a usual value first."""
         board = self._board
         specs = [] if word in self._spent else board.named_by(word, role)
-        specs += [board.topic.inputs[spec.reading.or_as] for spec in specs if spec.reading.or_as]
+        for spec in specs:
+            other = board.topic.inputs.get(spec.reading.or_as)
+            specs += [other] if other and other not in specs else []
         fitting = [s for s in specs if board.suits(figure, s) and not word.has("owner", s.relation)]
         # "16 on the belt" is a count, and "16 kg on the belt" a load.
         return min(

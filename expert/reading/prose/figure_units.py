@@ -7,6 +7,7 @@ from expert.core.words import quoted
 from expert.reading import numbers
 from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.figure_cues import Cues, Figure
+from expert.reading.prose.figure_loads import weigh_up
 from expert.reading.prose.mentions import Mention
 
 
@@ -27,26 +28,23 @@ def place_figures(board: Board) -> list[Figure]:
             else:
                 figures.append(figure)
     _fill_in(board, cues, figures)
-    _find_piece(board, cues, figures)
+    weigh_up(board, cues, figures)
     return figures
-
-
-def _usual(board: Board, mention: Mention) -> Input | None:
-    """The input that takes this unit unnamed; or else the only one that takes its kind."""
-    specs = board.number_inputs
-    if spec := next(
-        (s for s in specs if any(unit in s.reading.takes for unit in mention.units)), None
-    ):
-        return spec
-    alike = [spec for spec in specs if spec.reading.takes and board.unit_for(mention, spec)]
-    return alike[0] if len(alike) == 1 and board.is_usual(mention, alike[0]) else None
 
 
 def _pair(board: Board, first: Figure, second: Figure) -> None:
     """Two figures in a row: "shafts 38 and 42 mm", "18 m by 1.2 m"."""
-    spec = first.spec or _usual(board, first.mention)
+    spec = first.spec or board.taker_of(first.mention)
     long = next((s for s in board.number_inputs if s.reading.across), None)
-    if first.foreign and not second.spec:
+    count = next((s for s in board.number_inputs if s.reading.counts), None)
+    piece = next((s for s in board.number_inputs if s.reading.own_units), None)
+    # In "d1/d2 70/65", the nearer word is the second figure's.
+    spec = next((s for s in board.number_inputs if spec and s.reading.next == spec.name), spec)
+    if count and piece and not first.mention.units and board.unit_for(second.mention, piece):
+        # "26 x 20 kg"
+        first.name(count)
+        second.name(piece)
+    elif first.foreign and not second.spec:
         second.foreign = True
     elif (
         spec
@@ -83,7 +81,7 @@ def _fill_in(board: Board, cues: Cues, figures: list[Figure]) -> None:
     unnamed = [figure for figure in figures if figure.spec is None and not figure.foreign]
     scaled = any(figure.mention.units in (("°C",), ("°F",)) for figure in figures)
     for figure in unnamed:
-        figure.spec = _usual(board, figure.mention)
+        figure.spec = board.taker_of(figure.mention)
         # Beside a temperature with its scale, bare degrees are likely to be something else.
         bare = scaled and "°" in figure.mention.units and figure.mention.state != "cleaning"
         words = figure.around() + (figure.sentence(board) if bare else [])
@@ -111,23 +109,6 @@ def _is_other_angle(figure: Figure) -> bool:
     before, after = (figure.clause.beside(figure.at, step) for step in (-1, 1))
     framed = before and before.means("article") and after and after.kind == "unknown"
     return bool(framed) or any(word.means("angle") for word in figure.around())
-
-
-def _find_piece(board: Board, cues: Cues, figures: list[Figure]) -> None:
-    """With a count or spacing, "crates of 17 kg on the belt" gives one's mass, not the load."""
-    placed = {figure.spec.name for figure in figures if figure.spec}
-    counted = any(board.is_rate(figure.mention) for figure in figures)
-    for spec in (spec for spec in board.number_inputs if spec.reading.own_units):
-        if spec.name not in placed and (counted or placed & {*spec.reading.implied_by}):
-            for figure in figures:
-                before = figure.clause.next_word(figure.at, -1)
-                after = figure.clause.beside(figure.at, 1)
-                # "A 12 kg cheese"
-                describes = after and (after.kind == "unknown" or after.has("word"))
-                if (before and cues.owned(before, figure.mention) is spec) or (
-                    describes and figure.mention.units and board.suits(figure.mention, spec)
-                ):
-                    figure.spec = spec
 
 
 def _instead(

@@ -181,7 +181,8 @@ def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
 def _picked(board: Board, spec: Input, claims: list[Claim]) -> list[Claim]:
     """Of a motor's speed and a gearbox's, the one that the coupling's place calls for."""
     for pick, phrases in ((max, spec.reading.higher_if), (min, spec.reading.lower_if)):
-        if len({claim.entry for claim in claims}) > 1 and any(map(board.holds, phrases)):
+        words = (mention for clause in board.clauses for mention in clause.mentions)
+        if phrases and len({c.entry for c in claims}) > 1 and board.holds_any(phrases, words):
             kept = pick(claims, key=lambda claim: claim.entry)
             for claim in (claim for claim in claims if claim.entry != kept.entry):
                 board.set_aside(claim.mention, spec)

@@ -1,0 +1,71 @@
+"""Stage 4, for figures that only the others explain: which is the load, a piece, or a rise."""
+
+from expert.core.topics import Input
+from expert.core.words import quoted
+from expert.reading.prose.claims import Board
+from expert.reading.prose.figure_cues import Cues, Figure
+
+
+def weigh_up(board: Board, cues: Cues, figures: list[Figure]) -> None:
+    for spec in board.number_inputs:
+        if spec.reading.own_units:
+            _find_piece(board, cues, figures, spec)
+        elif spec.reading.owned_by:
+            _part_twins(board, cues, figures, spec)
+        if spec.reading.level_from:
+            _join_levels(board, figures, spec)
+
+
+def _find_piece(board: Board, cues: Cues, figures: list[Figure], spec: Input) -> None:
+    """With a count or spacing, "crates of 17 kg on the belt" gives one's mass, not the load."""
+    placed = {figure.spec.name for figure in figures if figure.spec}
+    counted = any(board.is_rate(figure.mention) for figure in figures)
+    if spec.name in placed or not (counted or placed & {*spec.reading.implied_by}):
+        return
+    for figure in figures:
+        before = figure.clause.next_word(figure.at, -1)
+        after = figure.clause.beside(figure.at, 1)
+        # "A 12 kg cheese"
+        describes = after and (after.kind == "unknown" or after.has("word"))
+        if (before and cues.owned(before, figure.mention) is spec) or (
+            describes and figure.mention.units and board.suits(figure.mention, spec)
+        ):
+            figure.spec = spec
+
+
+def _part_twins(board: Board, cues: Cues, figures: list[Figure], spec: Input) -> None:
+    """Of two weights per area that went to one input, one is the belt's and one the load."""
+    twins = [f for f in figures if f.mention.units and board.suits(f.mention, spec)]
+    if len(twins) != 2 or twins[0].spec is not twins[1].spec or twins[0].mention.age == "old":
+        return
+    light, heavy = sorted(twins, key=lambda figure: board.size(figure.mention, spec))
+    words = light.sentence(board)
+    if board.is_usual(light.mention, spec) and any(cues.owned(w, light.mention) for w in words):
+        # Where both could be a belt's weight, the words must have told them apart.
+        other = board.taker_of(heavy.mention)
+        if other and (not board.is_usual(heavy.mention, spec) or light.spec is spec):
+            light.name(spec)
+            heavy.name(other)
+
+
+def _join_levels(board: Board, figures: list[Figure], spec: Input) -> None:
+    """The heights of infeed and discharge give the rise."""
+    heights = [f for f in figures if f.mention.units and board.suits(f.mention, spec)]
+    free = [f for f in heights if not f.cue or f.foreign or f.spec is spec]
+    start, end = (
+        next((f for f in free if _is_level(board, f, phrases)), None)
+        for phrases in (spec.reading.level_from, spec.reading.level_to)
+    )
+    if not start or not end or start is end:
+        return
+    rise = board.size(end.mention, spec) - board.size(start.mention, spec)
+    said = " to ".join(quoted(board.typed(figure.mention)) for figure in (start, end))
+    board.note(f"{said} read as a {spec.label} of {rise:.10g} {spec.unit}.")
+    start.spec, start.mention.input = None, spec.name
+    end.mention.numbers, end.mention.units = [rise], (spec.unit,)
+    end.name(spec)
+
+
+def _is_level(board: Board, figure: Figure, phrases: tuple[str, ...]) -> bool:
+    before = figure.clause.up_to_figure(figure.at, -1)[:4]
+    return board.holds_any(phrases, before[::-1])
