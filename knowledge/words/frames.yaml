@@ -2,7 +2,10 @@
 grammar:
   # The state that a temperature or a chemical belongs to.
   running: [at the coupling, around the coupling, where the coupling, an der Kupplung, aufs Band, operating, operation, in operation, running, runs at, run at, in production, production, process temperature, operating temperature, working temperature, service temperature, belt temperature, belt sees, on the belt, normally, normal,
-            Betrieb, im Betrieb, Betriebstemperatur, Einsatztemperatur, Prozesstemperatur, Bandtemperatur, läuft bei, Produktion, normalerweise, auf dem Band]
+            Betrieb, im Betrieb, Betriebstemperatur, Einsatztemperatur, Prozesstemperatur, Bandtemperatur, läuft bei, Produktion, normalerweise, auf dem Band,
+            by the motor, at the motor, at the drive, near the coupling, by the coupling, am Motor, am Antrieb,
+            land on the belt, lands on the belt, reach the belt, reaches the belt, onto the belt, continuous,
+            continuously, dauernd, Dauertemperatur]
   cleaning: [descale, descaled, descaling, entkalkt, Entkalkung, cleaned, cleaning, clean it, we clean, washed, wash, washing down, rinsed, rinse, rinsing, foamed, foam, foaming, CIP, sanitation, sanitised, sanitized, sanitise, sanitize, sanitising, sanitizing, disinfected, disinfection, disinfect,
              sterilised, sterilized, steam cleaned, pressure washed, pressure washer, jet washed, hygiene, cleaning temperature, wash temperature, cleaning agent, cleaner, wet cleaning, wet cleaned, cleaned wet,
              cleaned with, cleaning with, washed with, rinsed with, sanitised with, sanitized with, sanitising with, sanitizing with, disinfected with, foamed with,
@@ -13,9 +16,13 @@ grammar:
              power wash, pressure wash, steamed off, wash water, rinse water, cleaning water, hygiene team,
              sanitation crew, waschen mit, wir waschen, reinigt, desinfizieren, spülen, Nachspülen, abspülen,
              geputzt, putzen, Putzwasser, Reinigungswasser, Spülwasser, abgewaschen, entkeimt, Entkeimung,
-             Sterilisation, abgekärchert, gekärchert]
+             Sterilisation, abgekärchert, gekärchert, Rng]
   # These may also describe a belt that is wet all the time.
-  washdown: [hoses it down, hose it down, hosing, hosing down, hoses down, wash it down, washes it down, washdown, wash down, washed down, hosed, hosed down, hose down, hosed off, abgespritzt, abspritzen]
+  washdown: [hoses it down, hose it down, hosing, hosing down, hoses down, wash it down, washes it down, washdown, wash down, washed down, hosed, hosed down, hose down, hosed off, abgespritzt, abspritzen,
+             nightly, night crew, night shift, every night, each night, every evening, each evening, end of shift,
+             end of the shift, end of the day, after production, after each shift, after every shift, between shifts,
+             hose, hoses, hot hose, w/d, blast it, blasted, lance, abends, jeden Abend, jede Nacht, Nachtschicht,
+             nach Schichtende, nach Feierabend, nach der Schicht, nach Produktionsende, Schlauch]
   room: [room, ambient, hall, air, surroundings, environment, room temperature, ambient temperature, ambient temp, warehouse, chill room, cold store, factory, building, near the machine,
          Raum, Halle, Umgebung, Luft, Raumtemperatur, Umgebungstemperatur, Hallentemperatur, Kühlraum, Kühlhaus,
          house, pump house, plant room, shed, canopy, enclosure, cabinet, workshop, shop floor, basement, cellar,
@@ -46,7 +53,8 @@ grammar:
            liquor, sludge, batch, contents, clinker, process fluid, pumped, heiße Luft, heißer Luft, warme Luft,
            Heißluft, Abluft, Prozessluft, Förderluft, Milch, Würze, Maische, Sirup, Saft, Soße, Suppe, Masse,
            Bitumen, Harz, Sole, Kühlmittel, Kondensat, Speisewasser, Thermalöl, Thermoöl, Schlamm, Klinker,
-           Medientemperatur, Mediumtemperatur]
+           Medientemperatur, Mediumtemperatur, discharge air, compressed air, jam, dough, cream, beer, caramel,
+           Druckluft, Kühlsole, Marmelade, Teig, Bier]
 
   # What is there now, against what is wanted.
   old: [we buy, bought at, supplied at, delivered at, swears by, sister plant, other plant, competitor, Schwesterwerk, schwört auf, Wettbewerber, the drum says, the label says, as supplied, as delivered, last supplier, previous supplier, last time, belt now, now fitted, now installed, letztes Mal, Ist-Zustand, waren, geplant war, currently, current, existing, old, at present, at the moment, presently, so far, until now, up to now, used to, previously, previous, originally, original, today, we have now, was, were,

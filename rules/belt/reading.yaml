@@ -77,7 +77,8 @@ reading:
             fallen auf, fällt auf, fällt aufs Band, Aufprall, Fallhöhe, geworfen, Stoßbelastung, Schlagbelastung]
     suggests: [dropping, land on, lands on, landen, fall, falls, falling, dropped, tipped onto, fallen, fällt, knallen,
                prallen, plumpsen, drop, drops, from a chute, tipped, tumble, tumble onto, crash onto, slam, Schurre,
-               Rutsche, abgekippt, gekippt, stürzen]
+               Rutsche, abgekippt, gekippt, stürzen, land on the belt, lands on the belt, schlagen hart auf,
+               schlagen auf, aufschlagen, aufprallen]
   cutting:
     names: [knife, knives, blades, Schneiden, Messer, Messern]
     words: [cleaver, chopped on, chopping, takes cuts, Hackbeil,

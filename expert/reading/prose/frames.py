@@ -168,7 +168,7 @@ def _mark_states(sentence: list[Clause], goods: str) -> None:
         state, guessed = carried, True
         if labelled:
             state, guessed = min(labelled, key=STATES.index), False
-        closing, fresh = _closing_states(words, own), False
+        closing, fresh, taken = _closing_states(words, own), False, False
         for at, word in enumerate(words):
             # In "auf dem Band aber nur 75 °C", the state still waits for its figure.
             fresh = bool(own[at]) or (fresh and word.is_glue)
@@ -190,6 +190,10 @@ def _mark_states(sentence: list[Clause], goods: str) -> None:
                 word.state, word.guessed = closing[at], False
             elif word.is_figure or word.has("word"):
                 _look_ahead(word, words[at + 1 : at + 6], own[at + 1 : at + 6])
+            # A machine has one figure: "leaves the oven at 220 °C, and then has 90 °C".
+            taken = taken or (word.is_figure and word.state == "equipment")
+            if taken and word.means("and"):
+                state, taken = "" if state == "equipment" else state, False
         carried = state if state in _CLEANING else ""
 
 

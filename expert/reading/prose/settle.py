@@ -229,6 +229,9 @@ def _span(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     rivals = len({claim.entry for claim in firm}) > 1
     # An oven's figure beside the hall's leaves open how hot the goods are.
     yields = spec.reading.frames.get(top.mention.state, "").startswith("yields")
+    # Nor does a hotter something overrule what the belt is said to run at.
+    states = {claim.mention.state for claim in firm if not claim.mention.guessed}
+    yields |= "running" in states and top.mention.state == "medium"
     if rivals and (yields or _side_by_side(board, firm) or unknown_subject(board, top)):
         return _ask(board, spec, firm)
     # Where only the surroundings count, even a lone figure may be that of the goods.
