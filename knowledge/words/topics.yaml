@@ -4,7 +4,11 @@ grammar:
   # What is asked for. The table topic_signs reads these.
   asks_belt: [which belt, what belt, belt for, which material, what material, which rods, what rods, which chain, which modular belt, need a belt, new belt, recommend a belt, belt recommendation, belt enquiry, belt selection, something better, looking for,
               replacement belt, go plastic, should we use, belt type, alternative,
-              welches Band, welches Material, welche Stäbe, welcher Werkstoff, welches Modulband, Band für, Modulband für, neues Band, neues Modulband, Bandauswahl, Bandanfrage, Ersatz, suchen ein, suchen wir ein, suche ein]
+              welches Band, welches Material, welche Stäbe, welcher Werkstoff, welches Modulband, Band für, Modulband für, neues Band, neues Modulband, Bandauswahl, Bandanfrage, Ersatz, suchen ein, suchen wir ein, suche ein,
+              what would you fit, what would you use, what do you recommend, what would you recommend,
+              could we put it, could i put it, what do i order,
+              what should i order, what do i quote, which plastic, what plastic, best material, was empfehlen Sie,
+              was empfehlt ihr, was nehmen wir, was nehme ich, was nehm ich, Werkstoffempfehlung]
   asks_cause: [what could it be, what can it be, what might it be, what could be, why, cause, causes, causing, "what's wrong", what is wrong, reason, fix, remedy, troubleshoot, troubleshooting, diagnosis, diagnose, what can we do, what should we check, complaint,
                warum, wieso, woran, Ursache, Abhilfe, Diagnose, was tun, Reklamation, any ideas, any idea,
                what is going on, "what's going on", what is happening, how do we stop, how to stop, how do i stop,
@@ -16,7 +20,8 @@ grammar:
                     can i use, can we use, any problem, take that, handle, Beständigkeit, beständig, verträgt, vertragen, verträglich, greift, angreifen, schadet, aushalten, hält,
                     support this, eat, eats, degrade, corrode, destroy, ruin, react, reacts, bad for, put up with,
                     live with, be alright, suitable for use with, resistent, angegriffen, Verträglichkeit, schädigt,
-                    schädlich, zerstört, aushält, standhalten]
+                    schädlich, zerstört, aushält, standhalten, swell, swells, quillt, aufquellen, fest gegen,
+                    darf man, stress crack, discolour, discolor]
   asks_size: [size a coupling, coupling for, which coupling, what coupling, what size, which size, need a coupling, needs a coupling, coupling sized, coupling size, coupling sizing, quote, price,
               Kupplung für, welche Kupplung, welche Größe, auslegen, Auslegung, Angebot, anbieten]
   ours: [modular, modular belt, plastic belt, go plastic, HabasitLINK, Habix, jaw coupling, claw coupling, Modulband, Kunststoffband, Klauenkupplung]

@@ -20,23 +20,26 @@ vocabulary:
       glass: [Glashütte, glass plant]
       automotive: [car assembly, final assembly, Endmontage, auto plant, auto assembly, auto parts,
                    automotive supplier, tier 1 supplier, body shop, paint shop, Automobilzulieferer, Autozulieferer,
-                   Automobilindustrie, Autoindustrie, Automobilwerk, Autowerk]
-      textile: [weaving mill, Weberei, Spinnerei]
+                   Automobilindustrie, Autoindustrie, Automobilwerk, Autowerk, Automobilmontage, car assy,
+                   car assembly line, vehicle assembly]
+      textile: [weaving mill, Weberei, Spinnerei, Textilveredelung, textile finishing, dyehouse]
       dairy: [creamery, Käserei]
       mail: [parcel hub, courier, parcel centre, Paketzentrum, Briefzentrum]
   surface:
     words:
-      grip: [rubber inserts, non-slip top, Reibbelag, Gummiauflage, Haftung]
+      grip: [rubber inserts, non-slip top, Reibbelag, Gummiauflage, Haftung, grippy, griffig, Griffiges,
+             rubber topped]
       open: [open belt, open grid, offenes Band]
       closed: [closed belt, solid belt, geschlossenes Band]
   load:
     words:
-      high: [heavy loads, very heavy, heavy product, schwere, schweren, schwerer, schweres, sehr schwer, sind schwer, ist schwer]
+      high: [heavy loads, very heavy, heavy product, schwere, schweren, schwerer, schweres, sehr schwer, sind schwer, ist schwer,
+             H/D, H/D load]
   strip:
     words:
       UHMW-PE: [PE-UHMW strips]
     cued:
-      steel: [V2A, VA]
+      steel: [V2A, VA, S/S, SS, Niro]
   property:
     words:
       detectable: [show up on the metal detector, picked up by the metal detector, found by the metal detector, metal-detectable, MD grade, detektierbares Material, röntgendetektierbar,
@@ -44,8 +47,12 @@ vocabulary:
                    metal detector can find, metal detector will find, detector can see, detector will see,
                    shows up on x-ray, show up on x-ray, x-ray visible, x-ray detectible, detectible,
                    metal detectible, metalldetektierbares, vom Metalldetektor erkannt, detektiert werden]
-      antistatic: [ESD, static dissipative, static build-up, no static, statische Aufladung]
-      flame-retardant: [no fire risk, fire risk, fireproof, fire proof, self-extinguishing, flame proof, fire-safe, fire rated, flammwidrig, schwerentflammbar, schwer entflammbar, schwer entflammbares, Brandschutz, selbstverlöschend]
+      antistatic: [ESD, static dissipative, static build-up, no static, statische Aufladung, static shocks,
+                   electric shocks, charge up, charges up, "doesn't charge up", static electricity, static,
+                   sich nicht auflädt, nicht aufladen, elektrostatisch, Antistatik]
+      flame-retardant: [no fire risk, fire risk, fireproof, fire proof, self-extinguishing, flame proof, fire-safe, fire rated, flammwidrig, schwerentflammbar, schwer entflammbar, schwer entflammbares, Brandschutz, selbstverlöschend,
+                        "won't keep burning", "won't burn", "doesn't burn", must not burn, non-flammable,
+                        non flammable, nicht brennbar, darf nicht brennen]
       uv: [full sun, UV stable, in the sun, direct sun, UV stabilised, UV stabilized, draußen]
   product:
     words:

@@ -2,7 +2,7 @@
 topic: belt
 
 reading:
-  industry: {names: [sector, Branche], first: true, words: [market, segment, Industrie]}
+  industry: {names: [sector, Branche], first: true, vague: [meat, packaging, food], words: [market, segment, Industrie]}
   process:
     names: [Prozess, Verfahren]
     first: true
@@ -16,7 +16,8 @@ reading:
             wash tank, in the rain, im Regen, wet running, runs wet, soaked, soaking,
             dripping, submerged, immersed, under water, underwater, water bath, water spray, sprayed with water,
             standing water, splashed, Nassbetrieb, Nasslauf, unter Wasser, getaucht, Wasserbad, Spritzwasser,
-            tropfnass, Nässe]
+            tropfnass, Nässe, berieselt, Berieselung, Brause, Dusche, shower, running water, flooded, drenched,
+            sopping, wet belt, wet line, wet area, wet environment]
     opposite: [no moisture, keine Feuchtigkeit, dry running, run dry, runs dry, dry lube, Trockenlauf, Trockenbetrieb,
                bone dry, bone-dry, knochentrocken, staubtrocken]
     suggests: [hoses it down, hose it down, hosing, hosing down, wash it down, washes it down, liquid, moisture,
@@ -39,7 +40,7 @@ reading:
     words: [temp, T =, working temperature, process temperature, product temperature, belt temperature,
             service temperature, ambient temperature, room temperature, temperature range, core temperature,
             Raumtemperatur, Umgebungstemperatur, Produkttemperatur, Einsatztemperatur, Prozesstemperatur,
-            Hallentemperatur, Kerntemperatur, Temperaturbereich]
+            Hallentemperatur, Kerntemperatur, Temperaturbereich, amb]
     stands_for: {"20": [room temperature, room temp, ambient temperature, ambient temp, ambient, RT, Raumtemperatur,
                  Zimmertemperatur, Hallentemperatur]}
     frames: {cleaning: clean_temp, washdown: "clean_temp?", room: around, upstream: aside, equipment: yields,
@@ -68,7 +69,9 @@ reading:
     names_no: [nonabrasive]
     words: [Formsand, Sandreste, abrasives, muddy, mud, stones, dirt and stones, glass shards, glass splinters,
             glass fragments, shards, cullet, metal chips, swarf, unwashed, Glasscherben, Glasbruch, Glassplitter,
-            Steine, Späne, erdig, Sand, ungewaschen]
+            Steine, Späne, erdig, Sand, ungewaschen, splinters, glass fines, smashed bottles, smashed glass,
+            bottles burst, bottle bursts, bottle breakage, glass breakage, shell fragments, Splitter, schmirgelt,
+            scheuert, Flaschenbruch, Zunder]
   impact:
     names: [blows, knocks, shock, Stoß, Stöße, Schläge]
     words: [impacts, fall off a chute, off a chute, from a height, drop from, dropped from, fall from, drop onto,
@@ -103,7 +106,8 @@ reading:
     names: [curved, bend, turn, radius belt, radius, side-flexing, sideflexing, 90° curve, 90 degree curve, 90° bend,
             90 degree bend, 90° turn, 90 degree turn, Kurve, Kurven, Kurvenband, 90° Kurve, 90 Grad Kurve]
     names_no: [straight, straight running, gerade, geradeaus]
-    words: [corner, U-turn, Bogen, Kurvenführung, kurvengängig]
+    words: [corner, U-turn, Bogen, Kurvenführung, kurvengängig, round a corner, around a corner, um die Ecke,
+            Umlenkung]
     opposite: [gerade Strecke, Geradlauf]
   tight_transfer:
     names: [small transfer, nose bar, nosebar, knife edge, enger Übergang, enge Übergänge, Messerkante, Kantenübergang]
@@ -158,14 +162,15 @@ reading:
             rising, rises, decline, declined, downhill, descends, Steigungswinkel, Neigungswinkel, Winkel, geneigt,
             ansteigend, steigt, Gefälle, Steigband, Steigförderer, Schräge, bergab, going up, goes up, go up, steep,
             degrees up, steil, nach oben, nach unten, upwards, downwards, going down, goes down, inclines,
-            elevated at, Anstieg, Steigungen, Schrägstellung, up, down]
+            elevated at, Anstieg, Steigungen, Schrägstellung, up, down, Steilförderer]
     opposite: [decline, declined, downhill, descends, down, downward, Gefälle, bergab, abwärts, nach unten, go down,
                goes down, going down, bring down, down from, downwards, descending, hinunter, fallend, abfallend]
     suggests: [up, down, elevator, elevating, incline conveyor, flights, cleats, cleated, flighted, lift, lifts,
                Mitnehmer, Stollen, Schrägförderer, hoch, hinauf, hinunter]
   sloped:
     words: [incline, inclined, slope, uphill, decline, downhill, slide back, slides back, sliding back, roll back,
-            rolls back, Steigung, Steigband, Steigförderer, Schräge, Gefälle, rutschen zurück, zurückrutschen]
+            rolls back, Steigung, Steigband, Steigförderer, Schräge, Gefälle, rutschen zurück, zurückrutschen,
+            Steilförderer]
     suggests_no: [level, horizontal, waagrecht, waagerecht]
   shortlist: {only_named: true}
   flights: {names: [cleats, Mitnehmer, Stollen], words: [flighted, cleated, Mitnehmern]}

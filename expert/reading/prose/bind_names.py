@@ -193,7 +193,7 @@ class NameBinder:
                 strength = Strength.SUGGESTED
             else:
                 spec = board.topic.inputs[directive]
-        if value in spec.reading.vague:
+        if value in spec.reading.vague and (spec.many or strength < Strength.LABELLED):
             strength = Strength.SUGGESTED
         board.claim(spec, Claim((value, *[None] * len(spec.parts)), mention, clause, strength))
 

@@ -40,7 +40,7 @@ def unknown_owner(board: Board, claim: Claim) -> Mention | None:
 
 def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
     """A denial that follows a name, and fits nothing else: "a curve is not envisaged"."""
-    if claim.mention.denied or not (spec.kind == "flag" or spec.reading.sought):
+    if claim.mention.denied or not (spec.kind == "flag" or spec.reading.sought or spec.many):
         return None
     following = claim.clause.side(board.place_of(claim.mention), 1)
     words = list(takewhile(lambda word: not (word.input or word.means("and", "but")), following))

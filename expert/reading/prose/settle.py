@@ -151,6 +151,10 @@ def _restated(board: Board, claims: list[Claim]) -> bool:
 
 def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     if spec.many:
+        # The words of a pattern stand in clauses of their own, and have met their denials.
+        for claim in () if board.knowledge.vocabulary(spec.choices).patterns else claims:
+            if denial := loose_denial(board, spec, claim):
+                return _ask(board, spec, [claim], denial)
         return _list(board, claims)
     if spec.reading.range_from:
         return _span(board, spec, claims)
@@ -323,9 +327,10 @@ def _state_too(board: Board, other: Input | None, claim: Claim) -> None:
         if (
             other
             and value
-            and not board.claims.get(other.name)
+            and not any(c.strength for c in board.claims.get(other.name, ()))
             and (source is claim or other.reading.of_packing)
         ):
+            _drop(board.claims.get(other.name, []), [], understood=True)
             board.claims[other.name] = [
                 Claim((value,), source.mention, source.clause, source.strength)
             ]
