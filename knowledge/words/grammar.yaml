@@ -28,7 +28,8 @@ grammar:
           static shocks, "can't work out", cannot work out, "can't figure out", cannot figure out, "can't tell",
           "can't see why", "don't know why", not sure, no idea, keine Ahnung, weiß nicht, find out, figure out,
           sort out, turns out, keep track, on track, fast track, out of office, stainless steel frame, "100% sure",
-          100 percent sure, hundertprozentig sicher, "won't mind", cold call, hot topic]
+          100 percent sure, hundertprozentig sicher, "won't mind", cold call, hot topic, as well, well before,
+          well after]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt,
              keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,
@@ -66,7 +67,7 @@ grammar:
   to: [to, upto, up to, down to, till, until, bis, bis zu, goes up to, go up to, going up to, gets up to, get up to,
        climbs to, rises to, steigt auf, steigt bis]
   between: [between, zwischen]
-  and: [and, und, plus, sowie, "&"]
+  and: [and, und, plus, sowie, "&", as well as]
   or: [or, nor, oder, noch]
   at: [at, bei, "@", goes up to, go up to, going up to, gets up to, get up to, climbs to, rises to, steigt auf,
        steigt bis]

@@ -24,7 +24,7 @@ reading:
     names: [rpm, Drehzahl]
     words: [after the gearbox, gearbox output, gear output, nach dem Getriebe, hinter dem Getriebe, Getriebeausgang,
             n =, at the coupling, an der Kupplung, motor speed, output speed, rated speed, Nenndrehzahl, Motordrehzahl,
-            Abtriebsdrehzahl, reducer output, output, Abtrieb, turns, turning, spins, dreht, Eingangsdrehzahl]
+            Abtriebsdrehzahl, reducer output, output, Abtrieb, turns, turning, spins, dreht, Eingangsdrehzahl, Drehz]
     more: [fast, faster, speed, schnell, schneller, Drehzahl]
     less: [slower, langsamer]
     higher_if: [between motor and gearbox, between motor and reducer, between motor and gear,

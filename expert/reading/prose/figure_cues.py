@@ -8,6 +8,7 @@ from expert.reading.prose.mentions import REACH, Clause, Mention
 
 # What words such as "gap" or "humidity" can be the measure of.
 _MEASURED = {"length", "share", "stress"}
+_CLAUSES_IN_REACH = 5
 
 
 @dataclass(eq=False)
@@ -30,8 +31,10 @@ class Figure:
         return [*self.clause.up_to_figure(self.at, -1), *self.clause.up_to_figure(self.at, 1)[:3]]
 
     def sentence(self, board: Board) -> list[Mention]:
-        """The words of its clause, and of the two beside it in the same sentence."""
-        clauses = (self.clause, self.clause.previous, board.following(self.clause))
+        """The words of its clause, and of those near it in the same sentence."""
+        clauses = [board.following(self.clause), self.clause]
+        while len(clauses) < _CLAUSES_IN_REACH and (last := clauses[-1]):
+            clauses.append(last.previous)
         near = (c for c in clauses if c and c.sentence == self.clause.sentence)
         return [word for clause in near for word in clause.mentions[: 2 * REACH]]
 
@@ -47,8 +50,6 @@ class Cues:
         if self._counts_or_insists(figure):
             return
         left = [word for word in clause.up_to_figure(figure.at, -1) if not word.in_label]
-        # The "up" of "takes up 28 m" names only a figure that it follows.
-        left = [word for word in left if not (word.means("trailing") and word.is_glue)]
         right = self._own_right(figure)
         label = list(reversed(clause.label))
         near = (left, right, label)

@@ -43,7 +43,8 @@ def _part_twins(board: Board, cues: Cues, figures: list[Figure], spec: Input) ->
     if board.is_usual(light.mention, spec) and any(cues.owned(w, light.mention) for w in words):
         # Where both could be a belt's weight, the words must have told them apart.
         other = board.taker_of(heavy.mention)
-        if other and (not board.is_usual(heavy.mention, spec) or light.spec is spec):
+        told = light.spec is spec or heavy.strength > light.strength
+        if other and (told or not board.is_usual(heavy.mention, spec)):
             light.name(spec)
             heavy.name(other)
 

@@ -22,7 +22,7 @@ def place_figures(board: Board) -> list[Figure]:
             cues.follow(figure)
             link = clause.beside(at, -1)
             if figures and link and link.links and clause.beside(at, -2) is figures[-1].mention:
-                _pair(board, figures[-1], figure)
+                _pair(board, figures[-1], link, figure)
             if mention.denied:
                 mention.used = True
             else:
@@ -32,7 +32,7 @@ def place_figures(board: Board) -> list[Figure]:
     return figures
 
 
-def _pair(board: Board, first: Figure, second: Figure) -> None:
+def _pair(board: Board, first: Figure, link: Mention, second: Figure) -> None:
     """Two figures in a row: "shafts 38 and 42 mm", "18 m by 1.2 m"."""
     spec = first.spec or board.taker_of(first.mention)
     long = next((s for s in board.number_inputs if s.reading.across), None)
@@ -55,7 +55,7 @@ def _pair(board: Board, first: Figure, second: Figure) -> None:
         first.name(spec)
         second.name(board.topic.inputs[spec.reading.next])
         first.cue = second.cue = None
-    elif long and not second.spec and (not first.spec or _names_sides(first, long)):
+    elif long and not second.spec and (not first.spec or link.means("by")):
         sizes = {figure: _size(board, figure.mention, long) for figure in (first, second)}
         if all(sizes.values()):
             wide, longer = sorted(sizes, key=sizes.__getitem__)
@@ -64,12 +64,6 @@ def _pair(board: Board, first: Figure, second: Figure) -> None:
                 longer.spec, wide.spec = long, board.topic.inputs[long.reading.across]
             else:
                 first.foreign = second.foreign = True
-
-
-def _names_sides(figure: Figure, long: Input) -> bool:
-    """As the label "length x width" does."""
-    label = figure.clause.label
-    return any(word.links for word in label) and any(w.has("cue", long.relation) for w in label)
 
 
 def _size(board: Board, mention: Mention, spec: Input) -> float:
@@ -162,6 +156,12 @@ def _bare(board: Board, figure: Figure, counts: Counter[str]) -> Input | None:
     ranged = mention.low and not (before and before.kind == "unknown")
     signed = mention.numbers[0] < 0
     if signed or ((ranged or (before and before.means("at"))) and not chat):
-        free = (s for s in board.number_inputs if s.reading.bare and (signed or not counts[s.name]))
+        free = (s for s in board.number_inputs if _takes_bare(s, signed, counts))
         return next((spec for spec in free if board.is_usual(mention, spec)), None)
     return None
+
+
+def _takes_bare(spec: Input, signed: bool, counts: Counter[str]) -> bool:
+    if signed and spec.reading.range_from:
+        return True
+    return spec.reading.bare and not counts[spec.name]

@@ -9,7 +9,7 @@ from expert.reading.prose.mentions import REACH, Mention
 
 
 def settle_figures(compiled: Compiled, items: list[Mention]) -> list[Mention]:
-    items = _with_ranges(_with_tolerances(_with_inches(compiled, _with_signs(items))))
+    items = _with_ranges(compiled, _with_tolerances(_with_inches(compiled, _with_signs(items))))
     for at, item in enumerate(items):
         if item.is_figure and not item.units:
             _count(compiled, item, items[at - 1] if at else None, items[at + 1 : at + 6])
@@ -172,7 +172,7 @@ def _is_tag(letters: Mention, number: Mention) -> bool:
     return len(letters.key) <= 3 and number.key.isdecimal() and not number.units
 
 
-def _with_ranges(items: list[Mention]) -> list[Mention]:
+def _with_ranges(compiled: Compiled, items: list[Mention]) -> list[Mention]:
     """Join the ends of a range, and lend a unit to the figure before it: "38 and 42 mm"."""
     result: list[Mention] = []
     for item in items:
@@ -196,12 +196,19 @@ def _with_ranges(items: list[Mention]) -> list[Mention]:
                     item.low, item.start, item.gap = first, first.start, first.gap
                     item.doubt = first.doubt
                     del result[-links - 1 :]
-                elif links == 1 and (link[0].links or link[0].means("instead_of")):
+                elif links == 1 and _shares_unit(compiled, link[0], item):
                     first.units = first.units or item.units
                 elif not link and item.gap == " " and _could_be_thousands(first, item):
                     item.doubt = "space"
         result.append(item)
     return result
+
+
+def _shares_unit(compiled: Compiled, link: Mention, second: Mention) -> bool:
+    """So it is in "12 x 0.6 m", but "26 x 20 kg" is a count."""
+    if link.means("by"):
+        return any(compiled.units[unit].kind != "mass" for unit in second.units)
+    return link.links or link.means("instead_of")
 
 
 def _joins_range(link: list[Mention], second: Mention, between: bool) -> bool:

@@ -1,6 +1,6 @@
 """Stage 3: what each mention is about. Is it denied, is it old or new, and of which state?"""
 
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from expert.reading.prose.mentions import Clause, Mention
 
@@ -82,7 +82,8 @@ def _same_name(first: Mention, second: Mention) -> bool:
 
 def _deny_preceding(word: Mention, before: list[Mention], after: Mention | None) -> None:
     """As in "washdown is not needed", "chlorine-free", "Kurven gibt es keine"."""
-    if after and not (word.means("denial") or after.means("and", "but")):
+    ends = not after or after.means("and", "but")
+    if word.means("instead_of") or not (ends or word.means("denial")):
         return
     for mention in before:
         if (_is_value(mention) and not mention.is_figure) or (
@@ -212,7 +213,7 @@ def _look_ahead(word: Mention, rest: list[Mention], states: list[str]) -> None:
     for at, (other, state) in enumerate(zip(rest, states, strict=True)):
         tied = tied or other.means("during")
         if state:
-            later = rest[at + 1 :]
+            later = takewhile(lambda m: not m.means("and", "but"), rest[at + 1 :])
             for_later = any(m.is_figure for m in later) and not tied and (word.state or at)
             free = not word.state or word.guessed or (tied and word.state != "cleaning")
             if state == "goods" or for_later or (state == "medium" and word.state == "cleaning"):

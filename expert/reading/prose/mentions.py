@@ -28,6 +28,7 @@ _AROUND_CLUES = (
     "idiom",
     "pronoun",
     "trouble",
+    "instead_of",
 )
 # These roles are looked up in the text as it stands, and make no mention.
 _NO_MENTION = frozenset(
@@ -150,6 +151,7 @@ class Scanner:
             # "L 22 m" says what "L = 22 m" does.
             if (
                 len(token.key) == 1
+                and (token.gap or not at)
                 and end <= at + 1
                 and self._measure_follows(tokens, keys, at + 1)
             ):
