@@ -79,11 +79,13 @@ grammar:
                Zahlendreher, misread, my bad]
   # The writer is after something else than what is there.
   seeking: [no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht, better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else, should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest, which belt, what belt, which material, what material,
-            besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff]
+            besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff,
+            too soft, too brittle, too expensive, too weak, zu weich, zu spröde, zu teuer]
   trouble: [fails, failed, failing, worn, worn out, wears, wears out, stretches, stretched, cracks, cracked, cracking, breaks, broke, broken, breaking, brittle, melts, melted, warps, warped, swells, swollen, problem, trouble, too soft, "doesn't last",
             verschlissen, verschleißt, bricht, brechen, gebrochen, gerissen, reißt, spröde, längt, gelängt, schmilzt, quillt, Problem, Probleme, hält nicht,
             problems, issue, issues, poor, poorly, bad, badly, terrible, awful, wrong, erratic, trouble with,
-            schlecht, unsauber, falsch, mangelhaft]
+            schlecht, unsauber, falsch, mangelhaft, too brittle, too expensive, too weak, zu weich, zu spröde,
+            zu teuer]
   fine: [straight enough, well enough, fine, ok, okay, good, alright, all right, perfect, perfectly, like new, as new, no problem, no issue, not the problem, in Ordnung, einwandfrei, gut, wie neu, unauffällig, passt,
          spot on, well, "true", dead straight, properly, correctly, sauber, tadellos, problemlos, unbeschädigt,
          intact, healthy]

@@ -29,7 +29,7 @@ grammar:
           "can't see why", "don't know why", not sure, no idea, keine Ahnung, weiß nicht, find out, figure out,
           sort out, turns out, keep track, on track, fast track, out of office, stainless steel frame, "100% sure",
           100 percent sure, hundertprozentig sicher, "won't mind", cold call, hot topic, as well, well before,
-          well after]
+          well after, wear resistant, wear resistance, hard wearing, wear and tear]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt,
              keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,
@@ -79,7 +79,7 @@ grammar:
   below_zero: [below zero, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
   # These always describe the figure before them.
   trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch, on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill, downhill,
-             up, steep, steil, on belt, on the conveyor, on it, auf dem Förderer]
+             up, steep, steil, on belt, on the conveyor, on it, auf dem Förderer, at a time, at once, gleichzeitig]
   by: [x, by, mal]
   of: [of, an]
   with: [with, mit]
@@ -98,7 +98,8 @@ grammar:
                   Wellenspalt, above the floor, off the floor, above floor level, floor height, über dem Boden,
                   über Boden, Arbeitshöhe, infeed height, inlet height, feed height, loading height,
                   discharge height, outfeed height, outlet height, Einlaufhöhe, Aufgabehöhe, Auslaufhöhe, Abgabehöhe,
-                  Abwurfhöhe]
+                  Abwurfhöhe, impeller, rotor, pulley, drum diameter, pipe, flange, DN, Laufrad, Riemenscheibe, Rohr,
+                  Flansch, Trommeldurchmesser]
   # A material before one of these is that part's, and not the modules'.
   part: [housing, sprocket, rod, pin, strips, wear strips, wearstrip, guide, rail, frame, film, foil, liner, scraper, flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie,
          parts, caps, lids, Teile, Gestell, Zahnrädern, Kettenrad, Kettenräder, chassis, structure, chute, hopper,

@@ -44,6 +44,14 @@ def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
         return None
     following = claim.clause.side(board.place_of(claim.mention), 1)
     words = list(takewhile(lambda word: not (word.input or word.means("and", "but")), following))
+    # It may come after a comma: "cutting is done by hand, not on the belt".
+    after = board.following(claim.clause)
+    if (
+        after
+        and after.sentence == claim.clause.sentence
+        and words[-1:] == claim.clause.mentions[-1:]
+    ):
+        words += [word for word in after.mentions[:1] if not word.used]
     denial = next((word for word in words[1:] if word.means("negation", "denial")), None)
     fits = denial and denial.used and not any(w.denied and _is_unknown(w) for w in words)
     return None if fits else denial

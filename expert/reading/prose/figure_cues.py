@@ -61,6 +61,8 @@ class Cues:
             pure = [w for w in left[:1] if (spec := self.cued(w, mention)) and not spec.unit]
             near = (pure, [], near[2])
         trailing = [word for word in near[1][:2] if word.means("trailing")]
+        if left and left[0].means("part") and not self.cued(left[0], mention):
+            trailing = []
         # In "bearings 900 mm apart", the word before says what is apart.
         before = clause.next_word(figure.at, -1)
         if before and before in left and self.cued(before, mention):
@@ -142,8 +144,10 @@ class Cues:
         if word.means("angle"):
             return "°" in units and figure.spec is None
         kinds = {self._board.knowledge.compiled.units[unit].kind for unit in units}
+        # "110 mm long" is no bore, and "flights 50 mm" no width.
+        measures = word.means("other_measure") or (word.means("trailing") and not word.is_glue)
         return (
-            word.means("other_measure")
+            (measures or (word.means("part") and kinds == {"length"}))
             and kinds <= _MEASURED
             and not (figure.spec and word.is_glue)
         )

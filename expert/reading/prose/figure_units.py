@@ -44,7 +44,8 @@ def _pair(board: Board, first: Figure, link: Mention, second: Figure) -> None:
         # "26 x 20 kg"
         first.name(count)
         second.name(piece)
-    elif first.foreign and not second.spec:
+    elif not second.spec and (first.foreign or (spec and spec.reading.next and link.means("by"))):
+        # "Shaft 42 x 110 mm" gives its length.
         second.foreign = True
     elif (
         spec

@@ -16,19 +16,9 @@ REACH = 10
 _LONGEST_UNIT = 5
 _INCH_DENOMINATORS = ("2", "4", "8", "16", "32", "64")
 _NAMES = ("word", "cued")
-_AROUND_CLUES = (
-    "negation",
-    "denial",
-    "and",
-    "or",
-    "but",
-    "fine",
-    "sound",
-    "filler",
-    "idiom",
-    "pronoun",
-    "trouble",
-    "instead_of",
+_AROUND_CLUES = frozenset(
+    {"negation", "denial", "instead_of", "and", "or", "but", "fine", "sound", "trouble"}
+    | {"filler", "idiom", "pronoun", "part"}
 )
 # These roles are looked up in the text as it stands, and make no mention.
 _NO_MENTION = frozenset(
