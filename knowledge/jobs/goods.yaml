@@ -142,7 +142,7 @@ tables:
       # Bakery
       - [dough, bakery, dough, [dough pieces, dough balls, raw dough, pizza dough, bread dough, puff pastry, Teig, Teigling, Blätterteig, Pizzateig]]
       - [bread, bakery, baked, [loaf, loaves, sliced bread, toast, baked goods, Brot, Laib, Toastbrot, Backwaren,
-                                sourdough, brioche, Zopf, Toastscheiben]]
+                                sourdough, brioche, Zopf, Toastscheiben, soda bread]]
       - [baguettes, bakery, baked, [ciabatta, Stangenbrot]]
       - [buns, bakery, baked, [Laugengebäck, Laugenbrezel, Laugenbrezeln, bread rolls, burger buns, hamburger buns, hot dog buns, bagels, Brötchen, Semmel,
                                baps, dinner rolls, hoagies, teacakes, hot cross buns, English muffins, Weckerl,

@@ -25,9 +25,9 @@ grammar:
              nach Schichtende, nach Feierabend, nach der Schicht, nach Produktionsende, Schlauch]
   room: [room, ambient, hall, air, surroundings, environment, room temperature, ambient temperature, ambient temp, warehouse, chill room, cold store, factory, building, near the machine,
          Raum, Halle, Umgebung, Luft, Raumtemperatur, Umgebungstemperatur, Hallentemperatur, Kühlraum, Kühlhaus,
-         house, pump house, plant room, shed, canopy, enclosure, cabinet, workshop, shop floor, basement, cellar,
+         house, pump house, plant room, shed, canopy, enclosure, workshop, shop floor, basement, cellar,
          pit, outdoors, indoors, surrounding, Keller, Werkhalle, Maschinenraum, Pumpenraum, Einhausung, Aufstellort,
-         im Freien, Umgebungsluft, Raumluft]
+         im Freien, Umgebungsluft, Raumluft, cutting room, cutting hall]
   outside: [outside, outside temperature, outside air, weather, draußen, Außentemperatur, Außenluft]
   upstream: [upstream, downstream, baked at, fried at, cooked at, blanched at, roasted at, cured at, beforehand, earlier, further up, next door, vorher, zuvor, davor, vorgeschaltet, nachgeschaltet, gebacken bei, frittiert bei,
              vulcanised at, vulcanized at, retorted at, sterilised at, sterilized at, smoked at, grilled at,

@@ -29,11 +29,14 @@ grammar:
           "can't see why", "don't know why", not sure, no idea, keine Ahnung, weiß nicht, find out, figure out,
           sort out, turns out, keep track, on track, fast track, out of office, stainless steel frame, "100% sure",
           100 percent sure, hundertprozentig sicher, "won't mind", cold call, hot topic, as well, well before,
-          well after, wear resistant, wear resistance, hard wearing, wear and tear]
+          well after, wear resistant, wear resistance, hard wearing, wear and tear, wet or dry, dry or wet,
+          nass oder trocken, trocken oder nass, cutting room, cutting hall, cutting plant, nicht vermeiden,
+          cannot be avoided, "can't be avoided", pump station, pumping station, Pumpwerk]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt,
              keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,
-             "couldn't", "shouldn't", "wouldn't", "mustn't", "weren't", nowhere, niemals, nirgends, scrapped, nil]
+             "couldn't", "shouldn't", "wouldn't", "mustn't", "weren't", nowhere, niemals, nirgends, scrapped, nil,
+             disregard, forget, ignore, vergessen Sie, ignorieren Sie, stopped with, no more]
   # The figure before one of these shares the unit of the one that it replaces.
   instead_of: [instead of, rather than, statt, anstatt]
   # These deny what stands before them.
@@ -44,7 +47,8 @@ grammar:
            nicht gewünscht, nicht gefordert, nicht notwendig, nicht vorhanden, nicht zulässig, unerwünscht,
            not planned, not acceptable, not permitted, not an issue, not a concern, not a requirement, not present,
            no longer needed, no longer used, is out, are out, taken out, has gone, is gone, was removed, excluded,
-           prohibited, forbidden, n/a, fliegt raus, kommt weg, nil, nicht erf]
+           prohibited, forbidden, n/a, fliegt raus, kommt weg, nil, nicht erf, not something we need, do not want it,
+           "don't want it", wollen wir nicht, brauchen wir nicht, keine vorhanden, gibt es nicht, haben wir nicht]
   # A figure after one of these is not denied: "never gets above 20 °C".
   bound: [above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than, below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]
   pronoun: [which, that, it, they, those, these, das, die, der, es, sie, was]

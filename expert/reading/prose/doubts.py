@@ -5,6 +5,7 @@ from itertools import takewhile
 from expert.core.topics import Input
 from expert.core.words import quoted
 from expert.reading.prose.claims import Board, Claim
+from expert.reading.prose.frames import is_value
 from expert.reading.prose.mentions import Mention
 
 # How many words that bear a meaning can say whose a figure is, before it and after it.
@@ -42,19 +43,29 @@ def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
     """A denial that follows a name, and fits nothing else: "a curve is not envisaged"."""
     if claim.mention.denied or not (spec.kind == "flag" or spec.reading.sought or spec.many):
         return None
-    following = claim.clause.side(board.place_of(claim.mention), 1)
+    clause = claim.clause
+    following = clause.side(board.place_of(claim.mention), 1)
     words = list(takewhile(lambda word: not (word.input or word.means("and", "but")), following))
     # It may come after a comma: "cutting is done by hand, not on the belt".
-    after = board.following(claim.clause)
+    after = board.following(clause)
+    at_end = words[-1:] == clause.mentions[-1:]
     if (
-        after
-        and after.sentence == claim.clause.sentence
-        and words[-1:] == claim.clause.mentions[-1:]
+        at_end
+        and after
+        and after.sentence == clause.sentence
+        and after.mentions[0].means("negation")
     ):
-        words += [word for word in after.mentions[:1] if not word.used]
+        clause, words = after, words + after.mentions[:1]
     denial = next((word for word in words[1:] if word.means("negation", "denial")), None)
-    fits = denial and denial.used and not any(w.denied and _is_unknown(w) for w in words)
-    return None if fits else denial
+    if denial is None:
+        return None
+    around = [*clause.side(board.place_of(denial), -1), *clause.side(board.place_of(denial), 1)]
+    fits = any(_is_denied_value(word) or word.means("bound", "asks_resistance") for word in around)
+    return None if fits and denial.used else denial
+
+
+def _is_denied_value(word: Mention) -> bool:
+    return word.denied and not _is_unknown(word) and is_value(word)
 
 
 def ask_about_strays(board: Board) -> None:

@@ -25,7 +25,7 @@ def frame(clauses: list[Clause], goods: str) -> None:
         _mark_states(sentence, goods)
 
 
-def _is_value(mention: Mention) -> bool:
+def is_value(mention: Mention) -> bool:
     if mention.kind == "unknown" or (mention.is_figure and not mention.used):
         return True
     return any(mention.has(role) for role in _VALUES) or mention.means(*_CLEANING)
@@ -54,11 +54,11 @@ def _deny_following(word: Mention, rest: list[Mention]) -> None:
         if mention.means("asks_resistance") and any(m.has("no") for m in rest[position:][:3]):
             continue
         # In "it won't damage POM", only the verb is denied.
-        if mention.means("asks_resistance", "asks_cause") and not mention.has("topic"):
+        if mention.means("asks_resistance", "asks_cause", "fine") and not mention.has("topic"):
             word.used = True
             return
-        is_value = _is_value(mention)
-        if is_value or any(mention.has(role) for role in ("cue", "topic", "hint")):
+        valued = is_value(mention)
+        if valued or any(mention.has(role) for role in ("cue", "topic", "hint")):
             mention.denied = word.used = True
             if position == 0 or mention.has("cued"):
                 mention.start = min(mention.start, word.start)
@@ -68,14 +68,14 @@ def _deny_following(word: Mention, rest: list[Mention]) -> None:
             goes_on = after and (
                 after.means("or") or after.key == "/" or _same_name(mention, after)
             )
-            if not goes_on and (is_value or not mention.means("filler")):
+            if not goes_on and (valued or not mention.means("filler")):
                 return
 
 
 def _same_name(first: Mention, second: Mention) -> bool:
     """Whether two words make one term, as "strong acid" or "wet cleaning" do."""
     if first.kind == "unknown" or first.has("cued") or first.means("qualifier"):
-        return _is_value(second) and not second.is_figure
+        return is_value(second) and not second.is_figure
     vocabularies = {name for role, name, _ in first.meanings if role == "word"}
     return second.means("cleaning") or any(second.has("word", name) for name in vocabularies)
 
@@ -86,7 +86,7 @@ def _deny_preceding(word: Mention, before: list[Mention], after: Mention | None)
     if word.means("instead_of") or not (ends or word.means("denial")):
         return
     for mention in before:
-        if (_is_value(mention) and not mention.is_figure) or (
+        if (is_value(mention) and not mention.is_figure) or (
             mention.has("cue") and not (mention.is_glue or mention.has("knows"))
         ):
             mention.denied = word.used = True
@@ -119,7 +119,7 @@ def _refer_back(clause: Clause) -> None:
     verdict = verdicts[0]
     if verdict.used or not any(word.means("pronoun") for word in clause.mentions):
         return
-    values = [word for word in earlier.mentions if _is_value(word) and word.kind == "phrase"]
+    values = [word for word in earlier.mentions if is_value(word) and word.kind == "phrase"]
     for word in values[-1:]:
         if verdict.means("denial", "negation"):
             word.denied = verdict.used = True
@@ -146,7 +146,7 @@ def _mark_ages(sentence: list[Clause], corrects: bool) -> bool:
             elif word.means("but"):
                 age = "" if age == "old" else age
             word.age = "old" if age == "old" else "new" if age else ""
-            waiting = waiting and not (_is_value(word) and word.kind != "unknown")
+            waiting = waiting and not (is_value(word) and word.kind != "unknown")
     return waiting
 
 

@@ -173,12 +173,12 @@ def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
         or spec.kind == "flag"
         or min(c.strength for c in claims) == Strength.SUGGESTED,
     )
+    if all(denials := [loose_denial(board, spec, claim) for claim in kept]):
+        return _ask(board, spec, kept[:1], denials[0])
     if strongest == Strength.SUGGESTED and spec.kind != "choice" and not kept[0].mention.is_figure:
         return _suggested(board, spec, kept)
     if spec.kind == "number":
         return _number(board, spec, kept)
-    if all(denials := [loose_denial(board, spec, claim) for claim in kept]):
-        return _ask(board, spec, kept[:1], denials[0])
     return _name(board, spec, kept)
 
 
