@@ -48,6 +48,7 @@ GRAMMAR_ROLES = (
     "after_in",
     "plus",
     "duration",
+    "from",
     *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size"),
     *("pronoun", "made_of", "participle", "outside"),
 )

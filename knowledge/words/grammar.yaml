@@ -27,7 +27,7 @@ grammar:
           im Spiel, dry cured, dry aged, dry roasted, dry goods store, wet pet food, wet wipes, electric shocks,
           static shocks, "can't work out", cannot work out, "can't figure out", cannot figure out, "can't tell",
           "can't see why", "don't know why", not sure, no idea, keine Ahnung, weiß nicht, find out, figure out,
-          sort out, turns out, keep track, on track, fast track, out of office, stainless steel frame, "100% sure",
+          sort out, keep track, on track, fast track, out of office, stainless steel frame, "100% sure",
           100 percent sure, hundertprozentig sicher, "won't mind", cold call, hot topic, as well, well before,
           well after, wear resistant, wear resistance, hard wearing, wear and tear, wet or dry, dry or wet,
           nass oder trocken, trocken oder nass, cutting room, cutting hall, cutting plant, nicht vermeiden,

@@ -134,10 +134,11 @@ def _mark_ages(sentence: list[Clause], corrects: bool) -> bool:
         words = clause.mentions
         # "The belt that we have now" is old from its start.
         turn = next((at for at, word in enumerate(words) if word.means("new", "but")), len(words))
+        turn = next((at for at, word in enumerate(words[:turn]) if "(" in word.gap), turn)
         if any(word.means("old") for word in (*words[:turn], *clause.label)):
             age = "old"
         for word in words:
-            if word.means("correction"):
+            if _corrects(word, clause):
                 age, waiting = "new", True
             elif word.means("replacing", "old"):
                 age, replacing = "old", replacing or word.means("replacing")
@@ -147,7 +148,28 @@ def _mark_ages(sentence: list[Clause], corrects: bool) -> bool:
                 age = "" if age == "old" else age
             word.age = "old" if age == "old" else "new" if age else ""
             waiting = waiting and not (is_value(word) and word.kind != "unknown")
+        _mark_change(clause)
     return waiting
+
+
+def _corrects(word: Mention, clause: Clause) -> bool:
+    """A lone "no" after a figure takes it back: "50 °C, no, 68 °C"."""
+    earlier = clause.previous
+    alone = len(clause.mentions) == 1 and word.means("denial") and not clause.label
+    if alone and earlier and earlier.sentence == clause.sentence and earlier.mentions[-1].is_figure:
+        word.meanings = [("grammar", "correction", "")]
+    return word.means("correction")
+
+
+def _mark_change(clause: Clause) -> None:
+    """As in "from PA to PBT", "von 9 auf 15 kW" or "9 m -> 12 m"."""
+    words = clause.mentions
+    for at, (old, link, new) in enumerate(zip(words, words[1:], words[2:], strict=False)):
+        arrow = link.key == "→" or (link.key == ">" and link.gap.endswith("-"))
+        worded = at and words[at - 1].means("from") and link.means("replaced_by")
+        if (arrow or worded) and (old.is_figure and new.is_figure or _same_name(old, new)):
+            old.age, new.age, link.used = "old", "new", True
+            old.units = old.units or new.units
 
 
 def _state_of(mention: Mention, after: Mention | None, goods: str) -> str:

@@ -90,6 +90,7 @@ def _unwrapped(page: Page, lines: list[Line]) -> list[Line]:
 def _replies(page: Page, above: Line, asked: str, line: Line, text: str) -> bool:
     """Whether a line answers the short question above it, which is then its label."""
     short = asked[-1] == "?" and len(asked.split()) <= LONGEST_LABEL and ":" not in asked
+    short = short and not FIGURE.search(asked)
     yes_or_no = page.opening(text, "yes") or page.opening(text, "no")
     return short and text[-1] != "?" and bool(yes_or_no or above.quoted > line.quoted)
 
