@@ -49,6 +49,7 @@ GRAMMAR_ROLES = (
     "plus",
     "duration",
     "from",
+    "comparing",
     *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size"),
     *("pronoun", "made_of", "participle", "outside"),
 )

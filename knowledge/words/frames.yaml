@@ -84,6 +84,9 @@ grammar:
   seeking: [no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht, better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else, should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest, which belt, what belt, which material, what material,
             besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff,
             too soft, too brittle, too expensive, too weak, zu weich, zu spröde, zu teuer]
+  # With these, every material that is named is asked about.
+  comparing: [better, best, worse, compare, comparison, both, either, too, also, as well, which one, which of,
+              besser, Vergleich, vergleichen, beide, auch]
   trouble: [fails, failed, failing, worn, worn out, wears, wears out, stretches, stretched, cracks, cracked, cracking, breaks, broke, broken, breaking, brittle, melts, melted, warps, warped, swells, swollen, problem, trouble, too soft, "doesn't last",
             verschlissen, verschleißt, bricht, brechen, gebrochen, gerissen, reißt, spröde, längt, gelängt, schmilzt, quillt, Problem, Probleme, hält nicht,
             problems, issue, issues, poor, poorly, bad, badly, terrible, awful, wrong, erratic, trouble with,

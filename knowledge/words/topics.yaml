@@ -54,7 +54,7 @@ tables:
       - [15, belt, [], *job, 3, []]
       - [16, diagnose, [not_covered], [], 0, [asks_belt, seeking, replacing, old, asks_resistance, coupling]]
       - [17, chemical, [asks_resistance], [name], 1, []]
-      - [18, belt, [], *job, 2, []]
+      - [18, belt, [], [wet!, temp, goods industry process], 2, []]
       - [19, chemical, [], [name, material], 2, []]
       - [20, diagnose, [], [symptom], 1, [asks_belt]]
       - [21, coupling, [coupling], [], 0, []]
@@ -68,6 +68,7 @@ tables:
       - [29, conveyor, [], *sizes, 2, []]
       - [30, chemical, [chemical], [], 0, []]
       - [31, diagnose, [not_covered], [], 0, []]
+      - [32, diagnose, [], [symptom], 1, []]
 
   # A rival is another kind of product than the ones that we advise on.
   not_covered:

@@ -40,6 +40,7 @@ reading:
     words: [application, driven equipment, driven, equipment, Anwendung, angetriebene Maschine]
     head: [machine, driver, variant]
     frames: {driven_by: aside}
+    single: true
     first: true
     vague: [mill]
   variant: {names: [liquid, medium, Flüssigkeit], first: true}

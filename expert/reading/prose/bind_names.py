@@ -193,6 +193,10 @@ class NameBinder:
                 strength = Strength.SUGGESTED
             else:
                 spec = board.topic.inputs[directive]
+        # What a motor is said to drive is the machine, whatever else is named.
+        before = clause.next_word(at, -1)
+        if spec.reading.single and before and before.has("after", spec.relation):
+            strength = max(strength, Strength.NAMED)
         if value in spec.reading.vague and (spec.many or strength < Strength.LABELLED):
             strength = Strength.SUGGESTED
         board.claim(spec, Claim((value, *[None] * len(spec.parts)), mention, clause, strength))

@@ -84,11 +84,10 @@ class Enquiry:
             if opening or mentions:
                 reply = self._reply(segment.span) if segment.opens_label else ""
                 previous = clauses[-1] if clauses else None
-                clauses.append(
-                    Clause(
-                        opening + mentions, segment.sentence, label, segment.quoted, previous, reply
-                    )
-                )
+                clause = Clause(opening + mentions, segment.sentence, label, segment.quoted)
+                clause.previous, clause.reply = previous, reply
+                clause.asks = self._kept.startswith("?", segment.span[1])
+                clauses.append(clause)
         return clauses
 
     def _lend(self, figure: Mention, units: tuple[str, ...]) -> None:

@@ -95,6 +95,8 @@ class Clause:
     previous: "Clause | None" = None
     # "yes", "no" or "blank", where that is all that a label gets.
     reply: str = ""
+    # Whether a question mark ends it.
+    asks: bool = False
 
     def side(self, at: int, step: int) -> Iterator[Mention]:
         """The mentions to one side, nearest first."""

@@ -31,7 +31,8 @@ def _take_in(board: Board, clause: Clause, spec: Input, exact: bool) -> None:
     words, result, at = clause.mentions, list[Mention](), 0
     while at < len(words):
         end = at
-        if words[at].kind == "unknown" and words[at].key.isalpha() and not words[at].in_label:
+        word = words[at]
+        if word.kind == "unknown" and word.key.isalpha() and word.key[1:] and not word.in_label:
             end = _end_of_name(words, at, spec)
             run = words[at:end]
             ending = any(word.key.endswith(endings) for word in run if word.kind == "unknown")

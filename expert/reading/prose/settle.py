@@ -294,6 +294,7 @@ def _name(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
             if mention.key and any(mention.key in key != mention.key for key in keys[:20]):
                 distinct = [claim for claim in distinct if claim.mention is not mention]
                 mention.used = True
+    distinct = _asked_about(board, spec, distinct, claims)
     if len(distinct) > 1 and spec.reading.several:
         further = board.topic.inputs[spec.reading.several]
         rest = distinct[1:] if further.parts else distinct
@@ -302,7 +303,8 @@ def _name(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
             claim.entry = (claim.entry[0], *[None] * len(further.parts))
         board.claims.setdefault(further.name, []).extend(rest)
         return [distinct[0].entry] if further.parts else []
-    if len(distinct) > 1 and not spec.reading.first:
+    apart = spec.reading.single and len({claim.clause.sentence for claim in distinct}) > 1
+    if len(distinct) > 1 and (apart or not spec.reading.first):
         return _ask(board, spec, distinct)
     chosen = distinct[0]
     _drop(
@@ -315,6 +317,22 @@ def _name(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     return [chosen.entry]
 
 
+def _asked_about(
+    board: Board, spec: Input, distinct: list[Claim], claims: list[Claim]
+) -> list[Claim]:
+    """Of several materials, those in the question: "PP is fine. What about nylon?"."""
+    further = board.topic.inputs.get(spec.reading.several)
+    questions = {clause.sentence for clause in board.clauses if clause.asks}
+    asked = {claim.entry for claim in claims if claim.clause.sentence in questions}
+    # "Would PE be better?" compares it with the other.
+    compares = any(m.means("comparing") for c in board.clauses for m in c.mentions)
+    if not further or further.parts or not asked or compares:
+        return distinct
+    for claim in (claim for claim in distinct if claim.entry not in asked):
+        board.set_aside(claim.mention, spec)
+    return [claim for claim in distinct if claim.entry in asked]
+
+
 def _state_too(board: Board, other: Input | None, claim: Claim) -> None:
     """ "Chicken" names the goods and, with them, the industry."""
     packs = (
@@ -324,13 +342,16 @@ def _state_too(board: Board, other: Input | None, claim: Claim) -> None:
     )
     for source in (claim, *packs):
         value = other and source.mention.value_in(other.choices)
+        rivals = board.claims.get(other.name, []) if other else []
+        # Of two industries that are named, that of the goods counts.
+        confirmed = any(rival.entry == (value,) for rival in rivals)
         if (
             other
             and value
-            and not any(c.strength for c in board.claims.get(other.name, ()))
+            and not any(c.strength > (Strength.FITTING if confirmed else 0) for c in rivals)
             and (source is claim or other.reading.of_packing)
         ):
-            _drop(board.claims.get(other.name, []), [], understood=True)
+            _drop(rivals, [c for c in rivals if c.entry == (value,)], understood=not confirmed)
             board.claims[other.name] = [
                 Claim((value,), source.mention, source.clause, source.strength)
             ]

@@ -175,7 +175,7 @@ class Dictionary:
 
     def _opens_compounds(self, word: str) -> bool:
         return word in self.grammar["compound_head"] or any(
-            role == "word" and name in self._loose for role, name, _ in self._lexicon[word]
+            role == "word" and name in self._heads for role, name, _ in self._lexicon[word]
         )
 
     @cached_property
@@ -185,6 +185,17 @@ class Dictionary:
             spec for topic in self._knowledge.topics.values() for spec in topic.inputs.values()
         )
         return {spec.choices for spec in inputs if spec.reading.wrapped_in}
+
+    @cached_property
+    def _heads(self) -> set[str]:
+        """The goods and what they give too, as an industry: "Glaswerk" is about glass."""
+        return self._loose | {
+            topic.inputs[name].choices
+            for topic in self._knowledge.topics.values()
+            for spec in topic.inputs.values()
+            for name in spec.reading.also
+            if name in topic.inputs
+        }
 
     @cached_property
     def _sorted_words(self) -> list[str]:
