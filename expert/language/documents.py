@@ -50,6 +50,7 @@ GRAMMAR_ROLES = (
     "duration",
     "from",
     "comparing",
+    "cooled",
     *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size"),
     *("pronoun", "made_of", "participle", "outside"),
 )

@@ -34,6 +34,9 @@ grammar:
              moulded at, molded at, cast at, toasted at, boiled at, steamed at, bakes at, bake at, we bake, we fry,
              we cook, baking temperature, frying temperature, cooking temperature, Backtemperatur,
              Frittiertemperatur, nebenan, elsewhere, stored at, storage temperature, Lagertemperatur]
+  # With these, a higher figure may be one that the belt never sees.
+  cooled: [cooled to, cooled down to, cooled off to, has dropped to, are down to, is down to, abgekühlt auf,
+           nur noch, only about, only around]
   treated: [gebrüht, blanchiert, gekocht, gegart, gebacken, frittiert, geröstet, vulkanisiert, sterilisiert,
             pasteurisiert, geräuchert, getrocknet, gebraten, gedämpft, gegossen]
   # In German these come last, and give their state to what stands before them.

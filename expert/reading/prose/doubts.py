@@ -16,19 +16,35 @@ def _is_unknown(word: Mention) -> bool:
     return word.kind == "unknown" and word.key.isalpha() and not word.used
 
 
-def unknown_subject(board: Board, claim: Claim) -> Mention | None:
-    """The word that a figure may belong to, if it is not understood: "the retort is at 121 °C"."""
-    mention = claim.mention
-    placed = bool(mention.state) and not mention.guessed
+def overrules(board: Board, spec: Input, top: Claim, others: list[Claim]) -> bool:
+    """Whether the text makes it plain that the highest of several figures counts."""
+    frames = spec.reading.frames
+    state, *states = ("" if c.mention.guessed else c.mention.state for c in (top, *others))
+    # An oven's figure beside the hall's leaves open how hot the goods are.
+    if frames.get(top.mention.state, "").startswith("yields"):
+        return False
+    # Two figures for the goods tell their history, and hot water may be that of the cleaning.
+    if (state, True) in (("goods", "goods" in states), ("medium", "running" in states)):
+        return False
+    # "Down to 105 °C by then" makes the higher figure one of the past.
+    words = (word for c in others for word in c.clause.up_to_figure(board.place_of(c.mention), -1))
+    if any(word.means("cooled") for word in words):
+        return False
+    around = all(frames.get(other) == "around" for other in states)
+    return not _unknown_subject(board, top, state in ("goods", "running") or bool(state and around))
+
+
+def _unknown_subject(board: Board, claim: Claim, placed: bool) -> bool:
+    """Whether the figure may belong to a word that is not understood: "the lehr is at 560 °C"."""
     # Of known goods, only an unknown treatment is in doubt: "cans are retorted at 121 °C".
     endings = tuple(board.knowledge.compiled.grammar["participle"]) if placed else ""
     for step, reach in _SUBJECT_REACH.items():
-        words = claim.clause.up_to_figure(board.place_of(mention), step)
+        words = claim.clause.up_to_figure(board.place_of(claim.mention), step)
         own = takewhile(lambda word: not word.means("but", "and"), words)
-        for word in [word for word in own if not word.is_glue][:reach]:
-            if _is_unknown(word) and word.key.endswith(endings):
-                return word
-    return None
+        near = [word for word in own if not word.is_glue][:reach]
+        if any(_is_unknown(word) and word.key.endswith(endings) for word in near):
+            return True
+    return False
 
 
 def unknown_owner(board: Board, claim: Claim) -> Mention | None:

@@ -12,6 +12,7 @@ from expert.reading.prose.name_parts import give_parts, set_further_names_apart
 
 
 def claim_figures(board: Board, figures: list[Figure]) -> None:
+    _lend_scale(board, figures)
     for spec in (spec for spec in board.number_inputs if spec.reading.frames):
         _cooled_down(spec, figures)
         _follow_states(board, spec, [figure for figure in figures if figure.spec is spec])
@@ -23,6 +24,19 @@ def claim_figures(board: Board, figures: list[Figure]) -> None:
     for spec in board.number_inputs:
         _multiply_rates(board, spec, figures)
     _claim_words(board)
+
+
+def _lend_scale(board: Board, figures: list[Figure]) -> None:
+    """The scale may stand apart from its figures: "120 degrees, that is Fahrenheit"."""
+    compiled = board.knowledge.compiled
+    for word in (m for clause in board.clauses for m in clause.mentions if m.kind == "unknown"):
+        units = compiled.unit_words.get(word.key, ()) if len(word.key) > 1 else ()
+        if len(units) == 1 and compiled.units[units[0]].kind == "temperature":
+            for figure in figures:
+                if "°" in figure.mention.units and figure.spec and figure.spec.unit != "°":
+                    for end in filter(None, (figure.mention, figure.mention.low)):
+                        end.units, word.used = units, True
+            return
 
 
 def _cooled_down(spec: Input, figures: list[Figure]) -> None:

@@ -88,6 +88,21 @@ class Cues:
             default=None,
         )
 
+    def orphan(self, figure: Figure) -> Input | None:
+        """The input of a word that has found no figure: "lifts 4 t of onions an hour by 1.5 m"."""
+        board, earlier = self._board, figure.clause.previous
+        words = figure.sentence(board)
+        if earlier and not any(word.is_figure for word in earlier.mentions):
+            words += earlier.mentions[-REACH:]
+        for word in words if figure.mention.units else ():
+            idle = not (word.used or word.input or word.denied or word.is_glue or word.in_label)
+            spec = self.cued(word, figure.mention) if idle else None
+            if spec and not (spec.reading.takes or spec.reading.owners or word.has("knows")):
+                if word.start < figure.mention.start and board.is_usual(figure.mention, spec):
+                    self._spent.add(word)
+                    return spec
+        return None
+
     def _counts_or_insists(self, figure: Figure) -> bool:
         """ "20 crates" is a count, and "15 kg each" a piece's mass, whatever else stands by."""
         units, after = figure.mention.units, figure.clause.beside(figure.at, 1)

@@ -84,6 +84,7 @@ def _fill_in(board: Board, cues: Cues, figures: list[Figure]) -> None:
         figure.second = figure.second or next(
             (s for s in hinted if s and s is not figure.spec), None
         )
+        figure.second = figure.second or cues.orphan(figure)
         if bare and not figure.second and _is_other_angle(figure):
             figure.spec, figure.foreign = None, True
     unnamed = [figure for figure in unnamed if not figure.foreign]

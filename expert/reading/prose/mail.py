@@ -92,4 +92,6 @@ def _says_more(page: Page, line: str) -> bool:
         return False
     words = WORD.findall(line)
     prose = sum(word.islower() for word in words) >= max(3, len(words) // 2)
-    return prose or bool(FIGURE.search(line) or page.opening(line, "postscript"))
+    # "Building 4 C" is an address.
+    figure = any(found[0][-1] not in "CF" for found in FIGURE.finditer(line))
+    return prose or figure or bool(page.opening(line, "postscript"))

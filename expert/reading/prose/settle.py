@@ -13,7 +13,7 @@ from expert.reading.prose.doubts import (
     ask_about_strays,
     loose_denial,
     unknown_owner,
-    unknown_subject,
+    overrules,
 )
 from expert.reading.prose.mentions import Mention
 from expert.reading.request import Entry
@@ -230,13 +230,8 @@ def _span(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     low = lowest.entry[0] if lowest.low is None else lowest.low
     if _in_two_scales(board, spec, firm):
         return [top.entry]
-    rivals = len({claim.entry for claim in firm}) > 1
-    # An oven's figure beside the hall's leaves open how hot the goods are.
-    yields = spec.reading.frames.get(top.mention.state, "").startswith("yields")
-    # Nor does a hotter something overrule what the belt is said to run at.
-    states = {claim.mention.state for claim in firm if not claim.mention.guessed}
-    yields |= "running" in states and top.mention.state == "medium"
-    if rivals and (yields or _side_by_side(board, firm) or unknown_subject(board, top)):
+    others = [claim for claim in firm if claim.entry != top.entry]
+    if others and (_side_by_side(board, firm) or not overrules(board, spec, top, others)):
         return _ask(board, spec, firm)
     # Where only the surroundings count, even a lone figure may be that of the goods.
     if spec.reading.frames.get("goods") and (word := unknown_owner(board, top)):
