@@ -21,7 +21,8 @@ grammar:
      measures, measure, reads, erreicht, erreichen, herrschen, herrscht, gemessen, entgegen, kurz vom, kurz vor,
      kurz nach, kurz zum, kurz zur, schlagen, vorschlagen, Vorschlag, suggestion, proposal, proposed, pls, plz,
      search, grade, empfehlt, empfiehlt, er, ebenfalls, likewise, ex, w, dauernd, drin, drauf, cust, matl, cooled to,
-     cooled down to, cooled off to, has dropped to, are down to, is down to, abgekühlt auf, only about, only around]
+     cooled down to, cooled off to, has dropped to, are down to, is down to, abgekühlt auf, only about, only around,
+     bestehen aus, besteht aus]
   # Phrases whose words do not have their usual sense.
   idiom: [runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
           cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt,
@@ -54,7 +55,7 @@ grammar:
   bound: [above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than, below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]
   pronoun: [which, that, it, they, those, these, das, die, der, es, sie, was]
   # Between a thing and its material.
-  made_of: [is, are, made of, made from, made in, aus, ist, sind]
+  made_of: [is, are, made of, made from, made in, aus, ist, sind, bestehen aus, besteht aus]
   # The endings by which an unknown word is something done to the goods.
   participle: [ed, iert]
   but: [but, however, aber, sondern]
@@ -80,7 +81,7 @@ grammar:
   # After "to", this is a sign.
   plus: [plus]
   # After a bare number above zero, this is a time and no minimum.
-  duration: [min]
+  duration: [min, hour, Stunden]
   below_zero: [below zero, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
   # These always describe the figure before them.
   trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch, on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill, downhill,

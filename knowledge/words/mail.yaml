@@ -26,7 +26,7 @@ grammar:
               January, February, March, April, May, June, July, August, September, October, November, December, bin,
               tank, silo, room, bay, door, gate, account, acct, cell, station, area, conveyor no, lane, model,
               series, batch no, lot, WO, work order, territory, review, rev, revision, Tor, Raum Nr, KW, Baureihe,
-              Konto, BANF, Quartal]
+              Konto, BANF, Quartal, Anlage, Kostenstelle, Stand, CAPEX, Maschine Nr]
   # A bare number before one of these is no figure of the duty.
   counted: [shift, day, week, month, year, hour, hr, hrs, h, minute, second, times, am, pm, "o'clock", th, st, nd, rd, V, volt, VAC, Hz, phase, pole, amp, off, pcs, pc, pieces, units, sets, lines, people,
             January, February, March, April, May, June, July, August, September, October, November, December, Jan, Feb, Oct, Nov, Dec,

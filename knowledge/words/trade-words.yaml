@@ -22,9 +22,10 @@ vocabulary:
                    automotive supplier, tier 1 supplier, body shop, paint shop, Automobilzulieferer, Autozulieferer,
                    Automobilindustrie, Autoindustrie, Automobilwerk, Autowerk, Automobilmontage, car assy,
                    car assembly line, vehicle assembly]
-      textile: [weaving mill, Weberei, Spinnerei, Textilveredelung, textile finishing, dyehouse]
+      textile: [weaving mill, Weberei, Spinnerei, Textilveredelung, textile finishing, dyehouse, dye house, Färberei]
       dairy: [creamery, Käserei]
-      mail: [parcel hub, courier, parcel centre, Paketzentrum, Briefzentrum]
+      mail: [parcel hub, courier, parcel centre, Paketzentrum, Briefzentrum, Briefsortierung, Postsortierung,
+             letter sorting]
   surface:
     words:
       grip: [rubber inserts, non-slip top, Reibbelag, Gummiauflage, Haftung, grippy, griffig, Griffiges,
@@ -82,7 +83,7 @@ vocabulary:
       mistracking:
         - [[running off, runs off, run off, running to one side, pulls to, rubbing the frame, rubs the frame, rubs on the frame, läuft weg, läuft seitlich, zieht nach, Bandlauf, nach links, nach rechts, Schräglauf,
             chewing the guide, rubs the guide, rubbing the guide, rubbing on the side, rubs the side,
-            against the side, off centre, off line, out of line, schleift am Rahmen, schleift an der Führung,
+            against the side, off centre, off line, schleift am Rahmen, schleift an der Führung,
             außermittig, aus der Spur, aus der Mitte, tracking problem, tracking issue, tracking trouble]]
         - [[belt, chain, Band], [walks, walking, creeps, wandert, creeping, creep, crabbing, crabs, pulling over,
                                  pulls over, moves over, driftet, zieht]]
@@ -103,15 +104,20 @@ vocabulary:
                                                                                          stripped, eaten, eaten away,
                                                                                          chewed up, abgenudelt]]
       belt wear:
-        - [[belt, module, underside, Band, Module, Unterseite], [thin, ground down, scored, grooved, dünn, dünn geschliffen, abgeschliffen, abgerieben,
+        - [[belt, module, underside, Band, Module, Unterseite, Bandunterseite, Laufseite, bottom], [thin, ground down, scored, grooved, dünn, dünn geschliffen, abgeschliffen, abgerieben,
                                                                  ground, ground away, worn through, wearing through,
                                                                  scuffed, scratched, grooves, gouged, abrasion,
                                                                  Riefen, Abrieb, durchgeschliffen, abgetragen,
-                                                                 abgefahren]]
+                                                                 abgefahren, schleift sich, nutzt sich, reibt sich]]
       rods work out:
         - [[Stab, Stäbe, Scharnierstab, Scharnierstäbe, Bolzen, Stange, Stangen, hinge rod], [heraus, raus, wandern, herauswandern, rutschen, fallen, stehen, out,
                                                                                               poking, poke, pokes,
-                                                                                              protruding]]
+                                                                                              protruding,
+                                                                                              herausarbeiten,
+                                                                                              herausgewandert,
+                                                                                              herausrutschen,
+                                                                                              herausfallen, schieben,
+                                                                                              aus dem Band]]
   numeral:
     words: {"1": [one], "2": [two, zwei], "3": [three, drei], "4": [four, vier], "5": [five, fünf], "6": [six, sechs], "7": [seven, sieben], "8": [eight, acht],
             "9": [nine, neun], "10": [ten, zehn], "12": [twelve, zwölf], "15": [fifteen, fünfzehn], "20": [twenty, zwanzig], "30": [thirty, dreißig], "40": [forty, vierzig], "50": [fifty, fünfzig],

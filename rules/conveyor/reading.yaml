@@ -74,14 +74,13 @@ reading:
     words: [nach oben, aufwärts, upwards,
             higher, lower, höher, tiefer, height difference, elevation change, goes up, going up, up by, lifts,
             vertical, drop, drops, falls, descends, Höhenunterschied, Höhendifferenz, steigt, Anstieg, Gefälle,
-            lifted, raised, raises, elevates, gains, climb, height gain, vertical rise, vertical lift, Hubhöhe,
-            überwindet, angehoben, hebt]
+            lifted, raised, raises, elevates, gains, climb, height gain, vertical rise, vertical lift, Hubhöhe, angehoben, hebt]
     opposite: [lower, tiefer, drop, drops, falls, descends, Gefälle]
     level_from: [infeed, inlet, intake, feed height, loading height, tail, starts at, in at, Einlauf, Einlaufhöhe,
                  Aufgabe, Aufgabehöhe, Zulauf]
     level_to: [discharge, outfeed, outlet, delivery height, ends at, out at, Auslauf, Auslaufhöhe, Abgabe,
                Abgabehöhe, Abwurf, Abwurfhöhe]
-    suggests: [up]
+    suggests: [up, überwindet]
   accumulation:
     names: [accumulating, accumulates, accumulation length, back-up, buffer, Stau, Staulänge, Staustrecke, Rückstau]
     words: [back up, backs up, backing up, backed up, accumulate, accumulation zone, queue, queues, stauen, staut,

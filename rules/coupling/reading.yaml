@@ -106,6 +106,7 @@ reading:
   radial:
     names: [offset, misalignment, Versatz, parallel offset, parallel, radial offset, radial misalignment,
             Radialversatz]
+    words: [radially, out of line, off centre, radial versetzt]
   axial: {names: [end float, axial offset, axial misalignment, Axialversatz]}
   angular: {names: [angle, misalignment, Versatz, angular misalignment, Winkel, Winkelversatz, winklig]}
   size: {names: [coupling size, Größe, Kupplungsgröße], words: [Habix, Habix plus, HWN, HWT, HPN, HPK]}

@@ -70,8 +70,18 @@ class Cues:
         for words in (trailing, *near):
             if self._name_by(figure, words):
                 break
+        self._disown(figure)
         if not figure.foreign and (figure.spec is None or figure.spec.reading.next):
             self._find_owner(figure, left, right, label)
+
+    def _disown(self, figure: Figure) -> None:
+        """In "the fence is 2 m high", the height is that of something unknown."""
+        link, subject = (figure.clause.beside(figure.at, step) for step in (-1, -2))
+        trailing = figure.cue and figure.cue.means("trailing")
+        optional = figure.spec and not figure.spec.reading.takes
+        if trailing and optional and link and link.means("made_of"):
+            if subject and subject.kind == "unknown":
+                figure.spec, figure.foreign = None, True
 
     def cued(self, word: Mention, figure: Mention, role: str = "cue") -> Input | None:
         """The input that the word names and the figure suits, a usual value first."""
@@ -130,7 +140,8 @@ class Cues:
     def _has_own_cue(self, clause: Clause, at: int) -> bool:
         after, then = clause.beside(at, 1), clause.beside(at, 2)
         leads_on = then and then.is_figure and not (after and after.means("trailing"))
-        return bool(after and self.cued(after, clause.mentions[at]) and not leads_on)
+        names = after and (self.cued(after, clause.mentions[at]) or after.means("other_measure"))
+        return bool(names and not leads_on)
 
     def _name_by(self, figure: Figure, words: list[Mention]) -> bool:
         """Take the nearest word that names the figure; in "min. temperature", the narrower one."""

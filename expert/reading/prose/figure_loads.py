@@ -2,7 +2,7 @@
 
 from expert.core.topics import Input
 from expert.core.words import quoted
-from expert.reading.prose.claims import Board
+from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.figure_cues import Cues, Figure
 
 
@@ -36,6 +36,10 @@ def _find_piece(board: Board, cues: Cues, figures: list[Figure], spec: Input) ->
 def _part_twins(board: Board, cues: Cues, figures: list[Figure], spec: Input) -> None:
     """Of two weights per area that went to one input, one is the belt's and one the load."""
     twins = [f for f in figures if f.mention.units and board.suits(f.mention, spec)]
+    for figure in (f for f in twins if f.spec is spec and not board.is_usual(f.mention, spec)):
+        # No belt is so heavy.
+        if len(twins) == 1 and figure.strength < Strength.LABELLED:
+            figure.spec = board.taker_of(figure.mention) or spec
     if len(twins) != 2 or twins[0].spec is not twins[1].spec or twins[0].mention.age == "old":
         return
     light, heavy = sorted(twins, key=lambda figure: board.size(figure.mention, spec))

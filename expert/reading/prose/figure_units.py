@@ -56,7 +56,7 @@ def _pair(board: Board, first: Figure, link: Mention, second: Figure) -> None:
         first.name(spec)
         second.name(board.topic.inputs[spec.reading.next])
         first.cue = second.cue = None
-    elif long and not second.spec and (not first.spec or link.means("by")):
+    elif long and not second.spec and (not first.spec or link.means("by") or _names_both(first)):
         sizes = {figure: _size(board, figure.mention, long) for figure in (first, second)}
         if all(sizes.values()):
             wide, longer = sorted(sizes, key=sizes.__getitem__)
@@ -65,6 +65,11 @@ def _pair(board: Board, first: Figure, link: Mention, second: Figure) -> None:
                 longer.spec, wide.spec = long, board.topic.inputs[long.reading.across]
             else:
                 first.foreign = second.foreign = True
+
+
+def _names_both(figure: Figure) -> bool:
+    """As the label "length and width" does."""
+    return any(word.links for word in figure.clause.label)
 
 
 def _size(board: Board, mention: Mention, spec: Input) -> float:

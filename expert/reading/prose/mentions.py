@@ -251,7 +251,7 @@ class Scanner:
             if symbols := self._unit_words.get(" ".join(keys[at:end])):
                 # The "in" of "20 in the hall" is no inch.
                 after = keys[end] if end < len(keys) else ""
-                if keys[at:end] != ["in"] or after not in self._after_in:
+                if keys[end - 1] != "in" or after not in self._after_in:
                     return end, symbols
         return at, ()
 
