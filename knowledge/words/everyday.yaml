@@ -19,4 +19,4 @@ grammar:
      enter, enters, whatever, covers, doing, taking, took, gives, giving, puts out, putting out, delivers,
      delivering, liefert, bekommt, stimmt, stimmen, unchanged, unverändert, weiterhin, engineering, stores,
      operators, workers, crew, somebody, tuesday, wednesday, thursday, saturday, sunday, Montag, Dienstag, Mittwoch,
-     Donnerstag, Freitag]
+     Donnerstag, Freitag, dran, darüber, drüber, drunter, darunter, dagegen, Stoffe]

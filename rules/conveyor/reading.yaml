@@ -80,7 +80,7 @@ reading:
                  Aufgabe, Aufgabehöhe, Zulauf]
     level_to: [discharge, outfeed, outlet, delivery height, ends at, out at, Auslauf, Auslaufhöhe, Abgabe,
                Abgabehöhe, Abwurf, Abwurfhöhe]
-    suggests: [up, überwindet]
+    suggests: [überwindet]
   accumulation:
     names: [accumulating, accumulates, accumulation length, back-up, buffer, Stau, Staulänge, Staustrecke, Rückstau]
     words: [back up, backs up, backing up, backed up, accumulate, accumulation zone, queue, queues, stauen, staut,

@@ -194,7 +194,7 @@ class NameBinder:
             else:
                 spec = board.topic.inputs[directive]
         # What a motor is said to drive is the machine, whatever else is named.
-        before = clause.next_word(at, -1)
+        before = next((m for m in clause.side(at, -1) if not m.means("article")), None)
         if spec.reading.single and before and before.has("after", spec.relation):
             strength = max(strength, Strength.NAMED)
         if value in spec.reading.vague and (spec.many or strength < Strength.LABELLED):

@@ -67,12 +67,17 @@ class Cues:
         before = clause.next_word(figure.at, -1)
         if before and before in left and self.cued(before, mention):
             trailing = [word for word in trailing if not word.means("other_measure")]
-        for words in (trailing, *near):
+        # In "the shafts are 0.3 mm out of line", the figure is too small for a shaft.
+        for words in sorted((trailing, *near), key=lambda words: self._misfit(words, mention)):
             if self._name_by(figure, words):
                 break
         self._disown(figure)
         if not figure.foreign and (figure.spec is None or figure.spec.reading.next):
             self._find_owner(figure, left, right, label)
+
+    def _misfit(self, words: list[Mention], figure: Mention) -> bool:
+        spec = next(filter(None, (self.cued(word, figure) for word in words)), None)
+        return bool(spec and not self._board.is_usual(figure, spec))
 
     def _disown(self, figure: Figure) -> None:
         """In "the fence is 2 m high", the height is that of something unknown."""

@@ -56,7 +56,9 @@ def _pair(board: Board, first: Figure, link: Mention, second: Figure) -> None:
         first.name(spec)
         second.name(board.topic.inputs[spec.reading.next])
         first.cue = second.cue = None
-    elif long and not second.spec and (not first.spec or link.means("by") or _names_both(first)):
+    elif long and (
+        _names_both(first, long) or not second.spec and (not first.spec or link.means("by"))
+    ):
         sizes = {figure: _size(board, figure.mention, long) for figure in (first, second)}
         if all(sizes.values()):
             wide, longer = sorted(sizes, key=sizes.__getitem__)
@@ -67,9 +69,10 @@ def _pair(board: Board, first: Figure, link: Mention, second: Figure) -> None:
                 first.foreign = second.foreign = True
 
 
-def _names_both(figure: Figure) -> bool:
+def _names_both(figure: Figure, long: Input) -> bool:
     """As the label "length and width" does."""
-    return any(word.links for word in figure.clause.label)
+    label = figure.clause.label
+    return any(word.links for word in label) and any(w.has("cue", long.relation) for w in label)
 
 
 def _size(board: Board, mention: Mention, spec: Input) -> float:
@@ -117,7 +120,8 @@ def _instead(
 ) -> Input | None:
     """The usual input for the figure's unit, unless the other figures speak for another."""
     mention, second = figure.mention, figure.second
-    filled = counts[usual.name] > 1 or any(counts[name] for name in (*usual.unless, "rate"))
+    stand_ins = (spec.name for spec in board.number_inputs if usual.name in spec.unless)
+    filled = counts[usual.name] > 1 or any(counts[n] for n in (*usual.unless, *stand_ins, "rate"))
     if second and filled:
         return second
     if second and second.reading.owners and board.is_usual(mention, second):

@@ -86,6 +86,9 @@ def _deny_preceding(word: Mention, before: list[Mention], after: Mention | None)
     if word.means("instead_of") or not (ends or word.means("denial")):
         return
     for mention in before:
+        # A denial that is all of a form's value answers the whole label.
+        if mention.in_label and mention.kind == "unknown":
+            continue
         if (is_value(mention) and not mention.is_figure) or (
             mention.has("cue") and not (mention.is_glue or mention.has("knows"))
         ):
@@ -132,6 +135,9 @@ def _mark_ages(sentence: list[Clause], corrects: bool) -> bool:
     age, replacing, waiting = "new" if corrects else "", False, False
     for clause in sentence:
         words = clause.mentions
+        # A clause with a verb of its own starts afresh.
+        if age == "old" and not replacing and any(word.means("made_of") for word in words):
+            age = ""
         # "The belt that we have now" is old from its start.
         turn = next((at for at, word in enumerate(words) if word.means("new", "but")), len(words))
         turn = next((at for at, word in enumerate(words[:turn]) if "(" in word.gap), turn)
