@@ -77,5 +77,5 @@ def compile_draft(draft: Draft, content_hash: str) -> Compiled:
         facts={name: msgpack.encode(list(facts.items())) for name, facts in catalogue.own.items()},
         lexicon=msgpack.encode(lexicon),
         pieces=msgpack.encode(build_pieces(lexicon, draft.units.words)),
-        stems=msgpack.encode(build_stems(lexicon)),
+        stems=msgpack.encode(build_stems(lexicon, draft.vocabularies.values())),
     )

@@ -51,6 +51,7 @@ GRAMMAR_ROLES = (
     "from",
     "comparing",
     "cooled",
+    "compound_tail",
     *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size"),
     *("pronoun", "made_of", "participle", "outside"),
 )

@@ -8,6 +8,7 @@ from expert.core.topics import Topic, Vocabulary
 from expert.core.words import plain, stem
 
 _SHORTEST_STEM = 2
+_LONGEST_FALSE_FRIEND = 6
 
 
 def build_lexicon(
@@ -48,11 +49,22 @@ def build_lexicon(
     return {key: list(meanings) for key, meanings in lexicon.items() if key}
 
 
-def build_stems(lexicon: Iterable[str]) -> dict[str, dict[str, str]]:
+def build_stems(
+    lexicon: Iterable[str], vocabularies: Iterable[Vocabulary]
+) -> dict[str, dict[str, str]]:
     """Of the words that share a stem, the shortest stands for it."""
     words = sorted((word for word in lexicon if word.isalpha()), key=lambda w: (-len(w), w))
+    names = [name for vocabulary in vocabularies for name in vocabulary.spellings]
+    # German nouns have a capital. A short name without one is English: "Haken" is no hake.
+    nouns = {plain(name) for name in names if not name.islower()}
+    short = {key for key in map(plain, names) if len(key) <= _LONGEST_FALSE_FRIEND}
+    foreign = {"german": short - nouns, "english": set()}
     return {
-        language: {stem(word, language): word for word in words if len(word) > _SHORTEST_STEM}
+        language: {
+            stem(word, language): word
+            for word in words
+            if len(word) > _SHORTEST_STEM and word not in foreign[language]
+        }
         for language in ("english", "german")
     }
 

@@ -87,7 +87,7 @@ tables:
       - [lamb, meat, flesh, [mutton, lamb legs, Lamm, Lammfleisch]]
       - [game, meat, flesh, [venison, Wildfleisch]]
       - [meat cuts, meat, flesh, [raw meat, fresh meat, frozen meat, chilled meat, meat pieces, meat blocks, primals, primal cuts, loins, Frischfleisch, Fleischstücke, Teilstücke,
-                                  roasts, joints of meat, tenderloins, Braten]]
+                                  roasts, joints of meat, tenderloins]]
       - [carcasses, meat, flesh, [half carcasses, pig halves, Schlachtkörper, Schweinehälfte, Rinderviertel]]
       - [steaks, meat, flesh, [chops, cutlets, spare ribs, Kotelett, Schnitzel, Rippchen]]
       - [ham, meat, flesh, [gammon, Schinken, Kochschinken]]
@@ -146,7 +146,7 @@ tables:
       - [baguettes, bakery, baked, [ciabatta, Stangenbrot]]
       - [buns, bakery, baked, [Laugengebäck, Laugenbrezel, Laugenbrezeln, bread rolls, burger buns, hamburger buns, hot dog buns, bagels, Brötchen, Semmel,
                                baps, dinner rolls, hoagies, teacakes, hot cross buns, English muffins, Weckerl,
-                               Weggli, Schrippen, Wecken, Kaisersemmel, Laugenstange]]
+                               Weggli, Schrippen, Kaisersemmel, Laugenstange]]
       - [croissants, bakery, baked, [pastries, pastry, danishes, strudel, Gebäck, Plunder, Hörnchen, eclairs,
                                      cinnamon rolls, turnovers, Gipfeli, Kipferl, Teilchen, Zimtschnecke]]
       - [doughnuts, bakery, baked, [donuts, Berliner, Krapfen]]
@@ -155,7 +155,7 @@ tables:
       - [pies, bakery, baked, [tarts, quiches, pasties, sausage rolls, Pastete, pork pies, mince pies, meat pies,
                                Wähe]]
       - [biscuits, bakery, baked, [cookies, cookie, shortbread, gingerbread, Keks, Kekse, Plätzchen, Lebkuchen,
-                                   digestives, biscotti, macarons, meringues, Guetzli, Spekulatius, Printen]]
+                                   digestives, biscotti, macarons, meringues, Guetzli, Spekulatius]]
       - [crackers, bakery, baked, [crispbread, rusks, breadsticks, Knäckebrot, Zwieback]]
       - [wafers, bakery, baked, [waffles, pancakes, crumpets, Waffel, Pfannkuchen]]
       - [pizza, bakery, baked, [pizza bases, pizza crusts, Pizzen, Pizzaboden, Pizzaböden]]
@@ -184,7 +184,7 @@ tables:
                                           tater tots, oven chips, Rösti, Kartoffelpuffer]]
       - [carrots, fruit-vegetables, produce, [Karotte, Möhre, baby carrots, Rüebli, Mohrrübe]]
       - [root vegetables, fruit-vegetables, produce, [parsnips, beets, beetroot, sugar beet, turnips, radishes, celeriac, Rote Bete, Rote Beete, Rübe, Zuckerrübe, Radieschen,
-                                                      swedes, yams, ginger, rutabaga, Randen, Pastinake, Kohlrabi,
+                                                      swedes, yams, ginger, rutabaga, Pastinake, Kohlrabi,
                                                       Rettich]]
       - [onions, fruit-vegetables, produce, [garlic, shallots, Zwiebel, Knoblauch, scallions, spring onions]]
       - [leeks, fruit-vegetables, produce, [Lauch, Porree]]
@@ -193,7 +193,7 @@ tables:
       - [cucumbers, fruit-vegetables, produce, [gherkins, pickles, courgettes, zucchini, pumpkins, Gurke, Kürbis,
                                                 squash, butternut, Zucchetti]]
       - [brassicas, fruit-vegetables, produce, [cabbage, Kohl, broccoli, cauliflower, sprouts, Brokkoli, Blumenkohl, Weißkohl, Rosenkohl,
-                                                cabbages, Brussels sprouts, Sauerkraut, Kraut, Rotkohl, Wirsing,
+                                                cabbages, Brussels sprouts, Sauerkraut, Rotkohl, Wirsing,
                                                 Karfiol, Grünkohl]]
       - [asparagus, fruit-vegetables, produce, [celery, Spargel, Sellerie, artichokes, fennel, rhubarb, okra,
                                                 Fenchel, Rhabarber]]
@@ -218,7 +218,7 @@ tables:
                                                      Wassermelone]]
       - [berries, fruit-vegetables, small, [strawberries, blueberries, raspberries, cranberries, cherries, grapes, olives, raisins, Beere, Erdbeere, Heidelbeere, Himbeere, Kirsche, Traube, Rosine,
                                             blackberries, currants, blackcurrants, gooseberries, sultanas, Brombeere,
-                                            Johannisbeere, Blaubeere, Weintraube, Olive]]
+                                            Johannisbeere, Blaubeere, Weintraube]]
       # Other food
       - [cheese, dairy, soft, [cheese blocks, cheese wheels, cheddar, mozzarella, curd, Käse, Käselaib, Käseblöcke,
                                gouda, brie, camembert, feta, parmesan, Emmentaler, Bergkäse, Quark]]

@@ -117,12 +117,14 @@ grammar:
   whole_name: [säure, oxid, chlorid, chlorit, sulfat, nitrat]
   # Three-letter words that German compounds are built with, and words that tell their kind from the front.
   short_part: [Bad, Gut, Öl, Eis, Typ, Art, PET, POM]
-  compound_head: [nass, trocken, Reinigung, Kurve, Stau, Tiefkühl, Steig, Pumpe, Getriebe, Motor, Glas]
+  compound_head: [Reinigung, Kurve, Stau, Tiefkühl, Steig, Pumpe, Getriebe, Motor, Glas]
+  # These tell it only from the back: "klatschnass", but not "Nassrasierer".
+  compound_tail: [nass]
   # Only their plural names goods: "can" is a verb, and a "drum" may be a motor.
   plural_only: [can, tin, pack, box, bag, drum, pan, pot, letter, book, wing, dose, skid, cup, tub, crate, sack,
                 chip, bone, nut, date, crumb, sweet, spring, sponge, chop, tread, closure, pressing, casting]
   # German words that are spelled as English ones which mean something to us.
-  false_friend: [fast, fall, also, hell, rot]
+  false_friend: [fast, fall, also, hell, rot, auffallen, anfallen, ausfallen]
   # The language decides whether 1.450 is a whole number, and 7,5 is not.
   german: [welche, welcher, welches, und, bei, mit, ist, ein, eine, der, das, nass, trocken, nicht, kein, keine, ohne, Grad, Kupplung, fuer, U, Zoll, Breite, Laenge, breit, lang, Leistung, Drehzahl, Temperatur, bis, Pumpe,
            wir, wird, auf, aus, von, zu, im, nein, ja, Band, Drehmoment, Welle, Werkstoff, Geschwindigkeit, Produkt, Branche, pro, dem, sich, unser, unsere, Antrieb, Anwendung, Reinigung, gegen]

@@ -25,7 +25,7 @@ _NO_MENTION = frozenset(
     {"yes", "no", "unknown", "german", "english", "topic_column", "question_column", "header"}
     | {"greeting", "closing", "wrote", "disclaimer", "postscript", "abbreviation", "whole_name"}
     | {"short_part", "compound_head", "plural_only", "name_part", "false_friend"}
-    | {"sender", "month", "participle", "value_column", "after_in"}
+    | {"sender", "month", "participle", "value_column", "after_in", "compound_tail"}
 )
 
 

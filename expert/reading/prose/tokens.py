@@ -13,6 +13,7 @@ from expert.loading.knowledge import Knowledge
 _SHORTEST_PART = 3
 _SHORTEST_LONE_PART = 5
 _SHORTEST_TYPO = 6
+_SHORTEST_MISTYPED = 8
 _SHORTEST_ABBREVIATION = 4
 _LONGEST_WORD = 48
 _JOINTS = ("", "s", "n", "en", "e", "er", "es")
@@ -161,7 +162,7 @@ class Dictionary:
         for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART):
             tail = singular(word[cut:])
             tail = tail if tail in self._lexicon else tail.removesuffix("n")
-            telling = len(tail) >= _SHORTEST_LONE_PART or tail in self.grammar["compound_head"]
+            telling = len(tail) >= _SHORTEST_LONE_PART or tail in self.grammar["compound_tail"]
             if telling and self._is_content(tail):
                 return word[:cut], tail
         for cut in range(len(word) - _SHORTEST_PART, _SHORTEST_PART, -1):
@@ -216,7 +217,7 @@ class Dictionary:
             return None
         best: str = near[0]
         # Another letter makes another real word too often: "batter", "better", "butter".
-        swapped = len(best) == len(word) == _SHORTEST_TYPO and sorted(best) != sorted(word)
+        swapped = len(best) == len(word) < _SHORTEST_MISTYPED and sorted(best) != sorted(word)
         telling = any(
             role != "grammar" and (name not in self._loose or len(word) > _SHORTEST_TYPO)
             for role, name, _ in min(meanings)
