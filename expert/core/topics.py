@@ -73,6 +73,7 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     lower_if: tuple[str, ...] = ()
 
     endings: tuple[str, ...] = ()
+    together: dict[str, tuple[tuple[str, ...], ...]] = {}
     first: bool = False
     several: str = ""
     sought: bool = False

@@ -52,6 +52,7 @@ GRAMMAR_ROLES = (
     "comparing",
     "cooled",
     "compound_tail",
+    "harm",
     *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size"),
     *("pronoun", "made_of", "participle", "outside"),
 )

@@ -49,11 +49,11 @@ vocabulary:
                    shows up on x-ray, show up on x-ray, x-ray visible, x-ray detectible, detectible,
                    metal detectible, metalldetektierbares, vom Metalldetektor erkannt, detektiert werden]
       antistatic: [ESD, static dissipative, static build-up, no static, statische Aufladung, static shocks,
-                   electric shocks, charge up, charges up, "doesn't charge up", static electricity, static,
-                   sich nicht auflädt, nicht aufladen, elektrostatisch, Antistatik]
-      flame-retardant: [no fire risk, fire risk, fireproof, fire proof, self-extinguishing, flame proof, fire-safe, fire rated, flammwidrig, schwerentflammbar, schwer entflammbar, schwer entflammbares, Brandschutz, selbstverlöschend,
-                        "won't keep burning", "won't burn", "doesn't burn", must not burn, non-flammable,
-                        non flammable, nicht brennbar, darf nicht brennen]
+                   electric shocks, charge up, charges up, static electricity, static, elektrostatisch, Antistatik, static charge, static charges,
+                   build up static, aufladen, auflädt, elektrisch aufladen, statisch aufladen]
+      flame-retardant: [no fire risk, fire risk, fireproof, fire proof, self-extinguishing, flame proof, fire-safe, fire rated, flammwidrig, schwerentflammbar, schwer entflammbar, schwer entflammbares, Brandschutz, selbstverlöschend, "won't burn", "doesn't burn", must not burn, non-flammable,
+                        non flammable, nicht brennbar, darf nicht brennen, keep burning, catch fire, catch light,
+                        Feuer fangen, weiterbrennen, von selbst verlöschen]
       uv: [full sun, UV stable, in the sun, direct sun, UV stabilised, UV stabilized, draußen]
   product:
     words:

@@ -101,7 +101,14 @@ reading:
     endings: [säure, lauge, oxid, oxide, chlorid, chloride, chlorit, chlorite]
     frames: {cleaning: cleaner, washdown: cleaner}
     vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant]
-  need: {names: [Eigenschaft]}
+  need:
+    names: [Eigenschaft]
+    together:
+      detectable:
+        - [metal detector, metal detection, x-ray, Metalldetektor, Metallsuchgerät, Röntgen]
+        - [find, found, show up, shows up, pick up, picked up, picks up, catch, caught, detect, detected, spot, visible,
+           fragments, bits, piece of belt, breaks off, snaps off, finden, findet, gefunden, erkennen, erkennt, erkannt,
+           auffallen, anschlagen, abbricht, abgebrochene, Bruchstücke]
   curve:
     names: [curved, bend, turn, radius belt, radius, side-flexing, sideflexing, 90° curve, 90 degree curve, 90° bend,
             90 degree bend, 90° turn, 90 degree turn, Kurve, Kurven, Kurvenband, 90° Kurve, 90 Grad Kurve]

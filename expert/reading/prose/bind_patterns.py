@@ -81,3 +81,19 @@ def _affirmed(clauses: Iterable[Clause], vocabulary: str) -> Iterator[tuple[Clau
                     clue.used, clue.input = True, ""
             elif clues:
                 yield clause, clues
+
+
+def bind_together(board: Board) -> None:
+    """A value that a sentence spells out: "the metal detector must find any splinter"."""
+    specs = [spec for spec in board.topic.inputs.values() if spec.reading.together]
+    for _, group in groupby(board.clauses if specs else (), key=lambda clause: clause.sentence):
+        clauses = list(group)
+        words = [word for clause in clauses for word in clause.mentions]
+        for spec in specs:
+            for value, (first, *others) in spec.reading.together.items():
+                if not all(board.holds_any(phrases, words) for phrases in (first, *others)):
+                    continue
+                for clause in clauses:
+                    for word in clause.mentions:
+                        if not word.denied and board.holds_any(first, [word]):
+                            board.claim(spec, Claim((value,), word, clause, Strength.FITTING))

@@ -9,7 +9,7 @@ from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import DecimalMark, decimal_mark_in
 from expert.reading.prose import leftovers
 from expert.reading.prose.bind_names import NameBinder, bind_flags
-from expert.reading.prose.bind_patterns import bind_patterns
+from expert.reading.prose.bind_patterns import bind_patterns, bind_together
 from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.figure_claims import claim_figures
 from expert.reading.prose.figure_units import place_figures
@@ -157,6 +157,7 @@ class Enquiry:
         try:
             NameBinder(board).bind()
             bind_flags(board)
+            bind_together(board)
             claim_figures(board, place_figures(board))
             settle(board)
         except InputError as error:

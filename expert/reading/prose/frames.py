@@ -57,6 +57,10 @@ def _deny_following(word: Mention, rest: list[Mention]) -> None:
         if mention.means("asks_resistance", "asks_cause", "fine") and not mention.has("topic"):
             word.used = True
             return
+        # "No static" asks for the property that "static" names.
+        if mention.means("harm"):
+            word.used = True
+            return
         valued = is_value(mention)
         if valued or any(mention.has(role) for role in ("cue", "topic", "hint")):
             mention.denied = word.used = True
