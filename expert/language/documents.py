@@ -53,6 +53,7 @@ GRAMMAR_ROLES = (
     "cooled",
     "compound_tail",
     "harm",
+    "verb_first",
     *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size"),
     *("pronoun", "made_of", "participle", "outside"),
 )

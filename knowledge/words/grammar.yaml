@@ -51,7 +51,8 @@ grammar:
            not planned, not acceptable, not permitted, not an issue, not a concern, not a requirement, not present,
            no longer needed, no longer used, is out, are out, taken out, has gone, is gone, was removed, excluded,
            prohibited, forbidden, n/a, fliegt raus, kommt weg, nil, nicht erf, not something we need, do not want it,
-           "don't want it", wollen wir nicht, brauchen wir nicht, keine vorhanden, gibt es nicht, haben wir nicht]
+           "don't want it", wollen wir nicht, brauchen wir nicht, keine vorhanden, gibt es nicht, haben wir nicht,
+           kein Thema, fällt weg, spielt keine Rolle, no concern]
   # A figure after one of these is not denied: "never gets above 20 °C".
   # To deny one of these is to ask for the property against it.
   harm: [static, static charge, static charges, build up static, static build-up, charge up, aufladen, auflädt,
@@ -66,6 +67,8 @@ grammar:
   # What a sound belt does, so that denying it states a fault.
   sound: [track, tracking, mesh, meshing, engage, engaging, engagement, greift, greifen, Eingriff, remove, removed]
   # These describe a chemical without making it another one. They give no figure, and so stay unread.
+  # A negation after one of these denies it, and nothing that follows.
+  verb_first: [greift, greifen]
   qualifier: [dilute, diluted, verdünnt, strong, weak, mild, household, industrial, commercial, occasional, occasionally, regular, frequent, boiling, traces,
               stark, schwach, gelegentlich, kochend]
   # Without a figure beside them, these are read as full strength, the worst case.

@@ -2,6 +2,7 @@
 
 from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Claim, Strength
+from expert.reading.prose.frames import is_value
 from expert.reading.prose.mentions import Clause, Mention
 
 _MOST_BETWEEN = 3
@@ -29,6 +30,11 @@ def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[t
         if spec.kind != "flag":
             continue
         roles = {role for role, name, _ in mention.meanings if name == spec.relation}
+        # "Abrasion: not an issue"
+        answer = next((m for m in clause.mentions if not m.in_label), None)
+        if mention.in_label and answer and answer.means("negation") and not mention.denied:
+            denies = any(m.denied and m.kind == "phrase" and is_value(m) for m in clause.mentions)
+            mention.denied = not denies
         value = bool(roles & {"yes", "weak"}) != mention.denied
         directive = spec.reading.frames.get(mention.state, "") if not mention.guessed else ""
         after = clause.beside(at, 1)

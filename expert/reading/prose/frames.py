@@ -37,6 +37,10 @@ def _mark_denials(clause: Clause) -> None:
             mention.denied, mention.used = mention.in_label, True
         return
     for at, word in enumerate(clause.mentions):
+        # In "die Zahnräder greifen nicht ins Band", the verb comes first.
+        verb = next((m for m in list(clause.side(at, -1))[:4] if m.means("verb_first")), None)
+        if verb and word.means("negation"):
+            verb.denied = word.used = True
         if word.means("negation") and not word.used:
             _deny_following(word, list(clause.side(at, 1)))
         if word.means("denial", "negation") and not word.used and not word.in_label:

@@ -18,7 +18,7 @@ _INCH_DENOMINATORS = ("2", "4", "8", "16", "32", "64")
 _NAMES = ("word", "cued")
 _AROUND_CLUES = frozenset(
     {"negation", "denial", "instead_of", "and", "or", "but", "fine", "sound", "trouble"}
-    | {"filler", "idiom", "pronoun", "part"}
+    | {"filler", "idiom", "pronoun", "part", "verb_first"}
 )
 # These roles are looked up in the text as it stands, and make no mention.
 _NO_MENTION = frozenset(
