@@ -221,7 +221,8 @@ tables:
                                             Johannisbeere, Blaubeere, Weintraube]]
       # Other food
       - [cheese, dairy, soft, [cheese blocks, cheese wheels, cheddar, mozzarella, curd, Käse, Käselaib, Käseblöcke,
-                               gouda, brie, camembert, feta, parmesan, Emmentaler, Bergkäse, Quark]]
+                               gouda, brie, camembert, feta, parmesan, Emmentaler, Bergkäse, Quark, halloumi, paneer,
+                               ricotta]]
       - [butter, dairy, soft, [butter blocks, margarine]]
       - [ice cream, dairy, soft, [ice lollies, Speiseeis, Eiscreme, popsicles, ice pops, choc ices, Eis am Stiel,
                                   Glace]]
@@ -257,10 +258,12 @@ tables:
       - [timber, packaging, other, [planks, lumber, chipboard, Bretter, Spanplatte]]
       - [ceramics, packaging, other, [tiles, pavers, concrete blocks, bricks, Fliese, Ziegel]]
       - [textiles, textile, other, [garments, laundry, linen, towels, yarn, nonwovens, carpet, Stoffbahn, Kleidung, Vlies, Garn,
-                                    fabric rolls, sheets and towels, clothing, Wäschestücke, Stoffrolle]]
+                                    fabric rolls, sheets and towels, clothing, Wäschestücke, Stoffrolle, bobbins,
+                                    Spulen]]
       - [corrugated board, corrugated, board, [corrugated sheets, board stacks, cardboard, cardboard sheets, cardboard stacks, Wellpappe, Pappe, Wellpappstapel]]
       - [paper rolls, print, paper, [paper reels, paper stacks, tissue, toilet rolls, Papierrolle, Papierstapel]]
-      - [newspapers, print, paper, [magazines, books, brochures, Zeitung, Zeitschrift, Bücher]]
+      - [newspapers, print, paper, [magazines, books, brochures, Zeitung, Zeitschrift, Bücher, booklets, leaflets,
+                                    catalogues, Broschüre]]
       - [parcels, mail, carton, [Paket, Päckchen]]
       - [letters, mail, paper, [envelopes, mailbags, Briefe]]
       - [luggage, mail, other, [baggage, suitcases, Gepäck, Koffer]]

@@ -5,7 +5,8 @@ grammar:
             Betrieb, im Betrieb, Betriebstemperatur, Einsatztemperatur, Prozesstemperatur, Bandtemperatur, läuft bei, Produktion, normalerweise, auf dem Band,
             by the motor, at the motor, at the drive, near the coupling, by the coupling, am Motor, am Antrieb,
             land on the belt, lands on the belt, reach the belt, reaches the belt, onto the belt, continuous,
-            continuously, dauernd, Dauertemperatur]
+            continuously, dauernd, Dauertemperatur, reach this belt, reaches this belt, on this belt,
+            touches the belt]
   cleaning: [descale, descaled, descaling, entkalkt, Entkalkung, cleaned, cleaning, clean it, we clean, washed, wash, washing down, rinsed, rinse, rinsing, foamed, foam, foaming, CIP, sanitation, sanitised, sanitized, sanitise, sanitize, sanitising, sanitizing, disinfected, disinfection, disinfect,
              sterilised, sterilized, steam cleaned, pressure washed, pressure washer, jet washed, hygiene, cleaning temperature, wash temperature, cleaning agent, cleaner, wet cleaning, wet cleaned, cleaned wet,
              cleaned with, cleaning with, washed with, rinsed with, sanitised with, sanitized with, sanitising with, sanitizing with, disinfected with, foamed with,
@@ -33,7 +34,8 @@ grammar:
              vulcanised at, vulcanized at, retorted at, sterilised at, sterilized at, smoked at, grilled at,
              moulded at, molded at, cast at, toasted at, boiled at, steamed at, bakes at, bake at, we bake, we fry,
              we cook, baking temperature, frying temperature, cooking temperature, Backtemperatur,
-             Frittiertemperatur, nebenan, elsewhere, stored at, storage temperature, Lagertemperatur]
+             Frittiertemperatur, nebenan, elsewhere, stored at, storage temperature, Lagertemperatur, cooked to,
+             heated to, baked to, further up the line]
   # With these, a higher figure may be one that the belt never sees.
   cooled: [cooled to, cooled down to, cooled off to, has dropped to, are down to, is down to, abgekühlt auf,
            nur noch, only about, only around]
@@ -57,7 +59,7 @@ grammar:
            Heißluft, Abluft, Prozessluft, Förderluft, Milch, Würze, Maische, Sirup, Saft, Soße, Suppe, Masse,
            Bitumen, Harz, Sole, Kühlmittel, Kondensat, Speisewasser, Thermalöl, Thermoöl, Schlamm, Klinker,
            Medientemperatur, Mediumtemperatur, discharge air, compressed air, jam, dough, cream, beer, caramel,
-           Druckluft, Kühlsole, Marmelade, Teig, Bier]
+           Druckluft, Kühlsole, Marmelade, Teig, Bier, molasses, Melasse]
 
   # What is there now, against what is wanted.
   old: [we buy, bought at, supplied at, delivered at, swears by, sister plant, other plant, competitor, Schwesterwerk, schwört auf, Wettbewerber, the drum says, the label says, as supplied, as delivered, last supplier, previous supplier, last time, belt now, now fitted, now installed, letztes Mal, Ist-Zustand, waren, geplant war, currently, current, existing, old, at present, at the moment, presently, so far, until now, up to now, used to, previously, previous, originally, original, today, we have now, was, were,
@@ -82,11 +84,13 @@ grammar:
   correction: [sorry, correction, corrected, i mean, i meant, make that, rather, actually, oops, typo, wrong figure, my mistake, update, Korrektur, korrigiere, korrigiert, Entschuldigung, ich meine, vielmehr, Tippfehler, Irrtum, sondern,
                no wait, wait, hang on, scratch that, strike that, should read, should have said, ach nein, nein doch,
                pardon, vertippt, verschrieben, Berichtigung, richtig ist, richtig sind, nein Moment, halt nein,
-               Zahlendreher, misread, my bad, replaced by, replaced with, ersetzt durch, meant, turns out, verlesen, verguckt, had it wrong, falsch angegeben]
+               Zahlendreher, misread, my bad, replaced by, replaced with, ersetzt durch, meant, turns out, verlesen, verguckt, had it wrong, falsch angegeben,
+               gemeint, gemeint war]
   # The writer is after something else than what is there.
   seeking: [no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht, better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else, should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest, which belt, what belt, which material, what material,
             besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff,
-            too soft, too brittle, too expensive, too weak, zu weich, zu spröde, zu teuer]
+            too soft, too brittle, too expensive, too weak, zu weich, zu spröde, zu teuer, thinking of, considering,
+            for the new one]
   # With these, every material that is named is asked about.
   comparing: [better, best, worse, compare, comparison, both, either, too, also, as well, which one, which of,
               besser, Vergleich, vergleichen, beide, auch]

@@ -39,7 +39,7 @@ grammar:
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt,
              keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,
              "couldn't", "shouldn't", "wouldn't", "mustn't", "weren't", nowhere, niemals, nirgends, scrapped, nil,
-             disregard, forget, ignore, vergessen Sie, ignorieren Sie, stopped with, no more]
+             disregard, forget, ignore, vergessen Sie, ignorieren Sie, stopped with, no more, gave up]
   # The figure before one of these shares the unit of the one that it replaces.
   instead_of: [instead of, rather than, statt, anstatt]
   # These deny what stands before them.
@@ -76,7 +76,8 @@ grammar:
   per: [per, pro, /]
   # Degrees beside these are an angle.
   angle: [ramp, climb, elevator, Rampe, incline, inclined, decline, slope, gradient, bend, curve, turn, wrap, angle, Winkel, Steigung, Neigung, Gefälle, Kurve, Bogen,
-          Kurven, Bögen, Umlenkung, Kurvenband, corner, U-turn, curved, Kurvenförderer]
+          Kurven, Bögen, Umlenkung, Kurvenband, corner, U-turn, curved, Kurvenförderer, um die Ecke, round a corner,
+          around a corner]
   to: [to, upto, up to, down to, till, until, bis, bis zu, goes up to, go up to, going up to, gets up to, get up to,
        climbs to, rises to, steigt auf, steigt bis]
   between: [between, zwischen]
@@ -112,7 +113,7 @@ grammar:
                   über Boden, Arbeitshöhe, infeed height, inlet height, feed height, loading height,
                   discharge height, outfeed height, outlet height, Einlaufhöhe, Aufgabehöhe, Auslaufhöhe, Abgabehöhe,
                   Abwurfhöhe, impeller, rotor, pulley, drum diameter, pipe, flange, DN, Laufrad, Riemenscheibe, Rohr,
-                  Flansch, Trommeldurchmesser]
+                  Flansch, Trommeldurchmesser, between the two ends, between the ends, of air]
   # A material before one of these is that part's, and not the modules'.
   part: [housing, sprocket, rod, pin, strips, wear strips, wearstrip, guide, rail, frame, film, foil, liner, scraper, flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie,
          parts, caps, lids, Teile, Gestell, Zahnrädern, Kettenrad, Kettenräder, chassis, structure, chute, hopper,

@@ -22,10 +22,12 @@ vocabulary:
                    automotive supplier, tier 1 supplier, body shop, paint shop, Automobilzulieferer, Autozulieferer,
                    Automobilindustrie, Autoindustrie, Automobilwerk, Autowerk, Automobilmontage, car assy,
                    car assembly line, vehicle assembly]
-      textile: [weaving mill, Weberei, Spinnerei, Textilveredelung, textile finishing, dyehouse, dye house, Färberei]
+      textile: [weaving mill, Weberei, Spinnerei, Textilveredelung, textile finishing, dyehouse, dye house, Färberei,
+                weaving, weaving shed, spinning, denim]
       dairy: [creamery, Käserei]
       mail: [parcel hub, courier, parcel centre, Paketzentrum, Briefzentrum, Briefsortierung, Postsortierung,
              letter sorting]
+      print: [print shop, printer, printers, printing works, bindery, Buchbinderei]
   surface:
     words:
       grip: [rubber inserts, non-slip top, Reibbelag, Gummiauflage, Haftung, grippy, griffig, Griffiges,
@@ -84,7 +86,8 @@ vocabulary:
         - [[running off, runs off, run off, running to one side, pulls to, rubbing the frame, rubs the frame, rubs on the frame, läuft weg, läuft seitlich, zieht nach, Bandlauf, nach links, nach rechts, Schräglauf,
             chewing the guide, rubs the guide, rubbing the guide, rubbing on the side, rubs the side,
             against the side, off centre, off line, schleift am Rahmen, schleift an der Führung,
-            außermittig, aus der Spur, aus der Mitte, tracking problem, tracking issue, tracking trouble]]
+            außermittig, aus der Spur, aus der Mitte, tracking problem, tracking issue, tracking trouble,
+            side to side, hin und her]]
         - [[belt, chain, Band], [walks, walking, creeps, wandert, creeping, creep, crabbing, crabs, pulling over,
                                  pulls over, moves over, driftet, zieht]]
       sprockets do not mesh:
@@ -117,9 +120,12 @@ vocabulary:
                                                                                               herausgewandert,
                                                                                               herausrutschen,
                                                                                               herausfallen, schieben,
-                                                                                              aus dem Band]]
+                                                                                              aus dem Band,
+                                                                                              herausgerutscht,
+                                                                                              herausstehen,
+                                                                                              herausstehende]]
   numeral:
-    words: {"1": [one], "2": [two, zwei], "3": [three, drei], "4": [four, vier], "5": [five, fünf], "6": [six, sechs], "7": [seven, sieben], "8": [eight, acht],
+    words: {"1": [one, a, ein, einen], "2": [two, zwei], "3": [three, drei], "4": [four, vier], "5": [five, fünf], "6": [six, sechs], "7": [seven, sieben], "8": [eight, acht],
             "9": [nine, neun], "10": [ten, zehn], "12": [twelve, zwölf], "15": [fifteen, fünfzehn], "20": [twenty, zwanzig], "30": [thirty, dreißig], "40": [forty, vierzig], "50": [fifty, fünfzig],
             "11": [eleven, elf], "60": [sixty, sechzig], "70": [seventy, siebzig], "80": [eighty, achtzig], "90": [ninety, neunzig],
             "0.25": [quarter of a], "0.5": [half, half a, half an, halbe, halben, halber, halbes, halbem], "1.5": [one and a half, anderthalb, eineinhalb]}

@@ -26,7 +26,7 @@ reading:
                foamed, foamed with, wet cleaning, wet cleaned, cleaned wet, CIP, pressure washed, lube, lubricated,
                lubricant, soap lube, soap lubricant, chain lube, brine, marinade, spray, sprayed, rain, juice, blood,
                melting ice, condensation, Wasser, Heißwasser, Dampf, abgespritzt, gewaschen, Nassreinigung,
-               Bandschmierung, Seifenschmierung, Lake, Salzlake, Marinade, besprüht, Kondensat]
+               Bandschmierung, Seifenschmierung, Lake, Salzlake, Marinade, besprüht, Kondensat, bath, whey, Molke]
     frames: {cleaning: suggests, upstream: suggests}
   temp:
     takes: [°C, °F]
@@ -57,7 +57,7 @@ reading:
     names: [peak, peaks, peak temperature, briefly, brief, short-time, short-term, short periods, spikes, kurzzeitig,
             kurz, Spitze, Spitzen, Spitzentemperatur]
     words: [for two minutes, for five minutes, for ten minutes, für fünf Minuten, für zehn Minuten,
-            for a minute, for a minute or two, for a moment, momentarily, can touch, touches,
+            for a minute, for a minute or two, for a moment, momentarily, can touch,
             for a couple of minutes, now and then, at start-up, spikes, spike, für ein paar Minuten,
             für wenige Minuten, für einige Minuten, für wenige Sekunden, auch mal, zeitweise, vereinzelt, short peaks,
             peaking, peak temp, occasionally, for short periods, for a few seconds, for a few minutes, momentarily,
@@ -77,7 +77,8 @@ reading:
     words: [impacts, fall off a chute, off a chute, from a height, drop from, dropped from, fall from, drop onto,
             drops onto, dropped onto, dropping onto, dropped on, drop on, drops on, fall onto, falls onto,
             falling onto, fall on, falls on, dumped, thrown, drop height, are dropped, is dropped, fallen aufs Band,
-            fallen auf, fällt auf, fällt aufs Band, Aufprall, Fallhöhe, geworfen, Stoßbelastung, Schlagbelastung]
+            fallen auf, fällt auf, fällt aufs Band, Aufprall, Fallhöhe, geworfen, Stoßbelastung, Schlagbelastung,
+            crash down, crash onto, thud, Abwurf, Fallstufe]
     suggests: [dropping, land on, lands on, landen, fall, falls, falling, dropped, tipped onto, fallen, fällt, knallen,
                prallen, plumpsen, drop, drops, from a chute, tipped, tumble, tumble onto, crash onto, slam, Schurre,
                Rutsche, abgekippt, gekippt, stürzen, land on the belt, lands on the belt, schlagen hart auf,
@@ -114,7 +115,7 @@ reading:
             90 degree bend, 90° turn, 90 degree turn, Kurve, Kurven, Kurvenband, 90° Kurve, 90 Grad Kurve]
     names_no: [straight, straight running, gerade, geradeaus]
     words: [corner, U-turn, Bogen, Kurvenführung, kurvengängig, round a corner, around a corner, um die Ecke,
-            Umlenkung]
+            Umlenkung, Bögen, Biegung, snake, snakes, S-bend]
     opposite: [gerade Strecke, Geradlauf]
   tight_transfer:
     names: [small transfer, nose bar, nosebar, knife edge, enger Übergang, enge Übergänge, Messerkante, Kantenübergang]
@@ -160,7 +161,7 @@ reading:
     head: [goods, industry, chemical, cleaner, module, rod, wear_strip, product]
     also: [industry, product]
     wrapped_in: packing
-    vague: [trimmings, steaks, sausages, burgers, cold cuts, mince, carcasses, offal, bones]
+    vague: [meat cuts, trimmings, steaks, sausages, burgers, cold cuts, mince, carcasses, offal, bones]
   packing: {only_named: true, words: [packed in, Verpackungsart]}
   function: {names: [Funktion]}
   incline:

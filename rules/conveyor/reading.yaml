@@ -10,7 +10,7 @@ reading:
             centers, centre to centre, center to center, c-c, in length, overall length, shaft centres, Förderstrecke,
             Bandlänge, Fördererlänge, Gesamtlänge, AA, axle distance, axis distance, distance between axes,
             distance between shafts, distance between centres, distance between centers, centre-line distance, run,
-            Achsmaß, Mittenabstand, Achsenabstand, horizontale Länge, lg, OAL, ctrs, end to end, horiz]
+            Achsmaß, Mittenabstand, Achsenabstand, horizontale Länge, lg, OAL, ctrs, end to end, horiz, floor length]
     frames: {room: yields}
     across: width
     across_from: 2
@@ -41,7 +41,7 @@ reading:
     range_top: true
     names: [load, product, product weight, carrying, Produkt, Last, Produktlast, Produktgewicht, Beladung, Flächenlast]
     words: [belt load, belt loading, loading, loaded, loaded with, carries, Bandbelastung, Belastung, Belegung,
-            Flächengewicht Produkt, live load, goods weigh, product weighs, Auflast, Nutzlast]
+            Flächengewicht Produkt, live load, goods weigh, product weighs, Auflast, Nutzlast, Zuladung]
     pieces: [per m², piece_mass]
     more: [load, heavy, heavier, much, Last, schwer, schwerer, viel]
   total_load:

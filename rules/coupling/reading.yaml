@@ -95,13 +95,14 @@ reading:
   backlash_free:
     names: [zero backlash, no backlash, without backlash, spielfrei, ohne Spiel]
     opposite: [backlash, Verdrehspiel]
-    words: [backlash-free, spielfreie]
+    words: [backlash-free, spielfreie, zero play, no play, without play, play-free]
   peak_torque:
     names: [peak, max torque, maximum torque, starting torque, shock torque, Spitzenmoment, Spitzendrehmoment,
             Stoßmoment, Anlaufmoment]
     highest: true
     words: [peaks, starting, start-up torque, breakaway torque, stall torque, max, maximum, Anfahrmoment, Kippmoment,
-            Spitze, Spitzen, Maximalmoment, pk, Mmax, Tmax, TKmax, surges, shock peaks]
+            Spitze, Spitzen, Maximalmoment, pk, Mmax, Tmax, TKmax, surges, shock peaks, peaking, peaks of, peaks at,
+            spikes]
   shocks: {names: [frequent shocks, shock loads, reversing, alternating loads, Stöße, häufige Stöße, Wechsellast]}
   radial:
     names: [offset, misalignment, Versatz, parallel offset, parallel, radial offset, radial misalignment,

@@ -4,7 +4,7 @@ from itertools import takewhile
 
 from expert.core.topics import Input
 from expert.core.words import quoted
-from expert.reading.prose.claims import Board, Claim
+from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.frames import is_value
 from expert.reading.prose.mentions import Mention
 
@@ -25,6 +25,10 @@ def overrules(board: Board, spec: Input, top: Claim, others: list[Claim]) -> boo
         return False
     # Two figures for the goods tell their history, and hot water may be that of the cleaning.
     if (state, True) in (("goods", "goods" in states), ("medium", "running" in states)):
+        return False
+    # Beside a figure with its scale, bare degrees may be an angle.
+    bare = ["°" in claim.mention.units for claim in (top, *others)]
+    if bare[0] and not all(bare) and not state and top.strength == Strength.FITTING:
         return False
     # "Down to 105 °C by then" makes the higher figure one of the past.
     words = (word for c in others for word in c.clause.up_to_figure(board.place_of(c.mention), -1))
@@ -53,6 +57,17 @@ def unknown_owner(board: Board, claim: Claim) -> Mention | None:
     link, word = claim.clause.beside(at, -1), claim.clause.beside(at, -2)
     linked = link and link.means("at", "of", "with") and not claim.mention.state
     return word if linked and word and _is_unknown(word) else None
+
+
+def loose_unit(board: Board, claim: Claim) -> Mention | None:
+    """A unit beside an unnamed weight may make a rate of it: "24 kg to every running metre"."""
+    compiled, at = board.knowledge.compiled, board.place_of(claim.mention)
+    weight = any(compiled.units[unit].kind == "mass" for unit in claim.mention.units)
+    near = [word for step in (-1, 1) for word in claim.clause.up_to_figure(at, step)]
+    for word in near if weight and claim.strength == Strength.FITTING else ():
+        if _is_unknown(word) and len(word.key) > 2 and word.key in compiled.unit_words:
+            return word
+    return None
 
 
 def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:

@@ -58,7 +58,9 @@ class Cues:
             near = (_close(left), _close(right), label if _opens_value(figure) else [])
         if not mention.units and right and (right[0].kind == "unknown" or right[0].has("word")):
             # It may count the next word, unless it directly follows the name of a pure number.
-            pure = [w for w in left[:1] if (spec := self.cued(w, mention)) and not spec.unit]
+            # So with a sign that touches it, as in "Ø65".
+            cues = [(word, self.cued(word, mention)) for word in left[:1]]
+            pure = [word for word, spec in cues if spec and not (spec.unit and mention.gap)]
             near = (pure, [], near[2])
         trailing = [word for word in near[1][:2] if word.means("trailing")]
         if left and left[0].means("part") and not self.cued(left[0], mention):
@@ -121,6 +123,9 @@ class Cues:
     def _counts_or_insists(self, figure: Figure) -> bool:
         """ "20 crates" is a count, and "15 kg each" a piece's mass, whatever else stands by."""
         units, after = figure.mention.units, figure.clause.beside(figure.at, 1)
+        # "12 beehive boxes"
+        if after and after.kind == "unknown":
+            after = figure.clause.beside(figure.at, 2)
         for spec in self._board.number_inputs:
             counts = not units and after and any(after.has("word", v) for v in spec.reading.counts)
             if counts or any(unit in spec.reading.own_units for unit in units):
@@ -244,7 +249,7 @@ def _close(words: list[Mention]) -> list[Mention]:
         if not (
             word.is_glue
             or word.has("cue")
-            or word.means("angle", "room", "cleaning", "other_measure")
+            or word.means("angle", "room", "cleaning", "other_measure", "new", "old")
         ):
             return words[:at]
     return words

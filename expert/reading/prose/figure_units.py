@@ -20,8 +20,17 @@ def place_figures(board: Board) -> list[Figure]:
                 continue
             figure = Figure(mention, clause, at)
             cues.follow(figure)
-            link = clause.beside(at, -1)
-            if figures and link and link.links and clause.beside(at, -2) is figures[-1].mention:
+            # The second figure may repeat the sign of the first: "Ø42 / Ø32".
+            back = (
+                -2 if figure.cue and figure.cue is clause.beside(at, -1) and not mention.gap else -1
+            )
+            link = clause.beside(at, back)
+            if (
+                figures
+                and link
+                and link.links
+                and clause.beside(at, back - 1) is figures[-1].mention
+            ):
                 _pair(board, figures[-1], link, figure)
             if mention.denied:
                 mention.used = True
@@ -164,7 +173,8 @@ def _bare(board: Board, figure: Figure, counts: Counter[str]) -> Input | None:
         return None
     chat = any(word.means("courtesy") for word in figure.clause.side(figure.at, -1))
     # In "the phone is manned 8 to 16", the range is that of an unknown word.
-    ranged = mention.low and not (before and before.kind == "unknown")
+    rises = mention.low and mention.low.numbers[0] < mention.numbers[0]
+    ranged = rises and not (before and before.kind == "unknown")
     signed = mention.numbers[0] < 0
     if signed or ((ranged or (before and before.means("at"))) and not chat):
         free = (s for s in board.number_inputs if _takes_bare(s, signed, counts))

@@ -7,6 +7,8 @@ from expert.core.words import plain
 from expert.reading.numbers import convert, fitting_unit
 from expert.reading.prose.mentions import REACH, Mention
 
+_FARTHEST_RATE = 5
+
 
 def settle_figures(compiled: Compiled, items: list[Mention]) -> list[Mention]:
     items = _with_ranges(compiled, _with_tolerances(_with_inches(compiled, _with_signs(items))))
@@ -18,7 +20,7 @@ def settle_figures(compiled: Compiled, items: list[Mention]) -> list[Mention]:
             before = list(
                 takewhile(lambda m: not m.is_figure, reversed(items[max(at - 5, 0) : at]))
             )
-            for near in (items[at + 1 : at + 8], before[::-1]):
+            for near in (items[at + 1 : at + REACH], before[::-1]):
                 rates, words = _rate(compiled, near)
                 _absorb(words if divide(compiled, item, rates) else [])
         elif item.means("undiluted"):
@@ -28,7 +30,7 @@ def settle_figures(compiled: Compiled, items: list[Mention]) -> list[Mention]:
 
 def _rate(compiled: Compiled, after: list[Mention]) -> tuple[tuple[str, ...], list[Mention]]:
     """A unit such as "per hour" among the next words, and the words that spell it."""
-    for at in range(min(len(after), 3)):
+    for at in range(min(len(after), _FARTHEST_RATE)):
         if after[at].is_figure or after[at].means("and"):
             break
         for rest in (after[at : at + size] for size in (4, 3, 2, 1)):

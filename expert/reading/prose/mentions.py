@@ -186,7 +186,13 @@ class Scanner:
                 counted = float(numeral) > 1 and any(
                     name in self._counted for _, name, _ in self._phrase(keys, end)[1]
                 )
-                return end if counted or (self._unit(keys, end)[1] and keys[end] != "in") else 0
+                after, units = self._unit(keys, end)
+                measures = units and keys[end] != "in"
+                # "A metre wide" is a width, and "4 a metre" a rate.
+                if keys[at] in self._dictionary.grammar["article"] and end == at + 1:
+                    trailing = self._dictionary.grammar["trailing"]
+                    measures = measures and after < len(keys) and keys[after] in trailing
+                return end if counted or measures else 0
         return 0
 
     def label_unit(self, tokens: list[Token]) -> tuple[int, tuple[str, ...]]:

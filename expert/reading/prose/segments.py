@@ -11,7 +11,7 @@ from expert.reading.prose.page import FIGURE, LONGEST_LABEL, WORD, WRAPPED_AT, L
 from expert.reading.prose.tables import blank_borders, table_rows
 
 _BREAK = re.compile(r"[.!?]+(?=\s|$)|;|\||(?<!\d),|,(?!\d)")
-_LABEL_END = re.compile(r":|\t|(?<=\w\w) ?= |(?<=\S) {3,}(?=\S)")
+_LABEL_END = re.compile(r":|\t|(?<=\S[\w)\]]) ?= |(?<=\S) {3,}(?=\S)")
 
 
 @dataclass
@@ -58,6 +58,7 @@ def _label_end(page: Page, start: int, end: int, first: bool) -> int | None:
         return None
     label = page.text[start : found.start()]
     fits = 0 < len(WORD.findall(label)) <= LONGEST_LABEL and not FIGURE.search(label)
+    fits = fits and not re.search(r"\d{3} ?[^\W\d]", label)
     return found.start() if fits else None
 
 

@@ -12,6 +12,7 @@ from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.doubts import (
     ask_about_strays,
     loose_denial,
+    loose_unit,
     unknown_owner,
     overrules,
 )
@@ -264,6 +265,8 @@ def _side_by_side(board: Board, claims: list[Claim]) -> bool:
 
 def _number(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     top = max(claims, key=lambda claim: claim.entry[0])
+    if unit := loose_unit(board, top):
+        return _ask(board, spec, [top], unit)
     differ = len({claim.entry for claim in claims}) > 1
     # Only where the higher figure is the safe one may it stand for both.
     if differ and not (
