@@ -41,7 +41,7 @@ tables:
       - [2, conveyor, [], &sizes [length, width, speed, product_load total_load line_load throughput piece_mass], 4, []]
       - [3, conveyor, [asks_figures], *sizes, 2, []]
       - [4, coupling, [coupling, asks_size], &drive [power torque, speed], 2, [asks_figures]]
-      - [5, belt, [], [sloped, wet, temp, goods], 4, []]
+      - [5, belt, [], [sloped curve need approval, wet, temp, goods industry], 4, []]
       - [6, belt, [seeking], &job [wet, temp, goods industry process], 3, []]
       - [7, diagnose, [], [symptom!], 1, [asks_belt, asks_resistance, replacing]]
       - [8, coupling, [], *drive, 2, []]

@@ -16,11 +16,22 @@ def set_further_names_apart(board: Board) -> None:
         further, claims = board.topic.inputs.get(spec.reading.several), board.claims.get(spec.name)
         firm = [c for c in claims or () if c.strength > Strength.SUGGESTED]
         if further and further.parts and claims and len({c.mention.age for c in firm}) == 1:
-            rest = {claim for claim in firm if claim.entry != firm[0].entry}
+            rest = {claim for claim in firm if claim.entry != leading(firm).entry}
             board.claims[spec.name] = [claim for claim in claims if claim not in rest]
             for claim in (claim for claim in claims if claim in rest):
                 claim.entry, claim.mention.input = (*claim.entry, *[None] * len(further.parts)), ""
                 board.claim(further, claim)
+
+
+def leading(claims: list[Claim]) -> Claim:
+    """Of names in a list the first leads; of names in a story, the one that it arrives at."""
+    claims = sorted(claims, key=lambda claim: claim.mention.start)
+    lead = claims[0]
+    for claim in claims:
+        opens = next(word for word in claim.clause.mentions if not word.is_figure) is claim.mention
+        if claim.clause is not lead.clause and not (opens or claim.mention.in_label):
+            lead = claim
+    return lead
 
 
 def give_parts(board: Board, figures: list[Figure]) -> None:

@@ -17,6 +17,7 @@ from expert.reading.prose.doubts import (
     overrules,
 )
 from expert.reading.prose.mentions import Mention
+from expert.reading.prose.name_parts import leading
 from expert.reading.request import Entry
 
 _MOST_QUOTED = 4
@@ -300,7 +301,11 @@ def _name(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
             claim.mention.input = further.name
             claim.entry = (claim.entry[0], *[None] * len(further.parts))
         board.claims.setdefault(further.name, []).extend(rest)
-        return [distinct[0].entry] if further.parts else []
+        if further.parts:
+            return [distinct[0].entry]
+        # Where the list is only rated, it does no harm beside the one that is meant.
+        lead = leading(distinct)
+        return [lead.entry[:1]] if lead is not distinct[0] and not spec.reading.next else []
     apart = spec.reading.single and len({claim.clause.sentence for claim in distinct}) > 1
     if len(distinct) > 1 and (apart or not spec.reading.first):
         return _ask(board, spec, distinct)
