@@ -34,8 +34,7 @@ grammar:
              vulcanised at, vulcanized at, retorted at, sterilised at, sterilized at, smoked at, grilled at,
              moulded at, molded at, cast at, toasted at, boiled at, steamed at, bakes at, bake at, we bake, we fry,
              we cook, baking temperature, frying temperature, cooking temperature, Backtemperatur,
-             Frittiertemperatur, nebenan, elsewhere, stored at, storage temperature, Lagertemperatur, cooked to,
-             heated to, baked to, further up the line]
+             Frittiertemperatur, nebenan, elsewhere, stored at, storage temperature, Lagertemperatur, cooked to, baked to, further up the line]
   # With these, a higher figure may be one that the belt never sees.
   cooled: [cooled to, cooled down to, cooled off to, has dropped to, are down to, is down to, abgekühlt auf,
            nur noch, only about, only around]

@@ -17,9 +17,10 @@ reading:
             dripping, submerged, immersed, under water, underwater, water bath, water spray, sprayed with water,
             standing water, splashed, Nassbetrieb, Nasslauf, unter Wasser, getaucht, Wasserbad, Spritzwasser,
             tropfnass, Nässe, berieselt, Berieselung, Brause, Dusche, shower, running water, flooded, drenched,
-            sopping, wet belt, wet line, wet area, wet environment]
+            sopping, wet belt, wet line, wet area, wet environment, Nassschmierung, Nassstrecke, Nasszone, wet lube,
+            wet lubrication]
     opposite: [no moisture, keine Feuchtigkeit, dry running, run dry, runs dry, dry lube, Trockenlauf, Trockenbetrieb,
-               bone dry, bone-dry, knochentrocken, staubtrocken]
+               bone dry, bone-dry, knochentrocken, staubtrocken, Trockenschmierung, dry lubrication]
     suggests: [hoses it down, hose it down, hosing, hosing down, wash it down, washes it down, liquid, moisture,
                Flüssigkeit, Feuchtigkeit, sprinkler, Regen, washdown, wash down, washed down, hosed, hosed down,
                hose down, hosed off, water, hot water, cold water, steam, washed, washed with, rinsed, rinsed with,

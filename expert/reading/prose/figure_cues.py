@@ -141,7 +141,10 @@ class Cues:
         for at, word in enumerate(right):
             if word.means("and", "but"):
                 return right[:at]
-            if following and following.is_figure and not word.means("trailing"):
+            # In "250 mm centres on a 300 mm belt", the word is far from the next figure.
+            far = not at and any(later.means("article") or not later.is_glue for later in right[1:])
+            own = word.means("trailing") or (far and self.cued(word, figure.mention))
+            if following and following.is_figure and not own:
                 names = self.cued(word, following) or word.means("other_measure")
                 if names and not self._has_own_cue(figure.clause, next_at):
                     return right[:at]

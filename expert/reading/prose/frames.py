@@ -144,7 +144,7 @@ def _mark_ages(sentence: list[Clause], corrects: bool) -> bool:
     for clause in sentence:
         words = clause.mentions
         # A clause with a verb of its own starts afresh.
-        if age == "old" and not replacing and any(word.means("made_of") for word in words):
+        if age == "old" and not replacing and any(word.means("made_of", "new") for word in words):
             age = ""
         # "The belt that we have now" is old from its start.
         turn = next((at for at, word in enumerate(words) if word.means("new", "but")), len(words))

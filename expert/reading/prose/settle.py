@@ -295,17 +295,7 @@ def _name(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
                 mention.used = True
     distinct = _asked_about(board, spec, distinct, claims)
     if len(distinct) > 1 and spec.reading.several:
-        further = board.topic.inputs[spec.reading.several]
-        rest = distinct[1:] if further.parts else distinct
-        for claim in rest:
-            claim.mention.input = further.name
-            claim.entry = (claim.entry[0], *[None] * len(further.parts))
-        board.claims.setdefault(further.name, []).extend(rest)
-        if further.parts:
-            return [distinct[0].entry]
-        # Where the list is only rated, it does no harm beside the one that is meant.
-        lead = leading(distinct)
-        return [lead.entry[:1]] if lead is not distinct[0] and not spec.reading.next else []
+        return _several(board, spec, distinct)
     apart = spec.reading.single and len({claim.clause.sentence for claim in distinct}) > 1
     if len(distinct) > 1 and (apart or not spec.reading.first):
         return _ask(board, spec, distinct)
@@ -318,6 +308,19 @@ def _name(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     for name in spec.reading.also:
         _state_too(board, board.topic.inputs.get(name), chosen)
     return [chosen.entry]
+
+
+def _several(board: Board, spec: Input, distinct: list[Claim]) -> list[Entry]:
+    """One name leads and the rest go to their list; or all go there, to be compared."""
+    further = board.topic.inputs[spec.reading.several]
+    lead = distinct[0] if further.parts else leading(distinct)
+    compared = not further.parts and (lead is distinct[0] or spec.reading.next)
+    rest = [claim for claim in distinct if compared or claim is not lead]
+    for claim in rest:
+        claim.mention.input = further.name
+        claim.entry = (claim.entry[0], *[None] * len(further.parts))
+    board.claims.setdefault(further.name, []).extend(rest)
+    return [] if compared else [lead.entry]
 
 
 def _asked_about(

@@ -13,7 +13,6 @@ from expert.loading.knowledge import Knowledge
 _SHORTEST_PART = 3
 _SHORTEST_LONE_PART = 5
 _SHORTEST_TYPO = 6
-_SHORTEST_MISTYPED = 8
 _SHORTEST_ABBREVIATION = 4
 _LONGEST_WORD = 48
 _JOINTS = ("", "s", "n", "en", "e", "er", "es")
@@ -217,7 +216,9 @@ class Dictionary:
             return None
         best: str = near[0]
         # Another letter makes another real word too often: "batter", "better", "butter".
-        swapped = len(best) == len(word) < _SHORTEST_MISTYPED and sorted(best) != sorted(word)
+        everyday = any(name in self._loose for _, name, _ in min(meanings))
+        short = len(word) <= _SHORTEST_TYPO + everyday
+        swapped = short and len(best) == len(word) and sorted(best) != sorted(word)
         telling = any(
             role != "grammar" and (name not in self._loose or len(word) > _SHORTEST_TYPO)
             for role, name, _ in min(meanings)
