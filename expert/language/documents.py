@@ -54,6 +54,7 @@ GRAMMAR_ROLES = (
     "compound_tail",
     "harm",
     "verb_first",
+    "in_exchange",
     *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size"),
     *("pronoun", "made_of", "participle", "outside"),
 )

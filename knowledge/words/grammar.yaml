@@ -34,7 +34,7 @@ grammar:
           well after, wear resistant, wear resistance, hard wearing, wear and tear, wet or dry, dry or wet,
           nass oder trocken, trocken oder nass, cutting room, cutting hall, cutting plant, nicht vermeiden,
           cannot be avoided, "can't be avoided", pump station, pumping station, Pumpwerk, auffallen, anfallen,
-          ausfallen]
+          ausfallen, "can't decide", cannot decide, "can't choose", nicht entscheiden, nicht sicher, straight on]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt,
              keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,
@@ -52,13 +52,14 @@ grammar:
            no longer needed, no longer used, is out, are out, taken out, has gone, is gone, was removed, excluded,
            prohibited, forbidden, n/a, fliegt raus, kommt weg, nil, nicht erf, not something we need, do not want it,
            "don't want it", wollen wir nicht, brauchen wir nicht, keine vorhanden, gibt es nicht, haben wir nicht,
-           kein Thema, fällt weg, spielt keine Rolle, no concern]
+           kein Thema, fällt weg, spielt keine Rolle, no concern, irrelevant, not relevant, "doesn't matter",
+           does not matter, not important, unimportant, egal, unwichtig, nicht relevant, unerheblich, überflüssig]
   # A figure after one of these is not denied: "never gets above 20 °C".
   # To deny one of these is to ask for the property against it.
   harm: [static, static charge, static charges, build up static, static build-up, charge up, aufladen, auflädt,
          elektrisch aufladen, statisch aufladen, keep burning, catch fire, catch light, Feuer fangen, weiterbrennen]
   bound: [above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than, below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]
-  pronoun: [which, that, it, they, those, these, das, die, der, es, sie, was]
+  pronoun: [which, that, it, they, those, these, das, die, der, es, sie, was, we, i, wir, ich, "we're"]
   # Between a thing and its material.
   made_of: [is, are, made of, made from, made in, aus, ist, sind, bestehen aus, besteht aus]
   # The endings by which an unknown word is something done to the goods.
@@ -136,7 +137,8 @@ grammar:
   # The language decides whether 1.450 is a whole number, and 7,5 is not.
   german: [welche, welcher, welches, und, bei, mit, ist, ein, eine, der, das, nass, trocken, nicht, kein, keine, ohne, Grad, Kupplung, fuer, U, Zoll, Breite, Laenge, breit, lang, Leistung, Drehzahl, Temperatur, bis, Pumpe,
            wir, wird, auf, aus, von, zu, im, nein, ja, Band, Drehmoment, Welle, Werkstoff, Geschwindigkeit, Produkt, Branche, pro, dem, sich, unser, unsere, Antrieb, Anwendung, Reinigung, gegen]
-  english: [the, and, with, for, of, is, are, we, our, at, to, which, what, on, it, from, belt, wide, speed, load, power, length, width, temperature]
+  english: [the, and, with, for, of, is, are, we, our, at, to, which, what, on, it, from, belt, wide, speed, load, power, length, width, temperature,
+            vs, versus, not, or]
   "yes": ["yes", y, ja, j, x, "true", wahr, 1, ✓, ✔, si, oui]
   "no": ["no", n, nein, "false", falsch, 0, none, kein, keine, non]
   # What a sheet's cell holds where the surveyor did not know.

@@ -74,6 +74,7 @@ vocabulary:
     words:
       lubricant: [lube, chain lube, chain lubricant, Bandschmierung, Bandschmiermittel, Kettenschmiermittel]
       soap-based lubricant: [soap lube, soap lubricant, soap-based lube, soap-based chain lubricant, Seifenschmierung]
+      hydrogen peroxide: [Wasserstoffperoxyd]
   driver:
     words:
       electric: [squirrel cage motor, asynchronous motor, Asynchronmotor, Normmotor]
@@ -105,7 +106,8 @@ vocabulary:
                                                                                          grinds away, flogged out,
                                                                                          shark fin, knife edged,
                                                                                          stripped, eaten, eaten away,
-                                                                                         chewed up, abgenudelt]]
+                                                                                         chewed up, abgenudelt,
+                                                                                         ground]]
       belt wear:
         - [[belt, module, underside, Band, Module, Unterseite, Bandunterseite, Laufseite, bottom], [thin, ground down, scored, grooved, dünn, dünn geschliffen, abgeschliffen, abgerieben,
                                                                  ground, ground away, worn through, wearing through,

@@ -88,12 +88,14 @@ reading:
     names: [knife, knives, blades, Schneiden, Messer, Messern]
     words: [cleaver, chopped on, chopping, takes cuts, Hackbeil,
             cut directly on, cut right on, cut up on, cut on the belt, cut on, cutting on the belt, cutting table,
-            geschnitten, Schnitt, Schneidarbeiten]
+            geschnitten, Schnitt, Schneidarbeiten, cut straight on, slice on, sliced on the belt, trim on the belt,
+            carve on]
   food_contact:
     names: [food, food grade, food safe, food approved, direct food contact, Lebensmittel, Lebensmittelkontakt,
             lebensmittelecht]
     names_no: [nonfood]
-    words: [touches food, direct contact, food-contact, Produktkontakt]
+    words: [touches food, direct contact, food-contact, Produktkontakt, food approval, food certification,
+            Lebensmittelzulassung]
   approval: {names: [Zulassung]}
   chemical:
     names: [cleaning agent, cleaner, Chemikalie, Chemikalien, Reinigungsmittel, Reiniger]
@@ -135,7 +137,8 @@ reading:
     words: [Stabwerkstoff, hinge rod, Scharnierstab, Scharnierstäbe]
   wear_strip:
     names: [wearstrip, strips, slider bed, Gleitleiste, Gleitleisten]
-    words: [wear strips, slide rails, runners, guide strips, running on, Gleitschiene, Gleitschienen, Gleitunterlage]
+    words: [wear strips, slide rails, runners, guide strips, running on, Gleitschiene, Gleitschienen, Gleitunterlage,
+            rails, Schienen]
   clean_temp:
     range_top: true
     names: [cleaning temperature, wash temperature, Reinigungstemperatur]

@@ -41,7 +41,8 @@ reading:
     range_top: true
     names: [load, product, product weight, carrying, Produkt, Last, Produktlast, Produktgewicht, Beladung, Flächenlast]
     words: [belt load, belt loading, loading, loaded, loaded with, carries, Bandbelastung, Belastung, Belegung,
-            Flächengewicht Produkt, live load, goods weigh, product weighs, Auflast, Nutzlast, Zuladung]
+            Flächengewicht Produkt, live load, goods weigh, product weighs, Auflast, Nutzlast, Zuladung, on it,
+            on the belt, auf dem Band]
     pieces: [per m², piece_mass]
     more: [load, heavy, heavier, much, Last, schwer, schwerer, viel]
   total_load:

@@ -78,7 +78,7 @@ reading:
             Antriebswelle, Welle 1, Bohrung]
     both: [shafts, both shafts, bores, Wellen, beide Wellen]
     words: [Ø, "⌀", dia, diameter, shaft diameter, shaft end, shaft size, bore 1, shaft 1, shaft A, bore A, d1,
-            Bohrung 1, Durchmesser, Wellendurchmesser, Wellenende, Zapfen]
+            Bohrung 1, Durchmesser, Wellendurchmesser, Wellenende, Zapfen, crankshaft, Kurbelwelle]
     owners: [motor, engine, electric motor, diesel, motor side, drive side, driver, Antriebsseite, Motorseite,
              motorseitig, antriebsseitig]
     rounded: true
@@ -86,7 +86,8 @@ reading:
     names: [driven shaft, machine shaft, pump shaft, mixer shaft, gearbox shaft, output shaft, driven side,
             machine side, Maschinenwelle, Pumpenwelle, Abtriebswelle, Welle 2]
     words: [bore 2, shaft 2, shaft B, bore B, d2, Bohrung 2, Getriebewelle, Getriebeeingang, gearbox input,
-            gearbox input shaft, gear shaft, the other, the other one, die andere, der anderen, Gegenwelle]
+            gearbox input shaft, gear shaft, the other, the other one, die andere, der anderen, Gegenwelle,
+            head shaft, tail shaft, drum shaft, roller shaft, Trommelwelle]
     owners: [gearbox, gear, reducer, driven, machine, other, other side, load side, Getriebe, Maschine, Abtriebsseite,
              Maschinenseite, abtriebsseitig, pumpenseitig, maschinenseitig]
     rounded: true

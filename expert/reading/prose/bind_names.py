@@ -53,7 +53,9 @@ def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[t
             mention.used = True
             continue
         strength = Strength.SUGGESTED if weak else Strength.NAMED
-        if clause.label and not weak:
+        # "Product: salami, sliced" does not answer a question about cutting.
+        elsewhere = any(word.has("cue") for word in clause.label) and not mention.in_label
+        if clause.label and not weak and not elsewhere:
             strength = Strength.LABELLED
         found.append((spec, Claim((value,), mention, clause, strength)))
     return found
@@ -136,7 +138,15 @@ class NameBinder:
 
     def _absorb_modifiers(self, clause: Clause) -> None:
         """In "hydraulic pump" or "beer bottles", the first word only describes the second."""
-        for first, second in zip(clause.mentions, clause.mentions[1:], strict=False):
+        words = clause.mentions
+        # One word may stand between them: "kiln exhaust fan".
+        bridged = (
+            (first, last)
+            for first, middle, last in zip(words, words[1:], words[2:], strict=False)
+            if (middle.kind == "unknown" or middle.means("medium")) and not middle.is_glue
+            if any(s.reading.single and first.value_in(s.choices) for s in self._heads)
+        )
+        for first, second in (*zip(words, words[1:], strict=False), *bridged):
             if first.is_figure or first.in_label != second.in_label or not first.has("word"):
                 continue
             # In "mixer (pump room)" the bracket is an aside.

@@ -24,7 +24,9 @@ def overrules(board: Board, spec: Input, top: Claim, others: list[Claim]) -> boo
     if frames.get(top.mention.state, "").startswith("yields"):
         return False
     # Two figures for the goods tell their history, and hot water may be that of the cleaning.
-    if (state, True) in (("goods", "goods" in states), ("medium", "running" in states)):
+    if state == "goods" and "goods" in states:
+        return False
+    if state == "medium" and {"running", ""} & {*states}:
         return False
     # Beside a figure with its scale, bare degrees may be an angle.
     bare = ["°" in claim.mention.units for claim in (top, *others)]

@@ -83,7 +83,11 @@ class Cues:
 
     def _disown(self, figure: Figure) -> None:
         """In "the fence is 2 m high", the height is that of something unknown."""
-        link, subject = (figure.clause.beside(figure.at, step) for step in (-1, -2))
+        link, subject, after = (figure.clause.beside(figure.at, step) for step in (-1, -2, 1))
+        # And "Ø900 impeller" is too large for a shaft.
+        odd = figure.spec and not self._board.is_usual(figure.mention, figure.spec)
+        if odd and after and after.means("other_measure"):
+            figure.spec, figure.foreign = None, True
         trailing = figure.cue and figure.cue.means("trailing")
         optional = figure.spec and not figure.spec.reading.takes
         if trailing and optional and link and link.means("made_of"):
@@ -101,7 +105,12 @@ class Cues:
         # "16 on the belt" is a count, and "16 kg on the belt" a load.
         return min(
             fitting,
-            key=lambda s: (not board.is_usual(figure, s), bool(s.unit) != bool(figure.units)),
+            key=lambda spec: (
+                not board.is_usual(figure, spec),
+                bool(spec.unit) != bool(figure.units),
+                # "500 mm centres" are those of the goods.
+                abs(board.size(figure, spec)) < spec.reading.across_from,
+            ),
             default=None,
         )
 
@@ -184,12 +193,9 @@ class Cues:
             return "°" in units and figure.spec is None
         kinds = {self._board.knowledge.compiled.units[unit].kind for unit in units}
         # "110 mm long" is no bore, and "flights 50 mm" no width.
-        measures = word.means("other_measure") or (word.means("trailing") and not word.is_glue)
-        return (
-            (measures or (word.means("part") and kinds == {"length"}))
-            and kinds <= _MEASURED
-            and not (figure.spec and word.is_glue)
-        )
+        sizes = word.means("part") or (word.means("trailing") and not word.is_glue)
+        measures = word.means("other_measure") or (sizes and kinds <= {"length"})
+        return measures and kinds <= _MEASURED and not (figure.spec and word.is_glue)
 
     def owned(self, word: Mention, figure: Mention) -> Input | None:
         board = self._board

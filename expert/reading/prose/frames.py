@@ -9,6 +9,7 @@ STATES = (
     *("medium", "outside"),
 )
 _CLEANING = ("cleaning", "washdown")
+_LONG_CLAUSE = 30
 _VALUES = ("yes", "no", "word", "cued", "clue", "weak", "weak_no")
 
 
@@ -144,7 +145,11 @@ def _mark_ages(sentence: list[Clause], corrects: bool) -> bool:
     for clause in sentence:
         words = clause.mentions
         # A clause with a verb of its own starts afresh.
-        if age == "old" and not replacing and any(word.means("made_of", "new") for word in words):
+        if (
+            age == "old"
+            and not replacing
+            and any(word.means("made_of", "new", "pronoun") for word in words)
+        ):
             age = ""
         # "The belt that we have now" is old from its start.
         turn = next((at for at, word in enumerate(words) if word.means("new", "but")), len(words))
@@ -156,7 +161,7 @@ def _mark_ages(sentence: list[Clause], corrects: bool) -> bool:
                 age, waiting = "new", True
             elif word.means("replacing", "old"):
                 age, replacing = "old", replacing or word.means("replacing")
-            elif word.means("new") or (replacing and word.means("replaced_by")):
+            elif word.means("new") or (replacing and _leads_to_new(word, words)):
                 age, replacing = "new", False
             elif word.means("but"):
                 age = "" if age == "old" else age
@@ -164,6 +169,12 @@ def _mark_ages(sentence: list[Clause], corrects: bool) -> bool:
             waiting = waiting and not (is_value(word) and word.kind != "unknown")
         _mark_change(clause)
     return waiting
+
+
+def _leads_to_new(word: Mention, words: list[Mention]) -> bool:
+    """ "For" does so only once the old one is named: "swap PA for PP", not "a swap for line 2"."""
+    named = (m.age == "old" and m.kind != "unknown" and is_value(m) for m in words[:_LONG_CLAUSE])
+    return word.means("replaced_by") or (word.means("in_exchange") and any(named))
 
 
 def _corrects(word: Mention, clause: Clause) -> bool:
