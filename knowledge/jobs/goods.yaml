@@ -46,7 +46,8 @@ tables:
     rows:
       - [bottles, beverage, container, [bottled, beer bottles, water bottles, milk bottles, Flasche, Flaschen, Bierflasche, Wasserflasche, Leergut,
                                         juice bottles, orange juice bottles, Saftflasche, Mineralwasserflasche,
-                                        Milchflasche]]
+                                        Milchflasche, bottled water, bottles of water, water in bottles,
+                                        water in PET, Wasser in Flaschen, Flaschenwasser]]
       - [glass bottles, beverage, glass container, [wine bottles, Glasflasche, Glasflaschen, Weinflasche]]
       - [PET bottles, beverage, plastic container, [plastic bottles, HDPE bottles, PET-Flasche, Kunststoffflasche, Plastikflasche]]
       - [jars, canning, glass container, [glass jars, jarred, Gläser, Konservenglas, Konservengläser, Einmachgläser]]

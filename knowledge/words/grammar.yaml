@@ -34,7 +34,8 @@ grammar:
           well after, wear resistant, wear resistance, hard wearing, wear and tear, wet or dry, dry or wet,
           nass oder trocken, trocken oder nass, cutting room, cutting hall, cutting plant, nicht vermeiden,
           cannot be avoided, "can't be avoided", pump station, pumping station, Pumpwerk, auffallen, anfallen,
-          ausfallen, "can't decide", cannot decide, "can't choose", nicht entscheiden, nicht sicher, straight on]
+          ausfallen, "can't decide", cannot decide, "can't choose", nicht entscheiden, nicht sicher, straight on,
+          dry ice, Trockeneis]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt,
              keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,

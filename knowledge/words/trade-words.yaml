@@ -15,7 +15,8 @@ vocabulary:
       beverage: [soft drink line, soft drink plant, beer line, juice line, bottler, bottling line, soft drinks, winery, distillery, Mineralbrunnen,
                  brewhouse, cidery, beverages, soda, soft drink, beer, lager, cider, wine, spirits, whisky,
                  mineral water, lemonade, cola, energy drink, orange juice, apple juice, Bier, Wein, Sekt,
-                 Mineralwasser, Limonade, Orangensaft, Apfelsaft, Kellerei, Brennerei, Mosterei]
+                 Mineralwasser, Limonade, Orangensaft, Apfelsaft, Kellerei, Brennerei, Mosterei, water bottling,
+                 water bottler, still water, sparkling water, spring water, Tafelwasser, Wasserabfüllung]
       corrugated: [box plant, Wellpappenwerk, Wellpappenanlage, sheet plant]
       glass: [Glashütte, glass plant]
       automotive: [car assembly, final assembly, Endmontage, auto plant, auto assembly, auto parts,

@@ -75,8 +75,9 @@ reading:
     words: [nach oben, aufwärts, upwards,
             higher, lower, höher, tiefer, height difference, elevation change, goes up, going up, up by, lifts,
             vertical, drop, drops, falls, descends, Höhenunterschied, Höhendifferenz, steigt, Anstieg, Gefälle,
-            lifted, raised, raises, elevates, gains, climb, height gain, vertical rise, vertical lift, Hubhöhe, angehoben, hebt]
-    opposite: [lower, tiefer, drop, drops, falls, descends, Gefälle]
+            lifted, raised, raises, elevates, gains, climb, height gain, vertical rise, vertical lift, Hubhöhe, angehoben, hebt,
+            goes down, going down, nach unten]
+    opposite: [lower, tiefer, drop, drops, falls, descends, Gefälle, goes down, going down, nach unten]
     level_from: [infeed, inlet, intake, feed height, loading height, tail, starts at, in at, Einlauf, Einlaufhöhe,
                  Aufgabe, Aufgabehöhe, Zulauf]
     level_to: [discharge, outfeed, outlet, delivery height, ends at, out at, Auslauf, Auslaufhöhe, Abgabe,
@@ -163,7 +164,7 @@ reading:
     words: [number of pieces, piece count, pieces on the belt, number of boxes, number of cartons, number of crates,
             items, pcs, at a time, at once, Stück, Anzahl, Stückzahl, gleichzeitig, on the belt, on belt,
             on the conveyor, on it, auf dem Band, auf dem Förderer, at any one time, at any time, quantity on belt,
-            number of, on conveyor]
+            number of, on conveyor, of them, davon]
     counts: [goods]
     highest: true
   piece_spacing:

@@ -1,9 +1,9 @@
 """Stage 4, for figures that only the others explain: which is the load, a piece, or a rise."""
 
 from expert.core.topics import Input
-from expert.core.words import quoted
 from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.figure_cues import Cues, Figure
+from expert.reading.prose.mentions import Mention
 
 
 def weigh_up(board: Board, cues: Cues, figures: list[Figure]) -> None:
@@ -61,13 +61,28 @@ def _join_levels(board: Board, figures: list[Figure], spec: Input) -> None:
         next((f for f in free if _is_level(board, f, phrases)), None)
         for phrases in (spec.reading.level_from, spec.reading.level_to)
     )
-    if not start or not end or start is end:
-        return
-    rise = board.size(end.mention, spec) - board.size(start.mention, spec)
-    said = " to ".join(quoted(board.typed(figure.mention)) for figure in (start, end))
-    board.note(f"{said} read as a {spec.label} of {rise:.10g} {spec.unit}.")
-    start.spec, start.mention.input = None, spec.name
-    end.mention.numbers, end.mention.units = [rise], (spec.unit,)
+    if start and end and start is not end:
+        start.spec = None
+        _take_difference(board, spec, start.mention, end)
+    # "It rises from 0.5 m to 2 m"
+    for figure in (f for f in heights if f.spec is spec):
+        words = figure.clause.mentions[max(figure.at - 3, 0) : figure.at]
+        if any(word.means("replacing") for word in figure.sentence(board)):
+            continue
+        if figure.mention.low and words and words[-1].means("from"):
+            _take_difference(board, spec, figure.mention.low, figure)
+        elif len(words) == 3 and words[0].means("from") and words[1].is_figure:
+            _take_difference(board, spec, words[1], figure)
+
+
+def _take_difference(board: Board, spec: Input, start: Mention, end: Figure) -> None:
+    low, high = (board.size(mention, spec) for mention in (start, end.mention))
+    unit = spec.unit
+    board.note(
+        f"From {low:.10g} to {high:.10g} {unit} read as {spec.label}: {high - low:.10g} {unit}."
+    )
+    start.input = spec.name
+    end.mention.numbers, end.mention.units, end.mention.low = [high - low], (unit,), None
     end.name(spec)
 
 

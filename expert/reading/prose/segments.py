@@ -118,6 +118,9 @@ def _ends_sentence(page: Page, found: re.Match[str]) -> bool:
     after_figure = re.search(r"\d[^,.;:]{0,9}$", before[: word.start() + 1])
     if after_figure and after[:1] != ":" and (not after or after[0].isupper() or len(word[0]) == 1):
         return True
+    # "No." is short for "number" only before one.
+    if plain(word[0]) in page.grammar["no"] and word[0][1:]:
+        return not after[:1].isdecimal()
     return len(word[0]) > 1 and plain(word[0]) not in page.grammar["abbreviation"]
 
 
