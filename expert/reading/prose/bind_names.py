@@ -1,8 +1,9 @@
 """Stage 4, for words: yes-or-no inputs, and names from the vocabularies."""
 
+from itertools import pairwise
+
 from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Claim, Strength
-from expert.reading.prose.frames import is_value
 from expert.reading.prose.mentions import Clause, Mention
 
 _MOST_BETWEEN = 3
@@ -33,7 +34,7 @@ def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[t
         # "Abrasion: not an issue"
         answer = next((m for m in clause.mentions if not m.in_label), None)
         if mention.in_label and answer and answer.means("negation") and not mention.denied:
-            denies = any(m.denied and m.kind == "phrase" and is_value(m) for m in clause.mentions)
+            denies = any(m.denied and m.kind == "phrase" and m.is_value for m in clause.mentions)
             mention.denied = not denies
         value = bool(roles & {"yes", "weak"}) != mention.denied
         directive = spec.reading.frames.get(mention.state, "") if not mention.guessed else ""
@@ -146,7 +147,7 @@ class NameBinder:
             if (middle.kind == "unknown" or middle.means("medium")) and not middle.is_glue
             if any(s.reading.single and first.value_in(s.choices) for s in self._heads)
         )
-        for first, second in (*zip(words, words[1:], strict=False), *bridged):
+        for first, second in (*pairwise(words), *bridged):
             if first.is_figure or first.in_label != second.in_label or not first.has("word"):
                 continue
             # In "mixer (pump room)" the bracket is an aside.

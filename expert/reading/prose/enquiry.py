@@ -15,9 +15,10 @@ from expert.reading.prose.figure_claims import claim_figures
 from expert.reading.prose.figure_units import place_figures
 from expert.reading.prose.figures import divide, settle_figures
 from expert.reading.prose.frames import frame
-from expert.reading.prose.mentions import Clause, Mention, Scanner
+from expert.reading.prose.mentions import Clause, Mention
 from expert.reading.prose.open_names import take_unknown_names
 from expert.reading.prose.page import Page, Span
+from expert.reading.prose.scanner import Scanner
 from expert.reading.prose.segments import cut_up
 from expert.reading.prose.settle import settle
 from expert.reading.prose.text import Text

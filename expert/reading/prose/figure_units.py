@@ -66,7 +66,7 @@ def _pair(board: Board, first: Figure, link: Mention, second: Figure) -> None:
         second.name(board.topic.inputs[spec.reading.next])
         first.cue = second.cue = None
     elif long and (
-        _names_both(first, long) or not second.spec and (not first.spec or link.means("by"))
+        _names_both(first, long) or (not second.spec and (not first.spec or link.means("by")))
     ):
         sizes = {figure: _size(board, figure.mention, long) for figure in (first, second)}
         if all(sizes.values()):

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 
 from expert.reading.prose.claims import Board
-from expert.reading.prose.frames import STATES
-from expert.reading.prose.mentions import Clause, Mention
+from expert.reading.prose.mentions import STATES, Clause, Mention
 
 MOST_PHRASES = 40
 # So many words that need no quoting may stand inside a quoted phrase.

@@ -1,0 +1,64 @@
+"""Stage 3, for old and new: what is being replaced or corrected, and by what."""
+
+from expert.reading.prose.denials import same_name
+from expert.reading.prose.mentions import Clause, Mention
+
+_LONG_CLAUSE = 30
+
+
+def mark_ages(sentence: list[Clause], corrects: bool) -> bool:
+    """Mark what is being replaced or corrected. True if a correction is still to come."""
+    age, replacing, waiting = "new" if corrects else "", False, False
+    for clause in sentence:
+        words = clause.mentions
+        # A clause with a verb of its own starts afresh.
+        if (
+            age == "old"
+            and not replacing
+            and any(word.means("made_of", "new", "pronoun") for word in words)
+        ):
+            age = ""
+        # "The belt that we have now" is old from its start.
+        turn = next((at for at, word in enumerate(words) if word.means("new", "but")), len(words))
+        turn = next((at for at, word in enumerate(words[:turn]) if "(" in word.gap), turn)
+        if any(word.means("old") for word in (*words[:turn], *clause.label)):
+            age = "old"
+        for word in words:
+            if _corrects(word, clause):
+                age, waiting = "new", True
+            elif word.means("replacing", "old"):
+                age, replacing = "old", replacing or word.means("replacing")
+            elif word.means("new") or (replacing and _leads_to_new(word, words)):
+                age, replacing = "new", False
+            elif word.means("but"):
+                age = "" if age == "old" else age
+            word.age = "old" if age == "old" else "new" if age else ""
+            waiting = waiting and not (word.is_value and word.kind != "unknown")
+        _mark_change(clause)
+    return waiting
+
+
+def _leads_to_new(word: Mention, words: list[Mention]) -> bool:
+    """ "For" does so only once the old one is named: "swap PA for PP", not "a swap for line 2"."""
+    named = (m.age == "old" and m.kind != "unknown" and m.is_value for m in words[:_LONG_CLAUSE])
+    return word.means("replaced_by") or (word.means("in_exchange") and any(named))
+
+
+def _corrects(word: Mention, clause: Clause) -> bool:
+    """A lone "no" after a figure takes it back: "50 °C, no, 68 °C"."""
+    earlier = clause.previous
+    alone = len(clause.mentions) == 1 and word.means("denial") and not clause.label
+    if alone and earlier and earlier.sentence == clause.sentence and earlier.mentions[-1].is_figure:
+        word.meanings = [("grammar", "correction", "")]
+    return word.means("correction")
+
+
+def _mark_change(clause: Clause) -> None:
+    """As in "from PA to PBT", "von 9 auf 15 kW" or "9 m -> 12 m"."""
+    words = clause.mentions
+    for at, (old, link, new) in enumerate(zip(words, words[1:], words[2:], strict=False)):
+        arrow = link.key == "→" or (link.key == ">" and link.gap.endswith("-"))
+        worded = at and words[at - 1].means("from") and link.means("replaced_by")
+        if (arrow or worded) and ((old.is_figure and new.is_figure) or same_name(old, new)):
+            old.age, new.age, link.used = "old", "new", True
+            old.units = old.units or new.units

@@ -1,0 +1,110 @@
+"""Stage 3, for denials: what a negation, or "is fine", takes back."""
+
+from expert.reading.prose.mentions import STATES, Clause, Mention
+
+
+def mark_denials(clause: Clause) -> None:
+    if clause.reply in ("no", "blank"):
+        for mention in clause.mentions:
+            mention.denied, mention.used = mention.in_label, True
+        return
+    for at, word in enumerate(clause.mentions):
+        # In "die Zahnräder greifen nicht ins Band", the verb comes first.
+        verb = next((m for m in list(clause.side(at, -1))[:4] if m.means("verb_first")), None)
+        if verb and word.means("negation"):
+            verb.denied = word.used = True
+        if word.means("negation") and not word.used:
+            _deny_following(word, list(clause.side(at, 1)))
+        if word.means("denial", "negation") and not word.used and not word.in_label:
+            _deny_preceding(word, list(clause.side(at, -1)), clause.next_word(at, 1))
+    _mark_fine(clause)
+    _refer_back(clause)
+
+
+def _deny_following(word: Mention, rest: list[Mention]) -> None:
+    for position, mention in enumerate(rest):
+        if mention.means("but") or (mention.means("and") and not word.used):
+            return
+        if mention.means("bound") and any(later.is_figure for later in rest[position:][:3]):
+            word.used = True
+            return
+        # "We cannot tolerate backlash" denies the backlash, but "cannot stand bleach" asks of it.
+        if mention.means("asks_resistance") and any(m.has("no") for m in rest[position:][:3]):
+            continue
+        # In "it won't damage POM", only the verb is denied.
+        if mention.means("asks_resistance", "asks_cause", "fine") and not mention.has("topic"):
+            word.used = True
+            return
+        # "No static" asks for the property that "static" names.
+        if mention.means("harm"):
+            word.used = True
+            return
+        valued = mention.is_value
+        if valued or any(mention.has(role) for role in ("cue", "topic", "hint")):
+            mention.denied = word.used = True
+            if position == 0 or mention.has("cued"):
+                mention.start = min(mention.start, word.start)
+            # "no bleach or caustic" denies both, "no chlorine bleach" the whole of its name, and
+            # "no need for FDA" what the word leads to.
+            after = rest[position + 1] if rest[position + 1 :] else None
+            goes_on = after and (after.means("or") or after.key == "/" or same_name(mention, after))
+            if not goes_on and (valued or not mention.means("filler")):
+                return
+
+
+def same_name(first: Mention, second: Mention) -> bool:
+    """Whether two words make one term, as "strong acid" or "wet cleaning" do."""
+    if first.kind == "unknown" or first.has("cued") or first.means("qualifier"):
+        return second.is_value and not second.is_figure
+    vocabularies = {name for role, name, _ in first.meanings if role == "word"}
+    return second.means("cleaning") or any(second.has("word", name) for name in vocabularies)
+
+
+def _deny_preceding(word: Mention, before: list[Mention], after: Mention | None) -> None:
+    """As in "washdown is not needed", "chlorine-free", "Kurven gibt es keine"."""
+    ends = not after or after.means("and", "but")
+    if word.means("instead_of") or not (ends or word.means("denial")):
+        return
+    for mention in before:
+        # A denial that is all of a form's value answers the whole label.
+        if mention.in_label and mention.kind == "unknown":
+            continue
+        if (mention.is_value and not mention.is_figure) or (
+            mention.has("cue") and not (mention.is_glue or mention.has("knows"))
+        ):
+            mention.denied = word.used = True
+            mention.end = max(mention.end, word.end)
+            return
+        if not (mention.is_glue or mention.has("knows")) or mention.means("but"):
+            return
+
+
+def _mark_fine(clause: Clause) -> None:
+    """ "Tracking is fine" denies a fault."""
+    for at, word in enumerate(clause.mentions):
+        if not word.means("fine") or word.denied:
+            continue
+        negated = any(other.means("negation") for other in list(clause.side(at, -1))[:2])
+        for step in () if negated else (-1, 1):
+            for mention in clause.side(at, step):
+                if mention.means("but", "and"):
+                    break
+                if mention.has("clue"):
+                    mention.state = "fine"
+
+
+def _refer_back(clause: Clause) -> None:
+    """A clause with no subject of its own speaks of the last: "PP, which is ruled out"."""
+    earlier = clause.previous
+    verdicts = [word for word in clause.mentions if not (word.is_glue or word.means(*STATES))]
+    if not earlier or earlier.sentence != clause.sentence or len(verdicts) != 1 or clause.label:
+        return
+    verdict = verdicts[0]
+    if verdict.used or not any(word.means("pronoun") for word in clause.mentions):
+        return
+    values = [word for word in earlier.mentions if word.is_value and word.kind == "phrase"]
+    for word in values[-1:]:
+        if verdict.means("denial", "negation"):
+            word.denied = verdict.used = True
+        elif verdict.means("fine") and word.has("clue"):
+            word.state = "fine"

@@ -1,0 +1,193 @@
+"""Stage 2: figures with their units, and known phrases, as one topic understands them."""
+
+from typing import Literal
+
+from expert.core.model import Meaning
+from expert.core.topics import Topic
+from expert.core.words import fold
+from expert.loading.knowledge import Knowledge
+from expert.reading.numbers import DecimalMark, readings
+from expert.reading.prose.mentions import NAMES, Mention
+from expert.reading.prose.tokens import Token, dictionary
+
+_LONGEST_UNIT = 5
+_INCH_DENOMINATORS = ("2", "4", "8", "16", "32", "64")
+_AROUND_CLUES = frozenset(
+    {"negation", "denial", "instead_of", "and", "or", "but", "fine", "sound", "trouble"}
+    | {"filler", "idiom", "pronoun", "part", "verb_first"}
+)
+# These roles are looked up in the text as it stands, and make no mention.
+_NO_MENTION = frozenset(
+    {"yes", "no", "unknown", "german", "english", "topic_column", "question_column", "header"}
+    | {"greeting", "closing", "wrote", "disclaimer", "postscript", "abbreviation", "whole_name"}
+    | {"short_part", "compound_head", "plural_only", "name_part", "false_friend"}
+    | {"sender", "month", "participle", "value_column", "after_in", "compound_tail"}
+)
+
+
+class Scanner:
+    def __init__(self, knowledge: Knowledge, topic: Topic, mark: DecimalMark, clues: bool) -> None:
+        """With `clues` it finds the words of patterns alone, which no other phrase may hide."""
+        self._clues = clues
+        self._owning = {spec.reading.next_after for spec in topic.inputs.values()}
+        self._counted = {name for spec in topic.inputs.values() for name in spec.reading.counts}
+        self._lexicon, self._unit_words = knowledge.lexicon, knowledge.compiled.unit_words
+        units = knowledge.compiled.units
+        self._scales = {fold(s.lstrip("°")) for s in units if units[s].kind == "temperature"}
+        self._dictionary, self._mark = dictionary(knowledge), mark
+        self._after_in = self._dictionary.grammar["article"] | self._dictionary.grammar["after_in"]
+        self._vocabularies = {spec.choices for spec in topic.inputs.values()} | {"not_covered"}
+        self._relations = {spec.relation for spec in topic.inputs.values()}
+        self._active: dict[str, list[Meaning]] = {}
+
+    def scan(self, tokens: list[Token]) -> list[Mention]:
+        keys, mentions, at = [token.key for token in tokens], list[Mention](), 0
+        while at < len(tokens):
+            token = tokens[at]
+            end, meanings = self._phrase(keys, at)
+            # "L 22 m" says what "L = 22 m" does.
+            if (
+                len(token.key) == 1
+                and (token.gap or not at)
+                and end <= at + 1
+                and self._measure_follows(tokens, keys, at + 1)
+            ):
+                end, meanings = at + 1, self._meanings(f"{token.key} =") or meanings
+            # After a weight, "box" is no verb: "a 12 kg box".
+            weighed = mentions and mentions[-1].units
+            singular = fold(token.text) in self._dictionary.grammar["plural_only"]
+            if end == at + 1 and singular and not weighed:
+                meanings = [m for m in meanings if m[0] not in NAMES] or [("grammar", "filler", "")]
+            mention = Mention("phrase", token.start, 0, " ".join(keys[at:end]), meanings)
+            spelled = self._numeral_end(keys, at, end)
+            if token.is_number or spelled:
+                figure, after = self._figure(tokens, keys, at, spelled or at + 1)
+                if after > end or after == at + 1 >= end:
+                    figure.meanings = meanings if after == end else []
+                    mention, end = figure, after
+            elif not meanings:
+                mention = Mention("unknown" if token.is_word else "sign", token.start, 0, token.key)
+                end = at + 1
+            elif mention.means("below_zero"):
+                end, mention.units = self._unit(keys, end)
+            mention.end, mention.gap = tokens[end - 1].end, token.gap
+            mentions.append(mention)
+            at = end
+        return mentions
+
+    def _numeral(self, key: str) -> str | None:
+        return next((v for _, name, v in self._lexicon.get(key, ()) if name == "numeral"), None)
+
+    def _numeral_end(self, keys: list[str], at: int, phrase_end: int) -> int:
+        """A number in words counts before a unit or a name: "four pallets", not "one of them"."""
+        ends = range(min(at + _LONGEST_UNIT, len(keys) - 1), max(at, phrase_end - 1), -1)
+        for end in (
+            ends if keys[at] in self._lexicon or keys[at] in self._dictionary.openings else ()
+        ):
+            if numeral := self._numeral(" ".join(keys[at:end])):
+                # "One box" is any box.
+                counted = float(numeral) > 1 and any(
+                    name in self._counted for _, name, _ in self._phrase(keys, end)[1]
+                )
+                after, units = self._unit(keys, end)
+                measures = units and keys[end] != "in"
+                # "A metre wide" is a width, and "4 a metre" a rate.
+                if keys[at] in self._dictionary.grammar["article"] and end == at + 1:
+                    trailing = self._dictionary.grammar["trailing"]
+                    measures = measures and after < len(keys) and keys[after] in trailing
+                return end if counted or measures else 0
+        return 0
+
+    def label_unit(self, tokens: list[Token]) -> tuple[int, tuple[str, ...]]:
+        """The unit that ends a label, as in "Power (kW)", and how many tokens come before it."""
+        keys = [token.key for token in tokens]
+        # "kW:" is all unit, but "W:" is a width.
+        first = int(len("".join(keys)) < 2)
+        for at in range(max(len(keys) - _LONGEST_UNIT, first), len(keys)):
+            if symbols := self._unit_words.get(" ".join(keys[at:])):
+                return at, symbols
+        return len(keys), ()
+
+    def _meanings(self, key: str) -> list[Meaning]:
+        if key not in self._active:
+            self._active[key] = [m for m in self._lexicon.get(key, ()) if self._is_active(m)]
+        return self._active[key]
+
+    def _is_active(self, meaning: Meaning) -> bool:
+        role, name, _ = meaning
+        if self._clues:
+            return name in (
+                _AROUND_CLUES if role == "grammar" else self._vocabularies if role == "clue" else ()
+            )
+        if role in NAMES:
+            return name in self._vocabularies
+        if role == "grammar":
+            return name not in _NO_MENTION
+        return role in ("topic", "knows") or name in self._relations
+
+    def _phrase(self, keys: list[str], at: int) -> tuple[int, list[Meaning]]:
+        best: tuple[int, list[Meaning]] = (at, [])
+        key = keys[at]
+        for end in range(at + 1, len(keys) + 1):
+            meanings = self._meanings(key)
+            # "Mixer shaft" must not swallow the mixer.
+            owner = any(role == "word" and name in self._owning for role, name, _ in best[1])
+            if self._clues and end > at + 1 and all(m[1] == "filler" for m in meanings):
+                meanings = []
+            # Nor may "shaft 1" swallow the figure of "shaft 1 3/8 in".
+            figure = end > at + 1 and keys[end - 1].isdecimal() and self._goes_on(keys, end)
+            # Nor "PA 6" that of "PA 6 % acid".
+            if figure and best[1] and "%" in self._unit(keys, end)[1]:
+                meanings = []
+            if meanings and not ((owner or figure) and all(m[0] == "cue" for m in meanings)):
+                # "Resistant to" still asks what "resistant" asks.
+                asks = [m for m in best[1] if m[1] == "asks_resistance" and m not in meanings]
+                best = (end, meanings + asks)
+            if key not in self._dictionary.openings or end == len(keys):
+                break
+            key += f" {keys[end]}"
+        return best
+
+    def _measure_follows(self, tokens: list[Token], keys: list[str], at: int) -> bool:
+        apart = at < len(keys) and tokens[at].is_number and tokens[at].gap == " "
+        return apart and bool(self._unit(keys, at + 1)[1])
+
+    def _goes_on(self, keys: list[str], at: int) -> bool:
+        return self._fraction(keys, at) is not None or bool(self._unit(keys, at)[1])
+
+    def _unit(self, keys: list[str], at: int) -> tuple[int, tuple[str, ...]]:
+        for end in range(min(at + _LONGEST_UNIT, len(keys)), at, -1):
+            if symbols := self._unit_words.get(" ".join(keys[at:end])):
+                # The "in" of "20 in the hall" is no inch.
+                after = keys[end] if end < len(keys) else ""
+                if keys[end - 1] != "in" or after not in self._after_in:
+                    return end, symbols
+        return at, ()
+
+    def _fraction(self, keys: list[str], at: int) -> float | None:
+        top, slash, bottom = (*keys[at : at + 3], "", "", "")[:3]
+        odd = top.isdecimal() and len(top) < 3 and int(top) % 2 == 1
+        if odd and slash == "/" and bottom in _INCH_DENOMINATORS and int(top) < int(bottom):
+            return None if "mm" in self._unit(keys, at + 3)[1] else int(top) / int(bottom)
+        return None
+
+    def _figure(
+        self, tokens: list[Token], keys: list[str], at: int, end: int
+    ) -> tuple[Mention, int]:
+        token = tokens[at]
+        if token.is_number:
+            numbers = [n for n in readings(token.text[:40], self._mark) if n < 1e15]
+        else:
+            numbers = [float(str(self._numeral(" ".join(keys[at:end]))))]
+        if (fraction := self._fraction(keys, at)) is not None:
+            numbers, end = [fraction], at + 3
+        elif numbers and token.text.isdecimal() and (fraction := self._fraction(keys, at + 1)):
+            numbers, end = [numbers[0] + fraction], at + 4
+        # "Bin 44-C" is no temperature.
+        tag = end < len(keys) and tokens[end].gap == "-" and keys[end] in self._scales
+        end, units = (end, ()) if tag else self._unit(keys, end)
+        # The "m" of "120 m3/h" is no metre.
+        if units and end < len(keys) and keys[end] in ("2", "3") and not tokens[end].gap:
+            numbers, end = [], end + 1
+        kind: Literal["figure", "unknown"] = "figure" if numbers else "unknown"
+        return Mention(kind, token.start, 0, token.key, numbers=numbers, units=units), end
