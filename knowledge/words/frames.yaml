@@ -28,7 +28,8 @@ grammar:
          Raum, Halle, Umgebung, Luft, Raumtemperatur, Umgebungstemperatur, Hallentemperatur, Kühlraum, Kühlhaus,
          house, pump house, plant room, shed, canopy, enclosure, workshop, shop floor, basement, cellar,
          pit, outdoors, indoors, surrounding, Keller, Werkhalle, Maschinenraum, Pumpenraum, Einhausung, Aufstellort,
-         im Freien, Umgebungsluft, Raumluft, cutting room, cutting hall]
+         im Freien, Umgebungsluft, Raumluft, cutting room, cutting hall, Packhalle, Produktionshalle, Lagerhalle,
+         packing hall, production hall]
   outside: [outside, outside temperature, outside air, weather, draußen, Außentemperatur, Außenluft]
   upstream: [upstream, downstream, baked at, fried at, cooked at, blanched at, roasted at, cured at, beforehand, earlier, further up, next door, vorher, zuvor, davor, vorgeschaltet, nachgeschaltet, gebacken bei, frittiert bei,
              vulcanised at, vulcanized at, retorted at, sterilised at, sterilized at, smoked at, grilled at,

@@ -83,7 +83,7 @@ grammar:
   to: [to, upto, up to, down to, till, until, bis, bis zu, goes up to, go up to, going up to, gets up to, get up to,
        climbs to, rises to, steigt auf, steigt bis]
   between: [between, zwischen]
-  and: [and, und, plus, sowie, "&", as well as]
+  and: [and, und, plus, sowie, "&", as well as, u]
   or: [or, nor, oder, noch]
   at: [at, bei, "@", goes up to, go up to, going up to, gets up to, get up to, climbs to, rises to, steigt auf,
        steigt bis]
@@ -115,7 +115,9 @@ grammar:
                   über Boden, Arbeitshöhe, infeed height, inlet height, feed height, loading height,
                   discharge height, outfeed height, outlet height, Einlaufhöhe, Aufgabehöhe, Auslaufhöhe, Abgabehöhe,
                   Abwurfhöhe, impeller, rotor, pulley, drum diameter, pipe, flange, DN, Laufrad, Riemenscheibe, Rohr,
-                  Flansch, Trommeldurchmesser, between the two ends, between the ends, of air]
+                  Flansch, Trommeldurchmesser, between the two ends, between the ends, of air, space, of space,
+                  Platz, Wellenlänge, Zapfenlänge, Nabenlänge, Bandlänge endlos, endless length, endless belt length,
+                  entfernt, outlet, inlet, suction, Stutzen]
   # A material before one of these is that part's, and not the modules'.
   part: [housing, sprocket, rod, pin, strips, wear strips, wearstrip, guide, rail, frame, film, foil, liner, scraper, flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie,
          parts, caps, lids, Teile, Gestell, Zahnrädern, Kettenrad, Kettenräder, chassis, structure, chute, hopper,

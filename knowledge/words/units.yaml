@@ -15,7 +15,7 @@ units:
   m/s: {kind: belt speed, pint: meter / second, words: [m/sec, metres per second, meters per second, Meter pro Sekunde]}
   ft/min: {kind: belt speed, pint: foot / minute, words: [fpm, feet per minute, ft per min, ft per minute, feet/min, feet a minute, ft a minute, feet/minute]}
   ft/s: {kind: belt speed, pint: foot / second, words: [fps, ft/sec, feet per second]}
-  rpm: {kind: shaft speed, pint: revolution / minute, words: [r/min, 1/min, /min, U/min, Touren, UpM, min-1, rev/min, revs, revolutions per minute, revs per minute, Umdrehungen, Umdrehungen pro Minute, tr/min, r.p.m, turns per minute, rotations per minute, U/Min, Upm, Umdr/min, rev per min, revs/min, revs a minute, Umin, rev/minute, times a minute, turns a minute, revolutions a minute, Umdrehungen in der Minute, in der Minute, pro Minute]}
+  rpm: {kind: shaft speed, pint: revolution / minute, words: [r/min, 1/min, /min, U/min, Touren, UpM, min-1, rev/min, revs, revolutions per minute, revs per minute, Umdrehungen, Umdrehungen pro Minute, tr/min, r.p.m, turns per minute, rotations per minute, U/Min, Upm, Umdr/min, rev per min, revs/min, revs a minute, Umin, rev/minute, times a minute, turns a minute, revolutions a minute, Umdrehungen in der Minute, in der Minute, pro Minute, Umdr]}
   kW: {kind: power, pint: kilowatt, us: hp, words: [kilowatts]}
   W: {kind: power, pint: watt, us: hp, words: [watts]}
   hp: {kind: power, pint: horsepower, words: [horsepower, horse, horse power, bhp]}

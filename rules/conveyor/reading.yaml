@@ -11,7 +11,6 @@ reading:
             Bandlänge, Fördererlänge, Gesamtlänge, AA, axle distance, axis distance, distance between axes,
             distance between shafts, distance between centres, distance between centers, centre-line distance, run,
             Achsmaß, Mittenabstand, Achsenabstand, horizontale Länge, lg, OAL, ctrs, end to end, horiz, floor length]
-    frames: {room: yields}
     across: width
     across_from: 2
     rounded: true
@@ -20,7 +19,8 @@ reading:
   width:
     takes: [mm, cm, in]
     names: [wide, belt width, Breite, breit, Bandbreite]
-    words: [B =, W =, in width, Nutzbreite, Gurtbreite, BB, across, usable width, Förderbreite, Kettenbreite, BW]
+    words: [B =, W =, in width, Nutzbreite, Gurtbreite, BB, across, usable width, Förderbreite, Kettenbreite, BW, br,
+            er Band, er Modulband, er Gurt]
     rounded: true
     more: [wide, wider, width, breit, breiter, Breite]
     less: [narrower, schmaler]
@@ -76,8 +76,9 @@ reading:
             higher, lower, höher, tiefer, height difference, elevation change, goes up, going up, up by, lifts,
             vertical, drop, drops, falls, descends, Höhenunterschied, Höhendifferenz, steigt, Anstieg, Gefälle,
             lifted, raised, raises, elevates, gains, climb, height gain, vertical rise, vertical lift, Hubhöhe, angehoben, hebt,
-            goes down, going down, nach unten]
-    opposite: [lower, tiefer, drop, drops, falls, descends, Gefälle, goes down, going down, nach unten]
+            goes down, going down, nach unten, higher than, lower than, höher als, tiefer als]
+    opposite: [lower, tiefer, drop, drops, falls, descends, Gefälle, goes down, going down, nach unten, lower than,
+               tiefer als]
     level_from: [infeed, inlet, intake, feed height, loading height, tail, starts at, in at, Einlauf, Einlaufhöhe,
                  Aufgabe, Aufgabehöhe, Zulauf]
     level_to: [discharge, outfeed, outlet, delivery height, ends at, out at, Auslauf, Auslaufhöhe, Abgabe,
@@ -105,7 +106,8 @@ reading:
             indexes, stopping and starting, starting and stopping, stops often, frequent stops, stops and starts,
             start and stop, stop and start, starts under load, stop-and-go, indexed, intermittent, getaktet, taktet,
             Start-Stopp-Betrieb, Start-Stop, im Takt, stop/start, starts and stops, hält ständig an,
-            anhalten und anfahren, Anfahren unter Last, cycling, cycles]
+            anhalten und anfahren, Anfahren unter Last, cycling, cycles, Anfahren und Stoppen, Anfahren und Anhalten,
+            häufiges Anfahren, häufige Starts]
   z_angle: {names: [z-conveyor, z, gooseneck, swan neck, Z-Förderer]}
   hold_down:
     names_no: [shoes, hold-down shoes, Niederhalteprofile]

@@ -73,26 +73,13 @@ class Cues:
         for words in sorted((trailing, *near), key=lambda words: self._misfit(words, mention)):
             if self._name_by(figure, words):
                 break
-        self._disown(figure)
         if not figure.foreign and (figure.spec is None or figure.spec.reading.next):
             self._find_owner(figure, left, right, label)
 
-    def _misfit(self, words: list[Mention], figure: Mention) -> bool:
+    def _misfit(self, words: list[Mention], figure: Mention) -> tuple[bool, bool]:
         spec = next(filter(None, (self.cued(word, figure) for word in words)), None)
-        return bool(spec and not self._board.is_usual(figure, spec))
-
-    def _disown(self, figure: Figure) -> None:
-        """In "the fence is 2 m high", the height is that of something unknown."""
-        link, subject, after = (figure.clause.beside(figure.at, step) for step in (-1, -2, 1))
-        # And "Ø900 impeller" is too large for a shaft.
-        odd = figure.spec and not self._board.is_usual(figure.mention, figure.spec)
-        if odd and after and after.means("other_measure"):
-            figure.spec, figure.foreign = None, True
-        trailing = figure.cue and figure.cue.means("trailing")
-        optional = figure.spec and not figure.spec.reading.takes
-        if trailing and optional and link and link.means("made_of"):
-            if subject and subject.kind == "unknown":
-                figure.spec, figure.foreign = None, True
+        unusual = spec and not self._board.is_usual(figure, spec)
+        return bool(unusual), bool(spec and spec.unit and not figure.units)
 
     def cued(self, word: Mention, figure: Mention, role: str = "cue") -> Input | None:
         """The input that the word names and the figure suits, a usual value first."""
@@ -123,10 +110,11 @@ class Cues:
         for word in words if figure.mention.units else ():
             idle = not (word.used or word.input or word.denied or word.is_glue or word.in_label)
             spec = self.cued(word, figure.mention) if idle else None
-            if spec and not (spec.reading.takes or spec.reading.owners or word.has("knows")):
-                if word.start < figure.mention.start and board.is_usual(figure.mention, spec):
-                    self._spent.add(word)
-                    return spec
+            general = spec and (spec.reading.takes or spec.reading.owners or word.has("knows"))
+            before = word.start < figure.mention.start
+            if spec and before and not general and board.is_usual(figure.mention, spec):
+                self._spent.add(word)
+                return spec
         return None
 
     def _counts_or_insists(self, figure: Figure) -> bool:
@@ -152,12 +140,19 @@ class Cues:
                 return right[:at]
             # In "250 mm centres on a 300 mm belt", the word is far from the next figure.
             far = not at and any(later.means("article") or not later.is_glue for later in right[1:])
-            own = word.means("trailing") or (far and self.cued(word, figure.mention))
+            # In "2 m Höhe auf 7 m Länge", this figure has no other word.
+            needed = not at and not self._is_named_before(figure)
+            spec = self.cued(word, figure.mention) if far or needed else None
+            own = word.means("trailing") or (spec and self._board.is_usual(figure.mention, spec))
             if following and following.is_figure and not own:
                 names = self.cued(word, following) or word.means("other_measure")
                 if names and not self._has_own_cue(figure.clause, next_at):
                     return right[:at]
         return right
+
+    def _is_named_before(self, figure: Figure) -> bool:
+        words = [*figure.clause.up_to_figure(figure.at, -1), *figure.clause.label]
+        return any(self.cued(word, figure.mention) for word in words)
 
     def _has_own_cue(self, clause: Clause, at: int) -> bool:
         after, then = clause.beside(at, 1), clause.beside(at, 2)

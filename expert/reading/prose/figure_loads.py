@@ -36,21 +36,23 @@ def _find_piece(board: Board, cues: Cues, figures: list[Figure], spec: Input) ->
 def _part_twins(board: Board, cues: Cues, figures: list[Figure], spec: Input) -> None:
     """Of two weights per area that went to one input, one is the belt's and one the load."""
     twins = [f for f in figures if f.mention.units and board.suits(f.mention, spec)]
-    for figure in (f for f in twins if f.spec is spec and not board.is_usual(f.mention, spec)):
-        # No belt is so heavy.
-        if len(twins) == 1 and figure.strength < Strength.LABELLED:
-            figure.spec = board.taker_of(figure.mention) or spec
-    if len(twins) != 2 or twins[0].spec is not twins[1].spec or twins[0].mention.age == "old":
+    twins.sort(key=lambda figure: board.size(figure.mention, spec))
+    heavy = twins[-1] if 0 < len(twins) < 3 else None
+    load = board.taker_of(heavy.mention) if heavy else None
+    if not (heavy and load):
         return
-    light, heavy = sorted(twins, key=lambda figure: board.size(figure.mention, spec))
-    words = light.sentence(board)
-    if board.is_usual(light.mention, spec) and any(cues.owned(w, light.mention) for w in words):
-        # Where both could be a belt's weight, the words must have told them apart.
-        other = board.taker_of(heavy.mention)
-        told = light.spec is spec or heavy.strength > light.strength
-        if other and (told or not board.is_usual(heavy.mention, spec)):
-            light.name(spec)
-            heavy.name(other)
+    light, too_heavy = twins[0], not board.is_usual(heavy.mention, spec)
+    if heavy.spec is spec and too_heavy and heavy.strength < Strength.LABELLED:
+        heavy.spec = load
+    if light is heavy or light.spec is not heavy.spec or light.mention.age == "old":
+        return
+    owners = [word for word in light.sentence(board) if cues.owned(word, light.mention)]
+    # Where both could be a belt's weight, the words must tell them apart.
+    told = light.spec is spec or heavy.strength > light.strength
+    told |= light.clause.next_word(light.at, -1) in owners
+    if owners and board.is_usual(light.mention, spec) and (told or too_heavy):
+        light.name(spec)
+        heavy.name(load)
 
 
 def _join_levels(board: Board, figures: list[Figure], spec: Input) -> None:

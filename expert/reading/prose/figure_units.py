@@ -8,6 +8,7 @@ from expert.reading import numbers
 from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.figure_cues import Cues, Figure
 from expert.reading.prose.figure_loads import weigh_up
+from expert.reading.prose.figure_others import disown, part_sizes
 from expert.reading.prose.mentions import Mention
 
 
@@ -20,6 +21,7 @@ def place_figures(board: Board) -> list[Figure]:
                 continue
             figure = Figure(mention, clause, at)
             cues.follow(figure)
+            disown(board, figure)
             # The second figure may repeat the sign of the first: "Ø42 / Ø32".
             back = (
                 -2 if figure.cue and figure.cue is clause.beside(at, -1) and not mention.gap else -1
@@ -38,6 +40,7 @@ def place_figures(board: Board) -> list[Figure]:
                 figures.append(figure)
     _fill_in(board, cues, figures)
     weigh_up(board, cues, figures)
+    part_sizes(board, figures)
     return figures
 
 

@@ -13,14 +13,13 @@ _FARTHEST_RATE = 5
 def settle_figures(compiled: Compiled, items: list[Mention]) -> list[Mention]:
     items = _with_ranges(compiled, _with_tolerances(_with_inches(compiled, _with_signs(items))))
     for at, item in enumerate(items):
+        # A rate may also lead: "auf jedem Meter liegen 15 kg".
+        earlier = takewhile(lambda m: not m.is_figure, reversed(items[max(at - 5, 0) : at]))
+        sides = (items[at + 1 : at + REACH], list(earlier)[::-1]) if item.is_figure else ([], [])
         if item.is_figure and not item.units:
-            _count(compiled, item, items[at - 1] if at else None, items[at + 1 : at + 6])
+            _count(compiled, item, *sides)
         elif item.is_figure:
-            # The rate may also lead: "auf jedem Meter liegen 15 kg".
-            before = list(
-                takewhile(lambda m: not m.is_figure, reversed(items[max(at - 5, 0) : at]))
-            )
-            for near in (items[at + 1 : at + REACH], before[::-1]):
+            for near in sides:
                 rates, words = _rate(compiled, near)
                 _absorb(words if divide(compiled, item, rates) else [])
         elif item.means("undiluted"):
@@ -54,9 +53,12 @@ def divide(compiled: Compiled, figure: Mention, rates: tuple[str, ...]) -> bool:
     return bool(units)
 
 
-def _count(compiled: Compiled, item: Mention, before: Mention | None, after: list[Mention]) -> None:
+def _count(compiled: Compiled, item: Mention, after: list[Mention], earlier: list[Mention]) -> None:
     """A bare number may be a reference ("line 3", "2 shifts") or a rate ("20 boxes per hour")."""
     rates, words = _rate(compiled, after)
+    before = earlier[-1] if earlier else None
+    if not rates and after and after[0].has("word"):
+        rates, words = _rate(compiled, earlier)
     # "90 times an hour" is a phrase that names its input.
     if rates and not (after[0].has("cue") and " " in after[0].key):
         item.units = rates
@@ -177,7 +179,7 @@ def _is_tag(letters: Mention, number: Mention) -> bool:
 def _with_ranges(compiled: Compiled, items: list[Mention]) -> list[Mention]:
     """Join the ends of a range, and lend a unit to the figure before it: "38 and 42 mm"."""
     result: list[Mention] = []
-    for item in items:
+    for item, after in zip_longest(items, items[1:]):
         if item.is_figure and result:
             links = 0 if result[-1].is_figure else 1
             while (
@@ -198,7 +200,7 @@ def _with_ranges(compiled: Compiled, items: list[Mention]) -> list[Mention]:
                     item.low, item.start, item.gap = first, first.start, first.gap
                     item.doubt = first.doubt
                     del result[-links - 1 :]
-                elif links == 1 and _shares_unit(compiled, link[0], item):
+                elif links == 1 and _shares_unit(compiled, link[0], item, after):
                     first.units = first.units or item.units
                 elif not link and item.gap == " " and _could_be_thousands(first, item):
                     item.doubt = "space"
@@ -206,11 +208,14 @@ def _with_ranges(compiled: Compiled, items: list[Mention]) -> list[Mention]:
     return result
 
 
-def _shares_unit(compiled: Compiled, link: Mention, second: Mention) -> bool:
-    """So it is in "12 x 0.6 m", but "26 x 20 kg" is a count."""
+def _shares_unit(compiled: Compiled, link: Mention, second: Mention, after: Mention | None) -> bool:
+    """So it is in "12 x 0.6 m" and "38 and 42 mm", but "26 x 20 kg" is a count."""
+    kinds = {compiled.units[unit].kind for unit in second.units}
     if link.means("by"):
-        return any(compiled.units[unit].kind != "mass" for unit in second.units)
-    return link.links or link.means("instead_of")
+        return kinds != {"mass"}
+    # In "0.2 and 7 kg/m² belt weight", the unit goes with a word of its own.
+    named = after and after.has("cue") and link.means("and") and "length" not in kinds
+    return not named and (link.links or link.means("instead_of"))
 
 
 def _joins_range(link: list[Mention], second: Mention, between: bool) -> bool:

@@ -1,0 +1,44 @@
+"""Stage 4, for figures that measure something else: the hall, the goods, a fence."""
+
+from expert.reading.prose.claims import Board
+from expert.reading.prose.figure_cues import Figure
+from expert.reading.prose.mentions import Mention
+
+
+def disown(board: Board, figure: Figure) -> None:
+    spec = figure.spec
+    if spec is None:
+        return
+    link, subject, after = (figure.clause.beside(figure.at, step) for step in (-1, -2, 1))
+    # "Ø900 impeller" is too large for a shaft.
+    odd = after and after.means("other_measure") and not board.is_usual(figure.mention, spec)
+    # In "the fence is 2 m high", the height is that of something unknown.
+    trailing = figure.cue and figure.cue.means("trailing") and not spec.reading.takes
+    strange = trailing and link and link.means("made_of") and subject and subject.is_strange
+    if odd or strange:
+        figure.spec, figure.foreign = None, True
+
+
+def part_sizes(board: Board, figures: list[Figure]) -> None:
+    """Of two lengths or widths, that of the hall or the goods gives way."""
+    for long in (spec for spec in board.number_inputs if spec.reading.across):
+        for spec in (long, board.topic.inputs[long.reading.across]):
+            rivals = [figure for figure in figures if figure.spec is spec]
+            others = [figure for figure in rivals if _is_of_another(board, figure)]
+            for figure in others if len(others) < len(rivals) else ():
+                figure.spec = None
+                board.set_aside(figure.mention, spec)
+
+
+def _is_of_another(board: Board, figure: Figure) -> bool:
+    before = figure.clause.up_to_figure(figure.at, -1) + figure.clause.label
+    subject = next((word for word in before if not (word.is_glue or word is figure.cue)), None)
+    # "A 60 m long hall"
+    after = figure.clause.beside(figure.at, 2)
+    described = after if figure.cue is figure.clause.beside(figure.at, 1) else None
+    return any(_is_other_thing(board, word) for word in (subject, described) if word)
+
+
+def _is_other_thing(board: Board, word: Mention) -> bool:
+    goods = [spec for spec in board.topic.inputs.values() if spec.reading.wrapped_in]
+    return word.means("room", "part") or any(word.has("word", spec.choices) for spec in goods)
