@@ -76,7 +76,8 @@ reading:
     next_after: machine
     names: [shaft, motor shaft, driving shaft, drive shaft, input shaft, motor side, bore, Welle, Motorwelle,
             Antriebswelle, Welle 1, Bohrung]
-    both: [shafts, both shafts, bores, Wellen, beide Wellen]
+    both: [shafts, both shafts, bores, Wellen, beide Wellen, beide Wellenzapfen, beide Wellenenden, Wellenenden,
+           Bohrungen, both shaft ends, both bores]
     words: [Ø, "⌀", dia, diameter, shaft diameter, shaft end, shaft size, bore 1, shaft 1, shaft A, bore A, d1,
             Bohrung 1, Durchmesser, Wellendurchmesser, Wellenende, Zapfen, crankshaft, Kurbelwelle]
     owners: [motor, engine, electric motor, diesel, motor side, drive side, driver, Antriebsseite, Motorseite,

@@ -32,6 +32,8 @@ class Claim:
     strength: Strength
     # The lower end, where the mention is a range.
     low: float | None = None
+    # How firmly it is also the value of the next input, as in "both shafts".
+    twice: Strength | None = None
 
 
 @dataclass

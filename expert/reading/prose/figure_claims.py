@@ -91,12 +91,12 @@ def _claim(board: Board, figure: Figure, spec: Input) -> None:
     if low is not None:
         value, low = max(value, low), min(value, low)
     claim = Claim((value,), mention, figure.clause, figure.strength, low)
+    plural = [word for word in near if board.names_both(word, spec)]
+    if any(word.means("both") for word in near):
+        claim.twice = Strength.NAMED
+    elif plural and figure.cue:
+        claim.twice = Strength.SUGGESTED
     board.claim(spec, claim)
-    both = figure.cue and board.names_both(figure.cue, spec)
-    said = any(word.means("both") for word in near)
-    if spec.reading.next and (both or said):
-        strength = Strength.NAMED if said else Strength.SUGGESTED
-        board.claim(board.topic.inputs[spec.reading.next], replace(claim, strength=strength))
 
 
 def _multiply_rates(board: Board, spec: Input, figures: list[Figure]) -> None:

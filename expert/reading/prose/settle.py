@@ -1,5 +1,6 @@
 """The end of stage 4: one value for each input, from rival claims, or else a question."""
 
+from dataclasses import replace
 from math import isclose
 
 from expert.core.topics import Input
@@ -23,9 +24,16 @@ def settle(board: Board) -> None:
     seeking = any(
         m.means("seeking", "replacing", "asks_belt") for c in board.clauses for m in c.mentions
     )
-    for spec in board.topic.inputs.values():
-        if spec.name in board.claims:
-            board.claims[spec.name] = _current(board, spec, board.claims[spec.name], seeking)
+    for spec in (spec for spec in board.topic.inputs.values() if spec.name in board.claims):
+        claims = board.claims[spec.name]
+        board.claims[spec.name] = _current(board, spec, claims, seeking)
+        # A correction of "both shafts" holds for both.
+        twice = max((claim.twice for claim in claims if claim.twice is not None), default=None)
+        if spec.reading.next and twice is not None:
+            for claim in board.claims[spec.name]:
+                if claim.twice is not None or len(board.claims[spec.name]) == 1:
+                    following = board.topic.inputs[spec.reading.next]
+                    board.claim(following, replace(claim, strength=twice))
     for spec in board.topic.inputs.values():
         if spec.kind == "number" and spec.reading.next:
             _spill_over(board, spec, board.topic.inputs[spec.reading.next])
