@@ -55,6 +55,7 @@ GRAMMAR_ROLES = (
     "harm",
     "verb_first",
     "in_exchange",
+    "entering",
     *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size"),
     *("pronoun", "made_of", "participle", "outside"),
 )

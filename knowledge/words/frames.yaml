@@ -6,7 +6,8 @@ grammar:
             by the motor, at the motor, at the drive, near the coupling, by the coupling, am Motor, am Antrieb,
             land on the belt, lands on the belt, reach the belt, reaches the belt, onto the belt, continuous,
             continuously, dauernd, Dauertemperatur, reach this belt, reaches this belt, on this belt,
-            touches the belt]
+            touches the belt, chilled to, auf dem Modulband, auf unserem Band, auf diesem Band, am Band,
+            on the modular belt, on our belt]
   cleaning: [descale, descaled, descaling, entkalkt, Entkalkung, cleaned, cleaning, clean it, we clean, washed, wash, washing down, rinsed, rinse, rinsing, foamed, foam, foaming, CIP, sanitation, sanitised, sanitized, sanitise, sanitize, sanitising, sanitizing, disinfected, disinfection, disinfect,
              sterilised, sterilized, steam cleaned, pressure washed, pressure washer, jet washed, hygiene, cleaning temperature, wash temperature, cleaning agent, cleaner, wet cleaning, wet cleaned, cleaned wet,
              cleaned with, cleaning with, washed with, rinsed with, sanitised with, sanitized with, sanitising with, sanitizing with, disinfected with, foamed with,
@@ -35,10 +36,15 @@ grammar:
              vulcanised at, vulcanized at, retorted at, sterilised at, sterilized at, smoked at, grilled at,
              moulded at, molded at, cast at, toasted at, boiled at, steamed at, bakes at, bake at, we bake, we fry,
              we cook, baking temperature, frying temperature, cooking temperature, Backtemperatur,
-             Frittiertemperatur, nebenan, elsewhere, stored at, storage temperature, Lagertemperatur, cooked to, baked to, further up the line]
+             Frittiertemperatur, nebenan, elsewhere, stored at, storage temperature, Lagertemperatur, cooked to, baked to, further up the line,
+             scalded at, pasteurised at, pasteurized at, dried at, in another building, later on, erst später,
+             später, next station, nächsten Station, nächste Station]
   # With these, a higher figure may be one that the belt never sees.
   cooled: [cooled to, cooled down to, cooled off to, has dropped to, are down to, is down to, abgekühlt auf,
            nur noch, only about, only around]
+  # The goods are on their way into the machine.
+  entering: [enter, enters, entering, go in, goes in, going in, infeed, inlet, fed in, loaded at, Einlauf,
+             Eintritt, hinein, rein]
   treated: [gebrüht, blanchiert, gekocht, gegart, gebacken, frittiert, geröstet, vulkanisiert, sterilisiert,
             pasteurisiert, geräuchert, getrocknet, gebraten, gedämpft, gegossen]
   # In German these come last, and give their state to what stands before them.
@@ -48,7 +54,7 @@ grammar:
   equipment: [oven, fryer, cooker, kiln, furnace, press, roaster, Ofen, Backofen, Fritteuse, Kocher, Presse, retort,
               autoclave, steriliser, sterilizer, smokehouse, smoker, boiler, grill, griddle, toaster, burner, heater,
               mould, mold, curing press, oven temperature, fryer oil, frying oil, Autoklav, Sterilisator,
-              Räucherkammer, Kessel, Brenner, Heizpresse, Ofentemperatur, Frittieröl, Frittierfett]
+              Räucherkammer, Kessel, Brenner, Heizpresse, Ofentemperatur, Frittieröl, Frittierfett, lehr]
   goods: [product, goods, core, core temperature, product temperature, arrive, arrives, come out, comes out, coming out, leave, leaves, exit, exits, they, outfeed, discharge,
           Produkt, Ware, Fördergut, Produkttemperatur, Kerntemperatur, kommt, kommen, Auslauf, parts, items, stuff,
           Teile, Teilen, Werkstücke, Produkte, Produkten]

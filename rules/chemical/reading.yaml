@@ -10,7 +10,7 @@ reading:
     sought: true
     several: others
     words: [medium, substance, agent, cleaning agent, Stoff, Reinigungsmittel]
-    vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant, acid, alkali]
+    vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant, acid, alkali, oil]
   concentration:
     takes: ["%", ppm]
     range_top: true
@@ -26,7 +26,7 @@ reading:
     range_top: true
     names: [temperature, Temperatur]
     highest: true
-    frames: {room: yields}
+    frames: {room: yields, equipment: yields, upstream: yields}
     stands_for: {"20": [room temperature, room temp, ambient temperature, ambient, RT, Raumtemperatur,
                  Zimmertemperatur]}
     more: [hotter, warmer, wärmer, heißer]

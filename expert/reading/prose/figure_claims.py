@@ -53,6 +53,8 @@ def _follow_states(board: Board, spec: Input, figures: list[Figure]) -> None:
     frames = spec.reading.frames
     sizes = {figure: board.size(figure.mention, spec) for figure in figures}
     own = [figure for figure in figures if figure.mention.state not in frames]
+    # Goods on their way into a cooker do not say that the belt stays out of it.
+    entering = any(word.means("entering") for figure in own for word in figure.around())
     around = [figure for figure in figures if frames.get(figure.mention.state) == "around"]
     lowest = min((sizes[figure] for figure in own or around), default=None)
     running = max((sizes[f] for f in own if f.mention.state == "running"), default=None)
@@ -67,7 +69,7 @@ def _follow_states(board: Board, spec: Input, figures: list[Figure]) -> None:
                 figure.spec = other
         elif (
             (target == "aside" and sure)
-            or (target in ("aside", "yields") and (stated if unsure else own))
+            or (target in ("aside", "yields") and (stated if unsure else own) and not entering)
             or (target == "around" and running is not None and sizes[figure] > running)
         ):
             figure.spec = None

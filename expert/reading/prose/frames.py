@@ -6,6 +6,8 @@ from expert.reading.prose.ages import mark_ages
 from expert.reading.prose.denials import mark_denials
 from expert.reading.prose.mentions import CLEANING, STATES, Clause, Mention
 
+_ELSEWHERE = ("equipment", "upstream")
+
 
 def frame(clauses: list[Clause], goods: str) -> None:
     """`goods` names the vocabulary whose words are about the goods."""
@@ -60,9 +62,9 @@ def _mark_states(sentence: list[Clause], goods: str) -> None:
             elif word.is_figure or word.has("word"):
                 _look_ahead(word, words[at + 1 : at + 6], own[at + 1 : at + 6])
             # A machine has one figure: "leaves the oven at 220 °C, and then has 90 °C".
-            taken = taken or (word.is_figure and word.state == "equipment")
+            taken = taken or (word.is_figure and word.state in _ELSEWHERE)
             if taken and word.means("and"):
-                state, taken = "" if state == "equipment" else state, False
+                state, taken = "" if state in _ELSEWHERE else state, False
         carried = state if state in CLEANING else ""
 
 

@@ -110,7 +110,11 @@ class Scanner:
 
     def _meanings(self, key: str) -> list[Meaning]:
         if key not in self._active:
-            self._active[key] = [m for m in self._lexicon.get(key, ()) if self._is_active(m)]
+            meanings = self._lexicon.get(key, [])
+            # "Out of the oven" still speaks of the oven.
+            machine = key.rpartition(" ")[2] in self._dictionary.grammar["equipment"]
+            extra = [("grammar", "equipment", "")] if meanings and machine and " " in key else []
+            self._active[key] = [m for m in (*meanings, *extra) if self._is_active(m)]
         return self._active[key]
 
     def _is_active(self, meaning: Meaning) -> bool:

@@ -65,7 +65,11 @@ def _overrules(board: Board, spec: Input, top: Claim, others: list[Claim]) -> bo
     # Two figures for the goods tell their history, and hot water may be that of the cleaning.
     if state == "goods" and "goods" in states:
         return False
-    if state == "medium" and {"running", ""} & {*states}:
+    if state == "medium" and "" in states:
+        return False
+    # Nor does an unnamed something overrule what the belt is said to see.
+    unnamed = state == "medium" or (not state and top.strength == Strength.FITTING)
+    if unnamed and any(claim.mention.state == "running" for claim in others):
         return False
     # Beside a figure with its scale, bare degrees may be an angle.
     bare = ["°" in claim.mention.units for claim in (top, *others)]
@@ -76,6 +80,9 @@ def _overrules(board: Board, spec: Input, top: Claim, others: list[Claim]) -> bo
     if any(word.means("cooled") for word in words):
         return False
     around = all(frames.get(other) == "around" for other in states)
+    # Where only the surroundings count, whatever "runs at" a figure may be the process.
+    if frames.get("goods") and state != "room":
+        return not _unknown_subject(board, top, placed=False)
     return not _unknown_subject(board, top, state in ("goods", "running") or bool(state and around))
 
 
