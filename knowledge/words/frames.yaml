@@ -74,14 +74,14 @@ grammar:
         ehemals, damals, vorher, until recently, last year, bis jetzt, bis dato, at first, initially, zunächst,
         erst dachten, concentrate, comes as, arrives as, delivered as, supplied as, buy it as, Konzentrat, assumes,
         assumed, you quoted, Ist-Stand, i said, i told you, i wrote, we said, comes in at, hatte geschrieben,
-        thought it was]
+        thought it was, abgebrannt, fliegt raus, taking out, is coming out, kaputt gegangen]
   new: [dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, prefer, requested, desired, gewünscht, Wunsch, Wunschmaterial, bevorzugen, new, now, instead, want, wanted, would like, "we'd like", like to, thinking of, considering, plan to, planned, going to, in future, will be, should be, upgraded to, neu, neue, neuen, neuer, neues, jetzt, nun, künftig, zukünftig, stattdessen, möchten, wollen, soll,
         are fitting, we are fitting, will fit, to be fitted, these days, nowadays, from now on, since the rebuild,
         seit dem Umbau, nach dem Umbau, inzwischen, mittlerweile, ab sofort, put us on, dilution to, we dilute,
         in use, Anwendungslösung, in fact, in reality, tatsächlich, in Wirklichkeit, moving to, switching to,
         changing to, going over to, neuerdings, my question is, only open point, offen ist, my question concerns,
         my question is about, what about, how about, und was ist mit, wie sieht es mit, "we're fitting", fitting a,
-        going to fit, is getting, gets a new]
+        going to fit, is getting, gets a new, putting in, put in, rein kommt, converted to, umgebaut auf]
   replacing: [go from, going from, move from, extend, extending, extended, lengthen, shorten, increase, increasing, increased, raised from, reduced from, verlängern, verlängert, verkürzen, erhöhen, erhöht, replace, replacing, replacement for, swap, swapping, switch from, switching from, switching, change from, changing from, changing, changed from, moving from, upgrade from, upgrading from, convert, away from,
               ersetzen, Ersatz für, tauschen, austauschen, umstellen, Umstellung von, wechseln, stellen von,
               longer from, lengthening, speeding up, speed up, uprating, uprate, took the, is dropping, are dropping,
@@ -90,7 +90,7 @@ grammar:
   from: [from, von]
   replaced_by: [with, by, to, durch, auf, gegen, zu]
   # Between the old and the new, once the old is named.
-  in_exchange: [for]
+  in_exchange: [for, belt for]
   correction: [sorry, correction, corrected, i mean, i meant, make that, rather, actually, oops, typo, wrong figure, my mistake, update, Korrektur, korrigiere, korrigiert, Entschuldigung, ich meine, vielmehr, Tippfehler, Irrtum, sondern,
                no wait, wait, hang on, scratch that, strike that, should read, should have said, ach nein, nein doch,
                pardon, vertippt, verschrieben, Berichtigung, richtig ist, richtig sind, nein Moment, halt nein,
@@ -101,7 +101,7 @@ grammar:
   seeking: [no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht, better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else, should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest, which belt, what belt, which material, what material,
             besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff,
             too soft, too brittle, too expensive, too weak, zu weich, zu spröde, zu teuer, thinking of, considering,
-            for the new one]
+            for the new one, neuer Werkstoff, neues Material, new material, soll weg]
   # With these, every material that is named is asked about.
   comparing: [better, best, worse, compare, comparison, both, either, too, also, as well, which one, which of,
               besser, Vergleich, vergleichen, beide, auch]
@@ -112,7 +112,8 @@ grammar:
             zu teuer]
   fine: [straight enough, well enough, fine, ok, okay, good, alright, all right, perfect, perfectly, like new, as new, no problem, no issue, not the problem, in Ordnung, einwandfrei, gut, wie neu, unauffällig, passt,
          spot on, well, "true", dead straight, properly, correctly, sauber, tadellos, problemlos, unbeschädigt,
-         intact, healthy]
+         intact, healthy, cured, fixed, solved, sorted, resolved, spotless, behoben, erledigt, mittig, centred,
+         centered]
 
   # Where the goods are going.
   destination: [to, up to, into, towards, before, feeds, feeding, ahead of, zum, zur, vor, in den, in die]

@@ -35,7 +35,11 @@ grammar:
           nass oder trocken, trocken oder nass, cutting room, cutting hall, cutting plant, nicht vermeiden,
           cannot be avoided, "can't be avoided", pump station, pumping station, Pumpwerk, auffallen, anfallen,
           ausfallen, "can't decide", cannot decide, "can't choose", nicht entscheiden, nicht sicher, straight on,
-          dry ice, Trockeneis]
+          dry ice, Trockeneis, "don't know what", "don't know how", "don't know if", "don't know whether",
+          "don't know which", run off through, to run off, tracking number, läuft da schief, läuft hier schief,
+          "can't do without", cannot do without, nicht herum, geschnittene, geschnittenen, geschnittener,
+          geschnittenes, geschnittenem, fertig geschnitten, vorgeschnitten, ins Gewicht, impact on our,
+          impact on the price, small print]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt,
              keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,
@@ -145,7 +149,8 @@ grammar:
   "yes": ["yes", y, ja, j, x, "true", wahr, 1, ✓, ✔, si, oui]
   "no": ["no", n, nein, "false", falsch, 0, none, kein, keine, non]
   # What a sheet's cell holds where the surveyor did not know.
-  unknown: ["?", n/a, n.a., na, unknown, unbekannt, k.A., tbd, "#N/A", "#NV", tbc, not known, "don't know", offen]
+  unknown: ["?", n/a, n.a., na, unknown, unbekannt, k.A., tbd, "#N/A", "#NV", tbc, not known, "don't know", offen,
+            n a, k A, not applicable, tba, to be confirmed, not yet known, noch offen, unklar, please advise]
   # In a pasted table with one input a row, these head the values.
   value_column: [value, values, data, answer, entry, Wert, Werte, Angabe, Angaben, Antwort]
   topic_column: [topic, Thema, subject]

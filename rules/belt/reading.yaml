@@ -85,6 +85,7 @@ reading:
                Rutsche, abgekippt, gekippt, stürzen, land on the belt, lands on the belt, schlagen hart auf,
                schlagen auf, aufschlagen, aufprallen]
   cutting:
+    frames: {upstream: aside}
     names: [knife, knives, blades, Schneiden, Messer, Messern]
     words: [cleaver, chopped on, chopping, takes cuts, Hackbeil,
             cut directly on, cut right on, cut up on, cut on the belt, cut on, cutting on the belt, cutting table,

@@ -39,11 +39,17 @@ def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[t
         value = bool(roles & {"yes", "weak"}) != mention.denied
         directive = spec.reading.frames.get(mention.state, "") if not mention.guessed else ""
         after = clause.beside(at, 1)
-        if directive == "suggests" or (after and after.means("cleaning") and spec.reading.frames):
+        # "Geschnitten wird vorher"
+        if spec.reading.frames.get("upstream") == "aside" and not mention.denied:
+            directive = "aside" * any(word.means("upstream") for word in clause.side(at, 1))
+        cleaning = spec.reading.frames.get("cleaning") and after and after.means("cleaning")
+        if directive == "suggests" or cleaning:
             roles.add("weak")
         weak = bool(roles & {"weak", "weak_no"})
         # That a belt is not washed does not make it dry.
         silent = weak and mention.denied and (mention.means("cleaning", "washdown") or value)
+        # "Es fällt nichts"
+        silent |= weak and value and bool(after and after.means("negation"))
         # "Falls 2 m" names a figure, and suggests no impact.
         silent |= weak and not mention.denied and not spec.reading.frames and mention.has("cue")
         if (

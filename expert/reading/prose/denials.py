@@ -47,7 +47,9 @@ def _deny_following(word: Mention, rest: list[Mention]) -> None:
             # "no bleach or caustic" denies both, "no chlorine bleach" the whole of its name, and
             # "no need for FDA" what the word leads to.
             after = rest[position + 1] if rest[position + 1 :] else None
-            goes_on = after and (after.means("or") or after.key == "/" or same_name(mention, after))
+            goes_on = after and (
+                after.means("or", "of") or after.key == "/" or same_name(mention, after)
+            )
             if not goes_on and (valued or not mention.means("filler")):
                 return
 

@@ -5,7 +5,7 @@ from itertools import takewhile
 from expert.core.topics import Input
 from expert.core.words import quoted
 from expert.reading.prose.claims import Board, Claim, Strength
-from expert.reading.prose.mentions import Mention
+from expert.reading.prose.mentions import REACH, Mention
 
 
 def loose_unit(board: Board, claim: Claim) -> Mention | None:
@@ -29,13 +29,10 @@ def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
     # It may come after a comma: "cutting is done by hand, not on the belt".
     after = board.following(clause)
     at_end = words[-1:] == clause.mentions[-1:]
-    if (
-        at_end
-        and after
-        and after.sentence == clause.sentence
-        and after.mentions[0].means("negation")
-    ):
-        clause, words = after, words + after.mentions[:1]
+    if at_end and after and after.sentence == clause.sentence:
+        ends = [word for word in (after.mentions[0], after.mentions[-1]) if word.means("negation")]
+        if ends and not any(word.input for word in after.mentions[:REACH]):
+            clause, words = after, words + ends
     denial = next((word for word in words[1:] if word.means("negation", "denial")), None)
     if denial is None:
         return None
@@ -48,14 +45,25 @@ def _is_denied_value(word: Mention) -> bool:
     return word.denied and not word.is_strange and word.is_value
 
 
+def _stray_input(board: Board, stray: Mention) -> Input | None:
+    for spec in board.number_inputs:
+        in_its_unit = (
+            spec.reading.single and stray.units and {*stray.units} <= {*spec.reading.takes}
+        )
+        # "The 22 kW motor is gone, the new one has 30"
+        olds = [claim.mention.age == "old" for claim in board.claims.get(spec.name, ())]
+        succeeds = not stray.units and stray.age == "new" and olds and all(olds)
+        if (in_its_unit or succeeds) and board.is_usual(stray, spec):
+            return spec
+    return None
+
+
 def ask_about_strays(board: Board) -> None:
-    """A left-over figure is asked about, if its unit is that of an input which has but one."""
-    specs = [spec for spec in board.number_inputs if spec.reading.single]
+    """A left-over figure is asked about, if it could be the value of an input that has but one."""
     for mention in (mention for clause in board.clauses for mention in clause.mentions):
         if not mention.is_figure or mention.input or mention.used or mention.in_label:
             continue
-        spec = next((s for s in specs if {*mention.units} <= {*s.reading.takes}), None)
-        if spec and mention.units and board.is_usual(mention, spec):
+        if spec := _stray_input(board, mention):
             mention.input = spec.name
             board.request.inputs.pop(spec.name, None)
             board.request.unclear.setdefault(

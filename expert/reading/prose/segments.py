@@ -80,6 +80,9 @@ def _unwrapped(page: Page, lines: list[Line]) -> list[Line]:
                 joined[-1].start + page.text[joined[-1].start : joined[-1].end].rindex("?")
             ] = ":"
             joined[-1].end, joined[-1].quoted = line.end, line.quoted
+        elif touches and joined[-1].quoted > line.quoted and _is_denied(page, last, text):
+            page.blank(joined[-1].start, joined[-1].end)
+            joined[-1] = line
         elif touches and runs_on and not labelled and not _bulleted(page, line):
             joined[-1].end = line.end
         else:
@@ -91,9 +94,14 @@ def _unwrapped(page: Page, lines: list[Line]) -> list[Line]:
 def _replies(page: Page, above: Line, asked: str, line: Line, text: str) -> bool:
     """Whether a line answers the short question above it, which is then its label."""
     short = asked[-1] == "?" and len(asked.split()) <= LONGEST_LABEL and ":" not in asked
-    short = short and not FIGURE.search(asked)
+    short = short and not FIGURE.search(asked) and "," not in asked
     yes_or_no = page.opening(text, "yes") or page.opening(text, "no")
     return short and text[-1] != "?" and bool(yes_or_no or above.quoted > line.quoted)
+
+
+def _is_denied(page: Page, asked: str, text: str) -> bool:
+    """A question that is too long for a label, and is answered with no, states nothing."""
+    return asked[-1] == "?" and bool(page.opening(text, "no") or page.opening(text, "negation"))
 
 
 def _bulleted(page: Page, line: Line) -> bool:
@@ -129,7 +137,8 @@ def _answers(page: Page, found: re.Match[str], end: int) -> bool:
     rest = page.text[found.end() : min(end, found.end() + 40)]
     first = re.match(r"\s*(\w+)\s*(?:[,.;(]|$)", rest)
     yes_or_no = page.grammar["yes"] | page.grammar["no"]
-    return found[0] == "?" and bool(first and plain(first[1]) in yes_or_no)
+    denies = plain(re.split("[.,;]", rest)[0]) in page.grammar["denial"]
+    return found[0] == "?" and bool(denies or (first and plain(first[1]) in yes_or_no))
 
 
 def _clauses(page: Page, line: Line, sentence: int) -> Iterator[Segment]:
