@@ -116,7 +116,7 @@ tables:
       - [chicken wings, poultry, flesh, [wings, Hähnchenflügel]]
       - [nuggets, poultry, flesh, [chicken nuggets, chicken strips, goujons]]
       - [turkey, poultry, flesh, [turkey breasts, Pute, Putenbrust, Putenfleisch, Truthahn, Truten, Putenschnitzel,
-                                  Putenkeule]]
+                                  Putenkeule, Puten]]
       - [duck, poultry, flesh, [goose, geese, quail, Ente, Gans, Gänse]]
       - [poultry offal, poultry, offal, [giblets, chicken offal, gizzards, chicken livers, chicken feet, feathers, Geflügelinnereien, Federn]]
       - [live birds, poultry, livestock, [live chickens, chicks, Lebendgeflügel, Küken]]
@@ -219,10 +219,11 @@ tables:
                                                      Wassermelone]]
       - [berries, fruit-vegetables, small, [strawberries, blueberries, raspberries, cranberries, cherries, grapes, olives, raisins, Beere, Erdbeere, Heidelbeere, Himbeere, Kirsche, Traube, Rosine,
                                             blackberries, currants, blackcurrants, gooseberries, sultanas, Brombeere,
-                                            Johannisbeere, Blaubeere, Weintraube]]
+                                            Johannisbeere, Blaubeere, Weintraube, Trockenobst, Trockenfrüchte,
+                                            dried fruit]]
       # Other food
       - [cheese, dairy, soft, [cheese blocks, cheese wheels, cheddar, mozzarella, curd, Käse, Käselaib, Käseblöcke,
-                               gouda, brie, camembert, feta, parmesan, Emmentaler, Bergkäse, Quark, halloumi, paneer,
+                               gouda, camembert, feta, parmesan, Emmentaler, Bergkäse, Quark, halloumi, paneer,
                                ricotta]]
       - [butter, dairy, soft, [butter blocks, margarine]]
       - [ice cream, dairy, soft, [ice lollies, Speiseeis, Eiscreme, popsicles, ice pops, choc ices, Eis am Stiel,
@@ -232,7 +233,8 @@ tables:
       - [rice, food, small, [Reis]]
       - [grain and seeds, food, small, [grain, seeds, coffee beans, cocoa beans, tea leaves, Getreide, Kaffeebohne]]
       - [prepared food, food, soft, [dumplings, spring rolls, samosas, falafel, tofu, sushi, sandwiches, omelettes, ready meals, Knödel, Maultasche, Frühlingsrolle, Fertiggericht]]
-      - [pet food, food, small, [kibble, dog food, cat food, dog treats, animal feed, Tierfutter, Tiernahrung, Hundefutter]]
+      - [pet food, food, small, [kibble, dog food, cat food, dog treats, animal feed, Tierfutter, Tiernahrung, Hundefutter,
+                                 Trockenfutter, Nassfutter]]
       # Not food
       - [tyres, tyre, rubber, [tires, Reifen, car tyres, car tires, truck tyres, truck tires, cured tyres, cured tires, Autoreifen,
                                Pneus, Lkw-Reifen, Pkw-Reifen]]

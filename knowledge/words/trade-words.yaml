@@ -42,6 +42,7 @@ vocabulary:
   strip:
     words:
       UHMW-PE: [PE-UHMW strips]
+      steel: [Edelstahlleisten, Stahlleisten, Edelstahlgleitleisten]
     cued:
       steel: [V2A, VA, S/S, SS, Niro]
   property:
@@ -99,7 +100,7 @@ vocabulary:
         - [[got longer, getting longer, grown longer, become longer, länger geworden, durchhängt, längt sich, zu lang,
             more long, gets longer, take rows out, taking rows out, taken rows out, keep shortening,
             shorten it again, gekürzt, kürzen, nachspannen, wird länger, immer länger, ausgeleiert, has grown,
-            grown by, over pitch, pitch has increased]]
+            grown by, over pitch, pitch has increased, hanging low, hangs low, hanging down, Bandlängung]]
         - [[hängt], [durch]]
       sprocket wear:
         - [[sprocket, teeth, tooth, Zahnrad, Zahnräder, Zähne, Kettenrad, Kettenräder], [hooked, pointed, sharp, rounded, ground down, ground away, only last, spitz, spitz gelaufen, abgefahren, abgeschliffen, eingelaufen,
@@ -108,13 +109,16 @@ vocabulary:
                                                                                          shark fin, knife edged,
                                                                                          stripped, eaten, eaten away,
                                                                                          chewed up, abgenudelt,
-                                                                                         ground]]
+                                                                                         ground, weggeschliffen,
+                                                                                         runtergelaufen]]
       belt wear:
         - [[belt, module, underside, Band, Module, Unterseite, Bandunterseite, Laufseite, bottom], [thin, ground down, scored, grooved, dünn, dünn geschliffen, abgeschliffen, abgerieben,
                                                                  ground, ground away, worn through, wearing through,
                                                                  scuffed, scratched, grooves, gouged, abrasion,
                                                                  Riefen, Abrieb, durchgeschliffen, abgetragen,
-                                                                 abgefahren, schleift sich, nutzt sich, reibt sich]]
+                                                                 abgefahren, schleift sich, nutzt sich, reibt sich,
+                                                                                                    weggeschliffen,
+                                                                                                    scraped]]
       rods work out:
         - [[Stab, Stäbe, Scharnierstab, Scharnierstäbe, Bolzen, Stange, Stangen, hinge rod], [heraus, raus, wandern, herauswandern, rutschen, fallen, stehen, out,
                                                                                               poking, poke, pokes,

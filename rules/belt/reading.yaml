@@ -2,7 +2,7 @@
 topic: belt
 
 reading:
-  industry: {names: [sector, Branche], first: true, vague: [meat, packaging, food], words: [market, segment, Industrie]}
+  industry: {names: [sector, Branche], first: true, vague: [meat, packaging, food, pet], words: [market, segment, Industrie]}
   process:
     names: [Prozess, Verfahren]
     first: true
@@ -18,7 +18,7 @@ reading:
             standing water, splashed, Nassbetrieb, Nasslauf, unter Wasser, getaucht, Wasserbad, Spritzwasser,
             tropfnass, Nässe, berieselt, Berieselung, Brause, Dusche, shower, running water, flooded, drenched,
             sopping, wet belt, wet line, wet area, wet environment, Nassschmierung, Nassstrecke, Nasszone, wet lube,
-            wet lubrication]
+            wet lubrication, abgebraust, Sprühdüsen]
     opposite: [no moisture, keine Feuchtigkeit, dry running, run dry, runs dry, dry lube, Trockenlauf, Trockenbetrieb,
                bone dry, bone-dry, knochentrocken, staubtrocken, Trockenschmierung, dry lubrication]
     suggests: [hoses it down, hose it down, hosing, hosing down, wash it down, washes it down, liquid, moisture,
@@ -63,7 +63,7 @@ reading:
             für wenige Minuten, für einige Minuten, für wenige Sekunden, auch mal, zeitweise, vereinzelt, short peaks,
             peaking, peak temp, occasionally, for short periods, for a few seconds, for a few minutes, momentarily,
             kurzfristig, Temperaturspitzen]
-  load: {names: [Last, Belastung], words: [loading, duty, Beladung]}
+  load: {names: [Last, Belastung], words: [loading, duty, Beladung, Bandbelastung]}
   abrasive:
     names: [abrasion, wear resistant, abrasion resistant, sand, sandy, grit, gritty, soil, broken glass, Erde,
             Scherben, abrasiv, Abrieb, sandig]
@@ -79,7 +79,7 @@ reading:
             drops onto, dropped onto, dropping onto, dropped on, drop on, drops on, fall onto, falls onto,
             falling onto, fall on, falls on, dumped, thrown, drop height, are dropped, is dropped, fallen aufs Band,
             fallen auf, fällt auf, fällt aufs Band, Aufprall, Fallhöhe, geworfen, Stoßbelastung, Schlagbelastung,
-            crash down, crash onto, thud, Abwurf, Fallstufe]
+            crash down, crash onto, thud, Abwurf, Fallstufe, Schlagbeanspruchung, Stoßbeanspruchung]
     suggests: [dropping, land on, lands on, landen, fall, falls, falling, dropped, tipped onto, fallen, fällt, knallen,
                prallen, plumpsen, drop, drops, from a chute, tipped, tumble, tumble onto, crash onto, slam, Schurre,
                Rutsche, abgekippt, gekippt, stürzen, land on the belt, lands on the belt, schlagen hart auf,

@@ -25,6 +25,15 @@ rules:
     says: The goods are taken to back up over the whole length.
     source: policy/conveyor-defaults
 
+  - id: conveyor.assume-whole-table
+    private: true
+    when:
+      - process: accumulation
+      - size: [run]
+    assume: {accumulation: $run}
+    says: On an accumulation table, the goods are taken to back up over the whole length.
+    source: policy/conveyor-defaults
+
   - id: conveyor.flights-fitted
     when:
       - asked

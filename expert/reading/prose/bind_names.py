@@ -110,10 +110,20 @@ class NameBinder:
         return sorted(found, key=lambda spec: not spec.reading.head)
 
     def _follow_cues(self, clause: Clause) -> None:
+        # "Bottle material: PE"
+        other = any(self._is_head(word) or word.means("part") for word in clause.label[:-1])
         for cue in clause.label:
             specs = [s for s in self._board.named_by(cue, "cue") if s.kind == "choice"]
             for mention in clause.mentions:
-                if not mention.in_label and (spec := self._fitting(mention, specs)):
+                spec = None if mention.in_label else self._fitting(mention, specs)
+                if (
+                    spec
+                    and other
+                    and spec.reading.next
+                    and not any(w.has("cue") for w in clause.label[:-1])
+                ):
+                    mention.meanings, mention.kind = [], "unknown"
+                elif spec:
                     self._cued[mention], cue.used = (spec, Strength.LABELLED), True
         for at, cue in enumerate(clause.mentions):
             specs = [s for s in self._board.named_by(cue, "cue") if s.kind == "choice"]
@@ -165,7 +175,7 @@ class NameBinder:
                 wrapping = self._board.topic.inputs.get(spec.reading.wrapped_in)
                 if wrapping and any(m.value_in(wrapping.choices) for m in (first, second)):
                     kept.add(spec.name)
-                elif first.value_in(spec.choices):
+                elif first.value_in(spec.choices) or first.start == second.start:
                     kept = {name for name in kept if not spec.reading.wrapped_in}
                 lost = {s.choices for s in self._specs if s.name in spec.reading.head} - {
                     s.choices for s in self._specs if s.name in kept
@@ -216,9 +226,9 @@ class NameBinder:
                 strength = Strength.SUGGESTED
             else:
                 spec = board.topic.inputs[directive]
-        # What a motor is said to drive is the machine, whatever else is named.
+        # What a motor is said to drive, or a belt to carry, goes before all else that is named.
         before = next((m for m in clause.side(at, -1) if not m.means("article")), None)
-        if spec.reading.single and before and before.has("after", spec.relation):
+        if spec.reading.head and before and before.has("after", spec.relation):
             strength = max(strength, Strength.NAMED)
         if value in spec.reading.vague and (spec.many or strength < Strength.LABELLED):
             strength = Strength.SUGGESTED

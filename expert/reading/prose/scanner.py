@@ -45,6 +45,10 @@ class Scanner:
         while at < len(tokens):
             token = tokens[at]
             end, meanings = self._phrase(keys, at)
+            # In "ist schwer entflammbar", the second word opens a longer phrase.
+            leads_in = end == at + 2 and token.key in self._dictionary.grammar["made_of"]
+            if leads_in and self._phrase(keys, at + 1)[0] > end:
+                end, meanings = at + 1, self._meanings(token.key)
             # "L 22 m" says what "L = 22 m" does.
             if (
                 len(token.key) == 1
