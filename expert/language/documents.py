@@ -21,43 +21,29 @@ from expert.language.vocabularies import VocabularyReader
 
 # What each role means is said beside its words, in knowledge/words/.
 GRAMMAR_ROLES = (
-    *("filler", "negation", "to", "between", "and", "or", "at", "minus", "below_zero", "trailing"),
-    *(
-        "denial",
-        "instead_of",
-        "bound",
-        "but",
-        "sound",
-        "qualifier",
-        "undiluted",
-        "per",
-        "angle",
-        "by",
-        "of",
-        "with",
-    ),
-    *("german", "english", "yes", "no", "unknown", "topic_column", "question_column", "article"),
-    *("header", "wrote", "greeting", "closing", "disclaimer", "postscript", "courtesy"),
-    *("abbreviation", "reference", "counted", "other_measure", "part", "form", "both", "during"),
-    *("whole_name", "name_part", "short_part", "compound_head", "plural_only", "false_friend"),
-    *("running", "cleaning", "washdown", "room", "upstream", "equipment", "goods", "medium"),
-    *("old", "new", "replacing", "replaced_by", "correction", "seeking", "fine", "trouble"),
-    *("closing_verb", "treated", "sender", "month", "destination", "driving", "driven_by", "ours"),
-    "value_column",
-    "idiom",
-    "after_in",
-    "plus",
-    "duration",
-    "from",
-    "comparing",
-    "cooled",
-    "compound_tail",
-    "harm",
-    "verb_first",
-    "in_exchange",
-    "entering",
-    *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size"),
-    *("pronoun", "made_of", "participle", "outside"),
+    # Mails, forms and sheets
+    *("header", "sender", "wrote", "greeting", "closing", "disclaimer", "postscript", "courtesy"),
+    *("yes", "no", "unknown", "topic_column", "question_column", "value_column", "month"),
+    # Words and their parts
+    *("german", "english", "abbreviation", "false_friend", "plural_only", "participle"),
+    *("whole_name", "name_part", "short_part", "compound_head", "compound_tail"),
+    # Links
+    *("filler", "idiom", "article", "pronoun", "and", "or", "but", "at", "to", "from", "between"),
+    *("per", "by", "of", "with", "both", "during", "made_of", "destination", "driving"),
+    *("driven_by", "part", "form", "qualifier", "undiluted"),
+    # Figures
+    *("minus", "plus", "below_zero", "trailing", "angle", "after_in", "other_measure"),
+    *("reference", "counted", "duration"),
+    # Denials
+    *("negation", "denial", "instead_of", "bound", "harm", "sound", "verb_first", "fine"),
+    # States
+    *("running", "cleaning", "washdown", "room", "outside", "upstream", "equipment", "goods"),
+    *("medium", "treated", "cooled", "entering", "closing_verb"),
+    # Old and new
+    *("old", "new", "replacing", "replaced_by", "in_exchange", "correction", "seeking"),
+    *("trouble", "comparing"),
+    # What is asked for
+    *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size", "ours"),
 )
 
 

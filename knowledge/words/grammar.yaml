@@ -59,10 +59,10 @@ grammar:
            "don't want it", wollen wir nicht, brauchen wir nicht, keine vorhanden, gibt es nicht, haben wir nicht,
            kein Thema, fällt weg, spielt keine Rolle, no concern, irrelevant, not relevant, "doesn't matter",
            does not matter, not important, unimportant, egal, unwichtig, nicht relevant, unerheblich, überflüssig]
-  # A figure after one of these is not denied: "never gets above 20 °C".
   # To deny one of these is to ask for the property against it.
   harm: [static, static charge, static charges, build up static, static build-up, charge up, aufladen, auflädt,
          elektrisch aufladen, statisch aufladen, keep burning, catch fire, catch light, Feuer fangen, weiterbrennen]
+  # A figure after one of these is not denied: "never gets above 20 °C".
   bound: [above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than, below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]
   pronoun: [which, that, it, they, those, these, das, die, der, es, sie, was, we, i, wir, ich, "we're"]
   # Between a thing and its material.
@@ -72,9 +72,9 @@ grammar:
   but: [but, however, aber, sondern]
   # What a sound belt does, so that denying it states a fault.
   sound: [track, tracking, mesh, meshing, engage, engaging, engagement, greift, greifen, Eingriff, remove, removed]
-  # These describe a chemical without making it another one. They give no figure, and so stay unread.
   # A negation after one of these denies it, and nothing that follows.
   verb_first: [greift, greifen]
+  # These describe a chemical without making it another one. They give no figure, and so stay unread.
   qualifier: [dilute, diluted, verdünnt, strong, weak, mild, household, industrial, commercial, occasional, occasionally, regular, frequent, boiling, traces,
               stark, schwach, gelegentlich, kochend]
   # Without a figure beside them, these are read as full strength, the worst case.

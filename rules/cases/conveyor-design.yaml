@@ -95,6 +95,9 @@ cases:
   - name: Cartons are cardboard, and back up over the whole length; 0.22 × 2.5
     inputs: {length: 10, width: 600, speed: 10, product_load: 30, goods: cartons, module: PP, wet: false, temp: 20, function: accumulate}
     expect: {values: {product_friction: 0.55}, has: {assumptions: [{input: accumulation, value: 10}], parts: [{item: transfer plates}]}}
+  - name: An accumulation table is full over its whole length
+    inputs: {length: 6, width: 1200, speed: 10, product_load: 100, goods: glass bottles, module: POM, wet: false, temp: 20, process: accumulation}
+    expect: {has: {assumptions: [{input: accumulation, value: 6}]}}
   - name: Bread has no printed friction
     inputs: {length: 10, width: 600, speed: 10, product_load: 30, goods: bread, wet: false, temp: 25, accumulation: 3}
     expect: {missing: [product_friction]}
