@@ -40,7 +40,7 @@ def readings(digits: str, mark: DecimalMark) -> list[float]:
 def decimal_mark_in(text: str) -> DecimalMark:
     """The decimal mark that the text's unmistakable numbers use, if they agree."""
     marks = set()
-    for digits in re.findall(r"\d+(?:[.,]\d+)+", text):
+    for digits in re.findall(r"(?<!\d)\d+(?:[.,]\d+)+", text):
         found = readings(digits, ".")
         if len(found) == 1:
             last = re.sub(r"\d", "", digits)[-1]

@@ -1,6 +1,5 @@
 """From figures and their inputs to claims: states, rates, and words that stand for a figure."""
 
-
 from expert.core.topics import Input
 from expert.core.values import tidy
 from expert.core.words import quoted

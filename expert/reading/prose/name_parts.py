@@ -16,7 +16,8 @@ def set_further_names_apart(board: Board) -> None:
         further, claims = board.topic.inputs.get(spec.reading.several), board.claims.get(spec.name)
         firm = [c for c in claims or () if c.strength > Strength.SUGGESTED]
         if further and further.parts and claims and len({c.mention.age for c in firm}) == 1:
-            rest = {claim for claim in firm if claim.entry != leading(firm).entry}
+            lead = leading(firm)
+            rest = {claim for claim in firm if claim.entry != lead.entry}
             board.claims[spec.name] = [claim for claim in claims if claim not in rest]
             for claim in (claim for claim in claims if claim in rest):
                 claim.entry, claim.mention.input = (*claim.entry, *[None] * len(further.parts)), ""
