@@ -49,7 +49,7 @@ def _corrects(word: Mention, clause: Clause) -> bool:
     earlier = clause.previous
     alone = len(clause.mentions) == 1 and word.means("denial") and not clause.label
     if alone and earlier and earlier.sentence == clause.sentence and earlier.mentions[-1].is_figure:
-        word.meanings = [("grammar", "correction", "")]
+        word.mean([("grammar", "correction", "")])
     return word.means("correction")
 
 

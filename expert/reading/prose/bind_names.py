@@ -122,7 +122,7 @@ class NameBinder:
                     and spec.reading.next
                     and not any(w.has("cue") for w in clause.label[:-1])
                 ):
-                    mention.meanings, mention.kind = [], "unknown"
+                    mention.forget()
                 elif spec:
                     self._cued[mention], cue.used = (spec, Strength.LABELLED), True
         for at, cue in enumerate(clause.mentions):
@@ -151,7 +151,7 @@ class NameBinder:
             self._cued[options[0]], cue.used = (spec, Strength.NAMED), True
         elif before and cue.means("part") and any(s.reading.next for s in self._takers(before)):
             # "POM sprockets" are no modules.
-            before.meanings, before.kind = [], "unknown"
+            before.forget()
 
     def _absorb_modifiers(self, clause: Clause) -> None:
         """In "hydraulic pump" or "beer bottles", the first word only describes the second."""
@@ -182,7 +182,7 @@ class NameBinder:
                 }
                 meanings = [m for m in first.meanings if m[0] != "word" or m[1] not in lost]
                 if meanings != first.meanings:
-                    first.meanings = meanings
+                    first.mean(meanings)
                     first.used = not first.has("word")
                     self._cued.pop(first, None)
 
@@ -194,7 +194,7 @@ class NameBinder:
                 continue
             is_other = thing.means("part") or self._is_head(thing)
             if is_other and any(spec.reading.next for spec in self._takers(name)):
-                name.meanings, name.kind = [], "unknown"
+                name.forget()
 
     def _bind(self, clause: Clause, at: int, mention: Mention) -> None:
         board = self._board

@@ -84,7 +84,9 @@ class Cues:
     def cued(self, word: Mention, figure: Mention, role: str = "cue") -> Input | None:
         """The input that the word names and the figure suits, a usual value first."""
         board = self._board
-        specs = [] if word in self._spent else board.named_by(word, role)
+        if word in self._spent or not word.has(role):
+            return None
+        specs = board.named_by(word, role)
         for spec in specs:
             other = board.topic.inputs.get(spec.reading.or_as)
             specs += [other] if other and other not in specs else []

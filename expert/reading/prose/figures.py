@@ -41,7 +41,8 @@ def _rate(compiled: Compiled, after: list[Mention]) -> tuple[tuple[str, ...], li
 
 def _absorb(words: list[Mention]) -> None:
     for word in words:
-        word.meanings, word.kind = [("grammar", "filler", "")], "phrase"
+        word.kind = "phrase"
+        word.mean([("grammar", "filler", "")])
 
 
 def divide(compiled: Compiled, figure: Mention, rates: tuple[str, ...]) -> bool:
@@ -77,7 +78,7 @@ def _count(compiled: Compiled, item: Mention, after: list[Mention], earlier: lis
 def _at_full_strength(compiled: Compiled, word: Mention, after: list[Mention]) -> None:
     """Make "concentrated" a figure, unless the name that it describes comes with one."""
     if any(fitting_unit(compiled, item.units, "%") for item in after):
-        word.meanings = [("grammar", "at", "")]
+        word.mean([("grammar", "at", "")])
     elif after and after[0].has("word"):
         word.kind, word.numbers, word.units = "figure", [100.0], ("%",)
 
@@ -159,7 +160,8 @@ def _with_signs(items: list[Mention]) -> list[Mention]:
                 _negate(item, item.start - 1)
                 item.gap = item.gap[:-1]
             elif last and item.gap == "-" and _is_tag(last, item):
-                last.meanings, last.used, item.used = [], True, True
+                last.used = item.used = True
+                last.mean([])
             else:
                 item.doubt = "dash"
         result.append(item)

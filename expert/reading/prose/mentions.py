@@ -40,11 +40,24 @@ class Mention:
     input: str = ""
     used: bool = False
 
+    def __post_init__(self) -> None:
+        self.mean(self.meanings)
+
+    def mean(self, meanings: list[Meaning]) -> None:
+        """The one way to change the meanings: every stage asks for them, so they are indexed."""
+        self.meanings = meanings
+        self._roles = {(role, key) for role, name, _ in meanings for key in (name, None)}
+        self._grammar = {name for role, name, _ in meanings if role == "grammar"}
+
+    def forget(self) -> None:
+        self.kind = "unknown"
+        self.mean([])
+
     def has(self, role: str, name: str | None = None) -> bool:
-        return any(m[0] == role and name in (None, m[1]) for m in self.meanings)
+        return (role, name) in self._roles
 
     def means(self, *roles: str) -> bool:
-        return any(m[0] == "grammar" and m[1] in roles for m in self.meanings)
+        return not self._grammar.isdisjoint(roles)
 
     def value_in(self, vocabulary: str, cued: bool = False) -> str | None:
         roles = NAMES if cued else NAMES[:1]

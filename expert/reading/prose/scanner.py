@@ -67,7 +67,7 @@ class Scanner:
             if token.is_number or spelled:
                 figure, after = self._figure(tokens, keys, at, spelled or at + 1)
                 if after > end or after == at + 1 >= end:
-                    figure.meanings = meanings if after == end else []
+                    figure.mean(meanings if after == end else [])
                     mention, end = figure, after
             elif not meanings:
                 mention = Mention("unknown" if token.is_word else "sign", token.start, 0, token.key)
