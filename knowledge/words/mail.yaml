@@ -18,7 +18,7 @@ grammar:
                vertraulich, Geschäftsführer, Amtsgericht, Handelsregister, Sitz der Gesellschaft, Datenschutz, von meinem, diese Nachricht, AGB]
   postscript: [PS, "P.S", PPS, NB, btw, also, übrigens, Nachtrag]
   abbreviation: [Geschw, Gew, Vol, Konz, Drehz, f, ca, approx, appr, max, min, "no", nr, incl, inkl, bzw, ggf, evtl, usw, etc, tel, ext, mr, mrs, ms, dr, st, stk, pcs, temp, dia, vs, Kundennr, ref, pos, zb, abt, mind, amb,
-                 lt, erf, gem, Kd, Hr, Fr, Rng, Kom, Proz, Gr, Mot, tägl, Umdr, reqd, excl, Bj]
+                 lt, erf, gem, Kd, Hr, Fr, Rng, Kom, Proz, Gr, Mot, tägl, Umdr, reqd, excl, Bj, Std, hrs]
   # A bare number after one of these is a reference.
   reference: [conveyor tag, equipment tag, tag no, tag number, requisition, dock, suite, Auftragsnummer, Bestellnummer, Anfragenummer, Inventarnr, Baujahr, Postfach, line, order, PO, project, quote, quotation, offer, enquiry, inquiry, RFQ, ticket, job, ref, reference, item, pos, position, "no", number, "#", ext, extension, tel, phone, fax, call, hall, plant, building, shift, week, CW, invoice,
               delivery, drawing, serial, article, part, page, step, zone, unit, since, until, till, Q, IP, ISO, DIN, EN, IE,

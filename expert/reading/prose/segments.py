@@ -110,7 +110,7 @@ def _bulleted(page: Page, line: Line) -> bool:
 
 
 def _ends_sentence(page: Page, found: re.Match[str]) -> bool:
-    """False for the dots of "ca. 60", "max. Temperatur" and "-10 ... +40"."""
+    """False for the dots of "ca. 60", "28 u. 30" and "-10 ... +40"."""
     before = page.text[max(found.start() - 24, 0) : found.start()]
     after = page.text[found.end() : found.end() + 8].lstrip()
     if found[0].startswith(".."):
@@ -123,6 +123,8 @@ def _ends_sentence(page: Page, found: re.Match[str]) -> bool:
     word = re.search(r"[^\W\d_]+$", before)
     if found[0] != "." or not word:
         return True
+    if word[0] in page.grammar["and"] and not word[0][1:]:
+        return False
     after_figure = re.search(r"\d[^,.;:]{0,9}$", before[: word.start() + 1])
     if after_figure and after[:1] != ":" and (not after or after[0].isupper() or len(word[0]) == 1):
         return True
