@@ -138,7 +138,8 @@ class Cues:
         next_at = figure.at + len(right) + 1
         following = figure.clause.beside(next_at, 0)
         for at, word in enumerate(right):
-            if word.means("and", "but"):
+            # In "a 700 mm belt on steel strips", the strips are too far off to own the figure.
+            if word.means("and", "but") or (at > 1 and word.means("part")):
                 return right[:at]
             # In "250 mm centres on a 300 mm belt", the word is far from the next figure.
             far = not at and any(later.means("article") or not later.is_glue for later in right[1:])
