@@ -4,10 +4,15 @@ topic: diagnose
 reading:
   symptom: {names: [Symptom]}
   hot: {names: [heat, high temperature, heiß, Hitze]}
-  fast: {names: [high speed, hohe Geschwindigkeit]}
+  fast: {names: [high speed, hohe Geschwindigkeit],
+         words: [runs fast, run fast, running fast, is fast, läuft schnell, läuft sehr schnell]}
   rpm: {takes: [rpm], names: [speed, Drehzahl]}
   backlash: {names: [play, Spiel, Verdrehspiel]}
   elongation: {names: [stretched by, elongated by, longer, Längung, Dehnung, gelängt um],
                words: [grown, has grown, grown by, stretched, stretch, elongated, gelängt]}
+  # The belt with the fault is the one to look at, even where another is to follow it.
+  belt: {sought: false}
+  module: {sought: false}
+  rod: {sought: false}
   machine_group: {only_named: true}
   variant: {only_named: true}
