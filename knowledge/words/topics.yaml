@@ -21,7 +21,8 @@ grammar:
                     support this, eat, eats, degrade, corrode, destroy, ruin, react, reacts, bad for, put up with,
                     live with, be alright, suitable for use with, resistent, angegriffen, Verträglichkeit, schädigt,
                     schädlich, zerstört, aushält, standhalten, swell, swells, quillt, aufquellen, fest gegen,
-                    darf man, stress crack, discolour, discolor]
+                    darf man, stress crack, discolour, discolor, mitmachen, verkraftet, verkraften,
+                    übersteht, überstehen]
   asks_size: [size a coupling, coupling for, which coupling, what coupling, what size, which size, need a coupling, needs a coupling, coupling sized, coupling size, coupling sizing, quote, price,
               Kupplung für, welche Kupplung, welche Größe, auslegen, Auslegung, Angebot, anbieten]
   ours: [modular, modular belt, plastic belt, go plastic, HabasitLINK, Habix, jaw coupling, claw coupling, Modulband, Kunststoffband, Klauenkupplung]
@@ -55,21 +56,22 @@ tables:
       - [16, belt, [], *job, 3, []]
       - [17, diagnose, [not_covered], [], 0, [asks_belt, seeking, replacing, old, asks_resistance, coupling]]
       - [18, chemical, [asks_resistance], [name], 1, []]
-      - [19, belt, [], [wet!, temp, goods industry process], 2, []]
-      - [20, chemical, [], [name, material], 2, []]
-      - [21, diagnose, [], [symptom], 1, [asks_belt]]
-      - [22, coupling, [coupling], [], 0, []]
-      - [23, conveyor, [conveyor], *sizes, 2, []]
-      - [24, conveyor, [asks_figures], [], 0, []]
-      - [25, chemical, [], [name], 1, [belt]]
-      - [26, belt, [belt], [], 0, []]
-      - [27, belt, [], [wet, temp, goods industry process, belt module rod, surface need], 1, []]
-      - [28, coupling, [], *drive, 1, []]
-      - [29, conveyor, [conveyor], [], 0, []]
-      - [30, conveyor, [], *sizes, 2, []]
-      - [31, chemical, [chemical], [], 0, []]
-      - [32, diagnose, [not_covered], [], 0, []]
-      - [33, diagnose, [], [symptom], 1, []]
+      - [19, chemical, [], [name, material, concentration], 3, [asks_belt]]
+      - [20, belt, [], [wet!, temp, goods industry process], 2, []]
+      - [21, chemical, [], [name, material], 2, []]
+      - [22, diagnose, [], [symptom], 1, [asks_belt]]
+      - [23, coupling, [coupling], [], 0, []]
+      - [24, conveyor, [conveyor], *sizes, 2, []]
+      - [25, conveyor, [asks_figures], [], 0, []]
+      - [26, chemical, [], [name], 1, [belt]]
+      - [27, belt, [belt], [], 0, []]
+      - [28, belt, [], [wet, temp, goods industry process, belt module rod, surface need], 1, []]
+      - [29, coupling, [], *drive, 1, []]
+      - [30, conveyor, [conveyor], [], 0, []]
+      - [31, conveyor, [], *sizes, 2, []]
+      - [32, chemical, [chemical], [], 0, []]
+      - [33, diagnose, [not_covered], [], 0, []]
+      - [34, diagnose, [], [symptom], 1, []]
 
   # A rival is another kind of product than the ones that we advise on.
   not_covered:
