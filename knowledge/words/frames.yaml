@@ -81,7 +81,9 @@ grammar:
         in use, Anwendungslösung, in fact, in reality, tatsächlich, in Wirklichkeit, moving to, switching to,
         changing to, going over to, neuerdings, my question is, only open point, offen ist, my question concerns,
         my question is about, what about, how about, und was ist mit, wie sieht es mit, "we're fitting", fitting a,
-        going to fit, is getting, gets a new, putting in, put in, rein kommt, converted to, umgebaut auf]
+        going to fit, is getting, gets a new, putting in, put in, rein kommt, converted to, umgebaut auf,
+        verdünnen sie auf, verdünnen sie aber auf, verdünnen aber auf, verdünnen das auf, dilute that to,
+        dilute this to]
   replacing: [go from, going from, move from, extend, extending, extended, lengthen, shorten, increase, increasing, increased, raised from, reduced from, verlängern, verlängert, verkürzen, erhöhen, erhöht, replace, replacing, replacement for, swap, swapping, switch from, switching from, switching, change from, changing from, changing, changed from, moving from, upgrade from, upgrading from, convert, away from,
               ersetzen, Ersatz für, tauschen, austauschen, umstellen, Umstellung von, wechseln, stellen von,
               longer from, lengthening, speeding up, speed up, uprating, uprate, took the, is dropping, are dropping,
@@ -96,7 +98,8 @@ grammar:
                pardon, vertippt, verschrieben, Berichtigung, richtig ist, richtig sind, nein Moment, halt nein,
                Zahlendreher, misread, my bad, replaced by, replaced with, ersetzt durch, meant, turns out, verlesen, verguckt, had it wrong, falsch angegeben,
                gemeint, gemeint war, dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf,
-               verdünnen auf, verdünnen es auf, that was wrong, war falsch, but no, after all]
+               verdünnen auf, verdünnen es auf, that was wrong, war falsch, but no, after all, verdünnen sie auf,
+               verdünnen sie aber auf, verdünnen aber auf, verdünnen das auf, dilute that to, dilute this to]
   # The writer is after something else than what is there.
   seeking: [no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht, better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else, should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest, which belt, what belt, which material, what material,
             besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff,

@@ -22,7 +22,7 @@ grammar:
      kurz nach, kurz zum, kurz zur, schlagen, vorschlagen, Vorschlag, suggestion, proposal, proposed, pls, plz,
      search, grade, empfehlt, empfiehlt, er, ebenfalls, likewise, ex, w, dauernd, drin, drauf, cust, matl, cooled to,
      cooled down to, cooled off to, has dropped to, are down to, is down to, abgekühlt auf, only about, only around,
-     bestehen aus, besteht aus]
+     bestehen aus, besteht aus, ist aber, sind aber]
   # Phrases whose words do not have their usual sense.
   idiom: [runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
           cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt,
@@ -39,7 +39,8 @@ grammar:
           "don't know which", run off through, to run off, tracking number, läuft da schief, läuft hier schief,
           "can't do without", cannot do without, nicht herum, geschnittene, geschnittenen, geschnittener,
           geschnittenes, geschnittenem, fertig geschnitten, vorgeschnitten, ins Gewicht, impact on our,
-          impact on the price, small print]
+          impact on the price, small print, asking for trouble, no trouble at all, sorry to trouble,
+          sorry for the trouble, sorry to bother]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt,
              keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,
@@ -66,7 +67,7 @@ grammar:
   bound: [above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than, below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]
   pronoun: [which, that, it, they, those, these, das, die, der, es, sie, was, we, i, wir, ich, "we're"]
   # Between a thing and its material.
-  made_of: [is, are, made of, made from, made in, aus, ist, sind, bestehen aus, besteht aus]
+  made_of: [is, are, made of, made from, made in, aus, ist, sind, bestehen aus, besteht aus, ist aber, sind aber]
   # The endings by which an unknown word is something done to the goods.
   participle: [ed, iert]
   but: [but, however, aber, sondern]

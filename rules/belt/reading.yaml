@@ -90,7 +90,8 @@ reading:
     words: [cleaver, chopped on, chopping, takes cuts, Hackbeil,
             cut directly on, cut right on, cut up on, cut on the belt, cut on, cutting on the belt, cutting table,
             geschnitten, Schnitt, Schneidarbeiten, cut straight on, slice on, sliced on the belt, trim on the belt,
-            carve on]
+            carve on, zerschnitten, zugeschnitten, auf dem Band zerteilt, auf dem Band portioniert,
+            auf dem Band filetiert, filleted on the belt, trimmed on the belt, portioned on the belt, carved on]
   food_contact:
     names: [food, food grade, food safe, food approved, direct food contact, Lebensmittel, Lebensmittelkontakt,
             lebensmittelecht]

@@ -97,7 +97,7 @@ reading:
     names: [Antrieb, Antriebsart]
     words: [drive, Antrieb, drive position, drive location, drive type, Antriebsposition, Antriebsart]
     together:
-      centre: [[motor, drive, gearmotor, Antrieb], [in middle, in centre, in center, in Mitte, mittig]]
+      centre: [[motor, drive, gearmotor, Antrieb, driven, angetrieben], [in middle, in centre, in center, in Mitte, mittig]]
   start_stop:
     names: [starts and stops, start/stop, stop/start, stop-start, frequent starts, frequent start/stop, frequent stops,
             indexing, Start/Stopp, Start-Stopp, Taktbetrieb]
