@@ -44,8 +44,8 @@ def settle(board: Board) -> None:
         board.topic.inputs.values(),
         key=lambda s: not (s.reading.range_from or s.reading.also or s.reading.several),
     ):
-        if claims := board.claims.get(spec.name):
-            entries = _entries(board, spec, claims)
+        if board.claims.get(spec.name):
+            entries = _entries(board, spec, board.claims[spec.name])
             if entries and spec.name not in board.request.unclear:
                 board.request.inputs[spec.name] = entries
     ask_about_strays(board)
