@@ -95,6 +95,33 @@ READINGS = {
         "The label says 30 % caustic soda, but we dilute it to 2 %. Does PP stand it?",
         {"concentration": 2},
     ),
+    "a table of one row": (
+        "Length [m] | Width [mm] | Speed [m/min]\n7 | 300 | 15",
+        {"length": 7, "width": 300, "speed": 15},
+    ),
+    "short words": ("Kupplung, Leist. 5,5 kW, Drehz. 960 U/min", {"power": 5.5, "speed": 960}),
+    "an idiom": ("dry figs at 20 °C, and we are cutting costs", {"cutting": None}),
+    "numbers in words": ("conveyor twelve metres long, half a metre wide", {"width": 500}),
+    "after the gearbox": (
+        "Coupling after the gearbox of a mixer, 4 kW. Motor 1450 rpm, gearbox output 58 rpm.",
+        {"speed": 58},
+    ),
+    "two heights": (LINE + "infeed at 0.8 m, discharge at 2.3 m", {"rise": 1.5}),
+    "both shafts": ("mixer coupling, 4 kW, both shafts 28 mm", {"shaft1": 28, "shaft2": 28}),
+    "two shafts, shortened": ("Kupplung, 4 kW, Wellen 28 u. 30 mm", {"shaft1": 28, "shaft2": 30}),
+    "centre drive": (LINE + "driven in the middle", {"drive": "centre"}),
+    "a part further on": ("conveyor 9 m long, a 700 mm belt on steel strips", {"width": 700}),
+    "fine, in German": (
+        "Die Stäbe wandern heraus, der Bandlauf ist aber mittig.",
+        {"symptom": ["rods work out"]},
+    ),
+    "wears fast": ("The belt wears fast", {"symptom": ["belt wear"], "fast": None}),
+    "runs fast": ("The belt is worn. It runs fast.", {"fast": True}),
+    "the belt with the fault": (
+        "Our POM belt has cracked modules, so we want a replacement. Why does it crack?",
+        {"module": "POM"},
+    ),
+    "wear resistant": ("wet PP belt at 20 °C wear resistant", {"abrasive": True}),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 
@@ -119,6 +146,21 @@ def test_what_is_read(knowledge, text, expected):
 )
 def test_the_topic_follows_from_what_is_asked(knowledge, text, topic):
     assert expert.ask(text, knowledge=knowledge).summary()["topic"] == topic
+
+
+@pytest.mark.parametrize(
+    ("text", "asked"),
+    [
+        ("mixer coupling, 11 kW or 15 kW, 970 rpm", "power"),
+        ("mixer coupling, 11 kW, 970 rpm, 1450 rpm", "speed"),
+        ("belt for figs, dry, Freezer - 18 °C", "temp"),
+    ],
+)
+def test_a_doubt_is_asked_about_and_never_guessed(knowledge, text, asked):
+    answer = expert.ask(text, knowledge=knowledge).summary()
+    assert answer["status"] == "needs-input"
+    assert asked in answer["missing"]
+    assert asked not in answer["inputs"]
 
 
 def test_what_surrounds_a_mail_raises_no_alert(knowledge):
