@@ -32,6 +32,7 @@ SEGMENTS = {
         ["dry figs"],
     ),
     "a sign-off in the line": ("Dry figs. Thanks, Purchasing", ["Dry figs"]),
+    "a line that goes on": ("POM\nand PP", ["POM", "and PP"]),
     "a postscript": ("dry figs\nRegards\nN. N.\nPS 30 °C", ["dry figs", "PS 30 °C"]),
     "dates and times": ("figs 03.02.2026 07:30", ["figs"]),
 }

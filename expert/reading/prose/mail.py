@@ -68,7 +68,8 @@ def _greeted(page: Page, start: int, line: str, greeting: int) -> bool:
 
 
 def _signs_off(page: Page, line: str) -> bool:
-    end = page.opening(line, "closing")
+    # "Thanks and regards" is one, but "and PP" is none.
+    end = 0 if page.opening(line, "and") else page.opening(line, "closing")
     while end and (more := page.opening(line[end:].lstrip(" ,&!"), "closing")):
         end = len(line) - len(line[end:].lstrip(" ,&!")) + more
     rest = WORD.findall(line[end:])
