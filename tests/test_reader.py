@@ -122,6 +122,18 @@ READINGS = {
         {"module": "POM"},
     ),
     "wear resistant": ("wet PP belt at 20 °C wear resistant", {"abrasive": True}),
+    "a denied cleaning figure": (
+        "wet pork, 5 °C, not cleaned at 70 °C",
+        {"temp": 5, "clean_temp": None},
+    ),
+    "a bound on the cleaning": (
+        "wet pork, 5 °C, never cleaned above 50 °C",
+        {"temp": 5, "clean_temp": 50},
+    ),
+    "another cleaning figure": (
+        "wet pork, 5 °C, not cleaned at 70 °C but at 60 °C",
+        {"temp": 5, "clean_temp": 60},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

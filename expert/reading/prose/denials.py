@@ -1,6 +1,6 @@
 """Stage 3, for denials: what a negation, or "is fine", takes back."""
 
-from expert.reading.prose.mentions import STATES, Clause, Mention
+from expert.reading.prose.mentions import CLEANING, STATES, Clause, Mention
 
 
 def mark_denials(clause: Clause) -> None:
@@ -35,6 +35,10 @@ def _deny_following(word: Mention, rest: list[Mention]) -> None:
         if mention.means("asks_resistance", "asks_cause", "fine") and not mention.has("topic"):
             word.used = True
             return
+        # "Never washed above 50 °C" is about the figure, and the washing stands.
+        after = next((m for m in rest[position + 1 :] if not m.is_glue), None)
+        if mention.means(*CLEANING) and after and (after.is_figure or after.means("bound")):
+            continue
         # "No static" asks for the property that "static" names.
         if mention.means("harm"):
             word.used = True

@@ -43,7 +43,8 @@ def _mark_states(sentence: list[Clause], goods: str) -> None:
         for at, word in enumerate(words):
             # In "auf dem Band aber nur 75 °C", the state still waits for its figure.
             fresh = bool(own[at]) or (fresh and word.is_glue)
-            if word.means("but") and not fresh:
+            # So it does in "not washed at 70 but at 60 °C".
+            if word.means("but") and not (fresh or (at and words[at - 1].denied)):
                 state = ""
             # Water or a machine does not end a cleaning: "rinsed with hot water". Nor does
             # running end a machine: "the oven runs at".
