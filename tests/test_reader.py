@@ -134,6 +134,8 @@ READINGS = {
         "wet pork, 5 °C, not cleaned at 70 °C but at 60 °C",
         {"temp": 5, "clean_temp": 60},
     ),
+    "the former belt": ("Produkt: Feigen\nBisheriges Band: PE\ntrocken, 20 °C", {"module": None}),
+    "replaced already": ("We replaced the POM with PE. Does it stand 8 % lye?", {"material": "PE"}),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -74,7 +74,8 @@ grammar:
         ehemals, damals, vorher, until recently, last year, bis jetzt, bis dato, at first, initially, zunächst,
         erst dachten, concentrate, comes as, arrives as, delivered as, supplied as, buy it as, Konzentrat, assumes,
         assumed, you quoted, Ist-Stand, i said, i told you, i wrote, we said, comes in at, hatte geschrieben,
-        thought it was, abgebrannt, fliegt raus, taking out, is coming out, kaputt gegangen]
+        thought it was, abgebrannt, fliegt raus, taking out, is coming out, kaputt gegangen, kommt raus, kommt weg,
+        wird ausgebaut, is being removed, is being scrapped]
   new: [dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, prefer, requested, desired, gewünscht, Wunsch, Wunschmaterial, bevorzugen, new, now, instead, want, wanted, would like, "we'd like", like to, thinking of, considering, plan to, planned, going to, in future, will be, should be, upgraded to, neu, neue, neuen, neuer, neues, jetzt, nun, künftig, zukünftig, stattdessen, möchten, wollen, soll,
         are fitting, we are fitting, will fit, to be fitted, these days, nowadays, from now on, since the rebuild,
         seit dem Umbau, nach dem Umbau, inzwischen, mittlerweile, ab sofort, put us on, dilution to, we dilute,
@@ -83,11 +84,11 @@ grammar:
         my question is about, what about, how about, und was ist mit, wie sieht es mit, "we're fitting", fitting a,
         going to fit, is getting, gets a new, putting in, put in, rein kommt, converted to, umgebaut auf,
         verdünnen sie auf, verdünnen sie aber auf, verdünnen aber auf, verdünnen das auf, dilute that to,
-        dilute this to]
+        dilute this to, we dilute it to, we dilute that to, we dilute this to, we dilute to]
   replacing: [go from, going from, move from, extend, extending, extended, lengthen, shorten, increase, increasing, increased, raised from, reduced from, verlängern, verlängert, verkürzen, erhöhen, erhöht, replace, replacing, replacement for, swap, swapping, switch from, switching from, switching, change from, changing from, changing, changed from, moving from, upgrade from, upgrading from, convert, away from,
               ersetzen, Ersatz für, tauschen, austauschen, umstellen, Umstellung von, wechseln, stellen von,
               longer from, lengthening, speeding up, speed up, uprating, uprate, took the, is dropping, are dropping,
-              rüstet um, umrüsten, Umrüstung]
+              rüstet um, umrüsten, Umrüstung, we replaced, have replaced, we swapped, we switched from]
   # Opens a change: "from PA to PBT".
   from: [from, von]
   replaced_by: [with, by, to, durch, auf, gegen, zu]
@@ -99,12 +100,14 @@ grammar:
                Zahlendreher, misread, my bad, replaced by, replaced with, ersetzt durch, meant, turns out, verlesen, verguckt, had it wrong, falsch angegeben,
                gemeint, gemeint war, dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf,
                verdünnen auf, verdünnen es auf, that was wrong, war falsch, but no, after all, verdünnen sie auf,
-               verdünnen sie aber auf, verdünnen aber auf, verdünnen das auf, dilute that to, dilute this to]
+               verdünnen sie aber auf, verdünnen aber auf, verdünnen das auf, dilute that to, dilute this to,
+               we dilute it to, we dilute that to, we dilute this to, we dilute to]
   # The writer is after something else than what is there.
   seeking: [no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht, better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else, should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest, which belt, what belt, which material, what material,
             besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff,
             too soft, too brittle, too expensive, too weak, zu weich, zu spröde, zu teuer, thinking of, considering,
-            for the new one, neuer Werkstoff, neues Material, new material, soll weg]
+            for the new one, neuer Werkstoff, neues Material, new material, soll weg, bisherig, bisherige, bisherigen,
+            former]
   # With these, every material that is named is asked about.
   comparing: [better, best, worse, compare, comparison, both, either, too, also, as well, which one, which of,
               besser, Vergleich, vergleichen, beide, auch]
