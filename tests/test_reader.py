@@ -136,6 +136,10 @@ READINGS = {
     ),
     "the former belt": ("Produkt: Feigen\nBisheriges Band: PE\ntrocken, 20 °C", {"module": None}),
     "replaced already": ("We replaced the POM with PE. Does it stand 8 % lye?", {"material": "PE"}),
+    "shafts apart": (
+        "Coupling for a mixer, 4 kW. The shaft ends are 20 mm apart.",
+        {"shaft1": None},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -65,9 +65,10 @@ class Cues:
         trailing = [word for word in near[1][:2] if word.means("trailing")]
         if left and left[0].means("part") and not self.cued(left[0], mention):
             trailing = []
-        # In "bearings 900 mm apart", the word before says what is apart.
+        # In "bearings 900 mm apart", the word before says what is apart. Shafts have a gap.
         before = clause.next_word(figure.at, -1)
-        if before and before in left and self.cued(before, mention):
+        apart = self.cued(before, mention) if before and before in left else None
+        if apart and not apart.reading.next:
             trailing = [word for word in trailing if not word.means("other_measure")]
         # In "the shafts are 0.3 mm out of line", the figure is too small for a shaft.
         for words in sorted((trailing, *near), key=lambda words: self._misfit(words, mention)):
