@@ -140,6 +140,10 @@ READINGS = {
         "Coupling for a mixer, 4 kW. The shaft ends are 20 mm apart.",
         {"shaft1": None},
     ),
+    "another driver": (
+        "Der Diesel kommt raus, künftig treibt ein Elektromotor mit 9 kW den Mischer an.",
+        {"driver": "electric", "combustion": None},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -84,6 +84,8 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     wrapped_in: str = ""
     of_packing: bool = False
     shares: tuple[str, ...] = ()
+    displaces: tuple[str, ...] = ()
+    denies: tuple[str, ...] = ()
 
 
 class Input(Struct, frozen=True, forbid_unknown_fields=True):

@@ -39,5 +39,5 @@ def check_hints(hints: Hints, inputs: Collection[str], units: Collection[str], w
     for unit in hints.takes:
         known(unit, units, "unit", where)
     others = (hints.range_from, hints.next, hints.or_as, hints.across, hints.several)
-    for other in filter(None, (*others, hints.wrapped_in)):
+    for other in filter(None, (*others, hints.wrapped_in, *hints.displaces, *hints.denies)):
         known(other, inputs, "input", where)

@@ -195,7 +195,7 @@ class TopicReader:
         return inputs
 
     def check_inputs(self, name: str, vocabularies: Mapping[str, Vocabulary]) -> None:
-        draft = self.topics[name]
+        draft, every_input = self.topics[name], self.inputs(name)
         for key, spec in draft.inputs.items():
             where = draft.places[key]
             if spec.kind == "choice":
@@ -203,7 +203,7 @@ class TopicReader:
                 check_value(spec.default, key, vocabularies[spec.choices], where)
             elif spec.default is not None and not _suits(spec, spec.default):
                 raise fault(where, f"the default of '{key}' is not a value that it accepts.")
-            check_hints(spec.reading, draft.inputs, self._units, where)
+            check_hints(spec.reading, every_input, self._units, where)
         for other, carried in draft.about.leads_to.items():
             for key in carried:
                 known(

@@ -151,6 +151,7 @@ reading:
     shares: [clean_temp]
     words: [detergent, sanitiser, sanitizer, disinfectant, Desinfektionsmittel]
   washed:
+    denies: [clean_temp]
     words: [hoses it down, hose it down, hosing, hosing down, wash it down, washes it down, washdown, wash down,
             washed down, hosed, hosed down, hose down, hosed off, washed with, rinsed with, foamed, foamed with,
             wet cleaning, wet cleaned, cleaned wet, CIP, pressure washed, pressure washer, jet washed, steam cleaned,
@@ -171,6 +172,7 @@ reading:
   packing: {only_named: true, words: [packed in, Verpackungsart]}
   function: {names: [Funktion]}
   incline:
+    displaces: [sloped]
     names: [inclined, slope, gradient, Steigung, Neigung]
     words: [bergauf, aufwärts, abwärts, ramp, Rampe, angle, incline angle, inclination, uphill, climbs, climbing,
             rising, rises, decline, declined, downhill, descends, Steigungswinkel, Neigungswinkel, Winkel, geneigt,
@@ -182,6 +184,7 @@ reading:
     suggests: [up, down, elevator, elevating, incline conveyor, flights, cleats, cleated, flighted, lift, lifts,
                Mitnehmer, Stollen, Schrägförderer, hoch, hinauf, hinunter]
   sloped:
+    denies: [incline]
     words: [incline, inclined, slope, uphill, decline, downhill, slide back, slides back, sliding back, roll back,
             rolls back, Steigung, Steigband, Steigförderer, Schräge, Gefälle, rutschen zurück, zurückrutschen,
             Steilförderer]

@@ -35,6 +35,7 @@ reading:
     more: [fast, faster, speed, schnell, schneller, Geschwindigkeit]
     less: [slower, langsamer]
   product_load:
+    displaces: [total_load, line_load, throughput, piece_mass, pieces, piece_spacing]
     or_as: total_load
     takes: [kg/m², lb/ft²]
     single: true
@@ -46,6 +47,7 @@ reading:
     pieces: [per m², piece_mass]
     more: [load, heavy, heavier, much, Last, schwer, schwerer, viel]
   total_load:
+    displaces: [product_load, line_load, throughput, piece_mass, pieces, piece_spacing]
     takes: [kg, t, lb]
     range_top: true
     names: [total, in total, total weight, on the belt, Gesamtlast, insgesamt, auf dem Band]
@@ -53,6 +55,7 @@ reading:
             on belt, on the conveyor, auf dem Förderer, all up, on it, drauf]
     more: [load, heavy, heavier, much, Last, schwer, schwerer, viel]
   line_load:
+    displaces: [product_load, total_load, throughput, piece_mass, pieces, piece_spacing]
     takes: [kg/m, lb per ft]
     names: [Streckenlast]
     pieces: [per m, piece_mass]
@@ -70,6 +73,7 @@ reading:
     words: [friction factor, CoF, coefficient, Reibungskoeffizient, Reibbeiwert, Reibungszahl]
   soiling: {names: [Verschmutzung]}
   rise:
+    displaces: [incline, sloped]
     names: [rising, rises, lift, lifting, elevation, height, high, climbs, climbing, incline, Steigung, Steighöhe,
             Höhe, Förderhöhe, Hub, hoch]
     words: [nach oben, aufwärts, upwards,
@@ -108,6 +112,8 @@ reading:
             Start-Stopp-Betrieb, Start-Stop, im Takt, stop/start, starts and stops, hält ständig an,
             anhalten und anfahren, Anfahren unter Last, cycling, cycles, Anfahren und Stoppen, Anfahren und Anhalten,
             häufiges Anfahren, häufige Starts]
+  sloped: {denies: [incline, rise]}
+  incline: {displaces: [rise, sloped]}
   z_angle: {names: [z-conveyor, z, gooseneck, swan neck, Z-Förderer]}
   hold_down:
     names_no: [shoes, hold-down shoes, Niederhalteprofile]
@@ -139,6 +145,7 @@ reading:
   nosebar_diameter: {names: [nose bar diameter]}
   drive_temp: {names: [drive temperature]}
   throughput:
+    displaces: [product_load, total_load, line_load, piece_mass, pieces, piece_spacing]
     takes: [kg/h, t/h, kg/min, lb/h, lb/min]
     range_top: true
     names: [Durchsatz]
@@ -161,6 +168,7 @@ reading:
     highest: true
     more: [load, heavy, heavier, much, Last, schwer, schwerer, viel]
   pieces:
+    displaces: [product_load, total_load, line_load, throughput, piece_spacing]
     range_top: true
     names: [Stückzahl]
     words: [number of pieces, piece count, pieces on the belt, number of boxes, number of cartons, number of crates,
@@ -170,6 +178,7 @@ reading:
     counts: [goods]
     highest: true
   piece_spacing:
+    displaces: [product_load, total_load, line_load, throughput, pieces]
     words: [every, one every, spaced, spacing, product spacing, product pitch, pitch, apart, alle, Abstand,
             im Abstand von, Produktabstand, Teilung, each, intervals, centres of, Takt, centers, centres]
   curve_angle: {names: [Kurvenwinkel]}

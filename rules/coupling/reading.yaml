@@ -3,6 +3,7 @@ topic: coupling
 
 reading:
   power:
+    displaces: [torque]
     takes: [kW, W, hp, PS]
     single: true
     range_top: true
@@ -10,6 +11,7 @@ reading:
     words: [P =, rated power, rating, Nennleistung, Antriebsleistung]
     more: [powerful, power, Leistung, stark]
   torque:
+    displaces: [power]
     takes: [Nm, kNm, in-lb, ft-lb]
     single: true
     range_top: true
@@ -35,6 +37,7 @@ reading:
                gearmotor, gear motor, geared motor, low speed side, slow side, Abtrieb, Abtriebsdrehzahl,
                Abtriebswelle, Getriebeausgang, nach Getriebe, hinter Getriebe, zwischen Getriebe und, Getriebemotor]
   machine:
+    displaces: [machine_group, variant]
     names: [driven machine, Maschine, Arbeitsmaschine]
     after: [driving, drives, for, für, coupling for, Kupplung für, to drive, treibt]
     words: [application, driven equipment, driven, equipment, Anwendung, angetriebene Maschine]
@@ -51,10 +54,12 @@ reading:
     names: [safety factor, operating factor, SF, factor, Betriebsfaktor, Sicherheitsfaktor]
     words: [S =, application factor, Anwendungsfaktor, Servicefaktor, S.F, S F, fB]
   driver:
+    displaces: [combustion]
     names: [Antrieb, Antriebsmaschine]
     frames: {driving: aside}
     words: [prime mover, drive, motor type, Antriebsart]
   combustion:
+    displaces: [driver]
     names: [diesel, engine, piston engine, combustion engine, petrol, gasoline, Dieselmotor, Benzinmotor,
             Verbrennungsmotor, Kolbenmotor]
   temp:

@@ -57,6 +57,10 @@ def settle(board: Board) -> None:
 def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> list[Claim]:
     """Without what is being replaced, was corrected, or stands in an earlier mail."""
     kept = claims
+    # The diesel goes when an electric motor is to follow it.
+    successors = (c for name in spec.reading.displaces for c in board.claims.get(name, ()))
+    if any(claim.mention.age == "new" for claim in successors):
+        kept = [claim for claim in kept if claim.mention.age != "old"]
     if spec.reading.sought and seeking:
         faulty = {c.sentence for c in board.clauses if any(m.means("trouble") for m in c.mentions)}
         old = [
