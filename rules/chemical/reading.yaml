@@ -3,6 +3,7 @@ topic: chemical
 
 reading:
   name:
+    displaces: [concentration]
     names: [chemical, Chemikalie]
     after: [resistant to, resistance to, ok with, okay with, compatible with, cleaned with, beständig gegen, can i use,
             can we use, withstand, tolerate, exposed to, verträgt]

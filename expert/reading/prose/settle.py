@@ -58,7 +58,9 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
     """Without what is being replaced, was corrected, or stands in an earlier mail."""
     kept = claims
     # The diesel goes when an electric motor is to follow it.
-    successors = (c for name in spec.reading.displaces for c in board.claims.get(name, ()))
+    rivals = (s for s in board.topic.inputs.values() if spec.name in s.reading.displaces)
+    mutual = (rival.name for rival in rivals if rival.name in spec.reading.displaces)
+    successors = (claim for name in mutual for claim in board.claims.get(name, ()))
     if any(claim.mention.age == "new" for claim in successors):
         kept = [claim for claim in kept if claim.mention.age != "old"]
     if spec.reading.sought and seeking:
