@@ -7,14 +7,19 @@ from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import DecimalMark
 from expert.reading.prose.enquiry import Enquiry
 from expert.reading.prose.topic import choose_topic, mark_uncovered
-from expert.reading.request import Request
+from expert.reading.request import Entry, Request
 
 MOST_CHARACTERS = 20_000
 
 
 def read_question(
-    knowledge: Knowledge, text: object, topic: Topic | None = None, mark: DecimalMark = ""
+    knowledge: Knowledge,
+    text: object,
+    topic: Topic | None = None,
+    mark: DecimalMark = "",
+    stated: dict[str, list[Entry]] | None = None,
 ) -> Request:
+    """With `stated`, the text is a follow-up to those inputs of the topic."""
     if not isinstance(text, str) or not text.strip():
         raise InputError(
             'The question is empty. Ask, say, "which belt for wet poultry at 60 °C".',
@@ -29,7 +34,7 @@ def read_question(
             "question",
         )
     enquiry = Enquiry(knowledge, text, mark)
-    reading = enquiry.read_as(topic) if topic else choose_topic(knowledge, enquiry)
+    reading = enquiry.read_as(topic, stated) if topic else choose_topic(knowledge, enquiry)
     if reading is None:
         raise InputError(
             f"Cannot tell what {quoted(text)} is about. Name a topic "

@@ -33,6 +33,8 @@ class Request:
     doubts: dict[str, str] = field(default_factory=dict)
     # Inputs that the user has set otherwise than the question gives them.
     corrected: list[str] = field(default_factory=list)
+    # Inputs stated earlier that a follow-up takes back, as in "no accumulation".
+    withdrawn: list[str] = field(default_factory=list)
 
     def updated(self, other: "Request") -> "Request":
         """This request with the other's inputs in place of its own."""

@@ -53,6 +53,8 @@ class Board:
     spans: list[tuple[int, int, str]] = field(default_factory=list)
     # Names that are denied, as in "not POM", by input.
     refused: dict[str, list[Mention]] = field(default_factory=dict)
+    # In a follow-up, the inputs that were stated before it.
+    stated: dict[str, list[Entry]] = field(default_factory=dict)
 
     @cached_property
     def _places(self) -> dict[Mention, int]:

@@ -23,7 +23,8 @@ from expert.reading.prose.segments import cut_up
 from expert.reading.prose.settle import settle
 from expert.reading.prose.text import Text
 from expert.reading.prose.tokens import Token, dictionary, tokenise
-from expert.reading.request import Request
+from expert.reading.prose.withdrawals import withdraw
+from expert.reading.request import Entry, Request
 
 # In a longer text, a word that is one letter off is more often another word than a slip.
 _TYPOS_UP_TO = 240
@@ -143,8 +144,8 @@ class Enquiry:
             request,
         )
 
-    def read_as(self, topic: Topic) -> Reading:
-        return self.bind(self.board(topic))
+    def read_as(self, topic: Topic, stated: dict[str, list[Entry]] | None = None) -> Reading:
+        return self.bind(replace(self.board(topic), stated=stated or {}))
 
     def bind(self, board: Board) -> Reading:
         take_unknown_names(board)
@@ -163,6 +164,7 @@ class Enquiry:
             settle(board)
         except InputError as error:
             return Reading(board, error)
+        withdraw(board)
         leftovers.report(board)
         for token in (
             token for tokens in self._tokens.values() for token in tokens if token.corrected

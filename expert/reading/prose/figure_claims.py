@@ -57,10 +57,12 @@ def _follow_states(board: Board, spec: Input, figures: list[Figure]) -> None:
     lowest = min((sizes[figure] for figure in own or around), default=None)
     running = max((sizes[f] for f in own if f.mention.state == "running"), default=None)
     stated = [figure for figure in own if figure.mention.state in ("running", "goods")]
+    # In a follow-up, the figure of another state leaves the one that was given before.
+    earlier = board.stated[spec.name][0][0] if spec.name in board.stated and not own else None
     for figure in figures:
         mention = figure.mention
         target, unsure, _ = frames.get(mention.state, "").partition("?")
-        sure = not mention.guessed and not unsure
+        sure = earlier is not None or not (mention.guessed or unsure)
         if other := board.topic.inputs.get(target):
             higher = lowest is not None and sizes[figure] > lowest
             if (sure or higher) and board.is_usual(mention, other):
@@ -69,9 +71,17 @@ def _follow_states(board: Board, spec: Input, figures: list[Figure]) -> None:
             (target == "aside" and sure)
             or (target in ("aside", "yields") and (stated if unsure else own) and not entering)
             or (target == "around" and running is not None and sizes[figure] > running)
+            or (earlier is not None and _gives_way(spec, target, sizes[figure] < earlier))
         ):
             figure.spec = None
             board.set_aside(mention, spec)
+
+
+def _gives_way(spec: Input, target: str, lower: bool) -> bool:
+    """A cooler room does not cool the goods, unless only the surroundings count."""
+    return target == "yields" or (
+        target == "around" and lower and "goods" not in spec.reading.frames
+    )
 
 
 def _claim(board: Board, figure: Figure, spec: Input) -> None:

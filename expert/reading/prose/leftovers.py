@@ -78,7 +78,9 @@ def _is_idle(board: Board, word: Mention) -> bool:
         return True
     specs = board.named_by(word, "cue", "hint", "after", "no", "stands")
     request = board.request
-    return any(spec.name in request.inputs or spec.name in request.unclear for spec in specs)
+    # "Hot" is accounted for by a cleaning temperature too.
+    names = [name for spec in specs for name in (spec.name, spec.reading.frames.get("cleaning"))]
+    return any(name in request.inputs or name in request.unclear for name in names)
 
 
 def _akin(board: Board, other: str) -> bool:
