@@ -1,24 +1,26 @@
 """The part of a session that asks: one question at a time, with a way back."""
 
+from collections.abc import Callable
+
 from expert.core.errors import InputError
 from expert.core.words import listed
 from expert.loading.knowledge import Knowledge
 from expert.reading.request import Request
+from expert.service.changes import read_forgotten
+from expert.service.follow_ups import Kind, classify
 from expert.service.interview import Interview, NextQuestion
+from expert.service.lookup import describe
 
 from . import screen
+from .knowledge_commands import show_findings
 from .prompts import Prompter
 
 COMMANDS = ("why", "unknown", "back", "help", "quit")
-QUITTING = ("quit", "exit", "q", "ende")
-_NOT_KNOWN = (
-    *("", "unknown", "skip", "don't know", "dont know", "i don't know", "i dont know", "no idea"),
-    *("unbekannt", "weiß nicht", "keine ahnung"),
-)
 _HELP = {
     "why": "what this answer is needed for",
     "unknown": "go on under a stated assumption, where there is one (or just Enter)",
     "back": "take back the last answer",
+    "what is M5010": "what the catalogues say of it",
     "quit": "leave",
 }
 _MOST_CHOICES_SHOWN = 20
@@ -29,6 +31,11 @@ def show_help(commands: dict[str, str]) -> None:
         screen.paragraph(text, f"  {command}".ljust(18))
 
 
+def show_description(knowledge: Knowledge, thing: str) -> None:
+    show_findings(describe(knowledge, thing))
+    screen.paragraph("'expert show NAME' lists every table that holds it.", style="faint")
+
+
 def _without_choices(question: NextQuestion) -> str:
     """The question without its own listing of the choices, which follow as a menu."""
     before, colon, listing = question.text.rpartition(": ")
@@ -37,7 +44,15 @@ def _without_choices(question: NextQuestion) -> str:
 
 
 class Questioning:
-    def __init__(self, knowledge: Knowledge, interview: Interview, prompter: Prompter) -> None:
+    def __init__(
+        self,
+        knowledge: Knowledge,
+        interview: Interview,
+        prompter: Prompter,
+        tell: Callable[[Kind, str], None] | None = None,
+    ) -> None:
+        """`tell` answers a question about the result, as it stands so far."""
+        self._tell = tell
         self._knowledge, self._interview, self._prompter = knowledge, interview, prompter
         self.request = Request("")
         self._passed: frozenset[str] = frozenset()
@@ -77,7 +92,9 @@ class Questioning:
         spec = question.spec
         vocabulary = self._knowledge.vocabulary(spec.choices) if spec.choices else None
         values = vocabulary.values if vocabulary else ["yes", "no"] if spec.kind == "flag" else []
-        hint = spec.unit or (", ".join(values) if len(values) <= _MOST_CHOICES_SHOWN else "")
+        listed_already = vocabulary and all(value in question.text for value in values)
+        fit = len(values) <= _MOST_CHOICES_SHOWN and not listed_already
+        hint = spec.unit or (", ".join(values) if fit else "")
         screen.line()
         text = question.text + (f" ({hint})" if hint else "")
         screen.paragraph(_without_choices(question) if question.choices else text, style="strong")
@@ -92,25 +109,56 @@ class Questioning:
 
     def _handled(self, question: NextQuestion, reply: str) -> bool:
         """Act on a reply. False means that the question still stands."""
-        command = reply.lower()
-        if command in QUITTING:
-            raise EOFError
-        if command == "back":
-            return self.back()
-        if command in ("help", "?"):
-            screen.paragraph("Type the answer, with any unit; Tab completes names. Or:")
-            show_help(_HELP)
-        elif command in ("why", "why?", "warum", "warum?", "wieso", "wieso?"):
-            self._why(question)
-        elif command in _NOT_KNOWN:
-            return self._unknown(question)
-        else:
-            try:
-                self.move_to(self._interview.read_reply(self.request, question, reply), question)
-            except InputError as error:
-                screen.paragraph(str(error), style="caution")
+        kind, rest = classify(reply, self._knowledge)
+        try:
+            if kind == "quit":
+                raise EOFError
+            if kind == "back":
+                return self.back()
+            if kind == "unknown":
+                return self._unknown(question)
+            if kind == "forget":
+                change = read_forgotten(self._knowledge, self.request, rest)
+                return self._take(self._interview.amended(self.request, change), question)
+            if kind == "change":
+                return self._take(
+                    self._interview.read_reply(self.request, question, reply), question
+                )
+            if kind == "help":
+                screen.paragraph("Type the answer, with any unit; Tab completes names. Or:")
+                show_help(_HELP)
+            elif kind == "how":
+                self._why(question)
+            elif kind == "look-up":
+                show_description(self._knowledge, rest)
+            elif self._tell and not question.required and kind in ("why", "smaller", "larger"):
+                self._tell(kind, rest)
             else:
-                return True
+                raise InputError(
+                    "That can follow the result, and changes no fact now. Answer the question "
+                    "first, without a question mark."
+                )
+        except InputError as error:
+            screen.paragraph(str(error), style="caution")
+        return False
+
+    def _take(self, request: Request, question: NextQuestion) -> bool:
+        """Keep the facts. A reply about something else leaves the question standing."""
+        name, before = question.spec.name, self.request
+        others = (request.inputs.keys() | before.inputs.keys()) - {name, *question.spec.unless}
+        aside = name not in request.inputs and any(
+            request.inputs.get(other) != before.inputs.get(other) for other in others
+        )
+        self.move_to(request, None if aside else question)
+        if not aside:
+            return True
+        depth = "required" if question.required else "usual"
+        following = self._interview.next_question(request, self._passed, depth)
+        if following:
+            screen.labelled("Understood", screen.joined(self._interview.understood(request), " · "))
+        if following is None or following.text != question.text:
+            return True
+        screen.paragraph(_without_choices(question), style="strong")
         return False
 
     def _unknown(self, question: NextQuestion) -> bool:

@@ -10,17 +10,16 @@ from expert.core.errors import InputError
 from expert.core.words import listed
 from expert.reading.question import read_question
 from expert.reading.request import Request
+from expert.service.changes import read_change, read_forgotten
 from expert.service.consultation import answer_request
-from expert.service.follow_ups import Kind, classify, next_smaller, read_change
+from expert.service.follow_ups import Kind, classify, next_size
 from expert.service.interview import Interview
-from expert.service.lookup import look_up
 
 from . import screen
-from .knowledge_commands import show_findings
 from .options import EXIT_STATUS, Options, deliver, show
 from .prompts import Prompter
 from .proof_view import show_proof
-from .questioning import QUITTING, Questioning, show_help
+from .questioning import Questioning, show_description, show_help
 from .showing import show_answer, show_explanation, show_why_not
 
 _HELP = {
@@ -30,20 +29,23 @@ _HELP = {
     "more": "all that the short answer leaves out",
     "what if 70 C": "what would change; the facts stay as they are",
     "70 C, bleach": "change or add facts, in plain words",
+    "forget THING": "take a fact back, such as the cleaning or a chemical",
     "refine": "further questions whose answers could change the result",
     "save FILE": "write the audit record",
     "TOPIC": "go on to another topic, such as conveyor or coupling, with the facts kept",
     "back": "take back the last answer or change",
     "quit": "leave",
 }
-_MOST_TABLES = 2
+_STEPS = {"smaller": -1, "larger": 1}
 
 
 class Session:
     def __init__(self, options: Options) -> None:
         self._options, self._knowledge = options, options.knowledge
         self._interview, self._prompter = Interview(self._knowledge, options.engine), Prompter()
-        self._questioning = Questioning(self._knowledge, self._interview, self._prompter)
+        self._questioning = Questioning(
+            self._knowledge, self._interview, self._prompter, self._tell
+        )
         self._menus_shown: set[str] = set()
 
     def _answer(self, request: Request | None = None) -> Answer:
@@ -107,15 +109,18 @@ class Session:
             "'help' works at any prompt.",
             style="strong",
         )
-        while (reply := self._prompter.read(topics)).lower() not in QUITTING:
-            if reply.lower() in ("", "help", "why", "back", "unknown"):
+        while True:
+            reply = self._prompter.read(topics)
+            kind = classify(reply, self._knowledge).kind
+            if kind == "quit":
+                raise EOFError
+            if kind in ("help", "how", "back", "unknown"):
                 show_help({topic.name: topic.help for topic in self._knowledge.topics.values()})
                 continue
             try:
                 return self._begin(reply)
             except InputError as error:
                 screen.paragraph(str(error), style="caution")
-        raise EOFError
 
     def _begin(self, text: str) -> str:
         topic = self._knowledge.find_topic(text[:200])
@@ -146,12 +151,11 @@ class Session:
         show(self._options, self._questioning.request, self._answer(), menu)
 
     def _follow_up(self, reply: str) -> None:
-        command, questioning = reply.lower().rstrip("?"), self._questioning
-        if command in QUITTING:
-            raise EOFError
-        kind, rest = classify(reply)
+        kind, rest = classify(reply, self._knowledge)
         try:
-            if command in ("", "help", "hilfe", "unknown"):
+            if kind == "quit":
+                raise EOFError
+            if kind in ("help", "unknown"):
                 show_help(_HELP)
             elif kind == "what-if":
                 self._what_if(rest)
@@ -159,17 +163,25 @@ class Session:
                 if not rest:
                     raise InputError("Name the file, as in 'save line-3.json'.")
                 self._save(self._answer(), Path(rest.strip("\"'")).expanduser())
-            elif kind != "change":
+            elif kind not in ("refine", "back", "forget", "change"):
                 self._tell(kind, rest)
-            elif command == "refine" and not questioning.ask_all("all"):
-                screen.line("No further answer would change the result.")
-            elif command != "back" or questioning.back():
-                if command not in ("back", "refine"):
-                    questioning.move_to(self._changed(reply))
-                questioning.ask_all("required")
+            elif self._moved(kind, rest):
+                self._questioning.ask_all("required")
                 self._show_result()
         except InputError as error:
             screen.paragraph(str(error), style="caution")
+
+    def _moved(self, kind: Kind, text: str) -> bool:
+        """Change the facts. False if they stay as they are."""
+        questioning = self._questioning
+        if kind == "back":
+            return questioning.back()
+        if kind != "refine":
+            questioning.move_to(self._changed(text, forget=kind == "forget"))
+        elif not questioning.ask_all("all"):
+            screen.line("No further answer would change the result.")
+            return False
+        return True
 
     def _tell(self, kind: Kind, thing: str) -> None:
         """Answer a question about the result. No fact changes."""
@@ -180,20 +192,24 @@ class Session:
         elif kind == "trace":
             show_proof(answer.to_dict(units))
         elif kind == "look-up":
-            show_findings(look_up(self._knowledge, thing)[:_MOST_TABLES])
+            show_description(self._knowledge, thing)
         elif kind == "more":
             show_answer(answer.summary(units), whole=True)
         else:
             summary = answer.summary(units)
-            thing = next_smaller(summary) if kind == "smaller" else thing
-            show_why_not(self._options.desk.why_not(summary, thing))
+            thing = next_size(summary, _STEPS[kind]) if kind in _STEPS else thing
+            try:
+                show_why_not(self._options.desk.why_not(summary, thing))
+            except InputError as error:
+                raise InputError(f"{error} Type 'how' for the result's reasons.") from None
 
-    def _changed(self, text: str) -> Request:
+    def _changed(self, text: str, forget: bool = False) -> Request:
         """The request after going on to a topic, or after a change in plain words."""
         request = self._questioning.request
         if text.lower() in self._knowledge.topics:
             return self._interview.go_on(request, text.lower())
-        changed = self._interview.amended(request, read_change(self._knowledge, request, text))
+        read = read_forgotten if forget else read_change
+        changed = self._interview.amended(request, read(self._knowledge, request, text))
         self._answer(changed)
         return changed
 
@@ -210,7 +226,7 @@ class Session:
         for change in changes:
             screen.paragraph(change, "  - ")
         screen.paragraph(
-            "The facts are as they were. To keep the change, type it without 'what if'.",
+            "The facts are as they were. To keep the change, type it as a plain fact.",
             style="faint",
         )
 

@@ -6,6 +6,7 @@ import sys
 import pytest
 
 from expert.reading.inputs import read_inputs
+from expert.service.follow_ups import classify
 from expert.service.interview import Interview
 
 
@@ -100,6 +101,81 @@ def test_a_change_against_the_present_figure(session, question):
     answer, dialogue = after(session, question, start=MIXER)
     assert "2970 rpm" in dialogue
     assert answer["inputs"]["speed"] == 1485
+
+
+PORK = "wet pork 20 C"
+LINE = "conveyor 12 m long, 600 mm wide, 30 m/min, 20 kg/m2, PP, dry, 20 C"
+CHANGES = [
+    (PORK, ["we hose it down at 60 C"], {"temp": 20, "clean_temp": 60}),
+    ("wet pork 90 C", ["washdown 50 C"], {"temp": 90, "clean_temp": 50}),
+    (PORK, ["wird mit 80 Grad heißem Wasser abgespritzt"], {"temp": 20, "clean_temp": 80}),
+    (PORK, ["the room is at 8 C"], {"temp": 20}),
+    (PORK, ["the room is at 30 C"], {"temp": 30}),
+    (PORK, ["cleaned at 70 C", "not cleaned at 70 C"], {"temp": 20, "clean_temp": None}),
+    (PORK, ["washed with lye at 70 C", "keine Reinigung"], {"cleaner": None, "washed": None}),
+    (
+        PORK,
+        ["cleaned with lye at 70 C", "no hot cleaning"],
+        {"cleaner": ["sodium hydroxide"], "clean_temp": None},
+    ),
+    (PORK, ["it has a curve", "forget the curve"], {"curve": None}),
+    (PORK, ["it has a curve", "no curve"], {"curve": False}),
+    (PORK, ["40 C", "undo"], {"temp": 20}),
+    (MIXER + ", electric", ["it is a 2 cylinder diesel"], {"driver": "piston-1-3"}),
+    (MIXER + ", electric", ["it is a diesel"], {"driver": None, "combustion": True}),
+    (MIXER + ", diesel", ["Elektromotor"], {"driver": "electric", "combustion": None}),
+    (MIXER, ["nein, 55 kW"], {"power": 55}),
+    (MIXER, ["300 Nm"], {"power": None, "torque": 300}),
+    (MIXER, ["485 rpm slower"], {"speed": 1000}),
+    (LINE, ["it rises 2 m", "it is not inclined"], {"rise": None, "sloped": False}),
+    (LINE, ["total load 300 kg"], {"product_load": None, "total_load": 300}),
+    (LINE, ["twice as fast and 20 m long"], {"speed": 60, "length": 20}),
+    (LINE, ["10 % less load"], {"product_load": 18}),
+    (LINE, ["products accumulate", "no accumulation"], {"function": None}),
+    ("Does POM stand 10 % lye at 20 C?", ["and PP"], {"material": "PP"}),
+    ("Does POM stand 10 % lye at 20 C?", ["bleach", "quit"], {"concentration": None}),
+    ("belt for pork", ["yes, and cleaned at 80 C", "5"], {"wet": True, "clean_temp": 80}),
+    ("coupling for a mixer, 15 kW", ["sorry, 18.5 kW", "970"], {"power": 18.5, "speed": 970}),
+    ("coupling for a mixer, 15 kW", ["22 kW", "970"], {"power": 15, "speed": 970}),
+    ("coupling, 15 kW, 970 rpm", ["what is HWT", "mixer"], {"type": None, "machine": "mixer"}),
+    ("belt", ["yes", "20", "why PE", "poultry"], {"module": None, "industry": "poultry"}),
+]
+
+
+@pytest.mark.parametrize(("start", "lines", "expected"), CHANGES, ids=[c[1][-1] for c in CHANGES])
+def test_a_reply_changes_the_fact_that_it_is_about(session, start, lines, expected):
+    inputs = after(session, *lines, start=start)[0]["inputs"]
+    assert {name: inputs.get(name) for name in expected} == expected
+
+
+@pytest.mark.parametrize(
+    ("reply", "kind", "rest"),
+    [
+        ("was, wenn 90 kW", "what-if", "90 kW"),
+        ("angenommen 11 kW", "what-if", "11 kW"),
+        ("can I use PE", "what-if", "can I use PE"),
+        ("70 C?", "what-if", "70 C"),
+        ("tell me about M2533", "look-up", "M2533"),
+        ("why can't I use PA", "why", "PA"),
+        ("warum nicht eine Nummer kleiner?", "smaller", ""),
+        ("welche Bänder gibt es noch", "more", ""),
+        ("why do you ask?", "how", ""),
+        ("a smaller shaft of 30 mm", "change", "a smaller shaft of 30 mm"),
+        ("save My File.json", "save", "My File.json"),
+    ],
+)
+def test_what_kind_of_reply_it_is(knowledge, reply, kind, rest):
+    assert classify(reply, knowledge) == (kind, rest)
+
+
+def test_a_reply_without_effect_says_so(session):
+    answer, dialogue = after(session, "bleach", "no ammonia")
+    assert "Nothing is changed: the facts hold no ammonia" in dialogue
+    assert answer["inputs"]["chemical"] == ["sodium hypochlorite"]
+
+
+def test_a_description_gives_the_limits(session):
+    assert "60 °C when wet" in after(session, "what is POM good for")[1].partition("quit")[2]
 
 
 def test_the_menu_is_shown_once(session):

@@ -1,45 +1,35 @@
-"""What may be said after a result: a question about it, a change, or a change to try out."""
+"""What a reply in a session is: a command, a question, a change, or a change to try out."""
 
 import re
 from typing import Literal, NamedTuple
 
 from expert.core.errors import InputError
-from expert.core.topics import Input
 from expert.core.values import Json
 from expert.core.words import plain
-from expert.loading.knowledge import Knowledge
-from expert.reading.inputs import read_inputs
-from expert.reading.question import read_question
-from expert.reading.request import Request
+from expert.loading.knowledge import Knowledge, load_knowledge
+from expert.service.changes import read_change
 
-Kind = Literal["how", "trace", "smaller", "why", "look-up", "more", "what-if", "save", "change"]
-_WHY = "(?:why|warum|wieso|weshalb)"
-_KINDS: dict[Kind, str] = {
-    "how": rf"how|explain|wie|{_WHY}",
-    "trace": "trace|proof|beweis",
-    "smaller": rf"{_WHY} (not|nicht|kein\w*) (an? |one |eine? )?(size |größe )?(small|klein)er.*",
-    "why": rf"{_WHY} (?:is it |ist es )?(?:not |no |nicht |kein\w* )?(?P<rest>.+)",
-    "what-if": r"(?:what if|what about|and if|was (?:wäre|ist),? (?:wenn|bei|mit)|und wenn),? "
-    r"(?P<rest>.+)",
-    "look-up": r"(?:what is|what's|what are|was ist|was sind|was bedeutet) "
-    r"(?:an? |the |ein\w* |d(?:er|ie|as) )?(?P<rest>.+)",
-    "more": r"((list|show|zeige?) )?(the |die )?"
-    r"((more|all|other|further|mehr|alle|weitere\w*|andere\w*)( belts| bänder)?|belts|bänder)",
-    "save": r"(?:save|speichern?)(?: (?P<rest>.+))?",
-}
-_FACTORS = {
-    "twice": 2,
-    "double": 2,
-    "doppelt": 2,
-    "half": 0.5,
-    "halb": 0.5,
-    "three times": 3,
-    "dreimal": 3,
-}
-_BY_FACTOR = re.compile(
-    rf"\b({'|'.join(_FACTORS)})\w*\b|\b(\d+(?:[.,]\d+)?) ?(?:times|mal|x)\b", re.I
-)
-_BY_STEP = re.compile(r"(\d+(?:[.,]\d+)?) ?(%|K\b|°C|degrees|Grad)", re.I)
+__all__ = ["FollowUp", "Kind", "classify", "next_size", "next_smaller", "read_change"]
+
+Kind = Literal[
+    "quit",
+    "help",
+    "back",
+    "refine",
+    "unknown",
+    "how",
+    "trace",
+    "smaller",
+    "larger",
+    "why",
+    "look-up",
+    "more",
+    "what-if",
+    "save",
+    "forget",
+    "change",
+]
+_LONGEST_OPENING = 60
 
 
 class FollowUp(NamedTuple):
@@ -47,65 +37,63 @@ class FollowUp(NamedTuple):
     rest: str
 
 
-def classify(reply: str) -> FollowUp:
+def classify(reply: str, knowledge: Knowledge | None = None) -> FollowUp:
+    """By the table `replies`."""
+    lines = sorted(row[1:] for row in (knowledge or load_knowledge()).catalogue.facts("_replies"))
+    phrases = {line: set(map(plain, words)) for line, _, _, words in lines}
+    fillers = {word for line, kind, _, _ in lines if kind == "filler" for word in phrases[line]}
     text = " ".join(reply.split()).rstrip("?!")
-    for kind, pattern in _KINDS.items():
-        if found := re.fullmatch(pattern, text, re.IGNORECASE):
-            return FollowUp(kind, found.groupdict().get("rest") or "")
-    # A question that is none of these changes no fact: it is tried out.
+    if not text:
+        return FollowUp("help" if reply.strip() else "unknown", "")
+    for line, kind, fit, _ in (line for line in lines if line[1] != "filler"):
+        rest = _rest(text, fit, phrases[line])
+        if rest is None:
+            continue
+        while kind in ("why", "look-up") and (shorter := _rest(rest, "opens", fillers)):
+            rest = shorter
+        # A question that is none of the others changes no fact: it is tried out.
+        return FollowUp("what-if", text) if kind == "question" else FollowUp(kind, rest)
     return FollowUp("what-if" if reply.rstrip().endswith("?") else "change", text)
 
 
-def read_change(knowledge: Knowledge, request: Request, text: str) -> Request:
-    """The inputs that the words state, outright or against the present ones: "twice as fast"."""
-    topic = knowledge.topics[request.topic]
-    words = set(plain(text).split())
-    factor, step = _BY_FACTOR.search(text), _BY_STEP.search(text)
-    meant = [
-        (spec, sign)
-        for spec in topic.inputs.values()
-        for sign, names in ((1, spec.reading.more), (-1, spec.reading.less))
-        if words & set(map(plain, names)) and (factor or (step and _compares(words, names)))
-    ]
-    if not meant:
-        return read_question(knowledge, text, topic)
-    spec, sign = next(((s, sign) for s, sign in meant if s.name in request.inputs), meant[0])
-    if spec.name not in request.inputs:
-        raise InputError(f"No {spec.label} is given that could be changed. Give the figure itself.")
-    value = _changed(spec, request.inputs[spec.name][0][0], sign, factor, step)
-    return read_inputs(knowledge, topic, {spec.name: value})
+def _rest(text: str, fit: str, phrases: set[str]) -> str | None:
+    """What follows the phrase; None if the text does not fit."""
+    key = _key(text)
+    if fit == "is":
+        return "" if key in phrases else None
+    if fit == "holds":
+        held = any(f" {phrase} " in f" {key} " for phrase in phrases)
+        return "" if held and not re.search(r"\d", text) else None
+    ends = [word.end() for word in re.finditer(r"\S+", text[:_LONGEST_OPENING])]
+    end = max((end for end in ends if _key(text[:end]) in phrases), default=0)
+    return text[end:].strip() if end else None
 
 
-def _compares(words: set[str], names: tuple[str, ...]) -> bool:
-    """ "10 % faster" and "10 % more load" compare; "fast at 10 °C" does not."""
-    comparatives = {plain(name) for name in names if name.endswith("er")}
-    return bool(words & (comparatives | {"more", "mehr"}))
+def _key(text: str) -> str:
+    return plain(re.sub("[,.:]", " ", text))
 
 
-def _changed(
-    spec: Input, now: float, sign: int, factor: re.Match[str] | None, step: re.Match[str] | None
-) -> float:
-    if factor:
-        times = _FACTORS[factor[1].lower()] if factor[1] else float(factor[2].replace(",", "."))
-        return now * times if sign > 0 or not times else now / times
-    assert step is not None
-    size = sign * float(step[1].replace(",", "."))
-    if (step[2] == "%") == (spec.unit == "°C"):
-        raise InputError(f"Give the {spec.label} itself: a change of {step[0]} does not suit it.")
-    return now * (1 + size / 100) if step[2] == "%" else now + size
-
-
-def next_smaller(answer: Json) -> str:
-    """The name of what lies one size below the first choice."""
-    first: Json = next(iter(answer["recommendations"]), {})
+def next_size(answer: Json, step: int) -> str:
+    """The name of what lies one size above the first choice, or with a step of -1 below it."""
+    if not answer.get("recommendations"):
+        raise InputError("Nothing is recommended, so there is no size to compare. Type 'how'.")
+    first: Json = answer["recommendations"][0]
     if "size" not in first:
         raise InputError("This answer has no sizes. Ask 'why not' with a name, such as M1220.")
     alike = [
         entry
-        for entry in answer["rejected"]
-        if entry["size"] < first["size"]
+        for entry in (*answer["recommendations"], *answer["rejected"])
+        if (entry["size"] - first["size"]) * step > 0
         and all(entry.get(key) == first.get(key) for key in ("type", "spider"))
     ]
     if not alike:
-        raise InputError(f"{first['name']} is the smallest of its type.")
-    return str(max(alike, key=lambda entry: entry["size"])["name"])
+        raise InputError(
+            f"{first['name']} is the smallest of its type."
+            if step < 0
+            else f"{first['name']} is the smallest that fits. To check a larger one, type its name."
+        )
+    return str(min(alike, key=lambda entry: entry["size"] * step)["name"])
+
+
+def next_smaller(answer: Json) -> str:
+    return next_size(answer, -1)

@@ -1,6 +1,8 @@
 """Which question to ask next: only one whose answer can change the result."""
 
+import re
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -9,14 +11,14 @@ from expert.core.errors import InputError
 from expert.core.model import Rule
 from expert.core.topics import Input
 from expert.core.values import Json, Value
-from expert.core.words import listed, quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import read_inputs
-from expert.reading.question import read_question
 from expert.reading.request import Request
+from expert.service.changes import amended, read_change
 from expert.service.consultation import answer_request
 
 MOST_TRIALS = 30
+_FIGURE = re.compile(r"[-+]?[\d.,]+ ?\S*")
 # A relation and field that hold an input's value, and the constant that stands for it, if any.
 _Carrier: TypeAlias = tuple[str, int, Value]
 
@@ -60,6 +62,9 @@ class Interview:
 
     def _summary(self, request: Request) -> Json:
         return answer_request(self._knowledge, request, self._engine).summary()
+
+    def understood(self, request: Request) -> list[str]:
+        return list(self._summary(request)["understood"])
 
     def next_question(
         self, request: Request, passed: Collection[str], depth: str = "required"
@@ -106,7 +111,9 @@ class Interview:
                 now["status"] == then["status"] == "none-fits" and not now["values"]
             ):
                 shown = {True: "yes", False: "no"}[value] if isinstance(value, bool) else value
-                yield f"The answer '{shown}' would change the result ({changes[0]})."
+                key, _, change = changes[0].partition(": ")
+                label = then["values"].get(key, {}).get("label") or key.replace("_", " ")
+                yield f"The answer '{shown}' would change the result ({label}: {change})."
 
     def rules_needing(self, topic: str, spec: Input) -> list[Rule]:
         """The shortest chain of rules from the input's value to one that a catalogue backs."""
@@ -137,55 +144,49 @@ class Interview:
 
     def read_reply(self, request: Request, question: NextQuestion, reply: str) -> Request:
         """The request with the reply in it. A reply may also state other inputs, in words."""
-        topic, spec = self._knowledge.topics[request.topic], question.spec
         if reply.isdecimal() and 0 < int(reply[:9]) <= len(question.choices):
             reply = question.choices[int(reply) - 1]
         try:
-            read = read_inputs(self._knowledge, topic, {spec.name: reply})
-            vocabulary = self._knowledge.vocabulary(spec.choices) if spec.open else None
-            if (
-                vocabulary
-                and not vocabulary.exact
-                and read.inputs[spec.name][0][0] not in vocabulary.values
-            ):
-                read = self._in_words(request, reply) or read
+            updated = self._answered(request, question.spec, reply)
         except InputError:
-            in_words = self._in_words(request, reply)
-            if in_words is None or (spec.name not in in_words.inputs and spec.kind != "choice"):
-                raise
-            read = in_words
-        updated = request.updated(read)
+            updated = self._otherwise(request, question.spec, reply)
         # Rules refuse some inputs too, and that must show before the reply is kept.
         answer_request(self._knowledge, updated, self._engine)
         return updated
 
-    def _in_words(self, request: Request, text: str) -> Request | None:
-        try:
-            read = read_question(self._knowledge, text, self._knowledge.topics[request.topic])
-        except InputError:
-            return None
-        return read if read.inputs and not read.unread and not read.unclear else None
+    def _answered(self, request: Request, spec: Input, reply: str) -> Request:
+        read = read_inputs(
+            self._knowledge, self._knowledge.topics[request.topic], {spec.name: reply}
+        )
+        vocabulary = self._knowledge.vocabulary(spec.choices) if spec.open else None
+        if vocabulary and any(
+            e[0] not in vocabulary.values for e in read.inputs.get(spec.name, ())
+        ):
+            # An open input takes any words as a name, even those that state something else.
+            with suppress(InputError):
+                change = read_change(self._knowledge, request, reply)
+                if not (vocabulary.exact and change.inputs.keys() <= {spec.name}):
+                    return self.amended(request, change)
+        return request.updated(read)
+
+    def _otherwise(self, request: Request, spec: Input, reply: str) -> Request:
+        """As in "yes, and cleaned at 80 °C", or "sorry, 18.5 kW"."""
+        head, _, more = reply.partition(", ")
+        if more and spec.kind == "flag":
+            with suppress(InputError):
+                return self._changed(self._answered(request, spec, head), more)
+        with suppress(InputError):
+            changed = self._changed(request, reply)
+            # A lone figure in the wrong unit is a slip, and no change to another input.
+            if spec.name in changed.inputs or spec.kind == "choice" or not _FIGURE.fullmatch(reply):
+                return changed
+        return self._answered(request, spec, reply)
+
+    def _changed(self, request: Request, text: str) -> Request:
+        return self.amended(request, read_change(self._knowledge, request, text))
 
     def amended(self, request: Request, change: Request) -> Request:
-        """The request after a change in words. What is said of a list adds to it or leaves it."""
-        if change.unclear:
-            raise InputError(" ".join(change.unclear.values()))
-        if change.unread or not (change.inputs or change.denied):
-            words = listed([quoted(words) for words in change.unread]) or "that"
-            raise InputError(
-                f"Cannot place {words}, so nothing is changed. Type 'help' for the commands."
-            )
-        inputs = self._knowledge.topics[request.topic].inputs
-        # What words only suggest, as "washed" does wet, overrules nothing that was stated.
-        for name in change.taken.keys() & request.inputs.keys():
-            if inputs[name].kind == "flag":
-                del change.inputs[name], change.taken[name]
-        amended = request.corrected_by(change)
-        for name in (name for name in request.inputs if inputs[name].many):
-            gone = {*change.denied, *(entry[0] for entry in change.inputs.get(name, ()))}
-            kept = [entry for entry in request.inputs[name] if entry[0] not in gone]
-            amended.inputs[name] = kept + change.inputs.get(name, [])
-        return amended
+        return amended(self._knowledge.topics[request.topic], request, change)
 
     def go_on(self, request: Request, name: str) -> Request:
         """The request for another topic, with all that carries over to it."""

@@ -56,6 +56,39 @@ def look_up(knowledge: Knowledge, thing: str) -> list[Finding]:
     )
 
 
+def describe(knowledge: Knowledge, text: str) -> list[Finding]:
+    """For the thing, or each that the words name, what the describing tables say of it."""
+    try:
+        found = {text: look_up(knowledge, text)}
+    except InputError:
+        found = {name: look_up(knowledge, name) for name in _names_in(knowledge, text)}
+        if not found:
+            raise
+    order = [table for _, _, table in sorted(knowledge.catalogue.facts("_describing_tables"))]
+    described = []
+    for name, findings in found.items():
+        public = [finding for finding in findings if not finding.table.startswith("_")]
+        telling = [f for table in order for f in public if f.table == table] or public[:2]
+        if not telling:
+            raise InputError(
+                f"No table describes {quoted(name)}. Type 'how' for the result's figures."
+            )
+        entries = {entry["text"]: entry for finding in telling for entry in finding.entries}
+        described.append(Finding(name, list(entries.values()), telling[0].rule))
+    return described
+
+
+def _names_in(knowledge: Knowledge, text: str) -> list[str]:
+    words, names = text[:200].replace(",", " ").split(), list[str]()
+    while words:
+        phrases = (" ".join(words[:count]) for count in (3, 2, 1))
+        meanings = ((p, knowledge.lexicon.get(plain(p), [])) for p in phrases)
+        name = next((p for p, found in meanings if any(m[0] == "word" for m in found)), "")
+        names += [name] if name else []
+        words = words[max(len(name.split()), 1) :]
+    return names
+
+
 def _heading(table: Relation) -> str:
     columns = (f"{name} {table.units.get(name, '')}".strip() for name in table.fields)
     return f"Table {table.name}: {', '.join(columns)}"
