@@ -99,7 +99,7 @@ grammar:
                pardon, vertippt, verschrieben, Berichtigung, richtig ist, richtig sind, nein Moment, halt nein,
                Zahlendreher, misread, my bad, replaced by, replaced with, ersetzt durch, meant, turns out, verlesen, verguckt, had it wrong, falsch angegeben,
                gemeint, gemeint war, dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf,
-               verdünnen auf, verdünnen es auf, that was wrong, war falsch, but no, after all, verdünnen sie auf,
+               verdünnen auf, verdünnen es auf, that was wrong, war falsch, after all, verdünnen sie auf,
                verdünnen sie aber auf, verdünnen aber auf, verdünnen das auf, dilute that to, dilute this to,
                we dilute it to, we dilute that to, we dilute this to, we dilute to]
   # The writer is after something else than what is there.
@@ -119,7 +119,7 @@ grammar:
   fine: [straight enough, well enough, fine, ok, okay, good, alright, all right, perfect, perfectly, like new, as new, no problem, no issue, not the problem, in Ordnung, einwandfrei, gut, wie neu, unauffällig, passt,
          spot on, well, "true", dead straight, properly, correctly, sauber, tadellos, problemlos, unbeschädigt,
          intact, healthy, cured, fixed, solved, sorted, resolved, spotless, behoben, erledigt, mittig, centred,
-         centered]
+         centered, no trouble, no bother, keine Probleme, kein Problem]
 
   # Where the goods are going.
   destination: [to, up to, into, towards, before, feeds, feeding, ahead of, zum, zur, vor, in den, in die]

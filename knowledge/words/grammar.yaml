@@ -45,7 +45,8 @@ grammar:
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt,
              keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,
              "couldn't", "shouldn't", "wouldn't", "mustn't", "weren't", nowhere, niemals, nirgends, scrapped, nil,
-             disregard, forget, ignore, vergessen Sie, ignorieren Sie, stopped with, no more, gave up]
+             disregard, forget, ignore, vergessen Sie, ignorieren Sie, stopped with, no more, gave up, no longer want,
+             "don't want", do not want]
   # The figure before one of these shares the unit of the one that it replaces.
   instead_of: [instead of, rather than, statt, anstatt]
   # These deny what stands before them.
