@@ -144,6 +144,7 @@ READINGS = {
         "Der Diesel kommt raus, künftig treibt ein Elektromotor mit 9 kW den Mischer an.",
         {"driver": "electric", "combustion": None},
     ),
+    "no demand": ("Coupling, 4 kW. Backlash does not matter.", {"backlash_free": False}),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

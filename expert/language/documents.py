@@ -33,9 +33,10 @@ GRAMMAR_ROLES = (
     *("driven_by", "part", "form", "qualifier", "undiluted"),
     # Figures
     *("minus", "plus", "below_zero", "trailing", "angle", "after_in", "other_measure"),
-    *("reference", "counted", "duration"),
+    *("reference", "counted", "duration", "step_by"),
     # Denials
     *("negation", "denial", "instead_of", "bound", "harm", "sound", "verb_first", "fine"),
+    "indifferent",
     # States
     *("running", "cleaning", "washdown", "room", "outside", "upstream", "equipment", "goods"),
     *("medium", "treated", "cooled", "entering", "closing_verb"),

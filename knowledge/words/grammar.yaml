@@ -74,6 +74,9 @@ grammar:
   but: [but, however, aber, sondern]
   # What a sound belt does, so that denying it states a fault.
   sound: [track, tracking, mesh, meshing, engage, engaging, engagement, greift, greifen, Eingriff, remove, removed]
+  # These denials lift a demand: "backlash does not matter" does not ask for none.
+  indifferent: [not an issue, not a concern, no concern, irrelevant, not relevant, "doesn't matter", does not matter,
+                not important, unimportant, kein Thema, spielt keine Rolle, egal, unwichtig, nicht relevant, unerheblich]
   # A negation after one of these denies it, and nothing that follows.
   verb_first: [greift, greifen]
   # These describe a chemical without making it another one. They give no figure, and so stay unread.
@@ -103,6 +106,7 @@ grammar:
   trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch, on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill, downhill,
              up, steep, steil, on belt, on the conveyor, on it, auf dem Förderer, at a time, at once, gleichzeitig]
   by: [x, by, mal]
+  step_by: [by, um]
   of: [of, an]
   with: [with, mit]
   both: [both, both sides, each side, both ends, beide, beidseitig, beiderseits]

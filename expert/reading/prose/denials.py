@@ -75,6 +75,9 @@ def _deny_preceding(word: Mention, before: list[Mention], after: Mention | None)
         # A denial that is all of a form's value answers the whole label.
         if mention.in_label and mention.kind == "unknown":
             continue
+        if word.means("indifferent") and mention.has("no"):
+            word.used = True
+            return
         if (mention.is_value and not mention.is_figure) or (
             mention.has("cue") and not (mention.is_glue or mention.has("knows"))
         ):
