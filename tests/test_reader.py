@@ -145,6 +145,7 @@ READINGS = {
         {"driver": "electric", "combustion": None},
     ),
     "no demand": ("Coupling, 4 kW. Backlash does not matter.", {"backlash_free": False}),
+    "a change is no size": ("Conveyor 12 m long, 12 m/min. We extend it by 3 m.", {"width": None}),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

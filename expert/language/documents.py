@@ -33,7 +33,7 @@ GRAMMAR_ROLES = (
     *("driven_by", "part", "form", "qualifier", "undiluted"),
     # Figures
     *("minus", "plus", "below_zero", "trailing", "angle", "after_in", "other_measure"),
-    *("reference", "counted", "duration", "step_by"),
+    *("reference", "counted", "duration", "step_by", "growing", "shrinking"),
     # Denials
     *("negation", "denial", "instead_of", "bound", "harm", "sound", "verb_first", "fine"),
     "indifferent",

@@ -106,7 +106,12 @@ grammar:
   trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch, on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill, downhill,
              up, steep, steil, on belt, on the conveyor, on it, auf dem Förderer, at a time, at once, gleichzeitig]
   by: [x, by, mal]
+  # "Extend it by 3 m" and "3 m more" give a change, and no size.
   step_by: [by, um]
+  growing: [extend, extended, extending, lengthen, lengthened, widen, widened, increase, increased, increasing, raise,
+            verlängern, verlängert, verbreitern, verbreitert, erhöhen, erhöht, erhöhe]
+  shrinking: [shorten, shortened, shortening, reduce, reduced, reducing, decrease, decreased, verkürzen, verkürzt,
+              verringern, verringert, reduzieren, reduziert, senken, gesenkt]
   of: [of, an]
   with: [with, mit]
   both: [both, both sides, each side, both ends, beide, beidseitig, beiderseits]

@@ -7,15 +7,21 @@ from expert.reading.prose.mentions import Mention
 
 def disown(board: Board, figure: Figure) -> None:
     spec = figure.spec
-    if spec is None:
-        return
     link, subject, after = (figure.clause.beside(figure.at, step) for step in (-1, -2, 1))
     # "Ø900 impeller" is too large for a shaft.
-    odd = after and after.means("other_measure") and not board.is_usual(figure.mention, spec)
+    odd = (
+        spec and after and after.means("other_measure") and not board.is_usual(figure.mention, spec)
+    )
     # In "the fence is 2 m high", the height is that of something unknown.
-    trailing = figure.cue and figure.cue.means("trailing") and not spec.reading.takes
+    trailing = figure.cue and figure.cue.means("trailing") and spec and not spec.reading.takes
     strange = trailing and link and link.means("made_of") and subject and subject.is_strange
-    if odd or strange:
+    # "We extend it by 3 m" gives a change, and no size.
+    step = (
+        link
+        and link.means("step_by")
+        and any(w.means("growing", "shrinking") for w in figure.around())
+    )
+    if odd or strange or step:
         figure.spec, figure.foreign = None, True
 
 
