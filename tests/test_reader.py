@@ -146,6 +146,10 @@ READINGS = {
     ),
     "no demand": ("Coupling, 4 kW. Backlash does not matter.", {"backlash_free": False}),
     "a change is no size": ("Conveyor 12 m long, 12 m/min. We extend it by 3 m.", {"width": None}),
+    "unknown pieces": (
+        "conveyor 9 m long, 500 mm wide, 12 m/min, 30 lugs of 18 kg",
+        {"pieces": 30, "piece_mass": 18},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

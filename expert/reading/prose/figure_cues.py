@@ -128,10 +128,23 @@ class Cues:
             after = figure.clause.beside(figure.at, 2)
         for spec in self._board.number_inputs:
             counts = not units and after and any(after.has("word", v) for v in spec.reading.counts)
-            if counts or any(unit in spec.reading.own_units for unit in units):
+            if (
+                counts
+                or (spec.reading.counts and self._counts_pieces(figure))
+                or any(unit in spec.reading.own_units for unit in units)
+            ):
                 figure.name(spec)
                 return True
         return False
+
+    def _counts_pieces(self, figure: Figure) -> bool:
+        """Whatever is counted in "30 lugs of 18 kg", the weight is that of one."""
+        thing, link, weight = (figure.clause.beside(figure.at, step) for step in (1, 2, 3))
+        if figure.mention.units or not (thing and link and weight and thing.is_strange):
+            return False
+        units = self._board.knowledge.compiled.units
+        weighs = any(units[unit].kind == "mass" for unit in weight.units)
+        return weighs and link.means("of", "article", "at", "to")
 
     def _own_right(self, figure: Figure) -> list[Mention]:
         """The words after a figure, without those that lead to the next one."""

@@ -27,6 +27,8 @@ def _find_piece(board: Board, cues: Cues, figures: list[Figure], spec: Input) ->
         after = figure.clause.beside(figure.at, 1)
         # "A 12 kg cheese"
         describes = after and (after.kind == "unknown" or after.has("word"))
+        count = figure.clause.beside(figure.at, -3)
+        describes = describes or (before and before.is_strange and count and count.is_figure)
         if (before and cues.owned(before, figure.mention) is spec) or (
             describes and figure.mention.units and board.suits(figure.mention, spec)
         ):
