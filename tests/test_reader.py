@@ -150,6 +150,14 @@ READINGS = {
         "conveyor 9 m long, 500 mm wide, 12 m/min, 30 lugs of 18 kg",
         {"pieces": 30, "piece_mass": 18},
     ),
+    "the material of the goods": (
+        "Dry, 40 °C, which belt? The parts are polypropylene.",
+        {"module": None},
+    ),
+    "no longer dry": (
+        "Belt for figs, 20 °C. The line was dry. There is a spray over it.",
+        {"wet": True},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

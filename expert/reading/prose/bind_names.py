@@ -192,7 +192,8 @@ class NameBinder:
     def _absorb_materials(self, clause: Clause) -> None:
         """In "the crates are PP" or "Gestell aus Edelstahl", the material is not the belt's."""
         for at, name in enumerate(clause.mentions):
-            link, thing = clause.beside(at, -1), clause.next_word(at, -1)
+            link, thing = clause.beside(at, -1), clause.beside(at, -2)
+            thing = thing if thing and thing.means("part") else clause.next_word(at, -1)
             if not (link and thing and link.means("made_of")) or name in self._cued:
                 continue
             is_other = thing.means("part") or self._is_head(thing)

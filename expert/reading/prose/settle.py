@@ -93,7 +93,8 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
     elif (
         not spec.many
         and not spec.reading.range_from
-        and any(claim.mention.age != "old" for claim in firm)
+        # What words suggest of today outweighs "it was dry".
+        and any(claim.mention.age != "old" for claim in (kept if spec.kind == "flag" else firm))
     ):
         kept = [claim for claim in kept if claim.mention.age != "old"]
     return drop(claims, kept, understood=True)
