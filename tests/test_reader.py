@@ -158,6 +158,15 @@ READINGS = {
         "Belt for figs, 20 °C. The line was dry. There is a spray over it.",
         {"wet": True},
     ),
+    "the whole length": (
+        "Cans accumulate over the whole length of 10 m, 1.5 m wide, 6 m/min",
+        {"length": 10, "accumulation": 10},
+    ),
+    "a revision": (
+        "mixer coupling, 4 kW, 970 rpm. Drawing 41-220 rev C is attached.",
+        {"speed": 970},
+    ),
+    "the size of the damage": ("Why does a pin stick 40 mm out of the belt?", {"width": None}),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -14,5 +14,8 @@ reading:
   belt: {sought: false}
   module: {sought: false}
   rod: {sought: false}
+  # In a fault's story, a size or a count is more often that of the damage.
+  width: {takes: []}
+  pieces: {counts: []}
   machine_group: {only_named: true}
   variant: {only_named: true}

@@ -132,5 +132,9 @@ def _claim_words(board: Board) -> None:
             for spec in board.named_by(mention, "stands"):
                 meant = str(mention.value_for("stands", spec.relation))
                 entries = [claim.entry for claim in board.claims.get(meant, ())]
+                # "Over the whole length of 10 m" gives both.
+                if meant in board.topic.inputs and not entries:
+                    for claim in board.claims.get(spec.name, [])[:1]:
+                        board.claim(board.topic.inputs[meant], claim)
                 for entry in entries[:1] if meant in board.topic.inputs else [(float(meant),)]:
                     board.claim(spec, Claim(entry, mention, clause, Strength.SUGGESTED))
