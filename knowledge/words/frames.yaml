@@ -75,7 +75,7 @@ grammar:
         erst dachten, concentrate, comes as, arrives as, delivered as, supplied as, buy it as, Konzentrat, assumes,
         assumed, you quoted, Ist-Stand, i said, i told you, i wrote, we said, comes in at, hatte geschrieben,
         thought it was, abgebrannt, fliegt raus, taking out, is coming out, kaputt gegangen, kommt raus, kommt weg,
-        wird ausgebaut, is being removed, is being scrapped]
+        wird ausgebaut, is being removed, is being scrapped, been through, gone through, removed, ausgebaut]
   new: [dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, prefer, requested, desired, gewünscht, Wunsch, Wunschmaterial, bevorzugen, new, now, instead, want, wanted, would like, "we'd like", like to, thinking of, considering, plan to, planned, going to, in future, will be, should be, upgraded to, neu, neue, neuen, neuer, neues, jetzt, nun, künftig, zukünftig, stattdessen, möchten, wollen, soll,
         are fitting, we are fitting, will fit, to be fitted, these days, nowadays, from now on, since the rebuild,
         seit dem Umbau, nach dem Umbau, inzwischen, mittlerweile, ab sofort, put us on, dilution to, we dilute,
@@ -84,7 +84,9 @@ grammar:
         my question is about, what about, how about, und was ist mit, wie sieht es mit, "we're fitting", fitting a,
         going to fit, is getting, gets a new, putting in, put in, rein kommt, converted to, umgebaut auf,
         verdünnen sie auf, verdünnen sie aber auf, verdünnen aber auf, verdünnen das auf, dilute that to,
-        dilute this to, we dilute it to, we dilute that to, we dilute this to, we dilute to]
+        dilute this to, we dilute it to, we dilute that to, we dilute this to, we dilute to, has offered,
+        have offered, is offering, offered us, were offered, and went to, and went over to, and switched to,
+        and moved to, and changed to, has gone over to, have gone over to]
   replacing: [go from, going from, move from, extend, extending, extended, lengthen, shorten, increase, increasing, increased, raised from, reduced from, verlängern, verlängert, verkürzen, erhöhen, erhöht, replace, replacing, replacement for, swap, swapping, switch from, switching from, switching, change from, changing from, changing, changed from, moving from, upgrade from, upgrading from, convert, away from,
               ersetzen, Ersatz für, tauschen, austauschen, umstellen, Umstellung von, wechseln, stellen von,
               longer from, lengthening, speeding up, speed up, uprating, uprate, took the, is dropping, are dropping,
@@ -101,7 +103,8 @@ grammar:
                gemeint, gemeint war, dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf,
                verdünnen auf, verdünnen es auf, that was wrong, war falsch, after all, verdünnen sie auf,
                verdünnen sie aber auf, verdünnen aber auf, verdünnen das auf, dilute that to, dilute this to,
-               we dilute it to, we dilute that to, we dilute this to, we dilute to]
+               we dilute it to, we dilute that to, we dilute this to, we dilute to, and went to, and went over to,
+               and switched to, and moved to, and changed to, has gone over to, have gone over to]
   # The writer is after something else than what is there.
   seeking: [no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht, better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else, should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest, which belt, what belt, which material, what material,
             besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff,
@@ -115,7 +118,7 @@ grammar:
             verschlissen, verschleißt, bricht, brechen, gebrochen, gerissen, reißt, spröde, längt, gelängt, schmilzt, quillt, Problem, Probleme, hält nicht,
             problems, issue, issues, poor, poorly, bad, badly, terrible, awful, wrong, erratic, trouble with,
             schlecht, unsauber, falsch, mangelhaft, too brittle, too expensive, too weak, zu weich, zu spröde,
-            zu teuer]
+            zu teuer, shatter, shatters, shattered, snap, snaps, snapped, splittert]
   fine: [straight enough, well enough, fine, ok, okay, good, alright, all right, perfect, perfectly, like new, as new, no problem, no issue, not the problem, in Ordnung, einwandfrei, gut, wie neu, unauffällig, passt,
          spot on, well, "true", dead straight, properly, correctly, sauber, tadellos, problemlos, unbeschädigt,
          intact, healthy, cured, fixed, solved, sorted, resolved, spotless, behoben, erledigt, mittig, centred,
@@ -124,4 +127,4 @@ grammar:
   # Where the goods are going.
   destination: [to, up to, into, towards, before, feeds, feeding, ahead of, zum, zur, vor, in den, in die]
   driving: [driving, drives, to drive, powers, powering, turning]
-  driven_by: [driven by, powered by, angetrieben von, angetrieben durch]
+  driven_by: [driven by, powered by, angetrieben von, angetrieben durch, fed by, supplied by, gespeist von]

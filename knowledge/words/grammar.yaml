@@ -157,8 +157,8 @@ grammar:
            wir, wird, auf, aus, von, zu, im, nein, ja, Band, Drehmoment, Welle, Werkstoff, Geschwindigkeit, Produkt, Branche, pro, dem, sich, unser, unsere, Antrieb, Anwendung, Reinigung, gegen]
   english: [the, and, with, for, of, is, are, we, our, at, to, which, what, on, it, from, belt, wide, speed, load, power, length, width, temperature,
             vs, versus, not, or]
-  "yes": ["yes", y, ja, j, x, "true", wahr, 1, ✓, ✔, si, oui]
-  "no": ["no", n, nein, "false", falsch, 0, none, kein, keine, non]
+  "yes": ["yes", y, ja, j, x, "true", wahr, 1, ✓, ✔, si, oui, yep, yeah, jawohl]
+  "no": ["no", n, nein, "false", falsch, 0, none, kein, keine, non, nope, nö, nee]
   # What a sheet's cell holds where the surveyor did not know.
   unknown: ["?", n/a, n.a., na, unknown, unbekannt, k.A., tbd, "#N/A", "#NV", tbc, not known, "don't know", offen,
             n a, k A, not applicable, tba, to be confirmed, not yet known, noch offen, unklar, please advise]

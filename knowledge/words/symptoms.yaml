@@ -26,5 +26,5 @@ vocabulary:
         - [[belt, chain, Band], [longer, growing, grows, slack, länger]]
       rods work out:
         - - [rod, pin, hinge pin, Stab, Stäbe, Gelenkstab, Gelenkstäbe, Stift, Stifte]
-          - [wont stay in, "won't stay in", not stay in, "don't stay in", out, loose, walk, walking, migrate, migrating, creep, creeping, protrude, protruding, stuck, missing, remove, removed,
+          - [come out, comes out, coming out, wont stay in, "won't stay in", not stay in, "don't stay in", out, loose, walk, walking, migrate, migrating, creep, creeping, protrude, protruding, stuck, missing, remove, removed,
              heraus, raus, wandern, wandert, lösen, löst, locker]

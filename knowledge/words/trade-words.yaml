@@ -6,7 +6,8 @@ vocabulary:
       meat: [meat plant, meat processing, Fleischerei, Fleischwaren, Schlachterei, packing house, kill floor,
              slaughter, butcher, hog, hogs, cattle, Schlachtung, Metzger, Fleischhauerei, Zerlegebetrieb]
       poultry: [Geflügelschlachterei, Geflügelschlachthof, poultry abattoir, poultry slaughterhouse,
-                chicken abattoir, Geflügelschlachtung, Geflügelverarbeitung, Poulet, Hendl]
+                chicken abattoir, Geflügelschlachtung, Geflügelverarbeitung, Poulet, Hendl, Puten, Enten,
+                Putenschlachterei, Putenschlachthof, Hähnchenschlachterei, Hähnchenschlachthof, turkey abattoir]
       seafood: [fishery, fish processing, Fischverarbeitung]
       bakery: [bakeries, Großbäckerei]
       snacks: [Knabberartikel]
@@ -120,17 +121,10 @@ vocabulary:
                                                                                                     weggeschliffen,
                                                                                                     scraped]]
       rods work out:
-        - [[Stab, Stäbe, Scharnierstab, Scharnierstäbe, Bolzen, Stange, Stangen, hinge rod], [heraus, raus, wandern, herauswandern, rutschen, fallen, stehen, out,
-                                                                                              poking, poke, pokes,
-                                                                                              protruding,
-                                                                                              herausarbeiten,
-                                                                                              herausgewandert,
-                                                                                              herausrutschen,
-                                                                                              herausfallen, schieben,
-                                                                                              aus dem Band,
-                                                                                              herausgerutscht,
-                                                                                              herausstehen,
-                                                                                              herausstehende]]
+        - - [Stab, Stäbe, Scharnierstab, Scharnierstäbe, Bolzen, Stange, Stangen, hinge rod]
+          - [heraus, raus, wandern, herauswandern, rutschen, fallen, stehen, out, poking, poke, pokes, protruding,
+             herausarbeiten, herausgewandert, herausrutschen, herausfallen, schieben, aus dem Band, herausgerutscht,
+             herausstehen, herausstehende]
   numeral:
     words: {"1": [one, a, ein, einen], "2": [two, zwei], "3": [three, drei], "4": [four, vier], "5": [five, fünf], "6": [six, sechs], "7": [seven, sieben], "8": [eight, acht],
             "9": [nine, neun], "10": [ten, zehn], "12": [twelve, zwölf, dozen, a dozen, Dutzend, ein Dutzend], "15": [fifteen, fünfzehn], "20": [twenty, zwanzig], "30": [thirty, dreißig], "40": [forty, vierzig], "50": [fifty, fünfzig],

@@ -188,7 +188,7 @@ reading:
     words: [incline, inclined, slope, uphill, decline, downhill, slide back, slides back, sliding back, roll back,
             rolls back, Steigung, Steigband, Steigförderer, Schräge, Gefälle, rutschen zurück, zurückrutschen,
             Steilförderer]
-    suggests_no: [level, horizontal, waagrecht, waagerecht]
+    suggests_no: [level, horizontal, waagrecht, waagerecht, make it flat, runs flat, läuft eben, doch eben]
   shortlist: {only_named: true}
   flights: {names: [cleats, Mitnehmer, Stollen], words: [flighted, cleated, Mitnehmern]}
   detector: {words: [metal detector, metal detection, x-ray, xray, Metalldetektor, Metallsuchgerät, Röntgen]}

@@ -39,7 +39,7 @@ reading:
   machine:
     displaces: [machine_group, variant]
     names: [driven machine, Maschine, Arbeitsmaschine]
-    after: [driving, drives, for, für, coupling for, Kupplung für, to drive, treibt]
+    after: [driving, drives, for, für, coupling for, Kupplung für, to drive, treibt, turns our, turns the, turns a]
     words: [application, driven equipment, driven, equipment, Anwendung, angetriebene Maschine]
     head: [machine, driver, variant]
     frames: {driven_by: aside}
