@@ -167,6 +167,10 @@ READINGS = {
         {"speed": 970},
     ),
     "the size of the damage": ("Why does a pin stick 40 mm out of the belt?", {"width": None}),
+    "what feeds the motor": (
+        "A hydraulic motor, fed by a gear pump, turns our mixer at 900 rpm, 9 kW.",
+        {"machine": "mixer"},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -241,7 +241,10 @@ class NameBinder:
     def _directive(self, spec: Input, clause: Clause, at: int) -> str:
         """What the frames, or the role word before it, make of a name."""
         frames, mention = spec.reading.frames, clause.mentions[at]
-        before = next((m for m in clause.side(at, -1) if not m.means("article")), None)
+        earlier = [m for m in clause.side(at, -1) if not m.means("article")]
+        # One word may describe the name: "fed by a gear pump".
+        describes = earlier and (earlier[0].is_strange or earlier[0].has("owner"))
+        before = next(iter(earlier[bool(describes) :]), None)
         for role in frames:
             if before and before.means(role) and mention not in self._cued:
                 return frames[role]
