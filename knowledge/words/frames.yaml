@@ -18,7 +18,7 @@ grammar:
              power wash, pressure wash, steamed off, wash water, rinse water, cleaning water, hygiene team,
              sanitation crew, waschen mit, wir waschen, reinigt, desinfizieren, spülen, Nachspülen, abspülen,
              geputzt, putzen, Putzwasser, Reinigungswasser, Spülwasser, abgewaschen, entkeimt, Entkeimung,
-             Sterilisation, abgekärchert, gekärchert, Rng]
+             Sterilisation, abgekärchert, gekärchert, Rng, clean at]
   # These may also describe a belt that is wet all the time.
   washdown: [hoses it down, hose it down, hosing, hosing down, hoses down, wash it down, washes it down, washdown, wash down, washed down, hosed, hosed down, hose down, hosed off, abgespritzt, abspritzen,
              nightly, night crew, night shift, every night, each night, every evening, each evening, end of shift,

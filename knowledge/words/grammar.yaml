@@ -22,7 +22,7 @@ grammar:
      kurz nach, kurz zum, kurz zur, schlagen, vorschlagen, Vorschlag, suggestion, proposal, proposed, pls, plz,
      search, grade, empfehlt, empfiehlt, er, ebenfalls, likewise, ex, w, dauernd, drin, drauf, cust, matl, cooled to,
      cooled down to, cooled off to, has dropped to, are down to, is down to, abgekühlt auf, only about, only around,
-     bestehen aus, besteht aus, ist aber, sind aber]
+     bestehen aus, besteht aus, ist aber, sind aber, Stillstand, Stillstandszeit, add, reicht]
   # Phrases whose words do not have their usual sense.
   idiom: [runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
           cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt,

@@ -65,7 +65,7 @@ def _follow_states(board: Board, spec: Input, figures: list[Figure]) -> None:
         sure = earlier is not None or not (mention.guessed or unsure)
         if other := board.topic.inputs.get(target):
             higher = lowest is not None and sizes[figure] > lowest
-            if (sure or higher) and board.is_usual(mention, other):
+            if earlier is not None or ((sure or higher) and board.is_usual(mention, other)):
                 figure.spec = other
         elif (
             (target == "aside" and sure)

@@ -66,7 +66,9 @@ def _is_part(board: Board, figure: Figure, taker: Input, spec: Input, counts: Co
     if figure.spec is None or spec.reading.only_named:
         return True
     # It is the name's own only where another figure is left for the input.
-    another = counts[figure.spec.name] > 1
+    another = counts[figure.spec.name] > 1 or (
+        figure.spec.name in board.stated and figure.spec.name not in spec.reading.shares
+    )
     unnamed = figure.strength == Strength.FITTING and mention.state not in (
         "running",
         "room",

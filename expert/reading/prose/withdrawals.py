@@ -11,7 +11,7 @@ def withdraw(board: Board) -> None:
     specs = [board.topic.inputs[name] for name in board.stated]
     for clause in board.clauses if specs else ():
         for at, mention in enumerate(clause.mentions):
-            for spec in specs if mention.denied and not mention.input else ():
+            for spec in specs if mention.denied else ():
                 if spec.many and (name := mention.value_in(spec.choices)):
                     board.request.denied.append(name)
                 elif _takes_back(board, spec, clause, at):
@@ -36,7 +36,12 @@ def _takes_back(board: Board, spec: Input, clause: Clause, at: int) -> bool:
         return bool(mention.value_in(spec.choices) == value)
     # "No chemicals" holds for the cleaners too.
     named = board.named_by(mention, "cue", "stands")
-    return any(spec is s or (s.many and spec.name in s.reading.frames.values()) for s in named)
+    lists = [name for s in named if s.many for name in s.reading.frames.values()]
+    typed = board.typed(mention).lower()
+    seconds = [
+        s.reading.next for s in named if typed.endswith(tuple(map(str.lower, s.reading.both)))
+    ]
+    return spec in named or spec.name in (*lists, *seconds)
 
 
 def _is_of_state(board: Board, spec: Input, figure: Mention) -> bool:
