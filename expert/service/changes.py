@@ -1,100 +1,20 @@
 """A change in words, read against the facts that a session already holds."""
 
-import re
-from dataclasses import replace
-
 from expert.core.errors import InputError
-from expert.core.topics import Input, Topic
-from expert.core.words import listed, plain, quoted
+from expert.core.topics import Topic
+from expert.core.words import listed, quoted
 from expert.loading.knowledge import Knowledge
-from expert.reading.inputs import read_inputs
 from expert.reading.question import read_question
+from expert.reading.relative import read_relative
 from expert.reading.request import Request
-
-_NUMBER = r"(\d+(?:[.,]\d+)?)"
-_TIMES = re.compile(rf"\b{_NUMBER} ?(?:times|mal|x)\b", re.I)
-_STEP = re.compile(rf"{_NUMBER} ?(%|°[CF]?|[^\W\d][\w/²]*) (\w+)")
-_DEGREES = ("k", "c", "°", "°c", "degrees", "grad")
-_SIGNS = {"more": 1, "mehr": 1, "less": -1, "weniger": -1}
-# How many characters may lie between "twice" and what it multiplies.
-_REACH = 12
 
 
 def read_change(knowledge: Knowledge, request: Request, text: str) -> Request:
     """The inputs that the words state, outright or against the present ones: "twice as fast"."""
     topic = knowledge.topics[request.topic]
     stated = {n: entries for n, entries in request.inputs.items() if n not in request.taken}
-    factor, found = _factor(knowledge, text)
-    found = found or next((s for s in _STEP.finditer(text) if _compares(topic, s[3])), None)
-    meant = _meant(topic, request, text, found) if found else None
-    if not (found and meant):
-        return read_question(knowledge, text, topic, stated=stated)
-    spec, sign, word = meant
-    if spec.name not in request.inputs:
-        raise InputError(f"No {spec.label} is given that could be changed. Give the figure itself.")
-    now = request.inputs[spec.name][0][0]
-    if factor:
-        value = now * factor**sign
-    else:
-        value = now + sign * _SIGNS.get(found[3].lower(), 1) * _size(
-            knowledge, topic, spec, now, found
-        )
-    change = read_inputs(knowledge, topic, {spec.name: value})
-    rest = f"{text[: min(found.start(), word.start())]}, {text[max(found.end(), word.end()) :]}"
-    if not rest.strip(", "):
-        return change
-    others = read_question(knowledge, rest, topic, stated=stated)
-    return replace(others, inputs=others.inputs | change.inputs)
-
-
-def _factor(knowledge: Knowledge, text: str) -> tuple[float, re.Match[str] | None]:
-    if times := _TIMES.search(text):
-        return float(times[1].replace(",", ".")), times
-    for _, factor, words in knowledge.catalogue.facts("_multiples"):
-        if found := re.search(rf"\b(?:{'|'.join(map(re.escape, words))})\b", text, re.I):
-            return factor, found
-    return 0, None
-
-
-def _compares(topic: Topic, word: str) -> bool:
-    """ "10 % faster" and "10 % more load" compare; "20 m long" does not."""
-    names = (n for spec in topic.inputs.values() for n in (*spec.reading.more, *spec.reading.less))
-    comparatives = {plain(name) for name in names if name.endswith("er")} - topic.inputs.keys()
-    return plain(word) in comparatives or word.lower() in _SIGNS
-
-
-def _meant(
-    topic: Topic, request: Request, text: str, found: re.Match[str]
-) -> tuple[Input, int, re.Match[str]] | None:
-    """The input that the nearest word speaks of, whether it grows, and that word."""
-
-    def distance(word: re.Match[str]) -> int:
-        return max(word.start() - found.end(), found.start() - word.end())
-
-    for word in sorted(re.finditer(r"\w+", text), key=distance):
-        meant = [
-            (spec, sign, word)
-            for spec in topic.inputs.values()
-            for sign, names in ((1, spec.reading.more), (-1, spec.reading.less))
-            if distance(word) <= _REACH and plain(word[0]) in map(plain, names)
-        ]
-        if meant:
-            return next((one for one in meant if one[0].name in request.inputs), meant[0])
-    return None
-
-
-def _size(
-    knowledge: Knowledge, topic: Topic, spec: Input, now: float, step: re.Match[str]
-) -> float:
-    number, unit = float(step[1].replace(",", ".")), step[2].lower()
-    if spec.unit == "°C" and unit in _DEGREES:
-        return number
-    if spec.unit == "°C":
-        raise InputError(f"Give the {spec.label} itself: {step[1]} {step[2]} does not suit it.")
-    if unit == "%":
-        return now * number / 100
-    size = read_inputs(knowledge, topic, {spec.name: f"{step[1]} {step[2]}"})
-    return float(size.inputs[spec.name][0][0])
+    relative = read_relative(knowledge, topic, request.inputs, text)
+    return relative or read_question(knowledge, text, topic, stated=stated)
 
 
 def read_forgotten(knowledge: Knowledge, request: Request, text: str) -> Request:
@@ -118,6 +38,7 @@ def amended(topic: Topic, request: Request, change: Request) -> Request:
     for name in change.taken.keys() & request.inputs.keys():
         if topic.inputs[name].kind == "flag" and len(change.inputs) > 1:
             del change.inputs[name], change.taken[name]
+    _join_lists(topic, request, change)
     result = request.corrected_by(change, _ended(topic, request, change))
     for name in (name for name in request.inputs if topic.inputs[name].many):
         gone = {*change.denied, *(entry[0] for entry in change.inputs.get(name, ()))}
@@ -130,6 +51,16 @@ def amended(topic: Topic, request: Request, change: Request) -> Request:
     return result
 
 
+def _join_lists(topic: Topic, request: Request, change: Request) -> None:
+    """What is said of the bleach is said of the cleaner, if that is what the bleach is."""
+    for name in [name for name in change.inputs if topic.inputs[name].many]:
+        for other in request.inputs.keys() & topic.inputs[name].reading.frames.values():
+            known = {entry[0] for entry in request.inputs[other]}
+            for entry in [entry for entry in change.inputs[name] if entry[0] in known]:
+                change.inputs[name].remove(entry)
+                change.inputs.setdefault(other, []).append(entry)
+
+
 def _ended(topic: Topic, request: Request, change: Request) -> set[str]:
     """The inputs that are taken back, or that cannot stand beside the new ones."""
     ended = set(change.withdrawn)
@@ -137,7 +68,7 @@ def _ended(topic: Topic, request: Request, change: Request) -> set[str]:
         ended |= {*topic.inputs[name].reading.denies}
     for name, entries in change.inputs.items():
         hints = topic.inputs[name].reading
-        if entries != request.inputs.get(name):
+        if entries and entries != request.inputs.get(name):
             ended |= {*(hints.denies if entries[0][0] is False else hints.displaces)}
     return ended - change.inputs.keys()
 

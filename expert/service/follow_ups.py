@@ -1,15 +1,23 @@
 """What a reply in a session is: a command, a question, a change, or a change to try out."""
 
 import re
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from expert.core.errors import InputError
 from expert.core.values import Json
-from expert.core.words import plain
+from expert.core.words import fold
 from expert.loading.knowledge import Knowledge, load_knowledge
 from expert.service.changes import read_change
 
-__all__ = ["FollowUp", "Kind", "classify", "next_size", "next_smaller", "read_change"]
+__all__ = [
+    "FollowUp",
+    "Kind",
+    "classify",
+    "next_size",
+    "next_smaller",
+    "read_change",
+    "without_hedges",
+]
 
 Kind = Literal[
     "quit",
@@ -39,21 +47,33 @@ class FollowUp(NamedTuple):
 
 def classify(reply: str, knowledge: Knowledge | None = None) -> FollowUp:
     """By the table `replies`."""
-    lines = sorted(row[1:] for row in (knowledge or load_knowledge()).catalogue.facts("_replies"))
-    phrases = {line: set(map(plain, words)) for line, _, _, words in lines}
-    fillers = {word for line, kind, _, _ in lines if kind == "filler" for word in phrases[line]}
+    lines = _lines(knowledge or load_knowledge())
+    fillers = next(phrases for kind, _, phrases in lines if kind == "filler")
     text = " ".join(reply.split()).rstrip("?!")
     if not text:
         return FollowUp("help" if reply.strip() else "unknown", "")
-    for line, kind, fit, _ in (line for line in lines if line[1] != "filler"):
-        rest = _rest(text, fit, phrases[line])
-        if rest is None:
+    for kind, fit, phrases in (line for line in lines if line[0] not in ("filler", "hedge")):
+        rest = _rest(text, fit, phrases)
+        if rest is None or (kind == "question" and not rest):
             continue
         while kind in ("why", "look-up") and (shorter := _rest(rest, "opens", fillers)):
             rest = shorter
         # A question that is none of the others changes no fact: it is tried out.
         return FollowUp("what-if", text) if kind == "question" else FollowUp(kind, rest)
     return FollowUp("what-if" if reply.rstrip().endswith("?") else "change", text)
+
+
+def without_hedges(knowledge: Knowledge, reply: str) -> str:
+    """The figure of "it is about 30"."""
+    hedges = next(phrases for kind, _, phrases in _lines(knowledge) if kind == "hedge")
+    while shorter := _rest(reply, "opens", hedges):
+        reply = shorter
+    return reply
+
+
+def _lines(knowledge: Knowledge) -> list[tuple[Any, str, set[str]]]:
+    rows = sorted(row[1:] for row in knowledge.catalogue.facts("_replies"))
+    return [(kind, fit, set(map(_key, phrases))) for _, kind, fit, phrases in rows]
 
 
 def _rest(text: str, fit: str, phrases: set[str]) -> str | None:
@@ -70,7 +90,8 @@ def _rest(text: str, fit: str, phrases: set[str]) -> str | None:
 
 
 def _key(text: str) -> str:
-    return plain(re.sub("[,.:]", " ", text))
+    """Plurals stay as they are: "belts" asks for more, and "belt" is a topic."""
+    return " ".join(re.findall(r"\w+", fold(text)))
 
 
 def next_size(answer: Json, step: int) -> str:

@@ -11,11 +11,13 @@ from expert.core.errors import InputError
 from expert.core.model import Rule
 from expert.core.topics import Input
 from expert.core.values import Json, Value
+from expert.core.words import plain
 from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import read_inputs
 from expert.reading.request import Request
 from expert.service.changes import amended, read_change
 from expert.service.consultation import answer_request
+from expert.service.follow_ups import without_hedges
 
 MOST_TRIALS = 30
 _FIGURE = re.compile(r"[-+]?[\d.,]+ ?\S*")
@@ -146,8 +148,9 @@ class Interview:
         """The request with the reply in it. A reply may also state other inputs, in words."""
         if reply.isdecimal() and 0 < int(reply[:9]) <= len(question.choices):
             reply = question.choices[int(reply) - 1]
+        bare = without_hedges(self._knowledge, reply) if question.spec.kind == "number" else reply
         try:
-            updated = self._answered(request, question.spec, reply)
+            updated = self._answered(request, question.spec, bare)
         except InputError:
             updated = self._otherwise(request, question.spec, reply)
         # Rules refuse some inputs too, and that must show before the reply is kept.
@@ -172,6 +175,11 @@ class Interview:
     def _otherwise(self, request: Request, spec: Input, reply: str) -> Request:
         """As in "yes, and cleaned at 80 °C", or "sorry, 18.5 kW"."""
         head, _, more = reply.partition(", ")
+        # "No curves" is no answer of "no", but "no but …" and "yes at 60 °C" are answers.
+        first, second, *_ = (*map(plain, reply.split()), "", "")
+        grammar = self._knowledge.compiled.grammar
+        if not more and (first in grammar["yes"] or second in grammar["but"]):
+            head, _, more = reply.partition(" ")
         if more and spec.kind == "flag":
             with suppress(InputError):
                 return self._changed(self._answered(request, spec, head), more)

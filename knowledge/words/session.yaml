@@ -45,13 +45,27 @@ tables:
                               Unterschied zwischen, Infos zu]]
       - [16, forget, opens, [forget about, forget, ignore, remove, leave out, vergiss, vergessen Sie, streiche,
                              ignoriere, entferne]]
-      - [17, question, opens, [can i, can we, can you, could i, could we, could you, would, should, shall, does it,
-                               do i, do we, do you, will it, is it, is the, is there, is that, are there, which, what,
-                               how, kann ich, kann man, können wir, könnte, geht auch, geht das, geht es, ist das,
-                               ist es, gibt es, welche, welcher, welches, wie]]
+      - [17, question, opens, [can i, can we, can you, can it, can the, can this, could, would, should, shall, will, does,
+                               do i, do we, do you, is, are, which, what, how, kann, können, könnte, geht, hält,
+                               reicht, passt, ist, sind, gibt es, brauche ich, brauchen wir, welche, welcher, welches,
+                               wie]]
       # Between "why" and the thing that it asks about.
       - [18, filler, opens, [not, "no", is it, is, use, take, the, a, an, "can't i", "can't we", did you choose,
                              do you recommend, ist es, ist, nicht, kein, keine, keinen, der, die, das, ein, eine, geht]]
+      # Before the figure that answers a question.
+      - [19, hedge, opens, [about, approx, approximately, around, roughly, it is, "it's", up to, max, maximum, at most,
+                            etwa, ca, circa, ungefähr, rund, bis, bis zu, maximal, höchstens, es sind]]
+
+  # Right after a figure or before it, these make a change of it: "5 mm bigger", "plus 1 t/h".
+  steps:
+    private: true
+    source: policy/inputs
+    says: "A step of sign {sign}."
+    key: [sign]
+    columns: [sign, behind, before]
+    rows:
+      - [1, [more, bigger, larger, higher, extra, mehr, größer, höher], [plus, add, another, zusätzlich]]
+      - [-1, [less, smaller, lower, weniger, kleiner, niedriger, tiefer], []]
 
   # "Twice as fast"
   multiples:
