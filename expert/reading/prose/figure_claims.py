@@ -98,6 +98,8 @@ def _claim(board: Board, figure: Figure, spec: Input) -> None:
     further = [word for word in figure.sentence(board) if not (word.is_glue or word.has("cue"))]
     if any(word.has("no", spec.relation) for word in near + further):
         value, low = -abs(value), low and -abs(low)
+    if _compares_start(board, figure, spec):
+        value = -value
     if low is not None:
         value, low = max(value, low), min(value, low)
     claim = Claim((value,), mention, figure.clause, figure.strength, low)
@@ -107,6 +109,24 @@ def _claim(board: Board, figure: Figure, spec: Input) -> None:
     elif plural and figure.cue:
         claim.twice = Strength.SUGGESTED
     board.claim(spec, claim)
+
+
+def _compares_start(board: Board, figure: Figure, spec: Input) -> bool:
+    """Where "the infeed is 1 m lower", the belt rises."""
+    before = figure.clause.up_to_figure(figure.at, -1)[:4][::-1]
+    compares = (
+        figure.cue
+        and figure.cue is figure.clause.beside(figure.at, 1)
+        and figure.cue.key.split()[0].endswith("er")
+    )
+    return (
+        bool(compares)
+        and board.holds_any(spec.reading.level_from, before)
+        and not (
+            board.holds_any(spec.reading.level_to, before)
+            or any(word.means("from") for word in before)
+        )
+    )
 
 
 def _multiply_rates(board: Board, spec: Input, figures: list[Figure]) -> None:
