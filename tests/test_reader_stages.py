@@ -16,6 +16,11 @@ SEGMENTS = {
         ["Cleaning = foam", "Cleaning = 50 °C", "dry"],
     ),
     "a value below its label": ("Goods:\nplums", ["Goods = plums"]),
+    "narrow wrapping": (
+        "The figs are dry and the room is at 40\nF. Nothing is abrasive and there is no\nimpact.",
+        ["The figs are dry and the room is at 40 F", "Nothing is abrasive and there is no impact"],
+    ),
+    "a form in one line": ("Project: North; Goods: figs", ["Project = North", "Goods = figs"]),
     "leaders": ("Width ........ 400 mm", ["Width = 400 mm"]),
     "dashes": ("Goods - figs\nWidth - 400 mm", ["Goods = figs", "Width = 400 mm"]),
     "one dash is no form": ("Freezer - 18 °C", ["Freezer - 18 °C"]),

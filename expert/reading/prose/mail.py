@@ -35,7 +35,9 @@ def body_lines(page: Page) -> Iterator[Line]:
         start, line = found.start() + mark.end(), found[0][mark.end() :].rstrip()
         page.blank(found.start(), start)
         header, greeting = page.opening(line, "header"), page.opening(line, "greeting")
-        if (header and line[header:].lstrip().startswith(":") and not FIGURE.search(line)) or (
+        # A form may begin as a header does, and go on in the same line.
+        goes_on = FIGURE.search(line) or re.search(r"[;|][^:;|]{1,50}:", line)
+        if (header and line[header:].lstrip().startswith(":") and not goes_on) or (
             _RULER.fullmatch(line) or (line.endswith(":") and page.mentions(line, "wrote"))
         ):
             # What follows a signature, or a header in mid-text, is an earlier mail.

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from expert.core.words import plain
 from expert.reading.prose.forms import plain_labels, untick
@@ -12,6 +13,7 @@ from expert.reading.prose.tables import blank_borders, table_rows
 
 _BREAK = re.compile(r"[.!?]+(?=\s|$)|;|\||(?<!\d),|,(?!\d)")
 _LABEL_END = re.compile(r":|\t|(?<=\S[\w)\]]) ?= |(?<=\S) {3,}(?=\S)")
+_NARROWEST = 30
 
 
 @dataclass
@@ -65,7 +67,7 @@ def _label_end(page: Page, start: int, end: int, first: bool) -> int | None:
 def _unwrapped(page: Page, lines: list[Line]) -> list[Line]:
     """Join what a mail program wrapped, and a label with the value on the line below it."""
     joined: list[Line] = []
-    last = ""
+    last, narrow = "", _narrowly_wrapped(page)
     for line in lines:
         text = page.text[line.start : line.end].strip()
         if not text:
@@ -73,7 +75,9 @@ def _unwrapped(page: Page, lines: list[Line]) -> list[Line]:
         touches = joined and page.as_given[joined[-1].end : line.start].count("\n") == 1
         labelled = re.match(r"[^:.,]{1,40}:", text)
         runs_on = last[-1:] not in ".!?" and (
-            len(last) >= WRAPPED_AT or (last[-1] == ":" and len(last.split()) <= 3)
+            len(last) >= WRAPPED_AT
+            or line.start in narrow
+            or (last[-1] == ":" and len(last.split()) <= 3)
         )
         if touches and _replies(page, joined[-1], last, line, text):
             page.chars[
@@ -89,6 +93,19 @@ def _unwrapped(page: Page, lines: list[Line]) -> list[Line]:
             joined.append(line)
         last = text
     return joined
+
+
+def _narrowly_wrapped(page: Page) -> set[int]:
+    """The starts of lines whose first word had no room above, in a paragraph of sentences."""
+    starts = set()
+    for paragraph in re.finditer(r"\S[^\n]*(?:\n[ \t]*\S[^\n]*)*", page.text):
+        lines = list(re.compile(r"\S[^\n]*").finditer(page.text, *paragraph.span()))
+        width = max(len(line[0].rstrip()) for line in lines)
+        if width >= _NARROWEST and paragraph[0].rstrip()[-1] in ".?!":
+            for above, line in pairwise(lines):
+                if len(above[0].rstrip()) + len(line[0].split()[0]) >= width:
+                    starts.add(line.start())
+    return starts
 
 
 def _replies(page: Page, above: Line, asked: str, line: Line, text: str) -> bool:
