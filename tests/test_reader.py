@@ -174,6 +174,26 @@ READINGS = {
         "A hydraulic motor, fed by a gear pump, turns our mixer at 900 rpm, 9 kW.",
         {"machine": "mixer"},
     ),
+    "denied at the end": (
+        "Die Stäbe wandern heraus. Überspringen tut es nicht.",
+        {"symptom": ["rods work out"]},
+    ),
+    "taken back": (
+        "Wir dachten, das Band läuft schief, tut es aber nicht. Die Stäbe wandern heraus.",
+        {"symptom": ["rods work out"]},
+    ),
+    "never in touch": (
+        "Band für Feigen, 20 °C. Mit Wasser kommt das Band nie in Berührung.",
+        {"wet": False},
+    ),
+    "another job": (
+        "Dry figs, 20 °C. You noted antistatic, but that was for the bagger and does not apply.",
+        {"need": None},
+    ),
+    "a form denies in words": (
+        "Goods: figs\nAbrasive? Not really\nCutting: not planned",
+        {"abrasive": False, "cutting": False},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -20,11 +20,19 @@ DENIALS = {
         *("no {}", "without {}", "never any {}", "there is no {}", "we have no {}"),
         *("we don't want {}", "we do not want {}", "we don't need {}", "we no longer want {}"),
         *("we do not use {}", "no more {}", "definitely no {}", "no need for {}", "not with {}"),
-        *("{} is not needed", "{} is ruled out"),
+        *("{} is not needed", "{} is ruled out", "{} has been dropped"),
     ],
     "de": [
         *("keine {}", "ohne {}", "es gibt keine {}", "wir wollen keine {}", "nie {}"),
-        *("wir brauchen keine {}", "{} gibt es nicht", "{} ist nicht vorgesehen", "{} entfällt"),
+        *(
+            "wir brauchen keine {}",
+            "{} gibt es nicht",
+            "{} ist nicht vorgesehen",
+            "{} entfällt",
+            "auf {} können wir verzichten",
+            "{} kommen nicht vor",
+            "{} kommen nicht zum Einsatz",
+        ),
     ],
 }
 THINGS = {

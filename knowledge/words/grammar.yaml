@@ -22,7 +22,9 @@ grammar:
      kurz nach, kurz zum, kurz zur, schlagen, vorschlagen, Vorschlag, suggestion, proposal, proposed, pls, plz,
      search, grade, empfehlt, empfiehlt, er, ebenfalls, likewise, ex, w, dauernd, drin, drauf, cust, matl, cooled to,
      cooled down to, cooled off to, has dropped to, are down to, is down to, abgekühlt auf, only about, only around,
-     bestehen aus, besteht aus, ist aber, sind aber, Stillstand, Stillstandszeit, add, reicht]
+     bestehen aus, besteht aus, ist aber, sind aber, Stillstand, Stillstandszeit, add, reicht,
+     tut, genannten, angegebenen, erwähnten, messen, gemessen, we measure, diesmal, übrigens, held at, kept at,
+     findet]
   # Phrases whose words do not have their usual sense.
   idiom: [runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
           cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt,
@@ -60,7 +62,9 @@ grammar:
            prohibited, forbidden, n/a, fliegt raus, kommt weg, nil, nicht erf, not something we need, do not want it,
            "don't want it", wollen wir nicht, brauchen wir nicht, keine vorhanden, gibt es nicht, haben wir nicht,
            kein Thema, fällt weg, spielt keine Rolle, no concern, irrelevant, not relevant, "doesn't matter",
-           does not matter, not important, unimportant, egal, unwichtig, nicht relevant, unerheblich, überflüssig]
+           does not matter, not important, unimportant, egal, unwichtig, nicht relevant, unerheblich, überflüssig,
+           negligible, of no interest, not really, has been dropped, have been dropped, has been cancelled,
+           is cancelled, vernachlässigbar, verzichten, verzichtet, eher nicht, does not apply, "doesn't apply"]
   # To deny one of these is to ask for the property against it.
   harm: [static, static charge, static charges, build up static, static build-up, charge up, aufladen, auflädt,
          elektrisch aufladen, statisch aufladen, keep burning, catch fire, catch light, Feuer fangen, weiterbrennen]
@@ -76,7 +80,13 @@ grammar:
   sound: [track, tracking, mesh, meshing, engage, engaging, engagement, greift, greifen, Eingriff, remove, removed]
   # These denials lift a demand: "backlash does not matter" does not ask for none.
   indifferent: [not an issue, not a concern, no concern, irrelevant, not relevant, "doesn't matter", does not matter,
-                not important, unimportant, kein Thema, spielt keine Rolle, egal, unwichtig, nicht relevant, unerheblich]
+                not important, unimportant, kein Thema, spielt keine Rolle, egal, unwichtig, nicht relevant, unerheblich,
+                of no interest]
+  # These may follow a negation at the end of its clause.
+  particle: [sein, werden, statt, heran, ran, vor, hin, mehr, in Berührung, in Kontakt, zum Einsatz]
+  # These take back what the clause before has named.
+  retraction: [does not apply, "doesn't apply", no longer applies, trifft nicht zu, gilt nicht, gilt nicht mehr,
+               gilt hier nicht]
   # A negation after one of these denies it, and nothing that follows.
   verb_first: [greift, greifen]
   # These describe a chemical without making it another one. They give no figure, and so stay unread.

@@ -1,6 +1,10 @@
 """Stage 3, for denials: what a negation, or "is fine", takes back."""
 
-from expert.reading.prose.mentions import CLEANING, STATES, Clause, Mention
+from itertools import takewhile
+
+from expert.reading.prose.mentions import CLEANING, REACH, STATES, Clause, Mention
+
+_MOST_BETWEEN = 3
 
 
 def mark_denials(clause: Clause) -> None:
@@ -8,6 +12,7 @@ def mark_denials(clause: Clause) -> None:
         for mention in clause.mentions:
             mention.denied, mention.used = mention.in_label, True
         return
+    _deny_opener(clause)
     for at, word in enumerate(clause.mentions):
         # In "die Zahnräder greifen nicht ins Band", the verb comes first.
         verb = next((m for m in list(clause.side(at, -1))[:4] if m.means("verb_first")), None)
@@ -19,6 +24,23 @@ def mark_denials(clause: Clause) -> None:
             _deny_preceding(word, list(clause.side(at, -1)), clause.next_word(at, 1))
     _mark_fine(clause)
     _refer_back(clause)
+
+
+def _deny_opener(clause: Clause) -> None:
+    """A German clause may open with what its last words deny: "Gelängt hat es sich nicht"."""
+    words = list(takewhile(lambda word: "(" not in word.gap, clause.mentions[: 2 * REACH]))
+    while words and words[-1].means("particle") and not words[-1].means("negation"):
+        words.pop()
+    if len(words) < 3 or not words[-1].means("negation") or words[-1].means("instead_of"):
+        return
+    opener, *between = [word for word in words[:-1] if not word.is_glue] or [words[-1]]
+    known = [word for word in between if word.is_value and word.kind != "unknown"]
+    joined = any(word.means("and", "or", "but", "negation") for word in words[1:-1])
+    is_name = opener.kind == "phrase" and opener.is_value and not opener.in_label
+    if is_name and not (known or joined) and len(between) < _MOST_BETWEEN:
+        opener.denied = True
+        for word in clause.mentions[len(words) - 1 :]:
+            word.used = word.used or word.means("negation", "particle")
 
 
 def _deny_following(word: Mention, rest: list[Mention]) -> None:
@@ -106,14 +128,22 @@ def _refer_back(clause: Clause) -> None:
     """A clause with no subject of its own speaks of the last: "PP, which is ruled out"."""
     earlier = clause.previous
     verdicts = [word for word in clause.mentions if not (word.is_glue or word.means(*STATES))]
-    if not earlier or earlier.sentence != clause.sentence or len(verdicts) != 1 or clause.label:
+    # Beside a plain denial, other words do not matter: "but that does not apply to this job".
+    if not any(word.is_value and word.kind != "unknown" for word in verdicts):
+        verdicts = [word for word in verdicts if word.means("retraction")] or verdicts
+    if not earlier or len(verdicts) != 1 or clause.label:
         return
     verdict = verdicts[0]
+    # Only a bare "it isn't" reaches back over a full stop.
+    if earlier.sentence != clause.sentence and (
+        len(clause.mentions) > 2 or not verdict.means("negation")
+    ):
+        return
     if verdict.used or not any(word.means("pronoun") for word in clause.mentions):
         return
     values = [word for word in earlier.mentions if word.is_value and word.kind == "phrase"]
     for word in values[-1:]:
-        if verdict.means("denial", "negation"):
+        if verdict.means("denial", "negation", "retraction"):
             word.denied = verdict.used = True
         elif verdict.means("fine") and word.has("clue"):
             word.state = "fine"
