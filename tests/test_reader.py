@@ -194,6 +194,14 @@ READINGS = {
         "Goods: figs\nAbrasive? Not really\nCutting: not planned",
         {"abrasive": False, "cutting": False},
     ),
+    "no, between dashes": (
+        "conveyor 400 mm wide, 7 m/min. The run is 9 m - no, 12 m.",
+        {"length": 12},
+    ),
+    "another cleaner": (
+        "Wet pork, 4 °C. I said that we sanitise with bleach. Sorry, it's peracetic acid.",
+        {"cleaner": None},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

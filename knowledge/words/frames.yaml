@@ -104,7 +104,7 @@ grammar:
                verdünnen auf, verdünnen es auf, that was wrong, war falsch, after all, verdünnen sie auf,
                verdünnen sie aber auf, verdünnen aber auf, verdünnen das auf, dilute that to, dilute this to,
                we dilute it to, we dilute that to, we dilute this to, we dilute to, and went to, and went over to,
-               and switched to, and moved to, and changed to, has gone over to, have gone over to]
+               and switched to, and moved to, and changed to, has gone over to, have gone over to, make it]
   # The writer is after something else than what is there.
   seeking: [no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht, better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else, should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest, which belt, what belt, which material, what material,
             besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff,

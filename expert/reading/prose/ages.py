@@ -46,9 +46,11 @@ def _leads_to_new(word: Mention, words: list[Mention]) -> bool:
 
 def _corrects(word: Mention, clause: Clause) -> bool:
     """A lone "no" after a figure takes it back: "50 °C, no, 68 °C"."""
-    earlier = clause.previous
-    alone = len(clause.mentions) == 1 and word.means("denial") and not clause.label
-    if alone and earlier and earlier.sentence == clause.sentence and earlier.mentions[-1].is_figure:
+    earlier, words = clause.previous, clause.mentions
+    same = earlier and earlier.sentence == clause.sentence and not clause.label
+    before = words[-2:-1] or (earlier.mentions[-1:] if earlier and same else [])
+    apart = len(words) == 1 or word.gap.strip() in tuple("-–—")
+    if word is words[-1] and word.means("denial") and apart and before and before[0].is_figure:
         word.mean([("grammar", "correction", "")])
     return word.means("correction")
 

@@ -60,7 +60,9 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
     # The diesel goes when an electric motor is to follow it.
     rivals = (s for s in board.topic.inputs.values() if spec.name in s.reading.displaces)
     mutual = (rival.name for rival in rivals if rival.name in spec.reading.displaces)
-    successors = (claim for name in mutual for claim in board.claims.get(name, ()))
+    # So does a cleaner for another chemical.
+    lists = (s.name for s in board.topic.inputs.values() if spec.many and s.choices == spec.choices)
+    successors = (claim for name in (*mutual, *lists) for claim in board.claims.get(name, ()))
     if any(claim.mention.age == "new" for claim in successors):
         kept = [claim for claim in kept if claim.mention.age != "old"]
     if spec.reading.sought and seeking:
