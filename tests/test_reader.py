@@ -202,6 +202,14 @@ READINGS = {
         "Wet pork, 4 °C. I said that we sanitise with bleach. Sorry, it's peracetic acid.",
         {"cleaner": None},
     ),
+    "a count and à": (
+        "Förderer 9 m lang, 400 mm breit. Es liegen 24 Käselaibe à 8 kg auf dem Band.",
+        {"piece_mass": 8, "total_load": None},
+    ),
+    "a share of something else": (
+        "Does PP resist 22 % lye? The buyer of 80 % of our yarn asks.",
+        {"concentration": 22},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -21,8 +21,15 @@ def disown(board: Board, figure: Figure) -> None:
         and link.means("step_by")
         and any(w.means("growing", "shrinking") for w in figure.around())
     )
-    if odd or strange or step:
+    if odd or strange or step or _is_share_of_another(figure):
         figure.spec, figure.foreign = None, True
+
+
+def _is_share_of_another(figure: Figure) -> bool:
+    """As in "80 % of our output"."""
+    link, article, thing = (figure.clause.beside(figure.at, step) for step in (1, 2, 3))
+    whole = link and link.means("of") and article and article.means("article")
+    return bool(figure.mention.units == ("%",) and whole and thing and thing.is_strange)
 
 
 def part_sizes(board: Board, figures: list[Figure]) -> None:
