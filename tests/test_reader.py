@@ -210,6 +210,11 @@ READINGS = {
         "Does PP resist 22 % lye? The buyer of 80 % of our yarn asks.",
         {"concentration": 22},
     ),
+    "for the pins": (
+        "nylon for the pins, polypropylene for the modules, dry, 45 °C",
+        {"module": "PP", "rod": "PA"},
+    ),
+    "a belt for the goods": ("a PP egg belt, dry, 20 °C", {"module": "PP"}),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -1,6 +1,6 @@
 """Stage 4, for words: yes-or-no inputs, and names from the vocabularies."""
 
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Claim, Strength
@@ -138,6 +138,10 @@ class NameBinder:
 
     def _follow_cue(self, clause: Clause, at: int, specs: list[Input]) -> None:
         cue, before = clause.mentions[at], clause.beside(at, -1)
+        # "Nylon for the pins"
+        link = next((m for m in clause.side(at, -1) if not m.means("article")), None)
+        if link and link.means("in_exchange") and not cue.has("topic"):
+            before = clause.next_word(at, -1)
         taken = before in self._cued and self._cued[before][1] < Strength.LABELLED
         before = None if taken or (before and before.in_label) else before
         options = [before] if before and self._fitting(before, specs) else []
@@ -174,6 +178,9 @@ class NameBinder:
                 # Turkey steaks are turkey.
                 if second.value_in(spec.choices) in (None, *spec.reading.vague):
                     continue
+                # In "a PP egg belt", the material is the belt's all the same.
+                if spec.reading.wrapped_in and self._leads_to_its_cue(clause, first):
+                    continue
                 kept = {*spec.reading.also}
                 wrapping = self._board.topic.inputs.get(spec.reading.wrapped_in)
                 if wrapping and any(m.value_in(wrapping.choices) for m in (first, second)):
@@ -188,6 +195,16 @@ class NameBinder:
                     first.mean(meanings)
                     first.used = not first.has("word")
                     self._cued.pop(first, None)
+
+    def _leads_to_its_cue(self, clause: Clause, name: Mention) -> bool:
+        near = list(clause.side(self._board.place_of(name), 1))[:_MOST_BETWEEN]
+        specs = [
+            spec
+            for word in takewhile(lambda word: not word.is_glue, near)
+            for spec in self._board.named_by(word, "cue")
+            if spec.kind == "choice" and spec.reading.next
+        ]
+        return bool(self._fitting(name, specs))
 
     def _absorb_materials(self, clause: Clause) -> None:
         """In "the crates are PP" or "Gestell aus Edelstahl", the material is not the belt's."""
