@@ -234,6 +234,11 @@ def test_what_is_read(knowledge, text, expected):
         ("Can I use peracetic acid on acetal?", "chemical"),
         ("Salmon, wet, 3 °C, sanitised with peracetic acid. What will stand it?", "belt"),
         ("What is the pull of 12 m at 20 m/min?", "conveyor"),
+        ("Is POM chemically resistant at 40 °C?", "chemical"),
+        (
+            "We want 9 m, 300 mm wide, 25 m/min, a PP belt of 5 kg/m², dry, 20 °C, packing",
+            "conveyor",
+        ),
         ("Mischer, 15 kW, 1450 U/min", "coupling"),
     ],
 )
