@@ -215,6 +215,11 @@ READINGS = {
         {"module": "PP", "rod": "PA"},
     ),
     "a belt for the goods": ("a PP egg belt, dry, 20 °C", {"module": "PP"}),
+    "an elevator": ("an 18° elevator for figs, dry, 6 °C", {"incline": 18}),
+    "the medium": (
+        "Kupplung für Rührwerk, 4 kW. Das Medium hat 95 °C, an der Kupplung messen wir 40 °C.",
+        {"temp": 40, "shock": None},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

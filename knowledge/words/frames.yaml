@@ -30,7 +30,8 @@ grammar:
          house, pump house, plant room, shed, canopy, enclosure, workshop, shop floor, basement, cellar,
          pit, outdoors, indoors, surrounding, Keller, Werkhalle, Maschinenraum, Pumpenraum, Einhausung, Aufstellort,
          im Freien, Umgebungsluft, Raumluft, cutting room, cutting hall, Packhalle, Produktionshalle, Lagerhalle,
-         packing hall, production hall]
+         packing hall, production hall, shop, Wand, compressor house, compressor room, fan room, boiler house,
+         Kompressorraum, Kesselhaus]
   outside: [outside, outside temperature, outside air, weather, draußen, Außentemperatur, Außenluft]
   upstream: [upstream, downstream, baked at, fried at, cooked at, blanched at, roasted at, cured at, beforehand, earlier, further up, next door, vorher, zuvor, davor, vorgeschaltet, nachgeschaltet, gebacken bei, frittiert bei,
              vulcanised at, vulcanized at, retorted at, sterilised at, sterilized at, smoked at, grilled at,
@@ -65,7 +66,7 @@ grammar:
            Heißluft, Abluft, Prozessluft, Förderluft, Milch, Würze, Maische, Sirup, Saft, Soße, Suppe, Masse,
            Bitumen, Harz, Sole, Kühlmittel, Kondensat, Speisewasser, Thermalöl, Thermoöl, Schlamm, Klinker,
            Medientemperatur, Mediumtemperatur, discharge air, compressed air, jam, dough, cream, beer, caramel,
-           Druckluft, Kühlsole, Marmelade, Teig, Bier, molasses, Melasse]
+           Druckluft, Kühlsole, Marmelade, Teig, Bier, molasses, Melasse, das Medium, the medium, Fördermedium]
 
   # What is there now, against what is wanted.
   old: [we buy, bought at, supplied at, delivered at, swears by, sister plant, other plant, competitor, Schwesterwerk, schwört auf, Wettbewerber, the drum says, the label says, as supplied, as delivered, last supplier, previous supplier, last time, belt now, now fitted, now installed, letztes Mal, Ist-Zustand, waren, geplant war, currently, current, existing, old, at present, at the moment, presently, so far, until now, up to now, used to, previously, previous, originally, original, today, we have now, was, were,

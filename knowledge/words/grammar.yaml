@@ -42,7 +42,7 @@ grammar:
           "can't do without", cannot do without, nicht herum, geschnittene, geschnittenen, geschnittener,
           geschnittenes, geschnittenem, fertig geschnitten, vorgeschnitten, ins Gewicht, impact on our,
           impact on the price, small print, asking for trouble, no trouble at all, sorry to trouble,
-          sorry for the trouble, sorry to bother]
+          sorry for the trouble, sorry to bother, the catalogue, your catalogue, the catalog, design freeze]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
              anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt,
              keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,

@@ -22,7 +22,7 @@ grammar:
                     live with, be alright, suitable for use with, resistent, angegriffen, Verträglichkeit, schädigt,
                     schädlich, zerstört, aushält, standhalten, swell, swells, quillt, aufquellen, fest gegen,
                     darf man, stress crack, discolour, discolor, mitmachen, verkraftet, verkraften,
-                    übersteht, überstehen]
+                    übersteht, überstehen, resistant or not, compatible or not, ok or not, beständig oder nicht]
   asks_size: [size a coupling, coupling for, which coupling, what coupling, what size, which size, need a coupling, needs a coupling, coupling sized, coupling size, coupling sizing, quote, price,
               Kupplung für, welche Kupplung, welche Größe, auslegen, Auslegung, Angebot, anbieten]
   ours: [modular, modular belt, plastic belt, go plastic, HabasitLINK, Habix, jaw coupling, claw coupling, Modulband, Kunststoffband, Klauenkupplung]

@@ -58,7 +58,7 @@ vocabulary:
                    build up static, aufladen, auflädt, elektrisch aufladen, statisch aufladen]
       flame-retardant: [no fire risk, fire risk, fireproof, fire proof, self-extinguishing, flame proof, fire-safe, fire rated, flammwidrig, schwerentflammbar, schwer entflammbar, schwer entflammbares, Brandschutz, selbstverlöschend, "won't burn", "doesn't burn", must not burn, non-flammable,
                         non flammable, nicht brennbar, darf nicht brennen, keep burning, catch fire, catch light,
-                        Feuer fangen, weiterbrennen, von selbst verlöschen]
+                        Feuer fangen, weiterbrennen, von selbst verlöschen, flame retardancy, fire retardancy]
       uv: [full sun, UV stable, in the sun, direct sun, UV stabilised, UV stabilized, draußen]
   product:
     words:
@@ -121,7 +121,8 @@ vocabulary:
                                                                                                     weggeschliffen,
                                                                                                     scraped]]
       rods work out:
-        - - [Stab, Stäbe, Scharnierstab, Scharnierstäbe, Bolzen, Stange, Stangen, hinge rod]
+        - - [Stab, Stäbe, Scharnierstab, Scharnierstäbe, Bolzen, Stange, Stangen, hinge rod, Verbindungsstifte,
+             Scharnierstifte, Gelenkstifte, Verbindungsstäbe]
           - [heraus, raus, wandern, herauswandern, rutschen, fallen, stehen, out, poking, poke, pokes, protruding,
              herausarbeiten, herausgewandert, herausrutschen, herausfallen, schieben, aus dem Band, herausgerutscht,
              herausstehen, herausstehende]

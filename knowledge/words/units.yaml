@@ -41,7 +41,7 @@ units:
   kg/m²: {kind: mass per area, pint: kilogram / meter**2, us: lb/ft², words: [kg/sqm, kg/sq m, kg/qm, kg per m2, kg pro m2, kg pro qm, kg per sqm, kg per square metre, kg per square meter, kg pro Quadratmeter]}
   lb/ft²: {kind: mass per area, pint: pound / foot**2, words: [psf, lbs/ft2, lb/sqft, lbs/sqft, lb/sq ft, lbs/sq ft, lb per sq ft, lbs per sq ft, lb per square foot, lbs per square foot, pounds per square foot, lb/sf, lbs/sf, lb per sf, lb per ft2, lbs per ft2, pounds per sq ft, lb/square foot, lbs a square foot]}
   "%": {kind: share, pint: percent, words: [percent, Gew.-%, Vol.-%, Gew %, Vol %, wt %, "% w/w", "% v/v", per cent, pct, Prozent, "% ig", "% ige", "% iger", "% igem", "% igen", prozentig, prozentige, prozentiger, prozentigem, prozentigen, prozentiges, Proz, "% iges"]}
-  ppm: {kind: share, pint: ppm, words: [mg/l, mg/kg]}
+  ppm: {kind: share, pint: ppm, words: [mg/l, mg/kg, parts per million]}
   N/mm²: {kind: stress, pint: newton / millimeter**2, words: [MPa]}
   mm⁴: {kind: second moment of area, pint: millimeter**4}
   kgm2: {kind: moment of inertia, pint: kilogram * meter**2}

@@ -178,7 +178,7 @@ reading:
             rising, rises, decline, declined, downhill, descends, Steigungswinkel, Neigungswinkel, Winkel, geneigt,
             ansteigend, steigt, Gefälle, Steigband, Steigförderer, Schräge, bergab, going up, goes up, go up, steep,
             degrees up, steil, nach oben, nach unten, upwards, downwards, going down, goes down, inclines,
-            elevated at, Anstieg, Steigungen, Schrägstellung, up, down, Steilförderer]
+            elevated at, Anstieg, Steigungen, Schrägstellung, up, down, Steilförderer, elevator, Schrägförderer]
     opposite: [decline, declined, downhill, descends, down, downward, Gefälle, bergab, abwärts, nach unten, go down,
                goes down, going down, bring down, down from, downwards, descending, hinunter, fallend, abfallend]
     suggests: [up, down, elevator, elevating, incline conveyor, flights, cleats, cleated, flighted, lift, lifts,

@@ -70,7 +70,8 @@ reading:
     implied_by: [throughput, line_load, total_load, piece_mass]
   friction:
     names: [coefficient of friction, friction coefficient, mu, μ, Reibung, Reibwert]
-    words: [friction factor, CoF, coefficient, Reibungskoeffizient, Reibbeiwert, Reibungszahl]
+    words: [friction factor, CoF, coefficient, Reibungskoeffizient, Reibbeiwert, Reibungszahl,
+            friction belt/wear strip, Reibwert Band/Gleitleiste]
   soiling: {names: [Verschmutzung]}
   rise:
     displaces: [incline, sloped]
@@ -96,7 +97,9 @@ reading:
                  ganzen Länge, gesamte Länge, gesamten Länge, Vollstau]}
   accumulated_load: {names: [accumulated, Staulast]}
   product: {names: [Produkt, Fördergut], first: true, of_packing: true}
-  product_friction: {names: [Produktreibung]}
+  product_friction:
+    names: [Produktreibung]
+    words: [friction product/belt, friction belt/product, Reibwert Produkt/Band, Reibwert Band/Produkt]
   drive:
     names: [Antrieb, Antriebsart]
     words: [drive, Antrieb, drive position, drive location, drive type, Antriebsposition, Antriebsart]

@@ -69,7 +69,7 @@ reading:
             Umgebungstemperatur]
     stands_for: {"20": [room temperature, room temp, RT, Raumtemperatur, Zimmertemperatur]}
     words: [room temperature, Raumtemperatur, amb, Tu]
-    frames: {room: around, medium: aside, goods: aside, cleaning: aside, upstream: aside}
+    frames: {room: around, medium: aside, goods: aside, cleaning: aside, upstream: aside, equipment: yields}
     more: [hotter, warmer, wärmer, heißer]
     less: [cooler, colder, kälter, kühler]
   temp_min:
