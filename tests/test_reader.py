@@ -220,6 +220,11 @@ READINGS = {
         "Kupplung für Rührwerk, 4 kW. Das Medium hat 95 °C, an der Kupplung messen wir 40 °C.",
         {"temp": 40, "shock": None},
     ),
+    "an unknown verb": ("Band für Feigen, 20 °C. Wasser stört nicht.", {"wet": None}),
+    "a bracket ends a denial": (
+        "Stäbe wandern heraus. Gelängt hat es sich nicht (es ist aus PE).",
+        {"module": "PE"},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -31,7 +31,6 @@ DENIALS = {
             "{} entfällt",
             "auf {} können wir verzichten",
             "{} kommen nicht vor",
-            "{} kommen nicht zum Einsatz",
         ),
     ],
 }

@@ -83,7 +83,7 @@ grammar:
                 not important, unimportant, kein Thema, spielt keine Rolle, egal, unwichtig, nicht relevant, unerheblich,
                 of no interest]
   # These may follow a negation at the end of its clause.
-  particle: [sein, werden, statt, heran, ran, vor, hin, mehr, in Berührung, in Kontakt, zum Einsatz]
+  particle: [sein, werden, statt, heran, ran, vor, hin, in Berührung, in Kontakt, zum Einsatz]
   # These take back what the clause before has named.
   retraction: [does not apply, "doesn't apply", no longer applies, trifft nicht zu, gilt nicht, gilt nicht mehr,
                gilt hier nicht]

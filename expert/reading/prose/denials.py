@@ -29,12 +29,14 @@ def mark_denials(clause: Clause) -> None:
 def _deny_opener(clause: Clause) -> None:
     """A German clause may open with what its last words deny: "Gelängt hat es sich nicht"."""
     words = list(takewhile(lambda word: "(" not in word.gap, clause.mentions[: 2 * REACH]))
+    length = len(words)
     while words and words[-1].means("particle") and not words[-1].means("negation"):
         words.pop()
     if len(words) < 3 or not words[-1].means("negation") or words[-1].means("instead_of"):
         return
     opener, *between = [word for word in words[:-1] if not word.is_glue] or [words[-1]]
-    known = [word for word in between if word.is_value and word.kind != "unknown"]
+    # An unknown verb leaves it open, as in "Wasser stört nicht", unless its particle tells it.
+    known = [w for w in between if w.is_value and (w.kind != "unknown" or len(words) == length)]
     joined = any(word.means("and", "or", "but", "negation") for word in words[1:-1])
     is_name = opener.kind == "phrase" and opener.is_value and not opener.in_label
     if is_name and not (known or joined) and len(between) < _MOST_BETWEEN:
@@ -45,7 +47,7 @@ def _deny_opener(clause: Clause) -> None:
 
 def _deny_following(word: Mention, rest: list[Mention]) -> None:
     for position, mention in enumerate(rest):
-        if mention.means("but") or (mention.means("and") and not word.used):
+        if mention.means("but") or "(" in mention.gap or (mention.means("and") and not word.used):
             return
         if mention.means("bound") and any(later.is_figure for later in rest[position:][:3]):
             word.used = True
