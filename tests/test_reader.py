@@ -225,6 +225,20 @@ READINGS = {
         "Stäbe wandern heraus. Gelängt hat es sich nicht (es ist aus PE).",
         {"module": "PE"},
     ),
+    "a denied list": (
+        "wet pork, 5 °C. No curves, flights or knives.",
+        {"curve": False, "flights": False, "cutting": False},
+    ),
+    "denied chemicals": ("wet pork, 5 °C. No bleach, ammonia, lye or acid.", {"chemical": None}),
+    "no part of the list": ("wet pork, 5 °C, no bleach, PP or POM", {"shortlist": ["PP", "POM"]}),
+    "denied faults": (
+        "The belt doesn't jump, stretch or wander, but the rods come out.",
+        {"symptom": ["rods work out"]},
+    ),
+    "not the tracking": (
+        "It's not the tracking, it's the sprockets jumping.",
+        {"symptom": ["sprockets do not mesh"]},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 
@@ -261,6 +275,8 @@ def test_the_topic_follows_from_what_is_asked(knowledge, text, topic):
     [
         ("mixer coupling, 11 kW or 15 kW, 970 rpm", "power"),
         ("mixer coupling, 11 kW, 970 rpm, 1450 rpm", "speed"),
+        ("wet pork, 5 °C. Curves and flights are not needed.", "curve"),
+        ("belt for pork, 5 °C. I am not sure if it will be wet.", "wet"),
         ("belt for figs, dry, Freezer - 18 °C", "temp"),
     ],
 )

@@ -48,7 +48,7 @@ grammar:
              keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,
              "couldn't", "shouldn't", "wouldn't", "mustn't", "weren't", nowhere, niemals, nirgends, scrapped, nil,
              disregard, forget, ignore, vergessen Sie, ignorieren Sie, stopped with, no more, gave up, no longer want,
-             "don't want", do not want]
+             "don't want", do not want, far from]
   # The figure before one of these shares the unit of the one that it replaces.
   instead_of: [instead of, rather than, statt, anstatt]
   # These deny what stands before them.
@@ -64,7 +64,8 @@ grammar:
            kein Thema, fällt weg, spielt keine Rolle, no concern, irrelevant, not relevant, "doesn't matter",
            does not matter, not important, unimportant, egal, unwichtig, nicht relevant, unerheblich, überflüssig,
            negligible, of no interest, not really, has been dropped, have been dropped, has been cancelled,
-           is cancelled, vernachlässigbar, verzichten, verzichtet, eher nicht, does not apply, "doesn't apply"]
+           is cancelled, vernachlässigbar, verzichten, verzichtet, eher nicht, does not apply, "doesn't apply",
+           vom Tisch, abgekommen]
   # To deny one of these is to ask for the property against it.
   harm: [static, static charge, static charges, build up static, static build-up, charge up, aufladen, auflädt,
          elektrisch aufladen, statisch aufladen, keep burning, catch fire, catch light, Feuer fangen, weiterbrennen]
@@ -87,6 +88,9 @@ grammar:
   # These take back what the clause before has named.
   retraction: [does not apply, "doesn't apply", no longer applies, trifft nicht zu, gilt nicht, gilt nicht mehr,
                gilt hier nicht]
+  # A yes or no behind one of these is asked about.
+  unsure: [not sure if, not sure whether, "don't know if", "don't know whether", do not know whether, unclear whether,
+           unsure whether, unsure if]
   # A negation after one of these denies it, and nothing that follows.
   verb_first: [greift, greifen]
   # These describe a chemical without making it another one. They give no figure, and so stay unread.
@@ -114,7 +118,8 @@ grammar:
   below_zero: [below zero, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
   # These always describe the figure before them.
   trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch, on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill, downhill,
-             up, steep, steil, on belt, on the conveyor, on it, auf dem Förderer, at a time, at once, gleichzeitig]
+             up, steep, steil, on belt, on the conveyor, on it, auf dem Förderer, at a time, at once, gleichzeitig,
+             auseinander]
   by: [x, by, mal]
   # "Extend it by 3 m" and "3 m more" give a change, and no size.
   step_by: [by, um]
@@ -142,7 +147,7 @@ grammar:
                   Abwurfhöhe, impeller, rotor, pulley, drum diameter, pipe, flange, DN, Laufrad, Riemenscheibe, Rohr,
                   Flansch, Trommeldurchmesser, between the two ends, between the ends, of air, space, of space,
                   Platz, Wellenlänge, Zapfenlänge, Nabenlänge, Bandlänge endlos, endless length, endless belt length,
-                  entfernt, outlet, inlet, suction, Stutzen]
+                  entfernt, outlet, inlet, suction, Stutzen, auseinander]
   # A material before one of these is that part's, and not the modules'.
   part: [housing, sprocket, rod, pin, strips, wear strips, wearstrip, guide, rail, frame, film, foil, liner, scraper, flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie,
          parts, caps, lids, Teile, Gestell, Zahnrädern, Kettenrad, Kettenräder, chassis, structure, chute, hopper,

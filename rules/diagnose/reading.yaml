@@ -17,5 +17,6 @@ reading:
   # In a fault's story, a size or a count is more often that of the damage.
   width: {takes: []}
   pieces: {counts: []}
+  function: {only_named: true}
   machine_group: {only_named: true}
   variant: {only_named: true}

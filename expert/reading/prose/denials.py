@@ -22,6 +22,7 @@ def mark_denials(clause: Clause) -> None:
             _deny_following(word, list(clause.side(at, 1)))
         if word.means("denial", "negation") and not word.used and not word.in_label:
             _deny_preceding(word, list(clause.side(at, -1)), clause.next_word(at, 1))
+    _deny_listed(clause)
     _mark_fine(clause)
     _refer_back(clause)
 
@@ -67,6 +68,9 @@ def _deny_following(word: Mention, rest: list[Mention]) -> None:
         if mention.means("harm"):
             word.used = True
             return
+        # "Not tracking" is a fault, but "it is not the tracking" denies one.
+        if mention.means("sound") and position and rest[position - 1].means("article"):
+            mention.state = "fine"
         valued = mention.is_value
         if valued or any(mention.has(role) for role in ("cue", "topic", "hint")):
             mention.denied = word.used = True
@@ -110,6 +114,30 @@ def _deny_preceding(word: Mention, before: list[Mention], after: Mention | None)
             return
         if not (mention.is_glue or mention.has("knows")) or mention.means("but"):
             return
+
+
+def _deny_listed(last: Clause) -> None:
+    """The "or" of "no curves, flights or knives" carries the denial over the commas."""
+    if last.asks or not any(word.means("or") for word in last.mentions):
+        return
+    names: list[Mention] = []
+    clause: Clause | None = last
+    while clause and clause.sentence == last.sentence and len(names) < REACH:
+        end = clause.mentions[-1]
+        if clause is not last and end.denied:
+            for name in names if all(_are_alike(end, name) for name in names) else ():
+                name.denied = True
+            return
+        own = [word for word in clause.mentions[:REACH] if not word.means("or", "article")]
+        if len(own) != 1 + (clause is last):
+            return
+        names, clause = names + own, clause.previous
+
+
+def _are_alike(first: Mention, second: Mention) -> bool:
+    if first.has("clue") or second.has("yes"):
+        return first.has("clue") == second.has("clue") and not first.is_figure
+    return first.has("word") and same_name(first, second)
 
 
 def _mark_fine(clause: Clause) -> None:

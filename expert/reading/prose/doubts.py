@@ -24,6 +24,8 @@ def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
     if claim.mention.denied or not (spec.kind == "flag" or spec.reading.sought or spec.many):
         return None
     clause = claim.clause
+    if doubt := _unsure(board, spec, claim) or _shared_denial(board, spec, claim):
+        return doubt
     following = clause.side(board.place_of(claim.mention), 1)
     words = list(takewhile(lambda word: not (word.input or word.means("and", "but")), following))
     # It may come after a comma: "cutting is done by hand, not on the belt".
@@ -39,6 +41,25 @@ def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
     around = [*clause.side(board.place_of(denial), -1), *clause.side(board.place_of(denial), 1)]
     fits = any(_is_denied_value(word) or word.means("bound", "asks_resistance") for word in around)
     return None if fits and denial.used else denial
+
+
+def _unsure(board: Board, spec: Input, claim: Claim) -> Mention | None:
+    """As in "I am not sure if it will be wet"."""
+    before = claim.clause.side(board.place_of(claim.mention), -1)
+    own = takewhile(lambda word: not word.means("and", "but"), before)
+    return next((word for word in own if word.means("unsure") and spec.kind == "flag"), None)
+
+
+def _shared_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
+    """In "curves and flights are not needed", the denial may be that of both."""
+    clause, at = claim.clause, board.place_of(claim.mention)
+    link, other = clause.beside(at, 1), clause.beside(at, 2)
+    opens = all(word.means("article") for word in clause.side(at, -1))
+    if spec.required or not (
+        opens and link and link.means("and") and other and _is_denied_value(other)
+    ):
+        return None
+    return next((word for word in clause.side(at + 2, 1) if word.means("denial", "negation")), None)
 
 
 def _is_denied_value(word: Mention) -> bool:

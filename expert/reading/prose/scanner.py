@@ -14,7 +14,17 @@ _LONGEST_UNIT = 5
 _INCH_DENOMINATORS = ("2", "4", "8", "16", "32", "64")
 _AROUND_CLUES = frozenset(
     {"negation", "denial", "instead_of", "and", "or", "but", "fine", "sound", "trouble"}
-    | {"filler", "idiom", "pronoun", "part", "verb_first", "made_of", "particle", "retraction"}
+    | {
+        "filler",
+        "idiom",
+        "pronoun",
+        "part",
+        "verb_first",
+        "made_of",
+        "particle",
+        "retraction",
+        "article",
+    }
 )
 # These roles are looked up in the text as it stands, and make no mention.
 _NO_MENTION = frozenset(
