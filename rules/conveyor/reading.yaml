@@ -181,6 +181,11 @@ reading:
     counts: [goods]
     highest: true
   piece_spacing:
+    asks_if:
+      the pieces lie side by side. Give their spacing divided by the number of rows.:
+        [abreast, side by side, two rows, three rows, four rows, 2 rows, 3 rows, 4 rows, two lanes, three lanes,
+         four lanes, 2 lanes, 3 lanes, 4 lanes, nebeneinander, zweireihig, dreireihig, vierreihig, mehrreihig,
+         zwei Reihen, drei Reihen, vier Reihen, 2 Reihen, 3 Reihen, 4 Reihen]
     displaces: [product_load, total_load, line_load, throughput, pieces]
     words: [every, one every, spaced, spacing, product spacing, product pitch, pitch, apart, alle, Abstand,
             im Abstand von, Produktabstand, Teilung, each, intervals, centres of, Takt, centers, centres]

@@ -79,6 +79,16 @@ def _stray_input(board: Board, stray: Mention) -> Input | None:
     return None
 
 
+def ask_about_phrases(board: Board) -> None:
+    """Some words change what a figure means, in a way that no input holds."""
+    words = [word for clause in board.clauses for word in clause.mentions]
+    for spec in [board.topic.inputs[name] for name in board.request.inputs]:
+        for question, phrases in spec.reading.asks_if.items():
+            if board.holds_any(phrases, words):
+                board.request.inputs.pop(spec.name, None)
+                board.request.unclear[spec.name] = f"{spec.name}: {question}"
+
+
 def ask_about_strays(board: Board) -> None:
     """A left-over figure is asked about, if it could be the value of an input that has but one."""
     for mention in (mention for clause in board.clauses for mention in clause.mentions):

@@ -10,6 +10,7 @@ from expert.reading import numbers
 from expert.reading.numbers import rounding_in
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.doubts import (
+    ask_about_phrases,
     ask_about_strays,
     loose_denial,
     loose_unit,
@@ -48,6 +49,7 @@ def settle(board: Board) -> None:
             entries = _entries(board, spec, board.claims[spec.name])
             if entries and spec.name not in board.request.unclear:
                 board.request.inputs[spec.name] = entries
+    ask_about_phrases(board)
     ask_about_strays(board)
     for name, mentions in board.refused.items():
         for mention in mentions:
