@@ -1,12 +1,18 @@
 vocabulary:
   industry:
     words:
-      meat: [beef, pork, pig, lamb, veal, red meat, sausage, ham, bacon, mince, burger, abattoir, slaughterhouse, butchery, Fleisch, Rind, Rindfleisch, Schwein, Schweinefleisch, Wurst, Schlachthof, Metzgerei]
-      poultry: [chicken, turkey, duck, broiler, poultry meat, chicken meat, chicken breast, chicken wings, chicken fillets, Geflügel, Hähnchen, Huhn, Hühner, Pute, Ente, Geflügelfleisch]
-      seafood: [fish, sea food, shrimp, prawn, salmon, tuna, cod, herring, shellfish, crab, fish fillets, Fisch, Meeresfrüchte, Garnelen, Lachs]
-      bakery: [baking, baked goods, bread, biscuit, cookie, cake, bun, dough, pastry, pizza, Bäckerei, Backwaren, Gebäck, Brot, Brötchen, Teig, Kekse]
+      meat: [beef, pork, pig, lamb, veal, red meat, sausage, ham, bacon, mince, burger, abattoir, slaughterhouse,
+             butchery, Fleisch, Rind, Rindfleisch, Schwein, Schweinefleisch, Wurst, Schlachthof, Metzgerei]
+      poultry: [chicken, turkey, duck, broiler, poultry meat, chicken meat, chicken breast, chicken wings,
+                chicken fillets, Geflügel, Hähnchen, Huhn, Hühner, Pute, Ente, Geflügelfleisch]
+      seafood: [fish, sea food, shrimp, prawn, salmon, tuna, cod, herring, shellfish, crab, fish fillets, Fisch,
+                Meeresfrüchte, Garnelen, Lachs]
+      bakery: [baking, baked goods, bread, biscuit, cookie, cake, bun, dough, pastry, pizza, Bäckerei, Backwaren,
+               Gebäck, Brot, Brötchen, Teig, Kekse]
       snacks: [snack food, pretzel, crisps, potato chips, chips, tortilla chips, Brezeln, Kartoffelchips]
-      fruit-vegetables: [fruit, vegetable, veg, fruit and vegetables, fruit and veg, fresh produce, potato, potatoes, tomato, tomatoes, carrot, apple, salad, lettuce, peas, Obst, Gemüse, Obst und Gemüse, Kartoffeln, Salat]
+      fruit-vegetables: [fruit, vegetable, veg, fruit and vegetables, fruit and veg, fresh produce, potato, potatoes,
+                         tomato, tomatoes, carrot, apple, salad, lettuce, peas, Obst, Gemüse, Obst und Gemüse,
+                         Kartoffeln, Salat]
       automotive: [automobile, car parts, car plant, car factory, Automobil, Automobilbranche]
       ski: [ski lift, Skilift]
       tyre: [tire, Reifen]
@@ -15,13 +21,15 @@ vocabulary:
       corrugated: [corrugated board, corrugator, Wellpappe]
       print: [printing, print and paper, paper mill, paper industry, Druckerei]
       mail: [postal, parcel, Paket, mail sorting, post office]
-      beverage: [bottling, bottle, drinks, brewery, brewing, glass bottles, PET bottles, Getränke, Flaschenabfüllung, Abfüllung, Flaschen, Brauerei]
+      beverage: [bottling, bottle, drinks, brewery, brewing, glass bottles, PET bottles, Getränke, Flaschenabfüllung,
+                 Abfüllung, Flaschen, Brauerei]
       canning: [cannery, canned food, tins, Konserven, Dosen]
       glass: [glassworks, glass making, Glas]
       pet: [preforms]
       # The guide has no application table for these two; they still mean food contact.
       dairy: [cheese, ice cream, yoghurt, yogurt, Molkerei, Käse]
-      food: [food industry, food processing, food plant, pet food, confectionery, Lebensmittelindustrie, Nahrungsmittel, Tiefkühlkost]
+      food: [food industry, food processing, food plant, pet food, confectionery, Lebensmittelindustrie, Nahrungsmittel,
+             Tiefkühlkost]
     # Everyday words, which name an industry only where one is asked for.
     cued:
       fruit-vegetables: [produce]
@@ -33,7 +41,8 @@ vocabulary:
     from:
       - {table: process_belts, value: process}
     words:
-      deboning and trimming: [deboning, de-boning, boning, trimming, trim, debone, Entbeinen, Ausbeinen, Zerlegung, Zerlegen, Zerlege]
+      deboning and trimming: [deboning, de-boning, boning, trimming, trim, debone, Entbeinen, Ausbeinen, Zerlegung,
+                              Zerlegen, Zerlege]
       primal cutting: [Grobzerlegung]
       portion cutting: [portioning, Portionieren]
       cut up: [cutup]
@@ -64,7 +73,8 @@ vocabulary:
       # No table names belts for these. They are known so that the answer can say so.
       spiral: [spiral conveyor, spiral cooler, spiral proofer, Spirale, Spiralförderer]
       freezing: [freezer, blast freezer, deep freeze, Froster, Gefrieren, Tiefkühl]
-      pasteurising: [pasteuriser, pasteurizer, pasteurizing, pasteurisation, pasteurization, tunnel pasteuriser, tunnel pasteurizer, Pasteur, Pasteurisierer, Tunnelpasteur]
+      pasteurising: [pasteuriser, pasteurizer, pasteurizing, pasteurisation, pasteurization, tunnel pasteuriser,
+                     tunnel pasteurizer, Pasteur, Pasteurisierer, Tunnelpasteur]
       blanching: [blancher, Blancheur]
       scalding: [scalder, Brüher]
       proofing: [proofer, prover, Gärschrank]
@@ -178,8 +188,10 @@ vocabulary:
 
   load:
     words:
-      normal: [normal load, light load, low load, no heavy load, light duty, normal duty, normale Last, geringe Last, leichte Last, normale Belastung]
-      high: [high load, heavy, heavy load, heavy duty, heavily loaded, highly loaded, hohe Last, hohe Lasten, hoher Last, schwere Last, schwere Lasten, Schwerlast, hohe Belastung, hoher Belastung]
+      normal: [normal load, light load, low load, no heavy load, light duty, normal duty, normale Last, geringe Last,
+               leichte Last, normale Belastung]
+      high: [high load, heavy, heavy load, heavy duty, heavily loaded, highly loaded, hohe Last, hohe Lasten,
+             hoher Last, schwere Last, schwere Lasten, Schwerlast, hohe Belastung, hoher Belastung]
     cued:
       normal: [normal, light, low, medium, gering, leicht, niedrig, mittel]
       high: [high, hoch, schwer]
@@ -196,7 +208,8 @@ vocabulary:
       detectable: [metal detectable, x-ray detectable, detektierbar, metalldetektierbar]
       antistatic: [anti-static, antistatisch]
       conductive: [electrically conductive, leitfähig, elektrisch leitfähig]
-      flame-retardant: [flameproof, fire retardant, fire resistant, flame resistant, UL94, flammhemmend, schwer entflammbar]
+      flame-retardant: [flameproof, fire retardant, fire resistant, flame resistant, UL94, flammhemmend,
+                        schwer entflammbar]
       uv: [UV resistant, UV stable, outdoor, sunlight, UV-beständig, im Freien, Außenbereich]
       submersible: [submerged, underwater, under water, tauchbar, unter Wasser]
       luminescent: [glow in the dark, glowing, nachleuchtend]

@@ -25,7 +25,8 @@ vocabulary:
       push: [push drive, pusher drive, Schubantrieb]
       push-reversing: [reversing push drive, push-pull drive, Reversierschubantrieb]
       nosebar: [nose bar, nose bar drive, Messerkante]
-      nosebar-both: [nose bars at both ends, nose bar at both ends, nosebar at both ends, nose bar both ends, two nose bars]
+      nosebar-both: [nose bars at both ends, nose bar at both ends, nosebar at both ends, nose bar both ends,
+                     two nose bars]
     cued:
       head: [head]
       centre: [centre, center]
@@ -45,8 +46,10 @@ vocabulary:
       round-60: [60 mm round, round 60 mm, round shaft 60 mm, rund 60]
       round-90: [90 mm round, round 90 mm, rund 90]
       square-25: [25 mm square, square 25 mm, Vierkant 25]
-      square-40: [40 mm square, square 40 mm, square shaft 40 mm, 40 square, Vierkant 40, 40 mm Vierkant, Vierkantwelle 40 mm]
-      square-60: [60 mm square, square 60 mm, square shaft 60 mm, 60 square, Vierkant 60, 60 mm Vierkant, Vierkantwelle 60 mm]
+      square-40: [40 mm square, square 40 mm, square shaft 40 mm, 40 square, Vierkant 40, 40 mm Vierkant,
+                  Vierkantwelle 40 mm]
+      square-60: [60 mm square, square 60 mm, square shaft 60 mm, 60 square, Vierkant 60, 60 mm Vierkant,
+                  Vierkantwelle 60 mm]
       square-90: [90 mm square, square 90 mm, Vierkant 90]
       square-1in: ['1" square', 1 in square]
       square-1.5in: ['1.5" square', 1.5 in square, '1 1/2" square', 1.5 inch square]

@@ -1,45 +1,53 @@
 # Words that say what a clause is about.
 grammar:
   # The state that a temperature or a chemical belongs to.
-  running: [at the coupling, around the coupling, where the coupling, an der Kupplung, aufs Band, operating, operation, in operation, running, runs at, run at, in production, production, process temperature, operating temperature, working temperature, service temperature, belt temperature, belt sees, on the belt, normally, normal,
-            Betrieb, im Betrieb, Betriebstemperatur, Einsatztemperatur, Prozesstemperatur, Bandtemperatur, läuft bei, Produktion, normalerweise, auf dem Band,
-            by the motor, at the motor, at the drive, near the coupling, by the coupling, am Motor, am Antrieb,
-            land on the belt, lands on the belt, reach the belt, reaches the belt, onto the belt, continuous,
-            continuously, dauernd, Dauertemperatur, reach this belt, reaches this belt, on this belt,
-            touches the belt, chilled to, auf dem Modulband, auf unserem Band, auf diesem Band, am Band,
-            on the modular belt, on our belt]
-  cleaning: [descale, descaled, descaling, entkalkt, Entkalkung, cleaned, cleaning, clean it, we clean, washed, wash, washing down, rinsed, rinse, rinsing, foamed, foam, foaming, CIP, sanitation, sanitised, sanitized, sanitise, sanitize, sanitising, sanitizing, disinfected, disinfection, disinfect,
-             sterilised, sterilized, steam cleaned, pressure washed, pressure washer, jet washed, hygiene, cleaning temperature, wash temperature, cleaning agent, cleaner, wet cleaning, wet cleaned, cleaned wet,
-             cleaned with, cleaning with, washed with, rinsed with, sanitised with, sanitized with, sanitising with, sanitizing with, disinfected with, foamed with,
-             Reinigung, gereinigt, reinigen, Reinigungstemperatur, Reinigungsmittel, Reiniger, Nassreinigung, gewaschen, gespült, Spülung, abgespült, geschäumt, eingeschäumt, Schaumreinigung, Desinfektion, desinfiziert, Hochdruckreiniger,
-             gereinigt mit, Reinigung mit, desinfiziert mit, Desinfektion mit, washing with, cleandown, clean down,
-             clean-down, cleanup, clean-up, night clean, deep clean, sterilising, sterilizing, sterilisation,
-             sterilization, sanitisation, sanitization, disinfecting, scrubbed, scrub, jet wash, power washed,
-             power wash, pressure wash, steamed off, wash water, rinse water, cleaning water, hygiene team,
-             sanitation crew, waschen mit, wir waschen, reinigt, desinfizieren, spülen, Nachspülen, abspülen,
-             geputzt, putzen, Putzwasser, Reinigungswasser, Spülwasser, abgewaschen, entkeimt, Entkeimung,
-             Sterilisation, abgekärchert, gekärchert, Rng, clean at]
+  running: [at the coupling, around the coupling, where the coupling, an der Kupplung, aufs Band, operating, operation,
+            in operation, running, runs at, run at, in production, production, process temperature,
+            operating temperature, working temperature, service temperature, belt temperature, belt sees, on the belt,
+            normally, normal, Betrieb, im Betrieb, Betriebstemperatur, Einsatztemperatur, Prozesstemperatur,
+            Bandtemperatur, läuft bei, Produktion, normalerweise, auf dem Band, by the motor, at the motor,
+            at the drive, near the coupling, by the coupling, am Motor, am Antrieb, land on the belt, lands on the belt,
+            reach the belt, reaches the belt, onto the belt, continuous, continuously, dauernd, Dauertemperatur,
+            reach this belt, reaches this belt, on this belt, touches the belt, chilled to, auf dem Modulband,
+            auf unserem Band, auf diesem Band, am Band, on the modular belt, on our belt]
+  cleaning: [descale, descaled, descaling, entkalkt, Entkalkung, cleaned, cleaning, clean it, we clean, washed, wash,
+             washing down, rinsed, rinse, rinsing, foamed, foam, foaming, CIP, sanitation, sanitised, sanitized,
+             sanitise, sanitize, sanitising, sanitizing, disinfected, disinfection, disinfect, sterilised, sterilized,
+             steam cleaned, pressure washed, pressure washer, jet washed, hygiene, cleaning temperature,
+             wash temperature, cleaning agent, cleaner, wet cleaning, wet cleaned, cleaned wet, cleaned with,
+             cleaning with, washed with, rinsed with, sanitised with, sanitized with, sanitising with, sanitizing with,
+             disinfected with, foamed with, Reinigung, gereinigt, reinigen, Reinigungstemperatur, Reinigungsmittel,
+             Reiniger, Nassreinigung, gewaschen, gespült, Spülung, abgespült, geschäumt, eingeschäumt, Schaumreinigung,
+             Desinfektion, desinfiziert, Hochdruckreiniger, gereinigt mit, Reinigung mit, desinfiziert mit,
+             Desinfektion mit, washing with, cleandown, clean down, clean-down, cleanup, clean-up, night clean,
+             deep clean, sterilising, sterilizing, sterilisation, sterilization, sanitisation, sanitization,
+             disinfecting, scrubbed, scrub, jet wash, power washed, power wash, pressure wash, steamed off, wash water,
+             rinse water, cleaning water, hygiene team, sanitation crew, waschen mit, wir waschen, reinigt,
+             desinfizieren, spülen, Nachspülen, abspülen, geputzt, putzen, Putzwasser, Reinigungswasser, Spülwasser,
+             abgewaschen, entkeimt, Entkeimung, Sterilisation, abgekärchert, gekärchert, Rng, clean at]
   # These may also describe a belt that is wet all the time.
-  washdown: [hoses it down, hose it down, hosing, hosing down, hoses down, wash it down, washes it down, washdown, wash down, washed down, hosed, hosed down, hose down, hosed off, abgespritzt, abspritzen,
-             nightly, night crew, night shift, every night, each night, every evening, each evening, end of shift,
+  washdown: [hoses it down, hose it down, hosing, hosing down, hoses down, wash it down, washes it down, washdown,
+             wash down, washed down, hosed, hosed down, hose down, hosed off, abgespritzt, abspritzen, nightly,
+             night crew, night shift, every night, each night, every evening, each evening, end of shift,
              end of the shift, end of the day, after production, after each shift, after every shift, between shifts,
              hose, hoses, hot hose, w/d, blast it, blasted, lance, abends, jeden Abend, jede Nacht, Nachtschicht,
              nach Schichtende, nach Feierabend, nach der Schicht, nach Produktionsende, Schlauch]
-  room: [room, ambient, hall, air, surroundings, environment, room temperature, ambient temperature, ambient temp, warehouse, chill room, cold store, factory, building, near the machine,
-         Raum, Halle, Umgebung, Luft, Raumtemperatur, Umgebungstemperatur, Hallentemperatur, Kühlraum, Kühlhaus,
-         house, pump house, plant room, shed, canopy, enclosure, workshop, shop floor, basement, cellar,
-         pit, outdoors, indoors, surrounding, Keller, Werkhalle, Maschinenraum, Pumpenraum, Einhausung, Aufstellort,
-         im Freien, Umgebungsluft, Raumluft, cutting room, cutting hall, Packhalle, Produktionshalle, Lagerhalle,
-         packing hall, production hall, shop, Wand, compressor house, compressor room, fan room, boiler house,
-         Kompressorraum, Kesselhaus]
+  room: [room, ambient, hall, air, surroundings, environment, room temperature, ambient temperature, ambient temp,
+         warehouse, chill room, cold store, factory, building, near the machine, Raum, Halle, Umgebung, Luft,
+         Raumtemperatur, Umgebungstemperatur, Hallentemperatur, Kühlraum, Kühlhaus, house, pump house, plant room, shed,
+         canopy, enclosure, workshop, shop floor, basement, cellar, pit, outdoors, indoors, surrounding, Keller,
+         Werkhalle, Maschinenraum, Pumpenraum, Einhausung, Aufstellort, im Freien, Umgebungsluft, Raumluft,
+         cutting room, cutting hall, Packhalle, Produktionshalle, Lagerhalle, packing hall, production hall, shop, Wand,
+         compressor house, compressor room, fan room, boiler house, Kompressorraum, Kesselhaus]
   outside: [outside, outside temperature, outside air, weather, draußen, Außentemperatur, Außenluft]
-  upstream: [upstream, downstream, baked at, fried at, cooked at, blanched at, roasted at, cured at, beforehand, earlier, further up, next door, vorher, zuvor, davor, vorgeschaltet, nachgeschaltet, gebacken bei, frittiert bei,
-             vulcanised at, vulcanized at, retorted at, sterilised at, sterilized at, smoked at, grilled at,
-             moulded at, molded at, cast at, toasted at, boiled at, steamed at, bakes at, bake at, we bake, we fry,
-             we cook, baking temperature, frying temperature, cooking temperature, Backtemperatur,
-             Frittiertemperatur, nebenan, elsewhere, stored at, storage temperature, Lagertemperatur, cooked to, baked to, further up the line,
-             scalded at, pasteurised at, pasteurized at, dried at, in another building, later on, erst später,
-             später, next station, nächsten Station, nächste Station]
+  upstream: [upstream, downstream, baked at, fried at, cooked at, blanched at, roasted at, cured at, beforehand,
+             earlier, further up, next door, vorher, zuvor, davor, vorgeschaltet, nachgeschaltet, gebacken bei,
+             frittiert bei, vulcanised at, vulcanized at, retorted at, sterilised at, sterilized at, smoked at,
+             grilled at, moulded at, molded at, cast at, toasted at, boiled at, steamed at, bakes at, bake at, we bake,
+             we fry, we cook, baking temperature, frying temperature, cooking temperature, Backtemperatur,
+             Frittiertemperatur, nebenan, elsewhere, stored at, storage temperature, Lagertemperatur, cooked to,
+             baked to, further up the line, scalded at, pasteurised at, pasteurized at, dried at, in another building,
+             later on, erst später, später, next station, nächsten Station, nächste Station]
   # With these, a higher figure may be one that the belt never sees.
   cooled: [cooled to, cooled down to, cooled off to, has dropped to, are down to, is down to, abgekühlt auf,
            nur noch, only about, only around]
@@ -49,46 +57,60 @@ grammar:
   treated: [gebrüht, blanchiert, gekocht, gegart, gebacken, frittiert, geröstet, vulkanisiert, sterilisiert,
             pasteurisiert, geräuchert, getrocknet, gebraten, gedämpft, gegossen]
   # In German these come last, and give their state to what stands before them.
-  closing_verb: [gereinigt, gewaschen, gespült, abgespült, geschäumt, eingeschäumt, desinfiziert, abgespritzt, gebrüht, blanchiert, gekocht, gegart, gebacken, frittiert, geröstet,
-                 geputzt, abgewaschen, entkeimt, abgekärchert, gekärchert, vulkanisiert, sterilisiert, pasteurisiert,
-                 geräuchert, getrocknet, gebraten, gedämpft, gegossen]
+  closing_verb: [gereinigt, gewaschen, gespült, abgespült, geschäumt, eingeschäumt, desinfiziert, abgespritzt, gebrüht,
+                 blanchiert, gekocht, gegart, gebacken, frittiert, geröstet, geputzt, abgewaschen, entkeimt,
+                 abgekärchert, gekärchert, vulkanisiert, sterilisiert, pasteurisiert, geräuchert, getrocknet, gebraten,
+                 gedämpft, gegossen]
   equipment: [oven, fryer, cooker, kiln, furnace, press, roaster, Ofen, Backofen, Fritteuse, Kocher, Presse, retort,
               autoclave, steriliser, sterilizer, smokehouse, smoker, boiler, grill, griddle, toaster, burner, heater,
               mould, mold, curing press, oven temperature, fryer oil, frying oil, Autoklav, Sterilisator,
               Räucherkammer, Kessel, Brenner, Heizpresse, Ofentemperatur, Frittieröl, Frittierfett, lehr]
-  goods: [product, goods, core, core temperature, product temperature, arrive, arrives, come out, comes out, coming out, leave, leaves, exit, exits, they, outfeed, discharge,
-          Produkt, Ware, Fördergut, Produkttemperatur, Kerntemperatur, kommt, kommen, Auslauf, parts, items, stuff,
-          Teile, Teilen, Werkstücke, Produkte, Produkten]
-  medium: [spray rinse, rinse tank, wash tank, rinse water bath, melt, exhaust gas, Schmelze, Rauchgas, Abgas, water, hot water, cold water, liquid, fluid, medium, oil, thermal oil, slurry, steam, gas, flue gas, Wasser, Heißwasser, Kaltwasser, Flüssigkeit, Öl, Fördermedium, Dampf,
-           hot air, process air, exhaust air, exhaust, fumes, vapour, vapor, milk, wort, mash, syrup, juice, sauce,
-           soup, chocolate, bitumen, asphalt, resin, wax, brine, glycol, coolant, condensate, feedwater, feed water,
-           liquor, sludge, batch, contents, clinker, process fluid, pumped, heiße Luft, heißer Luft, warme Luft,
-           Heißluft, Abluft, Prozessluft, Förderluft, Milch, Würze, Maische, Sirup, Saft, Soße, Suppe, Masse,
-           Bitumen, Harz, Sole, Kühlmittel, Kondensat, Speisewasser, Thermalöl, Thermoöl, Schlamm, Klinker,
-           Medientemperatur, Mediumtemperatur, discharge air, compressed air, jam, dough, cream, beer, caramel,
-           Druckluft, Kühlsole, Marmelade, Teig, Bier, molasses, Melasse, das Medium, the medium, Fördermedium]
+  goods: [product, goods, core, core temperature, product temperature, arrive, arrives, come out, comes out, coming out,
+          leave, leaves, exit, exits, they, outfeed, discharge, Produkt, Ware, Fördergut, Produkttemperatur,
+          Kerntemperatur, kommt, kommen, Auslauf, parts, items, stuff, Teile, Teilen, Werkstücke, Produkte, Produkten]
+  medium: [spray rinse, rinse tank, wash tank, rinse water bath, melt, exhaust gas, Schmelze, Rauchgas, Abgas, water,
+           hot water, cold water, liquid, fluid, medium, oil, thermal oil, slurry, steam, gas, flue gas, Wasser,
+           Heißwasser, Kaltwasser, Flüssigkeit, Öl, Fördermedium, Dampf, hot air, process air, exhaust air, exhaust,
+           fumes, vapour, vapor, milk, wort, mash, syrup, juice, sauce, soup, chocolate, bitumen, asphalt, resin, wax,
+           brine, glycol, coolant, condensate, feedwater, feed water, liquor, sludge, batch, contents, clinker,
+           process fluid, pumped, heiße Luft, heißer Luft, warme Luft, Heißluft, Abluft, Prozessluft, Förderluft, Milch,
+           Würze, Maische, Sirup, Saft, Soße, Suppe, Masse, Bitumen, Harz, Sole, Kühlmittel, Kondensat, Speisewasser,
+           Thermalöl, Thermoöl, Schlamm, Klinker, Medientemperatur, Mediumtemperatur, discharge air, compressed air,
+           jam, dough, cream, beer, caramel, Druckluft, Kühlsole, Marmelade, Teig, Bier, molasses, Melasse, das Medium,
+           the medium, Fördermedium]
 
   # What is there now, against what is wanted.
-  old: [we buy, bought at, supplied at, delivered at, swears by, sister plant, other plant, competitor, Schwesterwerk, schwört auf, Wettbewerber, the drum says, the label says, as supplied, as delivered, last supplier, previous supplier, last time, belt now, now fitted, now installed, letztes Mal, Ist-Zustand, waren, geplant war, currently, current, existing, old, at present, at the moment, presently, so far, until now, up to now, used to, previously, previous, originally, original, today, we have now, was, were,
-        bisher, bisherig, bisherige, bisherigen, bislang, derzeit, zurzeit, aktuell, momentan, alt, alte, alten, altes, vorhanden, vorhandene, bestehend, bestehende, früher, ursprünglich, war,
-        burnt out, burned out, burnt, durchgebrannt, we tried, have tried, we had, hatten wir, formerly, former,
-        ehemals, damals, vorher, until recently, last year, bis jetzt, bis dato, at first, initially, zunächst,
-        erst dachten, concentrate, comes as, arrives as, delivered as, supplied as, buy it as, Konzentrat, assumes,
-        assumed, you quoted, Ist-Stand, i said, i told you, i wrote, we said, comes in at, hatte geschrieben,
-        thought it was, abgebrannt, fliegt raus, taking out, is coming out, kaputt gegangen, kommt raus, kommt weg,
-        wird ausgebaut, is being removed, is being scrapped, been through, gone through, removed, ausgebaut]
-  new: [dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, prefer, requested, desired, gewünscht, Wunsch, Wunschmaterial, bevorzugen, new, now, instead, want, wanted, would like, "we'd like", like to, thinking of, considering, plan to, planned, going to, in future, will be, should be, upgraded to, neu, neue, neuen, neuer, neues, jetzt, nun, künftig, zukünftig, stattdessen, möchten, wollen, soll,
+  old: [we buy, bought at, supplied at, delivered at, swears by, sister plant, other plant, competitor, Schwesterwerk,
+        schwört auf, Wettbewerber, the drum says, the label says, as supplied, as delivered, last supplier,
+        previous supplier, last time, belt now, now fitted, now installed, letztes Mal, Ist-Zustand, waren, geplant war,
+        currently, current, existing, old, at present, at the moment, presently, so far, until now, up to now, used to,
+        previously, previous, originally, original, today, we have now, was, were, bisher, bisherig, bisherige,
+        bisherigen, bislang, derzeit, zurzeit, aktuell, momentan, alt, alte, alten, altes, vorhanden, vorhandene,
+        bestehend, bestehende, früher, ursprünglich, war, burnt out, burned out, burnt, durchgebrannt, we tried,
+        have tried, we had, hatten wir, formerly, former, ehemals, damals, vorher, until recently, last year, bis jetzt,
+        bis dato, at first, initially, zunächst, erst dachten, concentrate, comes as, arrives as, delivered as,
+        supplied as, buy it as, Konzentrat, assumes, assumed, you quoted, Ist-Stand, i said, i told you, i wrote,
+        we said, comes in at, hatte geschrieben, thought it was, abgebrannt, fliegt raus, taking out, is coming out,
+        kaputt gegangen, kommt raus, kommt weg, wird ausgebaut, is being removed, is being scrapped, been through,
+        gone through, removed, ausgebaut]
+  new: [dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, prefer,
+        requested, desired, gewünscht, Wunsch, Wunschmaterial, bevorzugen, new, now, instead, want, wanted, would like,
+        "we'd like", like to, thinking of, considering, plan to, planned, going to, in future, will be, should be,
+        upgraded to, neu, neue, neuen, neuer, neues, jetzt, nun, künftig, zukünftig, stattdessen, möchten, wollen, soll,
         are fitting, we are fitting, will fit, to be fitted, these days, nowadays, from now on, since the rebuild,
-        seit dem Umbau, nach dem Umbau, inzwischen, mittlerweile, ab sofort, put us on, dilution to, we dilute,
-        in use, Anwendungslösung, in fact, in reality, tatsächlich, in Wirklichkeit, moving to, switching to,
-        changing to, going over to, neuerdings, my question is, only open point, offen ist, my question concerns,
+        seit dem Umbau, nach dem Umbau, inzwischen, mittlerweile, ab sofort, put us on, dilution to, we dilute, in use,
+        Anwendungslösung, in fact, in reality, tatsächlich, in Wirklichkeit, moving to, switching to, changing to,
+        going over to, neuerdings, my question is, only open point, offen ist, my question concerns,
         my question is about, what about, how about, und was ist mit, wie sieht es mit, "we're fitting", fitting a,
         going to fit, is getting, gets a new, putting in, put in, rein kommt, converted to, umgebaut auf,
         verdünnen sie auf, verdünnen sie aber auf, verdünnen aber auf, verdünnen das auf, dilute that to,
-        dilute this to, we dilute it to, we dilute that to, we dilute this to, we dilute to, has offered,
-        have offered, is offering, offered us, were offered, and went to, and went over to, and switched to,
-        and moved to, and changed to, has gone over to, have gone over to]
-  replacing: [go from, going from, move from, extend, extending, extended, lengthen, shorten, increase, increasing, increased, raised from, reduced from, verlängern, verlängert, verkürzen, erhöhen, erhöht, replace, replacing, replacement for, swap, swapping, switch from, switching from, switching, change from, changing from, changing, changed from, moving from, upgrade from, upgrading from, convert, away from,
+        dilute this to, we dilute it to, we dilute that to, we dilute this to, we dilute to, has offered, have offered,
+        is offering, offered us, were offered, and went to, and went over to, and switched to, and moved to,
+        and changed to, has gone over to, have gone over to]
+  replacing: [go from, going from, move from, extend, extending, extended, lengthen, shorten, increase, increasing,
+              increased, raised from, reduced from, verlängern, verlängert, verkürzen, erhöhen, erhöht, replace,
+              replacing, replacement for, swap, swapping, switch from, switching from, switching, change from,
+              changing from, changing, changed from, moving from, upgrade from, upgrading from, convert, away from,
               ersetzen, Ersatz für, tauschen, austauschen, umstellen, Umstellung von, wechseln, stellen von,
               longer from, lengthening, speeding up, speed up, uprating, uprate, took the, is dropping, are dropping,
               rüstet um, umrüsten, Umrüstung, we replaced, have replaced, we swapped, we switched from]
@@ -97,33 +119,41 @@ grammar:
   replaced_by: [with, by, to, durch, auf, gegen, zu]
   # Between the old and the new, once the old is named.
   in_exchange: [for, belt for]
-  correction: [sorry, correction, corrected, i mean, i meant, make that, rather, actually, oops, typo, wrong figure, my mistake, update, Korrektur, korrigiere, korrigiert, Entschuldigung, ich meine, vielmehr, Tippfehler, Irrtum, sondern,
-               no wait, wait, hang on, scratch that, strike that, should read, should have said, ach nein, nein doch,
-               pardon, vertippt, verschrieben, Berichtigung, richtig ist, richtig sind, nein Moment, halt nein,
-               Zahlendreher, misread, my bad, replaced by, replaced with, ersetzt durch, meant, turns out, verlesen, verguckt, had it wrong, falsch angegeben,
-               gemeint, gemeint war, dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf,
-               verdünnen auf, verdünnen es auf, that was wrong, war falsch, after all, verdünnen sie auf,
-               verdünnen sie aber auf, verdünnen aber auf, verdünnen das auf, dilute that to, dilute this to,
-               we dilute it to, we dilute that to, we dilute this to, we dilute to, and went to, and went over to,
-               and switched to, and moved to, and changed to, has gone over to, have gone over to, make it]
+  correction: [sorry, correction, corrected, i mean, i meant, make that, rather, actually, oops, typo, wrong figure,
+               my mistake, update, Korrektur, korrigiere, korrigiert, Entschuldigung, ich meine, vielmehr, Tippfehler,
+               Irrtum, sondern, no wait, wait, hang on, scratch that, strike that, should read, should have said,
+               ach nein, nein doch, pardon, vertippt, verschrieben, Berichtigung, richtig ist, richtig sind,
+               nein Moment, halt nein, Zahlendreher, misread, my bad, replaced by, replaced with, ersetzt durch, meant,
+               turns out, verlesen, verguckt, had it wrong, falsch angegeben, gemeint, gemeint war, dilute it to,
+               dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, that was wrong,
+               war falsch, after all, verdünnen sie auf, verdünnen sie aber auf, verdünnen aber auf, verdünnen das auf,
+               dilute that to, dilute this to, we dilute it to, we dilute that to, we dilute this to, we dilute to,
+               and went to, and went over to, and switched to, and moved to, and changed to, has gone over to,
+               have gone over to, make it]
   # The writer is after something else than what is there.
-  seeking: [no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht, better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else, should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest, which belt, what belt, which material, what material,
-            besser, bessere, besseres, Alternative, Ersatz, neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material, welcher Werkstoff,
-            too soft, too brittle, too expensive, too weak, zu weich, zu spröde, zu teuer, thinking of, considering,
-            for the new one, neuer Werkstoff, neues Material, new material, soll weg, bisherig, bisherige, bisherigen,
-            former]
+  seeking: [no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht,
+            better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else,
+            should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest,
+            which belt, what belt, which material, what material, besser, bessere, besseres, Alternative, Ersatz,
+            neues Band, suchen, suche, stattdessen, umstellen, möchten, empfehlen, welches Band, welches Material,
+            welcher Werkstoff, too soft, too brittle, too expensive, too weak, zu weich, zu spröde, zu teuer,
+            thinking of, considering, for the new one, neuer Werkstoff, neues Material, new material, soll weg,
+            bisherig, bisherige, bisherigen, former]
   # With these, every material that is named is asked about.
   comparing: [better, best, worse, compare, comparison, both, either, too, also, as well, which one, which of,
               besser, Vergleich, vergleichen, beide, auch]
-  trouble: [fails, failed, failing, worn, worn out, wears, wears out, stretches, stretched, cracks, cracked, cracking, breaks, broke, broken, breaking, brittle, melts, melted, warps, warped, swells, swollen, problem, trouble, too soft, "doesn't last",
-            verschlissen, verschleißt, bricht, brechen, gebrochen, gerissen, reißt, spröde, längt, gelängt, schmilzt, quillt, Problem, Probleme, hält nicht,
-            problems, issue, issues, poor, poorly, bad, badly, terrible, awful, wrong, erratic, trouble with,
-            schlecht, unsauber, falsch, mangelhaft, too brittle, too expensive, too weak, zu weich, zu spröde,
-            zu teuer, shatter, shatters, shattered, snap, snaps, snapped, splittert]
-  fine: [straight enough, well enough, fine, ok, okay, good, alright, all right, perfect, perfectly, like new, as new, no problem, no issue, not the problem, in Ordnung, einwandfrei, gut, wie neu, unauffällig, passt,
-         spot on, well, "true", dead straight, properly, correctly, sauber, tadellos, problemlos, unbeschädigt,
-         intact, healthy, cured, fixed, solved, sorted, resolved, spotless, behoben, erledigt, mittig, centred,
-         centered, no trouble, no bother, keine Probleme, kein Problem]
+  trouble: [fails, failed, failing, worn, worn out, wears, wears out, stretches, stretched, cracks, cracked, cracking,
+            breaks, broke, broken, breaking, brittle, melts, melted, warps, warped, swells, swollen, problem, trouble,
+            too soft, "doesn't last", verschlissen, verschleißt, bricht, brechen, gebrochen, gerissen, reißt, spröde,
+            längt, gelängt, schmilzt, quillt, Problem, Probleme, hält nicht, problems, issue, issues, poor, poorly, bad,
+            badly, terrible, awful, wrong, erratic, trouble with, schlecht, unsauber, falsch, mangelhaft, too brittle,
+            too expensive, too weak, zu weich, zu spröde, zu teuer, shatter, shatters, shattered, snap, snaps, snapped,
+            splittert]
+  fine: [straight enough, well enough, fine, ok, okay, good, alright, all right, perfect, perfectly, like new, as new,
+         no problem, no issue, not the problem, in Ordnung, einwandfrei, gut, wie neu, unauffällig, passt, spot on,
+         well, "true", dead straight, properly, correctly, sauber, tadellos, problemlos, unbeschädigt, intact, healthy,
+         cured, fixed, solved, sorted, resolved, spotless, behoben, erledigt, mittig, centred, centered, no trouble,
+         no bother, keine Probleme, kein Problem]
 
   # Where the goods are going.
   destination: [to, up to, into, towards, before, feeds, feeding, ahead of, zum, zur, vor, in den, in die]

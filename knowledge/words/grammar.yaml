@@ -1,30 +1,40 @@
 # Words that hold a question together. A word that could change the advice is never a filler.
 grammar:
   filler:
-    [turn chalky, turn white, turn brittle, turn yellow, turn black, turn brown, turn grey, turn soft, turn out, in turn, sits, located, sitzt, befindet, liegt, straight from, straight out of, straight off, straight onto, straight into, straight after, noch, nur noch, immer noch,
-     a, an, the, i, we, you, it, they, me, my, our, us, your, their, its, this, that, these, those, there, here,
-     is, are, am, be, been, being, was, were, has, have, had, having, do, does, did, can, could, should, would, will, shall, may, might, must,
-     "it's", "what's", "i'm", "we're", "that's", "there's", "i'd", "we've", "i've", s,
-     what, which, how, why, where, when, who, for, of, in, on, with, by, from, as, into, onto, through, per, so, then, if, but, or, also, too, both, each, all, any, some, just, only, still, now,
-     need, needed, needing, want, wanted, require, required, like, looking, look, use, used, using, take, get, gets, getting, give, find, choose, select, selection, pick, recommend, recommended,
-     recommendation, suggest, advise, advice, help, tell, show, check, please, thanks, thank, hi, hello, best, good, right, suitable, suits, fit, fits, fitting, proper, kind, sort, new, replacement,
-     about, around, approx, approximately, roughly, ca, circa, nearly, almost, up to, at most, below, under, less than, no more than, not more than, very, quite, always, mostly, usually, often, keep, keeps, kept,
-     line, plant, factory, facility, site, customer, client, application, duty, service, area, room, zone, section, environment, condition, operation, operating, operates, run, running, runs, working, processing,
-     production, industry, made, make, going, goes, set, rated, seems, really, much, many, material, table, outfeed, infeed, discharge, not only, actually, instead, vs, versus, after, before, during, better, enough, every night, every day,
-     no problem, no problems, no trouble, so far, ": yes", ": ja", fillets, pieces, nicht nur, sondern, eigentlich, sein, nach, kein Problem, keine Probleme, transport, transporting, conveying, carrying, carries, carry, handling, handle, moving, product,
-     der, die, das, den, dem, des, ein, eine, einen, einem, einer, eines, ich, wir, sie, es, man, mir, uns, mein, meine, unser, unsere, ist, sind, wird, werden, hat, haben, habe, kann, können, soll, sollen, sollte, muss, müssen,
-     welche, welcher, welches, welchen, welchem, wie, warum, für, von, vom, mit, im, auf, aus, zu, zum, zur, als, oder, aber, auch, nur, sich, gibt, etwa, etwas, ungefähr, rund, sehr, immer, ständig, bitte, danke, hallo,
-     brauche, brauchen, benötige, benötigen, benötigt, suche, suchen, gesucht, nehme, nehmen, empfehlen, empfiehlst, empfehlung, du, passt, passend, geeignet, eignet, richtig, beste, verwenden, einsetzen, prüfen, bis zu, unter,
-     Linie, Anlage, Werk, Betrieb, Kunde, Anwendung, Bereich, Einsatz, Umgebung, Verarbeitung, Produktion, Herstellung, Industrie, Werkstoff, Tisch, Auslauf, Zulauf, Einlauf, läuft, laufen, Produkt,
-     up, made of, made from, made in, summer, winter, spring, autumn, season, seasons, seasonal, Sommer,
-     Winter, Jänner, Hochsommer, tops, reaches, reach, hits, hit, go, sees, lands, stands, remains, measured,
+    [turn chalky, turn white, turn brittle, turn yellow, turn black, turn brown, turn grey, turn soft, turn out,
+     in turn, sits, located, sitzt, befindet, liegt, straight from, straight out of, straight off, straight onto,
+     straight into, straight after, noch, nur noch, immer noch, a, an, the, i, we, you, it, they, me, my, our, us, your,
+     their, its, this, that, these, those, there, here, is, are, am, be, been, being, was, were, has, have, had, having,
+     do, does, did, can, could, should, would, will, shall, may, might, must, "it's", "what's", "i'm", "we're",
+     "that's", "there's", "i'd", "we've", "i've", s, what, which, how, why, where, when, who, for, of, in, on, with, by,
+     from, as, into, onto, through, per, so, then, if, but, or, also, too, both, each, all, any, some, just, only,
+     still, now, need, needed, needing, want, wanted, require, required, like, looking, look, use, used, using, take,
+     get, gets, getting, give, find, choose, select, selection, pick, recommend, recommended, recommendation, suggest,
+     advise, advice, help, tell, show, check, please, thanks, thank, hi, hello, best, good, right, suitable, suits, fit,
+     fits, fitting, proper, kind, sort, new, replacement, about, around, approx, approximately, roughly, ca, circa,
+     nearly, almost, up to, at most, below, under, less than, no more than, not more than, very, quite, always, mostly,
+     usually, often, keep, keeps, kept, line, plant, factory, facility, site, customer, client, application, duty,
+     service, area, room, zone, section, environment, condition, operation, operating, operates, run, running, runs,
+     working, processing, production, industry, made, make, going, goes, set, rated, seems, really, much, many,
+     material, table, outfeed, infeed, discharge, not only, actually, instead, vs, versus, after, before, during,
+     better, enough, every night, every day, no problem, no problems, no trouble, so far, ": yes", ": ja", fillets,
+     pieces, nicht nur, sondern, eigentlich, sein, nach, kein Problem, keine Probleme, transport, transporting,
+     conveying, carrying, carries, carry, handling, handle, moving, product, der, die, das, den, dem, des, ein, eine,
+     einen, einem, einer, eines, ich, wir, sie, es, man, mir, uns, mein, meine, unser, unsere, ist, sind, wird, werden,
+     hat, haben, habe, kann, können, soll, sollen, sollte, muss, müssen, welche, welcher, welches, welchen, welchem,
+     wie, warum, für, von, vom, mit, im, auf, aus, zu, zum, zur, als, oder, aber, auch, nur, sich, gibt, etwa, etwas,
+     ungefähr, rund, sehr, immer, ständig, bitte, danke, hallo, brauche, brauchen, benötige, benötigen, benötigt, suche,
+     suchen, gesucht, nehme, nehmen, empfehlen, empfiehlst, empfehlung, du, passt, passend, geeignet, eignet, richtig,
+     beste, verwenden, einsetzen, prüfen, bis zu, unter, Linie, Anlage, Werk, Betrieb, Kunde, Anwendung, Bereich,
+     Einsatz, Umgebung, Verarbeitung, Produktion, Herstellung, Industrie, Werkstoff, Tisch, Auslauf, Zulauf, Einlauf,
+     läuft, laufen, Produkt, up, made of, made from, made in, summer, winter, spring, autumn, season, seasons, seasonal,
+     Sommer, Winter, Jänner, Hochsommer, tops, reaches, reach, hits, hit, go, sees, lands, stands, remains, measured,
      measures, measure, reads, erreicht, erreichen, herrschen, herrscht, gemessen, entgegen, kurz vom, kurz vor,
-     kurz nach, kurz zum, kurz zur, schlagen, vorschlagen, Vorschlag, suggestion, proposal, proposed, pls, plz,
-     search, grade, empfehlt, empfiehlt, er, ebenfalls, likewise, ex, w, dauernd, drin, drauf, cust, matl, cooled to,
+     kurz nach, kurz zum, kurz zur, schlagen, vorschlagen, Vorschlag, suggestion, proposal, proposed, pls, plz, search,
+     grade, empfehlt, empfiehlt, er, ebenfalls, likewise, ex, w, dauernd, drin, drauf, cust, matl, cooled to,
      cooled down to, cooled off to, has dropped to, are down to, is down to, abgekühlt auf, only about, only around,
-     bestehen aus, besteht aus, ist aber, sind aber, Stillstand, Stillstandszeit, add, reicht,
-     tut, genannten, angegebenen, erwähnten, messen, gemessen, we measure, diesmal, übrigens, held at, kept at,
-     findet]
+     bestehen aus, besteht aus, ist aber, sind aber, Stillstand, Stillstandszeit, add, reicht, tut, genannten,
+     angegebenen, erwähnten, messen, gemessen, we measure, diesmal, übrigens, held at, kept at, findet]
   # Phrases whose words do not have their usual sense.
   idiom: [runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
           cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt,
@@ -43,34 +53,40 @@ grammar:
           geschnittenes, geschnittenem, fertig geschnitten, vorgeschnitten, ins Gewicht, impact on our,
           impact on the price, small print, asking for trouble, no trouble at all, sorry to trouble,
           sorry for the trouble, sorry to bother, the catalogue, your catalogue, the catalog, design freeze]
-  negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts, verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand, keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from, "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot, isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie,
-             anything but, get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt, anstatt,
-             keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont, cant,
-             "couldn't", "shouldn't", "wouldn't", "mustn't", "weren't", nowhere, niemals, nirgends, scrapped, nil,
+  negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts,
+             verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand,
+             keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from,
+             "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot,
+             isnt, dont, doesnt, nicht, kein, keine, keinerlei, keinen, keiner, keinem, ohne, weder, nie, anything but,
+             get rid of, avoid, no longer, nicht mehr, except, other than, instead of, rather than, außer, statt,
+             anstatt, keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont,
+             cant, "couldn't", "shouldn't", "wouldn't", "mustn't", "weren't", nowhere, niemals, nirgends, scrapped, nil,
              disregard, forget, ignore, vergessen Sie, ignorieren Sie, stopped with, no more, gave up, no longer want,
              "don't want", do not want, far from]
   # The figure before one of these shares the unit of the one that it replaces.
   instead_of: [instead of, rather than, statt, anstatt]
   # These deny what stands before them.
-  denial: [ruled out, out of the question, not an option, not allowed, "isn't allowed", banned, scheidet aus, verboten, nicht erlaubt, nicht in Frage, entfällt, not needed, not required, not necessary, not wanted, not used, never used, "isn't needed", "isn't used", "isn't required", unnecessary, free, "no", none,
-           nicht nötig, nicht erforderlich, nicht benötigt, nicht verwendet, nicht eingesetzt, frei, nein, keins,
-           keines, ausgebaut, abgeschafft, entfallen, gestrichen, ausgeschlossen, nicht mehr in Frage,
-           nicht mehr infrage, nicht infrage, nicht vorgesehen, nicht mehr vorgesehen, nicht geplant,
-           nicht gewünscht, nicht gefordert, nicht notwendig, nicht vorhanden, nicht zulässig, unerwünscht,
-           not planned, not acceptable, not permitted, not an issue, not a concern, not a requirement, not present,
-           no longer needed, no longer used, is out, are out, taken out, has gone, is gone, was removed, excluded,
-           prohibited, forbidden, n/a, fliegt raus, kommt weg, nil, nicht erf, not something we need, do not want it,
-           "don't want it", wollen wir nicht, brauchen wir nicht, keine vorhanden, gibt es nicht, haben wir nicht,
-           kein Thema, fällt weg, spielt keine Rolle, no concern, irrelevant, not relevant, "doesn't matter",
-           does not matter, not important, unimportant, egal, unwichtig, nicht relevant, unerheblich, überflüssig,
-           negligible, of no interest, not really, has been dropped, have been dropped, has been cancelled,
-           is cancelled, vernachlässigbar, verzichten, verzichtet, eher nicht, does not apply, "doesn't apply",
-           vom Tisch, abgekommen]
+  denial: [ruled out, out of the question, not an option, not allowed, "isn't allowed", banned, scheidet aus, verboten,
+           nicht erlaubt, nicht in Frage, entfällt, not needed, not required, not necessary, not wanted, not used,
+           never used, "isn't needed", "isn't used", "isn't required", unnecessary, free, "no", none, nicht nötig,
+           nicht erforderlich, nicht benötigt, nicht verwendet, nicht eingesetzt, frei, nein, keins, keines, ausgebaut,
+           abgeschafft, entfallen, gestrichen, ausgeschlossen, nicht mehr in Frage, nicht mehr infrage, nicht infrage,
+           nicht vorgesehen, nicht mehr vorgesehen, nicht geplant, nicht gewünscht, nicht gefordert, nicht notwendig,
+           nicht vorhanden, nicht zulässig, unerwünscht, not planned, not acceptable, not permitted, not an issue,
+           not a concern, not a requirement, not present, no longer needed, no longer used, is out, are out, taken out,
+           has gone, is gone, was removed, excluded, prohibited, forbidden, n/a, fliegt raus, kommt weg, nil, nicht erf,
+           not something we need, do not want it, "don't want it", wollen wir nicht, brauchen wir nicht,
+           keine vorhanden, gibt es nicht, haben wir nicht, kein Thema, fällt weg, spielt keine Rolle, no concern,
+           irrelevant, not relevant, "doesn't matter", does not matter, not important, unimportant, egal, unwichtig,
+           nicht relevant, unerheblich, überflüssig, negligible, of no interest, not really, has been dropped,
+           have been dropped, has been cancelled, is cancelled, vernachlässigbar, verzichten, verzichtet, eher nicht,
+           does not apply, "doesn't apply", vom Tisch, abgekommen]
   # To deny one of these is to ask for the property against it.
   harm: [static, static charge, static charges, build up static, static build-up, charge up, aufladen, auflädt,
          elektrisch aufladen, statisch aufladen, keep burning, catch fire, catch light, Feuer fangen, weiterbrennen]
   # A figure after one of these is not denied: "never gets above 20 °C".
-  bound: [above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than, below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]
+  bound: [above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than,
+          below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]
   pronoun: [which, that, it, they, those, these, das, die, der, es, sie, was, we, i, wir, ich, "we're"]
   # Between a thing and its material.
   made_of: [is, are, made of, made from, made in, aus, ist, sind, bestehen aus, besteht aus, ist aber, sind aber]
@@ -94,15 +110,15 @@ grammar:
   # A negation after one of these denies it, and nothing that follows.
   verb_first: [greift, greifen]
   # These describe a chemical without making it another one. They give no figure, and so stay unread.
-  qualifier: [dilute, diluted, verdünnt, strong, weak, mild, household, industrial, commercial, occasional, occasionally, regular, frequent, boiling, traces,
-              stark, schwach, gelegentlich, kochend]
+  qualifier: [dilute, diluted, verdünnt, strong, weak, mild, household, industrial, commercial, occasional,
+              occasionally, regular, frequent, boiling, traces, stark, schwach, gelegentlich, kochend]
   # Without a figure beside them, these are read as full strength, the worst case.
   undiluted: [concentrated, conc, neat, undiluted, pure, konzentriert, unverdünnt]
   per: [per, pro, /]
   # Degrees beside these are an angle.
-  angle: [ramp, climb, elevator, Rampe, incline, inclined, decline, slope, gradient, bend, curve, turn, wrap, angle, Winkel, Steigung, Neigung, Gefälle, Kurve, Bogen,
-          Kurven, Bögen, Umlenkung, Kurvenband, corner, U-turn, curved, Kurvenförderer, um die Ecke, round a corner,
-          around a corner]
+  angle: [ramp, climb, elevator, Rampe, incline, inclined, decline, slope, gradient, bend, curve, turn, wrap, angle,
+          Winkel, Steigung, Neigung, Gefälle, Kurve, Bogen, Kurven, Bögen, Umlenkung, Kurvenband, corner, U-turn,
+          curved, Kurvenförderer, um die Ecke, round a corner, around a corner]
   to: [to, upto, up to, down to, till, until, bis, bis zu, goes up to, go up to, going up to, gets up to, get up to,
        climbs to, rises to, steigt auf, steigt bis]
   between: [between, zwischen]
@@ -117,9 +133,10 @@ grammar:
   duration: [min, hour, Stunden]
   below_zero: [below zero, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
   # These always describe the figure before them.
-  trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch, on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill, downhill,
-             up, steep, steil, on belt, on the conveyor, on it, auf dem Förderer, at a time, at once, gleichzeitig,
-             auseinander]
+  trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch,
+             on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill,
+             downhill, up, steep, steil, on belt, on the conveyor, on it, auf dem Förderer, at a time, at once,
+             gleichzeitig, auseinander]
   by: [x, by, mal]
   # "Extend it by 3 m" and "3 m more" give a change, and no size.
   step_by: [by, um]
@@ -134,24 +151,29 @@ grammar:
   # Before these, or an article, "in" is no inch.
   after_in: [there, here, it, winter, summer, spring, autumn, January, February, July, August, December, use,
              operation, production, service, all, fact, places, contact, der, dem]
-  article: [a, an, the, our, my, their, this, that, some, total, new, big, small, large, fresh, frozen, raw, hot, cold, warm, heavy, wet, dry,
-            der, die, das, den, dem, ein, eine, einen, einem, einer, unser, unsere, unseren]
+  article: [a, an, the, our, my, their, this, that, some, total, new, big, small, large, fresh, frozen, raw, hot, cold,
+            warm, heavy, wet, dry, der, die, das, den, dem, ein, eine, einen, einem, einer, unser, unsere, unseren]
   # These measure something that no input takes.
-  other_measure: [altitude, above sea level, Aufstellhöhe, Höhenlage, dazwischen, in between, between them, between the shafts, gap, distance, distance between, spacing, DBSE, apart, clearance, thick, thickness, pitch, humidity, RH, moisture, pH, pressure, flow, flow rate, head, tall, size, keyway, key, shaft length, hub length, overall length, outer diameter, OD,
-                  centre height, center height, shaft height, working height, flight height, ratio, fat, Spalt, Abstand, Wellenabstand, dick, Dicke, Teilung, Feuchte, Luftfeuchte, Luftfeuchtigkeit, Druck, Passfeder, Nut, Achshöhe, Einbaulänge, Baulänge, Übersetzung, Größe,
-                  discount, Rabatt, Skonto, VAT, MwSt, efficiency, Wirkungsgrad, between shaft ends,
-                  between the shaft ends, shaft gap, shaft separation, zwischen den Wellenenden, zwischen den Wellen,
-                  Wellenspalt, above the floor, off the floor, above floor level, floor height, über dem Boden,
-                  über Boden, Arbeitshöhe, infeed height, inlet height, feed height, loading height,
+  other_measure: [altitude, above sea level, Aufstellhöhe, Höhenlage, dazwischen, in between, between them,
+                  between the shafts, gap, distance, distance between, spacing, DBSE, apart, clearance, thick,
+                  thickness, pitch, humidity, RH, moisture, pH, pressure, flow, flow rate, head, tall, size, keyway,
+                  key, shaft length, hub length, overall length, outer diameter, OD, centre height, center height,
+                  shaft height, working height, flight height, ratio, fat, Spalt, Abstand, Wellenabstand, dick, Dicke,
+                  Teilung, Feuchte, Luftfeuchte, Luftfeuchtigkeit, Druck, Passfeder, Nut, Achshöhe, Einbaulänge,
+                  Baulänge, Übersetzung, Größe, discount, Rabatt, Skonto, VAT, MwSt, efficiency, Wirkungsgrad,
+                  between shaft ends, between the shaft ends, shaft gap, shaft separation, zwischen den Wellenenden,
+                  zwischen den Wellen, Wellenspalt, above the floor, off the floor, above floor level, floor height,
+                  über dem Boden, über Boden, Arbeitshöhe, infeed height, inlet height, feed height, loading height,
                   discharge height, outfeed height, outlet height, Einlaufhöhe, Aufgabehöhe, Auslaufhöhe, Abgabehöhe,
                   Abwurfhöhe, impeller, rotor, pulley, drum diameter, pipe, flange, DN, Laufrad, Riemenscheibe, Rohr,
-                  Flansch, Trommeldurchmesser, between the two ends, between the ends, of air, space, of space,
-                  Platz, Wellenlänge, Zapfenlänge, Nabenlänge, Bandlänge endlos, endless length, endless belt length,
-                  entfernt, outlet, inlet, suction, Stutzen, auseinander]
+                  Flansch, Trommeldurchmesser, between the two ends, between the ends, of air, space, of space, Platz,
+                  Wellenlänge, Zapfenlänge, Nabenlänge, Bandlänge endlos, endless length, endless belt length, entfernt,
+                  outlet, inlet, suction, Stutzen, auseinander]
   # A material before one of these is that part's, and not the modules'.
-  part: [housing, sprocket, rod, pin, strips, wear strips, wearstrip, guide, rail, frame, film, foil, liner, scraper, flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie,
-         parts, caps, lids, Teile, Gestell, Zahnrädern, Kettenrad, Kettenräder, chassis, structure, chute, hopper,
-         tank, rollers, Rollen, Gehäuse, Trichter]
+  part: [housing, sprocket, rod, pin, strips, wear strips, wearstrip, guide, rail, frame, film, foil, liner, scraper,
+         flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie, parts, caps, lids, Teile,
+         Gestell, Zahnrädern, Kettenrad, Kettenräder, chassis, structure, chute, hopper, tank, rollers, Rollen, Gehäuse,
+         Trichter]
   # What a chemical comes as.
   form: [solution, contact, bath, spray, foam, cleaning, daily, Lösung, Bad, Schaum]
   # The endings of a chemical's first word, as in "benzoyl peroxide"; and of names that are never split.
@@ -168,10 +190,12 @@ grammar:
   # German words that are spelled as English ones which mean something to us.
   false_friend: [fast, fall, also, hell, rot]
   # The language decides whether 1.450 is a whole number, and 7,5 is not.
-  german: [welche, welcher, welches, und, bei, mit, ist, ein, eine, der, das, nass, trocken, nicht, kein, keine, ohne, Grad, Kupplung, fuer, U, Zoll, Breite, Laenge, breit, lang, Leistung, Drehzahl, Temperatur, bis, Pumpe,
-           wir, wird, auf, aus, von, zu, im, nein, ja, Band, Drehmoment, Welle, Werkstoff, Geschwindigkeit, Produkt, Branche, pro, dem, sich, unser, unsere, Antrieb, Anwendung, Reinigung, gegen]
-  english: [the, and, with, for, of, is, are, we, our, at, to, which, what, on, it, from, belt, wide, speed, load, power, length, width, temperature,
-            vs, versus, not, or]
+  german: [welche, welcher, welches, und, bei, mit, ist, ein, eine, der, das, nass, trocken, nicht, kein, keine, ohne,
+           Grad, Kupplung, fuer, U, Zoll, Breite, Laenge, breit, lang, Leistung, Drehzahl, Temperatur, bis, Pumpe, wir,
+           wird, auf, aus, von, zu, im, nein, ja, Band, Drehmoment, Welle, Werkstoff, Geschwindigkeit, Produkt, Branche,
+           pro, dem, sich, unser, unsere, Antrieb, Anwendung, Reinigung, gegen]
+  english: [the, and, with, for, of, is, are, we, our, at, to, which, what, on, it, from, belt, wide, speed, load,
+            power, length, width, temperature, vs, versus, not, or]
   "yes": ["yes", y, ja, j, x, "true", wahr, 1, ✓, ✔, si, oui, yep, yeah, jawohl]
   "no": ["no", n, nein, "false", falsch, 0, none, kein, keine, non, nope, nö, nee]
   # What a sheet's cell holds where the surveyor did not know.

@@ -14,11 +14,14 @@ vocabulary:
         - [[belt, chain, Band], [wander, wandering, drift, drifting, drifted]]
       sprockets do not mesh:
         - [[jump, jumping, jumped, skip, skipping, skipped, ratchet, ratcheting, springt, springen, überspringt, überspringen]]
-        - - &sprocket [sprocket, teeth, tooth, cog, Zahnrad, Zahnräder, Zahnrädern, Zahn, Zähne, Kettenrad, Kettenräder, Antriebsrad, Antriebsräder, Ritzel, drive wheel]
-          - [slip, slipping, mesh, meshing, engage, engaging, engagement, disengage, disengaging, climb, climbing, ride up, rides up, riding up, ride over, greift, greifen, Eingriff, rutscht]
+        - - &sprocket [sprocket, teeth, tooth, cog, Zahnrad, Zahnräder, Zahnrädern, Zahn, Zähne, Kettenrad, Kettenräder,
+                       Antriebsrad, Antriebsräder, Ritzel, drive wheel]
+          - [slip, slipping, mesh, meshing, engage, engaging, engagement, disengage, disengaging, climb, climbing,
+             ride up, rides up, riding up, ride over, greift, greifen, Eingriff, rutscht]
       sprocket wear:
         - - *sprocket
-          - &wear [wear, wear out, wears out, wearing, wearing out, worn, worn out, worn down, wear down, wears down, chewed, abraded, eroded, Verschleiß, verschleißt, verschleißen, verschlissen, abgenutzt]
+          - &wear [wear, wear out, wears out, wearing, wearing out, worn, worn out, worn down, wear down, wears down,
+                   chewed, abraded, eroded, Verschleiß, verschleißt, verschleißen, verschlissen, abgenutzt]
       belt wear:
         - [[belt, chain, module, underside, hinge, Band, Module, Unterseite], *wear]
       belt stretches:
@@ -26,5 +29,6 @@ vocabulary:
         - [[belt, chain, Band], [longer, growing, grows, slack, länger]]
       rods work out:
         - - [rod, pin, hinge pin, Stab, Stäbe, Gelenkstab, Gelenkstäbe, Stift, Stifte]
-          - [come out, comes out, coming out, wont stay in, "won't stay in", not stay in, "don't stay in", out, loose, walk, walking, migrate, migrating, creep, creeping, protrude, protruding, stuck, missing, remove, removed,
+          - [come out, comes out, coming out, wont stay in, "won't stay in", not stay in, "don't stay in", out, loose,
+             walk, walking, migrate, migrating, creep, creeping, protrude, protruding, stuck, missing, remove, removed,
              heraus, raus, wandern, wandert, lösen, löst, locker]

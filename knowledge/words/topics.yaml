@@ -2,30 +2,38 @@
 since: 2
 grammar:
   # What is asked for. The table topic_signs reads these.
-  asks_belt: [which belt, what belt, belt for, which material, what material, which rods, what rods, which chain, which modular belt, need a belt, new belt, recommend a belt, belt recommendation, belt enquiry, belt selection, something better, looking for,
-              replacement belt, go plastic, should we use, belt type, alternative,
-              welches Band, welches Material, welche Stäbe, welcher Werkstoff, welches Modulband, Band für, Modulband für, neues Band, neues Modulband, Bandauswahl, Bandanfrage, Ersatz, suchen ein, suchen wir ein, suche ein,
-              what would you fit, what would you use, what do you recommend, what would you recommend,
-              could we put it, could i put it, what do i order,
-              what should i order, what do i quote, which plastic, what plastic, best material, was empfehlen Sie,
-              was empfehlt ihr, was nehmen wir, was nehme ich, was nehm ich, Werkstoffempfehlung]
-  asks_cause: [what could it be, what can it be, what might it be, what could be, why, cause, causes, causing, "what's wrong", what is wrong, reason, fix, remedy, troubleshoot, troubleshooting, diagnosis, diagnose, what can we do, what should we check, complaint,
-               warum, wieso, woran, Ursache, Abhilfe, Diagnose, was tun, Reklamation, any ideas, any idea,
-               what is going on, "what's going on", what is happening, how do we stop, how to stop, how do i stop,
-               what do we do, what to do, what should we do, what do i check, was ist los, was kann das sein,
-               was können wir tun, weshalb, Grund, Fehlersuche]
-  asks_figures: [belt pull, pull, calculate, calculation, calc, drive power, motor size, what motor, shaft torque, shaft deflection, strong enough, run the numbers, belt tension,
-                 Bandzug, Bandzugkraft, Zugkraft, berechnen, Berechnung, nachrechnen, Antriebsleistung]
-  asks_resistance: [resistance, resistant, resist, withstand, stand, tolerate, compatible, compatibility, ok with, okay with, ok in, ok for, ok on, safe on, safe for, safe with, attack, harm, hurt, damage, affect, survive, cope with, hold up, rating, vs, versus,
-                    can i use, can we use, any problem, take that, handle, Beständigkeit, beständig, verträgt, vertragen, verträglich, greift, angreifen, schadet, aushalten, hält,
-                    support this, eat, eats, degrade, corrode, destroy, ruin, react, reacts, bad for, put up with,
-                    live with, be alright, suitable for use with, resistent, angegriffen, Verträglichkeit, schädigt,
-                    schädlich, zerstört, aushält, standhalten, swell, swells, quillt, aufquellen, fest gegen,
-                    darf man, stress crack, discolour, discolor, mitmachen, verkraftet, verkraften,
-                    übersteht, überstehen, resistant or not, compatible or not, ok or not, beständig oder nicht]
-  asks_size: [size a coupling, coupling for, which coupling, what coupling, what size, which size, need a coupling, needs a coupling, coupling sized, coupling size, coupling sizing, quote, price,
-              Kupplung für, welche Kupplung, welche Größe, auslegen, Auslegung, Angebot, anbieten]
-  ours: [modular, modular belt, plastic belt, go plastic, HabasitLINK, Habix, jaw coupling, claw coupling, Modulband, Kunststoffband, Klauenkupplung]
+  asks_belt: [which belt, what belt, belt for, which material, what material, which rods, what rods, which chain,
+              which modular belt, need a belt, new belt, recommend a belt, belt recommendation, belt enquiry,
+              belt selection, something better, looking for, replacement belt, go plastic, should we use, belt type,
+              alternative, welches Band, welches Material, welche Stäbe, welcher Werkstoff, welches Modulband, Band für,
+              Modulband für, neues Band, neues Modulband, Bandauswahl, Bandanfrage, Ersatz, suchen ein, suchen wir ein,
+              suche ein, what would you fit, what would you use, what do you recommend, what would you recommend,
+              could we put it, could i put it, what do i order, what should i order, what do i quote, which plastic,
+              what plastic, best material, was empfehlen Sie, was empfehlt ihr, was nehmen wir, was nehme ich,
+              was nehm ich, Werkstoffempfehlung]
+  asks_cause: [what could it be, what can it be, what might it be, what could be, why, cause, causes, causing,
+               "what's wrong", what is wrong, reason, fix, remedy, troubleshoot, troubleshooting, diagnosis, diagnose,
+               what can we do, what should we check, complaint, warum, wieso, woran, Ursache, Abhilfe, Diagnose,
+               was tun, Reklamation, any ideas, any idea, what is going on, "what's going on", what is happening,
+               how do we stop, how to stop, how do i stop, what do we do, what to do, what should we do,
+               what do i check, was ist los, was kann das sein, was können wir tun, weshalb, Grund, Fehlersuche]
+  asks_figures: [belt pull, pull, calculate, calculation, calc, drive power, motor size, what motor, shaft torque,
+                 shaft deflection, strong enough, run the numbers, belt tension, Bandzug, Bandzugkraft, Zugkraft,
+                 berechnen, Berechnung, nachrechnen, Antriebsleistung]
+  asks_resistance: [resistance, resistant, resist, withstand, stand, tolerate, compatible, compatibility, ok with,
+                    okay with, ok in, ok for, ok on, safe on, safe for, safe with, attack, harm, hurt, damage, affect,
+                    survive, cope with, hold up, rating, vs, versus, can i use, can we use, any problem, take that,
+                    handle, Beständigkeit, beständig, verträgt, vertragen, verträglich, greift, angreifen, schadet,
+                    aushalten, hält, support this, eat, eats, degrade, corrode, destroy, ruin, react, reacts, bad for,
+                    put up with, live with, be alright, suitable for use with, resistent, angegriffen, Verträglichkeit,
+                    schädigt, schädlich, zerstört, aushält, standhalten, swell, swells, quillt, aufquellen, fest gegen,
+                    darf man, stress crack, discolour, discolor, mitmachen, verkraftet, verkraften, übersteht,
+                    überstehen, resistant or not, compatible or not, ok or not, beständig oder nicht]
+  asks_size: [size a coupling, coupling for, which coupling, what coupling, what size, which size, need a coupling,
+              needs a coupling, coupling sized, coupling size, coupling sizing, quote, price, Kupplung für,
+              welche Kupplung, welche Größe, auslegen, Auslegung, Angebot, anbieten]
+  ours: [modular, modular belt, plastic belt, go plastic, HabasitLINK, Habix, jaw coupling, claw coupling, Modulband,
+         Kunststoffband, Klauenkupplung]
 
 tables:
   # The first line that holds gives the topic: it has all of `words`, none of `unless`, and at
@@ -84,17 +92,22 @@ tables:
     key: [thing]
     columns: [thing, rival, text]
     rows:
-      - [fabric belts, true, "Fabric, PU, PVC and rubber belts are not covered: only Habasit's plastic modular belts are."]
+      - [fabric belts, true,
+         "Fabric, PU, PVC and rubber belts are not covered: only Habasit's plastic modular belts are."]
       - [metal belts, true, "Wire mesh and steel belts are not covered: only Habasit's plastic modular belts are."]
       - [drive belts, true, "Timing belts, V-belts and roller chains are not covered."]
-      - [other couplings, true, "Gear, disc, grid, tyre and fluid couplings are not covered: only DESCH's Habix jaw couplings are."]
+      - [other couplings, true,
+         "Gear, disc, grid, tyre and fluid couplings are not covered: only DESCH's Habix jaw couplings are."]
       - [scrapers, false, "Scrapers and carryback are not covered: the guide says nothing of them."]
 
 vocabulary:
   not_covered:
     words:
-      fabric belts: [ply, TPU belt, PU belt, PVC belt, rubber belt, flat belt, monolithic belt, polyurethane belt, Gewebeband, Gewebegurt, PVC-Band, PVC-Gurt, PU-Band, PU-Gurt, Gummigurt]
-      metal belts: [wire belt, wire mesh belt, wire mesh, steel mesh belt, steel mesh, steel belt, Drahtgurt, Drahtgeflechtgurt, Drahtband, Stahlband]
+      fabric belts: [ply, TPU belt, PU belt, PVC belt, rubber belt, flat belt, monolithic belt, polyurethane belt,
+                     Gewebeband, Gewebegurt, PVC-Band, PVC-Gurt, PU-Band, PU-Gurt, Gummigurt]
+      metal belts: [wire belt, wire mesh belt, wire mesh, steel mesh belt, steel mesh, steel belt, Drahtgurt,
+                    Drahtgeflechtgurt, Drahtband, Stahlband]
       drive belts: [timing belt, V-belt, toothed belt, roller chain, Zahnriemen, Keilriemen, Rollenkette]
-      other couplings: [gear coupling, disc coupling, grid coupling, tyre coupling, fluid coupling, cardan shaft, Zahnkupplung, Lamellenkupplung, Strömungskupplung, Gelenkwelle]
+      other couplings: [gear coupling, disc coupling, grid coupling, tyre coupling, fluid coupling, cardan shaft,
+                        Zahnkupplung, Lamellenkupplung, Strömungskupplung, Gelenkwelle]
       scrapers: [carryback, carry-back, Abstreifer]

@@ -13,10 +13,10 @@ vocabulary:
       snacks: [Knabberartikel]
       fruit-vegetables: [packhouse, veggies, Früchte]
       tyre: [tyre plant, tire plant, Reifenwerk]
-      beverage: [soft drink line, soft drink plant, beer line, juice line, bottler, bottling line, soft drinks, winery, distillery, Mineralbrunnen,
-                 brewhouse, cidery, beverages, soda, soft drink, beer, lager, cider, wine, spirits, whisky,
-                 mineral water, lemonade, cola, energy drink, orange juice, apple juice, Bier, Wein, Sekt,
-                 Mineralwasser, Limonade, Orangensaft, Apfelsaft, Kellerei, Brennerei, Mosterei, water bottling,
+      beverage: [soft drink line, soft drink plant, beer line, juice line, bottler, bottling line, soft drinks, winery,
+                 distillery, Mineralbrunnen, brewhouse, cidery, beverages, soda, soft drink, beer, lager, cider, wine,
+                 spirits, whisky, mineral water, lemonade, cola, energy drink, orange juice, apple juice, Bier, Wein,
+                 Sekt, Mineralwasser, Limonade, Orangensaft, Apfelsaft, Kellerei, Brennerei, Mosterei, water bottling,
                  water bottler, still water, sparkling water, spring water, Tafelwasser, Wasserabfüllung]
       corrugated: [box plant, Wellpappenwerk, Wellpappenanlage, sheet plant]
       glass: [Glashütte, glass plant]
@@ -38,8 +38,8 @@ vocabulary:
       closed: [closed belt, solid belt, geschlossenes Band]
   load:
     words:
-      high: [heavy loads, very heavy, heavy product, schwere, schweren, schwerer, schweres, sehr schwer, sind schwer, ist schwer,
-             H/D, H/D load]
+      high: [heavy loads, very heavy, heavy product, schwere, schweren, schwerer, schweres, sehr schwer, sind schwer,
+             ist schwer, H/D, H/D load]
   strip:
     words:
       UHMW-PE: [PE-UHMW strips]
@@ -48,15 +48,19 @@ vocabulary:
       steel: [V2A, VA, S/S, SS, Niro]
   property:
     words:
-      detectable: [show up on the metal detector, picked up by the metal detector, found by the metal detector, metal-detectable, MD grade, detektierbares Material, röntgendetektierbar,
+      detectable: [show up on the metal detector, picked up by the metal detector, found by the metal detector,
+                   metal-detectable, MD grade, detektierbares Material, röntgendetektierbar,
                    metal detector will pick up, metal detector can pick up, metal detector picks up,
                    metal detector can find, metal detector will find, detector can see, detector will see,
-                   shows up on x-ray, show up on x-ray, x-ray visible, x-ray detectible, detectible,
-                   metal detectible, metalldetektierbares, vom Metalldetektor erkannt, detektiert werden]
+                   shows up on x-ray, show up on x-ray, x-ray visible, x-ray detectible, detectible, metal detectible,
+                   metalldetektierbares, vom Metalldetektor erkannt, detektiert werden]
       antistatic: [ESD, static dissipative, static build-up, no static, statische Aufladung, static shocks,
-                   electric shocks, charge up, charges up, static electricity, static, elektrostatisch, Antistatik, static charge, static charges,
-                   build up static, aufladen, auflädt, elektrisch aufladen, statisch aufladen]
-      flame-retardant: [no fire risk, fire risk, fireproof, fire proof, self-extinguishing, flame proof, fire-safe, fire rated, flammwidrig, schwerentflammbar, schwer entflammbar, schwer entflammbares, Brandschutz, selbstverlöschend, "won't burn", "doesn't burn", must not burn, non-flammable,
+                   electric shocks, charge up, charges up, static electricity, static, elektrostatisch, Antistatik,
+                   static charge, static charges, build up static, aufladen, auflädt, elektrisch aufladen,
+                   statisch aufladen]
+      flame-retardant: [no fire risk, fire risk, fireproof, fire proof, self-extinguishing, flame proof, fire-safe,
+                        fire rated, flammwidrig, schwerentflammbar, schwer entflammbar, schwer entflammbares,
+                        Brandschutz, selbstverlöschend, "won't burn", "doesn't burn", must not burn, non-flammable,
                         non flammable, nicht brennbar, darf nicht brennen, keep burning, catch fire, catch light,
                         Feuer fangen, weiterbrennen, von selbst verlöschen, flame retardancy, fire retardancy]
       uv: [full sun, UV stable, in the sun, direct sun, UV stabilised, UV stabilized, draußen]
