@@ -239,6 +239,26 @@ READINGS = {
         "It's not the tracking, it's the sprockets jumping.",
         {"symptom": ["sprockets do not mesh"]},
     ),
+    "a relative clause": (
+        "Was da kratzt, sind die Stäbe, die sich seitlich herausarbeiten.",
+        {"symptom": ["rods work out"]},
+    ),
+    "instead of the planned": (
+        "Kupplung für Mischer. Statt der geplanten 22 kW sind es 30 kW.",
+        {"power": 30},
+    ),
+    "an aside": (
+        "Die Teile sind aus POM und nicht, wie zuerst gesagt, aus PE. Beständig gegen Natronlauge?",
+        {"material": "POM"},
+    ),
+    "only suspected": (
+        "At first we blamed worn sprockets. The belt skips teeth.",
+        {"symptom": ["sprockets do not mesh"]},
+    ),
+    "a fault denied on a form": (
+        "Fehlerbild: Band hat sich gelängt\nZahnradverschleiß: nicht feststellbar",
+        {"symptom": ["belt stretches"]},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -36,7 +36,7 @@ GRAMMAR_ROLES = (
     *("reference", "counted", "duration", "step_by", "growing", "shrinking"),
     # Denials
     *("negation", "denial", "instead_of", "bound", "harm", "sound", "verb_first", "fine"),
-    *("indifferent", "particle", "retraction", "unsure"),
+    *("indifferent", "particle", "retraction", "unsure", "suspected", "aside", "street"),
     # States
     *("running", "cleaning", "washdown", "room", "outside", "upstream", "equipment", "goods"),
     *("medium", "treated", "cooled", "entering", "closing_verb"),

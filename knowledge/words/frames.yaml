@@ -153,7 +153,7 @@ grammar:
          no problem, no issue, not the problem, in Ordnung, einwandfrei, gut, wie neu, unauffällig, passt, spot on,
          well, "true", dead straight, properly, correctly, sauber, tadellos, problemlos, unbeschädigt, intact, healthy,
          cured, fixed, solved, sorted, resolved, spotless, behoben, erledigt, mittig, centred, centered, no trouble,
-         no bother, keine Probleme, kein Problem]
+         no bother, keine Probleme, kein Problem, hardly any, barely any, kaum]
 
   # Where the goods are going.
   destination: [to, up to, into, towards, before, feeds, feeding, ahead of, zum, zur, vor, in den, in die]

@@ -80,7 +80,8 @@ grammar:
            irrelevant, not relevant, "doesn't matter", does not matter, not important, unimportant, egal, unwichtig,
            nicht relevant, unerheblich, überflüssig, negligible, of no interest, not really, has been dropped,
            have been dropped, has been cancelled, is cancelled, vernachlässigbar, verzichten, verzichtet, eher nicht,
-           does not apply, "doesn't apply", vom Tisch, abgekommen]
+           does not apply, "doesn't apply", vom Tisch, abgekommen, entbehrlich, wasted, keine Rede, not existing,
+           never gets near, never comes near, verzichtbar]
   # To deny one of these is to ask for the property against it.
   harm: [static, static charge, static charges, build up static, static build-up, charge up, aufladen, auflädt,
          elektrisch aufladen, statisch aufladen, keep burning, catch fire, catch light, Feuer fangen, weiterbrennen]
@@ -107,6 +108,11 @@ grammar:
   # A yes or no behind one of these is asked about.
   unsure: [not sure if, not sure whether, "don't know if", "don't know whether", do not know whether, unclear whether,
            unsure whether, unsure if]
+  # A fault behind one of these was a guess.
+  suspected: [we blamed, we suspected, we first thought, first we thought, i first thought, first i thought,
+              dachten wir, wir dachten, vermuteten wir, wir vermuteten]
+  # These open an aside between commas.
+  aside: [as, wie]
   # A negation after one of these denies it, and nothing that follows.
   verb_first: [greift, greifen]
   # These describe a chemical without making it another one. They give no figure, and so stay unread.

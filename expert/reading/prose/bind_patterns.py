@@ -30,10 +30,12 @@ def bind_patterns(board: Board, clauses: list[Clause]) -> None:
 def _bind(board: Board, spec: Input, clauses: list[Clause]) -> None:
     """Each clause is tried; then, failing those, each sentence; and then the whole text."""
     parts = list(_affirmed(clauses, spec.choices))
+    # What was only suspected gives way to what is seen.
+    parts = [p for p in parts if not any(w.means("suspected") for w in p[0].mentions)] or parts
     by_sentence = groupby(parts, key=lambda part: part[0].sentence)
     sentences = [_merged(list(group)) for _, group in by_sentence]
     whole = [_merged(parts)] if parts else []
-    for level in (parts, sentences, whole):
+    for level in (_with_relatives(parts), sentences, whole):
         # Words from different sentences only suggest it.
         strength = Strength.SUGGESTED if level is whole else Strength.FITTING
         for clause, clues in level:
@@ -42,6 +44,21 @@ def _bind(board: Board, spec: Input, clauses: list[Clause]) -> None:
                     board.claim(spec, Claim((value,), word, clause, strength))
         if spec.name in board.claims:
             return
+
+
+def _with_relatives(
+    parts: list[tuple[Clause, list[Mention]]],
+) -> list[tuple[Clause, list[Mention]]]:
+    """A lone subject takes the clause that describes it: "the rods, which wander sideways"."""
+    joined: list[tuple[Clause, list[Mention]]] = []
+    for clause, clues in parts:
+        earlier = clause.previous
+        follows = joined and joined[-1][0] is earlier and earlier.sentence == clause.sentence
+        if follows and len(joined[-1][1]) == 1 and clause.mentions[0].means("pronoun"):
+            joined[-1] = _merged([joined[-1], (clause, clues)])
+        else:
+            joined.append((clause, clues))
+    return joined
 
 
 def _merged(parts: list[tuple[Clause, list[Mention]]]) -> tuple[Clause, list[Mention]]:

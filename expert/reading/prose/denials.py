@@ -12,10 +12,11 @@ def mark_denials(clause: Clause) -> None:
         for mention in clause.mentions:
             mention.denied, mention.used = mention.in_label, True
         return
+    _deny_label(clause)
     _deny_opener(clause)
     for at, word in enumerate(clause.mentions):
         # In "die Zahnräder greifen nicht ins Band", the verb comes first.
-        verb = next((m for m in list(clause.side(at, -1))[:4] if m.means("verb_first")), None)
+        verb = next((m for m in list(clause.side(at, -1))[:6] if m.means("verb_first")), None)
         if verb and word.means("negation"):
             verb.denied = word.used = True
         if word.means("negation") and not word.used:
@@ -25,6 +26,14 @@ def mark_denials(clause: Clause) -> None:
     _deny_listed(clause)
     _mark_fine(clause)
     _refer_back(clause)
+
+
+def _deny_label(clause: Clause) -> None:
+    """As in "Sprocket wear: not noticeable"."""
+    value = [word for word in clause.mentions if not word.in_label]
+    if value and value[0].means("negation") and all(w.is_strange or w.is_glue for w in value[1:]):
+        for word in (word for word in clause.mentions if word.in_label and word.has("clue")):
+            word.denied = True
 
 
 def _deny_opener(clause: Clause) -> None:
@@ -61,8 +70,14 @@ def _deny_following(word: Mention, rest: list[Mention]) -> None:
             word.used = True
             return
         # "Never washed above 50 °C" is about the figure, and the washing stands.
-        after = next((m for m in rest[position + 1 :] if not m.is_glue), None)
-        if mention.means(*CLEANING) and after and (after.is_figure or after.means("bound")):
+        if mention.means(*CLEANING) and _leads_to_figure(rest[position + 1 :]):
+            continue
+        # So is "instead of the planned 22 kW".
+        if (
+            word.means("instead_of")
+            and mention.is_strange
+            and _leads_to_figure(rest[position + 1 :][:1])
+        ):
             continue
         # "No static" asks for the property that "static" names.
         if mention.means("harm"):
@@ -84,6 +99,11 @@ def _deny_following(word: Mention, rest: list[Mention]) -> None:
             )
             if not goes_on and (valued or not mention.means("filler")):
                 return
+
+
+def _leads_to_figure(words: list[Mention]) -> bool:
+    after = next((word for word in words if not word.is_glue), None)
+    return bool(after and (after.is_figure or after.means("bound")))
 
 
 def same_name(first: Mention, second: Mention) -> bool:

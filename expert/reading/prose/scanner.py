@@ -14,17 +14,8 @@ _LONGEST_UNIT = 5
 _INCH_DENOMINATORS = ("2", "4", "8", "16", "32", "64")
 _AROUND_CLUES = frozenset(
     {"negation", "denial", "instead_of", "and", "or", "but", "fine", "sound", "trouble"}
-    | {
-        "filler",
-        "idiom",
-        "pronoun",
-        "part",
-        "verb_first",
-        "made_of",
-        "particle",
-        "retraction",
-        "article",
-    }
+    | {"filler", "idiom", "pronoun", "article", "part", "made_of"}
+    | {"verb_first", "particle", "retraction", "suspected"}
 )
 # These roles are looked up in the text as it stands, and make no mention.
 _NO_MENTION = frozenset(
@@ -32,6 +23,7 @@ _NO_MENTION = frozenset(
     | {"greeting", "closing", "wrote", "disclaimer", "postscript", "abbreviation", "whole_name"}
     | {"short_part", "compound_head", "plural_only", "name_part", "false_friend"}
     | {"sender", "month", "participle", "value_column", "after_in", "compound_tail"}
+    | {"aside", "street"}
 )
 
 

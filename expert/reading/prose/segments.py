@@ -13,6 +13,7 @@ from expert.reading.prose.tables import blank_borders, table_rows
 
 _BREAK = re.compile(r"[.!?]+(?=\s|$)|;|\||(?<!\d),|,(?!\d)")
 _LABEL_END = re.compile(r":|\t|(?<=\S[\w)\]]) ?= |(?<=\S) {3,}(?=\S)")
+_ASIDE = re.compile(r"\b(\w{1,12})(, [^,.\d\n]{1,40},)")
 _NARROWEST = 30
 
 
@@ -33,6 +34,7 @@ def cut_up(page: Page) -> list[Segment]:
     lines = list(body_lines(page))
     page.refresh()
     blank_references(page)
+    _blank_asides(page)
     rows = table_rows(page, lines)
     plain_labels(page)
     for line in lines:
@@ -52,6 +54,14 @@ def cut_up(page: Page) -> list[Segment]:
             segments.append(Segment(value, number, label, True, line.quoted))
     page.refresh()
     return segments
+
+
+def _blank_asides(page: Page) -> None:
+    """An aside must not part a negation from what it denies: "not, as first stated, PE"."""
+    for found in _ASIDE.finditer(page.text):
+        if plain(found[1]) in page.grammar["negation"] and page.opening(found[2][1:], "aside"):
+            page.blank(*found.span(2))
+    page.refresh()
 
 
 def _label_end(page: Page, start: int, end: int, first: bool) -> int | None:
