@@ -259,6 +259,10 @@ READINGS = {
         "Fehlerbild: Band hat sich gelängt\nZahnradverschleiß: nicht feststellbar",
         {"symptom": ["belt stretches"]},
     ),
+    "an address": (
+        "Coupling, 13 kW, 2880 rpm. Please deliver to 25 Old Mill Road.",
+        {"machine": None},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -23,6 +23,8 @@ grammar:
   disclaimer: [e-mail, email, this message, confidential, intended recipient, sent from my, registered in,
                registered office, privacy, terms and conditions, follow us, visit us, vertraulich, Geschäftsführer,
                Amtsgericht, Handelsregister, Sitz der Gesellschaft, Datenschutz, von meinem, diese Nachricht, AGB]
+  # The last word of an address, whose other words mean nothing: "Old Mill Road".
+  street: [Road, Street, Lane, Avenue]
   postscript: [PS, "P.S", PPS, NB, btw, also, übrigens, Nachtrag]
   abbreviation: [Geschw, Gew, Vol, Konz, Drehz, f, ca, approx, appr, max, min, "no", nr, incl, inkl, bzw, ggf, evtl,
                  usw, etc, tel, ext, mr, mrs, ms, dr, st, stk, pcs, temp, dia, vs, Kundennr, ref, pos, zb, abt, mind,

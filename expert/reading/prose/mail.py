@@ -24,6 +24,11 @@ _NO_CONTENT = re.compile(
 def blank_references(page: Page) -> None:
     for found in _NO_CONTENT.finditer(page.text):
         page.blank(*found.span())
+    streets = "|".join(re.escape(word.title()) for word in sorted(page.grammar["street"]))
+    for found in re.finditer(
+        rf"\b(?:\d{{1,4}} )?(?:[A-Z][a-z]{{1,20}} ){{1,2}}(?:{streets})\b", page.text
+    ):
+        page.blank(*found.span())
     page.refresh()
 
 
