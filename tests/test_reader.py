@@ -263,6 +263,14 @@ READINGS = {
         "Coupling, 13 kW, 2880 rpm. Please deliver to 25 Old Mill Road.",
         {"machine": None},
     ),
+    "one at a spacing": (
+        "Förderer 9 m lang, 400 mm breit. Alle 50 cm liegt ein Käselaib von 9 kg auf dem Band.",
+        {"piece_mass": 9, "total_load": None},
+    ),
+    "shafts far apart": (
+        "Conveyor, 500 mm wide, 12 m/min. The shafts are 17 m apart.",
+        {"length": 17, "piece_spacing": None},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 
@@ -303,6 +311,8 @@ def test_the_topic_follows_from_what_is_asked(knowledge, text, topic):
         ("belt for pork, 5 °C. I am not sure if it will be wet.", "wet"),
         (LINE + "two rows of 5 kg boxes every 400 mm", "piece_spacing"),
         (LINE + "5 kg boxes, three abreast, every 400 mm", "piece_spacing"),
+        (LINE + "PE. Every hour, 4 t of figs go over it.", "total_load"),
+        ("fan coupling, 4 kW, 970 rpm. It pulls 180 °C air, but it sits where it's 38 °C.", "temp"),
         ("belt for figs, dry, Freezer - 18 °C", "temp"),
     ],
 )

@@ -13,9 +13,17 @@ def loose_unit(board: Board, claim: Claim) -> Mention | None:
     compiled, at = board.knowledge.compiled, board.place_of(claim.mention)
     weight = any(compiled.units[unit].kind == "mass" for unit in claim.mention.units)
     near = [word for step in (-1, 1) for word in claim.clause.up_to_figure(at, step)]
-    for word in near if weight and claim.strength == Strength.FITTING else ():
+    if not (weight and claim.strength == Strength.FITTING):
+        return None
+    for word in near:
         if word.is_strange and len(word.key) > 2 and word.key in compiled.unit_words:
             return word
+    # "Every hour, 4 t go over it"
+    opening = claim.clause.previous
+    if opening and opening.sentence == claim.clause.sentence and len(opening.mentions) == 2:
+        return next(
+            (word for word in opening.mentions if word.means("duration") and not word.used), None
+        )
     return None
 
 

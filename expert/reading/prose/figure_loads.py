@@ -27,11 +27,10 @@ def _find_piece(board: Board, cues: Cues, figures: list[Figure], spec: Input) ->
         after = figure.clause.beside(figure.at, 1)
         # "A 12 kg cheese"
         describes = after and (after.kind == "unknown" or after.has("word"))
-        # "24 loaves of 8 kg"
-        left = figure.clause.up_to_figure(figure.at, -1)
-        count = figure.clause.beside(figure.at, -len(left) - 1)
-        linked = 1 < len(left) < 5 and left[0].means("of", "article", "at", "to")
-        describes = describes or (linked and count and count.is_figure and not count.units)
+        # "Loaves of 8 kg"
+        link, thing = (figure.clause.beside(figure.at, step) for step in (-1, -2))
+        linked = link and link.means("of", "from", "article", "at", "to")
+        describes = describes or (linked and thing and (thing.is_strange or thing.has("word")))
         if (before and cues.owned(before, figure.mention) is spec) or (
             describes and figure.mention.units and board.suits(figure.mention, spec)
         ):
