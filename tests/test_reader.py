@@ -271,6 +271,14 @@ READINGS = {
         "Conveyor, 500 mm wide, 12 m/min. The shafts are 17 m apart.",
         {"length": 17, "piece_spacing": None},
     ),
+    "a unit left out": (
+        "Kupplung, 4 kW. Im Winter sind es minus 20 Grad, im Sommer 35.",
+        {"temp": 35, "temp_min": -20},
+    ),
+    "a word between": (
+        "An electric motor of 30 kW, 1475 rpm, drives the hydraulic gear pump.",
+        {"driver": "electric"},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -167,7 +167,8 @@ class NameBinder:
         bridged = (
             (first, last)
             for first, middle, last in zip(words, words[1:], words[2:], strict=False)
-            if (middle.kind == "unknown" or middle.means("medium")) and not middle.is_glue
+            if (middle.kind == "unknown" or middle.means("medium") or middle.has("owner"))
+            and not middle.is_glue
             if any(s.reading.single and first.value_in(s.choices) for s in self._heads)
         )
         for first, second in (*pairwise(words), *bridged):

@@ -9,7 +9,7 @@ from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.figure_cues import Cues, Figure
 from expert.reading.prose.figure_loads import weigh_up
 from expert.reading.prose.figure_others import disown, part_sizes
-from expert.reading.prose.mentions import Mention
+from expert.reading.prose.mentions import REACH, Mention
 
 
 def place_figures(board: Board) -> list[Figure]:
@@ -179,10 +179,27 @@ def _bare(board: Board, figure: Figure, counts: Counter[str]) -> Input | None:
     rises = mention.low and mention.low.numbers[0] < mention.numbers[0]
     ranged = rises and not (before and before.kind == "unknown")
     signed = mention.numbers[0] < 0
+    if (spec := _echoed(board, figure)) and not (after or chat):
+        return spec
     if signed or ((ranged or (before and before.means("at"))) and not chat):
         free = (s for s in board.number_inputs if _takes_bare(s, signed, counts))
         return next((spec for spec in free if board.is_usual(mention, spec)), None)
     return None
+
+
+def _echoed(board: Board, figure: Figure) -> Input | None:
+    """The other end of a span may leave its unit out: "-20 °C in winter, in summer 35"."""
+    clause, earlier = figure.clause, figure.clause.previous
+    if not earlier or earlier.sentence != clause.sentence or not figure.at:
+        return None
+    if not all(word.is_glue for word in clause.mentions[: figure.at][:REACH]):
+        return None
+    specs = (
+        board.taker_of(word) for word in earlier.mentions[-REACH:] if word.is_figure and word.units
+    )
+    return next(
+        (s for s in specs if s and s.reading.range_from and board.is_usual(figure.mention, s)), None
+    )
 
 
 def _takes_bare(spec: Input, signed: bool, counts: Counter[str]) -> bool:

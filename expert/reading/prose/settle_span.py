@@ -81,6 +81,9 @@ def _overrules(board: Board, spec: Input, top: Claim, others: list[Claim]) -> bo
         return False
     around = all(frames.get(other) == "around" for other in states)
     # Where only the surroundings count, whatever "runs at" a figure may be the process.
+    contrasted = (c for c in others if c.entry[0] > 0 and c.clause.mentions[0].means("but"))
+    if frames.get("goods") and any(contrasted):
+        return False
     if frames.get("goods") and state != "room":
         return not _unknown_subject(board, top, placed=False)
     return not _unknown_subject(board, top, state in ("goods", "running") or bool(state and around))
