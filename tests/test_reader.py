@@ -267,10 +267,6 @@ READINGS = {
         "Förderer 9 m lang, 400 mm breit. Alle 50 cm liegt ein Käselaib von 9 kg auf dem Band.",
         {"piece_mass": 9, "total_load": None},
     ),
-    "shafts far apart": (
-        "Conveyor, 500 mm wide, 12 m/min. The shafts are 17 m apart.",
-        {"length": 17, "piece_spacing": None},
-    ),
     "a unit left out": (
         "Kupplung, 4 kW. Im Winter sind es minus 20 Grad, im Sommer 35.",
         {"temp": 35, "temp_min": -20},

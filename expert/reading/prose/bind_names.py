@@ -167,11 +167,18 @@ class NameBinder:
         bridged = (
             (first, last)
             for first, middle, last in zip(words, words[1:], words[2:], strict=False)
-            if (middle.kind == "unknown" or middle.means("medium") or middle.has("owner"))
-            and not middle.is_glue
+            if (middle.kind == "unknown" or middle.means("medium")) and not middle.is_glue
             if any(s.reading.single and first.value_in(s.choices) for s in self._heads)
         )
-        for first, second in (*pairwise(words), *bridged):
+        # So may any word in the name of what is driven: "drives a hydraulic gear pump".
+        driven = (
+            (words[at + 2], words[at + 4])
+            for at in range(len(words) - 4)
+            if words[at].means("driving")
+            and words[at + 1].means("article")
+            and not words[at + 3].is_glue
+        )
+        for first, second in (*pairwise(words), *bridged, *driven):
             if first.is_figure or first.in_label != second.in_label or not first.has("word"):
                 continue
             # In "mixer (pump room)" the bracket is an aside.

@@ -32,7 +32,11 @@ def _deny_label(clause: Clause) -> None:
     """As in "Sprocket wear: not noticeable"."""
     value = [word for word in clause.mentions if not word.in_label]
     if value and value[0].means("negation") and all(w.is_strange or w.is_glue for w in value[1:]):
-        for word in (word for word in clause.mentions if word.in_label and word.has("clue")):
+        for word in (
+            word
+            for word in clause.mentions
+            if word.in_label and (word.has("clue") or word.has("word"))
+        ):
             word.denied = True
 
 

@@ -21,16 +21,7 @@ def disown(board: Board, figure: Figure) -> None:
         and link.means("step_by")
         and any(w.means("growing", "shrinking") for w in figure.around())
     )
-    # "The shafts are 17 m apart" is too far for a spacing, so the unit decides.
-    if (
-        spec
-        and figure.cue is after
-        and after
-        and after.means("other_measure")
-        and not board.is_usual(figure.mention, spec)
-    ):
-        figure.spec = None
-    elif odd or strange or step or _is_share_of_another(figure):
+    if odd or strange or step or _is_share_of_another(figure):
         figure.spec, figure.foreign = None, True
 
 
