@@ -92,7 +92,7 @@ grammar:
         supplied as, buy it as, Konzentrat, assumes, assumed, you quoted, Ist-Stand, i said, i told you, i wrote,
         we said, comes in at, hatte geschrieben, thought it was, abgebrannt, fliegt raus, taking out, is coming out,
         kaputt gegangen, kommt raus, kommt weg, wird ausgebaut, is being removed, is being scrapped, been through,
-        gone through, removed, ausgebaut]
+        gone through, removed, ausgebaut, on there now, on it now, in there now, jetzige, jetzigen]
   new: [dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, prefer,
         requested, desired, gewünscht, Wunsch, Wunschmaterial, bevorzugen, new, now, instead, want, wanted, would like,
         "we'd like", like to, thinking of, considering, plan to, planned, going to, in future, will be, should be,
@@ -113,7 +113,8 @@ grammar:
               changing from, changing, changed from, moving from, upgrade from, upgrading from, convert, away from,
               ersetzen, Ersatz für, tauschen, austauschen, umstellen, Umstellung von, wechseln, stellen von,
               longer from, lengthening, speeding up, speed up, uprating, uprate, took the, is dropping, are dropping,
-              rüstet um, umrüsten, Umrüstung, we replaced, have replaced, we swapped, we switched from]
+              rüstet um, umrüsten, Umrüstung, we replaced, have replaced, we swapped, we switched from, grown from,
+              has grown from]
   # Opens a change: "from PA to PBT".
   from: [from, von]
   replaced_by: [with, by, to, durch, auf, gegen, zu]

@@ -52,7 +52,8 @@ grammar:
           "can't do without", cannot do without, nicht herum, geschnittene, geschnittenen, geschnittener,
           geschnittenes, geschnittenem, fertig geschnitten, vorgeschnitten, ins Gewicht, impact on our,
           impact on the price, small print, asking for trouble, no trouble at all, sorry to trouble,
-          sorry for the trouble, sorry to bother, the catalogue, your catalogue, the catalog, design freeze]
+          sorry for the trouble, sorry to bother, the catalogue, your catalogue, the catalog, design freeze,
+          with a bang, Ersatzmodule, Ersatzmodul, Ersatzteile, Ersatzteil]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts,
              verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand,
              keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from,

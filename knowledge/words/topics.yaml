@@ -28,7 +28,8 @@ grammar:
                     put up with, live with, be alright, suitable for use with, resistent, angegriffen, Verträglichkeit,
                     schädigt, schädlich, zerstört, aushält, standhalten, swell, swells, quillt, aufquellen, fest gegen,
                     darf man, stress crack, discolour, discolor, mitmachen, verkraftet, verkraften, übersteht,
-                    überstehen, resistant or not, compatible or not, ok or not, beständig oder nicht]
+                    überstehen, resistant or not, compatible or not, ok or not, beständig oder nicht, greift das,
+                    greift es]
   asks_size: [size a coupling, coupling for, which coupling, what coupling, what size, which size, need a coupling,
               needs a coupling, coupling sized, coupling size, coupling sizing, quote, price, Kupplung für,
               welche Kupplung, welche Größe, auslegen, Auslegung, Angebot, anbieten]
@@ -72,7 +73,7 @@ tables:
       - [24, coupling, [coupling], [], 0, []]
       - [25, conveyor, [conveyor], *sizes, 2, []]
       - [26, conveyor, [asks_figures], [], 0, []]
-      - [27, coupling, [], [power torque, machine driver], 2, [belt]]
+      - [27, coupling, [], [power torque speed, machine driver], 2, [belt]]
       - [28, chemical, [], [name], 1, [belt]]
       - [29, chemical, [asks_resistance, chemical], [material], 1, [asks_belt]]
       - [30, belt, [belt], [], 0, []]

@@ -14,7 +14,7 @@ vocabulary:
       fruit-vegetables: [packhouse, veggies, Früchte]
       tyre: [tyre plant, tire plant, Reifenwerk]
       beverage: [soft drink line, soft drink plant, beer line, juice line, bottler, bottling line, soft drinks, winery,
-                 distillery, Mineralbrunnen, brewhouse, cidery, beverages, soda, soft drink, beer, lager, cider, wine,
+                 distillery, Mineralbrunnen, brewhouse, cidery, beverages, soda, soft drink, beer, lager beer, cider, wine,
                  spirits, whisky, mineral water, lemonade, cola, energy drink, orange juice, apple juice, Bier, Wein,
                  Sekt, Mineralwasser, Limonade, Orangensaft, Apfelsaft, Kellerei, Brennerei, Mosterei, water bottling,
                  water bottler, still water, sparkling water, spring water, Tafelwasser, Wasserabfüllung]
@@ -33,7 +33,7 @@ vocabulary:
   surface:
     words:
       grip: [rubber inserts, non-slip top, Reibbelag, Gummiauflage, Haftung, grippy, griffig, Griffiges,
-             rubber topped]
+             rubber topped, rutschhemmend]
       open: [open belt, open grid, offenes Band]
       closed: [closed belt, solid belt, geschlossenes Band]
   load:

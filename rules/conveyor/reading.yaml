@@ -103,7 +103,8 @@ reading:
     names: [Antrieb, Antriebsart]
     words: [drive, Antrieb, drive position, drive location, drive type, Antriebsposition, Antriebsart]
     together:
-      centre: [[motor, drive, gearmotor, Antrieb, driven, angetrieben], [in middle, in centre, in center, in Mitte, mittig]]
+      centre: [[motor, drive, gearmotor, Antrieb, driven, angetrieben], [in middle, in centre, in center, in Mitte, mittig,
+               from middle, from centre, from center, at middle, at centre, at center]]
   start_stop:
     names: [starts and stops, start/stop, stop/start, stop-start, frequent starts, frequent start/stop, frequent stops,
             indexing, Start/Stopp, Start-Stopp, Taktbetrieb]

@@ -61,7 +61,7 @@ reading:
   combustion:
     displaces: [driver]
     names: [diesel, engine, piston engine, combustion engine, petrol, gasoline, Dieselmotor, Benzinmotor,
-            Verbrennungsmotor, Kolbenmotor]
+            Verbrennungsmotor, Kolbenmotor, Benziner]
   temp:
     takes: [°C, °F]
     range_from: temp_min
