@@ -275,6 +275,14 @@ READINGS = {
         "An electric motor of 30 kW, 1475 rpm, drives the hydraulic gear pump.",
         {"driver": "electric"},
     ),
+    "non-slip for goods": (
+        "Kartons, 18 Grad bergauf, trocken, 20 °C, rutschfeste Oberfläche",
+        {"surface": "grip"},
+    ),
+    "non-slip to walk on": (
+        "non-slip belt for a ski lift, wet, 5 °C, inclined at 10°",
+        {"surface": "non-slip"},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

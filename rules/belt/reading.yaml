@@ -125,7 +125,12 @@ reading:
   tight_transfer:
     names: [small transfer, nose bar, nosebar, knife edge, enger Übergang, enge Übergänge, Messerkante, Kantenübergang]
     words: [tight transfers, very tight, transfer is tight, enge Übergabe, knife-edge transfer, small gap transfer]
-  surface: {names: [Oberfläche], sought: true, first: true}
+  surface:
+    names: [Oberfläche]
+    sought: true
+    first: true
+    # The guide's Non Slip is for walking on. Who asks it for goods on a slope wants them held.
+    read_as: {non-slip: [grip, goods, incline sloped]}
   belt: {names: [belt type, Band, Bandtyp], sought: true}
   module:
     next: rod

@@ -1,6 +1,7 @@
 """The end of stage 4, for names: which of several counts, and what it gives with it."""
 
 from expert.core.topics import Input
+from expert.core.words import quoted
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.name_parts import leading
 from expert.reading.prose.rivals import MOST_QUOTED, ask, drop
@@ -31,7 +32,16 @@ def settle_name(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     )
     for name in spec.reading.also:
         _state_too(board, board.topic.inputs.get(name), chosen)
-    return [chosen.entry]
+    return [_in_context(board, spec, chosen)]
+
+
+def _in_context(board: Board, spec: Input, claim: Claim) -> Entry:
+    """A word may mean another value beside certain inputs: "non-slip" for goods on a slope."""
+    meant, *groups = spec.reading.read_as.get(claim.entry[0], ("",))
+    if not meant or not all(any(map(board.claims.get, group.split())) for group in groups):
+        return claim.entry
+    board.note(f"{quoted(board.typed(claim.mention))} read as the {spec.label} '{meant}' here.")
+    return (meant, *claim.entry[1:])
 
 
 def _asked_about(
