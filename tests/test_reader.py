@@ -283,6 +283,7 @@ READINGS = {
         "non-slip belt for a ski lift, wet, 5 °C, inclined at 10°",
         {"surface": "non-slip"},
     ),
+    "a plus between shafts": ("mixer coupling, 4 kW, shafts 42 + 32", {"shaft1": 42, "shaft2": 32}),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 
@@ -325,6 +326,7 @@ def test_the_topic_follows_from_what_is_asked(knowledge, text, topic):
         (LINE + "5 kg boxes, three abreast, every 400 mm", "piece_spacing"),
         (LINE + "PE. Every hour, 4 t of figs go over it.", "total_load"),
         ("fan coupling, 4 kW, 970 rpm. It pulls 180 °C air, but it sits where it's 38 °C.", "temp"),
+        ("belt for wet jars. The sprays are 35 then 64 then 30 °C.", "temp"),
         ("belt for figs, dry, Freezer - 18 °C", "temp"),
     ],
 )

@@ -74,6 +74,16 @@ def _is_denied_value(word: Mention) -> bool:
     return word.denied and not word.is_strange and word.is_value
 
 
+def _is_higher_step(board: Board, stray: Mention, spec: Input) -> bool:
+    """Only the last of a row may have the unit: "35, then 64, then 30 °C"."""
+    claims = board.claims.get(spec.name, [])
+    if stray.units or len(claims) != 1 or stray.numbers[0] <= claims[0].mention.numbers[0]:
+        return False
+    clause, last = claims[0].clause, claims[0].mention
+    before = clause.side(board.place_of(last), -1)
+    return stray in takewhile(lambda word: word.is_figure or word.is_glue, before)
+
+
 def _stray_input(board: Board, stray: Mention) -> Input | None:
     for spec in board.number_inputs:
         in_its_unit = (
@@ -82,7 +92,8 @@ def _stray_input(board: Board, stray: Mention) -> Input | None:
         # "The 22 kW motor is gone, the new one has 30"
         olds = [claim.mention.age == "old" for claim in board.claims.get(spec.name, ())]
         succeeds = not stray.units and stray.age == "new" and olds and all(olds)
-        if (in_its_unit or succeeds) and board.is_usual(stray, spec):
+        chained = spec.reading.range_from and _is_higher_step(board, stray, spec)
+        if (in_its_unit or succeeds or chained) and board.is_usual(stray, spec):
             return spec
     return None
 

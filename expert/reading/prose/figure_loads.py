@@ -29,7 +29,7 @@ def _find_piece(board: Board, cues: Cues, figures: list[Figure], spec: Input) ->
         describes = after and (after.kind == "unknown" or after.has("word"))
         # "Loaves of 8 kg"
         link, thing = (figure.clause.beside(figure.at, step) for step in (-1, -2))
-        linked = link and link.means("of", "from", "article", "at", "to")
+        linked = link and link.means("of", "from", "with", "article", "at", "to")
         describes = describes or (linked and thing and (thing.is_strange or thing.has("word")))
         if (before and cues.owned(before, figure.mention) is spec) or (
             describes and figure.mention.units and board.suits(figure.mention, spec)

@@ -146,6 +146,16 @@ def _with_signs(items: list[Mention]) -> list[Mention]:
         if item.is_figure and last and last.means("minus"):
             _negate(item, result.pop().start)
             item.gap = last.gap
+        elif (
+            item.is_figure
+            and last
+            and last.key == "+"
+            and item.gap == " "
+            and result[-2:-1]
+            and result[-2].is_figure
+        ):
+            # "42 + 32" names two.
+            last.mean([("grammar", "and", "")])
         elif item.is_figure and last and _is_plus(last, result[-2:-1]):
             item.gap = result.pop().gap
             item.key = f"+{item.key}"
