@@ -284,6 +284,14 @@ READINGS = {
         {"surface": "non-slip"},
     ),
     "a plus between shafts": ("mixer coupling, 4 kW, shafts 42 + 32", {"shaft1": 42, "shaft2": 32}),
+    "what is corrected": (
+        "conveyor 9 m long, 12 m/min, for glass jars. 85 kg/m², sorry, 95 kg/m² with the lids on.",
+        {"product": "glass", "product_load": 95},
+    ),
+    "suspected, in German": (
+        "Zuerst dachten wir, das Band läuft schief. Die Stäbe wandern heraus.",
+        {"symptom": ["rods work out"]},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -31,7 +31,7 @@ def _bind(board: Board, spec: Input, clauses: list[Clause]) -> None:
     """Each clause is tried; then, failing those, each sentence; and then the whole text."""
     parts = list(_affirmed(clauses, spec.choices))
     # What was only suspected gives way to what is seen.
-    parts = [p for p in parts if not any(w.means("suspected") for w in p[0].mentions)] or parts
+    parts = [p for p in parts if not _is_suspected(p[0])] or parts
     by_sentence = groupby(parts, key=lambda part: part[0].sentence)
     sentences = [_merged(list(group)) for _, group in by_sentence]
     whole = [_merged(parts)] if parts else []
@@ -44,6 +44,12 @@ def _bind(board: Board, spec: Input, clauses: list[Clause]) -> None:
                     board.claim(spec, Claim((value,), word, clause, strength))
         if spec.name in board.claims:
             return
+
+
+def _is_suspected(clause: Clause) -> bool:
+    earlier = clause.previous
+    opening = earlier.mentions[-1:] if earlier and earlier.sentence == clause.sentence else []
+    return any(word.means("suspected") for word in (*opening, *clause.mentions))
 
 
 def _with_relatives(

@@ -86,6 +86,13 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
     if newest:
         # A correction overrules what came before it; so does the new one of what is sought.
         corrected = (board.corrects(newest.clause) or spec.reading.sought) and not spec.many
+        # "Sorry, 95 kg/m² with the lids on" corrects the figure, and not the goods.
+        left = (
+            newest.clause.side(board.place_of(newest.mention), -1)
+            if spec.reading.wrapped_in
+            else ()
+        )
+        corrected = corrected and not any(word.is_figure for word in left)
         kept = [
             c
             for c in kept
