@@ -92,7 +92,8 @@ grammar:
         supplied as, buy it as, Konzentrat, assumes, assumed, you quoted, Ist-Stand, i said, i told you, i wrote,
         we said, comes in at, hatte geschrieben, thought it was, abgebrannt, fliegt raus, taking out, is coming out,
         kaputt gegangen, kommt raus, kommt weg, wird ausgebaut, is being removed, is being scrapped, been through,
-        gone through, removed, ausgebaut, on there now, on it now, in there now, jetzige, jetzigen]
+        gone through, on there now, on it now, in there now, jetzige, jetzigen, we ran, until last month,
+        until last week, until last year, heute]
   new: [dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, prefer,
         requested, desired, gewünscht, Wunsch, Wunschmaterial, bevorzugen, new, now, instead, want, wanted, would like,
         "we'd like", like to, thinking of, considering, plan to, planned, going to, in future, will be, should be,
@@ -106,7 +107,7 @@ grammar:
         verdünnen sie auf, verdünnen sie aber auf, verdünnen aber auf, verdünnen das auf, dilute that to,
         dilute this to, we dilute it to, we dilute that to, we dilute this to, we dilute to, has offered, have offered,
         is offering, offered us, were offered, and went to, and went over to, and switched to, and moved to,
-        and changed to, has gone over to, have gone over to]
+        and changed to, has gone over to, have gone over to, have now fitted, has now fitted]
   replacing: [go from, going from, move from, extend, extending, extended, lengthen, shorten, increase, increasing,
               increased, raised from, reduced from, verlängern, verlängert, verkürzen, erhöhen, erhöht, replace,
               replacing, replacement for, swap, swapping, switch from, switching from, switching, change from,
@@ -114,7 +115,7 @@ grammar:
               ersetzen, Ersatz für, tauschen, austauschen, umstellen, Umstellung von, wechseln, stellen von,
               longer from, lengthening, speeding up, speed up, uprating, uprate, took the, is dropping, are dropping,
               rüstet um, umrüsten, Umrüstung, we replaced, have replaced, we swapped, we switched from, grown from,
-              has grown from]
+              has grown from, went from]
   # Opens a change: "from PA to PBT".
   from: [from, von]
   replaced_by: [with, by, to, durch, auf, gegen, zu]
@@ -130,7 +131,7 @@ grammar:
                war falsch, after all, verdünnen sie auf, verdünnen sie aber auf, verdünnen aber auf, verdünnen das auf,
                dilute that to, dilute this to, we dilute it to, we dilute that to, we dilute this to, we dilute to,
                and went to, and went over to, and switched to, and moved to, and changed to, has gone over to,
-               have gone over to, make it]
+               have gone over to, make it, Quatsch]
   # The writer is after something else than what is there.
   seeking: [no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht,
             better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else,
@@ -149,7 +150,7 @@ grammar:
             längt, gelängt, schmilzt, quillt, Problem, Probleme, hält nicht, problems, issue, issues, poor, poorly, bad,
             badly, terrible, awful, wrong, erratic, trouble with, schlecht, unsauber, falsch, mangelhaft, too brittle,
             too expensive, too weak, zu weich, zu spröde, zu teuer, shatter, shatters, shattered, snap, snaps, snapped,
-            splittert]
+            splittert, chalky, kreidig]
   fine: [straight enough, well enough, fine, ok, okay, good, alright, all right, perfect, perfectly, like new, as new,
          no problem, no issue, not the problem, in Ordnung, einwandfrei, gut, wie neu, unauffällig, passt, spot on,
          well, "true", dead straight, properly, correctly, sauber, tadellos, problemlos, unbeschädigt, intact, healthy,

@@ -53,7 +53,7 @@ grammar:
           geschnittenes, geschnittenem, fertig geschnitten, vorgeschnitten, ins Gewicht, impact on our,
           impact on the price, small print, asking for trouble, no trouble at all, sorry to trouble,
           sorry for the trouble, sorry to bother, the catalogue, your catalogue, the catalog, design freeze,
-          with a bang, Ersatzmodule, Ersatzmodul, Ersatzteile, Ersatzteil]
+          with a bang, Ersatzmodule, Ersatzmodul, Ersatzteile, Ersatzteil, der Kunststoff, den Kunststoff]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts,
              verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand,
              keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from,
@@ -63,7 +63,7 @@ grammar:
              anstatt, keins, keines, dropped the, ditched, got rid of, took out, did away with, moved away from, wont,
              cant, "couldn't", "shouldn't", "wouldn't", "mustn't", "weren't", nowhere, niemals, nirgends, scrapped, nil,
              disregard, forget, ignore, vergessen Sie, ignorieren Sie, stopped with, no more, gave up, no longer want,
-             "don't want", do not want, far from]
+             "don't want", do not want, far from, scratch the]
   # The figure before one of these shares the unit of the one that it replaces.
   instead_of: [instead of, rather than, statt, anstatt]
   # These deny what stands before them.
@@ -82,7 +82,7 @@ grammar:
            nicht relevant, unerheblich, überflüssig, negligible, of no interest, not really, has been dropped,
            have been dropped, has been cancelled, is cancelled, vernachlässigbar, verzichten, verzichtet, eher nicht,
            does not apply, "doesn't apply", vom Tisch, abgekommen, entbehrlich, wasted, keine Rede, not existing,
-           never gets near, never comes near, verzichtbar]
+           never gets near, never comes near, verzichtbar, nicht erwünscht, nie ans Band, nicht ans Band]
   # To deny one of these is to ask for the property against it.
   harm: [static, static charge, static charges, build up static, static build-up, charge up, aufladen, auflädt,
          elektrisch aufladen, statisch aufladen, keep burning, catch fire, catch light, Feuer fangen, weiterbrennen]

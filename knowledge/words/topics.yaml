@@ -16,7 +16,8 @@ grammar:
                what can we do, what should we check, complaint, warum, wieso, woran, Ursache, Abhilfe, Diagnose,
                was tun, Reklamation, any ideas, any idea, what is going on, "what's going on", what is happening,
                how do we stop, how to stop, how do i stop, what do we do, what to do, what should we do,
-               what do i check, was ist los, was kann das sein, was können wir tun, weshalb, Grund, Fehlersuche]
+               what do i check, was ist los, was kann das sein, was können wir tun, weshalb, Grund, Fehlersuche,
+               Fehlerbild, Störmeldung, fault report, what the fault could be, what the fault is]
   asks_figures: [belt pull, pull, calculate, calculation, calc, drive power, motor size, what motor, shaft torque,
                  shaft deflection, strong enough, run the numbers, belt tension, Bandzug, Bandzugkraft, Zugkraft,
                  berechnen, Berechnung, nachrechnen, Antriebsleistung]
@@ -76,14 +77,15 @@ tables:
       - [27, coupling, [], [power torque speed, machine driver], 2, [belt]]
       - [28, chemical, [], [name], 1, [belt]]
       - [29, chemical, [asks_resistance, chemical], [material], 1, [asks_belt]]
-      - [30, belt, [belt], [], 0, []]
-      - [31, belt, [], [wet, temp, goods industry process, belt module rod, surface need], 1, []]
-      - [32, coupling, [], *drive, 1, []]
-      - [33, conveyor, [conveyor], [], 0, []]
-      - [34, conveyor, [], *sizes, 2, []]
-      - [35, chemical, [chemical], [], 0, []]
-      - [36, diagnose, [not_covered], [], 0, []]
-      - [37, diagnose, [], [symptom], 1, []]
+      - [30, chemical, [asks_resistance, cleaning], [material], 1, [asks_belt]]
+      - [31, belt, [belt], [], 0, []]
+      - [32, belt, [], [wet, temp, goods industry process, belt module rod, surface need], 1, []]
+      - [33, coupling, [], *drive, 1, []]
+      - [34, conveyor, [conveyor], [], 0, []]
+      - [35, conveyor, [], *sizes, 2, []]
+      - [36, chemical, [chemical], [], 0, []]
+      - [37, diagnose, [not_covered], [], 0, []]
+      - [38, diagnose, [], [symptom], 1, []]
 
   # A rival is another kind of product than the ones that we advise on.
   not_covered:

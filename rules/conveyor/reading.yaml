@@ -71,7 +71,7 @@ reading:
   friction:
     names: [coefficient of friction, friction coefficient, mu, μ, Reibung, Reibwert]
     words: [friction factor, CoF, coefficient, Reibungskoeffizient, Reibbeiwert, Reibungszahl,
-            friction belt/wear strip, Reibwert Band/Gleitleiste]
+            friction belt/wear strip, Reibwert Band/Gleitleiste, friction on the wear strips, friction on the strips]
   soiling: {names: [Verschmutzung]}
   rise:
     displaces: [incline, sloped]

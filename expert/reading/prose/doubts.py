@@ -81,7 +81,7 @@ def _is_higher_step(board: Board, stray: Mention, spec: Input) -> bool:
         return False
     clause, last = claims[0].clause, claims[0].mention
     before = clause.side(board.place_of(last), -1)
-    return stray in takewhile(lambda word: word.is_figure or word.is_glue, before)
+    return stray in takewhile(lambda word: word.is_figure or not word.is_value, before)
 
 
 def _stray_input(board: Board, stray: Mention) -> Input | None:

@@ -116,6 +116,17 @@ def unwrap(board: Board, spec: Input, wrapping: Input) -> None:
     claims = board.claims.get(spec.name, [])
     packs = [claim for claim in claims if claim.mention.value_in(wrapping.choices)]
     contents = [claim for claim in claims if not claim.mention.value_in(wrapping.choices)]
+    # The lids on the jars are not in them.
+    contents = [
+        c
+        for c in contents
+        if not (
+            c.mention.means("part")
+            and packs
+            and c.mention.start > packs[0].mention.start
+            and c.clause is not packs[0].clause
+        )
+    ]
     if not (packs and contents):
         return
     content = max(contents, key=lambda claim: claim.strength)
