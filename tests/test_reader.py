@@ -292,6 +292,7 @@ READINGS = {
         "Zuerst dachten wir, das Band läuft schief. Die Stäbe wandern heraus.",
         {"symptom": ["rods work out"]},
     ),
+    "a stray beside room temperature": ("dry cartons, 35 then room temperature", {"temp": 20}),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

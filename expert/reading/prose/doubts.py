@@ -76,7 +76,7 @@ def _is_denied_value(word: Mention) -> bool:
 
 def _is_higher_step(board: Board, stray: Mention, spec: Input) -> bool:
     """Only the last of a row may have the unit: "35, then 64, then 30 °C"."""
-    claims = board.claims.get(spec.name, [])
+    claims = [claim for claim in board.claims.get(spec.name, ()) if claim.mention.is_figure]
     if stray.units or len(claims) != 1 or stray.numbers[0] <= claims[0].mention.numbers[0]:
         return False
     clause, last = claims[0].clause, claims[0].mention
