@@ -292,7 +292,11 @@ READINGS = {
         "Zuerst dachten wir, das Band läuft schief. Die Stäbe wandern heraus.",
         {"symptom": ["rods work out"]},
     ),
-    "a stray beside room temperature": ("dry cartons, 35 then room temperature", {"temp": 20}),
+    "a stray beside room temperature": ("dry cartons, room temperature, 7 glumps", {"temp": 20}),
+    "extended, not replaced": (
+        "We are extending a PP conveyor to 20 m long, 600 mm wide, 12 m/min.",
+        {"module": "PP"},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 

@@ -10,7 +10,7 @@ def mark_ages(sentence: list[Clause], corrects: bool) -> bool:
     """Mark what is being replaced or corrected. True if a correction is still to come."""
     age, replacing, waiting = "new" if corrects else "", False, False
     for clause in sentence:
-        words = clause.mentions
+        words, resizing = clause.mentions, False
         # A clause with a verb of its own starts afresh.
         if (
             age == "old"
@@ -32,7 +32,10 @@ def mark_ages(sentence: list[Clause], corrects: bool) -> bool:
                 age, replacing = "new", False
             elif word.means("but"):
                 age = "" if age == "old" else age
-            word.age = "old" if age == "old" else "new" if age else ""
+            # "Extending a PP belt" replaces its length, and not its material.
+            resizing = resizing or word.means("growing", "shrinking")
+            stays = resizing and age == "old" and word.has("word")
+            word.age = "" if stays else "old" if age == "old" else "new" if age else ""
             waiting = waiting and not (word.is_value and word.kind != "unknown")
         _mark_change(clause)
     return waiting
