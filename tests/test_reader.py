@@ -297,6 +297,10 @@ READINGS = {
         "We are extending a PP conveyor to 20 m long, 600 mm wide, 12 m/min.",
         {"module": "PP"},
     ),
+    "a month is no maize": (
+        "Wir brauchen im Mai ein Band für die Halle, trocken, 10 °C.",
+        {"goods": None},
+    ),
     "reference number": ("Das Band läuft schief. Auftrag 33-9080.", {"temp": None}),
 }
 
@@ -320,6 +324,11 @@ def test_what_is_read(knowledge, text, expected):
         (
             "We want 9 m, 300 mm wide, 25 m/min, a PP belt of 5 kg/m², dry, 20 °C, packing",
             "conveyor",
+        ),
+        ("Dry caps. Static is a problem, so it has to be antistatic.", "belt"),
+        (
+            "Die Linie stand still. Das Band springt über. Es läuft bei 85 °C im Pasteur.",
+            "diagnose",
         ),
         ("Mischer, 15 kW, 1450 U/min", "coupling"),
     ],

@@ -9,7 +9,8 @@ grammar:
             at the drive, near the coupling, by the coupling, am Motor, am Antrieb, land on the belt, lands on the belt,
             reach the belt, reaches the belt, onto the belt, continuous, continuously, dauernd, Dauertemperatur,
             reach this belt, reaches this belt, on this belt, touches the belt, chilled to, auf dem Modulband,
-            auf unserem Band, auf diesem Band, am Band, on the modular belt, on our belt]
+            auf unserem Band, auf diesem Band, am Band, on the modular belt, on our belt, belt sees, belt itself sees,
+            belt only sees]
   cleaning: [descale, descaled, descaling, entkalkt, Entkalkung, cleaned, cleaning, clean it, we clean, washed, wash,
              washing down, rinsed, rinse, rinsing, foamed, foam, foaming, CIP, sanitation, sanitised, sanitized,
              sanitise, sanitize, sanitising, sanitizing, disinfected, disinfection, disinfect, sterilised, sterilized,
@@ -93,7 +94,7 @@ grammar:
         we said, comes in at, hatte geschrieben, thought it was, abgebrannt, fliegt raus, taking out, is coming out,
         kaputt gegangen, kommt raus, kommt weg, wird ausgebaut, is being removed, is being scrapped, been through,
         gone through, on there now, on it now, in there now, jetzige, jetzigen, we ran, until last month,
-        until last week, until last year, heute]
+        until last week, until last year, heute, is coming off]
   new: [dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, prefer,
         requested, desired, gewünscht, Wunsch, Wunschmaterial, bevorzugen, new, now, instead, want, wanted, would like,
         "we'd like", like to, thinking of, considering, plan to, planned, going to, in future, will be, should be,

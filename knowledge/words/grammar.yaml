@@ -53,7 +53,8 @@ grammar:
           geschnittenes, geschnittenem, fertig geschnitten, vorgeschnitten, ins Gewicht, impact on our,
           impact on the price, small print, asking for trouble, no trouble at all, sorry to trouble,
           sorry for the trouble, sorry to bother, the catalogue, your catalogue, the catalog, design freeze,
-          with a bang, Ersatzmodule, Ersatzmodul, Ersatzteile, Ersatzteil, der Kunststoff, den Kunststoff]
+          with a bang, Ersatzmodule, Ersatzmodul, Ersatzteile, Ersatzteil, der Kunststoff, den Kunststoff,
+          in the skip]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts,
              verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand,
              keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from,
@@ -195,7 +196,7 @@ grammar:
   plural_only: [can, tin, pack, box, bag, drum, pan, pot, letter, book, wing, dose, skid, cup, tub, crate, sack,
                 chip, bone, nut, date, crumb, sweet, spring, sponge, chop, tread, closure, pressing, casting]
   # German words that are spelled as English ones which mean something to us.
-  false_friend: [fast, fall, also, hell, rot]
+  false_friend: [fast, fall, also, hell, rot, Mai, stand]
   # The language decides whether 1.450 is a whole number, and 7,5 is not.
   german: [welche, welcher, welches, und, bei, mit, ist, ein, eine, der, das, nass, trocken, nicht, kein, keine, ohne,
            Grad, Kupplung, fuer, U, Zoll, Breite, Laenge, breit, lang, Leistung, Drehzahl, Temperatur, bis, Pumpe, wir,

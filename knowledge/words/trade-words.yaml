@@ -128,7 +128,7 @@ vocabulary:
         - - [Stab, Stäbe, Scharnierstab, Scharnierstäbe, Bolzen, Stange, Stangen, hinge rod, Verbindungsstifte,
              Scharnierstifte, Gelenkstifte, Verbindungsstäbe]
           - [heraus, raus, wandern, herauswandern, rutschen, fallen, stehen, out, poking, poke, pokes, protruding,
-             herausarbeiten, herausgewandert, herausrutschen, herausfallen, schieben, aus dem Band, herausgerutscht,
+             herausarbeiten, rausarbeiten, herausgewandert, herausrutschen, herausfallen, schieben, aus dem Band, herausgerutscht,
              herausstehen, herausstehende]
   numeral:
     words: {"1": [one, a, ein, einen], "2": [two, zwei], "3": [three, drei], "4": [four, vier], "5": [five, fünf], "6": [six, sechs], "7": [seven, sieben], "8": [eight, acht],

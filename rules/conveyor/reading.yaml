@@ -80,7 +80,8 @@ reading:
     words: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, height difference, elevation change, goes up,
             going up, up by, lifts, vertical, drop, drops, falls, descends, Höhenunterschied, Höhendifferenz, steigt,
             Anstieg, Gefälle, lifted, raised, raises, elevates, gains, climb, height gain, vertical rise, vertical lift,
-            Hubhöhe, angehoben, hebt, goes down, going down, nach unten, higher than, lower than, höher als, tiefer als]
+            Hubhöhe, angehoben, hebt, goes down, going down, nach unten, higher than, lower than, höher als, tiefer als,
+            anheben, angehoben]
     opposite: [lower, tiefer, drop, drops, falls, descends, Gefälle, goes down, going down, nach unten, lower than,
                tiefer als]
     level_from: [infeed, inlet, intake, feed height, loading height, tail, starts at, in at, Einlauf, Einlaufhöhe,
