@@ -1,14 +1,15 @@
 """Stage 3, for old and new: what is being replaced or corrected, and by what."""
 
 from expert.reading.prose.denials import same_name
-from expert.reading.prose.mentions import Clause, Mention
+from expert.reading.prose.mentions import Age, Clause, Mention
 
 _LONG_CLAUSE = 30
 
 
 def mark_ages(sentence: list[Clause], corrects: bool) -> bool:
     """Mark what is being replaced or corrected. True if a correction is still to come."""
-    age, replacing, waiting = "new" if corrects else "", False, False
+    age: Age = "new" if corrects else ""
+    replacing = waiting = False
     for clause in sentence:
         words, resizing = clause.mentions, False
         # A clause with a verb of its own starts afresh.
@@ -35,7 +36,7 @@ def mark_ages(sentence: list[Clause], corrects: bool) -> bool:
             # "Extending a PP belt" replaces its length, and not its material.
             resizing = resizing or word.means("growing", "shrinking")
             stays = resizing and age == "old" and word.has("word")
-            word.age = "" if stays else "old" if age == "old" else "new" if age else ""
+            word.age = "" if stays else age
             waiting = waiting and not (word.is_value and word.kind != "unknown")
         _mark_change(clause)
     return waiting
@@ -49,9 +50,8 @@ def _leads_to_new(word: Mention, words: list[Mention]) -> bool:
 
 def _corrects(word: Mention, clause: Clause) -> bool:
     """A lone "no" after a figure takes it back: "50 °C, no, 68 °C"."""
-    earlier, words = clause.previous, clause.mentions
-    same = earlier and earlier.sentence == clause.sentence and not clause.label
-    before = words[-2:-1] or (earlier.mentions[-1:] if earlier and same else [])
+    earlier, words = clause.preceding, clause.mentions
+    before = words[-2:-1] or (earlier.mentions[-1:] if earlier and not clause.label else [])
     apart = len(words) == 1 or word.gap.strip() in tuple("-–—")
     if word is words[-1] and word.means("denial") and apart and before and before[0].is_figure:
         word.mean([("grammar", "correction", "")])

@@ -139,7 +139,7 @@ class NameBinder:
     def _follow_cue(self, clause: Clause, at: int, specs: list[Input]) -> None:
         cue, before = clause.mentions[at], clause.beside(at, -1)
         # "Nylon for the pins"
-        link = next((m for m in clause.side(at, -1) if not m.means("article")), None)
+        link = next(iter(clause.words_before(at)), None)
         if link and link.means("in_exchange") and not cue.has("topic"):
             before = clause.next_word(at, -1)
         taken = before in self._cued and self._cued[before][1] < Strength.LABELLED
@@ -256,7 +256,7 @@ class NameBinder:
             else:
                 spec = board.topic.inputs[directive]
         # What a motor is said to drive, or a belt to carry, goes before all else that is named.
-        before = next((m for m in clause.side(at, -1) if not m.means("article")), None)
+        before = next(iter(clause.words_before(at)), None)
         if spec.reading.head and before and before.has("after", spec.relation):
             strength = max(strength, Strength.NAMED)
         if value in spec.reading.vague and (spec.many or strength < Strength.LABELLED):
@@ -266,7 +266,7 @@ class NameBinder:
     def _directive(self, spec: Input, clause: Clause, at: int) -> str:
         """What the frames, or the role word before it, make of a name."""
         frames, mention = spec.reading.frames, clause.mentions[at]
-        earlier = [m for m in clause.side(at, -1) if not m.means("article")]
+        earlier = clause.words_before(at)
         # One word may describe the name: "fed by a gear pump".
         describes = earlier and (earlier[0].is_strange or earlier[0].has("owner"))
         before = next(iter(earlier[bool(describes) :]), None)

@@ -47,8 +47,7 @@ def _bind(board: Board, spec: Input, clauses: list[Clause]) -> None:
 
 
 def _is_suspected(clause: Clause) -> bool:
-    earlier = clause.previous
-    opening = earlier.mentions[-1:] if earlier and earlier.sentence == clause.sentence else []
+    opening = clause.preceding.mentions[-1:] if clause.preceding else []
     return any(word.means("suspected") for word in (*opening, *clause.mentions))
 
 
@@ -58,8 +57,7 @@ def _with_relatives(
     """A lone subject takes the clause that describes it: "the rods, which wander sideways"."""
     joined: list[tuple[Clause, list[Mention]]] = []
     for clause, clues in parts:
-        earlier = clause.previous
-        follows = joined and joined[-1][0] is earlier and earlier.sentence == clause.sentence
+        follows = joined and joined[-1][0] is clause.preceding
         if follows and len(joined[-1][1]) == 1 and clause.mentions[0].means("pronoun"):
             joined[-1] = _merged([joined[-1], (clause, clues)])
         else:

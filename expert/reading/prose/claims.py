@@ -85,6 +85,9 @@ class Board:
         units = self.knowledge.compiled.units
         return any(units[unit].kind.startswith("count") for unit in figure.units)
 
+    def is_weight(self, figure: Mention) -> bool:
+        return any(self.knowledge.compiled.units[unit].kind == "mass" for unit in figure.units)
+
     def size(self, figure: Mention, spec: Input) -> float:
         """The figure's conventional reading, in the input's unit."""
         unit = self.unit_for(figure, spec) or spec.unit

@@ -146,7 +146,7 @@ def _deny_listed(last: Clause) -> None:
         return
     names: list[Mention] = []
     clause: Clause | None = last
-    while clause and clause.sentence == last.sentence and len(names) < REACH:
+    while clause and len(names) < REACH:
         end = clause.mentions[-1]
         if clause is not last and end.denied:
             for name in names if all(_are_alike(end, name) for name in names) else ():
@@ -155,7 +155,7 @@ def _deny_listed(last: Clause) -> None:
         own = [word for word in clause.mentions[:REACH] if not word.means("or", "article")]
         if len(own) != 1 + (clause is last):
             return
-        names, clause = names + own, clause.previous
+        names, clause = names + own, clause.preceding
 
 
 def _are_alike(first: Mention, second: Mention) -> bool:
@@ -189,9 +189,7 @@ def _refer_back(clause: Clause) -> None:
         return
     verdict = verdicts[0]
     # Only a bare "it isn't" reaches back over a full stop.
-    if earlier.sentence != clause.sentence and (
-        len(clause.mentions) > 2 or not verdict.means("negation")
-    ):
+    if not clause.preceding and (len(clause.mentions) > 2 or not verdict.means("negation")):
         return
     if verdict.used or not any(word.means("pronoun") for word in clause.mentions):
         return

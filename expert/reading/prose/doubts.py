@@ -10,17 +10,16 @@ from expert.reading.prose.mentions import REACH, Mention
 
 def loose_unit(board: Board, claim: Claim) -> Mention | None:
     """A unit beside an unnamed weight may make a rate of it: "24 kg to every running metre"."""
-    compiled, at = board.knowledge.compiled, board.place_of(claim.mention)
-    weight = any(compiled.units[unit].kind == "mass" for unit in claim.mention.units)
-    near = [word for step in (-1, 1) for word in claim.clause.up_to_figure(at, step)]
-    if not (weight and claim.strength == Strength.FITTING):
+    if not (board.is_weight(claim.mention) and claim.strength == Strength.FITTING):
         return None
+    compiled, at = board.knowledge.compiled, board.place_of(claim.mention)
+    near = [word for step in (-1, 1) for word in claim.clause.up_to_figure(at, step)]
     for word in near:
         if word.is_strange and len(word.key) > 2 and word.key in compiled.unit_words:
             return word
     # "Every hour, 4 t go over it"
-    opening = claim.clause.previous
-    if opening and opening.sentence == claim.clause.sentence and len(opening.mentions) == 2:
+    opening = claim.clause.preceding
+    if opening and len(opening.mentions) == 2:
         return next(
             (word for word in opening.mentions if word.means("duration") and not word.used), None
         )
@@ -62,7 +61,7 @@ def _shared_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
     """In "curves and flights are not needed", the denial may be that of both."""
     clause, at = claim.clause, board.place_of(claim.mention)
     link, other = clause.beside(at, 1), clause.beside(at, 2)
-    opens = all(word.means("article") for word in clause.side(at, -1))
+    opens = not clause.words_before(at)
     if spec.required or not (
         opens and link and link.means("and") and other and _is_denied_value(other)
     ):

@@ -6,6 +6,7 @@ from expert.core.words import quoted
 from expert.reading import numbers
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.figure_cues import Figure
+from expert.reading.prose.figure_loads import is_level
 from expert.reading.prose.name_parts import give_parts, set_further_names_apart
 
 
@@ -113,19 +114,15 @@ def _claim(board: Board, figure: Figure, spec: Input) -> None:
 
 def _compares_start(board: Board, figure: Figure, spec: Input) -> bool:
     """Where "the infeed is 1 m lower", the belt rises."""
-    before = figure.clause.up_to_figure(figure.at, -1)[:4][::-1]
-    compares = (
-        figure.cue
-        and figure.cue is figure.clause.beside(figure.at, 1)
-        and figure.cue.key.split()[0].endswith("er")
-    )
+    cue, hints = figure.cue, spec.reading
+    if not (hints.level_from and cue and cue is figure.clause.beside(figure.at, 1)):
+        return False
+    before = figure.clause.up_to_figure(figure.at, -1)[:4]
     return (
-        bool(compares)
-        and board.holds_any(spec.reading.level_from, before)
-        and not (
-            board.holds_any(spec.reading.level_to, before)
-            or any(word.means("from") for word in before)
-        )
+        cue.key.split()[0].endswith("er")
+        and is_level(board, figure, hints.level_from)
+        and not is_level(board, figure, hints.level_to)
+        and not any(word.means("from") for word in before)
     )
 
 

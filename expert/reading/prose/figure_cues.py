@@ -142,9 +142,7 @@ class Cues:
         thing, link, weight = (figure.clause.beside(figure.at, step) for step in (1, 2, 3))
         if figure.mention.units or not (thing and link and weight and thing.is_strange):
             return False
-        units = self._board.knowledge.compiled.units
-        weighs = any(units[unit].kind == "mass" for unit in weight.units)
-        return weighs and link.means("of", "article", "at", "to")
+        return self._board.is_weight(weight) and link.means("of", "article", "at", "to")
 
     def _own_right(self, figure: Figure) -> list[Mention]:
         """The words after a figure, without those that lead to the next one."""

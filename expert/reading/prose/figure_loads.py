@@ -64,7 +64,7 @@ def _join_levels(board: Board, figures: list[Figure], spec: Input) -> None:
     heights = [f for f in figures if f.mention.units and board.suits(f.mention, spec)]
     free = [f for f in heights if not f.cue or f.foreign or f.spec is spec]
     start, end = (
-        next((f for f in free if _is_level(board, f, phrases)), None)
+        next((f for f in free if is_level(board, f, phrases)), None)
         for phrases in (spec.reading.level_from, spec.reading.level_to)
     )
     if start and end and start is not end:
@@ -92,6 +92,6 @@ def _take_difference(board: Board, spec: Input, start: Mention, end: Figure) -> 
     end.name(spec)
 
 
-def _is_level(board: Board, figure: Figure, phrases: tuple[str, ...]) -> bool:
+def is_level(board: Board, figure: Figure, phrases: tuple[str, ...]) -> bool:
     before = figure.clause.up_to_figure(figure.at, -1)[:4]
     return board.holds_any(phrases, before[::-1])

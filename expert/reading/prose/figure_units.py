@@ -189,8 +189,8 @@ def _bare(board: Board, figure: Figure, counts: Counter[str]) -> Input | None:
 
 def _echoed(board: Board, figure: Figure) -> Input | None:
     """The other end of a span may leave its unit out: "-20 °C in winter, in summer 35"."""
-    clause, earlier = figure.clause, figure.clause.previous
-    if not earlier or earlier.sentence != clause.sentence or not figure.at:
+    clause, earlier = figure.clause, figure.clause.preceding
+    if not (earlier and figure.at):
         return None
     if not all(word.is_glue for word in clause.mentions[: figure.at][:REACH]):
         return None

@@ -15,6 +15,7 @@ STATES = (
     *("medium", "outside"),
 )
 CLEANING = ("cleaning", "washdown")
+Age = Literal["", "old", "new"]
 
 
 @dataclass(eq=False)
@@ -34,7 +35,7 @@ class Mention:
     # Set by the frames: the state that it is about, and whether that is only a guess.
     state: str = ""
     guessed: bool = False
-    age: Literal["", "old", "new"] = ""
+    age: Age = ""
     denied: bool = False
     # Set by the binding: the input that it went to, or whether it was understood otherwise.
     input: str = ""
@@ -110,6 +111,11 @@ class Clause:
     # Whether a question mark ends it.
     asks: bool = False
 
+    @property
+    def preceding(self) -> "Clause | None":
+        """The previous clause, if it is of the same sentence."""
+        return self.previous if self.previous and self.previous.sentence == self.sentence else None
+
     def side(self, at: int, step: int) -> Iterator[Mention]:
         """The mentions to one side, nearest first."""
         if step > 0:
@@ -121,6 +127,10 @@ class Clause:
 
     def next_word(self, at: int, step: int) -> Mention | None:
         return next((mention for mention in self.side(at, step) if not mention.is_glue), None)
+
+    def words_before(self, at: int) -> list[Mention]:
+        """The mentions to the left, nearest first, without articles."""
+        return [mention for mention in self.side(at, -1) if not mention.means("article")]
 
     def up_to_figure(self, at: int, step: int) -> list[Mention]:
         """The mentions between this one and the next figure on that side."""

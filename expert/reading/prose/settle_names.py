@@ -100,11 +100,7 @@ def _state_too(board: Board, other: Input | None, claim: Claim) -> None:
 def settle_list(board: Board, claims: list[Claim]) -> list[Entry]:
     """In "quat sanitiser" the vague name only says what the other one is for."""
     exact = {claim.clause for claim in claims if claim.strength > Strength.SUGGESTED}
-    exact |= {
-        clause.previous
-        for clause in exact
-        if clause.previous and clause.previous.sentence == clause.sentence
-    }
+    exact |= {clause.preceding for clause in exact if clause.preceding}
     kept = [c for c in claims if c.strength > Strength.SUGGESTED or c.clause not in exact]
     entries = list(dict.fromkeys(claim.entry for claim in drop(claims, kept, understood=True)))
     described = {entry[0] for entry in entries if any(part is not None for part in entry[1:])}
@@ -145,7 +141,6 @@ def _holds(board: Board, pack: Claim, content: Claim) -> bool:
         return False
     near = abs(board.place_of(pack.mention) - board.place_of(content.mention)) <= MOST_QUOTED
     return (pack.clause is content.clause and near) or (
-        pack.clause.previous is content.clause
+        pack.clause.preceding is content.clause
         and not pack.clause.next_word(board.place_of(pack.mention), -1)
-        and pack.clause.sentence == content.clause.sentence
     )

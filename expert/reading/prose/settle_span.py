@@ -80,10 +80,11 @@ def _overrules(board: Board, spec: Input, top: Claim, others: list[Claim]) -> bo
     if any(word.means("cooled") for word in words):
         return False
     around = all(frames.get(other) == "around" for other in states)
-    # Where only the surroundings count, whatever "runs at" a figure may be the process.
+    # Where only the surroundings count, a lower figure after "but" may be theirs.
     contrasted = (c for c in others if c.entry[0] > 0 and c.clause.mentions[0].means("but"))
     if frames.get("goods") and any(contrasted):
         return False
+    # And whatever "runs at" a figure may be the process.
     if frames.get("goods") and state != "room":
         return not _unknown_subject(board, top, placed=False)
     return not _unknown_subject(board, top, state in ("goods", "running") or bool(state and around))
