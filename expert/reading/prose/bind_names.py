@@ -53,8 +53,8 @@ def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[t
         # "Falls 2 m" names a figure, and suggests no impact.
         silent |= weak and not mention.denied and not spec.reading.frames and mention.has("cue")
         # In "it wears out fast", the word tells how the fault goes.
-        told = any(w.means("trouble") or w.used or w.input for w in clause.side(at, -1))
-        silent |= told and mention.means("filler") and not mention.in_label
+        if mention.means("filler") and not mention.in_label:
+            silent |= any(w.means("trouble") or w.used or w.input for w in clause.side(at, -1))
         if (
             directive == "aside"
             or silent

@@ -16,8 +16,8 @@ def mark_denials(clause: Clause) -> None:
     _deny_opener(clause)
     for at, word in enumerate(clause.mentions):
         # In "die Zahnräder greifen nicht ins Band", the verb comes first.
-        verb = next((m for m in list(clause.side(at, -1))[:6] if m.means("verb_first")), None)
-        if verb and word.means("negation"):
+        earlier = list(clause.side(at, -1))[:6] if word.means("negation") else []
+        if verb := next((m for m in earlier if m.means("verb_first")), None):
             verb.denied = word.used = True
         if word.means("negation") and not word.used:
             _deny_following(word, list(clause.side(at, 1)))

@@ -99,10 +99,9 @@ def _stray_input(board: Board, stray: Mention) -> Input | None:
 
 def ask_about_phrases(board: Board) -> None:
     """Some words change what a figure means, in a way that no input holds."""
-    words = [word for clause in board.clauses for word in clause.mentions]
     for spec in [board.topic.inputs[name] for name in board.request.inputs]:
         for question, phrases in spec.reading.asks_if.items():
-            if board.holds_any(phrases, words):
+            if board.holds_any(phrases, (m for clause in board.clauses for m in clause.mentions)):
                 board.request.inputs.pop(spec.name, None)
                 board.request.unclear[spec.name] = f"{spec.name}: {question}"
 

@@ -123,7 +123,7 @@ class Enquiry:
         value = plain(self._kept[span[0] : span[1]][:60].partition("(")[0].strip(" .:"))
         if not value or value in self._grammar["unknown"]:
             return "blank"
-        if value in self._grammar["denial"] - self._grammar["indifferent"]:
+        if value in self._grammar["denial"] and value not in self._grammar["indifferent"]:
             return "no"
         return next(
             (

@@ -179,7 +179,7 @@ def _bare(board: Board, figure: Figure, counts: Counter[str]) -> Input | None:
     rises = mention.low and mention.low.numbers[0] < mention.numbers[0]
     ranged = rises and not (before and before.kind == "unknown")
     signed = mention.numbers[0] < 0
-    if (spec := _echoed(board, figure)) and not (after or chat):
+    if not (after or chat) and (spec := _echoed(board, figure)):
         return spec
     if signed or ((ranged or (before and before.means("at"))) and not chat):
         free = (s for s in board.number_inputs if _takes_bare(s, signed, counts))

@@ -59,13 +59,7 @@ def settle(board: Board) -> None:
 def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> list[Claim]:
     """Without what is being replaced, was corrected, or stands in an earlier mail."""
     kept = claims
-    # The diesel goes when an electric motor is to follow it.
-    rivals = (s for s in board.topic.inputs.values() if spec.name in s.reading.displaces)
-    mutual = (rival.name for rival in rivals if rival.name in spec.reading.displaces)
-    # So does a cleaner for another chemical.
-    lists = (s.name for s in board.topic.inputs.values() if spec.many and s.choices == spec.choices)
-    successors = (claim for name in (*mutual, *lists) for claim in board.claims.get(name, ()))
-    if any(claim.mention.age == "new" for claim in successors):
+    if any(claim.mention.age == "old" for claim in claims) and _has_successor(board, spec):
         kept = [claim for claim in kept if claim.mention.age != "old"]
     if spec.reading.sought and seeking:
         faulty = {c.sentence for c in board.clauses if any(m.means("trouble") for m in c.mentions)}
@@ -109,6 +103,17 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
     ):
         kept = [claim for claim in kept if claim.mention.age != "old"]
     return drop(claims, kept, understood=True)
+
+
+def _has_successor(board: Board, spec: Input) -> bool:
+    """A diesel goes for a new electric motor, and a cleaner for a new chemical."""
+    return any(
+        claim.mention.age == "new"
+        for other in board.topic.inputs.values()
+        if (other.name in spec.reading.displaces and spec.name in other.reading.displaces)
+        or (spec.many and other.choices == spec.choices)
+        for claim in board.claims.get(other.name, ())
+    )
 
 
 def _spill_over(board: Board, first: Input, second: Input) -> None:
