@@ -6,7 +6,6 @@ from expert.core.errors import InputError
 from expert.core.words import listed
 from expert.loading.knowledge import Knowledge
 from expert.reading.request import Request
-from expert.service.changes import read_forgotten
 from expert.service.follow_ups import Kind, classify
 from expert.service.interview import Interview, NextQuestion
 from expert.service.lookup import describe
@@ -118,8 +117,9 @@ class Questioning:
             if kind == "unknown":
                 return self._unknown(question)
             if kind == "forget":
-                change = read_forgotten(self._knowledge, self.request, rest)
-                return self._take(self._interview.amended(self.request, change), question)
+                return self._take(
+                    self._interview.changed(self.request, rest, forget=True), question
+                )
             if kind == "change":
                 return self._take(
                     self._interview.read_reply(self.request, question, reply), question

@@ -10,7 +10,6 @@ from expert.core.errors import InputError
 from expert.core.words import listed
 from expert.reading.question import read_question
 from expert.reading.request import Request
-from expert.service.changes import read_change, read_forgotten
 from expert.service.consultation import answer_request
 from expert.service.follow_ups import Kind, classify, next_size
 from expert.service.interview import Interview
@@ -208,8 +207,7 @@ class Session:
         request = self._questioning.request
         if text.lower() in self._knowledge.topics:
             return self._interview.go_on(request, text.lower())
-        read = read_forgotten if forget else read_change
-        changed = self._interview.amended(request, read(self._knowledge, request, text))
+        changed = self._interview.changed(request, text, forget)
         self._answer(changed)
         return changed
 

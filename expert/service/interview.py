@@ -15,7 +15,7 @@ from expert.core.words import plain
 from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import read_inputs
 from expert.reading.request import Request
-from expert.service.changes import amended, read_change
+from expert.service.changes import amended, read_change, read_forgotten
 from expert.service.consultation import answer_request
 from expert.service.follow_ups import without_hedges
 
@@ -182,16 +182,18 @@ class Interview:
             head, _, more = reply.partition(" ")
         if more and spec.kind == "flag":
             with suppress(InputError):
-                return self._changed(self._answered(request, spec, head), more)
+                return self.changed(self._answered(request, spec, head), more)
         with suppress(InputError):
-            changed = self._changed(request, reply)
+            changed = self.changed(request, reply)
             # A lone figure in the wrong unit is a slip, and no change to another input.
             if spec.name in changed.inputs or spec.kind == "choice" or not _FIGURE.fullmatch(reply):
                 return changed
         return self._answered(request, spec, reply)
 
-    def _changed(self, request: Request, text: str) -> Request:
-        return self.amended(request, read_change(self._knowledge, request, text))
+    def changed(self, request: Request, text: str, forget: bool = False) -> Request:
+        """The request after a change in words; with `forget`, without what the words name."""
+        read = read_forgotten if forget else read_change
+        return self.amended(request, read(self._knowledge, request, text))
 
     def amended(self, request: Request, change: Request) -> Request:
         return amended(self._knowledge.topics[request.topic], request, change)
