@@ -210,6 +210,13 @@ def test_a_reply_without_effect_says_so(session):
     assert answer["inputs"]["chemical"] == ["sodium hypochlorite"]
 
 
+@pytest.mark.parametrize("step", ["1,000 rpm slower", "1.000 U/min langsamer"])
+def test_a_step_with_two_readings_is_asked_about(session, step):
+    answer, dialogue = after(session, step, start=MIXER)
+    assert "Type the one that is meant" in dialogue
+    assert answer["inputs"]["speed"] == 1485
+
+
 def test_a_description_gives_the_limits(session):
     assert "60 °C when wet" in after(session, "what is POM good for")[1].partition("quit")[2]
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from expert.core.errors import InputError
 from expert.core.topics import Input, Topic
-from expert.core.words import listed, plain
+from expert.core.words import listed, plain, quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading import numbers
 from expert.reading.inputs import read_inputs
@@ -57,7 +57,7 @@ def read_relative(
 
 def _factor(knowledge: Knowledge, text: str) -> _Change | None:
     if times := _TIMES.search(text):
-        return _Change(times, float(times[1].replace(",", ".")))
+        return _Change(times, _number(times[1]))
     for _, factor, words in knowledge.catalogue.facts("_multiples"):
         if found := re.search(rf"\b(?:{'|'.join(map(re.escape, words))})\b", text, re.I):
             return _Change(found, factor)
@@ -82,22 +82,29 @@ def _step(knowledge: Knowledge, topic: Topic, text: str) -> _Change | None:
             *([(verbs[plain(verb[0])], verb)] if verb and by else []),
         ]
         for sign, word in signs:
-            size = (sign or 0) * float(figure[1].replace(",", "."))
-            change = _Change(figure, size, figure[2], (word, *by))
-            if sign and not _is_a_level(knowledge, topic, change):
-                return change
+            if sign and not _is_a_level(knowledge, topic, word[0], figure[2]):
+                return _Change(figure, sign * _number(figure[1]), figure[2], (word, *by))
     return None
 
 
-def _is_a_level(knowledge: Knowledge, topic: Topic, change: _Change) -> bool:
+def _number(digits: str) -> float:
+    """A step has no usual size that could decide between two readings."""
+    number, *others = numbers.readings(digits, "")
+    if others:
+        raise InputError(
+            f"{quoted(digits)} could be {number:.10g} or {others[0]:.10g}. "
+            "Type the one that is meant."
+        )
+    return number
+
+
+def _is_a_level(knowledge: Knowledge, topic: Topic, word: str, unit: str) -> bool:
     """ "The discharge is 2 m higher" states the rise itself."""
     cues = {
-        name
-        for role, name, _ in knowledge.lexicon.get(plain(change.words[0][0]), ())
-        if role in ("cue", "no")
+        name for role, name, _ in knowledge.lexicon.get(plain(word), ()) if role in ("cue", "no")
     }
     levels = (spec for spec in topic.inputs.values() if spec.reading.level_from)
-    return any(spec.relation in cues and _unit_for(knowledge, change, spec) for spec in levels)
+    return any(spec.relation in cues and _unit_for(knowledge, unit, spec) for spec in levels)
 
 
 def _comparatives(topic: Topic) -> dict[str, int]:
@@ -130,8 +137,8 @@ def _hinted(
     return [], None
 
 
-def _unit_for(knowledge: Knowledge, change: _Change, spec: Input) -> str | None:
-    units = knowledge.compiled.unit_words.get(plain(change.unit), ())
+def _unit_for(knowledge: Knowledge, typed: str, spec: Input) -> str | None:
+    units = knowledge.compiled.unit_words.get(plain(typed), ())
     return numbers.fitting_unit(knowledge.compiled, units, spec.unit)
 
 
@@ -139,7 +146,7 @@ def _suits(knowledge: Knowledge, change: _Change, spec: Input) -> bool:
     if change.unit in ("", "%"):
         # A temperature has no natural zero to multiply from.
         return spec.unit != "°C"
-    return bool(_unit_for(knowledge, change, spec))
+    return bool(_unit_for(knowledge, change.unit, spec))
 
 
 def _meant(
@@ -171,7 +178,7 @@ def _meant(
     # A word names the narrower one, as "cleaning" does. The other takes its unit unnamed.
     taken = [spec for spec in taken if not spec.reading.takes] or taken
     taken = [spec for spec in taken if not probes[spec.name].unread] or taken
-    taken = [s for s in taken if _unit_for(knowledge, change, s) in s.reading.takes] or taken
+    taken = [s for s in taken if _unit_for(knowledge, change.unit, s) in s.reading.takes] or taken
     if len(taken) == 1:
         return taken[0], probes[taken[0].name]
     named = [spec for spec in specs if spec in hinted]
@@ -193,7 +200,7 @@ def _as_typed(spec: Input, value: float) -> str:
 def _changed(knowledge: Knowledge, change: _Change, spec: Input, now: float) -> float:
     if change.unit in ("", "%"):
         return now * (1 + change.size / 100 if change.unit else change.size)
-    unit = _unit_for(knowledge, change, spec) or spec.unit
+    unit = _unit_for(knowledge, change.unit, spec) or spec.unit
     # A difference of temperatures has no offset.
     step, zero = (numbers.convert(knowledge.compiled, n, unit, spec.unit) for n in (change.size, 0))
     return now + step - zero
