@@ -81,7 +81,7 @@ reading:
             going up, up by, lifts, vertical, drop, drops, falls, descends, Höhenunterschied, Höhendifferenz, steigt,
             Anstieg, Gefälle, lifted, raised, raises, elevates, gains, climb, height gain, vertical rise, vertical lift,
             Hubhöhe, angehoben, hebt, goes down, going down, nach unten, higher than, lower than, höher als, tiefer als,
-            anheben, angehoben]
+            anheben]
     opposite: [lower, tiefer, drop, drops, falls, descends, Gefälle, goes down, going down, nach unten, lower than,
                tiefer als]
     level_from: [infeed, inlet, intake, feed height, loading height, tail, starts at, in at, Einlauf, Einlaufhöhe,

@@ -256,8 +256,8 @@ class Cues:
                 word.used = word.used or not word.input
                 self._spent |= set() if word.in_label else {word}
                 return
-        earlier = clause.previous
-        if not spec and earlier and earlier.sentence == clause.sentence and _opens_value(figure):
+        earlier = clause.preceding
+        if not spec and earlier and _opens_value(figure):
             last = earlier.next_word(len(earlier.mentions), -1)
             figure.second = self.owned(last, mention) if last else None
 
