@@ -11,28 +11,37 @@ from expert.audit.record import open_record
 from expert.audit.soundness import soundness_faults
 from expert.core.moved import MOVED
 
-RELEASED = json.loads((Path(__file__).parent / "data" / "names-format-1.json").read_bytes())
+DATA = Path(__file__).parent / "data"
+RELEASED = json.loads((DATA / "names-format-1.json").read_bytes())
+# Each later file lists what its release added.
+each_release = pytest.mark.parametrize(
+    "released",
+    [pytest.param(json.loads(p.read_bytes()), id=p.stem) for p in sorted(DATA.glob("names-*"))],
+)
 
 
-def test_every_released_rule_can_still_be_replaced(knowledge):
+@each_release
+def test_every_released_rule_can_still_be_replaced(knowledge, released):
     public = {name for name in knowledge.compiled.rules if not knowledge.rule(name).private}
-    assert set(RELEASED["rules"]) - public == set()
+    assert set(released["rules"]) - public == set()
 
 
-def test_every_released_fact_and_table_keeps_its_fields(knowledge):
+@each_release
+def test_every_released_fact_and_table_keeps_its_fields(knowledge, released):
     """A fact may gain fields, since rules name them. A table's rows are written by position."""
-    for name, fields in RELEASED["relations"].items():
+    for name, fields in released["relations"].items():
         relation = knowledge.relations[name]
         kept = relation.fields if relation.kind == "table" else relation.fields[: len(fields)]
         assert list(kept) == fields, name
 
 
-def test_every_released_input_key_source_and_value_stays(knowledge):
-    assert set(RELEASED["sources"]) <= set(knowledge.compiled.sources)
+@each_release
+def test_every_released_input_key_source_and_value_stays(knowledge, released):
+    assert set(released["sources"]) <= set(knowledge.compiled.sources)
     for name, topic in knowledge.topics.items():
-        assert set(RELEASED["inputs"][name]) <= set(topic.inputs)
-        assert set(RELEASED["answers"][name]) <= {*topic.layout.sections, *topic.layout.values}
-    for name, values in RELEASED["vocabularies"].items():
+        assert set(released["inputs"][name]) <= set(topic.inputs)
+        assert set(released["answers"][name]) <= {*topic.layout.sections, *topic.layout.values}
+    for name, values in released["vocabularies"].items():
         assert set(values) <= set(knowledge.vocabulary(name).values)
 
 
