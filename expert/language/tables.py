@@ -76,6 +76,7 @@ class TableReader:
     def __init__(self, units: Collection[str], sources: Collection[str]) -> None:
         self._units, self._sources = units, sources
         self.tables: dict[str, Table] = {}
+        self._added: set[tuple[str, tuple[Any, ...]]] = set()
 
     def define(self, name: str, node: Any, where: str, own: str) -> None:
         node = checks.mapping(
@@ -129,7 +130,13 @@ class TableReader:
         support = Support("table", remarks=remarks, source=self._source(node, where), own=own)
         for row in self._rows(table, node, "add", support):
             _check_like_the_others(table, row)
+            # What a later release adds to a table gives way to a user's row with that key.
+            key = (name, table.cells(row.fact, table.key))
+            if own and key in self._added:
+                self._added.remove(key)
+                del table.rows[key[1]]
             self._add(table, row)
+            self._added |= set() if own else {key}
         for row in self._rows(table, node, "replace", support):
             _check_like_the_others(table, row)
             key = table.cells(row.fact, table.key)
