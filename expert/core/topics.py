@@ -22,6 +22,8 @@ class Vocabulary(Struct, frozen=True):
     patterns: tuple[tuple[str, tuple[tuple[str, ...], ...]], ...] = ()
     spellings: dict[str, str] = {}
     exact: bool = False
+    # What a piece of a word stands for; "" where it stands for nothing.
+    stems: dict[str, str] = {}
 
     @property
     def values(self) -> list[str]:
@@ -52,6 +54,7 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     bare: bool = False
     range_from: str = ""
     range_top: bool = False
+    arrives_as: str = ""
     next: str = ""
     both: tuple[str, ...] = ()
     next_after: str = ""
@@ -79,9 +82,11 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     sought: bool = False
     only_named: bool = False
     vague: tuple[str, ...] = ()
+    cleans: tuple[str, ...] = ()
     head: tuple[str, ...] = ()
     also: tuple[str, ...] = ()
     wrapped_in: str = ""
+    describes: tuple[str, ...] = ()
     of_packing: bool = False
     shares: tuple[str, ...] = ()
     displaces: tuple[str, ...] = ()
@@ -249,6 +254,8 @@ class Topic(Struct, frozen=True):
     strata: tuple[Stratum, ...] = ()
     # The inputs from which some rule path leads to the answer.
     relevant: tuple[str, ...] = ()
+    # The facts about the request that its rules read.
+    reads: tuple[str, ...] = ()
     # Itself, and the topics whose rules or inputs it takes over.
     family: tuple[str, ...] = ()
     criteria: tuple[Criterion, ...] = ()

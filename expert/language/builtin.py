@@ -22,6 +22,14 @@ _CONTEXT = (
     Relation("_corrected", "context", ("input", "label"), says="The {label} was changed."),
     Relation("_uncovered", "context", ("thing", "text"), says="{text}"),
     Relation("_declined", "context", (), says="Nothing else is asked."),
+    Relation("_given", "context", ("input",), says="The input {input} is given."),
+    Relation("_within", "context", ("value", "part"), says="The name '{value}' holds {part}."),
+    Relation(
+        "_stray",
+        "context",
+        ("value", "words", "substance"),
+        says="Of the name '{value}', this is not known: {words}.",
+    ),
     Relation("unclear", "context", ("input", "text"), says="{text}"),
     Relation(
         "unlisted",

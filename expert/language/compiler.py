@@ -35,6 +35,7 @@ def _topic(draft: Draft, name: str, rules: list[Rule]) -> Topic:
         leads_to=about.leads_to,
         strata=strata.stratify([rule for rule in rules if rule.relation in needed]),
         relevant=tuple(key for key, spec in inputs.items() if spec.relation in needed),
+        reads=tuple(sorted(needed & builtin.RELATIONS.keys())),
         family=tuple(sorted(draft.topics.reach(name, inherited=True))),
         criteria=criteria,
         shortlist=shortlist,

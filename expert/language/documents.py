@@ -30,16 +30,17 @@ GRAMMAR_ROLES = (
     # Links
     *("filler", "idiom", "article", "pronoun", "and", "or", "but", "at", "to", "from", "between"),
     *("per", "by", "of", "with", "both", "during", "made_of", "destination", "driving"),
-    *("driven_by", "part", "form", "qualifier", "undiluted"),
+    *("driven_by", "part", "form", "qualifier", "undiluted", "free_of"),
     # Figures
     *("minus", "plus", "below_zero", "trailing", "angle", "after_in", "other_measure"),
-    *("reference", "counted", "duration", "step_by", "growing", "shrinking"),
+    *("reference", "counted", "duration", "step_by", "growing", "shrinking", "every"),
     # Denials
     *("negation", "denial", "instead_of", "bound", "harm", "sound", "verb_first", "fine"),
     *("indifferent", "particle", "retraction", "unsure", "suspected", "aside", "street"),
     # States
     *("running", "cleaning", "washdown", "room", "outside", "upstream", "equipment", "goods"),
     *("medium", "treated", "cooled", "entering", "closing_verb"),
+    *("rinsing", "left_on", "arriving", "cooling", "of_belt"),
     # Old and new
     *("old", "new", "replacing", "replaced_by", "in_exchange", "correction", "seeking"),
     *("trouble", "comparing"),

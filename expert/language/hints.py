@@ -38,6 +38,13 @@ def with_hints(hints: Hints, given: dict[str, Any], keep_inline: bool = False) -
 def check_hints(hints: Hints, inputs: Collection[str], units: Collection[str], where: str) -> None:
     for unit in hints.takes:
         known(unit, units, "unit", where)
-    others = (hints.range_from, hints.next, hints.or_as, hints.across, hints.several)
+    others = (
+        hints.range_from,
+        hints.next,
+        hints.or_as,
+        hints.across,
+        hints.several,
+        hints.arrives_as,
+    )
     for other in filter(None, (*others, hints.wrapped_in, *hints.displaces, *hints.denies)):
         known(other, inputs, "input", where)

@@ -136,6 +136,10 @@ class TopicReader:
             kind=kind,
             reading=inline_hints(node, name, where),
         )
+        if node.get("replaces") and (shipped := self.topics[document.topic].inputs.get(name)):
+            # Shipped rules name parts that a folder written for an earlier release cannot know.
+            added = {key: unit for key, unit in shipped.parts.items() if key not in spec.parts}
+            spec = structs.replace(spec, parts=spec.parts | added)
         units = {key: unit for key, unit in {"value": spec.unit, **spec.parts}.items() if unit}
         for unit in units.values():
             known(unit, self._units, "unit", where)

@@ -16,6 +16,7 @@ from expert.language.safe_yaml import place
 from expert.language.tables import Table
 
 _Words = dict[str, list[str | int]]
+_KEYS = ("exact", "include", "from", "words", "cued", "replace", "patterns", "stems", "idle_stems")
 
 
 class _From(Struct, forbid_unknown_fields=True):
@@ -35,6 +36,7 @@ class _Draft:
     newer: set[str] = field(default_factory=set)
     spellings: dict[str, str] = field(default_factory=dict)
     patterns: list[tuple[str, tuple[tuple[str, ...], ...]]] = field(default_factory=list)
+    stems: dict[str, str] = field(default_factory=dict)
     tables: list[tuple[_From, str]] = field(default_factory=list)
     includes: list[tuple[str, str]] = field(default_factory=list)
 
@@ -56,8 +58,7 @@ class VocabularyReader:
         self._drafts: dict[str, _Draft] = {}
 
     def read(self, name: str, node: Any, where: str, document: Document) -> None:
-        keys = ("exact", "include", "from", "words", "cued", "replace", "patterns")
-        node = checks.mapping(node, f"vocabulary '{name}'", where, keys)
+        node = checks.mapping(node, f"vocabulary '{name}'", where, _KEYS)
         draft = self._drafts.setdefault(name, _Draft())
         draft.exact |= checks.entry(node, "exact", bool, False, where)
         for key in ("replace", "words", "cued"):
@@ -75,6 +76,10 @@ class VocabularyReader:
             draft.add(value, value, where)
             for groups in alternatives:
                 draft.patterns.append((value, tuple(tuple(map(plain, words)) for words in groups)))
+        for value, stems in checks.entry(node, "stems", dict[str, list[str]], {}, where).items():
+            draft.stems |= dict.fromkeys(map(plain, stems), value)
+        idle = checks.entry(node, "idle_stems", list[str], [], where)
+        draft.stems |= dict.fromkeys(map(plain, idle), "")
         for link in checks.entry(node, "from", list[_From], [], where):
             table = private_name(link.table) if link.table in document.hidden else link.table
             draft.tables.append((structs.replace(link, table=table), where))
@@ -121,4 +126,5 @@ def _finish(draft: _Draft, tables: Mapping[str, Table]) -> Vocabulary:
         patterns=tuple(draft.patterns),
         spellings=draft.spellings,
         exact=draft.exact,
+        stems=draft.stems,
     )

@@ -59,8 +59,13 @@ def read_inputs(
                 request.inputs[spec.name] = entries
         except InputError as error:
             raise InputError(str(error), "bad-value", spec.name) from None
+    described = {name for spec in topic.inputs.values() for name in spec.reading.describes}
     for name, entries in implied.inputs.items():
-        if request.inputs.setdefault(name, entries) != entries:
+        # What the goods' description adds gives way to a flag, and joins a list.
+        if name in described and name in request.inputs:
+            added = entries if topic.inputs[name].many else []
+            request.inputs[name] = list(dict.fromkeys(request.inputs[name] + added))
+        elif request.inputs.setdefault(name, entries) != entries:
             raise InputError(
                 f"{name}: it is given in two ways that differ. Keep one.", "conflict", name
             )
@@ -167,7 +172,9 @@ def _rejoined(pieces: list[str]) -> list[str]:
     """Keep "caustic soda, 2 %, at 70 C" together: a piece that begins with a figure is no name."""
     joined = pieces[:1]
     for piece in pieces[1:]:
-        if re.fullmatch(r"(\w{2,3} )?[-−]?[\d.,]+ ?(%|ppm|°? ?[CF])( \w{2,3} [-−]?\d.*)?", piece):
+        if re.fullmatch(
+            r"(\w{2,3} )?[-−]?[\d.,]+ ?(%|ppm|°? ?[CF]|min\w*|h)( \w{2,3} [-−]?\d.*)?", piece
+        ):
             joined[-1] += f" {piece}"
         else:
             joined.append(piece)

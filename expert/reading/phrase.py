@@ -8,9 +8,10 @@ from expert.core.words import plain, quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading import numbers
 from expert.reading.numbers import DecimalMark
+from expert.reading.prose.durations import make_duration
 from expert.reading.prose.enquiry import Enquiry
 from expert.reading.prose.mentions import Clause, Mention
-from expert.reading.request import Request
+from expert.reading.request import Entry, Request
 
 
 def read_phrase(
@@ -33,10 +34,14 @@ def read_phrase(
     if reading.error:
         raise reading.error
     request = board.request
+    # "Diesel engine" names no driver, but says what stands in for one.
+    standing_in = {n: e for n, e in request.inputs.items() if n in spec.unless}
+    if standing_in and spec.name not in request.inputs and not spec.open:
+        return Request(topic.name, {spec.name: [], **standing_in}, unread=request.unread)
     if spec.name not in request.inputs or request.unclear:
         return as_typed
     if spec.reading.wrapped_in:
-        names = (spec.name, spec.reading.wrapped_in)
+        names = (spec.name, spec.reading.wrapped_in, *spec.reading.describes)
         return Request(topic.name, {n: e for n, e in request.inputs.items() if n in names})
     # A description may hold any other words; a name may not.
     return request if vocabulary.patterns or not request.unread else as_typed
@@ -52,16 +57,30 @@ def _exact_name(
     knowledge: Knowledge, topic: Topic, spec: Input, question: Enquiry
 ) -> Request | None:
     """Take the figures out. What is left is the name, known or not, and is never guessed at."""
-    items = [item for clause in question.clauses(topic) for item in clause.mentions]
+    clauses = question.clauses(topic)
+    for clause in clauses:
+        for at, _ in enumerate(clause.mentions):
+            make_duration(knowledge, clause, at)
+    items = [item for clause in clauses for item in clause.mentions]
     text = question.text.plain
     names = [item for item in items if item.has("word", spec.choices)]
-    if spec.many and len(names) > 1 and (link := next((i for i in items if i.means("and")), None)):
+    if spec.many and (link := _link_of_two(items, names)):
         halves = (text[: link.start], text[link.end :])
-        readings = [read_phrase(knowledge, topic, spec, half, question.mark) for half in halves]
-        entries = [entry for found in readings if found for entry in found.inputs[spec.name]]
-        left = [words for found in readings if found for words in found.unread]
-        return Request(topic.name, {spec.name: entries}, unread=left)
-    figures = [item for item in items if item.is_figure and (item.units or names)]
+        both = Request(topic.name, {spec.name: []})
+        for half in filter(
+            None, (read_phrase(knowledge, topic, spec, h, question.mark) for h in halves)
+        ):
+            both.inputs |= half.inputs | {
+                spec.name: both.inputs[spec.name] + half.inputs[spec.name]
+            }
+            both.unread += half.unread
+        return both
+    flags, items = _flags_among(topic, spec, items)
+    if flags and not items:
+        return Request(topic.name, {spec.name: [], **flags})
+    # A bare number is part of a trade name: "Zorbex 66 foam".
+    branded = not names or any(item.is_strange for item in items)
+    figures = [item for item in items if item.is_figure and (item.units or not branded)]
     words = [item for item in items if item not in figures and not _leads_in(item)]
     unread = []
     # The guide prints "Chlorwasser (0,4% CI)", where the brackets say what is measured.
@@ -69,11 +88,20 @@ def _exact_name(
     if bracket and names and names[0].end <= bracket.start() and len(figures) == 1:
         words = [word for word in words if not bracket.start() < word.start < bracket.end()]
         names = [name for name in names if name in words]
-    if len(names) == 1 and all(i in names or i.means("form", "qualifier") for i in words):
+    whole_words = len({word.start for word in words}) == len(words)
+    if (
+        len(names) == 1
+        and whole_words
+        and all(i in names or i.means("form", "qualifier") for i in words)
+    ):
         name = text[names[0].start : names[0].end]
         unread = [text[i.start : i.end] for i in words if i.means("qualifier")]
     elif words and not any(words[0].start < figure.start < words[-1].end for figure in figures):
         name = _with_brackets(text, words[0].start, words[-1].end)
+    elif words and names:
+        name = " ".join(
+            text[start:end] for start, end in dict.fromkeys((w.start, w.end) for w in words)
+        )
     else:
         raise InputError(f"{spec.name}: cannot read {quoted(text)}. {_example(spec)}")
     vocabulary = knowledge.vocabulary(spec.choices)
@@ -84,9 +112,39 @@ def _exact_name(
     parts = [found.pop(part, None) for part in spec.parts]
     return Request(
         topic.name,
-        {spec.name: [(name, *parts)], **{key: [(v,)] for key, v in found.items()}},
+        {spec.name: [(name, *parts)], **{key: [(v,)] for key, v in found.items()}, **flags},
         unread=unread,
     )
+
+
+def _link_of_two(items: list[Mention], names: list[Mention]) -> Mention | None:
+    """ "Caustic and bleach" are two; so is "foam 3 % with 200 ppm chlorine", by its figures."""
+    dosed = sum(item.units[:1] in (("%",), ("ppm",)) for item in items) > 1
+    links = (item for item in items if item.means("and") or (dosed and item.means("with")))
+    return next(
+        (link for link in links if names and names[0].start < link.start < names[-1].start), None
+    )
+
+
+def _flags_among(
+    topic: Topic, spec: Input, items: list[Mention]
+) -> tuple[dict[str, list[Entry]], list[Mention]]:
+    """What is said beside the name, as in "bleach, not rinsed"; and the words that are left."""
+    flags: dict[str, list[Entry]] = {}
+    left: list[Mention] = []
+    shared = [s for name in spec.reading.shares if (s := topic.inputs.get(name))]
+    for item in items:
+        flag = next(
+            (s for s in shared if item.has("yes", s.relation) or item.has("no", s.relation)), None
+        )
+        if flag is None:
+            left.append(item)
+            continue
+        denied = bool(left) and left[-1].means("negation")
+        flags[flag.name] = [(item.has("yes", flag.relation) != denied,)]
+        while left and (left[-1].is_glue or left[-1].means("negation", "and")):
+            left.pop()
+    return flags, left
 
 
 def _with_brackets(text: str, start: int, end: int) -> str:
@@ -101,7 +159,7 @@ def _with_brackets(text: str, start: int, end: int) -> str:
 
 
 def _leads_in(item: Mention) -> bool:
-    return item.means("at") or item.means("to") or item.key in ("@", ":")
+    return item.means("at", "to", "during") or item.key in ("@", ":")
 
 
 def _example(spec: Input) -> str:

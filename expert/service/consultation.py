@@ -1,18 +1,20 @@
 """One consultation: inputs become facts, the rules fire, and the answer keeps the proof."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from expert.answers.answer import Answer
 from expert.answers.proof import Proof
 from expert.core.errors import InputError
 from expert.core.model import Support
 from expert.core.text import METRIC
+from expert.core.topics import Input
 from expert.core.values import Fact
 from expert.core.words import nearest, plain, quoted
 from expert.engine.store import Store
 from expert.loading.folders import Folders
 from expert.loading.knowledge import Knowledge, resolve_knowledge
 from expert.reading.inputs import read_inputs
+from expert.reading.mixtures import splitter
 from expert.reading.request import Request
 
 _STATED = Support("input")
@@ -70,13 +72,10 @@ def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
             facts.append((spec.relation, *entry))
             if spec.usual and not spec.usual[0] <= entry[0] <= spec.usual[1]:
                 facts.append(("unusual", f"{spec.label} of {entry[0]:.7g} {spec.unit}".strip()))
-            vocabulary = knowledge.vocabulary(spec.choices) if spec.open else None
-            if vocabulary and vocabulary.meaning(plain(entry[0])) is None:
-                near = [
-                    vocabulary.spellings[word]
-                    for word in nearest(entry[0], vocabulary.spellings, 6)
-                ]
-                facts.append(("unlisted", name, entry[0], tuple(dict.fromkeys(near))[:3] or None))
+            if spec.open and knowledge.vocabulary(spec.choices).meaning(plain(entry[0])) is None:
+                facts += _unlisted(knowledge, request, spec, entry[0])
+    if "_given" in knowledge.topics[request.topic].reads:
+        facts += [("_given", name) for name in sorted(request.inputs)]
     facts += [("question", request.question)] if request.question else []
     facts += [("unread", words) for words in request.unread]
     facts += [("_left_over", tuple(f"'{words}'" for words in request.unread))] * bool(
@@ -94,6 +93,24 @@ def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
     ]
     facts += [("_doubt", *doubt) for doubt in request.doubts.items()]
     return list(dict.fromkeys(facts))
+
+
+def _unlisted(knowledge: Knowledge, request: Request, spec: Input, value: str) -> Iterator[Fact]:
+    """What can be said of a name that is in no vocabulary."""
+    vocabulary = knowledge.vocabulary(spec.choices)
+    near = [vocabulary.spellings[word] for word in nearest(value, vocabulary.spellings, 6)]
+    yield ("unlisted", spec.name, value, tuple(dict.fromkeys(near))[:3] or None)
+    if vocabulary.stems:
+        names = splitter(knowledge, spec.choices)
+        parts, strays = names.split(value)
+        yield from (("_within", value, part) for part in parts)
+        if parts and strays:
+            yield ("_stray", value, strays, any(map(names.names_a_substance, strays)))
+    # Goods may bear the name of their industry.
+    inputs = knowledge.topics[request.topic].inputs
+    for other in (inputs[name] for name in spec.reading.also if name in inputs):
+        parts, strays = splitter(knowledge, other.choices).split(value)
+        yield from (("_within", value, part) for part in parts if not strays)
 
 
 def _taken(knowledge: Knowledge, request: Request, name: str) -> Fact:

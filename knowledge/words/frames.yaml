@@ -11,8 +11,9 @@ grammar:
             reach this belt, reaches this belt, on this belt, touches the belt, chilled to, auf dem Modulband,
             auf unserem Band, auf diesem Band, am Band, on the modular belt, on our belt, belt sees, belt itself sees,
             belt only sees]
-  cleaning: [descale, descaled, descaling, entkalkt, Entkalkung, cleaned, cleaning, clean it, we clean, washed, wash,
-             washing down, rinsed, rinse, rinsing, foamed, foam, foaming, CIP, sanitation, sanitised, sanitized,
+  cleaning: [clean with, wiped, wipe, wiped with, wiped down, abgewischt, descale, descaled, descaling, entkalkt, Entkalkung, cleaned, cleaning, clean it, we clean, washed, wash,
+             washing down, rinsed, rinse, rinsing, rinsed off, then rinsed, no rinse, not rinsed, nachgespült,
+             ohne Nachspülen, foamed, foam, foaming, CIP, sanitation, sanitised, sanitized,
              sanitise, sanitize, sanitising, sanitizing, disinfected, disinfection, disinfect, sterilised, sterilized,
              steam cleaned, pressure washed, pressure washer, jet washed, hygiene, cleaning temperature,
              wash temperature, cleaning agent, cleaner, wet cleaning, wet cleaned, cleaned wet, cleaned with,
@@ -26,6 +27,11 @@ grammar:
              rinse water, cleaning water, hygiene team, sanitation crew, waschen mit, wir waschen, reinigt,
              desinfizieren, spülen, Nachspülen, abspülen, geputzt, putzen, Putzwasser, Reinigungswasser, Spülwasser,
              abgewaschen, entkeimt, Entkeimung, Sterilisation, abgekärchert, gekärchert, Rng, clean at]
+  # The chemical before these is a cleaner.
+  rinsing: [rinsed, rinse, rinsed off, then rinsed, rinsed with, no rinse, not rinsed, abgespült, nachgespült, Nachspülen,
+            gespült, klarspülen,
+            ohne Nachspülen]
+  left_on: [left on, no rinse, not rinsed, unrinsed, leave-on, without rinsing, ohne Nachspülen]
   # These may also describe a belt that is wet all the time.
   washdown: [hoses it down, hose it down, hosing, hosing down, hoses down, wash it down, washes it down, washdown,
              wash down, washed down, hosed, hosed down, hose down, hosed off, abgespritzt, abspritzen, nightly,
@@ -52,6 +58,15 @@ grammar:
   # With these, a higher figure may be one that the belt never sees.
   cooled: [cooled to, cooled down to, cooled off to, has dropped to, are down to, is down to, abgekühlt auf,
            nur noch, only about, only around]
+  # The figure after these is the one that the goods bring with them.
+  arriving: [arrive, arrives, arriving, come out, comes out, coming out, come off, comes off, come in, comes in, leave,
+             leaves, leaving, exit, exits, land, lands, straight from, straight out of, product temperature,
+             goods temperature, core temperature, kommt, kommen, verlassen, verlässt, Produkttemperatur, Kerntemperatur]
+  # The figure after these is the belt's own.
+  of_belt: [belt temperature, belt stays, belt itself, belt runs, belt is at, belt settles, belt reaches, belt surface,
+            Bandtemperatur, Band bleibt, Band selbst, runs at, läuft bei]
+  # The goods lose their heat on the belt.
+  cooling: [cools to, cool to, cooling to, cools down to, cool down to, kühlt, kühlen, abkühlen, kühlen ab, kühlt ab]
   # The goods are on their way into the machine.
   entering: [enter, enters, entering, go in, goes in, going in, infeed, inlet, fed in, loaded at, Einlauf,
              Eintritt, hinein, rein]

@@ -38,7 +38,8 @@ grammar:
   # Phrases whose words do not have their usual sense.
   idiom: [runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
           cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt,
-          im Spiel, dry cured, dry aged, dry roasted, dry goods store, wet pet food, wet wipes, electric shocks,
+          im Spiel, dry cured, dry aged, dry roasted, dry goods store, wet pet food, damp cloth, wet cloth, feuchten Tuch,
+          not sticky, nicht klebrig, wet wipes, electric shocks,
           static shocks, "can't work out", cannot work out, "can't figure out", cannot figure out, "can't tell",
           "can't see why", "don't know why", not sure, no idea, keine Ahnung, weiß nicht, find out, figure out,
           sort out, keep track, on track, fast track, out of office, stainless steel frame, "100% sure",
@@ -53,6 +54,7 @@ grammar:
           geschnittenes, geschnittenem, fertig geschnitten, vorgeschnitten, ins Gewicht, impact on our,
           impact on the price, small print, asking for trouble, no trouble at all, sorry to trouble,
           sorry for the trouble, sorry to bother, the catalogue, your catalogue, the catalog, design freeze,
+          star delta, Stern-Dreieck, drag chain, drag conveyor, drag link,
           with a bang, Ersatzmodule, Ersatzmodul, Ersatzteile, Ersatzteil, der Kunststoff, den Kunststoff,
           in the skip]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts,
@@ -76,7 +78,7 @@ grammar:
            nicht vorgesehen, nicht mehr vorgesehen, nicht geplant, nicht gewünscht, nicht gefordert, nicht notwendig,
            nicht vorhanden, nicht zulässig, unerwünscht, not planned, not acceptable, not permitted, not an issue,
            not a concern, not a requirement, not present, no longer needed, no longer used, is out, are out, taken out,
-           has gone, is gone, was removed, excluded, prohibited, forbidden, n/a, fliegt raus, kommt weg, nil, nicht erf,
+           is gone, was removed, excluded, prohibited, forbidden, n/a, fliegt raus, kommt weg, nil, nicht erf,
            not something we need, do not want it, "don't want it", wollen wir nicht, brauchen wir nicht,
            keine vorhanden, gibt es nicht, haben wir nicht, kein Thema, fällt weg, spielt keine Rolle, no concern,
            irrelevant, not relevant, "doesn't matter", does not matter, not important, unimportant, egal, unwichtig,
@@ -86,7 +88,9 @@ grammar:
            never gets near, never comes near, verzichtbar, nicht erwünscht, nie ans Band, nicht ans Band]
   # To deny one of these is to ask for the property against it.
   harm: [static, static charge, static charges, build up static, static build-up, charge up, aufladen, auflädt,
-         elektrisch aufladen, statisch aufladen, keep burning, catch fire, catch light, Feuer fangen, weiterbrennen]
+         elektrisch aufladen, statisch aufladen, keep burning, catch fire, catch light, Feuer fangen, weiterbrennen,
+         stick to, stick to the belt, sticking, kleben, festkleben, ankleben, anhaften, marked, marks, marking, imprint,
+         Abdrücke, Abdruck]
   # A figure after one of these is not denied: "never gets above 20 °C".
   bound: [above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than,
           below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]
@@ -138,7 +142,9 @@ grammar:
   # After "to", this is a sign.
   plus: [plus]
   # After a bare number above zero, this is a time and no minimum.
-  duration: [min, hour, Stunden]
+  duration: [min, minute, Minuten, hour, Stunden]
+  # After these, a time tells how often.
+  every: [every, each, after, within, alle, nach]
   below_zero: [below zero, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
   # These always describe the figure before them.
   trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch,
@@ -183,7 +189,9 @@ grammar:
          Gestell, Zahnrädern, Kettenrad, Kettenräder, chassis, structure, chute, hopper, tank, rollers, Rollen, Gehäuse,
          Trichter]
   # What a chemical comes as.
-  form: [solution, contact, bath, spray, foam, cleaning, daily, Lösung, Bad, Schaum]
+  form: [solution, contact, bath, spray, foam, cleaning, daily, free rinsing, Lösung, Bad, Schaum]
+  # Inside a name, these deny the word before them.
+  free_of: [free, frei, freie, freier, freies, freiem, freien]
   # The endings of a chemical's first word, as in "benzoyl peroxide"; and of names that are never split.
   name_part: [yl, ium, ic, ous, ene, ine, ide, ate, ite, oxy, oro, per, zinc, copper, silver]
   whole_name: [säure, oxid, chlorid, chlorit, sulfat, nitrat]

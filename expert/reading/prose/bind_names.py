@@ -53,7 +53,7 @@ def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[t
         # "Falls 2 m" names a figure, and suggests no impact.
         silent |= weak and not mention.denied and not spec.reading.frames and mention.has("cue")
         # In "it wears out fast", the word tells how the fault goes.
-        if mention.means("filler") and not mention.in_label:
+        if value and mention.means("filler") and not mention.in_label:
             silent |= any(w.means("trouble") or w.used or w.input for w in clause.side(at, -1))
         if (
             directive == "aside"
@@ -97,6 +97,17 @@ class NameBinder:
         )
         for clause, at, mention in names:
             self._bind(clause, at, mention)
+        for spec in self._specs:
+            if spec.argument and spec.name not in self._board.claims:
+                self._take_everyday_word(spec)
+
+    def _take_everyday_word(self, spec: Input) -> None:
+        """Where no other chemical is named, "water" is the one that is asked about."""
+        for clause in self._board.clauses:
+            for mention in clause.mentions:
+                value = mention.value_in(spec.choices, cued=True)
+                if value and not (mention.denied or mention.input or mention.in_label):
+                    self._board.claim(spec, Claim((value,), mention, clause, Strength.SUGGESTED))
 
     def _is_head(self, mention: Mention) -> bool:
         return any(mention.value_in(spec.choices) for spec in self._heads)

@@ -11,11 +11,13 @@ from expert.reading.prose import leftovers
 from expert.reading.prose.bind_names import NameBinder, bind_flags
 from expert.reading.prose.bind_patterns import bind_patterns, bind_together
 from expert.reading.prose.claims import Board, Strength
+from expert.reading.prose.durations import take_durations
 from expert.reading.prose.figure_claims import claim_figures
 from expert.reading.prose.figure_units import place_figures
 from expert.reading.prose.figures import divide, settle_figures
 from expert.reading.prose.frames import frame
 from expert.reading.prose.mentions import Clause, Mention
+from expert.reading.prose.mixed_names import join_mixtures
 from expert.reading.prose.open_names import take_unknown_names
 from expert.reading.prose.page import Page, Span
 from expert.reading.prose.scanner import Scanner
@@ -150,9 +152,11 @@ class Enquiry:
         return self.bind(replace(self.board(topic), stated=stated or {}))
 
     def bind(self, board: Board) -> Reading:
+        join_mixtures(board)
         take_unknown_names(board)
         goods = [spec.choices for spec in board.topic.inputs.values() if spec.reading.wrapped_in]
         frame(board.clauses, goods[0] if goods else "")
+        take_durations(self._knowledge, board.topic, board.clauses)
         choices = (spec.choices for spec in board.topic.inputs.values() if spec.choices)
         if any(self._knowledge.vocabulary(name).patterns for name in choices):
             clues = self.clauses(board.topic, clues=True)

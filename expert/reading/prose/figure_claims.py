@@ -7,6 +7,7 @@ from expert.reading import numbers
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.figure_cues import Figure
 from expert.reading.prose.figure_loads import is_level
+from expert.reading.prose.mentions import CLEANING, REACH
 from expert.reading.prose.name_parts import give_parts, set_further_names_apart
 
 
@@ -14,6 +15,7 @@ def claim_figures(board: Board, figures: list[Figure]) -> None:
     _lend_scale(board, figures)
     for spec in (spec for spec in board.number_inputs if spec.reading.frames):
         _cooled_down(spec, figures)
+        _on_arrival(board, spec, [figure for figure in figures if figure.spec is spec])
         _follow_states(board, spec, [figure for figure in figures if figure.spec is spec])
     set_further_names_apart(board)
     give_parts(board, figures)
@@ -45,6 +47,31 @@ def _cooled_down(spec: Input, figures: list[Figure]) -> None:
         for figure in figures:
             if figure.spec and figure.spec.name == spec.reading.range_from:
                 figure.spec = spec
+
+
+def _on_arrival(board: Board, spec: Input, figures: list[Figure]) -> None:
+    """The goods' figure is their own where another is the belt's, or the one that they cool to."""
+    other = board.topic.inputs.get(spec.reading.arrives_as)
+    if not other or len(figures) < 2:
+        return
+    before = {figure: figure.clause.up_to_figure(figure.at, -1) for figure in figures}
+    later = [
+        figure
+        for figure in figures
+        if figure.mention.state not in ("equipment", "medium", "room")
+        if any(word.means("cooling", "of_belt") for word in (*before[figure], *figure.clause.label))
+    ]
+    brought = [figure for figure in figures if figure not in later and _is_of_goods(board, figure)]
+    if later and len(brought) == 1:
+        brought[0].spec = other
+
+
+def _is_of_goods(board: Board, figure: Figure) -> bool:
+    goods = [spec.choices for spec in board.topic.inputs.values() if spec.reading.wrapped_in]
+    earlier = figure.clause.mentions[max(figure.at - 2 * REACH, 0) : figure.at]
+    return figure.mention.state not in (*CLEANING, "upstream", "treated", "room") and any(
+        word.means("arriving") or any(word.has("word", name) for name in goods) for word in earlier
+    )
 
 
 def _follow_states(board: Board, spec: Input, figures: list[Figure]) -> None:
@@ -142,12 +169,16 @@ def _multiply_rates(board: Board, spec: Input, figures: list[Figure]) -> None:
 
 
 def _claim_words(board: Board) -> None:
-    """Words that stand for a number, or for another input's figure: "over the whole length"."""
+    """Words that stand for a name, a number or another input's figure: "over the whole length"."""
     for clause in board.clauses:
         # "Room temperature 8 °C" only names its figure.
         for mention in (m for m in clause.mentions if not (m.denied or m.used or m.in_label)):
             for spec in board.named_by(mention, "stands"):
                 meant = str(mention.value_for("stands", spec.relation))
+                if spec.kind == "choice":
+                    entry = (meant, *[None] * len(spec.parts))
+                    board.claim(spec, Claim(entry, mention, clause, Strength.FITTING))
+                    continue
                 entries = [claim.entry for claim in board.claims.get(meant, ())]
                 # "Over the whole length of 10 m" gives both.
                 if meant in board.topic.inputs and not entries:

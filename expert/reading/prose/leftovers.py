@@ -14,7 +14,7 @@ _IDLE = (
     *("article", "old", "new", "replacing", "replaced_by", "correction", "seeking", "fine", "both"),
     *("bound", "reference", "counted", "courtesy", "destination", "driving", "driven_by", "part"),
     *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size", "ours", "idiom"),
-    *("comparing", "from", "unsure", "suspected"),
+    *("comparing", "from", "unsure", "suspected", "arriving", "cooling", "of_belt", "every"),
     *STATES,
 )
 

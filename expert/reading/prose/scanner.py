@@ -7,6 +7,7 @@ from expert.core.topics import Topic
 from expert.core.words import fold
 from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import DecimalMark, readings
+from expert.reading.prose.durations import timed_inputs, units_without_times
 from expert.reading.prose.mentions import NAMES, Mention
 from expert.reading.prose.tokens import Token, dictionary
 
@@ -23,7 +24,7 @@ _NO_MENTION = frozenset(
     | {"greeting", "closing", "wrote", "disclaimer", "postscript", "abbreviation", "whole_name"}
     | {"short_part", "compound_head", "plural_only", "name_part", "false_friend"}
     | {"sender", "month", "participle", "value_column", "after_in", "compound_tail"}
-    | {"aside", "street"}
+    | {"aside", "street", "free_of"}
 )
 
 
@@ -34,6 +35,8 @@ class Scanner:
         self._owning = {spec.reading.next_after for spec in topic.inputs.values()}
         self._counted = {name for spec in topic.inputs.values() for name in spec.reading.counts}
         self._lexicon, self._unit_words = knowledge.lexicon, knowledge.compiled.unit_words
+        if all(spec.reading.only_in for spec in timed_inputs(knowledge, topic)):
+            self._unit_words = units_without_times(knowledge)
         units = knowledge.compiled.units
         self._scales = {fold(s.lstrip("°")) for s in units if units[s].kind == "temperature"}
         self._dictionary, self._mark = dictionary(knowledge), mark
@@ -93,7 +96,8 @@ class Scanner:
             if numeral := self._numeral(" ".join(keys[at:end])):
                 # "One box" is any box.
                 counted = float(numeral) > 1 and any(
-                    name in self._counted for _, name, _ in self._phrase(keys, end)[1]
+                    name in self._counted or name == "duration"
+                    for _, name, _ in self._phrase(keys, end)[1]
                 )
                 after, units = self._unit(keys, end)
                 measures = units and keys[end] != "in"

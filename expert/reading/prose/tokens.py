@@ -226,6 +226,9 @@ class Dictionary:
         return best if telling and not swapped else None
 
     def _in_exact_name(self, word: str) -> bool:
+        # "Poultry" is a word of its own, though "poultry fat" is a chemical.
+        if self._is_content(word):
+            return False
         vocabularies = map(self._knowledge.vocabulary, self._knowledge.compiled.vocabularies)
         return any(word in key.split() for v in vocabularies if v.exact for key in v.words)
 
