@@ -72,7 +72,9 @@ sources:
       margin: Process temperatures wander, so a part within 5 K of a limit is pointed out.
       accessories: The guide describes sprocket and wear strip materials but orders them only in part; the standard material comes first unless the duty names another.
       chemical-reading: The resistance table has lost its empty cells, so a rating is only as good as the worst reading of its row allows.
-      chemical-families: A substance borrows a family's row only if it is a plain member of it. The guide puts no figure on "strong" acids or on chlorine, so every strength counts.
+      chemical-families: A substance borrows a family's row only if it is a plain member of it. An acid or a source of chlorine falls under the guide's words on its kind, unless its own row rates it.
+      products: The tables rate substances, and plants buy mixtures. A product is rated by the worst of its usual components, and a name counts for all that it holds.
+      usual-practice: The tables are for constant contact and lack the common sanitisers. What plants do daily without harm is allowed within stated limits, and never called a rating.
       coupling-ranking: The catalogue's example takes the smallest keyed coupling with the softer spider, which damps best.
       motor-speeds: The motor table has four speed columns; a running speed is assigned to the one whose motors run at it on 50 or 60 Hz.
       conveyor-defaults: Where the guide gives a range, or the user no value, the calculation takes the less favourable or the usual one, and says so.
@@ -81,5 +83,6 @@ sources:
       heavy-pull: The guide puts no figure on a heavy load. Over 10,000 N/m we want a series that it calls heavy, until a data sheet says otherwise.
       product-slip: Goods slide beyond the angle whose tangent is their friction. The guide's laboratory value is the safe one here, and another maker's angles may only tighten it.
       sanitisers: No ratings were found for the common sanitisers. What is known of their kind, from Bürkle and from Rexnord's run-dry guide for plastic chains, is told and never turned into a rating.
+      piston-engines: DESCH gives engines a service factor, and refers to DIN 740 for exciting torques. Resonance depends on the whole drive, so no factor can rule it out.
       open-class: A coupling that is too large costs little, and one that is too small stops the plant, so an open load class is taken at its heaviest.
       diagnosis: The guide lists causes in no order. Those that the stated facts support are the first to check.

@@ -15,7 +15,7 @@ tables:
 
   prohibition:
     source: habasit-6031/belt-materials
-    says: "The guide rules out long contact of {polymer} with {kind} at high strength, and names no safe strength."
+    says: "The guide rules out long contact of {polymer} with {kind} at high strength."
     columns: [polymer, kind]
     rows:
       - [POM, chlorine]

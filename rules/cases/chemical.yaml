@@ -103,7 +103,7 @@ cases:
     expect: {warnings: [chemical-unknown], has: {ratings: [{rating: not-rated}]}}
   - name: Quaternary ammonium is no plain ammonium compound
     inputs: {name: quaternary ammonium, material: PP, temp: 20}
-    expect: {warnings: [chemical-unknown], no_warnings: [chemical-family]}
+    expect: {has: {ratings: [{rating: not-rated}]}, no_warnings: [chemical-family]}
   - name: The chlorine warnings hold without a row
     inputs: {name: chlorine dioxide}
     expect: {warnings: [chemical-unknown, prohibited, pp-chlorine]}

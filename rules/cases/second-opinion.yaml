@@ -10,9 +10,9 @@ cases:
   - name: So it is where no strength is stated
     inputs: {name: ozone, material: PA, temp: 20}
     expect: {lacks: {ratings: [{guide: poor}]}, warnings: [second-opinion]}
-  - name: A rating does not contradict the guide's own warning
+  - name: The row for 10 % goes before the guide's words on acids, which stay as a caution
     inputs: {name: sulphuric acid 0.5%, material: POM, temp: 20}
-    expect: {has: {ratings: [{rating: poor}]}, warnings: [prohibited]}
+    expect: {has: {ratings: [{rating: good}]}, warnings: [acid-on-acetal, second-opinion], no_warnings: [prohibited]}
   - {inputs: {name: acetic acid 3%, material: PP, temp: 20}, expect: {says: [acetic acid up to 5 %]}}
   - {inputs: {name: bleach 20%, material: PE, temp: 20}, expect: {says: [too strong]}}
   - {inputs: {name: acetone, material: PP, temp: 90}, expect: {says: [too hot]}}

@@ -2,7 +2,7 @@
 topic: chemical
 
 facts:
-  shown: [material, temp °C, rating, basis, possible, likely, position, mark, open, guide, instead]
+  shown: [material, temp °C, rating, basis, possible, likely, position, mark, open, guide, instead, practice]
 
 rules:
   - id: chemical.named
@@ -16,15 +16,16 @@ rules:
   - id: chemical.grid
     when:
       - name: $chemical
-      - rated_by: [chemical]
+      - has_grid
+      - maybe: {acts_for: $time}
       - not: wanted_material
       - maybe: {concentration: $stated}
       - maybe: {temp: $given}
       - resistance_column: {polymer: $material, temp: $tested}
       - let: {temp: "otherwise(given, tested)"}
     then: &contact
-      contact: [chemical, stated, temp, material]
-    says: &meets "{material} meets {chemical}[[ {stated}]] at {temp}."
+      contact: [chemical, stated, temp, material, time]
+    says: &meets "{material} meets {chemical}[[ {stated}]] at {temp}[[ for {time}]]."
     source: policy/inputs
 
   - id: chemical.one-material
@@ -33,6 +34,7 @@ rules:
       - wanted_material: $material
       - maybe: {concentration: $stated}
       - maybe: {temp: $given}
+      - maybe: {acts_for: $time}
       - maybe: {polymer_of: [material, polymer]}
       - maybe: {resistance_column: [polymer, temp: $tested]}
       - let: {temp: "otherwise(given, tested)"}
@@ -43,10 +45,13 @@ rules:
   - id: chemical.shown
     when:
       - name: $chemical
+      - stands: [chemical, material, temp, level, maybe practice]
       - rating: [chemical, material, temp, rating, basis, possible, likely]
       - maybe: {resistance_column: {polymer: $material, position: $column}}
       - maybe: {rating: [chemical, material, temp, rating: unresolved, possible: $open]}
-      - maybe: {strength: [chemical, row]}
+        where: not known(practice)
+      - maybe: {unrated: $unrated}
+        where: unrated == chemical
       - maybe: {guide_rating: [chemical, material, temp, rating: $read, basis: $guide_basis, possible: $guide_possible, likely: $guide_likely]}
       - maybe: {guide_rating: [chemical, material, temp, rating: $instead]}
         where: instead != rating
@@ -56,11 +61,14 @@ rules:
           readings: otherwise(guide_possible, possible)
           leftmost: otherwise(guide_likely, likely)
           position: otherwise(column, 0)
-          mark: "'*' if basis == 'inferred' and known(row) else ''"
+          mark: "'*' if basis == 'inferred' and not known(unrated) else ''"
+      - branch:
+          - {if: level == footing.last_resort, advice: "Avoid it where another material serves."}
+          - {if: rating == 'not-rated' and not known(practice), advice: "Test it, or ask Habasit."}
       - lowest: position
         per: [material, temp]
-    then: {shown: [material, temp, rating, basis: $as_read, possible: $readings, likely: $leftmost, position, mark, open, guide, instead]}
-    says: "{@rating}"
+    then: {shown: [material, temp, rating, basis: $as_read, possible: $readings, likely: $leftmost, position, mark, open, guide, instead, practice]}
+    says: "{@stands}[[ {advice}]]"
     source: habasit-6031/chemical-resistance
 
   - id: chemical.no-column
@@ -73,12 +81,14 @@ rules:
 
   - id: chemical.confirm
     when:
-      - shown: {basis: inferred}
-      - strength: {}
+      - shown: [mark: "*"]
+      - maybe: {shown: [practice: $everyday]}
+        where: everyday == 'usual'
+      - let: {level: "'note' if known(everyday) else 'caution'"}
       - maybe: {material: $material}
       - maybe: {temp: $temp}
       - test: not (known(material) and known(temp))
-    then: {warning: {code: chemical-inferred, level: caution}}
+    then: {warning: [code: chemical-inferred, level]}
     says: >-
       A rating with * is inferred, one without is certain. The table has lost its empty cells, so
       a row can be read in several ways. Confirm an inferred rating by test or with Habasit.
@@ -89,19 +99,19 @@ rules:
     when:
       - name: $chemical
       - not: wanted_material
-      - not: {rated_by: [chemical]}
-      - chemical_kind: [chemical, kind]
-      - prohibition: [polymer, kind]
+      - not: has_grid
+      - under_bar: [chemical, polymer]
     then: {prohibited: [material: $polymer, chemical]}
-    says: "{@chemical_kind} {@prohibition}"
+    says: "{@under_bar}"
     source: habasit-6031/belt-materials
 
   - id: chemical.halogen-without-row
     when:
       - name: $chemical
       - not: wanted_material
-      - not: {rated_by: [chemical]}
-      - chemical_kind: [chemical, kind]
+      - not: has_grid
+      - holds: [chemical, substance]
+      - chemical_kind: [chemical: $substance, kind]
       - test: kind in ('chlorine', 'bromine')
       - warm_exposure: $warm
       - maybe: {temp: $temp}

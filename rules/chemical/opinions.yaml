@@ -1,35 +1,39 @@
-# The rating that counts is the safest of the guide's table, the guide's text and a second source.
+# The rating that counts is the safest of the guide's table and a second source.
 topic: chemical
 since: 2
 
 facts:
-  # As read from Habasit's table, or from a supplier's row.
+  # As read from Habasit's table or a supplier's row: by each row that bears on it, and the worst.
+  row_rating: [chemical, stated %, temp °C, material, row, rating, basis, possible, likely]
   guide_rating: [chemical, stated %, temp °C, material, rating, basis, possible, likely]
 
 private:
   objection: [chemical, stated %, temp °C, material, rating, origin]
   doubt: [chemical, material]
+  acid_doubt: [chemical, material]
 
 scales:
   # Of equal objections, the one that is quoted.
-  voice: [second_source, milder_test, guide_text]
+  voice: [second_source, milder_test]
 
 rules:
   - id: chemical.second-source-objects
     when:
       - contact: [chemical, maybe stated, temp, material]
       - polymer_of: [material, polymer]
-      - maybe: {strength: [chemical, maybe stated, wanted]}
-      - second_opinion: [chemical, polymer, strength: $least_strength, temp: $warm, rating]
+      - holds: [chemical, part, substance]
+      - second_opinion: [chemical: $substance, polymer, strength: $least_strength, temp: $warm, rating]
+      - maybe: {strength: [chemical, maybe stated, row: $substance, wanted]}
+      - test: substance == part or known(wanted)
       - test: otherwise(stated, otherwise(wanted, strength.undiluted)) >= least_strength and temp >= warm
       - severity: [rating, severity]
-      - lowest: [-severity, least_strength, warm]
+      - lowest: [-severity, least_strength, warm, substance]
         per: [chemical, stated, temp, material]
       - branch:
           - {if: least_strength > 0, strength: "from {least_strength}"}
           - {strength: even when dilute}
     then: {objection: [chemical, stated, temp, material, rating, origin: voice.second_source]}
-    says: Bürkle (not Habasit) rates it {rating} {strength}, at {warm}.
+    says: Bürkle (not Habasit) rates it {rating} in {substance} {strength}, at {warm}.
     source: buerkle
 
   - id: chemical.milder-test-objects
@@ -38,15 +42,6 @@ rules:
     then: {objection: [chemical, stated, temp, material, rating: poor, origin: voice.milder_test]}
     says: "A milder test is already poor. {@already_poor}"
     source: policy/chemical-reading
-
-  - id: chemical.guide-text-objects
-    when:
-      - guide_rating: [chemical, maybe stated, temp, material, rating]
-      - test: rating in ('good', 'limited')
-      - prohibited: [material, chemical]
-    then: {objection: [chemical, stated, temp, material, rating: poor, origin: voice.guide_text]}
-    says: "{@prohibited}"
-    source: habasit-6031/belt-materials
 
   - id: chemical.safer-rating
     when:
@@ -77,20 +72,46 @@ rules:
 
   - id: chemical.second-source-doubts
     when:
-      - rating: [chemical, temp, material, rating: $ours]
+      - stands: [chemical, temp, material, rating: $ours]
       - test: ours != 'poor'
       - polymer_of: [material, polymer]
-      - second_opinion: [chemical, polymer, strength: maybe $least_strength, temp: $warm, rating]
+      - holds: [chemical, substance]
+      - second_opinion: [chemical: $substance, polymer, strength: maybe $least_strength, temp: $warm, rating]
       - test: rating == 'poor' or ours in ('good', 'not-rated')
-      - lowest: ["otherwise(least_strength, 0)", warm, rating != 'poor']
+      # Usual practice has weighed it, unless it is for all day and this heat.
+      - not: {usual: [chemical, temp, maybe time, material]}
+        where: known(time) or temp < warm or known(least_strength)
+      - lowest: ["otherwise(least_strength, 0)", warm, rating != 'poor', substance]
         per: [chemical, material]
       - branch:
           - {if: not known(least_strength), strength: "at a strength that it does not state,"}
           - {if: least_strength > 0, strength: "from {least_strength},"}
           - {strength: "even when dilute,"}
     then: {doubt: [chemical, material]}
-    says: Bürkle (not Habasit) rates {polymer} {rating} in {chemical} {strength} at {warm}.
+    says: Bürkle (not Habasit) rates {polymer} {rating} in {substance} {strength} at {warm}.
     source: buerkle
+
+  - id: chemical.rated-but-of-barred-kind
+    private: true
+    when:
+      - stands: [chemical, maybe stated, temp, material, level, practice: null]
+      - test: level <= footing.limited
+      - polymer_of: [material, polymer]
+      - under_bar: [chemical, polymer, kind: strong acid]
+    then: {acid_doubt: [chemical, material]}
+    says: >-
+      The row for {chemical} decides. But the guide keeps {polymer} from long contact with strong acids,
+      and Rexnord (not Habasit) advises against them on plastic chains.
+    source: rexnord
+
+  - id: chemical.show-acid-doubt
+    private: true
+    when:
+      - asked
+      - acid_doubt: [chemical, material]
+    then: {warning: [code: acid-on-acetal, about: $material, level: caution]}
+    says: "{@acid_doubt}"
+    source: rexnord
 
   - id: chemical.show-doubt
     when:
@@ -114,8 +135,7 @@ rules:
 
   - id: chemical.what-to-ask
     when:
-      - agent: [chemical]
-      - not: {rated_by: [chemical]}
+      - no_data: $chemical
       - sanitiser_kind: [chemical]
     then: {warning: {code: ask-supplier, about: $chemical, level: note}}
     says: >-
@@ -127,7 +147,7 @@ rules:
   - id: chemical.material-in-general
     when:
       - name: $chemical
-      - not: {rated_by: [chemical]}
+      - no_data: $chemical
       - wanted_material: $material
       - material_data: [material, use: belt]
     then: {warning: {code: material-in-general, about: $material, level: note}}

@@ -2,7 +2,8 @@
 topic: chemical
 
 facts:
-  contact: [chemical, stated %, temp °C, material]
+  # `time` is given for a cleaner that is rinsed off.
+  contact: [chemical, stated %, temp °C, material, time min]
   agent: [chemical, stated %]
   # `wanted` is the concentration to be covered, and `level` the tested one nearest above it.
   strength: [chemical, stated %, row, wanted %, level %, printed]
@@ -17,11 +18,17 @@ rules:
   - id: chemical.strength
     when:
       - agent: [chemical, maybe stated]
-      - rated_by: [chemical, row]
+      - row_for: [chemical, row]
+      # Without a strength, the components of an unrated product say nothing.
+      - not: {unrated: $chemical}
+        where: not known(stated)
       - tested: [chemical: $row, concentration: $level, printed]
+      - maybe: {at_use_strength: $dosed}
+        where: dosed == chemical
       - let: {wanted: "otherwise(stated, level)"}
-      - lowest: [level < wanted, abs(level - wanted), -level]
-        per: [chemical, stated]
+      # Without a strength: the weakest row for a cleaner, and else the strongest.
+      - lowest: [level < wanted, abs(level - wanted), level if known(dosed) else -level]
+        per: [chemical, stated, row]
     then: {strength: [chemical, stated, row, wanted, level, printed]}
     says: "{@tested}"
     source: policy/chemical-reading
@@ -54,12 +61,12 @@ rules:
           - {basis: inferred, advice: Confirm it by test or with Habasit.}
       # The weakest strength and coolest column that cover the contact; of two rows, the worse.
       - lowest: [level, tested, -severity, printed]
-        per: [chemical, stated, temp, material]
+        per: [chemical, stated, temp, material, row]
     then:
-      guide_rating: [chemical, stated, temp, material, rating, basis, possible, likely]
+      row_rating: [chemical, stated, temp, material, row, rating, basis, possible, likely]
     says: >-
       {material} in {chemical}[[ {stated}]] at {temp}: {rating} ({basis}, from the row '{printed}'
-      at {tested}[[, for {chemical} {holds}]]).[[ It may be {open:or}.]][[ It is likely {guess}.]][[ {advice}]]
+      at {tested}[[, for {row} {holds}]]).[[ It may be {open:or}.]][[ It is likely {guess}.]][[ {advice}]]
     source: habasit-6031/chemical-resistance
 
   - id: chemical.already-poor
@@ -81,7 +88,7 @@ rules:
       - not: {cell: [chemical: $row, polymer, concentration: $level, temp: $tested]}
         where: level >= wanted and tested >= temp
     then:
-      guide_rating: [chemical, stated, temp, material, rating: poor, basis: inferred, possible: [poor], likely: poor]
+      row_rating: [chemical, stated, temp, material, row, rating: poor, basis: inferred, possible: [poor], likely: poor]
     says: "{material} in {chemical}[[ {stated}]] at {temp}: poor (inferred, as no test goes that far). {@already_poor}"
     source: policy/chemical-reading
 
@@ -98,46 +105,63 @@ rules:
   - id: chemical.beyond-tests
     when:
       - contact: [chemical, maybe stated, temp, material]
-      - strength: [chemical, maybe stated, row, wanted, level: $nearest]
+      - strength: [chemical, maybe stated, row, wanted, level: $nearest, printed]
       - maybe: {polymer_of: [material, polymer]}
       - not: {cell: [chemical: $row, polymer, concentration: $level, temp: $tested]}
         where: level >= wanted and tested >= temp
       - not: {already_poor: [chemical, maybe stated, temp, material]}
-      - maybe: {cell: [chemical: $row, polymer, concentration: $nearest, over, rating: unresolved, row: $doubtful]}
-        where: over < temp
+      - maybe: {cell: [chemical: $row, polymer, concentration: $nearest, over, temp: $column, rating: $near]}
+        where: over < temp and near != 'not-rated'
+      - highest: ["otherwise(near, '') == 'unresolved'", "otherwise(column, temperature.absolute_zero)"]
+        per: [chemical, stated, temp, material, row]
+      - let: {times: floor(nearest / wanted)}
       - branch:
           - {if: not known(polymer), ground: the table has no column for it}
           - {if: wanted > nearest, ground: "it is too strong: no test goes beyond {nearest}"}
           - {ground: "it is too hot: no test goes that far"}
-    then: &not-rated
-      guide_rating: [chemical, stated, temp, material, rating: not-rated, basis: inferred, possible: [], likely: not-rated]
-    says: >-
-      {material} in {chemical}[[ {stated}]] at {temp}: not-rated, as {ground}.[[ By the row
-      '{doubtful}' it may already be poor.]] Test it, or ask Habasit.
+      - branch:
+          - {if: not known(near)}
+          - {if: near == 'unresolved', hint: "In {row} at {column} it may already be poor."}
+          - {if: printed and times > 1, hint: "It is {near} in {row} at {column} and {nearest}, {times} times the strength."}
+          - {hint: "It is {near} in {row} at {column}."}
+    then:
+      row_rating: [chemical, stated, temp, material, row, rating: not-rated, basis: inferred, possible: [], likely: not-rated]
+    says: "{material} in {chemical}[[ {stated}]] at {temp}: not-rated, as {ground}.[[ {hint}]]"
     source: habasit-6031/chemical-resistance
+
+  - id: chemical.worst-row
+    routine: true
+    private: true
+    when:
+      - row_rating: [chemical, maybe stated, temp, material, row, rating, basis, possible, likely]
+      - not: {unrated: $chemical}
+      - severity: [rating, severity]
+      - lowest: [-severity, basis == 'certain', row]
+        per: [chemical, stated, temp, material]
+    then: {guide_rating: [chemical, stated, temp, material, rating, basis, possible, likely]}
+    says: "{@row_rating}"
+    source: policy/products
 
   - id: chemical.not-in-table
     when:
       - contact: [chemical, maybe stated, temp, material]
-      - not: {rated_by: [chemical]}
-    then: *not-rated
-    says: "{material} in {chemical}: not-rated, as the table has no row for it, so there is no data."
+      - unrated: $chemical
+    then:
+      guide_rating: [chemical, stated, temp, material, rating: not-rated, basis: inferred, possible: [], likely: not-rated]
+    says: "{material} in {chemical}: not-rated, as the table has no row for it."
     source: habasit-6031/chemical-resistance
 
   - id: chemical.prohibited
     when:
-      - contact: [chemical, material]
-      - chemical_kind: [chemical, kind]
-      - polymer_of: [material, polymer]
-      - prohibition: [polymer, kind]
+      - barred: [chemical, material]
     then: {prohibited: [material, chemical]}
-    says: "{@chemical_kind} {@prohibition}"
+    says: "{@barred}"
     source: habasit-6031/belt-materials
 
   - id: chemical.borrowed
     when:
       - contact: [chemical, material]
-      - rated_by: [chemical]
+      - not: {unrated: $chemical}
       - polymer_of: [material, polymer, covered: false]
     then: {borrowed: $material}
     says: The table has no column for {material}; its ratings are borrowed from {polymer}. Confirm them with Habasit.
@@ -145,8 +169,9 @@ rules:
 
   - id: chemical.warm-halogen
     when:
-      - contact: [chemical, temp, material]
-      - chemical_kind: [chemical, kind]
+      - contact: [chemical, temp, material, time: null]
+      - holds: [chemical, substance]
+      - chemical_kind: [chemical: $substance, kind]
       - test: kind in ('chlorine', 'bromine')
       - warm_exposure: $warm
       - test: temp >= warm
@@ -156,15 +181,33 @@ rules:
     says: "Do not leave {material} in warm {kind} continuously, whatever its rating. {@halogen_report}"
     source: mbaa
 
+  - id: chemical.without-data
+    routine: true
+    when:
+      - unrated: $chemical
+      - not: {usual: [chemical]}
+    then: {no_data: $chemical}
+    says: "{@unrated} Nor is it usual practice."
+    source: policy/usual-practice
+
   - id: chemical.no-data
     when:
-      - agent: [chemical]
-      - not: {rated_by: [chemical]}
+      - no_data: $chemical
       - maybe: {unlisted: [value: $chemical, maybe near]}
-    then: {warning: {code: chemical-unknown, about: $chemical, level: alert}}
+        where: known(near)
+      - maybe: {practice_for: [chemical, polymer: PP, name, maybe strength]}
+      - maybe: {conditions: $name}
+      - highest: ["otherwise(strength, strength.undiluted)", "otherwise(name, '')"]
+        per: [chemical]
+      - maybe: {agent: [chemical, stated]}
+      - branch:
+          - {if: known(name) and not known(stated), level: caution, usual: "On PP and PE it is usual practice {@conditions}: give its strength."}
+          - {if: known(name), level: alert, usual: "On PP and PE it is usual practice only {@conditions}."}
+          - {level: alert}
+    then: {warning: [code: chemical-unknown, about: $chemical, level]}
     says: >-
       There is no data for {chemical}, so no material is known to stand it. Test it, or ask Habasit
-      or the chemical's supplier.[[ Near names, not applied: {near}.]]
+      or the chemical's supplier.[[ {usual}]][[ Near names, not applied: {near}.]]
     source: habasit-6031/chemical-resistance
 
   - id: chemical.family-used
@@ -172,20 +215,28 @@ rules:
       - agent: [chemical]
       - rated_by: [chemical, row]
       - test: row != chemical
-    then: {warning: {code: chemical-family, about: $chemical, level: caution}}
+      - maybe: {usual: [chemical: $everyday]}
+        where: everyday == chemical
+      - let: {level: "'note' if known(everyday) else 'caution'"}
+    then: {warning: [code: chemical-family, about: $chemical, level]}
     says: "{@rated_by}"
     source: policy/chemical-families
 
   - id: chemical.assume-strongest
     when:
-      - strength: [chemical, stated: null, level, printed: true]
+      - strength: [chemical, stated: null, row, level, printed: true]
+      - not: {usual: [chemical, stated: null]}
+      - not: {at_use_strength: $chemical}
     then: {assumption: {input: concentration, value: $level, about: $chemical}}
-    says: "{chemical} at {level}, the strongest tested"
+    says: "{row} at {level}, the strongest tested"
     source: policy/chemical-reading
 
   - id: chemical.strength-not-printed
     when:
       - strength: [chemical, stated, printed: false]
+      - not: {unrated: $chemical}
+      - not: {usual: [chemical, stated]}
+      - not: {component: [product: $chemical]}
     then: {warning: {code: concentration-open, about: $chemical, level: caution}}
     says: The table does not say at what strength {chemical} was rated. Confirm {stated} with Habasit.
     source: habasit-6031/chemical-resistance

@@ -10,6 +10,7 @@ reading:
     endings: [säure, lauge, oxid, oxide, chlorid, chloride, chlorit, chlorite]
     sought: true
     several: others
+    shares: [rinsed]
     words: [medium, substance, agent, cleaning agent, Stoff, Reinigungsmittel]
     vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant, acid, alkali, oil]
   concentration:
@@ -32,4 +33,16 @@ reading:
                  Zimmertemperatur]}
     more: [hotter, warmer, wärmer, heißer]
     less: [cooler, colder, kälter, kühler]
+  clean_time:
+    takes: [min, h, s]
+    only_in: [cleaning, washdown]
+    highest: true
+    names: [contact time, dwell time, Einwirkzeit, Kontaktzeit]
+  rinsed:
+    names: [rinsed off, abgespült, nachgespült]
+    names_no: [no rinse, not rinsed, left on, ohne Nachspülen]
+    words: [then rinsed, Nachspülen, gespült, klarspülen]
+    suggests_no: [soak, soaked in, soaking in, einweichen, eingeweicht]
+    opposite: [unrinsed, leave-on, left to dry, stays on, without rinsing, all day, continuously, permanently, constantly,
+               continuous contact, constant contact, permanent contact, immersed, submerged, dauerhaft, ständig, Dauerkontakt]
   others: {only_named: true}

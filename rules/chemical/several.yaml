@@ -46,23 +46,26 @@ rules:
       - test: chemical != first
       - maybe: {wanted_material: $wanted}
       - maybe: {temp: $given}
+      - maybe: {acts_for: $time}
       - resistance_column: [polymer]
       - let:
           material: otherwise(wanted, polymer)
           temp °C: otherwise(given, temperature.room)
-    then: {contact: [chemical, stated, temp, material]}
+    then: {contact: [chemical, stated, temp, material, time]}
     says: "{material} meets {chemical}[[ {stated}]] at {temp}."
     source: policy/inputs
 
   - id: chemical.further-rating
     when:
       - others: [value: $chemical]
-      - rated_by: [chemical]
-      - rating: [chemical, material, rating]
+      - stands: [chemical, material, level: $step, maybe practice]
+      - not: {unrated: $chemical}
+        where: not known(practice)
       - branch:
-          - {if: rating == 'poor', level: alert}
+          - {if: step == footing.out, level: alert}
+          - {if: "otherwise(practice, '') == 'usual'", level: note}
           - {level: caution}
       - let: {about: "(chemical, material)"}
     then: {warning: [code: further-chemical, about, level]}
-    says: "{@rating}"
+    says: "{@stands}"
     source: habasit-6031/chemical-resistance

@@ -49,9 +49,9 @@ answer:
   sections:
     ratings:
       of: shown
-      keys: [material, temp, rating, guide, basis, possible, likely]
+      keys: [material, temp, rating, guide, basis, possible, likely, practice]
       order: [position, temp]
-      name: "{temp}: {rating}{mark}"
+      name: "{temp}: {rating}{mark}[[, {practice}]]"
       detail: "[[at {temp} may be {open:or}]][[at {temp}: {rating} by another source or test, {instead} in the guide's table]]"
       display: grid
       label: Resistance
