@@ -45,8 +45,8 @@ def test_the_explanation_speaks_no_engine(run, knowledge, line):
 
 
 def test_no_alert_or_caution_is_cut_to_fit(run):
-    line = "belt --goods pork --wet --temp 8 --incline 25"
-    line += " --clean-temp 55 --cleaner bleach --cleaner quat"
+    line = "belt --goods pork --wet --temp 8 --incline 25 --cutting"
+    line += " --clean-temp 62 --cleaner bleach --chemical ozone --chemical acetone"
     warnings = json.loads(run(*line.split(), "--json").out)["warnings"]
     grave = [warning["text"] for warning in warnings if warning["level"] != "note"]
     text = run(*line.split()).text

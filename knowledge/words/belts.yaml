@@ -211,7 +211,8 @@ vocabulary:
       flame-retardant: [flameproof, fire retardant, fire resistant, flame resistant, UL94, flammhemmend,
                         schwer entflammbar]
       uv: [UV resistant, UV stable, outdoor, sunlight, UV-beständig, im Freien, Außenbereich]
-      submersible: [submerged, underwater, under water, tauchbar, unter Wasser]
+      submersible: [tauchbar]
       luminescent: [glow in the dark, glowing, nachleuchtend]
     cued:
       uv: [outside]
+      submersible: [submerged, underwater, under water, unter Wasser]

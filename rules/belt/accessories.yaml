@@ -1,14 +1,15 @@
-# Sprockets and wear strips for each pair that is offered.
+# Sprockets and wear strips for each pair that fits.
 topic: belt
 
 facts:
   sprocket_for: [module, rod, material]
-  strip_for: [module, rod, material]
+  strip_for: [module, rod, material, grade]
   strip_not_recommended: [module, medium, strip]
 
 private:
   better_partner: [module, medium, strip, friction]
   strip_for_speed: [module, strip]
+  strip_doubt: [material, level]
 
 scales:
   # The standard strip is given up only where its friction is this many times another's.
@@ -45,15 +46,19 @@ tables:
 rules:
   - id: belt.sprocket
     when:
-      - offer: [module, rod]
+      - fits: [module, rod]
       - not: {matching_sprocket: $module}
       - sound: [material, role: sprocket]
       - sprocket_order: [material, duty: $tag, order]
       - maybe: {calls_for: $called}
         where: called == tag
       - test: tag == 'any' or known(called)
-      - maybe: {resists: [material, role: sprocket, severity]}
-      - lowest: ["otherwise(severity, 0)", order]
+      - maybe: {aggressive: $harsh}
+      - maybe: {polymer_of: [material: $module, polymer]}
+      # Where the modules may be acetal, so may the standard sprocket.
+      - test: tag != 'chemicals' or known(harsh) and otherwise(polymer, '') != 'POM'
+      - maybe: {footing_of: [material, level]}
+      - lowest: ["otherwise(level, footing.cleared)", order]
         per: [module, rod]
     then: {sprocket_for: [module, rod, material]}
     says: "{@sprocket_order}"
@@ -61,7 +66,7 @@ rules:
 
   - id: belt.matching-sprocket
     when:
-      - offer: [module, rod]
+      - fits: [module, rod]
       - matching_sprocket: $module
       - sound: {material: $module, role: sprocket}
     then: {sprocket_for: [module, rod, material: $module]}
@@ -72,21 +77,35 @@ rules:
     when:
       - not: wear_strip
       - duty: [medium]
-      - offer: [module, rod]
+      - fits: [module, rod]
       - sound: [material, role: strip]
       - not: {strip_not_recommended: [module, medium, strip: $material]}
       - strip_order: [material, duty: $tag, order]
       - maybe: {calls_for: $called}
         where: called == tag
       - test: tag == 'any' or known(called)
-      - maybe: {resists: [material, role: strip, severity]}
+      - maybe: {strip_doubt: [material, level]}
       - maybe: {better_partner: [module, medium, strip: $material, friction]}
       - maybe: {strip_for_speed: [module, strip: $fast]}
         where: fast == material
-      - lowest: ["otherwise(severity, 0)", not known(called), not known(fast), not known(friction), "otherwise(friction, 0)", order]
+      - lowest: ["otherwise(level, footing.cleared)", not known(called), not known(fast), not known(friction), "otherwise(friction, 0)", order]
         per: [module, rod]
-    then: {strip_for: [module, rod, material]}
-    says: "{@strip_order} {@better_partner} {@strip_for_speed}"
+      - branch: &stainless [{if: material == 'steel', grade: stainless}]
+    then: {strip_for: [module, rod, material, grade]}
+    says: "{@strip_order}[[ The steel is {grade}.]] {@better_partner} {@strip_for_speed}"
+    source: policy/accessories
+
+  # A chemical that nothing rates is no reason to prefer one strip to another.
+  - id: belt.strip-doubt
+    when:
+      - part: [material, role: strip]
+      - stands: [material, chemical, level]
+      - not: {unrated: $chemical}
+      - not: {harmless: [chemical]}
+      - highest: level
+        per: [material]
+    then: {strip_doubt: [material, level]}
+    says: "{@stands}"
     source: policy/accessories
 
   - id: belt.better-partner
@@ -118,9 +137,10 @@ rules:
   - id: belt.named-wear-strip
     when:
       - wear_strip: $material
-      - offer: [module, rod]
-    then: {strip_for: [module, rod, material]}
-    says: The wear strips are of {material}, as stated.
+      - fits: [module, rod]
+      - branch: *stainless
+    then: {strip_for: [module, rod, material, grade]}
+    says: The wear strips are of [[{grade} ]]{material}, as stated.
     source: policy/inputs
 
   - id: belt.named-strip-breaks-limit
@@ -153,7 +173,11 @@ rules:
   - id: belt.no-sprocket
     when:
       - offer: [module, rod, place: 1]
-      - not: {sprocket_for: [module, rod]}
+      - no_sprocket: [module, rod]
+      - maybe: {sprocket_way: [material]}
+      - maybe: {finding: [material, role: sprocket, code, about, ok: false]}
+        where: known(material) and code != 'chemical'
+      - count: faults
     then: {warning: {code: no-sprocket, level: alert}}
-    says: No sprocket material in the guide suits this duty. Ask Habasit for one.
+    says: No sprocket material in the guide suits this duty. {@finding} Habasit may have another.
     source: habasit-6031/sprocket-materials

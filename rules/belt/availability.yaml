@@ -110,6 +110,7 @@ rules:
     when:
       - first: [module, rod]
       - first_belt: [module, rod, belt, process: listing.not_named]
+      - not: {as_wished: $belt}
       - process: $process
     then: {warning: {code: not-for-process, level: caution}}
     says: "{belt} is not among the belts that are named for {process}."

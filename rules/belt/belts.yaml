@@ -115,6 +115,7 @@ rules:
     when:
       - fits: [module, rod]
       - not: {not_asked_for: [module, rod]}
+      - not: {caveat: [module, rod]}
       - in_own_table: [module, belt]
       - not: {compromise: $belt}
       - let: {steel: rod == 'steel'}

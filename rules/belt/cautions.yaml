@@ -94,9 +94,13 @@ rules:
           - {if: known(module), way_out: "For anything {beyond}, {module} / {rod} has room."}
       - branch:
           - {if: what == 'cleaning', state: in cleaning}
+      # Every acetal belt that is washed as usual comes this near.
+      - usual_cleaning: $usual
+      - maybe: {clean_temp: $cleaning}
+      - let: {level: "'note' if what == 'cleaning' and room > 0 and otherwise(cleaning, limit) <= usual else 'caution'"}
       - lowest: [room, role, what]
         per: [material, code]
-    then: {warning: [code: at-limit, about, level: caution]}
+    then: {warning: [code: at-limit, about, level]}
     says: "{material} {noun} are {how} their {side} limit of {limit}[[ {state}]].[[ {way_out}]]"
     source: habasit-6031/belt-materials
 
@@ -113,12 +117,17 @@ rules:
 
   - id: belt.cold-caution
     when:
-      - in_use: [material]
+      - in_use: [material, role]
       - cold_caution: [material, below, code]
       - cold: {temp: $low}
       - test: low < below
+      - lowest: role == 'sprocket'
+        per: [material]
+      - branch:
+          - {if: role == 'sprocket', advice: "Below {below}, {material} sprockets are for normal loads only."}
+          - {advice: "{@cold_caution}"}
     then: {warning: [code, level: caution]}
-    says: "{@cold_caution}"
+    says: "{advice}"
     source: habasit-6031/belt-materials
 
   - id: belt.shorten-rods
@@ -338,10 +347,10 @@ rules:
   - id: belt.acetal-at-oven
     private: true
     when:
-      - drawback: [module, rod, kind: flame]
+      - caveat: [module, rod, kind: flame]
       - first: [module, rod]
     then: {warning: {code: acetal-fire, level: caution}}
-    says: "{@drawback}"
+    says: "{@caveat}"
     source: sheppard
 
   - id: belt.property-against-food

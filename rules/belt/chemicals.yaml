@@ -5,6 +5,13 @@ facts:
   resists: [material, role, severity, rating]
   pair_resists: [module, rod, severity, rating]
 
+private:
+  # The worst footing of a material, or a pair, in all the chemicals.
+  footing_of: [material, level]
+  pair_footing: [module, rod, level, practice, grade]
+  # Usual practice, and not a good rating, is what lets it be used.
+  by_practice: [material, chemical]
+
 scales:
   # The belts that an answer shows.
   shortlist: {last: 3}
@@ -13,20 +20,22 @@ rules:
   - id: belt.agent
     when:
       - duty: {temp: $line}
-      - chemical: {value: $chemical, concentration: maybe $strength, temp: maybe $own}
+      - chemical: {value: $chemical, concentration: maybe $strength, temp: maybe $own, time: maybe $minutes}
+      - maybe: {rinsed: $rinsed}
       - let: {temp: "otherwise(own, line)"}
+      - branch: [{if: "known(minutes) and otherwise(rinsed, true)", time: $minutes}]
       - part: [material]
-    then: {contact: [chemical, stated: $strength, temp, material]}
-    says: "{material} meets {chemical}[[ {strength}]] at {temp}."
+    then: {contact: [chemical, stated: $strength, temp, material, time]}
+    says: "{material} meets {chemical}[[ {strength}]] at {temp}[[ for {time}]]."
     source: policy/weakest-part
 
   - id: belt.chemical-rating
     when:
       - part: [material, role]
-      - rating: [material, chemical, rating]
-      - let: {ok: rating != 'poor'}
+      - stands: [material, chemical, level, rating]
+      - let: {ok: rating != 'poor' or level != footing.out}
     then: {finding: [material, role, code: chemical, about: $chemical, ok, label: $chemical]}
-    says: "{@rating}"
+    says: "{@stands}"
     source: habasit-6031/chemical-resistance
 
   - id: belt.chemical-prohibition
@@ -71,13 +80,40 @@ rules:
   - id: belt.chemical-open-point
     when:
       - in_use: [material]
-      - rating: [material, chemical, rating]
-      - test: rating != 'good'
-      - rated_by: [chemical]
+      - stands: [material, chemical, level]
+      - test: level not in (footing.cleared, footing.last_resort)
+      - not: {no_data: $chemical}
+      # The table has no column for steel.
+      - polymer_of: [material]
       - count: ratings
         per: [material]
     then: {warning: {code: chemical-open, about: $material, level: caution}}
-    says: "{@rating}"
+    says: "{@stands}"
+    source: policy/chemical-reading
+
+  - id: belt.last-resort-in-use
+    private: true
+    when:
+      - in_use: [material]
+      - stands: [material, chemical, level: footing.last_resort]
+      - list: {chemicals: chemical}
+        per: [material]
+    then: {warning: [code: last-resort, about: $material, level: caution]}
+    says: >-
+      {material} is a last resort in {chemicals}: the guide keeps it from long or strong contact with
+      chlorine and acids. Inspect it for chalking and cracks, and keep spares.
+    source: policy/usual-practice
+
+  - id: belt.steel-not-rated
+    private: true
+    when:
+      - in_use: [material: steel]
+      - stands: [material: steel, chemical, level]
+      - test: level != footing.cleared
+      - not: {unrated: $chemical}
+      - list: {chemicals: chemical}
+    then: {warning: {code: chemical-open, about: steel, level: caution}}
+    says: The guide does not rate stainless steel. Have its supplier name a grade for {chemicals}.
     source: policy/chemical-reading
 
   - id: belt.pads-open-point
@@ -85,7 +121,8 @@ rules:
       - first: [module, rod]
       - not: {in_use: {role: pad}}
       - resists: [material, role: pad, rating]
-      - test: rating != 'good'
+      - footing_of: [material, level]
+      - test: level != footing.cleared
       - placed: [module, rod, belt, place]
       - test: place <= shortlist.last
       - belt_type: [belt, surfaces]
@@ -98,6 +135,7 @@ rules:
     when:
       - in_use: [material]
       - rating: [material, chemical, rating: good, basis: inferred]
+      - not: {usual: [material, chemical]}
       - list: {materials: material}
         per: [chemical]
     then: {warning: {code: chemical-inferred, about: $chemical, level: caution}}
@@ -110,6 +148,7 @@ rules:
     when:
       - in_use: [material]
       - borrowed: $material
+      - stands: [material, practice: null]
     then: {warning: {code: chemical-borrowed, about: $material, level: caution}}
     says: "{@borrowed}"
     source: habasit-6031/chemical-resistance
@@ -126,6 +165,8 @@ rules:
     when:
       - duty: {medium: dry}
       - chemical: $chemical
+      - ingredient: [chemical, part]
+      - not: {waterless: $part}
       - in_use: [material, use]
       - not_for_wet: [material, use]
     then: {warning: {code: wetted, about: $material, level: caution}}
@@ -137,7 +178,98 @@ rules:
     when:
       - in_use: [material]
       - doubt: [chemical, material]
+      - not: {stands: [chemical, material, level: footing.last_resort]}
       - let: {about: "(chemical, material)"}
     then: {warning: [code: second-opinion, about, level: caution]}
     says: "{@doubt}"
     source: buerkle
+
+  - id: belt.footing-of
+    when:
+      - stands: [material, level]
+      - highest: level
+        per: [material]
+    then: {footing_of: [material, level]}
+    says: "{@stands}"
+    source: policy/weakest-part
+
+  - id: belt.by-practice
+    routine: true
+    when:
+      - stands: [material, chemical, practice: usual, rating]
+      - test: rating != 'good'
+    then: {by_practice: [material, chemical]}
+    says: "{@stands}"
+    source: policy/usual-practice
+
+  - id: belt.footing-of-pair
+    when:
+      - pair_resists: [module, rod, rating]
+      - footing_of: [material: $module, level: $a]
+      - footing_of: [material: $rod, level: $b]
+      - let: {level: "max(a, b)"}
+      - branch:
+          - {if: level == footing.cleared and rating != 'good', practice: usual}
+          - {if: level == footing.cleared, grade: good}
+          - {if: level == footing.limited, grade: limited}
+          - {if: level == footing.unresolved, grade: unresolved}
+          - {if: level == footing.last_resort, practice: avoid, grade: last resort}
+          - {grade: not-rated}
+    then: {pair_footing: [module, rod, level, practice, grade]}
+    says: "In the chemicals, {module} / {rod} is [[{grade}]][[ (practice: {practice})]]."
+    source: policy/weakest-part
+
+  - id: belt.practice-in-use
+    private: true
+    when:
+      - in_use: [material]
+      - by_practice: [material, chemical]
+      - stands: [material, chemical, maybe stated, temp, maybe time, rating, practice: usual]
+      - not: {harmless: [chemical, maybe stated, temp, maybe time]}
+      - polymer_of: [material, polymer]
+      - covered: [chemical, maybe stated, temp, maybe time, polymer, name]
+      - conditions: $name
+      - let: {against: "rating in ('poor', 'unresolved')"}
+      - list: {materials: material}
+        per: [chemical, name, against]
+      - branch:
+          - {if: against, level: caution, doubt: "Keep to that: the ratings for constant contact speak against it."}
+          - {level: note}
+      - let: {about: "(chemical, name, level)"}
+    then: {warning: [code: usual-practice, about, level]}
+    says: "{chemical} on {materials} is usual practice (our policy, no rating) {@conditions}.[[ {doubt}]]"
+    source: policy/usual-practice
+
+  - id: belt.harmless-in-use
+    private: true
+    when:
+      - first
+      - harmless: [chemical, maybe stated, temp, maybe time]
+      - covered: [chemical, maybe stated, temp, maybe time, polymer: POM, name]
+      - conditions: $name
+      - lowest: plain(name)
+        per: [chemical]
+    then: {warning: [code: usual-practice, about: $chemical, level: note]}
+    says: "{chemical} changes nothing: it is usual practice (our policy, no rating) {@conditions}."
+    source: policy/usual-practice
+
+  - id: belt.acid-on-acetal
+    private: true
+    when:
+      - in_use: [material]
+      - acid_doubt: [chemical, material]
+    then: {warning: [code: acid-on-acetal, about: $material, level: caution]}
+    says: "{@acid_doubt}"
+    source: rexnord
+
+  - id: belt.chlorides-on-steel
+    private: true
+    when:
+      - in_use: [material: steel]
+      - contact: [chemical, material: steel, time: null]
+      - row_for: [chemical, row]
+      - pits_steel: $row
+      - test: chemical != 'water'
+    then: {warning: [code: steel-grade, level: note]}
+    says: "{@pits_steel}"
+    source: policy/usual-practice

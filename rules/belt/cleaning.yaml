@@ -17,8 +17,8 @@ inputs:
     choices: chemical
     many: true
     open: true
-    parts: {concentration: "%", temp: °C}
-    shows: "{value}[[ {concentration}]][[ at {temp}]]"
+    parts: {concentration: "%", temp: °C, time: min}
+    shows: "{value}[[ {concentration}]][[ at {temp}]][[ for {time}]]"
     examples: [caustic soda 2% at 70 C, bleach]
   washed:
     question: Is the belt cleaned wet?
@@ -50,6 +50,8 @@ rules:
       - washed: false
       - maybe: {clean_temp: $temp}
       - maybe: {cleaner: $cleaner}
+      - not: {dry_cleaner: $cleaner}
+        where: not known(temp)
       - test: known(temp) or known(cleaner)
     then: {invalid: washed}
     says: It is denied, but clean_temp or cleaner describes wet cleaning. Leave one of them out.
@@ -59,7 +61,9 @@ rules:
     when:
       - maybe: {washed: $washed}
       - maybe: {cleaner: [value: $cleaner, temp: maybe $own]}
-      - test: not known(own) and (known(cleaner) or washed)
+      - maybe: {dry_cleaner: $dry}
+        where: dry == cleaner
+      - test: not known(own) and (known(cleaner) and not known(dry) or washed)
       - not: {washed: false}
       - usual_cleaning: $temp
     assume: {clean_temp: $temp}
@@ -68,11 +72,16 @@ rules:
 
   - id: belt.cleaner-is-a-chemical
     when:
-      - cleaner: [value, maybe concentration, temp: maybe $own]
+      - cleaner: [value, maybe concentration, temp: maybe $own, time: maybe $its]
+      - maybe: {dry_cleaner: $dry}
+        where: dry == value
       - maybe: {clean_temp: $usual}
-      - let: {temp: "otherwise(own, usual)"}
-    then: {chemical: [value, concentration, temp]}
-    says: The belt is cleaned with {value}[[ {concentration}]] at {temp}.
+        where: not known(dry)
+      - maybe: {clean_time: $minutes}
+      - branch: [{if: known(own), temp: $own}, {if: known(usual), temp: $usual}]
+      - branch: [{if: known(its), time: $its}, {if: known(minutes), time: $minutes}]
+    then: {chemical: [value, concentration, temp, time]}
+    says: The belt is cleaned with {value}[[ {concentration}]][[ at {temp}]][[ for {time}]].
     source: policy/states
 
   - id: belt.heat-of-cleaning
@@ -123,7 +132,7 @@ rules:
       - maybe: {barred_in_use: [kinds]}
       - lowest: max
     then: {warning: {code: cleaning-stands, level: note}}
-    says: "It stands washing at up to {max}[[, without {kinds:or}]]."
+    says: "It stands washing at up to {max}[[, but no long contact with {kinds:or}]]."
     source: policy/states
 
   - id: belt.barred-in-use
@@ -131,6 +140,7 @@ rules:
       - in_use: [material]
       - polymer_of: [material, polymer]
       - prohibition: [polymer, kind]
+      - test: kind != 'acid'
       - list: {kinds: kind}
     then: {barred_in_use: $kinds}
     says: "{@prohibition}"
@@ -151,5 +161,5 @@ rules:
       - not: {washed: false}
       - dry_only: $materials
     then: {warning: {code: cleaning-stands, level: caution}}
-    says: "No cleaning is given. This choice is for dry cleaning only ({materials}); if it is washed, say how hot."
+    says: "No wet cleaning is given. This choice is for dry cleaning only ({materials}); if it is washed, say how hot."
     source: policy/states

@@ -215,6 +215,7 @@ rules:
   - id: belt.stated-function
     when:
       - function: $function
+      - not: {surface_for: [function]}
     then: {must: $function}
     says: The function {function} is asked for.
     source: policy/inputs

@@ -7,7 +7,7 @@ facts:
   sound: [material, role]
   ruled_out: [material, role, code, label]
   reason: [module, rod, code, role, about, gap K]
-  rejected: [module, rod, resistance]
+  rejected: [module, rod, resistance, practice]
   fits: [module, rod]
   range_shown: [material, min °C, max °C]
 
@@ -52,6 +52,23 @@ rules:
           ok: room >= 0
     then: {finding: [material, role, code: too-cold, about: $what, ok, label: too cold, limit, room]}
     says: "{@temperature_range} {@cold}"
+    source: habasit-6031/belt-materials
+
+  - id: belt.brittle-under-load
+    private: true
+    when:
+      - load: $load
+      - impact: $impact
+      - part: [material, role]
+      # Blows do not reach the sprockets.
+      - test: load == 'high' or impact and role != 'sprocket'
+      - polymer_of: [material, polymer]
+      - cold_caution: [material: $polymer, below: $limit, code: pp-cold]
+      - cold: [what, temp]
+      - let: {room K: temp - limit}
+      - test: room < 0
+    then: {finding: [material, role, code: too-cold, about: $what, ok: false, label: brittle, limit, room]}
+    says: "{@cold_caution} {@cold}"
     source: habasit-6031/belt-materials
 
   - id: belt.not-for-wet

@@ -7,7 +7,6 @@ facts:
 private:
   stuck: []
   listed_offer: []
-  # `kind` is cleaning or running for a temperature, and else other.
   change: [module, rod, kind, cause]
   changes: [module, rod, number]
   out_of_reach: [module, rod]
@@ -49,50 +48,25 @@ rules:
     says: "{@reason}"
     source: policy/belt-ranking
 
-  - id: belt.cooler
+  - id: belt.mend-of-pair
     when:
       - shortfall: [module, rod]
-      - reason: [module, rod, code: too-hot, about: $what, gap: $room]
-      - heat: [what, temp]
-      - let:
-          less K: -room
-          limit °C: temp + room * 1
-      - branch:
-          - {if: what == 'operation', kind: running, change: "Run {less} cooler, at {limit}."}
-          - {if: what == 'peak', kind: running, change: "Keep the peaks {less} lower, at {limit}."}
-          - {if: what == 'cleaning', kind: cleaning, change: "Clean {less} cooler, at {limit}."}
-          - {kind: cleaning, change: "Use the {what} {less} cooler, at {limit}."}
-      - lowest: limit
-        per: [module, rod, what]
-    then: {change: [module, rod, kind, cause: $what]}
-    says: "{change}"
-    source: policy/belt-ranking
-
-  - id: belt.warmer
-    when:
-      - shortfall: [module, rod]
-      - reason: [module, rod, code: too-cold, about: $what, gap: $room]
-      - cold: [what, temp]
-      - let:
-          more K: -room
-          limit °C: temp - room * 1
-          cause: (what, 'cold')
-      - branch:
-          - {if: what == 'operation', kind: running, change: "Keep the belt {more} warmer, at {limit} at least."}
-          - {kind: cleaning, change: "Have the {what} {more} warmer, at {limit}."}
-      - highest: limit
-        per: [module, rod, what]
+      - reason: [module, rod, code, role, about]
+      - mend: [material, role, code, about, kind, cause, gap]
+      - test: role not in ('module', 'rod') or material == (module if role == 'module' else rod)
+      - lowest: [-gap, role, code, material]
+        per: [module, rod, cause]
     then: {change: [module, rod, kind, cause]}
-    says: "{change}"
+    says: "{@mend}"
     source: policy/belt-ranking
 
   - id: belt.other-change
     when:
       - shortfall: [module, rod]
       - reason: [module, rod, code, maybe about, gap: null]
+      - test: code not in ('chemical', 'prohibited')
       - maybe: {way_out: [code, change: $usual]}
       - branch:
-          - {if: "code in ('chemical', 'prohibited') and known(about)", change: "Do without the {about}."}
           - {if: code == 'lacks-property', change: "Do without the property {about}."}
           - {if: code == 'not-approved' and known(about), change: "Do without the {about} approval."}
           - {if: known(usual), change: "{usual}"}

@@ -46,6 +46,7 @@ rules:
       - test: surface in surfaces
       - not: {process_fit: [belt, fit: listing.named]}
       - not: {printed_in_grade: $belt}
+      - not: {as_wished: $belt}
     then: {compromise: $belt}
     says: Its {surface} surface is not needed here.
     source: policy/belt-order
@@ -103,6 +104,7 @@ rules:
       - prefer:
           - {if: {does_the_job: [belt]}, says: "{@does_the_job}"}
           - {unless: {compromise: [belt]}, else: "{@compromise}"}
+          - {if: {as_wished: [belt]}, says: "{@as_wished}"}
           - {if: {printed_in_grade: [belt]}, says: "{@printed_in_grade}"}
           - {if: {holds_as_wanted: [belt]}, says: "{@holds_as_wanted}"}
           - {unless: {flights_in_doubt: [belt]}}

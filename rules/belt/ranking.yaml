@@ -7,18 +7,19 @@ facts:
   preference: [module, rod, row, standing, weight]
   not_asked_for: [module, rod]
   ranked: [module, rod, place, process, severity]
-  offer: [module, rod, place, resistance]
+  offer: [module, rod, place, resistance, practice, grade]
   why: [module, rod, order]
 
 private:
   drawback: [module, rod, kind]
   beltless: [module, rod]
+  slides: [at_all]
 
 scales:
   # How the row that names a pair stands to this duty.
   standing: [this_duty, this_duty_but_wet, other_duty, no_row]
-  # Against the weights of combination_scope: sliding beats the general rows, but no other.
-  weight: {none: 0, sliding: 3}
+  # Against the weights of combination_scope: sliding beats the general rows and that for chemicals.
+  weight: {none: 0, sliding: 4.5}
   pair_reason: {row: 1, rival: 2}
 
 tables:
@@ -102,16 +103,24 @@ rules:
     says: POM ends at {max}, and the guide describes {module} as a material for high loads in dry heat.
     source: habasit-6031/belt-materials
 
-  - id: belt.slippery-for-sliding-goods
-    private: true
+  - id: belt.goods-slide
     when:
-      - duty: [medium]
+      - duty
       - maybe: {must: $function}
         where: function == 'accumulate'
       - maybe: {carried: $kind}
       - maybe: {goods_kind: [kind, series]}
       - test: known(function) or series == 'bottling'
       - not: hold_needed
+    then: {slides: true}
+    says: The goods must slide.
+    source: policy/belt-ranking
+
+  - id: belt.slippery-for-sliding-goods
+    private: true
+    when:
+      - duty: [medium]
+      - slides
       - fits: [module, rod]
       - pairing: [module, rod, row]
       - test: row in (combination.dry_high_load, combination.wet_high_load)
@@ -121,6 +130,23 @@ rules:
       - let: {standing: standing.this_duty if for_medium == medium else standing.this_duty_but_wet}
     then: {named_for: [module, rod, row, standing, weight: weight.sliding]}
     says: The goods must slide, and the guide describes {module} as strong and low in friction.
+    source: policy/belt-ranking
+
+  # The guide's rod for strong, wet acetal is PBT, which alkalis and chlorine rule out.
+  - id: belt.acetal-without-pbt
+    private: true
+    when:
+      - finding: [material: PBT, role: rod, code: chemical, ok: false]
+      - fits: [module: POM+IM, rod]
+      - load: $load
+      - maybe: {slides: $sliding}
+      - test: load == 'high' or known(sliding)
+      - combination_scope: [row: combination.wet_high_load, weight: $of_row]
+      - let: {weight: of_row if load == 'high' else weight.sliding}
+    then: {named_for: [module: POM+IM, rod, row: combination.wet_high_load, standing: standing.this_duty, weight]}
+    says: >-
+      The duty wants acetal, which is strong and low in friction. Its usual PBT rods do not stand the
+      chemicals, and the guide pairs POM+IM with {rod} rods.
     source: policy/belt-ranking
 
   - id: belt.named-for-other-duty
@@ -170,17 +196,6 @@ rules:
     says: "{module} is not among the materials to be compared."
     source: policy/inputs
 
-  - id: belt.near-flame
-    when:
-      - process: $process
-      - process_hazard: [process, hazard: flame]
-      - fits: [module, rod]
-      - polymer_of: [material, polymer: POM]
-        where: material in (module, rod)
-    then: {drawback: [module, rod, kind: flame]}
-    says: "{@process_hazard}"
-    source: sheppard
-
   - id: belt.second-best-grade
     when:
       - need: $need
@@ -204,15 +219,21 @@ rules:
     when:
       - preference: [module, rod, row, standing, weight]
       - maybe: {first_belt: [module, rod, process: $listed]}
-      - maybe: {pair_resists: [module, rod, severity: $rated]}
+      - maybe: {pair_footing: [module, rod, level: $rated]}
+      - maybe: {goods_excess: [module, rod, excess]}
       - let:
           process: otherwise(listed, listing.unlisted)
           severity: otherwise(rated, 0)
       - prefer:
+          - {unless: process == listing.unlisted}
+          - {unless: {no_sprocket: [module, rod]}}
+          - {unless: {caveat: [module, rod, kind: $grave]}, where: "grave not in ('halogen', 'goods')"}
+          - {lowest: "otherwise(excess, 0)"}
           - {lowest: process}
           - {lowest: severity}
+          - {unless: {caveat: [module, rod, kind: halogen]}}
           - {unless: {drawback: [module, rod, kind: grade]}}
-          - {unless: {drawback: [module, rod, kind: flame]}}
+          - {unless: {drawback: [module, rod, kind: surface]}}
           - {unless: {drawback: [module, rod, kind: belt]}}
           - {lowest: standing}
           - {highest: weight}
@@ -248,7 +269,12 @@ rules:
       - ranked: [module, rod, place: $rank, process]
       - not: {not_asked_for: [module, rod]}
       - not: {beltless: [module, rod]}
+      - not: {withheld: [module, rod]}
       - maybe: {pair_resists: [module, rod, rating: $resistance]}
+      - maybe: {pair_footing: [module, rod, maybe practice, grade: maybe $rated]}
+      - maybe: {goods_excess: [module, rod, excess]}
+      - branch: [{if: known(excess), grade: if the goods leave it in range}, {if: known(rated), grade: $rated}]
+      - maybe: {lead_proviso: [module, rod]}
       - maybe: {first_belt: [module, rod, belt]}
       - maybe: {with_flights: $flighted}
         where: flighted == belt
@@ -260,11 +286,9 @@ rules:
              advice: "{module} modules with {rod} rods keep every limit, but no belt for this job is listed in them"}
           - {if: known(flighted), advice: "Use {module} modules with {rod} rods: {belt} with flights"}
           - {advice: "Use {module} modules with {rod} rods: {belt}"}
-      - branch:
-          - {if: "known(resistance) and resistance in ('not-rated', 'unresolved')", proviso: only after a chemical test}
       - rank: {place: rank}
-    then: {offer: [module, rod, place, resistance]}
-    says: "{advice}[[, but {proviso}]]"
+    then: {offer: [module, rod, place, resistance, practice, grade]}
+    says: "{advice}{@lead_proviso}"
     source: policy/belt-ranking
 
   - id: belt.why-row
@@ -283,7 +307,9 @@ rules:
       - test: place > 1
       - ranked: [module, rod, process, severity]
       - maybe: {drawback: [module, rod, kind]}
+      - maybe: {caveat: [module, rod, kind: $against]}
       - branch:
+          - {if: known(against), ground: "for this reason: {@caveat}"}
           - {if: process > best_process, ground: "because it has no listed belt that suits as well."}
           - {if: severity > best_severity, ground: "because it is rated worse in the chemicals."}
           - {if: known(kind), ground: "for this reason: {@drawback}"}
@@ -302,7 +328,9 @@ rules:
       - test: standing != standing.this_duty or usual_weight > weight
       - ranked: [module: $usual_module, rod: $usual_rod, process: $usual_process, severity: $usual_severity]
       - maybe: {drawback: [module: $usual_module, rod: $usual_rod]}
+      - maybe: {caveat: [module: $usual_module, rod: $usual_rod, kind: $against]}
       - branch:
+          - {if: known(against), ground: "comes later. {@caveat}"}
           - {if: usual_process > process, ground: has no listed belt that suits.}
           - {if: usual_severity > severity, ground: is rated worse in the chemicals.}
           - {ground: "comes later. {@drawback}"}

@@ -8,6 +8,7 @@ reading:
     first: true
     words: [application, process step, Anwendung]
     frames: {destination: suggests}
+    vague: [oven]
   wet:
     names: [washdown, wash down, washed down, hosed down, water, hot water, moist, damp, steam, wet duty, nass, naß,
             feucht, Wasser, Heißwasser, Nassbereich, Dampf]
@@ -44,6 +45,7 @@ reading:
             Hallentemperatur, Kerntemperatur, Temperaturbereich, amb]
     stands_for: {"20": [room temperature, room temp, ambient temperature, ambient temp, ambient, RT, Raumtemperatur,
                  Zimmertemperatur, Hallentemperatur]}
+    arrives_as: goods_temp
     frames: {cleaning: clean_temp, washdown: "clean_temp?", room: around, upstream: aside, equipment: yields,
              treated: "yields?", outside: yields}
     more: [hotter, warmer, wärmer, heißer]
@@ -69,7 +71,7 @@ reading:
             Scherben, abrasiv, Abrieb, sandig]
     names_no: [nonabrasive]
     words: [Formsand, Sandreste, abrasives, muddy, mud, stones, dirt and stones, glass shards, glass splinters,
-            glass fragments, shards, cullet, metal chips, swarf, unwashed, Glasscherben, Glasbruch, Glassplitter,
+            glass fragments, shards, cullet, metal chips, swarf, unwashed, broken jars, broken bottles, Glasscherben, Glasbruch, Glassplitter,
             Steine, Späne, erdig, Sand, ungewaschen, splinters, glass fines, smashed bottles, smashed glass,
             bottles burst, bottle bursts, bottle breakage, glass breakage, shell fragments, Splitter, schmirgelt,
             scheuert, Flaschenbruch, Zunder]
@@ -106,6 +108,10 @@ reading:
             desinfektion mit, foamed with, soaked in, dipped in]
     endings: [säure, lauge, oxid, oxide, chlorid, chloride, chlorit, chlorite]
     frames: {cleaning: cleaner, washdown: cleaner}
+    cleans: [alkaline cleaner, chlorinated alkaline cleaner, chlorinated cleaner, acid cleaner, quaternary ammonium,
+             benzalkonium chloride, iodophor, descaler, sanitiser, cleaning agent]
+    stands_for: {vegetable oil: [oiled, greased, geölt, geölte, gefettet], brine: [brined, gepökelt],
+                 marinade: [marinated, mariniert]}
     vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant]
   need:
     names: [Eigenschaft]
@@ -153,8 +159,25 @@ reading:
     words: [washdown temperature, cleaning temp, wash temp, sanitation temperature, CIP temperature, Waschtemperatur]
   cleaner:
     vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant]
-    shares: [clean_temp]
+    shares: [clean_temp, clean_time, rinsed]
     words: [detergent, sanitiser, sanitizer, disinfectant, Desinfektionsmittel]
+  clean_time:
+    takes: [min, h, s]
+    only_in: [cleaning, washdown]
+    highest: true
+    names: [cleaning time, contact time, dwell time, Einwirkzeit, Kontaktzeit, Reinigungsdauer]
+  rinsed:
+    names: [rinsed off, abgespült, nachgespült]
+    names_no: [no rinse, not rinsed, left on, ohne Nachspülen]
+    words: [then rinsed, Nachspülen, gespült, klarspülen]
+    suggests_no: [soak, soaked in, soaking in, einweichen, eingeweicht]
+    opposite: [unrinsed, leave-on, left to dry, stays on, without rinsing, bleibt auf dem Band]
+  lubricant: {only_named: true, names: [lubrication, Schmierung]}
+  goods_temp: {names: [goods temperature, arrival temperature, Warentemperatur, Guttemperatur]}
+  immersed:
+    words: [submerged, under water, underwater, water bath, getaucht, eingetaucht, untergetaucht, unter Wasser, Wasserbad]
+    suggests: [bath, dip tank, Bad, Tauchbecken]
+    frames: {cleaning: aside}
   washed:
     denies: [clean_temp]
     words: [hoses it down, hose it down, hosing, hosing down, wash it down, washes it down, washdown, wash down,
@@ -172,6 +195,7 @@ reading:
             Band für, Modulband für, fördern, transportieren]
     head: [goods, industry, chemical, cleaner, module, rod, wear_strip, product]
     also: [industry, product]
+    describes: [function, chemical, abrasive, impact, immersed]
     wrapped_in: packing
     vague: [meat cuts, trimmings, steaks, sausages, burgers, cold cuts, mince, carcasses, offal, bones]
   packing: {only_named: true, words: [packed in, Verpackungsart]}

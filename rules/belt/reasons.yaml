@@ -86,11 +86,12 @@ rules:
       - in_use: [material, role]
       - part: [material, role, noun]
       - part_sequence: [role, order]
-      - rating: [material, chemical, temp, rating]
+      - stands: [material, chemical, temp, rating, level]
       - branch:
           - {if: rating == 'good', room: met}
+          - {if: level == footing.cleared, room: usual practice}
           - {room: to test}
-      - highest: temp
+      - highest: [level, temp]
         per: [material, role, chemical]
     then: {limit_row: [material, role, code: chemical, about: $chemical, order, kind: limit_kind.chemical]}
     says: "{material} {noun} | {rating} | {chemical}, {temp} | {room}"

@@ -4,7 +4,7 @@ about:
   help: Choose module and rod materials, and a belt, for a duty.
   example: expert belt --industry poultry --wet --temp 60 --chemical bleach
   words: [which belt, what belt, belt for, Band für, which rods, what rods, which chain, welches Band, welche Stäbe, belting, modular belt, plastic belt, conveyor belt, chain, Band, Bänder, Gurt, Modulband, Förderband, Transportband, Kette]
-  knows: [work, works, combination, pair, pairing, stand, withstand, cope, modules, rods, pins, sprockets, wear strips, temperature, temp, ambient, Habasit, HabasitLINK, modular, plastic, type, conveyor, cleaned, cleaning, clean, daily, ok, okay, approved, approval,
+  knows: [work, works, combination, surface, pair, pairing, stand, withstand, cope, modules, rods, pins, sprockets, wear strips, temperature, temp, ambient, Habasit, HabasitLINK, modular, plastic, type, conveyor, cleaned, cleaning, clean, daily, ok, okay, approved, approval,
           Module, Stab, Stäbe, Gelenkstäbe, Zahnräder, Gleitleisten, Temperatur, Reinigung, gereinigt, täglich, Zulassung, Förderer]
   includes: [chemical]
   leads_to: {conveyor: {flights: $flights}}
@@ -33,6 +33,7 @@ inputs:
     label: temperature
     shows: "{value}"
     required: true
+    unless: [goods_temp]
     unit: °C
     min: -200
     max: 1000
@@ -88,13 +89,13 @@ inputs:
     many: true
     shows: "{value} approval"
   chemical:
-    question: Which chemicals touch the belt, cleaning agents included?
+    question: Which chemicals or liquids touch the belt while it runs?
     why: A chemical can rule a material out whatever its temperature limits.
     choices: chemical
     many: true
     open: true
-    parts: {concentration: "%", temp: °C}
-    shows: "{value}[[ {concentration}]][[ at {temp}]]"
+    parts: {concentration: "%", temp: °C, time: min}
+    shows: "{value}[[ {concentration}]][[ at {temp}]][[ for {time}]]"
     examples: [caustic soda 2% at 70 C, bleach]
     ask: true
   need:
@@ -139,9 +140,9 @@ answer:
   sections:
     recommendations:
       of: offer
-      keys: [module, rod, resistance]
+      keys: [module, rod, resistance, practice]
       order: [place]
-      name: "{module} / {rod}[[ ({resistance})]]"
+      name: "{module} / {rod}[[ ({grade})]]"
       display: lead
       label: Also fits
       most: 3
@@ -159,12 +160,12 @@ answer:
           parts:
             why: {of: merit, on: [belt], cites: true}
         sprockets: {of: sprocket_for, on: [module, rod], keys: [material], name: "{material}", display: names, label: Sprockets}
-        wear_strips: {of: strip_for, on: [module, rod], keys: [material], name: "{material}", display: names, label: Wear strips}
+        wear_strips: {of: strip_for, on: [module, rod], keys: [material], name: "[[{grade} ]]{material}", display: names, label: Wear strips}
         why: {of: why, on: [module, rod], order: [order], label: Why, cites: true}
         when: {of: prefer_when, on: [module, rod], display: when}
     rejected:
       of: rejected
-      keys: [module, rod, resistance]
+      keys: [module, rod, resistance, practice]
       name: "{module} / {rod}"
       display: hidden
       verdict: ruled out
@@ -192,4 +193,4 @@ answer:
       name: "{material}"
       display: hidden
   charts:
-    - {title: Temperature range of each material against the duty, section: temperature_ranges, low: min, high: max, lines: [temp, temp_min, temp_peak, clean_temp]}
+    - {title: Temperature range of each material against the duty, section: temperature_ranges, low: min, high: max, lines: [temp, temp_min, temp_peak, clean_temp, goods_temp]}

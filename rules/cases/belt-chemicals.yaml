@@ -11,7 +11,10 @@ cases:
       no_warnings: [pp-chlorine]
   - name: Warm bleach is limited, and has broken PP belts
     inputs: {wet: true, temp: 40, chemical: [bleach]}
-    expect: {top: {module: PP, rod: PP, resistance: limited}, warnings: [chemical-open, pp-chlorine]}
+    expect: {top: {module: PE, rod: PE, resistance: limited}, warnings: [chemical-open], lacks: {recommendations: [{module: PP}]}}
+  - name: Where only PP stands the heat, the headline says so
+    inputs: {wet: true, temp: 70, chemical: [bleach 10 ppm]}
+    expect: {top: {module: PP, rod: PP}, warnings: [pp-chlorine]}
   - name: Every chemical counts, and the worst decides
     inputs: {wet: true, temp: 20, chemical: [caustic soda 2%, bleach 200 ppm]}
     expect: {top: {module: PP, rod: PP}, lacks: {recommendations: [{module: POM}, {rod: POM}]}}

@@ -7,7 +7,7 @@ cases:
     expect:
       top: {module: PP, rod: PP, belts: [{code: M2533, path: straight, open_area: 35}]}
       has: {assumptions: [{input: industry, value: poultry}, {input: food_contact, value: true}]}
-      warnings: [pp-cold, chemical-open]
+      warnings: [pp-cold, usual-practice]
       no_warnings: [pads-open]
       says: [so it drains]
   - name: Chilled meat gets a plain closed belt

@@ -24,7 +24,7 @@ cases:
     expect: {error: describes wet cleaning}
   - name: A food line is told what cleaning it stands
     inputs: {industry: poultry, wet: true, temp: 20}
-    expect: {says: ["stands washing at up to 60 °C, without chlorine or strong acid"]}
+    expect: {says: ["stands washing at up to 60 °C, but no long contact with chlorine or strong acid"]}
   - name: Or that it stands none
     inputs: {industry: bakery, wet: false, temp: 20}
     expect: {says: [for dry cleaning only]}

@@ -162,7 +162,7 @@ cases:
     expect: {warnings: [radius-doubtful], says: [1320 mm]}
   - name: strips with twice the friction are not chosen in silence
     topic: conveyor
-    inputs: {goods: pork, wet: true, temp: 4, length: 22, width: 900, speed: 10, product_load: 25, cutting: true, clean_temp: 60, cleaner: sodium hypochlorite 200 ppm}
+    inputs: {goods: pork, wet: true, temp: 4, length: 22, width: 900, speed: 10, product_load: 25, chemical: caustic soda 10%}
     expect: {warnings: [strip-friction]}
   - name: starts an hour are no throughput
     ask: conveyor for 10 cartons of 22 kg, dry, 18 C, 8 m long, 450 mm wide, 20 m/min, 40 starts an hour

@@ -8,7 +8,7 @@ private:
   # Of each series, the largest sprocket and the stiffest shaft that it takes.
   roomiest: [series, sprocket, diameter mm, a1 mm, shaft, size mm, inertia mm⁴]
   shortcoming: [belt, code]
-  advised: [module, rod, place, resistance]
+  advised: [module, rod, place, resistance, practice, grade]
   listed: [module, rod, belt, code, style, path, open_area %, place]
 
 tables:
@@ -211,17 +211,17 @@ rules:
   - id: conveyor.advised
     when:
       - asked
-      - belt.offer: [module, rod, place, maybe resistance]
+      - belt.offer: [module, rod, place, maybe resistance, maybe practice, maybe grade]
       - maybe: {listed: [module, rod, belt, place: 1]}
       - not: {placed: [module, rod, belt: $first, place: 1]}
         where: first != belt
-    then: {advised: [module, rod, place, resistance]}
+    then: {advised: [module, rod, place, resistance, practice, grade]}
     says: "{@offer}"
     source: policy/belt-ranking
 
   - id: conveyor.advised-with-next-belt
     when:
-      - belt.offer: [module, rod, place, maybe resistance]
+      - belt.offer: [module, rod, place, maybe resistance, maybe practice, maybe grade]
       - listed: [module, rod, belt, place: 1]
       - not: {placed: [module, rod, belt, place: 1]}
       - maybe: {with_flights: $flighted}
@@ -229,8 +229,7 @@ rules:
       - branch:
           - {if: known(flighted), what: "{belt} with flights"}
           - {what: "{belt}"}
-      - branch:
-          - {if: "known(resistance) and resistance in ('not-rated', 'unresolved')", proviso: only after a chemical test}
-    then: {advised: [module, rod, place, resistance]}
-    says: "Use {module} modules with {rod} rods: {what}[[, but {proviso}]]"
+      - maybe: {lead_proviso: [module, rod]}
+    then: {advised: [module, rod, place, resistance, practice, grade]}
+    says: "Use {module} modules with {rod} rods: {what}{@lead_proviso}"
     source: policy/belt-ranking

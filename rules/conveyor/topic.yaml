@@ -28,9 +28,9 @@ answer:
     checks: {of: check, keys: [name, result], order: [order, name], tag: result, label: Checks, cites: true}
     recommendations:
       of: advised
-      keys: [module, rod, resistance]
+      keys: [module, rod, resistance, practice]
       order: [place]
-      name: "{module} / {rod}[[ ({resistance})]]"
+      name: "{module} / {rod}[[ ({grade})]]"
       display: lead
       label: Also fits
       most: 3
@@ -48,7 +48,7 @@ answer:
           parts:
             why: {of: merit, on: [belt], cites: true}
         sprockets: {of: sprocket_for, on: [module, rod], keys: [material], name: "{material}", display: names, label: Sprockets}
-        wear_strips: {of: strip_for, on: [module, rod], keys: [material], name: "{material}", display: names, label: Wear strips}
+        wear_strips: {of: strip_for, on: [module, rod], keys: [material], name: "[[{grade} ]]{material}", display: names, label: Wear strips}
         why: {of: belt.why, on: [module, rod], order: [order], label: Why, cites: true}
         when: {of: prefer_when, on: [module, rod], display: when}
     rejected: belt.rejected
@@ -60,7 +60,7 @@ answer:
     temperature_ranges: belt.temperature_ranges
     sizes: coupling.sizes
   charts:
-    - {title: Temperature range of each material against the duty, section: temperature_ranges, low: min, high: max, lines: [temp, temp_min, temp_peak, clean_temp]}
+    - {title: Temperature range of each material against the duty, section: temperature_ranges, low: min, high: max, lines: [temp, temp_min, temp_peak, clean_temp, goods_temp]}
     - {title: Nominal torque of each coupling size against the torque required, section: sizes, high: nominal_torque, lines: [required_torque], log: true}
 
 facts:

@@ -1,0 +1,148 @@
+# A cleaner acts for minutes and is rinsed off; a lubricant or process liquid acts all day.
+topic: belt
+since: 3
+
+inputs:
+  clean_time:
+    question: For how long does the cleaner act?
+    why: Minutes of foam are milder than a soak.
+    label: cleaning time
+    shows: "cleaner acts {value}"
+    unit: min
+    above: 0
+    max: 100000
+    usual: [0.05, 1440]
+    examples: [15, 120]
+  rinsed:
+    question: Is the cleaner rinsed off?
+    why: What is left on acts all day, and concentrates as it dries.
+    kind: flag
+    shows: rinsed off
+    shows_no: not rinsed off
+  lubricant:
+    question: What is the belt lubricated with?
+    choices: chemical
+    many: true
+    open: true
+    parts: {concentration: "%", temp: °C}
+    shows: "{value}[[ {concentration}]][[ at {temp}]]"
+    examples: [soap solution, mineral oil]
+
+private:
+  # It is wiped on cold, and leaves the belt dry.
+  dry_cleaner: [chemical]
+  only_briefly: [chemical, stated %, temp °C, time min]
+  harmless: [chemical, stated %, temp °C, time min]
+  aggressive: [any]
+
+rules:
+  - id: belt.lubricant-is-a-chemical
+    private: true
+    when:
+      - lubricant: [value, maybe concentration, maybe temp]
+    then: {chemical: [value, concentration, temp]}
+    says: The belt is lubricated with {value}[[ {concentration}]], all day.
+    source: policy/states
+
+  - id: belt.dry-cleaner
+    when:
+      - cleaner: [value: $chemical]
+      - maybe: {within: [value: $chemical, part]}
+      - not: {within: [value: $chemical, part: $other]}
+        where: other != part
+      - waterless: $dry
+      - test: dry == otherwise(part, chemical)
+    then: {dry_cleaner: $chemical}
+    says: "{@waterless}"
+    source: policy/usual-practice
+
+  - id: belt.assume-usual-time
+    private: true
+    when:
+      - cleaner: [value: $chemical, time: null]
+      - not: {dry_cleaner: $chemical}
+      - not: {rinsed: false}
+      - usual_routine: $time
+    assume: {clean_time: $time}
+    says: "{@usual_routine}"
+    source: ashworth
+
+  - id: belt.assume-rinsed
+    private: true
+    when:
+      - asked
+      - chemical: [time]
+      - not: rinsed
+    then: {assumption: {input: rinsed, value: true}}
+    says: rinsed off
+    source: ashworth
+
+  - id: belt.cleaner-at-use-strength
+    when:
+      - cleaner: [value: $chemical, concentration: null]
+      - not: {chemical: [value: $chemical, concentration: null, temp: null]}
+    then: {at_use_strength: $chemical}
+    says: "{chemical} is a cleaner, and so diluted for use."
+    source: policy/usual-practice
+
+  - id: belt.assume-use-strength
+    private: true
+    when:
+      - at_use_strength: $chemical
+      - usual: [chemical, stated: null]
+      - not: {harmless: [chemical]}
+    then: {assumption: {input: cleaner, value: $chemical}}
+    says: "{chemical} at a usual dose"
+    source: policy/usual-practice
+
+  - id: belt.usual-only-briefly
+    routine: true
+    when:
+      - covered: [chemical, maybe stated, temp, time, polymer: POM, name]
+      - usual_practice: [name, time: $longest]
+    then: {only_briefly: [chemical, stated, temp, time]}
+    says: "{chemical} is usual on POM for {longest} only."
+    source: policy/usual-practice
+
+  # POM is the most delicate of the standard materials.
+  - id: belt.harmless
+    when:
+      - covered: [chemical, maybe stated, temp, maybe time, polymer: POM]
+      - not: {uncovered_part: [chemical, maybe stated, temp, maybe time, polymer: POM]}
+      - not: {only_briefly: [chemical, maybe stated, temp, maybe time]}
+    then: {harmless: [chemical, stated, temp, time]}
+    says: "{chemical} is usual on every standard material, all day."
+    source: policy/usual-practice
+
+  - id: belt.aggressive
+    when:
+      - exposure: [chemical, maybe stated, temp, maybe time]
+      - not: {harmless: [chemical, maybe stated, temp, maybe time]}
+    then: {aggressive: true}
+    says: "{chemical} is more than an everyday liquid."
+    source: policy/usual-practice
+
+  - id: belt.row-for-harsher-chemicals
+    private: true
+    when:
+      - harmless
+      - not: aggressive
+      - combination_scope: [row, needs]
+      - test: "'chemicals' in needs"
+    then: {unmet: $row}
+    says: Row {row} is for chemicals, and these liquids are harmless.
+    source: policy/usual-practice
+
+  - id: belt.time-without-cleaner
+    private: true
+    when:
+      - asked
+      - not: cleaner
+      - maybe: {clean_time: $minutes}
+      - maybe: {rinsed: $rinsed}
+      - test: known(minutes) or rinsed
+      - exposure: [chemical, maybe stated, temp, time: null]
+      - not: {harmless: [chemical, maybe stated, temp, time: null]}
+    then: {warning: [code: acts-all-day, about: $chemical, level: caution]}
+    says: "{chemical} is taken to act all day. If it is the cleaner, give it as that."
+    source: policy/states

@@ -1,0 +1,208 @@
+# What speaks against a pair that breaks no limit. Such a pair comes last, and is no next best;
+# if nothing else serves, its headline says so.
+topic: belt
+since: 3
+
+private:
+  caveat: [module, rod, kind, order]
+  withheld: [module, rod]
+  proviso: [module, rod, order]
+  lead_proviso: [module, rod]
+
+scales:
+  gravity_of: [no_sprocket, goods, last_resort, untested, wetted, knives, halogen, floats, flame]
+
+rules:
+  - id: belt.last-resort
+    when:
+      - fits: [module, rod]
+      - each: {material: "(module, rod)"}
+      - stands: [material, chemical, level: footing.last_resort]
+      - polymer_of: [material, polymer]
+      - under_bar: [chemical, polymer, kind]
+      - lowest: [plain(material), chemical, kind]
+        per: [module, rod]
+    then: {caveat: [module, rod, kind: chemical, order: gravity_of.last_resort]}
+    says: "{material} is a last resort in {chemical}: the guide keeps it from long contact with {kind}."
+    source: policy/usual-practice
+
+  - id: belt.brittle-under-knives
+    when:
+      - cutting: true
+      - fits: [module, rod]
+      - polymer_of: [material: $module, polymer]
+      - cold_caution: [material: $polymer, below, code: pp-cold]
+      - cold: [temp]
+      - test: temp < below
+    then: {caveat: [module, rod, kind: knives, order: gravity_of.knives]}
+    says: "{@cold_caution} Knives strike blows."
+    source: policy/duty-rows
+
+  - id: belt.wetted-by-liquid
+    when:
+      - duty: {medium: dry}
+      - watery: $chemical
+      - fits: [module, rod]
+      - not_for_wet: [material, use: belt]
+        where: material in (module, rod)
+      - lowest: [plain(material), chemical]
+        per: [module, rod]
+    then: {caveat: [module, rod, kind: wetted, order: gravity_of.wetted]}
+    says: "{material} is not for wet duty, and the {chemical} may wet the belt."
+    source: habasit-6031/belt-materials
+
+  - id: belt.in-warm-halogen
+    when:
+      - fits: [module, rod]
+      - warm_halogen: [material, chemical]
+        where: material in (module, rod)
+      - lowest: [plain(material), chemical]
+        per: [module, rod]
+    then: {caveat: [module, rod, kind: halogen, order: gravity_of.halogen]}
+    says: "{material} belts have broken early in warm {chemical}."
+    source: mbaa
+
+  - id: belt.burns-unseen
+    when:
+      - process: $process
+      - process_hazard: [process, hazard: flame]
+      - fits: [module, rod]
+      - polymer_of: [material, polymer: POM]
+        where: material in (module, rod)
+    then: {caveat: [module, rod, kind: flame, order: gravity_of.flame]}
+    says: "{@process_hazard}"
+    source: sheppard
+
+  # Goods beyond a limit are no ground to withhold a pair, since the belt's own temperature is given.
+  - id: belt.withheld
+    when:
+      - caveat: [module, rod, kind]
+      - test: kind != 'goods'
+      - ranked: [module, rod, place]
+      - not: {not_asked_for: [module, rod]}
+      - ranked: [module: $other_module, rod: $other_rod, place: $better, process]
+      - test: better < place and process != listing.unlisted
+      - not: {not_asked_for: [module: $other_module, rod: $other_rod]}
+      - not: {caveat: [module: $other_module, rod: $other_rod, kind]}
+      - lowest: [better, kind]
+        per: [module, rod]
+    then: {withheld: [module, rod]}
+    says: "{module} / {rod} is not offered, as {other_module} / {other_rod} serves. {@caveat}"
+    source: policy/belt-ranking
+
+  - id: belt.withheld-from-goods
+    when:
+      - goods_excess: [module, rod, excess]
+      - not: {not_asked_for: [module, rod]}
+      - preference: [module: $other_module, rod: $other_rod, standing]
+      - maybe: {goods_excess: [module: $other_module, rod: $other_rod, excess: $less]}
+      - test: less < excess if known(less) else standing != standing.other_duty
+      - ranked: [module: $other_module, rod: $other_rod, place, process]
+      - test: process != listing.unlisted
+      - not: {not_asked_for: [module: $other_module, rod: $other_rod]}
+      - not: {caveat: [module: $other_module, rod: $other_rod, kind]}
+        where: kind != 'goods'
+      - lowest: place
+        per: [module, rod]
+    then: {withheld: [module, rod]}
+    says: "{module} / {rod} is not offered, as {other_module} comes nearer to the goods' temperature."
+    source: policy/belt-ranking
+
+  - id: belt.withheld-passed-over
+    private: true
+    when:
+      - withheld: [module, rod]
+      - let: {names: "(module, rod)"}
+    then: {passed_over: $names}
+    says: "{@withheld}"
+    source: policy/belt-ranking
+
+  - id: belt.last-resort-not-needed
+    private: true
+    when:
+      - withheld: [module, rod]
+      - each: {material: "(module, rod)"}
+      - stands: [material, chemical, level: footing.last_resort]
+      - let: {role: "'module' if material == module else 'rod'"}
+    then: {ruled_out: [material, role, code: chemical, label: $chemical]}
+    says: "{@withheld}"
+    source: policy/usual-practice
+
+  - id: belt.proviso-of-caveat
+    when:
+      - caveat: [module, rod, kind, order]
+      - maybe: {goods_temp: $goods}
+      - duty: [temp]
+      - branch:
+          - {if: kind == 'goods', words: "{module} is not rated for the goods' {goods}: the belt must stay at {temp} under them"}
+          - {if: kind == 'knives', words: "knives may crack {module} in this cold"}
+          - {if: kind == 'wetted', words: only if the belt stays dry}
+          - {if: kind == 'halogen', words: "warm chlorine or bromine shortens its life: dose less, or use another biocide"}
+          - {if: kind == 'floats', words: "it floats: hold it down in the bath with guides"}
+          - {if: kind == 'flame', words: only well clear of the oven's flames}
+      - test: known(words)
+    then: {proviso: [module, rod, order]}
+    says: "{words}"
+    source: policy/belt-ranking
+
+  - id: belt.proviso-of-last-resort
+    when:
+      - fits: [module, rod]
+      - maybe: {sprocket_for: [module, rod, material: $sprocket]}
+      - each: {material: "(module, rod, otherwise(sprocket, rod))"}
+      - stands: [material, chemical, level: footing.last_resort]
+      - polymer_of: [material, polymer]
+      - maybe: {practice_for: [chemical, polymer, name, strength, time]}
+      - maybe: {conditions: $name}
+      - maybe: {under_bar: [chemical, polymer, kind]}
+      - lowest: [plain(chemical), material, "-otherwise(strength, 0)", "otherwise(name, '')", kind]
+        per: [module, rod]
+      - branch:
+          - {if: "material in (module, rod)", parts: "{material}"}
+          - {parts: "the {material} sprockets"}
+      - branch:
+          - {if: known(name) and kind == 'chlorine', limit: "keep free chlorine {@conditions}"}
+          - {if: known(name), limit: "use {chemical} {@conditions}"}
+          - {limit: "use {chemical} seldom and briefly, and rinse it off well"}
+    then: {proviso: [module, rod, order: gravity_of.last_resort]}
+    says: "for the sake of {parts}, {limit}"
+    source: policy/usual-practice
+
+  - id: belt.proviso-of-test
+    when:
+      - pair_footing: [module, rod, level]
+      - test: footing.guess <= level <= footing.unresolved
+    then: {proviso: [module, rod, order: gravity_of.untested]}
+    says: only after a chemical test
+    source: policy/chemical-reading
+
+  - id: belt.proviso-of-sprockets
+    when:
+      - no_sprocket: [module, rod]
+      - maybe: {sprocket_ways: {}}
+    then: {proviso: [module, rod, order: gravity_of.no_sprocket]}
+    says: "But no sprocket stands this duty. {@sprocket_ways}"
+    source: habasit-6031/sprocket-materials
+
+  - id: belt.lead-proviso
+    routine: true
+    when:
+      - proviso: [module, rod, order]
+      - lowest: order
+        per: [module, rod]
+      - branch: [{if: order == gravity_of.no_sprocket, link: "."}, {link: ", but"}]
+    then: {lead_proviso: [module, rod]}
+    says: "{link} {@proviso}"
+    source: policy/belt-ranking
+
+  - id: belt.further-proviso
+    private: true
+    when:
+      - first: [module, rod]
+      - caveat: [module, rod, kind, order]
+      - test: kind in ('floats', 'knives')
+      - proviso: [module, rod, order: $graver]
+      - test: graver < order
+    then: {warning: [code: $kind, level: caution]}
+    says: "{@caveat}"
+    source: policy/belt-ranking

@@ -1,0 +1,38 @@
+# The goods' own heat, sticking and marking, run-off and baths.
+topic: belt
+cases:
+  - {inputs: {industry: tyre, goods: green tyres, wet: false, temp: 35}, expect: {top: {belts: [{style: Roller Top}]}}}
+  - name: An industry's own name is goods of that industry
+    inputs: {goods: meat, wet: true, temp: 8}
+    expect: {top: {belts: [{style: Flat Top}]}, has: {assumptions: [{input: industry, value: meat}]}, no_warnings: [goods-unknown]}
+  - {inputs: {goods: Geflügel, wet: true, temp: 8}, expect: {has: {assumptions: [{input: industry, value: poultry}]}}}
+  - {inputs: {goods: packaging, wet: false, temp: 20}, expect: {has: {assumptions: [{input: food_contact, value: false}]}}}
+  - ask: fish go up a 20° incline after bleeding and the water has to run off, 8 °C
+    expect: {top: {belts: [{code: M2533}]}, unread: [bleeding], says: [with flights]}
+  - {inputs: {goods: fish, wet: true, temp: 8, incline: 20}, expect: {warnings: [pooling]}}
+  - ask: oiled dough pieces stick to the belt, which surface? 24 C
+    expect: {inputs: {chemical: [vegetable oil]}, top: {belts: [{style: Diamond Top}]}, says: [cottonseed oil]}
+  - {inputs: {goods: sticky dough, wet: false, temp: 24, function: closed}, expect: {inputs: {function: [closed, release]}}}
+  - {inputs: {goods: sweets, temp: 24, function: release, curve: true}, expect: {warnings: [surface-open]}}
+  - ask: cheese must not get any marks, wet, 12 °C
+    expect: {inputs: {function: [gentle]}, top: {belts: [{style: Flat Top}]}}
+
+  # PP ends at 105 °C, POM at 90 °C dry, PA+GF at 145 °C and TPE at 60 °C.
+  - ask: bread comes out of the oven at 120 °C and cools to 30 °C on the belt, dry
+    expect: {inputs: {goods_temp: 120, temp: 30}, top: {module: PA+GF}, says: [modules stand the goods' 120 °C]}
+  - name: Without its own temperature, the whole belt takes the goods'
+    inputs: {goods: bread, wet: false, goods_temp: 120}
+    expect: {has: {assumptions: [{input: temp, value: 120}]}, lacks: {recommendations: [{module: PP}]}}
+  - {inputs: {goods: bread, wet: false, temp: 30, goods_temp: 105}, expect: {top: {module: PP}, lacks: {recommendations: [{module: POM}]}}}
+  - name: Where no material stands them, the belt's own temperature decides
+    inputs: {goods: crisps, wet: false, washed: true, temp: 55, goods_temp: 110}
+    expect: {top: {module: PP}, lacks: {recommendations: [{module: PE}]}, warnings: [goods-temperature], says: [must stay at 55 °C]}
+  - {inputs: {goods: fish, wet: true, temp: 12, goods_temp: -25}, expect: {top: {module: PE}}}
+  - {inputs: {goods: cartons, wet: false, temp: 20, goods_temp: 70, incline: 12}, expect: {says: [with flights]}}
+
+  # PP weighs 0.90 g/cm³, PE 0.94, PP+GR 1.24 and POM 1.42.
+  - {inputs: {goods: peas, temp: 92, immersed: true}, expect: {top: {module: PP+GR}, lacks: {recommendations: [{module: PP}]}}}
+  - {inputs: {goods: fish, temp: 2, immersed: true}, expect: {top: {module: POM}, says: [so it drains]}}
+  - {inputs: {process: dip tank, temp: 40}, expect: {top: {module: PP+GR}}}
+  - {inputs: {temp: -50, immersed: true}, expect: {top: {module: PE}, warnings: [floats]}}
+  - {inputs: {goods: peas, process: blanching, temp: 92}, expect: {top: {module: PP}, warnings: [floats]}}
