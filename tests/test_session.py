@@ -250,7 +250,12 @@ def test_no_question_is_asked_whose_answer_changes_nothing(knowledge):
 
     assert next_question("belt", wet=True, temp=300) is None
     assert next_question("coupling", power=5, speed=1450, machine="mixer") == "driver"
-    assert next_question("coupling", power=5, speed=1450, service_factor=2) == "temp"
+    # Beside a service factor it still decides the warning on torsional vibration.
+    assert next_question("coupling", power=5, speed=1450, service_factor=2) == "driver"
+    assert (
+        next_question("coupling", power=5, speed=1450, service_factor=2, driver="electric")
+        == "temp"
+    )
 
 
 @pytest.fixture

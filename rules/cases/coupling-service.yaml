@@ -60,3 +60,33 @@ cases:
     expect: {inputs: {size: 42, type: HWN}, checks: {torque: pass}}
   - ask: Coupling for a 50 hp motor at 1775 rpm, driving a centrifugal slurry pump
     expect: {values: {load_class: M}}
+
+  # Size 42 with the 92A spider: 265 Nm, 0.32 mm radial, bores to 55 mm.
+  # 9550 × 22 / 1470 × 1.25 × 1.5 = 268 Nm
+  - name: A failed torque hides no misalignment, which comes first
+    topic: coupling
+    inputs: {size: 42, power: 22, speed: 1470, machine: centrifugal pump, temp: 60, radial: 0.6}
+    expect: {checks: {misalignment: fail, torque: fail}, says: ["Failed: misalignment and torque", Align the shafts]}
+  - name: Nor a bore
+    topic: coupling
+    inputs: {size: 42, power: 45, speed: 1470, load_class: M, shaft1: 60, shaft2: 40, alternating_torque: 10}
+    expect: {checks: {bore: fail, torque: fail, alternating: open}}
+  - name: Heat hides neither
+    topic: coupling
+    inputs: {size: 42, power: 4, speed: 1470, load_class: M, temp: 95, radial: 0.6}
+    expect: {checks: {temperature: fail, misalignment: fail, torque: open}}
+  - name: The mend for misalignment is to align, and no other size
+    topic: coupling
+    inputs: {size: 42, power: 15, speed: 1460, load_class: M, radial: 0.4}
+    expect: {checks: {misalignment: fail}, top: {size: 42}, says: [once the shafts are aligned]}
+  - topic: coupling
+    inputs: {power: 55, speed: 1800, machine: centrifugal pump, driver: diesel engine}
+    expect: {has: {assumptions: [{input: driver, value: piston-1-3}]}, warnings: [torsional-vibration]}
+  - topic: coupling
+    inputs: {power: 55, speed: 1800, load_class: G, driver: 6-Zylinder-Dieselmotor}
+    expect: {inputs: {driver: piston-4-6}, warnings: [torsional-vibration]}
+  - topic: coupling
+    inputs: {power: 55, speed: 1800, load_class: G, driver: motor}
+    expect: {inputs: {driver: electric}, no_warnings: [torsional-vibration]}
+  - ask: Habix 28, 7.5 kW, 1450 rpm, fan, 25 °C, 0.1 mm radial offset and 0.2 degrees
+    expect: {inputs: {angular: 0.2}}

@@ -60,6 +60,7 @@ rules:
       - first: [family, size, spider]
       - misaligned: [family, size, spider, kinds]
       - not: misalignment_factor
+      - not: out_of_line
       - speed: $speed
       - ambient: {high: $temp}
       - misalignment_conditions: {speed: $most_speed, temp: $most_temp}
@@ -107,3 +108,16 @@ rules:
     then: {warning: {code: at-limit, about: spider, level: caution}}
     says: "The spider is on or near a limit of its range, {min} to {max}."
     source: desch-habix/technical-data
+
+  - id: coupling.torsional-vibration
+    private: true
+    when:
+      - subject
+      - maybe: {driver: $driver}
+      - maybe: {combustion: $engine}
+      - test: "otherwise(driver, '') in ('piston-1-3', 'piston-4-6') or engine and not known(driver)"
+    then: {warning: {code: torsional-vibration, level: caution}}
+    says: >-
+      A piston engine excites torsional vibration, which the service factor does not cover, and which
+      can melt a spider. Have DESCH calculate the drive to DIN 740, with the engine's speed range.
+    source: policy/piston-engines

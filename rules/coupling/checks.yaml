@@ -132,7 +132,7 @@ rules:
       - maybe: {angular: $W_w}
       - let: {kinds: "(otherwise(W_r, 0) > 0) + (otherwise(W_a, 0) > 0) + (otherwise(W_w, 0) > 0)"}
       - test: kinds > 0
-      - strong: [family, size, spider]
+      - examined: [family, size, spider]
       - coupling_misalignment: [family, size, spider, radial: $K_r, axial: $K_a, angular: $K_w]
       - let: {ratio: "otherwise(W_r, 0) / K_r + otherwise(W_a, 0) / K_a + otherwise(W_w, 0) / K_w"}
     then: {misaligned: [family, size, spider, ratio, kinds]}
@@ -145,6 +145,7 @@ rules:
       - maybe: {misalignment_factor: $X}
       - let: {most: "otherwise(X, 1)"}
       - test: ratio > most
+      - not: out_of_line
       - strong: [type, family, size, spider]
     then: {reason: [type, size, spider, code: misalignment, gap: $ratio]}
     says: "{@misaligned} The most is {most}."

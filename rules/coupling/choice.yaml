@@ -53,9 +53,11 @@ rules:
       - maybe: {backlash_free: true}
       - maybe: {misalignment_factor: {}}
       - maybe: {misaligned: [family, size, spider]}
+      - maybe: {out_of_line: [size: $crooked]}
+      - branch: [{if: known(crooked), but: but that of alignment}]
     then: {fits: [type, size, spider, family, nominal, required]}
     says: >-
-      {type} {size} {spider} passes every check: {nominal} for {required}, {max_speed} for
+      {type} {size} {spider} passes every check[[ {but}]]: {nominal} for {required}, {max_speed} for
       {speed}[[, a peak of {peak} for {given}]].
     source: desch-habix/selection
 
@@ -91,12 +93,14 @@ rules:
       - let: {reserve %: (T_N / T_KN - 1) * 100}
       - maybe: {kept: [type, size, spider: $same]}
         where: same == spider
+      - maybe: {out_of_line: [size: $crooked]}
+      - branch: [{if: known(crooked), first: once the shafts are aligned}]
       - branch:
           - {if: known(same), verb: Keep}
           - {verb: Use}
       - rank: {place: [type_order, spider_order]}
     then: {offer: [type, size, spider, nominal_torque: $T_N, reserve, place]}
-    says: "{verb} {family} {type} {size} with the {hardness} spider ({colour})"
+    says: "{verb} {family} {type} {size} with the {hardness} spider ({colour})[[, {first}]]"
     source: policy/coupling-ranking
 
   - id: coupling.passed-over

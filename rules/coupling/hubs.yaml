@@ -44,7 +44,7 @@ rules:
   - id: coupling.hub-wanted
     routine: true
     when:
-      - strong: [type, size]
+      - examined: [type, size]
       - coupling_hubs: [type, family, fit1: $fit]
     then: {hub_wanted: [family, size, fit]}
     says: A {fit} hub of {family} {size} is needed.
@@ -73,7 +73,7 @@ rules:
 
   - id: coupling.mounting
     when:
-      - strong: [type, size]
+      - examined: [type, size]
       - coupling_hubs: [type, layout, family, fit1, fit2]
       - seat: [family, size, fit: $fit1, side: side.driving]
       - seat: [family, size, fit: $fit2, side: side.driven]
@@ -85,7 +85,7 @@ rules:
 
   - id: coupling.no-hub
     when:
-      - strong: [type, size, spider]
+      - examined: [type, size, spider]
       - not: {mounting: [type, size]}
       - coupling_hubs: [type, family, fit1: $fit]
       - side: [side, name, shaft]
@@ -119,7 +119,8 @@ rules:
     when:
       - clamp: [size, torque: $holds]
       - coupling_hubs: [type, fit1: clamp]
-      - strong: [type, size, spider, required]
+      - examined: [type, size, spider, family]
+      - required: [family, spider, torque: $required]
       - maybe: {peak_torque: $peak}
       - let: {needed: "max(required, otherwise(peak, 0))"}
       - test: holds < needed
@@ -134,7 +135,7 @@ rules:
       - side: [side, shaft]
       - not: {clamp: [size, side]}
       - coupling_hubs: [type, fit1: clamp]
-      - strong: [type, size, spider]
+      - examined: [type, size, spider]
     then: {reason: [type, size, spider, code: clamp, gap: 0]}
     says: No clamping torque is tabled at or below a bore of {shaft}.
     source: desch-habix/dimensions

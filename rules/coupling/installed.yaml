@@ -13,13 +13,16 @@ private:
   installed: [type, size, spider, family]
   limit_check: [name, result, order]
   kept: [type, size, spider]
+  # Its hubs and alignment are checked.
+  examined: [type, size, spider, family]
+  out_of_line: [type, size, spider]
 
 answer:
   sections:
     checks: {of: limit_check, keys: [name, result], order: [order], tag: result, label: Checks, cites: true}
 
 scales:
-  limit_order: [failed, torque, speed, temperature, peak, bore, misalignment]
+  limit_order: [out_of_line, failed, torque, speed, temperature, peak, alternating, bore, misalignment]
 
 rules:
   - id: coupling.no-such-size
@@ -64,6 +67,59 @@ rules:
     then: {assumption: {input: type, value: $type}}
     says: type {type}
     source: policy/inputs
+
+  - id: coupling.examined-as-strong
+    routine: true
+    when:
+      - strong: [type, size, spider, family]
+    then: {examined: [type, size, spider, family]}
+    says: "{@strong}"
+    source: desch-habix/selection
+
+  - id: coupling.examined-as-installed
+    routine: true
+    when:
+      - installed: [type, size, spider, family]
+    then: {examined: [type, size, spider, family]}
+    says: "{@installed}"
+    source: policy/inputs
+
+  # The mend is to align, so it rules no size out.
+  - id: coupling.out-of-line
+    when:
+      - installed: [type, size, spider, family]
+      - misaligned: [family, size, spider, ratio]
+      - coupling_misalignment: [family, size, spider]
+      - maybe: {misalignment_factor: $X}
+      - test: ratio > otherwise(X, 1)
+    then: {out_of_line: [type, size, spider]}
+    says: "{@misaligned}[[ X is {X}.]] {@coupling_misalignment}"
+    source: desch-habix/misalignment
+
+  - id: coupling.alignment-fails
+    when:
+      - out_of_line
+    then: {limit_check: [name: misalignment, result: fail, order: limit_order.out_of_line]}
+    says: "{@out_of_line} Align the shafts: a new coupling would wear as fast."
+    source: desch-habix/misalignment
+
+  - id: coupling.torque-open
+    when:
+      - installed: [family, spider]
+      - not: {required: [family, spider]}
+      - drive_torque: $torque
+    then: {limit_check: [name: torque, result: open, order: limit_order.torque]}
+    says: The drive gives {torque}, but no factor is printed for this temperature.
+    source: desch-habix/factors
+
+  - id: coupling.alternating-not-broken
+    when:
+      - installed: [type, size, spider]
+      - alternating_torque: $torque
+      - not: {reason: [type, size, spider, code: alternating]}
+    then: {limit_check: [name: alternating, result: open, order: limit_order.alternating]}
+    says: No printed limit is broken by {torque}, but DESCH prints no factor for its frequency.
+    source: desch-habix/technical-data
 
   - id: coupling.limit-broken
     when:
@@ -135,7 +191,7 @@ rules:
   - id: coupling.alignment-kept
     when:
       - installed: [type, size, spider, family]
-      - not: {reason: [type, size, spider, code: misalignment]}
+      - not: out_of_line
       - coupling_misalignment: [family, size, spider]
       - maybe: {misaligned: [family, size, spider, kinds]}
       - maybe: {misalignment_factor: $X}
@@ -163,6 +219,9 @@ rules:
       - limit_check: [name, result: fail]
       - list: {names: name}
         per: [type, size, spider]
+      - branch:
+          - {if: "names == ['misalignment']", verdict: is out of line}
+          - {verdict: does not suit this duty}
     then: {none_fits: installed}
-    says: "The installed {type} {size} {spider} does not suit this duty. Failed: {names}."
+    says: "The installed {type} {size} {spider} {verdict}. Failed: {names}."
     source: desch-habix/selection

@@ -62,6 +62,8 @@ reading:
     displaces: [driver]
     names: [diesel, engine, piston engine, combustion engine, petrol, gasoline, Dieselmotor, Benzinmotor,
             Verbrennungsmotor, Kolbenmotor, Benziner]
+    words: [diesel engine, petrol engine, gasoline engine, gas engine, IC engine, internal combustion, ICE engine, tractor,
+            PTO, tractor PTO, Gasmotor, Ottomotor, Verbrenner, Dieselantrieb, Traktor, Zapfwelle]
   temp:
     takes: [°C, °F]
     range_from: temp_min
@@ -116,7 +118,8 @@ reading:
             Radialversatz]
     words: [radially, out of line, off centre, radial versetzt]
   axial: {names: [end float, axial offset, axial misalignment, Axialversatz]}
-  angular: {names: [angle, misalignment, Versatz, angular misalignment, Winkel, Winkelversatz, winklig]}
+  angular: {names: [angle, misalignment, Versatz, angular misalignment, Winkel, Winkelversatz, winklig],
+            implied_by: [radial, axial]}
   size: {names: [coupling size, Größe, Kupplungsgröße], words: [Habix, Habix plus, HWN, HWT, HPN, HPK]}
   fitting_gap:
     names: [how much gap, what gap, hub gap, gap do I leave, gap should I leave, Nabenabstand, Einbauspalt,

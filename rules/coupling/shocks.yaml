@@ -73,7 +73,13 @@ rules:
     when:
       - by_din
       - not: peak_torque
-    then: {warning: {code: peak-unknown, level: alert}}
+      - maybe: {starts: $starts}
+      - maybe: {shock: $shock}
+      - maybe: {shock_on_load: $on_top}
+      - maybe: {shocks: $frequent}
+      - start_factor: [starts: $few, factor: 1]
+      - let: {level: "'note' if otherwise(starts, few + 1) <= few and not (known(shock) or known(on_top) or otherwise(frequent, false)) else 'alert'"}
+    then: {warning: [code: peak-unknown, level]}
     says: The starts and shocks are not checked, since DIN 740 needs their torque. Give it as peak_torque.
     source: din-740
 
