@@ -198,7 +198,7 @@ def test_140_machines_in_21_groups(table):
 
 
 def test_30_causes_of_six_symptoms(table):
-    counts = Counter(row["symptom"] for row in table("fault"))
+    counts = Counter(row["symptom"] for row in table("fault") if row["number"] < 100)
     printed = {
         "mistracking": 5,
         "sprockets do not mesh": 4,

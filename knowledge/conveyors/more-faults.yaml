@@ -13,22 +13,53 @@ tables:
       - {row: [belt lifts in a curve, 3, [tight curve], The curve is tighter than the belt can bend, "Widen the curve, or fit a narrower or a tight-radius belt"], source: habasit-6031/curves}
       - {row: [belt pulses, 1, [few teeth], The polygon effect of a small sprocket, "Use sprockets with more teeth, or a belt of smaller pitch"], source: habasit-6031/features}
       - {row: [belt pulses, 2, [slack], The belt has too little tension after the drive, "Set the sag as recommended, or fit a take-up"], source: habasit-6031/horizontal}
-      - {row: [goods slip, 1, [steep], The slope is too steep for the belt's surface, "Fit a belt with flights, or flatten the slope"], source: habasit-6031/inclined}
-      - [goods slip, 2, [lubricated], "Water, fat or dirt lowers the friction", "Keep the belt clean and dry, or fit flights"]
-      - {row: [spider wears, 1, [misaligned], &misaligned "The shafts are misaligned, by loose bolts, a broken mount, thermal growth or a changed gap", &align "Mend the cause, align the shafts and reset the gap"], source: ktr}
+      - [belt pulses, 3, [unlubricated, soiled, rough strips], "A long, slow belt sticks and slips on its strips", "Clean or lubricate the strips, or shorten the run"]
+      - {row: [goods slip, 0, [needs grip], Plain plastic cannot hold the goods on this slope, "Fit a belt with a grip top, or with flights where goods are loose or greasy"], source: habasit-6031/inclined}
+      - {row: [goods slip, 1, [steep], The slope is too steep for any grip top, "Fit a belt with flights, or flatten the slope"], source: habasit-6031/inclined}
+      - [goods slip, 2, [lubricated, soiled], "Water, fat or dirt lowers the friction", "Keep the belt clean and dry, or fit flights"]
+      - [goods slip, 101, [grip worn], The grip pads are worn or glazed, "Degrease them, and replace the modules whose pads stay smooth"]
+      - {row: [belt drags, 1, [soiled, abrasive], Soiled wear strips raise the friction and with it the pull, "Clean the strips and the belt's underside, and keep them clean or wet with a spray"], source: habasit-6031/pull}
+      - [belt drags, 2, [unlubricated], The belt has lost its lubrication, "Restore it, and clear blocked nozzles; to run dry, check the pull with 'expert conveyor --dry'"]
+      - {row: [belt drags, 3, [binds, hot], &widens The warm belt has widened and binds between its guides, &room "Open the guides for its width when hottest"], source: habasit-6031/supports}
+      - {row: [belt drags, 4, [rough strips, wrong strips], The wear strips are worn or are a poor partner for the belt, "Replace them; 'expert belt' names the material"], source: habasit-6031/pull}
+      - {row: [belt drags, 5, [high load], More goods lie on the belt or back up on it, "Check the pull with 'expert conveyor', and do not just raise the motor's trip"], source: habasit-6031/pull}
+      - {row: [belt drags, 6, [shrinks], The belt has used up its sag and is taut, Add rows until it sags as recommended], source: habasit-6031/sag}
+      - [belt drags, 7, [jam], "Something rubs or is jammed, or a bearing or return roller is seizing", "Isolate the drive, open the belt, and turn each shaft and roller by hand"]
+      - {row: [belt buckles, 1, [binds, hot], *widens, *room], source: habasit-6031/supports}
+      - {row: [belt buckles, 2, [binds], "The outer sprockets cannot follow the belt's width", Fix the middle sprocket alone and let the others slide], source: habasit-6031/sprockets}
+      - {row: [belt buckles, 3, [slack], The return way cannot take up the extra length, "Give the sag room, or fit a take-up"], source: habasit-6031/sag}
+      - {row: [belt wear, 101, [binds], *widens, *room], source: habasit-6031/supports}
+      - {row: [mistracking, 101, [binds], *widens, *room], source: habasit-6031/supports}
+      - [mistracking, 102, [soiled], &caked Deposits on the sprockets or strips push the belt out of place, &scrub "Clean them, and see that the outer sprockets slide"]
+      - [sprockets do not mesh, 101, [soiled], *caked, *scrub]
+      - {row: [sprockets do not mesh, 102, [stretched], The belt has stretched or the teeth are worn, "Measure its pitch, and replace belt and sprockets together"], source: habasit-6031/admissible-pull}
+      - {row: [hub is loose, 1, [disturbed], The set screw has worked loose, "Isolate the drive, and inspect key, keyway and bore; if they are sound, tighten the screw and lock it"], source: ktr}
+      - [hub is loose, 2, [keyway worn], The bore or keyway is too loose a fit, "Replace hub and key, bored H7 for the shaft as measured, and repair the shaft if it is worn"]
+      - [hub is loose, 3, [pulsating, jam], Shocks or reversals hammer the key, "Soften the starts, or fit a taper bush or a clamping hub"]
+      - [hub is loose, 4, [misaligned], Misaligned shafts rock the hub, Align them once the hub is mended]
+      - {row: [spider wears, 1, [misaligned, disturbed], &misaligned "The shafts are misaligned, by loose bolts, a broken mount, thermal growth or a changed gap", &align "Mend the cause, align the shafts and reset the gap"], source: ktr}
       - {row: [spider wears, 2, [spider heat], It runs too hot or too cold, "Measure the temperature at the coupling, and shield it or choose another spider"], source: ktr}
       - {row: [spider wears, 3, [agent], An aggressive liquid or ozone attacks the spider, "Keep it off, or ask DESCH about the liquid"], source: ktr}
-      - [spider wears, 4, [undersized], &small The coupling is too small for the duty, &resize "Check it with 'expert coupling --size', and fit the size that it gives"]
+      - [spider wears, 4, [undersized, pulsating], &small The coupling is too small for the duty, &resize "Check it with 'expert coupling --size', and fit the size that it gives"]
       - {row: [spider melts, 1, [pulsating], Vibration in the drive heats the spider from inside, "Find the source of the vibration; have DESCH check the drive to DIN 740"], source: ktr}
       - {row: [spider melts, 2, [spider heat], It runs too hot, "Measure the temperature at the coupling, and shield it or choose another spider"], source: ktr}
       - {row: [spider melts, 3, [misaligned], *misaligned, *align], source: policy/diagnosis}
       - {row: [jaws break, 4, [misaligned], *misaligned, *align], source: policy/diagnosis}
-      - {row: [jaws break, 1, [worn out], It ran on after the spider wore out, "Replace the whole coupling, and inspect the spider regularly"], source: ktr}
-      - {row: [jaws break, 2, [pulsating], Shock or overload broke them, "Replace the whole coupling, and find what overloads it"], source: ktr}
+      - {row: [jaws break, 1, [worn out, play], It ran on after the spider wore out, "Replace the whole coupling, and inspect the spider regularly"], source: ktr}
+      - {row: [jaws break, 2, [pulsating, jam], Shock or overload broke them, "Replace the whole coupling, and find what overloads it"], source: ktr}
       - {row: [jaws break, 3, [undersized], *small, *resize], source: ktr}
-      - {row: [coupling is noisy, 1, [misaligned], *misaligned, *align], source: ktr}
-      - {row: [coupling is noisy, 2, [worn out], "The spider is worn, so that the jaws touch", "Replace the spider, and inspect the jaws"], source: ktr}
-      - {row: [coupling is noisy, 3, [], The hubs' screws are loose, Check the alignment and tighten them], source: ktr}
+      - {row: [coupling is noisy, 1, [misaligned, disturbed], *misaligned, *align], source: ktr}
+      - {row: [coupling is noisy, 2, [worn out, play, pulsating], "The spider is worn, so that the jaws touch", "Replace the spider, and inspect the jaws"], source: ktr}
+      - {row: [coupling is noisy, 3, [play], The hubs' screws are loose, Check the alignment and tighten them], source: ktr}
+
+  # Beside the guide's own list, these causes are named only where something points to them.
+  further_cause:
+    private: true
+    source: policy/diagnosis
+    says: "Cause {number} of '{symptom}' is not in the guide's list."
+    refers: {symptom: symptom}
+    columns: [symptom, number]
+    rows: [[belt wear, 101], [mistracking, 101], [mistracking, 102], [sprockets do not mesh, 101], [sprockets do not mesh, 102]]
 
   coupling_symptom:
     private: true
@@ -36,7 +67,7 @@ tables:
     says: "'{symptom}' is a fault of the coupling."
     refers: {symptom: symptom}
     columns: [symptom]
-    rows: [[spider wears], [spider melts], [jaws break], [coupling is noisy]]
+    rows: [[spider wears], [spider melts], [jaws break], [coupling is noisy], [hub is loose]]
 
   # The guide's remedies that name a sprocket material, and what is left of them without it.
   remedy_without:
@@ -48,38 +79,3 @@ tables:
     rows:
       - [sprocket wear, 1, TPU, Clean more thoroughly or fit guards]
       - [sprocket wear, 7, TPU, Check that the sag is as recommended]
-
-vocabulary:
-  symptom:
-    words:
-      belt cracks: [Bandbruch, Modulbruch, Bandriss]
-      belt lifts in a curve: []
-      belt pulses: [polygon effect, Polygoneffekt]
-      goods slip: []
-      spider wears: [spider wear, Sternverschleiß]
-      spider melts: []
-      jaws break: [Klauenbruch, Nockenbruch]
-      coupling is noisy: []
-    patterns:
-      belt cracks:
-        - - [belt, module, chain, hinge, link, flight, Band, Module, Scharnier, Scharniere]
-          - [crack, cracked, cracking, break, breaking, broke, is broken, broken belt, snap, snapped, snapping, shatter, shattering, brittle, chalky, chipping, brechen, bricht, gebrochen, Bruch, reißt, reißen, gerissen, Risse, spröde, kreidig]
-        - [[module, hinge, link, Module], [broken]]
-      belt lifts in a curve:
-        - [[belt lifts, lifts in, lifts up, lifts out, lifts off, lift, lifting, lifted, rises, rising, climbs, rides up, pops out, jumps out, comes out, hebt, abheben, steigt, springt], [curve, bend, corner, Kurve, Bogen]]
-      belt pulses:
-        - [[surge, surging, pulse, pulsing, pulsate, pulsating, jerks, jerking, jerky, judder, juddering, stutters, stuttering, pulsiert, ruckelt, ruckt, ruckeln]]
-      goods slip:
-        - [[slide back, slides back, sliding back, slip back, slips back, slipping back, roll back, rolls back, rolling back, slide down, slides down, sliding down, zurückrutschen, rutschen zurück, rutscht zurück]]
-        - [[goods, product, box, carton, pack, Produkt, Karton, Ware], [slip, slipping, slide, sliding, rutscht, rutschen], [slope, incline, ramp, Steigung, Schräge]]
-      spider wears:
-        - - &spider [spider, insert, elastomer, element, Stern, Sterne, Zahnkranz, Kupplungsstern]
-          - [wear, wearing, worn, worn out, wears out, wear out, crumble, crumbling, crumbled, disintegrate, disintegrating, shredded, chewed, fail, failing, failed, cracked, cracking, breaks, broken, only last, dust,
-             Verschleiß, verschleißt, verschlissen, bröselt, zerbröselt, zerfällt, abgenutzt, kaputt, gebrochen]
-        - [&coupling [coupling, coupler, Habix, Kupplung], [rubber dust, dust, crumbs, shavings, Abrieb, Gummiabrieb]]
-      spider melts:
-        - [*spider, [melt, melted, melting, molten, gooey, schmilzt, geschmolzen]]
-      jaws break:
-        - [[jaws are, jaws have, jaws broke, jaws keep, broken jaws, broken jaw, sheared jaws, claw, lug, Klaue, Klauen, Nocken], [are, have, broke, keep, broken jaws, broken jaw, sheared jaws, broken, sheared, gebrochen, abgebrochen, brechen]]
-      coupling is noisy:
-        - [*coupling, [noise, noisy, rattle, rattling, clunk, clunking, knock, knocking, vibrate, is vibrating, started vibrating, vibration, Geräusch, Geräusche, klappert, rattert, vibriert, schlägt, laut]]

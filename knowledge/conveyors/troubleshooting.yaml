@@ -2,7 +2,7 @@ tables:
   # `signs` are the project's own: the facts that would point to a cause.
   fault:
     source: habasit-6031/troubleshooting
-    says: "A cause of '{symptom}': {cause}."
+    says: "{cause}."
     key: [symptom, number]
     refers: {symptom: symptom}
     columns: [symptom, number, signs, cause, remedy]
@@ -11,7 +11,7 @@ tables:
       - [mistracking, 2, [], &fixed "The fixed sprocket on the drive or idler shaft is loose, misplaced or out of line with the other", &middle "Line up the middle sprockets of both shafts, see that they mesh, and secure their retainers"]
       - [mistracking, 3, [], The frame is not level and square, Measure the frame and true it]
       - [mistracking, 4, [], The drive and idler shafts are not level and square to each other, Measure the shafts and true them]
-      - [mistracking, 5, [], The belt's ends are badly joined, Inspect the joint]
+      - [mistracking, 5, [disturbed], The belt's ends are badly joined, Inspect the joint]
       - [sprockets do not mesh, 1, [], &height The shaft's dimensions A and C are wrong, &reset Set the shaft to the dimensions A and C of the design guide]
       - [sprockets do not mesh, 2, [odd teeth], *timing, *marks]
       - [sprockets do not mesh, 3, [slack, high load, fast], The belt has too little tension, Set the belt's length so that its sag is as recommended]
@@ -25,7 +25,7 @@ tables:
       - [sprocket wear, 7, [high load], The belt's tension is high, "Check that the sag is as recommended, and use TPU sprockets"]
       - [belt wear, 1, [abrasive], *grit, &guards Clean more thoroughly or fit guards]
       - [belt wear, 2, [wrong material], The belt's material is wrong for the duty, &ask "Check the material against the duty, and ask Habasit's technical service"]
-      - [belt wear, 3, [wrong strips], The wear strips' material is wrong, *ask]
+      - [belt wear, 3, [wrong strips, rough strips], The wear strips' material is wrong, *ask]
       - [belt wear, 4, [], The wear strips are badly arranged, "Try another pattern, such as a chevron"]
       - [belt wear, 5, [impact], The way that product is fed wears the belt, "Reduce the distance at which product is fed on; if it slides, check the belt's material"]
       - [belt wear, 6, [fast], *speed, *slower]

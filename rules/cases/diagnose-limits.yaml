@@ -12,7 +12,7 @@ cases:
   - {inputs: {symptom: belt wear, module: POM, cleaner: caustic 1%, clean_temp: 80}, expect: {says: [It is cleaned at 80 °C]}}
   - {inputs: {symptom: belt lifts in the curve, curve: true, belt: M2540}, expect: {says: [hold-down guides]}}
   - {inputs: {symptom: belt surges and pulses, sprocket: M50S06}, expect: {says: ["Check first: The polygon effect", 13.4 %]}}
-  - {inputs: {symptom: boxes slide back, incline: 12, wet: true}, expect: {says: ["Check first: The slope is too steep"]}}
+  - {inputs: {symptom: boxes slide back, incline: 12, wet: true}, expect: {says: ["Check first: Plain plastic"]}}
   - name: PE shrinks by 0.2 × 55 mm a metre
     inputs: {symptom: belt jumps on the sprockets, temp: -35, module: PE, wet: false}
     expect: {says: ["Check first: The belt has shrunk", 11 mm for each metre]}
@@ -45,7 +45,7 @@ cases:
   - ask: We keep finding broken belt modules in our chicken. What's causing it?
     expect: {inputs: {symptom: [belt cracks]}, warnings: [detectable]}
   - ask: our acetal belts turn chalky after the sanitizer
-    expect: {topic: diagnose, inputs: {curve: null}, says: [POM does not stand strong acids or chlorine]}
+    expect: {topic: diagnose, inputs: {curve: null}, says: [it does not stand strong acids or chlorine]}
 
   - ask: The white spider in our Habix 38 wears out every two months. 22 kW, 1460 rpm, on a crusher, ambient 35 C.
     expect: {inputs: {size: 38}, says: ["Check first: The coupling breaks a limit"]}

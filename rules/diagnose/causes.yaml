@@ -171,6 +171,10 @@ rules:
       - maybe: {unfit_sprocket: $unfit}
         where: known(material) and unfit == material
       - maybe: {support: [symptom, number, signs]}
+      - not: {further_cause: [symptom, number]}
+        where: not known(signs)
+      - not: {absent: $absent}
+        where: pointers == [absent]
       - maybe: {one_of_several: $label}
         where: label == symptom
       - let:
@@ -178,7 +182,7 @@ rules:
           supported: known(signs)
           against: lead.broken_limit if known(broken) else -signs if supported else 0
     then: {cause: [symptom, number, cause, remedy, supported, against]}
-    says: "{cause}[[ ({label})]]. {remedy}. {@support}"
+    says: "[[For '{label}': ]]{@fault} {remedy}. {@support}"
     source: habasit-6031/troubleshooting
 
   - id: diagnose.likeliest

@@ -91,7 +91,6 @@ rules:
     when:
       - installed: [type, size, spider]
       - coupling.reason: [type, size, spider, code]
-      - test: code != 'misalignment'
       - maybe: {coupling.first: [type: $better_type, size: $better_size, spider: $better_spider]}
       - count: reasons
         per: [type, size, spider, better_type, better_size, better_spider]
@@ -168,9 +167,9 @@ rules:
   - id: diagnose.installed-misaligned
     when:
       - installed: [type, size, spider]
-      - coupling.reason: [type, size, spider, code: misalignment]
+      - out_of_line: [type, size, spider]
     then: {sign: [sign: misaligned, about: $type]}
-    says: "{@reason}"
+    says: "{@out_of_line}"
     source: desch-habix/misalignment
 
   - id: diagnose.worn-out

@@ -42,11 +42,23 @@ scales:
 rules:
   - id: diagnose.cleaner-is-a-chemical
     when:
-      - cleaner: [value, maybe concentration, temp: maybe $own]
+      - cleaner: [value, maybe concentration, temp: maybe $own, time: maybe $its]
       - maybe: {clean_temp: $usual}
-      - let: {temp: "own if known(own) else usual if known(usual) else temperature.room"}
-    then: {belt.chemical: [value, concentration, temp]}
+      - maybe: {belt.clean_time: $minutes}
+      - usual_routine: $routine
+      - let:
+          temp: own if known(own) else otherwise(usual, temperature.room)
+          time: its if known(its) else otherwise(minutes, routine)
+    then: {belt.chemical: [value, concentration, temp, time]}
     says: The belt is cleaned with {value}[[ {concentration}]] at {temp}.
+    source: policy/states
+
+  - id: diagnose.lubricant-is-a-chemical
+    private: true
+    when:
+      - lubricant: [value, maybe concentration, maybe temp]
+    then: {belt.chemical: [value, concentration, temp]}
+    says: The belt is lubricated with {value}.
     source: policy/states
 
   - id: diagnose.cleaned-too-hot
@@ -140,13 +152,30 @@ rules:
   - id: diagnose.sensitive
     when:
       - fitted: [material, use: belt]
+      - stands: [material, chemical, level, rating]
+      - test: level != footing.out and (level > footing.limited or rating in ('poor', 'unresolved'))
       - polymer_of: [material, polymer]
       - prohibition: [polymer]
-      - belt.chemical: [value: $chemical]
-      - not: {rated_by: [chemical]}
-    then: {sign: sensitive}
-    says: There is no data for {chemical}, but {polymer} does not stand strong acids or chlorine.
+      - lowest: plain(chemical)
+    then: {sign: [sign: sensitive, about: $chemical]}
+    says: No rating clears {polymer} in {chemical}, and it does not stand strong acids or chlorine.
     source: policy/diagnosis
+
+  - id: diagnose.attacks-if-acetal
+    private: true
+    when:
+      - not: module
+      - belt.chemical: [value: $chemical]
+      - maybe: {within: [value: $chemical, part: $inner]}
+      - maybe: {component: [product, components]}
+        where: product == otherwise(inner, chemical)
+      - chemical_kind: [chemical: $substance, kind]
+      - test: substance == otherwise(inner, chemical) or substance in components
+      - prohibition: [polymer, kind]
+      - lowest: plain(chemical)
+    then: {sign: [sign: sensitive, about: $chemical]}
+    says: "{chemical} attacks {polymer}, if the belt is of that."
+    source: habasit-6031/belt-materials
 
   - id: diagnose.few-teeth
     when:
@@ -163,9 +192,8 @@ rules:
       - incline: $angle
       - maybe: {wet: $wet}
       - let: {medium: "'wet' if otherwise(wet, false) else 'dry'"}
-      - slope_limit: [medium, plain, grip]
-      - maybe: {surface: $surface}
-      - test: abs(angle) > (grip if otherwise(surface, '') == 'grip' else plain)
+      - slope_limit: [medium, grip]
+      - test: abs(angle) > grip
     then: {sign: steep}
     says: "The slope is {angle}. {@slope_limit}"
     source: chain-manual

@@ -118,12 +118,14 @@ rules:
 
   - id: diagnose.agent
     when:
-      - chemical: {value: $chemical, concentration: maybe $strength, temp: maybe $own}
+      - chemical: {value: $chemical, concentration: maybe $strength, temp: maybe $own, time: maybe $minutes}
+      - maybe: {belt.rinsed: $rinsed}
+      - branch: [{if: "known(minutes) and otherwise(rinsed, true)", time: $minutes}]
       - fitted: [material]
       - maybe: {belt.temp: $line}
       # Without a temperature, only what is poor in the table's coolest column counts.
       - let: {temp °C: "own if known(own) else otherwise(line, temperature.room)"}
-    then: {contact: [chemical, stated: $strength, temp, material]}
+    then: {contact: [chemical, stated: $strength, temp, material, time]}
     says: "{material} meets {chemical}[[ {strength}]] at {temp}."
     source: policy/weakest-part
 
@@ -141,12 +143,12 @@ rules:
   - id: diagnose.chemical-attack
     when:
       - fitted: [material, sign]
-      - maybe: {rating: [material, chemical: $poor, rating: poor]}
+      - maybe: {stands: [material, chemical: $poor, rating: poor, level: footing.out]}
       - maybe: {poor_when_milder: [material, chemical: $milder]}
       - maybe: {prohibited: [material, chemical: $banned]}
       - maybe: {warm_halogen: [material, chemical: $halogen]}
       - test: known(poor) or known(milder) or known(banned) or known(halogen)
       - let: {about: "('chemical', material)"}
     then: {sign: [sign, about]}
-    says: "{@prohibited}{@warm_halogen} {@rating} {@poor_when_milder}"
+    says: "{@prohibited}{@warm_halogen} {@stands} {@poor_when_milder}"
     source: habasit-6031/chemical-resistance

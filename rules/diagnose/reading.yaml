@@ -3,6 +3,7 @@ topic: diagnose
 
 reading:
   symptom: {names: [Symptom], words: [Fehlerbild, Schadensbild, Fehlerbeschreibung]}
+  observed: {names: [observation, Beobachtung]}
   hot: {names: [heat, high temperature, heiß, Hitze]}
   fast: {names: [high speed, hohe Geschwindigkeit],
          words: [runs fast, run fast, running fast, is fast, läuft schnell, läuft sehr schnell]}

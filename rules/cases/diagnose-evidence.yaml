@@ -1,0 +1,37 @@
+# Faults in a fitter's words, and what is seen beside them.
+topic: diagnose
+cases:
+  - ask: cartons slide back on our 12° incline, flat top belt
+    expect: {says: ["Check first: Plain plastic cannot hold", Fit a belt with a grip top], never_says: [too steep, pads are worn]}
+  - {inputs: {symptom: goods slip, incline: 20}, expect: {says: ["Check first: Plain plastic"]}}
+  - {inputs: {symptom: goods slip, incline: 21}, expect: {says: ["Check first: The slope is too steep"]}}
+  - ask: boxes slip on the incline, and the grip pads are shiny
+    expect: {says: ["Check first: The grip pads"], unread: []}
+  - ask: sugar builds up on the wear strips and the motor current keeps climbing
+    expect: {inputs: {symptom: [belt drags]}, says: ["Check first: Soiled wear strips", 2.5 to 3.5], no_warnings: [next-question]}
+  - ask: seit die Bandschmierung ausgefallen ist, steigt der Motorstrom
+    expect: {says: ["Check first: The belt has lost its lubrication"]}
+  # 0.13 mm/m·K × 60 K × 2 m = 15.6 mm, against 2 mm a side.
+  - inputs: {symptom: belt drags, module: PP, width: 2000, temp: 80}
+    expect: {says: ["Check first: The warm belt has widened", widen by 15.6 mm]}
+  - {inputs: {symptom: mistracking, module: PP, width: 2000, temp: 80}, expect: {says: ["Check first: The warm belt has widened"]}}
+  # 0.13 × 15 × 2 = 3.9 mm
+  - {inputs: {symptom: mistracking, module: PP, width: 2000, temp: 35}, expect: {never_says: [widened]}}
+  # Dry PE: 0.32 on UHMW-PE, 0.11 on steel.
+  - {inputs: {symptom: belt drags, module: PE, wear_strip: UHMW-PE}, expect: {says: ["Check first: The wear strips", at 0.32]}}
+  - {inputs: {symptom: sprockets do not mesh, elongation: 3}, expect: {says: ["Check first: The belt has stretched"]}}
+  - {inputs: {symptom: belt cracks, cleaner: chlorinated foam}, expect: {says: [attacks POM]}}
+  - {inputs: {symptom: belt cracks, module: POM, lubricant: bleach 1%}, expect: {says: ["Check first: Chemicals"]}}
+  - ask: the hub rocks on the shaft and the keyway is wallowed out
+    expect: {inputs: {symptom: [hub is loose]}, says: ["Check first: The bore or keyway", A new spider will not mend it]}
+  - ask: two jaws snapped off the coupling when the mixer jammed
+    expect: {says: ["Check first: Shock or overload"], warnings: [stop]}
+  - ask: the coupling star crumbles every two months, 15 kW pump at 1470 rpm
+    expect:
+      inputs: {symptom: [spider wears]}
+      has: {causes: [{source: "KTR ROTEX instructions (not DESCH's)"}]}
+      lacks: {causes: [{source: "Habasit guide 6031, Troubleshooting"}]}
+      says: ["To tell the causes apart: How far are the shafts out of line"]
+  - name: What is given is not asked
+    inputs: {symptom: spider wears, radial: 0.05}
+    expect: {says: ["To tell the causes apart: How hot"]}
