@@ -25,7 +25,6 @@ rules:
     source: policy/inputs
 
   - id: reading.taken
-    private: true
     when:
       - taken: [input, value, words, phrase]
     then: {assumption: [input, value]}
@@ -33,7 +32,6 @@ rules:
     source: policy/inputs
 
   - id: reading.not-covered
-    private: true
     when:
       - uncovered: [thing, text]
       - not: declined
@@ -42,7 +40,6 @@ rules:
     source: policy/inputs
 
   - id: reading.declined
-    private: true
     when:
       - declined
       - uncovered: [text]
@@ -71,7 +68,6 @@ rules:
     source: policy/inputs
 
   - id: reading.corrected
-    private: true
     when:
       - corrected: [label]
       - list: {labels: label}

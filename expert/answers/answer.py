@@ -57,6 +57,7 @@ class Answer:
             *layout.relations,
         }
         sources = {proof.source_key(fact) for fact in proof.ids} - {""}
+        sources |= {source for rule in rules for source in rule.formula_sources}
         return {
             "format": RECORD_FORMAT,
             "topic": self.topic,

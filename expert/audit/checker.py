@@ -119,7 +119,7 @@ class Checker:
                     Way({**w.values, name: order.index(m) + 1}, w.premises) for m, w in members
                 ]
             else:
-                best = order[0] if group.kind == "lowest" else order[-1]
+                best = order[-1] if group.kind == "highest" else order[0]
                 result += [way for measure, way in members if measure == best]
         return result
 

@@ -19,6 +19,7 @@ from expert.core.topics import Layout
 from expert.core.values import Json, Value
 from expert.core.version import FIRST_VERSION, RECORD_FORMAT
 from expert.core.words import quoted
+from expert.language.formulas import read_formula
 from expert.language.layouts import check_section
 from expert.language.names import Names
 from expert.language.rule_parser import parse_rule
@@ -27,7 +28,7 @@ from expert.language.unknowns import three_valued, two_valued
 MOST_BYTES = 32 << 20
 MOST_LETS = 100
 _QUOTED = re.compile(r"'[^']*'|\"[^\"]*\"")
-_VARIABLE = re.compile(r"(?<![\w.])[A-Za-z]\w*(?![\w.(])")
+_VARIABLE = re.compile(r"(?<![\w.])[A-Za-z]\w*(?![\w.(]|\s*=(?!=))")
 
 
 class Remark(Struct):
@@ -185,9 +186,14 @@ def _parse(written: _WrittenRule, typed: _Format1, where: str) -> Rule:
     constants = msgspec.convert(node.pop("names", {}), dict[str, Value])
     if isinstance(node.get("when"), list):
         node["when"] = [_in_working_order(condition) for condition in node["when"]]
-    names = Names(written.scope, typed.relations, written.own, constants)
+    called = msgspec.convert(node.pop("formulas", {}), dict[str, Json])
     logic = two_valued if typed.version == FIRST_VERSION else three_valued
     try:
+        formulas = {
+            name: read_formula(name, formula, _AnyUnit(), typed.sources, where, written.own)
+            for name, formula in called.items()
+        }
+        names = Names(written.scope, typed.relations, written.own, constants, formulas)
         return parse_rule(node, names, _AnyUnit(), typed.sources, where, logic)
     except KnowledgeError as error:
         raise _RuleFault(str(error)) from None

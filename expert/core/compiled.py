@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from expert.core.model import Relation, Source, Stratum, Unit
+from expert.core.model import FormulaText, Relation, Source, Stratum, Unit
 from expert.core.topics import Topic
 
 CATALOGUE = ""
@@ -12,6 +12,7 @@ class Compiled(Struct):
     hash: str
     relations: dict[str, Relation]
     sources: dict[str, Source]
+    formulas: dict[str, FormulaText]
     units: dict[str, Unit]
     unit_words: dict[str, tuple[str, ...]]
     grammar: dict[str, tuple[str, ...]]

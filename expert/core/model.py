@@ -29,7 +29,10 @@ def short_name(relation: str) -> str:
 
 
 class Expr(Struct, frozen=True, array_like=True):
-    """An operator or function with its arguments; or "const" or "var", with `value`."""
+    """An operator or function with its arguments; or "const" or "var", with `value`.
+
+    Where a named formula was put in, the `value` of its last operation is its unit.
+    """
 
     op: str
     args: tuple["Expr", ...] = ()
@@ -63,7 +66,7 @@ class Let(Struct, frozen=True, array_like=True, tag=True):
 
 
 class Group(Struct, frozen=True, array_like=True, tag=True):
-    """Compares or merges the matches so far: lowest, highest, rank, count, sum or list."""
+    """Compares or merges the matches so far: lowest, highest, rank, first, count, sum or list."""
 
     kind: str
     per: tuple[str, ...]
@@ -93,6 +96,8 @@ class Rule(Struct, frozen=True):
     units: dict[str, str] = {}
     assumes: bool = False
     remarks: Remarks = ()
+    # The sources of the formulas that it calls.
+    formula_sources: tuple[str, ...] = ()
     # The topics whose names the rule may use, its own first.
     scope: tuple[str, ...] = ()
     # The rule as its author wrote it, in JSON, for audit records.
@@ -151,6 +156,14 @@ class Source(Struct, frozen=True, omit_defaults=True):
     cite: str
     publication: str
     reason: str = ""
+
+
+class FormulaText(Struct, frozen=True):
+    """A named formula as its author wrote it, in JSON, for looking up."""
+
+    written: str
+    where: str
+    own: bool
 
 
 class Unit(Struct, frozen=True):

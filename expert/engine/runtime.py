@@ -69,7 +69,7 @@ def _compared(kind: str, members: list[Row]) -> list[Row]:
     if kind == "rank":
         places = {measure: place for place, measure in enumerate(order, 1)}
         return [(None, premises, (*values, places[by[1]])) for by, premises, values in members]
-    best = order[0 if kind == "lowest" else -1]
+    best = order[-1 if kind == "highest" else 0]
     return [row for row in members if row[0][1] == best]
 
 

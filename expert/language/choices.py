@@ -85,6 +85,7 @@ def _prefer(
     conditions.when.append(Let(conditions.bind("because", "", where), Expr("join", tuple(said))))
     conditions.sentences["because"] = texts
     conditions.add_group("rank", "place", keys, per, where)
+    conditions.prefers = True
 
 
 def _holds(conditions: Conditions, written: Any, test: Any, witness: str, where: str) -> Expr:

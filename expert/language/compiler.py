@@ -1,9 +1,11 @@
 """From a checked draft to the compiled knowledge: strata, and all that needs no input."""
 
+import json
+
 from msgspec import msgpack
 
 from expert.core.compiled import CATALOGUE, Compiled
-from expert.core.model import Rule
+from expert.core.model import FormulaText, Rule
 from expert.core.topics import Topic
 from expert.engine.agenda import build_agenda
 from expert.engine.chain import Program
@@ -66,6 +68,10 @@ def compile_draft(draft: Draft, content_hash: str) -> Compiled:
         hash=content_hash,
         relations=draft.relations,
         sources=draft.sources,
+        formulas={
+            name: FormulaText(json.dumps(formula.written), formula.where, formula.own)
+            for name, formula in draft.formulas.seen_by(own=True).items()
+        },
         units=draft.units.units,
         unit_words=draft.units.words,
         grammar=draft.grammar,

@@ -48,6 +48,7 @@ class Conditions:
         # The variables that hold a sentence, and each such sentence with its place.
         self.sentences: dict[str, list[tuple[str, str]]] = {}
         self.group: Group | None = None
+        self.prefers = False
 
     def add(self, head: str, node: dict[str, Any], where: str) -> None:
         body = node[head]
@@ -70,7 +71,7 @@ class Conditions:
 
     def expression(self, written: Any, where: str, bound: Mapping[str, str] | None = None) -> Expr:
         bound = self.bound if bound is None else bound
-        expr = expressions.parse(written, bound, where, self.names.constant)
+        expr = expressions.parse(written, bound, where, self.names)
         expressions.unit_of(expr, bound, where)
         return expr
 
@@ -172,5 +173,8 @@ class Conditions:
                 self.bound[name] = expressions.same_unit(self.bound[name], unit, where)
         group = self.group
         if group and group.kind == "rank" and Expr("var", value=group.variable) not in conclusion:
-            raise fault(where, f"the conclusion must hold the rank, ${group.variable}.")
+            if not self.prefers:
+                raise fault(where, f"the conclusion must hold the rank, ${group.variable}.")
+            del self.bound[str(group.variable)]
+            self.group = self.when[-1] = Group("first", group.per, None, group.exprs)
         return relation, conclusion

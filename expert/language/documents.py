@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from msgspec import structs
+
 from expert.core.files import KnowledgeFile
 from expert.core.model import Rule, Source
 from expert.core.values import Value
@@ -10,8 +12,9 @@ from expert.core.words import plain
 from expert.language import builtin, checks, references
 from expert.language.checks import Problems, fault, known
 from expert.language.files import Document, read_document
+from expert.language.formulas import Formulas, read_formula
 from expert.language.names import Names, private_name, read_scale
-from expert.language.precedence import give_way
+from expert.language.precedence import give_way, hide_unmarked_facts
 from expert.language.rule_parser import parse_rule, renamed
 from expert.language.safe_yaml import place
 from expert.language.tables import TableReader
@@ -64,12 +67,15 @@ class Draft:
         self.rules: dict[str, Rule] = {}
         # Steps of scales and named rows, such as "standing.this_duty".
         self.constants: dict[str, Value] = {}
+        self.formulas = Formulas()
+        self._public: dict[str, set[str]] = {"rules": set(), "facts": set()}
         self._giving_way: set[str] = set()
         self.units = UnitReader()
         self.tables = TableReader(self.units.units, self.sources)
         self.topics = TopicReader(self.relations, self.units.units)
         for stage in (
             self._basics,
+            self._formulas,
             self._tables,
             self._vocabularies,
             self._topics,
@@ -89,6 +95,10 @@ class Draft:
                 yield document, name, node, place(document.node[key], name)
 
     def _basics(self) -> None:
+        for _, kind, node, where in self._entries("public"):
+            names = checks.typed(node, list[str], f"'{kind}'", where)
+            self._public[known(kind, self._public, "kind of name", where)].update(names)
+        hide_unmarked_facts(self.documents, self._public["facts"])
         give_way(self.documents)
         for _, name, node, where in self._entries("scales"):
             with self.problems.noting():
@@ -126,6 +136,12 @@ class Draft:
             self.sources[f"{name}/{key}"] = Source(f"{cite}, {section}", title)
         for key, reason in checks.entry(node, "policies", dict[str, str], {}, where).items():
             self.sources[f"{name}/{key}"] = Source(f"{cite}: {key}", title, reason)
+
+    def _formulas(self) -> None:
+        for document, name, node, where in self._entries("formulas"):
+            with self.problems.noting():
+                read = read_formula(name, node, self.units.units, self.sources, where, document.own)
+                self.formulas.add(read, checks.entry(node, "replaces", bool, False, where))
 
     def _tables(self) -> None:
         entries = list(self._entries("tables"))
@@ -192,7 +208,6 @@ class Draft:
             "values": self.topics.value,
             "facts": self.topics.fact,
             "hooks": self.topics.hook,
-            "private": self.topics.private,
             "reading": self.topics.hints,
         }
         # A topic's main file declares its first inputs.
@@ -221,8 +236,11 @@ class Draft:
 
     def _rule(self, node: Any, topic: str, where: str, document: Document) -> None:
         scope = self.topics.reach(topic, inherited=True)
-        names = Names(scope, self.relations, document.own, self.constants)
+        formulas = self.formulas.seen_by(document.own)
+        names = Names(scope, self.relations, document.own, self.constants, formulas)
         rule = parse_rule(node, names, self.units.units, self.sources, where)
+        if not rule.own and rule.id not in self._public["rules"]:
+            rule = structs.replace(rule, private=True)
         earlier, replaces = self.rules.get(rule.id), node.get("replaces")
         if replaces and not earlier:
             known(rule.id, self.rules, "rule to replace:", rule.where)

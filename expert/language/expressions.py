@@ -4,13 +4,14 @@ import ast
 import re
 import threading
 import warnings
-from collections.abc import Callable, Collection, Iterator, Mapping
-from typing import Any
+from collections.abc import Collection, Iterator, Mapping
+from itertools import islice
+from typing import Any, Protocol
 
 from expert.core.model import Expr
 from expert.core.values import Value, is_number, tidy
 from expert.core.words import quoted
-from expert.engine.evaluate import COMPARISONS, FAILURES, UNKNOWN_AWARE, evaluator
+from expert.engine.evaluate import ARITHMETIC, COMPARISONS, FAILURES, UNKNOWN_AWARE, evaluator
 from expert.functions.table import FUNCTIONS
 from expert.language.checks import fault, known
 
@@ -40,20 +41,26 @@ _OPERATORS: dict[type[ast.AST], str] = {
     ast.In: "in",
     ast.NotIn: "not in",
 }
+BUILT_IN = frozenset({*FUNCTIONS, *UNKNOWN_AWARE})
 _NAMED = {"true": Expr("const", value=True), "false": Expr("const", value=False), "pi": Expr("pi")}
 
 
-def _no_constants(name: str, where: str) -> Value:
-    raise fault(where, f"{quoted(name)} is not allowed: no scale or table has that name.")
+class Scope(Protocol):
+    """What an expression can name, besides its variables."""
+
+    def constant(self, name: str, where: str) -> Value: ...
+
+    def call(
+        self, name: str, values: Mapping[str, Expr], units: Mapping[str, str], where: str
+    ) -> Expr: ...
+
+    def callable_names(self) -> Collection[str]: ...
 
 
 def parse(
-    written: Any,
-    variables: Collection[str],
-    where: str,
-    constant: Callable[[str, str], Value] = _no_constants,
+    written: Any, variables: Mapping[str, str], where: str, scope: Scope | None = None
 ) -> Expr:
-    """`constant` gives the value of a name such as `standing.this_duty`."""
+    """`variables` holds each variable's unit."""
     text = " ".join(
         str(written).lower().split() if isinstance(written, bool) else str(written).split()
     )
@@ -68,7 +75,7 @@ def parse(
     if sum(isinstance(node, ast.expr) for node in ast.walk(tree)) > MOST_NODES:
         raise fault(where, "the expression is too long. Split it with 'let'.")
     try:
-        expr = _Converter(variables, where, constant).convert(tree)
+        expr = _Converter(variables, where, scope).convert(tree)
         for part in walk(expr):
             if part.args and not any(inner.op == "var" for inner in walk(part)):
                 evaluator(part, ())(())
@@ -92,10 +99,8 @@ def walk(expr: Expr) -> Iterator[Expr]:
 
 
 class _Converter:
-    def __init__(
-        self, variables: Collection[str], where: str, constant: Callable[[str, str], Value]
-    ) -> None:
-        self._variables, self._where, self._constant = variables, where, constant
+    def __init__(self, variables: Mapping[str, str], where: str, scope: Scope | None) -> None:
+        self._variables, self._where, self._scope = variables, where, scope
 
     def convert(self, node: ast.expr) -> Expr:
         match node:
@@ -107,8 +112,8 @@ class _Converter:
                 return _NAMED[name]
             case ast.Name(id=name):
                 return Expr("var", value=known(name, self._variables, "variable", self._where))
-            case ast.Attribute(ast.Name(id=scale), step):
-                return Expr("const", value=self._constant(f"{scale}.{step}", self._where))
+            case ast.Attribute(ast.Name(id=scale), step) if self._scope:
+                return Expr("const", value=self._scope.constant(f"{scale}.{step}", self._where))
             case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
                 return self._apply(_OPERATORS[type(op)], left, right)
             case ast.UnaryOp(op, operand) if type(op) in _OPERATORS:
@@ -124,8 +129,10 @@ class _Converter:
                 return self._apply("if", body, test, orelse)
             case ast.List(items) | ast.Tuple(items):
                 return self._apply("list", *items)
-            case ast.Call(ast.Name(id=name), args, []):
+            case ast.Call(ast.Name(id=name), args, []) if name in BUILT_IN:
                 return self._call(name, args)
+            case ast.Call(ast.Name(id=name), args, keywords) if name not in BUILT_IN:
+                return self._formula(name, args, keywords)
         raise fault(
             self._where,
             f"{quoted(ast.unparse(node))} is not allowed. An expression holds numbers, quoted "
@@ -133,14 +140,32 @@ class _Converter:
         )
 
     def _apply(self, op: str, *args: ast.expr) -> Expr:
-        expr = Expr(op, tuple(self.convert(arg) for arg in args))
+        return self._bounded(Expr(op, tuple(self.convert(arg) for arg in args)))
+
+    def _bounded(self, expr: Expr) -> Expr:
         # A chain of comparisons repeats its middle terms, so nested chains would double in size.
-        if sum(1 for _ in walk(expr)) > 2 * MOST_NODES:
+        if next(islice(walk(expr), 2 * MOST_NODES, None), None):
             raise fault(self._where, "the expression is too long. Split it with 'let'.")
         return expr
 
+    def _formula(self, name: str, args: list[ast.expr], keywords: list[ast.keyword]) -> Expr:
+        formulas = self._scope.callable_names() if self._scope else ()
+        known(name, {*BUILT_IN, *formulas}, "function", self._where)
+        assert self._scope is not None
+        given = [
+            *((arg.id if isinstance(arg, ast.Name) else None, arg) for arg in args),
+            *((keyword.arg, keyword.value) for keyword in keywords),
+        ]
+        values = {symbol: self.convert(value) for symbol, value in given if symbol}
+        if len(values) < len(given):
+            raise fault(
+                self._where,
+                f"give each symbol of {name}() once: as a variable of that name, or as "
+                "'symbol=value'.",
+            )
+        return self._bounded(self._scope.call(name, values, self._variables, self._where))
+
     def _call(self, name: str, args: list[ast.expr]) -> Expr:
-        known(name, {*FUNCTIONS, *UNKNOWN_AWARE}, "function", self._where)
         least, most = FUNCTIONS[name][1:] if name in FUNCTIONS else (UNKNOWN_AWARE[name],) * 2
         if not least <= len(args) <= most:
             raise fault(self._where, f"{name}() cannot take {len(args)} arguments.")
@@ -161,9 +186,11 @@ def same_unit(one: str, other: str, where: str) -> str:
 
 
 def unit_of(expr: Expr, units: Mapping[str, str], where: str) -> str:
-    """The unit of a sum or a choice. That of a product is the author's to declare."""
+    """The unit of a sum, a choice or a formula. That of a product is the author's to declare."""
     if expr.op == "var":
         return units.get(str(expr.value), "")
+    if expr.op in ARITHMETIC and isinstance(expr.value, str):
+        return expr.value
     found = [unit_of(arg, units, where) for arg in expr.args]
     if expr.op == "if":
         del found[1]

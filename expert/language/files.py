@@ -12,9 +12,9 @@ from expert.language.checks import fault
 _OF_A_TOPIC = ("about", "inputs", "values", "answer", "reading")
 _KEYS = (
     *("format", "topic", "sources", "units", "grammar", "tables", "scales", "vocabulary"),
-    *("facts", "hooks", "refers", "rules", "cases", *_OF_A_TOPIC),
+    *("facts", "hooks", "formulas", "refers", "rules", "cases", *_OF_A_TOPIC),
 )
-_SHIPPED_KEYS = ("private", "since")
+_SHIPPED_KEYS = ("public", "since")
 
 
 @dataclass(eq=False)
@@ -25,6 +25,8 @@ class Document:
     # Names that make way for a user's own: hidden from their rules, and no longer a flag or key.
     hidden: set[str] = field(default_factory=set)
     unlisted: set[str] = field(default_factory=set)
+    # Its facts that are not marked public.
+    private: set[str] = field(default_factory=set)
 
     @property
     def topic(self) -> str:

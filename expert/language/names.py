@@ -1,16 +1,17 @@
-"""What a name in a rule means: a relation, a step of a scale, or a named row."""
+"""What a name in a rule means: a relation, a formula, a step of a scale, or a named row."""
 
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from expert.core.model import PRIVATE, Relation
+from expert.core.model import PRIVATE, Expr, Relation
 from expert.core.text import PLACEHOLDER
 from expert.core.values import Value
 from expert.core.words import quoted
 from expert.language import checks
 from expert.language.checks import fault, known
+from expert.language.formulas import Formula
 
 
 def private_name(name: str) -> str:
@@ -28,7 +29,9 @@ class Names:
     # A user's own rules do not see private relations.
     own: bool = False
     constants: Mapping[str, Value] = field(default_factory=dict)
+    formulas: Mapping[str, Formula] = field(default_factory=dict)
     used: dict[str, Value] = field(default_factory=dict)
+    called: dict[str, Formula] = field(default_factory=dict)
 
     def relation(self, name: Any, where: str) -> Relation:
         """The topic's own, an included topic's, or a table; of each, the private one first."""
@@ -48,6 +51,15 @@ class Names:
     def constant(self, name: str, where: str) -> Value:
         self.used[name] = self.constants[known(name, self.constants, "step or row", where)]
         return self.used[name]
+
+    def callable_names(self) -> Collection[str]:
+        return self.formulas
+
+    def call(
+        self, name: str, values: Mapping[str, Expr], units: Mapping[str, str], where: str
+    ) -> Expr:
+        self.called[name] = self.formulas[name]
+        return self.called[name].called(values, units, where)
 
     def cell(self, written: Any, where: str) -> Value:
         """A constant as it stands, or the value of a name such as `standing.this_duty`."""

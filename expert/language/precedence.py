@@ -5,10 +5,11 @@ shipped file marked `since` defines makes way for the user's definition: it turn
 the shipped rules go on using it.
 """
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import Any
 
 from expert.language.files import Document
+from expert.language.safe_yaml import Map, place
 
 _DEFINING = ("tables", "inputs", "values", "facts", "hooks")
 _OF_THE_TOPIC = ("about", "answer", "rules", "refers", "reading")
@@ -24,8 +25,19 @@ def _defined(document: Document) -> Iterator[tuple[str, str]]:
     for key in _DEFINING:
         for head, node in _entries(document, key).items():
             anew = not isinstance(node, dict) or not node.get("replaces")
+            if key == "facts" and head in document.private:
+                continue
             if anew and (key != "tables" or (isinstance(node, dict) and "columns" in node)):
                 yield key, head.partition(" ")[0]
+
+
+def hide_unmarked_facts(documents: list[Document], public: Container[str]) -> None:
+    """Users' rules cannot name such a fact, so a later release may drop it."""
+    for document in (document for document in documents if not document.own):
+        for name in _entries(document, "facts"):
+            if f"{document.topic}.{name}".lstrip(".") not in public:
+                document.private.add(name)
+        document.hidden |= document.private
 
 
 def give_way(documents: list[Document]) -> None:
@@ -60,8 +72,13 @@ def _drop_replaced_topics(documents: list[Document]) -> None:
     for document in documents:
         if not document.own and document.topic in replaced:
             # Newer declarations stay, in private, since other topics' rules may name them.
+            facts = _entries(document, "facts")
             for key in _OF_THE_TOPIC + (() if document.newer else _DECLARED):
                 document.node.pop(key, None)
+            if not document.newer:
+                private = Map({name: facts[name] for name in document.private})
+                private.key_places = {name: place(facts, name) for name in private}
+                document.node["facts"] = private
             document.hidden |= {name for key, name in _defined(document) if key != "tables"}
             document.unlisted |= document.hidden
 

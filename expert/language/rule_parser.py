@@ -18,6 +18,7 @@ from expert.language.safe_yaml import place
 from expert.language.unknowns import Logic, three_valued
 
 MOST_CONDITIONS = 40
+# "private" has no effect, but stands in records of earlier releases.
 _RULE_KEYS = ("then", "assume", "replaces", "routine", "private", *REMARK_KINDS)
 _ID = re.compile(r"\w[\w-]*(\.[\w-]+)+")
 
@@ -48,8 +49,9 @@ def parse_rule(
         conditions.when.insert(0, Match(relation.name, (), "not"))
     says = checks.entry(node, "says", str, "", where)
     _check_texts(conditions, says, place(node, "says", where))
-    # A record holds the values of the steps and rows that a rule names, and so needs no scales.
-    written = {**node, "names": names.used} if names.used else node
+    # A record holds the steps, rows and formulas that a rule names, and so needs no other file.
+    named = {"names": names.used, "formulas": {n: f.written for n, f in names.called.items()}}
+    written = {**node, **{key: entries for key, entries in named.items() if entries}}
     return Rule(
         id=name,
         when=tuple(logic(conditions.when)),
@@ -62,12 +64,11 @@ def parse_rule(
         units={variable: unit for variable, unit in conditions.bound.items() if unit},
         assumes=key == "assume",
         remarks=checks.remarks(node, where),
+        formula_sources=tuple(formula.written["source"] for formula in names.called.values()),
         scope=tuple(names.scope),
         written=json.dumps(written, ensure_ascii=False),
         where=where,
         own=names.own,
-        private=not names.own
-        and (relation.private or checks.entry(node, "private", bool, False, where)),
     )
 
 

@@ -47,7 +47,7 @@ class TextSlips:
     def in_rule(self, rule: Rule) -> Iterator[str]:
         group = rule.group
         # Later measures only break ties, for which the alphabet does as well as anything.
-        if group and group.kind in ("lowest", "highest", "rank", "sum") and group.exprs:
+        if group and group.kind in ("lowest", "highest", "rank", "first", "sum") and group.exprs:
             first = group.exprs[0]
             first = first.args[0] if first.op == "try" else first
             if self._kinds(rule, first) == {"text"}:

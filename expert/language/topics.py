@@ -91,11 +91,6 @@ class TopicReader:
             Relation(self._full_name(document, name, where), "fact", fields, units), where
         )
 
-    def private(self, document: Document, name: str, node: Any, where: str) -> None:
-        """A fact that users' rules cannot name, and that a later release may therefore drop."""
-        document.hidden.add(name)
-        self.fact(document, name, node, where)
-
     def hook(self, document: Document, name: str, node: Any, where: str) -> None:
         """A fact that is there for users' rules to conclude."""
         self.fact(document, name, node, where)

@@ -18,7 +18,7 @@ from expert.reading.question import read_question
 from expert.reading.request import Request
 from expert.service.consultation import answer_request
 
-_LOGIC = ("when", "then", "assume", "names")
+_LOGIC = ("when", "then", "assume", "names", "formulas")
 _FREE = ("date", "version", "why_not", "varied", "ranges", "comparison")
 _ASIDE = ("trace", "rules", "relations", "sources", "layout", "knowledge")
 
@@ -157,7 +157,7 @@ def _rule_changes(record: Record, knowledge: Knowledge, today: Json) -> list[str
         if parts := [
             key
             for key in {**now, **written["rule"]}
-            if now.get(key) != written["rule"].get(key) and not (same and key in _LOGIC)
+            if key != "private" and now.get(key) != written["rule"].get(key) and not (same and key in _LOGIC)
         ]:
             changes.append(f"Rule {name} has changed in: {', '.join(parts)}.")
         if "says" in parts:

@@ -5,8 +5,6 @@ facts:
   sprocket_for: [module, rod, material]
   strip_for: [module, rod, material, grade]
   strip_not_recommended: [module, medium, strip]
-
-private:
   better_partner: [module, medium, strip, friction]
   strip_for_speed: [module, strip]
   strip_doubt: [material, level]
@@ -120,7 +118,6 @@ rules:
     source: habasit-6031/pull
 
   - id: belt.poor-partner
-    private: true
     when:
       - first: [module, rod]
       - duty: [medium]

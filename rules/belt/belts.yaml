@@ -13,8 +13,6 @@ facts:
   option: [module, rod, belt, code, style, process, hinge, rarity]
   first_belt: [module, rod, belt, process]
   passed_over: [names]
-
-private:
   takes_rod: [belt, steel]
   not_made_in: [module, belt]
   in_own_table: [module, belt, mentions]
@@ -157,7 +155,6 @@ rules:
     source: policy/belt-ranking
 
   - id: belt.process-choice
-    private: true
     when:
       - duty
       - process: $process

@@ -87,7 +87,6 @@ rules:
     source: policy/inputs
 
   - id: belt.grade-on-the-shortlist
-    private: true
     when:
       - duty
       - shortlist: $grade

@@ -314,7 +314,6 @@ rules:
     source: habasit-6031/belt-materials
 
   - id: belt.described-for-demand
-    private: true
     when:
       - first: [module, rod]
       - described_for: [material: $module, tag]
@@ -323,7 +322,6 @@ rules:
     source: habasit-6031/belt-materials
 
   - id: belt.detectable-in-detector
-    private: true
     when:
       - detector: true
       - in_use: [material, use: belt]
@@ -336,7 +334,6 @@ rules:
     source: policy/functions
 
   - id: belt.steel-strips-in-detector
-    private: true
     when:
       - detector: true
       - in_use: [material: steel, role: strip]
@@ -345,7 +342,6 @@ rules:
     source: policy/functions
 
   - id: belt.acetal-at-oven
-    private: true
     when:
       - caveat: [module, rod, kind: flame]
       - first: [module, rod]
@@ -354,7 +350,6 @@ rules:
     source: sheppard
 
   - id: belt.property-against-food
-    private: true
     when:
       - first
       - need: $need

@@ -4,8 +4,6 @@ topic: belt
 facts:
   resists: [material, role, severity, rating]
   pair_resists: [module, rod, severity, rating]
-
-private:
   # The worst footing of a material, or a pair, in all the chemicals.
   footing_of: [material, level]
   pair_footing: [module, rod, level, practice, grade]
@@ -92,7 +90,6 @@ rules:
     source: policy/chemical-reading
 
   - id: belt.last-resort-in-use
-    private: true
     when:
       - in_use: [material]
       - stands: [material, chemical, level: footing.last_resort]
@@ -105,7 +102,6 @@ rules:
     source: policy/usual-practice
 
   - id: belt.steel-not-rated
-    private: true
     when:
       - in_use: [material: steel]
       - stands: [material: steel, chemical, level]
@@ -174,7 +170,6 @@ rules:
     source: habasit-6031/belt-materials
 
   - id: belt.second-source-doubts
-    private: true
     when:
       - in_use: [material]
       - doubt: [chemical, material]
@@ -220,7 +215,6 @@ rules:
     source: policy/weakest-part
 
   - id: belt.practice-in-use
-    private: true
     when:
       - in_use: [material]
       - by_practice: [material, chemical]
@@ -241,7 +235,6 @@ rules:
     source: policy/usual-practice
 
   - id: belt.harmless-in-use
-    private: true
     when:
       - first
       - harmless: [chemical, maybe stated, temp, maybe time]
@@ -254,7 +247,6 @@ rules:
     source: policy/usual-practice
 
   - id: belt.acid-on-acetal
-    private: true
     when:
       - in_use: [material]
       - acid_doubt: [chemical, material]
@@ -263,7 +255,6 @@ rules:
     source: rexnord
 
   - id: belt.chlorides-on-steel
-    private: true
     when:
       - in_use: [material: steel]
       - contact: [chemical, material: steel, time: null]

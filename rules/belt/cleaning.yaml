@@ -25,7 +25,7 @@ inputs:
     kind: flag
     shows_no: cleaned dry
 
-private:
+facts:
   wet_cleaning: []
   wetted: []
   dry_only: [materials]

@@ -28,7 +28,7 @@ inputs:
     shows: "{value}[[ {concentration}]][[ at {temp}]]"
     examples: [soap solution, mineral oil]
 
-private:
+facts:
   # It is wiped on cold, and leaves the belt dry.
   dry_cleaner: [chemical]
   only_briefly: [chemical, stated %, temp °C, time min]
@@ -37,7 +37,6 @@ private:
 
 rules:
   - id: belt.lubricant-is-a-chemical
-    private: true
     when:
       - lubricant: [value, maybe concentration, maybe temp]
     then: {chemical: [value, concentration, temp]}
@@ -57,7 +56,6 @@ rules:
     source: policy/usual-practice
 
   - id: belt.assume-usual-time
-    private: true
     when:
       - cleaner: [value: $chemical, time: null]
       - not: {dry_cleaner: $chemical}
@@ -68,7 +66,6 @@ rules:
     source: ashworth
 
   - id: belt.assume-rinsed
-    private: true
     when:
       - asked
       - chemical: [time]
@@ -86,7 +83,6 @@ rules:
     source: policy/usual-practice
 
   - id: belt.assume-use-strength
-    private: true
     when:
       - at_use_strength: $chemical
       - usual: [chemical, stated: null]
@@ -123,7 +119,6 @@ rules:
     source: policy/usual-practice
 
   - id: belt.row-for-harsher-chemicals
-    private: true
     when:
       - harmless
       - not: aggressive
@@ -134,7 +129,6 @@ rules:
     source: policy/usual-practice
 
   - id: belt.time-without-cleaner
-    private: true
     when:
       - asked
       - not: cleaner

@@ -2,7 +2,7 @@
 topic: belt
 since: 2
 
-private:
+facts:
   can: [belt, function]
   takes_flights: [belt, likely, certain]
   hold_needed: [angle °, grip_will_do]

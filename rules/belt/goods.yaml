@@ -20,7 +20,7 @@ inputs:
     shows: through a bath
     shows_no: no bath
 
-private:
+facts:
   goods_excess: [module, rod, excess K]
   wish: [function]
   wished_surfaces: [function, surfaces]
@@ -87,7 +87,6 @@ rules:
     source: policy/goods
 
   - id: belt.assume-heat-of-goods
-    private: true
     when:
       - goods_temp: $temp
     assume: {temp: $temp}
@@ -114,7 +113,6 @@ rules:
     source: habasit-6031/belt-materials
 
   - id: belt.goods-beyond-pads
-    private: true
     when:
       - goods_temp: $goods
       - duty: [medium]
@@ -126,7 +124,6 @@ rules:
     source: habasit-6031/belt-materials
 
   - id: belt.goods-beyond-first
-    private: true
     when:
       - first: [module, rod]
       - caveat: [module, rod, kind: goods]
@@ -135,7 +132,6 @@ rules:
     source: habasit-6031/belt-materials
 
   - id: belt.goods-within-first
-    private: true
     when:
       - goods_temp: $goods
       - first: [module, rod]
@@ -198,7 +194,6 @@ rules:
     source: policy/goods
 
   - id: belt.wish-not-met
-    private: true
     when:
       - first: [module, rod]
       - drawback: [module, rod, kind: surface]
@@ -207,7 +202,6 @@ rules:
     source: policy/goods
 
   - id: belt.assume-wet-where-goods-stick
-    private: true
     when:
       - function: release
     assume: {wet: true}
@@ -215,7 +209,6 @@ rules:
     source: policy/goods
 
   - id: belt.assume-wet-in-bath
-    private: true
     when:
       - immersed: true
     assume: {wet: true}
@@ -223,7 +216,6 @@ rules:
     source: policy/functions
 
   - id: belt.assume-wet-in-liquid
-    private: true
     when:
       - chemical: [value: $chemical, temp: null, time: null]
       - not: {waterless: $chemical}
@@ -234,7 +226,6 @@ rules:
     source: policy/states
 
   - id: belt.assume-bath
-    private: true
     when:
       - process: dip tank
     assume: {immersed: true}
@@ -254,7 +245,6 @@ rules:
     source: policy/functions
 
   - id: belt.grade-that-sinks
-    private: true
     when:
       - duty
       - immersed: true
@@ -276,7 +266,6 @@ rules:
     source: habasit-6031/belt-materials
 
   - id: belt.may-float
-    private: true
     when:
       - not: immersed
       - process: $process
@@ -290,7 +279,6 @@ rules:
     source: habasit-6031/belt-materials
 
   - id: belt.pools-behind-flights
-    private: true
     when:
       - duty: {medium: wet}
       - first: [module, rod]

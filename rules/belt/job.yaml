@@ -42,7 +42,7 @@ inputs:
     kind: flag
     shows: through a detector
 
-private:
+facts:
   named_goods: [industry, kind]
   carried: [kind]
   not_food: []

@@ -55,7 +55,6 @@ rules:
     source: habasit-6031/belt-materials
 
   - id: belt.brittle-under-load
-    private: true
     when:
       - load: $load
       - impact: $impact
@@ -84,7 +83,6 @@ rules:
     source: habasit-6031/belt-materials
 
   - id: belt.steel-in-detector
-    private: true
     when:
       - detector: true
       - part: [material: steel, role: rod]
@@ -93,7 +91,6 @@ rules:
     source: policy/functions
 
   - id: belt.too-weak-for-high-load
-    private: true
     when:
       - calls_for: high load
       - part: [material: ST, role: module]

@@ -3,8 +3,6 @@ topic: belt
 
 facts:
   shortfall: [module, rod, gap K]
-
-private:
   stuck: []
   listed_offer: []
   change: [module, rod, kind, cause]
@@ -174,7 +172,6 @@ rules:
     source: policy/belt-ranking
 
   - id: belt.nothing-listed
-    private: true
     when:
       - stuck
       - offer: [place: 1]
@@ -190,7 +187,6 @@ rules:
     source: habasit-6031/applications
 
   - id: belt.smaller-change-in-running
-    private: true
     when:
       - nearness: [module: $first_module, rod: $first_rod, place: 1]
       - change: [module: $first_module, rod: $first_rod, kind: cleaning]

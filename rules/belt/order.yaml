@@ -2,7 +2,7 @@
 topic: belt
 since: 2
 
-private:
+facts:
   printed_in_grade: [belt]
   compromise: [belt]
   holds_as_wanted: [belt]

@@ -3,7 +3,7 @@
 topic: belt
 since: 3
 
-private:
+facts:
   caveat: [module, rod, kind, order]
   withheld: [module, rod]
   proviso: [module, rod, order]
@@ -109,7 +109,6 @@ rules:
     source: policy/belt-ranking
 
   - id: belt.withheld-passed-over
-    private: true
     when:
       - withheld: [module, rod]
       - let: {names: "(module, rod)"}
@@ -118,7 +117,6 @@ rules:
     source: policy/belt-ranking
 
   - id: belt.last-resort-not-needed
-    private: true
     when:
       - withheld: [module, rod]
       - each: {material: "(module, rod)"}
@@ -196,7 +194,6 @@ rules:
     source: policy/belt-ranking
 
   - id: belt.further-proviso
-    private: true
     when:
       - first: [module, rod]
       - caveat: [module, rod, kind, order]

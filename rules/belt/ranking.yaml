@@ -9,8 +9,6 @@ facts:
   ranked: [module, rod, place, process, severity]
   offer: [module, rod, place, resistance, practice, grade]
   why: [module, rod, order]
-
-private:
   drawback: [module, rod, kind]
   beltless: [module, rod]
   slides: [at_all]
@@ -117,7 +115,6 @@ rules:
     source: policy/belt-ranking
 
   - id: belt.slippery-for-sliding-goods
-    private: true
     when:
       - duty: [medium]
       - slides
@@ -134,7 +131,6 @@ rules:
 
   # The guide's rod for strong, wet acetal is PBT, which alkalis and chlorine rule out.
   - id: belt.acetal-without-pbt
-    private: true
     when:
       - finding: [material: PBT, role: rod, code: chemical, ok: false]
       - fits: [module: POM+IM, rod]
@@ -187,7 +183,6 @@ rules:
     source: policy/inputs
 
   - id: belt.not-on-the-shortlist
-    private: true
     when:
       - shortlist
       - candidate: [module, rod]
@@ -256,7 +251,6 @@ rules:
     source: habasit-6031/applications
 
   - id: belt.beltless-passed-over
-    private: true
     when:
       - beltless: [module, rod]
       - let: {names: "(module, rod)"}

@@ -2,7 +2,7 @@
 topic: belt
 since: 2
 
-private:
+facts:
   limit_row: [material, role, code, about, order, kind]
   prefer_when: [module, rod]
 

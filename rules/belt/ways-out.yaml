@@ -2,7 +2,7 @@
 topic: belt
 since: 3
 
-private:
+facts:
   # `kind` is cleaning or running for a temperature, and else other.
   mend: [material, role, code, about, kind, cause, gap K]
   sprocket_change: [material, cause]

@@ -20,7 +20,7 @@ inputs:
     shows: rinsed off
     shows_no: not rinsed off
 
-private:
+facts:
   acts_for: [time min]
   has_grid: []
 
@@ -37,7 +37,6 @@ rules:
     source: policy/usual-practice
 
   - id: chemical.assume-use-strength
-    private: true
     when:
       - at_use_strength: $chemical
       - asked
@@ -66,7 +65,6 @@ rules:
     source: policy/usual-practice
 
   - id: chemical.assume-time
-    private: true
     when:
       - acts_for: $time
       - not: clean_time
@@ -75,7 +73,6 @@ rules:
     source: ashworth
 
   - id: chemical.assume-rinsed
-    private: true
     when:
       - acts_for
       - not: rinsed
@@ -99,7 +96,6 @@ rules:
     source: policy/products
 
   - id: chemical.show-practice
-    private: true
     when:
       - asked
       - name: $chemical

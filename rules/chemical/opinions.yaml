@@ -6,8 +6,6 @@ facts:
   # As read from Habasit's table or a supplier's row: by each row that bears on it, and the worst.
   row_rating: [chemical, stated %, temp °C, material, row, rating, basis, possible, likely]
   guide_rating: [chemical, stated %, temp °C, material, rating, basis, possible, likely]
-
-private:
   objection: [chemical, stated %, temp °C, material, rating, origin]
   doubt: [chemical, material]
   acid_doubt: [chemical, material]
@@ -92,7 +90,6 @@ rules:
     source: buerkle
 
   - id: chemical.rated-but-of-barred-kind
-    private: true
     when:
       - stands: [chemical, maybe stated, temp, material, level, practice: null]
       - test: level <= footing.limited
@@ -105,7 +102,6 @@ rules:
     source: rexnord
 
   - id: chemical.show-acid-doubt
-    private: true
     when:
       - asked
       - acid_doubt: [chemical, material]

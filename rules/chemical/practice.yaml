@@ -2,7 +2,7 @@
 topic: chemical
 since: 3
 
-private:
+facts:
   # A contact's `time` is unknown where it lasts all day, or is not rinsed off.
   touches: [chemical, stated %, temp °C, time min, material, polymer]
   exposure: [chemical, stated %, temp °C, time min]
@@ -210,7 +210,6 @@ rules:
     source: policy/usual-practice
 
   - id: chemical.beyond-practice
-    private: true
     when:
       - exposure: [chemical, stated]
       - ingredient: [chemical, part]

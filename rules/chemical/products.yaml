@@ -2,7 +2,7 @@
 topic: chemical
 since: 3
 
-private:
+facts:
   # The known names that make up a name: itself, or those found inside it.
   ingredient: [chemical, part]
   # `part` itself, and its components.
@@ -90,7 +90,6 @@ rules:
     source: policy/usual-practice
 
   - id: chemical.rows-used
-    private: true
     when:
       - holds: [chemical, part, substance]
       - test: substance != chemical
@@ -108,7 +107,6 @@ rules:
     source: policy/products
 
   - id: chemical.read-the-label
-    private: true
     when:
       - stray: [value: $chemical, words]
       - ingredient: [chemical, part]

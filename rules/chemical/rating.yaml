@@ -131,7 +131,6 @@ rules:
 
   - id: chemical.worst-row
     routine: true
-    private: true
     when:
       - row_rating: [chemical, maybe stated, temp, material, row, rating, basis, possible, likely]
       - not: {unrated: $chemical}

@@ -18,7 +18,7 @@ inputs:
     many: true
     shows: "{value}"
 
-private:
+facts:
   wanted_material: [material]
 
 rules:

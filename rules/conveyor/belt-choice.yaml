@@ -2,7 +2,7 @@
 topic: conveyor
 since: 2
 
-private:
+facts:
   to_pick: [belt, place]
   trial: [belt, pull N/m]
   # Of each series, the largest sprocket and the stiffest shaft that it takes.
@@ -53,9 +53,9 @@ rules:
       - gravity: $g
       - c_S: $c_S
       - let:
-          m_B: otherwise(printed, solid * rho)
-          backed_up: m_Pa * mu_P * l_a if known(l_a) else 0
-          F_S N/m: ((2 * m_B + m_P) * l_1 * mu_G + backed_up + m_P * max(rise, 0)) * g * c_S
+          m_B: otherwise(printed, slab_weight(rho, t=solid))
+          held: backed_up(m_Pa, mu_P, l_a) if known(l_a) else 0
+          F_S: adjusted_pull(c_S, F_E=effective_pull(m_B, m_P, l_1, mu_G, held, g, h_0=max(rise, 0)))
     then: {trial: [belt, pull: $F_S]}
     says: "{belt} would pull {F_S}."
     source: habasit-6031/pull
@@ -67,7 +67,7 @@ rules:
       - belt_sheet: [belt, module, strength: $F_N]
       - maybe: {temp_factor: $c_T}
       - maybe: {speed_factor: $c_V}
-      - let: {most N/m: "F_N * otherwise(c_T, 1) * otherwise(c_V, 1)"}
+      - let: {most N/m: "admissible_pull(F_N, c_T=otherwise(c_T, 1), c_V=otherwise(c_V, 1))"}
       - test: pull > most
     then: {shortcoming: [belt, code: strength]}
     says: It would pull {pull}, and may pull {most} at most.
@@ -115,8 +115,9 @@ rules:
       - shaft_rule: {deflection: $most}
       - maybe: {bearings: $bearings}
       - let:
-          f mm: "(5 / 384 if otherwise(bearings, 3) == 2 else 1 / 2960) * k * F_S * b_0 * l_b ** 3 / (E * I)"
-          twisted: F_S * b_0 * d_P / 2 > tau * pi * d ** 3 / 16
+          k_f: on_two_bearings() if otherwise(bearings, 3) == 2 else on_three_bearings()
+          f: deflection(k_f, l_b, E, I, F_W=shaft_load(k, F_S, b_0))
+          twisted: shaft_torque(F_S, b_0, d_P) > admissible_torque(tau, d_W=d)
       - test: f > most or twisted
     then: {shortcoming: [belt, code: shaft]}
     says: "{@roomiest} That is too weak for a pull of {F_S}."

@@ -10,7 +10,6 @@ rules:
     source: policy/inputs
 
   - id: conveyor.no-coupling
-    private: true
     when:
       - coupling.nearest
       - asked

@@ -41,7 +41,7 @@ rules:
       - curved: {}
       - width: $b_0
       - collapse_factor: $Q
-      - let: {R_min mm: Q * b_0}
+      - let: {R_min mm: "least_radius(Q, b_0)"}
     then: {min_radius: $R_min}
     says: The inner radius must be at least {R_min}.
     source: habasit-6031/curves
@@ -60,7 +60,6 @@ rules:
     source: habasit-6031/curves
 
   - id: conveyor.radius-doubtful
-    private: true
     when:
       - curved
       - not: collapse_factor
@@ -69,7 +68,7 @@ rules:
       - belt_used: $belt
       - belt_type: [belt, code]
       - collapse_printed: [code, factor: $Q]
-      - let: {R_min mm: Q * b_0}
+      - let: {R_min mm: "least_radius(Q, b_0)"}
       - test: given < R_min
     then: {warning: {code: radius-doubtful, level: alert}}
     says: >-
@@ -116,7 +115,6 @@ rules:
     source: habasit-6031/curves
 
   - id: conveyor.assume-tabs-for-guards
-    private: true
     when:
       - curved
       - side_guards: true
@@ -126,7 +124,6 @@ rules:
     source: habasit-6031/curves
 
   - id: conveyor.guards-need-tabs
-    private: true
     when:
       - curved
       - side_guards: true
@@ -141,7 +138,6 @@ rules:
     source: habasit-6031/curves
 
   - id: conveyor.beyond-one-curve
-    private: true
     when:
       - curved
       - curve_factor: [angle: $covered]
@@ -153,7 +149,6 @@ rules:
     source: habasit-6031/curves
 
   - id: conveyor.too-many-curves
-    private: true
     when:
       - curves: $number
       - curve_rule: [most]

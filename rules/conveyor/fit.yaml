@@ -2,7 +2,7 @@
 topic: conveyor
 since: 2
 
-private:
+facts:
   reach: [shaft, reach mm, round]
   # `off` is how many teeth it is from the usual number.
   sprocket_option: [sprocket, off, teeth]
@@ -75,7 +75,7 @@ rules:
       - sprocket_size: [sprocket, pitch_diameter: $d_P, a1]
       - let:
           wall mm: a1 - reach
-          twisted: F_S * b_0 * d_P / 2 > tau * pi * d ** 3 / 16
+          twisted: shaft_torque(F_S, b_0, d_P) > admissible_torque(tau, d_W=d)
       - branch:
           - {if: known(stated), grade: shaft_grade.passes}
           - {if: "twisted or three > most or (two > most and otherwise(bearings, 3) == 2)", grade: shaft_grade.fails}

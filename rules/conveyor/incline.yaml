@@ -161,7 +161,7 @@ rules:
       - size: {length: $l_1, rise: $h_0}
       - maybe: {z: {angle: $z_angle}}
       - test: h_0 > 0 or known(z_angle)
-      - let: {angle °: "otherwise(z_angle, atan(h_0 / l_1))"}
+      - let: {angle °: "otherwise(z_angle, slope(h_0, l_1))"}
     then: {slope: $angle}
     says: The belt climbs at {angle}.
     source: habasit-6031/inclined
@@ -170,7 +170,7 @@ rules:
     when:
       - z: [angle]
       - size: {length: $l_1, rise: $h_0}
-      - let: {least °: atan(h_0 / l_1)}
+      - let: {least °: "slope(h_0, l_1)"}
       - test: least > angle + 1
     then: {warning: {code: z-geometry, level: alert}}
     says: Rising {h_0} within {l_1} takes at least {least}, not {angle}. Check the angle, on which the service factor depends.

@@ -127,7 +127,7 @@ rules:
       - test: strip in strips and T <= up_to
       - let:
           piece m: 1
-          gap mm: piece * alpha * (T - T_1)
+          gap mm: expansion(alpha, T_1, l=piece, T_2=T)
       - lowest: up_to
     then: {warning: {code: strip-gap, level: note}}
     says: Leave an expansion gap of over {gap} for each {piece} of {strip} wear strip.

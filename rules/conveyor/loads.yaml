@@ -43,7 +43,7 @@ inputs:
     usual: [1, 6]
     shows: "{value} curves"
 
-private:
+facts:
   given_load: [input, load kg/m²]
   lift: [rise m]
 
@@ -70,7 +70,7 @@ rules:
       - piece_mass: $m
       - pieces: $n
       - size: {width: $b_0, run: $l_0}
-      - let: {m_P kg/m²: n * m / (l_0 * b_0)}
+      - let: {m_P kg/m²: "load_per_area(l_0, b_0, m=n * m)"}
     then: {given_load: [input: pieces, load: $m_P]}
     says: "{n} pieces of {m} are {m_P}."
     source: policy/conveyor-defaults
@@ -80,7 +80,7 @@ rules:
       - piece_mass: $m
       - piece_spacing: $a
       - size: {width: $b_0}
-      - let: {m_P kg/m²: m / (a / 1000 * b_0)}
+      - let: {m_P kg/m²: "load_per_area(m, b_0, l_0=a / 1000)"}
     then: {given_load: [input: piece_spacing, load: $m_P]}
     says: "A piece of {m} every {a} is {m_P}."
     source: policy/conveyor-defaults
@@ -160,7 +160,7 @@ rules:
       - length: $l_1
       - not: z_angle
       - agreement: [angle: $play]
-      - let: {implied °: atan(h_0 / l_1)}
+      - let: {implied °: "slope(h_0, l_1)"}
       - test: abs(implied - angle) > play
     then: {invalid: incline}
     says: "{angle} disagrees with the rise: {h_0} over a horizontal length of {l_1} is {implied}. Keep one."
@@ -190,7 +190,7 @@ rules:
       - size: [length, rise]
       - maybe: {z_angle: $z}
       - maybe: {sloped: true}
-      - let: {angle °: "max(otherwise(z, 0), atan(abs(rise) / length))"}
+      - let: {angle °: "max(otherwise(z, 0), slope(h_0=abs(rise), l_1=length))"}
       - test: angle > 0
     then: {gradient: $angle}
     says: The belt slopes by {angle}.

@@ -2,7 +2,7 @@
 topic: conveyor
 since: 2
 
-private:
+facts:
   orderable: []
   order_line: [item, quantity, order]
 

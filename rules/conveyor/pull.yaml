@@ -20,7 +20,7 @@ rules:
     when:
       - total_load: $m
       - size: {width: $b_0, run: $l_0}
-      - let: {m_P kg/m²: m / (l_0 * b_0)}
+      - let: {m_P kg/m²: "load_per_area(m, l_0, b_0)"}
     then: {load_stated: $m_P}
     says: A total load of {m}, spread evenly, is {m_P}.
     source: habasit-6031/pull
@@ -83,8 +83,8 @@ rules:
       - soiling: $soiling
       - soiling_factor: [soiling, low: $k_low, high: $k_high]
       - let:
-          mu_low: mu_lab * k_low
-          mu_G: mu_lab * k_high
+          mu_low: working_friction(mu_lab, k=k_low)
+          mu_G: working_friction(mu_lab, k=k_high)
     then: {mu: $mu_G}
     says: >-
       {module} on {strip}, {medium}: {mu_lab} in the laboratory and {mu_low} to {mu_G} with {soiling}
@@ -143,8 +143,8 @@ rules:
       - soiling: $soiling
       - soiling_factor: [soiling, low: $k_low, high: $k_high]
       - let:
-          mu_low: mu_lab * k_low
-          mu_P: mu_lab * k_high
+          mu_low: working_friction(mu_lab, k=k_low)
+          mu_P: working_friction(mu_lab, k=k_high)
     then: {mu_P: $mu_P}
     says: >-
       {product} on {module}, {medium}: {mu_lab} in the laboratory and {mu_low} to {mu_P} with
@@ -205,7 +205,7 @@ rules:
       - gravity: $g
       - let:
           h_0: max(rise, 0)
-          F_E N/m: ((2 * m_B + m_P) * l_1 * mu_G + m_P * h_0) * g
+          F_E N/m: effective_pull(m_B, m_P, l_1, mu_G, h_0, g, held=0)
     then: {effective_pull: $F_E}
     says: The effective pull is {F_E}.
     source: habasit-6031/pull
@@ -220,7 +220,7 @@ rules:
       - gravity: $g
       - let:
           h_0: max(rise, 0)
-          F_E N/m: ((2 * m_B + m_P) * l_1 * mu_G + m_Pa * mu_P * l_a + m_P * h_0) * g
+          F_E N/m: effective_pull(m_B, m_P, l_1, mu_G, h_0, g, held=backed_up(m_Pa, mu_P, l_a))
     then: {effective_pull: $F_E}
     says: With accumulation, the effective pull is {F_E}.
     source: habasit-6031/pull
@@ -242,7 +242,8 @@ rules:
       - mu: $mu_G
       # A generous weight would overstate the friction that holds the load back.
       - maybe: {estimated_weight: $estimate}
-      - test: m_P * abs(rise) > (2 * (0 if known(estimate) else m_B) + m_P) * l_1 * mu_G
+      - gravity: $g
+      - test: effective_pull(m_P, l_1, mu_G, g, m_B=0 if known(estimate) else m_B, h_0=rise, held=0) < 0
     then: {pull_in_doubt: decline}
     says: The load outweighs the friction and drives the belt downhill. Have Habasit calculate the braking pull.
     source: policy/conveyor-defaults

@@ -5,8 +5,6 @@ facts:
   # Where the pitch is unknown, the least and the most that any pitch asks for.
   sag_needed: [least N/m, most N/m]
   expansion: [alpha mm/m·K, installed °C, length m, width m]
-
-private:
   extremes: [low °C, high °C]
   shrinkage: [length mm]
   thermal_play: [length mm]
@@ -34,7 +32,7 @@ rules:
       - sag_height: $h_C
       - weight_used: $m_B
       - gravity: $g
-      - let: {F_C N/m: l_C ** 2 * m_B * g / (8 * h_C / 1000)}
+      - let: {F_C N/m: "sag_tension(l_C, m_B, g, h_C)"}
     then: {sag_tension: $F_C}
     says: The sag tensions the belt with {F_C}.
     source: habasit-6031/sag
@@ -89,7 +87,8 @@ rules:
       - size: [run]
       - let:
           l_C: min(longest, run)
-          h_C mm: floor(l_C ** 2 * m_B * g / (8 * F_C) * 1000)
+          # The tension is inversely proportional to the depth.
+          h_C mm: floor(sag_tension(l_C, m_B, g, h_C=1) / F_C)
       - branch:
           - {if: h_C < lowest, mend: "That is too shallow for a sag, so use a take-up."}
     then: {warning: {code: sag-unknown, level: note}}
@@ -97,7 +96,6 @@ rules:
     source: habasit-6031/sag
 
   - id: conveyor.sag-needs-weight
-    private: true
     when:
       - not: sag_tension
       - estimated_weight
@@ -112,7 +110,7 @@ rules:
       - pitch_diameter: $d_P
       - sag_length: $l_C
       - sag_height: $h_C
-      - let: {l_g m: 2 * l_0 + d_P / 1000 * pi + 2.66 * (h_C / 1000) ** 2 / l_C}
+      - let: {l_g m: "belt_length(l_0, d_P, surplus=sag_surplus(h_C, l_C))"}
     then: {belt_length: $l_g}
     says: The belt is {l_g} long; play in the hinges adds a little.
     source: habasit-6031/length
@@ -122,7 +120,7 @@ rules:
       - not: sag_length
       - size: {run: $l_0}
       - pitch_diameter: $d_P
-      - let: {l_g m: 2 * l_0 + d_P / 1000 * pi}
+      - let: {l_g m: "belt_length(l_0, d_P, surplus=0)"}
     then: {belt_length: $l_g}
     says: Without its sag, the belt is {l_g} long.
     source: habasit-6031/length
@@ -177,7 +175,7 @@ rules:
         expansion: [alpha, installed: $T_1, length: $l_g, width: $b_0]
       - extremes: [high: $T_2]
       - &longer
-        let: {change mm: l_g * alpha * (T_2 - T_1)}
+        let: {change mm: "expansion(alpha, T_1, T_2, l=l_g)"}
     then: {length_change: $change}
     says: &length-says At {T_2} the belt's length changes by {change}.
     source: habasit-6031/length
@@ -187,7 +185,7 @@ rules:
       - *expansion
       - extremes: [high: $T_2]
       - &wider
-        let: {change mm: b_0 * alpha * (T_2 - T_1)}
+        let: {change mm: "expansion(alpha, T_1, T_2, l=b_0)"}
     then: {width_change: $change}
     says: &width-says At {T_2} the belt's width changes by {change}.
     source: habasit-6031/length
@@ -209,7 +207,7 @@ rules:
       - *expansion
       - extremes: [low: $T_2]
       - test: T_2 < T_1
-      - let: {shorter mm: ceil(l_g * alpha * (T_1 - T_2))}
+      - let: {shorter mm: "ceil(expansion(alpha, l=l_g, T_1=T_2, T_2=T_1))"}
     then: {shrinkage: $shorter}
     says: At {T_2} the belt is {shorter} shorter than when installed.
     source: habasit-6031/sag
@@ -221,7 +219,7 @@ rules:
       - length_rule: [reserve]
       - let:
           range K: max(high, T_1) - min(low, T_1)
-          play mm: ceil(l_g * alpha * range * (1 + reserve / 100))
+          play mm: ceil(expansion(alpha, l=l_g, T_1=min(low, T_1), T_2=max(high, T_1)) * (1 + reserve / 100))
       - test: play > 0
     then: {thermal_play: $play}
     says: Over {range}, a take-up must take up {play} of belt.

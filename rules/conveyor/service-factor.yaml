@@ -76,7 +76,7 @@ rules:
     when:
       - effective_pull: $F_E
       - c_S: $c_S
-      - let: {F_S N/m: F_E * c_S}
+      - let: {F_S N/m: "adjusted_pull(F_E, c_S)"}
     then: {adjusted_pull: $F_S}
     says: The adjusted pull is {F_S}.
     source: habasit-6031/service-factor

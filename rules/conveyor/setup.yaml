@@ -186,7 +186,6 @@ rules:
     source: policy/inputs
 
   - id: conveyor.duty-needed
-    private: true
     when:
       - asked
       - not: belt_weight
@@ -218,7 +217,6 @@ rules:
     source: policy/inputs
 
   - id: conveyor.assume-room-temperature
-    private: true
     when:
       - asked
       - not: module

@@ -15,7 +15,7 @@ rules:
       - size: {width: $b_0}
       - drive_used: $drive
       - drive_factor: [drive, shaft_factor: $k]
-      - let: {F_W N: k * F_S * b_0}
+      - let: {F_W N: "shaft_load(k, F_S, b_0)"}
     then: {shaft_load: $F_W}
     says: The drive shaft carries {F_W}.
     source: habasit-6031/shafts
@@ -39,8 +39,8 @@ rules:
       - shaft_section: [shaft, size, inertia: $I, metric]
       - test: shaft == stated if known(stated) else metric
       - let:
-          f_2 mm: 5 / 384 * F_W * l_b ** 3 / (E * I)
-          f_3 mm: 1 / 2960 * F_W * l_b ** 3 / (E * I)
+          f_2 mm: deflection(F_W, l_b, E, I, k_f=on_two_bearings())
+          f_3 mm: deflection(F_W, l_b, E, I, k_f=on_three_bearings())
     then: {bending: [shaft, inertia: $I, size, two: $f_2, three: $f_3]}
     says: "{shaft} deflects by {f_2} on two bearings, and by {f_3} on three."
     source: habasit-6031/shafts
@@ -118,7 +118,7 @@ rules:
       - adjusted_pull: $F_S
       - size: {width: $b_0}
       - pitch_diameter: $d_P
-      - let: {T_M Nm: F_S * b_0 * d_P / 2 / 1000}
+      - let: {T_M Nm: "shaft_torque(F_S, b_0, d_P)"}
     then: {shaft_torque: $T_M}
     says: The drive shaft carries a torque of {T_M}.
     source: habasit-6031/shafts
@@ -144,7 +144,6 @@ rules:
     source: policy/inputs
 
   - id: conveyor.journal-beyond-table
-    private: true
     when:
       - not: shaft
       - journal: $journal
@@ -167,7 +166,7 @@ rules:
       - end_diameter: $d_W
       - shaft_material: $material
       - shaft_steel: [material, shear: $tau]
-      - let: {T_adm Nm: tau * pi * d_W ** 3 / 16 / 1000}
+      - let: {T_adm Nm: "admissible_torque(tau, d_W)"}
     then: {admissible_torque: $T_adm}
     says: A {d_W} end of {material} takes {T_adm}.
     source: habasit-6031/shafts
@@ -192,7 +191,7 @@ rules:
       - adjusted_pull: $F_S
       - size: {width: $b_0}
       - speed: $v
-      - let: {P_M W: F_S * b_0 * v / 60}
+      - let: {P_M W: "drive_power(F_S, b_0, v)"}
     then: {drive_power: $P_M}
     says: The shaft needs {P_M}, before the losses and reserve of gearbox and motor.
     source: habasit-6031/power
@@ -201,7 +200,7 @@ rules:
     when:
       - speed: $v
       - pitch_diameter: $d_P
-      - let: {n rpm: v * 1000 / (pi * d_P)}
+      - let: {n rpm: "shaft_speed(v, d_P)"}
     then: {shaft_speed: $n}
     says: The drive shaft turns at {n}.
     source: habasit-6031/sprockets

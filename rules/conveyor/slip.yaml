@@ -2,7 +2,7 @@
 topic: conveyor
 since: 2
 
-private:
+facts:
   fitted_with: [fitting]
   holds_its_goods: [belt]
   holding_friction: [friction, of_the_goods]
@@ -26,7 +26,6 @@ rules:
     source: policy/conveyor-defaults
 
   - id: conveyor.assume-whole-table
-    private: true
     when:
       - process: accumulation
       - size: [run]

@@ -2,7 +2,7 @@
 topic: conveyor
 
 facts:
-  # The product of the factors known so far. None exceeds 1, so the true one is no higher.
+  # The share of the strength that the factors known so far leave. None exceeds 1, so the true share is no higher.
   derating: [factor]
 
 rules:
@@ -71,7 +71,7 @@ rules:
       - adjusted_pull: {}
       - maybe: {temp_factor: $c_T}
       - maybe: {speed_factor: $c_V}
-      - let: {factor: "otherwise(c_T, 1) * otherwise(c_V, 1)"}
+      - let: {factor: "admissible_pull(F_N=1, c_T=otherwise(c_T, 1), c_V=otherwise(c_V, 1))"}
       - branch:
           - {if: not (known(c_T) or known(c_V)), lacking: Give c_T as temp_factor and c_V as speed_factor.}
           - {if: not known(c_T), lacking: Give c_T as temp_factor.}
@@ -85,7 +85,7 @@ rules:
       - nominal_strength: $F_N
       - temp_factor: $c_T
       - speed_factor: $c_V
-      - let: {F_adm N/m: F_N * c_T * c_V}
+      - let: {F_adm N/m: "admissible_pull(F_N, c_T, c_V)"}
     then: {admissible_pull: $F_adm}
     says: The admissible pull is {F_adm}.
     source: habasit-6031/admissible-pull
@@ -121,7 +121,7 @@ rules:
       - effective_pull: $F_E
       - c_S: $c_S
       - size: {width: $b_0}
-      - let: {F_SR N: F_E * b_0 * c_S}
+      - let: {F_SR N: "pull_in_curve(F_E, b_0, c_S)"}
     then: {absolute_pull: $F_SR}
     says: In the curve, the belt's outer edge carries all of {F_SR}.
     source: habasit-6031/pull
@@ -132,7 +132,7 @@ rules:
       - curve_strength: $F_N
       - temp_factor: $c_T
       - speed_factor: $c_V
-      - let: {F_adm N: F_N * c_T * c_V}
+      - let: {F_adm N: "admissible_pull(F_N, c_T, c_V)"}
     then: {admissible_force: $F_adm}
     says: The admissible pull in the curve is {F_adm}.
     source: habasit-6031/admissible-pull

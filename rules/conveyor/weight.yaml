@@ -2,7 +2,7 @@
 topic: conveyor
 since: 2
 
-private:
+facts:
   thickness: [belt, series, thickness mm]
   slab: [belt, solid mm]
   density: [density g/cm³]
@@ -52,7 +52,7 @@ rules:
       - belt_used: $belt
       - slab: [belt, solid: $t]
       - density: $rho
-      - let: {m_B kg/m²: t * rho}
+      - let: {m_B kg/m²: "slab_weight(t, rho)"}
     then: {estimated_weight: $m_B}
     says: "No belt weight is given, so {m_B} is taken, a generous estimate. {@slab} {@density}"
     source: policy/belt-weight
@@ -69,7 +69,7 @@ rules:
       - thickness: [belt]
       - slab: [belt, solid: $t]
       - density: $rho
-      - let: {m_B kg/m²: t * rho}
+      - let: {m_B kg/m²: "slab_weight(t, rho)"}
       - highest: [t, belt]
     then: {estimated_weight: $m_B}
     says: "No belt or weight is given, so {m_B} is taken, a generous estimate for {sprocket}. {@slab} {@density}"

@@ -110,7 +110,6 @@ rules:
     source: desch-habix/technical-data
 
   - id: coupling.torsional-vibration
-    private: true
     when:
       - subject
       - maybe: {driver: $driver}

@@ -134,7 +134,7 @@ rules:
       - test: kinds > 0
       - examined: [family, size, spider]
       - coupling_misalignment: [family, size, spider, radial: $K_r, axial: $K_a, angular: $K_w]
-      - let: {ratio: "otherwise(W_r, 0) / K_r + otherwise(W_a, 0) / K_a + otherwise(W_w, 0) / K_w"}
+      - let: {ratio: "misalignment_ratio(K_r, K_a, K_w, W_r=otherwise(W_r, 0), W_a=otherwise(W_a, 0), W_w=otherwise(W_w, 0))"}
     then: {misaligned: [family, size, spider, ratio, kinds]}
     says: The misalignments add up to {ratio} of what {family} {size} {spider} allows.
     source: desch-habix/misalignment

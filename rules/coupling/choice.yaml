@@ -16,8 +16,6 @@ facts:
   # The coupling that the figures are shown for: the first choice, or else the nearest.
   subject: [type, family, spider]
   size_shown: [type, size, spider, nominal_torque Nm]
-
-private:
   # It is sized on the side, and its verdict is not that of the answer.
   incidental: []
 

@@ -2,7 +2,7 @@
 topic: coupling
 since: 2
 
-private:
+facts:
   class_open: [class]
   class_strong: [class, type, size, spider, family, required Nm]
   class_size: [class, type, size, spider]
@@ -61,7 +61,7 @@ rules:
       - drive_torque: $T_AN
       - spider_factor: [family, spider, factor: $S_T]
       - candidate: [type, size, spider, family, nominal]
-      - let: {T_KN Nm: S * S_T * T_AN}
+      - let: {T_KN Nm: "required_torque(S, S_T, T_AN)"}
       - test: nominal >= T_KN
     then: {class_strong: [class, type, size, spider, family, required: $T_KN]}
     says: In class {class}, {type} {size} {spider} carries the {T_KN} required.

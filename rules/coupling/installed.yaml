@@ -9,7 +9,7 @@ inputs:
     max: 1000
     usual: [10, 100]
 
-private:
+facts:
   installed: [type, size, spider, family]
   limit_check: [name, result, order]
   kept: [type, size, spider]

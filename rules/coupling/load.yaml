@@ -83,7 +83,6 @@ rules:
     source: desch-habix/load-classes
 
   - id: coupling.machines-that-fit
-    private: true
     when:
       - class_open
       - match: [name, group]

@@ -55,7 +55,6 @@ rules:
     source: desch-habix/iec-motors
 
   - id: coupling.nema-shaft
-    private: true
     when:
       - frame: $frame
       - nema_shaft: [frame, inches]
@@ -65,7 +64,6 @@ rules:
     source: hydraulic-institute
 
   - id: coupling.inch-bore
-    private: true
     when:
       - first
       - frame: $frame

@@ -8,7 +8,7 @@ inputs:
     kind: flag
     label: the gap between the hubs
 
-private:
+facts:
   coupling_part: [item, quantity, order]
   gap_for: [size, gap mm]
 

@@ -2,7 +2,7 @@
 topic: coupling
 since: 2
 
-private:
+facts:
   duty_row: [name, order]
   better_for: [type, size, spider]
 

@@ -47,7 +47,7 @@ inputs:
 values:
   required_peak_torque Nm: Required peak T_Kmax
 
-private:
+facts:
   by_din: []
   start_factor_used: [factor]
   mass_factor: [family, size, factor]
@@ -131,7 +131,7 @@ rules:
         where: family == 'Habix'
       - let:
           J_H: otherwise(hub, 0)
-          M_A: (J_L + J_H) / (J_A + J_L + 2 * J_H) if known(J_A) and known(J_L) else 1
+          M_A: mass_factor(J_A, J_L, J_H) if known(J_A) and known(J_L) else 1
       # Which hub it will have is not settled yet.
       - highest: [M_A, J_H]
         per: [family, size]
@@ -150,7 +150,7 @@ rules:
       - test: shock == otherwise(stated, 'heavy')
       - maybe: {shock_on_load: $on_top}
       - drive_torque: $T_N
-      - let: {T_Kmax Nm: "T_AS * M_A * S_A * S_Z * S_T + (T_N * S_T if otherwise(on_top, false) else 0)"}
+      - let: {T_Kmax Nm: "peak_required(T_AS, M_A, S_A, S_Z, S_T, T_N=T_N if otherwise(on_top, false) else 0)"}
     then: {peak_needed: [family, size, spider, torque: $T_Kmax]}
     says: By DIN 740, it must take peaks of {T_Kmax}.
     source: din-740

@@ -30,7 +30,7 @@ rules:
     when:
       - power: $P
       - speed: $n
-      - let: {T_AN Nm: 9550 * P / n}
+      - let: {T_AN Nm: "torque_of_power(P, n)"}
     then: {torque_stated: $T_AN}
     says: "{P} at {n} give {T_AN}."
     source: desch-habix/selection
@@ -98,7 +98,7 @@ rules:
       - drive_torque: $T_AN
       - factor_used: $S
       - spider_factor: [family, spider, factor: $S_T]
-      - let: {T_KN Nm: S * S_T * T_AN}
+      - let: {T_KN Nm: "required_torque(S, S_T, T_AN)"}
     then: {required: [family, spider, torque: $T_KN]}
     says: "{S} × {S_T} × {T_AN} = {T_KN} for {family} {spider}."
     source: desch-habix/selection

@@ -33,7 +33,6 @@ rules:
     source: habasit-6031/troubleshooting
 
   - id: diagnose.unknown-symptom-with-limit
-    private: true
     when:
       - unlisted: {input: symptom, value: $typed}
       - broken_limit
@@ -111,7 +110,7 @@ rules:
       - sag_height: $h_C
       - belt_weight: $m_B
       - gravity: $g
-      - let: {F_C N/m: l_C ** 2 * m_B * g / (8 * h_C / 1000)}
+      - let: {F_C N/m: "sag_tension(l_C, m_B, g, h_C)"}
       - maybe: {belt: $belt}
       - maybe: {belt_type: [belt, inches: $pitch]}
       - by_pitch: [inches, sag_tension: $least]

@@ -18,7 +18,7 @@ inputs:
     max: 100
     usual: [0, 20]
 
-private:
+facts:
   of_coupling: []
 
 rules:
@@ -157,7 +157,7 @@ rules:
       - maybe: {coupling.size: $stated}
       - coupling_misalignment: [family: Habix, size, spider: 92A, radial: $K_r, axial: $K_a, angular: $K_w]
       - test: otherwise(stated, size) == size
-      - let: {ratio: "otherwise(W_r, 0) / K_r + otherwise(W_a, 0) / K_a + otherwise(W_w, 0) / K_w"}
+      - let: {ratio: "misalignment_ratio(K_r, K_a, K_w, W_r=otherwise(W_r, 0), W_a=otherwise(W_a, 0), W_w=otherwise(W_w, 0))"}
       - lowest: ratio
       - test: ratio > 1
     then: {sign: misaligned}

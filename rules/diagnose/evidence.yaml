@@ -10,7 +10,7 @@ inputs:
     many: true
     shows: "{value}"
 
-private:
+facts:
   parts_causes: [sign, causes, first]
   open_causes: [number]
   clear_lead: []
@@ -77,7 +77,6 @@ scales:
 
 rules:
   - id: diagnose.observed
-    private: true
     when:
       - observed: $observed
       - sign_of: [observed, sign]
@@ -86,7 +85,6 @@ rules:
     source: policy/diagnosis
 
   - id: diagnose.crust
-    private: true
     when:
       - belt.chemical: [value: $chemical]
       - hardens: $chemical
@@ -95,7 +93,6 @@ rules:
     source: policy/diagnosis
 
   - id: diagnose.soiling-raises-pull
-    private: true
     when:
       - symptom: belt drags
       - soiling_factor: [soiling: usual, low, high]
@@ -107,7 +104,6 @@ rules:
     source: habasit-6031/pull
 
   - id: diagnose.binds
-    private: true
     when:
       - width: $b_0
       - reaches: [temp: $T_2]
@@ -119,7 +115,7 @@ rules:
       - belt_expansion: [modules, alpha]
       - test: module in modules
       - side_clearance: [least]
-      - let: {wider mm: alpha * (T_2 - T_1) * b_0 / metre.mm}
+      - let: {wider mm: "expansion(alpha, T_1, T_2, l=b_0 / metre.mm)"}
       - test: wider > least * sides.both
       - highest: T_2
     then: {sign: binds}
@@ -127,7 +123,6 @@ rules:
     source: habasit-6031/length
 
   - id: diagnose.poor-partner
-    private: true
     when:
       - module: $module
       - wear_strip: $strip
@@ -143,7 +138,6 @@ rules:
     source: habasit-6031/pull
 
   - id: diagnose.stretched
-    private: true
     when:
       - elongation: $measured
       - belt_life: [most]
@@ -153,7 +147,6 @@ rules:
     source: habasit-6031/admissible-pull
 
   - id: diagnose.needs-grip
-    private: true
     when:
       - maybe: {surface: $surface}
       - test: otherwise(surface, '') != 'grip'
@@ -182,7 +175,6 @@ rules:
     source: policy/diagnosis
 
   - id: diagnose.spider-is-no-mend
-    private: true
     when:
       - symptom: hub is loose
     then: {warning: {code: mend-the-hub, level: caution}}
@@ -190,7 +182,6 @@ rules:
     source: policy/diagnosis
 
   - id: diagnose.do-not-run-on
-    private: true
     when:
       - symptom: jaws break
     then: {warning: {code: stop, level: alert}}
@@ -237,7 +228,6 @@ rules:
     source: policy/diagnosis
 
   - id: diagnose.best-question
-    private: true
     when:
       - open_causes: $number
       - parts_causes: [sign, causes, first]

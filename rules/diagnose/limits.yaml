@@ -10,7 +10,7 @@ inputs:
     max: 100
     usual: [0, 10]
 
-private:
+facts:
   broken_limit: [about]
   named_by_guide: [about]
   unfit_sprocket: [material]
@@ -54,7 +54,6 @@ rules:
     source: policy/states
 
   - id: diagnose.lubricant-is-a-chemical
-    private: true
     when:
       - lubricant: [value, maybe concentration, maybe temp]
     then: {belt.chemical: [value, concentration, temp]}
@@ -120,13 +119,13 @@ rules:
       - test: module in modules if known(module) else 'POM' in modules
       - let:
           T_1 °C: otherwise(stated, temperature.room)
-          shorter: alpha * (T_1 - T_2)
+          shorter: expansion(alpha, l=1, T_1=T_2, T_2=T_1)
       - branch:
           - {if: known(module), belt: "{module} shrinks by"}
           - {belt: even POM shrinks by}
       - lowest: T_2
     then: {sign: shrinks}
-    says: From {T_1} to {T_2}, {belt} {shorter} mm for each metre of belt.
+    says: From {T_1} to {T_2}, {belt} {shorter:n} mm for each metre of belt.
     source: habasit-6031/length
 
   - id: diagnose.shrinkage-first
@@ -162,7 +161,6 @@ rules:
     source: policy/diagnosis
 
   - id: diagnose.attacks-if-acetal
-    private: true
     when:
       - not: module
       - belt.chemical: [value: $chemical]
@@ -209,7 +207,7 @@ rules:
         where: not known(stated)
       - let:
           Q: otherwise(stated, printed)
-          R_min mm: Q * b_0
+          R_min mm: least_radius(Q, b_0)
       - test: given < R_min
     then: {sign: tight curve}
     says: With a collapse factor of {Q}, the inner radius must be {R_min}, and is {given}.
