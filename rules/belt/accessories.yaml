@@ -84,11 +84,14 @@ rules:
       - test: tag == 'any' or known(called)
       - maybe: {strip_doubt: [material, level]}
       - maybe: {better_partner: [module, medium, strip: $material, friction]}
-      - maybe: {strip_for_speed: [module, strip: $fast]}
-        where: fast == material
-      - lowest: ["otherwise(level, footing.cleared)", not known(called), not known(fast), not known(friction), "otherwise(friction, 0)", order]
-        per: [module, rod]
       - branch: &stainless [{if: material == 'steel', grade: stainless}]
+      - prefer:
+          - {lowest: "otherwise(level, footing.cleared)"}
+          - {if: known(called)}
+          - {if: {strip_for_speed: [module, strip: $material]}}
+          - {lowest: friction}
+          - {lowest: order}
+        per: [module, rod]
     then: {strip_for: [module, rod, material, grade]}
     says: "{@strip_order}[[ The steel is {grade}.]] {@better_partner} {@strip_for_speed}"
     source: policy/accessories

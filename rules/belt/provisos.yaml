@@ -153,8 +153,6 @@ rules:
       - maybe: {practice_for: [chemical, polymer, name, strength, time]}
       - maybe: {conditions: $name}
       - maybe: {under_bar: [chemical, polymer, kind]}
-      - lowest: [plain(chemical), material, "-otherwise(strength, 0)", "otherwise(name, '')", kind]
-        per: [module, rod]
       - branch:
           - {if: "material in (module, rod)", parts: "{material}"}
           - {parts: "the {material} sprockets"}
@@ -162,6 +160,13 @@ rules:
           - {if: known(name) and kind == 'chlorine', limit: "keep free chlorine {@conditions}"}
           - {if: known(name), limit: "use {chemical} {@conditions}"}
           - {limit: "use {chemical} seldom and briefly, and rinse it off well"}
+      - prefer:
+          - {lowest: plain(chemical)}
+          - {lowest: material}
+          - {highest: "otherwise(strength, 0)"}
+          - {lowest: "otherwise(name, '')"}
+          - {lowest: kind}
+        per: [module, rod]
     then: {proviso: [module, rod, order: gravity_of.last_resort]}
     says: "for the sake of {parts}, {limit}"
     source: policy/usual-practice

@@ -7,6 +7,7 @@ facts:
   preference: [module, rod, row, standing, weight]
   not_asked_for: [module, rod]
   ranked: [module, rod, place, process, severity]
+  fit_to_offer: [module, rod, place, process, resistance, practice, grade]
   offer: [module, rod, place, resistance, practice, grade]
   why: [module, rod, order]
   drawback: [module, rod, kind]
@@ -258,9 +259,10 @@ rules:
     says: "{@beltless}"
     source: habasit-6031/applications
 
-  - id: belt.offer
+  - id: belt.fit-to-offer
+    routine: true
     when:
-      - ranked: [module, rod, place: $rank, process]
+      - ranked: [module, rod, place, process]
       - not: {not_asked_for: [module, rod]}
       - not: {beltless: [module, rod]}
       - not: {withheld: [module, rod]}
@@ -268,6 +270,13 @@ rules:
       - maybe: {pair_footing: [module, rod, maybe practice, grade: maybe $rated]}
       - maybe: {goods_excess: [module, rod, excess]}
       - branch: [{if: known(excess), grade: if the goods leave it in range}, {if: known(rated), grade: $rated}]
+    then: {fit_to_offer: [module, rod, place, process, resistance, practice, grade]}
+    says: Nothing stands against offering {module} / {rod}.
+    source: policy/belt-ranking
+
+  - id: belt.offer
+    when:
+      - fit_to_offer: [module, rod, place: $rank, process, maybe resistance, maybe practice, maybe grade]
       - maybe: {lead_proviso: [module, rod]}
       - maybe: {first_belt: [module, rod, belt]}
       - maybe: {with_flights: $flighted}

@@ -7,6 +7,8 @@ facts:
   trial: [belt, pull N/m]
   # Of each series, the largest sprocket and the stiffest shaft that it takes.
   roomiest: [series, sprocket, diameter mm, a1 mm, shaft, size mm, inertia mm⁴]
+  # What the belt would do to that shaft.
+  strain: [belt, pull N/m, deflection mm, torque Nm]
   shortcoming: [belt, code]
   advised: [module, rod, place, resistance, practice, grade]
   listed: [module, rod, belt, code, style, path, open_area %, place]
@@ -100,27 +102,39 @@ rules:
     says: The largest sprocket of {series}, {sprocket}, takes {shaft} at most.
     source: policy/shaft-fit
 
-  - id: conveyor.no-shaft-would-do
+  - id: conveyor.strain
+    routine: true
     when:
       - not: shaft
       - trial: [belt, pull: $F_S]
       - belt_type: [belt, series]
-      - roomiest: [series, diameter: $d_P, size: $d, inertia: $I]
+      - roomiest: [series, diameter: $d_P, inertia: $I]
       - size: {width: $b_0}
       - drive_used: $drive
       - drive_factor: [drive, shaft_factor: $k]
       - bearing_span: $l_b
       - shaft_material: $material
-      - shaft_steel: [material, modulus: $E, shear: $tau]
-      - shaft_rule: {deflection: $most}
+      - shaft_steel: [material, modulus: $E]
       - maybe: {bearings: $bearings}
       - let:
           k_f: on_two_bearings() if otherwise(bearings, 3) == 2 else on_three_bearings()
           f: deflection(k_f, l_b, E, I, F_W=shaft_load(k, F_S, b_0))
-          twisted: shaft_torque(F_S, b_0, d_P) > admissible_torque(tau, d_W=d)
-      - test: f > most or twisted
+          T_M: shaft_torque(F_S, b_0, d_P)
+    then: {strain: [belt, pull: $F_S, deflection: $f, torque: $T_M]}
+    says: The stiffest shaft for {belt} would deflect by {f}, and carry {T_M}.
+    source: habasit-6031/shafts
+
+  - id: conveyor.no-shaft-would-do
+    when:
+      - strain: [belt, pull, deflection, torque]
+      - belt_type: [belt, series]
+      - roomiest: [series, size: $d_W]
+      - shaft_material: $material
+      - shaft_steel: [material, shear: $tau]
+      - shaft_rule: {deflection: $most}
+      - test: deflection > most or torque > admissible_torque(tau, d_W)
     then: {shortcoming: [belt, code: shaft]}
-    says: "{@roomiest} That is too weak for a pull of {F_S}."
+    says: "{@roomiest} That is too weak for a pull of {pull}."
     source: habasit-6031/shafts
 
   - id: conveyor.would-bow-in-z

@@ -6,6 +6,9 @@ facts:
   reach: [shaft, reach mm, round]
   # `off` is how many teeth it is from the usual number.
   sprocket_option: [sprocket, off, teeth]
+  # `grade` is a step of the scale `shaft_grade`.
+  shaft_option: [shaft, size mm, inertia mm⁴, grade]
+  graded_set: [sprocket, shaft, grade]
   drive_set: [sprocket, shaft, grade]
   bearings_used: [bearings]
 
@@ -57,40 +60,62 @@ rules:
     says: The sprocket is {sprocket}.
     source: policy/conveyor-defaults
 
-  - id: conveyor.drive-set
+  - id: conveyor.shaft-option
     when:
-      - bending: [shaft, inertia: $I, size: $d, two, three]
-      - reach: [shaft, reach, round]
-      - adjusted_pull: $F_S
-      - size: {width: $b_0}
+      - bending: [shaft, size, inertia, two, three]
       - shaft_rule: {deflection: $most}
-      - shaft_material: $material
-      - shaft_steel: [material, shear: $tau]
-      - hub_wall: [least, ample]
       - maybe: {shaft: $stated}
       - maybe: {bearings: $bearings}
       - maybe: {journal: $journal}
-      - test: known(stated) or d >= otherwise(journal, 0)
+      - test: known(stated) or size >= otherwise(journal, 0)
+      - branch:
+          - {if: known(stated), grade: shaft_grade.passes, verdict: is the one stated}
+          - {if: "three > most or (two > most and otherwise(bearings, 3) == 2)", grade: shaft_grade.fails, verdict: bends too far}
+          - {if: two <= most or known(bearings), grade: shaft_grade.passes, verdict: is stiff enough}
+          - {grade: shaft_grade.needs_middle_bearing, verdict: is stiff enough with a middle bearing}
+    then: {shaft_option: [shaft, size, inertia, grade]}
+    says: "{shaft} {verdict}."
+    source: habasit-6031/shafts
+
+  - id: conveyor.graded-set
+    when:
+      - shaft_option: [shaft, size: $d_W, grade: $stiffness]
+      - sprocket_option: [sprocket]
+      - sprocket_size: [sprocket, pitch_diameter: $d_P]
+      - adjusted_pull: $F_S
+      - size: {width: $b_0}
+      - shaft_material: $material
+      - shaft_steel: [material, shear: $tau]
+      - maybe: {shaft: $stated}
+      - branch:
+          - {if: "not known(stated) and shaft_torque(F_S, b_0, d_P) > admissible_torque(tau, d_W)",
+             grade: shaft_grade.fails, twisted: "With {sprocket}, it would twist."}
+          - {grade: $stiffness}
+    then: {graded_set: [sprocket, shaft, grade]}
+    says: "{@shaft_option}[[ {twisted}]]"
+    source: habasit-6031/shafts
+
+  - id: conveyor.drive-set
+    when:
+      - graded_set: [sprocket, shaft, grade]
+      - shaft_option: [shaft, inertia]
       - sprocket_option: [sprocket, off, teeth]
-      - sprocket_size: [sprocket, pitch_diameter: $d_P, a1]
+      - sprocket_size: [sprocket, a1]
+      - reach: [shaft, reach, round]
+      - hub_wall: [least, ample]
       - let:
           wall mm: a1 - reach
-          twisted: shaft_torque(F_S, b_0, d_P) > admissible_torque(tau, d_W=d)
-      - branch:
-          - {if: known(stated), grade: shaft_grade.passes}
-          - {if: "twisted or three > most or (two > most and otherwise(bearings, 3) == 2)", grade: shaft_grade.fails}
-          - {if: two <= most or known(bearings), grade: shaft_grade.passes}
-          - {grade: shaft_grade.needs_middle_bearing}
-      - lowest:
-          - max(least - wall, 0)
-          - grade == shaft_grade.fails
-          - -I if grade == shaft_grade.fails else 0
-          - wall < ample
-          - round
-          - grade
-          - off
-          - -teeth
-          - I
+          fails: grade == shaft_grade.fails
+      - prefer:
+          - {lowest: "max(least - wall, 0)"}  # It fits into the sprocket, or comes nearest.
+          - {unless: fails}
+          - {highest: inertia if fails else 0}  # Of shafts that fail, the stiffest.
+          - {if: wall >= ample}
+          - {unless: round}
+          - {if: grade == shaft_grade.passes}  # Two bearings before three.
+          - {lowest: off}
+          - {highest: teeth}
+          - {lowest: inertia}
     then: {drive_set: [sprocket, shaft, grade]}
     says: "{shaft} goes with {sprocket}, and leaves {wall} to the belt."
     source: policy/shaft-fit

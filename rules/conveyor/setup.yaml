@@ -7,6 +7,7 @@ facts:
   strip_used: [strip]
   drive_used: [drive]
   pitch: [inches]
+  duty_described: []
 
 rules:
   - id: conveyor.accumulation-too-long
@@ -140,25 +141,50 @@ rules:
     says: straight
     source: policy/conveyor-defaults
 
-  - id: conveyor.duty-given
+  - id: conveyor.job-described
+    routine: true
     when:
       - asked
       - maybe: {industry: $industry}
+      - maybe: {goods: $goods}
+      - maybe: {process: $process}
       - maybe: {temp: $temp}
       - maybe: {module: $module}
       - maybe: {friction: $friction}
+      - let: {calculation_only: (known(module) or known(friction)) and (known(goods) or known(process))}
+      - test: (known(industry) or known(goods)) and (known(temp) or not calculation_only)
+    then: duty_described
+    says: The job is described.
+    source: policy/inputs
+
+  - id: conveyor.demand-described
+    routine: true
+    when:
+      - asked
+      - maybe: {clean_temp: $cleaning}
       - maybe: {chemical: $chemical}
       - maybe: {need: $need}
       - maybe: {approval: $approval}
+      - test: known(cleaning) or known(chemical) or known(need) or known(approval)
+    then: duty_described
+    says: A demand on the materials is stated.
+    source: policy/inputs
+
+  - id: conveyor.heat-described
+    routine: true
+    when:
+      - asked
+      - temp
+      - maybe: {module: $module}
       - maybe: {rod: $rod}
-      - maybe: {goods: $goods}
-      - maybe: {process: $process}
-      - maybe: {clean_temp: $cleaning}
-      - let: {calculation_only: (known(module) or known(friction)) and (known(goods) or known(process))}
-      - test: >-
-          (known(industry) or known(goods)) and (known(temp) or not calculation_only)
-          or known(cleaning) or known(chemical) or known(need) or known(approval)
-          or known(temp) and (known(module) or known(rod) or not known(friction))
+      - maybe: {friction: $friction}
+      - test: known(module) or known(rod) or not known(friction)
+    then: duty_described
+    says: A temperature is stated, which the materials must stand.
+    source: policy/inputs
+
+  - id: conveyor.duty-given
+    when: [duty_described]
     then: belt.asked
     says: A duty is given, so the materials are picked or checked for it.
     source: policy/inputs
@@ -281,12 +307,12 @@ rules:
       - module_used: $module
       - medium: $medium
       - strip_order: [material: $strip, duty: any, order]
-      - maybe: {strip_not_recommended: [module, medium, strip: $unfit]}
-        where: unfit == strip
       - maybe: {better_partner: [module, medium, strip, friction]}
-      - maybe: {strip_for_speed: [module, strip: $fast]}
-        where: fast == strip
-      - lowest: [known(unfit), not known(fast), not known(friction), "otherwise(friction, 0)", order]
+      - prefer:
+          - {unless: {strip_not_recommended: [module, medium, strip]}}
+          - {if: {strip_for_speed: [module, strip]}}
+          - {lowest: friction}
+          - {lowest: order}
     then: {strip_used: $strip}
     says: The wear strips are taken to be of {strip}.
     source: policy/accessories
@@ -310,16 +336,16 @@ rules:
 
   - id: conveyor.belt-picked
     when:
-      - to_pick: [belt, place]
+      - to_pick: [belt, place: $for_the_job]
       - belt_type: [belt, series]
       - maybe: {sprocket: $sprocket}
       - maybe: {sprocket_fits: [sprocket, belts: $series, fit]}
       - test: not known(sprocket) or known(fit)
-      - maybe: {shortcoming: [belt, code]}
-      # A series that is only light by our own measure is better than one that fails.
-      - maybe: {shortcoming: [belt, code: $failure]}
-        where: failure != 'heavy'
-      - lowest: [known(failure), known(code), place]
+      - prefer:
+          # A series that is only light by our own measure is better than one that fails.
+          - {unless: {shortcoming: [belt, code]}, where: code != 'heavy'}
+          - {unless: {shortcoming: [belt]}}
+          - {lowest: for_the_job}
     then: {belt_used: $belt}
     says: The belt is {belt}, the first for the duty that holds[[ and runs on {sprocket}]].
     source: policy/belt-ranking

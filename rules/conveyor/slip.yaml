@@ -92,7 +92,10 @@ rules:
       - maybe: {product: $underside}
       - friction_on_product: [group, medium, product, friction]
       - let: {exact: "otherwise(own, '') == group and otherwise(state, '') == medium and otherwise(underside, '') == product"}
-      - highest: [exact, friction, group, medium, product]
+      - prefer:
+          - {if: exact}
+          - {highest: friction}
+          - {lowest: "text(group, medium, product)"}
     then: {holding_friction: [friction, of_the_goods: $exact]}
     says: "{@friction_on_product}"
     source: habasit-6031/pull

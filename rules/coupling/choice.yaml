@@ -200,11 +200,15 @@ rules:
       - distance: [type, size, spider, distance]
       - type_order: [type, order]
       - candidate: [type, size, spider, family]
-      - maybe: {reason: [type, size, spider, code: $barred]}
-        where: barred in ('temperature', 'backlash')
-      - maybe: {strong: [type, size, spider, required: $carried]}
-      # No change of size mends heat or backlash, and only strong candidates have had their hubs checked.
-      - lowest: [known(barred), not known(carried), distance, order, size, spider]
+      - prefer:
+          # No change of size mends heat or backlash.
+          - {unless: {reason: [type, size, spider, code]}, where: "code in ('temperature', 'backlash')"}
+          # Only strong candidates have had their hubs checked.
+          - {if: {strong: [type, size, spider]}}
+          - {lowest: distance}
+          - {lowest: order}
+          - {lowest: size}
+          - {lowest: spider}
     then: {nearest: [type, size, spider, family]}
     says: "Nearest is {type} {size} {spider}. {@distance}"
     source: policy/coupling-ranking

@@ -187,7 +187,12 @@ rules:
   - id: diagnose.likeliest
     when:
       - cause: [cause, supported: true, against, symptom, number]
-      - lowest: [against, number > 0, symptom, number, cause]
+      - prefer:
+          - {lowest: against}
+          - {unless: number > 0}  # A broken limit before a listed cause.
+          - {lowest: symptom}
+          - {lowest: number}
+          - {lowest: cause}
     then: outcome
     says: "Check first: {cause}."
     source: policy/diagnosis
