@@ -94,6 +94,13 @@ tables:
         - 85
         - 60
         - The guide describes PP and PE as very resistant to alkalis, and PP to hot water too.
+      - - weak alkali all day
+        - *alkalis
+        - [PP, steel]
+        - 3
+        - 85
+        - ~
+        - Crate and bottle washers run on it. The guide describes PP as very resistant to alkalis, and to hot water.
       - - chlorine on acetal
         - &chlorine [sodium hypochlorite, chlorine, chlorine water, calcium hypochlorite, potassium hypochlorite,
                      sodium dichloroisocyanurate, hypochlorous acid, chlorinated cleaner, chlorinated alkaline cleaner]

@@ -13,7 +13,7 @@ tables:
       - {row: [belt lifts in a curve, 3, [tight curve], The curve is tighter than the belt can bend, "Widen the curve, or fit a narrower or a tight-radius belt"], source: habasit-6031/curves}
       - {row: [belt pulses, 1, [few teeth], The polygon effect of a small sprocket, "Use sprockets with more teeth, or a belt of smaller pitch"], source: habasit-6031/features}
       - {row: [belt pulses, 2, [slack], The belt has too little tension after the drive, "Set the sag as recommended, or fit a take-up"], source: habasit-6031/horizontal}
-      - [belt pulses, 3, [unlubricated, soiled, rough strips], "A long, slow belt sticks and slips on its strips", "Clean or lubricate the strips, or shorten the run"]
+      - [belt pulses, 3, [stick-slip, unlubricated, soiled, rough strips], "A long, slow belt sticks and slips on its strips", "Clean or lubricate the strips, or shorten the run"]
       - {row: [goods slip, 0, [needs grip], Plain plastic cannot hold the goods on this slope, "Fit a belt with a grip top, or with flights where goods are loose or greasy"], source: habasit-6031/inclined}
       - {row: [goods slip, 1, [steep], The slope is too steep for any grip top, "Fit a belt with flights, or flatten the slope"], source: habasit-6031/inclined}
       - [goods slip, 2, [lubricated, soiled], "Water, fat or dirt lowers the friction", "Keep the belt clean and dry, or fit flights"]
@@ -44,6 +44,9 @@ tables:
       - {row: [spider melts, 1, [pulsating], Vibration in the drive heats the spider from inside, "Find the source of the vibration; have DESCH check the drive to DIN 740"], source: ktr}
       - {row: [spider melts, 2, [spider heat], It runs too hot, "Measure the temperature at the coupling, and shield it or choose another spider"], source: ktr}
       - {row: [spider melts, 3, [misaligned], *misaligned, *align], source: policy/diagnosis}
+      - [coupling runs hot, 1, [misaligned, disturbed], *misaligned, *align]
+      - [coupling runs hot, 2, [pulsating], Vibration in the drive heats the spider from inside, "Find the source of the vibration; have DESCH check the drive to DIN 740"]
+      - [coupling runs hot, 3, [undersized], *small, *resize]
       - {row: [jaws break, 4, [misaligned], *misaligned, *align], source: policy/diagnosis}
       - {row: [jaws break, 1, [worn out, play], It ran on after the spider wore out, "Replace the whole coupling, and inspect the spider regularly"], source: ktr}
       - {row: [jaws break, 2, [pulsating, jam], Shock or overload broke them, "Replace the whole coupling, and find what overloads it"], source: ktr}
@@ -67,7 +70,7 @@ tables:
     says: "'{symptom}' is a fault of the coupling."
     refers: {symptom: symptom}
     columns: [symptom]
-    rows: [[spider wears], [spider melts], [jaws break], [coupling is noisy], [hub is loose]]
+    rows: [[spider wears], [spider melts], [jaws break], [coupling is noisy], [hub is loose], [coupling runs hot]]
 
   # The guide's remedies that name a sprocket material, and what is left of them without it.
   remedy_without:

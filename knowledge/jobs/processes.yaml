@@ -169,7 +169,8 @@ vocabulary:
       freezing: [spiral freezer outfeed, spiral freezer infeed, spiral freezer discharge, IQF, Frosten, Schockfroster]
       spiral: [cooling spiral, proofing spiral, Kühlspirale, Gärspirale, Spiralkühler]
       spiral freezing: [freezing spiral, Gefrierspirale]
-      washing: [washer, washing line, wash tank, wash line, flume, Waschanlage, Wäsche, Waschband]
+      washing: [washer, washing line, wash tank, wash line, flume, crate washer, tray washer, box washer, tote washer,
+                Waschanlage, Wäsche, Waschband, Kastenwascher, Kistenwaschanlage, Kistenwäscher]
       dewatering: [de-watering, drip belt, Entwässerung, Entwässern, Abtropfband]
       thawing: [defrosting, Auftauen]
       sorting: [grading, picking table, sorting table, Sortieren, Sortierung, Verlesen, Verleseband]
@@ -180,7 +181,7 @@ vocabulary:
       extrusion outfeed: [extruder outfeed, extruder takeaway]
       extrusion infeed: [extruder infeed, extruder feed]
       depalletising: [depalletiser, depalletizer, depalletizing, depal, Entpalettierer, Entpalettierung, Abschieber]
-      container washing: [bottle washer, bottle washing, rinser, can rinser, crate washer, Flaschenwaschmaschine, Flaschenreinigung, Kastenwascher]
+      container washing: [bottle washer, bottle washing, rinser, can rinser, Flaschenwaschmaschine, Flaschenreinigung]
       container inspection: [bottle inspection, bottle inspector, Flascheninspektion]
       single filing: [single filer, combiner, inliner, pressureless combiner, Vereinzelung, Zusammenführung]
       filling: [filler, filler infeed, filler outfeed, Füller, Abfüller]

@@ -14,6 +14,7 @@ vocabulary:
       jaws break: [Klauenbruch, Nockenbruch]
       coupling is noisy: []
       hub is loose: []
+      coupling runs hot: []
     patterns:
       belt cracks:
         - - [belt, module, chain, hinge, link, flight, Band, Module, Scharnier, Scharniere]
@@ -77,6 +78,10 @@ vocabulary:
              banging, squeaks, vibrate, is vibrating, started vibrating, vibration, lot of play, lot of backlash,
              too much play, Geräusch, Geräusche, klappert, klackert, klackt, klopft, knallt, rattert, vibriert, schlägt,
              laut, viel Spiel, viel Verdrehspiel]
+      coupling runs hot:
+        - - *coupling
+          - [runs hot, running hot, gets hot, getting hot, is hot, runs warm, gets warm, heats up, heating up, overheats,
+             overheating, wird heiß, wird warm, läuft heiß, erhitzt, erwärmt]
       hub is loose:
         - - [hub, coupling half, set screw, grub screw, taper bush, Nabe, Naben, Kupplungsnabe, Kupplungshälfte,
              Gewindestift, Madenschraube, Stellschraube]
@@ -106,7 +111,7 @@ vocabulary:
         - [[under load, fully loaded, when loaded, full load, is loaded, more product, heavier, unter Last, Volllast,
             beladen, Beladung]]
       at starts or reversals:
-        - [[on start-up, at start-up, at every start, on starting, when it starts, starts and stops, stop-start, reverses,
+        - [[on start-up, at start-up, at every start, on every start, each start, when starting, on starting, when it starts, starts and stops, stop-start, reverses,
             reversal, reversing, Anfahren, Anlauf, Reversierbetrieb, Richtungswechsel]]
       after work on it:
         - - [since, after, seit, nach]
@@ -126,4 +131,10 @@ vocabulary:
       worn keyway:
         - [*key, *battered]
       play:
-        - [[lot of play, lot of backlash, too much play, viel Spiel, viel Verdrehspiel]]
+        - [[lot of play, lot of backlash, too much play, some play, free play, has play, slop, sloppy, back and forth, to and fro,
+            viel Spiel, viel Verdrehspiel, hat Spiel, etwas Spiel, hin und her]]
+      grit:
+        - [[sand on, sand in, grit on, grit in, soil on, glass on, Sand auf, Sand im]]
+      long and slow:
+        - [[long, lang, lange, langen, langer], [slow, slowly, langsam, langsamen, langsamer]]
+        - [[very slow, low speed, creep speed, crawling, sehr langsam, Schleichgang]]

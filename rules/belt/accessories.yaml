@@ -87,6 +87,8 @@ rules:
       - branch: &stainless [{if: material == 'steel', grade: stainless}]
       - prefer:
           - {lowest: "otherwise(level, footing.cleared)"}
+          # A strip that runs at its limit all day creeps.
+          - {unless: {finding: [material, role: strip, code: too-hot, about: operation, room: 0]}}
           - {if: known(called)}
           - {if: {strip_for_speed: [module, strip: $material]}}
           - {lowest: friction}

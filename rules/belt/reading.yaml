@@ -156,6 +156,9 @@ reading:
     range_top: true
     names: [cleaning temperature, wash temperature, Reinigungstemperatur]
     highest: true
+    stands_for: {"20": [hosed down with cold water, hose it down with cold water, hosed with cold water, cold wash, cold washdown,
+                        cold rinse, washed cold, rinsed cold, washed with cold water, rinsed with cold water, cleaned with cold water,
+                        kalt gereinigt, kalt abgespritzt, mit kaltem Wasser]}
     words: [washdown temperature, cleaning temp, wash temp, sanitation temperature, CIP temperature, Waschtemperatur]
   cleaner:
     vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant]
@@ -217,6 +220,8 @@ reading:
     words: [incline, inclined, slope, uphill, decline, downhill, slide back, slides back, sliding back, roll back,
             rolls back, Steigung, Steigband, Steigförderer, Schräge, Gefälle, rutschen zurück, zurückrutschen,
             Steilförderer]
+    suggests: [to lift, lifting, to elevate, elevates, to raise, carries up, carry up, hochfördern, hochgefördert,
+               nach oben fördern, herausheben]
     suggests_no: [level, horizontal, waagrecht, waagerecht, make it flat, runs flat, läuft eben, doch eben]
   shortlist: {only_named: true}
   flights: {names: [cleats, Mitnehmer, Stollen], words: [flighted, cleated, Mitnehmern]}

@@ -4,7 +4,9 @@ about:
   help: Choose module and rod materials, and a belt, for a duty.
   example: expert belt --industry poultry --wet --temp 60 --chemical bleach
   words: [which belt, what belt, belt for, Band für, which rods, what rods, which chain, welches Band, welche Stäbe, belting, modular belt, plastic belt, conveyor belt, chain, Band, Bänder, Gurt, Modulband, Förderband, Transportband, Kette]
-  knows: [work, works, combination, surface, pair, pairing, stand, withstand, cope, modules, rods, pins, sprockets, wear strips, temperature, temp, ambient, Habasit, HabasitLINK, modular, plastic, type, conveyor, cleaned, cleaning, clean, daily, ok, okay, approved, approval,
+  knows: [portions, slices, chunks, cubes, lumps, halves, strands, balls, rings, sticks, slabs, granules, flakes,
+          Portionen, Scheiben, Würfel, Stücke,
+          work, works, combination, surface, pair, pairing, stand, withstand, cope, modules, rods, pins, sprockets, wear strips, temperature, temp, ambient, Habasit, HabasitLINK, modular, plastic, type, conveyor, cleaned, cleaning, clean, daily, ok, okay, approved, approval,
           Module, Stab, Stäbe, Gelenkstäbe, Zahnräder, Gleitleisten, Temperatur, Reinigung, gereinigt, täglich, Zulassung, Förderer]
   includes: [chemical]
   leads_to: {conveyor: {flights: $flights}}

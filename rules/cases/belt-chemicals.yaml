@@ -19,7 +19,7 @@ cases:
     inputs: {wet: true, temp: 20, chemical: [caustic soda 2%, bleach 200 ppm]}
     expect: {top: {module: PP, rod: PP}, lacks: {recommendations: [{module: POM}, {rod: POM}]}}
   - name: Hot cleaning counts against the temperature limits
-    inputs: {wet: true, temp: 20, chemical: [caustic soda 2% at 70 C]}
+    inputs: {wet: true, temp: 20, chemical: [caustic soda 4% at 70 C]}
     expect:
       top: {module: PP, rod: PP, resistance: not-rated}
       lacks: {recommendations: [{module: PE}, {rod: POM}]}

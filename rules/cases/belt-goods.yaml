@@ -36,3 +36,9 @@ cases:
   - {inputs: {process: dip tank, temp: 40}, expect: {top: {module: PP+GR}}}
   - {inputs: {temp: -50, immersed: true}, expect: {top: {module: PE}, warnings: [floats]}}
   - {inputs: {goods: peas, process: blanching, temp: 92}, expect: {top: {module: PP}, warnings: [floats]}}
+
+  - {inputs: {goods: minced pork portions, wet: true, temp: 8}, expect: {inputs: {goods: mince}, top: {belts: [{style: Flat Top}]}}}
+  - name: A washer drains, and its strips do not run at their limit of 65 °C
+    inputs: {process: crate washer, goods: plastic crates, temp: 65}
+    expect: {top: {belts: [{style: Flush Grid}], wear_strips: [{material: steel}]}}
+  - {ask: "belt to lift carrots, wet, 12 °C, rinsed with cold water", expect: {inputs: {sloped: true, clean_temp: 20}}}

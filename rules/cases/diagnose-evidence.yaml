@@ -35,3 +35,9 @@ cases:
   - name: What is given is not asked
     inputs: {symptom: spider wears, radial: 0.05}
     expect: {says: ["To tell the causes apart: How hot"]}
+
+  - {inputs: {symptom: sprocket wear, observed: [grit]}, expect: {says: ["Check first: Abrasive material"]}}
+  - {inputs: {symptom: sprocket wear, observed: [it began on a Monday]}, expect: {warnings: [observation-unknown]}}
+  - {inputs: {symptom: [mistracking, it smells]}, expect: {warnings: [symptom-unknown], has: {causes: [{symptom: mistracking}]}}}
+  - {inputs: {symptom: the coupling gets hot, observed: [after work on it]}, expect: {says: ["Check first: The shafts are misaligned"]}}
+  - {ask: a long and slow belt moves in jerks, expect: {says: ["Check first: A long, slow belt"]}}

@@ -100,6 +100,7 @@ rules:
       - asked
       - name: $chemical
       - usual: [chemical, maybe stated, temp, maybe time, material]
+      - in_view: $material
       - maybe: {material: $one}
       - maybe: {temp: $given}
       # A single rating says it itself.

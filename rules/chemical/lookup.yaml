@@ -45,7 +45,9 @@ rules:
   - id: chemical.shown
     when:
       - name: $chemical
+      - maybe: {wanted_material: $wanted}
       - stands: [chemical, material, temp, level, maybe practice]
+        where: otherwise(wanted, material) == material
       - rating: [chemical, material, temp, rating, basis, possible, likely]
       - maybe: {resistance_column: {polymer: $material, position: $column}}
       - maybe: {rating: [chemical, material, temp, rating: unresolved, possible: $open]}
@@ -133,6 +135,7 @@ rules:
     when:
       - asked
       - poor_when_milder: [material, temp]
+      - in_view: $material
       - lowest: temp
         per: [material]
     then: {warning: {code: poor-when-milder, about: $material, level: alert}}
@@ -150,7 +153,8 @@ rules:
   - id: chemical.show-warm-halogen
     when:
       - asked
-      - warm_halogen: [chemical]
+      - warm_halogen: [material, chemical]
+      - in_view: $material
     then: {warning: {code: pp-chlorine, about: $chemical, level: caution}}
     says: "{@warm_halogen}"
     source: mbaa

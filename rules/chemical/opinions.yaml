@@ -70,12 +70,12 @@ rules:
 
   - id: chemical.second-source-doubts
     when:
-      - stands: [chemical, temp, material, rating: $ours]
+      - stands: [chemical, maybe stated, temp, material, rating: $ours]
       - test: ours != 'poor'
       - polymer_of: [material, polymer]
       - holds: [chemical, substance]
       - second_opinion: [chemical: $substance, polymer, strength: maybe $least_strength, temp: $warm, rating]
-      - test: rating == 'poor' or ours in ('good', 'not-rated')
+      - test: rating == 'poor' or ours in ('good', 'not-rated') or ours == 'unresolved' and stated >= least_strength
       # Usual practice has weighed it, unless it is for all day and this heat.
       - not: {usual: [chemical, temp, maybe time, material]}
         where: known(time) or temp < warm or known(least_strength)
@@ -113,6 +113,7 @@ rules:
     when:
       - asked
       - doubt: [chemical, material]
+      - in_view: $material
       - let: {about: "(chemical, material)"}
     then: {warning: [code: second-opinion, about, level: caution]}
     says: "{@doubt}"

@@ -54,7 +54,12 @@ rules:
 
   - id: chemical.practice-conditions
     when:
-      - usual_practice: [name, maybe strength, maybe temp, maybe time]
+      - usual_practice: [name, maybe strength, polymers, maybe temp, maybe time]
+      - maybe: {temperature_range: [material, use: belt, medium: wet, max]}
+        where: material in polymers and max < temp
+      - lowest: ["otherwise(max, 0)", "otherwise(material, '')"]
+        per: [name]
+      - branch: [{if: known(max), or_less: " or the material's own limit"}]
       - let: {ppm ppm: "otherwise(strength, 0) * dose.ppm_per_percent"}
       - branch:
           - {if: not known(strength), dose: at any strength}
@@ -64,7 +69,7 @@ rules:
           - {if: known(time), span: "for {time} at most, rinsed off"}
           - {span: all day}
     then: {conditions: $name}
-    says: "{dose}[[, up to {temp}]], {span}"
+    says: "{dose}[[, up to {temp}]][[{or_less}]], {span}"
     source: policy/usual-practice
 
   # A supplier's rating of the chemical goes before our practice.

@@ -7,7 +7,7 @@ facts:
   strip_used: [strip]
   drive_used: [drive]
   pitch: [inches]
-  duty_described: []
+  duty_described: [by]
 
 rules:
   - id: conveyor.accumulation-too-long
@@ -153,7 +153,7 @@ rules:
       - maybe: {friction: $friction}
       - let: {calculation_only: (known(module) or known(friction)) and (known(goods) or known(process))}
       - test: (known(industry) or known(goods)) and (known(temp) or not calculation_only)
-    then: duty_described
+    then: {duty_described: job}
     says: The job is described.
     source: policy/inputs
 
@@ -166,7 +166,7 @@ rules:
       - maybe: {need: $need}
       - maybe: {approval: $approval}
       - test: known(cleaning) or known(chemical) or known(need) or known(approval)
-    then: duty_described
+    then: {duty_described: demand}
     says: A demand on the materials is stated.
     source: policy/inputs
 
@@ -179,7 +179,7 @@ rules:
       - maybe: {rod: $rod}
       - maybe: {friction: $friction}
       - test: known(module) or known(rod) or not known(friction)
-    then: duty_described
+    then: {duty_described: temperature}
     says: A temperature is stated, which the materials must stand.
     source: policy/inputs
 

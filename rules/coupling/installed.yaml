@@ -16,6 +16,7 @@ facts:
   # Its hubs and alignment are checked.
   examined: [type, size, spider, family]
   out_of_line: [type, size, spider]
+  harder_would_do: [spider]
 
 answer:
   sections:
@@ -212,6 +213,19 @@ rules:
     says: The installed coupling breaks no limit.
     source: desch-habix/selection
 
+  - id: coupling.harder-would-do
+    when:
+      - installed: [type, size, spider: $fitted]
+      - not: kept
+      - fits: [type, size, spider, family, nominal, required]
+      - spider_data: [family, spider, hardness, colour]
+      - lowest: nominal
+    then: {harder_would_do: $spider}
+    says: >-
+      With the {hardness} spider ({colour}) it would: that carries {nominal} for {required}. See which
+      is fitted; changing the spider is the smallest mend.
+    source: desch-habix/technical-data
+
   - id: coupling.installed-fails
     when:
       - not: incidental
@@ -219,9 +233,10 @@ rules:
       - limit_check: [name, result: fail]
       - list: {names: name}
         per: [type, size, spider]
+      - maybe: {harder_would_do: {}}
       - branch:
           - {if: "names == ['misalignment']", verdict: is out of line}
           - {verdict: does not suit this duty}
     then: {none_fits: installed}
-    says: "The installed {type} {size} {spider} {verdict}. Failed: {names}."
+    says: "The installed {type} {size} {spider} {verdict}. Failed: {names}. {@harder_would_do}"
     source: desch-habix/selection

@@ -5,6 +5,7 @@ facts:
   support: [symptom, number, signs]
   cause: [symptom, number, cause, remedy, supported, against]
   outcome: []
+  known_symptom: [symptom]
   one_of_several: [symptom]
 
 tables:
@@ -21,10 +22,29 @@ tables:
     rows: [[30]]
 
 rules:
+  - id: diagnose.known-symptom
+    routine: true
+    when:
+      - symptom: $symptom
+      - fault: [symptom, number: 1]
+    then: {known_symptom: $symptom}
+    says: Causes are listed for '{symptom}'.
+    source: policy/diagnosis
+
+  - id: diagnose.one-symptom-unknown
+    when:
+      - unlisted: {input: symptom, value: $typed}
+      - not: broken_limit
+      - known_symptom
+    then: {warning: {code: symptom-unknown, about: $typed, level: alert}}
+    says: "'{typed}' is no symptom that we know, so the causes are for the rest alone."
+    source: policy/diagnosis
+
   - id: diagnose.unknown-symptom
     when:
       - unlisted: {input: symptom, value: $typed}
       - not: broken_limit
+      - not: known_symptom
       - fault: [symptom, number: 1]
       - list: {symptoms: symptom}
         per: [typed]

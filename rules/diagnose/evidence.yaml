@@ -8,6 +8,7 @@ inputs:
     why: It tells the causes apart.
     choices: observation
     many: true
+    open: true
     shows: "{value}"
 
 facts:
@@ -37,6 +38,8 @@ tables:
       - [chalky modules, sensitive, Chalking is a sign of chemical attack.]
       - [worn keyway, keyway worn, The key or its keyway is worn.]
       - [play, play, There is play in it.]
+      - [grit, abrasive, Grit gets into the belt.]
+      - [long and slow, stick-slip, The conveyor is long or slow.]
 
   # Of questions that part the causes equally well, the one about the earliest cause is asked.
   sign_question:
@@ -82,6 +85,13 @@ rules:
       - sign_of: [observed, sign]
     then: {sign: $sign}
     says: "{@sign_of}"
+    source: policy/diagnosis
+
+  - id: diagnose.observation-unknown
+    when:
+      - unlisted: {input: observed, value: $typed}
+    then: {warning: {code: observation-unknown, about: $typed, level: caution}}
+    says: "'{typed}' points to none of the causes that we know, so their order leaves it out."
     source: policy/diagnosis
 
   - id: diagnose.crust
