@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from expert.core.files import refuse_same_file
+from expert.core.limits import QUESTION_CHARACTERS
 
 from . import screen
 from .options import Options, deliver
@@ -15,14 +16,12 @@ from .options import Options, deliver
 
 def _piped_question() -> str:
     """Reading stops just past the limit, so that an endless pipe is refused too."""
-    from expert.reading.question import MOST_CHARACTERS
-
     from .prompts import stdin_lines
 
     text = ""
     for line in stdin_lines():
         text += line
-        if len(text.rstrip("\n")) > MOST_CHARACTERS or len(text) > 2 * MOST_CHARACTERS:
+        if len(text.rstrip("\n")) > QUESTION_CHARACTERS or len(text) > 2 * QUESTION_CHARACTERS:
             break
     return text.rstrip("\n")
 
@@ -70,8 +69,6 @@ def run(
     ],
 ) -> int:
     """Answer a case file."""
-    from expert.reading.case_file import read_case_file
-
     if options.save:
         refuse_same_file(options.save, case)
-    return deliver(options, read_case_file(options.knowledge, case))
+    return deliver(options, options.desk.read_case(case))

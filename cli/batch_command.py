@@ -14,7 +14,7 @@ from expert.core.errors import InputError
 from expert.core.values import Json
 
 from . import screen
-from .options import EXIT_STATUS, Engine, Options, print_json, show
+from .options import EXIT_STATUS, Options, print_json, show
 
 if TYPE_CHECKING:
     from expert.sheets.batch import RowResult
@@ -49,11 +49,11 @@ def batch(
     from expert.sheets.survey import Survey
 
     _check(options, file, output)
-    survey = Survey(options.knowledge, file, topic, sheet, mapping or (), encoding)
+    survey = Survey(options.desk.knowledge, file, topic, sheet, mapping or (), encoding)
     description, statuses = survey.description(), Counter[str]()
     as_json = output.suffix.lower() == ".jsonl" if output else options.as_json
     job = Job(file, options.engine, options.units, as_json, _folder(options.save))
-    rows = answer_rows(options.knowledge, survey, job, 0 if _in_depth(options) else None)
+    rows = answer_rows(options.desk.knowledge, survey, job, 0 if _in_depth(options) else None)
     results = _counted(rows, statuses)
     if output:
         # A closed pipe is met again after the run, when it can no longer cost the result.
@@ -83,7 +83,6 @@ def _in_depth(options: Options) -> bool:
 
 
 def _check(options: Options, file: Path, output: Path | None) -> None:
-    from expert.engine.durable.client import check_available
     from expert.sheets.output import check_output
 
     if output:
@@ -93,8 +92,7 @@ def _check(options: Options, file: Path, output: Path | None) -> None:
             "--all, --explain, --trace, --why-not, --vary and --compare print each row to the "
             "terminal. Leave out -o and --json, or use --save."
         )
-    if options.engine == Engine.durable:
-        check_available()
+    options.desk.check_engine()
 
 
 def _folder(folder: Path | None) -> Path | None:

@@ -1,17 +1,17 @@
 """The commands that look into, check and test the knowledge."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from expert.core.errors import InputError
-from expert.loading import folders as knowledge_folders
-from expert.loading.knowledge import load_knowledge
-from expert.service.lookup import Finding, look_up
+from expert.service.desk import Desk
 
 from . import screen
 from .options import AsJson, Engine, EngineChoice, Folders, print_json
+
+if TYPE_CHECKING:
+    from expert.service.lookup import Finding
 
 Folder = Annotated[
     Path | None,
@@ -22,13 +22,6 @@ Folder = Annotated[
     ),
 ]
 _MOST_ROWS_OF_OTHER_TABLES = 12
-
-
-def _own(folder: Path | None, others: list[Path] | None) -> list[str]:
-    named = [folder] if folder and not knowledge_folders.is_shipped(folder) else []
-    return list(
-        knowledge_folders.own_folders([*knowledge_folders.own_folders(others or None), *named])
-    )
 
 
 def show(
@@ -44,7 +37,7 @@ def show(
     folders: Folders = None,
 ) -> int:
     """Show what is known of a belt, material, machine, rule or table."""
-    findings = look_up(load_knowledge(folders or None), " ".join(thing))
+    findings = Desk(folders or None).look_up(" ".join(thing))
     if as_json:
         print_json({"thing": " ".join(thing), "findings": [vars(finding) for finding in findings]})
     else:
@@ -52,7 +45,7 @@ def show(
     return 0
 
 
-def show_findings(findings: list[Finding]) -> None:
+def show_findings(findings: "list[Finding]") -> None:
     import yaml
 
     for finding in findings:
@@ -90,9 +83,7 @@ def lint(
     folders: Folders = None,
 ) -> int:
     """Find faults in the knowledge, with file and line."""
-    from expert.service.lint import lint as lint_folders
-
-    report = lint_folders(_own(folder, folders))
+    report = Desk(folders or None).lint(folder)
     if as_json:
         print_json(vars(report))
         return 1 if report.problems else 0
@@ -121,21 +112,8 @@ def run_tests(
     engine: EngineChoice = Engine.native,
 ) -> int:
     """Run the YAML cases, and list the rules that none of them fires."""
-    from expert.service.cases import read_cases, run_cases
-
-    knowledge = load_knowledge(_own(folder, folders))
-    own = folder is not None and not knowledge_folders.is_shipped(folder)
-    cases = read_cases(
-        knowledge_folders.own_files(folder) if folder and own else knowledge_folders.shipped_cases()
-    )
-    if not cases:
-        raise InputError(f"{folder} holds no case. Add a 'cases:' list to one of its YAML files.")
-    report = run_cases(knowledge, cases, engine)
-    unfired = [
-        name
-        for name in knowledge.compiled.rules
-        if knowledge.rule(name).own == own and name not in report.fired
-    ]
+    report = Desk(folders or None, engine).run_cases(folder)
+    unfired = report.unfired
     if as_json:
         print_json({"passed": report.passed, "failures": report.failures, "unfired_rules": unfired})
     else:

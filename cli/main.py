@@ -15,7 +15,7 @@ from expert.answers.answer import error_answer
 from expert.core.commands import Command
 from expert.core.errors import ExpertError, InputError, KnowledgeError
 from expert.core.version import VERSION
-from expert.loading.knowledge import load_knowledge
+from expert.service.desk import Desk
 
 from . import (
     ask_commands,
@@ -88,7 +88,7 @@ def build_app(arguments: Sequence[str]) -> typer.Typer:
     wanted = arguments[0] if arguments else ""
     topics = {}
     if wanted not in _COMMANDS or wanted == _SERVE:
-        knowledge = load_knowledge(_folders_named(arguments))
+        knowledge = Desk(_folders_named(arguments)).knowledge
         topics = (
             {wanted: knowledge.topics[wanted]} if wanted in knowledge.topics else knowledge.topics
         )

@@ -13,7 +13,6 @@ import typer
 from expert.answers.answer import Answer, record_text
 from expert.core.topics import Input
 from expert.core.values import Json
-from expert.loading.knowledge import Knowledge, load_knowledge
 from expert.reading.request import Request
 from expert.service.desk import Desk
 
@@ -72,12 +71,8 @@ class Options:
     engine: EngineChoice = Engine.native
 
     @cached_property
-    def knowledge(self) -> Knowledge:
-        return load_knowledge(self.folders or None)
-
-    @cached_property
     def desk(self) -> Desk:
-        return Desk(self.knowledge, self.engine)
+        return Desk(self.folders or None, self.engine)
 
 
 def answering(
@@ -144,7 +139,7 @@ def show(options: Options, request: Request, answer: Answer, more: str = MORE) -
     if options.explain and answered:
         show_explanation(answer.to_dict(options.units))
     elif options.whole or options.trace or not alone:
-        inputs = options.knowledge.topics[answer.topic].inputs
+        inputs = options.desk.knowledge.topics[answer.topic].inputs
         flags = {name: flag_text(spec) for name, spec in inputs.items()}
         whole = options.whole or options.trace
         show_answer(answer.summary(options.units), flags, "" if whole or extras else more, whole)

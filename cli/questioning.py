@@ -1,18 +1,22 @@
 """The part of a session that asks: one question at a time, with a way back."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from expert.core.errors import InputError
 from expert.core.words import listed
-from expert.loading.knowledge import Knowledge
 from expert.reading.request import Request
-from expert.service.follow_ups import Kind, classify
-from expert.service.interview import Interview, NextQuestion
-from expert.service.lookup import describe
+from expert.service.desk import Desk
 
 from . import screen
 from .knowledge_commands import show_findings
 from .prompts import Prompter
+
+if TYPE_CHECKING:
+    from expert.service.follow_ups import Kind
+    from expert.service.interview import Interview, NextQuestion
 
 COMMANDS = ("why", "unknown", "back", "help", "quit")
 _HELP = {
@@ -30,8 +34,8 @@ def show_help(commands: dict[str, str]) -> None:
         screen.paragraph(text, f"  {command}".ljust(18))
 
 
-def show_description(knowledge: Knowledge, thing: str) -> None:
-    show_findings(describe(knowledge, thing))
+def show_description(desk: Desk, thing: str) -> None:
+    show_findings(desk.describe(thing))
     screen.paragraph("'expert show NAME' lists every table that holds it.", style="faint")
 
 
@@ -45,14 +49,14 @@ def _without_choices(question: NextQuestion) -> str:
 class Questioning:
     def __init__(
         self,
-        knowledge: Knowledge,
+        desk: Desk,
         interview: Interview,
         prompter: Prompter,
         tell: Callable[[Kind, str], None] | None = None,
     ) -> None:
         """`tell` answers a question about the result, as it stands so far."""
         self._tell = tell
-        self._knowledge, self._interview, self._prompter = knowledge, interview, prompter
+        self._desk, self._interview, self._prompter = desk, interview, prompter
         self.request = Request("")
         self._passed: frozenset[str] = frozenset()
         self._history: list[tuple[Request, frozenset[str], NextQuestion | None]] = []
@@ -89,7 +93,7 @@ class Questioning:
 
     def _ask(self, question: NextQuestion) -> None:
         spec = question.spec
-        vocabulary = self._knowledge.vocabulary(spec.choices) if spec.choices else None
+        vocabulary = self._desk.knowledge.vocabulary(spec.choices) if spec.choices else None
         values = vocabulary.values if vocabulary else ["yes", "no"] if spec.kind == "flag" else []
         listed_already = vocabulary and all(value in question.text for value in values)
         fit = len(values) <= _MOST_CHOICES_SHOWN and not listed_already
@@ -108,7 +112,7 @@ class Questioning:
 
     def _handled(self, question: NextQuestion, reply: str) -> bool:
         """Act on a reply. False means that the question still stands."""
-        kind, rest = classify(reply, self._knowledge)
+        kind, rest = self._desk.read_follow_up(reply)
         try:
             if kind == "quit":
                 raise EOFError
@@ -130,7 +134,7 @@ class Questioning:
             elif kind == "how":
                 self._why(question)
             elif kind == "look-up":
-                show_description(self._knowledge, rest)
+                show_description(self._desk, rest)
             elif self._tell and not question.required and kind in ("why", "smaller", "larger"):
                 self._tell(kind, rest)
             else:
@@ -179,7 +183,7 @@ class Questioning:
 
     def _why(self, question: NextQuestion) -> None:
         rules = self._interview.rules_needing(self.request.topic, question.spec)
-        source = self._knowledge.compiled.sources[rules[-1].source].cite if rules else ""
+        source = self._desk.knowledge.compiled.sources[rules[-1].source].cite if rules else ""
         reason = question.spec.why or (source and "A limit or a factor depends on it.")
         if reason:
             screen.paragraph(reason + (f" Source: {source}." if source else ""))

@@ -8,6 +8,7 @@ import typer
 from expert.answers.why_not import why_not as find_why_not
 from expert.core.errors import InputError
 from expert.core.files import refuse_same_file, replacing
+from expert.service.desk import Desk
 
 from . import screen
 from .options import AsJson, Engine, EngineChoice, Folders, WhyNot, print_json
@@ -38,13 +39,11 @@ def explain(
     folders: Folders = None,
 ) -> int:
     """Give a record's reasons, from the record alone."""
-    from expert.audit.record import load_record, reading
-    from expert.audit.soundness import soundness_faults
-
-    opened = load_record(record)
-    _warn_if_unsound(soundness_faults(opened))
+    desk = Desk(folders or None)
+    opened = desk.open_record(record)
+    _warn_if_unsound(desk.faults_of(opened))
     answer = opened.data
-    with reading(opened.name):
+    with opened.reading():
         if as_json:
             print_json(
                 answer
@@ -85,9 +84,8 @@ def verify(
     engine: EngineChoice = Engine.native,
 ) -> int:
     """Check that a record is sound, and that today's advice is the same."""
-    from expert.service.verify import verify as verify_record
-
-    found = verify_record(record, knowledge=folders or None, engine=engine)
+    desk = Desk(folders or None, engine)
+    found = desk.verify(desk.open_record(record))
     if as_json:
         print_json({"sound": found.sound, "same_today": found.same_today, **vars(found)})
     else:
@@ -127,15 +125,14 @@ def report(
     folders: Folders = None,
 ) -> int:
     """Write a record as a report for a customer."""
-    from expert.audit.record import load_record
     from expert.report.page import Head, render_report
-    from expert.service.verify import verify_if_possible
 
     refuse_same_file(output, record)
     if output.suffix.lower() not in (".html", ".htm"):
         raise InputError(f"The report is a web page. End the name {output} in .html.")
-    opened = load_record(record)
-    found = verify_if_possible(opened, folders or None)
+    desk = Desk(folders or None)
+    opened = desk.open_record(record)
+    found = desk.verify_if_possible(opened)
     page = render_report(opened, found, Head(customer, project, author, date), proof)
     with replacing(output) as scratch:
         scratch.write_bytes(page.encode())

@@ -1,18 +1,17 @@
 """A question-and-answer session: the opening, the result, and what may follow it."""
 
+from __future__ import annotations
+
 import sys
 from contextlib import redirect_stdout, suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from expert.answers.answer import Answer
 from expert.answers.differences import differences
 from expert.core.errors import InputError
 from expert.core.words import listed
-from expert.reading.question import read_question
 from expert.reading.request import Request
-from expert.service.consultation import answer_request
-from expert.service.follow_ups import Kind, classify, next_size
-from expert.service.interview import Interview
 
 from . import screen
 from .options import EXIT_STATUS, Options, deliver, show
@@ -20,6 +19,9 @@ from .prompts import Prompter
 from .proof_view import show_proof
 from .questioning import Questioning, show_description, show_help
 from .showing import show_answer, show_explanation, show_why_not
+
+if TYPE_CHECKING:
+    from expert.service.follow_ups import Kind
 
 _HELP = {
     "how": "the reasons, with their sources; 'trace' prints the whole proof",
@@ -40,17 +42,14 @@ _STEPS = {"smaller": -1, "larger": 1}
 
 class Session:
     def __init__(self, options: Options) -> None:
-        self._options, self._knowledge = options, options.knowledge
-        self._interview, self._prompter = Interview(self._knowledge, options.engine), Prompter()
-        self._questioning = Questioning(
-            self._knowledge, self._interview, self._prompter, self._tell
-        )
+        self._options, self._desk = options, options.desk
+        self._knowledge = options.desk.knowledge
+        self._interview, self._prompter = self._desk.interview(), Prompter()
+        self._questioning = Questioning(self._desk, self._interview, self._prompter, self._tell)
         self._menus_shown: set[str] = set()
 
     def _answer(self, request: Request | None = None) -> Answer:
-        return answer_request(
-            self._knowledge, request or self._questioning.request, self._options.engine
-        )
+        return self._desk.answer(request or self._questioning.request)
 
     def complete(self, request: Request) -> Request:
         """Ask for the missing inputs only, for as long as the user answers."""
@@ -110,7 +109,7 @@ class Session:
         )
         while True:
             reply = self._prompter.read(topics)
-            kind = classify(reply, self._knowledge).kind
+            kind = self._desk.read_follow_up(reply).kind
             if kind == "quit":
                 raise EOFError
             if kind in ("help", "how", "back", "unknown"):
@@ -123,7 +122,7 @@ class Session:
 
     def _begin(self, text: str) -> str:
         topic = self._knowledge.find_topic(text[:200])
-        request = Request(topic.name) if topic else read_question(self._knowledge, text)
+        request = Request(topic.name) if topic else self._desk.read_words(text)
         answer = self._answer(request)
         understood = answer.summary()["understood"]
         self._questioning.move_to(request)
@@ -150,7 +149,7 @@ class Session:
         show(self._options, self._questioning.request, self._answer(), menu)
 
     def _follow_up(self, reply: str) -> None:
-        kind, rest = classify(reply, self._knowledge)
+        kind, rest = self._desk.read_follow_up(reply)
         try:
             if kind == "quit":
                 raise EOFError
@@ -191,14 +190,14 @@ class Session:
         elif kind == "trace":
             show_proof(answer.to_dict(units))
         elif kind == "look-up":
-            show_description(self._knowledge, thing)
+            show_description(self._desk, thing)
         elif kind == "more":
             show_answer(answer.summary(units), whole=True)
         else:
             summary = answer.summary(units)
-            thing = next_size(summary, _STEPS[kind]) if kind in _STEPS else thing
+            thing = self._desk.next_size(summary, _STEPS[kind]) if kind in _STEPS else thing
             try:
-                show_why_not(self._options.desk.why_not(summary, thing))
+                show_why_not(self._desk.why_not(summary, thing))
             except InputError as error:
                 raise InputError(f"{error} Type 'how' for the result's reasons.") from None
 

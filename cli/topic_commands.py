@@ -6,10 +6,10 @@ from typing import Annotated, Any
 
 import typer
 
+from expert import Knowledge
 from expert.core.errors import InputError
 from expert.core.topics import Input, Topic
 from expert.core.words import listed
-from expert.loading.knowledge import Knowledge
 from expert.service.desk import Desk
 
 from .options import Options, answering, deliver

@@ -6,11 +6,11 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
+from expert import Knowledge
 from expert.core.errors import InputError
 from expert.core.topics import Input
 from expert.core.values import Json
 from expert.core.words import listed, quoted
-from expert.loading.knowledge import Knowledge
 
 from .openapi import description
 from .replies import as_json, desk_of

@@ -1,9 +1,12 @@
 """The routes, and how errors end."""
 
+from __future__ import annotations
+
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from functools import cache
 from importlib.resources import files
+from typing import TYPE_CHECKING
 
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
@@ -14,13 +17,15 @@ from starlette.routing import Route
 from starlette.types import ASGIApp
 
 from expert.core.errors import ExpertError, KnowledgeError
-from expert.loading.folders import Folders, own_folders
-from expert.loading.knowledge import resolve_knowledge
+from expert.service.desk import Desk
 
 from . import api, consulting, library, records, surveys
 from .guard import Guard
 from .replies import refusal
 from .survey_jobs import SurveyJobs
+
+if TYPE_CHECKING:
+    from expert.loading.folders import Folders
 
 # Each file that is served, with its package and type. No other can be asked for.
 _STATIC = {
@@ -77,6 +82,7 @@ def build_app(folders: Folders = None) -> ASGIApp:
         exception_handlers=dict.fromkeys((HTTPException, ExpertError, Exception), _failed),
         lifespan=_lifespan,
     )
-    app.state.folders, app.state.surveys = own_folders(folders), SurveyJobs()
-    resolve_knowledge(app.state.folders)
+    desk = Desk(folders)
+    app.state.folders, app.state.surveys = desk.folders, SurveyJobs()
+    desk.knowledge  # noqa: B018 (a fault in it is told at the start)
     return Guard(app)

@@ -1,15 +1,18 @@
 """The start page, the consultation, and the replies that open from its answer."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
 from expert.answers.answer import Answer
 from expert.core.errors import InputError
+from expert.core.limits import QUESTION_CHARACTERS
 from expert.core.values import Json
-from expert.reading.question import MOST_CHARACTERS
 from expert.service.desk import Desk
-from expert.service.form import Form
 from expert.view.bands import bands_table, comparison_table
 from expert.view.brief import bearing
 from expert.view.charts import bar_charts
@@ -23,10 +26,13 @@ from expert.view.whole import contenders, whole_view
 from .replies import desk_of, page
 from .state import Fields, form_in, link_to, pairs_of, question_in, with_fields
 
+if TYPE_CHECKING:
+    from expert.service.form import Form
+
 
 def _start_page(desk: Desk, question: str = "", error: str = "") -> Response:
     topics = list(desk.knowledge.topics.values())
-    content = {"question": question, "error": error, "most": MOST_CHARACTERS}
+    content = {"question": question, "error": error, "most": QUESTION_CHARACTERS}
     return page("start", 422 if error else 200, topics=topics, **content)
 
 

@@ -1,19 +1,24 @@
 """The pages for browsing the knowledge."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from expert.service.browse import MOST_FOUND, Library, Link
-from expert.service.lookup import look_up
-
 from .replies import desk_of, page
+
+if TYPE_CHECKING:
+    from expert.service.browse import Library, Link
+
+_MOST_FOUND = 60
 
 
 def _library(request: Request) -> Library:
-    return Library(desk_of(request).knowledge)
+    return desk_of(request).library()
 
 
 def _grouped(links: list[Link], key: Callable[[Link], str]) -> dict[str, list[Link]]:
@@ -27,7 +32,7 @@ def _index(request: Request) -> Response:
     library, words = _library(request), request.query_params.get("q", "").strip()[:200]
     if words:
         groups = _grouped(library.search(words), lambda link: link.kind)
-        kinds = {kind: links[:MOST_FOUND] for kind, links in groups.items()}
+        kinds = {kind: links[:_MOST_FOUND] for kind, links in groups.items()}
         return page("library_list", title=f"Search for “{words}”", groups=kinds, words=words)
     counts = {"tables": len(library.tables()), "rules": len(library.rules())}
     return page("library", lists=library.lists(), sources=library.sources, words="", **counts)
@@ -50,7 +55,7 @@ def _rules(request: Request) -> Response:
 
 def _name(request: Request) -> Response:
     name = request.path_params["name"]
-    findings = look_up(desk_of(request).knowledge, name)
+    findings = desk_of(request).look_up(name)
     return page("library_name", title=name, findings=findings, words="")
 
 

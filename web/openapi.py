@@ -1,8 +1,8 @@
 """The API's description, in OpenAPI 3.1."""
 
+from expert.core.limits import QUESTION_CHARACTERS
 from expert.core.values import Json
 from expert.core.version import VERSION
-from expert.reading.question import MOST_CHARACTERS
 
 _TEXT, _OBJECT, _FLAG = {"type": "string"}, {"type": "object"}, {"type": "boolean"}
 _OPTIONS = {
@@ -73,7 +73,7 @@ def _schemas() -> Json:
 
 
 def description(topics: list[str]) -> Json:
-    question = {"question": _TEXT | {"maxLength": MOST_CHARACTERS}}
+    question = {"question": _TEXT | {"maxLength": QUESTION_CHARACTERS}}
     named = {"topic": {"enum": topics}, "inputs": _OBJECT}
     ask, consult = (
         _object(keys | _OPTIONS, next(iter(keys)), additionalProperties=False)

@@ -6,10 +6,9 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from expert.answers.answer import record_text
-from expert.audit.record import MOST_BYTES, open_record, reading, record_from
 from expert.core.errors import ExpertError
+from expert.core.limits import RECORD_BYTES
 from expert.report.page import Head, render_report
-from expert.service.verify import verify_record
 from expert.view.brief import bearing
 from expert.view.whole import whole_view
 
@@ -27,24 +26,24 @@ def _record(request: Request, fields: Fields) -> Response:
 
 def _report(request: Request, fields: Fields) -> Response:
     desk, form, answer = answered(request, fields)
-    record = open_record(answer.to_dict())
+    record = desk.open_record(answer)
     head = Head(*(fields.get(f"_{key}", "") for key in ("customer", "project", "author", "date")))
-    text = render_report(record, verify_record(record, desk.knowledge), head, "_proof" in fields)
+    text = render_report(record, desk.verify(record), head, "_proof" in fields)
     return download(text.encode(), f"{form.topic.name}-report.html", "text/html")
 
 
 def _verified(request: Request, upload: Upload) -> Response:
-    knowledge = desk_of(request).knowledge
-    record = record_from(upload.content, upload.name)
-    found = verify_record(record, knowledge)
-    with reading(record.name):
+    desk = desk_of(request)
+    record = desk.open_upload(upload.content, upload.name)
+    found = desk.verify(record)
+    with record.reading():
         view = bearing(whole_view(record.data), record.data) if found.sound else None
     return _verify_page(name=upload.name, found=found, view=view, record=record.data)
 
 
 def _verify_page(status: int = 200, **content: object) -> Response:
     return page(
-        "verify", status, **{"found": None, "error": "", "most": MOST_BYTES >> 20, **content}
+        "verify", status, **{"found": None, "error": "", "most": RECORD_BYTES >> 20, **content}
     )
 
 

@@ -14,7 +14,6 @@ from expert.answers.answer import error_answer
 from expert.core.errors import InputError
 from expert.core.version import VERSION
 from expert.core.words import printable
-from expert.loading.knowledge import resolve_knowledge
 from expert.service.desk import Desk
 
 
@@ -36,7 +35,7 @@ def _environment() -> Environment:
 
 def desk_of(request: Request) -> Desk:
     """The knowledge as it is now, so that a change to one's own folder shows at once."""
-    return Desk(resolve_knowledge(request.app.state.folders))
+    return Desk(request.app.state.folders)
 
 
 def page(template: str, status: int = 200, **content: object) -> Response:

@@ -1,5 +1,7 @@
 """Listening on the loopback address, and opening the browser."""
 
+from __future__ import annotations
+
 import errno
 import os
 import socket
@@ -7,13 +9,16 @@ import threading
 import webbrowser
 from collections.abc import Callable
 from contextlib import suppress
+from typing import TYPE_CHECKING
 
 import uvicorn
 
 from expert.core.errors import InputError
-from expert.loading.folders import Folders
 
 from .app import build_app
+
+if TYPE_CHECKING:
+    from expert.loading.folders import Folders
 
 LOOPBACK = "127.0.0.1"
 # A link holds its enquiry, packed.

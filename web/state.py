@@ -3,9 +3,12 @@
 An input's field has the input's name. Our own fields begin with "_".
 """
 
+from __future__ import annotations
+
 import base64
 import zlib
 from collections.abc import Awaitable, Callable
+from typing import TYPE_CHECKING
 from urllib.parse import urlencode
 
 from starlette.concurrency import run_in_threadpool
@@ -14,9 +17,11 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from expert.core.errors import InputError
-from expert.reading.question import MOST_CHARACTERS
+from expert.core.limits import QUESTION_CHARACTERS
 from expert.service.desk import Desk
-from expert.service.form import Form, carried_over, fill_in
+
+if TYPE_CHECKING:
+    from expert.service.form import Form
 
 Fields = ImmutableMultiDict[str, str]
 _MOST_BYTES_A_CHARACTER = 4
@@ -41,7 +46,9 @@ def question_in(fields: Fields) -> str:
         try:
             data = base64.urlsafe_b64decode(packed + "==")
             unpacker = zlib.decompressobj()
-            text = unpacker.decompress(data, _MOST_BYTES_A_CHARACTER * MOST_CHARACTERS + 1).decode()
+            text = unpacker.decompress(
+                data, _MOST_BYTES_A_CHARACTER * QUESTION_CHARACTERS + 1
+            ).decode()
             if unpacker.eof:
                 return text
         except (ValueError, zlib.error):
@@ -57,9 +64,8 @@ def form_in(desk: Desk, fields: Fields) -> Form:
     if "_afresh" in fields:
         typed = {}
     elif "_from" in fields:
-        typed = carried_over(desk, fields["_from"], fields.get("_topic", ""), typed)
-    form = fill_in(
-        desk,
+        typed = desk.carried_over(fields["_from"], fields.get("_topic", ""), typed)
+    form = desk.fill_in(
         fields.get("_topic", ""),
         question_in(fields),
         typed,

@@ -9,8 +9,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from expert import Knowledge
 from expert.core.errors import ExpertError, InputError
-from expert.loading.knowledge import Knowledge
 from expert.sheets.batch import ROWS_FOR_WORKERS, Job, RowResult, answer_rows, cores
 from expert.sheets.survey import Survey
 from expert.sheets.writers import write_results

@@ -6,8 +6,8 @@ from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 from starlette.routing import Route
 
+from expert import Knowledge
 from expert.core.errors import InputError
-from expert.loading.knowledge import Knowledge
 from expert.sheets.mapping import ROLES
 from expert.sheets.preview import preview
 

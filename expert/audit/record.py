@@ -4,7 +4,7 @@ import datetime
 import json
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NoReturn
@@ -14,6 +14,7 @@ from msgspec import Struct
 
 from expert.core.errors import InputError, KnowledgeError, RecordError
 from expert.core.files import PathLike, decode, read_bytes
+from expert.core.limits import RECORD_BYTES
 from expert.core.model import Relation, Rule, Source
 from expert.core.topics import Layout
 from expert.core.values import Json, Value
@@ -25,7 +26,6 @@ from expert.language.names import Names
 from expert.language.rule_parser import parse_rule
 from expert.language.unknowns import three_valued, two_valued
 
-MOST_BYTES = 32 << 20
 MOST_LETS = 100
 _QUOTED = re.compile(r"'[^']*'|\"[^\"]*\"")
 _VARIABLE = re.compile(r"(?<![\w.])[A-Za-z]\w*(?![\w.(]|\s*=(?!=))")
@@ -88,6 +88,9 @@ class Record:
     # Faults of rules that could not be read; the steps that use them cannot be confirmed.
     rule_faults: list[str]
 
+    def reading(self) -> AbstractContextManager[None]:
+        return reading(self.name)
+
 
 class _AnyUnit(frozenset[str]):
     """A record must open even if a unit that it uses has since been renamed."""
@@ -109,7 +112,7 @@ def _unique_keys(pairs: list[tuple[str, Any]]) -> Json:
 
 def load_record(path: PathLike) -> Record:
     try:
-        return record_from(read_bytes(Path(path), MOST_BYTES), str(path))
+        return record_from(read_bytes(Path(path), RECORD_BYTES), str(path))
     except InputError as error:
         raise RecordError(str(error)) from None
 

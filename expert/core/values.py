@@ -1,7 +1,9 @@
 """The values that facts hold."""
 
+import json
 import math
-from collections.abc import Callable, Iterable
+import zlib
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeAlias, TypeVar
 
 T = TypeVar("T")
@@ -52,3 +54,8 @@ def to_json(value: Value) -> Any:
 
 def from_json(value: Any) -> Any:
     return tuple(value) if isinstance(value, list) else value
+
+
+def row_mark(fact: Sequence[object]) -> str:
+    """Names a row, whether it comes from the catalogue or from an answer's proof."""
+    return f"row-{zlib.crc32(json.dumps(list(fact)).encode()):x}"

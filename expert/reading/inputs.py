@@ -4,13 +4,13 @@ import re
 from collections.abc import Mapping
 
 from expert.core.errors import InputError
+from expert.core.limits import VALUE_CHARACTERS
 from expert.core.topics import Input, Topic
 from expert.core.words import did_you_mean, listed, normalise, plain, printable, quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import DecimalMark, fitting_unit, read_number
 from expert.reading.request import Entry, Request
 
-MOST_CHARACTERS = 500
 MOST_ENTRIES = 50
 MOST_CHOICES_NAMED = 24
 # A comma between digits is a decimal comma, and does not part two entries.
@@ -39,15 +39,15 @@ def read_inputs(
     request, implied = Request(topic.name), Request(topic.name)
     for key, value in given.items():
         spec = topic.inputs.get(key) or next(
-            iter(inputs_named(topic, str(key)[:MOST_CHARACTERS])), None
+            iter(inputs_named(topic, str(key)[:VALUE_CHARACTERS])), None
         )
         if spec is None:
-            hint = did_you_mean(str(key)[:MOST_CHARACTERS], topic.inputs)
+            hint = did_you_mean(str(key)[:VALUE_CHARACTERS], topic.inputs)
             raise InputError(
                 f"{quoted(key)} is no input of the topic '{topic.name}'.{hint} "
                 f"See 'expert {topic.name} --help'.",
                 "unknown-input",
-                printable(str(key)[:MOST_CHARACTERS]),
+                printable(str(key)[:VALUE_CHARACTERS]),
             )
         unit = (units or {}).get(spec.name, "")
         spec = _by_unit(knowledge, topic, spec, value, unit)
@@ -80,7 +80,7 @@ def _by_unit(knowledge: Knowledge, topic: Topic, spec: Input, value: object, uni
     if spec.kind != "number" or not (unit or isinstance(value, str)):
         return spec
     compiled = knowledge.compiled
-    typed = re.sub(r"^[^a-z]*", "", str(value)[:MOST_CHARACTERS], flags=re.IGNORECASE)
+    typed = re.sub(r"^[^a-z]*", "", str(value)[:VALUE_CHARACTERS], flags=re.IGNORECASE)
     symbols = compiled.unit_words.get(plain(typed or unit), ())
     # A diagnosis has two speeds, the belt's and the shaft's.
     others = [
@@ -107,9 +107,9 @@ class _Reader:
         if len(values) > (MOST_ENTRIES if spec.many else 1):
             most = f"at most {MOST_ENTRIES} values" if spec.many else "one value"
             raise InputError(f"{spec.name}: give {most}.")
-        if any(isinstance(item, str) and len(item) > MOST_CHARACTERS for item in values):
+        if any(isinstance(item, str) and len(item) > VALUE_CHARACTERS for item in values):
             raise InputError(
-                f"{spec.name}: the text is over {MOST_CHARACTERS} characters. Shorten it."
+                f"{spec.name}: the text is over {VALUE_CHARACTERS} characters. Shorten it."
             )
         if spec.kind == "number":
             compiled = self._knowledge.compiled

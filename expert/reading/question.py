@@ -1,6 +1,7 @@
 """A question in plain words: which topic it is about, and the inputs that it states."""
 
 from expert.core.errors import InputError
+from expert.core.limits import QUESTION_CHARACTERS
 from expert.core.topics import Topic
 from expert.core.words import listed, quoted
 from expert.loading.knowledge import Knowledge
@@ -8,8 +9,6 @@ from expert.reading.numbers import DecimalMark
 from expert.reading.prose.enquiry import Enquiry
 from expert.reading.prose.topic import choose_topic, mark_uncovered
 from expert.reading.request import Entry, Request
-
-MOST_CHARACTERS = 20_000
 
 
 def read_question(
@@ -26,9 +25,9 @@ def read_question(
             "bad-value",
             "question",
         )
-    if len(text) > MOST_CHARACTERS:
+    if len(text) > QUESTION_CHARACTERS:
         raise InputError(
-            f"The question is too long; the limit is {MOST_CHARACTERS} characters. "
+            f"The question is too long; the limit is {QUESTION_CHARACTERS} characters. "
             "Leave out what is quoted from earlier mails.",
             "too-long",
             "question",

@@ -1,13 +1,14 @@
 """A report for a customer: one self-contained page from a record, for two sheets of A4."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from functools import cache
+from typing import TYPE_CHECKING
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, UndefinedError
 
-from expert.audit.record import Record, reading
 from expert.core.words import printable
-from expert.service.verify import Verification
 from expert.view.brief import bearing
 from expert.view.charts import bar_charts
 from expert.view.citations import by_work
@@ -15,6 +16,10 @@ from expert.view.explanation import reasons_for_a_report
 from expert.view.side_view import side_view
 from expert.view.trace import Trace
 from expert.view.whole import whole_view
+
+if TYPE_CHECKING:
+    from expert.audit.record import Record
+    from expert.service.verify import Verification
 
 _LONGEST_FIELD = 120
 
@@ -43,7 +48,7 @@ def render_report(
 ) -> str:
     """What `found` does not confirm is said at the top."""
     answer = record.data
-    with reading(record.name):
+    with record.reading():
         fields = vars(head or Head()) | {"date": (head and head.date) or answer["date"]}
         try:
             page = (

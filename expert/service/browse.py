@@ -1,19 +1,15 @@
 """The knowledge for browsing: its lists of names, its tables and rules, and a search."""
 
 import json
-import zlib
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from expert.answers.answer import catalogue_proof
 from expert.core.errors import InputError
 from expert.core.model import Source
-from expert.core.values import Json
+from expert.core.values import Json, row_mark
 from expert.core.words import nearest, plain, quoted
 from expert.loading.knowledge import Knowledge
-
-MOST_FOUND = 60
 
 
 class Link(NamedTuple):
@@ -41,11 +37,6 @@ class RulePage:
     own: bool
     source: Source
     tables: list[str]
-
-
-def row_mark(fact: Sequence[object]) -> str:
-    """Names a row, whether it comes from the catalogue or from an answer's proof."""
-    return f"row-{zlib.crc32(json.dumps(list(fact)).encode()):x}"
 
 
 def _unknown(kind: str, name: str) -> InputError:

@@ -1,7 +1,7 @@
 """Cases in YAML: a question or inputs, and what must come of them."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,13 +9,13 @@ from msgspec import Struct, structs
 
 from expert.answers.answer import Answer
 from expert.core.errors import InputError
-from expert.core.files import KnowledgeFile
+from expert.core.files import KnowledgeFile, PathLike
 from expert.core.values import Json, is_number
 from expert.core.words import quoted
 from expert.language import checks
 from expert.language.files import read_document
 from expert.language.safe_yaml import place
-from expert.loading.folders import shipped_files
+from expert.loading.folders import own_files, shipped_cases, shipped_files
 from expert.loading.knowledge import Knowledge, knowledge_from
 from expert.service.consultation import ask, consult
 from expert.service.desk import Desk
@@ -71,6 +71,7 @@ class CaseReport:
     passed: int = 0
     failures: list[str] = field(default_factory=list)
     fired: set[str] = field(default_factory=set)
+    unfired: list[str] = field(default_factory=list)
 
 
 def read_cases(files: Iterable[KnowledgeFile]) -> list[Case]:
@@ -93,6 +94,20 @@ def read_cases(files: Iterable[KnowledgeFile]) -> list[Case]:
                 structs.replace(case, expect=expect, topic=topic, where=at, stand_in=stand_in)
             )
     return cases
+
+
+def run_folder(knowledge: Knowledge, own: Sequence[PathLike], engine: str) -> CaseReport:
+    """The cases of the folder in `own`, or else the shipped ones, and the rules that none fires."""
+    cases = read_cases(own_files(own[0]) if own else shipped_cases())
+    if not cases:
+        raise InputError(f"{own[0]} holds no case. Add a 'cases:' list to one of its YAML files.")
+    report = run_cases(knowledge, cases, engine)
+    report.unfired = [
+        name
+        for name in knowledge.compiled.rules
+        if knowledge.rule(name).own == bool(own) and name not in report.fired
+    ]
+    return report
 
 
 def run_cases(knowledge: Knowledge, cases: Iterable[Case], engine: str = "native") -> CaseReport:

@@ -1,40 +1,99 @@
-"""The one way in for every front end. It keeps nothing between two calls."""
+"""The one way in for every front end. It keeps no consultation between two calls."""
+
+from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from expert.answers.answer import Answer
 from expert.answers.why_not import why_not
+from expert.core.files import PathLike
 from expert.core.text import Writer
+from expert.core.topics import Input
 from expert.core.values import Json
 from expert.core.words import plain
-from expert.loading.knowledge import Knowledge
+from expert.loading.folders import Folders, own_folders
+from expert.loading.knowledge import Knowledge, resolve_knowledge
 from expert.reading.inputs import read_inputs
-from expert.reading.request import Request
+from expert.reading.numbers import DecimalMark
+from expert.reading.request import Entry, Request
 from expert.service.consultation import answer_request
 
-# Some methods import late, since start-up is felt on every question.
+if TYPE_CHECKING:
+    from expert.audit.record import Record
+    from expert.language.lint import LintReport
+    from expert.service.browse import Library
+    from expert.service.cases import CaseReport
+    from expert.service.follow_ups import FollowUp
+    from expert.service.form import Form, Texts
+    from expert.service.interview import Interview
+    from expert.service.lookup import Finding
+    from expert.service.verify import Verification
+
+# Most methods import late, since start-up is felt on every question.
 
 
 class Desk:
-    def __init__(self, knowledge: Knowledge, engine: str = "native") -> None:
-        self.knowledge, self.engine = knowledge, engine
+    def __init__(self, knowledge: Knowledge | Folders = None, engine: str = "native") -> None:
+        self._given, self.engine = knowledge, engine
 
-    def read_words(self, text: object, topic: str = "") -> Request:
+    @cached_property
+    def knowledge(self) -> Knowledge:
+        """Read at first use, since records and lint must work while it is broken."""
+        return resolve_knowledge(self._given)
+
+    @property
+    def folders(self) -> tuple[str, ...]:
+        return () if isinstance(self._given, Knowledge) else own_folders(self._given)
+
+    def check_engine(self) -> None:
+        from expert.engine.durable.client import check_available
+
+        if self.engine == "durable":
+            check_available()
+
+    # Reading
+
+    def read_words(self, text: object, topic: str = "", mark: DecimalMark = "") -> Request:
         from expert.reading.question import read_question
 
-        return read_question(self.knowledge, text, self.knowledge.topic(topic) if topic else None)
+        named = self.knowledge.topic(topic) if topic else None
+        return read_question(self.knowledge, text, named, mark)
 
-    def read_inputs(self, topic: object, inputs: Mapping[str, object]) -> Request:
-        return read_inputs(self.knowledge, self.knowledge.topic(topic), inputs)
+    def read_inputs(
+        self,
+        topic: object,
+        inputs: Mapping[str, object],
+        mark: DecimalMark = "",
+        units: Mapping[str, str] | None = None,
+    ) -> Request:
+        return read_inputs(self.knowledge, self.knowledge.topic(topic), inputs, mark, units)
+
+    def read_case(self, path: Path) -> Request:
+        from expert.reading.case_file import read_case_file
+
+        return read_case_file(self.knowledge, path)
+
+    def read_follow_up(self, reply: str) -> FollowUp:
+        from expert.service.follow_ups import classify
+
+        return classify(reply, self.knowledge)
+
+    # Answering
 
     def answer(self, request: Request) -> Answer:
         return answer_request(self.knowledge, request, self.engine)
 
-    def inputs_that_matter(self, request: Request, passed: Collection[str] = ()) -> list[str]:
-        """The inputs, not yet given, for which some value would change the result."""
+    def interview(self) -> Interview:
         from expert.service.interview import Interview
 
-        return Interview(self.knowledge, self.engine).that_matter(request, passed)
+        return Interview(self.knowledge, self.engine)
+
+    def inputs_that_matter(self, request: Request, passed: Collection[str] = ()) -> list[str]:
+        """The inputs, not yet given, for which some value would change the result."""
+        return self.interview().that_matter(request, passed)
 
     def vary(self, request: Request, name: str) -> Json:
         from expert.service.bands import vary
@@ -52,6 +111,11 @@ class Desk:
     def why_not(self, summary: Json, thing: str) -> Json:
         return why_not(summary, self.in_catalogue_words(thing)) | {"thing": thing}
 
+    def next_size(self, summary: Json, step: int) -> str:
+        from expert.service.follow_ups import next_size
+
+        return next_size(summary, step)
+
     def in_catalogue_words(self, thing: str) -> str:
         """Trade words as the answer has them: "acetal rods" becomes "POM rods"."""
         words = []
@@ -63,3 +127,94 @@ class Desk:
 
     def writer(self, units: str) -> Writer:
         return Writer(self.knowledge.compiled.units if units == "us" else None)
+
+    # Forms
+
+    def fill_in(
+        self, topic: str, question: str, typed: Texts, units: str = "metric", typed_in: str = ""
+    ) -> Form:
+        from expert.service.form import fill_in
+
+        return fill_in(self, topic, question, typed, units, typed_in)
+
+    def carried_over(self, old: str, new: str, typed: Texts) -> Texts:
+        """What another topic can take of it: a belt's speed is no coupling's."""
+        here, there = (self.knowledge.topic(name).inputs for name in (old, new))
+        return {
+            name: typed[name]
+            for name in typed.keys() & here.keys() & there.keys()
+            if (here[name].unit, here[name].choices) == (there[name].unit, there[name].choices)
+        }
+
+    def unit_shown(self, spec: Input, units: str) -> str:
+        """The unit of a bare figure in the input's field."""
+        us = self.knowledge.compiled.units[spec.unit].us if spec.unit and units == "us" else None
+        return us or spec.unit
+
+    def as_typed(self, spec: Input, entry: Entry, units: str) -> str:
+        from expert.service.form import text_of
+
+        return text_of(self, spec, entry, units)
+
+    # Records
+
+    def open_record(self, source: PathLike | Answer) -> Record:
+        from expert.audit.record import load_record, open_record
+
+        return open_record(source.to_dict()) if isinstance(source, Answer) else load_record(source)
+
+    def open_upload(self, content: bytes, name: str) -> Record:
+        from expert.audit.record import record_from
+
+        return record_from(content, name)
+
+    def faults_of(self, record: Record) -> list[str]:
+        """Where the record does not follow from its own proof. This needs no knowledge."""
+        from expert.audit.soundness import soundness_faults
+
+        return soundness_faults(record)
+
+    def verify(self, record: Record) -> Verification:
+        from expert.service.verify import verify_record
+
+        return verify_record(record, self.knowledge, self.engine)
+
+    def verify_if_possible(self, record: Record) -> Verification:
+        from expert.service.verify import verify_if_possible
+
+        return verify_if_possible(record, self._given)
+
+    # The knowledge itself
+
+    def look_up(self, thing: str) -> list[Finding]:
+        from expert.service.lookup import look_up
+
+        return look_up(self.knowledge, thing)
+
+    def describe(self, text: str) -> list[Finding]:
+        from expert.service.lookup import describe
+
+        return describe(self.knowledge, text)
+
+    def library(self) -> Library:
+        from expert.service.browse import Library
+
+        return Library(self.knowledge)
+
+    def lint(self, folder: PathLike | None = None) -> LintReport:
+        from expert.service.lint import lint
+
+        return lint(own_folders([*self.folders, *_if_own(folder)]))
+
+    def run_cases(self, folder: PathLike | None = None) -> CaseReport:
+        """The cases of a user's folder, or else the shipped ones."""
+        from expert.service.cases import run_folder
+
+        own = _if_own(folder)
+        return run_folder(resolve_knowledge([*self.folders, *own]), own, self.engine)
+
+
+def _if_own(folder: PathLike | None) -> list[PathLike]:
+    from expert.loading.folders import is_shipped
+
+    return [folder] if folder and not is_shipped(folder) else []

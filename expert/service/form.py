@@ -8,7 +8,6 @@ from expert.answers.answer import Answer
 from expert.core.errors import InputError
 from expert.core.text import METRIC, number_text
 from expert.core.topics import Input, Topic
-from expert.reading.inputs import read_inputs
 from expert.reading.request import Entry, Request
 from expert.service.desk import Desk
 
@@ -32,12 +31,6 @@ class Form:
 
     def texts(self, name: str) -> list[str]:
         return self.edits.get(name, self.read.get(name, []))
-
-
-def unit_shown(desk: Desk, spec: Input, units: str) -> str:
-    """The unit of a bare figure in the input's field."""
-    us = desk.knowledge.compiled.units[spec.unit].us if spec.unit and units == "us" else None
-    return us or spec.unit
 
 
 def fill_in(
@@ -68,30 +61,20 @@ def fill_in(
     return form
 
 
-def carried_over(desk: Desk, old: str, new: str, typed: Texts) -> Texts:
-    """What another topic can take of it: a belt's speed is no coupling's."""
-    here, there = (desk.knowledge.topic(name).inputs for name in (old, new))
-    return {
-        name: typed[name]
-        for name in typed.keys() & here.keys() & there.keys()
-        if (here[name].unit, here[name].choices) == (there[name].unit, there[name].choices)
-    }
-
-
 def _answer(desk: Desk, form: Form) -> None:
-    knowledge, specs = desk.knowledge, form.topic.inputs
+    specs = form.topic.inputs
     given = {name: texts for name, texts in form.edits.items() if texts}
-    units = {name: unit_shown(desk, specs[name], form.units) for name in given}
+    units = {name: desk.unit_shown(specs[name], form.units) for name in given}
     # One at a time first, so that every wrong field is marked at once.
     for name, texts in given.items():
         try:
-            read_inputs(knowledge, form.topic, {name: texts}, units=units)
+            desk.read_inputs(form.topic.name, {name: texts}, units=units)
         except InputError as error:
             form.errors[name] = str(error)
     if form.errors:
         return
     try:
-        changes = read_inputs(knowledge, form.topic, given, units=units)
+        changes = desk.read_inputs(form.topic.name, given, units=units)
         cleared = [name for name in form.edits if name not in changes.inputs]
         form.request = form.request.corrected_by(changes, cleared)
         form.answer = desk.answer(form.request)
@@ -101,8 +84,8 @@ def _answer(desk: Desk, form: Form) -> None:
 
 def _kept(desk: Desk, spec: Input, text: str, typed_in: str, units: str) -> str:
     """A bare figure keeps its meaning when the units change, by gaining its unit."""
-    old = unit_shown(desk, spec, typed_in)
-    changes = old != unit_shown(desk, spec, units) and _BARE_FIGURE.fullmatch(text)
+    old = desk.unit_shown(spec, typed_in)
+    changes = old != desk.unit_shown(spec, units) and _BARE_FIGURE.fullmatch(text)
     return f"{text} {old}" if changes else text
 
 
@@ -122,6 +105,6 @@ def text_of(desk: Desk, spec: Input, entry: Entry, units: str) -> str:
         return METRIC.fill(relation.says, fields, relation.units, digits=_DIGITS)
     if isinstance(value, bool) or not isinstance(value, int | float):
         return METRIC.value(value)
-    if (unit := unit_shown(desk, spec, units)) != spec.unit:
+    if (unit := desk.unit_shown(spec, units)) != spec.unit:
         value = round(known[spec.unit].convert(value, known[unit]), 9)
     return number_text(value, _DIGITS)

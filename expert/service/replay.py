@@ -157,7 +157,9 @@ def _rule_changes(record: Record, knowledge: Knowledge, today: Json) -> list[str
         if parts := [
             key
             for key in {**now, **written["rule"]}
-            if key != "private" and now.get(key) != written["rule"].get(key) and not (same and key in _LOGIC)
+            if key != "private"
+            and now.get(key) != written["rule"].get(key)
+            and not (same and key in _LOGIC)
         ]:
             changes.append(f"Rule {name} has changed in: {', '.join(parts)}.")
         if "says" in parts:

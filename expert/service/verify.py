@@ -48,7 +48,7 @@ def verify(
     return verify_record(load_record(path), resolve_knowledge(knowledge), engine)
 
 
-def verify_if_possible(record: Record, folders: Folders) -> Verification:
+def verify_if_possible(record: Record, folders: Knowledge | Folders) -> Verification:
     """A record must stay readable while the knowledge is broken; it is then unconfirmed."""
     try:
         knowledge = resolve_knowledge(folders)

@@ -7,13 +7,13 @@ from pathlib import Path
 
 import msgspec
 
+from expert import Knowledge
 from expert.answers.answer import Answer, error_answer
 from expert.core.errors import EngineError, ExpertError, InputError, KnowledgeError
 from expert.core.files import refuse_same_file
 from expert.core.values import is_number
-from expert.loading.knowledge import Knowledge
 from expert.reading.request import Request
-from expert.service.consultation import answer_request
+from expert.service.desk import Desk
 from expert.sheets.cells import Cell, Formatted, shown
 from expert.sheets.plan import Plan
 from expert.sheets.row_reader import RowReader
@@ -57,7 +57,7 @@ class Clerk:
         job = self._job
         try:
             request = self._reader.request(self._plan.tables[row.table], row.number, row.cells)
-            answer = answer_request(self._knowledge, request, job.engine)
+            answer = Desk(self._knowledge, job.engine).answer(request)
         except (InputError, KnowledgeError, EngineError) as error:
             return self._refused(row, error)
         if job.records:

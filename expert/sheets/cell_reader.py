@@ -4,14 +4,14 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
+from expert import Knowledge
 from expert.core.errors import InputError
+from expert.core.limits import VALUE_CHARACTERS
 from expert.core.topics import Input, Topic
 from expert.core.words import plain, quoted
-from expert.loading.knowledge import Knowledge
-from expert.reading.inputs import MOST_CHARACTERS, read_inputs
 from expert.reading.numbers import DecimalMark, fitting_unit
-from expert.reading.question import read_question
 from expert.reading.request import Request
+from expert.service.desk import Desk
 from expert.sheets.cells import Cell, figure_in, moment_in, shown
 from expert.sheets.columns import Column, Use
 from expert.sheets.figures import Figure, FigureReader, doubtful
@@ -36,7 +36,7 @@ def is_error(cell: Cell) -> bool:
 
 class CellReader:
     def __init__(self, knowledge: Knowledge, mark: DecimalMark) -> None:
-        self._knowledge, self._mark = knowledge, mark
+        self._knowledge, self._desk, self._mark = knowledge, Desk(knowledge), mark
         self._headers, self._figures = header_words(knowledge), FigureReader(knowledge, mark)
 
     def read(self, topic: Topic, column: Column, uses: list[Use], cell: Cell, unit: str) -> Request:
@@ -93,7 +93,7 @@ class CellReader:
         spec, text = use.spec, shown(cell)
         figure = figure_in(cell)
         value = figure[0] if figure and not figure[1] else cell if isinstance(cell, bool) else text
-        read = read_inputs(self._knowledge, topic, {spec.name: value}, self._mark)
+        read = self._desk.read_inputs(topic.name, {spec.name: value}, self._mark)
         named = map(plain, (spec.name, *spec.reading.names, *spec.reading.names_no))
         if use.inverted and plain(text) not in named:
             read.inputs[spec.name] = [(not read.inputs[spec.name][0][0],)]
@@ -111,11 +111,11 @@ class CellReader:
         )
         unit = self._unit(topic, column, spec, "" if has_own else row, formatted, has_own)
         try:
-            return read_inputs(
-                self._knowledge, topic, {spec.name: value}, self._mark, {spec.name: unit}
+            return self._desk.read_inputs(
+                topic.name, {spec.name: value}, self._mark, {spec.name: unit}
             )
         except InputError:
-            if not isinstance(value, str) or len(value) > MOST_CHARACTERS:
+            if not isinstance(value, str) or len(value) > VALUE_CHARACTERS:
                 raise
             if figure := self._figures.read(spec, value, unit):
                 return self._as_inputs(topic, spec, value, figure)
@@ -210,7 +210,7 @@ class CellReader:
     def _in_words(self, topic: Topic, column: Column, uses: list[Use], text: str) -> Request | None:
         """The cell as a line of a form, if the enquiry reader understands all of it: "RT"."""
         spec, bare = uses[0].spec, text[-1:].isdecimal()
-        if len(text) > MOST_CHARACTERS or text.startswith("=") or uses[0].inverted:
+        if len(text) > VALUE_CHARACTERS or text.startswith("=") or uses[0].inverted:
             return None
         if re.search(r"\d", text) and (column.unit_doubt or column.unit_column is not None):
             return None
@@ -220,7 +220,7 @@ class CellReader:
         line = f"{label} ({column.unit}): {text}" if column.unit else f"{label}: {text}"
         for attempt in (line, f"{label}: {text} {column.unit}")[: 1 + (bare and bool(column.unit))]:
             with suppress(InputError):
-                read = read_question(self._knowledge, attempt, topic, self._mark)
+                read = self._desk.read_words(attempt, topic.name, self._mark)
                 gives = any(use.spec.name in read.inputs for use in uses)
                 if gives and not (read.unread or read.unclear or read.uncovered):
                     return replace(read, question=None, spans=[], notes=[])

@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass
 
+from expert import Knowledge
 from expert.core.errors import InputError
 from expert.core.topics import Input
 from expert.core.words import normalise, plain, quoted
-from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import DecimalMark, read_number, readings
 from expert.sheets.words import sheet_words
 

@@ -3,14 +3,14 @@
 import re
 from functools import lru_cache
 
+from expert import Knowledge
 from expert.core.errors import InputError
+from expert.core.limits import VALUE_CHARACTERS
 from expert.core.topics import Topic
 from expert.core.words import listed, plain, printable, quoted
-from expert.loading.knowledge import Knowledge
-from expert.reading.inputs import MOST_CHARACTERS
 from expert.reading.numbers import DecimalMark
-from expert.reading.question import read_question
 from expert.reading.request import Request
+from expert.service.desk import Desk
 from expert.sheets.units import UnitFinder
 from expert.sheets.words import holds, sheet_words
 
@@ -27,7 +27,7 @@ class FreeText:
     def _read(self, topic: str, text: str) -> Request | None:
         try:
             known = self._knowledge
-            return read_question(known, text[:_LONGEST_TEXT], known.topics[topic], self._mark)
+            return Desk(known).read_words(text[:_LONGEST_TEXT], topic, self._mark)
         except InputError:
             return None
 
@@ -60,7 +60,9 @@ class FreeText:
             needed = spec.required and not spec.is_given(request.inputs)
             # As an unknown name it gets the safe side, and a warning.
             if needed and spec.open and not self._names_one(topic, spec.name, text):
-                request.inputs[spec.name] = [(" ".join(printable(text[:MOST_CHARACTERS]).split()),)]
+                request.inputs[spec.name] = [
+                    (" ".join(printable(text[:VALUE_CHARACTERS]).split()),)
+                ]
         if not any(name in request.inputs for name in names if topic.inputs[name].open):
             taken = {name: found.inputs[name] for name in names if name not in request.inputs}
             request.inputs |= taken

@@ -6,10 +6,10 @@ from dataclasses import replace
 from itertools import islice, pairwise, zip_longest
 from pathlib import Path
 
+from expert import Knowledge
 from expert.core.errors import InputError
 from expert.core.topics import Input
 from expert.core.words import plain
-from expert.loading.knowledge import Knowledge
 from expert.sheets.cells import Cell, column_letter, is_figure, shown
 from expert.sheets.columns import Column, Table
 from expert.sheets.files import MOST_COLUMNS, Reading

@@ -7,9 +7,9 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import permutations
 
+from expert import Knowledge
 from expert.core.topics import Input, Topic
 from expert.core.words import SILENT, TOKEN, fold, normalise, plain, singular
-from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import fitting_unit
 from expert.sheets.columns import Column, Use
 from expert.sheets.words import holds, sheet_words

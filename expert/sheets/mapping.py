@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from expert import Knowledge
 from expert.core.errors import InputError
 from expert.core.words import did_you_mean, listed, plain, quoted
-from expert.loading.knowledge import Knowledge
 from expert.sheets.columns import Column, Use
 from expert.sheets.header_words import header_words
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 
+from expert import Knowledge
 from expert.core.errors import InputError
 from expert.core.words import plain
-from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import DecimalMark, decimal_mark_in
 from expert.sheets import files
 from expert.sheets.cells import Cell, figure_in, is_empty, is_figure, shown

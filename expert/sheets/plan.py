@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from expert import Knowledge
 from expert.core.topics import Input, Topic
-from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import DecimalMark
 from expert.sheets.cells import column_letter
 from expert.sheets.columns import Column, Table, Use

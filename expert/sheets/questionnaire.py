@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice, zip_longest
 
+from expert import Knowledge
 from expert.core.words import plain
-from expert.loading.knowledge import Knowledge
 from expert.sheets.cells import Cell, is_empty, is_figure, shown
 from expert.sheets.columns import Column
 from expert.sheets.files import MOST_COLUMNS, Reading

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
+from expert import Knowledge
 from expert.core.errors import InputError
 from expert.core.topics import Input, Topic
 from expert.core.words import plain, quoted
-from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import rounding_in
-from expert.reading.question import read_question
 from expert.reading.request import Request
+from expert.service.desk import Desk
 from expert.sheets.cell_reader import CellReader, is_error
 from expert.sheets.cells import Cell, is_empty, is_figure, moment_in, shown
 from expert.sheets.columns import Column, Table, Use
@@ -80,7 +80,9 @@ class RowReader:
         name = named.get("topic") or self._plan.default_topic
         topic = knowledge.topic(name) if name else None
         if "question" in named:
-            return read_question(knowledge, named["question"], topic, self._plan.mark)
+            return Desk(knowledge).read_words(
+                named["question"], topic.name if topic else "", self._plan.mark
+            )
         if topic:
             return Request(topic.name)
         topics = [knowledge.topics[name] for name in self._plan.topics]

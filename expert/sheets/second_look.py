@@ -2,9 +2,9 @@
 
 import re
 
+from expert import Knowledge
 from expert.core.topics import Topic
 from expert.core.words import plain
-from expert.loading.knowledge import Knowledge
 from expert.sheets.columns import Column, Table
 from expert.sheets.header_words import header_words
 from expert.sheets.outline import Content

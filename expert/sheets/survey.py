@@ -5,11 +5,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from expert import Knowledge
 from expert.core.errors import InputError
 from expert.core.topics import Topic
 from expert.core.values import Json
 from expert.core.words import did_you_mean, listed, plain, quoted
-from expert.loading.knowledge import Knowledge
 from expert.reading.numbers import DecimalMark
 from expert.sheets import files
 from expert.sheets.cells import Cell, shown

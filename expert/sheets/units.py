@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from expert import Knowledge
 from expert.core.topics import Input
 from expert.core.words import TOKEN, fold, listed, normalise, plain, quoted
-from expert.loading.knowledge import Knowledge
 from expert.sheets.columns import Column, Table
 from expert.sheets.header_words import header_words
 from expert.sheets.outline import Content

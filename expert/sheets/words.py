@@ -3,8 +3,8 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from expert import Knowledge
 from expert.core.words import plain
-from expert.loading.knowledge import Knowledge
 
 
 class ColumnDoubt(NamedTuple):

@@ -13,9 +13,9 @@ from itertools import islice
 
 from msgspec import msgpack
 
+from expert import Knowledge
 from expert.core.compiled import Compiled
 from expert.core.errors import EngineError
-from expert.loading.knowledge import Knowledge
 from expert.sheets.batch import Clerk, Job, RowResult
 from expert.sheets.plan import Plan
 from expert.sheets.survey import Row, Survey

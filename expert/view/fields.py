@@ -1,12 +1,18 @@
 """A form's fields, from its topic: those needed or given, those that could matter, and the rest."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from msgspec import Struct
 
 from expert.core.topics import Input
 from expert.core.words import listed
 from expert.service.desk import Desk
-from expert.service.form import Form, text_of, unit_shown
 from expert.view.model import View
+
+if TYPE_CHECKING:
+    from expert.service.form import Form
 
 _MOST_OPTIONS, _MOST_TRIED = 14, 12
 
@@ -77,7 +83,7 @@ def _field(desk: Desk, form: Form, spec: Input, is_missing: bool, assumed: str) 
         spec.name,
         spec.label[:1].upper() + spec.label[1:],
         spec.question,
-        unit_shown(desk, spec, form.units),
+        desk.unit_shown(spec, form.units),
         texts,
         spec.many,
         # What a link or an enquiry holds stays visible, even if it is no option.
@@ -99,6 +105,6 @@ def _field(desk: Desk, form: Form, spec: Input, is_missing: bool, assumed: str) 
         field.state, field.note = "read", "From the enquiry"
     elif not texts and spec.examples and not options:
         example = spec.examples[0]
-        typed = example if isinstance(example, str) else text_of(desk, spec, (example,), form.units)
+        typed = example if isinstance(example, str) else desk.as_typed(spec, (example,), form.units)
         field.placeholder = f"such as {typed}"
     return field

@@ -3,9 +3,8 @@
 from msgspec import Struct
 
 from expert.core.errors import InputError
-from expert.core.values import Json
+from expert.core.values import Json, row_mark
 from expert.core.words import quoted
-from expert.service.browse import row_mark
 from expert.view.trace import Trace
 from expert.view.whole import wording
 
