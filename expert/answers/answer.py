@@ -9,6 +9,7 @@ import msgspec
 
 from expert.answers.conclusions import Conclusions, status_of
 from expert.answers.proof import Proof
+from expert.answers.witnesses import cite_witnesses
 from expert.core.errors import ExpertError, InputError
 from expert.core.files import PathLike, replacing
 from expert.core.model import Rule
@@ -50,7 +51,7 @@ class Answer:
         """The JSON answer. With `units="us"` its sentences, never its numbers, are in US units."""
         proof, layout = self._proof(units), self._knowledge.topics[self.topic].layout
         conclusions = Conclusions(proof, layout).build(self._stated)
-        rules = _cite_witnesses(proof)
+        rules = cite_witnesses(proof)
         names = {
             *(fact[0] for fact in proof.ids),
             *(match.relation for rule in rules for match in rule.patterns),
@@ -127,24 +128,3 @@ def _plain(value: object) -> Json:
 
 def rule_json(rule: Rule) -> Json:
     return {"scope": list(rule.scope), "own": rule.own, "rule": msgspec.json.decode(rule.written)}
-
-
-def _cite_witnesses(proof: Proof) -> list[Rule]:
-    """Add what a checker needs to repeat each comparison, and return the rules in use.
-
-    That is every rival in a ranking, and every fact that kept a would-be rival out.
-    """
-    rules: dict[str, Rule] = {}
-    seen = 0
-    while seen < len(proof.ids):
-        facts, seen = list(proof.ids)[seen:], len(proof.ids)
-        for rule in filter(None, map(proof.rule_of, facts)):
-            if rule.id in rules:
-                continue
-            rules[rule.id] = rule
-            if group := rule.group:
-                relations = [match.relation for match in rule.patterns if match.mode != "is"]
-                for relation in relations + [rule.relation] * (group.kind == "rank"):
-                    for witness in proof.store.facts(relation):
-                        proof.cite(witness)
-    return sorted(rules.values(), key=lambda rule: rule.id)
