@@ -1,3 +1,4 @@
+import gc
 import io
 import json
 import os
@@ -13,6 +14,8 @@ import pytest
 from hypothesis import settings
 
 os.environ.pop("EXPERT_KNOWLEDGE", None)
+# As in the command: answers make many small objects and hardly a cycle.
+gc.set_threshold(200_000)
 os.environ["COLUMNS"] = "80"
 # One cache for the whole run, shared by its worker processes, and never the user's own.
 if "EXPERT_TEST_CACHE" not in os.environ:

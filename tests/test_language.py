@@ -15,6 +15,7 @@ tables:
   size: {source: policy, says: "{name}", key: [name], rows: [[a, 1, 2]],
          columns: [name, width mm, length m]}
 facts: {big: [name], small: [name]}
+public: {facts: [big, small]}
 """
 RULE = """\
 rules:

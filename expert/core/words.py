@@ -13,6 +13,8 @@ TOKEN = re.compile(r"\d+(?:[.,']\d+)*|(?<![\w.])\.\d+|[^\W\d_]+|\S")
 # These join or bracket the words of a name, and people leave them out.
 SILENT = frozenset("-–−_()[]·*^")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+# More than the lexicon holds, so that compiling it again works none of them out anew.
+_WORDS_KEPT = 1 << 15
 
 
 def normalise(text: str) -> str:
@@ -44,14 +46,14 @@ def singular(word: str) -> str:
     return word[:-2] if word.endswith(("sses", "xes", "ches", "shes")) else word[:-1]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=_WORDS_KEPT)
 def plain(text: str) -> str:
     """The key under which a word or phrase is looked up."""
     tokens = TOKEN.findall(normalise(text))
     return " ".join(singular(fold(token)) for token in tokens if token not in SILENT)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=_WORDS_KEPT)
 def stem(word: str, language: str) -> str:
     # Imported late: most questions hold no word that needs it.
     import snowballstemmer

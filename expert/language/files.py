@@ -1,6 +1,8 @@
 """One file of the knowledge, as far as it can be checked alone."""
 
+from copy import copy
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from expert.core.errors import InputError, KnowledgeError
@@ -15,6 +17,7 @@ _KEYS = (
     *("facts", "hooks", "formulas", "refers", "rules", "cases", *_OF_A_TOPIC),
 )
 _SHIPPED_KEYS = ("public", "since")
+_parsed = lru_cache(maxsize=512)(safe_yaml.load)
 
 
 @dataclass(eq=False)
@@ -44,7 +47,9 @@ def read_document(file: KnowledgeFile) -> Document:
         text = decode(file.content, where)
     except InputError as error:
         raise KnowledgeError(str(error)) from None
-    node = checks.mapping(safe_yaml.load(text, file.name) or {}, "a knowledge file", where)
+    # A shipped file is parsed once. Only its top level is ever changed afterwards.
+    parsed = safe_yaml.load(text, file.name) if file.own else copy(_parsed(text, file.name))
+    node = checks.mapping(parsed or {}, "a knowledge file", where)
     if checks.entry(node, "format", int, 1, where) > KNOWLEDGE_FORMAT:
         raise fault(where, "the file is in a newer format. Upgrade conveyor-expert.")
     checks.mapping(node, "a knowledge file", where, _KEYS if file.own else _KEYS + _SHIPPED_KEYS)

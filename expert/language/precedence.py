@@ -75,7 +75,7 @@ def _drop_replaced_topics(documents: list[Document]) -> None:
             facts = _entries(document, "facts")
             for key in _OF_THE_TOPIC + (() if document.newer else _DECLARED):
                 document.node.pop(key, None)
-            if not document.newer:
+            if document.private and not document.newer:
                 private = Map({name: facts[name] for name in document.private})
                 private.key_places = {name: place(facts, name) for name in private}
                 document.node["facts"] = private

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
+from functools import lru_cache
+from typing import NamedTuple
 
 import networkx as nx
 
@@ -21,42 +23,66 @@ def _reads(rule: Rule) -> Iterator[tuple[str, bool]]:
             yield condition.relation, grouped or condition.mode != "is"
 
 
-def _graph(rules: Collection[Rule]) -> "nx.DiGraph[str]":
+class _Outline(NamedTuple):
+    """All of a rule that bears on the order."""
+
+    id: str
+    relation: str
+    reads: tuple[tuple[str, bool], ...]
+    # Of the rules for one input, real conclusions come first, then assumptions, then defaults.
+    turn: tuple[bool, bool, str]
+    where: str
+
+
+def _graph(rules: Collection[_Outline]) -> "nx.DiGraph[str]":
     concluding = defaultdict(list)
     for rule in rules:
         concluding[rule.relation].append(rule)
     graph: nx.DiGraph[str] = nx.DiGraph()
     for rule in rules:
         graph.add_node(rule.id)
-        for relation, complete in sorted(_reads(rule)):
+        for relation, complete in rule.reads:
             graph.add_edges_from(((r.id, rule.id) for r in concluding[relation]), complete=complete)
-        if rule.assumes:
-            # An assumption waits for every real conclusion, and a default comes last of all.
-            mine = (True, is_default(rule), rule.id)
-            earlier = [
-                r for r in concluding[rule.relation] if (r.assumes, is_default(r), r.id) < mine
-            ]
+        if rule.turn[0]:
+            earlier = [r for r in concluding[rule.relation] if r.turn < rule.turn]
             graph.add_edges_from(((r.id, rule.id) for r in earlier), complete=True)
     return graph
 
 
 def stratify(rules: Collection[Rule]) -> tuple[Stratum, ...]:
+    return _strata(
+        tuple(
+            _Outline(
+                r.id,
+                r.relation,
+                tuple(sorted(_reads(r))),
+                (r.assumes, is_default(r), r.id),
+                r.where,
+            )
+            for r in rules
+        )
+    )
+
+
+@lru_cache(maxsize=32)
+def _strata(rules: tuple[_Outline, ...]) -> tuple[Stratum, ...]:
     graph = _graph(rules)
     groups = nx.condensation(graph)
     members = {node: sorted(data["members"]) for node, data in groups.nodes(data=True)}
     strata = []
     for node in nx.lexicographical_topological_sort(groups, key=lambda node: members[node][0]):
-        inside = graph.subgraph(members[node])
-        for earlier, later, data in sorted(inside.edges(data=True), key=lambda edge: edge[:2]):
-            if data["complete"]:
-                cycle = " -> ".join([*nx.shortest_path(inside, later, earlier), later])
-                where = next(rule.where for rule in rules if rule.id == later)
+        names = members[node]
+        edges = [(a, b) for a in names for b in names if graph.has_edge(a, b)]
+        for earlier, later in edges:
+            if graph[earlier][later]["complete"]:
+                path = nx.shortest_path(graph.subgraph(names), later, earlier)
                 raise fault(
-                    where,
-                    f"a cycle through negation or grouping: {cycle}. A rule cannot deny or "
-                    "compare what it helps to conclude; give one step a fact of its own.",
+                    next(rule.where for rule in rules if rule.id == later),
+                    f"a cycle through negation or grouping: {' -> '.join([*path, later])}. A rule "
+                    "cannot deny or compare what it helps to conclude; give one step a fact of "
+                    "its own.",
                 )
-        strata.append(Stratum(tuple(members[node]), inside.number_of_edges() > 0))
+        strata.append(Stratum(tuple(names), bool(edges)))
     return tuple(strata)
 
 
