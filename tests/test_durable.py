@@ -19,15 +19,18 @@ needs_durable = pytest.mark.skipif(bool(ABSENT), reason=ABSENT)
 
 
 def outcome(consult, engine):
+    """Every fact with its rule, premises and figures, in order. A record is made of these alone."""
     try:
-        return consult(engine).to_dict()
+        answer = consult(engine)
+        facts = {name: list(found.items()) for name, found in answer._store.own.items() if found}
+        return {"status": answer.status, "facts": facts}
     except expert.InputError as error:
         return str(error)
 
 
 @needs_durable
 @pytest.mark.parametrize("file", folders.shipped_cases(), ids=lambda file: file.name)
-def test_both_engines_give_the_same_record_for_every_case(knowledge, file):
+def test_both_engines_give_the_same_proof_for_every_case(knowledge, file):
     for case in read_cases([file]):
         native, durable = (
             outcome(lambda e, c=case: c.answer(knowledge, e), e) for e in ("native", "durable")
@@ -67,6 +70,8 @@ def test_both_engines_agree_on_generated_inputs(knowledge, topic):
 
 @needs_durable
 def test_verify_takes_a_second_opinion(run, tmp_path):
+    native, durable = (expert.ask("wet poultry 60 C", engine=e) for e in ("native", "durable"))
+    assert durable.to_dict() == native.to_dict()
     run("ask", "wet poultry 60 C", "--save", tmp_path / "r.json")
     assert run("verify", tmp_path / "r.json", "--engine", "durable").status == 0
 

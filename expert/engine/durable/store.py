@@ -9,12 +9,13 @@ import json
 import time
 from dataclasses import dataclass
 from functools import cache
+from itertools import chain
 from typing import Any
 
 import durable_rules_engine as rete
 
 from expert.core.values import Fact
-from expert.engine.store import Facts, Finder, Join, Store, Values
+from expert.engine.store import Finder, Join, Store, Values
 
 _BATCH = 100
 _ACCEPTED, _UNMATCHED = 0, 1
@@ -42,10 +43,15 @@ def _symbol(value: Any) -> str:
     return _symbols.setdefault(value, f"v{len(_symbols)}")
 
 
+def _asked(join: Join) -> list[int]:
+    _, constants, known, repeats, keys = join
+    return sorted({*known, *keys, *(at for at, _ in constants), *chain.from_iterable(repeats)})
+
+
 class _Network:
     """One pattern's ruleset, holding one relation. Nothing is retracted: that corrupts it."""
 
-    def __init__(self, join: Join, facts: Facts) -> None:
+    def __init__(self, join: Join, rows: tuple[Values, ...]) -> None:
         _, constants, known, repeats, self._on = join
         tests: list[Any] = [{"kind": "fact"}]
         tests += [{f"f{position}": _symbol(constant)} for position, constant in constants]
@@ -58,10 +64,10 @@ class _Network:
         usage.networks += 1
         self._handle = rete.create_ruleset(f"pattern{usage.networks}", json.dumps({"match": rule}))
         usage.building_seconds += time.perf_counter() - start
-        self.facts, self.keys = list(facts), 0
-        fields = {*known, *self._on, *(position for position, _ in constants)}
-        for number, fact in enumerate(self.facts):
-            cells = {f"f{position}": _symbol(fact[position]) for position in fields}
+        self.keys, self.matches = 0, cache(self._matches)
+        for number, row in enumerate(rows):
+            fact = dict(zip(_asked(join), row, strict=True))
+            cells = {f"f{position}": _symbol(value) for position, value in fact.items()}
             cells |= {f"same{a}_{b}": "yes" if fact[a] == fact[b] else "no" for a, b in repeats}
             self._assert({"id": f"f{number}", "kind": "fact", "n": number, **cells})
 
@@ -80,30 +86,46 @@ class _Network:
             batch = rete.complete_and_start_action(self._handle, session)
         return found
 
-    def matches(self, key: Values) -> list[Fact]:
+    def _matches(self, key: Values) -> list[int]:
         self.keys += 1
         cells = {f"f{at}": _symbol(value) for at, value in zip(self._on, key, strict=True)}
-        numbers = self._assert({"id": f"k{self.keys}", "kind": "key", **cells})
-        return [self.facts[n] for n in sorted(numbers)]
+        return self._assert({"id": f"k{self.keys}", "kind": "key", **cells})
+
+
+@cache
+def _network(join: Join, rows: tuple[Values, ...]) -> _Network:
+    """Questions have many facts in common, so a network serves all that give it the same."""
+    return _Network(join, rows)
 
 
 class DurableStore(Store):
-    """The catalogue's networks live as long as its store, so its facts are asserted once."""
-
     def __init__(self, below: Store | None = None) -> None:
         super().__init__(below)
-        self._networks: dict[str, _Network] = {}
+        self._finders: dict[str, tuple[int, Finder]] = {}
 
     def lookup(self, name: str, join: Join, place: int) -> Finder:
         if self._below and join[0] not in self.own:
             return self._below.lookup(name, join, place)
-        facts, network = self.facts(join[0]), self._networks.get(name)
+        facts, known = list(self.facts(join[0])), self._finders.get(name)
         if not facts:
             return lambda key, nothing: nothing
-        if network is None or len(network.facts) != len(facts):
-            network = self._networks[name] = _Network(join, facts)
-        matches = cache(network.matches)
-        return lambda key, nothing: matches(key)
+        if known is None or known[0] != len(facts):
+            # A network sees only the fields that its pattern asks about.
+            asked = _asked(join)
+            seen = [tuple(fact[position] for position in asked) for fact in facts]
+            rows: dict[Values, list[int]] = {}
+            for number, row in enumerate(seen):
+                rows.setdefault(row, []).append(number)
+            numbers = list(rows.values())
+            network = _network(("", *join[1:]), tuple(rows))
+
+            def find(key: Values, nothing: Any) -> list[Fact]:
+                return [
+                    facts[n] for n in sorted(n for m in network.matches(key) for n in numbers[m])
+                ]
+
+            known = self._finders[name] = (len(facts), find)
+        return known[1]
 
     def fresh(self) -> Store:
         return DurableStore()
