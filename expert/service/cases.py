@@ -1,8 +1,9 @@
 """Cases in YAML: a question or inputs, and what must come of them."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from msgspec import Struct, structs
@@ -17,7 +18,8 @@ from expert.language.files import read_document
 from expert.language.safe_yaml import place
 from expert.loading.folders import own_files, shipped_cases, shipped_files
 from expert.loading.knowledge import Knowledge, knowledge_from
-from expert.service.consultation import ask, consult
+from expert.reading.request import Request
+from expert.service.consultation import answer_request
 from expert.service.desk import Desk
 
 # Expected figures are written to about four digits.
@@ -54,16 +56,32 @@ class Case(Struct, forbid_unknown_fields=True):
     # A shipped file of cases may hold knowledge too, which then stands in for a user's folder.
     stand_in: Any = None
 
+    def request(self, knowledge: Knowledge) -> Request:
+        desk = Desk(knowledge)
+        if not self.ask:
+            return desk.read_inputs(self.topic, self.inputs)
+        read = desk.read_words(self.ask)
+        if self.corrected:
+            return read.corrected_by(desk.read_inputs(read.topic, self.corrected))
+        return read
+
     def answer(self, knowledge: Knowledge, engine: str = "native") -> Answer:
         if self.stand_in:
             knowledge = knowledge_from([*shipped_files(), self.stand_in])
-        if self.ask and self.corrected:
-            desk = Desk(knowledge, engine)
-            read = desk.read_words(self.ask)
-            return desk.answer(read.corrected_by(desk.read_inputs(read.topic, self.corrected)))
-        if self.ask:
-            return ask(self.ask, knowledge=knowledge, engine=engine)
-        return consult(self.topic, self.inputs, knowledge=knowledge, engine=engine)
+        return answer_request(knowledge, self.request(knowledge), engine)
+
+    def faults(self, answering: Callable[[], Answer], fired: set[str] | None = None) -> list[str]:
+        """Where the answer, or its refusal, is not as expected. The rules at work join `fired`."""
+        try:
+            answer = answering()
+        except InputError as error:
+            if fired is not None:
+                fired |= error.rules
+            expected = self.expect.error is not None and self.expect.error in str(error)
+            return [] if expected else [f"the input is refused: {error}"]
+        if fired is not None:
+            fired |= answer.fired_rules()
+        return list(_faults(self.expect, answer.summary()))
 
 
 @dataclass
@@ -113,15 +131,7 @@ def run_folder(knowledge: Knowledge, own: Sequence[PathLike], engine: str) -> Ca
 def run_cases(knowledge: Knowledge, cases: Iterable[Case], engine: str = "native") -> CaseReport:
     report = CaseReport()
     for case in cases:
-        try:
-            answer = case.answer(knowledge, engine)
-            report.fired |= answer.fired_rules()
-            faults = list(_faults(case.expect, answer.summary()))
-        except InputError as error:
-            report.fired |= error.rules
-            expected = case.expect.error is not None and case.expect.error in str(error)
-            faults = [] if expected else [f"the input is refused: {error}"]
-        if faults:
+        if faults := case.faults(partial(case.answer, knowledge, engine), report.fired):
             report.failures.append(
                 f"{case.where}: {case.name or case.ask or case.topic}: {'; '.join(faults)}"
             )
