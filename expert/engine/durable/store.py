@@ -7,9 +7,9 @@ in the worker process.
 
 import json
 import time
+from collections import defaultdict
 from dataclasses import dataclass
 from functools import cache
-from itertools import chain
 from typing import Any
 
 import durable_rules_engine as rete
@@ -43,19 +43,27 @@ def _symbol(value: Any) -> str:
     return _symbols.setdefault(value, f"v{len(_symbols)}")
 
 
-def _asked(join: Join) -> list[int]:
+def _as_seen(join: Join, fact: Fact) -> Values:
+    """All that the pattern asks of a fact. Facts that agree in it are one message."""
     _, constants, known, repeats, keys = join
-    return sorted({*known, *keys, *(at for at, _ in constants), *chain.from_iterable(repeats)})
+    return (
+        *((f"f{at}", _symbol(fact[at])) for at in (*keys, *(at for at, _ in constants))),
+        *((f"known{at}", "no" if fact[at] is None else "yes") for at in known),
+        *((f"same{a}_{b}", "yes" if fact[a] == fact[b] else "no") for a, b in repeats),
+    )
 
 
 class _Network:
-    """One pattern's ruleset, holding one relation. Nothing is retracted: that corrupts it."""
+    """The ruleset of one shape of pattern. Nothing is retracted, as that corrupts it.
 
-    def __init__(self, join: Join, rows: tuple[Values, ...]) -> None:
+    So it holds the facts of all questions so far, and a store takes its own from the matches.
+    """
+
+    def __init__(self, join: Join) -> None:
         _, constants, known, repeats, self._on = join
         tests: list[Any] = [{"kind": "fact"}]
         tests += [{f"f{position}": _symbol(constant)} for position, constant in constants]
-        tests += [{"$neq": {f"f{position}": _symbol(None)}} for position in known]
+        tests += [{f"known{position}": "yes"} for position in known]
         tests += [{f"f{position}": {"key": f"f{position}"}} for position in self._on]
         tests += [{f"same{one}_{other}": "yes"} for one, other in repeats]
         pattern = {"$and": tests} if len(tests) > 1 else tests[0]
@@ -64,38 +72,38 @@ class _Network:
         usage.networks += 1
         self._handle = rete.create_ruleset(f"pattern{usage.networks}", json.dumps({"match": rule}))
         usage.building_seconds += time.perf_counter() - start
-        self.keys, self.matches = 0, cache(self._matches)
-        for number, row in enumerate(rows):
-            fact = dict(zip(_asked(join), row, strict=True))
-            cells = {f"f{position}": _symbol(value) for position, value in fact.items()}
-            cells |= {f"same{a}_{b}": "yes" if fact[a] == fact[b] else "no" for a, b in repeats}
-            self._assert({"id": f"f{number}", "kind": "fact", "n": number, **cells})
+        self._facts: dict[Values, int] = {}
+        self._keys: dict[Values, int] = {}
+        self._matches: dict[int, list[int]] = defaultdict(list)
 
-    def _assert(self, message: dict[str, Any]) -> list[int]:
-        """Assert a message, and return the numbers of the facts in the matches that it makes."""
+    def number_of(self, seen: Values) -> int:
+        if seen not in self._facts:
+            self._assert("fact", self._facts.setdefault(seen, len(self._facts)), dict(seen))
+        return self._facts[seen]
+
+    def matches(self, key: Values) -> list[int]:
+        if key not in self._keys:
+            cells = {f"f{at}": _symbol(value) for at, value in zip(self._on, key, strict=True)}
+            self._assert("key", self._keys.setdefault(key, len(self._keys)), cells)
+        return self._matches[self._keys[key]]
+
+    def _assert(self, kind: str, number: int, cells: dict[str, str]) -> None:
         usage.messages += 1
+        message = {"id": f"{kind}{number}", "kind": kind, "n": number, **cells}
         code, session = rete.assert_fact(self._handle, json.dumps(message))
         if code == _UNMATCHED:
-            return []
+            return
         if code != _ACCEPTED:
             raise RuntimeError(f"durable-rules refused a fact with code {code}")
         started = rete.start_action_for_state(self._handle, session)
-        found, batch = [], started[1] if started else None
+        batch = started[1] if started else None
         while batch:
-            found += [match["fact"]["n"] for match in json.loads(batch)["match"]]
+            for match in json.loads(batch)["match"]:
+                self._matches[match["key"]["n"]].append(match["fact"]["n"])
             batch = rete.complete_and_start_action(self._handle, session)
-        return found
-
-    def _matches(self, key: Values) -> list[int]:
-        self.keys += 1
-        cells = {f"f{at}": _symbol(value) for at, value in zip(self._on, key, strict=True)}
-        return self._assert({"id": f"k{self.keys}", "kind": "key", **cells})
 
 
-@cache
-def _network(join: Join, rows: tuple[Values, ...]) -> _Network:
-    """Questions have many facts in common, so a network serves all that give it the same."""
-    return _Network(join, rows)
+_network = cache(_Network)
 
 
 class DurableStore(Store):
@@ -106,26 +114,24 @@ class DurableStore(Store):
     def lookup(self, name: str, join: Join, place: int) -> Finder:
         if self._below and join[0] not in self.own:
             return self._below.lookup(name, join, place)
-        facts, known = list(self.facts(join[0])), self._finders.get(name)
-        if not facts:
-            return lambda key, nothing: nothing
+        facts, known = self.facts(join[0]), self._finders.get(name)
         if known is None or known[0] != len(facts):
-            # A network sees only the fields that its pattern asks about.
-            asked = _asked(join)
-            seen = [tuple(fact[position] for position in asked) for fact in facts]
-            rows: dict[Values, list[int]] = {}
-            for number, row in enumerate(seen):
-                rows.setdefault(row, []).append(number)
-            numbers = list(rows.values())
-            network = _network(("", *join[1:]), tuple(rows))
-
-            def find(key: Values, nothing: Any) -> list[Fact]:
-                return [
-                    facts[n] for n in sorted(n for m in network.matches(key) for n in numbers[m])
-                ]
-
-            known = self._finders[name] = (len(facts), find)
+            known = self._finders[name] = (len(facts), _finder(join, list(facts)))
         return known[1]
 
     def fresh(self) -> Store:
         return DurableStore()
+
+
+def _finder(join: Join, facts: list[Fact]) -> Finder:
+    if not facts:
+        return lambda key, nothing: nothing
+    network, places = _network(join), defaultdict(list)
+    for place, fact in enumerate(facts):
+        places[network.number_of(_as_seen(join, fact))].append(place)
+
+    def find(key: Values, nothing: Any) -> list[Fact]:
+        found = (place for number in network.matches(key) for place in places.get(number, ()))
+        return [facts[place] for place in sorted(found)]
+
+    return find

@@ -1,5 +1,6 @@
 """The process in which durable-rules runs, so that its crash is only an error message."""
 
+import gc
 import os
 import sys
 import time
@@ -37,6 +38,7 @@ def _run(knowledge: Rulebase, catalogue: Store, job: Job) -> Result:
 
 
 def main() -> None:
+    gc.set_threshold(200_000)
     # The library prints to standard output at times, which must not get into the replies.
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
