@@ -19,7 +19,7 @@ cases:
     expect: {says: [In formic acid at 60 °C it may already be poor]}
   # Sulphamic acid 20 %: ■■❑❑, so PE is ■ or ❑.
   - name: Where a weaker test may be poor, a stronger bath is not counted on
-    inputs: {name: sulphamic acid, concentration: 30, material: PE, temp: 20}
+    inputs: {name: sulphamic acid, concentration: 30, material: PE, temp: 40}
     expect: {has: {ratings: [{rating: not-rated}]}, says: [Do not count on PE]}
   # PE is ■ or ▼ in 30 % nitric acid, and may be ❑ only in 50 %.
   - name: A doubt about a stronger test does not fall on a weaker bath
@@ -103,6 +103,12 @@ cases:
   - name: A foam at 30 % is taken to be the concentrate
     inputs: {name: alkaline cleaner, concentration: 30, material: PP, temp: 20}
     expect: {warnings: [concentrate]}
+  - name: Strong caustic soda has a row of its own, and is not taken for a concentrate
+    inputs: {name: caustic soda, concentration: 30, material: PP, temp: 20}
+    expect: {has: {ratings: [{rating: good}]}, no_warnings: [concentrate]}
+  - name: Where the use is usual at every temperature, the star is only a note
+    inputs: {name: soap, material: PP}
+    expect: {has: {warnings: [{code: chemical-inferred, level: note}]}}
   - name: A family's row is only a note where the use is usual
     inputs: {name: ethanol, material: PP, temp: 20}
     expect: {has: {warnings: [{code: chemical-family, level: note}]}}

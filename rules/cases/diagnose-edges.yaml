@@ -57,6 +57,9 @@ cases:
   - name: Without a material, the shrinkage is that of POM, the least
     inputs: {symptom: sprockets do not mesh, temp: -20}
     expect: {says: [even POM shrinks by 3.6 mm]}
+  - name: Shrinkage counts only below 0 °C
+    inputs: {symptom: sprockets do not mesh, temp: 0}
+    expect: {never_says: [has shrunk]}
   - name: At room temperature TPU sprockets stay a remedy, with a note on food
     inputs: {symptom: sprocket wear, abrasive: true, temp: 20}
     expect: {says: [use TPU sprockets, have no food approval], never_says: [usual remedy does not suit]}
@@ -82,3 +85,11 @@ cases:
   - name: So does the guide's bar on chlorine for POM, without any rating
     inputs: {symptom: belt wear, module: POM, temp: 20, chemical: [chlorine dioxide]}
     expect: *material
+
+  # The polygon effect is 4.9 % with 10 teeth and 3.4 % with 12; over 4 % it shows.
+  - name: Ten teeth make the belt pulse
+    inputs: {symptom: belt pulses, sprocket: M50S10}
+    expect: {says: ["Check first: The polygon effect", 4.9 %]}
+  - name: Twelve teeth are no suspect
+    inputs: {symptom: belt pulses, sprocket: M50S12}
+    expect: {lacks: {causes: [{supported: true}]}}
