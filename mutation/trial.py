@@ -62,14 +62,16 @@ class Trial:
             )
         )
         altered.catalogue = self._knowledge.catalogue
-        suspects = list(rules.values())
+        changed: set[Fact] = set()
         if mutant.home == "table" or rules.keys() & self._standing:
             altered, changed = self._with_new_catalogue(altered, mutant)
-            reading = (
-                r for r in self._rules.values() if changed & {m.relation for m in r.patterns}
-            )
-            suspects += reading
-        for case, request in self._touched(altered, suspects):
+        relations = {fact[0] for fact in changed}
+        rules |= {
+            name: rule
+            for name, rule in self._rules.items()
+            if any(match.relation in relations for match in rule.patterns)
+        }
+        for case, request in self._touched(altered, list(rules.values()), changed):
             try:
                 if case.faults(partial(answer_request, altered, request)):
                     return True
@@ -94,7 +96,9 @@ class Trial:
             names = Names(rule.scope, draft.relations, rule.own, draft.constants, formulas)
             yield parse_rule(node, names, draft.units.units, draft.sources, rule.where)
 
-    def _with_new_catalogue(self, altered: Knowledge, mutant: Mutant) -> tuple[Knowledge, set[str]]:
+    def _with_new_catalogue(
+        self, altered: Knowledge, mutant: Mutant
+    ) -> tuple[Knowledge, set[Fact]]:
         swap = dict([mutant.altered]) if mutant.home == "table" else {}
         rows = [
             (swap.get(row.fact, row.fact), row.support)
@@ -103,15 +107,18 @@ class Trial:
         ]
         facts, before = altered.program(CATALOGUE).run(Store(), rows).own, altered.catalogue
         changed = {
-            name
+            fact
             for name in facts.keys() | altered.compiled.facts.keys()
-            if facts.get(name, {}).keys() != before.facts(name).keys()
+            for fact in facts.get(name, {}).keys() | before.facts(name).keys()
+            if facts.get(name, {}).get(fact) != before.facts(name).get(fact)
         }
         packed = {name: msgpack.encode(list(found.items())) for name, found in facts.items()}
         return Knowledge(structs.replace(altered.compiled, facts=packed)), changed
 
-    def _touched(self, altered: Knowledge, suspects: list[Rule]) -> Iterator[tuple[Case, Request]]:
-        """The cases on whose final facts one of these rules now gives something else."""
+    def _touched(
+        self, altered: Knowledge, suspects: list[Rule], changed: set[Fact]
+    ) -> Iterator[tuple[Case, Request]]:
+        """The cases on whose final facts one of these rules gives or rests on something new."""
         was, now = self._knowledge.compiled.code, altered.compiled.code
         pairs = [
             (rule, runtime.load(was[rule.id]), runtime.load(now[rule.id])) for rule in suspects
@@ -124,7 +131,9 @@ class Trial:
                     continue
                 # An assumption holds only until its own conclusion stands.
                 views = [_without(s, rule.relation) if rule.assumes else s for s in (before, after)]
-                if _rows(old, views[0]) != _rows(new, views[1]):
+                rows = _rows(old, views[0])
+                premises = (premise for row in rows or () for premise in row[1])
+                if rows != _rows(new, views[1]) or not changed.isdisjoint(premises):
                     yield case, request
                     break
 
@@ -135,8 +144,8 @@ def _without(store: Store, relation: str) -> Store:
     return view
 
 
-def _rows(function: Any, store: Store) -> list[tuple[Fact, Any]] | None:
+def _rows(function: Any, store: Store) -> list[runtime.Row] | None:
     try:
-        return [(fact, values) for fact, _, values in function(store.lookup)]
+        return list(function(store.lookup))
     except FAILURES:
         return None
