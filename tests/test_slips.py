@@ -33,8 +33,8 @@ rules:
         ("when: [wet: true]\n    says: Use line #3 only.", "own.yaml:10: the '#' begins"),
         ("when: [wet: true]\n    says: See note # 3 first.", "ends after 'See note'"),
         ("when: [stock: [price, item], lowest: [price, item]]\n    says: x", None),
-        ("when: [wet: true]  # on site\n    says: It is wet. # as agreed", None),
-        ('when: [wet: true]\n    says: "Use line #3 only."', None),
+        ("when: [stock]  # on site\n    says: It is wet. # as agreed", None),
+        ('when: [stock]\n    says: "Use line #3 only."', None),
     ],
 )
 def test_lint_names_a_slip_that_loads(run, folder, rest, problem):

@@ -166,7 +166,10 @@ class Draft:
             with self.problems.noting():
                 reader.read(name, node, where, document)
         self.vocabularies = reader.finish(self.tables.tables)
+        self.tables_of_words = reader.tables_read()
         for table in self.tables.tables.values():
+            for name in table.found_through:
+                known(name, self.tables.tables, "table", table.where)
             for column, name in table.refers.items():
                 vocabulary = self.vocabularies[
                     known(name, self.vocabularies, "vocabulary", table.where)

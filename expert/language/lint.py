@@ -16,6 +16,7 @@ from expert.engine.evaluate import FAILURES, evaluator
 from expert.language import expressions, references
 from expert.language.compiler import compile_draft
 from expert.language.documents import Draft
+from expert.language.reach import unreachable_rows
 from expert.language.slips import TextSlips, cut_sentences
 from expert.language.tables import Table
 
@@ -37,6 +38,7 @@ def lint_files(files: Sequence[KnowledgeFile]) -> LintReport:
     compiled = compile_draft(draft, "")
     tables = draft.tables.tables.values()
     problems = [problem for table in tables for problem in (*_band_faults(table), *_gaps(table))]
+    problems += unreachable_rows(draft, compiled)
     checker = _RuleChecker(draft, compiled)
     problems += [problem for file in files for problem in cut_sentences(file)]
     slips = TextSlips(draft)

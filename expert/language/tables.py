@@ -22,6 +22,7 @@ _DEFINING = (
     "complete",
     "refers",
     "within",
+    "found_through",
     "rows",
     "replaces",
     "private",
@@ -64,6 +65,8 @@ class Table:
     within: dict[str, tuple[float, float]]
     remarks: Remarks
     where: str
+    # Other tables without a row in which, on these columns, a row of this one is never weighed.
+    found_through: dict[str, list[str]] = field(default_factory=dict)
     rows: dict[tuple[Value, ...], Row] = field(default_factory=dict)
     # The key of each row that has a name, by "table.name".
     named_rows: dict[str, Value] = field(default_factory=dict)
@@ -102,7 +105,9 @@ class TableReader:
         complete = tuple(checks.entry(node, "complete", list[str], [], where))
         refers = checks.entry(node, "refers", dict[str, str], {}, where)
         within = checks.entry(node, "within", dict[str, tuple[float, float]], {}, where)
+        through = checks.entry(node, "found_through", dict[str, list[str]], {}, where)
         for column in (
+            *(column for shared in through.values() for column in shared),
             *within,
             *key,
             *complete,
@@ -115,7 +120,9 @@ class TableReader:
         source = self._source(node, where)
         relation = Relation(name, "table", columns, units, says, source=source)
         remarks = checks.remarks(node, where)
-        table = Table(relation, key, across, bands, complete, refers, within, remarks, where)
+        table = Table(
+            relation, key, across, bands, complete, refers, within, remarks, where, through
+        )
         earlier, self.tables[name] = self.tables.get(name), table
         for row in self._rows(table, node, "rows", Support("table", remarks=remarks, own=own)):
             self._add(table, row)

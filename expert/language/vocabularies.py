@@ -87,6 +87,9 @@ class VocabularyReader:
             (other, where) for other in checks.entry(node, "include", list[str], [], where)
         ]
 
+    def tables_read(self) -> set[str]:
+        return {link.table for draft in self._drafts.values() for link, _ in draft.tables}
+
     def finish(self, tables: Mapping[str, Table]) -> dict[str, Vocabulary]:
         finished: dict[str, Vocabulary] = {}
         for name, draft in self._drafts.items():

@@ -6,6 +6,7 @@ tables:
     says: "{material} ({name}): {description}"
     key: [material, use]
     refers: {properties: property, approvals: approval}
+    found_through: {temperature_range: [material]}
     columns: [material, use, name, approvals, properties, density g/cm³, description]
     rows:
       - [PP, belt, polypropylene, [eu, fda, 3a], [], 0.90, "the economical all-rounder, very resistant to acids and alkalis. 3-A covers white PP only."]

@@ -6,6 +6,7 @@ tables:
     says: "{belt}: a {path} belt with a pitch of {pitch}[[ and {open_area} open area]]."
     key: [belt]
     refers: {surfaces: surface}
+    found_through: {application: [belt]}
     columns: [belt, code, style, series, pitch mm, inches, open_area %, path, rods, surfaces]
     rows:
       - [M1185 Flush Grid, M1185, Flush Grid, M1100, 12.7, 0.5, 50, straight, any, [flush grid, open]]

@@ -5,6 +5,7 @@ tables:
     source: desch-habix/technical-data
     says: "{family} {size} with the {spider} spider is rated for {nominal}, with peaks of {peak}, at up to {max_speed}."
     key: [family, size, spider]
+    found_through: {hub: [family, size]}
     columns: [family, size, spider, nominal Nm, peak Nm, alternating Nm, max_speed rpm]
     rows:
       - [Habix, 19, 92A, 10, 20, 2.6, 19000]
