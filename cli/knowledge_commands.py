@@ -29,7 +29,7 @@ def show(
         list[str],
         typer.Argument(
             metavar="THING",
-            help="A belt, material, chemical, machine, rule or table.",
+            help="A belt, material, chemical, machine, rule, formula or table.",
             show_default=False,
         ),
     ],

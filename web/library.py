@@ -35,6 +35,7 @@ def _index(request: Request) -> Response:
         kinds = {kind: links[:_MOST_FOUND] for kind, links in groups.items()}
         return page("library_list", title=f"Search for “{words}”", groups=kinds, words=words)
     counts = {"tables": len(library.tables()), "rules": len(library.rules())}
+    counts["formulas"] = len(library.formulas())
     return page("library", lists=library.lists(), sources=library.sources, words="", **counts)
 
 
@@ -46,6 +47,11 @@ def _list(request: Request) -> Response:
 
 def _tables(request: Request) -> Response:
     return page("library_list", title="Tables", groups={"": _library(request).tables()}, words="")
+
+
+def _formulas(request: Request) -> Response:
+    links = _library(request).formulas()
+    return page("library_list", title="Formulas", groups={"": links}, words="")
 
 
 def _rules(request: Request) -> Response:
@@ -77,6 +83,7 @@ def _rule(request: Request) -> Response:
 ROUTES = [
     Route("/knowledge", _index),
     Route("/knowledge/tables", _tables),
+    Route("/knowledge/formulas", _formulas),
     Route("/knowledge/rules", _rules),
     Route("/knowledge/list/{name}", _list),
     Route("/knowledge/name/{name:path}", _name),

@@ -75,6 +75,10 @@ class Library:
         rules = map(self._knowledge.rule, sorted(self._knowledge.compiled.rules))
         return [Link("rule", rule.id, self.sources[rule.source].cite) for rule in rules]
 
+    def formulas(self) -> list[Link]:
+        written = {n: json.loads(f.written) for n, f in self._knowledge.compiled.formulas.items()}
+        return [Link("name", name, str(written[name]["is"])) for name in sorted(written)]
+
     def table(self, name: str) -> TablePage:
         if name not in self._tables:
             raise _unknown("table", name)
@@ -121,6 +125,7 @@ class Library:
         }
         found = [link for spelling, link in spellings.items() if holds(spelling)]
         found.sort(key=lambda link: (plain(link.name).split() != words, len(link.name)))
+        found += [link for link in self.formulas() if holds(link.name.replace("_", " "))]
         for table in self._tables:
             texts = map(self._proof.text, self._knowledge.catalogue.facts(table))
             row = next(filter(holds, texts), "")

@@ -35,10 +35,11 @@ def look_up(knowledge: Knowledge, thing: str) -> list[Finding]:
         return [Finding(f"Rule {thing}", [entry], json.loads(rule.written))]
     if source := knowledge.compiled.sources.get(thing):
         return [Finding(source.cite, [{"text": source.reason or source.publication}])]
-    if thing in ("tables", "rules"):
-        names = tables if thing == "tables" else list(knowledge.compiled.rules)
-        return [Finding(thing.capitalize(), [{"text": ", ".join(sorted(names))}])]
-    findings = []
+    compiled = knowledge.compiled
+    kinds = {"tables": tables, "rules": list(compiled.rules), "formulas": list(compiled.formulas)}
+    if thing in kinds:
+        return [Finding(thing.capitalize(), [{"text": ", ".join(sorted(kinds[thing]))}])]
+    findings = [_formula(knowledge, thing)] if thing in compiled.formulas else []
     if thing in knowledge.compiled.vocabularies:
         values = knowledge.vocabulary(thing).values
         findings.append(Finding(f"Accepted as {thing}", [{"text": ", ".join(values)}]))
@@ -54,6 +55,25 @@ def look_up(knowledge: Knowledge, thing: str) -> list[Finding]:
         or _rows_about(knowledge, proof, tables, thing)
         or _unknown(knowledge, tables, thing)
     )
+
+
+def _formula(knowledge: Knowledge, name: str) -> Finding:
+    formula = knowledge.compiled.formulas[name]
+    written = json.loads(formula.written)
+    source = knowledge.compiled.sources[written["source"]].cite + " (your own)" * formula.own
+    rules = map(knowledge.rule, sorted(knowledge.compiled.rules))
+    callers = [rule.id for rule in rules if name in json.loads(rule.written).get("formulas", ())]
+    lines = [
+        f"{_with_unit(written['gives'])} = {written['is']}",
+        *(f"{_with_unit(symbol)}: {meaning}" for symbol, meaning in written["symbols"].items()),
+        f"At {formula.where}. Called by {listed(callers, 'and') if callers else 'no rule'}.",
+    ]
+    return Finding(f"Formula {name}", [{"text": line, "source": source} for line in lines])
+
+
+def _with_unit(heading: str) -> str:
+    symbol, _, unit = heading.partition(" ")
+    return f"{symbol} [{unit}]" if unit else symbol
 
 
 def describe(knowledge: Knowledge, text: str) -> list[Finding]:
@@ -162,6 +182,7 @@ def _unknown(knowledge: Knowledge, tables: list[str], thing: str) -> list[Findin
         for name in knowledge.compiled.vocabularies
         for word in knowledge.vocabulary(name).spellings
     ]
-    near = nearest(thing, {*tables, *knowledge.compiled.rules, *spellings})
+    compiled = knowledge.compiled
+    near = nearest(thing, {*tables, *compiled.rules, *compiled.formulas, *spellings})
     hint = f" Did you mean {listed([quoted(name) for name in near], 'or')}?" if near else ""
     raise InputError(f"Nothing is known of {quoted(thing)}.{hint} Try 'expert show tables'.")
