@@ -10,7 +10,7 @@ demo: $(VENV)/.product
 	@$(BIN)/expert ask "which belt and rods for wet poultry at 60 °C"
 
 test: $(VENV)/.test
-	$(BIN)/python -m pytest -q -n auto
+	$(BIN)/python -m pytest -q -n auto --dist worksteal $(TESTS)
 
 lint: $(VENV)/.test $(VENV)/.dev
 	$(BIN)/ruff check .

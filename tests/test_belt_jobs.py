@@ -2,10 +2,13 @@
 
 import re
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import expert
+
+pytestmark = pytest.mark.advice
 
 NO_FLIGHTS = {"M1230", "M1234", "M2420", "M2470", "M2527", "M2543", "M2586", "M2670", "M5021"}
 GOODS = {

@@ -2,10 +2,13 @@
 
 from typing import NamedTuple
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import expert
+
+pytestmark = pytest.mark.advice
 
 
 class Limits(NamedTuple):

@@ -9,6 +9,8 @@ from itertools import pairwise
 
 import pytest
 
+pytestmark = pytest.mark.advice
+
 INCH = 25.4
 
 

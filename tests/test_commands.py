@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import expert
+from expert.loading import cache as disk_cache
 
 POULTRY = "which belt and rods for wet poultry at 60 °C"
 CONVEYOR = "conveyor --length 12 --width 600 --speed 20"
@@ -158,8 +159,12 @@ def test_a_case_file_in_any_encoding_with_values_as_text(run, tmp_path, encoding
     assert (inputs["power"], inputs["speed"], inputs["temp"]) == (7.5, 1450, 40)
 
 
-def test_a_damaged_cache_costs_no_answer_with_processes_racing_to_mend_it(tmp_path):
+def test_a_damaged_cache_costs_no_answer_with_processes_racing_to_mend_it(
+    knowledge, tmp_path, monkeypatch
+):
     cache = {"EXPERT_CACHE": str(tmp_path)}
+    monkeypatch.setenv("EXPERT_CACHE", str(tmp_path))
+    disk_cache.write(knowledge.compiled)
     first = process("ask", POULTRY, **cache)
     (entry,) = tmp_path.iterdir()
     entry.write_bytes(entry.read_bytes().replace(b"POM", b"XXX"))

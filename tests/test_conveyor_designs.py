@@ -7,6 +7,8 @@ import pytest
 
 import expert
 
+pytestmark = pytest.mark.advice
+
 GOODS = ["chicken", "bread", "bottles", "cartons", "potatoes", "tyres", "salmon", "cans"]
 
 

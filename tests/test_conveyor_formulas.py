@@ -8,6 +8,8 @@ from hypothesis import strategies as st
 
 import expert
 
+pytestmark = pytest.mark.advice
+
 G = 9.81
 INCH, FOOT, POUND = 25.4, 0.3048, 0.45359237
 LEVEL = {

@@ -6,6 +6,8 @@ from hypothesis import strategies as st
 
 import expert
 
+pytestmark = pytest.mark.advice
+
 SERVICE_FACTORS = {
     "electric": {"G": 1, "M": 1.25, "S": 1.75},
     "piston-4-6": {"G": 1.25, "M": 1.5, "S": 2},

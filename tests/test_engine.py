@@ -14,6 +14,8 @@ from expert.language.names import Names
 from expert.language.rule_parser import parse_rule
 from expert.language.strata import stratify
 
+pytestmark = pytest.mark.advice
+
 NAMES = ["r0", "r1", "r2", "r3", "r4"]
 RELATIONS = {name: Relation(name, "fact", ("a", "b")) for name in NAMES}
 terms = st.sampled_from(["x", "y", "z", "x", "y", "z", 0, 1, None])

@@ -8,6 +8,8 @@ from hypothesis import strategies as st
 
 import expert
 
+pytestmark = pytest.mark.advice
+
 HARMLESS = [
     *("water", "tap water", "sea water", "brine", "soap solution", "soap lube", "Seifenlauge"),
     *("silicone oil", "vegetable oil", "animal fat", "sugar solution", "milk", "beer"),

@@ -15,6 +15,8 @@ from expert.audit.record import load_record, open_record
 from expert.report.page import render_report
 from expert.service.verify import Verification, verify_record
 
+pytestmark = pytest.mark.advice
+
 MIXER = "coupling for a 45 kW motor at 1485 rpm driving a mixer, 50 °C"
 BLEACH = "is acetal ok with bleach"
 CONVEYOR = "conveyor 12 m long, 600 mm wide, 20 m/min, 40 kg/m2, belt weight 8 kg/m2, PP belt, wet"

@@ -56,10 +56,9 @@ def test_the_same_input_gives_the_same_bytes(tmp_path):
         ("1", "--wet --temp 60 --industry poultry"),
         ("2", "--industry chicken --temp 140F --wet"),
     ):
-        environment = os.environ | {
-            "PYTHONHASHSEED": seed,
-            "EXPERT_CACHE": str(tmp_path / f"cache{seed}"),
-        }
+        # The first compiles anew; the second takes what was compiled under another seed.
+        cache = {"EXPERT_CACHE": str(tmp_path / "cache")} if seed == "1" else {}
+        environment = os.environ | {"PYTHONHASHSEED": seed, **cache}
         command = [
             sys.executable,
             "-m",

@@ -6,6 +6,8 @@ import expert
 from expert.audit.record import open_record
 from expert.audit.soundness import soundness_faults
 
+pytestmark = pytest.mark.advice
+
 TOPIC = """\
 topic: crate
 about: {title: Crates, help: Pick a crate.}

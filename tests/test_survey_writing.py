@@ -118,7 +118,7 @@ def ending(process, folder):
 
 @posix
 def test_sigterm_leaves_one_line_and_no_file(tmp_path):
-    long_survey(tmp_path, 50_000)
+    long_survey(tmp_path, 4_000)
     process = start(tmp_path, "-o", "out.xlsx")
     while process.poll() is None and not list(tmp_path.glob(".*/ledger")):
         time.sleep(0.02)

@@ -7,6 +7,8 @@ from test_engine import NAMES, derive, parsed
 
 from expert.audit.checker import Checker
 
+pytestmark = pytest.mark.advice
+
 ROW = {"r0": {"a": "$a", "b": "maybe $v"}}
 LIMIT = {"r1": {"b": "$v"}}
 RULES = {

@@ -1,11 +1,11 @@
 """The API, and what the server refuses."""
 
-import json
 import socket
 from concurrent.futures import ThreadPoolExecutor
 
 import httpx
 import jsonschema
+import msgspec
 import pytest
 from expert.web.guard import MOST_BODY_BYTES, MOST_SURVEY_BYTES
 
@@ -24,6 +24,7 @@ def client(site):
         yield client
 
 
+@pytest.mark.advice
 def test_it_answers_every_case_as_the_library_does(client, knowledge):
     cases = read_cases(shipped_cases())
     assert len(cases) > 800
@@ -34,10 +35,10 @@ def test_it_answers_every_case_as_the_library_does(client, knowledge):
             reply = client.post("/api/consult", json={"topic": case.topic, "inputs": case.inputs})
         try:
             answer = expert.ask(case.ask) if case.ask else expert.consult(case.topic, case.inputs)
-            expected = (200, json.loads(json.dumps(answer.summary())))
+            expected = (200, answer.summary())
         except expert.InputError as error:
             expected = (422, error_answer(error))
-        assert (reply.status_code, reply.json()) == expected
+        assert (reply.status_code, reply.content) == (expected[0], msgspec.json.encode(expected[1]))
 
 
 def test_the_proof_is_a_record_that_verifies(client, tmp_path):

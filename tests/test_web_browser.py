@@ -181,15 +181,20 @@ def test_through_a_users_own_topic_and_its_record(open_page, own_site):
     expect(decision(page)).to_have_text("forged.json is not confirmed")
 
 
-@pytest.mark.parametrize("width", [1366, 390])
-def test_every_page_fits_its_width_and_axe_finds_nothing_serious(open_page, site, width):
-    page, faults = open_page(site, width), []
+def test_every_page_fits_its_width_and_axe_finds_nothing_serious(open_page, site):
+    page, faults, script = open_page(site), [], Axe().axe_script
 
     def check():
-        found = Axe().run(page).response["violations"]
-        faults.extend((page.url, v["id"]) for v in found if v["impact"] in ("serious", "critical"))
-        if page.evaluate("document.documentElement.scrollWidth") > width:
-            faults.append((page.url, "too wide"))
+        page.evaluate(script)
+        for width in (390, 1366):
+            page.set_viewport_size({"width": width, "height": 900})
+            found = page.evaluate(
+                "axe.run({resultTypes: ['violations']}).then(all => all.violations)"
+            )
+            grave = [v["id"] for v in found if v["impact"] in ("serious", "critical")]
+            faults.extend((page.url, width, name) for name in grave)
+            if page.evaluate("document.documentElement.scrollWidth") > width:
+                faults.append((page.url, width, "too wide"))
 
     for address in (
         "/",
@@ -201,6 +206,7 @@ def test_every_page_fits_its_width_and_axe_finds_nothing_serious(open_page, site
         "/vary?_topic=belt&wet=yes&temp=60&_vary=temp",
         "/knowledge",
         "/knowledge?q=acetal",
+        "/knowledge/formulas",
         "/knowledge/name/POM",
         "/knowledge/table/temperature_range",
         "/knowledge/rule/reading.unread",
