@@ -104,7 +104,7 @@ vocabulary:
       motor oil: [engine oil, Motorenöl, Motoröl]
       naphtha: []
       sodium chlorite: [NaClO2, Natriumchlorit]
-      sodium hypochlorite: [bleach, chlorine bleach, hypochlorite, Javel, Javel water, eau de Javel, NaOCl, NaClO, Chlorbleichlauge, Natronbleichlauge, Chlorbleiche, Javelwasser, Natriumhypochlorit]
+      sodium hypochlorite: [bleach, chlorine bleach, hypochlorite, Hypochlorit, Javel, Javel water, eau de Javel, NaOCl, NaClO, Chlorbleichlauge, Natronbleichlauge, Chlorbleiche, Javelwasser, Natriumhypochlorit]
       sodium compounds: [Natriumverbindungen]
       nitrobenzene: [Nitrobenzol]
       fruit juices: [Obstsaft, Fruchtsaft, Fruchtsäfte, Obstsäfte]

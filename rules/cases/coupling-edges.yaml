@@ -126,3 +126,13 @@ cases:
   - name: For an inch shaft, the nearest taper bush is the first whose range holds it
     inputs: {type: HWT, torque: 20, speed: 1450, load_class: G, shaft1: 25.4}
     expect: {status: none-fits, says: [Nearest is HWT 28 92A, ask for another bore]}
+  - name: A size with no printed alternating limit does not take any amplitude. 1000 Nm is beyond all
+    inputs: {torque: 100, speed: 1450, load_class: G, alternating_torque: 1000}
+    expect: {status: none-fits}
+  # The least share among the rated sizes is 105 / 410 = 0.256, and 0.256 × 160 = 41 Nm.
+  - name: Habix plus 28 is held to the share that the plain Habix takes
+    inputs: {torque: 100, speed: 1450, load_class: G, backlash_free: true, alternating_torque: 42}
+    expect: {top: {size: 38}, says: ["it takes 40.98 Nm, not 42 Nm"]}
+  - name: Just under that share it stays
+    inputs: {torque: 100, speed: 1450, load_class: G, backlash_free: true, alternating_torque: 40}
+    expect: {top: {size: 28}, warnings: [alternating]}

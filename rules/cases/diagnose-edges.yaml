@@ -93,3 +93,6 @@ cases:
   - name: Twelve teeth are no suspect
     inputs: {symptom: belt pulses, sprocket: M50S12}
     expect: {lacks: {causes: [{supported: true}]}}
+  - name: The headline names the cause that heads the list
+    inputs: {symptom: [goods slip, belt drags], incline: 10, observed: [a jam]}
+    expect: {never_says: ["Check first: Plain plastic"]}

@@ -112,9 +112,8 @@ rules:
   - id: coupling.torsional-vibration
     when:
       - subject
-      - maybe: {driver: $driver}
-      - maybe: {combustion: $engine}
-      - test: "otherwise(driver, '') in ('piston-1-3', 'piston-4-6') or engine and not known(driver)"
+      - driver: $driver
+      - test: driver in ('piston-1-3', 'piston-4-6')
     then: {warning: {code: torsional-vibration, level: caution}}
     says: >-
       A piston engine excites torsional vibration, which the service factor does not cover, and which

@@ -48,6 +48,7 @@ values:
   required_peak_torque Nm: Required peak T_Kmax
 
 facts:
+  alternating_share: [share]
   by_din: []
   start_factor_used: [factor]
   mass_factor: [family, size, factor]
@@ -188,6 +189,30 @@ rules:
     then: {reason: [type, size, spider, code: alternating, gap: $short]}
     says: It takes an alternating torque of {T_KW}, not {needed}.
     source: desch-habix/technical-data
+
+  - id: coupling.alternating-share
+    when:
+      - coupling_rating: [nominal, alternating]
+      - test: known(alternating)
+      - let: {share: alternating / nominal}
+      - lowest: share
+    then: {alternating_share: $share}
+    says: The sizes that are rated for it take {share} of their nominal torque as an alternating one, or more.
+    source: desch-habix/technical-data
+
+  - id: coupling.alternates-beyond-its-kind
+    when:
+      - alternating_torque: $T_W
+      - candidate: [type, size, spider, family]
+      - coupling_rating: [family, size, spider, nominal, maybe alternating]
+      - spider_factor: [family, spider, factor: $S_T]
+      - alternating_share: $share
+      - let: {needed Nm: T_W * S_T, likely Nm: share * nominal}
+      - test: not known(alternating) and needed > likely
+      - let: {short: needed - likely}
+    then: {reason: [type, size, spider, code: alternating, gap: $short]}
+    says: DESCH prints no alternating torque for it. Going by the plain Habix it takes {likely}, not {needed}.
+    source: policy/alternating
 
   - id: coupling.alternating-open
     when:

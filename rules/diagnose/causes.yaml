@@ -188,7 +188,7 @@ rules:
         where: broken in pointers
       - maybe: {remedy_without: [symptom, number, material, remedy: $rest]}
       - maybe: {unfit_sprocket: $unfit}
-        where: known(material) and unfit == material
+        where: unfit == material
       - maybe: {support: [symptom, number, signs]}
       - not: {further_cause: [symptom, number]}
         where: not known(signs)
@@ -209,7 +209,6 @@ rules:
       - cause: [cause, supported: true, against, symptom, number]
       - prefer:
           - {lowest: against}
-          - {unless: number > 0}  # A broken limit before a listed cause.
           - {lowest: symptom}
           - {lowest: number}
           - {lowest: cause}
