@@ -101,3 +101,20 @@ def differences(old: Json, new: Json, advice_only: bool = False) -> list[str]:
         if isinstance(entries, list) and key not in (*_NOT_ADVICE, *skip, "warnings"):
             changes += _list_changes(key, entries, new.get(key, []))
     return changes + _warning_changes(old["warnings"], new["warnings"])
+
+
+def without_additions(old: Json, new: Json) -> tuple[Json, list[str]]:
+    """The newer answer less what only adds to the older, and those additions in words.
+
+    A later release may state one more figure, assumption or note without advising otherwise.
+    """
+    assumed = {entry.get("input") for entry in old["assumptions"]}
+    codes = {entry.get("code") for entry in old["warnings"]}
+    added = {
+        "assumptions": [entry for entry in new["assumptions"] if entry["input"] not in assumed],
+        "warnings": [w for w in new["warnings"] if w["level"] == "note" and w["code"] not in codes],
+    }
+    rest = {key: [entry for entry in new[key] if entry not in added[key]] for key in added}
+    values = {key: entry for key, entry in new["values"].items() if key in old["values"]}
+    said = [f"Today's answer adds: {entry['text']}" for key in added for entry in added[key]]
+    return new | rest | {"values": values}, said

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache, partial
 
-from expert.answers.differences import differences
+from expert.answers.differences import differences, without_additions
 from expert.audit.parts import is_of_earlier_release, release_of, unknown_parts
 from expert.audit.record import Record, reading
 from expert.core.errors import InputError
@@ -41,8 +41,12 @@ def replay(record: Record, knowledge: Knowledge, engine: str = "native") -> Repl
         refusal = f"The inputs are not accepted today: {error}"
         return Replay([], [refusal], same_knowledge, [refusal])
     with reading(record.name):
-        effects = differences(record.data, today)
+        compared, additions = today, list[str]()
+        if is_of_earlier_release(record.data):
+            compared, additions = without_additions(record.data, today)
+        effects = differences(record.data, compared)
         changes = [
+            *additions,
             *_rule_changes(record, knowledge, today),
             *_row_changes(record, knowledge, today),
         ]
@@ -54,7 +58,7 @@ def replay(record: Record, knowledge: Knowledge, engine: str = "native") -> Repl
         altered = [
             key
             for key in ({**today, **record.data} if exact else said)
-            if key not in _FREE and not _alike(record.data.get(key), today.get(key), exact)
+            if key not in _FREE and not _alike(record.data.get(key), compared.get(key), exact)
         ]
         doubts = list(_reading_doubts(record, knowledge))
     if altered and (unknown or exact) and not effects:
