@@ -4,7 +4,7 @@ CONSTRAINTS ?= constraints.txt
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c $(CONSTRAINTS)
 
-.PHONY: demo test lint bench mutation durable
+.PHONY: demo test lint bench mutation docs durable
 
 demo: $(VENV)/.product
 	@$(BIN)/expert ask "which belt and rods for wet poultry at 60 °C"
@@ -24,6 +24,9 @@ durable: $(VENV)/.durable
 bench: $(VENV)/.product
 	-@$(MAKE) --no-print-directory --keep-going $(VENV)/.bench durable
 	$(BIN)/python -m benchmarks
+
+docs: $(VENV)/.product
+	$(BIN)/python docs/generate.py
 
 # PART="coupling/ pull" tries only the files whose path holds one of these.
 mutation: $(VENV)/.product

@@ -1,11 +1,14 @@
 """Every `$ expert` example in the README and the manual is run. `...` stands for anything."""
 
 import re
+import runpy
 import shlex
 import shutil
 from pathlib import Path
 
 import pytest
+import typer
+from expert.cli.main import build_app
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -48,14 +51,25 @@ def test_links_lead_somewhere(page):
     assert [link for link in links if not (page.parent / link).exists()] == []
 
 
-def test_the_manual_names_every_input(knowledge):
-    manual = (ROOT / "docs" / "commands.md").read_text("utf-8")
-    assert [
-        name
-        for topic in knowledge.topics.values()
-        for name in topic.inputs
-        if f"`{name}`" not in manual
-    ] == []
+def test_the_page_of_inputs_is_current(knowledge):
+    generate = runpy.run_path(str(ROOT / "docs" / "generate.py"))
+    assert generate["PAGE"].read_text("utf-8") == generate["page"](knowledge), "Run `make docs`."
+
+
+def test_the_manual_and_the_program_have_the_same_commands_and_options(knowledge):
+    commands = typer.main.get_command(build_app([])).commands
+    table = (ROOT / "docs" / "commands.md").read_text("utf-8").split("\n\n")[2]
+    named = re.findall(r"`([a-z]+)", " ".join(row.split("|")[1] for row in table.splitlines()))
+    assert sorted(named) == sorted(commands)
+    manual = " ".join(page.read_text("utf-8") for page in PAGES)
+    flags = {
+        name: {flag for p in command.params for flag in (*p.opts, *p.secondary_opts)}
+        for name, command in commands.items()
+    }
+    told = set(re.findall(r"`(--[a-z][\w-]*\w)", manual))
+    general = set().union(*(flags[name] for name in flags if name not in knowledge.topics))
+    assert {flag for flag in general - told if flag.startswith("--")} == set()
+    assert told - set().union(*flags.values()) <= {"--help", "--no"}
 
 
 def test_the_manual_counts_the_chemical_cells_rightly(table):
