@@ -102,3 +102,21 @@ cases:
   - name: A lesser proviso becomes a warning when the headline has a graver one
     inputs: {immersed: true, temp: 60, chemical: sodium hypochlorite 0.001%, module: PP, rod: PP}
     expect: {says: [", but warm chlorine or bromine shortens its life"], warnings: [floats]}
+  - name: Sprockets that are a last resort are named, with the dose that they stand
+    inputs: {wet: true, temp: 2, cleaner: peracetic acid}
+    # PP sprockets need 5 °C, so POM is left. Usual practice on it is 0.05 %.
+    expect: {top: {module: PE}, says: ["for the sake of the POM sprockets, use peracetic acid at up to 500 ppm"]}
+
+  # Hints and notes
+  - name: No hint points to a material in which no belt is listed
+    inputs: {wet: false, temp: 140, load: high}
+    expect: {top: {module: PA+GF}, warnings: [at-limit], never_says: [has room]}
+  - name: Usual practice is only noted where no rating speaks against it
+    inputs: {wet: true, temp: 20, cleaner: chlorinated alkaline cleaner, module: PP, rod: PP}
+    expect: {has: {warnings: [{code: usual-practice, level: note}]}, never_says: [Keep to that]}
+  - name: Where it is too cold for every sprocket, the warning gives the limit
+    inputs: {wet: true, temp: -45}
+    expect: {says: [No sprocket material in the guide suits this duty. POM is rated from -40 °C]}
+  - name: Where acid rules out the last sprocket, the warning does not repeat the rating
+    inputs: {wet: true, temp: 20, temp_min: -20, chemical: sulphuric acid 10%}
+    expect: {warnings: [no-sprocket], never_says: [suits this duty. Sulphuric acid]}

@@ -66,3 +66,20 @@ cases:
     inputs: {wet: false, temp: 210, belt: M2585-S0}
     # ST ends at 200 °C.
     expect: {status: none-fits, says: [Nearest is ST / steel., "Run 10 K cooler, at 200 °C."]}
+  - name: Rods of the modules' material are not named a second time, and no second way is offered
+    inputs: {wet: true, temp: 120, clean_temp: 70}
+    expect:
+      status: none-fits
+      says: ["Nearest is PP / PP. Modules: PP is rated from 5 °C to 105 °C when wet. The duty reaches 120 °C. The smallest change"]
+      no_warnings: [other-change]
+  - name: The nearest pair is one in which the named belt is listed
+    inputs: {wet: true, temp: 20, temp_min: 2, clean_temp: 70, belt: M5131}
+    # Cooler cleaning would let PE fit, but M5131 is listed in PP only.
+    expect: {status: none-fits, says: [Nearest is PP / PP., "Keep the belt 3 K warmer, at 5 °C"]}
+  - name: Or one that the industry's own table lists, where Habasit names the belts for the process
+    inputs: {industry: tyre, process: mixer outfeed, wet: true, temp: 67, temp_min: -5}
+    # PE is only 2 K short, but the tyre table has none.
+    expect: {status: none-fits, says: [The smallest change that lets it fit], never_says: [Nearest is PE]}
+  - name: A curve 5 K too hot for PP is pointed to the pair for general dry duty
+    inputs: {wet: false, temp: 110, curve: true}
+    expect: {status: none-fits, says: ["lets PP / PA fit: Run 5 K cooler, at 105 °C."]}

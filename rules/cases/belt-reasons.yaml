@@ -77,3 +77,6 @@ cases:
   - name: Alcohol is wiped on cold, while the foam beside it has the cleaning temperature
     inputs: {wet: true, temp: 20, clean_temp: 50, cleaner: [ethanol, caustic soda 2%]}
     expect: {says: ["ethanol, 20 °C", "sodium hydroxide, 50 °C"], never_says: ["ethanol, 50 °C"]}
+  - name: Alcohol under a trade name leaves the belt dry too
+    inputs: {wet: false, temp: 20, cleaner: Zorbex ethanol}
+    expect: {lacks: {assumptions: [{input: clean_temp}]}}

@@ -38,3 +38,43 @@ cases:
   - name: And so does the row for ST
     inputs: {wet: false, temp: 135, module: ST, rod: steel}
     expect: {says: [The guide pairs ST with steel rods for food contact or heat up to 200 °C.]}
+
+  # Acetal without its PBT rods
+  - name: Under a high load with blows, acetal with PE rods stands in where alkali rules out PBT
+    inputs: {wet: true, temp: 20, load: high, impact: true, cleaner: caustic soda 2%}
+    expect: {top: {module: POM+IM, rod: PE}, says: [The duty wants acetal]}
+  - name: A normal load does not ask for it
+    inputs: {wet: true, temp: 20, cleaner: caustic soda 2%}
+    expect: {top: {module: PP}, never_says: [The duty wants acetal]}
+
+  # One pair against another
+  - name: The second pair says why it is second, and the first names the belts that it lacks
+    inputs: {wet: false, temp: 20}
+    expect:
+      top: {module: PP, rod: PA}
+      has:
+        recommendations:
+          - {module: PP, rod: POM, why: [{}, {text: It comes after PP / PA because that pair suits this duty better.}]}
+      says: ["does not list it for the first choice, PP / PA."]
+  - name: Goods at 95 °C put PP before the usual acetal, with the reason
+    inputs: {wet: true, temp: 20, load: high, goods_temp: 95}
+    expect: {top: {module: PP}, says: [The usual POM / PBT comes later. The goods arrive at 95 °C]}
+  - name: In a cold room, goods 1 K too hot for PE put acetal first, and the guide's pair for cold stays on offer
+    inputs: {wet: false, temp: -20, goods_temp: 66}
+    expect: {top: {module: POM}, has: {recommendations: [{module: PE, rod: PE}]}}
+  - name: PP stays on offer in warm chlorine, as no belt for combs is listed in PE
+    inputs: {wet: true, temp: 55, function: comb, chemical: sodium hypochlorite 0.001%}
+    expect: {top: {module: PP, rod: PP}, says: [warm chlorine or bromine shortens its life]}
+  - name: The pair that would fit instead is one with a listed belt
+    inputs: {wet: false, temp: 140, module: POM}
+    # The row for PA+HT weighs more, but no table lists a belt in it.
+    expect: {status: none-fits, says: [ST modules with ST rods would fit.]}
+  - name: A comparison says why a material that is a last resort is not offered
+    inputs: {wet: true, temp: 20, cleaner: bleach, shortlist: [POM+IM, PP]}
+    expect: {says: [POM+IM is not on offer for this job. POM+IM / PE is not offered]}
+  - name: The usual pair gives way where its rating in petrol is unresolved
+    inputs: {wet: false, temp: 20, abrasive: true, chemical: petrol}
+    expect: {says: [The usual POM / PA is rated worse in the chemicals.]}
+  - name: Blows count as used where they pick the row
+    inputs: {wet: true, temp: 40, impact: true, curve: true, cleaner: caustic soda 2%, module: PE}
+    expect: {says: [for impact or low temperatures], lacks: {unused: [{input: impact}]}}
