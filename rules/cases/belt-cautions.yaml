@@ -117,6 +117,9 @@ cases:
   - name: Where it is too cold for every sprocket, the warning gives the limit
     inputs: {wet: true, temp: -45}
     expect: {says: [No sprocket material in the guide suits this duty. POM is rated from -40 °C]}
-  - name: Where acid rules out the last sprocket, the warning does not repeat the rating
-    inputs: {wet: true, temp: 20, temp_min: -20, chemical: sulphuric acid 10%}
-    expect: {warnings: [no-sprocket], never_says: [suits this duty. Sulphuric acid]}
+  - name: Where acid rules out the last sprocket, the warning gives the guide's bar without the rating
+    inputs: {wet: false, temp: 40, temp_min: -20, chemical: nitric acid 5%}
+    expect: {says: [suits this duty. Nitric acid falls under], never_says: ["as strong. POM in nitric acid 5 % at 40 °C"]}
+  - name: Where each sprocket breaks a limit of its own, the warning gives them all
+    inputs: {wet: true, temp: 63, temp_min: -45}
+    expect: {warnings: [no-sprocket], says: [suits this duty. POM is rated from -40 °C to 60 °C when wet.]}

@@ -83,3 +83,6 @@ cases:
   - name: A curve 5 K too hot for PP is pointed to the pair for general dry duty
     inputs: {wet: false, temp: 110, curve: true}
     expect: {status: none-fits, says: ["lets PP / PA fit: Run 5 K cooler, at 105 °C."]}
+  - name: Where one change mends either pair, the guide's earlier row is the nearest
+    inputs: {wet: false, temp: 55, load: high, chemical: toluene, module: POM}
+    expect: {status: none-fits, says: [Nearest is POM / PA., Do without the toluene.]}

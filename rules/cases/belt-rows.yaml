@@ -43,7 +43,10 @@ cases:
   - name: Under a high load with blows, acetal with PE rods stands in where alkali rules out PBT
     inputs: {wet: true, temp: 20, load: high, impact: true, cleaner: caustic soda 2%}
     expect: {top: {module: POM+IM, rod: PE}, says: [The duty wants acetal]}
-  - name: A normal load does not ask for it
+  - name: On a dry belt, the guide's own pair stays ahead of that stand-in
+    inputs: {wet: false, temp: 40, load: high, chemical: ammonia}
+    expect: {top: {module: POM, rod: PA}, has: {recommendations: [{module: POM+IM, rod: PE}]}}
+  - name: A normal load does not ask for acetal
     inputs: {wet: true, temp: 20, cleaner: caustic soda 2%}
     expect: {top: {module: PP}, never_says: [The duty wants acetal]}
 
@@ -75,6 +78,6 @@ cases:
   - name: The usual pair gives way where its rating in petrol is unresolved
     inputs: {wet: false, temp: 20, abrasive: true, chemical: petrol}
     expect: {says: [The usual POM / PA is rated worse in the chemicals.]}
-  - name: Blows count as used where they pick the row
-    inputs: {wet: true, temp: 40, impact: true, curve: true, cleaner: caustic soda 2%, module: PE}
-    expect: {says: [for impact or low temperatures], lacks: {unused: [{input: impact}]}}
+  - name: PP is not withheld for the sake of a pair that ranks below it
+    inputs: {wet: false, temp: 95, chemical: bleach}
+    expect: {has: {recommendations: [{module: PP, rod: PP}]}}
