@@ -63,6 +63,12 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     owned_by: tuple[str, ...] = ()
     own_units: tuple[str, ...] = ()
     counts: tuple[str, ...] = ()
+    counted_as: str = ""
+    counted_per: str = ""
+    adds_up: tuple[str, ...] = ()
+    scales: bool = False
+    lower_is_safer: bool = False
+    not_if: tuple[str, ...] = ()
     implied_by: tuple[str, ...] = ()
     across: str = ""
     across_from: float = 0
@@ -81,6 +87,7 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     several: str = ""
     sought: bool = False
     only_named: bool = False
+    follows: str = ""
     vague: tuple[str, ...] = ()
     cleans: tuple[str, ...] = ()
     head: tuple[str, ...] = ()
@@ -109,6 +116,8 @@ class Input(Struct, frozen=True, forbid_unknown_fields=True):
     shows_no: str = ""
     required: bool = False
     unless: tuple[str, ...] = ()
+    # Facts with which a required input is not needed.
+    waived_by: tuple[str, ...] = ()
     default: Value = None
     assumption: str = ""
     # Whether the command takes it without a flag.

@@ -48,7 +48,15 @@ GRAMMAR_ROLES = (
     *("old", "new", "replacing", "replaced_by", "in_exchange", "correction", "seeking"),
     *("trouble", "comparing"),
     # What is asked for
-    *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size", "ours"),
+    *(
+        "asks_belt",
+        "asks_cause",
+        "asks_figures",
+        "asks_gear",
+        "asks_resistance",
+        "asks_size",
+        "ours",
+    ),
 )
 
 

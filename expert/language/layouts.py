@@ -37,6 +37,8 @@ class LayoutReader:
             names = Names(scope, self._relations, document.own)
             checks.mapping(node, "'answer'", where, _KEYS)
             for key, written in checks.entry(node, "values", dict[str, str], {}, where).items():
+                if document.newer and key in draft.own_values:
+                    continue
                 shown = [r.name for r in self._relations.values() if r.kind in ("value", "input")]
                 relation = known(names.relation(written, where).name, shown, "value", where)
                 values = {key if old == relation else name: old for name, old in values.items()}

@@ -32,6 +32,8 @@ class About(Struct, forbid_unknown_fields=True):
     inherits: dict[str, Literal["all"] | tuple[str, ...]] = {}
     # Included and inherited from, but last in the search for a name.
     consults: tuple[str, ...] = ()
+    # Inputs of those topics that it has no use for.
+    without: tuple[str, ...] = ()
     leads_to: dict[str, dict[str, str]] = {}
     replaces: bool = False
 
@@ -185,6 +187,9 @@ class TopicReader:
         for other, names in {**draft.about.inherits, **whole}.items():
             theirs = self.inputs(known(other, self.topics, "topic", draft.where), (*heirs, name))
             for key in theirs if names == "all" else names:
+                given_way = key not in theirs and f"{other}.{private_name(key)}" in self.unlisted
+                if given_way or key in draft.about.without:
+                    continue
                 spec = theirs[known(key, theirs, "input", draft.where)]
                 hints = with_hints(spec.reading, draft.inherited_hints.get(key, {}))
                 spec = structs.replace(spec, reading=hints)
@@ -226,7 +231,7 @@ def implied_rules(draft: TopicDraft) -> list[tuple[dict[str, Any], str]]:
         if spec.required:
             rule: dict[str, Any] = {
                 "id": f"{draft.name}.required.{name}",
-                "when": ["asked", *({"not": other} for other in (name, *spec.unless))],
+                "when": ["asked", *({"not": x} for x in (name, *spec.unless, *spec.waived_by))],
                 "then": {"missing": {"input": name, "order": order}},
                 "says": spec.question,
             }

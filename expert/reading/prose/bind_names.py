@@ -143,6 +143,17 @@ class NameBinder:
             specs = [s for s in self._board.named_by(cue, "cue") if s.kind == "choice"]
             if (specs or cue.means("part")) and not cue.in_label:
                 self._follow_cue(clause, at, specs)
+        for spec in (spec for spec in self._specs if spec.reading.follows):
+            self._follow_name(clause, spec)
+
+    def _follow_name(self, clause: Clause, spec: Input) -> None:
+        """In "Rotex 38 with a 98A spider", the spider is that of the coupling just named."""
+        leader = self._board.topic.inputs.get(spec.reading.follows)
+        for at, name in enumerate(clause.mentions if leader else ()):
+            if leader and name.has("word", leader.choices):
+                near = list(clause.side(at, 1))[: _MOST_BETWEEN + 1]
+                for word in (word for word in near if self._fitting(word, [spec])):
+                    self._cued[word] = (spec, Strength.NAMED)
 
     def _fitting(self, mention: Mention, specs: list[Input]) -> Input | None:
         return next((spec for spec in specs if mention.value_in(spec.choices, cued=True)), None)
