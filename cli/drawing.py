@@ -32,7 +32,7 @@ def draw_view(view: View, flags: Mapping[str, str], more: str = "", width: int =
         page.paragraph(line.text, style="bad")
     for line in view.headlines:
         page.paragraph(line.text, style="strong")
-    checks = [listing for listing in view.listings if listing.kind != "counted"]
+    checks = [listing for listing in view.listings if not listing.is_for_order]
     leads = bool(view.verdicts or view.headlines)
     for listing in checks if leads else ():
         _listing(page, listing)
@@ -44,7 +44,7 @@ def draw_view(view: View, flags: Mapping[str, str], more: str = "", width: int =
     for grid in view.grids:
         _grid(page, grid)
     _figures(page, view.figures)
-    for listing in (listing for listing in view.listings if listing.kind == "counted"):
+    for listing in (listing for listing in view.listings if listing.is_for_order):
         page.gap()
         _listing(page, listing)
     page.gap()
@@ -81,16 +81,20 @@ def _choice(page: Page, choice: Choice, style: str) -> None:
 
 def _listing(page: Page, listing: Listing) -> None:
     tags = {line.tone for line in listing.lines}
-    if listing.kind == "counted" or (listing.kind == "tagged" and not tags & {"pass", *_STYLES}):
+    widest = max(len(line.label) for line in listing.lines)
+    if listing.is_for_order or (listing.kind == "tagged" and not tags & {"pass", *_STYLES}):
         page.line(listing.title, "strong")
     for number, line in enumerate(listing.lines, 1):
-        if listing.kind == "counted":
-            page.paragraph(line.text, f"{line.label:>3} × ")
+        if listing.is_for_order:
+            spares = f" [+{line.figure}]".replace(" ", GLUE).replace(GLUE, " ", 1)
+            page.paragraph(line.text + spares * bool(line.figure), f"  {line.label:>{widest}} ")
         elif listing.kind == "numbered":
             page.paragraph(line.text, f"  {number}. ")
         else:
             name = f"{line.label}: " if line.label else ""
             page.paragraph(name + line.text, f"  {line.tone:<5} ", style=_STYLES.get(line.tone, ""))
+    if listing.footnote:
+        page.paragraph(listing.footnote, "  ")
 
 
 def _grid(page: Page, grid: Table) -> None:

@@ -57,7 +57,7 @@ def _write_sheets(file: Any, folder: str, survey: Survey, ledger: Ledger) -> Non
     # The advice comes first, with its header in row 1, which is where programs look for it.
     _AdviceSheet(pen, survey, ledger).write()
     _write_summary(pen, survey, ledger)
-    parts = ("Quantity", "Item", "Description", "For")
+    parts = ("Quantity", "Item", "Description", "For", "Unit", "Spares")
     _write_totals(pen, "Parts", parts, ledger.parts(), "No row has a parts list.")
     points = ("No.", "Level", "Open point", "For")
     _write_totals(pen, "Open points", points, ledger.points(), "There are none.")
@@ -172,11 +172,11 @@ def _write_summary(pen: Pen, survey: Survey, ledger: Ledger) -> None:
 def _write_totals(
     pen: Pen, name: str, headers: tuple[str, ...], totals: Iterator[Total], if_none: str
 ) -> None:
-    sheet, last = pen.sheet(name, [12, 14, 90, 30]), 0
+    sheet, last = pen.sheet(name, [12, 14, 90, 30, 8, 10]), 0
     pen.head(sheet, [(header, "ours") for header in headers])
     for last, total in enumerate(islice(totals, _MOST_LINES), 1):
         cells = [(total.number, "count"), (total.kind, total.kind), (total.text, "text")]
-        pen.row(sheet, last, [*cells, (total.tags, "text")])
+        pen.row(sheet, last, [*cells, (total.tags, "text"), *((x, "cell") for x in total.further)])
     if last:
         sheet.autofilter(0, 0, last, len(headers) - 1)
     else:

@@ -16,7 +16,7 @@ _TABLES = """
     create table result (content);
     create table point (id integer primary key, text unique, level);
     create table mention (point, tag);
-    create table part (item, text, quantity, tag);
+    create table part (item, text, quantity, unit, spares, tag);
 """
 
 
@@ -26,6 +26,8 @@ class Total(NamedTuple):
     kind: str
     text: str
     tags: str
+    # A part's unit and spares.
+    further: tuple[str | float, ...]
 
 
 class Ledger:
@@ -51,7 +53,7 @@ class Ledger:
             numbers += execute("select id from point where text = ?", (text,)).fetchone()
             execute("insert into mention values (?, ?)", (numbers[-1], tag))
         self._db.executemany(
-            "insert into part values (?, ?, ?, ?)", [(*p, tag) for p in advice.parts]
+            "insert into part values (?, ?, ?, ?, ?, ?)", [(*p, tag) for p in advice.parts]
         )
         kept = RowResult(result.row, result.status, advice)
         execute("insert into result values (?)", (pickle.dumps((kept, sorted(numbers))),))
@@ -68,17 +70,18 @@ class Ledger:
         )
 
     def parts(self) -> Iterator[Total]:
-        """Parts whose texts are the same are added up."""
+        """Parts whose texts are the same are added up, and share their spares."""
         return self._totals(
-            "select sum(quantity) over (partition by item, text), item, text, tag from part "
+            "select round(sum(quantity) over alike, 3), item, text, unit, max(spares) over alike, "
+            "tag from part window alike as (partition by item, text) "
             "order by min(rowid) over (partition by item), text, rowid"
         )
 
     def _totals(self, query: str) -> Iterator[Total]:
         """The query gives a line for each tag of a total."""
         rows = self._db.execute(query)
-        for (number, kind, text), group in groupby(rows, key=lambda row: row[:3]):
-            yield Total(number, kind, text, _tags(row[3] for row in group))
+        for (number, kind, text, *further), group in groupby(rows, key=lambda row: row[:-1]):
+            yield Total(number, kind, text, _tags(row[-1] for row in group), tuple(further))
 
 
 def _tags(tags: Iterator[str]) -> str:

@@ -10,6 +10,8 @@ from expert.view.whole import sentences
 
 # A value that we changed or distrust is worth a line; a disputed one is taken on the safe side.
 TELLING_REMARKS = ("corrected", "doubtful")
+# So few that their names alone would tell nothing.
+_FEW_PARTS = 3
 
 
 def bearing(view: View, answer: Json) -> View:
@@ -37,16 +39,25 @@ def ever_shorter(view: View) -> Iterator[View]:
     if later:
         names = [line for line in view.choices[0].details if line.grounds]
         yield (view := replace(view, choices=[replace(view.choices[0], details=names), *later]))
-    notes = [line for line in view.points if line.tone == "note"]
+    lists = [listing for listing in view.listings if listing.is_for_order]
+    if lists:
+        view = replace(view, listings=[x for x in view.listings if x not in lists])
+        named = [_in_a_line(x) for x in lists if x.kind == "counted" and x.lines[_FEW_PARTS:]]
+        omitted = ["the order's details" if named else "the parts"]
+        yield (view := replace(view, asides=[*named, *view.asides], omitted=omitted))
+    notes, before = [line for line in view.points if line.tone == "note"], view.omitted
     for count in range(1, len(notes) + 1):
         left = [line for line in view.points if line not in notes[:count]]
-        yield (view := replace(view, points=left, omitted=[f"{count} note{'s' * (count > 1)}"]))
-    lists = [listing for listing in view.listings if listing.kind == "counted"]
-    yield replace(
-        view,
-        listings=[listing for listing in view.listings if listing not in lists],
-        omitted=[*view.omitted, *(f"the {listing.title.lower()}" for listing in lists)],
+        omitted = [*before, f"{count} note{'s' * (count > 1)}"]
+        yield (view := replace(view, points=left, omitted=omitted))
+
+
+def _in_a_line(listing: Listing) -> Line:
+    names = (
+        line.key if line.label.strip("*") == "1 ×" else f"{line.label} {line.key}"
+        for line in listing.lines
     )
+    return Line("", listing.title, grounds=[Line("", x.replace("*", "about ")) for x in names])
 
 
 def _passed_by_name(listing: Listing) -> Listing:
@@ -60,7 +71,8 @@ def _passed_by_name(listing: Listing) -> Listing:
 def _abridged(listing: Listing) -> Listing:
     if listing.kind != "counted":
         return listing
-    return replace(listing, lines=[replace(x, text=sentences(x.text)[0]) for x in listing.lines])
+    lines = [replace(line, text=sentences(line.text)[0], figure="") for line in listing.lines]
+    return replace(listing, lines=lines)
 
 
 def _grouped(line: Line) -> Line:

@@ -41,7 +41,7 @@ class _Explainer:
             *(
                 Passage(listing.title, [cited(line) for line in listing.lines])
                 for listing in view.listings
-                if listing.kind != "counted"
+                if not listing.is_for_order
             ),
             *(
                 Passage(g.title, [replace(cited(c), label="") for r in g.rows for c in r.grounds])

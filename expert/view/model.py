@@ -42,8 +42,14 @@ class Choice(Struct):
 
 class Listing(Struct):
     title: str
-    kind: Literal["tagged", "numbered", "counted"]
+    # Things to order are counted, and what must be settled before that is asked.
+    kind: Literal["tagged", "numbered", "counted", "asked"]
     lines: list[Line]
+    footnote: str = ""
+
+    @property
+    def is_for_order(self) -> bool:
+        return self.kind in ("counted", "asked")
 
 
 class Table(Struct):

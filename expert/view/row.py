@@ -1,12 +1,23 @@
 """An answer as plain text for one row of a sheet."""
 
+from collections.abc import Iterator
+from typing import NamedTuple
+
 from msgspec import Struct
 
-from expert.core.values import Json
+from expert.core.values import Json, is_number
 from expert.view.model import Line, View
-from expert.view.whole import whole_view
+from expert.view.whole import sections_of, whole_view, wording
 
 COLUMNS = ("status", "recommendation", "key figures", "warnings", "reason", "assumptions")
+
+
+class Part(NamedTuple):
+    item: str
+    text: str
+    quantity: float
+    unit: str
+    spares: float
 
 
 class RowAdvice(Struct):
@@ -18,9 +29,9 @@ class RowAdvice(Struct):
     choice: str = ""
     # Short labelled entries: the belt, the sprockets, the main figures.
     details: dict[str, str] = {}
-    # Each warning with its level, and each part with its item and quantity.
+    # Each warning with its level.
     points: list[tuple[str, str]] = []
-    parts: list[tuple[str, str, float]] = []
+    parts: list[Part] = []
 
 
 def refused_row(error: str) -> RowAdvice:
@@ -48,6 +59,8 @@ def row_advice(summary: Json) -> RowAdvice:
         *(line for line in checks if line.tone == "fail"),
     ]
     points = [*view.alerts, *view.points, *(Line(x.text, tone="caution") for x in checks)]
+    asked = (line for listing in view.listings if listing.kind == "asked" for line in listing.lines)
+    points += (Line(line.text, tone="note") for line in asked)
     return RowAdvice(
         _cells(view),
         " ".join(dict.fromkeys([*(x.text for x in urgent), *(q.text for q in view.questions)])),
@@ -58,13 +71,22 @@ def row_advice(summary: Json) -> RowAdvice:
             for x in points
             if x.tone != "note" or x.key not in brief.get("minor", ())
         ],
-        [
-            (line.key, line.text, float(line.label))
-            for listing in view.listings
-            for line in listing.lines
-            if listing.kind == "counted" and line.label.replace(".", "", 1).isdecimal()
-        ],
+        list(_parts(summary)),
     )
+
+
+def _parts(summary: Json) -> Iterator[Part]:
+    say = wording(summary, flags=False)
+    for key, section in sections_of(summary, "list"):
+        for entry in summary[key]:
+            if is_number(quantity := entry.get(section.get("tag"))):
+                yield Part(
+                    str(entry.get("item", "")),
+                    say(entry["text"]) + " (Estimated.)" * bool(entry.get("estimated")),
+                    quantity,
+                    str(entry.get("unit", "piece")),
+                    entry["spares"] if is_number(entry.get("spares")) else 0,
+                )
 
 
 def _cells(view: View) -> list[str]:
@@ -76,7 +98,7 @@ def _cells(view: View) -> list[str]:
     reasons += [
         f"{line.tone}: {line.text}" if line.tone else line.text
         for listing in view.listings
-        if listing.kind != "counted"
+        if not listing.is_for_order
         for line in listing.lines
     ]
     warnings = [line.text for line in (*view.alerts, *view.points)]

@@ -8,6 +8,8 @@ from expert.core.words import listed
 from expert.view.model import Choice, Line, Listing, Question, Table, View
 
 _MOST_ALTERNATIVES = 3
+_PIECE = "piece"
+_ESTIMATED = "* Estimated; the data sheet or the drawing decides."
 _QUOTED_OR_NAME = re.compile(
     r"(?<!\w)'[^']*'|(\b[Gg]ive |\bas |\bthe real )?\b([a-z0-9]+(?:_[a-z0-9]+)+)"
 )
@@ -57,6 +59,7 @@ class _Builder:
         warnings = [line(w, tone=w["level"], key=w["code"]) for w in answer["warnings"]]
         grids = [(answer[key], section) for key, section in sections_of(answer, "grid")]
         heads = [answer[key][0] for key, _ in sections_of(answer, "headline")]
+        listings = [self._listing(answer[k], s) for k, s in sections_of(answer, "texts", "list")]
         return View(
             title=answer["layout"]["title"],
             status=answer["status"],
@@ -72,7 +75,7 @@ class _Builder:
             headlines=[line(e) for e in (*heads, *(es[0] for es, _ in grids if not es[1:]))],
             choices=[self._choice(answer[k], s) for k, s in sections_of(answer, "lead")],
             grids=[self._grid(entries, section) for entries, section in grids if entries[1:]],
-            listings=[self._listing(answer[k], s) for k, s in sections_of(answer, "texts", "list")],
+            listings=sorted(listings, key=lambda listing: listing.kind == "asked"),
             figures=[
                 Line(self._say(v["text"]), v["label"], v["step"], key=key, figure=v["shown"])
                 for key, v in answer["values"].items()
@@ -128,16 +131,29 @@ class _Builder:
 
     def _listing(self, entries: list[Json], section: Json) -> Listing:
         tag, title = section.get("tag"), section.get("label", "")
+        for_order = _display(section) == "list"
+        if for_order and tag:
+            lines = [self._part(entry, tag) for entry in entries]
+            guessed = any(entry.get("estimated") for entry in entries)
+            return Listing(title, "counted", lines, _ESTIMATED * guessed)
         if not tag:
+            lines = [self.line(entry, f"{n}.") for n, entry in enumerate(entries, 1)]
+            if for_order:
+                return Listing(title, "asked", lines)
             return Listing(title, "numbered", [self.line(entry) for entry in entries])
-        counted = _display(section) == "list"
-        lines = [
-            self.line(entry, entry[tag], key=entry.get("item", ""))
-            if counted
-            else self.line(entry, entry.get("name", ""), str(entry[tag]))
-            for entry in entries
-        ]
-        return Listing(title, "counted" if counted else "tagged", lines)
+        lines = [self.line(entry, entry.get("name", ""), str(entry[tag])) for entry in entries]
+        return Listing(title, "tagged", lines)
+
+    def _part(self, entry: Json, tag: str) -> Line:
+        """Its label is the amount to order, and its figure the spares."""
+        unit = entry.get("unit", _PIECE)
+        sign = "×" if unit == _PIECE else unit
+        line = self.line(entry, f"{entry[tag]} {sign}", key=entry.get("item", ""))
+        if entry.get("estimated"):
+            line.label = f"*{line.label}"
+        if spares := entry.get("spares"):
+            line.figure = f"{spares} spare" if unit == _PIECE else f"{spares} {unit} spare"
+        return line
 
     def _grid(self, entries: list[Json], section: Json) -> Table:
         rows: dict[str, Line] = {}
