@@ -25,3 +25,18 @@ sources:
   hydraulic-institute:
     title: Hydraulic Institute, engineering data library, NEMA frame dimensions
     cite: Hydraulic Institute (not DESCH's)
+  dolin:
+    title: "Dolin, gearmotor catalogue, service factors"
+    cite: Dolin gearmotor catalogue
+  rossi:
+    title: "Rossi, gear reducer catalogue, service factor by frequency of starting"
+    cite: Rossi gear reducer catalogue
+  soga:
+    title: "SOGA, list of standard motor powers"
+    cite: SOGA motor list
+  rotex:
+    title: "KTR, ROTEX GS operating instructions KTR-N 45510, sheet 5; for 92 Shore A from size 65, Rathi's RRJ series, which is sold as a match for the plain ROTEX"
+    cite: KTR ROTEX GS and Rathi RRJ (not DESCH's)
+  rathi-l:
+    title: "Rathi, L series jaw couplings, sold as a match for Lovejoy's, whose own figures were not seen"
+    cite: Rathi L series (not DESCH's)

@@ -80,7 +80,15 @@ sources:
       conveyor-defaults: Where the guide gives a range, or the user no value, the calculation takes the less favourable or the usual one, and says so.
       belt-weight: The guide prints no weights. A solid slab of the belt's thickness weighs more than the hollow belt, so it is safe for pull and shafts, but not for the sag.
       shaft-fit: The guide prints no table of bores. The few that it prints leave 16 mm or more between shaft and belt, so we propose none under 10 mm, and refuse one under 5 mm.
-      heavy-pull: The guide puts no figure on a heavy load. Over 10,000 N/m we want a series that it calls heavy, until a data sheet says otherwise.
+      heavy-pull: The guide puts no figure on a heavy load. We scale one figure by the guide's words on each series and material; it orders the choice, and passes no check.
+      data-sheets: A belt's strength depends on its type, modules and rods, so a sheet's figures are used for that one belt alone.
+      gearmotor: No gearmotor's catalogue is among the sources. The figures are on the safe side, and are a specification for its maker, who has the last word.
+      estimates: Counts and spacings are on data sheets that we lack. They are estimated on the safe side from other makers' belts, and marked.
+      spares: A stopped line costs more than a few parts on the shelf, so those that wear or break are stocked.
+      colour: Hardly any food is blue, so blue chips are found. Elsewhere grey shows dirt least.
+      curve-geometry: A conveyor's length is taken along the middle of its belt, so arcs and straights must add up to it.
+      narrowest: The guide prints no widths. A belt narrower than one sprocket with its hub cannot be driven, so such a figure is a slip of the unit.
+      replacing: Sizes of different makers are not interchangeable. With no duty given, the new part must carry at least what the old one was rated for.
       product-slip: Goods slide beyond the angle whose tangent is their friction. The guide's laboratory value is the safe one here, and another maker's angles may only tighten it.
       sanitisers: No ratings were found for the common sanitisers. What is known of their kind, from Bürkle and from Rexnord's run-dry guide for plastic chains, is told and never turned into a rating.
       piston-engines: DESCH gives engines a service factor, and refers to DIN 740 for exciting torques. Resonance depends on the whole drive, so no factor can rule it out.

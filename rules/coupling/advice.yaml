@@ -4,6 +4,7 @@ topic: coupling
 rules:
   - id: coupling.shafts-not-checked
     when:
+      - not: unwanted
       - first: [type]
       - side: [side, shaft: null]
       - coupling_hubs: [type, layout: 1, fit1: $fit]
@@ -22,6 +23,7 @@ rules:
 
   - id: coupling.bore-near-pilot
     when:
+      - not: unwanted
       - first: [type, size, family: Habix]
       - hub_of: [type, size, side, part, fit: keyway]
       - side: [side, shaft]
@@ -34,6 +36,7 @@ rules:
 
   - id: coupling.bore-below-smallest
     when:
+      - not: unwanted
       - first: [type, size, family: Habix]
       - hub_of: [type, size, side, part: 1]
       - side: [side, shaft]
@@ -45,6 +48,7 @@ rules:
 
   - id: coupling.flat-keyway
     when:
+      - not: incidental
       - offer: [type, size]
       - hub_of: [type, size, side, bush]
       - side: [side, shaft]

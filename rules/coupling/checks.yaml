@@ -58,7 +58,9 @@ rules:
   - id: coupling.candidate
     when:
       - considered: $type
-      - speed: {}
+      - maybe: {speed: $speed}
+      - maybe: {old_coupling: [name: $old]}
+      - test: known(speed) or known(old)
       - maybe: {spider: $wanted}
       - design: *design
       - test: otherwise(wanted, spider) == spider

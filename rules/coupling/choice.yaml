@@ -4,6 +4,7 @@ topic: coupling
 facts:
   fits: [type, size, spider, family, nominal Nm, required Nm]
   smallest: [type, size, spider, family, type_order, spider_order]
+  standing: [type, size, spider, place]
   first: [type, size, spider, family]
   offer: [type, size, spider, nominal_torque Nm, reserve %, place]
   passed_over: [type, size, spider]
@@ -18,6 +19,8 @@ facts:
   size_shown: [type, size, spider, nominal_torque Nm]
   # It is sized on the side, and its verdict is not that of the answer.
   incidental: []
+  # It is sized in case it is wanted later, so nothing is said of it.
+  unwanted: []
 
 tables:
   type_order:
@@ -46,7 +49,7 @@ rules:
       - not: {reason: [type, size, spider]}
       - mounting: [type, size]
       - candidate: [type, size, spider, nominal, peak, max_speed]
-      - speed: $speed
+      - maybe: {speed: $speed}
       - maybe: {peak_torque: $given}
       - maybe: {backlash_free: true}
       - maybe: {misalignment_factor: {}}
@@ -55,8 +58,8 @@ rules:
       - branch: [{if: known(crooked), but: but that of alignment}]
     then: {fits: [type, size, spider, family, nominal, required]}
     says: >-
-      {type} {size} {spider} passes every check[[ {but}]]: {nominal} for {required}, {max_speed} for
-      {speed}[[, a peak of {peak} for {given}]].
+      {type} {size} {spider} passes every check[[ {but}]]: {nominal} for {required}[[, {max_speed} for
+      {speed}]][[, a peak of {peak} for {given}]].
     source: desch-habix/selection
 
   - id: coupling.smallest
@@ -71,10 +74,24 @@ rules:
     says: "{size} is the smallest {type} that fits with the {spider} spider."
     source: policy/coupling-ranking
 
+  - id: coupling.standing
+    routine: true
+    when:
+      - smallest: [type, size, spider, type_order, spider_order]
+      - maybe: {like_for_like: $old}
+      - not: {smallest: [type, size: $smaller]}
+        where: known(old) and smaller < size  # It is to fit where the old one stood.
+      - prefer:
+          - {lowest: type_order}
+          - {lowest: spider_order}
+    then: {standing: [type, size, spider, place]}
+    says: "{@smallest}"
+    source: policy/coupling-ranking
+
   - id: coupling.first
     when:
-      - smallest: [type, size, spider, family, type_order, spider_order]
-      - lowest: [type_order, spider_order]
+      - standing: [type, size, spider, place: 1]
+      - smallest: [type, size, spider, family]
     then: {first: [type, size, spider, family]}
     says: "{type} {size} {spider} is the first choice."
     source: policy/coupling-ranking
@@ -82,7 +99,7 @@ rules:
   - id: coupling.offer
     when:
       - first: [family]
-      - smallest: [type, size, spider, family, type_order, spider_order]
+      - smallest: [type, size, spider, family, spider_order]
       # A harder spider is worth offering only if it saves a size.
       - not: {smallest: [type, size: $other_size, spider_order: $other_order]}
         where: other_order < spider_order and other_size <= size
@@ -96,7 +113,8 @@ rules:
       - branch:
           - {if: known(same), verb: Keep}
           - {verb: Use}
-      - rank: {place: [type_order, spider_order]}
+      - standing: [type, size, spider, place: $standing]
+      - rank: {place: standing}
     then: {offer: [type, size, spider, nominal_torque: $T_N, reserve, place]}
     says: "{verb} {family} {type} {size} with the {hardness} spider ({colour})[[, {first}]]"
     source: policy/coupling-ranking
@@ -264,6 +282,7 @@ rules:
 
   - id: coupling.size-shown
     when:
+      - not: unwanted
       - subject: [type, spider]
       - candidate: [type, size, spider, nominal]
     then: {size_shown: [type, size, spider, nominal_torque: $nominal]}

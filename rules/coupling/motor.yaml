@@ -66,8 +66,9 @@ rules:
   - id: coupling.inch-bore
     when:
       - first
-      - frame: $frame
-      - nema_shaft: [frame]
+      - not: unwanted
+      - side: [shaft]
+      - bore_size: [diameter: $shaft, inch: true]
     then: {warning: {code: inch-bore, level: note}}
     says: The catalogue's bores and keyways are metric. Ask DESCH for the inch bore and key.
     source: desch-habix/dimensions

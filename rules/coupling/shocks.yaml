@@ -60,6 +60,7 @@ rules:
       - asked
       - maybe: {inertia_drive: $J_A}
       - maybe: {inertia_load: $J_L}
+      - not: incidental
       - maybe: {starts: $starts}
       - maybe: {shock: $shock}
       - maybe: {shock_on_load: $on_top}
@@ -229,6 +230,7 @@ rules:
   - id: coupling.no-factor-for-hours
     when:
       - asked
+      - not: incidental
       - hours: $hours
     then: {warning: {code: hours, level: note}}
     says: Habix has no factor for the hours run in a day, so {hours} change nothing.

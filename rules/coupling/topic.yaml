@@ -15,7 +15,7 @@ inputs:
     why: Power and speed give the torque that the coupling must carry.
     shows: "{value}"
     required: true
-    unless: [torque, fitting_gap]
+    unless: [torque, fitting_gap, replaces]
     unit: kW
     above: 0
     max: 100000
@@ -32,6 +32,7 @@ inputs:
     shows: "{value}"
     required: true
     unless: [fitting_gap]
+    waived_by: [like_for_like]
     unit: rpm
     above: 0
     max: 200000
@@ -43,6 +44,7 @@ inputs:
     open: true
     required: true
     unless: [load_class, service_factor, fitting_gap]
+    waived_by: [like_for_like]
     shows: "{value}"
   variant:
     question: What does the machine handle?
