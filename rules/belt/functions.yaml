@@ -48,6 +48,7 @@ tables:
       - [curve, Run this section straight.]
       - [tight-transfer, Bridge the transfer with a plate or a short belt.]
       - [surface, Allow another surface.]
+      - [pitch, "Rebuild the frame for another pitch."]
       - [usda, Do without USDA acceptance.]
       - [incline, "Allow flights, or flatten the slope."]
       - [flights, Flatten the slope and do without flights.]

@@ -122,8 +122,7 @@ reading:
            fragments, bits, piece of belt, breaks off, snaps off, finden, findet, gefunden, erkennen, erkennt, erkannt,
            auffallen, anschlagen, abbricht, abgebrochene, Bruchstücke]
   curve:
-    names: [curved, bend, turn, radius belt, radius, side-flexing, sideflexing, 90° curve, 90 degree curve, 90° bend,
-            90 degree bend, 90° turn, 90 degree turn, Kurve, Kurven, Kurvenband, 90° Kurve, 90 Grad Kurve]
+    names: [curved, bend, turn, radius belt, radius, side-flexing, sideflexing, Kurve, Kurven, Kurvenband]
     names_no: [straight, straight running, gerade, geradeaus]
     words: [corner, U-turn, Bogen, Kurvenführung, kurvengängig, round a corner, around a corner, um die Ecke,
             Umlenkung, Bögen, Biegung, snake, snakes, S-bend]
@@ -226,3 +225,5 @@ reading:
   shortlist: {only_named: true}
   flights: {names: [cleats, Mitnehmer, Stollen], words: [flighted, cleated, Mitnehmern]}
   detector: {words: [metal detector, metal detection, x-ray, xray, Metalldetektor, Metallsuchgerät, Röntgen]}
+  colour: {names: [color, Farbe, Bandfarbe], words: [belt, belt for, modular belt, Band, Band für, modules, Module, Modulband, Gurt, chain]}
+  pitch: {names: [belt pitch, Teilung, Bandteilung]}
