@@ -7,3 +7,4 @@ width: 600 mm
 speed: 20.5
 product_load: 40
 belt_weight: 8
+coupled: yes

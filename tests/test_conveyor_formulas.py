@@ -219,8 +219,10 @@ def test_the_joined_consultation_keeps_the_two_service_factors_apart(joined):
     found = figures(joined)
     torque = (2 * 8 + 40) * 12 * (0.11 * 2.5) * G * 1.4 * 0.6 * 0.1652 / 2
     assert (found["service_factor"], found["coupling_service_factor"]) == pytest.approx((1.4, 1.25))
-    assert (found["shaft_torque"], found["drive_torque"]) == pytest.approx((torque, torque))
-    assert found["required_torque"] == pytest.approx(torque * 1.25 * 1.5)
+    # The shaft draws 508 W, so the motor has 0.75 kW, and the coupling is sized on that.
+    of_motor = 9550 * 0.75 / (20 / (math.pi * 0.1652))
+    assert (found["shaft_torque"], found["drive_torque"]) == pytest.approx((torque, of_motor))
+    assert found["required_torque"] == pytest.approx(of_motor * 1.25)
     assert (joined["couplings"][0]["size"], joined["couplings"][0]["spider"]) == (42, "92A")
 
 

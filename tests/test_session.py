@@ -233,8 +233,9 @@ def test_a_chemical_can_be_added_and_taken_away(session):
 def test_from_belt_to_conveyor_to_coupling_with_the_facts_kept(session):
     steps = ("conveyor", "12", "600", "20", "40", "8", "coupling")
     inputs = json.loads(session(*steps, start=["wet poultry 40 C"], flags=["--json"]).out)["inputs"]
-    # M25S12, 98.6 mm: 20 m/min are 64.57 rpm.
-    assert (inputs["temp"], inputs["speed"]) == (40, pytest.approx(64.57, abs=0.01))
+    # M25S12, 98.6 mm: 20 m/min are 64.57 rpm. The coupling stands in the room, not at 40 °C.
+    assert (inputs["power"], inputs["speed"]) == (0.55, pytest.approx(64.57, abs=0.01))
+    assert "temp" not in inputs
 
 
 @pytest.mark.parametrize("lines", [(), ("belt",), ("belt", "yes", "quit")])

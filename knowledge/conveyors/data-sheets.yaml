@@ -26,3 +26,4 @@ tables:
     columns: [speed m/min, factor]
     within: {speed: [0, 1000], factor: [0, 1]}
     rows: []
+

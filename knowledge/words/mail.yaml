@@ -39,7 +39,7 @@ grammar:
               Konto, BANF, Quartal, Anlage, Kostenstelle, Stand, CAPEX, Maschine Nr]
   # A bare number before one of these is no figure of the duty.
   counted: [shift, day, week, month, year, hour, hr, hrs, h, minute, second, times, am, pm, "o'clock", th, st, nd, rd,
-            V, volt, VAC, Hz, phase, pole, amp, off, pcs, pc, pieces, units, sets, lines, people, January, February,
+            V, volt, VAC, phase, pole, amp, off, pcs, pc, pieces, units, sets, lines, people, January, February,
             March, April, May, June, July, August, September, October, November, December, Jan, Feb, Oct, Nov, Dec,
             Schicht, Schichten, Schichtbetrieb, Tag, Tage, Tagen, Woche, Wochen, Monat, Monate, Monaten, Jahr, Jahre,
             Jahren, Stunde, Stunden, Minuten, Sekunden, mal, Uhr, Stück, Stk, polig, Januar, Februar, März, Mai, Juni,

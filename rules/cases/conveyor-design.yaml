@@ -45,7 +45,7 @@ cases:
     expect: {values: {shaft: square-25}, no_warnings: [round-shaft]}
   - name: A round shaft gets its keyway
     inputs: {length: 10, width: 600, speed: 10, product_load: 30, belt_weight: 8, module: POM, belt: M2520, shaft: round-40}
-    expect: {warnings: [round-shaft], says: [12 mm wide and 3.3 mm deep]}
+    expect: {warnings: [round-shaft], says: [bore 40 mm round with a key of 12 mm, Set collar]}
 
   # Strips, temperature and the coupling
   - name: PE runs on steel, 0.11 × 2.5
@@ -62,7 +62,7 @@ cases:
     expect: {values: {width_change: 4.16, width_change_cold: -1.04}}
   - name: A freezer is sound without a coupling
     inputs: {length: 15, width: 1000, speed: 3, product_load: 15, belt_weight: 8, industry: meat, process: tunnel freezing, wet: false, temp: -35}
-    expect: {status: answered, warnings: [no-coupling, drive-temperature]}
+    expect: {status: answered, no_warnings: [no-coupling, drive-temperature, shaft-unknown], lacks: {parts: [{item: coupling}]}}
 
   # Slopes and accumulation
   - name: A smooth wet belt at 37°
@@ -111,15 +111,15 @@ cases:
     expect: {checks: {sprocket-for-tabs: fail}}
   - name: A half turn is beyond the guide
     inputs: {length: 10, width: 600, speed: 10, product_load: 30, belt_weight: 7, module: PP, belt: M2540, curve_angle: 180}
-    expect: {checks: {belt-pull: open}, says: [MB 02 hold-down guides]}
+    expect: {checks: {belt-pull: open}, says: [Hold-down guide MB 02], has: {parts: [{item: hold-down guides, quantity: 40, unit: m}]}}
   - name: Three curves
     inputs: {length: 10, width: 600, speed: 10, product_load: 30, belt_weight: 7, module: PP, belt: M2540, curves: 3}
     expect: {checks: {curve-count: fail}}
 
   # The calculation informs the choice
-  - name: A heavy pull takes a heavy series, and says that the load is not normal
+  - name: A heavy pull takes a heavy series and stronger modules, without being asked again
     inputs: {length: 30, width: 800, speed: 10, product_load: 200, goods: cartons, wet: false, temp: 20}
-    expect: {warnings: [next-belt, heavy-pull], never_says: ["rods: M2520"]}
+    expect: {top: {module: POM}, has: {assumptions: [{input: load, value: high}]}, never_says: ["rods: M25", Ask again]}
   - name: No sprocket of a small pitch holds the shaft that so wide a belt needs
     inputs: {length: 30, width: 3000, speed: 10, product_load: 100, industry: bakery, wet: false, temp: 25, tight_transfer: true, bearings: 2}
     expect: {status: none-fits}
@@ -142,10 +142,11 @@ cases:
     expect:
       status: answered
       says: [952 rows of 25.6 mm]
-      has: {parts: [{item: belt}, {item: sprockets}, {item: drive shaft}, {item: wear strips}, {item: take-up}, {item: coupling}, {item: to confirm}]}
+      has: {parts: [{item: belt}, {item: sprockets}, {item: drive shaft}, {item: wear strips}, {item: take-up}, {item: gearmotor}], to_confirm: [{about: strength}]}
+      lacks: {parts: [{item: coupling}, {item: to confirm}]}
   - name: A pasteuriser gets its combs
     inputs: {length: 10, width: 600, speed: 10, product_load: 30, industry: beverage, process: pasteuriser, wet: true, temp: 75}
-    expect: {has: {parts: [{item: combs, quantity: 2}]}, says: [free to move sideways]}
+    expect: {has: {parts: [{item: combs, quantity: 1.2, unit: m, spares: 0.3}]}, says: [free to move sideways]}
   - name: A design that fails has no parts list
     inputs: {length: 10, width: 600, speed: 10, product_load: 30, belt_weight: 8, module: POM, belt: M2520, nominal_strength: 500}
     expect: {status: none-fits, lacks: {parts: [{item: belt}]}}
@@ -166,4 +167,4 @@ cases:
     expect: {warnings: [strip-friction]}
   - name: starts an hour are no throughput
     ask: conveyor for 10 cartons of 22 kg, dry, 18 C, 8 m long, 450 mm wide, 20 m/min, 40 starts an hour
-    expect: {inputs: {start_stop: true, pieces: 10}, unread: ["40"]}
+    expect: {inputs: {starts: 40, pieces: 10}, values: {service_factor: 1.2}}

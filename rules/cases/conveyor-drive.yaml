@@ -163,32 +163,43 @@ cases:
     expect: {values: {length_change: 73.87, width_change: 1.8}}
 
   # Belt, conveyor and coupling at once
-  - name: Wet poultry at 60 °C
+  # 1812.9 × 0.6 × 20 / 60 = 363 W, over 0.86 is 422 W, so 0.55 kW. 9550 × 0.55 / 38.54 × 1.25 = 170.4 Nm.
+  - name: The coupling is sized on the motor, at the room's temperature
     inputs: {length: 12, width: 600, speed: 20, product_load: 40, belt_weight: 8, industry: poultry, wet: true,
-             temp: 60, sprocket: M50S10}
+             temp: 60, sprocket: M50S10, coupled: true}
     expect:
       top: {module: PP, rod: POM}
-      values: {friction: 0.275, effective_pull: 1812.9, service_factor: 1, shaft_torque: 89.85, shaft_speed: 38.54, load_class: M, coupling_service_factor: 1.25, temperature_factor: 1.5, required_torque: 168.5}
-      has: {couplings: [{type: HWN, size: 38, spider: 92A}]}
-      no_warnings: [coupling-provisional]
-  - name: A drive outside the heat
-    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, industry: poultry, wet: true,
-             temp: 60, drive_temp: 25}
-    expect: {values: {temperature_factor: 1}}
-  - name: A freezer's cold reaches the coupling
+      values: {friction: 0.275, effective_pull: 1812.9, service_factor: 1, shaft_torque: 89.85, shaft_speed: 38.54, load_class: M, coupling_service_factor: 1.25, temperature_factor: 1, required_torque: 170.4}
+      has: {couplings: [{type: HWN, size: 38, spider: 92A}], parts: [{item: coupling, quantity: 1}], to_confirm: [{about: gearbox_shaft}]}
+      no_warnings: [coupling-provisional, drive-temperature]
+      says: [solid shaft., coupling in a room at 20 °C]
+  - name: A gearbox's shaft means a coupling, which must take it
+    inputs: {length: 12, width: 600, speed: 20, product_load: 40, belt_weight: 8, module: PP, sprocket: M50S10,
+             gearbox_shaft: 50, shock: heavy, drive_temp: 35}
+    expect:
+      values: {load_class: S, temperature_factor: 1.2}
+      says: [solid shaft of 50 mm, "driving side, for a shaft of 50 mm"]
+      lacks: {to_confirm: [{about: gearbox_shaft}]}
+  - name: A drive in the freezer's cold needs Habix plus
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, wet: false, temp: 0,
-             temp_min: -25, sprocket: M50S10}
+             temp_min: -25, sprocket: M50S10, coupled: true, drive_temp: -25}
     expect: {values: {temperature_factor: 1.5}, has: {couplings: [{type: HPN}]}}
+  - name: A coupling beside a freezer must stand outside it
+    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, wet: false, temp: -25, coupled: true}
+    expect: {warnings: [drive-temperature]}
+  - name: And so beside an oven
+    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, wet: false, temp: 85, coupled: true}
+    expect: {warnings: [drive-temperature]}
   - name: An oven is too hot for any spider
-    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, wet: false, temp: 140}
-    expect: {status: answered, warnings: [no-coupling, drive-temperature]}
+    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, wet: false, temp: 140, coupled: true,
+             drive_temp: 140}
+    expect: {status: answered, warnings: [no-coupling, drive-temperature], lacks: {parts: [{item: coupling}]}}
   - name: A coupling for a stand-in sprocket is provisional
-    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, wet: false, temp: 140,
-             industry: bakery, curve: true, drive_temp: 20}
-    expect: {status: none-fits, warnings: [coupling-provisional]}
+    inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, coupled: true}
+    expect: {warnings: [coupling-provisional], checks: {motor-torque: open}}
   - name: So is one for a Z-conveyor of unknown rise
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, wet: true, temp: 20,
-             sprocket: M50S10, z_angle: 30}
+             sprocket: M50S10, z_angle: 30, coupled: true}
     expect: {warnings: [coupling-provisional]}
   - name: Modules that cannot stand the duty
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, module: PE, wet: true, temp: 90}

@@ -155,7 +155,7 @@ cases:
   - name: Straight runs longer than the conveyor
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, curve: true,
              straight_drive: 8, straight_idler: 3}
-    expect: {error: less than the straight runs together}
+    expect: {checks: {curve-geometry: fail}, says: [more than the 10 m stated]}
   - name: No centre drive
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, curve: true, drive: centre}
     expect: {checks: {curve-drive: fail}}

@@ -169,7 +169,7 @@ cases:
   - name: A pass says what it leaves out
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2,
              nominal_strength: 20000, temp_factor: 1, speed_factor: 1, sprocket: M50S10}
-    expect: {says: [The sag and the number of sprockets are not checked.]}
+    expect: {says: ["The sag is not checked, and the number of sprockets is an estimate."]}
 
   # Missing and bad input
   - name: Neither module nor friction

@@ -5,10 +5,12 @@ since: 2
 facts:
   to_pick: [belt, place]
   trial: [belt, pull N/m]
-  # Of each series, the largest sprocket and the stiffest shaft that it takes.
+  # Each sprocket, with the stiffest shaft that it takes.
   roomiest: [series, sprocket, diameter mm, a1 mm, shaft, size mm, inertia mm⁴]
-  # What the belt would do to that shaft.
-  strain: [belt, pull N/m, deflection mm, torque Nm]
+  shaft_limits: [coefficient, span mm, modulus, shear, factor]
+  shaft_would_do: [belt]
+  lighter_than_first: [belt]
+  no_alternative: [belt]
   shortcoming: [belt, code]
   advised: [module, rod, place, resistance, practice, grade]
   listed: [module, rod, belt, code, style, path, open_area %, place]
@@ -44,8 +46,7 @@ rules:
   - id: conveyor.trial
     when:
       - to_pick: [belt]
-      - module_used: $module
-      - maybe: {belt_sheet: [belt, module, weight: $printed]}
+      - maybe: {sheet_for: [belt, weight: $printed]}
       - slab: [belt, solid]
       - density: $rho
       - size: [length: $l_1, rise]
@@ -65,10 +66,9 @@ rules:
   - id: conveyor.would-break
     when:
       - trial: [belt, pull]
-      - module_used: $module
-      - belt_sheet: [belt, module, strength: $F_N]
+      - sheet_for: [belt, strength: $F_N]
       - maybe: {temp_factor: $c_T}
-      - maybe: {speed_factor: $c_V}
+      - maybe: {speed_factor_of: [belt, factor: $c_V]}
       - let: {most N/m: "admissible_pull(F_N, c_T=otherwise(c_T, 1), c_V=otherwise(c_V, 1))"}
       - test: pull > most
     then: {shortcoming: [belt, code: strength]}
@@ -78,15 +78,36 @@ rules:
   - id: conveyor.too-light-a-series
     when:
       - trial: [belt, pull]
-      - heavy_pull: $heavy
-      - test: pull > heavy
+      - not: {sheet_for: [belt]}
+      - heavy_pull: $usual
+      - series_class: [belt, factor: $by_series]
+      - material_class: $by_material
       - module_used: $module
-      - not: {belt_sheet: [belt, module]}
-      - belt_type: [belt, series]
-      - series_purpose: [series, uses, purpose]
-      - test: "'heavy' not in uses and 'extreme' not in uses and 'pasteuriser' not in uses"
+      - let: {most N/m: usual * by_series * by_material}
+      - test: pull > most
     then: {shortcoming: [belt, code: heavy]}
-    says: It would pull {pull}, which we count as heavy, and is made for {purpose}.
+    says: It would pull {pull}. Without a data sheet we put {most} at most on its series in {module}.
+    source: policy/heavy-pull
+
+  - id: conveyor.lighter-than-first
+    when:
+      - to_pick: [belt: $first, place: 1]
+      - series_class: [belt: $first, factor: $its_factor, inches: $its_pitch]
+      - to_pick: [belt]
+      - series_class: [belt, factor, inches]
+      - test: factor < its_factor or factor == its_factor and inches < its_pitch
+    then: {lighter_than_first: $belt}
+    says: "{belt} is a lighter belt than {first}."
+    source: policy/heavy-pull
+
+  - id: conveyor.beyond-every-series
+    when:
+      - belt_used: $belt
+      - shortcoming: [belt, code: heavy]
+    then: {warning: {code: heavy-pull, about: $belt, level: alert}}
+    says: >-
+      {belt} is the strongest belt for this job. {@shortcoming} If its sheet does not allow more,
+      divide the conveyor.
     source: policy/heavy-pull
 
   - id: conveyor.roomiest
@@ -96,45 +117,49 @@ rules:
       - reach: [shaft, reach]
       - hub_wall: [least]
       - test: a1 - reach >= least
-      - highest: [a1, inertia]
-        per: [series]
+      - highest: inertia
+        per: [sprocket]
     then: {roomiest: [series, sprocket, diameter, a1, shaft, size, inertia]}
-    says: The largest sprocket of {series}, {sprocket}, takes {shaft} at most.
+    says: "{sprocket} takes {shaft} at most."
     source: policy/shaft-fit
 
-  - id: conveyor.strain
+  - id: conveyor.shaft-limits
     routine: true
     when:
       - not: shaft
+      - drive_used: $drive
+      - drive_factor: [drive, shaft_factor: $factor]
+      - bearing_span: $span
+      - shaft_material: $material
+      - shaft_steel: [material, modulus, shear]
+      - maybe: {bearings: $bearings}
+      - let: {coefficient: "on_two_bearings() if otherwise(bearings, 3) == 2 else on_three_bearings()"}
+    then: {shaft_limits: [coefficient, span, modulus, shear, factor]}
+    says: The shaft is of {material}, with {span} between its outer bearings.
+    source: habasit-6031/shafts
+
+  - id: conveyor.shaft-would-do
+    routine: true
+    when:
+      - shaft_limits: [coefficient: $k_f, span: $l_b, modulus: $E, shear: $tau, factor: $k]
+      - size: {width: $b_0}
+      - shaft_rule: {deflection: $most}
       - trial: [belt, pull: $F_S]
       - belt_type: [belt, series]
-      - roomiest: [series, diameter: $d_P, inertia: $I]
-      - size: {width: $b_0}
-      - drive_used: $drive
-      - drive_factor: [drive, shaft_factor: $k]
-      - bearing_span: $l_b
-      - shaft_material: $material
-      - shaft_steel: [material, modulus: $E]
-      - maybe: {bearings: $bearings}
-      - let:
-          k_f: on_two_bearings() if otherwise(bearings, 3) == 2 else on_three_bearings()
-          f: deflection(k_f, l_b, E, I, F_W=shaft_load(k, F_S, b_0))
-          T_M: shaft_torque(F_S, b_0, d_P)
-    then: {strain: [belt, pull: $F_S, deflection: $f, torque: $T_M]}
-    says: The stiffest shaft for {belt} would deflect by {f}, and carry {T_M}.
+      - roomiest: [series, diameter: $d_P, size: $d_W, inertia: $I]
+      - test: deflection(k_f, l_b, E, I, F_W=shaft_load(k, F_S, b_0)) <= most
+      - test: shaft_torque(F_S, b_0, d_P) <= admissible_torque(tau, d_W)
+    then: {shaft_would_do: $belt}
+    says: A tabled shaft carries {belt}.
     source: habasit-6031/shafts
 
   - id: conveyor.no-shaft-would-do
     when:
-      - strain: [belt, pull, deflection, torque]
-      - belt_type: [belt, series]
-      - roomiest: [series, size: $d_W]
-      - shaft_material: $material
-      - shaft_steel: [material, shear: $tau]
-      - shaft_rule: {deflection: $most}
-      - test: deflection > most or torque > admissible_torque(tau, d_W)
+      - shaft_limits
+      - trial: [belt, pull]
+      - not: {shaft_would_do: [belt]}
     then: {shortcoming: [belt, code: shaft]}
-    says: "{@roomiest} That is too weak for a pull of {pull}."
+    says: No tabled shaft that fits its sprockets carries a pull of {pull}.
     source: habasit-6031/shafts
 
   - id: conveyor.would-bow-in-z
@@ -199,17 +224,27 @@ rules:
     says: "{belt} is taken in place of {first}, the first for the job. {@shortcoming}"
     source: policy/belt-ranking
 
-  - id: conveyor.heavy-after-all
+  - id: conveyor.too-light-to-offer
     when:
-      - belt.first
-      - load: $load
-      - test: load != 'high'
+      - belt_used: $used
+      - not: belt
+      - series_class: [belt: $used, factor: $needed]
       - adjusted_pull: $pull
-      - heavy_pull: $heavy
-      - test: pull > heavy
-    then: {warning: {code: heavy-pull, level: alert}}
-    says: The materials were chosen for a {load} load, but a pull of {pull} is heavy duty. Ask again with the load as high.
+      - heavy_pull: $usual
+      - series_class: [belt, factor]
+      - test: factor < needed and pull > usual * factor
+    then: {no_alternative: $belt}
+    says: "{belt} is too light a belt for {pull}."
     source: policy/heavy-pull
+
+  - id: conveyor.too-weak-to-offer
+    when:
+      - belt_used: $used
+      - shortcoming: [belt, code: strength]
+      - test: belt != used
+    then: {no_alternative: $belt}
+    says: "{@shortcoming}"
+    source: habasit-6031/strength
 
   # The belt topic's advice, with the belt that the calculation took at its head.
   - id: conveyor.listed
@@ -217,6 +252,7 @@ rules:
       - asked
       - placed: [module, rod, belt, code, style, path, maybe open_area, place: $rank]
       - maybe: {belt_used: $used}
+      - not: {no_alternative: [belt]}
       - rank: {place: ["otherwise(used, belt) != belt", rank]}
         per: [module, rod]
     then: {listed: [module, rod, belt, code, style, path, open_area, place]}
@@ -229,7 +265,7 @@ rules:
       - belt.offer: [module, rod, place, maybe resistance, maybe practice, maybe grade]
       - maybe: {listed: [module, rod, belt, place: 1]}
       - not: {placed: [module, rod, belt: $first, place: 1]}
-        where: first != belt
+        where: first != otherwise(belt, '')
     then: {advised: [module, rod, place, resistance, practice, grade]}
     says: "{@offer}"
     source: policy/belt-ranking

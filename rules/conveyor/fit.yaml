@@ -164,3 +164,25 @@ rules:
     then: {warning: {code: round-shaft, level: caution}}
     says: On a round shaft, keyed sprockets may carry less, and follow the belt's expansion less freely than on a square one.
     source: habasit-6031/sprocket-count
+
+  - id: conveyor.ways-round-the-shaft
+    when:
+      - not: shaft
+      - drive_set: [grade: shaft_grade.fails]
+      - check: [name, result: fail]
+      - test: name in ('shaft-torque', 'shaft-deflection')
+      - shaft_torque: $T_M
+      - maybe: {belt_used: $belt}
+      - maybe: {shaft_steel: [material: $stronger, shear]}
+        where: name == 'shaft-torque' and stronger == 'stainless-high-strength'
+      - end_diameter: $d_W
+      - branch:
+          - {if: "known(shear) and T_M <= admissible_torque(d_W, tau=shear)", way: "Make the shaft of high-strength stainless steel"}
+          - {if: name == 'shaft-torque', way: Drive the shaft from both ends}
+          - {way: Add bearings between the sprockets}
+      - lowest: name != 'shaft-torque'
+    then: {warning: {code: no-shaft, level: alert}}
+    says: >-
+      No tabled shaft carries [[{belt} at ]]this pull, and a lighter belt is no way out. {way}, divide
+      the conveyor into shorter or narrower ones, or have Habasit design a special shaft.
+    source: policy/shaft-fit

@@ -183,3 +183,31 @@ formulas:
       Q: collapse factor
       b_0 mm: belt width
     source: habasit-6031/curves
+
+  # The effective pull of the load alone, over the whole width.
+  pull_of_load:
+    gives: F N
+    is: m * g * (mu_G + s) / sqrt(1 + s ** 2)
+    symbols:
+      m kg: load on the belt
+      g: gravity
+      mu_G: friction between belt and wear strips
+      s: rise per horizontal length
+    source: habasit-6031/pull
+
+  arc_length:
+    gives: arc m
+    is: pi * r / 1000 * angle / 180
+    symbols:
+      r mm: radius
+      angle °: angle through which it turns
+    source: policy/curve-geometry
+
+  sprockets_for_pull:
+    gives: n
+    is: ceil(F_S * b_0 / F_max)
+    symbols:
+      F_S N/m: adjusted pull
+      b_0 m: belt width
+      F_max N: pull that one sprocket may take
+    source: habasit-6031/sprocket-count

@@ -10,6 +10,7 @@ inputs:
     max: 1000
     usual: [0.3, 200]
     required: true
+    waived_by: [part_only]
     shows: "{value} long"
   width:
     question: How wide is the belt?
@@ -19,6 +20,7 @@ inputs:
     max: 10000
     usual: [40, 6000]
     required: true
+    waived_by: [part_only]
     shows: "{value} wide"
   speed:
     question: How fast does the belt run?
@@ -28,6 +30,7 @@ inputs:
     max: 1000
     usual: [0.1, 300]
     required: true
+    waived_by: [part_only]
     label: belt speed
     shows: "{value}"
   product_load:
@@ -38,6 +41,7 @@ inputs:
     max: 20000
     usual: [0, 3000]
     required: true
+    waived_by: [part_only]
     unless: [total_load, line_load, throughput, piece_mass]
   total_load:
     question: What does all the product on the belt weigh?

@@ -1,14 +1,18 @@
-# The parts list. It names no order code, since the guide prints none that is complete.
+# The parts list: the belt, and what it runs on. It names no order code, since the guide prints none that is complete.
 topic: conveyor
 since: 2
 
 facts:
   orderable: []
-  order_line: [item, quantity, order]
+  side_room: [clear mm]
+  order_line: [item, quantity, unit, estimated, order]
+  part_to_order: [item, quantity, unit, spares, estimated, order]
 
 scales:
-  part_order: [belt, flights, sprockets, drive_shaft, idler_shaft, bearings, strips, guides, take_up, transfer, coupling, sheet]
-  shafts: {count: 2, idler_bearings: 2}
+  part_order: [belt, flights, sprockets, retainers, drive_shaft, idler_shaft, bearings, strips, guides, take_up, transfer,
+               gearmotor, limiter, coupling]
+  shafts: {count: 2, idler_bearings: 2, retainers: 4}
+  metres: {steps: 10}
 
 rules:
   - id: conveyor.orderable
@@ -21,27 +25,37 @@ rules:
     says: No check fails, so the parts can be listed.
     source: policy/conveyor-defaults
 
+  - id: conveyor.part-to-order
+    when:
+      - order_line: [item, quantity: $needed, unit, estimated, order]
+      - maybe: {spare_share: [item, share, least]}
+      - let:
+          steps: metres.steps if unit == 'm' else 1
+          quantity: ceil(needed * steps) / steps
+          spares: max(ceil(needed * otherwise(share, 0) / 100 * steps) / steps, otherwise(least, 0))
+    then: {part_to_order: [item, quantity, unit, spares, estimated, order]}
+    says: "{@order_line}"
+    source: policy/spares
+
   - id: conveyor.belt-part
     when:
       - orderable
       - belt_used: $belt
-      - belt_type: [belt, pitch]
-      - belt_length: $l_g
-      - maybe: {shrinkage: $shrinks}
+      - belt_rows: [length]
       - maybe: {module_used: $module}
-      - maybe: {belt.first: [rod]}
+      - maybe: {rod_used: $rod}
+      - maybe: {colour_used: $colour}
       - width: $width
+      - maybe: {fitted_with: $tabs}
+        where: tabs == 'hold-down tabs'
       - maybe: {grip_indent: [belts]}
         where: belt in belts
       - maybe: {grip_colour: [module]}
         where: known(belts) and known(module)
-      - let:
-          rows: ceil((l_g * 1000 + otherwise(shrinks, 0)) / pitch)
-          whole m: rows * pitch / 1000
-    then: {order_line: [item: belt, quantity: 1, order: part_order.belt]}
+    then: {order_line: [item: belt, quantity: $length, unit: m, estimated: false, order: part_order.belt]}
     says: >-
-      Belt {belt}[[ in {module}]][[ with {rod} rods]], {width} wide, {rows} rows of {pitch}
-      ({whole}).[[ That has {shrinks} for the cold.]] {@grip_indent} {@grip_colour}
+      Belt {belt}[[ in {module}]][[ with {rod} rods]][[, {colour}]], {width} wide[[, with {tabs}]].
+      {@belt_rows} {@grip_indent} {@grip_colour}
     source: habasit-6031/length
 
   - id: conveyor.unnamed-belt-part
@@ -51,16 +65,35 @@ rules:
       - belt_length: $l_g
       - maybe: {module_used: $module}
       - width: $width
-    then: {order_line: [item: belt, quantity: 1, order: part_order.belt]}
-    says: Belt[[ in {module}]], {width} wide, about {l_g} long. Name the belt, or the goods, for its type and rows.
+    then: {order_line: [item: belt, quantity: $l_g, unit: m, estimated: true, order: part_order.belt]}
+    says: Belt[[ in {module}]], {width} wide. Name the belt, or the goods, for its type and rows.
     source: habasit-6031/length
 
-  - id: conveyor.fittings-part
+  - id: conveyor.flights-part
     when:
       - orderable
-      - fitted_with: $fitting
-    then: {order_line: [item: $fitting, quantity: 1, order: part_order.flights]}
-    says: Set of {fitting}, built into the belt; size and spacing to suit the goods.
+      - flight_rows: $every
+      - belt_rows: [rows, length]
+      - width: $width
+      - maybe: {module_used: $module}
+      - let:
+          quantity: rows / every
+          spacing mm: length / quantity * 1000
+    then: {order_line: [item: flights, quantity, unit: piece, estimated: true, order: part_order.flights]}
+    says: >-
+      Flight[[ in {module}]], built into one row of {every}, or every {spacing}. Across the {width}, but
+      clear of the strips at the edges.
+    source: policy/estimates
+
+  - id: conveyor.side-guards-part
+    when:
+      - orderable
+      - fitted_with: side guards
+      - belt_rows: [length]
+      - maybe: {module_used: $module}
+      - let: {quantity: strands.both * length}
+    then: {order_line: [item: side guards, quantity, unit: m, estimated: false, order: part_order.flights]}
+    says: Side guards[[ in {module}]], built into both edges.
     source: habasit-6031/inclined
 
   - id: conveyor.sprockets-part
@@ -68,57 +101,54 @@ rules:
       - orderable
       - sprocket_used: [sprocket, guessed: false]
       - sprocket_size: [sprocket, teeth]
-      - shaft_used: $shaft
+      - shaft_form
       - maybe: {in_use: [material, role: sprocket]}
-      - maybe: {sprocket_count: $n}
+      - sprockets_to_order: [each_shaft: $n, estimated]
       - sprocket_fixing
       - maybe: {belt_used: $belt}
       - maybe: {belt_type: [belt, code]}
         where: known(belt)
       - maybe: {sprocket_pair: [codes]}
         where: known(code) and code in codes
-      - let: {quantity: "shafts.count * otherwise(n, 1)"}
-      - branch:
-          - {if: known(n), what: Sprocket}
-          - {what: Set of sprockets}
-    then: {order_line: [item: sprockets, quantity, order: part_order.sprockets]}
-    says: "{what} {sprocket}[[ in {material}]], {teeth} teeth, bored for {shaft}[[, {n} on each shaft]]. {@sprocket_fixing} {@sprocket_pair}"
+      - let: {quantity: shafts.count * n}
+    then: {order_line: [item: sprockets, quantity, unit: piece, estimated, order: part_order.sprockets]}
+    says: "Sprocket {sprocket}[[ in {material}]], {teeth} teeth, bore {@shaft_form}, {n} on each shaft. {@sprocket_fixing} {@sprocket_pair}"
     source: habasit-6031/sprockets
 
-  - id: conveyor.drive-shaft-part
+  - id: conveyor.retainers-part
     when:
       - orderable
-      - shaft_used: $shaft
-      - shaft_material: $material
-      - bearing_span: $span
-      - end_diameter: $end
-      - sprocket_fixing: [tolerance]
-      - maybe: {keyway: [shaft]}
-    then: {order_line: [item: drive shaft, quantity: 1, order: part_order.drive_shaft]}
-    says: "Drive shaft {shaft}, {material}, with a {end} end. Made to {tolerance}, {span} between its outer bearings. {@keyway}"
-    source: habasit-6031/shafts
-
-  - id: conveyor.idler-shaft-part
-    when:
-      - orderable
-      - shaft_used: $shaft
-    then: {order_line: [item: idler shaft, quantity: 1, order: part_order.idler_shaft]}
-    says: Idler shaft {shaft}. It is like the drive shaft, so that the sprockets are the same.
-    source: policy/conveyor-defaults
-
-  - id: conveyor.bearings-part
-    when:
-      - orderable
-      - bearings_used: $bearings
-      - let: {quantity: bearings + shafts.idler_bearings}
-    then: {order_line: [item: bearings, quantity, order: part_order.bearings]}
-    says: Bearing, {bearings} of them on the drive shaft.
-    source: habasit-6031/shafts
+      - sprocket_used: [guessed: false]
+      - shaft_form: [round]
+      - branch:
+          - {if: round, what: Set collar}
+          - {what: Retainer ring}
+    then: {order_line: [item: retainers, quantity: shafts.retainers, unit: piece, estimated: false, order: part_order.retainers]}
+    says: "{what} for {@shaft_form}, one at each side of a fixed sprocket."
+    source: habasit-6031/sprockets
 
   - id: conveyor.strips-part
     when:
       - orderable
       - strip_used: $strip
+      - size: [run]
+      - strips_across: [carrying, returning]
+      - side_room
+      - maybe: {detour: $more}
+      - maybe: {strip_profile: [profile, thinnest, thickest]}
+        where: strip == 'UHMW-PE'
+      - maybe: {strip_for: [material: $strip, grade]}
+      - let: {quantity: "ceil((carrying + returning) * (run + otherwise(more, 0)))"}
+      - branch: [{if: returning > 0, below: "and {returning} under the return strand"}]
+      - highest: quantity
+    then: {order_line: [item: wear strips, quantity, unit: m, estimated: true, order: part_order.strips]}
+    says: >-
+      Wear strip, [[{grade} ]]{strip}[[, profile {profile} for a bar of {thinnest:n} to {thickest}]]: {carrying} under
+      the load[[ {below}]]. {@side_room}
+    source: habasit-6031/supports
+
+  - id: conveyor.side-room
+    when:
       - size: [run]
       - width: $width
       - side_clearance: [most]
@@ -126,16 +156,13 @@ rules:
       - maybe: {pitch: $inches}
       - maybe: {chevron_spacing: [inches, spacing, angle]}
         where: known(inches)
-      - maybe: {strip_profile: [profile, thinnest, thickest]}
-        where: strip == 'UHMW-PE'
       - maybe: {roller_spacing: [over, wide, narrow]}
         where: run > over
-      - let: {clear mm: "ceil(width + max(otherwise(change, 0), 0) + 2 * most)"}
-    then: {order_line: [item: wear strips, quantity: 1, order: part_order.strips]}
+      - let: {clear mm: "ceil(width + max(otherwise(change, 0), 0) + strands.both * most)"}
+    then: {side_room: $clear}
     says: >-
-      Set of {strip} wear strips for {run}. Leave {clear} between the side guides.[[ Laid in a V, they
-      are {spacing} apart at most, at up to {angle}.]][[ Profile {profile} clips onto a bar of {thinnest:n} to
-      {thickest}.]][[ Space return rollers {wide} and {narrow} apart in turn.]]
+      Leave {clear} between the side guides.[[ Laid in a V instead, they are {spacing} apart at most, at up
+      to {angle}.]][[ Return rollers may serve too, {wide} and {narrow} apart in turn.]]
     source: habasit-6031/supports
 
   - id: conveyor.curve-guides-part
@@ -145,25 +172,45 @@ rules:
       - not: {hold_down: true}
       - pitch: $inches
       - curve_guide: [inches, profile]
-    then: {order_line: [item: hold-down guides, quantity: 1, order: part_order.guides]}
+      - size: [run]
+      - let: {quantity: ceil(strands.both * strands.both * run)}
+    then: {order_line: [item: hold-down guides, quantity, unit: m, estimated: false, order: part_order.guides]}
     says: >-
-      Set of {profile} hold-down guides for both edges and the return way. Run them the whole
-      length, since their ends can injure.
+      Hold-down guide {profile}, for both edges of both strands. Run them the whole length, since their
+      ends can injure.
     source: habasit-6031/curves
+
+  - id: conveyor.shoes-part
+    when:
+      - orderable
+      - z
+      - hold_down: false
+      - check: [name: back-bend]
+      - z_rule: [radius: $plain, wide_radius]
+      - side_guards: $guards
+      - maybe: {backbend_radius: $given}
+      - let:
+          radius mm: otherwise(given, wide_radius if guards else plain)
+          quantity: strands.both * strands.both
+    then: {order_line: [item: hold-down shoes, quantity, unit: piece, estimated: false, order: part_order.guides]}
+    says: Hold-down shoe of {radius} radius, for both edges at the back-bend of each strand.
+    source: habasit-6031/inclined
 
   - id: conveyor.take-up-part
     when:
       - orderable
       - take_up: $kind
+      - not: {check: [name: sag-tension, result: pass]}
+        where: kind == 'level'
       - maybe: {take_up_weight: $weight}
       - maybe: {thermal_play: $thermal}
       - belt_length: $l_g
       - belt_life: [most]
       - let: {wear mm: ceil(l_g * 1000 * most / 100)}
       - branch:
-          - {if: kind == 'level', what: "Gravity take-up, if a sag does not do"}
-          - {what: "Self-adjusting take-up (soft spring, gas spring or pneumatic)"}
-    then: {order_line: [item: take-up, quantity: 1, order: part_order.take_up]}
+          - {if: kind == 'level', what: Gravity take-up}
+          - {what: Spring take-up at the lower end}
+    then: {order_line: [item: take-up, quantity: 1, unit: piece, estimated: false, order: part_order.take_up]}
     says: >-
       {what}[[, pulling with {weight}]].[[ It must take up {thermal} of belt for temperature.]]
       Wear adds up to {wear}, unless rows are taken out.
@@ -175,12 +222,14 @@ rules:
       - belt_used: $belt
       - can: [belt, function: comb]
       - width: $width
+      - size: [width: $b_0]
       - transfer_rule: [fixed]
+      - let: {quantity: shafts.count * b_0}
       - branch:
           - {if: width <= fixed, mounted: fixed}
           - {mounted: free to move sideways on their bushes}
-    then: {order_line: [item: combs, quantity: shafts.count, order: part_order.transfer]}
-    says: Set of combs for {belt}, {width} wide, {mounted}.
+    then: {order_line: [item: combs, quantity, unit: m, estimated: false, order: part_order.transfer]}
+    says: Combs for {belt}, {width} at each end, {mounted}.
     source: habasit-6031/transfers
 
   - id: conveyor.plates-part
@@ -196,38 +245,7 @@ rules:
       - carried: $kind
       - goods_kind: [kind, food: false]
       - transfer_rule: [step]
-    then: {order_line: [item: transfer plates, quantity: shafts.count, order: part_order.transfer]}
-    says: Transfer plate, {step} above the belt at the infeed and {step} below it at the discharge.
-    source: habasit-6031/transfers
-
-  - id: conveyor.coupling-part
-    when:
-      - orderable
-      - coupling.first: [type, size, spider, family]
-      - end_diameter: $end
-    then: {order_line: [item: coupling, quantity: 1, order: part_order.coupling]}
-    says: Coupling {family} {type} {size} with the {spider} spider. Bored {end} and to the gearbox's shaft.
-    source: desch-habix/dimensions
-
-  - id: conveyor.figures-to-confirm
-    when:
-      - orderable
-      - adjusted_pull: $F_S
       - width: $width
-      - shaft_used: $shaft
-      - maybe: {check: [name: belt-strength, result: $strength]}
-      - maybe: {absolute_pull: $F_SR}
-      - maybe: {sprocket_count: $n}
-      - maybe: {estimated_weight: $weight}
-      - branch:
-          - {if: "otherwise(strength, '') == 'pass'"}
-          - {if: known(F_SR), holds: "that the belt takes {F_SR} in the curve, and its collapse factor"}
-          - {holds: "that the belt takes {F_S} at this speed and temperature"}
-      - branch:
-          - {if: not known(n), number: sprockets and strips}
-          - {number: strips}
-    then: {order_line: [item: to confirm, quantity: 1, order: part_order.sheet]}
-    says: >-
-      Data sheet, to confirm: [[{holds}; ]][[its weight, taken as {weight}; ]]the made width
-      nearest to {width}; a bore for {shaft}; the number of {number}.
-    source: policy/conveyor-defaults
+    then: {order_line: [item: transfer plates, quantity: shafts.count, unit: piece, estimated: false, order: part_order.transfer]}
+    says: Transfer plate, {width} wide, {step} above the belt at the infeed and {step} below it at the discharge.
+    source: habasit-6031/transfers

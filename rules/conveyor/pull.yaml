@@ -4,6 +4,7 @@ topic: conveyor
 facts:
   area_load: [load kg/m²]
   load_stated: [load kg/m²]
+  backing_up: [length m, load kg/m²]
   stalled: [length m, load kg/m², friction]
   # The true pull may be higher than the calculated one, so no check that rests on it can pass.
   pull_in_doubt: [cause]
@@ -54,10 +55,13 @@ rules:
 
   - id: conveyor.assume-soiling
     when:
-      - module_used: {}
+      - asked
+      - medium: {}
+      - not: part_only
       - maybe: {friction: $friction}
       - maybe: {product: $product}
-      - test: not known(friction) or known(product)
+      - maybe: {duty: [temp]}
+      - test: not known(friction) or known(product) or known(temp)
       - maybe: {abrasive: $abrasive}
       - let: {soiling: "'heavy' if otherwise(abrasive, false) else 'usual'"}
     assume: {soiling: $soiling}
@@ -171,16 +175,24 @@ rules:
     says: Accumulation needs the product's friction on the belt. {lack}
     source: habasit-6031/pull
 
-  - id: conveyor.stalled-product
+  - id: conveyor.backing-up
+    routine: true
     when:
       - accumulation: $l_a
       - test: l_a > 0
-      - mu_P: $mu_P
       - area_load: $m_P
       - maybe: {accumulated_load: $own}
       - let: {m_Pa: "otherwise(own, m_P)"}
-    then: {stalled: {length: $l_a, load: $m_Pa, friction: $mu_P}}
+    then: {backing_up: {length: $l_a, load: $m_Pa}}
     says: Over {l_a}, {m_Pa} stand still on the moving belt.
+    source: habasit-6031/pull
+
+  - id: conveyor.stalled-product
+    when:
+      - backing_up: {length: $l_a, load: $m_Pa}
+      - mu_P: $mu_P
+    then: {stalled: {length: $l_a, load: $m_Pa, friction: $mu_P}}
+    says: "{@backing_up}"
     source: habasit-6031/pull
 
   - id: conveyor.stalled-load-unknown

@@ -110,7 +110,7 @@ reading:
     names: [starts and stops, start/stop, stop/start, stop-start, frequent starts, frequent start/stop, frequent stops,
             indexing, Start/Stopp, Start-Stopp, Taktbetrieb]
     words: [stops and restarts, stops and starts,
-            starts an hour, starts per hour, starts a minute, starts per minute, Anläufe pro Stunde,
+            starts a minute, starts per minute,
             indexes, stopping and starting, starting and stopping, stops often, frequent stops, stops and starts,
             start and stop, stop and start, starts under load, stop-and-go, indexed, intermittent, getaktet, taktet,
             Start-Stopp-Betrieb, Start-Stop, im Takt, stop/start, starts and stops, hält ständig an,
@@ -188,7 +188,25 @@ reading:
          four lanes, 2 lanes, 3 lanes, 4 lanes, nebeneinander, zweireihig, dreireihig, vierreihig, mehrreihig,
          zwei Reihen, drei Reihen, vier Reihen, 2 Reihen, 3 Reihen, 4 Reihen]
     displaces: [product_load, total_load, line_load, throughput, pieces]
-    words: [every, one every, spaced, spacing, product spacing, product pitch, pitch, apart, alle, Abstand,
-            im Abstand von, Produktabstand, Teilung, each, intervals, centres of, Takt, centers, centres]
-  curve_angle: {names: [Kurvenwinkel]}
-  curves: {names: [number of curves, Kurvenzahl]}
+    words: [every, one every, spaced, spacing, product spacing, product pitch, apart, alle, Abstand,
+            im Abstand von, Produktabstand, each, intervals, centres of, Takt, centers, centres]
+  curve_angle:
+    names: [Kurvenwinkel]
+    words: [curve, bend, turn, corner, Kurve, Kurven, Bogen, Bögen, Umlenkung]
+    stands_for: {"180": [U-turn, U-bend, half turn, Kehre, Wendekurve]}
+    counted_as: curves
+  curves:
+    names: [number of curves, Kurvenzahl]
+    words: [bends, turns, Kurven, Bögen]
+    stands_for: {"2": [S-bend, S-curve, S-Kurve]}
+  mains: {takes: [Hz], names: [frequency, mains frequency, Netzfrequenz]}
+  gearbox: {names: [gear type, Getriebeart]}
+  motor_power:
+    takes: [kW, W, hp, PS]
+    names: [installed power, Motorleistung]
+    words: [motor, gearmotor, gear motor, Getriebemotor, drive power, Antriebsleistung]
+  coupled:
+    names: [with a coupling, with coupling, through a coupling, via a coupling, direct coupled, mit Kupplung, über eine Kupplung]
+    names_no: [hollow shaft, hollow-shaft, shaft mounted, without a coupling, Hohlwelle, Aufsteckgetriebe, Aufsteckmotor]
+    words: [coupling, Kupplung]
+  gearbox_shaft: {names: [output shaft, gearmotor shaft, gearbox output shaft, Getriebewelle, Abtriebswelle]}

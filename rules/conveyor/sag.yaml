@@ -130,7 +130,7 @@ rules:
       - z: {}
       - belt_length: {}
     then: {warning: {code: z-length, level: note}}
-    says: The belt length is for a straight line from shaft to shaft. The bends of a Z add to it, so measure the drawing.
+    says: The calculated belt length is for a straight line from shaft to shaft. The parts list adds the bends of the Z.
     source: habasit-6031/length
 
   - id: conveyor.assume-installed-warm

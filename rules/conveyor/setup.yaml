@@ -37,19 +37,6 @@ rules:
     says: "{sag} is longer than the conveyor, {run}. Shorten it."
     source: policy/inputs
 
-  - id: conveyor.straights-too-long
-    when:
-      - curve: true
-      - size: [run]
-      - maybe: {straight_drive: $drive}
-      - maybe: {straight_idler: $idler}
-      - maybe: {straight_between: $middle}
-      - let: {total: "otherwise(drive, 0) + otherwise(idler, 0) + otherwise(middle, 0)"}
-      - test: total > run
-    then: {invalid: length}
-    says: "{run} is less than the straight runs together, {total}. Give the whole length, curves included."
-    source: policy/inputs
-
   - id: conveyor.spacings-swapped
     when:
       - sprocket_spacing_min: $least
@@ -84,6 +71,9 @@ rules:
     when:
       - asked
       - not: lift
+      - not: {incline: $slope}
+        where: slope != 0
+      - not: {part_only: factor}
       - not: {z_angle: $angle}
         where: angle > 0
     then: {assumption: {input: rise, value: 0}}
@@ -93,6 +83,7 @@ rules:
   - id: conveyor.assume-no-accumulation
     when:
       - asked
+      - not: part_only
       - not: accumulation
     then: {assumption: {input: accumulation, value: 0}}
     says: no accumulation
@@ -136,6 +127,7 @@ rules:
   - id: conveyor.assume-straight
     when:
       - asked
+      - not: part_only
       - not: curve
     then: {assumption: {input: curve, value: false}}
     says: straight
@@ -214,6 +206,7 @@ rules:
   - id: conveyor.duty-needed
     when:
       - asked
+      - not: part_only
       - not: belt_weight
       - not: module
       - not: friction
@@ -231,6 +224,7 @@ rules:
   - id: conveyor.required.belt_weight
     when:
       - asked
+      - not: part_only
       - not: belt_weight
       - not: density
       - maybe: {module: $module}
@@ -341,10 +335,17 @@ rules:
       - maybe: {sprocket: $sprocket}
       - maybe: {sprocket_fits: [sprocket, belts: $series, fit]}
       - test: not known(sprocket) or known(fit)
+      - series_class: [belt, factor]
+      - maybe: {shortcoming: [belt, code: $overloaded]}
+        where: overloaded in ('strength', 'heavy', 'shaft')
       - prefer:
-          # A series that is only light by our own measure is better than one that fails.
-          - {unless: {shortcoming: [belt, code]}, where: code != 'heavy'}
-          - {unless: {shortcoming: [belt]}}
+          - {unless: {shortcoming: [belt, code]}, where: "code not in ('strength', 'heavy', 'shaft')"}
+          - {unless: {lighter_than_first: [belt]}}
+          - {unless: {compromise: [belt]}}
+          - {unless: {shortcoming: [belt, code: strength]}}
+          - {unless: {shortcoming: [belt, code: heavy]}}
+          - {unless: known(overloaded)}
+          - {highest: factor if known(overloaded) else 0}  # Where all are overloaded, the strongest.
           - {lowest: for_the_job}
     then: {belt_used: $belt}
     says: The belt is {belt}, the first for the duty that holds[[ and runs on {sprocket}]].
@@ -386,6 +387,7 @@ rules:
   - id: conveyor.drive-used
     when:
       - asked
+      - not: part_only
       - maybe: {drive: $stated}
       - maybe: {tight_transfer: $tight}
       - let: {drive: "otherwise(stated, 'nosebar' if otherwise(tight, false) else 'head')"}

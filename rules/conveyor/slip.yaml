@@ -5,6 +5,7 @@ since: 2
 facts:
   fitted_with: [fitting]
   holds_its_goods: [belt]
+  holding_means: [flights, belt, pads, settled]
   holding_friction: [friction, of_the_goods]
 
 rules:
@@ -100,6 +101,27 @@ rules:
     says: "{@friction_on_product}"
     source: habasit-6031/pull
 
+  - id: conveyor.holding-means
+    routine: true
+    when:
+      - asked
+      - gradient
+      - maybe: {fitted_with: $flights}
+        where: flights == 'flights'
+      - maybe: {belt_used: $belt}
+      - maybe: {belt_type: [belt, surfaces]}
+        where: known(belt)
+      - maybe: {takes_flights: [belt, likely]}
+        where: known(belt)
+      - maybe: {conveyor.flights: $denied}
+      - let:
+          # Where nothing rules flights out, they may only have gone unsaid.
+          settled: known(denied) or (known(belt) and not known(likely))
+          pads: known(surfaces) and 'grip' in surfaces
+    then: {holding_means: [flights, belt, pads, settled]}
+    says: The belt[[ is {belt}, and]] has [[{flights} and ]]its own surface to hold the goods.
+    source: policy/product-slip
+
   - id: conveyor.product-slip
     when:
       - asked
@@ -109,19 +131,9 @@ rules:
       - let: {medium: "otherwise(stated, 'wet')"}
       - slope_limit: [medium, plain, grip]
       - holding_friction: [friction, of_the_goods]
-      - maybe: {fitted_with: $flights}
-        where: flights == 'flights'
-      - maybe: {belt_used: $belt}
-      - maybe: {belt_type: [belt, surfaces]}
-        where: known(belt)
-      - maybe: {takes_flights: [belt, likely]}
-        where: known(belt)
-      - maybe: {conveyor.flights: $denied}
+      - holding_means: [maybe flights, maybe belt, pads, settled]
       - maybe: {product_friction: $own}
       - let:
-          # Where nothing rules flights out, they may only have gone unsaid.
-          settled: known(denied) or (known(belt) and not known(likely))
-          pads: known(surfaces) and 'grip' in surfaces
           slides °: atan(otherwise(own, friction))
           certain: of_the_goods or known(own)
       - branch:

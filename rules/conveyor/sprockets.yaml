@@ -45,6 +45,7 @@ rules:
   - id: conveyor.sprocket-guessed
     when:
       - asked
+      - not: part_only
       - not: sprocket
       - not: pitch
       - usual_sprocket: [sprocket]
@@ -126,7 +127,7 @@ rules:
       - width: $width
       - maybe: {sprocket_spacing_max: $a_max}
       - let:
-          n_pull: ceil(F_S * b_0 / F_max)
+          n_pull: sprockets_for_pull(F_S, b_0, F_max)
           n_min: ceil(width / a_max) if known(a_max) else 1
           n: max(n_pull, n_min)
     then: {sprocket_count: $n}
@@ -135,6 +136,7 @@ rules:
 
   - id: conveyor.sprocket-count-check
     when:
+      - sprocket_load
       - sprocket_count: $n
       - width: $width
       - maybe: {sprocket_spacing_min: $a_min}
@@ -166,7 +168,7 @@ rules:
 
   - id: conveyor.pp-sprockets-weaker
     when:
-      - sprocket_count: {}
+      - sprocket_load
       - in_use: {material: PP, role: sprocket}
     then: {warning: {code: pp-sprockets, level: caution}}
     says: PP sprockets take a fifth less load than POM ones. Make sure that sprocket_load allows for it.

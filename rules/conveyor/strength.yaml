@@ -6,66 +6,6 @@ facts:
   derating: [factor]
 
 rules:
-  - id: conveyor.sheet-module
-    when:
-      - asked
-      - not: industry
-      - belt: $belt
-      - belt_sheet: [belt, module: $listed]
-      - list: {modules: listed}
-        per: [belt]
-      - test: len(modules) == 1
-      - let: {module: min(modules)}
-    assume: {module: $module}
-    says: "{belt} is taken in {module}, the one material for which it has a data sheet."
-    source: policy/conveyor-defaults
-
-  - id: conveyor.sheet-weight
-    when: &sheet
-      - belt_used: $belt
-      - module_used: $module
-      - belt_sheet: [belt, module, weight, strength]
-    assume: {belt_weight: $weight}
-    says: "{@belt_sheet}"
-    source: policy/conveyor-defaults
-
-  - id: conveyor.sheet-strength
-    when: *sheet
-    assume: {nominal_strength: $strength}
-    says: "{@belt_sheet}"
-    source: policy/conveyor-defaults
-
-  - id: conveyor.cool-temperature-factor
-    when:
-      - asked
-      - temp: $temp
-      - full_strength: [up_to, factor: $c_T]
-      - test: temp <= up_to
-    assume: {temp_factor: $c_T}
-    says: "{@full_strength}"
-    source: habasit-6031/admissible-pull
-
-  - id: conveyor.sheet-temperature-factor
-    when:
-      - module_used: $module
-      - temp: $temp
-      - temperature_curve: [module, temp: $point, factor: $c_T]
-      - test: point >= temp
-      - lowest: point
-    assume: {temp_factor: $c_T}
-    says: "{@temperature_curve}"
-    source: policy/conveyor-defaults
-
-  - id: conveyor.sheet-speed-factor
-    when:
-      - speed: $speed
-      - speed_curve: {speed: $point, factor: $c_V}
-      - test: point >= speed
-      - lowest: point
-    assume: {speed_factor: $c_V}
-    says: "{@speed_curve}"
-    source: policy/conveyor-defaults
-
   - id: conveyor.derating
     when:
       - adjusted_pull: {}
@@ -96,9 +36,10 @@ rules:
       - adjusted_pull: $F_S
       - admissible_pull: $F_adm
       - maybe: {pull_in_doubt: $doubt}
-      - let: {result: "'fail' if F_S > F_adm else 'open' if known(doubt) else 'pass'"}
+      - maybe: {stray_strength: $stray}
+      - let: {result: "'fail' if F_S > F_adm else 'open' if known(doubt) or known(stray) else 'pass'"}
     then: {check: [name: belt-strength, result, order: check_order.strength]}
-    says: The belt pulls {F_S}, and may pull {F_adm}.[[ The pull leaves out the {doubt}.]]
+    says: The belt pulls {F_S}, and may pull {F_adm}.[[ The pull leaves out the {doubt}.]] {@stray_strength}
     source: habasit-6031/strength
 
   - id: conveyor.strength-without-data
@@ -144,11 +85,15 @@ rules:
       - adjusted_pull: $F_S
       - maybe: {admissible_pull: $straight}
       - maybe: {pull_in_doubt: $doubt}
-      - let: {result: "'fail' if F_SR > F_adm or F_S > otherwise(straight, F_S) else 'open' if known(doubt) else 'pass'"}
+      - maybe: {stray_strength: $stray}
+      - branch:
+          - {if: "F_SR > F_adm or F_S > otherwise(straight, F_S)", result: fail}
+          - {if: known(doubt) or known(stray), result: open}
+          - {result: pass}
     then: {check: [name: belt-strength, result, order: check_order.strength]}
     says: >-
       In the curve the belt pulls {F_SR}, and may pull {F_adm}.[[ On the straight it pulls {F_S}, and
-      may pull {straight}.]][[ The pull leaves out the {doubt}.]]
+      may pull {straight}.]][[ The pull leaves out the {doubt}.]] {@stray_strength}
     source: habasit-6031/strength
 
   - id: conveyor.strength-in-curve-without-data

@@ -4,12 +4,13 @@ about:
   help: Check a conveyor's belt pull, shafts, drive and layout.
   example: expert conveyor --length 12 --width 600 --speed 20 --product-load 40 --belt-weight 8 --module PP --wet
   words: [belt pull, calculate, calculation, drive power, shaft deflection, Förderer, Bandzug, Bandzugkraft, berechnen, Berechnung, Antriebsleistung]
-  knows: [pull, tension, strong enough, hold, holds, level, horizontal, load, speed, shaft, drive, driven, motor, power, size, coupling, weight, waagrecht, Last, Antrieb, Welle, Kupplung]
+  knows: [pull, tension, strong enough, hold, holds, level, horizontal, load, speed, shaft, drive, driven, motor, power, size, coupling, weight, gearmotor, Getriebemotor, factor, service factor, waagrecht, Last, Antrieb, Welle, Kupplung]
   includes: [belt, coupling]
   inherits:
     belt: all
+    coupling: [hours, starts, shock]
   leads_to:
-    coupling: {torque: $shaft_torque, speed: $shaft_speed, machine: belt conveyor (piece goods), temp: $temp, temp_min: $temp_min}
+    coupling: {power: $motor_power, speed: $shaft_speed, machine: belt conveyor (piece goods), temp: $drive_temp}
 
 answer:
   values:
@@ -52,9 +53,27 @@ answer:
         why: {of: belt.why, on: [module, rod], order: [order], label: Why, cites: true}
         when: {of: prefer_when, on: [module, rod], display: when}
     rejected: belt.rejected
-    couplings: coupling.recommendations
+    couplings:
+      of: coupling.offer
+      keys: [type, size, spider, nominal_torque, reserve]
+      order: [place]
+      name: "{type} {size} {spider}"
+      display: hidden
+      verdict: fits
+      parts:
+        hubs: {of: coupling.hub_offered, on: [type, size, spider], keys: [side, part, fit, bore, bush], order: [side]}
+        outline: {of: coupling.outline, on: [type, size, spider], keys: [outer_diameter, length, weight]}
+        why: {of: coupling.why, on: [type, size, spider], order: [order], cites: true}
+        when: {of: coupling.better_for, on: [type, size, spider]}
+    coupling:
+      of: coupling_taken
+      keys: [type, size, spider]
+      name: "{type} {size} {spider}"
+      display: lead
+      parts:
+        why: {of: coupling.why, on: [type, size, spider], order: [order], label: Why, cites: true}
     couplings_rejected: coupling.rejected
-    parts: {of: order_line, keys: [item, quantity], order: [order, item], display: list, tag: quantity, label: Parts}
+    parts: {of: part_to_order, keys: [item, quantity, unit, spares, estimated], order: [order, item], display: list, tag: quantity, label: Parts}
     service_factor_items: {of: factor_item, keys: [item, addition], order: [order], name: "{item} {addition}", display: names, label: c_S parts, cites: true, minor: true}
     belts_ruled_out: belt.belts_ruled_out
     temperature_ranges: belt.temperature_ranges
@@ -69,7 +88,8 @@ facts:
 
 scales:
   check_order: {pull: 1, strength: 2, deflection: 3, torque: 4, sprocket: 5, sprocket_count: 6, sag: 7, speed: 8,
-                nose_bar: 9, spiral: 10, z_width: 11, incline: 12, curve: 13, radius: 14, straights: 15}
+                nose_bar: 9, spiral: 10, z_width: 11, incline: 12, curve: 13, radius: 14, straights: 15,
+                geometry: 16}
 
 values:
   belt_used: Belt
@@ -127,11 +147,11 @@ rules:
       - not: {check: {result: open}}
       - check: {result: pass}
       - maybe: {sag_tension: $sag}
-      - maybe: {sprocket_count: $sprockets}
+      - maybe: {sprocket_load: $sprockets}
       - branch:
-          - {if: not (known(sag) or known(sprockets)), rest: The sag and the number of sprockets are not checked.}
+          - {if: not (known(sag) or known(sprockets)), rest: "The sag is not checked, and the number of sprockets is an estimate."}
           - {if: not known(sag), rest: The sag is not checked.}
-          - {if: not known(sprockets), rest: The number of sprockets is not checked.}
+          - {if: not known(sprockets), rest: The number of sprockets is an estimate.}
       - count: checks
         per: [rest]
     then: outcome

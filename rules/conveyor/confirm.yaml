@@ -1,0 +1,82 @@
+# What must be confirmed before the parts are ordered.
+topic: conveyor
+since: 3
+
+facts:
+  query: [about, order]
+
+answer:
+  sections:
+    to_confirm: {of: query, keys: [about], order: [order], display: list, label: To confirm}
+
+scales:
+  query_order: [strength, width, sprockets, flights, gearbox_shaft]
+
+rules:
+  - id: conveyor.confirm-strength
+    when:
+      - orderable
+      - not: {check: [name: belt-strength, result: pass]}
+      - adjusted_pull: $F_S
+      - maybe: {absolute_pull: $F_SR}
+      - maybe: {estimated_weight: $weight}
+      - branch:
+          - {if: known(F_SR), holds: "{F_SR} in the curve, and what is its collapse factor"}
+          - {holds: "{F_S} at this speed and temperature"}
+    then: {query: [about: strength, order: query_order.strength]}
+    says: "Habasit: does the belt take {holds}?[[ Does it weigh {weight} at most?]]"
+    source: policy/estimates
+
+  - id: conveyor.confirm-rods
+    when:
+      - orderable
+      - check: [name: belt-strength, result: pass]
+      - belt_used: $belt
+      - rod_used: $rod
+      - not: rod
+      - module_used: $module
+      - not: {rod_sheet: [belt, module, rod]}
+    then: {query: [about: strength, order: query_order.strength]}
+    says: "Habasit: is the strength that was used that of {belt} with {rod} rods?"
+    source: policy/data-sheets
+
+  - id: conveyor.confirm-width
+    when:
+      - orderable
+      - width: $width
+      - maybe: {colour_used: $colour}
+    then: {query: [about: width, order: query_order.width]}
+    says: "Habasit: which made width is nearest to {width}[[, and is it stocked in {colour}]]?"
+    source: policy/estimates
+
+  - id: conveyor.confirm-sprockets
+    when:
+      - orderable
+      - sprocket_used: [sprocket, guessed: false]
+      - shaft_form
+      - sprockets_to_order: [estimated]
+      - branch:
+          - {if: estimated, counted: sprockets and wear strips}
+          - {counted: wear strips}
+    then: {query: [about: sprockets, order: query_order.sprockets]}
+    says: "Habasit: is {sprocket} made with a bore of {@shaft_form}, and how many {counted} does the belt need?"
+    source: policy/estimates
+
+  - id: conveyor.confirm-flights
+    when:
+      - orderable
+      - fitted_with: $fitting
+      - test: fitting in ('flights', 'side guards')
+      - list: {fittings: fitting}
+    then: {query: [about: flights, order: query_order.flights]}
+    says: "The plant: how high are the goods? That decides the height of the {fittings}."
+    source: policy/estimates
+
+  - id: conveyor.confirm-gearbox-shaft
+    when:
+      - orderable
+      - coupling_taken
+      - not: gearbox_shaft
+    then: {query: [about: gearbox_shaft, order: query_order.gearbox_shaft]}
+    says: "The gearmotor's maker: how thick is its output shaft? The coupling is bored for it."
+    source: policy/gearmotor

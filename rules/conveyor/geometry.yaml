@@ -1,0 +1,100 @@
+# Whether the dimensions can be those of one conveyor.
+topic: conveyor
+since: 3
+
+facts:
+  turning: [angle °]
+  arcs: [length m, measured]
+  straights: [length m, measured]
+
+tables:
+  narrowest_belt:
+    source: policy/narrowest
+    says: No modular belt is narrower than {width}.
+    columns: [width mm]
+    rows: [[50]]
+
+rules:
+  - id: conveyor.too-narrow
+    when:
+      - asked
+      - width: $width
+      - narrowest_belt: $least
+      - test: width < least
+    then: {invalid: width}
+    says: "{width} is too narrow. {@narrowest_belt} Check the figure and its unit."
+    source: policy/narrowest
+
+  - id: conveyor.turning
+    when:
+      - curved
+      - maybe: {process: $process}
+      - not: {process_implies: [process: $spiral, feature: spiral]}
+        where: spiral == otherwise(process, '')
+      - curve_factor: [angle: $usual]
+      - maybe: {curve_angle: $each}
+      - maybe: {curves: $number}
+      - let: {angle °: "otherwise(each, usual) * otherwise(number, 1)"}
+    then: {turning: $angle}
+    says: The belt turns through {angle} in all.
+    source: policy/curve-geometry
+
+  - id: conveyor.assume-curve-angle
+    when:
+      - turning
+      - not: curve_angle
+      - curve_factor: [angle]
+    then: {assumption: [input: curve_angle, value: $angle]}
+    says: "{angle} curve"
+    source: policy/curve-geometry
+
+  - id: conveyor.arcs
+    when:
+      - turning: $angle
+      - width: $b_0
+      - maybe: {inner_radius: $given}
+      - maybe: {min_radius: $least}
+      - maybe: {curve_angle: $stated}
+      - let:
+          length m: arc_length(angle, r=otherwise(given, otherwise(least, 0)) + b_0 / 2)
+          measured: known(given)
+      - branch: [{if: not measured, bound: " at least"}]
+    then: {arcs: [length, measured]}
+    says: Along the belt's middle, {angle} of curve take {length}[[{bound}]].
+    source: policy/curve-geometry
+
+  - id: conveyor.straights
+    when:
+      - straight_needed: {run: drive, length: $at_drive}
+      - straight_needed: {run: idler, length: $at_idler}
+      - maybe: {straight_drive: $drive}
+      - maybe: {straight_idler: $idler}
+      - maybe: {straight_between: $middle}
+      - maybe: {curves: $number}
+      - let:
+          gaps: max(otherwise(number, 1) - 1, 1)
+          length m: otherwise(drive, at_drive) + otherwise(idler, at_idler) + otherwise(middle, 0) * gaps
+          measured: known(drive) and known(idler) and (known(middle) or otherwise(number, 1) == 1)
+      - branch: [{if: not measured, bound: " at least"}]
+    then: {straights: [length, measured]}
+    says: The straights take {length}[[{bound}]].
+    source: policy/curve-geometry
+
+  - id: conveyor.straights-too-long
+    when:
+      - arcs: [length: $bent, measured: $arcs_known]
+      - straights: [length: $straight, measured: $straights_known]
+      - length: $length
+      - agreement: [share]
+      - let:
+          whole m: bent + straight
+          # Only where every piece is measured can rounding explain a difference.
+          play m: length * share / 100 if arcs_known and straights_known else 0
+      - branch:
+          - {if: whole > length + play, result: fail, verdict: "That is more than the {length} stated. Give the whole length, curves included."}
+          - {if: play > 0 and whole < length - play, result: fail, verdict: "That is less than the {length} stated. Check them."}
+          - {if: arcs_known, result: pass, verdict: "That fits into {length}."}
+          - {result: open, verdict: "Give inner_radius to see whether that fits into {length}."}
+    then: {check: [name: curve-geometry, result, order: check_order.geometry]}
+    says: "{@arcs} {@straights} {verdict}"
+    source: policy/curve-geometry
