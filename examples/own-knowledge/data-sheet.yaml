@@ -1,10 +1,10 @@
-# INVENTED figures. With them, `expert conveyor --belt M5010` closes the strength check unaided.
+# INVENTED figures. With them, a wet M5010 in PP with POM rods gets its strength check closed.
 tables:
-  belt_sheet:
+  rod_sheet:
     source: invented/sheet
     add:
-      # belt, module, weight kg/m², strength N/m
-      - [M5010 Flat Top, PP, 9, 18000]
+      # belt, module, rod, weight kg/m², strength N/m
+      - [M5010 Flat Top, PP, POM, 9, 18000]
   temperature_curve:
     source: invented/sheet
     add:
@@ -12,13 +12,13 @@ tables:
       - [PP, 40, 0.9]
       - [PP, 60, 0.75]
       - [PP, 80, 0.6]
-  speed_curve:
+  belt_speed_curve:
     source: invented/sheet
     add:
-      # up to m/min, c_V
-      - [10, 1]
-      - [30, 0.9]
-      - [50, 0.8]
+      # belt, up to m/min, c_V
+      - [M5010 Flat Top, 10, 1]
+      - [M5010 Flat Top, 30, 0.9]
+      - [M5010 Flat Top, 50, 0.8]
 
 cases:
   - name: The data sheet closes the strength check
