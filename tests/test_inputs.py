@@ -61,7 +61,7 @@ def test_every_number_takes_a_unit(name, typed, value):
         ("blet", {}, "Did you mean 'belt'?"),
         ("coupling", {"speed": "1.450"}, "could be 1.45 or 1450"),
         ("coupling", {"power": "7,500"}, "could be 7500 or 7.5"),
-        ("coupling", {"shaft1": "38/42"}, "cannot read"),
+        ("coupling", {"shaft1": "38/42"}, "is two figures"),
     ],
 )
 def test_wrong_input_gets_one_line_with_the_mend(topic, inputs, message):

@@ -24,6 +24,7 @@ MOVED = {
     "knowledge_base": ("loading.knowledge",),
     "lookup": ("service.lookup",),
     "model": ("core.model", "core.topics", "core.compiled"),
+    "reading.numbers": ("reading.quantities.digits", "reading.quantities.units"),
     "values": ("core.values",),
     "version": ("core.version",),
     "words": ("core.words",),

@@ -8,7 +8,7 @@ from expert.core.words import plain
 from expert.language import safe_yaml
 from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import read_inputs
-from expert.reading.numbers import decimal_mark_in
+from expert.reading.quantities.digits import decimal_mark_in
 from expert.reading.question import read_question
 from expert.reading.request import Request
 

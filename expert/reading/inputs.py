@@ -8,7 +8,9 @@ from expert.core.limits import VALUE_CHARACTERS
 from expert.core.topics import Input, Topic
 from expert.core.words import did_you_mean, listed, normalise, plain, printable, quoted
 from expert.loading.knowledge import Knowledge
-from expert.reading.numbers import DecimalMark, fitting_unit, read_number
+from expert.reading.quantities.digits import DecimalMark, Doubtful
+from expert.reading.quantities.units import fitting_unit
+from expert.reading.quantities.value import read_value
 from expert.reading.request import Entry, Request
 
 MOST_ENTRIES = 50
@@ -58,7 +60,8 @@ def read_inputs(
             if entries := reader.read(value, unit):
                 request.inputs[spec.name] = entries
         except InputError as error:
-            raise InputError(str(error), "bad-value", spec.name) from None
+            error.code, error.input = "bad-value", spec.name
+            raise error from None
     described = {name for spec in topic.inputs.values() for name in spec.reading.describes}
     for name, entries in implied.inputs.items():
         # What the goods' description adds gives way to a flag, and joins a list.
@@ -70,6 +73,7 @@ def read_inputs(
                 f"{name}: it is given in two ways that differ. Keep one.", "conflict", name
             )
     request.unread, request.taken = implied.unread, implied.taken
+    request.notes, request.doubts = implied.notes, implied.doubts
     return request
 
 
@@ -112,11 +116,32 @@ class _Reader:
                 f"{spec.name}: the text is over {VALUE_CHARACTERS} characters. Shorten it."
             )
         if spec.kind == "number":
-            compiled = self._knowledge.compiled
-            return [(read_number(compiled, spec, item, self._mark, unit),) for item in values]
+            return [(self._number(item, unit),) for item in values]
         if spec.kind == "flag":
             return [(self._flag(item),) for item in values]
         return list(dict.fromkeys(entry for item in values for entry in self._choices(item)))
+
+    def _number(self, value: object, unit: str) -> float:
+        """Of a range, the end that counts. The other end may give another input."""
+        spec, implied = self._spec, self._implied
+        span = read_value(self._knowledge, spec, value, self._mark, unit)
+        said = f"the {spec.label} {quoted(value)}"
+        if span.uncertain:
+            implied.doubts[f"T{said[1:]} is marked as uncertain."] = "caution"
+        if span.hours:
+            implied.notes.append(f"For {said}, a shift is taken as {span.hours:g} hours.")
+        if span.low == span.high or (spec.reading.lower_is_safer and not spec.reading.single):
+            return span.low
+        if spec.reading.range_from:
+            implied.inputs[spec.reading.range_from] = [(span.low,)]
+        elif spec.reading.range_top or spec.reading.highest:
+            implied.notes.append(f"Of {said}, the upper end is used.")
+        else:
+            raise Doubtful(
+                f"{spec.name}: {quoted(value)} is two figures, and the advice depends on both. "
+                "Ask for each by itself."
+            )
+        return span.high
 
     def _flag(self, value: object) -> bool:
         if isinstance(value, bool):

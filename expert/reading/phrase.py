@@ -6,11 +6,11 @@ from expert.core.errors import InputError
 from expert.core.topics import Input, Topic
 from expert.core.words import plain, quoted
 from expert.loading.knowledge import Knowledge
-from expert.reading import numbers
-from expert.reading.numbers import DecimalMark
 from expert.reading.prose.durations import make_duration
 from expert.reading.prose.enquiry import Enquiry
 from expert.reading.prose.mentions import Clause, Mention
+from expert.reading.quantities.digits import DecimalMark, choose
+from expert.reading.quantities.units import check_range, fitting_unit
 from expert.reading.request import Entry, Request
 
 
@@ -178,14 +178,13 @@ def _figures(
     for figure in figures:
         typed = question.text.plain[figure.start : figure.end]
         for taker in takers:
-            unit = numbers.fitting_unit(compiled, figure.units, taker.unit)
+            unit = fitting_unit(compiled, figure.units, taker.unit)
             if unit and taker.name not in found:
                 ends = [figure, figure.low] if figure.low else [figure]
                 values = [
-                    numbers.choose(compiled, taker, typed, end.numbers, unit, question.mark)
-                    for end in ends
+                    choose(compiled, taker, typed, end.numbers, unit, question.mark) for end in ends
                 ]
-                found[taker.name] = numbers.check_range(taker, max(values))
+                found[taker.name] = check_range(taker, max(values))
                 break
         else:
             raise InputError(

@@ -7,8 +7,9 @@ from expert.core.errors import InputError
 from expert.core.topics import Input, Topic
 from expert.core.words import listed, plain, quoted
 from expert.loading.knowledge import Knowledge
-from expert.reading import numbers
 from expert.reading.inputs import read_inputs
+from expert.reading.quantities.digits import readings
+from expert.reading.quantities.units import convert, fitting_unit
 from expert.reading.question import read_question
 from expert.reading.request import Entry, Request
 
@@ -89,7 +90,7 @@ def _step(knowledge: Knowledge, topic: Topic, text: str) -> _Change | None:
 
 def _number(digits: str) -> float:
     """A step has no usual size that could decide between two readings."""
-    number, *others = numbers.readings(digits, "")
+    number, *others = readings(digits, "")
     if others:
         raise InputError(
             f"{quoted(digits)} could be {number:.10g} or {others[0]:.10g}. "
@@ -139,7 +140,7 @@ def _hinted(
 
 def _unit_for(knowledge: Knowledge, typed: str, spec: Input) -> str | None:
     units = knowledge.compiled.unit_words.get(plain(typed), ())
-    return numbers.fitting_unit(knowledge.compiled, units, spec.unit)
+    return fitting_unit(knowledge.compiled, units, spec.unit)
 
 
 def _suits(knowledge: Knowledge, change: _Change, spec: Input) -> bool:
@@ -202,5 +203,5 @@ def _changed(knowledge: Knowledge, change: _Change, spec: Input, now: float) -> 
         return now * (1 + change.size / 100 if change.unit else change.size)
     unit = _unit_for(knowledge, change.unit, spec) or spec.unit
     # A difference of temperatures has no offset.
-    step, zero = (numbers.convert(knowledge.compiled, n, unit, spec.unit) for n in (change.size, 0))
+    step, zero = (convert(knowledge.compiled, n, unit, spec.unit) for n in (change.size, 0))
     return now + step - zero

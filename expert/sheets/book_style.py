@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from expert.core.words import printable
-from expert.reading.numbers import DecimalMark, readings
+from expert.reading.quantities.digits import DecimalMark, readings
 from expert.sheets.cells import Cell, Formatted, moment_in
 
 _INK, _BLUE, _GREY, _RULE = "#1B2530", "#1D5A8A", "#55626E", "#D5DBE1"

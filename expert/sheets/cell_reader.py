@@ -9,14 +9,13 @@ from expert.core.errors import InputError
 from expert.core.limits import VALUE_CHARACTERS
 from expert.core.topics import Input, Topic
 from expert.core.words import plain, quoted
-from expert.reading.numbers import DecimalMark, fitting_unit
+from expert.reading.quantities.digits import DecimalMark, Doubtful
+from expert.reading.quantities.units import fitting_unit
 from expert.reading.request import Request
 from expert.service.desk import Desk
 from expert.sheets.cells import Cell, figure_in, moment_in, shown
 from expert.sheets.columns import Column, Use
-from expert.sheets.figures import Figure, FigureReader, doubtful
 from expert.sheets.header_words import header_words
-from expert.sheets.merging import is_lower_end
 
 _ERROR = re.compile(r"#(?:[A-ZÄÖÜ/0_]{2,12}[!?]?|#{2,})|Err:\d{3}")
 _DATE = re.compile(
@@ -30,6 +29,11 @@ _DATE = re.compile(
 _ASIDE = re.compile(r"(.+?)\s*\(([^\d()+-]*?)\s*([-+]?\d[\d.,]*(?: ?°[CF]?)?)\s*([^\d()]*)\)")
 
 
+def doubtful(spec: Input, text: str) -> InputError:
+    """A cell that a person could read in two ways. No other reading of it is tried."""
+    return InputError(f"{spec.name}: {text}", "doubtful", spec.name)
+
+
 def is_error(cell: Cell) -> bool:
     return isinstance(cell, str) and bool(_ERROR.fullmatch(cell.strip()))
 
@@ -37,7 +41,7 @@ def is_error(cell: Cell) -> bool:
 class CellReader:
     def __init__(self, knowledge: Knowledge, mark: DecimalMark) -> None:
         self._knowledge, self._desk, self._mark = knowledge, Desk(knowledge), mark
-        self._headers, self._figures = header_words(knowledge), FigureReader(knowledge, mark)
+        self._headers = header_words(knowledge)
 
     def read(self, topic: Topic, column: Column, uses: list[Use], cell: Cell, unit: str) -> Request:
         """The cell as the first input that it suits: under "Load", "high" is not "40".
@@ -114,11 +118,11 @@ class CellReader:
             return self._desk.read_inputs(
                 topic.name, {spec.name: value}, self._mark, {spec.name: unit}
             )
+        except Doubtful as error:
+            raise doubtful(spec, str(error).partition(": ")[2]) from None
         except InputError:
             if not isinstance(value, str) or len(value) > VALUE_CHARACTERS:
                 raise
-            if figure := self._figures.read(spec, value, unit):
-                return self._as_inputs(topic, spec, value, figure)
             if found := self._with_aside(topic, column, spec, value, row):
                 return found
             raise
@@ -154,25 +158,6 @@ class CellReader:
             f"the unit cannot be told, since {doubt}. Type it beside the figure, "
             "or give the column one unit.",
         )
-
-    def _as_inputs(self, topic: Topic, spec: Input, typed: str, figure: Figure) -> Request:
-        request = Request(topic.name, {spec.name: [(figure.high,)]})
-        if figure.note:
-            request.doubts[f"The {spec.label} {quoted(typed)} {figure.note}."] = "caution"
-        if figure.low == figure.high:
-            return request
-        if spec.reading.range_from:
-            request.inputs[spec.reading.range_from] = [(figure.low,)]
-        elif is_lower_end(topic, spec):
-            request.inputs[spec.name] = [(figure.low,)]
-        elif spec.reading.range_top or spec.reading.highest:
-            request.notes.append(f"Of the {spec.label} {quoted(typed)}, the upper end is used.")
-        else:
-            raise doubtful(
-                spec,
-                f"{quoted(typed)} is two figures, and the advice depends on both. Give each a row.",
-            )
-        return request
 
     def _with_aside(
         self, topic: Topic, column: Column, spec: Input, text: str, row: str

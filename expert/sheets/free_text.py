@@ -8,7 +8,7 @@ from expert.core.errors import InputError
 from expert.core.limits import VALUE_CHARACTERS
 from expert.core.topics import Topic
 from expert.core.words import listed, plain, printable, quoted
-from expert.reading.numbers import DecimalMark
+from expert.reading.quantities.digits import DecimalMark
 from expert.reading.request import Request
 from expert.service.desk import Desk
 from expert.sheets.units import UnitFinder

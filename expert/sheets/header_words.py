@@ -10,7 +10,7 @@ from itertools import permutations
 from expert import Knowledge
 from expert.core.topics import Input, Topic
 from expert.core.words import SILENT, TOKEN, fold, normalise, plain, singular
-from expert.reading.numbers import fitting_unit
+from expert.reading.quantities.units import fitting_unit
 from expert.sheets.columns import Column, Use
 from expert.sheets.words import holds, sheet_words
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from expert import Knowledge
 from expert.core.errors import InputError
 from expert.core.words import plain
-from expert.reading.numbers import DecimalMark, decimal_mark_in
+from expert.reading.quantities.digits import DecimalMark, decimal_mark_in
 from expert.sheets import files
 from expert.sheets.cells import Cell, figure_in, is_empty, is_figure, shown
 from expert.sheets.columns import Column, Table

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from expert import Knowledge
 from expert.core.topics import Input, Topic
-from expert.reading.numbers import DecimalMark
+from expert.reading.quantities.digits import DecimalMark
 from expert.sheets.cells import column_letter
 from expert.sheets.columns import Column, Table, Use
 from expert.sheets.header_words import header_words

@@ -6,7 +6,7 @@ from expert import Knowledge
 from expert.core.errors import InputError
 from expert.core.topics import Input, Topic
 from expert.core.words import plain, quoted
-from expert.reading.numbers import rounding_in
+from expert.reading.quantities.units import rounding_in
 from expert.reading.request import Request
 from expert.service.desk import Desk
 from expert.sheets.cell_reader import CellReader, is_error

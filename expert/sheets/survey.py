@@ -10,7 +10,7 @@ from expert.core.errors import InputError
 from expert.core.topics import Topic
 from expert.core.values import Json
 from expert.core.words import did_you_mean, listed, plain, quoted
-from expert.reading.numbers import DecimalMark
+from expert.reading.quantities.digits import DecimalMark
 from expert.sheets import files
 from expert.sheets.cells import Cell, shown
 from expert.sheets.columns import Column

@@ -42,9 +42,6 @@ tables:
       - [total, [total, subtotal, sub total, sum, grand total, average, Summe, Zwischensumme, Gesamt, Gesamtsumme, Gesamtleistung, insgesamt, Mittelwert, Σ]]
       - [us_units, [US units, imperial, US customary, English units]]
       # Beside a figure in a cell.
-      - [about, [ca, circa, approx, appr, approximately, about, around, roughly, est, typ, etwa, rd, rund, ungefähr, "~", ≈, Ø]]
-      - [at_most, [max, maximum, maximal, up to, under, below, bis, bis zu, unter, höchstens, "<", "<=", ≤]]
-      - [at_least, [min, minimum, mind, mindestens, at least, over, above, über, ab, ">", ">=", ≥]]
       # What a cell holds where there is nothing to say, as opposed to nothing known.
       - [nothing, [n/a, n.a., na, "-", entfällt]]
 

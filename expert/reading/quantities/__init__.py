@@ -1,0 +1,1 @@
+"""The one grammar for figures: in prose, cells, flags and fields."""

@@ -1,0 +1,37 @@
+"""Numbers in words: "twenty-six", "two dozen", "one and three eighths"."""
+
+from collections.abc import Mapping, Sequence
+
+from expert.core.model import Meaning
+
+_LONGEST_PHRASE = 4
+_MOST_PIECES = 6
+Lexicon = Mapping[str, list[Meaning]]
+
+
+def value_of(lexicon: Lexicon, key: str, vocabulary: str = "numeral") -> float | None:
+    return next((float(v) for _, name, v in lexicon.get(key, ()) if name == vocabulary), None)
+
+
+def spelled_number(lexicon: Lexicon, keys: Sequence[str], at: int) -> tuple[float, int] | None:
+    """The number that begins here, and where it ends."""
+    found = _piece(lexicon, keys, at)
+    for _ in range(_MOST_PIECES if found else 0):
+        assert found
+        value, end = found
+        linked = ("grammar", "and", "") in lexicon.get("".join(keys[end : end + 1]), ())
+        more = _piece(lexicon, keys, end + linked)
+        # Hundreds and tens go on with a smaller number, and any whole one with a fraction.
+        room = 100 if value % 100 == 0 else 10 if value % 10 == 0 and not linked else 1
+        if not (more and value % 1 == 0 and more[0] < room and (linked or room > 1)):
+            break
+        found = value + more[0], more[1]
+    return found
+
+
+def _piece(lexicon: Lexicon, keys: Sequence[str], at: int) -> tuple[float, int] | None:
+    for end in range(min(at + _LONGEST_PHRASE, len(keys)), at, -1):
+        if (value := value_of(lexicon, " ".join(keys[at:end]))) is not None:
+            times = value_of(lexicon, "".join(keys[end : end + 1]), "multiplier")
+            return (value * times, end + 1) if times else (value, end)
+    return None

@@ -1,0 +1,139 @@
+"""Figures per something: "20 boxes an hour", "12 t a day", "per metre: 14 kg"."""
+
+from itertools import product, takewhile
+
+from expert.core.compiled import Compiled
+from expert.core.words import plain
+from expert.loading.knowledge import Knowledge
+from expert.reading.prose.mentions import Mention
+from expert.reading.quantities.units import convert, fitting_unit
+
+_FARTHEST_RATE = 5
+_HOURLY = "per h"
+
+
+def join_rate(
+    knowledge: Knowledge, item: Mention, after: list[Mention], earlier: list[Mention]
+) -> None:
+    compiled = knowledge.compiled
+    if not item.units:
+        _count(compiled, item, after, earlier)
+    else:
+        for near in (after, earlier):
+            rates, words = _rate(compiled, near)
+            _absorb(words if divide(compiled, item, rates) else [])
+    if not (_by_interval(compiled, item, after, earlier) or _by_time(compiled, item, after)):
+        _by_period(knowledge, item, after, earlier)
+
+
+def _hours_in(compiled: Compiled, figure: Mention, word: Mention | None) -> float:
+    """Times are no unit in prose, so the word after the figure is looked up."""
+    units = figure.units or compiled.unit_words.get(word.key.split(" ")[0] if word else "", ())
+    unit = fitting_unit(compiled, units, "h")
+    return convert(compiled, figure.numbers[0], unit, "h") if unit and figure.is_figure else 0
+
+
+def _by_interval(
+    compiled: Compiled, item: Mention, after: list[Mention], earlier: list[Mention]
+) -> bool:
+    """As in "starts every five minutes"."""
+    often = (
+        earlier
+        and earlier[-1].means("every")
+        and any(w.means("recurring") for w in earlier + after)
+    )
+    hours = _hours_in(compiled, item, next(iter(after), None)) if often else 0
+    if hours > 0:
+        item.numbers, item.units, item.used, item.end = [1 / hours], (_HOURLY,), False, after[0].end
+        _absorb([after[0], earlier[-1]])
+    return hours > 0
+
+
+def _by_time(compiled: Compiled, item: Mention, after: list[Mention]) -> bool:
+    """As in "240 starts over an 8-hour shift", or "20 t in 10 hours"."""
+    at = next((at for at, word in enumerate(after[:_FARTHEST_RATE]) if word.is_figure), 0)
+    linked = at and any(word.means("per", "along") or word.key == "in" for word in after[:at])
+    hours = _hours_in(compiled, after[at], next(iter(after[at + 1 :]), None)) if linked else 0
+    counted = not (item.units or item.used) and after and after[0].means("recurring")
+    if not (hours > 0 and (counted or divide(compiled, item, (_HOURLY,)))):
+        return False
+    item.numbers, item.units = [n / hours for n in item.numbers], item.units or (_HOURLY,)
+    after[at].used = True
+    return True
+
+
+def _by_period(
+    knowledge: Knowledge, item: Mention, after: list[Mention], earlier: list[Mention]
+) -> None:
+    """A mass or a count by the shift or day becomes one by the hour."""
+    near = list(takewhile(lambda word: not (word.is_figure or word.means("and")), after))
+    counted = not (item.units or item.used) and near and near[0].has("cue") | near[0].has("word")
+    words = near[:_FARTHEST_RATE] + (earlier if item.units else [])
+    for word, (_, role, hours) in product(words, knowledge.catalogue.facts("_periods")):
+        if word.means(str(role)) and (counted or divide(knowledge.compiled, item, (_HOURLY,))):
+            item.units, item.hours = item.units or (_HOURLY,), hours
+            for end in filter(None, (item, item.low)):
+                end.numbers = [number / hours[0] for number in end.numbers]
+            _absorb([word])
+            return
+
+
+def _rate(compiled: Compiled, after: list[Mention]) -> tuple[tuple[str, ...], list[Mention]]:
+    """A unit such as "per hour" among the next words, and the words that spell it."""
+    for at in range(min(len(after), _FARTHEST_RATE)):
+        if after[at].is_figure or after[at].means("and"):
+            break
+        for rest in (after[at : at + size] for size in (4, 3, 2, 1)):
+            symbols = compiled.unit_words.get(" ".join(word.key for word in rest), ())
+            if rates := tuple(s for s in symbols if compiled.units[s].kind.startswith("count")):
+                return rates, rest
+    return (), []
+
+
+def _absorb(words: list[Mention]) -> None:
+    for word in words:
+        word.kind = "phrase"
+        word.mean([("grammar", "filler", "")])
+
+
+def divide(compiled: Compiled, figure: Mention, rates: tuple[str, ...]) -> bool:
+    """Put a unit together that words part: "4 tonnes of apples an hour", "per metre: 14 kg"."""
+    keys = (plain(f"{u}/{rate.removeprefix('per ')}") for rate in rates for u in figure.units)
+    units = next(filter(None, map(compiled.unit_words.get, keys)), ())
+    for end in filter(None, (figure, figure.low)) if units else ():
+        end.units = units
+    return bool(units)
+
+
+def _count(compiled: Compiled, item: Mention, after: list[Mention], earlier: list[Mention]) -> None:
+    """A bare number may be a reference ("line 3", "2 shifts") or a rate ("20 boxes per hour")."""
+    rates, words = _rate(compiled, after)
+    before = earlier[-1] if earlier else None
+    if not rates and after and after[0].has("word"):
+        rates, words = _rate(compiled, earlier)
+    # "90 times an hour" is a phrase that names its input.
+    if rates and not (after[0].has("cue") and " " in after[0].key):
+        item.units = rates
+        _absorb(words)
+        return
+    counted = after[0] if after and after[0].means("counted") else None
+    # "10 min" is a time, and "-10 min" a minimum.
+    if counted and (not counted.has("cue") or (counted.means("duration") and item.numbers[0] > 0)):
+        item.used = counted.used = True
+    elif before and before.means("reference") and not before.has("cue"):
+        item.used = before.used = True
+    elif item.key[0] == "0" and item.key.isdecimal() and len(item.key) > 1:
+        item.used = True
+
+
+def without_unknown_rates(items: list[Mention]) -> list[Mention]:
+    """A figure per something else stays whole, and unread: "20 kg a day" is no mass."""
+    result: list[Mention] = []
+    for item in items:
+        figure, per = (None, None, *result[-2:])[-2:]
+        rate = figure and per and figure.is_figure and figure.units and per.means("per")
+        if figure and rate and (item.kind == "unknown" or item.means("counted")):
+            result[-2:] = [Mention("unknown", figure.start, item.end, "/")]
+        else:
+            result.append(item)
+    return result

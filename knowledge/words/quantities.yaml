@@ -1,0 +1,66 @@
+# The words that qualify a figure.
+since: 3
+grammar:
+  about: [ca, circa, approx, appr, approximately, about, around, roughly, est, etwa, rd, rund, ungefähr, "~", ≈]
+  # The first two leave the figure itself out.
+  over: [over, above, more than, higher than, hotter than, warmer than, greater than, in excess of, upwards of, exceeds,
+         exceeding, beyond, well over, north of, über, mehr als, höher als, wärmer als, heißer als, oberhalb, oberhalb von, ">"]
+  under: [under, below, less than, lower than, colder than, unter, weniger als, kälter als, unterhalb, unterhalb von, "<"]
+  at_least: [at least, min, minimum, minimum of, no less than, not less than, mindestens, mind, wenigstens, ">=", ≥]
+  at_most: [max, maximum, maximal, up to, at most, no more than, not more than, bis, bis zu, höchstens, nicht mehr als, "<=", ≤]
+  or_more: [or more, or higher, or above, or hotter, and above, and more, and upwards, oder mehr, oder höher, und mehr]
+  or_less: [or less, or lower, or below, or colder, and below, oder weniger, oder kälter, und kälter]
+  # Before a length, these are no bound.
+  along: [over, above, beyond, über]
+  tolerance: [±, give or take, plus or minus, plus minus, plus/minus, plusminus]
+  ratio: [ratio, gear ratio, reduction, reduction ratio, i =, Übersetzung, Untersetzung, Übersetzungsverhältnis]
+  # A figure after one of these may add to the one before.
+  another: [another, a further, further, plus, then, followed by, additional, extra, dann, danach, noch, nochmal, weitere,
+            anschließend, zusätzlich, zuzüglich, dazu, "+"]
+  # After "half" or "twice", these stand for the figure that was given.
+  scaled: [that, of that, this, as fast, davon, so schnell]
+  must_stand: [good for, rated for, suitable for, designed for, ausgelegt, geeignet für, abkönnen, take]
+  per_shift: [per shift, a shift, each shift, every shift, /shift, pro Schicht, je Schicht, /Schicht, in der Schicht]
+  per_day: [per day, a day, each day, daily, /day, /d, pro Tag, am Tag, je Tag, /Tag, täglich]
+  # These bear on a belt or coupling, though no input holds them.
+  of_the_trade: [ATEX, explosive, explosion, Ex zone, Ex-Zone, Ex-Bereich, Ex-Schutz, explosionsgefährdet, radioactive, radiation,
+                 Strahlung, ozone, Ozon, vacuum, Vakuum, cleanroom, Reinraum, microwave, Mikrowelle, infrared, Infrarot,
+                 magnetic, magnetisch, ultrasonic, Ultraschall, autoclave, Autoklav, flames, Flammen, sparks, Funken,
+                 vertical, vertically, senkrecht, reversible, bidirectional, reversierend, Reversierbetrieb, brake, Bremse,
+                 flywheel, Schwungrad, spacer, Zwischenstück, splined, spline, Keilwelle, tapered shaft, konisch, steep,
+                 steil, solvent, Lösungsmittel, halal, kosher]
+  # With a time after "every", these give a rate.
+  recurring: [starts, starts up, started, restarts, startet, läuft an, fährt an, schaltet, Anlauf]
+
+vocabulary:
+  # What the number word before it is multiplied by.
+  multiplier:
+    words: {"12": [dozen, Dutzend], "100": [hundred, hundert], "1000": [thousand, tausend], "0.25": [quarter],
+            "0.125": [eighth], "0.0625": [sixteenth]}
+
+units:
+  to 1: {kind: ratio, pint: dimensionless, words: [to one, zu 1]}
+  l: {kind: volume, pint: liter, words: [litres, liters, ltr]}
+  ml: {kind: volume, pint: milliliter}
+  cl: {kind: volume, pint: centiliter}
+  gal: {kind: volume, pint: gallon, words: [gallons]}
+  oz: {kind: volume, pint: fluid_ounce, words: [fl oz, ounces]}
+
+tables:
+  # The first figure is the safe one.
+  periods:
+    private: true
+    source: policy/inputs
+    says: "A rate {role} is spread over {hours:or} hours."
+    key: [role]
+    columns: [role, hours]
+    rows: [[per_shift, [8]], [per_day, [8, 16, 24]]]
+
+  # How far beyond an open bound the advice is tried. A `kind` without a row takes that of any.
+  open_bounds:
+    private: true
+    source: policy/inputs
+    says: "Beyond a bound on a {kind}, the advice is tried {step} and {far} further, or at {times} times the figure."
+    key: [kind]
+    columns: [kind, step, far, times]
+    rows: [[temperature, 0.5, 10, 1], [any, 0, 0, 1.25]]
