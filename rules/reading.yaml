@@ -13,7 +13,8 @@ rules:
   - id: reading.unclear
     when:
       - unclear: [input]
-    then: {missing: [input, order: turn.unclear]}
+      - maybe: {choices: [input, choices]}
+    then: {missing: [input, order: turn.unclear, choices]}
     says: "{@unclear}"
     source: policy/inputs
 
@@ -73,4 +74,19 @@ rules:
       - list: {labels: label}
     then: {warning: {code: corrected, level: note}}
     says: "Changed after the enquiry was read, and so not as its words have it: {labels}."
+    source: policy/inputs
+
+  - id: reading.skipped
+    when:
+      - skipped: [text, level]
+    then: {warning: [code: attachment, about: $text, level]}
+    says: "{text}"
+    source: policy/inputs
+
+  - id: reading.several-jobs
+    when:
+      - positions: $names
+      - let: {number: len(names)}
+    then: {missing: [input: position, order: turn.unclear, choices: $names]}
+    says: The enquiry holds {number} separate jobs, and each has its own answer. Which one is it to be?
     source: policy/inputs

@@ -340,7 +340,7 @@ def test_the_topic_follows_from_what_is_asked(knowledge, text, topic):
 @pytest.mark.parametrize(
     ("text", "asked"),
     [
-        ("mixer coupling, 11 kW or 15 kW, 970 rpm", "power"),
+        ("mixer coupling, 11 kW or 22 kW, 970 rpm", "power"),
         ("mixer coupling, 11 kW, 970 rpm, 1450 rpm", "speed"),
         ("wet pork, 5 °C. Curves and flights are not needed.", "curve"),
         ("belt for pork, 5 °C. I am not sure if it will be wet.", "wet"),
@@ -371,15 +371,15 @@ def test_room_temperature_is_a_listed_assumption(knowledge):
 
 
 def test_unread_phrases_keep_their_order_and_spans_point_into_the_text(knowledge):
-    text = "zorbed quillets, wet pork at 140 F, arcane glumps"
+    text = "40 kW, zorbed quillets, wet pork at 140 F, 12 bar"
     answer = expert.ask(text, knowledge=knowledge).summary()
-    assert answer["unread"] == ["zorbed quillets", "arcane glumps"]
+    assert answer["unread"] == ["40 kW", "12 bar"]
     assert [(text[span["start"] : span["end"]], span["input"]) for span in answer["reading"]] == [
-        ("zorbed quillets", None),
+        ("40 kW", None),
         ("wet", "wet"),
         ("pork", "goods"),
         ("140 F", "temp"),
-        ("arcane glumps", None),
+        ("12 bar", None),
     ]
 
 

@@ -15,7 +15,7 @@ pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed.
 expect.set_options(timeout=60_000)
 MAIL = """Hello,
 
-we need a belt for poultry. It runs wet at 60 °C. The frame is painted turquoise.
+we need a belt for poultry. It runs wet at 60 °C. The motor has 4 kW.
 
 Best regards
 Purchasing, order no. 4711-22"""
@@ -76,7 +76,7 @@ def test_from_a_pasted_mail_to_a_report(open_page, site, scripts):
     paste(page, MAIL)
     expect(decision(page)).to_contain_text("PP modules with POM rods")
     expect(page.locator(".read mark")).to_contain_text(["poultry", "wet", "60 °C"])
-    expect(page.locator(".unread mark")).to_have_text("painted turquoise")
+    expect(page.locator(".unread mark")).to_have_text("4 kW")
     page.get_by_label("Temperature °C", exact=True).fill("61")
     if not scripts:
         page.keyboard.press("Enter")
@@ -198,7 +198,7 @@ def test_every_page_fits_its_width_and_axe_finds_nothing_serious(open_page, site
 
     for address in (
         "/",
-        "/consult?_question=wet+poultry+60+C,+PP+or+POM,+painted+turquoise",
+        "/consult?_question=wet+poultry+60+C,+PP+or+POM,+4+kW",
         "/consult?_question=chemical+bleach",
         "/consult?_question=conveyor+for+wet+ham+at+8+C,+9+m+long,+500+mm+wide,+20+m/min,+3+t/h",
         "/consult?_topic=coupling&power=much",

@@ -88,6 +88,7 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     sought: bool = False
     only_named: bool = False
     follows: str = ""
+    background: bool = False
     vague: tuple[str, ...] = ()
     cleans: tuple[str, ...] = ()
     head: tuple[str, ...] = ()

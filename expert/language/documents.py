@@ -37,6 +37,17 @@ GRAMMAR_ROLES = (
     # Figures
     *("minus", "plus", "below_zero", "trailing", "angle", "after_in", "other_measure"),
     *("reference", "counted", "duration", "step_by", "growing", "shrinking", "every"),
+    *("about", "over", "under", "at_least", "at_most", "or_more", "or_less", "along", "tolerance"),
+    *(
+        "ratio",
+        "another",
+        "scaled",
+        "must_stand",
+        "recurring",
+        "per_shift",
+        "per_day",
+        "of_the_trade",
+    ),
     # Denials
     *("negation", "denial", "instead_of", "bound", "harm", "sound", "verb_first", "fine"),
     *("indifferent", "particle", "retraction", "unsure", "suspected", "aside", "street"),

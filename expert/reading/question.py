@@ -5,9 +5,9 @@ from expert.core.limits import QUESTION_CHARACTERS
 from expert.core.topics import Topic
 from expert.core.words import listed, quoted
 from expert.loading.knowledge import Knowledge
-from expert.reading.numbers import DecimalMark
 from expert.reading.prose.enquiry import Enquiry
 from expert.reading.prose.topic import choose_topic, mark_uncovered
+from expert.reading.quantities.digits import DecimalMark
 from expert.reading.request import Entry, Request
 
 

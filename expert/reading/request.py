@@ -2,12 +2,27 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from expert.core.topics import Topic
 
 # An input's value, followed by its parts if it has any (a chemical's strength and temperature).
 Entry: TypeAlias = tuple[Any, ...]
+
+
+class Position(NamedTuple):
+    name: str
+    topic: str
+    question: str
+
+
+class Doubt(NamedTuple):
+    """Words that can be read in several ways. They are asked about only if it matters."""
+
+    words: str
+    # The safest first. None is the reading that the words are not about this input at all.
+    readings: tuple[Entry | None, ...]
+    question: str
 
 
 @dataclass
@@ -35,11 +50,20 @@ class Request:
     corrected: list[str] = field(default_factory=list)
     # Inputs stated earlier that a follow-up takes back, as in "no accumulation".
     withdrawn: list[str] = field(default_factory=list)
+    readings: dict[str, Doubt] = field(default_factory=dict)
+    # Once those are weighed: what to say of each that does not matter, and the choices of the rest.
+    settled: dict[str, str] = field(default_factory=dict)
+    choices: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    # Where the words hold several jobs: each one's name, and its words with those said of all.
+    positions: list[Position] = field(default_factory=list)
+    # Attachments that were not read, each with the level of its warning.
+    skipped: dict[str, str] = field(default_factory=dict)
 
     def updated(self, other: "Request") -> "Request":
         """This request with the other's inputs in place of its own."""
         unclear = {name: text for name, text in self.unclear.items() if name not in other.inputs}
         kept = {name: entries for name, entries in self.inputs.items() if name not in other.unclear}
+        given = other.inputs.keys() | other.unclear.keys()
         return Request(
             self.topic,
             {**kept, **other.inputs},
@@ -53,6 +77,8 @@ class Request:
             declined=self.declined and not other.inputs,
             doubts=self.doubts | other.doubts,
             corrected=list(self.corrected),
+            readings={n: d for n, d in self.readings.items() if n not in given} | other.readings,
+            skipped=self.skipped | other.skipped,
         )
 
     def corrected_by(self, other: "Request", cleared: Collection[str] = ()) -> "Request":
@@ -60,7 +86,13 @@ class Request:
         result = self.updated(other)
         for name in cleared:
             result.inputs.pop(name, None)
+            result.readings.pop(name, None)
         changed = [name for name in self.inputs if result.inputs.get(name) != self.inputs[name]]
+        changed += [
+            name
+            for name, doubt in self.readings.items()
+            if name in other.inputs and other.inputs[name][0] not in doubt.readings
+        ]
         if self.question:
             result.corrected = list(dict.fromkeys([*self.corrected, *changed]))
         return result
@@ -73,6 +105,7 @@ class Request:
                 result.inputs[name] = list(dict.fromkeys(self.inputs[name] + other.inputs[name]))
             elif self.inputs[name] != other.inputs[name]:
                 del result.inputs[name]
+                result.readings.pop(name, None)
                 result.unclear[name] = f"{name}: it is given in two ways that differ. Keep one."
         result.unclear = dict(sorted(result.unclear.items()))
         return result

@@ -30,7 +30,7 @@ def amended(topic: Topic, request: Request, change: Request) -> Request:
     if change.unclear:
         raise InputError(" ".join(change.unclear.values()))
     if change.unread or not (change.inputs or change.denied or change.withdrawn or change.notes):
-        words = listed([quoted(words) for words in change.unread]) or "that"
+        words = listed([quoted(words) for words in change.unread or [change.question or "that"]])
         raise InputError(
             f"Cannot place {words}, so nothing is changed. Type 'help' for the commands."
         )

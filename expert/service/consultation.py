@@ -8,7 +8,7 @@ from expert.core.errors import InputError
 from expert.core.model import Support
 from expert.core.text import METRIC
 from expert.core.topics import Input
-from expert.core.values import Fact
+from expert.core.values import Fact, Json
 from expert.core.words import nearest, plain, quoted
 from expert.engine.store import Store
 from expert.loading.folders import Folders
@@ -43,7 +43,20 @@ def ask(text: str, *, knowledge: Knowledge | Folders = None, engine: str = "nati
     return answer_request(known, read_question(known, text), engine)
 
 
+def weigh(knowledge: Knowledge, request: Request) -> Request:
+    """With each doubt settled, or put as a question."""
+    if not request.readings:
+        return request
+    from expert.service.weighing import weighed
+
+    def summarise(trial: Request) -> Json:
+        return answer_request(knowledge, trial).summary(advice_only=True, remarks=False)
+
+    return weighed(knowledge.topics[request.topic], request, summarise)
+
+
 def answer_request(knowledge: Knowledge, request: Request, engine: str = "native") -> Answer:
+    request = weigh(knowledge, request)
     stated = stated_facts(knowledge, request)
     given = [(fact, _STATED) for fact in stated]
     if engine == "native":
@@ -86,7 +99,11 @@ def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
     facts += [("_uncovered", *entry) for entry in request.uncovered.items()]
     facts += [("_declined",)] * request.declined
     facts += [("unclear", name, text) for name, text in request.unclear.items()]
-    facts += [("read_as", note) for note in (*request.notes, *request.doubts)]
+    facts += [
+        ("read_as", note) for note in (*request.notes, *request.settled.values(), *request.doubts)
+    ]
+    facts += [("_choices", *entry) for entry in request.choices.items()]
+    facts += [("_skipped", *entry) for entry in request.skipped.items()]
     specs = knowledge.topics[request.topic].inputs
     facts += [
         ("_corrected", name, specs[name].label) for name in request.corrected if name in specs

@@ -17,9 +17,9 @@ from expert.core.words import plain
 from expert.loading.folders import Folders, own_folders
 from expert.loading.knowledge import Knowledge, resolve_knowledge
 from expert.reading.inputs import read_inputs
-from expert.reading.numbers import DecimalMark
+from expert.reading.quantities.digits import DecimalMark
 from expert.reading.request import Entry, Request
-from expert.service.consultation import answer_request
+from expert.service.consultation import answer_request, weigh
 
 if TYPE_CHECKING:
     from expert.audit.record import Record
@@ -60,7 +60,7 @@ class Desk:
         from expert.reading.question import read_question
 
         named = self.knowledge.topic(topic) if topic else None
-        return read_question(self.knowledge, text, named, mark)
+        return weigh(self.knowledge, read_question(self.knowledge, text, named, mark))
 
     def read_inputs(
         self,

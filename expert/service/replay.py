@@ -17,6 +17,7 @@ from expert.reading.inputs import read_inputs
 from expert.reading.question import read_question
 from expert.reading.request import Request
 from expert.service.consultation import answer_request
+from expert.service.weighing import settled_note
 
 _LOGIC = ("when", "then", "assume", "names", "formulas")
 _FREE = ("date", "version", "why_not", "varied", "ranges", "comparison")
@@ -95,6 +96,9 @@ def _reading_doubts(record: Record, knowledge: Knowledge) -> Iterator[str]:
     if question:
         with suppress(InputError):
             again = read_question(knowledge, question, knowledge.topics[request.topic])
+    for name in (again.readings.keys() & request.inputs.keys()) - {*request.corrected}:
+        if request.inputs[name][0] not in again.readings[name].readings:
+            yield f"The question gives another {name} today than the record has."
     for name, entries in again.inputs.items():
         if name not in request.corrected and not set(entries) <= set(request.inputs.get(name, ())):
             yield f"The question gives another {name} today than the record has."
@@ -105,6 +109,8 @@ def _reading_doubts(record: Record, knowledge: Knowledge) -> Iterator[str]:
         [*r.unread, *r.notes, *r.taken.values(), *r.uncovered.values(), *r.unclear.values()]
         for r in (again, request)
     )
+    specs = knowledge.topics[request.topic].inputs
+    ours += [settled_note(specs[name], again) for name in again.readings]
     for note in (note for note in theirs if note not in ours):
         yield f"The note on the input {quoted(note, 120)} cannot be repeated."
 
@@ -141,6 +147,10 @@ def _request(record: Record, knowledge: Knowledge) -> Request:
                 request.doubts[text] = level
             case ("_corrected", str(name), _):
                 request.corrected.append(name)
+            case ("_choices", str(name), tuple(choices)):
+                request.choices[name] = tuple(map(str, choices))
+            case ("_skipped", str(text), str(level)):
+                request.skipped[text] = level
             case ("_declined",):
                 request.declined = True
             case ("unclear", str(name), str(text)):

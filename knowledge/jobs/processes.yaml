@@ -146,7 +146,7 @@ vocabulary:
     words:
       drain: [drains, draining, drainage, drip off, drips off, run off, to run off, runs off, run off through, run-off,
               drain off, drain away, self-draining, abläuft, abtropft, abtropfen, ablaufen, abfließen, wasserdurchlässig]
-      airflow: [air flow, air circulation, air through, ventilation, ventilated, Luftdurchlass, luftdurchlässig, Belüftung, Luftstrom]
+      airflow: [air through the belt, air flow, air circulation, air through, ventilation, ventilated, Luftdurchlass, luftdurchlässig, Belüftung, Luftstrom]
       closed: [must not fall through, nothing falls through, darf nicht durchfallen]
       accumulate: [accumulation, accumulating, accumulates, back up, backs up, backing up, backed up, queue, queuing, pile up, Stau, Staubetrieb, stauen, staut, gestaut, Rückstau, aufstauen]
       comb: [combs, finger plates, finger transfer, comb plates, Kamm, Kämme, Fingerplatten, Übergabekamm]

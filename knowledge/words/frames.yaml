@@ -59,7 +59,7 @@ grammar:
   cooled: [cooled to, cooled down to, cooled off to, has dropped to, are down to, is down to, abgekühlt auf,
            nur noch, only about, only around]
   # The figure after these is the one that the goods bring with them.
-  arriving: [arrive, arrives, arriving, come out, comes out, coming out, come off, comes off, come in, comes in, leave,
+  arriving: [come onto, come on to, reach the belt, reaches the belt, arrive, arrives, arriving, come out, comes out, coming out, come off, comes off, come in, comes in, leave,
              leaves, leaving, exit, exits, land, lands, straight from, straight out of, product temperature,
              goods temperature, core temperature, kommt, kommen, verlassen, verlässt, Produkttemperatur, Kerntemperatur]
   # The figure after these is the belt's own.
@@ -124,7 +124,7 @@ grammar:
         dilute this to, we dilute it to, we dilute that to, we dilute this to, we dilute to, has offered, have offered,
         is offering, offered us, were offered, and went to, and went over to, and switched to, and moved to,
         and changed to, has gone over to, have gone over to, have now fitted, has now fitted]
-  replacing: [go from, going from, move from, extend, extending, extended, lengthen, shorten, increase, increasing,
+  replacing: [going from, move from, extend, extending, extended, lengthen, shorten, increase, increasing,
               increased, raised from, reduced from, verlängern, verlängert, verkürzen, erhöhen, erhöht, replace,
               replacing, replacement for, swap, swapping, switch from, switching from, switching, change from,
               changing from, changing, changed from, moving from, upgrade from, upgrading from, convert, away from,

@@ -76,6 +76,8 @@ tables:
     columns: [factor, words]
     rows:
       - [0.5, [half, halve, halved, halb, halbe, halber, halben, Hälfte]]
+      - [0.25, [quarter, Viertel]]
+      - [0.333333333333, [third, Drittel]]
       - [2, [twice, double, doubles, doubled, doppelt, doppelte, doppelter, doppelten, verdoppelt, verdoppeln]]
       - [3, [three times, triple, tripled, dreimal, dreifache, dreifacher]]
 

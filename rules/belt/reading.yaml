@@ -2,7 +2,7 @@
 topic: belt
 
 reading:
-  industry: {names: [sector, Branche], first: true, vague: [meat, packaging, food, pet], words: [market, segment, Industrie]}
+  industry: {names: [sector, Branche], first: true, background: true, vague: [meat, packaging, food, pet], words: [market, segment, Industrie]}
   process:
     names: [Prozess, Verfahren]
     first: true
@@ -51,6 +51,7 @@ reading:
     more: [hotter, warmer, wärmer, heißer]
     less: [cooler, colder, kälter, kühler]
   temp_min:
+    lower_is_safer: true
     names: [min, minimum, lowest, down to, at least, never below, not below, as low as, coldest, min temp,
             min temperature, minimum temperature, minimal, mindestens, tiefste, Mindesttemperatur, Tiefsttemperatur,
             Temperatur min]
@@ -168,6 +169,7 @@ reading:
     only_in: [cleaning, washdown]
     highest: true
     names: [cleaning time, contact time, dwell time, Einwirkzeit, Kontaktzeit, Reinigungsdauer]
+    words: [left on for, stays on for, sits for, left for, dwells for, acts for, einwirken, wirkt]
   rinsed:
     names: [rinsed off, abgespült, nachgespült]
     names_no: [no rinse, not rinsed, left on, ohne Nachspülen]

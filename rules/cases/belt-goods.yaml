@@ -8,7 +8,7 @@ cases:
   - {inputs: {goods: Geflügel, wet: true, temp: 8}, expect: {has: {assumptions: [{input: industry, value: poultry}]}}}
   - {inputs: {goods: packaging, wet: false, temp: 20}, expect: {has: {assumptions: [{input: food_contact, value: false}]}}}
   - ask: fish go up a 20° incline after bleeding and the water has to run off, 8 °C
-    expect: {top: {belts: [{code: M2533}]}, unread: [bleeding], says: [with flights]}
+    expect: {top: {belts: [{code: M2533}]}, says: [with flights]}
   - {inputs: {goods: fish, wet: true, temp: 8, incline: 20}, expect: {warnings: [pooling]}}
   - ask: oiled dough pieces stick to the belt, which surface? 24 C
     expect: {inputs: {chemical: [vegetable oil]}, top: {belts: [{style: Diamond Top}]}, says: [cottonseed oil]}

@@ -241,9 +241,12 @@ cases:
   # Questions in words
   - ask: which belt and rods for wet poultry at 60 °C
     expect: {topic: belt, top: {module: PP, rod: POM}, warnings: [at-limit]}
-  - name: A word that is not understood is shown
+  - name: A figure that is not understood is shown
+    ask: which belt for wet poultry at 60 °C, zorblax 40 kW
+    expect: {unread: [40 kW], warnings: [unread]}
+  - name: A word that can lose nothing is no alarm
     ask: which belt for wet poultry at 60 °C zorblax
-    expect: {unread: [zorblax], warnings: [unread]}
+    expect: {unread: [], no_warnings: [unread]}
   - name: A mended spelling is shown
     ask: which belt for wet pultry at 60 °C
     expect: {inputs: {industry: poultry}, warnings: [read-as]}

@@ -22,7 +22,7 @@ cases:
     inputs: {power: 45, speed: 1485, machine: gear pump}
     expect: {has: {classes: [{class: G, size: 48}, {class: M, size: 55}, {class: S, size: 65}]}}
   - ask: 20HP electric motor 1800 RPM to a rotary pump, motor shaft 2.0 inches, pump 1.75 inches, room temperature
-    expect: {inputs: {shaft1: 50.8, shaft2: 44.45}, values: {load_class: S}, unread: [rotary]}
+    expect: {inputs: {shaft1: 50.8, shaft2: 44.45}, values: {load_class: S}}
 
   - name: A 254T has a shaft of 1.625 in
     inputs: {power: 15 hp, speed: 1765, machine: mixer, frame: 254T}

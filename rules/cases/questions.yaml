@@ -52,7 +52,10 @@ cases:
   - {ask: wet poultry - 20 C, expect: {missing: [temp], says: [a minus sign]}}
   - {ask: coupling 1.450 rpm 7.5 kW mixer, expect: {missing: [speed]}}
   - {ask: "coupling 1,500 kW 1450 rpm mixer", expect: {missing: [power]}}
-  - {ask: coupling 5 kW 900-1450 rpm mixer, expect: {missing: [speed]}}
+  # 41 and 66 Nm both lie between the 35 Nm of size 24 and the 95 Nm of size 28.
+  - {ask: coupling 5 kW 900-1450 rpm mixer, expect: {inputs: {speed: 900}, says: [The advice is the same for 1450 rpm]}}
+  # 41 and 199 Nm do not.
+  - {ask: coupling 5 kW 300-1450 rpm mixer, expect: {missing: [speed]}}
   # Chemicals
   - {ask: "does polypropylene resist 30% nitric acid at 140F", expect: {topic: chemical, inputs: {material: PP, concentration: 30, temp: 60}}}
   - {ask: is nylon resistant to diesel, expect: {topic: chemical, inputs: {name: diesel, material: PA}}}
@@ -105,7 +108,7 @@ cases:
   - {ask: "coupling 11 kW 1450 rpm, mixer shaft 38 mm, motor shaft 42 mm", expect: {inputs: {shaft1: 42, shaft2: 38}, values: {load_class: M}}}
   - {ask: "coupling 11 kW 1450 rpm mixer shafts 42 and 38 mm", expect: {inputs: {shaft1: 42, shaft2: 38}, values: {load_class: M}}}
   - {ask: "conveyor 12 ft 6 in long, 600 mm wide, 5 t/h, boxes of 20 kg each", expect: {status: needs-input, inputs: {length: 3.81, throughput: 5000, piece_mass: 20}}}
-  - {ask: "coupling 11 kW 1450 rpm mixer, 1 3/8 shafts", expect: {warnings: [unusual]}}
+  - {ask: "coupling 11 kW 1450 rpm mixer, 1 3/8 shafts", expect: {inputs: {shaft1: 34.925}, warnings: [inch-bore]}}
   # A word before a chemical does not hide it
   - {ask: "dry tyre plant, heavy loads, 30C, concentrated nitric acid", expect: {has: {materials_ruled_out: [{material: POM}]}, inputs: {chemical: [nitric acid 100 %]}}}
   - {ask: acetal vs bleach, expect: {topic: chemical, inputs: {name: sodium hypochlorite}}}
@@ -119,5 +122,5 @@ cases:
   - {ask: "PP+AS or POM for dry cartons at 20 C?", expect: {inputs: {shortlist: [PP+AS, POM]}}}
   - {ask: "buns slide back on the slope, dry, 25 C", expect: {warnings: [slope-unknown], inputs: {sloped: true}}}
   - {ask: "is POM resistant to ethanol and hydrochloric acid 10 %?", expect: {inputs: {name: ethanol, others: [hydrochloric acid 10 %]}, warnings: [further-chemical]}}
-  - {ask: our PVC belt frays at the edges, expect: {status: none-fits, unread: [frays], says: [are not covered]}}
+  - {ask: our PVC belt frays at the edges, expect: {status: none-fits, says: [are not covered]}}
   - {ask: "wet pork at 8 C, we get carryback", expect: {warnings: [not-covered], top: {rod: POM}}}

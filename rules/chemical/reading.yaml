@@ -38,6 +38,7 @@ reading:
     only_in: [cleaning, washdown]
     highest: true
     names: [contact time, dwell time, Einwirkzeit, Kontaktzeit]
+    words: [left on for, stays on for, sits for, left for, dwells for, acts for, einwirken, wirkt]
   rinsed:
     names: [rinsed off, abgespült, nachgespült]
     names_no: [no rinse, not rinsed, left on, ohne Nachspülen]

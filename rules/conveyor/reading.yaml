@@ -11,6 +11,7 @@ reading:
             Bandlänge, Fördererlänge, Gesamtlänge, AA, axle distance, axis distance, distance between axes,
             distance between shafts, distance between centres, distance between centers, centre-line distance, run,
             Achsmaß, Mittenabstand, Achsenabstand, horizontale Länge, lg, OAL, ctrs, end to end, horiz, floor length]
+    adds_up: [section, segment, leg, stretch, part, Abschnitte, Abschnitten, Segmente, Segmenten, Teilstücke, Teilstücken, Sektionen]
     across: width
     across_from: 2
     rounded: true
@@ -18,6 +19,7 @@ reading:
     less: [shorter, kürzer]
   width:
     takes: [mm, cm, in]
+    adds_up: [lane, track, Bahnen, Spuren]
     names: [wide, belt width, Breite, breit, Bandbreite]
     words: [B =, W =, in width, Nutzbreite, Gurtbreite, BB, across, usable width, Förderbreite, Kettenbreite, BW, br,
             er Band, er Modulband, er Gurt]
@@ -110,7 +112,6 @@ reading:
     names: [starts and stops, start/stop, stop/start, stop-start, frequent starts, frequent start/stop, frequent stops,
             indexing, Start/Stopp, Start-Stopp, Taktbetrieb]
     words: [stops and restarts, stops and starts,
-            starts a minute, starts per minute,
             indexes, stopping and starting, starting and stopping, stops often, frequent stops, stops and starts,
             start and stop, stop and start, starts under load, stop-and-go, indexed, intermittent, getaktet, taktet,
             Start-Stopp-Betrieb, Start-Stop, im Takt, stop/start, starts and stops, hält ständig an,
@@ -188,7 +189,7 @@ reading:
          four lanes, 2 lanes, 3 lanes, 4 lanes, nebeneinander, zweireihig, dreireihig, vierreihig, mehrreihig,
          zwei Reihen, drei Reihen, vier Reihen, 2 Reihen, 3 Reihen, 4 Reihen]
     displaces: [product_load, total_load, line_load, throughput, pieces]
-    words: [every, one every, spaced, spacing, product spacing, product pitch, apart, alle, Abstand,
+    words: [case spacing, box spacing, every, one every, spaced, spacing, product spacing, product pitch, apart, alle, Abstand,
             im Abstand von, Produktabstand, each, intervals, centres of, Takt, centers, centres]
   curve_angle:
     names: [Kurvenwinkel]

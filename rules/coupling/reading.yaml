@@ -4,6 +4,7 @@ topic: coupling
 reading:
   power:
     displaces: [torque]
+    adds_up: [motor, engine, drive, Motor, Motoren, Antriebe, Elektromotoren]
     takes: [kW, W, hp, PS]
     single: true
     range_top: true
@@ -23,6 +24,8 @@ reading:
     takes: [rpm]
     single: true
     bare: true
+    scales: true
+    lower_is_safer: true
     names: [rpm, Drehzahl]
     words: [after the gearbox, gearbox output, gear output, nach dem Getriebe, hinter dem Getriebe, Getriebeausgang,
             n =, at the coupling, an der Kupplung, motor speed, output speed, rated speed, Nenndrehzahl, Motordrehzahl,
@@ -47,12 +50,14 @@ reading:
     first: true
     vague: [mill]
   variant: {names: [liquid, medium, Flüssigkeit], first: true}
-  machine_group: {names: [group, industry group, Gruppe, Maschinengruppe], first: true, words: [industry, Branche]}
+  machine_group: {names: [group, industry group, Gruppe, Maschinengruppe], first: true, background: true, words: [industry, Branche]}
   load_class: {names: [class, Belastungskennwert, Belastungsklasse, Lastklasse, Klasse],
                words: [Belastung, Belastungsart, load type, shock class]}
   service_factor:
     names: [safety factor, operating factor, SF, factor, Betriebsfaktor, Sicherheitsfaktor]
     words: [S =, application factor, Anwendungsfaktor, Servicefaktor, S.F, S F, fB]
+    # A motor's own factor says what overload it bears, and is none for the coupling.
+    not_if: [nameplate, name plate, rating plate, motor plate, data plate, motor tag, Typenschild, Motorschild, "1.15", "1,15"]
   driver:
     displaces: [combustion]
     names: [Antrieb, Antriebsmaschine]
@@ -75,6 +80,7 @@ reading:
     more: [hotter, warmer, wärmer, heißer]
     less: [cooler, colder, kälter, kühler]
   temp_min:
+    lower_is_safer: true
     names: [min, minimum, lowest, down to, never below, not below, as low as, min temp, minimal, Mindesttemperatur]
   frame: {names: [IEC, frame size, Baugröße, Motorbaugröße]}
   shaft1:
@@ -128,12 +134,15 @@ reading:
   inertia_load: {names: [load inertia, inertia of the load, J_L, JL, Lastträgheit]}
   starts:
     range_top: true
-    names: [starts an hour, starts per hour, starts/h, Anläufe pro Stunde, Anläufe, Schaltungen pro Stunde]
-    words: [times an hour, times per hour, starts/hr, starts/hour, starts a hour, mal pro Stunde, mal in der Stunde,
+    counted_per: per h
+    names: [starts an hour, starts per hour, starts/h, Anläufe pro Stunde, Anläufe, Anläufen, Schaltungen pro Stunde]
+    words: [starts up, startet, start-ups, startups, restarts, Schaltungen, Einschaltungen, times an hour, times per hour, starts/hr, starts/hour, starts a hour, mal pro Stunde, mal in der Stunde,
             Starts pro Stunde, Anläufe/h, Schaltungen/h, Schalthäufigkeit, Anlaufhäufigkeit, Anläufe je Stunde,
             Schaltungen je Stunde, Anläufe/Std, Einschaltungen/h, Einschaltungen pro Stunde]
   alternating_torque: {names: [vibratory torque, torque amplitude, Wechseldrehmoment, Wechselmoment]}
   hours:
+    stands_for: {"24": [round the clock, around the clock, three shifts, rund um die Uhr, Dreischichtbetrieb],
+                 "16": [two shifts, Zweischichtbetrieb]}
     names: [hours a day, hours per day, h/day, h per day, hours daily, Stunden am Tag, Stunden pro Tag,
             Stunden täglich, h/Tag]
     words: [Std am Tag, Std pro Tag, Std/Tag, h a day, hours/day, h/d, Std/d, Stunden/Tag, Stunden je Tag, h pro Tag, h am Tag, h täglich, hrs a day, hrs/day, hrs per day]

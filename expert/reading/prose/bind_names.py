@@ -55,6 +55,10 @@ def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[t
         # In "it wears out fast", the word tells how the fault goes.
         if value and mention.means("filler") and not mention.in_label:
             silent |= any(w.means("trouble") or w.used or w.input for w in clause.side(at, -1))
+        # "Schnittkäse" is a kind of cheese, and says nothing of the belt.
+        if after and after.start == mention.start and not spec.required:
+            specs = board.topic.inputs.values()
+            silent |= any(s.reading.wrapped_in and after.has("word", s.choices) for s in specs)
         if (
             directive == "aside"
             or silent
@@ -178,6 +182,13 @@ class NameBinder:
                 break
         if options and (spec := self._fitting(options[0], specs)):
             self._cued[options[0]], cue.used = (spec, Strength.NAMED), True
+            # "Acetal or PE modules"
+            link, other = clause.beside(at, -2), clause.beside(at, -3)
+            if options[0] is before and link and link.means("and", "or") and other:
+                named = clause.beside(at, -4)
+                free = other not in self._cued and not (named and named.has("cue"))
+                if free and spec.reading.several and self._fitting(other, [spec]):
+                    self._cued[other] = (spec, Strength.NAMED)
         elif before and cue.means("part") and any(s.reading.next for s in self._takers(before)):
             # "POM sprockets" are no modules.
             before.forget()
@@ -262,7 +273,12 @@ class NameBinder:
                 and spec.name in board.claims
             ):
                 spec = board.topic.inputs[spec.reading.next]
-            elif mention.in_label and mention.has("cue") and clause.reply != "yes":
+            elif (
+                mention.in_label
+                and mention.has("cue")
+                and clause.reply != "yes"
+                and not (spec and spec.reading.sought and not mention.has("cue", spec.relation))
+            ):
                 return
         if spec is None or (mention.in_label and clause.reply == "blank"):
             return

@@ -5,15 +5,17 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
+from typing import Any
 
 from expert.core.topics import Input, Topic
+from expert.core.values import is_number, tidy
 from expert.core.words import plain, quoted
 from expert.loading.knowledge import Knowledge
-from expert.reading import numbers
-from expert.reading.numbers import AmbiguousNumber, DecimalMark
 from expert.reading.prose.mentions import Clause, Mention
 from expert.reading.prose.text import Text
-from expert.reading.request import Entry, Request
+from expert.reading.quantities.digits import DecimalMark, Doubtful, choose
+from expert.reading.quantities.units import convert, fitting_unit, gradient_angle
+from expert.reading.request import Doubt, Entry, Request
 
 
 class Strength(IntEnum):
@@ -53,12 +55,18 @@ class Board:
     spans: list[tuple[int, int, str]] = field(default_factory=list)
     # Names that are denied, as in "not POM", by input.
     refused: dict[str, list[Mention]] = field(default_factory=dict)
+    # Changes to another figure: the input, the words, and the signed size.
+    steps: list[tuple[Input, Mention, float]] = field(default_factory=list)
     # In a follow-up, the inputs that were stated before it.
     stated: dict[str, list[Entry]] = field(default_factory=dict)
 
     @cached_property
     def _places(self) -> dict[Mention, int]:
         return {m: at for clause in self.clauses for at, m in enumerate(clause.mentions)}
+
+    @cached_property
+    def _clauses(self) -> dict[Mention, Clause]:
+        return {mention: clause for clause in self.clauses for mention in clause.mentions}
 
     @cached_property
     def _following(self) -> dict[Clause | None, Clause]:
@@ -90,8 +98,15 @@ class Board:
 
     def size(self, figure: Mention, spec: Input) -> float:
         """The figure's conventional reading, in the input's unit."""
-        unit = self.unit_for(figure, spec) or spec.unit
-        return numbers.convert(self.knowledge.compiled, figure.numbers[0], unit, spec.unit)
+        return self._values(figure, spec)[0]
+
+    def _values(self, figure: Mention, spec: Input) -> list[float]:
+        target = spec.unit or spec.reading.counted_per
+        unit = self.unit_for(figure, spec) or target
+        return [convert(self.knowledge.compiled, n, unit, target) for n in figure.numbers]
+
+    def clause_of(self, mention: Mention) -> Clause:
+        return self._clauses[mention]
 
     def place_of(self, mention: Mention) -> int:
         return self._places[mention]
@@ -108,6 +123,22 @@ class Board:
     def set_aside(self, figure: Mention, spec: Input) -> None:
         figure.used = True
         self.note(f"{quoted(self.typed(figure))} is not taken as the {spec.label} here.")
+
+    def doubt(
+        self, spec: Input, words: str, readings: Iterable[Any], why: str = "", first: bool = False
+    ) -> None:
+        """With `first`, the first reading is the one to go on with; else the safest."""
+        values = list(dict.fromkeys(tidy(v) if is_number(v) else v for v in readings))
+        values = [value for value in values if not is_number(value) or spec.accepts(value)]
+        if not first and all(map(is_number, values)):
+            values.sort(reverse=not spec.reading.lower_is_safer)
+        said = why or f"the question says {words}."
+        question = self.request.unclear[spec.name] = f"{spec.name}: {said} {spec.question}"
+        self.request.inputs.pop(spec.name, None)
+        self.request.readings.pop(spec.name, None)
+        if len(values) > 1 and not (spec.parts or spec.many):
+            entries = tuple(None if value is None else (value,) for value in values)
+            self.request.readings[spec.name] = Doubt(words, entries, question)
 
     def holds_any(self, phrases: Iterable[str], words: Iterable[Mention]) -> bool:
         """Whether the words have one of the phrases, articles apart."""
@@ -143,7 +174,9 @@ class Board:
         ]
 
     def unit_for(self, figure: Mention, spec: Input) -> str | None:
-        return numbers.fitting_unit(self.knowledge.compiled, figure.units, spec.unit)
+        return fitting_unit(
+            self.knowledge.compiled, figure.units, spec.unit or spec.reading.counted_per
+        )
 
     def suits(self, figure: Mention, spec: Input) -> bool:
         if spec.kind != "number":
@@ -152,10 +185,8 @@ class Board:
         return not figure.units or gradient or bool(self.unit_for(figure, spec))
 
     def is_usual(self, figure: Mention, spec: Input) -> bool:
-        unit, compiled = self.unit_for(figure, spec) or spec.unit, self.knowledge.compiled
         low, high = spec.usual or (-math.inf, math.inf)
-        values = (numbers.convert(compiled, n, unit, spec.unit) for n in figure.numbers)
-        return any(low <= value <= high and spec.accepts(value) for value in values)
+        return any(low <= v <= high and spec.accepts(v) for v in self._values(figure, spec))
 
     def number(self, figure: Mention, spec: Input, asked: str = "") -> float | None:
         """The figure in the input's unit; None, with a question, where it is in doubt."""
@@ -163,21 +194,25 @@ class Board:
         if figure.means("undiluted"):
             self.note(f"{quoted(typed)} read as full strength, the worst case.")
         if spec.unit == "°" and figure.units == ("%",):
-            return numbers.gradient_angle(figure.numbers[0])
-        unit = self.unit_for(figure, spec) or spec.unit
+            return gradient_angle(figure.numbers[0])
+        if figure.units and not spec.unit:
+            return self.size(figure, spec)
+        unit, size = self.unit_for(figure, spec) or spec.unit, self.size(figure, spec)
         try:
             if figure.doubt == "dash" and (spec.min or 0) < 0:
-                raise AmbiguousNumber(
-                    f"{spec.name}: is the dash before {quoted(typed)} a minus sign?"
+                raise Doubtful(
+                    f"{spec.name}: is the dash before {quoted(typed)} a minus sign?", (size, -size)
                 )
             if figure.doubt == "space":
-                raise AmbiguousNumber(
-                    f"{spec.name}: does the figure before {quoted(typed)} belong to it?"
-                )
-            return numbers.choose(
+                raise Doubtful(f"{spec.name}: does the figure before {quoted(typed)} belong to it?")
+            return choose(
                 compiled, spec, typed, figure.numbers, unit, self.mark, not self.mark_is_shown
             )
-        except AmbiguousNumber as error:
+        except Doubtful as error:
+            if not (asked or figure.low):
+                self.doubt(spec, quoted(typed), error.values)
             self.request.unclear[asked or spec.name] = str(error)
+            if doubt := self.request.readings.get(spec.name):
+                self.request.readings[spec.name] = doubt._replace(question=str(error))
             figure.input = asked or spec.name
             return None

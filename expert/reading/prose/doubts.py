@@ -26,6 +26,12 @@ def loose_unit(board: Board, claim: Claim) -> Mention | None:
     return None
 
 
+def in_stray_word(board: Board, claim: Claim) -> bool:
+    """Whether a keyword only ends a longer word, of whose start nothing is known."""
+    word, before = claim.mention, claim.clause.beside(board.place_of(claim.mention), -1)
+    return bool(before and before.start == word.start and (before.is_strange or before.is_glue))
+
+
 def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
     """A denial that follows a name, and fits nothing else: "a curve is not envisaged"."""
     if claim.mention.denied or not (spec.kind == "flag" or spec.reading.sought or spec.many):
@@ -113,9 +119,10 @@ def ask_about_strays(board: Board) -> None:
             continue
         if spec := _stray_input(board, mention):
             mention.input = spec.name
-            board.request.inputs.pop(spec.name, None)
-            board.request.unclear.setdefault(
-                spec.name,
-                f"{spec.name}: it is not clear what {quoted(board.typed(mention))} is. "
-                f"{spec.question}",
-            )
+            if spec.name in board.request.unclear:
+                board.request.readings.pop(spec.name, None)
+                continue
+            stated = [entry[0] for entry in board.request.inputs.get(spec.name, ())]
+            typed = quoted(board.typed(mention))
+            values = [*stated, board.size(mention, spec)] * bool(stated)
+            board.doubt(spec, typed, values, f"it is not clear what {typed} is.")

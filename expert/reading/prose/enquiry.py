@@ -6,7 +6,6 @@ from expert.core.errors import InputError
 from expert.core.topics import Topic
 from expert.core.words import plain, quoted
 from expert.loading.knowledge import Knowledge
-from expert.reading.numbers import DecimalMark, decimal_mark_in
 from expert.reading.prose import leftovers
 from expert.reading.prose.bind_names import NameBinder, bind_flags
 from expert.reading.prose.bind_patterns import bind_patterns, bind_together
@@ -14,7 +13,6 @@ from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.durations import take_durations
 from expert.reading.prose.figure_claims import claim_figures
 from expert.reading.prose.figure_units import place_figures
-from expert.reading.prose.figures import divide, settle_figures
 from expert.reading.prose.frames import frame
 from expert.reading.prose.mentions import Clause, Mention
 from expert.reading.prose.mixed_names import join_mixtures
@@ -26,6 +24,9 @@ from expert.reading.prose.settle import settle
 from expert.reading.prose.text import Text
 from expert.reading.prose.tokens import Token, dictionary, tokenise
 from expert.reading.prose.withdrawals import withdraw
+from expert.reading.quantities.digits import DecimalMark, decimal_mark_in
+from expert.reading.quantities.grammar import settle_figures
+from expert.reading.quantities.rates import divide
 from expert.reading.request import Entry, Request
 
 # In a longer text, a word that is one letter off is more often another word than a slip.
@@ -79,9 +80,7 @@ class Enquiry:
                 label, units = [], ()
             elif segment.opens_label:
                 label, units = self._label(scanner, self._tokens[segment.label])
-            mentions = settle_figures(
-                self._knowledge.compiled, scanner.scan(self._tokens[segment.span])
-            )
+            mentions = settle_figures(self._knowledge, scanner.scan(self._tokens[segment.span]))
             for figure in (m for m in mentions if m.is_figure and units):
                 self._lend(figure, units)
             opening = label if segment.opens_label else []

@@ -3,18 +3,21 @@
 from expert.core.topics import Input
 from expert.core.values import tidy
 from expert.core.words import quoted
-from expert.reading import numbers
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.figure_cues import Figure
 from expert.reading.prose.figure_loads import is_level
 from expert.reading.prose.mentions import CLEANING, REACH
 from expert.reading.prose.name_parts import give_parts, set_further_names_apart
+from expert.reading.prose.qualifiers import take_as_inches, take_steps
+from expert.reading.quantities.units import convert, fitting_unit
 
 
 def claim_figures(board: Board, figures: list[Figure]) -> None:
     _lend_scale(board, figures)
+    take_steps(board, figures)
     for spec in (spec for spec in board.number_inputs if spec.reading.frames):
         _cooled_down(spec, figures)
+        _demanded(board, spec, figures)
         _on_arrival(board, spec, [figure for figure in figures if figure.spec is spec])
         _follow_states(board, spec, [figure for figure in figures if figure.spec is spec])
     set_further_names_apart(board)
@@ -49,11 +52,31 @@ def _cooled_down(spec: Input, figures: list[Figure]) -> None:
                 figure.spec = spec
 
 
+def _demanded(board: Board, spec: Input, figures: list[Figure]) -> None:
+    """What a part must stand "at least" is the most that it meets."""
+    for figure in (f for f in figures if f.mention.bound == "at_least" and f.spec):
+        hot = figure.mention.numbers[0] > 0 and board.suits(figure.mention, spec)
+        if hot and any(
+            word.means("asks_resistance", "must_stand") for word in figure.sentence(board)
+        ):
+            figure.spec, figure.mention.bound = spec, ""
+
+
 def _on_arrival(board: Board, spec: Input, figures: list[Figure]) -> None:
     """The goods' figure is their own where another is the belt's, or the one that they cool to."""
     other = board.topic.inputs.get(spec.reading.arrives_as)
-    if not other or len(figures) < 2:
+    if not other:
         return
+    # The belt may get as hot as they are, so a lone figure is both.
+    for figure in (f for f in figures if not figures[1:] and not f.mention.low):
+        arrive = any(word.means("arriving") for word in figure.sentence(board))
+        if (
+            arrive
+            and figure.mention.state in ("", "goods")
+            and (value := board.number(figure.mention, other))
+        ):
+            board.claim(other, Claim((value,), figure.mention, figure.clause, figure.strength))
+            figure.mention.input = ""
     before = {figure: figure.clause.up_to_figure(figure.at, -1) for figure in figures}
     later = [
         figure
@@ -114,6 +137,7 @@ def _gives_way(spec: Input, target: str, lower: bool) -> bool:
 
 def _claim(board: Board, figure: Figure, spec: Input) -> None:
     mention = figure.mention
+    take_as_inches(board, spec, mention)
     value = board.number(mention, spec)
     if value is None:
         return
@@ -159,9 +183,9 @@ def _multiply_rates(board: Board, spec: Input, figures: list[Figure]) -> None:
     per, each = spec.reading.pieces or ("", "")
     masses = board.claims.get(each, [])
     for figure in figures if len(masses) == 1 else ():
-        unit = numbers.fitting_unit(compiled, figure.mention.units, per)
+        unit = fitting_unit(compiled, figure.mention.units, per)
         if unit and not figure.mention.input:
-            count = numbers.convert(compiled, max(figure.mention.numbers), unit, per)
+            count = convert(compiled, max(figure.mention.numbers), unit, per)
             load = count * masses[0].entry[0]
             board.claim(spec, Claim((tidy(load),), figure.mention, figure.clause, Strength.NAMED))
             mass = quoted(board.typed(masses[0].mention))

@@ -54,7 +54,7 @@ class Cues:
         label = list(reversed(clause.label))
         near = (left, right, label)
         # A figure that could be many things needs its word close by: "a 10° slope", "600 wide".
-        if not mention.units or "°" in mention.units:
+        if not mention.units or "°" in mention.units or self._board.is_rate(mention):
             near = (_close(left), _close(right), label if _opens_value(figure) else [])
         if not mention.units and right and (right[0].kind == "unknown" or right[0].has("word")):
             # It may count the next word, unless it directly follows the name of a pure number.
@@ -127,7 +127,13 @@ class Cues:
         if after and after.kind == "unknown":
             after = figure.clause.beside(figure.at, 2)
         for spec in self._board.number_inputs:
-            counts = not units and after and any(after.has("word", v) for v in spec.reading.counts)
+            whole = figure.mention.numbers[0] % 1 == 0
+            counts = (
+                not units
+                and whole
+                and after
+                and any(after.has("word", v) for v in spec.reading.counts)
+            )
             if (
                 counts
                 or (spec.reading.counts and self._counts_pieces(figure))
@@ -140,6 +146,9 @@ class Cues:
     def _counts_pieces(self, figure: Figure) -> bool:
         """Whatever is counted in "30 lugs of 18 kg", the weight is that of one."""
         thing, link, weight = (figure.clause.beside(figure.at, step) for step in (1, 2, 3))
+        # "24 15 kg sacks"
+        if thing and link and not figure.mention.units and thing.count is figure.mention:
+            return self._board.is_weight(thing) and (link.is_strange or link.has("word"))
         if figure.mention.units or not (thing and link and weight and thing.is_strange):
             return False
         return self._board.is_weight(weight) and link.means("of", "article", "at", "to")
@@ -178,6 +187,10 @@ class Cues:
     def _name_by(self, figure: Figure, words: list[Mention]) -> bool:
         """Take the nearest word that names the figure; in "min. temperature", the narrower one."""
         mention = figure.mention
+        # "A service factor of minimum 2" is no lowest temperature.
+        others = [word for word in words if not word.means("at_least", "at_most")]
+        if any((spec := self.cued(word, mention)) and not spec.unit for word in others):
+            words = others
         for word in words:
             general = figure.spec is None or bool(figure.spec.reading.takes)
             if spec := self.cued(word, mention):

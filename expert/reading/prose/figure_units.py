@@ -4,12 +4,12 @@ from collections import Counter
 
 from expert.core.topics import Input
 from expert.core.words import quoted
-from expert.reading import numbers
 from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.figure_cues import Cues, Figure
 from expert.reading.prose.figure_loads import weigh_up
 from expert.reading.prose.figure_others import disown, part_sizes
 from expert.reading.prose.mentions import REACH, Mention
+from expert.reading.quantities.units import convert
 
 
 def place_figures(board: Board) -> list[Figure]:
@@ -89,7 +89,7 @@ def _names_both(figure: Figure, long: Input) -> bool:
 
 def _size(board: Board, mention: Mention, spec: Input) -> float:
     unit, compiled = board.unit_for(mention, spec), board.knowledge.compiled
-    return numbers.convert(compiled, max(mention.numbers), unit, spec.unit) if unit else 0
+    return convert(compiled, max(mention.numbers), unit, spec.unit) if unit else 0
 
 
 def _fill_in(board: Board, cues: Cues, figures: list[Figure]) -> None:

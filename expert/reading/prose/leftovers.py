@@ -3,20 +3,15 @@
 from collections.abc import Iterator
 
 from expert.reading.prose.claims import Board
-from expert.reading.prose.mentions import STATES, Clause, Mention
+from expert.reading.prose.mentions import Clause, Mention
+from expert.reading.prose.tokens import dictionary
 
 MOST_PHRASES = 40
 # So many words that need no quoting may stand inside a quoted phrase.
 _MOST_BRIDGED = 2
 _FARTHEST_VALUE = 12
-_IDLE = (
-    *("filler", "or", "and", "at", "to", "between", "per", "but", "by", "of", "with", "during"),
-    *("article", "old", "new", "replacing", "replaced_by", "correction", "seeking", "fine", "both"),
-    *("bound", "reference", "counted", "courtesy", "destination", "driving", "driven_by", "part"),
-    *("asks_belt", "asks_cause", "asks_figures", "asks_resistance", "asks_size", "ours", "idiom"),
-    *("comparing", "from", "unsure", "suspected", "arriving", "cooling", "of_belt", "every"),
-    *STATES,
-)
+_SHORTEST_TERM = 3
+_BEING = ("is", "are", "ist", "sind")
 
 
 def report(board: Board) -> None:
@@ -47,12 +42,12 @@ def _phrases(board: Board, clause: Clause) -> Iterator[tuple[int, int]]:
     read = {word.start for word in words if word.input}
     run: list[Mention] = []
     idle = 0
-    for word in words:
+    for at, word in enumerate(words):
         # In a table, other cells stand between a label and its value.
         if run and run[-1].in_label and word.start - run[-1].end > _FARTHEST_VALUE:
             yield run[0].start, run[-1].end
             run = []
-        if not _is_idle(board, word) and word.start not in read:
+        if word.start not in read and not word.used and _may_matter(board, clause, at):
             run.append(word)
             idle = 0
         elif run and (word.input or (idle := idle + 1) > _MOST_BRIDGED):
@@ -62,27 +57,75 @@ def _phrases(board: Board, clause: Clause) -> Iterator[tuple[int, int]]:
         yield run[0].start, run[-1].end
 
 
-def _is_idle(board: Board, word: Mention) -> bool:
-    """Whether nothing is lost by leaving the mention out."""
-    if word.input or word.used or (word.kind == "sign" and word.key not in "<>"):
-        return True
-    if word.has("word", "not_covered"):
-        return True
-    if word.kind != "phrase" or word.has("word"):
+def _may_matter(board: Board, clause: Clause, at: int) -> bool:
+    """Only a figure, a unit, a denial or a term of the trade can lose anything."""
+    word = clause.mentions[at]
+    if word.is_figure:
+        return _is_telling_figure(board, clause, at)
+    if word.kind == "unknown":
+        return not word.key.isalpha() or _looks_like_a_term(board, clause, at)
+    if word.has("word", "not_covered") or word.kind == "sign":
         return False
-    if word.denied:
-        return not word.has("cued")
-    if word.means(*_IDLE) or word.has("knows") or word.has("owner"):
+    if word.has("word") or word.means("of_the_trade"):
+        return not _is_harmless_name(board, word)
+    # A spider is no belt's material, though it is asked about as if it were.
+    if _is_subject_of_another_topic(board, word):
         return True
-    if any(role == "topic" and _akin(board, name) for role, name, _ in word.meanings):
+    if word.means("qualifier"):
+        return any(other.has("word") for other in list(clause.side(at, 1))[:1])
+    # "No flights" and "not abrasive" are read; this is a denial of something that no rule took.
+    if word.denied and word.has("cue") and not word.is_glue:
+        return not _is_given(board, word)
+    return (word.has("hint") or word.has("stands")) and not _is_given(board, word)
+
+
+def _is_telling_figure(board: Board, clause: Clause, at: int) -> bool:
+    figure, units = clause.mentions[at], board.knowledge.compiled.units
+    near = [*list(clause.side(at, -1))[:2], *list(clause.side(at, 1))[:2], *clause.label]
+    # "1.5 l bottles" says which bottles, and a coupling's speed already holds the "50 Hz".
+    if figure.units and units[figure.units[0]].kind in ("volume", "frequency"):
+        return False
+    unsettled = (w for w in near if w.has("cue") and not (w.is_glue or w.used or w.input))
+    return bool(figure.units or figure.low or figure.numbers[0] < 0 or any(unsettled))
+
+
+def _looks_like_a_term(board: Board, clause: Clause, at: int) -> bool:
+    """A known name that is misspelt, the value of a known label, or a part's material."""
+    word, link, thing = (clause.beside(at, step) for step in (0, -1, -2))
+    assert word is not None
+    if word.in_label or len(word.key) < _SHORTEST_TERM:
+        return False
+    cues = [cue for cue in clause.label if cue.has("cue") and not cue.is_glue]
+    if cues and not any(m.input or m.used for m in clause.mentions):
+        return not any(_is_given(board, cue) for cue in cues)
+    if link and thing and link.means("made_of") and link.key not in _BEING and thing.has("cue"):
         return True
-    specs = board.named_by(word, "cue", "hint", "after", "no", "stands")
-    request = board.request
+    return dictionary(board.knowledge).nears_a_name(word.key, _vocabularies(board))
+
+
+def _vocabularies(board: Board) -> frozenset[str]:
+    """Those whose names are rare enough for a near word to be one of them."""
+    specs = board.topic.inputs.values()
+    return frozenset(s.choices for s in specs if s.choices and not s.reading.first)
+
+
+def _is_harmless_name(board: Board, word: Mention) -> bool:
+    """One more name for the trade, the goods or the plant, beside the one that was taken."""
+    specs = [s for s in board.topic.inputs.values() if s.choices and word.has("word", s.choices)]
+    given = board.request.inputs
+    same = (given.get(s.name, [(None,)])[0][0] == word.value_in(s.choices) for s in specs)
+    return any(same) or (bool(specs) and all(s.reading.background for s in specs))
+
+
+def _is_subject_of_another_topic(board: Board, word: Mention) -> bool:
+    topic, topics = board.topic, board.knowledge.topics
+    others = [name for role, name, _ in word.meanings if role == "topic"]
+    akin = any(name in topic.family or topic.name in topics[name].family for name in others)
+    return bool(others) and not akin and any(spec.argument for spec in topic.inputs.values())
+
+
+def _is_given(board: Board, word: Mention) -> bool:
+    specs, request = board.named_by(word, "cue", "hint", "after", "no", "stands"), board.request
     # "Hot" is accounted for by a cleaning temperature too.
     names = [name for spec in specs for name in (spec.name, spec.reading.frames.get("cleaning"))]
     return any(name in request.inputs or name in request.unclear for name in names)
-
-
-def _akin(board: Board, other: str) -> bool:
-    """Whether one of the two topics builds on the other."""
-    return other in board.topic.family or board.topic.name in board.knowledge.topics[other].family

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from expert.core.model import Meaning
+from expert.reading.quantities.quantity import Quantity
 
 # How far a word can reach, in mentions. It keeps the time linear, however long a clause is.
 REACH = 10
@@ -19,18 +20,13 @@ Age = Literal["", "old", "new"]
 
 
 @dataclass(eq=False)
-class Mention:
+class Mention(Quantity):
     kind: Literal["figure", "phrase", "unknown", "sign"]
     start: int
     end: int
     key: str = ""
     meanings: list[Meaning] = field(default_factory=list)
     gap: str = ""
-    # A figure's possible values, its unit's possible meanings, and a range's other end.
-    numbers: list[float] = field(default_factory=list)
-    units: tuple[str, ...] = ()
-    low: "Mention | None" = None
-    doubt: str = ""
     in_label: bool = False
     # Set by the frames: the state that it is about, and whether that is only a guess.
     state: str = ""
@@ -88,7 +84,8 @@ class Mention:
     def is_glue(self) -> bool:
         """Whether it only holds other words together."""
         return self.kind == "sign" or (
-            self.means("filler", "idiom", "at", "to") and not self.has("word")
+            (self.means("filler", "idiom", "at", "to") and not self.has("word"))
+            or (self.means("about", "over", "under", "at_least", "at_most") and not self.has("cue"))
         )
 
     @property

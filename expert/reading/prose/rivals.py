@@ -22,6 +22,21 @@ def ask(
 ) -> list[Entry]:
     mentions = [claim.mention for claim in claims] + ([against] if against else [])
     typed = list(dict.fromkeys(quoted(board.typed(mention)) for mention in mentions))
-    said = listed(typed[:MOST_QUOTED])
-    board.request.unclear[spec.name] = f"{spec.name}: the question says {said}. {spec.question}"
+    values = [claim.entry[0] for claim in claims]
+    if against:
+        # The word may deny it, or show it to be another thing's; a unit may make it anything.
+        other = [not values[0]] if spec.kind == "flag" else [None] * (not spec.required)
+        values = values + other if other and not board.is_weight(claims[0].mention) else []
+    elif spec.reading.adds_up and any(adds_on(board, claim.mention) for claim in claims):
+        values.append(sum(values))
+    # A range has two ends, which one reading cannot hold.
+    if any(claim.low is not None for claim in claims) or values[MOST_QUOTED:]:
+        values = []
+    board.doubt(spec, listed(typed[:MOST_QUOTED]), values)
     return []
+
+
+def adds_on(board: Board, figure: Mention) -> bool:
+    """As the second figure does in "3 m, then another 5 m"."""
+    before = board.clause_of(figure).up_to_figure(board.place_of(figure), -1)
+    return any(word.means("another") for word in before[:MOST_QUOTED])

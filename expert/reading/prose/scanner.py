@@ -1,18 +1,25 @@
 """Stage 2: figures with their units, and known phrases, as one topic understands them."""
 
+from math import gcd
 from typing import Literal
 
+from msgspec import structs
+
 from expert.core.model import Meaning
-from expert.core.topics import Topic
-from expert.core.words import fold
+from expert.core.topics import Hints, Input, Layout, Topic
+from expert.core.words import fold, plain
 from expert.loading.knowledge import Knowledge
-from expert.reading.numbers import DecimalMark, readings
 from expert.reading.prose.durations import timed_inputs, units_without_times
 from expert.reading.prose.mentions import NAMES, Mention
-from expert.reading.prose.tokens import Token, dictionary
+from expert.reading.prose.text import Text
+from expert.reading.prose.tokens import Token, dictionary, tokenise
+from expert.reading.quantities.digits import DecimalMark, readings
+from expert.reading.quantities.grammar import settle_figures
+from expert.reading.quantities.numerals import spelled_number
 
 _LONGEST_UNIT = 5
-_INCH_DENOMINATORS = ("2", "4", "8", "16", "32", "64")
+_FINEST_OTHER_FRACTION = 12
+_DENOMINATORS = ("2", "3", "4", "8", "16", "32", "64")
 _AROUND_CLUES = frozenset(
     {"negation", "denial", "instead_of", "and", "or", "but", "fine", "sound", "trouble"}
     | {"filler", "idiom", "pronoun", "article", "part", "made_of"}
@@ -33,7 +40,14 @@ class Scanner:
         """With `clues` it finds the words of patterns alone, which no other phrase may hide."""
         self._clues = clues
         self._owning = {spec.reading.next_after for spec in topic.inputs.values()}
-        self._counted = {name for spec in topic.inputs.values() for name in spec.reading.counts}
+        specs = topic.inputs.values()
+        self._counted = {
+            "duration",
+            "below_zero",
+            *(name for spec in specs for name in spec.reading.counts),
+        }
+        self._counted |= {s.relation for s in specs if s.kind == "number" and not s.unit}
+        self._adding_up = {plain(word) for spec in specs for word in spec.reading.adds_up}
         self._lexicon, self._unit_words = knowledge.lexicon, knowledge.compiled.unit_words
         if all(spec.reading.only_in for spec in timed_inputs(knowledge, topic)):
             self._unit_words = units_without_times(knowledge)
@@ -84,29 +98,28 @@ class Scanner:
             at = end
         return mentions
 
-    def _numeral(self, key: str) -> str | None:
-        return next((v for _, name, v in self._lexicon.get(key, ()) if name == "numeral"), None)
-
     def _numeral_end(self, keys: list[str], at: int, phrase_end: int) -> int:
         """A number in words counts before a unit or a name: "four pallets", not "one of them"."""
-        ends = range(min(at + _LONGEST_UNIT, len(keys) - 1), max(at, phrase_end - 1), -1)
-        for end in (
-            ends if keys[at] in self._lexicon or keys[at] in self._dictionary.openings else ()
-        ):
-            if numeral := self._numeral(" ".join(keys[at:end])):
-                # "One box" is any box.
-                counted = float(numeral) > 1 and any(
-                    name in self._counted or name == "duration"
-                    for _, name, _ in self._phrase(keys, end)[1]
-                )
-                after, units = self._unit(keys, end)
-                measures = units and keys[end] != "in"
-                # "A metre wide" is a width, and "4 a metre" a rate.
-                if keys[at] in self._dictionary.grammar["article"] and end == at + 1:
-                    trailing = self._dictionary.grammar["trailing"]
-                    measures = measures and after < len(keys) and keys[after] in trailing
-                return end if counted or measures else 0
-        return 0
+        known = keys[at] in self._lexicon or keys[at] in self._dictionary.openings
+        value, end = (known and spelled_number(self._lexicon, keys, at)) or (0, 0)
+        if not max(at + 1, phrase_end) <= end < len(keys):
+            return 0
+        after, units = self._unit(keys, end)
+        measures = bool(units) and keys[end] != "in"
+        # "A metre wide" is a width, and "4 a metre" a rate.
+        if keys[at] in self._dictionary.grammar["article"] and end == at + 1:
+            trailing = self._dictionary.grammar["trailing"]
+            measures = measures and after < len(keys) and keys[after] in trailing
+        # "One box" is any box.
+        return end if measures or (value != 1 and self._is_counted(keys, end, value)) else 0
+
+    def _is_counted(self, keys: list[str], at: int, value: float) -> bool:
+        """Things, a measure ("two 15 kW motors"), or what an input counts ("a dozen starts")."""
+        if value < 1:
+            return keys[at] in self._dictionary.grammar["duration"]
+        if keys[at][0].isdecimal() or self._adding_up.intersection(keys[at : at + 2]):
+            return True
+        return any(name in self._counted for _, name, _ in self._phrase(keys, at)[1])
 
     def label_unit(self, tokens: list[Token]) -> tuple[int, tuple[str, ...]]:
         """The unit that ends a label, as in "Power (kW)", and how many tokens come before it."""
@@ -146,6 +159,7 @@ class Scanner:
             meanings = self._meanings(key)
             # "Mixer shaft" must not swallow the mixer.
             owner = any(role == "word" and name in self._owning for role, name, _ in best[1])
+            owner = owner and keys[at] not in self._dictionary.grammar["plural_only"]
             if self._clues and end > at + 1 and all(m[1] == "filler" for m in meanings):
                 meanings = []
             # Nor may "shaft 1" swallow the figure of "shaft 1 3/8 in".
@@ -180,8 +194,8 @@ class Scanner:
 
     def _fraction(self, keys: list[str], at: int) -> float | None:
         top, slash, bottom = (*keys[at : at + 3], "", "", "")[:3]
-        odd = top.isdecimal() and len(top) < 3 and int(top) % 2 == 1
-        if odd and slash == "/" and bottom in _INCH_DENOMINATORS and int(top) < int(bottom):
+        proper = top.isdecimal() and len(top) < 3 and slash == "/" and bottom in _DENOMINATORS
+        if proper and int(top) < int(bottom) and gcd(int(top), int(bottom)) == 1:
             return None if "mm" in self._unit(keys, at + 3)[1] else int(top) / int(bottom)
         return None
 
@@ -192,8 +206,8 @@ class Scanner:
         if token.is_number:
             numbers = [n for n in readings(token.text[:40], self._mark) if n < 1e15]
         else:
-            numbers = [float(str(self._numeral(" ".join(keys[at:end]))))]
-        if (fraction := self._fraction(keys, at)) is not None:
+            numbers = [found[0]] if (found := spelled_number(self._lexicon, keys, at)) else []
+        if fraction := self._fraction(keys, at):
             numbers, end = [fraction], at + 3
         elif numbers and token.text.isdecimal() and (fraction := self._fraction(keys, at + 1)):
             numbers, end = [numbers[0] + fraction], at + 4
@@ -204,4 +218,18 @@ class Scanner:
         if units and end < len(keys) and keys[end] in ("2", "3") and not tokens[end].gap:
             numbers, end = [], end + 1
         kind: Literal["figure", "unknown"] = "figure" if numbers else "unknown"
-        return Mention(kind, token.start, 0, token.key, numbers=numbers, units=units), end
+        figure = Mention(kind, token.start, 0, token.key, numbers=numbers, units=units)
+        figure.is_fraction = bool(fraction)
+        # Nothing but an inch is cut so fine.
+        if fraction and not units and fraction * _FINEST_OTHER_FRACTION % 1:
+            figure.units = self._unit_words.get("in", ())
+        return figure, end
+
+
+def lone_figures(knowledge: Knowledge, spec: Input, text: str, mark: DecimalMark) -> list[Mention]:
+    """The figures and words of one input's value, where no name has a meaning."""
+    alone = structs.replace(spec, relation="", reading=Hints())
+    topic = Topic("", "", "", Layout(""), {spec.name: alone}, (), (), {})
+    plain_text = Text(text).plain
+    tokens = tokenise(plain_text, 0, len(plain_text))
+    return settle_figures(knowledge, Scanner(knowledge, topic, mark, False).scan(tokens))

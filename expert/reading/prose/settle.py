@@ -5,19 +5,20 @@ from math import isclose
 
 from expert.core.topics import Input
 from expert.core.values import tidy
-from expert.core.words import quoted
-from expert.reading import numbers
-from expert.reading.numbers import rounding_in
+from expert.core.words import listed, quoted
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.doubts import (
     ask_about_phrases,
     ask_about_strays,
+    in_stray_word,
     loose_denial,
     loose_unit,
 )
+from expert.reading.prose.qualifiers import follow_qualifiers
 from expert.reading.prose.rivals import MOST_QUOTED, ask, drop
 from expert.reading.prose.settle_names import settle_list, settle_name, unwrap
 from expert.reading.prose.settle_span import settle_span
+from expert.reading.quantities.units import check_range, rounding_in
 from expert.reading.request import Entry
 
 
@@ -49,6 +50,8 @@ def settle(board: Board) -> None:
             entries = _entries(board, spec, board.claims[spec.name])
             if entries and spec.name not in board.request.unclear:
                 board.request.inputs[spec.name] = entries
+    follow_qualifiers(board)
+    _name_quoted(board)
     ask_about_phrases(board)
     ask_about_strays(board)
     for name, mentions in board.refused.items():
@@ -73,7 +76,11 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
         gone = set(old)
         kept = [claim for claim in kept if claim not in gone]
     firm = [claim for claim in kept if claim.strength > Strength.SUGGESTED]
-    if not spec.many and any(not claim.clause.quoted for claim in firm):
+    # An earlier mail fills gaps. What it chose or was offered is no gap.
+    chosen_then = spec.reading.sought and _has_own_facts(board)
+    if chosen_then or any(not claim.clause.quoted for claim in firm):
+        for claim in (c for c in kept if c.clause.quoted and (chosen_then or spec.many)):
+            board.note(f"{quoted(board.typed(claim.mention))} in the quoted mail is not used.")
         kept = [claim for claim in kept if not claim.clause.quoted]
         firm = [claim for claim in firm if not claim.clause.quoted]
     newest = next((claim for claim in reversed(firm) if claim.mention.age == "new"), None)
@@ -103,6 +110,21 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
     ):
         kept = [claim for claim in kept if claim.mention.age != "old"]
     return drop(claims, kept, understood=True)
+
+
+def _has_own_facts(board: Board) -> bool:
+    return any(not claim.clause.quoted for claims in board.claims.values() for claim in claims)
+
+
+def _name_quoted(board: Board) -> None:
+    specs, claims = board.topic.inputs, board.claims
+    gaps = [
+        n for n in board.request.inputs if claims.get(n) and all(c.clause.quoted for c in claims[n])
+    ]
+    if gaps and _has_own_facts(board):
+        board.note(
+            f"Taken from the quoted, earlier mail: {listed([specs[n].label for n in gaps])}."
+        )
 
 
 def _has_successor(board: Board, spec: Input) -> bool:
@@ -171,6 +193,9 @@ def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
         return _suggested(board, spec, kept)
     if spec.kind == "number":
         return _number(board, spec, kept)
+    if spec.kind == "flag" and not spec.required and all(in_stray_word(board, c) for c in kept):
+        board.doubt(spec, quoted(board.typed(kept[0].mention)), (value, not value))
+        return []
     return settle_name(board, spec, kept)
 
 
@@ -210,7 +235,7 @@ def _number(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
         return ask(board, spec, claims)
     if top.low is not None and not (spec.reading.range_top or spec.reading.highest):
         typed = quoted(board.typed(top.mention))
-        board.request.unclear[spec.name] = f"{spec.name}: {typed} is a range. Give one value."
+        board.doubt(spec, typed, (top.low, top.entry[0]), f"{typed} is a range.")
         return []
     chosen = claims[0] if differ and spec.reading.rounded else top
-    return [(numbers.check_range(spec, chosen.entry[0]),)]
+    return [(check_range(spec, chosen.entry[0]),)]

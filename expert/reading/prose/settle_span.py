@@ -4,10 +4,10 @@ from functools import partial
 from itertools import takewhile
 
 from expert.core.topics import Input
-from expert.reading import numbers
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.mentions import Mention
 from expert.reading.prose.rivals import ask, drop
+from expert.reading.quantities.units import check_range, convert
 from expert.reading.request import Entry
 
 # How many words that bear a meaning can say whose a figure is, before it and after it.
@@ -34,7 +34,7 @@ def settle_span(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
             Claim((low,), lowest.mention, lowest.clause, lowest.strength)
         ]
         lowest.mention.input = spec.name if lowest is top else spec.reading.range_from
-    return [(numbers.check_range(spec, top.entry[0]),)]
+    return [(check_range(spec, top.entry[0]),)]
 
 
 def _in_two_scales(board: Board, spec: Input, claims: list[Claim]) -> bool:
@@ -42,7 +42,7 @@ def _in_two_scales(board: Board, spec: Input, claims: list[Claim]) -> bool:
     units = [board.unit_for(claim.mention, spec) or spec.unit for claim in claims]
     if len(claims) != 2 or units[0] == units[1]:
         return False
-    size = partial(numbers.convert, board.knowledge.compiled)
+    size = partial(convert, board.knowledge.compiled)
     degrees = sum(size(1, unit, spec.unit) - size(0, unit, spec.unit) for unit in units)
     return bool(abs(claims[0].entry[0] - claims[1].entry[0]) <= degrees / 2)
 

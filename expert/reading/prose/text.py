@@ -4,8 +4,12 @@ import re
 
 from expert.core.words import normalise, printable
 
+# It stands for the colon of "20:1", which would else end a label.
+RATIO_SIGN = "\u2236"
 _CLUSTER = re.compile(
-    r"\+/?[-−]|''|(?<=\d)[\u00a0\u2009\u202f](?=\d{3}(?!\d))|.[\u0300-\u036f]*", re.S
+    r"(?P<ratio>(?<=\d):(?=1(?![\d.,]\d|\d))|(?<=(?<![\d.,])1):(?=[1-9]))|"
+    r"\+/?[-−]|''|(?<=\d)[\u00a0\u2009\u202f](?=\d{3}(?!\d))|.[\u0300-\u036f]*",
+    re.S,
 )
 _LINE_ENDS = str.maketrans("\r\x0b\x0c\x85\u2028\u2029", "\n" * 6)
 
@@ -18,7 +22,9 @@ class Text:
         self._sources: list[tuple[int, int]] = []
         for found in _CLUSTER.finditer(typed.replace("\r\n", " \n").translate(_LINE_ENDS)):
             piece = found[0]
-            if piece in "\u00a0\u2009\u202f" and re.fullmatch(
+            if found["ratio"]:
+                piece = RATIO_SIGN
+            elif piece in "\u00a0\u2009\u202f" and re.fullmatch(
                 r"\d.\d{3}\D?", typed[max(found.start() - 1, 0) : found.end() + 4]
             ):
                 piece = "'"
@@ -32,4 +38,4 @@ class Text:
         return self._sources[start][0], self._sources[end - 1][1]
 
     def quote(self, start: int, end: int) -> str:
-        return " ".join(self.plain[start:end].split())
+        return " ".join(self.plain[start:end].replace(RATIO_SIGN, ":").split())

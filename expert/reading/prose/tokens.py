@@ -2,13 +2,14 @@
 
 from bisect import bisect_left
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import takewhile
 
 from msgspec import msgpack
 
 from expert.core.words import SILENT, TOKEN, fold, singular, stem
 from expert.loading.knowledge import Knowledge
+from expert.reading.quantities.numerals import value_of
 
 _SHORTEST_PART = 3
 _SHORTEST_LONE_PART = 5
@@ -54,6 +55,7 @@ class Dictionary:
     def __init__(self, knowledge: Knowledge) -> None:
         self._knowledge, self._lexicon = knowledge, knowledge.lexicon
         self.grammar = {role: frozenset(keys) for role, keys in knowledge.compiled.grammar.items()}
+        self._words_of = cache(self._name_words)
         # A phrase is worth extending only while some longer one begins with it.
         self.words, self.openings = msgpack.decode(
             knowledge.compiled.pieces, type=tuple[frozenset[str], frozenset[str]]
@@ -109,9 +111,13 @@ class Dictionary:
         return self._compound(word) or (self._half_known(word) if german else ())
 
     def _numeral_and_unit(self, word: str) -> tuple[str, ...]:
-        """As in "fünfprozentig"."""
+        """As in "fünfprozentig"; or "sechsundzwanzig", which is twenty and six."""
+        for link in self.grammar["and"]:
+            ones, _, tens = word.partition(link)
+            if all(value_of(self._lexicon, singular(part)) for part in (ones, tens)):
+                return singular(tens), singular(ones)
         for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_LONE_PART):
-            numeral = any(name == "numeral" for _, name, _ in self._lexicon.get(word[:cut], ()))
+            numeral = value_of(self._lexicon, word[:cut])
             if numeral and singular(word[cut:]) in self._knowledge.compiled.unit_words:
                 return word[:cut], singular(word[cut:])
         return ()
@@ -224,6 +230,20 @@ class Dictionary:
             for role, name, _ in min(meanings)
         )
         return best if telling and not swapped else None
+
+    def nears_a_name(self, word: str, vocabularies: frozenset[str]) -> bool:
+        """Whether one slip of the finger parts the word from a name in one of these."""
+        from rapidfuzz import process
+        from rapidfuzz.distance import OSA
+
+        if len(word) < _SHORTEST_TYPO:
+            return False
+        names = self._words_of(vocabularies)
+        return process.extractOne(word, names, scorer=OSA.distance, score_cutoff=1) is not None
+
+    def _name_words(self, vocabularies: frozenset[str]) -> list[str]:
+        keys = (key for name in vocabularies for key in self._knowledge.vocabulary(name).words)
+        return sorted({key.partition(" ")[0] for key in keys})
 
     def _in_exact_name(self, word: str) -> bool:
         # "Poultry" is a word of its own, though "poultry fat" is a chemical.

@@ -17,6 +17,8 @@ def withdraw(board: Board) -> None:
                 elif _takes_back(board, spec, clause, at):
                     board.request.withdrawn.append(spec.name)
                     mention.used = True
+                    if (before := clause.beside(at, -1)) and before.denied and before.has("hint"):
+                        before.used = True
         # In "nein, 55 kW", the lone word only announces the correction.
         if len(clause.mentions) == 1 and clause.mentions[0].means("denial"):
             clause.mentions[0].used = True
