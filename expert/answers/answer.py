@@ -21,7 +21,16 @@ from expert.loading.knowledge import Knowledge
 
 
 class Answer:
-    def __init__(self, knowledge: Knowledge, topic: str, store: Store, stated: list[Fact]) -> None:
+    def __init__(
+        self,
+        knowledge: Knowledge,
+        topic: str,
+        store: Store,
+        stated: list[Fact],
+        positions: Sequence[tuple[str, "Answer | InputError"]] = (),
+    ) -> None:
+        # Where the words hold several jobs: each one's name, with its answer or its refusal.
+        self.positions = list(positions)
         self._knowledge, self._store, self._stated = knowledge, store, stated
         self._date = datetime.date.today().isoformat()
         self.topic = topic
@@ -45,7 +54,15 @@ class Answer:
         conclusions = Conclusions(self._proof(units), layout, advice_only).build(
             self._stated, remarks
         )
+        conclusions |= self._positions(units)
         return {"topic": self.topic, **conclusions, "layout": _plain(layout)}
+
+    def _positions(self, units: str) -> Json:
+        found = [
+            {"name": name, "answer": a.summary(units) if isinstance(a, Answer) else error_answer(a)}
+            for name, a in self.positions
+        ]
+        return {"positions": found} if found else {}
 
     def to_dict(self, units: str = "metric") -> Json:
         """The JSON answer. With `units="us"` its sentences, never its numbers, are in US units."""
@@ -63,6 +80,7 @@ class Answer:
             "format": RECORD_FORMAT,
             "topic": self.topic,
             **conclusions,
+            **self._positions(units),
             "trace": [proof.step(fact) for fact in proof.ids],
             "rules": {rule.id: rule_json(rule) for rule in rules},
             "relations": _plain({name: proof.relations[name] for name in sorted(names)}),

@@ -45,7 +45,9 @@ def _structure_faults(record: Record) -> Iterator[str]:
             yield f"{at} uses the rule {quoted(step.rule)}, which the record does not hold."
         ids.add(step.id)
         facts.add(step.fact)
-    if (f"{record.data['topic']}.asked",) not in facts:
+    if (f"{record.data['topic']}.asked",) not in facts and not any(
+        fact[:1] == ("_positions",) for fact in facts
+    ):
         yield "topic: the proof is not about this topic."
 
 

@@ -5,10 +5,11 @@ from expert.core.limits import QUESTION_CHARACTERS
 from expert.core.topics import Topic
 from expert.core.words import listed, quoted
 from expert.loading.knowledge import Knowledge
-from expert.reading.prose.enquiry import Enquiry
+from expert.reading.positions.split import find_positions
+from expert.reading.prose.enquiry import Enquiry, Reading
 from expert.reading.prose.topic import choose_topic, mark_uncovered
 from expert.reading.quantities.digits import DecimalMark
-from expert.reading.request import Entry, Request
+from expert.reading.request import Entry, Position, Request
 
 
 def read_question(
@@ -17,8 +18,13 @@ def read_question(
     topic: Topic | None = None,
     mark: DecimalMark = "",
     stated: dict[str, list[Entry]] | None = None,
+    *,
+    split: bool = False,
 ) -> Request:
-    """With `stated`, the text is a follow-up to those inputs of the topic."""
+    """With `stated`, the text is a follow-up to those inputs of the topic.
+
+    With `split`, a text that holds several jobs comes back as its positions.
+    """
     if not isinstance(text, str) or not text.strip():
         raise InputError(
             'The question is empty. Ask, say, "which belt for wet poultry at 60 °C".',
@@ -33,7 +39,13 @@ def read_question(
             "question",
         )
     enquiry = Enquiry(knowledge, text, mark)
-    reading = enquiry.read_as(topic, stated) if topic else choose_topic(knowledge, enquiry)
+    question = text.encode(errors="replace").decode()
+    if topic:
+        reading: Reading | None = enquiry.read_as(topic, stated)
+    else:
+        reading = choose_topic(knowledge, lambda name: enquiry.read_as(knowledge.topics[name]))
+    if split and (positions := _positions(knowledge, question, reading)):
+        return Request(positions[0].topic, question=question, positions=positions)
     if reading is None:
         raise InputError(
             f"Cannot tell what {quoted(text)} is about. Name a topic "
@@ -47,5 +59,18 @@ def read_question(
         raise InputError(str(reading.error), "bad-value", at_fault)
     mark_uncovered(reading)
     request = reading.board.request
-    request.question = text.encode(errors="replace").decode()
+    request.question = question
     return request
+
+
+def _positions(knowledge: Knowledge, text: str, reading: Reading | None) -> list[Position]:
+    board = reading.board if reading else None
+    claims = [claim for found in board.claims.values() for claim in found] if board else []
+    forwarded = all(claim.clause.quoted for claim in claims)
+    return find_positions(knowledge, text, board.topic.name if board else "", forwarded)
+
+
+def read_position(knowledge: Knowledge, request: Request, position: Position) -> Request:
+    read = read_question(knowledge, position.question, knowledge.topics[position.topic])
+    read.skipped = dict(request.skipped)
+    return read

@@ -42,12 +42,16 @@ class Expectation(Struct, forbid_unknown_fields=True):
     says: list[str] = []
     never_says: list[str] = []
     error: str | None = None
+    # What each position's answer must be, in order.
+    positions: "list[Expectation]" = []
 
 
 class Case(Struct, forbid_unknown_fields=True):
     expect: Any
     name: str = ""
     ask: str = ""
+    # With a name here, `ask` is the content of that file.
+    file: str = ""
     topic: str = ""
     inputs: Json = {}
     # Inputs that are changed after `ask` is read.
@@ -60,7 +64,9 @@ class Case(Struct, forbid_unknown_fields=True):
         desk = Desk(knowledge)
         if not self.ask:
             return desk.read_inputs(self.topic, self.inputs)
-        read = desk.read_words(self.ask)
+        read = (
+            desk.read_file(self.ask.encode(), self.file) if self.file else desk.read_words(self.ask)
+        )
         if self.corrected:
             return read.corrected_by(desk.read_inputs(read.topic, self.corrected))
         return read
@@ -162,7 +168,7 @@ def _faults(expect: Expectation, answer: Json) -> Iterator[str]:
         yield f"expected an error with {quoted(expect.error)}"
     implied = (
         "needs-input"
-        if expect.missing
+        if expect.missing or expect.positions
         else "none-fits"
         if "fail" in expect.checks.values()
         else "answered"
@@ -193,6 +199,15 @@ def _faults(expect: Expectation, answer: Json) -> Iterator[str]:
             for wanted in entries:
                 if key not in answer or any(_fits(wanted, entry) for entry in answer[key]) != must:
                     yield f"{key} {'lacks' if must else 'has'} {wanted}"
+    positions = answer.get("positions", [])
+    if len(positions) != len(expect.positions):
+        yield f"it has {len(positions)} positions, expected {len(expect.positions)}"
+    for position, one in zip(positions, expect.positions, strict=False):
+        refusal = position["answer"].get("error")
+        if refusal is None:
+            yield from (f"{position['name']}: {f}" for f in _faults(one, position["answer"]))
+        elif one.error is None or one.error not in refusal:
+            yield f"{position['name']} is refused: {refusal}"
     said = " ".join(_texts(answer))
     yield from (f"it does not say {quoted(words)}" for words in expect.says if words not in said)
     yield from (f"it says {quoted(words)}" for words in expect.never_says if words in said)

@@ -15,7 +15,7 @@ from expert.loading.folders import Folders
 from expert.loading.knowledge import Knowledge, resolve_knowledge
 from expert.reading.inputs import read_inputs
 from expert.reading.mixtures import splitter
-from expert.reading.request import Request
+from expert.reading.request import Position, Request
 
 _STATED = Support("input")
 
@@ -40,7 +40,7 @@ def ask(text: str, *, knowledge: Knowledge | Folders = None, engine: str = "nati
     from expert.reading.question import read_question
 
     known = resolve_knowledge(knowledge)
-    return answer_request(known, read_question(known, text), engine)
+    return answer_request(known, read_question(known, text, split=True), engine)
 
 
 def weigh(knowledge: Knowledge, request: Request) -> Request:
@@ -74,12 +74,26 @@ def answer_request(knowledge: Knowledge, request: Request, engine: str = "native
         error = InputError(f"{fact[1]}: {proof.text(fact)}", "refused", str(fact[1]))
         error.rules = frozenset(proof.rules_behind([fact]))
         raise error
-    return Answer(knowledge, request.topic, store, stated)
+    positions = [(p.name, _of_position(knowledge, request, p, engine)) for p in request.positions]
+    return Answer(knowledge, request.topic, store, stated, positions)
+
+
+def _of_position(
+    knowledge: Knowledge, request: Request, position: Position, engine: str
+) -> Answer | InputError:
+    """A wrong figure in one position does not cost the others their answers."""
+    from expert.reading.question import read_position
+
+    try:
+        return answer_request(knowledge, read_position(knowledge, request, position), engine)
+    except InputError as error:
+        return error
 
 
 def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
     """The request as facts, in the order in which the topic declares its inputs."""
-    facts: list[Fact] = [(f"{request.topic}.asked",)]
+    names = tuple(position.name for position in request.positions)
+    facts: list[Fact] = [("_positions", names) if names else (f"{request.topic}.asked",)]
     for name, spec in knowledge.topics[request.topic].inputs.items():
         for entry in request.inputs.get(name, ()):
             facts.append((spec.relation, *entry))

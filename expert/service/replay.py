@@ -93,7 +93,7 @@ def _reading_doubts(record: Record, knowledge: Knowledge) -> Iterator[str]:
     """The replay takes the inputs and the reader's notes on trust, so the words are read again."""
     request, question = _request(record, knowledge), record.data["question"]
     again = Request(request.topic)
-    if question:
+    if question and not request.positions:
         with suppress(InputError):
             again = read_question(knowledge, question, knowledge.topics[request.topic])
     for name in (again.readings.keys() & request.inputs.keys()) - {*request.corrected}:
@@ -151,6 +151,9 @@ def _request(record: Record, knowledge: Knowledge) -> Request:
                 request.choices[name] = tuple(map(str, choices))
             case ("_skipped", str(text), str(level)):
                 request.skipped[text] = level
+            case ("_positions", _):
+                again = read_question(knowledge, record.data["question"], split=True)
+                request.positions = again.positions
             case ("_declined",):
                 request.declined = True
             case ("unclear", str(name), str(text)):

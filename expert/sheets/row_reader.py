@@ -80,9 +80,14 @@ class RowReader:
         name = named.get("topic") or self._plan.default_topic
         topic = knowledge.topic(name) if name else None
         if "question" in named:
-            return Desk(knowledge).read_words(
+            read = Desk(knowledge).read_words(
                 named["question"], topic.name if topic else "", self._plan.mark
             )
+            if read.positions:
+                raise InputError(
+                    f"its question holds {len(read.positions)} separate jobs. Give each a row."
+                )
+            return read
         if topic:
             return Request(topic.name)
         topics = [knowledge.topics[name] for name in self._plan.topics]

@@ -5,8 +5,12 @@ from collections.abc import Iterator
 
 from expert.reading.prose.page import FIGURE, LONGEST_OPENING, WORD, WRAPPED_AT, Line, Page
 
-_QUOTE_MARK = re.compile(r"[ \t]*(>[> \t]*)?(?:[-*•·▪◦–][ \t]+(?!\d+ ?°)|\d{1,2}[.)][ \t]+(?=\D))?")
+_QUOTE_MARK = re.compile(r"[ \t]*(>[> \t]*)?(?:[-*•·▪◦–][ \t]+|\d{1,2}[.)][ \t]+(?=\D))?")
+# Before a temperature, a dash is a bullet only among others.
+_LONE_MARK = re.compile(r"[ \t]*(>[> \t]*)?(?=[-–][ \t]+\d+ ?°)")
+_DASHED_LINE = re.compile(r"^[ \t>]*[-–][ \t]+(?!\d+ ?°)\S", re.MULTILINE)
 _RULER = re.compile(r"[-_=*]{3,}.*|--|[|+][-|+:= ]{5,}")
+_ATTACHMENT = re.compile(r"=== .+ ===")
 _INITIALS = re.compile(r"(?:[A-Z]\. ?){1,3}[A-ZÄÖÜ][^\W\d]*\.?(?:,.*)?")
 _NO_CONTENT = re.compile(
     r"""(?<![\w.+-])[\w.+-]{1,64}@[\w-]{1,64}\.[\w.]+ | (?:https?://|www\.)\S+   # addresses
@@ -34,15 +38,18 @@ def blank_references(page: Page) -> None:
 
 def body_lines(page: Page) -> Iterator[Line]:
     signed = history = begun = False
+    listed = _DASHED_LINE.search(page.text)
     for found in re.finditer(r"[^\n]+", page.text):
-        mark = _QUOTE_MARK.match(found[0])
+        mark = (not listed and _LONE_MARK.match(found[0])) or _QUOTE_MARK.match(found[0])
         assert mark is not None
         start, line = found.start() + mark.end(), found[0][mark.end() :].rstrip()
         page.blank(found.start(), start)
         header, greeting = page.opening(line, "header"), page.opening(line, "greeting")
         # A form may begin as a header does, and go on in the same line.
         goes_on = FIGURE.search(line) or re.search(r"[;|][^:;|]{1,50}:", line)
-        if (header and line[header:].lstrip().startswith(":") and not goes_on) or (
+        if _ATTACHMENT.fullmatch(line):
+            signed = history = begun = False
+        elif (header and line[header:].lstrip().startswith(":") and not goes_on) or (
             _RULER.fullmatch(line) or (line.endswith(":") and page.mentions(line, "wrote"))
         ):
             # What follows a signature, or a header in mid-text, is an earlier mail.

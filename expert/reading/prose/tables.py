@@ -1,6 +1,7 @@
 """Stage 1, for pasted tables: which cell is the label of which."""
 
 import re
+from collections.abc import Iterator
 from typing import TypeAlias
 
 from expert.core.words import plain
@@ -16,13 +17,22 @@ _FEWEST_COLUMNS = 3
 def table_rows(page: Page, lines: list[Line]) -> dict[int, list[Pair]]:
     """By the start of each line in a table, its pairs. A line of headers has none."""
     rows: dict[int, list[Pair]] = {}
+    for at, table in _tables(page, lines):
+        rows |= {line.start: f for line, f in zip(lines[at:], _pairs(page, table), strict=False)}
+    return rows
+
+
+def tables_in(page: Page, lines: list[Line]) -> list[list[list[Span]]]:
+    return [table for _, table in _tables(page, lines)]
+
+
+def _tables(page: Page, lines: list[Line]) -> Iterator[tuple[int, list[list[Span]]]]:
     at = 0
     while at < len(lines):
         table = max((_table(page, lines, at, border) for border in _BORDERS), key=len)
-        pairs = _pairs(page, table) if len(table) > 1 else []
-        rows |= {line.start: found for line, found in zip(lines[at:], pairs, strict=False)}
+        if table[1:]:
+            yield at, table
         at += max(len(table), 1)
-    return rows
 
 
 def _cells(page: Page, line: Line, border: re.Pattern[str]) -> list[Span]:

@@ -1,19 +1,16 @@
 """Stage 5: the topic, from what is asked for, and what the product does not cover."""
 
+from collections.abc import Callable
 from functools import cache
 
 from expert.core.topics import Topic
 from expert.loading.knowledge import Knowledge
-from expert.reading.prose.enquiry import Enquiry, Reading
+from expert.reading.prose.enquiry import Reading
 
 
-def choose_topic(knowledge: Knowledge, enquiry: Enquiry) -> Reading | None:
+def choose_topic(knowledge: Knowledge, read_as: Callable[[str], Reading]) -> Reading | None:
     """By the first line of the table `topic_signs` that holds. A user's own topics come first."""
-
-    @cache
-    def reading(name: str) -> Reading:
-        return enquiry.read_as(knowledge.topics[name])
-
+    reading = cache(read_as)
     lines = sorted(row[1:] for row in knowledge.catalogue.facts("_topic_signs"))
     lines = [line for line in lines if line[1] in knowledge.topics]
     signed = {line[1] for line in lines}

@@ -1,0 +1,1 @@
+"""The text of an enquiry that comes as a file."""

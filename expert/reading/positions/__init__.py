@@ -1,0 +1,1 @@
+"""The separate jobs of one enquiry."""

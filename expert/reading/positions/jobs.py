@@ -1,0 +1,148 @@
+"""Whether a passage is a job, and whether two passages are two."""
+
+from dataclasses import dataclass, field
+from functools import cache
+from typing import NamedTuple
+
+from expert.core.words import plain
+from expert.loading.knowledge import Knowledge
+from expert.reading.positions.outline import ORDINALS, Marking, Passage, joined, position_words
+from expert.reading.prose.enquiry import Enquiry, Reading
+from expert.reading.prose.topic import choose_topic
+from expert.reading.request import Entry
+
+_ENOUGH = 2
+_OPENING_WORDS = 9
+
+
+class _Signs(NamedTuple):
+    subjects: tuple[str, ...]
+    naming: tuple[str, ...]
+    apart: bool
+    product: bool
+
+
+@dataclass
+class Job:
+    passage: Passage
+    topic: str
+    # What it gives of the inputs that tell one job from another.
+    subjects: dict[str, list[Entry]] = field(default_factory=dict)
+    says_topic: bool = False
+
+    @property
+    def text(self) -> str:
+        return joined(self.passage.sentences)
+
+    @property
+    def is_whole(self) -> bool:
+        return bool(self.subjects) and len(self.subjects) + self.says_topic >= _ENOUGH
+
+
+class Judge:
+    def __init__(self, knowledge: Knowledge) -> None:
+        self._knowledge, self.words = knowledge, position_words(knowledge)
+        rows = knowledge.catalogue.facts("_job_signs")
+        self._signs = {str(row[1]): _Signs(*row[2:]) for row in rows}
+        self._enquiry = cache(lambda text: Enquiry(knowledge, text, typos=False))
+        self.reading, self.topic_of = cache(self._reading), cache(self._topic_of)
+
+    def _reading(self, text: str, topic: str) -> Reading:
+        return self._enquiry(text).read_as(self._knowledge.topics[topic])
+
+    def _topic_of(self, text: str) -> str:
+        found = choose_topic(self._knowledge, lambda topic: self.reading(text, topic))
+        return found.board.topic.name if found else ""
+
+    def signs(self, topic: str) -> _Signs:
+        """A user's own topic is told by the inputs that it requires."""
+        specs = self._knowledge.topics[topic].inputs.values()
+        required = tuple(spec.name for spec in specs if spec.required)
+        return self._signs.get(topic) or _Signs(required, required, True, True)
+
+    def job(self, passage: Passage, context: str) -> Job:
+        """Under its own topic, if it is a whole job of that; else under the one of its context."""
+        own = self.topic_of(joined(passage.sentences))
+        job = self._under(passage, own or context)
+        return job if job.is_whole or not context else self._under(passage, context)
+
+    def _under(self, passage: Passage, topic: str) -> Job:
+        if not (topic and passage.sentences):
+            return Job(passage, topic)
+        reading = self.reading(joined(passage.sentences), topic)
+        request, subjects = reading.board.request, {}
+        for name in self.signs(topic).subjects:
+            # What was there before, or is only suggested, opens no job.
+            claims = [c for c in reading.board.claims.get(name, ()) if c.mention.age != "old"]
+            if claims and name not in request.taken:
+                subjects[name] = request.inputs.get(name) or [claim.entry for claim in claims]
+        return Job(passage, topic, subjects, reading.says("topic", topic))
+
+    def restated(self, first: Job, second: Job) -> tuple[set[str], set[str]]:
+        """The subjects that both give, and those of them in which they differ."""
+        if not (first.topic and second.topic):
+            return set(), set()
+        theirs = self._under(second.passage, first.topic).subjects
+        both = first.subjects.keys() & theirs.keys()
+        return both, {name for name in both if first.subjects[name] != theirs[name]}
+
+    def are_two(self, first: Job, second: Job, marking: Marking) -> bool:
+        if marking is Marking.NUMBERED_POSITIONS:
+            whole = bool(first.subjects and second.subjects)
+        else:
+            whole = first.is_whole and second.is_whole
+        if not whole:
+            return False
+        listed = marking in (Marking.NUMBERED_POSITIONS, Marking.LIST)
+        announced = self.announces(second.text)
+        if not self._are_akin(first.topic, second.topic):
+            apart = self.products(first.text, first.topic) != self.products(
+                second.text, second.topic
+            )
+            said = all(job.says_topic for job in (first, second) if self.signs(job.topic).apart)
+            set_off = marking is Marking.PARAGRAPHS or second.says_topic
+            return listed or (apart and said) or (announced and set_off)
+        both, differ = self.restated(first, second)
+        named = bool(differ.intersection(self.signs(first.topic).naming))
+        if marking is Marking.NUMBERED_POSITIONS:
+            return bool(both) or first.topic != second.topic
+        several = bool(differ) and len(both) >= _ENOUGH
+        asked = first.says_topic and second.says_topic and bool(differ)
+        if listed:
+            return several or named or asked
+        return (several and (named or announced)) or (announced and asked and named)
+
+    def _are_akin(self, one: str, other: str) -> bool:
+        """A conveyor's belt is the conveyor's job, and its coupling is not."""
+        topics = self._knowledge.topics
+        related = one in topics[other].family or other in topics[one].family
+        sold = all(self.signs(n).product and not self.signs(n).apart for n in (one, other))
+        return one == other or (related and sold)
+
+    def products(self, text: str, topic: str) -> set[bool]:
+        """For each kind of product that the words name, whether it is one that stands apart."""
+        clauses, lexicon = self.reading(text, topic).board.clauses, self._knowledge.lexicon
+        keys = {key for c in clauses for m in c.mentions for key in (m.key, *m.key.split())}
+        named = [
+            self.signs(n) for k in keys for role, n, _ in lexicon.get(k, ()) if role == "topic"
+        ]
+        return {signs.apart for signs in named if signs.product} or {self.signs(topic).apart}
+
+    def announces(self, text: str) -> bool:
+        """As "we also need" does, or "the second one"."""
+        opening = f" {' '.join(plain(text[:200]).split()[:_OPENING_WORDS])} "
+        words = (word for kind in ("further", *ORDINALS[1:]) for word in self.words[kind])
+        return any(f" {word} " in opening for word in words)
+
+    def is_of_all(self, sentence: str) -> bool:
+        """ "Both stand in a shed" is, and "both shafts are 38 mm" is not."""
+        words = plain(sentence).split()
+        for word in self.words["all"]:
+            size = len(word.split())
+            for at in (at for at in range(len(words)) if words[at : at + size] == word.split()):
+                after = words[at + size : at + size + 2]
+                before = words[max(at - 1, 0) : at]
+                counts = before and (before[0].isdecimal() or (len(before[0]) <= 2 and not after))
+                if not (counts or self.words["within"].intersection(after)):
+                    return True
+        return False

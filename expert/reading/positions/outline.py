@@ -1,0 +1,184 @@
+"""The ways in which a text falls into passages, the plainest first."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import Enum
+from itertools import groupby, pairwise, product
+
+from expert.core.words import plain
+from expert.loading.knowledge import Knowledge
+from expert.reading.prose.mail import body_lines
+from expert.reading.prose.page import FIGURE, WORD, Page, Span
+from expert.reading.prose.segments import cut_up
+from expert.reading.prose.tables import tables_in
+from expert.reading.prose.text import RATIO_SIGN, Text
+from expert.reading.prose.tokens import dictionary
+
+ORDINALS = ("first", "second", "third", "fourth")
+_NAMED = re.compile(
+    r"""(?: ^[ \t>]* (?:[-*•][ \t]+)? | (?<=[.;:,!?][ ]) )
+    (?P<name> (?P<word>[^\W\d_]{2,20}) \.?[ ]? (?:N[or]\.?[ ]?|\#)?
+              (?: \d{1,3}(?:\.\d{1,2})? | (?<=[ ])[A-H] ) )
+    (?![\w°%/]) (?![.,-]\d) [ ]?[:.,)\-–]?""",
+    re.MULTILINE | re.VERBOSE,
+)
+_NUMBERED = re.compile(
+    r"""(?: ^[ \t>]* | (?<=[ ])(?=\(?\w\)) | (?<=[:;.][ ])(?=\d\.[ ][^\W\d]) )
+    \(? (?P<name> \d{1,3} | [a-hA-H] | [ivx]{2,3} ) (?: \.?\) | [.:/] | [ ][-–] ) \s""",
+    re.MULTILINE | re.VERBOSE,
+)
+_BULLET = re.compile(r"^[ \t>]*[-*•·▪◦–o][ \t]+", re.MULTILINE)
+_LABEL = re.compile(r"[^\W\d][^:.,\n]{1,30}(?=:)")
+_LONGEST_NAME = 4
+_MOST_TABLES = 4
+
+
+class Marking(Enum):
+    """How surely the author has set the passages apart."""
+
+    NUMBERED_POSITIONS = 0
+    LIST = 1
+    PARAGRAPHS = 2
+    SENTENCES = 3
+
+
+@dataclass
+class Passage:
+    sentences: list[str]
+    name: str = ""
+
+
+@dataclass
+class Outline:
+    marking: Marking
+    passages: list[Passage]
+    # The paragraphs before and after a list or table.
+    around: list[Passage] = field(default_factory=list)
+
+
+def position_words(knowledge: Knowledge) -> dict[str, set[str]]:
+    rows = knowledge.catalogue.facts("_position_words")
+    return {str(kind): {*map(plain, words)} for _, kind, words in rows}
+
+
+class Outliner:
+    def __init__(self, knowledge: Knowledge, typed: str, quoted: bool = False) -> None:
+        """With `quoted`, an earlier mail counts too, as it must in one that is only forwarded."""
+        self._words, self._text = position_words(knowledge), Text(typed).plain
+        page, whole = (Page(self._text, dictionary(knowledge)) for _ in range(2))
+        values = page.grammar["value_column"]
+        lines = [line for line in body_lines(page) if quoted or not line.quoted]
+        self._tables = [
+            table
+            for table in tables_in(page, lines)
+            if table[2:] and not any(plain(self._quote(*c)) in values for c in table[0])
+        ]
+        self._sentences: list[Span] = []
+        segments = [s for s in cut_up(whole) if quoted or not s.quoted]
+        for _, same in groupby(segments, lambda segment: segment.sentence):
+            spans = [span for s in same for span in (s.label, s.span) if span]
+            start, end = min(spans)[0], max(spans)[1]
+            end += self._text.startswith(tuple(".?!"), end)
+            if kept := re.compile(r"\S(?:.*\S)?", re.S).search(whole.text, start, end):
+                self._sentences.append(kept.span())
+
+    def outlines(self) -> Iterator[Outline]:
+        yield from self._of_tables()
+        named = list(_NAMED.finditer(self._text))
+        for word, count in Counter(plain(found["word"]) for found in named).most_common(3):
+            sure = Marking.NUMBERED_POSITIONS if word in self._words["item"] else Marking.LIST
+            if count > 1:
+                yield self._of_list(sure, [f for f in named if plain(f["word"]) == word])
+        numbered = list(_NUMBERED.finditer(self._text))
+        for digits in (True, False):
+            yield self._of_list(
+                Marking.LIST, [f for f in numbered if f["name"].isdecimal() == digits]
+            )
+        yield self._of_list(Marking.LIST, list(_BULLET.finditer(self._text)))
+        yield Outline(Marking.PARAGRAPHS, self._paragraphs(0, len(self._text)))
+        lines = [*self._ends(r"\n(?=[ \t>]*[A-ZÄÖÜ\d])"), *(s for s, _ in self._sentences)]
+        yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, len(self._text)]))
+        joint, opening = ("|".join(self._words[kind]) for kind in ("joint", "opening"))
+        joints = self._ends(rf";|,? (?:{joint}) (?=(?:{opening}|für) )|, (?=(?:{opening}) )")
+        yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, *joints, len(self._text)]))
+
+    def _ends(self, pattern: str) -> list[int]:
+        return [found.end() for found in re.finditer(pattern, self._text)]
+
+    def _quote(self, start: int, end: int) -> str:
+        text = re.sub(r"(?m)^[ \t]*>[> \t]*", "", self._text[start:end])
+        return text.replace(RATIO_SIGN, ":").strip()
+
+    def _between(self, start: int, end: int) -> list[str]:
+        """The sentences in that stretch. One that begins a line keeps its line break."""
+        found = []
+        for first, last in ((max(a, start), min(b, end)) for a, b in self._sentences):
+            if first < last and re.search(r"\w", text := self._quote(first, last)):
+                above = self._text[self._text.rfind("\n", 0, first) + 1 : first]
+                found.append(text if WORD.search(above) else f"\n{text}")
+        return found
+
+    def _cut_at(self, edges: list[int]) -> list[Passage]:
+        parts = (self._between(*span) for span in pairwise(sorted(set(edges))))
+        return [Passage(part, _label_of(part)) for part in parts if part]
+
+    def _paragraphs(self, start: int, end: int) -> list[Passage]:
+        gaps = (at for at in self._ends(r"\n[ \t>]*\n") if start < at < end)
+        return self._cut_at([start, *gaps, end])
+
+    def _of_list(self, marking: Marking, marks: list[re.Match[str]]) -> Outline:
+        if not marks[1:]:
+            return Outline(marking, [])
+        bodies = [(mark.end(), after.start()) for mark, after in pairwise(marks)]
+        end = self._end_of_last(marks[-1].end(), [self._text[a:b].strip() for a, b in bodies])
+        passages = []
+        for mark, span in zip(marks, [*bodies, (marks[-1].end(), end)], strict=True):
+            sentences, name = self._between(*span), mark.groupdict().get("name", "")
+            # "Conveyor A" says what it is, and "Pos. 1" does not.
+            if sentences and marking is Marking.LIST and "word" in mark.groupdict():
+                sentences[0] = f"{mark['word']} {sentences[0].lstrip()}"
+            passages.append(Passage(sentences, name or _label_of(sentences)))
+        around = self._paragraphs(0, marks[0].start()) + self._paragraphs(end, len(self._text))
+        return Outline(marking, passages, around)
+
+    def _end_of_last(self, start: int, earlier: list[str]) -> int:
+        """The last item is taken to be built as the others are: of one line, or of paragraphs."""
+        if not any("\n" in item for item in earlier):
+            ends = re.compile(r"\n(?![ \t]+\S|[a-zäöü])|\Z").finditer(self._text, start)
+            return next(ends).start()
+        gap = re.compile(r"(?<=\S)\s*\n[ \t>]*\n\s*|\Z")
+        paragraphs = max(len(gap.findall(item)) for item in earlier)
+        return [found.start() for found in gap.finditer(self._text, start)][:paragraphs][-1]
+
+    def _of_tables(self) -> Iterator[Outline]:
+        """A job a row, or else a job a column; of all tables, or else of one."""
+        alone = [[table] for table in self._tables[:_MOST_TABLES]]
+        for tables, turned in product([self._tables] * (len(alone) > 1) + alone, (False, True)):
+            passages, around, start = [], list[Passage](), 0
+            for table in tables:
+                cells = [[self._quote(*cell) for cell in row] for row in table]
+                head, *rows = map(list, zip(*cells, strict=True)) if turned else cells
+                if not any(map(FIGURE.search, head)):
+                    passages += [self._row(head, row) for row in rows]
+                    around += self._paragraphs(start, table[0][0][0])
+                    start = table[-1][-1][1]
+            yield Outline(Marking.LIST, passages, around + self._paragraphs(start, len(self._text)))
+
+    def _row(self, head: list[str], row: list[str]) -> Passage:
+        tag = plain(head[0].rstrip(".")) in self._words["tag"] | self._words["item"] | {""}
+        tag = tag and bool(re.search(r"\d", row[0])) and not row[0].split()[2:]
+        pairs = list(zip(head, row, strict=True))[tag:]
+        lines = [f"\n{label}: {cell}" if label else f"\n{cell}" for label, cell in pairs if cell]
+        named = tag or (WORD.match(row[0]) and len(row[0].split()) <= _LONGEST_NAME)
+        return Passage(lines, row[0] if named else "")
+
+
+def _label_of(sentences: list[str]) -> str:
+    found = _LABEL.match(sentences[0].lstrip()) if sentences else None
+    return found[0].strip() if found and len(found[0].split()) <= _LONGEST_NAME else ""
+
+
+def joined(sentences: list[str]) -> str:
+    return "".join(s if s.startswith("\n") else f" {s}" for s in sentences).strip()

@@ -1,0 +1,195 @@
+"""An enquiry's jobs, each with its own words and with those that are said of all."""
+
+import re
+from collections import Counter
+from dataclasses import replace
+
+from expert.core.errors import InputError
+from expert.core.limits import POSITIONS
+from expert.core.words import plain
+from expert.loading.knowledge import Knowledge
+from expert.reading.positions.jobs import Job, Judge
+from expert.reading.positions.outline import ORDINALS, Marking, Outline, Outliner, Passage
+from expert.reading.request import Position, Request
+
+
+def find_positions(knowledge: Knowledge, text: str, topic: str, forwarded: bool) -> list[Position]:
+    """None if it is one job. `topic` is that of the whole text, if it has one."""
+    judge, positions = Judge(knowledge), list[Position]()
+    for found in _split(judge, Outliner(knowledge, text, forwarded), topic):
+        # One paragraph or item may hold several jobs in its turn.
+        inner = _split(judge, Outliner(knowledge, found.question), found.topic)
+        positions += [
+            part._replace(name=f"{found.name}.{number}") for number, part in enumerate(inner, 1)
+        ] or [found]
+    return positions
+
+
+def _split(judge: Judge, outliner: Outliner, topic: str) -> list[Position]:
+    for outline in outliner.outlines():
+        if not outline.passages[1:]:
+            continue
+        listed = outline.marking in (Marking.NUMBERED_POSITIONS, Marking.LIST)
+        jobs, around = (_listed if listed else _running)(judge, outline, topic)
+        if len(jobs) > POSITIONS:
+            raise InputError(
+                f"The enquiry holds {len(jobs)} jobs; the limit is {POSITIONS}. "
+                "Put them in a sheet, for 'expert batch'.",
+                "too-long",
+                "question",
+            )
+        if jobs[1:]:
+            return _positions(judge, jobs, around)
+    return []
+
+
+def _listed(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], list[str]]:
+    """If two items of a list are two jobs, then so is each that gives a subject."""
+    items = [judge.job(passage, topic) for passage in outline.passages]
+    jobs = [job for job in items if job.subjects and not _is_aside(judge, job)]
+    pairs = ((first, second) for at, second in enumerate(jobs) for first in jobs[:at])
+    if not any(judge.are_two(*pair, outline.marking) for pair in pairs):
+        return [], []
+    # An item that names a product is a job, even if it lacks all that is needed to answer it.
+    jobs = [job for job in items if job in jobs or (job.says_topic and not _is_aside(judge, job))]
+    beside = [judge.job(passage, topic) for passage in outline.around]
+    jobs += [
+        job
+        for job in beside
+        if not _is_aside(judge, job)
+        and all(judge.are_two(listed, job, Marking.PARAGRAPHS) for listed in jobs)
+    ]
+    return jobs, [s for job in beside + items if job not in jobs for s in job.passage.sentences]
+
+
+def _is_aside(judge: Judge, job: Job) -> bool:
+    return not job.passage.sentences or judge.is_of_all(" ".join(job.text.split()[:3]))
+
+
+def _running(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], list[str]]:
+    """Cut wherever a job might begin, and then join again what does not prove to be one."""
+    drafts: list[Job] = []
+    before: list[str] = []
+    for passage in outline.passages:
+        job = judge.job(passage, drafts[-1].topic if drafts else topic)
+        if not drafts and not job.subjects:
+            before += passage.sentences
+        elif drafts and not _may_begin(judge, drafts[-1], job):
+            drafts[-1] = _extended(judge, drafts[-1], job)
+        else:
+            drafts.append(job)
+    jobs: list[Job] = []
+    for job in drafts:
+        if jobs and not any(judge.are_two(earlier, job, outline.marking) for earlier in jobs):
+            jobs[-1] = _extended(judge, jobs[-1], job)
+        else:
+            jobs.append(job)
+    if not jobs[1:]:
+        return [], []
+    return jobs, before + _set_off(judge, jobs, outline)
+
+
+def _may_begin(judge: Judge, current: Job, job: Job) -> bool:
+    if _is_aside(judge, job):
+        return False
+    another = job.topic != current.topic and job.is_whole
+    return another or judge.announces(job.text) or bool(judge.restated(current, job)[1])
+
+
+def _extended(judge: Judge, job: Job, more: Job) -> Job:
+    passage = replace(job.passage, sentences=job.passage.sentences + more.passage.sentences)
+    return judge.job(passage, job.topic)
+
+
+def _set_off(judge: Judge, jobs: list[Job], outline: Outline) -> list[str]:
+    """Take the opening paragraphs from the first job, and the closing ones from the last."""
+    around: list[str] = []
+    if outline.marking is not Marking.PARAGRAPHS:
+        return around
+    for at, passages in ((0, outline.passages), (-1, outline.passages[::-1])):
+        for passage in passages:
+            job, size = jobs[at], len(passage.sentences)
+            own = job.passage.sentences
+            edge, rest = (own[:size], own[size:]) if at == 0 else (own[-size:], own[:-size])
+            if edge != passage.sentences:
+                continue
+            left = judge.job(Passage(rest, job.passage.name), job.topic)
+            lost = job.subjects.keys() - left.subjects.keys()
+            elsewhere = any(lost & other.subjects.keys() for other in jobs if other is not job)
+            if left.topic != job.topic or not left.is_whole or elsewhere:
+                break
+            jobs[at], around = left, around + edge
+    return around
+
+
+def _positions(judge: Judge, jobs: list[Job], around: list[str]) -> list[Position]:
+    for job in jobs:
+        first, *rest = job.passage.sentences
+        # A cell of a table, or a line of a form, is its job's own.
+        of_all = [s for s in rest if judge.is_of_all(s) and not _is_of_one(judge, job, s)]
+        job.passage = replace(job.passage, sentences=[first, *(s for s in rest if s not in of_all)])
+        around = around + of_all
+    names = _names(jobs)
+    positions = []
+    for at, (job, name) in enumerate(zip(jobs, names, strict=True)):
+        text = job.text
+        for sentence in (sentence.strip() for sentence in around):
+            meant = _meant(judge, sentence, jobs)
+            if at in meant or not meant:
+                text = _shared(judge, job, text, sentence)
+        topic = job.topic if job.is_whole else judge.topic_of(text) or job.topic
+        positions.append(Position(name, topic, text))
+    return positions
+
+
+def _is_of_one(judge: Judge, job: Job, sentence: str) -> bool:
+    """Inside a job, the word for all must open the sentence, or the sentence must name no job."""
+    opens = judge.is_of_all(" ".join(sentence.split()[:5]))
+    return not opens and len(judge.job(Passage([sentence]), job.topic).subjects) > 1
+
+
+def _names(jobs: list[Job]) -> list[str]:
+    given = Counter(job.passage.name for job in jobs)
+    names = [job.passage.name for job in jobs]
+    if "" in given or len(given) < len(jobs):
+        names = [str(number) for number in range(1, len(jobs) + 1)]
+    return [f"Pos. {name}" if name.isdecimal() or not name[1:] else name for name in names]
+
+
+def _meant(judge: Judge, sentence: str, jobs: list[Job]) -> set[int]:
+    """The jobs that the sentence names, as in "item 2 must be blue" or "the first is dry"."""
+    if judge.is_of_all(sentence):
+        return set()
+    words, meant = f" {plain(sentence.replace('.', ' '))} ", set()
+    for at, job in enumerate(jobs):
+        name = plain(job.passage.name.replace(".", " "))
+        number = name.rpartition(" ")[2] or str(at + 1)
+        calls = {f"{word} {number}" for word in judge.words["item"]} | {name} - {number, ""}
+        calls |= judge.words[ORDINALS[at]] if at < len(ORDINALS) else set()
+        if any(f" {call} " in words for call in calls):
+            meant.add(at)
+    return meant
+
+
+def _shared(judge: Judge, job: Job, text: str, sentence: str) -> str:
+    """The text with the sentence, if that adds something. The job's own words go first."""
+    if not judge.products(sentence, job.topic) & judge.products(job.text, job.topic):
+        return text
+    # In "for both items", the items are no goods.
+    items, every = ("|".join(judge.words[kind]) for kind in ("item", "all"))
+    sentence = re.sub(rf"(?i)\b({every}) (?:{items})(?:s|en)?\b", r"\1", " ".join(sentence.split()))
+    own, before = (judge.reading(words, job.topic).board.request for words in (job.text, text))
+    specs = judge.reading(text, job.topic).board.topic.inputs
+    stated = [name for name in own.inputs if not specs[name].many and name not in own.taken]
+    # A quoted line only fills gaps.
+    for longer in (f"{text}\n\n{sentence}", f"{text}\n\n> {sentence}"):
+        reading = judge.reading(longer, job.topic)
+        after = reading.board.request
+        if all(after.inputs.get(name) == own.inputs[name] for name in stated):
+            uncovered = judge.reading(sentence, job.topic).says("word", "not_covered")
+            return longer if _gist(after) != _gist(before) or uncovered else text
+    return f"{text}\n\n{sentence}"
+
+
+def _gist(request: Request) -> object:
+    return request.inputs, request.unclear, request.unread, request.readings

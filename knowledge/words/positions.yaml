@@ -1,0 +1,50 @@
+# How the separate jobs of one enquiry are told apart.
+since: 3
+tables:
+  # A passage is a job if it gives two of `subjects`; the topic's own words count as one. Two
+  # passages are two jobs if they give the same subjects otherwise, and more surely so if that
+  # is one of `naming`. A job about a product that stands `apart` is never part of another job.
+  # With `product`, the topic's own words name what is sold.
+  job_signs:
+    private: true
+    source: policy/inputs
+    says: "A {topic} job is told by {subjects}."
+    key: [topic]
+    columns: [topic, subjects, naming, apart, product]
+    rows:
+      - [belt, [goods, process, wet, temp, curve, cutting, impact, incline], [goods, process], false, true]
+      - [conveyor, [length, width, speed, product_load, total_load, line_load, throughput], [length], false, true]
+      - [coupling, [machine, power, torque, speed, replaces], [machine, power, torque, replaces], true, true]
+      - [chemical, [name, material, concentration], [name], false, false]
+      - [diagnose, [symptom, belt, elongation], [belt], false, false]
+
+  position_words:
+    private: true
+    source: policy/inputs
+    says: "These words are of the kind '{kind}': {words}."
+    key: [kind]
+    columns: [kind, words]
+    rows:
+      # Before a number, these leave no doubt that a position begins.
+      - [item, [pos, position, item, posten, lot, los, job, enquiry, inquiry, anfrage, frage, question, projekt, project]]
+      # Above a column, these say that its cells only name the rows.
+      - [tag, ["no", nr, "#", id, tag, ref, reference, line, linie, number, nummer, lfd nr, kennzeichen, code, unit, anlage]]
+      - [first, [first, firstly, former, erstens, erste, ersten, erster, erstes, zuerst, zunächst, zum einen]]
+      - [second, [second, secondly, zweitens, zweite, zweiten, zweiter, zweites, zum anderen]]
+      - [third, [third, thirdly, drittens, dritte, dritten, dritter, drittes]]
+      - [fourth, [fourth, fourthly, viertens, vierte, vierten, vierter, viertes]]
+      - [further, [also need, also needs, also want, also like, also looking, also ask, also have, also,
+                   another, the other, one more, a further, in addition, additionally, separately, separate, unrelated,
+                   as well, too, lastly, finally, next, then there, while, plus, außerdem, ausserdem, zudem,
+                   zusätzlich, des weiteren, weiterhin, ferner, weitere, weiteres, weiteren, noch ein, noch eine, noch einen,
+                   die andere, das andere, der andere, ebenfalls, ebenso, schließlich, zuletzt, zum schluss,
+                   unabhängig davon, daneben, darüber hinaus, und dann]]
+      - [all, [all, both, each, every one, everything, everywhere, throughout, whole, entire, either, same, common,
+               alle, allen, aller, alles, beide, beiden, beides, jeweils, jedes, jede, jeder, überall, sämtliche,
+               gesamte, gesamten, ganze, ganzen, gemeinsam, generell, allgemein, general]]
+      # After a word for all, these still speak of one job.
+      - [within, [shaft, shafts, side, sides, end, ends, hub, hubs, bore, bores, edges, directions, ways, day, night, year,
+                  evening, morning, shift, week, time, hour, stainless, box, tray, piece, crate, carton, weighs, weighing,
+                  wellen, wellenenden, seiten, enden, naben, bohrungen, richtungen, tag, nacht, jahr, schicht, woche, zeit]]
+      - [joint, [and, plus, und, sowie]]
+      - [opening, [a, an, one, another, the, for, then, also, ein, eine, einen, eins, einmal, die, der, das, für, dann, noch]]

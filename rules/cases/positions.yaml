@@ -1,0 +1,118 @@
+# Enquiries with several jobs, and lists that only look so. Model-labelled.
+cases:
+  - ask: "Pos. 1: belt for wet pork at 5 C. Pos. 2: coupling for a mixer 15 kW 970 rpm"
+    expect:
+      positions:
+        - {topic: belt, inputs: {wet: true, temp: 5}}
+        - {topic: coupling, inputs: {power: 15, speed: 970, temp: null}}
+  - name: Two jobs in one sentence, and a room for both
+    ask: We need two couplings, one for a mixer with 15 kW at 970 rpm and one for a centrifugal pump with 7.5 kW at
+      2900 rpm. Ambient is 45 °C for both.
+    expect:
+      positions:
+        - {inputs: {power: 15, speed: 970, temp: 45}}
+        - {inputs: {power: 7.5, speed: 2900, temp: 45}}
+  - name: What follows a list goes to all, unless it names an item
+    ask: |
+      Three belts please.
+
+      1) raw chicken, wet, 4 °C
+      2) fried nuggets, dry, 85 °C
+      3) frozen nuggets, dry, -25 °C
+
+      Cleaning: hot water at 50 °C. Item 2 must be metal detectable.
+    expect:
+      positions:
+        - {inputs: {temp: 4, clean_temp: 50, need: null}}
+        - {inputs: {temp: 85, clean_temp: 50, need: [detectable]}}
+        - {inputs: {temp: -25, clean_temp: 50, need: null}}
+  - name: A position's own words go before those said of all
+    ask: |
+      All belts run dry at 20 °C.
+
+      Pos. 1: belt for cartons
+      Pos. 2: belt for baked rolls, running at 90 °C
+    expect:
+      positions:
+        - {inputs: {wet: false, temp: 20}}
+        - {inputs: {wet: false, temp: 90}}
+  - name: What is said of the belts does not reach the coupling
+    ask: |
+      a) belt for raw fish, wet
+      b) belt for crates, wet
+      c) coupling for a fan, 4 kW, 1450 rpm
+
+      The belts run at 55 °C.
+    expect:
+      positions:
+        - {inputs: {temp: 55}}
+        - {inputs: {temp: 55}}
+        - {topic: coupling, inputs: {temp: null}}
+  - name: A mail that is only forwarded
+    ask: |
+      Can you handle this?
+
+      -----Original Message-----
+      From: Buyer
+      Subject: RFQ
+
+      Pos 1 Kupplung Mischer 11 kW 1450 1/min
+      Pos 2 Kupplung Ventilator 4 kW 2900 1/min
+    expect: {positions: [{inputs: {power: 11, speed: 1450}}, {inputs: {power: 4, speed: 2900}}]}
+  - name: A job a row
+    ask: "Tag;Machine;Power (kW);Speed (rpm)\nM-1;mixer;15;970\nV-2;fan;4;1450"
+    expect: {positions: [{inputs: {power: 15, speed: 970}}, {inputs: {power: 4, speed: 1450}}]}
+  - name: A job a column
+    ask: "\tInfeed\tOutfeed\nLength (m)\t6\t12\nWidth (mm)\t400\t600\nSpeed (m/min)\t20\t25\nLoad (kg/m2)\t15\t30\n\nBoth dry at 20 C"
+    expect:
+      positions:
+        - {inputs: {length: 6, width: 400, speed: 20, product_load: 15, temp: 20}}
+        - {inputs: {length: 12, width: 600, speed: 25, product_load: 30, temp: 20}}
+  - name: A job after the list
+    ask: |
+      - belt for dough, dry, 25 °C
+      - belt for baked rolls, dry, 90 °C
+
+      We also need a coupling for a mixer, 11 kW at 1450 rpm.
+    expect: {positions: [{inputs: {temp: 25}}, {inputs: {temp: 90}}, {topic: coupling, inputs: {power: 11}}]}
+  - name: Both shafts are those of one job, and a job that lacks its figures is asked about
+    ask: |
+      Couplings:
+      1. mixer, 15 kW, 970 rpm
+      2. fan, 4 kW, 1450 rpm. Both shafts are 28 mm.
+      3. a coupling for the crusher, data to follow
+    expect:
+      positions:
+        - {inputs: {shaft1: null}}
+        - {inputs: {shaft1: 28, shaft2: 28}}
+        - {missing: [power, speed]}
+  - name: A refused figure costs only its own position
+    ask: "Pos. 1: coupling for a mixer, 15 kW, 0 rpm. Pos. 2: coupling for a fan, 4 kW, 1450 rpm"
+    expect: {positions: [{error: speed}, {inputs: {power: 4}}]}
+
+  - name: A list of one job's facts
+    ask: |
+      We need a belt for sausages:
+      - runs wet
+      - 11 °C in production
+      - washed at 58 °C
+    expect: {inputs: {wet: true, temp: 11, clean_temp: 58}}
+  - ask: The old motor was 11 kW at 1450 rpm. The new motor is 15 kW at 970 rpm. It drives a mixer. Which coupling?
+    expect: {inputs: {power: 15, speed: 970}}
+  - ask: Centrifugal pump moving 90 °C water. Motor 15 kW, 2930 rpm. Pump room is 30 °C. Which coupling?
+    expect: {inputs: {power: 15, temp: 30}}
+
+  - name: An attachment that is not read is named
+    file: enquiry.eml
+    ask: |
+      Content-Type: multipart/mixed; boundary=b
+
+      --b
+
+      Which belt for wet pork at 5 C?
+      --b
+      Content-Disposition: attachment; filename=layout.dwg
+
+      AC1032
+      --b--
+    expect: {inputs: {temp: 5}, warnings: [attachment], says: [layout.dwg]}
