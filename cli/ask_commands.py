@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
-from expert.core.files import refuse_same_file
-from expert.core.limits import QUESTION_CHARACTERS
+from expert.core.errors import InputError
+from expert.core.files import read_bytes, refuse_same_file
+from expert.core.limits import DOCUMENT_BYTES, QUESTION_CHARACTERS
 
 from . import screen
 from .options import Options, deliver
@@ -29,19 +30,32 @@ def _piped_question() -> str:
 def ask(
     options: Options,
     question: Annotated[
-        list[str],
+        list[str] | None,
         typer.Argument(
             metavar="QUESTION",
             help="In English or German; - reads standard input.",
             show_default=False,
         ),
-    ],
+    ] = None,
+    file: Annotated[
+        Path | None,
+        typer.Option("--file", metavar="FILE", help="A .txt, .eml, .msg, .pdf or .docx instead."),
+    ] = None,
+    as_one: Annotated[
+        bool, typer.Option("--as-one", help="Read it as one job, and not as positions.")
+    ] = False,
 ) -> int:
-    """Answer a question in plain words."""
-    request = options.desk.read_words(
-        _piped_question() if question == ["-"] else " ".join(question)
-    )
-    may_ask = screen.is_interactive() and not options.as_json and not options.vary
+    """Answer a question in plain words, or an enquiry in a file."""
+    if bool(question) == bool(file):
+        raise InputError("Give either a QUESTION or --file FILE. See 'expert ask --help'.")
+    if file:
+        if options.save:
+            refuse_same_file(options.save, file)
+        request = options.desk.read_file(read_bytes(file, DOCUMENT_BYTES), file.name, as_one=as_one)
+    else:
+        text = _piped_question() if question == ["-"] else " ".join(question or ())
+        request = options.desk.read_words(text, as_one=as_one)
+    may_ask = screen.is_interactive() and not (options.as_json or options.vary or request.positions)
     if may_ask and options.desk.answer(request).status == "needs-input":
         from .session import Session
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from expert.answers.answer import Answer
 from expert.answers.why_not import why_not
+from expert.core.errors import InputError
 from expert.core.files import PathLike
 from expert.core.text import Writer
 from expert.core.topics import Input
@@ -18,12 +19,13 @@ from expert.loading.folders import Folders, own_folders
 from expert.loading.knowledge import Knowledge, resolve_knowledge
 from expert.reading.inputs import read_inputs
 from expert.reading.quantities.digits import DecimalMark
-from expert.reading.request import Entry, Request
+from expert.reading.request import Entry, Position, Request
 from expert.service.consultation import answer_request, weigh
 
 if TYPE_CHECKING:
     from expert.audit.record import Record
     from expert.language.lint import LintReport
+    from expert.reading.documents.document import Document
     from expert.service.browse import Library
     from expert.service.cases import CaseReport
     from expert.service.follow_ups import FollowUp
@@ -56,11 +58,36 @@ class Desk:
 
     # Reading
 
-    def read_words(self, text: object, topic: str = "", mark: DecimalMark = "") -> Request:
+    def read_words(
+        self, text: object, topic: str = "", mark: DecimalMark = "", *, as_one: bool = False
+    ) -> Request:
+        """Several jobs come back as positions, unless the topic is named or `as_one` is set."""
         from expert.reading.question import read_question
 
         named = self.knowledge.topic(topic) if topic else None
-        return weigh(self.knowledge, read_question(self.knowledge, text, named, mark))
+        split = not (named or as_one)
+        return weigh(self.knowledge, read_question(self.knowledge, text, named, mark, split=split))
+
+    def read_file(self, content: bytes, name: str, *, as_one: bool = False) -> Request:
+        """A mail, letter or form, with what is attached to it."""
+        document = self.open_file(content, name)
+        try:
+            request = self.read_words(document.text, as_one=as_one)
+        except InputError as error:
+            said = " ".join([str(error), *document.skipped])
+            raise InputError(said, error.code, error.input) from None
+        request.skipped = document.skipped
+        return request
+
+    def open_file(self, content: bytes, name: str) -> Document:
+        from expert.reading.documents.opening import open_document
+
+        return open_document(content, name)
+
+    def read_position(self, request: Request, position: Position) -> Request:
+        from expert.reading.question import read_position
+
+        return weigh(self.knowledge, read_position(self.knowledge, request, position))
 
     def read_inputs(
         self,
@@ -131,11 +158,17 @@ class Desk:
     # Forms
 
     def fill_in(
-        self, topic: str, question: str, typed: Texts, units: str = "metric", typed_in: str = ""
+        self,
+        topic: str,
+        question: str,
+        typed: Texts,
+        units: str = "metric",
+        typed_in: str = "",
+        skipped: Mapping[str, str] | None = None,
     ) -> Form:
         from expert.service.form import fill_in
 
-        return fill_in(self, topic, question, typed, units, typed_in)
+        return fill_in(self, topic, question, typed, units, typed_in, skipped)
 
     def carried_over(self, old: str, new: str, typed: Texts) -> Texts:
         """What another topic can take of it: a belt's speed is no coupling's."""

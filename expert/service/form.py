@@ -40,16 +40,18 @@ def fill_in(
     typed: Mapping[str, list[str]],
     units: str = "metric",
     typed_in: str = "",
+    skipped: Mapping[str, str] | None = None,
 ) -> Form:
     """Answer it unless a field is wrong. `typed_in` is the units before a change to `units`."""
     typed_in, errors = typed_in or units, {}
     try:
-        base = desk.read_words(question, topic) if question or not topic else None
+        base = desk.read_words(question, topic, as_one=True) if question or not topic else None
     except InputError as error:
         if not topic:
             raise
         base, errors["question"] = None, str(error)
     base = base or Request(desk.knowledge.topic(topic).name)
+    base.skipped = dict(skipped or {})
     found = desk.knowledge.topics[base.topic]
     before, edits = _texts(desk, found, base, typed_in), {}
     for name in (name for name in found.inputs if name in typed):
