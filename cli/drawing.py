@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from itertools import zip_longest
 
+from expert.core.words import listed
 from expert.view.citations import by_work
 from expert.view.model import Choice, Citation, Explanation, Line, Listing, Table, View
 
@@ -28,6 +29,8 @@ def draw_view(view: View, flags: Mapping[str, str], more: str = "", width: int =
     for question in view.questions:
         flag = flags.get(question.input, question.input)
         page.paragraph(question.text, f"  {flag}  ".ljust(20), " " * 20)
+        if not all(choice in question.text for choice in question.choices or ()):
+            page.paragraph(f"It may be {listed(question.choices, 'or')}.", " " * 20)
     for line in view.verdicts:
         page.paragraph(line.text, style="bad")
     for line in view.headlines:

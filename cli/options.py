@@ -11,8 +11,10 @@ from typing import Annotated, Any, get_type_hints
 import typer
 
 from expert.answers.answer import Answer, record_text
+from expert.core.errors import InputError
 from expert.core.topics import Input
 from expert.core.values import Json
+from expert.core.words import quoted
 from expert.reading.request import Request
 from expert.service.desk import Desk
 
@@ -20,6 +22,7 @@ from . import screen
 from .showing import MORE, show_answer, show_explanation, show_table, show_why_not
 
 _YIELDING = ("whole", "trace", "vary", "compare")
+_QUOTED = 150
 EXIT_STATUS = {"answered": 0, "none-fits": 1, "needs-input": 2, "invalid": 2}
 
 
@@ -174,19 +177,46 @@ def _show_extras(options: Options, extras: Json) -> None:
         show_why_not(found)
 
 
+def _show_positions(options: Options, request: Request, whole: Answer) -> None:
+    screen.paragraph(f"The enquiry holds {len(request.positions)} separate jobs.", style="strong")
+    for position, (name, answer) in zip(request.positions, whole.positions, strict=True):
+        title = options.desk.knowledge.topics[position.topic].layout.title
+        screen.line()
+        screen.paragraph(f"== {name}: {title}", style="strong")
+        screen.paragraph(quoted(" ".join(position.question.split()), _QUOTED), style="faint")
+        screen.line()
+        try:
+            if isinstance(answer, InputError):
+                raise answer
+            show(options, options.desk.read_position(request, position), answer, "")
+        except InputError as error:
+            screen.paragraph(str(error), "!! ", style="bad")
+    screen.line()
+    screen.labelled("More", "--all, --explain; --as-one if it is one job after all")
+
+
+def _records(path: Path, whole: Answer) -> list[tuple[Path, Answer]]:
+    """A position's proof is in a record of its own, beside that of the enquiry."""
+    parts = enumerate((answer for _, answer in whole.positions), 1)
+    return [
+        (path, whole),
+        *((path.with_stem(f"{path.stem}-{n}"), a) for n, a in parts if isinstance(a, Answer)),
+    ]
+
+
 def deliver(options: Options, request: Request) -> int:
     """Answer, print and save as the options say, and return the exit status."""
     answer = options.desk.answer(request)
-    if options.as_json:
-        if options.save:
-            answer.save(options.save)
-        print_json(answer.to_dict() | _extras(options, request, answer, "metric"))
-    else:
+    if not options.as_json:
         # Shown first, so that a record which cannot be written does not cost the answer.
-        show(options, request, answer)
-        if options.save:
-            answer.save(options.save)
-            screen.labelled("Saved", str(options.save))
+        (_show_positions if request.positions else show)(options, request, answer)
+    for path, kept in _records(options.save, answer) if options.save else ():
+        kept.save(path)
+        if not options.as_json:
+            screen.labelled("Saved", str(path))
+    if options.as_json:
+        extras = {} if request.positions else _extras(options, request, answer, "metric")
+        print_json(answer.to_dict() | extras)
     varied_the_missing = options.vary and answer.status == "needs-input"
     if varied_the_missing and answer.summary()["missing"] == [options.vary]:
         return EXIT_STATUS["answered"]

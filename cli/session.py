@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from expert.answers.answer import Answer
 from expert.answers.differences import differences
 from expert.core.errors import InputError
-from expert.core.words import listed
+from expert.core.words import listed, quoted
 from expert.reading.request import Request
 
 from . import screen
@@ -34,6 +34,7 @@ _HELP = {
     "refine": "further questions whose answers could change the result",
     "save FILE": "write the audit record",
     "TOPIC": "go on to another topic, such as conveyor or coupling, with the facts kept",
+    "position": "go on to another position, where the enquiry holds several",
     "back": "take back the last answer or change",
     "quit": "leave",
 }
@@ -47,6 +48,7 @@ class Session:
         self._interview, self._prompter = self._desk.interview(), Prompter()
         self._questioning = Questioning(self._desk, self._interview, self._prompter, self._tell)
         self._menus_shown: set[str] = set()
+        self._enquiry = Request("")
 
     def _answer(self, request: Request | None = None) -> Answer:
         return self._desk.answer(request or self._questioning.request)
@@ -83,6 +85,8 @@ class Session:
                     return EXIT_STATUS["needs-input"]
             if not self._questioning.request.topic and not self._options.as_json:
                 return EXIT_STATUS["needs-input"]
+        if not self._questioning.request.topic and self._enquiry.positions:
+            return deliver(self._options, self._enquiry)
         if not self._questioning.request.topic:
             raise InputError("The session ended before a topic was named.")
         answer = self._answer()
@@ -123,6 +127,32 @@ class Session:
     def _begin(self, text: str) -> str:
         topic = self._knowledge.find_topic(text[:200])
         request = Request(topic.name) if topic else self._desk.read_words(text)
+        self._enquiry = request
+        return self._take_up(self._chosen_position() if request.positions else request)
+
+    def _chosen_position(self) -> Request:
+        enquiry, desk = self._enquiry, self._desk
+        if not enquiry.positions:
+            raise InputError("The enquiry is one job, so there is no other position.")
+        screen.paragraph("The enquiry holds several jobs. Which one is it to be?", style="strong")
+        for number, position in enumerate(enquiry.positions, 1):
+            words = quoted(" ".join(position.question.split()), 100)
+            screen.paragraph(f"{position.name}: {words}", f"  {number}. ")
+        screen.paragraph("all of it, as one job", "  0. ")
+        chosen = {
+            call.casefold(): position
+            for number, position in enumerate(enquiry.positions, 1)
+            for call in (position.name, str(number))
+        }
+        while (reply := self._prompter.read(list(chosen)).casefold()) not in chosen:
+            if reply == "0":
+                return desk.read_words(enquiry.question, as_one=True)
+            if desk.read_follow_up(reply).kind == "quit":
+                raise EOFError
+            screen.paragraph("Type the number of one of them.", style="caution")
+        return desk.read_position(enquiry, chosen[reply])
+
+    def _take_up(self, request: Request) -> str:
         answer = self._answer(request)
         understood = answer.summary()["understood"]
         self._questioning.move_to(request)
@@ -142,6 +172,7 @@ class Session:
             "refine",
             "save FILE",
             *topic.leads_to,
+            *["position"] * bool(self._enquiry.positions),
             "quit",
         ]
         menu = "" if topic.name in self._menus_shown else screen.joined(commands)
@@ -153,7 +184,10 @@ class Session:
         try:
             if kind == "quit":
                 raise EOFError
-            if kind in ("help", "unknown"):
+            if reply.casefold() in ("position", "positions"):
+                self._questioning.ask_all(self._take_up(self._chosen_position()))
+                self._show_result()
+            elif kind in ("help", "unknown"):
                 show_help(_HELP)
             elif kind == "what-if":
                 self._what_if(rest)
