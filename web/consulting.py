@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import TYPE_CHECKING
 
+from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
 from expert.answers.answer import Answer
 from expert.core.errors import InputError
-from expert.core.limits import QUESTION_CHARACTERS
+from expert.core.limits import DOCUMENT_BYTES, QUESTION_CHARACTERS
 from expert.core.values import Json
+from expert.reading.request import Request as Enquiry
 from expert.service.desk import Desk
 from expert.view.bands import bands_table, comparison_table
 from expert.view.brief import bearing
@@ -23,8 +26,19 @@ from expert.view.reasons import reason_for
 from expert.view.side_view import side_view
 from expert.view.whole import contenders, whole_view
 
+from .positions import positions_page
 from .replies import desk_of, page
-from .state import Fields, form_in, link_to, pairs_of, question_in, with_fields
+from .state import (
+    Fields,
+    enquiry_pairs,
+    form_in,
+    link_to,
+    pairs_of,
+    question_in,
+    skipped_in,
+    with_fields,
+)
+from .uploads import upload_in
 
 if TYPE_CHECKING:
     from expert.service.form import Form
@@ -33,6 +47,7 @@ if TYPE_CHECKING:
 def _start_page(desk: Desk, question: str = "", error: str = "") -> Response:
     topics = list(desk.knowledge.topics.values())
     content = {"question": question, "error": error, "most": QUESTION_CHARACTERS}
+    content["most_mb"] = DOCUMENT_BYTES >> 20
     return page("start", 422 if error else 200, topics=topics, **content)
 
 
@@ -40,17 +55,41 @@ def _start(request: Request) -> Response:
     return _start_page(desk_of(request))
 
 
+def _with_positions(desk: Desk, fields: Fields) -> Enquiry | None:
+    """Only words that are not yet a consultation are split, so that a link keeps its meaning."""
+    pasted = "_question" in fields and "_from" not in fields
+    settled = "_as_one" in fields or any(not name.startswith("_") for name in fields)
+    if not settled and (pasted or not fields.get("_topic")):
+        with suppress(InputError):
+            enquiry = desk.read_words(question_in(fields))
+            enquiry.skipped = skipped_in(fields)
+            return enquiry if enquiry.positions else None
+    return None
+
+
+async def _dropped(request: Request) -> Response:
+    desk = desk_of(request)
+    try:
+        upload = await upload_in(request)
+        document = await run_in_threadpool(desk.open_file, upload.content, upload.name)
+    except InputError as error:
+        return _start_page(desk, error=str(error))
+    fields = Fields(enquiry_pairs(document.text, document.skipped))
+    return await run_in_threadpool(_consult, request, fields)
+
+
 def _consult(request: Request, fields: Fields) -> Response:
     desk = desk_of(request)
     try:
+        if enquiry := _with_positions(desk, fields):
+            return positions_page(desk, enquiry)
         form = form_in(desk, fields)
     except InputError as error:
         if error.code == "unknown-input" or fields.get("_topic"):
             raise
         untold = "It is not clear what this is about. Choose a topic, and it is read as that."
-        return _start_page(
-            desk, question_in(fields), untold if error.code == "no-topic" else str(error)
-        )
+        said = [untold if error.code == "no-topic" else str(error), *skipped_in(fields)]
+        return _start_page(desk, question_in(fields), " ".join(said))
     drawn = _drawn(desk, form, form.answer) if form.answer else {"view": None}
     live = "_live" in fields
     found = form_fields(desk, form, drawn["view"], try_answers=not live)
@@ -69,6 +108,7 @@ def _consult(request: Request, fields: Fields) -> Response:
         packed=dict(state).get("_packed", ""),
         state=state,
         link=link,
+        link_with=lambda name, text: link_to([*(p for p in state if p[0] != name), (name, text)]),
         address=str(request.base_url).rstrip("/") + link,
         link_without_enquiry=link_to(pairs_of(form, keep_enquiry=False)),
         **drawn,
@@ -143,6 +183,7 @@ def _vary(request: Request, fields: Fields) -> Response:
 
 ROUTES = [
     Route("/", _start),
+    Route("/enquiry", _dropped, methods=["POST"]),
     *(
         Route(path, with_fields(handler), methods=["GET", "POST"])
         for path, handler in (

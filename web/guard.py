@@ -6,13 +6,13 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from expert.core.limits import RECORD_BYTES
+from expert.core.limits import DOCUMENT_BYTES, RECORD_BYTES
 
 from .replies import refusal
 
 MOST_BODY_BYTES = 1 << 20
 MOST_SURVEY_BYTES = 20 << 20
-_UPLOADS = {"/survey": MOST_SURVEY_BYTES, "/verify": RECORD_BYTES}
+_UPLOADS = {"/survey": MOST_SURVEY_BYTES, "/verify": RECORD_BYTES, "/enquiry": DOCUMENT_BYTES}
 # A client that is still sending would miss the refusal, so this much more is read and dropped.
 _MOST_DRAINED_BYTES = 128 << 20
 _OWN_HOST = re.compile(r"(localhost|127\.0\.0\.1|\[::1\])(:\d{1,5})?", re.IGNORECASE)

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import base64
 import zlib
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Mapping
 from typing import TYPE_CHECKING
 from urllib.parse import urlencode
 
@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
 Fields = ImmutableMultiDict[str, str]
 _MOST_BYTES_A_CHARACTER = 4
+_MOST_SKIPPED = 100
 
 
 def with_fields(
@@ -58,6 +59,19 @@ def question_in(fields: Fields) -> str:
     return fields.get("_question", "").replace("\r\n", "\n").strip()
 
 
+def skipped_in(fields: Fields) -> dict[str, str]:
+    """What of a dropped file was not read. It must stay in sight once the file is gone."""
+    pairs = (entry.partition(":") for entry in fields.getlist("_skipped")[:_MOST_SKIPPED])
+    return {text[:1000]: "note" if level == "note" else "alert" for level, _, text in pairs if text}
+
+
+def enquiry_pairs(question: str, skipped: Mapping[str, str]) -> list[tuple[str, str]]:
+    return [
+        *[("_packed", _packed(question))] * bool(question),
+        *(("_skipped", f"{level}:{text}") for text, level in skipped.items()),
+    ]
+
+
 def form_in(desk: Desk, fields: Fields) -> Form:
     units, typed_in = ("us" if fields.get(key) == "us" else "metric" for key in ("_units", "_in"))
     typed = {name: fields.getlist(name) for name in fields if not name.startswith("_")}
@@ -71,6 +85,7 @@ def form_in(desk: Desk, fields: Fields) -> Form:
         typed,
         units,
         typed_in * ("_in" in fields),
+        skipped_in(fields),
     )
     # A link is refused, rather than answered without a part of it.
     desk.read_inputs(form.topic.name, dict.fromkeys(typed.keys() - form.topic.inputs.keys()))
@@ -85,9 +100,7 @@ def pairs_of(form: Form, keep_enquiry: bool = True) -> list[tuple[str, str]]:
         *[("_units", "us")] * (form.units == "us"),
         *((name, text) for name, entries in texts.items() for text in entries or [""]),
     ]
-    if form.question and keep_enquiry:
-        pairs.append(("_packed", _packed(form.question)))
-    return pairs
+    return pairs + (enquiry_pairs(form.question, form.request.skipped) if keep_enquiry else [])
 
 
 def _packed(question: str) -> str:
