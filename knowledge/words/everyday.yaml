@@ -35,7 +35,7 @@ grammar:
      alles, allerdings, also, am, an, andere, anderen, ans, Angaben, Antwort, aufs, Aufgabe, Ausführung, außerdem, bald,
      beim, bekommen, benötigte, bereits, besteht, bestätigen, beträgt, betragen, bieten, bisschen, bleibt, bleiben,
      bräuchten, circa, da, dabei, dafür, daher, damit, danach, dann, daran, darauf, darf, dürfen, dass, Daten,
-     Datenblatt, davon, dazu, denn, deshalb, dessen, dich, diese, diesem, diesen, dieser, dieses, dir, direkt, doch,
+     Datenblatt, Fragebogen, davon, dazu, denn, deshalb, dessen, dich, diese, diesem, diesen, dieser, dieses, dir, direkt, doch,
      dort, durch, eben, eher, eigene, einfach, einige, einmal, Ende, erst, erste, etwa, euch, eventuell, fast, folgende,
      folgenden, Frage, fragen, frisch, frische, fördern, gefördert, fürs, ganz, ganze, ganzen, gar, geben, gebraucht,
      gegen, geht, gehen, genau, gerne, gestern, gewünscht, gleich, groß, große, halb, halbes, handelt, hatte, hatten,

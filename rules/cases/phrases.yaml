@@ -1,0 +1,34 @@
+# Figures whose phrase says more than their value. Model-labelled.
+cases:
+  - {ask: "wet trays, over 105 °C", expect: {status: none-fits, has: {materials_ruled_out: [{material: PP}]}}}
+  - {ask: "wet poultry, 55 °C give or take 10", expect: {inputs: {temp: 65, temp_min: 45}, top: {rod: PP}}}
+  - ask: coupling, two 15 kW motors on the shaft of one mixer, 970 rpm
+    expect: {missing: [power], has: {questions: [{choices: [30 kW, 15 kW]}]}}
+  - ask: mixer coupling 15 kW, 1470 rpm, the coupling turns at half motor speed
+    expect: {missing: [speed], has: {questions: [{choices: [735 rpm, 1470 rpm]}]}}
+  - ask: conveyor, four sections of 5 m, 500 mm wide, 20 m/min, 20 kg/m2, dry, 20 C
+    expect: {missing: [length], has: {questions: [{choices: [20 m, 5 m]}]}}
+  - ask: conveyor, runs 4 m, then another 7 m, 500 mm wide, 20 m/min, 20 kg/m2, dry, 20 C
+    expect: {missing: [length], has: {questions: [{choices: [11 m, 4 m]}]}}
+  - {ask: "mixer coupling 15 kW 970 rpm, 320 starts per shift", expect: {inputs: {starts: 40}, says: [a shift of 8 h]}}
+  - {ask: "mixer coupling 15 kW 970 rpm, a dozen starts an hour", expect: {inputs: {starts: 12}}}
+  - {ask: "mixer coupling 15 kW 970 rpm. Service factor shall be minimum 2.0", expect: {inputs: {service_factor: 2, temp: null}}}
+  - ask: "Coupling. Nameplate: 20 HP, 1765 RPM, S.F. 1.15, it drives a ball mill"
+    expect: {inputs: {service_factor: null}, warnings: [read-as]}
+  # 1.4375 × 25.4
+  - {ask: "coupling 11 kW 1450 rpm centrifugal pump, pump shaft 1-7/16", expect: {inputs: {shaft2: 36.5125}}}
+  - {ask: "Das Modulband ist 3,5 % länger als neu. Tauschen?", expect: {topic: diagnose, inputs: {elongation: 3.5}}}
+  - {ask: "Band für Schnittkäse, trocken, 8 °C", expect: {inputs: {cutting: null, goods: cheese}}}
+  - {ask: "Anbei der Fragebogen: Band für Käse, trocken, 8 °C", expect: {inputs: {curve: null}}}
+  - ask: conveyor for 1.5 l bottles, 10 m long, 500 mm wide, 20 m/min, 20 kg/m2, dry, 20 C
+    expect: {inputs: {pieces: null}}
+  - {ask: "belt for wet poultry at 5 C, the rods have to stand at least 90 °C", expect: {inputs: {temp: 90, temp_min: 5}}}
+  - ask: conveyor 8 m long, 500 mm wide, 20 m/min, 12 t daily, dry, 20 C
+    expect: {inputs: {throughput: 1500, total_load: null}, says: ["in 8 or 16 or 24 hours"]}
+  - {ask: belt for wet poultry at 5 C. An early reply would be appreciated., expect: {no_warnings: [unread]}}
+  - ask: "Which belt for wet pork at 5 °C?\n\nOn 3 May 2026, Sales wrote:\n> We offered M2520 for the dry line at 40 °C."
+    expect: {inputs: {belt: null, wet: true, temp: 5}, says: [in the quoted mail]}
+  # 30.5 × 0.3048
+  - topic: conveyor
+    inputs: {length: 30 ft 6 in, width: 500, speed: 20, product_load: 20, wet: false, temp: 20}
+    expect: {inputs: {length: 9.2964}}
