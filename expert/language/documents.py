@@ -37,7 +37,19 @@ GRAMMAR_ROLES = (
     # Figures
     *("minus", "plus", "below_zero", "trailing", "angle", "after_in", "other_measure"),
     *("reference", "counted", "duration", "step_by", "growing", "shrinking", "every"),
-    *("about", "over", "under", "at_least", "at_most", "or_more", "or_less", "along", "tolerance"),
+    *(
+        "about",
+        "over",
+        "under",
+        "at_least",
+        "at_most",
+        "or_more",
+        "or_less",
+        "along",
+        "tolerance",
+        "spread",
+        "times",
+    ),
     *(
         "ratio",
         "another",

@@ -130,7 +130,7 @@ grammar:
   # Degrees beside these are an angle.
   angle: [ramp, climb, elevator, Rampe, incline, inclined, decline, slope, gradient, bend, curve, turn, wrap, angle,
           Winkel, Steigung, Neigung, Gefälle, Kurve, Bogen, Kurven, Bögen, Umlenkung, Kurvenband, corner, U-turn,
-          curved, Kurvenförderer, um die Ecke, round a corner, around a corner]
+          curved, radius belt, radius conveyor, side-flexing, Kurvenförderer, um die Ecke, round a corner, around a corner]
   to: [to, upto, up to, down to, till, until, bis, bis zu, goes up to, go up to, going up to, gets up to, get up to,
        climbs to, rises to, steigt auf, steigt bis]
   between: [between, zwischen]
@@ -144,7 +144,7 @@ grammar:
   # After a bare number above zero, this is a time and no minimum.
   duration: [min, minute, Minuten, hour, Stunden]
   # After these, a time tells how often.
-  every: [every, each, after, within, alle, nach]
+  every: [every, each, after, within, alle, nach, je]
   below_zero: [below zero, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
   # These always describe the figure before them.
   trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch,

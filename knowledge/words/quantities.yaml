@@ -13,6 +13,9 @@ grammar:
   # Before a length, these are no bound.
   along: [over, above, beyond, über]
   tolerance: [±, give or take, plus or minus, plus minus, plus/minus, plusminus]
+  spread: [tolerance, deviation, variation, fluctuation, swing, overshoot, either way, either side, Toleranz, Abweichung,
+           Schwankung, Schwankungen, Überschwingen]
+  times: [times, mal]
   ratio: [ratio, gear ratio, reduction, reduction ratio, i =, Übersetzung, Untersetzung, Übersetzungsverhältnis]
   # A figure after one of these may add to the one before.
   another: [another, a further, further, plus, then, followed by, additional, extra, dann, danach, noch, nochmal, weitere,

@@ -32,3 +32,16 @@ cases:
   - topic: conveyor
     inputs: {length: 30 ft 6 in, width: 500, speed: 20, product_load: 20, wet: false, temp: 20}
     expect: {inputs: {length: 9.2964}}
+  # 7.5 × 0.7457, and 22.5 × 0.7457
+  - {ask: "coupling for a fan, seven and a half horsepower, 1750 rpm", expect: {inputs: {power: 5.593}}}
+  - {ask: "coupling for a fan, 7 and a half hp, 1750 rpm", expect: {inputs: {power: 5.593}}}
+  - {ask: "coupling for a fan, 22 and a half hp, 1750 rpm", expect: {inputs: {power: 16.78}}}
+  - {ask: "coupling for a fan, 4 kW, 1750 rpm, 2 dozen starts an hour", expect: {inputs: {starts: 24}}}
+  # 1.3125 × 25.4
+  - {ask: "coupling, 4 kW, 1750 rpm, fan, motor shaft 1 and 5/16 inches", expect: {inputs: {shaft1: 33.3375}}}
+  - {ask: "coupling for a fan, 4 kW, 1450 rpm, cuts in 120 times over a 6-hour shift", expect: {inputs: {starts: 20}}}
+  - {ask: "Förderer, 8 m lang, 500 mm breit, 12 m/min, trocken, 20 °C, 18 Tonnen je 6-Stunden-Schicht", expect: {inputs: {throughput: 3000}}}
+  - ask: Band für Wurst, nass, 58 °C mit 5 Grad Toleranz
+    expect: {missing: [temp], has: {questions: [{choices: [63 °C, 58 °C]}]}}
+  - {ask: "a 90 degree radius belt for cartons, dry, 18C", expect: {inputs: {curve: true, temp: 18}}}
+  - {ask: "In der Versandabteilung kommt Essigsäure (10 %) bei 30 °C an PP. Ist es beständig?", expect: {inputs: {concentration: 10}}}

@@ -116,3 +116,6 @@ cases:
       AC1032
       --b--
     expect: {inputs: {temp: 5}, warnings: [attachment], says: [layout.dwg]}
+  - name: A sentence on the goods does not open a belt job beside a coupling's
+    ask: I am designing a bucket elevator for a grain terminal. The coupling turns at 75 rpm; the motor has 9.2 kW.
+    expect: {topic: coupling, inputs: {power: 9.2}}

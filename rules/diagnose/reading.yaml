@@ -17,6 +17,7 @@ reading:
   rod: {sought: false}
   # In a fault's story, a size or a count is more often that of the damage.
   width: {takes: []}
+  shaft1: {takes: []}
   pieces: {counts: []}
   function: {only_named: true}
   machine_group: {only_named: true}

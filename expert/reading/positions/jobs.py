@@ -99,7 +99,11 @@ class Judge:
             apart = self.products(first.text, first.topic) != self.products(
                 second.text, second.topic
             )
-            said = all(job.says_topic for job in (first, second) if self.signs(job.topic).apart)
+            # A sentence on the goods or the room of a coupling's job is no belt job.
+            said = all(
+                job.says_topic or (len(job.subjects) > _ENOUGH and not self.signs(job.topic).apart)
+                for job in (first, second)
+            )
             set_off = marking is Marking.PARAGRAPHS or second.says_topic
             return listed or (apart and said) or (announced and set_off)
         both, differ = self.restated(first, second)

@@ -212,6 +212,9 @@ class Cues:
         units = figure.mention.units
         if word in self._spent or (word.in_label and word not in figure.clause.mentions[:9]):
             return False
+        # "Feinkostabteilung" only happens to end in a pitch.
+        if any(m.start == word.start and m.is_strange for m in figure.clause.mentions[:99]):
+            return False
         if word.means("angle"):
             return "°" in units and figure.spec is None
         kinds = {self._board.knowledge.compiled.units[unit].kind for unit in units}

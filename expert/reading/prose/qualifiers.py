@@ -29,6 +29,10 @@ def take_steps(board: Board, figures: list[Figure]) -> None:
 
 def _direction(figure: Figure, spec: Input) -> int:
     before, after = (figure.clause.beside(figure.at, step) for step in (-1, 1))
+    # Of a tolerance, the upper end is the one that can do harm.
+    near = (figure.clause.next_word(figure.at, -1), after)
+    if any(word and word.means("spread") for word in near) and not figure.mention.low:
+        return 1
     for sign, names, role in (
         (1, spec.reading.more, "growing"),
         (-1, spec.reading.less, "shrinking"),

@@ -15,7 +15,7 @@ from expert.reading.prose.text import Text
 from expert.reading.prose.tokens import Token, dictionary, tokenise
 from expert.reading.quantities.digits import DecimalMark, readings
 from expert.reading.quantities.grammar import settle_figures
-from expert.reading.quantities.numerals import spelled_number
+from expert.reading.quantities.numerals import fraction_after, spelled_number
 
 _LONGEST_UNIT = 5
 _FINEST_OTHER_FRACTION = 12
@@ -102,7 +102,9 @@ class Scanner:
         """A number in words counts before a unit or a name: "four pallets", not "one of them"."""
         known = keys[at] in self._lexicon or keys[at] in self._dictionary.openings
         value, end = (known and spelled_number(self._lexicon, keys, at)) or (0, 0)
-        if not max(at + 1, phrase_end) <= end < len(keys):
+        # In "20 2 kg boxes", digits do not add up as "twenty-two" does.
+        digits = any(key[0].isdecimal() for key in keys[at + 1 : end])
+        if digits or not max(at + 1, phrase_end) <= end < len(keys):
             return 0
         after, units = self._unit(keys, end)
         measures = bool(units) and keys[end] != "in"
@@ -203,14 +205,18 @@ class Scanner:
         self, tokens: list[Token], keys: list[str], at: int, end: int
     ) -> tuple[Mention, int]:
         token = tokens[at]
-        if token.is_number:
+        if token.is_number and end == at + 1:
             numbers = [n for n in readings(token.text[:40], self._mark) if n < 1e15]
         else:
             numbers = [found[0]] if (found := spelled_number(self._lexicon, keys, at)) else []
         if fraction := self._fraction(keys, at):
             numbers, end = [fraction], at + 3
-        elif numbers and token.text.isdecimal() and (fraction := self._fraction(keys, at + 1)):
-            numbers, end = [numbers[0] + fraction], at + 4
+        elif numbers and token.text.isdecimal():
+            linked = "".join(keys[end : end + 1]) in self._dictionary.grammar["and"]
+            if fraction := self._fraction(keys, end + linked):
+                numbers, end = [numbers[0] + fraction], end + linked + 3
+            elif spelled := fraction_after(self._lexicon, keys, end):
+                numbers, end = [numbers[0] + spelled[0]], spelled[1]
         # "Bin 44-C" is no temperature.
         tag = end < len(keys) and tokens[end].gap == "-" and keys[end] in self._scales
         end, units = (end, ()) if tag else self._unit(keys, end)

@@ -20,13 +20,22 @@ def spelled_number(lexicon: Lexicon, keys: Sequence[str], at: int) -> tuple[floa
         assert found
         value, end = found
         linked = ("grammar", "and", "") in lexicon.get("".join(keys[end : end + 1]), ())
-        more = _piece(lexicon, keys, end + linked)
+        more = fraction_after(lexicon, keys, end) or _piece(lexicon, keys, end + linked)
         # Hundreds and tens go on with a smaller number, and any whole one with a fraction.
         room = 100 if value % 100 == 0 else 10 if value % 10 == 0 and not linked else 1
         if not (more and value % 1 == 0 and more[0] < room and (linked or room > 1)):
             break
         found = value + more[0], more[1]
     return found
+
+
+def fraction_after(lexicon: Lexicon, keys: Sequence[str], at: int) -> tuple[float, int] | None:
+    """The "and a half" that may follow a whole number."""
+    if ("grammar", "and", "") not in lexicon.get("".join(keys[at : at + 1]), ()):
+        return None
+    article = ("grammar", "article", "") in lexicon.get("".join(keys[at + 1 : at + 2]), ())
+    pieces = (_piece(lexicon, keys, start) for start in (at + 1, at + 1 + article))
+    return next((piece for piece in pieces if piece and piece[0] < 1), None)
 
 
 def _piece(lexicon: Lexicon, keys: Sequence[str], at: int) -> tuple[float, int] | None:

@@ -52,14 +52,21 @@ def _by_interval(
 def _by_time(compiled: Compiled, item: Mention, after: list[Mention]) -> bool:
     """As in "240 starts over an 8-hour shift", or "20 t in 10 hours"."""
     at = next((at for at, word in enumerate(after[:_FARTHEST_RATE]) if word.is_figure), 0)
-    linked = at and any(word.means("per", "along") or word.key == "in" for word in after[:at])
+    linked = at and any(
+        word.means("per", "along", "every") or word.key == "in" for word in after[:at]
+    )
     hours = _hours_in(compiled, after[at], next(iter(after[at + 1 :]), None)) if linked else 0
-    counted = not (item.units or item.used) and after and after[0].means("recurring")
+    counted = _counts_events(item, after, "recurring")
     if not (hours > 0 and (counted or divide(compiled, item, (_HOURLY,)))):
         return False
     item.numbers, item.units = [n / hours for n in item.numbers], item.units or (_HOURLY,)
-    after[at].used = True
+    item.used, after[at].used = False, True
     return True
+
+
+def _counts_events(item: Mention, after: list[Mention], *roles: str) -> bool:
+    named = after and (after[0].means("times") or (not item.used and after[0].means(*roles)))
+    return bool(named) and not item.units
 
 
 def _by_period(
@@ -68,10 +75,11 @@ def _by_period(
     """A mass or a count by the shift or day becomes one by the hour."""
     near = list(takewhile(lambda word: not (word.is_figure or word.means("and")), after))
     counted = not (item.units or item.used) and near and near[0].has("cue") | near[0].has("word")
+    counted = counted or _counts_events(item, near)
     words = near[:_FARTHEST_RATE] + (earlier if item.units else [])
     for word, (_, role, hours) in product(words, knowledge.catalogue.facts("_periods")):
         if word.means(str(role)) and (counted or divide(knowledge.compiled, item, (_HOURLY,))):
-            item.units, item.hours = item.units or (_HOURLY,), hours
+            item.units, item.hours, item.used = item.units or (_HOURLY,), hours, False
             for end in filter(None, (item, item.low)):
                 end.numbers = [number / hours[0] for number in end.numbers]
             _absorb([word])
