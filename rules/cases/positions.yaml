@@ -119,3 +119,9 @@ cases:
   - name: A sentence on the goods does not open a belt job beside a coupling's
     ask: I am designing a bucket elevator for a grain terminal. The coupling turns at 75 rpm; the motor has 9.2 kW.
     expect: {topic: coupling, inputs: {power: 9.2}}
+  - name: A figure that recurs is no heading
+    ask: "Three questions on POM.\n\nA. Sodium hydroxide, 2%, at 50 °C\nB. Phosphoric acid, 3%, at 30 °C"
+    expect: {positions: [{inputs: {concentration: 2, temp: 50}}, {inputs: {concentration: 3, temp: 30}}]}
+  - ask: Wir brauchen zum einen eine Kupplung für einen Mischer mit 30 kW und 740 U/min, zum anderen eine für einen
+      Ventilator mit 4 kW und 2900 U/min.
+    expect: {positions: [{inputs: {power: 30}}, {inputs: {power: 4}}]}

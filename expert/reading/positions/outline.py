@@ -67,6 +67,7 @@ class Outliner:
     def __init__(self, knowledge: Knowledge, typed: str, quoted: bool = False) -> None:
         """With `quoted`, an earlier mail counts too, as it must in one that is only forwarded."""
         self._words, self._text = position_words(knowledge), Text(typed).plain
+        self._written = {row[1]: row[2] for row in knowledge.catalogue.facts("_position_words")}
         page, whole = (Page(self._text, dictionary(knowledge)) for _ in range(2))
         values = page.grammar["value_column"]
         lines = [line for line in body_lines(page) if quoted or not line.quoted]
@@ -86,7 +87,15 @@ class Outliner:
 
     def outlines(self) -> Iterator[Outline]:
         yield from self._of_tables()
-        named = list(_NAMED.finditer(self._text))
+        # "At 52 °C" is no heading.
+        named = [
+            f
+            for f in _NAMED.finditer(self._text)
+            if not FIGURE.match(self._text, f.end("name") - 1)
+        ]
+        named = [
+            f for f in named if f["word"][0].isupper() or plain(f["word"]) in self._words["item"]
+        ]
         for word, count in Counter(plain(found["word"]) for found in named).most_common(3):
             sure = Marking.NUMBERED_POSITIONS if word in self._words["item"] else Marking.LIST
             if count > 1:
@@ -100,8 +109,9 @@ class Outliner:
         yield Outline(Marking.PARAGRAPHS, self._paragraphs(0, len(self._text)))
         lines = [*self._ends(r"\n(?=[ \t>]*[A-ZÄÖÜ\d])"), *(s for s, _ in self._sentences)]
         yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, len(self._text)]))
-        joint, opening = ("|".join(self._words[kind]) for kind in ("joint", "opening"))
-        joints = self._ends(rf";|,? (?:{joint}) (?=(?:{opening}|für) )|, (?=(?:{opening}) )")
+        joint = "|".join(self._written["joint"])
+        opening = "|".join(w for kind in ("opening", *ORDINALS[1:]) for w in self._written[kind])
+        joints = self._ends(rf";|(?:,|,? (?:{joint})) (?=(?:{opening}) )")
         yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, *joints, len(self._text)]))
 
     def _ends(self, pattern: str) -> list[int]:
