@@ -98,7 +98,8 @@ FILES = {
     "dos.eml": lambda: mail(PORK, charset="cp850", cte="base64").as_bytes(),
     "mislabelled.eml": lambda: b"Content-Type: text/plain; charset=x\n\n" + PORK.encode(),
     "html.eml": lambda: mail(
-        "<style>p {width: 90%}</style><p>Band f&uuml;r Schweinefleisch, nass,<br><s>70</s> 5&nbsp;&deg;C",
+        "<style>p {width: 90%}</style><p>Band f&uuml;r Schweinefleisch, nass,"
+        "<br><s>70</s> 5&nbsp;&deg;C",
         subtype="html",
     ).as_bytes(),
     "signed.eml": lambda: mail(

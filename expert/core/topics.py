@@ -89,6 +89,7 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     only_named: bool = False
     follows: str = ""
     background: bool = False
+    growth_of: str = ""
     vague: tuple[str, ...] = ()
     cleans: tuple[str, ...] = ()
     head: tuple[str, ...] = ()

@@ -58,6 +58,9 @@ GRAMMAR_ROLES = (
         "recurring",
         "per_shift",
         "per_day",
+        "per_week",
+        "per_month",
+        "per_year",
         "of_the_trade",
     ),
     # Denials
@@ -78,6 +81,7 @@ GRAMMAR_ROLES = (
         "asks_gear",
         "asks_resistance",
         "asks_size",
+        "comparing",
         "ours",
     ),
 )

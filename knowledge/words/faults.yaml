@@ -60,14 +60,15 @@ vocabulary:
              only last, lasts only, dust, powder, crumbs, get through, go through, going through, eats, eating, eaten,
              destroyed, falls apart, falling apart, in pieces, squashed, flattened, hardened, brittle, swollen, swells,
              Verschleiß, verschleißt, verschlissen, bröselt, zerbröselt, zerfällt, abgenutzt, kaputt, gebrochen, zerrieben,
-             zerstört, hält nur, Abrieb, gequollen, aufgequollen, spröde, rissig]
+             zerstört, hält nur, Abrieb, gequollen, aufgequollen, spröde, rissig, torn, split, gerissen, reißt,
+             eingerissen]
         - - *spider
           - [replace, replacing, replaced, change, changing, new, tauschen, wechseln, getauscht, neuen]
           - [every, again, keep, third, alle, wieder, ständig]
         - - &coupling [coupling, jaw coupling, claw coupling, coupler, Habix, Kupplung, Klauenkupplung]
           - [rubber dust, dust, powder, crumbs, shavings, Abrieb, Gummiabrieb, Krümel]
       spider melts:
-        - [*spider, [melt, melted, melting, molten, gooey, schmilzt, geschmolzen, angeschmolzen]]
+        - [*spider, [melt, melted, melting, molten, gooey, soft, softened, sticky, weich, schmilzt, geschmolzen, angeschmolzen]]
       jaws break:
         - - [jaw, claw, lug, dog, Klaue, Klauen, Nocken]
           - [break, breaking, broke, broken, snap, snapped, sheared, shear, cracked, torn off, came off, smashed, gebrochen,

@@ -28,7 +28,7 @@ grammar:
              desinfizieren, spülen, Nachspülen, abspülen, geputzt, putzen, Putzwasser, Reinigungswasser, Spülwasser,
              abgewaschen, entkeimt, Entkeimung, Sterilisation, abgekärchert, gekärchert, Rng, clean at]
   # The chemical before these is a cleaner.
-  rinsing: [rinsed, rinse, rinsed off, then rinsed, rinsed with, no rinse, not rinsed, abgespült, nachgespült, Nachspülen,
+  rinsing: [rinsed, rinse, then rinse, to rinse, we rinse, rinsed off, then rinsed, rinsed with, no rinse, not rinsed, abgespült, nachgespült, Nachspülen,
             gespült, klarspülen,
             ohne Nachspülen]
   left_on: [left on, no rinse, not rinsed, unrinsed, leave-on, without rinsing, ohne Nachspülen]

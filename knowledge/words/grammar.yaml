@@ -41,7 +41,7 @@ grammar:
           im Spiel, dry cured, dry aged, dry roasted, dry goods store, wet pet food, damp cloth, wet cloth, feuchten Tuch,
           not sticky, nicht klebrig, wet wipes, electric shocks,
           static shocks, "can't work out", cannot work out, "can't figure out", cannot figure out, "can't tell",
-          "can't see why", "don't know why", not sure, no idea, keine Ahnung, weiß nicht, find out, figure out,
+          "can't get", cannot get, can no longer get, no longer available, "can't see why", "don't know why", not sure, no idea, keine Ahnung, weiß nicht, find out, figure out,
           sort out, keep track, on track, fast track, out of office, stainless steel frame, "100% sure",
           100 percent sure, hundertprozentig sicher, "won't mind", cold call, hot topic, as well, well before,
           well after, wear resistant, wear resistance, hard wearing, wear and tear, wet or dry, dry or wet,
@@ -144,7 +144,7 @@ grammar:
   # After a bare number above zero, this is a time and no minimum.
   duration: [min, minute, Minuten, hour, Stunden]
   # After these, a time tells how often.
-  every: [every, each, after, within, alle, nach, je]
+  every: [every, each, after, within, alle, nach, je, läuft alle, fährt alle, springt alle]
   below_zero: [below zero, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
   # These always describe the figure before them.
   trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch,

@@ -14,7 +14,7 @@ grammar:
   along: [over, above, beyond, über]
   tolerance: [±, give or take, plus or minus, plus minus, plus/minus, plusminus]
   spread: [tolerance, deviation, variation, fluctuation, swing, overshoot, either way, either side, Toleranz, Abweichung,
-           Schwankung, Schwankungen, Überschwingen]
+           Schwankung, Schwankungen, Überschwingen, vary, varies, fluctuate, fluctuates, schwanken, schwankt, abweichen]
   times: [times, mal]
   ratio: [ratio, gear ratio, reduction, reduction ratio, i =, Übersetzung, Untersetzung, Übersetzungsverhältnis]
   # A figure after one of these may add to the one before.
@@ -25,6 +25,9 @@ grammar:
   must_stand: [good for, rated for, suitable for, designed for, ausgelegt, geeignet für, abkönnen, take]
   per_shift: [per shift, a shift, each shift, every shift, /shift, pro Schicht, je Schicht, /Schicht, in der Schicht]
   per_day: [per day, a day, each day, daily, /day, /d, pro Tag, am Tag, je Tag, /Tag, täglich]
+  per_week: [per week, a week, each week, every week, /week, pro Woche, je Woche, in der Woche, die Woche, /Woche]
+  per_month: [per month, a month, each month, every month, /month, pro Monat, je Monat, im Monat, /Monat]
+  per_year: [per year, a year, each year, per annum, /year, /a, pro Jahr, je Jahr, im Jahr, /Jahr]
   # These bear on a belt or coupling, though no input holds them.
   of_the_trade: [ATEX, explosive, explosion, Ex zone, Ex-Zone, Ex-Bereich, Ex-Schutz, explosionsgefährdet, radioactive, radiation,
                  Strahlung, ozone, Ozon, vacuum, Vakuum, cleanroom, Reinraum, microwave, Mikrowelle, infrared, Infrarot,
@@ -33,7 +36,8 @@ grammar:
                  flywheel, Schwungrad, spacer, Zwischenstück, splined, spline, Keilwelle, tapered shaft, konisch, steep,
                  steil, solvent, Lösungsmittel, halal, kosher]
   # With a time after "every", these give a rate.
-  recurring: [starts, starts up, started, restarts, startet, läuft an, fährt an, schaltet, Anlauf]
+  recurring: [starts, starts up, started, restarts, startet, läuft an, fährt an, schaltet, Anlauf, cuts in, kicks in,
+              switches on, läuft alle, fährt alle, springt alle]
 
 vocabulary:
   # What the number word before it is multiplied by.
@@ -57,7 +61,8 @@ tables:
     says: "A rate {role} is spread over {hours:or} hours."
     key: [role]
     columns: [role, hours]
-    rows: [[per_shift, [8]], [per_day, [8, 16, 24]]]
+    rows: [[per_shift, [8]], [per_day, [8, 16, 24]], [per_week, [40, 168]], [per_month, [160, 720]],
+           [per_year, [2000, 8760]]]
 
   # How far beyond an open bound the advice is tried. A `kind` without a row takes that of any.
   open_bounds:

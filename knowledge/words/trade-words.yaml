@@ -136,4 +136,4 @@ vocabulary:
             "11": [eleven, elf], "60": [sixty, sechzig], "70": [seventy, siebzig], "80": [eighty, achtzig], "90": [ninety, neunzig],
             "13": [thirteen, dreizehn], "14": [fourteen, vierzehn], "16": [sixteen, sechzehn], "17": [seventeen, siebzehn],
             "18": [eighteen, achtzehn], "19": [nineteen, neunzehn], "100": [hundred, hundert, einhundert], "1000": [thousand, tausend],
-            "0.25": [quarter of a, quarter of an, a quarter of an, a quarter of a, viertel], "0.75": [three quarters of an], "0.5": [half, half a, half an, halbe, halben, halber, halbes, halbem], "1.5": [one and a half, anderthalb, eineinhalb]}
+            "0.25": [quarter of a, quarter of an, a quarter of an, a quarter of a, viertel], "0.75": [three quarters of an], "0.5": [half, half a, half an, einhalb, halbe, halben, halber, halbes, halbem], "1.5": [one and a half, anderthalb, eineinhalb]}

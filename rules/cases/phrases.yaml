@@ -45,3 +45,22 @@ cases:
     expect: {missing: [temp], has: {questions: [{choices: [63 °C, 58 °C]}]}}
   - {ask: "a 90 degree radius belt for cartons, dry, 18C", expect: {inputs: {curve: true, temp: 18}}}
   - {ask: "In der Versandabteilung kommt Essigsäure (10 %) bei 30 °C an PP. Ist es beständig?", expect: {inputs: {concentration: 10}}}
+  - {ask: "Band für Wurst, nass, 58 °C, kann um 6 Grad schwanken", expect: {missing: [temp], inputs: {incline: null}}}
+  - {ask: "belt for wrapped cough drops, dry, 23 °C", expect: {inputs: {impact: null}}}
+  - {ask: "Belt for wet bottles that used to run at 45 °C but now does 67 °C", expect: {inputs: {temp: 67}}}
+  - {ask: "Kupplung für Ventilator, 4 kW, 955 U/min, läuft alle vier Minuten an", expect: {inputs: {starts: 15}}}
+  # 1.125 × 25.4
+  - {ask: "fan coupling, 4 kW, 1745 rpm, motor shaft is an inch and an eighth", expect: {inputs: {shaft1: 28.575}}}
+  - {ask: "Does PE stand 6 % nitric acid at 30 °C for an hour and a half?", expect: {inputs: {clean_time: 90}}}
+  - {ask: "Förderer dreieinhalb Meter lang, 350 mm breit, 26 m/min, 22 kg/m², trocken, 21 °C", expect: {inputs: {length: 3.5}}}
+  - ask: conveyor for 20 tonnes a week, 9 m long, 800 mm wide, 17 m/min, dry, 21 °C
+    expect: {inputs: {throughput: 500, total_load: null}}
+  - {ask: "Our belt measured 2000 mm when new and now measures 2070 mm. Is it worn out?", expect: {inputs: {elongation: 3.5}}}
+  - {ask: "Is POM resistant to acetic acid, one part in twenty, at 27 °C?", expect: {unread: [twenty]}}
+  - ask: We spray 150 ppm peracetic acid at 16 °C. There's no need to rinse, so we don't. Is nylon resistant to it?
+    expect: {inputs: {material: PA, rinsed: false}}
+  - {ask: "We can't get the Rotex 42 on our mixer any more. It has 7.5 kW at 965 rpm.", expect: {inputs: {replaces: ROTEX 42}}}
+  - {ask: "Why won't the sprockets engage with our M1220?", expect: {inputs: {symptom: [sprockets do not mesh]}}}
+  - ask: Purchasing has PP in mind, engineering wants POM. The belt is wet at 50 °C. Could you compare the two?
+    expect: {inputs: {shortlist: [PP, POM]}}
+  - {ask: "Coupling for a mixer, 15 kW, 970 rpm. Motor shaft 42 mm, mixer shaft 40 mm.", expect: {topic: coupling, inputs: {shaft2: 40}}}

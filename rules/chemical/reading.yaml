@@ -42,7 +42,8 @@ reading:
   rinsed:
     names: [rinsed off, abgespült, nachgespült]
     names_no: [no rinse, not rinsed, left on, ohne Nachspülen]
-    words: [then rinsed, Nachspülen, gespült, klarspülen]
+    words: [then rinsed, then rinse, Nachspülen, gespült, klarspülen]
+    suggests: [to rinse, we rinse, abspülen, spülen]
     suggests_no: [soak, soaked in, soaking in, einweichen, eingeweicht]
     opposite: [unrinsed, leave-on, left to dry, stays on, without rinsing, all day, continuously, permanently, constantly,
                continuous contact, constant contact, permanent contact, immersed, submerged, dauerhaft, ständig, Dauerkontakt]

@@ -9,7 +9,8 @@ reading:
          words: [runs fast, run fast, running fast, is fast, läuft schnell, läuft sehr schnell]}
   rpm: {takes: [rpm], names: [speed, Drehzahl]}
   backlash: {names: [play, Spiel, Verdrehspiel]}
-  elongation: {names: [stretched by, elongated by, longer, Längung, Dehnung, gelängt um, länger, länger als neu, longer than new],
+  elongation: {growth_of: length,
+               names: [stretched by, elongated by, longer, Längung, Dehnung, gelängt um, länger, länger als neu, longer than new],
                words: [grown, has grown, grown by, stretched, stretch, elongated, gelängt]}
   # The belt with the fault is the one to look at, even where another is to follow it.
   belt: {sought: false}

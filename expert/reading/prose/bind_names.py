@@ -47,11 +47,17 @@ def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[t
             roles.add("weak")
         weak = bool(roles & {"weak", "weak_no"})
         # That a belt is not washed does not make it dry.
-        silent = weak and mention.denied and (mention.means("cleaning", "washdown") or value)
+        unwashed = spec.required and mention.means("cleaning", "washdown")
+        silent = weak and mention.denied and (unwashed or value)
         # "Es fällt nichts"
         silent |= weak and value and bool(after and after.means("negation"))
         # "Falls 2 m" names a figure, and suggests no impact.
         silent |= weak and not mention.denied and not spec.reading.frames and mention.has("cue")
+        # In "for cough drops", the word is a part of the goods' name.
+        before = clause.beside(at, -1)
+        silent |= (
+            weak and mention.state == "goods" and not after and bool(before and before.is_strange)
+        )
         # In "it wears out fast", the word tells how the fault goes.
         if value and mention.means("filler") and not mention.in_label:
             silent |= any(w.means("trouble") or w.used or w.input for w in clause.side(at, -1))

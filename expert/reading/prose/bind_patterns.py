@@ -97,7 +97,10 @@ def _affirmed(clauses: Iterable[Clause], vocabulary: str) -> Iterator[tuple[Clau
             )
             clues = [clue for clue in clues if not (remark and clue.means("sound"))]
             # "Not worn" denies a fault, but "not meshing" is one.
-            if any(c.state == "fine" or (c.denied and not c.means("sound")) for c in clues):
+            fails = any(clue.means("sound") for clue in clues)
+            denied = any(clue.denied for clue in clues)
+            fine = any(clue.state == "fine" for clue in clues)
+            if (denied or fine) and not (denied and fails):
                 for clue in clues:
                     clue.used, clue.input = True, ""
             elif clues:

@@ -8,13 +8,14 @@ from expert.reading.prose.figure_cues import Figure
 from expert.reading.prose.figure_loads import is_level
 from expert.reading.prose.mentions import CLEANING, REACH
 from expert.reading.prose.name_parts import give_parts, set_further_names_apart
-from expert.reading.prose.qualifiers import take_as_inches, take_steps
+from expert.reading.prose.qualifiers import take_as_inches, take_growth, take_steps
 from expert.reading.quantities.units import convert, fitting_unit
 
 
 def claim_figures(board: Board, figures: list[Figure]) -> None:
     _lend_scale(board, figures)
     take_steps(board, figures)
+    take_growth(board, figures)
     for spec in (spec for spec in board.number_inputs if spec.reading.frames):
         _cooled_down(spec, figures)
         _demanded(board, spec, figures)
@@ -82,6 +83,7 @@ def _on_arrival(board: Board, spec: Input, figures: list[Figure]) -> None:
         figure
         for figure in figures
         if figure.mention.state not in ("equipment", "medium", "room")
+        and figure.mention.age != "old"
         if any(word.means("cooling", "of_belt") for word in (*before[figure], *figure.clause.label))
     ]
     brought = [figure for figure in figures if figure not in later and _is_of_goods(board, figure)]

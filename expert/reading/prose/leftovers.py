@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from expert.reading.prose.claims import Board
 from expert.reading.prose.mentions import Clause, Mention
 from expert.reading.prose.tokens import dictionary
+from expert.reading.quantities.numerals import value_of
 
 MOST_PHRASES = 40
 # So many words that need no quoting may stand inside a quoted phrase.
 _MOST_BRIDGED = 2
 _FARTHEST_VALUE = 12
 _SHORTEST_TERM = 3
+_MOST_IDLE_NUMBER = 15
 _BEING = ("is", "are", "ist", "sind")
 
 
@@ -63,7 +65,9 @@ def _may_matter(board: Board, clause: Clause, at: int) -> bool:
     if word.is_figure:
         return _is_telling_figure(board, clause, at)
     if word.kind == "unknown":
-        return not word.key.isalpha() or _looks_like_a_term(board, clause, at)
+        # "Two" counts anything, and "twenty" is seldom idle.
+        large = (value_of(board.knowledge.lexicon, word.key) or 0) > _MOST_IDLE_NUMBER
+        return large or not word.key.isalpha() or _looks_like_a_term(board, clause, at)
     if word.has("word", "not_covered") or word.kind == "sign":
         return False
     if word.has("word") or word.means("of_the_trade"):

@@ -3,14 +3,17 @@
 from expert.core.topics import Input
 from expert.core.values import tidy
 from expert.core.words import plain, quoted
-from expert.reading.prose.claims import Board, Claim
+from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.figure_cues import Figure
-from expert.reading.prose.mentions import Mention
+from expert.reading.prose.mentions import REACH, Mention
 from expert.reading.prose.rivals import adds_on
 from expert.reading.quantities.spans import RATIO
 from expert.reading.quantities.units import convert
 
 _NEAR = 3
+_DAY = 24
+# In per cent. Two lengths that differ by more are those of two things.
+_MOST_GROWTH = 10
 
 
 def take_steps(board: Board, figures: list[Figure]) -> None:
@@ -27,10 +30,34 @@ def take_steps(board: Board, figures: list[Figure]) -> None:
                 break
 
 
+def take_growth(board: Board, figures: list[Figure]) -> None:
+    """A length when new and the same length now give the share by which it has grown."""
+    # Only in the story of a fault: two shafts are nearly equal too.
+    told = any(board.topic.inputs[name].argument for name in board.claims)
+    for spec in (spec for spec in board.number_inputs if spec.reading.growth_of and told):
+        base = board.topic.inputs[spec.reading.growth_of]
+        pair = [f for f in figures if f.mention.units and board.suits(f.mention, base)]
+        pair = [figure for figure in pair if figure.spec in (None, base)]
+        sizes = sorted(board.size(figure.mention, base) for figure in pair)
+        if len(pair) != 2 or sizes[0] <= 0 or any(figure.spec is spec for figure in figures):
+            continue
+        share = tidy(100 * (sizes[1] / sizes[0] - 1))
+        if 0 < share <= _MOST_GROWTH:
+            for figure in pair:
+                figure.spec, figure.mention.input = None, spec.name
+            board.claim(spec, Claim((share,), pair[1].mention, pair[1].clause, Strength.NAMED))
+            typed = " and ".join(quoted(board.typed(figure.mention)) for figure in pair)
+            board.note(f"{typed} read as {spec.label}: {share:.3g} %.")
+
+
 def _direction(figure: Figure, spec: Input) -> int:
     before, after = (figure.clause.beside(figure.at, step) for step in (-1, 1))
     # Of a tolerance, the upper end is the one that can do harm.
-    near = (figure.clause.next_word(figure.at, -1), after)
+    near: tuple[Mention | None, ...] = (figure.clause.next_word(figure.at, -1), after)
+    by = before and before.means("step_by")
+    near += (
+        tuple(figure.clause.mentions[max(figure.at - REACH, 0) : figure.at + REACH]) if by else ()
+    )
     if any(word and word.means("spread") for word in near) and not figure.mention.low:
         return 1
     for sign, names, role in (
@@ -40,8 +67,7 @@ def _direction(figure: Figure, spec: Input) -> int:
         comparatives = {plain(name) for name in names if name.endswith("er")}
         if after and after.key.partition(" ")[0] in comparatives:
             return sign
-        by = before and before.means("step_by") and spec.reading.across
-        if by and any(word.means(role) for word in figure.around()):
+        if by and spec.reading.across and any(word.means(role) for word in figure.around()):
             return sign
     return 0
 
@@ -85,12 +111,11 @@ def _period(board: Board, spec: Input, claim: Claim) -> bool:
     whole, stated = claim.entry[0] * hours[0], board.request.inputs.get("hours")
     if not hours[1:]:
         board.request.taken[spec.name] = f"{board.typed(claim.mention)} a shift of {hours[0]:g} h"
-    elif stated:
+    elif stated and max(hours) <= _DAY:
         board.request.inputs[spec.name] = [(tidy(whole / stated[0][0]),)]
     else:
         spread = " or ".join(f"{count:g}" for count in hours)
-        words = f"{typed} a day, in {spread} hours"
-        why = f"{typed} a day may pass in {spread} hours."
+        words, why = f"{typed} in {spread} hours", f"{typed} may pass in {spread} hours."
         board.doubt(spec, words, (whole / count for count in hours), why)
     return True
 

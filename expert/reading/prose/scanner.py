@@ -15,7 +15,7 @@ from expert.reading.prose.text import Text
 from expert.reading.prose.tokens import Token, dictionary, tokenise
 from expert.reading.quantities.digits import DecimalMark, readings
 from expert.reading.quantities.grammar import settle_figures
-from expert.reading.quantities.numerals import fraction_after, spelled_number
+from expert.reading.quantities.numerals import fraction_after, spelled_number, with_unit_last
 
 _LONGEST_UNIT = 5
 _FINEST_OTHER_FRACTION = 12
@@ -49,6 +49,7 @@ class Scanner:
         self._counted |= {s.relation for s in specs if s.kind == "number" and not s.unit}
         self._adding_up = {plain(word) for spec in specs for word in spec.reading.adds_up}
         self._lexicon, self._unit_words = knowledge.lexicon, knowledge.compiled.unit_words
+        self._all_units = self._unit_words
         if all(spec.reading.only_in for spec in timed_inputs(knowledge, topic)):
             self._unit_words = units_without_times(knowledge)
         units = knowledge.compiled.units
@@ -60,7 +61,8 @@ class Scanner:
         self._active: dict[str, list[Meaning]] = {}
 
     def scan(self, tokens: list[Token]) -> list[Mention]:
-        keys, mentions, at = [token.key for token in tokens], list[Mention](), 0
+        keys = with_unit_last(self._lexicon, self._all_units, [token.key for token in tokens])
+        mentions, at = list[Mention](), 0
         while at < len(tokens):
             token = tokens[at]
             end, meanings = self._phrase(keys, at)

@@ -148,7 +148,7 @@ def _ends_sentence(page: Page, found: re.Match[str]) -> bool:
     if found.start() in page.shortened:
         return False
     word = re.search(r"[^\W\d_]+$", before)
-    if found[0] != "." or not word:
+    if found[0] != "." or not word or before[: word.start()].endswith("'"):
         return True
     if word[0] in page.grammar["and"] and not word[0][1:]:
         return False

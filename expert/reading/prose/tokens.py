@@ -118,6 +118,9 @@ class Dictionary:
                 return singular(tens), singular(ones)
         for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_LONE_PART):
             numeral = value_of(self._lexicon, word[:cut])
+            # "Zweieinhalb"
+            if numeral and (value_of(self._lexicon, word[cut:]) or 1) < 1:
+                return word[:cut], min(self.grammar["and"], key=len), word[cut:]
             if numeral and singular(word[cut:]) in self._knowledge.compiled.unit_words:
                 return word[:cut], singular(word[cut:])
         return ()

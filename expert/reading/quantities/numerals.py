@@ -1,6 +1,6 @@
 """Numbers in words: "twenty-six", "two dozen", "one and three eighths"."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 
 from expert.core.model import Meaning
 
@@ -35,7 +35,25 @@ def fraction_after(lexicon: Lexicon, keys: Sequence[str], at: int) -> tuple[floa
         return None
     article = ("grammar", "article", "") in lexicon.get("".join(keys[at + 1 : at + 2]), ())
     pieces = (_piece(lexicon, keys, start) for start in (at + 1, at + 1 + article))
-    return next((piece for piece in pieces if piece and piece[0] < 1), None)
+    part = value_of(lexicon, "".join(keys[at + 2 : at + 3]), "multiplier") if article else None
+    found = (*pieces, (part, at + 3) if part else None)
+    return next((piece for piece in found if piece and piece[0] < 1), None)
+
+
+def with_unit_last(lexicon: Lexicon, units: Container[str], keys: list[str]) -> list[str]:
+    """ "An hour and a half" becomes "one and a half hour", word for word."""
+    for at in range(1, len(keys) - 2):
+        article = ("grammar", "article", "") in lexicon.get(keys[at - 1], ())
+        counted = article or keys[at - 1].isdecimal() or value_of(lexicon, keys[at - 1])
+        if counted and keys[at] in units and (found := fraction_after(lexicon, keys, at + 1)):
+            end = found[1]
+            if "".join(keys[end : end + 1]) not in units:
+                keys[at - 1 : end] = [
+                    "1" if article else keys[at - 1],
+                    *keys[at + 1 : end],
+                    keys[at],
+                ]
+    return keys
 
 
 def _piece(lexicon: Lexicon, keys: Sequence[str], at: int) -> tuple[float, int] | None:

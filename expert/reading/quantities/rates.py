@@ -9,6 +9,7 @@ from expert.reading.prose.mentions import Mention
 from expert.reading.quantities.units import convert, fitting_unit
 
 _FARTHEST_RATE = 5
+_DAY = 24
 _HOURLY = "per h"
 
 
@@ -45,7 +46,7 @@ def _by_interval(
     hours = _hours_in(compiled, item, next(iter(after), None)) if often else 0
     if hours > 0:
         item.numbers, item.units, item.used, item.end = [1 / hours], (_HOURLY,), False, after[0].end
-        _absorb([after[0], earlier[-1]])
+        _absorb([after[0], *earlier[-1:] * (not earlier[-1].has("cue"))])
     return hours > 0
 
 
@@ -78,7 +79,9 @@ def _by_period(
     counted = counted or _counts_events(item, near)
     words = near[:_FARTHEST_RATE] + (earlier if item.units else [])
     for word, (_, role, hours) in product(words, knowledge.catalogue.facts("_periods")):
-        if word.means(str(role)) and (counted or divide(knowledge.compiled, item, (_HOURLY,))):
+        # "Two spiders a year" is no rate of the job.
+        often = counted and max(hours) <= _DAY
+        if word.means(str(role)) and (often or divide(knowledge.compiled, item, (_HOURLY,))):
             item.units, item.hours, item.used = item.units or (_HOURLY,), hours, False
             for end in filter(None, (item, item.low)):
                 end.numbers = [number / hours[0] for number in end.numbers]
