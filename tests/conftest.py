@@ -13,7 +13,9 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-os.environ.pop("EXPERT_KNOWLEDGE", None)
+for _name in ("EXPERT_KNOWLEDGE", "EXPERT_LANG", "LC_ALL", "LC_MESSAGES"):
+    os.environ.pop(_name, None)
+os.environ["LANG"] = "C.UTF-8"
 # As in the command: answers make many small objects and hardly a cycle.
 gc.set_threshold(200_000)
 os.environ["COLUMNS"] = "80"

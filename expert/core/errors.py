@@ -8,6 +8,11 @@ class ExpertError(Exception):
     # The input at fault, where there is one.
     input: str | None = None
 
+    @property
+    def message(self) -> str:
+        """As it was raised, for a voice to draw. `str(error)` is its English text."""
+        return self.args[0] if self.args and isinstance(self.args[0], str) else str(self)
+
 
 class InputError(ExpertError, ValueError):
     """An input, question or file that cannot be used as given."""

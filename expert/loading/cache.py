@@ -12,20 +12,13 @@ import msgspec
 from expert.core.compiled import Compiled
 from expert.core.errors import InputError
 from expert.core.files import replacing
+from expert.core.places import CACHE_VARIABLE, cache_folder
 
-ENVIRONMENT_VARIABLE = "EXPERT_CACHE"
+ENVIRONMENT_VARIABLE = CACHE_VARIABLE
 MOST_ENTRIES = 16
 COMPILER_LAYERS = ("core", "functions", "engine", "language", "loading")
 COMPILER_LIBRARIES = ("pint", "snowballstemmer", "networkx", "msgspec", "yaml")
 _CHECKSUM_BYTES = 32
-
-
-def _folder() -> Path:
-    if chosen := os.environ.get(ENVIRONMENT_VARIABLE):
-        return Path(chosen)
-    from platformdirs import user_cache_path
-
-    return user_cache_path("conveyor-expert", appauthor=False)
 
 
 @cache
@@ -57,7 +50,7 @@ def _names_in(folder: str | Path) -> list[str]:
 
 def _path(content_hash: str) -> Path:
     digest = hashlib.sha256(content_hash.encode() + _compiler_digest())
-    return _folder() / f"{digest.hexdigest()[:32]}.msgpack"
+    return cache_folder() / f"{digest.hexdigest()[:32]}.msgpack"
 
 
 def read(content_hash: str) -> Compiled | None:

@@ -1,0 +1,1 @@
+"""Drawing messages for a reader: language, units, precision and audience."""

@@ -1,0 +1,89 @@
+"""A template as tokens. Beside its placeholders, it may hold figures and the names of inputs."""
+
+import re
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from expert.voice.said import Piece, Role
+
+# As in rules; a translation may also ask for a term's form, as in {role:dative}.
+PLACEHOLDER = re.compile(r"\{(@?[\w.]+)(:[a-z]+)?\}")
+OPTIONAL = re.compile(r"\[\[(.*?)\]\]", re.DOTALL)
+_OPENING_QUOTES = tuple("'\"„‚«‹“‘")
+_NUMBER = r"[-−+]?\d+(?:[.,]\d+)?"
+_MARKS: dict[str, Role] = {" | ": "cell", " (": "aside", ": ": "colon"}
+
+
+class Slot(NamedTuple):
+    name: str
+    style: str
+    # What stands in quotation marks is the user's own, and is not translated.
+    quoted: bool
+
+
+class Written(NamedTuple):
+    """A figure that the template itself states. The first end of a range shows no unit."""
+
+    text: str
+    unit: str
+    bare: bool
+
+
+class Sign(NamedTuple):
+    """A "gap" is a space that may turn out to end a sentence; a "name" may be an input's."""
+
+    kind: Literal["gap", "name"]
+    text: str
+
+
+Token = Piece | Slot | Written | Sign
+
+
+class Segment(NamedTuple):
+    # The values without which it is left out.
+    needed: tuple[str, ...]
+    tokens: tuple[Token, ...]
+
+
+class Syntax:
+    """How one language writes figures: `to` joins the ends of a range."""
+
+    def __init__(self, units: list[str], to: str) -> None:
+        unit = "|".join(map(re.escape, sorted(units, key=len, reverse=True))) or "(?!)"
+        self._pattern = re.compile(
+            rf"(?<![\w.,/-])(?:(?P<low>{_NUMBER})(?P<to> (?:{re.escape(to)}|×) |–))?"
+            rf"(?P<high>{_NUMBER}) (?P<unit>{unit})(?![\w/²³⁴])"
+            r"|(?P<name>\b[a-z0-9]+(?:_[a-z0-9]+)+\b)"
+            r"|(?P<mark> \| | \(|: )"
+            r"|(?P<gap>^ |(?<=[.?]) (?![a-z]))"
+        )
+        self.template = lru_cache(maxsize=8192)(self._template)
+        self.words = lru_cache(maxsize=8192)(self._words)
+
+    def _template(self, template: str) -> tuple[Segment, ...]:
+        segments = []
+        for number, text in enumerate(OPTIONAL.split(template)):
+            tokens, done = list[Token](), 0
+            for found in PLACEHOLDER.finditer(text):
+                before, done = text[done : found.start()], found.end()
+                slot = Slot(found[1], found[2] or "", before.endswith(_OPENING_QUOTES))
+                tokens += [*self._words(before), slot]
+            tokens += self._words(text[done:])
+            needed = [token.name for token in tokens if isinstance(token, Slot) and number % 2]
+            segments.append(Segment(tuple(needed), tuple(tokens)))
+        return tuple(segment for segment in segments if segment.tokens)
+
+    def _words(self, text: str) -> tuple[Token, ...]:
+        tokens, done = list[Token](), 0
+        for found in self._pattern.finditer(text):
+            tokens += [Piece(text[done : found.start()])] * (found.start() > done)
+            done = found.end()
+            if found["low"]:
+                tokens += [Written(found["low"], found["unit"], True), Piece(found["to"])]
+            if found["unit"]:
+                tokens.append(Written(found["high"], found["unit"], False))
+            elif found["mark"]:
+                tokens.append(Piece(found[0], _MARKS[found[0]]))
+            else:
+                tokens.append(Sign("name" if found["name"] else "gap", found[0]))
+        return (*tokens, *[Piece(text[done:])] * (done < len(text)))

@@ -1,0 +1,207 @@
+"""The one place where a template and its values become what a reader sees."""
+
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+from typing import Any, Literal
+
+from expert.core.messages import Figure, InputName, Joined, Message, Term
+from expert.core.model import Unit
+from expert.core.text import Writer
+from expert.voice.catalogs import ENGLISH, FORM, catalog
+from expert.voice.precision import Shown, digits_of, reconcile, to_show
+from expert.voice.said import Piece, Said, pieces_of
+from expert.voice.templates import Sign, Slot, Syntax, Token, Written
+
+# The terminal names flags, the page its fields, and what goes to a customer neither.
+Audience = Literal["terminal", "page", "customer"]
+_GIVEN_DIGITS = 6
+_YES, _NO = Message("yes"), Message("no")
+_UNKNOWN, _NONE = Message("unknown"), Message("none")
+_AND, _OR, _TO = Message("and"), Message("or"), Message("to")
+
+
+@lru_cache(maxsize=16)
+def _syntax(units: tuple[str, ...], to: str) -> Syntax:
+    return Syntax(list(units), to)
+
+
+class Voice(Writer):
+    def __init__(
+        self,
+        language: str = ENGLISH,
+        units: str = "metric",
+        audience: Audience = "terminal",
+        known_units: Mapping[str, Unit] | None = None,
+        labels: Mapping[str, str] | None = None,
+    ) -> None:
+        """`labels` holds, by name, the inputs that a rule's sentence may name."""
+        super().__init__()
+        self.language, self.units, self.audience = language, units, audience
+        self.known_units, self.labels = known_units or {}, labels or {}
+        self.decimal_mark, self.texts = catalog(language).decimal_mark, catalog(language).texts
+        converted = [name for name, unit in self.known_units.items() if unit.us and units == "us"]
+        self.syntax = _syntax(tuple(converted), self.texts.get(_TO, _TO))
+
+    def but(self, **changes: Any) -> "Voice":
+        settings = ("language", "units", "audience", "known_units", "labels")
+        return Voice(**{name: getattr(self, name) for name in settings} | changes)
+
+    def say(self, template: str, /, **values: Any) -> Said:
+        drawing = _Drawing(self)
+        drawing.message(template, values)
+        return drawing.finished()
+
+    def tell(self, text: object, form: str = "") -> Said:
+        """A message, a figure, or words of the knowledge. Not for what a user has typed."""
+        drawing = _Drawing(self)
+        drawing.value(text, "", Slot("", form and f":{form}", False), translates=True)
+        return drawing.finished()
+
+    def fill(
+        self,
+        template: str,
+        values: Mapping[str, Any],
+        units: Mapping[str, str],
+        said: Callable[[str], str] = str,
+        digits: int = _GIVEN_DIGITS,
+    ) -> Said:
+        """A template of the knowledge, whose values are the knowledge's words too."""
+        drawing = _Drawing(self)
+        drawing.template(template, values, units, said, translates=True)
+        return drawing.finished()
+
+    def value(
+        self, value: Any, unit: str = "", style: str = "", digits: int = _GIVEN_DIGITS
+    ) -> Said:
+        drawing = _Drawing(self, digits)
+        drawing.value(value, unit, Slot("", style, False), translates=True)
+        return drawing.finished()
+
+    def unit(self, unit: str) -> str:
+        """The unit in which figures of this one are shown."""
+        known = self.known_units.get(unit)
+        shown = known.us if known and known.us and self.units == "us" else unit
+        return self.texts.get(shown, shown)
+
+    def in_a_sentence(self, text: str) -> str:
+        """A sentence or a label as part of another. Only in English is its capital sure to go."""
+        is_word = text[1:2].islower() or (text[1:2] == " " and text[2:3].islower())
+        return text[0].lower() + text[1:] if is_word and self.language == ENGLISH else text
+
+
+class _Drawing:
+    """Gathers one text. Its figures are written last, since each bears on the others' digits."""
+
+    def __init__(self, voice: Voice, digits: int = _GIVEN_DIGITS) -> None:
+        self._voice, self._digits = voice, digits
+        self._pieces: list[Piece] = []
+        self._figures: list[tuple[int, Shown, bool]] = []
+
+    def message(self, template: str, values: Mapping[str, Any]) -> None:
+        self.template(template, values, {}, str, translates=False)
+
+    def template(
+        self,
+        template: str,
+        values: Mapping[str, Any],
+        units: Mapping[str, str],
+        said: Callable[[str], str],
+        translates: bool,
+    ) -> None:
+        voice = self._voice
+        for needed, tokens in voice.syntax.template(voice.texts.get(template, template)):
+            if needed and any(values.get(name) is None for name in needed):
+                continue
+            for token in tokens:
+                if not isinstance(token, Slot):
+                    self._token(token)
+                elif token.name[0] == "@":
+                    self._pieces += pieces_of(said(token.name[1:]))
+                else:
+                    unit = units.get(token.name, "")
+                    self.value(values.get(token.name), unit, token, translates and not token.quoted)
+
+    def value(self, value: Any, unit: str, slot: Slot, translates: bool) -> None:
+        if isinstance(value, str):
+            self._text(value, slot, translates)
+        elif value is None or isinstance(value, bool):
+            self._term(_UNKNOWN if value is None else _YES if value else _NO)
+        elif isinstance(value, tuple | list):
+            last = self._voice.tell(_OR if slot.style == ":or" else _AND)
+            for number, item in enumerate(value or [_NONE]):
+                if number:
+                    self._pieces.append(Piece(f" {last} " if number == len(value) - 1 else ", "))
+                self.value(item, unit, slot, translates)
+        else:
+            self._figure(value, unit, self._digits, slot.style == ":n")
+
+    def _text(self, text: str, slot: Slot, translates: bool) -> None:
+        if isinstance(text, Said):
+            self._pieces += text.pieces
+        elif isinstance(text, Message):
+            self.message(text.template, text.values)
+        elif isinstance(text, Joined):
+            for number, part in enumerate(text.parts):
+                for token in self._voice.syntax.words(text.between) if number else ():
+                    self._token(token)
+                self._text(part, slot, translates=False)
+        elif isinstance(text, Figure):
+            self._figure(text.number, text.unit, text.digits, slot.style == ":n")
+        elif isinstance(text, InputName):
+            self._input(text, text.label, as_typed=text)
+        elif slot.style == ":upper":
+            self._pieces.append(Piece(self._voice.texts.get(text, text).upper()))
+        elif translates or isinstance(text, Term):
+            self._term(text, slot.style[1:])
+        elif text:
+            self._pieces.append(Piece(text))
+
+    def _term(self, term: str, form: str = "") -> None:
+        texts = self._voice.texts
+        words = (form and texts.get(f"{form}{FORM}{term}")) or texts.get(term, term)
+        for token in self._voice.syntax.words(str(words)):
+            self._token(token)
+
+    def _token(self, token: Token) -> None:
+        if isinstance(token, Piece):
+            self._pieces.append(token)
+        elif isinstance(token, Written):
+            number = float(token.text.replace(",", ".").replace("−", "-"))
+            self._figure(number, token.unit, _GIVEN_DIGITS, token.bare)
+        elif isinstance(token, Sign) and token.kind == "gap":
+            self._gap()
+        elif isinstance(token, Sign) and (label := self._voice.labels.get(token.text)):
+            self._input(token.text, label, as_typed="--" + token.text.replace("_", "-"))
+        elif isinstance(token, Sign):
+            self._pieces.append(Piece(token.text))
+
+    def _gap(self) -> None:
+        before = self._pieces[-1] if self._pieces else Piece(" ")
+        if not before.text.endswith(" "):
+            self._pieces.append(Piece(" ", "stop" if before.text.endswith((".", "?")) else ""))
+
+    def _input(self, name: str, label: str, as_typed: str) -> None:
+        voice = self._voice
+        label = voice.tell(label or voice.labels.get(name) or name.replace("_", " "))
+        words = as_typed if voice.audience == "terminal" else label
+        self._pieces.append(Piece(str(words), "input", str(name)))
+
+    def _figure(self, number: float, unit: str, digits: int, bare: bool) -> None:
+        voice = self._voice
+        shown = to_show(number, unit, digits, voice.known_units, voice.units == "us")
+        self._figures.append((len(self._pieces), shown, bare))
+        self._pieces.append(Piece("", "figure"))
+
+    def finished(self) -> Said:
+        voice, pieces = self._voice, self._pieces
+        if self._figures[1:]:
+            reconcile([shown for _, shown, _ in self._figures])
+        for at, shown, bare in self._figures:
+            unit = "" if bare else voice.texts.get(shown.unit, shown.unit)
+            text = digits_of(shown.number, voice.decimal_mark)
+            pieces[at] = Piece(f"{text}{' ' * (unit not in ('', '°'))}{unit}", "figure")
+        while pieces and not pieces[-1].text.strip():
+            pieces.pop()
+        if pieces and pieces[-1].text.endswith(" "):
+            pieces[-1] = Piece(pieces[-1].text.rstrip())
+        return Said(pieces)

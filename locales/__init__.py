@@ -1,0 +1,1 @@
+"""The translations, one PO file a language."""
