@@ -5,7 +5,7 @@ from functools import cache, partial
 from urllib.parse import quote
 
 import msgspec
-from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
+from jinja2 import ChoiceLoader, Environment, PackageLoader
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 from starlette.types import Scope
@@ -14,19 +14,14 @@ from expert.answers.answer import error_answer
 from expert.core.errors import InputError
 from expert.core.version import VERSION
 from expert.core.words import printable
+from expert.report import templating
 from expert.service.desk import Desk
 
 
 @cache
 def _environment() -> Environment:
-    environment = Environment(
-        loader=ChoiceLoader([PackageLoader(__package__), PackageLoader("expert.report", ".")]),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
+    loaders = [PackageLoader(__package__), PackageLoader("expert.report", ".")]
+    environment = templating.environment(ChoiceLoader(loaders))
     environment.globals["version"] = VERSION
     environment.filters["part"] = lambda text: quote(text, safe="")
     environment.filters["with_units_kept"] = partial(re.sub, r"(?<=\d) (?!to )", "\u00a0")

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING
 
-from jinja2 import Environment, PackageLoader, StrictUndefined, UndefinedError
+from jinja2 import Environment, PackageLoader, UndefinedError
 
 from expert.core.words import printable
+from expert.report.templating import environment
 from expert.view.brief import bearing
 from expert.view.charts import bar_charts
 from expert.view.citations import by_work
@@ -34,13 +35,7 @@ class Head:
 
 @cache
 def _environment() -> Environment:
-    return Environment(
-        loader=PackageLoader("expert.report", "."),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    return environment(PackageLoader("expert.report", "."))
 
 
 def render_report(
