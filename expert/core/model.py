@@ -105,6 +105,8 @@ class Rule(Struct, frozen=True):
     where: str = ""
     own: bool = False
     private: bool = False
+    # The variables that it calculates as an upper limit, and that are so shown rounded down.
+    limits: tuple[str, ...] = ()
 
     @property
     def patterns(self) -> list[Match]:

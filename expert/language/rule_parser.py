@@ -19,7 +19,7 @@ from expert.language.unknowns import Logic, three_valued
 
 MOST_CONDITIONS = 40
 # "private" has no effect, but stands in records of earlier releases.
-_RULE_KEYS = ("then", "assume", "replaces", "routine", "private", *REMARK_KINDS)
+_RULE_KEYS = ("then", "assume", "replaces", "routine", "private", "limits", *REMARK_KINDS)
 _ID = re.compile(r"\w[\w-]*(\.[\w-]+)+")
 
 
@@ -49,6 +49,9 @@ def parse_rule(
         conditions.when.insert(0, Match(relation.name, (), "not"))
     says = checks.entry(node, "says", str, "", where)
     _check_texts(conditions, says, place(node, "says", where))
+    limits = checks.entry(node, "limits", tuple[str, ...], (), where)
+    for variable in limits:
+        known(variable, conditions.bound, "variable", place(node, "limits", where))
     # A record holds the steps, rows and formulas that a rule names, and so needs no other file.
     named = {"names": names.used, "formulas": {n: f.written for n, f in names.called.items()}}
     written = {**node, **{key: entries for key, entries in named.items() if entries}}
@@ -69,6 +72,7 @@ def parse_rule(
         written=json.dumps(written, ensure_ascii=False),
         where=where,
         own=names.own,
+        limits=limits,
     )
 
 
