@@ -24,11 +24,23 @@ if "EXPERT_TEST_CACHE" not in os.environ:
     _cache = tempfile.TemporaryDirectory(prefix="expert-cache-")
     os.environ["EXPERT_TEST_CACHE"] = _cache.name
 os.environ["EXPERT_CACHE"] = os.environ["EXPERT_TEST_CACHE"]
+# For what runs outside a test, such as a shared fixture. Each test gets a home of its own.
+_home = tempfile.TemporaryDirectory(prefix="expert-home-")
+os.environ["EXPERT_HOME"] = _home.name
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=100
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def home():
+    """The test's EXPERT_HOME, which does not exist yet."""
+    folder = Path(_home.name) / os.urandom(8).hex()
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("EXPERT_HOME", str(folder))
+        yield folder
 
 
 @pytest.fixture(scope="session")
