@@ -1,7 +1,7 @@
 # How the separate jobs of one enquiry are told apart.
 since: 3
 tables:
-  # A passage is a job if it gives two of `subjects`; the topic's own words count as one. Two
+  # A passage is a job if it gives two of `subjects`; the topic's own words, or `asked_by`, count as one. Two
   # passages are two jobs if they give the same subjects otherwise, and more surely so if that
   # is one of `naming`. A job about a product that stands `apart` is never part of another job.
   # With `product`, the topic's own words name what is sold.
@@ -10,13 +10,13 @@ tables:
     source: policy/inputs
     says: "A {topic} job is told by {subjects}."
     key: [topic]
-    columns: [topic, subjects, naming, apart, product]
+    columns: [topic, subjects, naming, apart, product, asked_by]
     rows:
-      - [belt, [goods, process, wet, temp, curve, cutting, impact, incline], [goods, process], false, true]
-      - [conveyor, [length, width, speed, product_load, total_load, line_load, throughput], [length], false, true]
-      - [coupling, [machine, power, torque, speed, replaces], [machine, power, torque, replaces], true, true]
-      - [chemical, [name, material, concentration], [name], false, false]
-      - [diagnose, [symptom, belt, elongation], [belt], false, false]
+      - [belt, [goods, process, wet, temp, curve, cutting, impact, incline], [goods, process], false, true, [asks_belt]]
+      - [conveyor, [length, width, speed, product_load, total_load, line_load, throughput], [length], false, true, [asks_figures]]
+      - [coupling, [machine, power, torque, speed, replaces], [machine, power, torque, replaces], true, true, []]
+      - [chemical, [name, material, concentration], [name], false, false, []]
+      - [diagnose, [symptom, belt, elongation], [belt], false, false, [asks_cause]]
 
   position_words:
     private: true
@@ -29,6 +29,7 @@ tables:
       - [item, [pos, position, item, posten, lot, los, job, enquiry, inquiry, anfrage, frage, question, projekt, project]]
       # Above a column, these say that its cells only name the rows.
       - [tag, ["no", nr, "#", id, tag, ref, reference, line, linie, number, nummer, lfd nr, kennzeichen, code, unit, anlage]]
+      - [heading, [subject, betreff, re, aw, fw, fwd, wg]]
       - [first, [first, firstly, former, erstens, erste, ersten, erster, erstes, zuerst, zunächst, zum einen]]
       - [second, [second, secondly, zweitens, zweite, zweiten, zweiter, zweites, zum anderen]]
       - [third, [third, thirdly, drittens, dritte, dritten, dritter, drittes]]

@@ -125,3 +125,14 @@ cases:
   - ask: Wir brauchen zum einen eine Kupplung für einen Mischer mit 30 kW und 740 U/min, zum anderen eine für einen
       Ventilator mit 4 kW und 2900 U/min.
     expect: {positions: [{inputs: {power: 30}}, {inputs: {power: 4}}]}
+  - name: A subject line is no job
+    ask: "Subject: Belt for lettuce elevator\n\nWe need a belt to lift lettuce, wet, at 4 °C."
+    expect: {inputs: {temp: 4}}
+  - name: A fault on another product is a job of its own
+    ask: "Belt for pork, wet at 3 °C.\n\nSeparately, is POM resistant to 2 % lye at 22 °C?\n\nThe Habix on their pump is vibrating."
+    expect: {positions: [{topic: belt}, {topic: chemical}, {topic: diagnose}]}
+  - ask: "Two questions, both for PP:\n* 3% caustic soda at 80 °C\n* 1% nitric acid at 40 °C"
+    expect: {positions: [{inputs: {material: PP}}, {inputs: {material: PP}}]}
+  - ask: Wir planen zwei Förderer, beide 400 mm breit und nass bei 12 °C. Der erste ist 8 m lang, läuft mit 15 m/min und
+      trägt 30 kg/m². Der zweite ist 13 m lang, läuft mit 25 m/min und trägt 20 kg/m².
+    expect: {positions: [{inputs: {length: 8, width: 400}}, {inputs: {length: 13, width: 400}}]}

@@ -20,6 +20,7 @@ class _Signs(NamedTuple):
     naming: tuple[str, ...]
     apart: bool
     product: bool
+    asked_by: tuple[str, ...] = ()
 
 
 @dataclass
@@ -76,7 +77,10 @@ class Judge:
             claims = [c for c in reading.board.claims.get(name, ()) if c.mention.age != "old"]
             if claims and name not in request.taken:
                 subjects[name] = request.inputs.get(name) or [claim.entry for claim in claims]
-        return Job(passage, topic, subjects, reading.says("topic", topic))
+        asked = reading.says("topic", topic) or any(
+            reading.says("grammar", role) for role in self.signs(topic).asked_by
+        )
+        return Job(passage, topic, subjects, asked)
 
     def restated(self, first: Job, second: Job) -> tuple[set[str], set[str]]:
         """The subjects that both give, and those of them in which they differ."""
@@ -124,19 +128,25 @@ class Judge:
         return one == other or (related and sold)
 
     def products(self, text: str, topic: str) -> set[bool]:
+        return self.named_products(text, topic) or {self.signs(topic).apart}
+
+    def named_products(self, text: str, topic: str) -> set[bool]:
         """For each kind of product that the words name, whether it is one that stands apart."""
         clauses, lexicon = self.reading(text, topic).board.clauses, self._knowledge.lexicon
         keys = {key for c in clauses for m in c.mentions for key in (m.key, *m.key.split())}
         named = [
             self.signs(n) for k in keys for role, n, _ in lexicon.get(k, ()) if role == "topic"
         ]
-        return {signs.apart for signs in named if signs.product} or {self.signs(topic).apart}
+        return {signs.apart for signs in named if signs.product}
 
     def announces(self, text: str) -> bool:
         """As "we also need" does, or "the second one"."""
         opening = f" {' '.join(plain(text[:200]).split()[:_OPENING_WORDS])} "
         words = (word for kind in ("further", *ORDINALS[1:]) for word in self.words[kind])
         return any(f" {word} " in opening for word in words)
+
+    def is_heading(self, passage: Passage) -> bool:
+        return plain(passage.name) in self.words["heading"]
 
     def is_of_all(self, sentence: str) -> bool:
         """ "Both stand in a shed" is, and "both shafts are 38 mm" is not."""

@@ -72,7 +72,7 @@ def _running(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], lis
     before: list[str] = []
     for passage in outline.passages:
         job = judge.job(passage, drafts[-1].topic if drafts else topic)
-        if not drafts and not job.subjects:
+        if not drafts and (judge.is_heading(passage) or not job.subjects):
             before += passage.sentences
         elif drafts and not _may_begin(judge, drafts[-1], job):
             drafts[-1] = _extended(judge, drafts[-1], job)
@@ -124,11 +124,17 @@ def _set_off(judge: Judge, jobs: list[Job], outline: Outline) -> list[str]:
 
 def _positions(judge: Judge, jobs: list[Job], around: list[str]) -> list[Position]:
     for job in jobs:
-        first, *rest = job.passage.sentences
-        # A cell of a table, or a line of a form, is its job's own.
-        of_all = [s for s in rest if judge.is_of_all(s) and not _is_of_one(judge, job, s)]
-        job.passage = replace(job.passage, sentences=[first, *(s for s in rest if s not in of_all)])
-        around = around + of_all
+        sentences = job.passage.sentences
+        of_all = [s for s in sentences if judge.is_of_all(s) and not _is_of_one(judge, job, s)]
+        rest = replace(job.passage, sentences=[s for s in sentences if s not in of_all])
+        if judge.job(rest, job.topic).subjects:
+            job.passage, around = rest, around + of_all
+    # What speaks of a product that no position is about would else be lost.
+    products = {product for job in jobs for product in judge.products(job.text, job.topic)}
+    for sentence in list(around):
+        job = judge.job(Passage([sentence]), "")
+        if job.subjects and judge.named_products(job.text, job.topic) - products:
+            jobs, around = [*jobs, job], [other for other in around if other != sentence]
     names = _names(jobs)
     positions = []
     for at, (job, name) in enumerate(zip(jobs, names, strict=True)):
@@ -144,7 +150,7 @@ def _positions(judge: Judge, jobs: list[Job], around: list[str]) -> list[Positio
 
 def _is_of_one(judge: Judge, job: Job, sentence: str) -> bool:
     """Inside a job, the word for all must open the sentence, or the sentence must name no job."""
-    opens = judge.is_of_all(" ".join(sentence.split()[:5]))
+    opens = judge.is_of_all(" ".join(sentence.split()[:6]))
     return not opens and len(judge.job(Passage([sentence]), job.topic).subjects) > 1
 
 
@@ -178,6 +184,8 @@ def _shared(judge: Judge, job: Job, text: str, sentence: str) -> str:
     # In "for both items", the items are no goods.
     items, every = ("|".join(judge.words[kind]) for kind in ("item", "all"))
     sentence = re.sub(rf"(?i)\b({every}) (?:{items})(?:s|en)?\b", r"\1", " ".join(sentence.split()))
+    # A lead-in such as "all for PP:" is no label of what follows it here.
+    sentence = re.sub(r":$", ".", sentence)
     own, before = (judge.reading(words, job.topic).board.request for words in (job.text, text))
     specs = judge.reading(text, job.topic).board.topic.inputs
     stated = [name for name in own.inputs if not specs[name].many and name not in own.taken]
