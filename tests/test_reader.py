@@ -371,15 +371,15 @@ def test_room_temperature_is_a_listed_assumption(knowledge):
 
 
 def test_unread_phrases_keep_their_order_and_spans_point_into_the_text(knowledge):
-    text = "40 kW, zorbed quillets, wet pork at 140 F, 12 bar"
+    text = "40 kW, zorbed quillets, wet pork at 140 F, 12 Nm"
     answer = expert.ask(text, knowledge=knowledge).summary()
-    assert answer["unread"] == ["40 kW", "12 bar"]
+    assert answer["unread"] == ["40 kW", "12 Nm"]
     assert [(text[span["start"] : span["end"]], span["input"]) for span in answer["reading"]] == [
         ("40 kW", None),
         ("wet", "wet"),
         ("pork", "goods"),
         ("140 F", "temp"),
-        ("12 bar", None),
+        ("12 Nm", None),
     ]
 
 

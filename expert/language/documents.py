@@ -48,6 +48,7 @@ GRAMMAR_ROLES = (
         "along",
         "tolerance",
         "spread",
+        "in_excess",
         "times",
     ),
     *(
@@ -72,7 +73,7 @@ GRAMMAR_ROLES = (
     *("rinsing", "left_on", "arriving", "cooling", "of_belt"),
     # Old and new
     *("old", "new", "replacing", "replaced_by", "in_exchange", "correction", "seeking"),
-    *("trouble", "comparing"),
+    *("trouble", "comparing", "premises"),
     # What is asked for
     *(
         "asks_belt",
@@ -81,7 +82,7 @@ GRAMMAR_ROLES = (
         "asks_gear",
         "asks_resistance",
         "asks_size",
-        "comparing",
+        "asks_comparison",
         "ours",
     ),
 )

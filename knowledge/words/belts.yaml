@@ -49,6 +49,7 @@ vocabulary:
       evisceration: [eviscerating, gutting, Ausnehmen]
       mincing: [mincer, grinding, Wolfen]
       forming: [Formen]
+      washing: [Waschmaschine, washing machine]
       cooking: [cooker, Kochen, Garen]
       oven: [Ofen, Backofen]
       cooling: [cooler, chiller, chilling, Kühlung, Kühlen, Kühler]

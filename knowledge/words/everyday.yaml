@@ -10,7 +10,7 @@ grammar:
      allen, bereits, darauf, Daten, Fragebogen, diesem, diesen, dieser, direkt, fragen, frisch, gar, groß, große,
      kein Problem, kurze, mehrere, möchte, sagen, transportiert, umbauen, unserem, unserer, vielleicht, wäre, wären,
      weiter, wenig, wer, wissen, Bitte um, kommen vor, taking, puts out, putting out, engineering, workers, Mittwoch,
-     darüber, Stoffe,
+     darüber, Stoffe, fast,
      # These may stand between a figure or a name and the word that says what it is.
      again, already, completely, constantly, continuously, directly, either, even, exactly, fairly, fully, generally,
      ideally, maybe, once, otherwise, perhaps, probably, rather, than, them, typically, up, via, whole, fresh, raw,

@@ -33,7 +33,7 @@ vocabulary:
         - [[slide back, slides back, sliding back, slip back, slips back, slipping back, roll back, rolls back, rolling back,
             slide down, slides down, sliding down, slip down, slipping down, zurückrutschen, rutschen zurück, rutscht zurück]]
         - - [goods, product, box, carton, pack, crate, tray, bag, case, tyre, tire, parcel, Produkt, Karton, Ware, Kiste,
-             Kisten, Beutel, Packung, Packungen, Pakete, Reifen]
+             Beutel, Packung, Pakete, Reifen]
           - [slip, slipping, slide, sliding, rutscht, rutschen]
           - [slope, incline, decline, ramp, uphill, Steigung, Schräge, Steigband, Gefälle]
         - [[rutscht, rutschen], [zurück, herunter, runter]]

@@ -39,6 +39,8 @@ grammar:
              end of the shift, end of the day, after production, after each shift, after every shift, between shifts,
              hose, hoses, hot hose, w/d, blast it, blasted, lance, abends, jeden Abend, jede Nacht, Nachtschicht,
              nach Schichtende, nach Feierabend, nach der Schicht, nach Produktionsende, Schlauch]
+  premises: [bakery, brewery, dairy, foundry, cannery, abattoir, distillery, works, site, Bäckerei, Backstube, Brauerei,
+             Molkerei, Gießerei, Schlachthof, Werk]
   room: [room, ambient, hall, air, surroundings, environment, room temperature, ambient temperature, ambient temp,
          warehouse, chill room, cold store, factory, building, near the machine, Raum, Halle, Umgebung, Luft,
          Raumtemperatur, Umgebungstemperatur, Hallentemperatur, Kühlraum, Kühlhaus, house, pump house, plant room, shed,

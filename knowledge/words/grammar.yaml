@@ -85,7 +85,8 @@ grammar:
            nicht relevant, unerheblich, überflüssig, negligible, of no interest, not really, has been dropped,
            have been dropped, has been cancelled, is cancelled, vernachlässigbar, verzichten, verzichtet, eher nicht,
            does not apply, "doesn't apply", vom Tisch, abgekommen, entbehrlich, wasted, keine Rede, not existing,
-           never gets near, never comes near, verzichtbar, nicht erwünscht, nie ans Band, nicht ans Band]
+           never gets near, never comes near, verzichtbar, nicht erwünscht, nie ans Band, nicht ans Band,
+           kommt nicht vor, kommen nicht vor]
   # To deny one of these is to ask for the property against it.
   harm: [static, static charge, static charges, build up static, static build-up, charge up, aufladen, auflädt,
          elektrisch aufladen, statisch aufladen, keep burning, catch fire, catch light, Feuer fangen, weiterbrennen,

@@ -6,7 +6,7 @@ grammar:
   over: [over, above, more than, higher than, hotter than, warmer than, greater than, in excess of, upwards of, exceeds,
          exceeding, beyond, well over, north of, über, mehr als, höher als, wärmer als, heißer als, oberhalb, oberhalb von, ">"]
   under: [under, below, less than, lower than, colder than, unter, weniger als, kälter als, unterhalb, unterhalb von, "<"]
-  at_least: [at least, min, minimum, minimum of, no less than, not less than, mindestens, mind, wenigstens, ">=", ≥]
+  at_least: [at least, min, minimum, minimum of, no less than, not less than, not below, never below, mindestens, mind, wenigstens, ">=", ≥]
   at_most: [max, maximum, maximal, up to, at most, no more than, not more than, bis, bis zu, höchstens, nicht mehr als, "<=", ≤]
   or_more: [or more, or higher, or above, or hotter, and above, and more, and upwards, oder mehr, oder höher, und mehr]
   or_less: [or less, or lower, or below, or colder, and below, oder weniger, oder kälter, und kälter]
@@ -15,6 +15,7 @@ grammar:
   tolerance: [±, give or take, plus or minus, plus minus, plus/minus, plusminus]
   spread: [tolerance, deviation, variation, fluctuation, swing, overshoot, either way, either side, Toleranz, Abweichung,
            Schwankung, Schwankungen, Überschwingen, vary, varies, fluctuate, fluctuates, schwanken, schwankt, abweichen]
+  in_excess: [more, extra, on top, mehr, obendrauf]
   times: [times, mal]
   ratio: [ratio, gear ratio, reduction, reduction ratio, i =, Übersetzung, Untersetzung, Übersetzungsverhältnis]
   # A figure after one of these may add to the one before.
@@ -36,7 +37,8 @@ grammar:
                  flywheel, Schwungrad, spacer, Zwischenstück, splined, spline, Keilwelle, tapered shaft, konisch, steep,
                  steil, solvent, Lösungsmittel, halal, kosher]
   # With a time after "every", these give a rate.
-  recurring: [starts, starts up, started, restarts, startet, läuft an, fährt an, schaltet, Anlauf, cuts in, kicks in,
+  recurring: [starts, starts up, started, restarts, startet, läuft an, fährt an, schaltet, Anlauf, Anläufe, Anläufen, Schaltungen,
+              Einschaltungen, start-ups, startups, cuts in, kicks in,
               switches on, läuft alle, fährt alle, springt alle]
 
 vocabulary:

@@ -35,7 +35,7 @@ grammar:
   asks_size: [size a coupling, coupling for, which coupling, what coupling, what size, which size, need a coupling,
               needs a coupling, coupling sized, coupling size, coupling sizing, quote, price, Kupplung für,
               welche Kupplung, welche Größe, auslegen, Auslegung, Angebot, anbieten]
-  comparing: [compare, comparison, which is better, which of the two, vergleichen, Vergleich, was ist besser]
+  asks_comparison: [compare, comparison, which is better, which of the two, vergleichen, Vergleich, was ist besser]
   ours: [modular, modular belt, plastic belt, go plastic, HabasitLINK, Habix, jaw coupling, claw coupling, Modulband,
          Kunststoffband, Klauenkupplung]
 

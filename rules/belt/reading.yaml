@@ -111,7 +111,8 @@ reading:
     frames: {cleaning: cleaner, washdown: cleaner}
     cleans: [alkaline cleaner, chlorinated alkaline cleaner, chlorinated cleaner, acid cleaner, quaternary ammonium,
              benzalkonium chloride, iodophor, descaler, sanitiser, cleaning agent]
-    stands_for: {vegetable oil: [oiled, greased, geölt, geölte, gefettet], brine: [brined, gepökelt],
+    stands_for: {vegetable oil: [oiled, greased, geölt, geölte, gefettet], animal fat: [greasy, fatty, fettig, fettige, fettigen],
+                 brine: [brined, gepökelt],
                  marinade: [marinated, mariniert]}
     vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant]
   need:

@@ -64,3 +64,9 @@ cases:
   - ask: Purchasing has PP in mind, engineering wants POM. The belt is wet at 50 °C. Could you compare the two?
     expect: {inputs: {shortlist: [PP, POM]}}
   - {ask: "Coupling for a mixer, 15 kW, 970 rpm. Motor shaft 42 mm, mixer shaft 40 mm.", expect: {topic: coupling, inputs: {shaft2: 40}}}
+  - {ask: "Kupplung für Ventilator, 4 kW, 2950 U/min, 160 Anläufe je 8-Stunden-Schicht", expect: {inputs: {starts: 20}}}
+  - {ask: "fan coupling, 4 kW, 1465 rpm, with a service factor of not below 2.25", expect: {inputs: {service_factor: 2.25, temp_min: null}}}
+  - {ask: "Band für Wurst, nass, 58 °C, kann auch mal 6 Grad mehr sein", expect: {missing: [temp]}}
+  - {ask: "Verträgt POM 2 % Natronlauge bei 50 °C, wenn sie eine Viertelstunde einwirkt?", expect: {inputs: {clean_time: 15}}}
+  - {ask: "coupling for a dough mixer, 11 kW, 970 rpm. It is a dough mixer in a bakery at 35 C", expect: {inputs: {temp: 35}}}
+  - {ask: "Band für Kistenwaschmaschine, 50 °C", expect: {inputs: {process: washing, goods: crates}}}

@@ -97,7 +97,7 @@ def _affirmed(clauses: Iterable[Clause], vocabulary: str) -> Iterator[tuple[Clau
             )
             clues = [clue for clue in clues if not (remark and clue.means("sound"))]
             # "Not worn" denies a fault, but "not meshing" is one.
-            fails = any(clue.means("sound") for clue in clues)
+            fails = any(clue.means("sound") and clue.state != "fine" for clue in clues)
             denied = any(clue.denied for clue in clues)
             fine = any(clue.state == "fine" for clue in clues)
             if (denied or fine) and not (denied and fails):

@@ -188,7 +188,8 @@ class Cues:
         """Take the nearest word that names the figure; in "min. temperature", the narrower one."""
         mention = figure.mention
         # "A service factor of minimum 2" is no lowest temperature.
-        others = [word for word in words if not word.means("at_least", "at_most")]
+        bounds = ("at_least", "at_most", "over", "under", "negation")
+        others = [word for word in words if not word.means(*bounds)]
         if any((spec := self.cued(word, mention)) and not spec.unit for word in others):
             words = others
         for word in words:

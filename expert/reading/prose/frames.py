@@ -46,6 +46,9 @@ def _mark_states(sentence: list[Clause], goods: str) -> None:
             # So it does in "not washed at 70 but at 60 °C".
             if word.means("but") and not (fresh or (at and words[at - 1].denied)):
                 state = ""
+            # In "a dough mixer in a bakery at 35 °C", the place has the figure, and not the dough.
+            if state == "medium" and word.means("premises"):
+                state = "room"
             # Water or a machine does not end a cleaning: "rinsed with hot water". Nor does
             # running end a machine: "the oven runs at".
             weaker = own[at] in ("medium", "equipment", "washdown") and state in CLEANING

@@ -60,6 +60,8 @@ def _direction(figure: Figure, spec: Input) -> int:
     )
     if any(word and word.means("spread") for word in near) and not figure.mention.low:
         return 1
+    if after and after.means("in_excess") and not figure.mention.low:
+        return 1
     for sign, names, role in (
         (1, spec.reading.more, "growing"),
         (-1, spec.reading.less, "shrinking"),

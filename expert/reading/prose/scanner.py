@@ -120,7 +120,7 @@ class Scanner:
     def _is_counted(self, keys: list[str], at: int, value: float) -> bool:
         """Things, a measure ("two 15 kW motors"), or what an input counts ("a dozen starts")."""
         if value < 1:
-            return keys[at] in self._dictionary.grammar["duration"]
+            return keys[at] in self._dictionary.grammar["duration"] or keys[at] in self._all_units
         if keys[at][0].isdecimal() or self._adding_up.intersection(keys[at : at + 2]):
             return True
         return any(name in self._counted for _, name, _ in self._phrase(keys, at)[1])

@@ -63,7 +63,7 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
     """Without what is being replaced, was corrected, or stands in an earlier mail."""
     kept = claims
     words = (word for clause in board.clauses for word in clause.mentions)
-    compared = spec.reading.several and any(word.means("comparing") for word in words)
+    compared = spec.reading.several and any(word.means("asks_comparison") for word in words)
     if compared and not any(claim.mention.age == "old" for claim in claims):
         return claims
     if any(claim.mention.age == "old" for claim in claims) and _has_successor(board, spec):

@@ -28,7 +28,9 @@ def settle_figures(knowledge: Knowledge, items: list[Mention]) -> list[Mention]:
             earlier = list(takewhile(lambda word: not word.is_figure, before))
             item.bound = _bound(compiled, item, earlier, after)
             item.count = _count(before) if item.units else None
-            join_rate(knowledge, item, after, earlier[::-1])
+            # The "8" of "160 starts per 8-hour shift" is part of the rate before it.
+            if not item.used:
+                join_rate(knowledge, item, after, earlier[::-1])
         elif item.means("undiluted"):
             _at_full_strength(compiled, item, items[at + 1 : at + 4])
     return without_unknown_rates(items)
