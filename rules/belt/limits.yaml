@@ -38,6 +38,7 @@ rules:
           ok: room >= 0
       - lowest: room
         per: [material, role, what]
+    limits: [limit, room]
     then: {finding: [material, role, code: too-hot, about: $what, ok, label: too hot, limit, room]}
     says: "{@temperature_range} {@heat}"
     source: habasit-6031/belt-materials
@@ -50,6 +51,7 @@ rules:
       - let:
           room K: temp - limit
           ok: room >= 0
+    limits: [room]
     then: {finding: [material, role, code: too-cold, about: $what, ok, label: too cold, limit, room]}
     says: "{@temperature_range} {@cold}"
     source: habasit-6031/belt-materials

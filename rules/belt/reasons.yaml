@@ -52,6 +52,7 @@ rules:
           - {if: not known(low), limit: "up to {high}", duty: "{hottest}"}
           - {if: coldest == hottest, limit: "{low:n} to {high}", duty: "{hottest}"}
           - {limit: "{low:n} to {high}", duty: "{coldest:n} to {hottest}"}
+    limits: [room]
     then: {limit_row: [material, role, code: temperature, order, kind: limit_kind.temperature]}
     says: "{material} {noun} | {limit} | {duty} | {room}"
     source: habasit-6031/belt-materials

@@ -68,6 +68,7 @@ rules:
       - branch:
           - {if: known(time), span: "for {time} at most, rinsed off"}
           - {span: all day}
+    limits: [ppm]
     then: {conditions: $name}
     says: "{dose}[[, up to {temp}]][[{or_less}]], {span}"
     source: policy/usual-practice

@@ -71,6 +71,7 @@ rules:
       - maybe: {speed_factor_of: [belt, factor: $c_V]}
       - let: {most N/m: "admissible_pull(F_N, c_T=otherwise(c_T, 1), c_V=otherwise(c_V, 1))"}
       - test: pull > most
+    limits: [most]
     then: {shortcoming: [belt, code: strength]}
     says: It would pull {pull}, and may pull {most} at most.
     source: habasit-6031/strength
@@ -85,6 +86,7 @@ rules:
       - module_used: $module
       - let: {most N/m: usual * by_series * by_material}
       - test: pull > most
+    limits: [most]
     then: {shortcoming: [belt, code: heavy]}
     says: It would pull {pull}. Without a data sheet we put {most} at most on its series in {module}.
     source: policy/heavy-pull

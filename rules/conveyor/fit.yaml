@@ -116,6 +116,7 @@ rules:
           - {lowest: off}
           - {highest: teeth}
           - {lowest: inertia}
+    limits: [wall]
     then: {drive_set: [sprocket, shaft, grade]}
     says: "{shaft} goes with {sprocket}, and leaves {wall} to the belt."
     source: policy/shaft-fit

@@ -277,6 +277,7 @@ rules:
       - let:
           least Nm: ceil(T_M)
           most Nm: max(floor(T_adm), least)
+    limits: [most]
     then: {limiter: [least, most]}
     says: In a jam the motor would twist the shaft, so it needs a torque limiter, set between {least:n} and {most}.
     source: policy/gearmotor

@@ -114,6 +114,7 @@ rules:
           F_E: effective_pull(m_B, m_P, l_1, held, g, mu_G=otherwise(own, strips), h_0=max(rise, 0))
           F_S: adjusted_pull(F_E, c_S)
           heavy N/m: usual * otherwise(factor, 1)
+    limits: [heavy]
     then: {first_pull: [pull: $F_S, heavy]}
     says: A belt of {module} would pull about {F_S}, and over {heavy} we count that as heavy.
     source: policy/heavy-pull

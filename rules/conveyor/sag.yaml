@@ -91,6 +91,7 @@ rules:
           h_C mm: floor(sag_tension(l_C, m_B, g, h_C=1) / F_C)
       - branch:
           - {if: h_C < lowest, mend: "That is too shallow for a sag, so use a take-up."}
+    limits: [h_C]
     then: {warning: {code: sag-unknown, level: note}}
     says: "The sag is not given, so not checked. For {F_C}, one {l_C} long may hang {h_C} at most.[[ {mend}]]"
     source: habasit-6031/sag

@@ -167,6 +167,7 @@ rules:
       - shaft_material: $material
       - shaft_steel: [material, shear: $tau]
       - let: {T_adm Nm: "admissible_torque(tau, d_W)"}
+    limits: [T_adm]
     then: {admissible_torque: $T_adm}
     says: A {d_W} end of {material} takes {T_adm}.
     source: habasit-6031/shafts

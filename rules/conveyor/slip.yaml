@@ -148,6 +148,7 @@ rules:
           - {if: angle > slides, result: fail, finding: "No goods in the guide hold beyond {slides}. Fit flights, or take a grip top."}
           - {if: angle > plain, result: open, finding: "Plain plastic is trusted to about {plain} (another maker's figure). Try the goods, or fit flights."}
           - {result: pass, finding: "Plain plastic holds to about {plain} (another maker's figure)."}
+    limits: [slides]
     then: {check: [name: product-slip, result, order: check_order.incline]}
     says: The slope is {angle}. {finding}
     source: policy/product-slip

@@ -26,6 +26,7 @@ rules:
       - temp_factor: $c_T
       - speed_factor: $c_V
       - let: {F_adm N/m: "admissible_pull(F_N, c_T, c_V)"}
+    limits: [F_adm]
     then: {admissible_pull: $F_adm}
     says: The admissible pull is {F_adm}.
     source: habasit-6031/admissible-pull
@@ -74,6 +75,7 @@ rules:
       - temp_factor: $c_T
       - speed_factor: $c_V
       - let: {F_adm N: "admissible_pull(F_N, c_T, c_V)"}
+    limits: [F_adm]
     then: {admissible_force: $F_adm}
     says: The admissible pull in the curve is {F_adm}.
     source: habasit-6031/admissible-pull

@@ -115,6 +115,7 @@ rules:
           - {verb: Use}
       - standing: [type, size, spider, place: $standing]
       - rank: {place: standing}
+    limits: [reserve]
     then: {offer: [type, size, spider, nominal_torque: $T_N, reserve, place]}
     says: "{verb} {family} {type} {size} with the {hardness} spider ({colour})[[, {first}]]"
     source: policy/coupling-ranking
@@ -168,6 +169,7 @@ rules:
       - branch:
           - {if: type == 'HPK', what: Its spider}
           - {what: It}
+    limits: [whole]
     then: {why: [type, size, spider, order: coupling_reason.reserve]}
     says: "{what} carries {nominal}, a reserve of {whole}."
     source: desch-habix/technical-data

@@ -197,6 +197,7 @@ rules:
       - test: known(alternating)
       - let: {share: alternating / nominal}
       - lowest: share
+    limits: [share]
     then: {alternating_share: $share}
     says: The sizes that are rated for it take {share} of their nominal torque as an alternating one, or more.
     source: desch-habix/technical-data
@@ -211,6 +212,7 @@ rules:
       - let: {needed Nm: T_W * S_T, likely Nm: share * nominal}
       - test: not known(alternating) and needed > likely
       - let: {short: needed - likely}
+    limits: [likely]
     then: {reason: [type, size, spider, code: alternating, gap: $short]}
     says: DESCH prints no alternating torque for it. Going by the plain Habix it takes {likely}, not {needed}.
     source: policy/alternating
