@@ -1,7 +1,7 @@
 tables:
   gravity:
     source: habasit-6031/pull
-    says: "Gravity is {g} m/s²."
+    says: "Gravity is taken as {g}, in metres per second squared."
     columns: [g]
     rows: [[9.81]]
 

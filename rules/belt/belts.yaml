@@ -88,10 +88,10 @@ rules:
       - each: {steel: "(true, false)"}
       - test: rods == 'any' or (rods == 'steel') == steel
       - branch:
-          - {if: steel, kind: steel}
-          - {kind: plastic}
+          - {if: steel, takes: "{belt} takes steel rods."}
+          - {takes: "{belt} takes plastic rods."}
     then: {takes_rod: [belt, steel]}
-    says: "{belt} takes {kind} rods."
+    says: "{takes}"
     source: habasit-6031/range
 
   - id: belt.in-own-table
@@ -169,12 +169,12 @@ rules:
       - process_known: [process, belts]
       - belt_type: [belt]
       - branch:
-          - {if: belt in belts, fit: listing.named, named: named}
-          - {fit: listing.not_named, named: not named}
+          - {if: belt in belts, fit: listing.named, named: "It is named for {process}."}
+          - {fit: listing.not_named, named: "It is not named for {process}."}
       - lowest: fit
         per: [belt]
     then: {process_fit: [belt, fit]}
-    says: "It is {named} for {process}."
+    says: "{named}"
     source: policy/belt-ranking
 
   - id: belt.straight-belt-in-curve

@@ -28,12 +28,12 @@ rules:
       - first: [module, rod]
       - maybe: {sprocket_for: [module, rod, material: $sprocket]}
       - maybe: {strip_for: [module, rod, material: $strip]}
-      - part: [material, role, use]
+      - part: [material, role, use, noun]
       - test: >-
           (role == 'module' and material == module) or (role == 'rod' and material == rod)
           or (role == 'sprocket' and material == sprocket) or (role == 'strip' and material == strip)
     then: {in_use: [material, role, use]}
-    says: The first choice uses {material} for the {role}s.
+    says: The first choice uses {material} for the {noun}.
     source: policy/belt-ranking
 
   - id: belt.pads-in-use
@@ -84,16 +84,15 @@ rules:
       - maybe: {has_room: [module, rod, code]}
       - let: {about: "(material, code)"}
       - branch:
-          - {if: room == 0, how: at}
-          - {how: close to}
-      - branch:
-          - {if: code == 'too-hot', side: upper, beyond: hotter}
-          - {side: lower, beyond: colder}
+          - {if: code == 'too-hot' and room == 0, state: "{material} {noun} are at their upper limit of {limit}."}
+          - {if: code == 'too-hot', state: "{material} {noun} are close to their upper limit of {limit}."}
+          - {if: room == 0, state: "{material} {noun} are at their lower limit of {limit}."}
+          - {state: "{material} {noun} are close to their lower limit of {limit}."}
       - branch:
           - {if: role == 'pad', way_out: A belt without pads avoids this limit.}
-          - {if: known(module), way_out: "For anything {beyond}, {module} / {rod} has room."}
-      - branch:
-          - {if: what == 'cleaning', state: in cleaning}
+          - {if: known(module) and code == 'too-hot', way_out: "For anything hotter, {module} / {rod} has room."}
+          - {if: known(module), way_out: "For anything colder, {module} / {rod} has room."}
+      - branch: [{if: what == 'cleaning', occasion: That is in cleaning.}]
       # Every acetal belt that is washed as usual comes this near.
       - usual_cleaning: $usual
       - maybe: {clean_temp: $cleaning}
@@ -101,7 +100,7 @@ rules:
       - lowest: [room, role, what]
         per: [material, code]
     then: {warning: [code: at-limit, about, level]}
-    says: "{material} {noun} are {how} their {side} limit of {limit}[[ {state}]].[[ {way_out}]]"
+    says: "{state}[[ {occasion}]][[ {way_out}]]"
     source: habasit-6031/belt-materials
 
   - id: belt.accessory-near-limit
@@ -158,11 +157,11 @@ rules:
       - calls_for: high load
       - in_use: [material, role: sprocket]
       - branch:
-          - {if: material == 'TPU', loads: medium}
-          - {if: material == 'ST', loads: light}
+          - {if: material == 'TPU', loads: TPU sprockets are meant for medium loads.}
+          - {if: material == 'ST', loads: ST sprockets are meant for light loads.}
       - test: known(loads)
     then: {warning: {code: sprocket-load, level: caution}}
-    says: "{material} sprockets are meant for {loads} loads. Confirm them for this load with Habasit."
+    says: "{loads} Confirm them for this load with Habasit."
     source: habasit-6031/sprocket-materials
 
   - id: belt.no-strip-limits
@@ -190,10 +189,11 @@ rules:
       - test: food or known(approval)
       - in_use: [material, role, use]
       - test: use != 'strip'
+      - part: [material, role, noun]
       - material_data: [material, use, maybe approvals]
       - test: not known(approvals) or len(approvals) == 0
     then: {warning: {code: approval-open, about: $material, level: caution}}
-    says: The guide states no food approval for {material} {role}s. Ask Habasit for it.
+    says: The guide states no food approval for {material} {noun}. Ask Habasit for it.
     source: habasit-6031/belt-materials
 
   - id: belt.sprocket-lacks-approval
@@ -262,9 +262,10 @@ rules:
       - in_use: [material, role, use: belt]
       - material_data: [material, use: belt, properties]
       - test: need not in properties
+      - part: [material, role, noun]
       - let: {about: "(need, role)"}
     then: {warning: [code: modules-only, about, level: caution]}
-    says: The property {need} is stated for the modules, not for the {material} {role}s.
+    says: The property {need} is stated for the modules, not for the {material} {noun}.
     source: habasit-6031/belt-materials
 
   - id: belt.pair-not-in-guide

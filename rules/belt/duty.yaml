@@ -62,10 +62,10 @@ rules:
       - temp: $temp
       - let: {low: "min(temp, temperature.room)"}
       - branch:
-          - {if: low < temp, state: "to stand idle at {low}, and never colder"}
-          - {state: "never to get colder than {low}"}
+          - {if: low < temp, state: "The belt is taken to stand idle at {low}, and never colder."}
+          - {state: "The belt is taken never to get colder than {low}."}
     assume: {temp_min: $low}
-    says: The belt is taken {state}.
+    says: "{state}"
     source: policy/states
 
   - id: belt.assume-no-chemicals

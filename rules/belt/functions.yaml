@@ -65,10 +65,10 @@ rules:
       - test: open_area > 0
       - each: {function: "('drain', 'airflow')"}
       - branch:
-          - {if: function == 'drain', effect: it drains}
-          - {effect: air passes}
+          - {if: function == 'drain', effect: "{open_area} open, so it drains."}
+          - {effect: "{open_area} open, so air passes."}
     then: {can: [belt, function]}
-    says: "{open_area} open, so {effect}."
+    says: "{effect}"
     source: habasit-6031/features
 
   - id: belt.is-closed
@@ -102,14 +102,14 @@ rules:
       - belt_type: [belt, maybe open_area]
       - not: {can: [belt, function]}
       - branch:
-          - {if: function == 'comb', fault: has no raised ribs for combs to run between}
-          - {if: function == 'accumulate', fault: "holds its goods, so they cannot back up on it"}
-          - {if: not known(open_area), fault: has an open area that the guide does not state}
-          - {if: function == 'closed', fault: "is {open_area} open, and a closed belt is needed"}
-          - {if: function == 'drain', fault: "is closed, so nothing drains through it"}
-          - {fault: "is closed, so no air passes through it"}
+          - {if: function == 'comb', fault: "{belt} has no raised ribs for combs to run between."}
+          - {if: function == 'accumulate', fault: "{belt} holds its goods, so they cannot back up on it."}
+          - {if: not known(open_area), fault: "{belt} has an open area that the guide does not state."}
+          - {if: function == 'closed', fault: "{belt} is {open_area} open, and a closed belt is needed."}
+          - {if: function == 'drain', fault: "{belt} is closed, so nothing drains through it."}
+          - {fault: "{belt} is closed, so no air passes through it."}
     then: {belt_out: [belt, code: $function]}
-    says: "{belt} {fault}."
+    says: "{fault}"
     source: policy/functions
 
   - id: belt.takes-flights

@@ -161,14 +161,14 @@ rules:
       - maybe: {belt: $named_belt}
       - maybe: {wear_strip: $named_strip}
       - branch:
-          - {if: known(named_module) and known(named_rod), opening: "This choice does not fit:"}
+          - {if: known(named_module) and known(named_rod), opening: "This choice does not fit: {module} / {rod}."}
           - {if: known(named_module) or known(named_rod) or known(named_belt) or known(named_strip),
-             opening: This choice does not fit. Nearest is}
-          - {opening: Nothing fits. Nearest is}
+             opening: "This choice does not fit. Nearest is {module} / {rod}."}
+          - {opening: "Nothing fits. Nearest is {module} / {rod}."}
       - branch:
           - {if: promising, mend: "The smallest change that lets it fit: {@nearness}"}
     then: {none_fits: belt}
-    says: "{opening} {module} / {rod}. {@shortfall}[[ {mend}]]"
+    says: "{opening} {@shortfall}[[ {mend}]]"
     source: policy/belt-ranking
 
   - id: belt.nothing-listed
@@ -178,12 +178,12 @@ rules:
       - curve: $curve
       - maybe: {nearness: [module, rod, place: 1, promising: true]}
       - branch:
-          - {if: curve, belt: radius belt}
-          - {belt: belt}
+          - {if: curve, lack: "Nothing listed fits: no radius belt for this job is listed in a material that stands it."}
+          - {lack: "Nothing listed fits: no belt for this job is listed in a material that stands it."}
       - branch:
           - {if: known(module), mend: "The smallest change that lets {module} / {rod} fit: {@nearness}"}
     then: {none_fits: belt}
-    says: "Nothing listed fits: no {belt} for this job is listed in a material that stands it. Ask Habasit.[[ {mend}]]"
+    says: "{lack} Ask Habasit.[[ {mend}]]"
     source: habasit-6031/applications
 
   - id: belt.smaller-change-in-running

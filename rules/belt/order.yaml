@@ -63,10 +63,10 @@ rules:
       - maybe: {flights: $settled}
       - test: known(settled) or known(flighted) == (hold == 'flights' if known(hold) else food)
       - branch:
-          - {if: known(flighted), means: Flights hold}
-          - {means: Its grip top holds}
+          - {if: known(flighted), means: "Flights hold the goods at {angle}."}
+          - {means: "Its grip top holds the goods at {angle}."}
     then: {holds_as_wanted: $belt}
-    says: "{means} the goods at {angle}."
+    says: "{means}"
     source: policy/belt-order
 
   - id: belt.does-the-job

@@ -7,7 +7,7 @@ facts:
   caveat: [module, rod, kind, order]
   withheld: [module, rod]
   proviso: [module, rod, order]
-  lead_proviso: [module, rod]
+  lead_proviso: [module, rod, order]
 
 scales:
   gravity_of: [no_sprocket, goods, last_resort, untested, wetted, knives, halogen, floats, flame]
@@ -132,12 +132,12 @@ rules:
       - maybe: {goods_temp: $goods}
       - duty: [temp]
       - branch:
-          - {if: kind == 'goods', words: "{module} is not rated for the goods' {goods}: the belt must stay at {temp} under them"}
-          - {if: kind == 'knives', words: "knives may crack {module} in this cold"}
-          - {if: kind == 'wetted', words: only if the belt stays dry}
-          - {if: kind == 'halogen', words: "warm chlorine or bromine shortens its life: dose less, or use another biocide"}
-          - {if: kind == 'floats', words: "it floats: hold it down in the bath with guides"}
-          - {if: kind == 'flame', words: only well clear of the oven's flames}
+          - {if: kind == 'goods', words: "But {module} is not rated for the goods' {goods}: the belt must stay at {temp} under them."}
+          - {if: kind == 'knives', words: "But knives may crack {module} in this cold."}
+          - {if: kind == 'wetted', words: But use it only if the belt stays dry.}
+          - {if: kind == 'halogen', words: "But warm chlorine or bromine shortens its life: dose less, or use another biocide."}
+          - {if: kind == 'floats', words: "But it floats: hold it down in the bath with guides."}
+          - {if: kind == 'flame', words: But keep it well clear of the oven's flames.}
       - test: known(words)
     then: {proviso: [module, rod, order]}
     says: "{words}"
@@ -154,12 +154,12 @@ rules:
       - maybe: {conditions: $name}
       - maybe: {under_bar: [chemical, polymer, kind]}
       - branch:
-          - {if: "material in (module, rod)", parts: "{material}"}
-          - {parts: "the {material} sprockets"}
+          - {if: "material in (module, rod)", sake: "That is for the sake of {material}."}
+          - {sake: "That is for the sake of the {material} sprockets."}
       - branch:
-          - {if: known(name) and kind == 'chlorine', limit: "keep free chlorine {@conditions}"}
-          - {if: known(name), limit: "use {chemical} {@conditions}"}
-          - {limit: "use {chemical} seldom and briefly, and rinse it off well"}
+          - {if: known(name) and kind == 'chlorine', limit: "But keep free chlorine {@conditions}."}
+          - {if: known(name), limit: "But use {chemical} {@conditions}."}
+          - {limit: "But use {chemical} seldom and briefly, and rinse it off well."}
       - prefer:
           - {lowest: plain(chemical)}
           - {lowest: material}
@@ -168,7 +168,7 @@ rules:
           - {lowest: kind}
         per: [module, rod]
     then: {proviso: [module, rod, order: gravity_of.last_resort]}
-    says: "for the sake of {parts}, {limit}"
+    says: "{limit} {sake}"
     source: policy/usual-practice
 
   - id: belt.proviso-of-test
@@ -176,7 +176,7 @@ rules:
       - pair_footing: [module, rod, level]
       - test: footing.guess <= level <= footing.unresolved
     then: {proviso: [module, rod, order: gravity_of.untested]}
-    says: only after a chemical test
+    says: But use it only after a chemical test.
     source: policy/chemical-reading
 
   - id: belt.proviso-of-sprockets
@@ -193,9 +193,8 @@ rules:
       - proviso: [module, rod, order]
       - lowest: order
         per: [module, rod]
-      - branch: [{if: order == gravity_of.no_sprocket, link: "."}, {link: ", but"}]
-    then: {lead_proviso: [module, rod]}
-    says: "{link} {@proviso}"
+    then: {lead_proviso: [module, rod, order]}
+    says: "{@proviso}"
     source: policy/belt-ranking
 
   - id: belt.further-proviso

@@ -277,7 +277,8 @@ rules:
   - id: belt.offer
     when:
       - fit_to_offer: [module, rod, place: $rank, process, maybe resistance, maybe practice, maybe grade]
-      - maybe: {lead_proviso: [module, rod]}
+      - maybe: {lead_proviso: [module, rod, order]}
+      - branch: [{if: known(order), proviso: "{@lead_proviso}"}]
       - maybe: {first_belt: [module, rod, belt]}
       - maybe: {with_flights: $flighted}
         where: flighted == belt
@@ -291,7 +292,7 @@ rules:
           - {advice: "Use {module} modules with {rod} rods: {belt}"}
       - rank: {place: rank}
     then: {offer: [module, rod, place, resistance, practice, grade]}
-    says: "{advice}{@lead_proviso}"
+    says: "{advice}[[. {proviso}]]"
     source: policy/belt-ranking
 
   - id: belt.why-row
@@ -306,19 +307,32 @@ rules:
     when:
       - offer: [module: $best_module, rod: $best_rod, place: 1]
       - ranked: [module: $best_module, rod: $best_rod, process: $best_process, severity: $best_severity]
+      - preference: [module: $best_module, rod: $best_rod, row: $best_row, standing: $best_standing, weight: $best_weight]
+      - maybe: {combination: [row: $best_row, duty]}
       - offer: [module, rod, place]
       - test: place > 1
       - ranked: [module, rod, process, severity]
+      - preference: [module, rod, standing, weight]
       - maybe: {drawback: [module, rod, kind]}
       - maybe: {caveat: [module, rod, kind: $against]}
+      - maybe: {no_sprocket: [module, rod: $unserved]}
+        where: unserved == rod
       - branch:
-          - {if: known(against), ground: "for this reason: {@caveat}"}
-          - {if: process > best_process, ground: "because it has no listed belt that suits as well."}
-          - {if: severity > best_severity, ground: "because it is rated worse in the chemicals."}
-          - {if: known(kind), ground: "for this reason: {@drawback}"}
-          - {ground: "because that pair suits this duty better."}
+          - {if: known(against), ground: "It comes after {best_module} / {best_rod}. {@caveat}"}
+          - {if: known(unserved), ground: "It comes after {best_module} / {best_rod}. {@no_sprocket}"}
+          - {if: process > best_process, ground: "It comes after {best_module} / {best_rod}, as it has no listed belt that suits as well."}
+          - {if: severity > best_severity, ground: "It comes after {best_module} / {best_rod}, as it is rated worse in the chemicals."}
+          - {if: known(kind), ground: "It comes after {best_module} / {best_rod}. {@drawback}"}
+          - {if: standing > best_standing and standing == standing.this_duty_but_wet,
+             ground: "It comes after {best_module} / {best_rod}, as the guide names it for wet duty, and this belt runs dry."}
+          - {if: standing > best_standing, ground: "It comes after {best_module} / {best_rod}, as the guide does not name it for this duty."}
+          - {if: weight < best_weight and best_weight == weight.sliding,
+             ground: "It comes after {best_module} / {best_rod}, on which the goods slide more easily."}
+          - {if: weight < best_weight,
+             ground: "It comes after {best_module} / {best_rod}, which the guide names for the hardest demand here: {duty}."}
+          - {ground: "Nothing in this duty parts it from {best_module} / {best_rod}, which only stands earlier in the list of pairs."}
     then: {why: [module, rod, order: pair_reason.rival]}
-    says: It comes after {best_module} / {best_rod} {ground}
+    says: "{ground}"
     source: policy/belt-ranking
 
   - id: belt.why-ahead-of-usual
@@ -333,13 +347,13 @@ rules:
       - maybe: {drawback: [module: $usual_module, rod: $usual_rod]}
       - maybe: {caveat: [module: $usual_module, rod: $usual_rod, kind: $against]}
       - branch:
-          - {if: known(against), ground: "comes later. {@caveat}"}
-          - {if: usual_process > process, ground: has no listed belt that suits.}
-          - {if: usual_severity > severity, ground: is rated worse in the chemicals.}
-          - {ground: "comes later. {@drawback}"}
+          - {if: known(against), ground: "The usual {usual_module} / {usual_rod} comes later. {@caveat}"}
+          - {if: usual_process > process, ground: "The usual {usual_module} / {usual_rod} has no listed belt that suits."}
+          - {if: usual_severity > severity, ground: "The usual {usual_module} / {usual_rod} is rated worse in the chemicals."}
+          - {ground: "The usual {usual_module} / {usual_rod} comes later. {@drawback}"}
       - highest: [usual_weight, usual_module, usual_rod]
     then: {why: [module, rod, order: pair_reason.rival]}
-    says: The usual {usual_module} / {usual_rod} {ground}
+    says: "{ground}"
     source: policy/belt-ranking
 
   - id: belt.fits-but-not-asked-for

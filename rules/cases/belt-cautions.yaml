@@ -8,7 +8,7 @@ cases:
       top: {module: POM, rod: PBT}
       has: {warnings: [{code: at-limit, level: note}, {code: accessory-limit}]}
       lacks: {warnings: [{code: at-limit, level: caution}]}
-      says: [POM modules are close to their upper limit of 60 °C in cleaning., The POM sprockets are on or near their limit of 60 °C.]
+      says: [POM modules are close to their upper limit of 60 °C. That is in cleaning., The POM sprockets are on or near their limit of 60 °C.]
       never_says: [The POM modules are on or near]
   - name: Washed hotter than usual, it is a caution
     inputs: {wet: true, temp: 20, load: high, clean_temp: 58}
@@ -18,13 +18,13 @@ cases:
     expect:
       has: {warnings: [{code: at-limit, level: caution}]}
       lacks: {warnings: [{code: at-limit, level: note}]}
-      never_says: [60 °C in cleaning]
+      never_says: [That is in cleaning]
   - name: A rinse 1 K above the lower limit of PP is only noted
     inputs: {wet: true, temp: 20, clean_temp: 6, module: PP, rod: PP}
-    expect: {has: {warnings: [{code: at-limit, level: note}]}, says: [close to their lower limit of 5 °C in cleaning]}
+    expect: {has: {warnings: [{code: at-limit, level: note}]}, says: [close to their lower limit of 5 °C. That is in cleaning]}
   - name: A rinse at that limit is a caution
     inputs: {wet: true, temp: 20, clean_temp: 5, module: PP, rod: PP}
-    expect: {has: {warnings: [{code: at-limit, level: caution}]}, says: [are at their lower limit of 5 °C in cleaning]}
+    expect: {has: {warnings: [{code: at-limit, level: caution}]}, says: [are at their lower limit of 5 °C. That is in cleaning]}
   - name: On a dry line without food, the hint for more heat points to PA
     inputs: {wet: false, temp: 103}
     expect: {top: {module: PP}, says: ["For anything hotter, PA / PA has room."]}
@@ -86,26 +86,26 @@ cases:
   # Provisos in the headline
   - name: Cold PP under knives
     inputs: {wet: true, temp: 7, cutting: true, module: PP, rod: PP}
-    expect: {says: [", but knives may crack PP in this cold"], no_warnings: [knives]}
+    expect: {says: ["But knives may crack PP in this cold"], no_warnings: [knives]}
   - name: PA on a dry belt that meets a liquid
     inputs: {wet: false, temp: 20, chemical: milk, module: PA, rod: PA}
-    expect: {says: [", but only if the belt stays dry"]}
+    expect: {says: ["But use it only if the belt stays dry"]}
   - name: PP in warm chlorinated water
     inputs: {wet: true, temp: 60, chemical: sodium hypochlorite 0.001%, module: PP, rod: PP}
-    expect: {says: [", but warm chlorine or bromine shortens its life"]}
+    expect: {says: ["But warm chlorine or bromine shortens its life"]}
   - name: PP in a bath
     inputs: {immersed: true, temp: 20, module: PP, rod: PP}
-    expect: {says: [", but it floats: hold it down"], no_warnings: [floats]}
+    expect: {says: ["But it floats: hold it down"], no_warnings: [floats]}
   - name: Acetal at an oven
     inputs: {process: oven outfeed, wet: false, temp: 80, module: POM, rod: PA}
-    expect: {says: [", but only well clear of the oven's flames"]}
+    expect: {says: ["But keep it well clear of the oven's flames"]}
   - name: A lesser proviso becomes a warning when the headline has a graver one
     inputs: {immersed: true, temp: 60, chemical: sodium hypochlorite 0.001%, module: PP, rod: PP}
-    expect: {says: [", but warm chlorine or bromine shortens its life"], warnings: [floats]}
+    expect: {says: ["But warm chlorine or bromine shortens its life"], warnings: [floats]}
   - name: Sprockets that are a last resort are named, with the dose that they stand
     inputs: {wet: true, temp: 2, cleaner: peracetic acid}
     # PP sprockets need 5 °C, so POM is left. Usual practice on it is 0.05 %.
-    expect: {top: {module: PE}, says: ["for the sake of the POM sprockets, use peracetic acid at up to 500 ppm"]}
+    expect: {top: {module: PE}, says: ["But use peracetic acid at up to 500 ppm", That is for the sake of the POM sprockets.]}
 
   # Hints and notes
   - name: No hint points to a material in which no belt is listed

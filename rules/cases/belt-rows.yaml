@@ -21,7 +21,7 @@ cases:
     inputs: {wet: true, temp: 63}
     expect:
       top: {module: PP, rod: PP}
-      says: [The guide pairs PP with PP rods for wet duty from 60 to 105 °C., It comes after PP / PP because that pair suits this duty better.]
+      says: [The guide pairs PP with PP rods for wet duty from 60 to 105 °C., "It comes after PP / PP, as the guide does not name it for this duty."]
       never_says: [The usual]
   - name: Blows call for PE as long as it stands the water, to 65 °C
     inputs: {wet: true, temp: 63, impact: true}
@@ -57,7 +57,7 @@ cases:
       top: {module: PP, rod: PA}
       has:
         recommendations:
-          - {module: PP, rod: POM, why: [{}, {text: It comes after PP / PA because that pair suits this duty better.}]}
+          - {module: PP, rod: POM, why: [{}, {text: "It comes after PP / PA, as the guide names it for wet duty, and this belt runs dry."}]}
       says: ["does not list it for the first choice, PP / PA."]
   - name: Goods at 95 °C put PP before the usual acetal, with the reason
     inputs: {wet: true, temp: 20, load: high, goods_temp: 95}

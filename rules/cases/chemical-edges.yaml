@@ -117,7 +117,7 @@ cases:
     expect: {says: [The guide keeps PA out of wet duty]}
   - name: A solvent is not wet duty for PA
     inputs: {name: heptane, material: PA, temp: 20}
-    expect: {says: ["Yes for PA: rated good"]}
+    expect: {says: ["It can be used on PA: rated good"]}
 
   # Further chemicals
   - name: A further chemical that is usual practice is a note

@@ -47,10 +47,10 @@ cases:
   - {ask: "can we soak POM belts in 200 ppm bleach at 20 °C?", expect: {has: {ratings: [{practice: avoid}]}}}
 
   # The answer in a sentence
-  - {inputs: {name: caustic soda 3%, material: PP, temp: 85, rinsed: false}, expect: {says: ["Yes for PP, within the limits of usual practice"]}}
-  - {inputs: {name: olive oil, material: PE, temp: 40}, expect: {says: ["Yes for PE: rated good.", "up to 90 °C or the material's own limit"]}}
-  - {inputs: {name: olive oil, material: PE, temp: 66}, expect: {says: [Keep PE out of it.], never_says: [Yes for]}}
-  - {inputs: {name: bleach 200 ppm, material: POM, temp: 20}, expect: {says: ["POM only within the limits of usual practice"], never_says: [Yes for]}}
+  - {inputs: {name: caustic soda 3%, material: PP, temp: 85, rinsed: false}, expect: {says: ["It can be used on PP, within the limits of usual practice"]}}
+  - {inputs: {name: olive oil, material: PE, temp: 40}, expect: {says: ["It can be used on PE: rated good.", "up to 90 °C or the material's own limit"]}}
+  - {inputs: {name: olive oil, material: PE, temp: 66}, expect: {says: [Keep PE out of it.], never_says: [It can be used on]}}
+  - {inputs: {name: bleach 200 ppm, material: POM, temp: 20}, expect: {says: ["POM only within the limits of usual practice"], never_says: [It can be used on]}}
   - inputs: {name: peracetic acid 0.3%, material: POM}
     expect: {says: ["At 20 °C: Do not count on POM. PE or PP would do."], lacks: {ratings: [{material: PP}]}}
   - {inputs: {name: phosphoric acid 3%, material: PA, temp: 40}, expect: {says: [PE or PP would do., limited in phosphoric acid from 1 %]}}

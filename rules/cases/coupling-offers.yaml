@@ -38,7 +38,7 @@ cases:
       says:
         - Its spider carries 325 Nm, a reserve of 80 %
         - holds 380 Nm on a 35 mm shaft
-        - The bore and clamping torque are not checked on the driven side
+        - "not checked on the driven side, as no shaft diameter is given. Nor is the clamping torque."
       never_says: [holds 420 Nm on a 45 mm shaft]
 
   # An extruder is class M in plastics and class S in rubber.

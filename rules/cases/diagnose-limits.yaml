@@ -15,7 +15,7 @@ cases:
   - {inputs: {symptom: boxes slide back, incline: 12, wet: true}, expect: {says: ["Check first: Plain plastic"]}}
   - name: PE shrinks by 0.2 × 55 mm a metre
     inputs: {symptom: belt jumps on the sprockets, temp: -35, module: PE, wet: false}
-    expect: {says: ["Check first: The belt has shrunk", 11 mm for each metre]}
+    expect: {says: ["Check first: The belt has shrunk", 11 mm for each 1 m of belt]}
   - name: TPU ends at 50 °C
     inputs: {symptom: sprocket wear, abrasive: true, wet: true, temp: 80, module: PP, industry: fruit-vegetables}
     expect: {never_says: [use TPU sprockets], warnings: [remedy-limit]}

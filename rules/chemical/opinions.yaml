@@ -28,10 +28,10 @@ rules:
       - lowest: [-severity, least_strength, warm, substance]
         per: [chemical, stated, temp, material]
       - branch:
-          - {if: least_strength > 0, strength: "from {least_strength}"}
-          - {strength: even when dilute}
+          - {if: least_strength > 0, finding: "Bürkle (not Habasit) rates it {rating} in {substance} from {least_strength}, at {warm}."}
+          - {finding: "Bürkle (not Habasit) rates it {rating} in {substance} even when dilute, at {warm}."}
     then: {objection: [chemical, stated, temp, material, rating, origin: voice.second_source]}
-    says: Bürkle (not Habasit) rates it {rating} in {substance} {strength}, at {warm}.
+    says: "{finding}"
     source: buerkle
 
   - id: chemical.milder-test-objects
@@ -82,11 +82,11 @@ rules:
       - lowest: ["otherwise(least_strength, 0)", warm, rating != 'poor', substance]
         per: [chemical, material]
       - branch:
-          - {if: not known(least_strength), strength: "at a strength that it does not state,"}
-          - {if: least_strength > 0, strength: "from {least_strength},"}
-          - {strength: "even when dilute,"}
+          - {if: not known(least_strength), finding: "Bürkle (not Habasit) rates {polymer} {rating} in {substance} at a strength that it does not state, at {warm}."}
+          - {if: least_strength > 0, finding: "Bürkle (not Habasit) rates {polymer} {rating} in {substance} from {least_strength}, at {warm}."}
+          - {finding: "Bürkle (not Habasit) rates {polymer} {rating} in {substance} even when dilute, at {warm}."}
     then: {doubt: [chemical, material]}
-    says: Bürkle (not Habasit) rates {polymer} {rating} in {substance} {strength} at {warm}.
+    says: "{finding}"
     source: buerkle
 
   - id: chemical.rated-but-of-barred-kind
@@ -148,5 +148,5 @@ rules:
       - wanted_material: $material
       - material_data: [material, use: belt]
     then: {warning: {code: material-in-general, about: $material, level: note}}
-    says: "The guide on {@material_data}"
+    says: "The guide describes the material in general. {@material_data}"
     source: habasit-6031/belt-materials

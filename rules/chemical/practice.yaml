@@ -59,7 +59,9 @@ rules:
         where: material in polymers and max < temp
       - lowest: ["otherwise(max, 0)", "otherwise(material, '')"]
         per: [name]
-      - branch: [{if: known(max), or_less: " or the material's own limit"}]
+      - branch:
+          - {if: known(max), heat: "up to {temp} or the material's own limit"}
+          - {if: known(temp), heat: "up to {temp}"}
       - let: {ppm ppm: "otherwise(strength, 0) * dose.ppm_per_percent"}
       - branch:
           - {if: not known(strength), dose: at any strength}
@@ -70,7 +72,7 @@ rules:
           - {span: all day}
     limits: [ppm]
     then: {conditions: $name}
-    says: "{dose}[[, up to {temp}]][[{or_less}]], {span}"
+    says: "{dose}[[, {heat}]], {span}"
     source: policy/usual-practice
 
   # A supplier's rating of the chemical goes before our practice.

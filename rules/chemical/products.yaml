@@ -99,11 +99,11 @@ rules:
       - list: {rows: row}
         per: [chemical, partly]
       - branch:
-          - {if: known(partly), verdict: "has no rating of its own; the nearest rows are for"}
-          - {if: len(rows) > 1, verdict: is rated by the worst of the rows for}
-          - {verdict: is rated by the row for}
+          - {if: known(partly), verdict: "{chemical} has no rating of its own; the nearest rows are for {rows}."}
+          - {if: len(rows) > 1, verdict: "{chemical} is rated by the worst of the rows for {rows}."}
+          - {verdict: "{chemical} is rated by the row for {rows}."}
     then: {warning: [code: chemical-rows, about: $chemical, level: note]}
-    says: "{chemical} {verdict} {rows}."
+    says: "{verdict}"
     source: policy/products
 
   - id: chemical.read-the-label

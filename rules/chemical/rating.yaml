@@ -116,9 +116,9 @@ rules:
         per: [chemical, stated, temp, material, row]
       - let: {times: floor(nearest / wanted)}
       - branch:
-          - {if: not known(polymer), ground: the table has no column for it}
-          - {if: wanted > nearest, ground: "it is too strong: no test goes beyond {nearest}"}
-          - {ground: "it is too hot: no test goes that far"}
+          - {if: not known(polymer), ground: The table has no column for it.}
+          - {if: wanted > nearest, ground: "It is too strong: no test goes beyond {nearest}."}
+          - {ground: "It is too hot: no test goes that far."}
       - branch:
           - {if: not known(near)}
           - {if: near == 'unresolved', hint: "In {row} at {column} it may already be poor."}
@@ -126,7 +126,7 @@ rules:
           - {hint: "It is {near} in {row} at {column}."}
     then:
       row_rating: [chemical, stated, temp, material, row, rating: not-rated, basis: inferred, possible: [], likely: not-rated]
-    says: "{material} in {chemical}[[ {stated}]] at {temp}: not-rated, as {ground}.[[ {hint}]]"
+    says: "{material} in {chemical}[[ {stated}]] at {temp}: not-rated. {ground}[[ {hint}]]"
     source: habasit-6031/chemical-resistance
 
   - id: chemical.worst-row

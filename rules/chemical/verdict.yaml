@@ -82,10 +82,10 @@ rules:
       - list: {materials: material}
         per: [outcome]
       - branch:
-          - {if: outcome == fare.rated, verdict: "Yes for {materials}: rated good."}
-          - {if: outcome == fare.usual, verdict: "Yes for {materials}, within the limits of usual practice below."}
+          - {if: outcome == fare.rated, verdict: "It can be used on {materials}: rated good."}
+          - {if: outcome == fare.usual, verdict: "It can be used on {materials}, within the limits of usual practice below."}
           - {if: outcome == fare.limited, verdict: "Expect a shorter life of {materials}."}
-          - {if: outcome == fare.barely, verdict: "{materials} only within the limits of usual practice below, and no further."}
+          - {if: outcome == fare.barely, verdict: "Use it on {materials} only within the limits of usual practice below, and no further."}
           - {if: outcome == fare.dry_only, verdict: "The guide keeps {materials} out of wet duty."}
           - {if: outcome == fare.untested, verdict: "For {materials}, it takes a test."}
           - {if: outcome == fare.doubtful, verdict: "Do not count on {materials:or}."}

@@ -280,9 +280,10 @@ rules:
       - maybe: {with_flights: $flighted}
         where: flighted == belt
       - branch:
-          - {if: known(flighted), what: "{belt} with flights"}
-          - {what: "{belt}"}
-      - maybe: {lead_proviso: [module, rod]}
+          - {if: known(flighted), advice: "Use {module} modules with {rod} rods: {belt} with flights"}
+          - {advice: "Use {module} modules with {rod} rods: {belt}"}
+      - maybe: {lead_proviso: [module, rod, order]}
+      - branch: [{if: known(order), proviso: "{@lead_proviso}"}]
     then: {advised: [module, rod, place, resistance, practice, grade]}
-    says: "Use {module} modules with {rod} rods: {what}{@lead_proviso}"
+    says: "{advice}[[. {proviso}]]"
     source: policy/belt-ranking

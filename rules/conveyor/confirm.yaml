@@ -21,10 +21,10 @@ rules:
       - maybe: {absolute_pull: $F_SR}
       - maybe: {estimated_weight: $weight}
       - branch:
-          - {if: known(F_SR), holds: "{F_SR} in the curve, and what is its collapse factor"}
-          - {holds: "{F_S} at this speed and temperature"}
+          - {if: known(F_SR), question: "Habasit: does the belt take {F_SR} in the curve, and what is its collapse factor?"}
+          - {question: "Habasit: does the belt take {F_S} at this speed and temperature?"}
     then: {query: [about: strength, order: query_order.strength]}
-    says: "Habasit: does the belt take {holds}?[[ Does it weigh {weight} at most?]]"
+    says: "{question}[[ Does it weigh {weight} at most?]]"
     source: policy/estimates
 
   - id: conveyor.confirm-rods

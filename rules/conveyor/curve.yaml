@@ -30,10 +30,10 @@ rules:
       - curve_factor: [drives]
       - test: drive not in drives
       - branch:
-          - {if: drive == 'centre', result: fail, verdict: advises against}
-          - {result: open, verdict: has no service factor for}
+          - {if: drive == 'centre', result: fail, verdict: The guide advises against a centre drive on a curved conveyor.}
+          - {result: open, verdict: "The guide has no service factor for a {drive} drive on a curved conveyor."}
     then: {check: [name: curve-drive, result, order: check_order.curve]}
-    says: The guide {verdict} a {drive} drive on a curved conveyor.
+    says: "{verdict}"
     source: habasit-6031/horizontal
 
   - id: conveyor.least-radius

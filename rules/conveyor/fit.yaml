@@ -69,12 +69,12 @@ rules:
       - maybe: {journal: $journal}
       - test: known(stated) or size >= otherwise(journal, 0)
       - branch:
-          - {if: known(stated), grade: shaft_grade.passes, verdict: is the one stated}
-          - {if: "three > most or (two > most and otherwise(bearings, 3) == 2)", grade: shaft_grade.fails, verdict: bends too far}
-          - {if: two <= most or known(bearings), grade: shaft_grade.passes, verdict: is stiff enough}
-          - {grade: shaft_grade.needs_middle_bearing, verdict: is stiff enough with a middle bearing}
+          - {if: known(stated), grade: shaft_grade.passes, verdict: "{shaft} is the one stated."}
+          - {if: "three > most or (two > most and otherwise(bearings, 3) == 2)", grade: shaft_grade.fails, verdict: "{shaft} bends too far."}
+          - {if: two <= most or known(bearings), grade: shaft_grade.passes, verdict: "{shaft} is stiff enough."}
+          - {grade: shaft_grade.needs_middle_bearing, verdict: "{shaft} is stiff enough with a middle bearing."}
     then: {shaft_option: [shaft, size, inertia, grade]}
-    says: "{shaft} {verdict}."
+    says: "{verdict}"
     source: habasit-6031/shafts
 
   - id: conveyor.graded-set
@@ -178,12 +178,12 @@ rules:
         where: name == 'shaft-torque' and stronger == 'stainless-high-strength'
       - end_diameter: $d_W
       - branch:
-          - {if: "known(shear) and T_M <= admissible_torque(d_W, tau=shear)", way: "Make the shaft of high-strength stainless steel"}
-          - {if: name == 'shaft-torque', way: Drive the shaft from both ends}
-          - {way: Add bearings between the sprockets}
+          - {if: "known(shear) and T_M <= admissible_torque(d_W, tau=shear)", way: "Make the shaft of high-strength stainless steel."}
+          - {if: name == 'shaft-torque', way: Drive the shaft from both ends.}
+          - {way: Add bearings between the sprockets.}
       - lowest: name != 'shaft-torque'
     then: {warning: {code: no-shaft, level: alert}}
     says: >-
-      No tabled shaft carries [[{belt} at ]]this pull, and a lighter belt is no way out. {way}, divide
+      No tabled shaft carries [[{belt} at ]]this pull, and a lighter belt is no way out. {way} Or divide
       the conveyor into shorter or narrower ones, or have Habasit design a special shaft.
     source: policy/shaft-fit

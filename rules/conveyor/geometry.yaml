@@ -58,9 +58,11 @@ rules:
       - let:
           length m: arc_length(angle, r=otherwise(given, otherwise(least, 0)) + b_0 / 2)
           measured: known(given)
-      - branch: [{if: not measured, bound: " at least"}]
+      - branch:
+          - {if: measured, takes: "Along the belt's middle, {angle} of curve take {length}."}
+          - {takes: "Along the belt's middle, {angle} of curve take {length} at least."}
     then: {arcs: [length, measured]}
-    says: Along the belt's middle, {angle} of curve take {length}[[{bound}]].
+    says: "{takes}"
     source: policy/curve-geometry
 
   - id: conveyor.straights
@@ -75,9 +77,11 @@ rules:
           gaps: max(otherwise(number, 1) - 1, 1)
           length m: otherwise(drive, at_drive) + otherwise(idler, at_idler) + otherwise(middle, 0) * gaps
           measured: known(drive) and known(idler) and (known(middle) or otherwise(number, 1) == 1)
-      - branch: [{if: not measured, bound: " at least"}]
+      - branch:
+          - {if: measured, takes: "The straights take {length}."}
+          - {takes: "The straights take {length} at least."}
     then: {straights: [length, measured]}
-    says: The straights take {length}[[{bound}]].
+    says: "{takes}"
     source: policy/curve-geometry
 
   - id: conveyor.straights-too-long

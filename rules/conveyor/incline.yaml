@@ -77,7 +77,7 @@ rules:
           narrowest: min(limits)
           widest: max(limits)
       - branch:
-          - {if: narrowest < widest, by: according to belt and load}
+          - {if: narrowest < widest, by: That depends on the belt and its load.}
       - branch:
           - {if: width > widest, result: fail, caveat: "Use a hold-down in the middle, or a narrower belt."}
           - {if: speed >= fast, result: open, caveat: The table is for lower speeds; ask Habasit.}
@@ -89,7 +89,7 @@ rules:
     then: {check: [name: z-width, result, order: check_order.z_width]}
     says: >-
       The belt is {width} wide. With shoes at its edges only and {run} level before the bend, the
-      limit is {limits:or}[[, {by}]].[[ {caveat}]][[ The pull leaves out the {doubt}.]]
+      limit is {limits:or}.[[ {by}]][[ {caveat}]][[ The pull leaves out the {doubt}.]]
     source: habasit-6031/inclined
 
   - id: conveyor.z-run-too-long
@@ -192,10 +192,12 @@ rules:
       - slide_angle: [over, up_to, angle: $least]
       - test: over <= mu <= up_to
       - sag_rule: [shortest]
-      - let: {end: "'lower' if angle > least else 'upper'"}
+      - branch:
+          - {if: angle > least, advice: "At {angle}, put the sag at the lower end, at least {shortest} long."}
+          - {advice: "At {angle}, put the sag at the upper end, at least {shortest} long."}
       - highest: over
     then: {warning: {code: sag-position, level: note}}
-    says: At {angle}, put the sag at the {end} end, at least {shortest} long. {@slide_angle}
+    says: "{advice} {@slide_angle}"
     source: habasit-6031/inclined
 
   - id: conveyor.sag-position-unknown
@@ -215,8 +217,8 @@ rules:
       - width: $width
       - z_rule: {flights_support: $wide}
       - branch:
-          - {if: width > wide, where: at its edges and in its middle}
-          - {where: at its edges}
+          - {if: width > wide, advice: "With flights, support the return strand at its edges and in its middle, as it is over {wide} wide."}
+          - {advice: "With flights, support the return strand at its edges; over {wide} it would need a middle support too."}
     then: {warning: {code: flights, level: note}}
-    says: With flights, support the return strand {where}; the middle support is needed over {wide}.
+    says: "{advice}"
     source: habasit-6031/inclined

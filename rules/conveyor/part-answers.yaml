@@ -84,8 +84,8 @@ rules:
     when:
       - part_only: $part
       - branch:
-          - {if: part == 'pull', rest: "This leaves out the belt's own weight and the service factor, so size no belt or drive on it. A full check needs"}
-          - {rest: "Makers differ, so state the duty in the order. To size the gearmotor, give"}
+          - {if: part == 'pull', rest: "This leaves out the belt's own weight and the service factor, so size no belt or drive on it."}
+          - {rest: "Makers differ, so state the duty in the order."}
     then: {warning: {code: part-answer, level: caution}}
-    says: "{rest} the length, width, speed and load, and the belt or its duty."
+    says: "{rest} A full check needs the length, width, speed and load, and the belt or its duty."
     source: policy/inputs

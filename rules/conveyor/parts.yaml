@@ -139,12 +139,14 @@ rules:
         where: strip == 'UHMW-PE'
       - maybe: {strip_for: [material: $strip, grade]}
       - let: {quantity: "ceil((carrying + returning) * (run + otherwise(more, 0)))"}
-      - branch: [{if: returning > 0, below: "and {returning} under the return strand"}]
+      - branch:
+          - {if: returning > 0, laid: "Lay {carrying} under the load and {returning} under the return strand."}
+          - {laid: "Lay {carrying} under the load."}
       - highest: quantity
     then: {order_line: [item: wear strips, quantity, unit: m, estimated: true, order: part_order.strips]}
     says: >-
-      Wear strip, [[{grade} ]]{strip}[[, profile {profile} for a bar of {thinnest:n} to {thickest}]]: {carrying} under
-      the load[[ {below}]]. {@side_room}
+      Wear strip, [[{grade} ]]{strip}[[, profile {profile} for a bar of {thinnest:n} to {thickest}]].
+      {laid} {@side_room}
     source: habasit-6031/supports
 
   - id: conveyor.side-room
@@ -226,10 +228,10 @@ rules:
       - transfer_rule: [fixed]
       - let: {quantity: shafts.count * b_0}
       - branch:
-          - {if: width <= fixed, mounted: fixed}
-          - {mounted: free to move sideways on their bushes}
+          - {if: width <= fixed, mounted: They may be fixed.}
+          - {mounted: Leave them free to move sideways on their bushes.}
     then: {order_line: [item: combs, quantity, unit: m, estimated: false, order: part_order.transfer]}
-    says: Combs for {belt}, {width} at each end, {mounted}.
+    says: Combs for {belt}, {width} at each end. {mounted}
     source: habasit-6031/transfers
 
   - id: conveyor.plates-part

@@ -48,9 +48,9 @@ rules:
           least: min(tensions)
           most: max(tensions)
       - branch:
-          - {if: least < most, by: according to its pitch}
+          - {if: least < most, by: That depends on its pitch.}
     then: {sag_needed: [least, most]}
-    says: The belt needs {tensions:or}[[, {by}]].
+    says: The belt needs {tensions:or}.[[ {by}]]
     source: habasit-6031/sag
 
   - id: conveyor.sag-check

@@ -57,10 +57,10 @@ rules:
       - not: shaft
       - drive_set: [sprocket, shaft, grade]
       - branch:
-          - {if: grade == shaft_grade.fails, verdict: "stiffest tabled shaft that fits {sprocket}, and none passes"}
-          - {verdict: "smallest tabled shaft that passes and fits {sprocket}, square ones first"}
+          - {if: grade == shaft_grade.fails, verdict: "{shaft} is the stiffest tabled shaft that fits {sprocket}, and none passes."}
+          - {verdict: "{shaft} is the smallest tabled shaft that passes and fits {sprocket}, square ones first."}
     then: {shaft_used: $shaft}
-    says: "{shaft} is the {verdict}."
+    says: "{verdict}"
     source: habasit-6031/shafts
 
   - id: conveyor.assume-shaft

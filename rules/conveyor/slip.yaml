@@ -119,7 +119,7 @@ rules:
           settled: known(denied) or (known(belt) and not known(likely))
           pads: known(surfaces) and 'grip' in surfaces
     then: {holding_means: [flights, belt, pads, settled]}
-    says: The belt[[ is {belt}, and]] has [[{flights} and ]]its own surface to hold the goods.
+    says: The goods lie on the belt's surface.[[ The belt is {belt}.]][[ It has {flights}.]]
     source: policy/product-slip
 
   - id: conveyor.product-slip

@@ -8,17 +8,15 @@ rules:
       - first: [type]
       - side: [side, shaft: null]
       - coupling_hubs: [type, layout: 1, fit1: $fit]
-      - branch:
-          - {if: fit == 'clamp', what: bore and clamping torque are}
-          - {what: bore is}
       - list: {sides: side}
-        per: [what]
+        per: [fit]
       - branch:
-          - {if: len(sides) > 1, where: either side}
-          - {if: side.driving in sides, where: the driving side}
-          - {where: the driven side}
+          - {if: len(sides) > 1, open: "The bore is not checked on either side, as no shaft diameter is given."}
+          - {if: side.driving in sides, open: "The bore is not checked on the driving side, as no shaft diameter is given."}
+          - {open: "The bore is not checked on the driven side, as no shaft diameter is given."}
+      - branch: [{if: fit == 'clamp', clamp: Nor is the clamping torque.}]
     then: {warning: {code: shaft-unknown, level: caution}}
-    says: The {what} not checked on {where}, as no shaft diameter is given.
+    says: "{open}[[ {clamp}]]"
     source: desch-habix/dimensions
 
   - id: coupling.bore-near-pilot

@@ -55,11 +55,11 @@ rules:
       - maybe: {misalignment_factor: {}}
       - maybe: {misaligned: [family, size, spider]}
       - maybe: {out_of_line: [size: $crooked]}
-      - branch: [{if: known(crooked), but: but that of alignment}]
+      - branch: [{if: known(crooked), but: Only its alignment fails.}]
     then: {fits: [type, size, spider, family, nominal, required]}
     says: >-
-      {type} {size} {spider} passes every check[[ {but}]]: {nominal} for {required}[[, {max_speed} for
-      {speed}]][[, a peak of {peak} for {given}]].
+      {type} {size} {spider} is fit for the drive: {nominal} for {required}[[, {max_speed} for
+      {speed}]][[, a peak of {peak} for {given}]].[[ {but}]]
     source: desch-habix/selection
 
   - id: coupling.smallest
@@ -109,15 +109,16 @@ rules:
       - maybe: {kept: [type, size, spider: $same]}
         where: same == spider
       - maybe: {out_of_line: [size: $crooked]}
-      - branch: [{if: known(crooked), first: once the shafts are aligned}]
       - branch:
-          - {if: known(same), verb: Keep}
-          - {verb: Use}
+          - {if: known(same) and known(crooked), advice: "Keep {family} {type} {size} with the {hardness} spider ({colour}), once the shafts are aligned"}
+          - {if: known(same), advice: "Keep {family} {type} {size} with the {hardness} spider ({colour})"}
+          - {if: known(crooked), advice: "Use {family} {type} {size} with the {hardness} spider ({colour}), once the shafts are aligned"}
+          - {advice: "Use {family} {type} {size} with the {hardness} spider ({colour})"}
       - standing: [type, size, spider, place: $standing]
       - rank: {place: standing}
     limits: [reserve]
     then: {offer: [type, size, spider, nominal_torque: $T_N, reserve, place]}
-    says: "{verb} {family} {type} {size} with the {hardness} spider ({colour})[[, {first}]]"
+    says: "{advice}"
     source: policy/coupling-ranking
 
   - id: coupling.passed-over
@@ -167,11 +168,11 @@ rules:
       - let: {whole %: floor(reserve)}
       # A clamp may hold less than the spider carries.
       - branch:
-          - {if: type == 'HPK', what: Its spider}
-          - {what: It}
+          - {if: type == 'HPK', carries: "Its spider carries {nominal}, a reserve of {whole}."}
+          - {carries: "It carries {nominal}, a reserve of {whole}."}
     limits: [whole]
     then: {why: [type, size, spider, order: coupling_reason.reserve]}
-    says: "{what} carries {nominal}, a reserve of {whole}."
+    says: "{carries}"
     source: desch-habix/technical-data
 
   - id: coupling.next-smaller

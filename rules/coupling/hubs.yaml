@@ -63,12 +63,12 @@ rules:
           - {hub: "{part} hub"}
       - &bores
         branch:
-          - {if: known(least), bores: "from {least:n} to {most}"}
-          - {bores: "up to {most}"}
+          - {if: known(least), bores: "bores from {least:n} to {most}"}
+          - {bores: "bores up to {most}"}
       - lowest: part
         per: [family, size, fit, side]
     then: {seat: [family, size, fit, side, part, length, weight, bush]}
-    says: "{name} side[[, {shaft}]]: {hub}[[ and bush {bush}]], bores {bores}."
+    says: "{name} side[[, {shaft}]]: {hub}[[ and bush {bush}]], {bores}."
     source: desch-habix/dimensions
 
   - id: coupling.mounting
@@ -99,7 +99,7 @@ rules:
       - lowest: [gap, -most, side, fit]
         per: [type, size, spider]
     then: {reason: [type, size, spider, code: bore, gap]}
-    says: No {what} takes the {shaft} {name} shaft; the nearest has bores {bores}.[[ {steps}]]
+    says: No {what} takes the {shaft} {name} shaft; the nearest has {bores}.[[ {steps}]]
     source: desch-habix/dimensions
 
   - id: coupling.clamp

@@ -235,8 +235,8 @@ rules:
         per: [type, size, spider]
       - maybe: {harder_would_do: {}}
       - branch:
-          - {if: "names == ['misalignment']", verdict: is out of line}
-          - {verdict: does not suit this duty}
+          - {if: "names == ['misalignment']", verdict: "The installed {type} {size} {spider} is out of line."}
+          - {verdict: "The installed {type} {size} {spider} does not suit this duty."}
     then: {none_fits: installed}
-    says: "The installed {type} {size} {spider} {verdict}. Failed: {names}. {@harder_would_do}"
+    says: "{verdict} Failed: {names}. {@harder_would_do}"
     source: desch-habix/selection

@@ -223,10 +223,10 @@ rules:
       - alternating_torque
       - maybe: {coupling_rating: [family, size, spider, alternating: $T_KW]}
       - branch:
-          - {if: known(T_KW), finding: "It takes an alternating torque of {T_KW}. DESCH prints no factor for its frequency"}
-          - {finding: DESCH prints no alternating torque for it}
+          - {if: known(T_KW), finding: "It takes an alternating torque of {T_KW}. DESCH prints no factor for its frequency, so have them confirm it."}
+          - {finding: "DESCH prints no alternating torque for it, so have them confirm it."}
     then: {warning: {code: alternating, level: caution}}
-    says: "{finding}, so have them confirm it."
+    says: "{finding}"
     source: desch-habix/technical-data
 
   - id: coupling.no-factor-for-hours

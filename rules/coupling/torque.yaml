@@ -75,8 +75,11 @@ rules:
       - maybe: {temp_min: $lowest}
         where: lowest != high
       - let: {low: "otherwise(lowest, high)"}
+      - branch:
+          - {if: known(lowest), range: "The ambient temperature is from {lowest} to {high}."}
+          - {range: "The ambient temperature is {high}."}
     then: {ambient: [low, high]}
-    says: "The ambient temperature is[[ from {lowest} to]] {high}."
+    says: "{range}"
     source: policy/inputs
 
   - id: coupling.temperature-factor

@@ -119,13 +119,14 @@ rules:
       - test: module in modules if known(module) else 'POM' in modules
       - let:
           T_1 °C: otherwise(stated, temperature.room)
-          shorter: expansion(alpha, l=1, T_1=T_2, T_2=T_1)
+          piece m: 1
+          shorter mm: expansion(alpha, l=piece, T_1=T_2, T_2=T_1)
       - branch:
-          - {if: known(module), belt: "{module} shrinks by"}
-          - {belt: even POM shrinks by}
+          - {if: known(module), finding: "From {T_1} to {T_2}, {module} shrinks by {shorter} for each {piece} of belt."}
+          - {finding: "From {T_1} to {T_2}, even POM shrinks by {shorter} for each {piece} of belt."}
       - lowest: T_2
     then: {sign: shrinks}
-    says: From {T_1} to {T_2}, {belt} {shorter:n} mm for each metre of belt.
+    says: "{finding}"
     source: habasit-6031/length
 
   - id: diagnose.shrinkage-first
@@ -286,11 +287,11 @@ rules:
       - maybe: {broken_limit: $broken}
         where: broken == 'wrong material'
       - branch:
-          - {if: measured >= most, verdict: Replace the belt}
-          - {if: known(broken), verdict: "Its material breaks a limit, though its length would still do"}
-          - {verdict: "Keep the belt, and take rows out if it sags too far"}
+          - {if: measured >= most, verdict: Replace the belt.}
+          - {if: known(broken), verdict: "Its material breaks a limit, though its length would still do."}
+          - {verdict: "Keep the belt, and take rows out if it sags too far."}
     then: life_verdict
-    says: "{verdict}: it has lengthened by {measured}, and the limit is about {most}."
+    says: "{verdict} It has lengthened by {measured}, and the limit is about {most}."
     source: habasit-6031/admissible-pull
 
   - id: diagnose.pieces-in-food
