@@ -11,7 +11,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from expert.core.errors import InputError
+from expert.core.messages import Joined, Message
 from expert.core.values import Json
+from expert.voice.current import say, tell
 
 from . import screen
 from .options import EXIT_STATUS, Options, print_json, show
@@ -19,6 +21,16 @@ from .options import EXIT_STATUS, Options, print_json, show
 if TYPE_CHECKING:
     from expert.sheets.batch import RowResult
     from expert.sheets.survey import Survey
+
+# By the setting that an error or a doubt is about. The page has fields for these.
+_HINTS = {
+    "sheet": Message("Choose one with --sheet."),
+    "encoding": Message("If letters look wrong, name the encoding with --encoding."),
+}
+_ERROR_HINTS = {
+    ("no-header", "map"): Message("Or name them with --map."),
+    ("bad-file", "encoding"): Message("An encoding is named with --encoding."),
+}
 
 
 def batch(
@@ -49,8 +61,13 @@ def batch(
     from expert.sheets.survey import Survey
 
     _check(options, file, output)
-    survey = Survey(options.desk.knowledge, file, topic, sheet, mapping or (), encoding)
-    description, statuses = survey.description(), Counter[str]()
+    try:
+        survey = Survey(options.desk.knowledge, file, topic, sheet, mapping or (), encoding)
+    except InputError as error:
+        hint = _ERROR_HINTS.get((error.code, error.input or ""), "")
+        raise InputError(Joined([error.message, hint]), error.code, error.input) from None
+    doubts = [Joined([text, _HINTS.get(setting, "")]) for text, setting in survey.doubts().items()]
+    description, statuses = survey.description() | {"doubts": doubts}, Counter[str]()
     as_json = output.suffix.lower() == ".jsonl" if output else options.as_json
     job = Job(file, options.engine, options.units, as_json, _folder(options.save))
     rows = answer_rows(options.desk.knowledge, survey, job, 0 if _in_depth(options) else None)
@@ -71,10 +88,19 @@ def batch(
             _show_row(options, survey, result)
     if not options.as_json:
         screen.line()
-        counts = ", ".join(f"{count} {status}" for status, count in statuses.items())
-        size = f"{survey.size} row{'s' * (survey.size > 1)}"
-        screen.paragraph(f"{size}: {counts}." + f" Wrote {output}." * bool(output), style="strong")
+        screen.paragraph(_tally(statuses, output), style="strong")
     return max(EXIT_STATUS[status] for status in statuses)
+
+
+def _tally(statuses: Counter[str], output: Path | None) -> str:
+    from expert.sheets.labels import STATUSES
+
+    counts = ", ".join(f"{count} {tell(STATUSES[status])}" for status, count in statuses.items())
+    if statuses.total() == 1:
+        tally = say("1 row: {counts}.", counts=counts)
+    else:
+        tally = say("{size} rows: {counts}.", size=statuses.total(), counts=counts)
+    return " ".join([tally, say("Wrote {path}.", path=str(output))]) if output else tally
 
 
 def _in_depth(options: Options) -> bool:
@@ -101,8 +127,11 @@ def _folder(folder: Path | None) -> Path | None:
             folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(
-            f"Cannot make the folder {folder}: {error.strerror}. For a batch, "
-            "--save names a folder."
+            Message(
+                "Cannot make the folder {folder}: {cause}. For a batch, --save names a folder.",
+                folder=str(folder),
+                cause=error.strerror,
+            )
         ) from None
     return folder
 
@@ -121,10 +150,13 @@ def _write(survey: "Survey", results: Iterable["RowResult"], path: Path) -> Path
         from rich.progress import track
 
         console = Console(stderr=True)
-        results = track(results, "Rows", total=survey.size, console=console, transient=True)
+        results = track(results, say("Rows"), total=survey.size, console=console, transient=True)
     written = write_results(path, survey, results)
     if written != path:
-        screen.paragraph(f"{path} is in use, so the result is in {written}.", "!  ", error=True)
+        text = say(
+            "{path} is in use, so the result is in {other}.", path=str(path), other=str(written)
+        )
+        screen.paragraph(text, "!  ", error=True)
     return written
 
 
@@ -139,37 +171,41 @@ def _print_rows(description: Json, results: Iterable["RowResult"], statuses: Cou
 
 
 def _describe(description: Json) -> None:
-    where = (
-        "a questionnaire" if description["turned"] else f"header in row {description['header_row']}"
-    )
-    screen.labelled("File", f"{description['file']}, {where}")
+    file, row = description["file"], description["header_row"]
+    if description["turned"]:
+        screen.labelled(say("File"), say("{file}, a questionnaire", file=file))
+    else:
+        screen.labelled(say("File"), say("{file}, header in row {row}", file=file, row=row))
     read = (
-        header if header == name else f"{header} = {name}"
+        header if header == name else f"{header} = {tell(name)}"
         for header, name in description["read"].items()
     )
-    screen.labelled("Read", screen.joined(read, " · "))
+    screen.labelled(say("Read"), screen.joined(read, " · "))
     if description["carried"]:
-        screen.labelled("Carried", screen.joined(description["carried"], " · "))
+        screen.labelled(say("Carried"), screen.joined(description["carried"], " · "))
     for doubt in description["doubts"]:
-        screen.paragraph(doubt, "!  ", style="caution")
+        screen.paragraph(tell(doubt), "!  ", style="caution")
     for note in description["notes"]:
-        screen.paragraph(note, "-  ")
+        screen.paragraph(tell(note), "-  ")
 
 
 def _show_row(options: Options, survey: "Survey", result: "RowResult") -> None:
     from expert.sheets.cells import shown
+    from expert.sheets.labels import STATUSES
 
     assert result.advice
     screen.line()
     status, advice, figures, warnings, reason, _ = result.advice.cells
     tag = shown(survey.in_all_columns(result.row)[0][survey.tag or 0])
-    name = survey.plan.row_name(result.row.number)
-    screen.paragraph(f"{name} ({tag}): {advice or status}", rest="  ", style="strong")
+    name = tell(survey.plan.row_name(result.row.number))
+    screen.paragraph(
+        f"{name} ({tag}): {advice or tell(STATUSES[status])}", rest="  ", style="strong"
+    )
     if result.request and result.answer and _in_depth(options):
         try:
             show(options, result.request, result.answer)
         except InputError as error:
-            screen.paragraph(str(error), "!  ", style="caution")
+            screen.paragraph(tell(error.message), "!  ", style="caution")
         return
     screen.paragraph(figures, "   ")
     screen.paragraph(reason, "   ")

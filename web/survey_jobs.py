@@ -5,12 +5,13 @@ import tempfile
 import threading
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextvars import copy_context
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from expert import Knowledge
 from expert.core.errors import ExpertError, InputError
+from expert.core.messages import Message
 from expert.sheets.batch import ROWS_FOR_WORKERS, Job, RowResult, answer_rows, cores
 from expert.sheets.survey import Survey
 from expert.sheets.writers import write_results
@@ -55,46 +56,38 @@ class SurveyJob:
     thread: threading.Thread | None = None
     timer: threading.Timer | None = None
 
-    @contextmanager
-    def opened(self, knowledge: Knowledge, any_header: bool = False) -> Iterator[Survey]:
-        """The readers need a file, which lasts only as long as the block."""
+    def survey(self, knowledge: Knowledge, any_header: bool = False) -> Survey:
         settings = self.settings
         mapping = [f"{letter}={target}" for letter, target in settings.mapping.items()]
-        with tempfile.TemporaryDirectory(prefix="expert-") as folder:
-            suffix = Path(self.name).suffix.lower()
-            path = Path(folder, "upload" + suffix * (suffix in (".xlsx", ".xls", ".ods")))
-            path.write_bytes(self.content)
-            try:
-                survey = Survey(
-                    knowledge,
-                    path,
-                    settings.topic,
-                    settings.sheet,
-                    mapping,
-                    settings.encoding,
-                    any_header,
-                )
-                survey.name = self.name
-                yield survey
-            except InputError as error:
-                text = str(error).replace(str(path), self.name)
-                raise InputError(text, error.code, error.input) from None
+        return Survey(
+            knowledge,
+            Path(self.name),
+            settings.topic,
+            settings.sheet,
+            mapping,
+            settings.encoding,
+            any_header,
+            self.content,
+        )
 
     def run(self, knowledge: Knowledge) -> None:
         try:
-            with self.opened(knowledge) as survey:
-                self.size = survey.size
-                # Other processes do the work and a core is left, so other answers do not wait.
-                workers = max(cores() - 1, 1) * (survey.size >= ROWS_FOR_WORKERS)
-                job = Job(survey.path, units=self.settings.units)
-                rows = self._watched(survey, answer_rows(knowledge, survey, job, workers))
-                output = survey.path.with_name(f"advice{self.settings.suffix}")
+            survey = self.survey(knowledge)
+            self.size = survey.size
+            # Other processes do the work and a core is left, so other answers do not wait.
+            workers = max(cores() - 1, 1) * (survey.size >= ROWS_FOR_WORKERS)
+            job = Job(survey.path, units=self.settings.units)
+            rows = self._watched(survey, answer_rows(knowledge, survey, job, workers))
+            with tempfile.TemporaryDirectory(prefix="expert-") as folder:
+                output = Path(folder, f"advice{self.settings.suffix}")
                 self.result = write_results(output, survey, rows).read_bytes()
             self.content, self.stage = b"", "done"
         except _Stopped:
             pass
-        except (ExpertError, OSError) as error:
-            self.error = str(error)
+        except ExpertError as error:
+            self.error = error.message
+        except OSError as error:
+            self.error = Message("Cannot go on: {cause}.", cause=error.strerror or str(error))
         finally:
             self.stage = "reading" if self.stage == "running" else self.stage
 
@@ -118,7 +111,11 @@ class SurveyJobs:
         with self._lock:
             if len(self._jobs) >= MOST_HELD:
                 raise InputError(
-                    f"{MOST_HELD} surveys are open, which is the limit. Discard one first.", "busy"
+                    Message(
+                        "{most} surveys are open, which is the limit. Discard one first.",
+                        most=MOST_HELD,
+                    ),
+                    "busy",
                 )
             job = SurveyJob(secrets.token_urlsafe(18), *upload)
             self._jobs[job.token] = job
@@ -153,10 +150,15 @@ class SurveyJobs:
                 return
             if sum(other.stage == "running" for other in self._jobs.values()) >= MOST_RUNNING:
                 raise InputError(
-                    f"{MOST_RUNNING} surveys are running, which is the limit. Wait for one.", "busy"
+                    Message(
+                        "{most} surveys are running, which is the limit. Wait for one.",
+                        most=MOST_RUNNING,
+                    ),
+                    "busy",
                 )
             job.stage, job.error, job.statuses, job.rows = "running", "", Counter(), []
-            job.thread = threading.Thread(target=job.run, args=[knowledge])
+            # The run goes on in the voice of the request that began it.
+            job.thread = threading.Thread(target=copy_context().run, args=[job.run, knowledge])
             job.thread.start()
 
     def discard(self, token: str) -> None:

@@ -8,8 +8,9 @@ from starlette.routing import Route
 
 from expert import Knowledge
 from expert.core.errors import InputError
-from expert.sheets.mapping import ROLES
+from expert.sheets.labels import ROLE_NAMES
 from expert.sheets.preview import preview
+from expert.voice.current import tell
 
 from .guard import MOST_SURVEY_BYTES
 from .replies import desk_of, download, page
@@ -35,7 +36,7 @@ async def _upload(request: Request) -> Response:
             job = _jobs(request).add(await upload_in(request))
             return RedirectResponse(f"/survey/{job.token}", 303)
         except InputError as refused:
-            status, error = 429 if refused.code == "busy" else 422, str(refused)
+            status, error = 429 if refused.code == "busy" else 422, tell(refused.message)
     limits = {"most": MOST_SURVEY_BYTES >> 20, "minutes": MINUTES_KEPT}
     return page("survey_upload", status, error=error, jobs=_jobs(request).held(), **limits)
 
@@ -78,13 +79,18 @@ def _job(request: Request, fields: Fields) -> Response:
 def _reading_page(job: SurveyJob, knowledge: Knowledge) -> Response:
     error, found = job.error, None
     try:
-        with job.opened(knowledge, any_header=True) as survey:
-            found = preview(survey)
+        found = preview(job.survey(knowledge, any_header=True))
     except InputError as refused:
-        error = str(refused)
+        error = refused.message
     topics = list(knowledge.topics.values())
     return page(
-        "survey_reading", 200, job=job, found=found, error=error, topics=topics, roles=ROLES
+        "survey_reading",
+        200,
+        job=job,
+        found=found,
+        error=tell(error),
+        topics=topics,
+        roles=ROLE_NAMES,
     )
 
 

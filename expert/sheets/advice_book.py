@@ -2,10 +2,9 @@
 
 import datetime
 import errno
-import re
 import sqlite3
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from itertools import chain, islice
 from pathlib import Path
@@ -14,26 +13,30 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
+from expert.core.messages import Message
 from expert.core.version import VERSION
 from expert.sheets.batch import RowResult
 from expert.sheets.book_style import Pen, as_number
 from expert.sheets.cells import Cell, Formatted, shown
+from expert.sheets.labels import COLUMN_NAMES, LEVELS, STATUSES
 from expert.sheets.ledger import Ledger, Total
 from expert.sheets.survey import Survey
 from expert.view.row import COLUMNS
+from expert.voice.current import say, tell, voice
+from expert.voice.precision import to_show
 
-CAVEAT = (
+CAVEAT = Message(
     "This advice rests on one edition of each maker's catalogue, on our own engineering policy "
     "where those are silent, and on the duty as stated and assumed. Read the open points, and "
     "confirm it with the maker before ordering."
 )
 MEANINGS = {
-    "answered": "There is advice.",
-    "none-fits": "Nothing in the catalogues fits, or a check fails.",
-    "needs-input": "Something more must be known.",
-    "invalid": "A cell could not be used.",
+    "answered": Message("There is advice."),
+    "none-fits": Message("Nothing in the catalogues fits, or a check fails."),
+    "needs-input": Message("Something more must be known."),
+    "invalid": Message("A cell could not be used."),
 }
-_FIGURE = re.compile(r"(-?\d+(?:\.\d+)?)(?: ?([^\d\s]\S*))?")
+_DIGITS = 4
 _PRINTED_WIDTH = 190
 _ROWS_FOR_WIDTHS = 200
 _MOST_LINES = 1_000_000
@@ -53,14 +56,21 @@ def write_book(path: Path, survey: Survey, results: Iterable[RowResult]) -> None
 def _write_sheets(file: Any, folder: str, survey: Survey, ledger: Ledger) -> None:
     options = {"constant_memory": True, "nan_inf_to_errors": True, "remove_timezone": True}
     pen = Pen(xlsxwriter.Workbook(file, options | {"tmpdir": folder}))
-    pen.book.set_properties({"title": f"Advice on {survey.name}"})
+    pen.book.set_properties({"title": say("Advice on {name}", name=survey.name)})
     # The advice comes first, with its header in row 1, which is where programs look for it.
     _AdviceSheet(pen, survey, ledger).write()
     _write_summary(pen, survey, ledger)
-    parts = ("Quantity", "Item", "Description", "For", "Unit", "Spares")
-    _write_totals(pen, "Parts", parts, ledger.parts(), "No row has a parts list.")
-    points = ("No.", "Level", "Open point", "For")
-    _write_totals(pen, "Open points", points, ledger.points(), "There are none.")
+    parts = [
+        say("Quantity"),
+        say("Item"),
+        say("Description"),
+        say("For"),
+        say("Unit"),
+        say("Spares"),
+    ]
+    _write_totals(pen, say("Parts"), parts, ledger.parts(), say("No row has a parts list."))
+    points = [say("No."), say("Level"), say("Open point"), say("For")]
+    _write_totals(pen, say("Open points"), points, ledger.points(), say("There are none."))
     pen.book.close()
 
 
@@ -70,23 +80,24 @@ class _AdviceSheet:
     def __init__(self, pen: Pen, survey: Survey, ledger: Ledger) -> None:
         self._pen, self._survey, self._ledger = pen, survey, ledger
         self._others = [at for at in range(len(survey.columns)) if at != survey.tag]
-        self._attention = ["attention"] * ledger.needs_attention
+        self._attention = [say("attention")] * ledger.needs_attention
 
     def write(self) -> None:
         survey, own = self._survey, self._survey.own_header
-        short = [*COLUMNS[:2], *self._attention, *self._ledger.details, "open points"]
+        names = [tell(COLUMN_NAMES[name]) for name in COLUMNS]
+        short = [*names[:2], *self._attention, *self._ledger.details, say("open points")]
         headers = [
-            ("row" if survey.tag is None else survey.headers[survey.tag], "theirs"),
+            (say("row") if survey.tag is None else survey.headers[survey.tag], "theirs"),
             *((own(name), "ours") for name in short),
             *((survey.headers[at], "theirs") for at in self._others),
-            *((own(name), "ours") for name in COLUMNS[2:]),
+            *((own(name), "ours") for name in names[2:]),
         ]
         rows = map(self._cells, self._ledger.results())
         first = list(islice(rows, _ROWS_FOR_WIDTHS))
         widths = [
             _width(header, [row[at] for row in first]) for at, (header, _) in enumerate(headers)
         ]
-        sheet = self._pen.sheet("Advice", widths)
+        sheet = self._pen.sheet(say("Advice"), widths)
         self._pen.head(sheet, headers, frozen_columns=1)
         for number, row in enumerate(chain(first, rows), 1):
             self._pen.row(sheet, number, row)
@@ -108,23 +119,26 @@ class _AdviceSheet:
         assert advice
         return [
             (result.row.number if survey.tag is None else cells[survey.tag], "tag"),
-            (result.status, result.status),
+            (tell(STATUSES[result.status]), result.status),
             (advice.choice or advice.cells[1], "strong"),
             *((advice.attention, "attention") for _ in self._attention),
-            *(_detail(advice.details.get(label, "")) for label in self._ledger.details),
+            *(
+                _detail(advice.details.get(label, ""), result.figures.get(label))
+                for label in self._ledger.details
+            ),
             (", ".join(map(str, points)), "text"),
             *((cells[at], "cell") for at in self._others),
             *((cell, "cell") for cell in (*advice.cells[2:], *beyond)),
         ]
 
 
-def _detail(text: str) -> tuple[Cell, str]:
+def _detail(text: str, figure: tuple[float, str] | None) -> tuple[Cell, str]:
     """A figure is a number that shows its unit, so that it can be sorted."""
-    found = _FIGURE.fullmatch(text)
-    if not found:
+    if not (text and figure):
         return text, "text"
-    unit = f'" {found[2].replace(chr(34), "")}"' if found[2] else ""
-    return Formatted(float(found[1]), f"General{unit}"), "figure"
+    number = to_show(*figure, _DIGITS, voice().known_units, voice().units == "us").number
+    unit = voice().unit(figure[1]).replace('"', "″")
+    return Formatted(number, f'General" {unit}"' if unit else "General"), "figure"
 
 
 def _width(header: str, cells: list[tuple[Cell, str]]) -> float:
@@ -136,8 +150,8 @@ def _width(header: str, cells: list[tuple[Cell, str]]) -> float:
 
 
 def _write_summary(pen: Pen, survey: Survey, ledger: Ledger) -> None:
-    sheet, found = pen.sheet("Summary", [26, 9, 70], landscape=False), survey.description()
-    lines: list[list[tuple[Cell, str]]] = [[("Survey advice", "title")], []]
+    sheet, found = pen.sheet(say("Summary"), [26, 9, 70], landscape=False), survey.description()
+    lines: list[list[tuple[Cell, str]]] = [[(say("Survey advice"), "title")], []]
 
     def entry(label: str, text: str) -> None:
         lines.append([(label, "strong"), ("", "cell"), (text, "text")])
@@ -146,37 +160,44 @@ def _write_summary(pen: Pen, survey: Survey, ledger: Ledger) -> None:
         lines.extend([[], [(text, "heading")]])
 
     for title in survey.titles[:1]:
-        entry("Title", title)
-    entry("Survey", survey.name + (f", {found['file']}" if survey.reading.sheet else ""))
-    entry("Date", datetime.date.today().isoformat())
-    entry("Made by", f"conveyor-expert {VERSION}")
-    entry("Caveat", CAVEAT)
-    heading("Rows")
+        entry(say("Title"), title)
+    sheet_read = f", {tell(found['file'])}" if survey.reading.sheet else ""
+    entry(say("Survey"), survey.name + sheet_read)
+    entry(say("Date"), datetime.date.today().isoformat())
+    entry(say("Made by"), f"conveyor-expert {VERSION}")
+    entry(say("Caveat"), tell(CAVEAT))
+    heading(say("Rows"))
     lines += [
-        [(status, status), (ledger.statuses[status], "count"), (meaning, "text")]
+        [
+            (tell(STATUSES[status]), status),
+            (ledger.statuses[status], "count"),
+            (tell(meaning), "text"),
+        ]
         for status, meaning in MEANINGS.items()
     ]
-    lines.append([("in all", "strong"), (survey.size, "count"), ("", "text")])
-    heading("How it was read")
+    lines.append([(say("in all"), "strong"), (survey.size, "count"), ("", "text")])
+    heading(say("How it was read"))
     for header, name in found["read"].items():
-        entry(header, name)
+        entry(header, tell(name))
     if found["carried"]:
-        entry("Carried through", ", ".join(found["carried"]))
-    for label, texts in (("Check", found["doubts"]), ("Note", found["notes"])):
+        entry(say("Carried through"), ", ".join(found["carried"]))
+    for label, texts in ((say("Check"), found["doubts"]), (say("Note"), found["notes"])):
         for text in texts:
-            entry(label, text)
+            entry(label, tell(text))
     for number, cells in enumerate(lines):
         pen.row(sheet, number, cells)
 
 
 def _write_totals(
-    pen: Pen, name: str, headers: tuple[str, ...], totals: Iterator[Total], if_none: str
+    pen: Pen, name: str, headers: Sequence[str], totals: Iterator[Total], if_none: str
 ) -> None:
     sheet, last = pen.sheet(name, [12, 14, 90, 30, 8, 10]), 0
     pen.head(sheet, [(header, "ours") for header in headers])
     for last, total in enumerate(islice(totals, _MOST_LINES), 1):
-        cells = [(total.number, "count"), (total.kind, total.kind), (total.text, "text")]
-        pen.row(sheet, last, [*cells, (total.tags, "text"), *((x, "cell") for x in total.further)])
+        kind = tell(LEVELS.get(total.kind, total.kind))
+        cells = [(total.number, "count"), (kind, total.kind), (total.text, "text")]
+        further = [(tell(x) if isinstance(x, str) else x, "cell") for x in total.further]
+        pen.row(sheet, last, [*cells, (total.tags, "text"), *further])
     if last:
         sheet.autofilter(0, 0, last, len(headers) - 1)
     else:

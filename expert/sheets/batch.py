@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import msgspec
@@ -43,6 +43,8 @@ class RowResult:
     status: str
     advice: RowAdvice | None = None
     json: bytes = b""
+    # By label, those of the advice's details that are a number and a unit.
+    figures: dict[str, tuple[float, str]] = field(default_factory=dict)
     # These do not leave a worker.
     request: Request | None = None
     answer: Answer | None = None
@@ -68,7 +70,13 @@ class Clerk:
         if job.as_json:
             result.json = self._json(row, answer.to_dict())
         else:
-            result.advice = row_advice(answer.summary(job.units, advice_only=True, remarks=False))
+            summary = answer.summary(job.units, advice_only=True, remarks=False)
+            result.advice = row_advice(summary)
+            result.figures = {
+                value["label"]: (value["value"], value["unit"])
+                for value in summary["values"].values()
+                if is_number(value["value"])
+            }
         return result
 
     def _refused(self, row: Row, error: ExpertError) -> RowResult:
@@ -82,7 +90,9 @@ class Clerk:
         for column, cell in cells:
             again = f" ({column.letter})" * (column.header in own)
             own[column.header + again] = _json_cell(cell)
-        return msgspec.json.encode({**answer, "row": {"number": row.number, "cells": own}})
+        return msgspec.json.encode(
+            {**answer, "row": {"number": row.number, "cells": own}}, enc_hook=str
+        )
 
 
 def _json_cell(cell: Cell) -> object:

@@ -8,6 +8,7 @@ from typing import Any
 from expert.core.words import printable
 from expert.reading.quantities.digits import DecimalMark, readings
 from expert.sheets.cells import Cell, Formatted, moment_in
+from expert.voice.current import say
 
 _INK, _BLUE, _GREY, _RULE = "#1B2530", "#1D5A8A", "#55626E", "#D5DBE1"
 _CELL = {"valign": "top", "bottom": 1, "bottom_color": _RULE, "font_color": _INK}
@@ -53,7 +54,7 @@ class Pen:
         return self.book.add_format(_STYLES.get(style, _CELL) | {"num_format": pattern})
 
     def sheet(self, name: str, widths: list[float], landscape: bool = True) -> Any:
-        sheet, self._widths[name] = self.book.add_worksheet(name), widths
+        sheet, self._widths[name] = self.book.add_worksheet(str(name)), widths
         for at, width in enumerate(widths):
             sheet.set_column(at, at, width)
         if landscape:
@@ -61,7 +62,7 @@ class Pen:
         sheet.set_paper(_A4)
         sheet.fit_to_pages(1, 0)
         sheet.set_margins(0.5, 0.5, 0.6, 0.7)
-        sheet.set_footer("&L&A&RPage &P of &N")
+        sheet.set_footer("&L&A&R" + say("Page {page} of {pages}", page="&P", pages="&N"))
         sheet.hide_gridlines(2)
         return sheet
 

@@ -1,12 +1,14 @@
 """One cell as the inputs that it states."""
 
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
 from expert import Knowledge
 from expert.core.errors import InputError
 from expert.core.limits import VALUE_CHARACTERS
+from expert.core.messages import About, InputName, Joined, Message
 from expert.core.topics import Input, Topic
 from expert.core.words import plain, quoted
 from expert.reading.quantities.digits import DecimalMark, Doubtful
@@ -27,11 +29,28 @@ _DATE = re.compile(
 )
 # "60 (85 CIP)", "60 (peak 90)"
 _ASIDE = re.compile(r"(.+?)\s*\(([^\d()+-]*?)\s*([-+]?\d[\d.,]*(?: ?°[CF]?)?)\s*([^\d()]*)\)")
+_UNIT_SOURCES: tuple[Callable[[str], str], ...] = (
+    lambda unit: Message("the number format says {unit}", unit=unit),
+    lambda unit: Message("the unit column says {unit}", unit=unit),
+    lambda unit: Message("the header says {unit}", unit=unit),
+)
+
+
+def _name(spec: Input) -> InputName:
+    return InputName(spec.name, spec.label)
 
 
 def doubtful(spec: Input, text: str) -> InputError:
     """A cell that a person could read in two ways. No other reading of it is tried."""
-    return InputError(f"{spec.name}: {text}", "doubtful", spec.name)
+    return InputError(About(_name(spec), text), "doubtful", spec.name)
+
+
+def _unfit(spec: Input, said: str) -> str:
+    if spec.unit:
+        return Message(
+            "{name} is in {unit} here, but {said}.", name=_name(spec), unit=spec.unit, said=said
+        )
+    return Message("{name} has no unit here, but {said}.", name=_name(spec), said=said)
 
 
 def is_error(cell: Cell) -> bool:
@@ -50,16 +69,23 @@ class CellReader:
         """
         spec, text = uses[0].spec, shown(cell).strip()
         if is_error(cell):
-            raise doubtful(spec, f"it holds the error {text}. Mend its formula.")
+            raise doubtful(spec, Message("it holds the error {text}. Mend its formula.", text=text))
         if moment_in(cell) is not None or (spec.unit and _DATE.fullmatch(text)):
             raise doubtful(
                 spec,
-                f"it holds a date or time, {text}. A spreadsheet makes those of entries "
-                "such as 1/2 or 5.5. Format the cell as text, and type it again.",
+                Message(
+                    "it holds a date or time, {text}. A spreadsheet makes those of entries "
+                    "such as 1/2 or 5.5. Format the cell as text, and type it again.",
+                    text=text,
+                ),
             )
         if spec.unit and text.endswith("*"):
             raise doubtful(
-                spec, f"{quoted(text)} points to a footnote. Type what that says into the cell."
+                spec,
+                Message(
+                    "{text} points to a footnote. Type what that says into the cell.",
+                    text=quoted(text),
+                ),
             )
         if spec.off and "/" in column.header:
             # "W" and "D" under "Wet/dry"
@@ -119,7 +145,7 @@ class CellReader:
                 topic.name, {spec.name: value}, self._mark, {spec.name: unit}
             )
         except Doubtful as error:
-            raise doubtful(spec, str(error).partition(": ")[2]) from None
+            raise InputError(error.message, "doubtful", spec.name) from None
         except InputError:
             if not isinstance(value, str) or len(value) > VALUE_CHARACTERS:
                 raise
@@ -133,31 +159,27 @@ class CellReader:
         """The unit of a bare figure, on which header, unit column and number format must agree."""
         targets = [spec.unit, *(topic.inputs[n].unit for n in (spec.reading.or_as,) if n)]
         found: dict[str, str] = {}
-        for source, text in (
-            ("number format", formatted),
-            ("unit column", row),
-            ("header", column.unit),
-        ):
+        for source, text in zip(_UNIT_SOURCES, (formatted, row, column.unit), strict=True):
             symbols = self._headers.symbols(text)
             fitting = (fitting_unit(self._knowledge.compiled, symbols, t) for t in targets)
             # A bare degree sign says nothing of the scale.
             if text and not (text == "°" and spec.unit != "°"):
-                found[f"the {source} says {text}"] = next(filter(None, fitting), "")
+                found[source(text)] = next(filter(None, fitting), "")
         unfit = [said for said, symbol in found.items() if not symbol]
         if unfit and not has_own:
-            own = f"is in {spec.unit}" if spec.unit else "has no unit"
-            raise InputError(f"{spec.name} {own} here, but {unfit[0]}.", "bad-value", spec.name)
+            raise InputError(_unfit(spec, unfit[0]), "bad-value", spec.name)
         if len(set(found.values())) > 1 and not has_own:
-            doubt = " but ".join(found)
+            one, *others = found
+            other = next(said for said in others if found[said] != found[one])
+            doubt: str = Message(
+                "the unit cannot be told, since {one} but {other}.", one=one, other=other
+            )
         elif column.unit_doubt and not (found or has_own):
             doubt = column.unit_doubt
         else:
             return next(iter(found.values()), "")
-        raise doubtful(
-            spec,
-            f"the unit cannot be told, since {doubt}. Type it beside the figure, "
-            "or give the column one unit.",
-        )
+        mend = Message("Type it beside the figure, or give the column one unit.")
+        raise doubtful(spec, Joined([doubt, mend]))
 
     def _with_aside(
         self, topic: Topic, column: Column, spec: Input, text: str, row: str
@@ -171,8 +193,11 @@ class CellReader:
         if not others:
             raise doubtful(
                 spec,
-                f"{quoted(text)} is two figures, and it is not clear what the second "
-                "is. Give it a column.",
+                Message(
+                    "{text} is two figures, and it is not clear what the second "
+                    "is. Give it a column.",
+                    text=quoted(text),
+                ),
             )
         if not column.unit and (own := self._headers.unit_in(main)):
             column = replace(column, unit=own)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from expert.core.messages import Message
 from expert.core.topics import Input
 from expert.core.words import quoted
 
@@ -22,7 +23,7 @@ class Column:
     role: str = ""
     # By topic, the inputs that the header can mean, the likeliest first.
     uses: dict[str, list[Use]] = field(default_factory=dict)
-    # The unit of its bare figures, as it is written; or why that cannot be told.
+    # The unit of its bare figures, as it is written; or a sentence on why that cannot be told.
     unit: str = ""
     unit_doubt: str = ""
     # The position of a column that holds each row's unit.
@@ -45,8 +46,15 @@ class Column:
 
     @property
     def name(self) -> str:
-        place = f"{'Row' if self.letter.isdecimal() else 'Column'} {self.letter}"
-        return f"{place}, {quoted(self.header)}," if self.header.strip() else place
+        """As the subject of a sentence."""
+        named, header = self.header.strip(), quoted(self.header)
+        if self.letter.isdecimal():
+            if named:
+                return Message("Row {number}, {header},", number=self.letter, header=header)
+            return Message("Row {number}", number=self.letter)
+        if named:
+            return Message("Column {letter}, {header},", letter=self.letter, header=header)
+        return Message("Column {letter}", letter=self.letter)
 
 
 @dataclass

@@ -2,19 +2,21 @@
 
 import codecs
 import csv
+import io
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain, count
-from pathlib import Path
 from typing import Protocol
 
 from expert.core.errors import InputError
 from expert.core.files import STRAY_BYTES, check_size, marked_encoding
+from expert.core.messages import Message
 from expert.core.words import quoted
 from expert.sheets.cells import is_empty
 from expert.sheets.grid import NumberedRow, Shape, unpacked_bytes
+from expert.sheets.source import Source
 
 MOST_BYTES = 100 << 20
 MOST_UNPACKED_BYTES = 400 << 20
@@ -57,22 +59,26 @@ class _Sheet(Protocol):
     def rows(self) -> Iterator[NumberedRow]: ...
 
 
-def readings_of(path: Path, encoding: str | None = None) -> list[Reading]:
-    check_size(path, MOST_BYTES)
+def readings_of(source: Source, encoding: str | None = None) -> list[Reading]:
+    if source.content is None:
+        check_size(source.path, MOST_BYTES)
     try:
-        with path.open("rb") as file:
+        with source.open() as file:
             start = file.read(1024)
-        if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or path.suffix.lower() == ".xlsx":
-            return _worksheets(path, start)
+        is_packed = start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+        if is_packed or source.path.suffix.lower() == ".xlsx":
+            return _worksheets(source, start)
         codec = _codec(encoding) if encoding else marked_encoding(start) or "utf-8"
         errors = "strict" if encoding else STRAY_BYTES
-        guessed = _check_text(path, codec, errors)
+        guessed = _check_text(source, codec, errors)
     except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+        raise InputError(
+            Message("Cannot read {path}: {cause}.", path=source.name, cause=error.strerror)
+        ) from None
     return [
         Reading(
-            partial(_text_rows, path, codec, errors, mark),
-            f"text parted by {mark!r}",
+            partial(_text_rows, source, codec, errors, mark),
+            Message("text parted by {mark}", mark=repr(mark)),
             mark,
             encoding_is_guessed=guessed,
         )
@@ -87,85 +93,122 @@ def _codec(name: str) -> str:
         return codecs.lookup(name).name
     except (LookupError, ValueError):
         raise InputError(
-            f"encoding: {quoted(name)} is unknown. Use one such as utf-8, cp1250 or cp850.",
+            Message(
+                "encoding: {name} is unknown. Use one such as utf-8, cp1250 or cp850.",
+                name=quoted(name),
+            ),
             "bad-value",
             "encoding",
         ) from None
 
 
-def _check_text(path: Path, codec: str, errors: str) -> bool:
+def _check_text(source: Source, codec: str, errors: str) -> bool:
     """Refuse what is no text. Returns whether bytes had to be taken as the guessed encoding."""
     decoder, lines = codecs.getincrementaldecoder(codec)(errors), 0
     read = written = 0
     try:
-        with path.open("rb") as file:
+        with source.open() as file:
             while chunk := file.read(_CHUNK):
                 text = decoder.decode(chunk)
                 read, written = read + len(chunk), written + len(text.encode(errors="replace"))
                 lines += max(text.count("\n"), text.count("\r"))
                 if re.search("[\x01-\x06]", text):
-                    raise InputError(f"{path} is no text file. Save the survey as CSV or XLSX.")
+                    raise InputError(
+                        Message(
+                            "{file} is no text file. Save the survey as CSV or XLSX.",
+                            file=source.name,
+                        )
+                    )
                 if lines > 10 * MOST_ROWS:
-                    raise too_many_rows(path)
+                    raise too_many_rows(source)
         decoder.decode(b"", final=True)
     except UnicodeError:
-        known = (
-            f"is not in the encoding {codec}" if errors == "strict" else "has an unknown encoding"
+        text = (
+            Message(
+                "{file} is not in the encoding {codec}. Name the right one, or save it as "
+                "CSV UTF-8.",
+                file=source.name,
+                codec=codec,
+            )
+            if errors == "strict"
+            else Message(
+                "{file} has an unknown encoding. Name the right one, or save it as CSV UTF-8.",
+                file=source.name,
+            )
         )
-        raise InputError(
-            f"{path} {known}. Name the right one with --encoding, or save it as CSV UTF-8.",
-            "bad-file",
-            "encoding",
-        ) from None
+        raise InputError(text, "bad-file", "encoding") from None
     # A stray byte grows when it is written as UTF-8.
     return errors != "strict" and codec == "utf-8" and written > read
 
 
-def too_many_rows(path: Path) -> InputError:
-    return InputError(f"{path} has more than the limit of {MOST_ROWS} rows. Split it.")
+def too_many_rows(source: Source) -> InputError:
+    return InputError(
+        Message(
+            "{file} has more than the limit of {most} rows. Split it.",
+            file=source.name,
+            most=MOST_ROWS,
+        )
+    )
 
 
-def _text_rows(path: Path, codec: str, errors: str, delimiter: str) -> Iterator[NumberedRow]:
-    with path.open(encoding=codec, errors=errors, newline="") as file:
+def _text_rows(source: Source, codec: str, errors: str, delimiter: str) -> Iterator[NumberedRow]:
+    with io.TextIOWrapper(source.open(), codec, errors, newline="") as file:
         # An open quotation mark swallows all that follows, the end marker included.
         lines = chain((line.replace("\0", "").strip("\ufeff\x1a") for line in file), [_END])
         reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
         for number in count(1):
-            at = f"{path}, line {reader.line_num + 1}"
+            line = reader.line_num + 1
             try:
                 cells = next(reader)
             except csv.Error as error:
-                raise InputError(f"{at}: {error}. Check its quotation marks.") from None
+                raise InputError(
+                    Message(
+                        "{file}, line {line}: {cause}. Check its quotation marks.",
+                        file=source.name,
+                        line=line,
+                        cause=str(error),
+                    )
+                ) from None
             if cells == [_END]:
                 return
             if cells and cells[-1].endswith(_END):
-                raise InputError(f"{at}: a quotation mark is never closed. Close it.")
+                raise InputError(
+                    Message(
+                        "{file}, line {line}: a quotation mark is never closed. Close it.",
+                        file=source.name,
+                        line=line,
+                    )
+                )
             yield number, cells
 
 
-def _worksheets(path: Path, start: bytes) -> list[Reading]:
+def _worksheets(source: Source, start: bytes) -> list[Reading]:
     is_xls = start.startswith(b"\xd0\xcf")
-    if not is_xls and unpacked_bytes(path) > MOST_UNPACKED_BYTES:
+    if not is_xls and unpacked_bytes(source) > MOST_UNPACKED_BYTES:
         raise InputError(
-            f"{path} unpacks to over the limit of {MOST_UNPACKED_BYTES >> 20} MB. Split it."
+            Message(
+                "{file} unpacks to over the limit of {most} MB. Split it.",
+                file=source.name,
+                most=MOST_UNPACKED_BYTES >> 20,
+            )
         )
     sheets: Sequence[_Sheet]
-    if is_xls or b"opendocument" in start or path.suffix.lower() == ".ods":
+    if is_xls or b"opendocument" in start or source.path.suffix.lower() == ".ods":
         from expert.sheets import xls_and_ods
 
-        sheets = xls_and_ods.sheets(path, "XLS" if is_xls else "ODS")
+        sheets = xls_and_ods.sheets(source, "XLS" if is_xls else "ODS")
     else:
         from expert.sheets import xlsx
 
-        sheets = xlsx.sheets(path)
+        sheets = xlsx.sheets(source)
     # Titles and notes count too, so the exact count is made later.
     for shape in (sheet.shape for sheet in sheets):
         if shape.filled_rows > 2 * MOST_ROWS or shape.last_row > _LAST_ROW_OF_A_SHEET:
-            raise too_many_rows(path)
+            raise too_many_rows(source)
     return [
         Reading(
             sheet.rows,
-            f"sheet '{sheet.name}'",
+            Message("sheet '{name}'", name=sheet.name),
             sheet=sheet.name,
             hidden=sheet.shape.hidden,
             comments=sheet.shape.comments,

@@ -6,8 +6,9 @@ from functools import lru_cache
 from expert import Knowledge
 from expert.core.errors import InputError
 from expert.core.limits import VALUE_CHARACTERS
+from expert.core.messages import Joined, Message, Term
 from expert.core.topics import Topic
-from expert.core.words import listed, plain, printable, quoted
+from expert.core.words import plain, printable, quoted
 from expert.reading.quantities.digits import DecimalMark
 from expert.reading.request import Request
 from expert.service.desk import Desk
@@ -50,7 +51,13 @@ class FreeText:
             found = spec.required and unlisted and self._prose(topic.name, text)
             if found and self._names_one(topic, name, text):
                 read.inputs[name] = found.inputs[name]
-                read.notes.append(f"{quoted(text)} is read as {found.inputs[name][0][0]}.")
+                read.notes.append(
+                    Message(
+                        "{text} is read as {name}.",
+                        text=quoted(text),
+                        name=Term(found.inputs[name][0][0]),
+                    )
+                )
 
     def describe(self, request: Request, topic: Topic, text: str) -> None:
         """A description gives the machine or the goods, where no column of their own does."""
@@ -67,9 +74,8 @@ class FreeText:
             taken = {name: found.inputs[name] for name in names if name not in request.inputs}
             request.inputs |= taken
             request.taken |= dict.fromkeys(taken, text[:80])
-        self.warn_of(
-            request, topic, f"The description {quoted(text, 120)} is read only in part", text
-        )
+        said = Message("The description {text} is read only in part.", text=quoted(text, 120))
+        self.warn_of(request, topic, said, text)
 
     def warn_of(
         self, request: Request, topic: Topic, said: str, text: str, units_too: bool = False
@@ -79,10 +85,16 @@ class FreeText:
             return
         new = self._new_inputs(request, topic, text)
         specs = [topic.inputs[name] for name in request.inputs]
-        new += ["a unit"] * (units_too and self._units.names_another(text[:_LONGEST_TEXT], specs))
+        new += [Message("a unit")] * (
+            units_too and self._units.names_another(text[:_LONGEST_TEXT], specs)
+        )
         if new or holds(plain(text[:_LONGEST_TEXT]), self._words["telling"]):
-            about = f" ({listed(new)})" * bool(new)
-            request.doubts[f"{said}. It could change the advice{about}."] = "caution"
+            effect = (
+                Message("It could change the advice ({inputs}).", inputs=new)
+                if new
+                else Message("It could change the advice.")
+            )
+            request.doubts[Joined([said, effect])] = "caution"
 
     def _new_inputs(self, request: Request, topic: Topic, text: str) -> list[str]:
         found = self._prose(topic.name, text)
@@ -97,4 +109,4 @@ class FreeText:
             # A bare number, as in "Mixer 2", is no figure of the duty.
             if not any(f"read as {topic.inputs[name].label} in" in note for note in found.notes)
         ]
-        return [topic.inputs[n].label for n in (*names, *found.unclear) if n in topic.inputs]
+        return [Term(topic.inputs[n].label) for n in (*names, *found.unclear) if n in topic.inputs]

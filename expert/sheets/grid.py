@@ -4,11 +4,12 @@ import zipfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import TypeAlias
 
 from expert.core.errors import InputError
+from expert.core.messages import Message
 from expert.sheets.cells import Cell, is_empty
+from expert.sheets.source import Source
 
 # A row's number as the spreadsheet shows it, and its cells.
 NumberedRow: TypeAlias = tuple[int, list[Cell]]
@@ -46,7 +47,7 @@ class Shape:
 
 
 @contextmanager
-def reading_workbook(path: Path, kind: str) -> Iterator[None]:
+def reading_workbook(source: Source, kind: str = "") -> Iterator[None]:
     """A damaged workbook raises errors of every kind, and calamine's panics are no Exception."""
     try:
         yield
@@ -54,12 +55,25 @@ def reading_workbook(path: Path, kind: str) -> Iterator[None]:
         panic = type(error).__name__ == "PanicException"
         if isinstance(error, InputError) or not (panic or isinstance(error, Exception)):
             raise
-        raise InputError(
-            f"{path} is not a readable {kind} ({error}). Save it again, as .xlsx or CSV.",
-            "bad-file",
-        ) from None
+        raise InputError(_unreadable(source.name, kind, str(error)), "bad-file") from None
 
 
-def unpacked_bytes(path: Path) -> int:
-    with reading_workbook(path, "XLSX or ODS file"), zipfile.ZipFile(path) as archive:
+def _unreadable(file: str, kind: str, cause: str) -> str:
+    if kind == "XLS":
+        return Message(
+            "{file} is not a readable XLS file: it may be damaged, too old or encrypted ({cause}). "
+            "Save it again, as .xlsx or CSV.",
+            file=file,
+            cause=cause,
+        )
+    return Message(
+        "{file} is not a readable {kind:or} file ({cause}). Save it again, as .xlsx or CSV.",
+        file=file,
+        kind=[kind] if kind else ["XLSX", "ODS"],
+        cause=cause,
+    )
+
+
+def unpacked_bytes(source: Source) -> int:
+    with reading_workbook(source), source.open() as file, zipfile.ZipFile(file) as archive:
         return sum(member.file_size for member in archive.infolist())

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice, pairwise, zip_longest
-from pathlib import Path
 
 from expert import Knowledge
 from expert.core.errors import InputError
+from expert.core.messages import Message
 from expert.core.topics import Input
 from expert.core.words import plain
 from expert.sheets.cells import Cell, column_letter, is_figure, shown
@@ -17,6 +17,7 @@ from expert.sheets.grid import NumberedRow
 from expert.sheets.header_words import header_words
 from expert.sheets.mapping import ColumnMap
 from expert.sheets.questionnaire import Turned, Turner
+from expert.sheets.source import Source
 from expert.sheets.words import sheet_words
 
 MOST_TITLE_ROWS = 30
@@ -31,14 +32,14 @@ class HeaderFinder:
         self._headers, self._words = header_words(knowledge), sheet_words(knowledge)
 
     def first_table(
-        self, path: Path, readings: list[Reading], any_header: bool
+        self, source: Source, readings: list[Reading], any_header: bool
     ) -> tuple[Reading, Table]:
         """The header, under any reading, that names the most inputs; of those, the widest."""
         found, errors = list[tuple[Reading, Table]](), []
         several: list[Table] = []
         for reading in readings:
             try:
-                found += ((reading, table) for table in self._tables(path, reading))
+                found += ((reading, table) for table in self._tables(source, reading))
                 for turned in Turner(self._knowledge, self._column).turned(reading):
                     if (table := self._questionnaire(turned)).score > 1:
                         found.append((turned.reading, table))
@@ -48,8 +49,11 @@ class HeaderFinder:
         best = max(found, key=_merit, default=None)
         if best and any(best[1] is table for table in several):
             raise InputError(
-                f"{path} seems to hold several forms, or labels in several columns. Put all labels "
-                "down one column, with a column of answers for each case.",
+                Message(
+                    "{file} seems to hold several forms, or labels in several columns. Put all "
+                    "labels down one column, with a column of answers for each case.",
+                    file=source.name,
+                ),
                 "no-header",
             )
         if best and best[1].score:
@@ -59,12 +63,16 @@ class HeaderFinder:
         if best and any_header:
             return best
         raise InputError(
-            f"{path} has no header row that names an input. Head the columns with names such as "
-            "topic, temp and wet, or with 'question'; or name them with --map.",
+            Message(
+                "{file} has no header row that names an input. Head the columns with names "
+                "such as topic, temp and wet, or with 'question'.",
+                file=source.name,
+            ),
             "no-header",
+            "map",
         )
 
-    def _tables(self, path: Path, reading: Reading) -> Iterator[Table]:
+    def _tables(self, source: Source, reading: Reading) -> Iterator[Table]:
         rows: list[NumberedRow] = []
         try:
             rows += islice(reading.filled_rows(), MOST_TITLE_ROWS + MOST_ROWS_BELOW)
@@ -77,7 +85,13 @@ class HeaderFinder:
             if at >= last:
                 return
             if len(row[1]) > MOST_COLUMNS:
-                raise InputError(f"{path} has over the limit of {MOST_COLUMNS} columns.")
+                raise InputError(
+                    Message(
+                        "{file} has over the limit of {most} columns.",
+                        file=source.name,
+                        most=MOST_COLUMNS,
+                    )
+                )
             table = self.table_at(rows[at - 1] if at else None, row, rows[at + 1 :], reading)
             yield table
             # Its first row may prove to be a title, so each of its rows is tried as the first.
@@ -219,9 +233,12 @@ class HeaderFinder:
             and units
             and self._headers.symbols(top.unit) != self._headers.symbols(units[0])
         ):
-            return replace(
-                top, unit="", unit_doubt=f"its header has both {top.unit} and {units[0]}"
+            doubt = Message(
+                "the unit cannot be told, since its header names both {one} and {other}.",
+                one=top.unit,
+                other=units[0],
             )
+            return replace(top, unit="", unit_doubt=doubt)
         choices = [whole, *[lowest] * (free or lowest.mapped), *[top] * bool(needs_no_unit)]
         read = [column for column in choices if column.mapped] + [c for c in choices if c.is_read]
         return read[0] if read else replace(whole, role=whole.role or lowest.role or top.role)

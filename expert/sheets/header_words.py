@@ -8,6 +8,7 @@ from functools import lru_cache
 from itertools import permutations
 
 from expert import Knowledge
+from expert.core.messages import InputName, Message
 from expert.core.topics import Input, Topic
 from expert.core.words import SILENT, TOKEN, fold, normalise, plain, singular
 from expert.reading.quantities.units import fitting_unit
@@ -92,7 +93,11 @@ class HeaderWords:
 
     def _with_units(self, column: Column, units: list[str]) -> Column:
         if len({self.symbols(unit) for unit in units}) > 1:
-            column.unit_doubt = f"its header names both {units[0]} and {units[1]}"
+            column.unit_doubt = Message(
+                "the unit cannot be told, since its header names both {one} and {other}.",
+                one=units[0],
+                other=units[1],
+            )
         elif units:
             column.unit = units[0]
         return column
@@ -249,7 +254,8 @@ class HeaderWords:
             return ""
         slips = 1 + len(key) // _LETTERS_A_SLIP
         found = process.extractOne(key, list(names), scorer=OSA.distance, score_cutoff=slips)
-        return names[found[0]][0].spec.name if found else ""
+        spec = names[found[0]][0].spec if found else None
+        return InputName(spec.name, spec.label) if spec else ""
 
 
 def _without(words: Words, phrases: frozenset[str] | set[str]) -> Words:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from expert.sheets.batch import RowResult
+from expert.voice.current import say
 
 _MOST_TAGS = 40
 _TABLES = """
@@ -55,7 +56,7 @@ class Ledger:
         self._db.executemany(
             "insert into part values (?, ?, ?, ?, ?, ?)", [(*p, tag) for p in advice.parts]
         )
-        kept = RowResult(result.row, result.status, advice)
+        kept = RowResult(result.row, result.status, advice, figures=result.figures)
         execute("insert into result values (?)", (pickle.dumps((kept, sorted(numbers))),))
 
     def results(self) -> Iterator[tuple[RowResult, list[int]]]:
@@ -90,5 +91,6 @@ def _tags(tags: Iterator[str]) -> str:
         named[tag] = None
         if len(named) >= _MOST_TAGS:
             more = sum(1 for _ in tags)
-            return ", ".join(named) + f" and {more} more" * bool(more)
+            some = ", ".join(named)
+            return say("{tags} and {more} more", tags=some, more=more) if more else some
     return ", ".join(named)

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from expert import Knowledge
 from expert.core.errors import InputError
-from expert.core.words import did_you_mean, listed, plain, quoted
+from expert.core.messages import About, InputName, Joined, Message, meant
+from expert.core.words import plain, quoted
 from expert.sheets.columns import Column, Use
 from expert.sheets.header_words import header_words
 
@@ -16,8 +17,10 @@ _TARGET = re.compile(r"([\w-]*)(?:\s+in\b(?=\s*\S))?[\s:(\[]*(.*?)[\s)\]]*", re.
 _MOST_HEADERS_NAMED = 12
 
 
-def _refusal(text: str) -> InputError:
-    return InputError(f"map: {text}", "bad-value", "map")
+def _refusal(*sentences: str) -> InputError:
+    return InputError(
+        About(InputName("map", Message("Columns")), Joined(sentences)), "bad-value", "map"
+    )
 
 
 class ColumnMap:
@@ -29,7 +32,11 @@ class ColumnMap:
         for entry in entries:
             name, equals, target = entry.rpartition("=")
             if not (equals and name.strip()):
-                raise _refusal(f'write {quoted(entry)} as "Column=input", such as "T2=temp".')
+                raise _refusal(
+                    Message(
+                        'write {entry} as "Column=input", such as "T2=temp".', entry=quoted(entry)
+                    )
+                )
             self._targets[plain(name) or name] = self._target(target.strip())
             self._typed[plain(name) or name] = name.strip()
 
@@ -43,12 +50,14 @@ class ColumnMap:
         if not uses:
             names = {key for topic in topics.values() for key in topic.inputs}
             raise _refusal(
-                f"{quoted(text)} is no input.{did_you_mean(name[:80], names)} Name an input, "
-                f"or {listed([*ROLES, 'none'], 'or')}."
+                Message("{text} is no input.", text=quoted(text)),
+                meant(name[:80], names),
+                Message("Name an input, or {roles:or}.", roles=[*ROLES, "none"]),
             )
         target = Column("", uses=uses, unit=unit)
         if unit and not any(self._words.fits(unit, spec) for spec in target.specs):
-            raise _refusal(f"{name} cannot be in {quoted(unit)}.")
+            named = InputName(name, target.specs[0].label)
+            raise _refusal(Message("{name} cannot be in {unit}.", name=named, unit=quoted(unit)))
         return target
 
     def by_header(self, column: Column) -> Column:
@@ -84,6 +93,7 @@ class ColumnMap:
         for key in self._targets.keys() - found:
             some = ", ".join(map(quoted, headers[:_MOST_HEADERS_NAMED]))
             raise _refusal(
-                f"there is no column {quoted(self._typed[key])}."
-                f"{did_you_mean(self._typed[key][:80], headers)} The headers begin {some}."
+                Message("there is no column {name}.", name=quoted(self._typed[key])),
+                meant(self._typed[key][:80], headers),
+                Message("The headers begin {headers}.", headers=some),
             )

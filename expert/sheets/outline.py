@@ -5,10 +5,10 @@ from collections import Counter, deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import islice
-from pathlib import Path
 
 from expert import Knowledge
 from expert.core.errors import InputError
+from expert.core.messages import Message
 from expert.core.words import plain
 from expert.reading.quantities.digits import DecimalMark, decimal_mark_in
 from expert.sheets import files
@@ -17,6 +17,7 @@ from expert.sheets.columns import Column, Table
 from expert.sheets.grid import NumberedRow
 from expert.sheets.header import CONVINCING, MOST_ROWS_BELOW, HeaderFinder
 from expert.sheets.header_words import header_words
+from expert.sheets.source import Source
 from expert.sheets.words import sheet_words
 
 _MOST_TABLES = 200
@@ -53,12 +54,12 @@ class Outline:
     def __init__(
         self,
         knowledge: Knowledge,
-        path: Path,
+        source: Source,
         reading: files.Reading,
         first: Table,
         finder: HeaderFinder,
     ) -> None:
-        self._knowledge, self._path, self._reading = knowledge, path, reading
+        self._knowledge, self._source, self._reading = knowledge, source, reading
         self._finder, self._headers = finder, header_words(knowledge)
         self._words = sheet_words(knowledge)
         self.tables, self.contents = [first], [[Content() for _ in first.columns]]
@@ -125,7 +126,13 @@ class Outline:
             }
             return True
         if len(self.tables) >= _MOST_TABLES:
-            raise InputError(f"{self._path} has over {_MOST_TABLES} different tables. Split it.")
+            raise InputError(
+                Message(
+                    "{file} has over {most} different tables. Split it.",
+                    file=self._source.name,
+                    most=_MOST_TABLES,
+                )
+            )
         table.notes, self._pending = self._pending, []
         self.tables.append(table)
         self.contents.append([Content() for _ in table.columns])
@@ -162,7 +169,7 @@ class Outline:
             self._begin_section(number)
         self.size += 1
         if self.size > files.MOST_ROWS:
-            raise files.too_many_rows(self._path)
+            raise files.too_many_rows(self._source)
         if number in self._reading.hidden and not self._reading.turned:
             self.hidden.append(number)
         self._count(cells)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from expert.core.errors import InputError
 from expert.core.files import refuse_same_file, scratch_beside
+from expert.core.messages import Message
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".jsonl")
 
@@ -19,23 +20,35 @@ def _lock_of(path: Path) -> Path | None:
 def check_output(path: Path, source: Path) -> None:
     if path.suffix.lower() not in SUFFIXES:
         raise InputError(
-            f"Cannot tell the format of {path}. End its name in {', '.join(SUFFIXES)}."
+            Message(
+                "Cannot tell the format of {path}. End its name in {endings:or}.",
+                path=str(path),
+                endings=SUFFIXES,
+            )
         )
     refuse_same_file(path, source)
     if not path.is_file():
         return
     if lock := _lock_of(path):
         raise InputError(
-            f"{path} is open in a spreadsheet program. Close it, or choose another name. "
-            f"If it is not open, delete {lock.name}.",
+            Message(
+                "{path} is open in a spreadsheet program. Close it, or choose another name. "
+                "If it is not open, delete {lock}.",
+                path=str(path),
+                lock=lock.name,
+            ),
             "file-in-use",
         )
     try:
         path.open("rb+").close()
     except OSError as error:
         raise InputError(
-            f"Cannot write {path}: {error.strerror}. Close it if it is open in Excel, or choose "
-            "another name.",
+            Message(
+                "Cannot write {path}: {cause}. Close it if it is open in Excel, or choose "
+                "another name.",
+                path=str(path),
+                cause=error.strerror,
+            ),
             "file-in-use",
         ) from None
 

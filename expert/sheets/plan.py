@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from expert import Knowledge
+from expert.core.messages import Message
 from expert.core.topics import Input, Topic
 from expert.reading.quantities.digits import DecimalMark
 from expert.sheets.cells import column_letter
@@ -23,7 +24,9 @@ class Plan:
     hidden: frozenset[int]
 
     def row_name(self, number: int) -> str:
-        return f"Column {column_letter(number - 1)}" if self.turned else f"Row {number}"
+        if self.turned:
+            return Message("Column {letter}", letter=column_letter(number - 1))
+        return Message("Row {number}", number=str(number))
 
     def address(self, column: Column, number: int) -> str:
         if self.turned:

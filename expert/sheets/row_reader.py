@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from expert import Knowledge
 from expert.core.errors import InputError
+from expert.core.messages import Joined, Message, Term
 from expert.core.topics import Input, Topic
 from expert.core.words import plain, quoted
 from expert.reading.quantities.units import rounding_in
@@ -41,8 +42,14 @@ class RowReader:
         plan, width = self._plan, len(table.columns)
         if len(cells) > width and plan.delimiter and not plan.turned:
             raise InputError(
-                f"Row {number} has {len(cells)} cells under {width} headers. Quote the "
-                f"cells that hold {plan.delimiter!r}, or head the last column."
+                Message(
+                    "Row {number} has {cells} cells under {headers} headers. Quote the "
+                    "cells that hold {mark}, or head the last column.",
+                    number=number,
+                    cells=len(cells),
+                    headers=width,
+                    mark=repr(plan.delimiter),
+                )
             )
         cells = [*cells, *[""] * (width - len(cells))]
         entries = [
@@ -54,7 +61,8 @@ class RowReader:
         try:
             request = self._opening(filled)
         except InputError as error:
-            raise InputError(f"{plan.row_name(number)}: {error}", error.code, error.input) from None
+            text = Joined([plan.row_name(number), error.message], ": ")
+            raise InputError(text, error.code, error.input) from None
         topic = self._knowledge.topics[request.topic]
         request, failed = self._with_cells(request, topic, filled)
         for entry in filled:
@@ -64,9 +72,13 @@ class RowReader:
         for entry in entries:
             self._point_out(request, topic, entry)
         for note in table.notes:
-            self._text.warn_of(request, topic, f"The note {quoted(note, 120)} is not read", note)
+            said = Message("The note {text} is not read.", text=quoted(note, 120))
+            self._text.warn_of(request, topic, said, note)
         if number in plan.hidden:
-            request.doubts[f"Row {number} is hidden in the sheet. It is answered too."] = "note"
+            said = Message(
+                "Row {number} is hidden in the sheet. It is answered too.", number=number
+            )
+            request.doubts[said] = "note"
         return request
 
     def _is_blank(self, entry: _Entry) -> bool:
@@ -85,7 +97,10 @@ class RowReader:
             )
             if read.positions:
                 raise InputError(
-                    f"its question holds {len(read.positions)} separate jobs. Give each a row."
+                    Message(
+                        "its question holds {count} separate jobs. Give each a row.",
+                        count=len(read.positions),
+                    )
                 )
             return read
         if topic:
@@ -122,8 +137,11 @@ class RowReader:
         ((value,),) = read.inputs[use.spec.name]
         if len(entries) != 1 or entries[0][at] not in (None, value):
             raise InputError(
-                f"it is not clear whose {use.spec.name} this is. Write it after the "
-                f"{spec.label}'s name.",
+                Message(
+                    "it is not clear whose {part} this is. Write it after the {whole}'s name.",
+                    part=Term(use.spec.label),
+                    whole=Term(spec.label),
+                ),
                 "conflict",
                 spec.name,
             )
@@ -149,9 +167,13 @@ class RowReader:
         for entry, error in failed:
             names = [use.spec.name for use in entry.column.uses.get(topic.name, ())]
             if needed.intersection(names) or error.code == "conflict":
-                raise InputError(f"Cell {entry.address}: {error}", error.code, error.input)
-            text = (
-                f"Cell {entry.address}, under {quoted(entry.column.header)}, is not used: {error}"
+                text = Message("Cell {cell}: {error}", cell=entry.address, error=error.message)
+                raise InputError(text, error.code, error.input)
+            text = Message(
+                "Cell {cell}, under {header}, is not used: {error}",
+                cell=entry.address,
+                header=quoted(entry.column.header),
+                error=error.message,
             )
             request.doubts[text] = "alert"
 
@@ -159,17 +181,31 @@ class RowReader:
         column, is_used = entry.column, topic.name in entry.column.uses
         if self._is_blank(entry):
             if is_used and plain(entry.text) not in self._words["nothing"] | {""}:
-                text = f"Cell {entry.address} leaves {quoted(column.header)} open"
-                request.doubts[f"{text}: {quoted(entry.text)}."] = "caution"
+                said = Message(
+                    "Cell {cell} leaves {header} open: {text}.",
+                    cell=entry.address,
+                    header=quoted(column.header),
+                    text=quoted(entry.text),
+                )
+                request.doubts[said] = "caution"
         elif column.warning:
             request.doubts[column.warning] = "alert" if is_used else "caution"
         elif is_used or parts_given(topic, column) or column.role not in ("", "remark"):
             return
         elif any(not spec.argument for spec in column.specs) and moment_in(entry.cell) is None:
-            request.doubts[f"{column.name} is no input of {topic.name}, and is not used."] = "note"
+            said = Message(
+                "{column} is no input of {topic}, and is not used.",
+                column=column.name,
+                topic=Term(topic.name),
+            )
+            request.doubts[said] = "note"
         elif isinstance(entry.cell, str) and not column.uses:
-            said = f"Cell {entry.address}, under {quoted(column.header)}, is not read"
-            said += f": {quoted(entry.text, 120)}"
+            said = Message(
+                "Cell {cell}, under {header}, is not read: {text}.",
+                cell=entry.address,
+                header=quoted(column.header),
+                text=quoted(entry.text, 120),
+            )
             self._text.warn_of(request, topic, said, entry.text, column.role == "remark")
 
 

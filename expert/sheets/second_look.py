@@ -3,6 +3,7 @@
 import re
 
 from expert import Knowledge
+from expert.core.messages import InputName, Joined, Message, Term
 from expert.core.topics import Topic
 from expert.core.words import plain
 from expert.sheets.columns import Column, Table
@@ -46,12 +47,19 @@ def _doubt_its_name(knowledge: Knowledge, column: Column, content: Content) -> N
         if not meant or column.header.strip().lower() == name:
             continue
         if holds(column.key, doubt.words) and content.largest <= (doubt.at_most or content.largest):
+            spec = column.uses[meant[0]][0].spec
             column.uses = {t: uses for t, uses in column.uses.items() if t not in meant}
             if not column.uses:
-                column.warning = (
-                    f"{column.name} is not read. {doubt.because} "
-                    f"If it is the {name.replace('_', ' ')}, map it to {name}."
+                mend = Message(
+                    "If it is the {label}, map it to {name}.",
+                    label=Term(spec.label),
+                    name=InputName(name, spec.label),
                 )
+                column.warning = Joined([_not_read(column), Term(doubt.because), mend])
+
+
+def _not_read(column: Column) -> str:
+    return Message("{column} is not read.", column=column.name)
 
 
 def warn_if_carried(knowledge: Knowledge, topics: list[Topic], column: Column) -> None:
@@ -59,9 +67,10 @@ def warn_if_carried(knowledge: Knowledge, topics: list[Topic], column: Column) -
         return
     headers = header_words(knowledge)
     if near := next(filter(None, (headers.misspelt(topic, column) for topic in topics)), ""):
-        column.warning = f"{column.name} is not read. Did you mean '{near}'?"
+        column.warning = Joined([_not_read(column), Message("Did you mean '{name}'?", name=near)])
     elif any(headers.bears_on(topic, column) for topic in topics):
-        column.warning = (
-            f"{column.name} is not read, but looks as if it could change the advice. "
-            "Map it to an input, or to none."
+        column.warning = Message(
+            "{column} is not read, but looks as if it could change the advice. "
+            "Map it to an input, or to none.",
+            column=column.name,
         )

@@ -7,23 +7,27 @@ from typing import NamedTuple
 
 from expert import Knowledge
 from expert.core.errors import InputError
+from expert.core.messages import InputName, Joined, Message, meant
 from expert.core.topics import Topic
 from expert.core.values import Json
-from expert.core.words import did_you_mean, listed, plain, quoted
+from expert.core.words import plain, printable, quoted
 from expert.reading.quantities.digits import DecimalMark
 from expert.sheets import files
 from expert.sheets.cells import Cell, shown
 from expert.sheets.columns import Column
 from expert.sheets.header import HeaderFinder
+from expert.sheets.labels import ROLE_NAMES
 from expert.sheets.mapping import ColumnMap
-from expert.sheets.outline import Outline
+from expert.sheets.outline import Outline, Skipped
 from expert.sheets.plan import Plan, best_topic, parts_given
 from expert.sheets.second_look import second_look, warn_if_carried
+from expert.sheets.source import Source
 from expert.sheets.units import UnitFinder
 from expert.sheets.words import sheet_words
+from expert.voice.current import tell
 
 _MOST_NAMED = 12
-_SKIPPED_AS = {"total": "a total", "note": "a note or heading"}
+_MOST_NUMBERS = 48
 
 
 class Row(NamedTuple):
@@ -42,20 +46,25 @@ class Survey:
         mapping: Iterable[str] = (),
         encoding: str | None = None,
         any_header: bool = False,
+        content: bytes | None = None,
     ) -> None:
         """`mapping` holds entries such as "T2=temp". With `any_header`, one that names no input
-        is taken too, so that its columns can be shown and then mapped."""
-        self._knowledge, self.path, self.name = knowledge, path, path.name
+        is taken too, so that its columns can be shown and then mapped. With `content`, the path
+        is only a name."""
+        self._knowledge, self.path, self.name = knowledge, path, printable(path.name)
+        self._source = source = Source(path, content)
         self._words = sheet_words(knowledge)
         default = knowledge.topic(topic).name if topic else None
         column_map = ColumnMap(knowledge, mapping)
         finder = HeaderFinder(knowledge, column_map)
-        self.reading, first = finder.first_table(path, self._readings(sheet, encoding), any_header)
-        self._outline = outline = Outline(knowledge, path, self.reading, first, finder)
+        self.reading, first = finder.first_table(
+            source, self._readings(sheet, encoding), any_header
+        )
+        self._outline = outline = Outline(knowledge, source, self.reading, first, finder)
         self.size, self.tables, self.titles = outline.size, outline.tables, outline.titles
         column_map.check_found([column for table in self.tables for column in table.columns])
         if not self.size:
-            raise InputError(f"{path} has a header but no rows under it.")
+            raise InputError(Message("{file} has a header but no rows under it.", file=source.name))
         for table, contents in zip(self.tables, outline.contents, strict=True):
             second_look(knowledge, table, contents)
         self._topics = self._topics_in_use(default)
@@ -72,12 +81,13 @@ class Survey:
         )
 
     def _readings(self, sheet: str | None, encoding: str | None) -> list[files.Reading]:
-        readings = files.readings_of(self.path, encoding)
+        readings = files.readings_of(self._source, encoding)
         self.sheets = [reading.sheet for reading in readings if reading.sheet]
         if sheet and sheet not in self.sheets:
-            raise InputError(
-                f"{self.path} has no sheet {quoted(sheet)}.{did_you_mean(sheet, self.sheets)}"
+            lacking = Message(
+                "{file} has no sheet {name}.", file=self._source.name, name=quoted(sheet)
             )
+            raise InputError(Joined([lacking, meant(sheet, self.sheets)]))
         return [reading for reading in readings if not sheet or reading.sheet == sheet]
 
     def _topics_in_use(self, default: str | None) -> list[Topic]:
@@ -171,37 +181,52 @@ class Survey:
     def tag_of(self, row: Row) -> str:
         """What people call the row."""
         tag = "" if self.tag is None else shown(self.in_all_columns(row)[0][self.tag]).strip()
-        return tag[:40] or self.plan.row_name(row.number)
+        return tag[:40] or tell(self.plan.row_name(row.number))
 
     def read_as(self, column: Column) -> str:
         """In words; empty if the column is only carried through."""
-        names = []
+        names: list[str] = []
         for topic in self._topics:
-            uses = column.uses.get(topic.name, [])[:1]
-            unit = f" in {column.unit}" if column.unit else ""
-            names += [use.spec.name + unit * bool(use.spec.unit) for use in uses]
-            names += [f"{s.name} {use.spec.name}" for s, use in parts_given(topic, column)[:1]]
+            for spec in (use.spec for use in column.uses.get(topic.name, [])[:1]):
+                name = InputName(spec.name, spec.label)
+                in_unit = Message("{name} in {unit}", name=name, unit=column.unit)
+                names.append(in_unit if column.unit and spec.unit else name)
+            names += [
+                Message(
+                    "{whole} {part}",
+                    whole=InputName(spec.name, spec.label),
+                    part=InputName(use.spec.name, use.spec.label),
+                )
+                for spec, use in parts_given(topic, column)[:1]
+            ]
         serves = any(
             other.unit_column is not None and table.columns[other.unit_column] is column
             for table in self.tables
             for other in table.columns
         )
         own = column.role in ("topic", "question", "description") or serves
-        return listed(list(dict.fromkeys(names)), "or") or column.role * own
+        if names:
+            return Message("{names:or}", names=list(dict.fromkeys(names)))
+        return ROLE_NAMES.get(column.role, "") if own else ""
+
+    def doubts(self) -> dict[str, str]:
+        """What a person should check, each with the setting that would change it, if any."""
+        doubts = {c.warning: "" for table in self.tables for c in table.columns if c.warning}
+        if others := [name for name in self.sheets if name != self.reading.sheet]:
+            doubts[Message("Other sheets are not read: {names}.", names=others)] = "sheet"
+        if commented := self.reading.comments:
+            cells = ", ".join(commented[:_MOST_NAMED])
+            doubts[Message("Comments on cells are not read: {cells}.", cells=cells)] = ""
+        if self.reading.encoding_is_guessed:
+            guess = Message(
+                "The file is not UTF-8, so {name} is guessed.", name=files.GUESSED_ENCODING
+            )
+            doubts[guess] = "encoding"
+        return doubts
 
     def description(self) -> Json:
         """How the file was read: each column as what, and which were only carried through."""
         read = {c.header: names for c in self.columns if (names := self.read_as(c))}
-        doubts = [column.warning for table in self.tables for column in table.columns]
-        if others := [name for name in self.sheets if name != self.reading.sheet]:
-            doubts.append(f"Other sheets are not read: {listed(others)}. Choose one with --sheet.")
-        if commented := self.reading.comments:
-            doubts.append(f"Comments on cells are not read: {', '.join(commented[:_MOST_NAMED])}.")
-        if self.reading.encoding_is_guessed:
-            doubts.append(
-                f"The file is not UTF-8, so {files.GUESSED_ENCODING} is guessed. If letters look "
-                "wrong, name the encoding with --encoding."
-            )
         return {
             "file": self.reading.description,
             "header_row": self.reading.turned[0] if self.reading.turned else self.tables[0].row,
@@ -210,27 +235,35 @@ class Survey:
             "carried": [
                 c.header for c in self.columns if c.header not in read and c.header.strip()
             ],
-            "doubts": list(dict.fromkeys(filter(None, doubts))),
+            "doubts": list(self.doubts()),
             "notes": self._notes(),
         }
 
     def _notes(self) -> list[str]:
-        skipped = [row for row in self._outline.skipped.values() if row.kind in _SKIPPED_AS]
-        notes = [
-            f"{self.plan.row_name(row.number)} is skipped as {_SKIPPED_AS[row.kind]}: "
-            f"{quoted(row.text)}."
-            for row in skipped[:_MOST_NAMED]
-        ]
-        if rest := [str(row.number) for row in skipped[_MOST_NAMED:]]:
-            notes.append(f"Likewise skipped: {_some(rest)}.")
+        skipped = [row for row in self._outline.skipped.values() if row.kind in ("total", "note")]
+        notes = [self._why_skipped(row) for row in skipped[:_MOST_NAMED]]
+        if rest := [row.number for row in skipped[_MOST_NAMED:]]:
+            notes.append(Message("Likewise skipped: {rows}.", rows=_some(rest)))
         hidden = self._outline.hidden or [
             n for n in self.reading.turned if n in self.reading.hidden
         ]
         if hidden:
-            notes.append(f"Hidden rows are read too: {_some([str(n) for n in hidden])}.")
+            notes.append(Message("Hidden rows are read too: {rows}.", rows=_some(hidden)))
         return notes
 
+    def _why_skipped(self, skipped: Skipped) -> str:
+        row, text = self.plan.row_name(skipped.number), quoted(skipped.text)
+        if skipped.kind == "total":
+            return Message("{row} is skipped as a total: {text}.", row=row, text=text)
+        return Message("{row} is skipped as a note or heading: {text}.", row=row, text=text)
 
-def _some(numbers: list[str]) -> str:
-    more = f" and {len(numbers) - 4 * _MOST_NAMED} more" * (len(numbers) > 4 * _MOST_NAMED)
-    return f"row{'s' * (len(numbers) > 1)} {', '.join(numbers[: 4 * _MOST_NAMED])}{more}"
+
+def _some(rows: list[int]) -> str:
+    numbers, more = ", ".join(map(str, rows[:_MOST_NUMBERS])), len(rows) - _MOST_NUMBERS
+    if more > 0:
+        return Message("rows {numbers} and {more} more", numbers=numbers, more=more)
+    return (
+        Message("rows {numbers}", numbers=numbers)
+        if rows[1:]
+        else Message("row {number}", number=numbers)
+    )

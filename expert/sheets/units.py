@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 
 from expert import Knowledge
+from expert.core.messages import Message
 from expert.core.topics import Input
-from expert.core.words import TOKEN, fold, listed, normalise, plain, quoted
+from expert.core.words import TOKEN, fold, normalise, plain, quoted
 from expert.sheets.columns import Column, Table
 from expert.sheets.header_words import header_words
 from expert.sheets.outline import Content
@@ -15,6 +16,13 @@ _SENTENCE_END = re.compile(r"[;|]|\.(?=\s+[A-Z])")
 _CLAUSE_END = re.compile(r",(?=\s)|\s(?:and|und|&)\s")
 _LONGEST_INITIALS = 3
 _LONGEST_UNIT = 4
+_NOT_GIVEN = Message("the unit cannot be told, since its unit is not given.")
+
+
+def _either(note: str, units: list[str]) -> str:
+    return Message(
+        "the unit cannot be told, since by {note} it may be in {units:or}.", note=note, units=units
+    )
 
 
 class UnitFinder:
@@ -43,9 +51,11 @@ class UnitFinder:
             told = column.unit or column.unit_doubt or column.unit_column is not None
             told = told or column.warning or column.mapped
             if not told and content.units[""] and self._units[own].us:
-                column.warning = (
-                    f"{column.name} has no unit and is read in {own}, though other figures are "
-                    "in US units. Put its unit in the header."
+                column.warning = Message(
+                    "{column} has no unit and is read in {unit}, though other figures are "
+                    "in US units. Put its unit in the header.",
+                    column=column.name,
+                    unit=own,
                 )
 
     def _settle_column(
@@ -65,7 +75,10 @@ class UnitFinder:
             self._against_header(column, own, general)
         elif not own and (leaked := next(filter(None, earlier), None)) and not general:
             if set(leaked) != {self._own_unit(column)}:
-                column.unit_doubt = f"{quoted(next(iter(leaked.values())))} may hold here too"
+                column.unit_doubt = Message(
+                    "the unit cannot be told, since {note} may hold here too.",
+                    note=quoted(next(iter(leaked.values()))),
+                )
         elif found := own or general:
             self._take(column, found)
         elif not column.unit_doubt:
@@ -77,17 +90,27 @@ class UnitFinder:
             (column.unit,) = found
         else:
             note = quoted(next(iter(found.values())))
-            column.unit_doubt = f"by {note} it may be in {listed(list(found), 'or')}"
+            column.unit_doubt = _either(note, list(found))
 
     def _against_header(self, column: Column, own: dict[str, str], general: dict[str, str]) -> None:
         """A section's own note leaves the unit in doubt. A header overrules a title."""
         symbol = self._symbol(column.unit, column)
         if own and symbol not in own:
             note = quoted(next(iter(own.values())))
-            column.unit, column.unit_doubt = "", f"its header says {column.unit}, against {note}"
+            column.unit_doubt = Message(
+                "the unit cannot be told, since its header says {unit}, against {note}.",
+                unit=column.unit,
+                note=note,
+            )
+            column.unit = ""
         elif general and not any((s in self._us) == (symbol in self._us) for s in general):
             note = quoted(next(iter(general.values())))
-            column.warning = f"{column.name} is read in {column.unit}, against {note}."
+            column.warning = Message(
+                "{column} is read in {unit}, against {note}.",
+                column=column.name,
+                unit=column.unit,
+                note=note,
+            )
 
     def _from_mentions(self, column: Column, notes: Sequence[str]) -> None:
         """ "Freezers at -20 °F" hints at a unit without giving it, and "HP pumps" may."""
@@ -95,10 +118,13 @@ class UnitFinder:
         for note in notes if not column.mapped else ():
             for unit, kind in self._units_in(normalise(note)):
                 if (symbol := self._symbol(unit, column)) in self._us and kind == "figure":
-                    column.unit_doubt = f"by {quoted(note)} it may be in {symbol} or {own}"
+                    column.unit_doubt = _either(quoted(note), [symbol, own])
                 elif symbol not in ("", own) and kind == "loose":
-                    column.warning = (
-                        f"{column.name} is read in {own}; {quoted(note)} is not taken as its unit."
+                    column.warning = Message(
+                        "{column} is read in {unit}; {note} is not taken as its unit.",
+                        column=column.name,
+                        unit=own,
+                        note=quoted(note),
                     )
 
     def names_another(self, text: str, specs: Sequence[Input]) -> bool:
@@ -138,7 +164,7 @@ class UnitFinder:
                     for other in (c for c in side[start:end] if c.unit_column is None):
                         other.unit_column, column.role = at, "unit"
                         if {self._symbol(u, other) for u in units} != {self._own_unit(other)}:
-                            other.unit_doubt = "" if other.unit else "its unit is not given"
+                            other.unit_doubt = "" if other.unit else _NOT_GIVEN
                     break
 
     def _from_cells(self, column: Column, content: Content) -> None:
@@ -146,7 +172,11 @@ class UnitFinder:
         own = self._own_unit(column)
         others = [u for u in content.units if self._symbol(u, column) not in ("", own)]
         if sum(content.units[unit] for unit in others) > max(content.units[""], 1):
-            column.unit_doubt = f"it has no unit, while others in its column are in {others[0]}"
+            column.unit_doubt = Message(
+                "the unit cannot be told, since it has no unit, while others in its column "
+                "are in {unit}.",
+                unit=others[0],
+            )
 
     def _said(self, column: Column, table: Table, notes: Sequence[str]) -> dict[str, str]:
         """The units that the notes give the column, each with its note."""

@@ -16,6 +16,7 @@ from msgspec import msgpack
 from expert import Knowledge
 from expert.core.compiled import Compiled
 from expert.core.errors import EngineError
+from expert.core.messages import Message
 from expert.sheets.batch import Clerk, Job, RowResult
 from expert.sheets.plan import Plan
 from expert.sheets.survey import Row, Survey
@@ -67,6 +68,8 @@ def answered_by_workers(
         while under_way:
             yield from under_way.popleft().result()
     except BrokenExecutor:
-        raise EngineError("A worker was stopped, perhaps for lack of memory. Try again.") from None
+        raise EngineError(
+            Message("A worker was stopped, perhaps for lack of memory. Try again.")
+        ) from None
     finally:
         pool.shutdown(cancel_futures=True)

@@ -9,7 +9,6 @@ import re
 import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
@@ -18,6 +17,7 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 from expert.core.values import is_number
 from expert.sheets.cells import Cell, Formatted, column_letter
 from expert.sheets.grid import NumberedRow, Shape, reading_workbook
+from expert.sheets.source import Source
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _VALUE_TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"
@@ -49,12 +49,11 @@ class Sheet:
         return value if plain else Formatted(value, pattern)
 
 
-def sheets(path: Path, kind: str) -> list[Sheet]:
+def sheets(source: Source, kind: str) -> list[Sheet]:
     """The visible worksheets. `kind` is "XLS" or "ODS"."""
-    what = "XLS file: it may be damaged, too old or encrypted" if kind == "XLS" else "ODS file"
-    with reading_workbook(path, what):
-        found = _xls_formats(path) if kind == "XLS" else _ods_formats(path)
-        with path.open("rb") as file, CalamineWorkbook.from_filelike(file) as book:
+    with reading_workbook(source, kind):
+        found = _xls_formats(source) if kind == "XLS" else _ods_formats(source)
+        with source.open() as file, CalamineWorkbook.from_filelike(file) as book:
             visible = [
                 found[entry.name]
                 for entry in book.sheets_metadata
@@ -66,12 +65,13 @@ def sheets(path: Path, kind: str) -> list[Sheet]:
         return visible
 
 
-def _xls_formats(path: Path) -> dict[str, Sheet]:
+def _xls_formats(source: Source) -> dict[str, Sheet]:
     import xlrd
 
-    book = xlrd.open_workbook(
-        str(path), formatting_info=True, ragged_rows=True, logfile=io.StringIO()
-    )
+    with source.open() as file:
+        book = xlrd.open_workbook(
+            file_contents=file.read(), formatting_info=True, ragged_rows=True, logfile=io.StringIO()
+        )
     patterns = [book.format_map[style.format_key].format_str for style in book.xf_list]
     found = {}
     for stored in book.sheets():
@@ -89,10 +89,14 @@ def _xls_formats(path: Path) -> dict[str, Sheet]:
     return found
 
 
-def _ods_formats(path: Path) -> dict[str, Sheet]:
+def _ods_formats(source: Source) -> dict[str, Sheet]:
     found, sheet, number = {}, Sheet(""), 1
-    with zipfile.ZipFile(path) as archive, archive.open("content.xml") as source:
-        for event, node in ElementTree.iterparse(source, ("start", "end")):
+    with (
+        source.open() as file,
+        zipfile.ZipFile(file) as archive,
+        archive.open("content.xml") as xml,
+    ):
+        for event, node in ElementTree.iterparse(xml, ("start", "end")):
             if event == "start" and node.tag == f"{_TABLE}table":
                 sheet, number = Sheet(node.attrib[f"{_TABLE}name"]), 1
                 found[sheet.name] = sheet

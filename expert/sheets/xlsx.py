@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from itertools import repeat
-from pathlib import Path
 from typing import IO, Any
 from xml.etree import ElementTree
 
@@ -17,6 +16,7 @@ from openpyxl.utils import column_index_from_string
 
 from expert.sheets.cells import Cell, Formatted
 from expert.sheets.grid import NumberedRow, Shape, reading_workbook
+from expert.sheets.source import Source
 
 _CHUNK = 1 << 20
 _ROW = re.compile(rb"<(?:\w+:)?row\b")
@@ -33,10 +33,10 @@ warnings.filterwarnings("ignore", module="openpyxl")
 class Sheet:
     """openpyxl drops hidden rows and merged cells when it streams, so the XML is scanned too."""
 
-    def __init__(self, path: Path, name: str, source: IO[bytes]) -> None:
-        self._path, self.name, self.shape, self._uncalculated = path, name, Shape(), False
+    def __init__(self, source: Source, name: str, xml: IO[bytes]) -> None:
+        self._source, self.name, self.shape, self._uncalculated = source, name, Shape(), False
         number = 0
-        for row in _row_texts(source):
+        for row in _row_texts(xml):
             found = _NUMBER.match(row)
             number = int(found[1]) if found else number + 1
             if _VALUE.search(row):
@@ -70,7 +70,7 @@ class Sheet:
 
     @contextmanager
     def _opened(self, formulas: bool) -> Iterator[Iterator[Any]]:
-        with reading_workbook(self._path, "XLSX file"), self._path.open("rb") as file:
+        with reading_workbook(self._source, "XLSX"), self._source.open() as file:
             book: Any = openpyxl.load_workbook(
                 file, read_only=True, data_only=not formulas, keep_links=False
             )
@@ -78,10 +78,10 @@ class Sheet:
             yield book[self.name].iter_rows()
 
 
-def _row_texts(source: IO[bytes]) -> Iterator[bytes]:
+def _row_texts(xml: IO[bytes]) -> Iterator[bytes]:
     """The XML from each row's opening to the next; the last one runs to the end of the sheet."""
     rest, begun = b"", False
-    for chunk in iter(partial(source.read, _CHUNK), b""):
+    for chunk in iter(partial(xml.read, _CHUNK), b""):
         *rows, rest = _ROW.split(rest + chunk)
         yield from rows[not begun :]
         begun |= bool(rows)
@@ -96,16 +96,16 @@ def _cell(cell: Any) -> Cell:
     return Formatted(cell.value, cell.number_format)
 
 
-def sheets(path: Path) -> list[Sheet]:
+def sheets(source: Source) -> list[Sheet]:
     """The visible worksheets."""
-    with reading_workbook(path, "XLSX file"), zipfile.ZipFile(path) as archive:
+    with reading_workbook(source, "XLSX"), source.open() as file, zipfile.ZipFile(file) as archive:
         book = _parts(archive, "", "officeDocument").popitem()[1]
         parts, found = _parts(archive, book, "worksheet"), []
         for entry in ElementTree.fromstring(archive.read(book)).iterfind(".//{*}sheet"):
             link = next(value for key, value in entry.items() if key.endswith("}id"))
             if link in parts and entry.get("state", "visible") == "visible":
-                with archive.open(parts[link]) as source:
-                    found.append(Sheet(path, entry.attrib["name"], source))
+                with archive.open(parts[link]) as xml:
+                    found.append(Sheet(source, entry.attrib["name"], xml))
                 for part in _parts(archive, parts[link], "comments").values():
                     comments = ElementTree.fromstring(archive.read(part)).iterfind(".//{*}comment")
                     found[-1].shape.comments += [comment.get("ref", "") for comment in comments]
