@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from expert.service.desk import Desk
+from expert.voice.current import say, voice
 
 from . import screen
 from .options import AsJson, Engine, EngineChoice, Folders, print_json
@@ -48,20 +49,18 @@ def show(
 def show_findings(findings: "list[Finding]") -> None:
     import yaml
 
-    for finding in findings:
-        sources = dict.fromkeys(entry["source"] for entry in finding.entries if "source" in entry)
+    for finding in (finding.told(voice()) for finding in findings):
+        sources = dict.fromkeys(entry["source"] for entry in finding.entries if entry["source"])
         screen.paragraph(
             finding.title + (f" ({'; '.join(sources)})" if sources else ""), style="strong"
         )
         shown = finding.entries[: _MOST_ROWS_OF_OTHER_TABLES if len(findings) > 2 else None]
         for entry in shown:
             screen.paragraph(entry["text"], "  ", "    ")
-        if len(shown) < len(finding.entries):
-            screen.line(f"  and {len(finding.entries) - len(shown)} more; --json lists all")
-        for kind, text in dict.fromkeys(
-            (r["kind"], r["text"]) for entry in shown for r in entry.get("remarks", ())
-        ):
-            screen.paragraph(f"{kind.capitalize()}: {text}", "  ", "    ", "caution")
+        if hidden := len(finding.entries) - len(shown):
+            screen.paragraph(say("and {count} more; --json lists all", count=hidden), "  ")
+        for remark in dict.fromkeys(remark for entry in shown for remark in entry["remarks"]):
+            screen.paragraph(remark, "  ", "    ", "caution")
         if finding.rule:
             written = yaml.safe_dump(
                 finding.rule, allow_unicode=True, sort_keys=False, default_flow_style=None, width=60

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterable, Mapping
+from typing import TYPE_CHECKING, Any
 
+from expert.core import replies
 from expert.core.errors import InputError
-from expert.core.words import listed
+from expert.core.messages import Message
 from expert.reading.request import Request
 from expert.service.desk import Desk
+from expert.voice.current import say, tell, voice
+from expert.voice.said import in_a_row
 
 from . import screen
 from .knowledge_commands import show_findings
@@ -18,32 +21,32 @@ if TYPE_CHECKING:
     from expert.service.follow_ups import Kind
     from expert.service.interview import Interview, NextQuestion
 
-COMMANDS = ("why", "unknown", "back", "help", "quit")
-_HELP = {
-    "why": "what this answer is needed for",
-    "unknown": "go on under a stated assumption, where there is one (or just Enter)",
-    "back": "take back the last answer",
-    "what is M5010": "what the catalogues say of it",
-    "quit": "leave",
+COMMANDS = (replies.WHY, replies.UNKNOWN, replies.BACK, replies.HELP, replies.QUIT)
+HELP = {
+    replies.WHY: Message("what this answer is needed for"),
+    replies.UNKNOWN: Message("go on under a stated assumption, where there is one (or just Enter)"),
+    replies.BACK: Message("take back the last answer"),
+    replies.what_is("M5010"): Message("what the catalogues say of it"),
+    replies.QUIT: Message("leave"),
 }
 _MOST_CHOICES_SHOWN = 20
 
 
-def show_help(commands: dict[str, str]) -> None:
+def show_help(commands: Mapping[Any, str]) -> None:
+    width = max(16, *(len(tell(command)) + 2 for command in commands))
     for command, text in commands.items():
-        screen.paragraph(text, f"  {command}".ljust(18))
+        screen.paragraph(tell(text), f"  {tell(command):{width}}")
+
+
+def as_offered(reply: str, offers: Iterable[str] = replies.ONE_WORD) -> str:
+    """What was offered in translation is understood when it is typed so."""
+    typed = reply.casefold()
+    return next((str(offer) for offer in offers if tell(offer).casefold() == typed), reply)
 
 
 def show_description(desk: Desk, thing: str) -> None:
     show_findings(desk.describe(thing))
-    screen.paragraph("'expert show NAME' lists every table that holds it.", style="faint")
-
-
-def _without_choices(question: NextQuestion) -> str:
-    """The question without its own listing of the choices, which follow as a menu."""
-    before, colon, listing = question.text.rpartition(": ")
-    repeats = colon and all(choice in listing for choice in question.choices)
-    return f"{before}?" if repeats and listing.endswith("?") else question.text
+    screen.paragraph(say("'expert show NAME' lists every table that holds it."), style="faint")
 
 
 class Questioning:
@@ -52,10 +55,10 @@ class Questioning:
         desk: Desk,
         interview: Interview,
         prompter: Prompter,
-        tell: Callable[[Kind, str], None] | None = None,
+        explain: Callable[[Kind, str], None] | None = None,
     ) -> None:
-        """`tell` answers a question about the result, as it stands so far."""
-        self._tell = tell
+        """`explain` answers a question about the result, as it stands so far."""
+        self._explain = explain
         self._desk, self._interview, self._prompter = desk, interview, prompter
         self.request = Request("")
         self._passed: frozenset[str] = frozenset()
@@ -75,7 +78,7 @@ class Questioning:
 
     def back(self) -> bool:
         if not self._history:
-            screen.line("There is nothing to take back.")
+            screen.line(say("There is nothing to take back."))
             return False
         self.request, self._passed, self._again = self._history.pop()
         return True
@@ -95,19 +98,20 @@ class Questioning:
         spec = question.spec
         vocabulary = self._desk.knowledge.vocabulary(spec.choices) if spec.choices else None
         values = vocabulary.values if vocabulary else ["yes", "no"] if spec.kind == "flag" else []
-        listed_already = vocabulary and all(value in question.text for value in values)
-        fit = len(values) <= _MOST_CHOICES_SHOWN and not listed_already
-        hint = spec.unit or (", ".join(values) if fit else "")
+        fit = len(values) <= _MOST_CHOICES_SHOWN
+        hint = voice().unit(spec.unit) or (", ".join(map(tell, values)) if fit else "")
         screen.line()
-        text = question.text + (f" ({hint})" if hint else "")
-        screen.paragraph(_without_choices(question) if question.choices else text, style="strong")
+        text = tell(question.text)
+        screen.paragraph(
+            f"{text} ({hint})" if hint and not question.choices else text, style="strong"
+        )
         for number, choice in enumerate(question.choices, 1):
-            screen.paragraph(choice, f"  {number}. ")
+            screen.paragraph(tell(choice), f"  {number}. ")
         while True:
             reply = self._prompter.read(
-                [*(vocabulary.spellings if vocabulary else values), *COMMANDS]
+                [*(vocabulary.spellings if vocabulary else map(tell, values)), *map(tell, COMMANDS)]
             )
-            if self._handled(question, reply):
+            if self._handled(question, as_offered(reply, [*values, *replies.ONE_WORD])):
                 return
 
     def _handled(self, question: NextQuestion, reply: str) -> bool:
@@ -129,21 +133,21 @@ class Questioning:
                     self._interview.read_reply(self.request, question, reply), question
                 )
             if kind == "help":
-                screen.paragraph("Type the answer, with any unit; Tab completes names. Or:")
-                show_help(_HELP)
+                screen.paragraph(say("Type the answer, with any unit; Tab completes names. Or:"))
+                show_help(HELP)
             elif kind == "how":
                 self._why(question)
             elif kind == "look-up":
                 show_description(self._desk, rest)
-            elif self._tell and not question.required and kind in ("why", "smaller", "larger"):
-                self._tell(kind, rest)
+            elif self._explain and not question.required and kind in ("why", "smaller", "larger"):
+                self._explain(kind, rest)
             else:
                 raise InputError(
                     "That can follow the result, and changes no fact now. Answer the question "
                     "first, without a question mark."
                 )
         except InputError as error:
-            screen.paragraph(str(error), style="caution")
+            screen.paragraph(tell(error.message), style="caution")
         return False
 
     def _take(self, request: Request, question: NextQuestion) -> bool:
@@ -159,24 +163,25 @@ class Questioning:
         depth = "required" if question.required else "usual"
         following = self._interview.next_question(request, self._passed, depth)
         if following:
-            screen.labelled("Understood", screen.joined(self._interview.understood(request), " · "))
+            screen.labelled(
+                say("Understood"), screen.joined(self._interview.understood(request), " · ")
+            )
         if following is None or following.text != question.text:
             return True
-        screen.paragraph(_without_choices(question), style="strong")
+        screen.paragraph(tell(question.text), style="strong")
         return False
 
     def _unknown(self, question: NextQuestion) -> bool:
         if question.required:
-            others = [name.replace("_", " ") for name in question.spec.unless]
-            instead = f" You may give the {listed(others, 'or')} instead." if others else ""
-            screen.paragraph(
-                f"Nothing safe can be assumed here, so an answer is needed.{instead}",
-                style="caution",
-            )
+            inputs = self._desk.knowledge.topics[self.request.topic].inputs
+            others = [tell(inputs[name].label) for name in question.spec.unless if name in inputs]
+            needed = say("Nothing safe can be assumed here, so an answer is needed.")
+            instead = say("You may give the {inputs:or} instead.", inputs=others) if others else ""
+            screen.paragraph(in_a_row([needed, instead]), style="caution")
             return False
         screen.labelled(
-            "Assumed" if question.assumption else "Left open",
-            question.assumption or question.spec.label,
+            say("Assumed") if question.assumption else say("Left open"),
+            tell(question.assumption or question.spec.label),
         )
         self.move_to(self.request, question, passing=True)
         return True
@@ -184,7 +189,8 @@ class Questioning:
     def _why(self, question: NextQuestion) -> None:
         rules = self._interview.rules_needing(self.request.topic, question.spec)
         source = self._desk.knowledge.compiled.sources[rules[-1].source].cite if rules else ""
-        reason = question.spec.why or (source and "A limit or a factor depends on it.")
+        reason = question.spec.why or (source and say("A limit or a factor depends on it."))
         if reason:
-            screen.paragraph(reason + (f" Source: {source}." if source else ""))
-        screen.paragraph(question.effect or "No answer can be given without it.")
+            cited = say("Source: {source}.", source=tell(source)) if source else ""
+            screen.paragraph(in_a_row([tell(reason), cited]))
+        screen.paragraph(tell(question.effect) or say("No answer can be given without it."))

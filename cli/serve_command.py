@@ -5,6 +5,8 @@ from typing import Annotated
 
 import typer
 
+from expert.voice.current import say
+
 from . import screen
 from .options import Folders
 
@@ -22,8 +24,8 @@ def serve(
     from expert.web.server import serve_until_stopped
 
     def announce(address: str) -> None:
-        screen.line(f"The page is at {address}", "strong")
-        screen.line("Only this computer can reach it. Press Ctrl+C to stop.")
+        screen.line(say("The page is at {address}", address=address), "strong")
+        screen.line(say("Only this computer can reach it. Press Ctrl+C to stop."))
         sys.stdout.flush()
 
     serve_until_stopped(port, folders or None, announce, open_browser=not no_browser)

@@ -9,34 +9,49 @@ from typing import TYPE_CHECKING
 
 from expert.answers.answer import Answer
 from expert.answers.differences import differences
+from expert.core import replies
 from expert.core.errors import InputError
-from expert.core.words import listed, quoted
+from expert.core.messages import Figure, Joined, Message, Term
+from expert.core.words import quoted
 from expert.reading.request import Request
+from expert.voice.current import say, tell
 
 from . import screen
 from .options import EXIT_STATUS, Options, deliver, show
 from .prompts import Prompter
 from .proof_view import show_proof
-from .questioning import Questioning, show_description, show_help
+from .questioning import Questioning, as_offered, show_description, show_help
 from .showing import show_answer, show_explanation, show_why_not
 
 if TYPE_CHECKING:
     from expert.service.follow_ups import Kind
 
-_HELP = {
-    "how": "the reasons, with their sources; 'trace' prints the whole proof",
-    "why not POM": "why a material, belt or size lost; also 'why PE', 'why not smaller'",
-    "what is M5010": "what the catalogues say of it",
-    "more": "all that the short answer leaves out",
-    "what if 70 C": "what would change; the facts stay as they are",
-    "70 C, bleach": "change or add facts, in plain words",
-    "forget THING": "take a fact back, such as the cleaning or a chemical",
-    "refine": "further questions whose answers could change the result",
-    "save FILE": "write the audit record",
-    "TOPIC": "go on to another topic, such as conveyor or coupling, with the facts kept",
-    "position": "go on to another position, where the enquiry holds several",
-    "back": "take back the last answer or change",
-    "quit": "leave",
+_THING, _FILE = Message("THING"), Message("FILE")
+HELP = {
+    replies.HOW: Message(
+        "the reasons, with their sources; '{trace}' prints the whole proof", trace=replies.TRACE
+    ),
+    replies.why_not("POM"): Message(
+        "why a material, belt or size lost; also '{why} PE', '{smaller}'",
+        why=replies.WHY,
+        smaller=replies.WHY_NOT_SMALLER,
+    ),
+    replies.what_is("M5010"): Message("what the catalogues say of it"),
+    replies.MORE: Message("all that the short answer leaves out"),
+    replies.what_if(Figure(70, "°C")): Message("what would change; the facts stay as they are"),
+    Message("{temp}, bleach", temp=Figure(70, "°C")): Message(
+        "change or add facts, in plain words"
+    ),
+    replies.forget(_THING): Message("take a fact back, such as the cleaning or a chemical"),
+    replies.REFINE: Message("further questions whose answers could change the result"),
+    replies.save(_FILE): Message("write the audit record"),
+    Message("TOPIC"): Message(
+        "go on to another topic, such as {topics:or}, with the facts kept",
+        topics=[Term("conveyor"), Term("coupling")],
+    ),
+    replies.POSITION: Message("go on to another position, where the enquiry holds several"),
+    replies.BACK: Message("take back the last answer or change"),
+    replies.QUIT: Message("leave"),
 }
 _STEPS = {"smaller": -1, "larger": 1}
 
@@ -46,19 +61,23 @@ class Session:
         self._options, self._desk = options, options.desk
         self._knowledge = options.desk.knowledge
         self._interview, self._prompter = self._desk.interview(), Prompter()
-        self._questioning = Questioning(self._desk, self._interview, self._prompter, self._tell)
+        self._questioning = Questioning(self._desk, self._interview, self._prompter, self._explain)
         self._menus_shown: set[str] = set()
         self._enquiry = Request("")
 
     def _answer(self, request: Request | None = None) -> Answer:
         return self._desk.answer(request or self._questioning.request)
 
+    def _read(self, offers: list[str]) -> str:
+        reply = self._prompter.read([tell(offer) for offer in offers])
+        return as_offered(reply, [*replies.ONE_WORD, *self._knowledge.topics])
+
     def complete(self, request: Request) -> Request:
         """Ask for the missing inputs only, for as long as the user answers."""
         self._questioning.move_to(request)
         screen.labelled(
-            "Understood",
-            screen.joined(self._answer().summary()["understood"], " · ") or "nothing yet",
+            say("Understood"),
+            screen.joined(self._answer().summary()["understood"], " · ") or say("nothing yet"),
         )
         with suppress(EOFError, KeyboardInterrupt):
             self._questioning.ask_all("required")
@@ -75,13 +94,13 @@ class Session:
                 self._show_result()
                 while True:
                     screen.line()
-                    self._follow_up(self._prompter.read([*_HELP, *self._knowledge.topics]))
+                    self._follow_up(self._read([*HELP, *self._knowledge.topics]))
             except EOFError:
                 pass
             except KeyboardInterrupt:
                 # What was being typed may matter, so no advice is given without it.
                 if not answered:
-                    screen.line("Left without an answer.")
+                    screen.line(say("Left without an answer."))
                     return EXIT_STATUS["needs-input"]
             if not self._questioning.request.topic and not self._options.as_json:
                 return EXIT_STATUS["needs-input"]
@@ -96,7 +115,7 @@ class Session:
             # The input ran out among the optional questions: the rest is assumed, and listed.
             self._show_result()
         if answer.status == "needs-input":
-            screen.line("Left without an answer.")
+            screen.line(say("Left without an answer."))
         elif self._options.save:
             self._save(answer, self._options.save)
         return EXIT_STATUS[answer.status]
@@ -107,12 +126,15 @@ class Session:
         if start:
             return self._begin(start)
         screen.paragraph(
-            f"Name a topic ({listed(topics, 'or')}), or ask in plain words. "
-            "'help' works at any prompt.",
+            say(
+                "Name a topic ({topics:or}), or ask in plain words. '{help}' works at any prompt.",
+                topics=[Term(topic) for topic in topics],
+                help=replies.HELP,
+            ),
             style="strong",
         )
         while True:
-            reply = self._prompter.read(topics)
+            reply = self._read(topics)
             kind = self._desk.read_follow_up(reply).kind
             if kind == "quit":
                 raise EOFError
@@ -122,7 +144,7 @@ class Session:
             try:
                 return self._begin(reply)
             except InputError as error:
-                screen.paragraph(str(error), style="caution")
+                screen.paragraph(tell(error.message), style="caution")
 
     def _begin(self, text: str) -> str:
         topic = self._knowledge.find_topic(text[:200])
@@ -134,11 +156,13 @@ class Session:
         enquiry, desk = self._enquiry, self._desk
         if not enquiry.positions:
             raise InputError("The enquiry is one job, so there is no other position.")
-        screen.paragraph("The enquiry holds several jobs. Which one is it to be?", style="strong")
+        screen.paragraph(
+            say("The enquiry holds several jobs. Which one is it to be?"), style="strong"
+        )
         for number, position in enumerate(enquiry.positions, 1):
             words = quoted(" ".join(position.question.split()), 100)
             screen.paragraph(f"{position.name}: {words}", f"  {number}. ")
-        screen.paragraph("all of it, as one job", "  0. ")
+        screen.paragraph(say("all of it, as one job"), "  0. ")
         chosen = {
             call.casefold(): position
             for number, position in enumerate(enquiry.positions, 1)
@@ -147,33 +171,33 @@ class Session:
         while (reply := self._prompter.read(list(chosen)).casefold()) not in chosen:
             if reply == "0":
                 return desk.read_words(enquiry.question, as_one=True)
-            if desk.read_follow_up(reply).kind == "quit":
+            if desk.read_follow_up(as_offered(reply)).kind == "quit":
                 raise EOFError
-            screen.paragraph("Type the number of one of them.", style="caution")
+            screen.paragraph(say("Type the number of one of them."), style="caution")
         return desk.read_position(enquiry, chosen[reply])
 
     def _take_up(self, request: Request) -> str:
         answer = self._answer(request)
         understood = answer.summary()["understood"]
         self._questioning.move_to(request)
-        screen.paragraph(self._knowledge.topics[request.topic].layout.title, style="strong")
+        screen.paragraph(tell(self._knowledge.topics[request.topic].layout.title), style="strong")
         if understood and answer.status == "needs-input":
-            screen.labelled("Understood", screen.joined(understood, " · "))
+            screen.labelled(say("Understood"), screen.joined(understood, " · "))
         return "required" if request.inputs else "usual"
 
     def _show_result(self) -> None:
         topic = self._knowledge.topics[self._questioning.request.topic]
         screen.line()
         commands = [
-            "how",
-            "why not THING",
-            "what if ...",
-            "more{omitted}",
-            "refine",
-            "save FILE",
-            *topic.leads_to,
-            *["position"] * bool(self._enquiry.positions),
-            "quit",
+            tell(replies.HOW),
+            tell(replies.why_not(_THING)),
+            tell(replies.what_if("...")),
+            tell(replies.MORE) + "{omitted}",
+            tell(replies.REFINE),
+            tell(replies.save(_FILE)),
+            *map(tell, topic.leads_to),
+            *[tell(replies.POSITION)] * bool(self._enquiry.positions),
+            tell(replies.QUIT),
         ]
         menu = "" if topic.name in self._menus_shown else screen.joined(commands)
         self._menus_shown.add(topic.name)
@@ -188,20 +212,24 @@ class Session:
                 self._questioning.ask_all(self._take_up(self._chosen_position()))
                 self._show_result()
             elif kind in ("help", "unknown"):
-                show_help(_HELP)
+                show_help(HELP)
             elif kind == "what-if":
                 self._what_if(rest)
             elif kind == "save":
                 if not rest:
-                    raise InputError("Name the file, as in 'save line-3.json'.")
+                    raise InputError(
+                        Message(
+                            "Name the file, as in '{example}'.", example=replies.save("line-3.json")
+                        )
+                    )
                 self._save(self._answer(), Path(rest.strip("\"'")).expanduser())
             elif kind not in ("refine", "back", "forget", "change"):
-                self._tell(kind, rest)
+                self._explain(kind, rest)
             elif self._moved(kind, rest):
                 self._questioning.ask_all("required")
                 self._show_result()
         except InputError as error:
-            screen.paragraph(str(error), style="caution")
+            screen.paragraph(tell(error.message), style="caution")
 
     def _moved(self, kind: Kind, text: str) -> bool:
         """Change the facts. False if they stay as they are."""
@@ -211,11 +239,11 @@ class Session:
         if kind != "refine":
             questioning.move_to(self._changed(text, forget=kind == "forget"))
         elif not questioning.ask_all("all"):
-            screen.line("No further answer would change the result.")
+            screen.line(say("No further answer would change the result."))
             return False
         return True
 
-    def _tell(self, kind: Kind, thing: str) -> None:
+    def _explain(self, kind: Kind, thing: str) -> None:
         """Answer a question about the result. No fact changes."""
         answer, units = self._answer(), self._options.units
         screen.line()
@@ -233,7 +261,8 @@ class Session:
             try:
                 show_why_not(self._desk.why_not(summary, thing))
             except InputError as error:
-                raise InputError(f"{error} Type 'how' for the result's reasons.") from None
+                mend = Message("Type '{how}' for the result's reasons.", how=replies.HOW)
+                raise InputError(Joined([error.message, mend])) from None
 
     def _changed(self, text: str, forget: bool = False) -> Request:
         """The request after going on to a topic, or after a change in plain words."""
@@ -253,14 +282,14 @@ class Session:
         show_answer(then)
         screen.line()
         changes = differences(now, then, advice_only=True)
-        screen.line("What changed" if changes else "Nothing changed.", "strong")
+        screen.line(say("What changed") if changes else say("Nothing changed."), "strong")
         for change in changes:
-            screen.paragraph(change, "  - ")
+            screen.paragraph(tell(change), "  - ")
         screen.paragraph(
-            "The facts are as they were. To keep the change, type it as a plain fact.",
+            say("The facts are as they were. To keep the change, type it as a plain fact."),
             style="faint",
         )
 
     def _save(self, answer: Answer, path: Path) -> None:
         answer.save(path)
-        screen.labelled("Saved", str(path))
+        screen.labelled(say("Saved"), str(path))

@@ -4,9 +4,11 @@ import re
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import Response
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
+from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.types import Message as Event
 
 from expert.core.limits import DOCUMENT_BYTES, RECORD_BYTES
+from expert.core.messages import Message
 
 from .replies import refusal
 
@@ -36,7 +38,7 @@ class Guard:
         if scope["type"] != "http":
             return await self._app(scope, receive, send)
 
-        async def send_with_headers(message: Message) -> None:
+        async def send_with_headers(message: Event) -> None:
             if message["type"] == "http.response.start":
                 MutableHeaders(scope=message).update(_HEADERS)
             await send(message)
@@ -45,11 +47,14 @@ class Guard:
         most = 0 if refused else _UPLOADS.get(scope["path"], MOST_BODY_BYTES)
         body = await _body(scope, receive, most)
         if body is None and not refused:
-            text = f"It is larger than the limit of {most >> 20} MB. Split it, or use the terminal."
+            text = Message(
+                "It is larger than the limit of {most} MB. Split it, or use the terminal.",
+                most=most >> 20,
+            )
             refused = refusal(scope, 413, text, "too-large")
-        waiting: list[Message] = [{"type": "http.request", "body": body or b""}]
+        waiting: list[Event] = [{"type": "http.request", "body": body or b""}]
 
-        async def replay() -> Message:
+        async def replay() -> Event:
             return waiting.pop() if waiting else await receive()
 
         return await (refused or self._app)(scope, replay, send_with_headers)
@@ -61,13 +66,15 @@ def _foreign(scope: Scope) -> Response | None:
     host, origin = headers.get("host", ""), headers.get("origin")
     if not _OWN_HOST.fullmatch(host):
         return refusal(
-            scope, 400, "The Host is not ours. Use localhost or 127.0.0.1.", "foreign-host"
+            scope, 400, Message("The Host is not ours. Use localhost or 127.0.0.1."), "foreign-host"
         )
     embedded = headers.get("sec-fetch-site") == "cross-site" and (
         headers.get("sec-fetch-dest") != "document"
     )
     if embedded or (origin is not None and origin.lower() != f"http://{host.lower()}"):
-        return refusal(scope, 403, "Requests from other sites are refused.", "foreign-origin")
+        return refusal(
+            scope, 403, Message("Requests from other sites are refused."), "foreign-origin"
+        )
     return None
 
 

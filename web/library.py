@@ -9,12 +9,16 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
+from expert.core.messages import Message
+from expert.voice.current import say, tell, voice
+
 from .replies import desk_of, page
 
 if TYPE_CHECKING:
     from expert.service.browse import Library, Link
 
 _MOST_FOUND = 60
+_KINDS = {"name": Message("Names"), "table": Message("Tables"), "rule": Message("Rules")}
 
 
 def _library(request: Request) -> Library:
@@ -32,8 +36,9 @@ def _index(request: Request) -> Response:
     library, words = _library(request), request.query_params.get("q", "").strip()[:200]
     if words:
         groups = _grouped(library.search(words), lambda link: link.kind)
-        kinds = {kind: links[:_MOST_FOUND] for kind, links in groups.items()}
-        return page("library_list", title=f"Search for “{words}”", groups=kinds, words=words)
+        kinds = {tell(_KINDS[kind]): links[:_MOST_FOUND] for kind, links in groups.items()}
+        title = say("Search for “{words}”", words=words)
+        return page("library_list", title=title, groups=kinds, words=words)
     counts = {"tables": len(library.tables()), "rules": len(library.rules())}
     counts["formulas"] = len(library.formulas())
     return page("library", lists=library.lists(), sources=library.sources, words="", **counts)
@@ -41,33 +46,40 @@ def _index(request: Request) -> Response:
 
 def _list(request: Request) -> Response:
     name = request.path_params["name"]
-    title, links = f"Names: {name.replace('_', ' ')}", _library(request).names(name)
+    title, links = say("Names: {list}", list=name.replace("_", " ")), _library(request).names(name)
     return page("library_list", title=title, groups={"": links}, words="")
 
 
 def _tables(request: Request) -> Response:
-    return page("library_list", title="Tables", groups={"": _library(request).tables()}, words="")
+    return page(
+        "library_list", title=say("Tables"), groups={"": _library(request).tables()}, words=""
+    )
 
 
 def _formulas(request: Request) -> Response:
     links = _library(request).formulas()
-    return page("library_list", title="Formulas", groups={"": links}, words="")
+    return page("library_list", title=say("Formulas"), groups={"": links}, words="")
 
 
 def _rules(request: Request) -> Response:
     groups = _grouped(_library(request).rules(), lambda link: link.name.partition(".")[0])
-    return page("library_list", title="Rules", groups=groups, words="")
+    return page("library_list", title=say("Rules"), groups=groups, words="")
 
 
 def _name(request: Request) -> Response:
     name = request.path_params["name"]
-    findings = desk_of(request).look_up(name)
-    return page("library_name", title=name, findings=findings, words="")
+    findings = [finding.told(voice()) for finding in desk_of(request).look_up(name)]
+    return page("library_name", title=tell(name), findings=findings, words="")
 
 
 def _table(request: Request) -> Response:
     table = _library(request).table(request.path_params["name"])
-    return page("library_table", title=f"Table {table.name.lstrip('_')}", table=table, words="")
+    return page(
+        "library_table",
+        title=say("Table {name}", name=table.name.lstrip("_")),
+        table=table,
+        words="",
+    )
 
 
 def _rule(request: Request) -> Response:
@@ -77,7 +89,9 @@ def _rule(request: Request) -> Response:
     text = yaml.safe_dump(
         rule.written, allow_unicode=True, sort_keys=False, default_flow_style=None
     )
-    return page("library_rule", title=f"Rule {rule.name}", rule=rule, text=text, words="")
+    return page(
+        "library_rule", title=say("Rule {name}", name=rule.name), rule=rule, text=text, words=""
+    )
 
 
 ROUTES = [

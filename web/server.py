@@ -14,6 +14,8 @@ from typing import TYPE_CHECKING
 import uvicorn
 
 from expert.core.errors import InputError
+from expert.core.files import cause_of
+from expert.core.messages import Joined, Message
 
 from .app import build_app
 
@@ -37,12 +39,13 @@ def listen(port: int) -> socket.socket:
         listener.listen()
     except OSError as error:
         listener.close()
-        cause = "is in use" if error.errno == errno.EADDRINUSE else f"is refused ({error.strerror})"
-        raise InputError(
-            f"Port {port} {cause}. Choose another with --port, or --port 0 for a free one.",
-            "bad-value",
-            "port",
-        ) from None
+        cause = (
+            Message("Port {port} is in use.", port=str(port))
+            if error.errno == errno.EADDRINUSE
+            else Message("Port {port} is refused ({cause}).", port=str(port), cause=cause_of(error))
+        )
+        mend = Message("Choose another with --port, or --port 0 for a free one.")
+        raise InputError(Joined([cause, mend]), "bad-value", "port") from None
     return listener
 
 

@@ -1,6 +1,7 @@
 """Reading users' files in any usual encoding, and writing files whole or not at all."""
 
 import codecs
+import errno
 import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -8,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
 from expert.core.errors import InputError
+from expert.core.messages import Message
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,6 +18,16 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_CAUSES = {
+    errno.ENOENT: Message("No such file or directory"),
+    errno.EACCES: Message("Permission denied"),
+    errno.EPERM: Message("Operation not permitted"),
+    errno.ENOSPC: Message("No space left on device"),
+    errno.EROFS: Message("Read-only file system"),
+    errno.EISDIR: Message("Is a directory"),
+    errno.ENOTDIR: Message("Not a directory"),
+    errno.ENAMETOOLONG: Message("File name too long"),
+}
 
 PathLike: TypeAlias = str | os.PathLike[str]
 
@@ -27,15 +39,32 @@ class KnowledgeFile(NamedTuple):
     own: bool
 
 
+def cause_of(error: OSError) -> str:
+    """The system's words, as a message where they are common ones."""
+    return _CAUSES.get(error.errno or 0) or error.strerror or str(error)
+
+
 def check_size(path: Path, most_bytes: int) -> None:
     try:
         size, regular = path.stat().st_size, path.is_file()
     except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
+        raise InputError(
+            Message(
+                "Cannot read {path}: {cause}. Check the path.",
+                path=str(path),
+                cause=cause_of(error),
+            )
+        ) from None
     if not regular:
-        raise InputError(f"{path} is not a file. Name a file.")
+        raise InputError(Message("{path} is not a file. Name a file.", path=str(path)))
     if size > most_bytes:
-        raise InputError(f"{path} is larger than the limit of {most_bytes >> 20} MB. Split it.")
+        raise InputError(
+            Message(
+                "{path} is larger than the limit of {most} MB. Split it.",
+                path=str(path),
+                most=most_bytes >> 20,
+            )
+        )
 
 
 def read_bytes(path: Path, most_bytes: int) -> bytes:
@@ -43,7 +72,9 @@ def read_bytes(path: Path, most_bytes: int) -> bytes:
     try:
         return path.read_bytes()
     except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+        raise InputError(
+            Message("Cannot read {path}: {cause}.", path=str(path), cause=cause_of(error))
+        ) from None
 
 
 def marked_encoding(start: bytes) -> str | None:
@@ -75,20 +106,28 @@ def decode(data: bytes, name: str) -> str:
     try:
         text = data.decode(marked_encoding(data) or "utf-8", STRAY_BYTES)
     except UnicodeDecodeError:
-        raise InputError(f"{name} is not text in a known encoding. Save it as UTF-8.") from None
+        raise InputError(
+            Message("{name} is not text in a known encoding. Save it as UTF-8.", name=name)
+        ) from None
     return text.lstrip("\ufeff").rstrip("\x1a\0").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def refuse_same_file(output: Path, source: Path) -> None:
     if output.exists() and source.exists() and output.samefile(source):
-        raise InputError(f"{output} is the input file. Choose another name for the output.")
+        raise InputError(
+            Message(
+                "{path} is the input file. Choose another name for the output.", path=str(output)
+            )
+        )
 
 
 @contextmanager
 def scratch_beside(path: Path) -> Iterator[tuple[Path, Callable[[Path], Path]]]:
     """Yield a scratch file, and a function that gives it its lasting name. Else it is deleted."""
     if path.exists() and not path.is_file():
-        raise InputError(f"Cannot write {path}: it is not a plain file. Name a file.")
+        raise InputError(
+            Message("Cannot write {path}: it is not a plain file. Name a file.", path=str(path))
+        )
     scratch = path.with_name(f".{path.name[:80]}.{os.urandom(6).hex()}.tmp")
 
     def keep_as(name: Path) -> Path:
@@ -104,8 +143,12 @@ def scratch_beside(path: Path) -> Iterator[tuple[Path, Callable[[Path], Path]]]:
             scratch.unlink(missing_ok=True)
     except OSError as error:
         raise InputError(
-            f"Cannot write {path}: {error.strerror}. Check that the folder exists, is writable "
-            "and has room, and that no program holds the file open."
+            Message(
+                "Cannot write {path}: {cause}. Check that the folder exists, is writable "
+                "and has room, and that no program holds the file open.",
+                path=str(path),
+                cause=cause_of(error),
+            )
         ) from None
 
 

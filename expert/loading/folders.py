@@ -12,6 +12,7 @@ from typing import TypeAlias
 
 from expert.core.errors import InputError
 from expert.core.files import KnowledgeFile, PathLike, decode, read_bytes
+from expert.core.messages import Joined, Message
 
 ENVIRONMENT_VARIABLE = "EXPERT_KNOWLEDGE"
 MOST_FILE_BYTES = 16 << 20
@@ -41,7 +42,13 @@ def _yaml_paths(folder: PathLike, skip: tuple[str, ...] = ()) -> list[str]:
             if name.lower().endswith((".yaml", ".yml")) and not name.startswith((".", "~"))
         ]
         if len(paths) > MOST_FILES:
-            raise InputError(f"{folder} holds over {MOST_FILES} YAML files. Name a smaller folder.")
+            raise InputError(
+                Message(
+                    "{folder} holds over {most} YAML files. Name a smaller folder.",
+                    folder=str(folder),
+                    most=MOST_FILES,
+                )
+            )
     return paths
 
 
@@ -98,11 +105,15 @@ def is_shipped(folder: PathLike) -> bool:
 def own_files(folder: PathLike) -> list[KnowledgeFile]:
     path = Path(folder)
     if not path.is_dir():
-        raise InputError(f"{folder} is not a folder. Name a folder of YAML files.")
+        raise InputError(
+            Message("{folder} is not a folder. Name a folder of YAML files.", folder=str(folder))
+        )
     files = _yaml_files(path, "", own=True)
     if not files:
-        mend = next(misnamed_files(path), "Name a folder of YAML files.")
-        raise InputError(f"{folder} holds no .yaml file. {mend}")
+        mend = next(misnamed_files(path), Message("Name a folder of YAML files."))
+        raise InputError(
+            Joined([Message("{folder} holds no .yaml file.", folder=str(folder)), mend])
+        )
     return files
 
 
@@ -111,7 +122,11 @@ def misnamed_files(folder: PathLike) -> Iterator[str]:
     for path in sorted(islice(Path(folder).rglob("*"), 10 * MOST_FILES)):
         name = path.relative_to(folder).as_posix()
         if (found := _MISNAMED.search(name)) and not re.search(r"(^|/)[.~]", name):
-            yield f"{name}: the file is not read. Rename it to {name[: found.start()]}.yaml."
+            yield Message(
+                "{name}: the file is not read. Rename it to {better}.",
+                name=name,
+                better=f"{name[: found.start()]}.yaml",
+            )
 
 
 def all_files(folders: Sequence[PathLike]) -> list[KnowledgeFile]:

@@ -8,9 +8,10 @@ from msgspec import msgpack
 from expert.core.compiled import Compiled
 from expert.core.errors import InputError
 from expert.core.files import KnowledgeFile
+from expert.core.messages import About, InputName, Joined, Message, meant
 from expert.core.model import Meaning
 from expert.core.topics import Topic, Vocabulary
-from expert.core.words import did_you_mean, listed, plain, quoted
+from expert.core.words import plain, quoted
 from expert.engine.rulebase import Rulebase
 from expert.loading import cache as disk_cache
 from expert.loading import folders
@@ -43,9 +44,11 @@ class Knowledge(Rulebase):
     def topic(self, name: object) -> Topic:
         found = self.find_topic(str(name)[:200])
         if found is None:
+            unknown = Message(
+                "{name} is unknown. Use {names:or}.", name=quoted(name), names=list(self.topics)
+            )
             raise InputError(
-                f"topic: {quoted(name)} is unknown. Use {listed(list(self.topics), 'or')}."
-                + did_you_mean(str(name)[:200], self.topics),
+                About(InputName("topic"), Joined([unknown, meant(str(name)[:200], self.topics)])),
                 "unknown-topic",
                 "topic",
             )

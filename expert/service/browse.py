@@ -1,15 +1,19 @@
 """The knowledge for browsing: its lists of names, its tables and rules, and a search."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from expert.answers.answer import catalogue_proof
 from expert.core.errors import InputError
+from expert.core.messages import Message
 from expert.core.model import Source
 from expert.core.values import Json, row_mark
 from expert.core.words import nearest, plain, quoted
 from expert.loading.knowledge import Knowledge
+from expert.service.lookup import RowText, remark_text
+from expert.voice.current import say, tell, voice
 
 
 class Link(NamedTuple):
@@ -18,13 +22,17 @@ class Link(NamedTuple):
     name: str
     text: str = ""
 
+    @property
+    def label(self) -> str:
+        return tell(self.name) if self.kind == "name" else self.name.lstrip("_")
+
 
 @dataclass
 class TablePage:
     name: str
     columns: list[str]
     # Each row's mark, its cells, and what is remarked of it.
-    rows: list[tuple[str, list[str], list[str]]]
+    rows: Sequence[tuple[str, Sequence[str], Sequence[str]]]
     sources: list[Source]
     read_by: list[str]
 
@@ -40,10 +48,17 @@ class RulePage:
 
 
 def _unknown(kind: str, name: str) -> InputError:
-    return InputError(f"There is no {kind} {quoted(name)}. Try the search.", "not-found", kind)
+    text = {
+        "list": Message("There is no list {name}. Try the search.", name=quoted(name)),
+        "table": Message("There is no table {name}. Try the search.", name=quoted(name)),
+        "rule": Message("There is no rule {name}. Try the search.", name=quoted(name)),
+    }
+    return InputError(text[kind], "not-found", kind)
 
 
 class Library:
+    """It serves pages only, so it draws its texts at once, in the current voice."""
+
     def __init__(self, knowledge: Knowledge) -> None:
         self._knowledge, self.sources = knowledge, knowledge.compiled.sources
         self._proof = catalogue_proof(knowledge)
@@ -59,7 +74,7 @@ class Library:
         if vocabulary not in self._knowledge.compiled.vocabularies:
             raise _unknown("list", vocabulary)
         values = self._knowledge.vocabulary(vocabulary).values
-        return [Link("name", value) for value in sorted(values, key=str.casefold)]
+        return sorted((Link("name", value) for value in values), key=lambda x: x.label.casefold())
 
     def tables(self) -> list[Link]:
         return [Link("table", name, self._cites(name)) for name in self._tables]
@@ -69,11 +84,11 @@ class Library:
         return [self.sources[key] for key in keys if key]
 
     def _cites(self, table: str) -> str:
-        return "; ".join(source.cite for source in self._sources_of(table))
+        return "; ".join(tell(source.cite) for source in self._sources_of(table))
 
     def rules(self) -> list[Link]:
         rules = map(self._knowledge.rule, sorted(self._knowledge.compiled.rules))
-        return [Link("rule", rule.id, self.sources[rule.source].cite) for rule in rules]
+        return [Link("rule", rule.id, tell(self.sources[rule.source].cite)) for rule in rules]
 
     def formulas(self) -> list[Link]:
         written = {n: json.loads(f.written) for n, f in self._knowledge.compiled.formulas.items()}
@@ -83,19 +98,26 @@ class Library:
         if name not in self._tables:
             raise _unknown("table", name)
         relation, proof = self._knowledge.relations[name], self._proof
+        units = [relation.units.get(field, "") for field in relation.fields]
         rows = [
             (
                 row_mark(row),
-                ["" if cell is None else proof.writer.value(cell, digits=12) for cell in row[1:]],
-                ["Your own row."] * bool(proof.store.support(row).own)
-                + [f"{r['kind'].capitalize()}: {r['text']}" for r in proof.remarks(row)],
+                [
+                    "" if cell is None else voice().value(cell, unit, ":n", digits=12)
+                    for cell, unit in zip(row[1:], units, strict=True)
+                ],
+                [say("Your own row.")] * bool(proof.store.support(row).own)
+                + [tell(remark_text(**remark)) for remark in proof.remarks(row)],
             )
             for row in self._knowledge.catalogue.facts(name)
         ]
         rules = map(self._knowledge.rule, self._knowledge.compiled.rules)
         return TablePage(
             name,
-            [f"{field} {relation.units.get(field, '')}".strip() for field in relation.fields],
+            [
+                f"{field} {voice().unit(unit)}".strip()
+                for field, unit in zip(relation.fields, units, strict=True)
+            ],
             rows,
             self._sources_of(name),
             sorted(rule.id for rule in rules if any(m.relation == name for m in rule.patterns)),
@@ -119,7 +141,7 @@ class Library:
             return bool(words) and all(w in (pieces if w.isdecimal() else folded) for w in words)
 
         spellings = {
-            spelling: Link("name", value, spelling * (spelling != value))
+            spelling: Link("name", value, spelling * (spelling != tell(value)))
             for name in self.lists()
             for spelling, value in self._knowledge.vocabulary(name).spellings.items()
         }
@@ -127,11 +149,13 @@ class Library:
         found.sort(key=lambda link: (plain(link.name).split() != words, len(link.name)))
         found += [link for link in self.formulas() if holds(link.name.replace("_", " "))]
         for table in self._tables:
-            texts = map(self._proof.text, self._knowledge.catalogue.facts(table))
+            rows = self._knowledge.catalogue.facts(table)
+            texts = (RowText(self._proof, row).told(voice()) for row in rows)
             row = next(filter(holds, texts), "")
             found += [Link("table", table, row[:200])] if row or holds(table) else []
         for rule in map(self._knowledge.rule, self._knowledge.compiled.rules):
             says = json.loads(rule.written).get("says", "")
+            says = voice().texts.get(says, says)
             found += [Link("rule", rule.id, says[:200])] if holds(f"{rule.id} {says}") else []
         # No row says "HWN 65", but several say "65".
         if words[1:] and words[-1].isdecimal() and not found:

@@ -1,8 +1,10 @@
 """A change in words, read against the facts that a session already holds."""
 
+from expert.core import replies
 from expert.core.errors import InputError
+from expert.core.messages import Joined, Message, Term
 from expert.core.topics import Topic
-from expert.core.words import listed, quoted
+from expert.core.words import quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.question import read_question
 from expert.reading.relative import read_relative
@@ -28,11 +30,15 @@ def read_forgotten(knowledge: Knowledge, request: Request, text: str) -> Request
 def amended(topic: Topic, request: Request, change: Request) -> Request:
     """The request after a change in words. What is said of a list adds to it or leaves it."""
     if change.unclear:
-        raise InputError(" ".join(change.unclear.values()))
+        raise InputError(Joined(change.unclear.values()))
     if change.unread or not (change.inputs or change.denied or change.withdrawn or change.notes):
-        words = listed([quoted(words) for words in change.unread or [change.question or "that"]])
+        words = [quoted(words) for words in change.unread or [change.question or "…"]]
         raise InputError(
-            f"Cannot place {words}, so nothing is changed. Type 'help' for the commands."
+            Message(
+                "Cannot place {words}, so nothing is changed. Type '{help}' for the commands.",
+                words=words,
+                help=replies.HELP,
+            )
         )
     # What words only suggest, as "washed" does wet, overrules nothing that was stated.
     for name in change.taken.keys() & request.inputs.keys():
@@ -75,8 +81,13 @@ def _ended(topic: Topic, request: Request, change: Request) -> set[str]:
 
 def _why_unchanged(change: Request) -> str:
     if change.denied:
-        names = listed(list(dict.fromkeys(change.denied)), "or")
-        return f"Nothing is changed: the facts hold no {names}. Use the name under Understood."
+        names = [Term(name) for name in dict.fromkeys(change.denied)]
+        return Message(
+            "Nothing is changed: the facts hold no {names:or}. Use the name under Understood.",
+            names=names,
+        )
     if change.inputs:
-        return "Nothing is changed: the facts say so already."
-    return f"Nothing is changed. {' '.join(change.notes)} To set a figure, type it alone."
+        return Message("Nothing is changed: the facts say so already.")
+    return Joined(
+        [Message("Nothing is changed."), *change.notes, Message("To set a figure, type it alone.")]
+    )

@@ -3,7 +3,9 @@
 import re
 from typing import Any, Literal, NamedTuple
 
+from expert.core import replies
 from expert.core.errors import InputError
+from expert.core.messages import Message, Term
 from expert.core.values import Json
 from expert.core.words import fold
 from expert.loading.knowledge import Knowledge, load_knowledge
@@ -97,10 +99,20 @@ def _key(text: str) -> str:
 def next_size(answer: Json, step: int) -> str:
     """The name of what lies one size above the first choice, or with a step of -1 below it."""
     if not answer.get("recommendations"):
-        raise InputError("Nothing is recommended, so there is no size to compare. Type 'how'.")
+        raise InputError(
+            Message(
+                "Nothing is recommended, so there is no size to compare. Type '{how}'.",
+                how=replies.HOW,
+            )
+        )
     first: Json = answer["recommendations"][0]
     if "size" not in first:
-        raise InputError("This answer has no sizes. Ask 'why not' with a name, such as M1220.")
+        raise InputError(
+            Message(
+                "This answer has no sizes. Ask with a name, as in '{example}'.",
+                example=replies.why_not("M1220"),
+            )
+        )
     alike = [
         entry
         for entry in (*answer["recommendations"], *answer["rejected"])
@@ -109,9 +121,12 @@ def next_size(answer: Json, step: int) -> str:
     ]
     if not alike:
         raise InputError(
-            f"{first['name']} is the smallest of its type."
+            Message("{name} is the smallest of its type.", name=Term(first["name"]))
             if step < 0
-            else f"{first['name']} is the smallest that fits. To check a larger one, type its name."
+            else Message(
+                "{name} is the smallest that fits. To check a larger one, type its name.",
+                name=Term(first["name"]),
+            )
         )
     return str(min(alike, key=lambda entry: entry["size"] * step)["name"])
 

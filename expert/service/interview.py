@@ -8,6 +8,7 @@ from typing import TypeAlias
 
 from expert.answers.differences import differences
 from expert.core.errors import InputError
+from expert.core.messages import Term
 from expert.core.model import Rule
 from expert.core.topics import Input
 from expert.core.values import Json, Value
@@ -83,7 +84,11 @@ class Interview:
                 continue
             if effect := next(self._effects(request, spec, now), None):
                 return NextQuestion(
-                    spec, spec.question, False, effect=effect, assumption=assumed.get(name, "")
+                    spec,
+                    Term(spec.question),
+                    False,
+                    effect=effect,
+                    assumption=assumed.get(name, ""),
                 )
         return None
 

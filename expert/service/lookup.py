@@ -1,15 +1,49 @@
 """What the knowledge holds about a belt, material, machine, rule, table or source."""
 
 import json
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Self
 
 from expert.answers.answer import catalogue_proof
 from expert.answers.proof import Proof
+from expert.core import replies
 from expert.core.errors import InputError
+from expert.core.messages import Joined, Message, Term
 from expert.core.model import Relation
 from expert.core.values import Fact, Json, to_json
-from expert.core.words import listed, nearest, plain, quoted
+from expert.core.words import nearest, plain, quoted
 from expert.loading.knowledge import Knowledge
+from expert.voice.said import capitalised
+from expert.voice.voice import Voice
+
+_REMARKS = {
+    "corrected": Message("Corrected"),
+    "disputed": Message("Disputed"),
+    "doubtful": Message("Doubtful"),
+    "inferred": Message("Inferred"),
+}
+_KINDS = {"tables": Message("Tables"), "rules": Message("Rules"), "formulas": Message("Formulas")}
+
+
+class RowText(str):
+    """What a row says in English, with what it takes to say it in another voice."""
+
+    relation: Relation
+    cells: Json
+
+    def __new__(cls, proof: Proof, row: Fact) -> Self:
+        text = super().__new__(cls, proof.text(row))
+        text.relation, text.cells = proof.relations[row[0]], proof.fields(row)
+        return text
+
+    def told(self, voice: Voice) -> str:
+        said = voice.fill(self.relation.says, self.cells, self.relation.units)
+        # As in a proof, a symbol such as c_T keeps its small letter.
+        return capitalised(said) if self[:1].isupper() else said
+
+
+def remark_text(kind: str, text: str) -> Message:
+    return Message("{kind}: {text}", kind=_REMARKS[kind], text=Term(text))
 
 
 @dataclass
@@ -21,6 +55,22 @@ class Finding:
     # The table that its entries are rows of.
     table: str = ""
 
+    def told(self, voice: Voice) -> "Finding":
+        """With its texts drawn. Each entry has a `text`, a `source` and a list of `remarks`."""
+
+        def drawn(text: str) -> str:
+            return text.told(voice) if isinstance(text, RowText) else voice.tell(Joined([text]))
+
+        entries = [
+            {
+                "text": drawn(entry["text"]),
+                "source": drawn(entry.get("source", "")),
+                "remarks": [drawn(remark_text(**remark)) for remark in entry.get("remarks", ())],
+            }
+            for entry in self.entries
+        ]
+        return replace(self, title=drawn(self.title), entries=entries)
+
 
 def look_up(knowledge: Knowledge, thing: str) -> list[Finding]:
     thing = thing.strip()[:200]
@@ -29,20 +79,20 @@ def look_up(knowledge: Knowledge, thing: str) -> list[Finding]:
     if thing in knowledge.compiled.rules:
         rule = knowledge.rule(thing)
         entry = {
-            "text": f"At {rule.where}.",
-            "source": knowledge.compiled.sources[rule.source].cite,
+            "text": Message("At {place}.", place=rule.where),
+            "source": _cited(knowledge.compiled.sources[rule.source].cite, rule.own),
         }
-        return [Finding(f"Rule {thing}", [entry], json.loads(rule.written))]
+        return [Finding(Message("Rule {name}", name=thing), [entry], json.loads(rule.written))]
     if source := knowledge.compiled.sources.get(thing):
-        return [Finding(source.cite, [{"text": source.reason or source.publication}])]
+        return [Finding(Term(source.cite), [{"text": Term(source.reason or source.publication)}])]
     compiled = knowledge.compiled
     kinds = {"tables": tables, "rules": list(compiled.rules), "formulas": list(compiled.formulas)}
     if thing in kinds:
-        return [Finding(thing.capitalize(), [{"text": ", ".join(sorted(kinds[thing]))}])]
+        return [Finding(_KINDS[thing], [{"text": ", ".join(sorted(kinds[thing]))}])]
     findings = [_formula(knowledge, thing)] if thing in compiled.formulas else []
     if thing in knowledge.compiled.vocabularies:
-        values = knowledge.vocabulary(thing).values
-        findings.append(Finding(f"Accepted as {thing}", [{"text": ", ".join(values)}]))
+        values = Joined(map(Term, knowledge.vocabulary(thing).values), ", ")
+        findings.append(Finding(Message("Accepted as {name}", name=thing), [{"text": values}]))
     if thing in tables:
         findings.append(
             Finding(
@@ -60,15 +110,26 @@ def look_up(knowledge: Knowledge, thing: str) -> list[Finding]:
 def _formula(knowledge: Knowledge, name: str) -> Finding:
     formula = knowledge.compiled.formulas[name]
     written = json.loads(formula.written)
-    source = knowledge.compiled.sources[written["source"]].cite + " (your own)" * formula.own
+    source = _cited(knowledge.compiled.sources[written["source"]].cite, formula.own)
     rules = map(knowledge.rule, sorted(knowledge.compiled.rules))
     callers = [rule.id for rule in rules if name in json.loads(rule.written).get("formulas", ())]
     lines = [
         f"{_with_unit(written['gives'])} = {written['is']}",
-        *(f"{_with_unit(symbol)}: {meaning}" for symbol, meaning in written["symbols"].items()),
-        f"At {formula.where}. Called by {listed(callers, 'and') if callers else 'no rule'}.",
+        *(
+            Joined([_with_unit(symbol), Term(meaning)], ": ")
+            for symbol, meaning in written["symbols"].items()
+        ),
+        Message("At {place}. Called by {rules}.", place=formula.where, rules=callers)
+        if callers
+        else Message("At {place}. Called by no rule.", place=formula.where),
     ]
-    return Finding(f"Formula {name}", [{"text": line, "source": source} for line in lines])
+    return Finding(
+        Message("Formula {name}", name=name), [{"text": line, "source": source} for line in lines]
+    )
+
+
+def _cited(cite: str, own: object) -> str:
+    return Message("{source} (your own)", source=Term(cite)) if own else Term(cite)
 
 
 def _with_unit(heading: str) -> str:
@@ -91,7 +152,11 @@ def describe(knowledge: Knowledge, text: str) -> list[Finding]:
         telling = [f for table in order for f in public if f.table == table] or public[:2]
         if not telling:
             raise InputError(
-                f"No table describes {quoted(name)}. Type 'how' for the result's figures."
+                Message(
+                    "No table describes {name}. Type '{how}' for the result's figures.",
+                    name=quoted(name),
+                    how=replies.HOW,
+                )
             )
         entries = {entry["text"]: entry for finding in telling for entry in finding.entries}
         described.append(Finding(name, list(entries.values()), telling[0].rule))
@@ -111,15 +176,14 @@ def _names_in(knowledge: Knowledge, text: str) -> list[str]:
 
 def _heading(table: Relation) -> str:
     columns = (f"{name} {table.units.get(name, '')}".strip() for name in table.fields)
-    return f"Table {table.name}: {', '.join(columns)}"
+    return Message("Table {name}: {columns}", name=table.name, columns=", ".join(columns))
 
 
 def _entry(proof: Proof, row: Fact) -> Json:
     cells = {name: to_json(value) for name, value in proof.fields(row).items()}
-    own = " (your own)" if proof.store.support(row).own else ""
     return {
-        "text": proof.text(row),
-        "source": proof.source(row) + own,
+        "text": RowText(proof, row),
+        "source": _cited(proof.source(row), proof.store.support(row).own),
         "remarks": proof.remarks(row),
         "row": cells,
     }
@@ -158,7 +222,11 @@ def _rows_about(knowledge: Knowledge, proof: Proof, tables: list[str], thing: st
         rows, key=lambda name: (not any(names(row[1]) for row in rows[name]), len(rows[name]))
     )
     return [
-        Finding(f"Table {name}", [_entry(proof, row) for row in rows[name]], table=name)
+        Finding(
+            Message("Table {name}", name=name),
+            [_entry(proof, row) for row in rows[name]],
+            table=name,
+        )
         for name in order
         if rows[name]
     ]
@@ -171,12 +239,10 @@ def _unknown(knowledge: Knowledge, tables: list[str], thing: str) -> list[Findin
         if role in ("word", "cued")
     ]
     if kinds:
-        return [
-            Finding(
-                thing,
-                [{"text": f"It is a known name for a {kinds[0]}, but no table has data on it."}],
-            )
-        ]
+        text = Message(
+            "It is a known name for a {kind}, but no table has data on it.", kind=Term(kinds[0])
+        )
+        return [Finding(thing, [{"text": text}])]
     spellings = [
         word
         for name in knowledge.compiled.vocabularies
@@ -184,5 +250,6 @@ def _unknown(knowledge: Knowledge, tables: list[str], thing: str) -> list[Findin
     ]
     compiled = knowledge.compiled
     near = nearest(thing, {*tables, *compiled.rules, *compiled.formulas, *spellings})
-    hint = f" Did you mean {listed([quoted(name) for name in near], 'or')}?" if near else ""
-    raise InputError(f"Nothing is known of {quoted(thing)}.{hint} Try 'expert show tables'.")
+    hint = Message("Did you mean {names:or}?", names=[quoted(name) for name in near])
+    mend = hint if near else Message("Try a belt, material, chemical or machine, or 'tables'.")
+    raise InputError(Joined([Message("Nothing is known of {name}.", name=quoted(thing)), mend]))
