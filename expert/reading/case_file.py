@@ -4,6 +4,7 @@ from pathlib import Path
 
 from expert.core.errors import InputError, KnowledgeError
 from expert.core.files import decode, read_bytes
+from expert.core.messages import Joined, Message
 from expert.core.words import plain
 from expert.language import safe_yaml
 from expert.loading.knowledge import Knowledge
@@ -26,11 +27,19 @@ def read_case_file(knowledge: Knowledge, path: Path) -> Request:
     except KnowledgeError as error:
         raise InputError(str(error)) from None
     if not isinstance(node, dict):
-        raise InputError(f"{path}: a case file is a mapping, such as 'topic: belt' and 'temp: 60'.")
+        raise InputError(
+            Message(
+                "{path}: a case file is a mapping, such as 'topic: belt' and 'temp: 60'.",
+                path=str(path),
+            )
+        )
     fields, grammar = dict(node), knowledge.compiled.grammar
     if str(fields.pop("format", CASE_FORMAT)) != str(CASE_FORMAT):
         raise InputError(
-            f"{path} is in a format that this release does not know. Upgrade conveyor-expert."
+            Message(
+                "{path} is in a format that this release does not know. Upgrade conveyor-expert.",
+                path=str(path),
+            )
         )
     if isinstance(nested := fields.get("inputs"), dict) and not fields.keys() & nested.keys():
         fields |= fields.pop("inputs")
@@ -39,7 +48,11 @@ def read_case_file(knowledge: Knowledge, path: Path) -> Request:
         for role in ("topic_column", "question_column")
     )
     if not topic_name and not question:
-        raise InputError(f"{path}: name a topic, as in 'topic: belt', or give a 'question'.")
+        raise InputError(
+            Message(
+                "{path}: name a topic, as in 'topic: belt', or give a 'question'.", path=str(path)
+            )
+        )
     mark = decimal_mark_in(" ".join(map(str, fields.values())))
     try:
         topic = knowledge.topic(str(topic_name).strip()) if topic_name else None
@@ -51,4 +64,4 @@ def read_case_file(knowledge: Knowledge, path: Path) -> Request:
         topic = knowledge.topics[request.topic]
         return request.joined(read_inputs(knowledge, topic, fields, mark), topic)
     except InputError as error:
-        raise InputError(f"{path}: {error}") from None
+        raise InputError(Joined([str(path), error.message], ": ")) from None

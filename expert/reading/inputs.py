@@ -5,13 +5,15 @@ from collections.abc import Mapping
 
 from expert.core.errors import InputError
 from expert.core.limits import VALUE_CHARACTERS
+from expert.core.messages import Joined, Message, Term, meant
 from expert.core.topics import Input, Topic
-from expert.core.words import did_you_mean, listed, normalise, plain, printable, quoted
+from expert.core.words import normalise, plain, printable, quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.quantities.digits import DecimalMark, Doubtful
 from expert.reading.quantities.units import fitting_unit
 from expert.reading.quantities.value import read_value
-from expert.reading.request import Entry, Request
+from expert.reading.request import GIVEN_TWO_WAYS, Entry, Request
+from expert.reading.wording import about
 
 MOST_ENTRIES = 50
 MOST_CHOICES_NAMED = 24
@@ -44,17 +46,24 @@ def read_inputs(
             iter(inputs_named(topic, str(key)[:VALUE_CHARACTERS])), None
         )
         if spec is None:
-            hint = did_you_mean(str(key)[:VALUE_CHARACTERS], topic.inputs)
+            sentences = [
+                Message(
+                    "{name} is no input of the topic '{topic}'.", name=quoted(key), topic=topic.name
+                ),
+                meant(str(key)[:VALUE_CHARACTERS], topic.inputs),
+                Message("See 'expert {topic} --help'.", topic=topic.name),
+            ]
             raise InputError(
-                f"{quoted(key)} is no input of the topic '{topic.name}'.{hint} "
-                f"See 'expert {topic.name} --help'.",
+                Joined(sentences),
                 "unknown-input",
                 printable(str(key)[:VALUE_CHARACTERS]),
             )
         unit = (units or {}).get(spec.name, "")
         spec = _by_unit(knowledge, topic, spec, value, unit)
         if spec.name in request.inputs:
-            raise InputError(f"{spec.name}: it is given twice. Keep one.", "conflict", spec.name)
+            raise InputError(
+                about(spec, Message("it is given twice. Keep one.")), "conflict", spec.name
+            )
         reader = _Reader(knowledge, topic, spec, mark, implied)
         try:
             if entries := reader.read(value, unit):
@@ -69,9 +78,7 @@ def read_inputs(
             added = entries if topic.inputs[name].many else []
             request.inputs[name] = list(dict.fromkeys(request.inputs[name] + added))
         elif request.inputs.setdefault(name, entries) != entries:
-            raise InputError(
-                f"{name}: it is given in two ways that differ. Keep one.", "conflict", name
-            )
+            raise InputError(about(topic.inputs[name], GIVEN_TWO_WAYS), "conflict", name)
     request.unread, request.taken = implied.unread, implied.taken
     request.notes, request.doubts = implied.notes, implied.doubts
     return request
@@ -109,12 +116,11 @@ class _Reader:
         values = [item.strip() if isinstance(item, str) else item for item in values]
         values = [item for item in values if item not in (None, "")]
         if len(values) > (MOST_ENTRIES if spec.many else 1):
-            most = f"at most {MOST_ENTRIES} values" if spec.many else "one value"
-            raise InputError(f"{spec.name}: give {most}.")
+            several = Message("give at most {most} values.", most=MOST_ENTRIES)
+            raise InputError(about(spec, several if spec.many else Message("give one value.")))
         if any(isinstance(item, str) and len(item) > VALUE_CHARACTERS for item in values):
-            raise InputError(
-                f"{spec.name}: the text is over {VALUE_CHARACTERS} characters. Shorten it."
-            )
+            text = Message("the text is over {most} characters. Shorten it.", most=VALUE_CHARACTERS)
+            raise InputError(about(spec, text))
         if spec.kind == "number":
             return [(self._number(item, unit),) for item in values]
         if spec.kind == "flag":
@@ -125,22 +131,33 @@ class _Reader:
         """Of a range, the end that counts. The other end may give another input."""
         spec, implied = self._spec, self._implied
         span = read_value(self._knowledge, spec, value, self._mark, unit)
-        said = f"the {spec.label} {quoted(value)}"
+        label, typed = Term(spec.label), quoted(value)
         if span.uncertain:
-            implied.doubts[f"T{said[1:]} is marked as uncertain."] = "caution"
+            text = Message("The {label} {typed} is marked as uncertain.", label=label, typed=typed)
+            implied.doubts[text] = "caution"
         if span.hours:
-            implied.notes.append(f"For {said}, a shift is taken as {span.hours:g} hours.")
+            implied.notes.append(
+                Message(
+                    "For the {label} {typed}, a shift is taken as {hours} hours.",
+                    label=label,
+                    typed=typed,
+                    hours=span.hours,
+                )
+            )
         if span.low == span.high or (spec.reading.lower_is_safer and not spec.reading.single):
             return span.low
         if spec.reading.range_from:
             implied.inputs[spec.reading.range_from] = [(span.low,)]
         elif spec.reading.range_top or spec.reading.highest:
-            implied.notes.append(f"Of {said}, the upper end is used.")
-        else:
-            raise Doubtful(
-                f"{spec.name}: {quoted(value)} is two figures, and the advice depends on both. "
-                "Ask for each by itself."
+            implied.notes.append(
+                Message("Of the {label} {typed}, the upper end is used.", label=label, typed=typed)
             )
+        else:
+            text = Message(
+                "{typed} is two figures, and the advice depends on both. Ask for each by itself.",
+                typed=typed,
+            )
+            raise Doubtful(about(spec, text))
         return span.high
 
     def _flag(self, value: object) -> bool:
@@ -152,12 +169,15 @@ class _Reader:
             return True
         if key in grammar["no"] or key in map(plain, (f"not {spec.name}", *spec.reading.names_no)):
             return False
-        raise InputError(f"{spec.name}: cannot read {quoted(value)}. Give yes or no.")
+        text = Message("cannot read {typed}. Give yes or no.", typed=quoted(value))
+        raise InputError(about(spec, text))
 
     def _choices(self, value: object) -> list[Entry]:
         spec = self._spec
         if isinstance(value, bool) or not isinstance(value, str | int | float):
-            raise InputError(f"{spec.name}: cannot read {quoted(value)}. Give a name.")
+            raise InputError(
+                about(spec, Message("cannot read {typed}. Give a name.", typed=quoted(value)))
+            )
         text = printable(normalise(str(value)))
         vocabulary = self._knowledge.vocabulary(spec.choices)
         key = plain(text)
@@ -185,12 +205,12 @@ class _Reader:
         vocabulary = self._knowledge.vocabulary(spec.choices)
         values = vocabulary.values
         choices = (
-            f"Use {listed(values, 'or')}."
+            Message("Use {names:or}.", names=[Term(value) for value in values])
             if len(values) <= MOST_CHOICES_NAMED
-            else (f"'expert show {spec.choices}' lists what is accepted.")
+            else Message("The knowledge lists what is accepted under '{name}'.", name=spec.choices)
         )
-        hint = did_you_mean(text, vocabulary.spellings)
-        raise InputError(f"{spec.name}: {quoted(text)} is unknown.{hint} {choices}")
+        unknown = Message("{typed} is unknown.", typed=quoted(text))
+        raise InputError(about(spec, unknown, meant(text, vocabulary.spellings), choices))
 
 
 def _rejoined(pieces: list[str]) -> list[str]:

@@ -3,6 +3,7 @@
 import re
 
 from expert.core.errors import InputError
+from expert.core.messages import Message
 from expert.core.topics import Input, Topic
 from expert.core.words import plain, quoted
 from expert.loading.knowledge import Knowledge
@@ -12,6 +13,7 @@ from expert.reading.prose.mentions import Clause, Mention
 from expert.reading.quantities.digits import DecimalMark, choose
 from expert.reading.quantities.units import check_range, fitting_unit
 from expert.reading.request import Entry, Request
+from expert.reading.wording import about
 
 
 def read_phrase(
@@ -103,7 +105,8 @@ def _exact_name(
             text[start:end] for start, end in dict.fromkeys((w.start, w.end) for w in words)
         )
     else:
-        raise InputError(f"{spec.name}: cannot read {quoted(text)}. {_example(spec)}")
+        fault = Message("cannot read {typed}.", typed=quoted(text))
+        raise InputError(about(spec, fault, _example(spec)))
     vocabulary = knowledge.vocabulary(spec.choices)
     name = vocabulary.meaning(plain(name)) or name
     if not spec.open and name not in vocabulary.values:
@@ -163,7 +166,9 @@ def _leads_in(item: Mention) -> bool:
 
 
 def _example(spec: Input) -> str:
-    return f"Write it like {quoted(spec.examples[0])}." if spec.examples else "Give a name."
+    if not spec.examples:
+        return Message("Give a name.")
+    return Message("Write it like {example}.", example=quoted(spec.examples[0]))
 
 
 def _figures(
@@ -187,8 +192,7 @@ def _figures(
                 found[taker.name] = check_range(taker, max(values))
                 break
         else:
-            raise InputError(
-                f"{spec.name}: cannot place {quoted(typed)} in "
-                f"{quoted(question.text.plain)}. {_example(spec)}"
-            )
+            whole = quoted(question.text.plain)
+            fault = Message("cannot place {typed} in {whole}.", typed=quoted(typed), whole=whole)
+            raise InputError(about(spec, fault, _example(spec)))
     return found

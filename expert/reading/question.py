@@ -2,8 +2,9 @@
 
 from expert.core.errors import InputError
 from expert.core.limits import QUESTION_CHARACTERS
+from expert.core.messages import About, Message
 from expert.core.topics import Topic
-from expert.core.words import listed, quoted
+from expert.core.words import quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.positions.split import find_positions
 from expert.reading.prose.enquiry import Enquiry, Reading
@@ -33,8 +34,11 @@ def read_question(
         )
     if len(text) > QUESTION_CHARACTERS:
         raise InputError(
-            f"The question is too long; the limit is {QUESTION_CHARACTERS} characters. "
-            "Leave out what is quoted from earlier mails.",
+            Message(
+                "The question is too long; the limit is {most} characters. "
+                "Leave out what is quoted from earlier mails.",
+                most=QUESTION_CHARACTERS,
+            ),
             "too-long",
             "question",
         )
@@ -48,15 +52,19 @@ def read_question(
         return Request(positions[0].topic, question=question, positions=positions)
     if reading is None:
         raise InputError(
-            f"Cannot tell what {quoted(text)} is about. Name a topic "
-            f"({listed(list(knowledge.topics), 'or')}), or try 'expert consult'.",
+            Message(
+                "Cannot tell what {typed} is about. Name a topic ({topics:or}).",
+                typed=quoted(text),
+                topics=list(knowledge.topics),
+            ),
             "no-topic",
             "question",
         )
     if reading.error:
-        named = str(reading.error).partition(":")[0]
+        fault = reading.error.message
+        named = str(fault.values["name"]) if isinstance(fault, About) else ""
         at_fault = named if named in reading.board.topic.inputs else "question"
-        raise InputError(str(reading.error), "bad-value", at_fault)
+        raise InputError(fault, "bad-value", at_fault)
     mark_uncovered(reading)
     request = reading.board.request
     request.question = question

@@ -4,11 +4,12 @@ import re
 from dataclasses import dataclass, replace
 
 from expert.core.errors import InputError
+from expert.core.messages import Message, Term
 from expert.core.topics import Input, Topic
-from expert.core.words import listed, plain, quoted
+from expert.core.words import plain
 from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import read_inputs
-from expert.reading.quantities.digits import readings
+from expert.reading.quantities.digits import readings, two_readings
 from expert.reading.quantities.units import convert, fitting_unit
 from expert.reading.question import read_question
 from expert.reading.request import Entry, Request
@@ -92,10 +93,7 @@ def _number(digits: str) -> float:
     """A step has no usual size that could decide between two readings."""
     number, *others = readings(digits, "")
     if others:
-        raise InputError(
-            f"{quoted(digits)} could be {number:.10g} or {others[0]:.10g}. "
-            "Type the one that is meant."
-        )
+        raise InputError(two_readings(digits, number, others[0]))
     return number
 
 
@@ -190,7 +188,8 @@ def _meant(
     ):
         return named[0], read_with("")
     if taken:
-        raise InputError(f"Say which changes: the {listed([s.label for s in taken], 'or')}.")
+        labels = [Term(spec.label) for spec in taken]
+        raise InputError(Message("Say which changes: the {labels:or}.", labels=labels))
     raise InputError("No figure is given that this could change. Give the new figure itself.")
 
 

@@ -4,10 +4,13 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
+from expert.core.messages import Message
 from expert.core.topics import Topic
+from expert.reading.wording import about
 
 # An input's value, followed by its parts if it has any (a chemical's strength and temperature).
 Entry: TypeAlias = tuple[Any, ...]
+GIVEN_TWO_WAYS = Message("it is given in two ways that differ. Keep one.")
 
 
 class Position(NamedTuple):
@@ -106,6 +109,6 @@ class Request:
             elif self.inputs[name] != other.inputs[name]:
                 del result.inputs[name]
                 result.readings.pop(name, None)
-                result.unclear[name] = f"{name}: it is given in two ways that differ. Keep one."
+                result.unclear[name] = about(topic.inputs[name], GIVEN_TWO_WAYS)
         result.unclear = dict(sorted(result.unclear.items()))
         return result

@@ -5,10 +5,9 @@ from dataclasses import replace
 from itertools import product
 
 from expert.core.errors import InputError
-from expert.core.text import METRIC
+from expert.core.messages import Figure, Message, Term
 from expert.core.topics import Input, Topic
 from expert.core.values import Json
-from expert.core.words import listed
 from expert.reading.request import Entry, Request
 
 _MOST_TRIALS = 24
@@ -47,10 +46,13 @@ def weighed(topic: Topic, request: Request, summarise: Callable[[Request], Json]
 
 def settled_note(spec: Input, request: Request) -> str:
     doubt = request.readings[spec.name]
-    taken, *others = (_shown(spec, entry) if entry else "none" for entry in doubt.readings)
-    return (
-        f"From {doubt.words}, the {spec.label} is taken as {taken}. "
-        f"The advice is the same for {listed(others, 'or')}."
+    taken, *others = (_shown(spec, entry) if entry else Message("none") for entry in doubt.readings)
+    return Message(
+        "From {words}, the {label} is taken as {taken}. The advice is the same for {others:or}.",
+        words=doubt.words,
+        label=Term(spec.label),
+        taken=taken,
+        others=others,
     )
 
 
@@ -62,7 +64,9 @@ def _with(request: Request, entries: dict[str, Entry | None]) -> Request:
 
 
 def _shown(spec: Input, entry: Entry) -> str:
-    return METRIC.value(entry[0], spec.unit, digits=_FIGURES_SHOWN)
+    if spec.kind == "flag":
+        return Message("yes") if entry[0] else Message("no")
+    return Figure(entry[0], spec.unit, _FIGURES_SHOWN) if spec.kind == "number" else Term(entry[0])
 
 
 def _matters(advice: dict[Trial, object], at: int) -> bool:

@@ -24,7 +24,7 @@ cases:
     expect: {inputs: {pieces: null}}
   - {ask: "belt for wet poultry at 5 C, the rods have to stand at least 90 °C", expect: {inputs: {temp: 90, temp_min: 5}}}
   - ask: conveyor 8 m long, 500 mm wide, 20 m/min, 12 t daily, dry, 20 C
-    expect: {inputs: {throughput: 1500, total_load: null}, says: ["in 8 or 16 or 24 hours"]}
+    expect: {inputs: {throughput: 1500, total_load: null}, says: ["in 8, 16 or 24 hours"]}
   - {ask: belt for wet poultry at 5 C. An early reply would be appreciated., expect: {no_warnings: [unread]}}
   - ask: "Which belt for wet pork at 5 °C?\n\nOn 3 May 2026, Sales wrote:\n> We offered M2520 for the dry line at 40 °C."
     expect: {inputs: {belt: null, wet: true, temp: 5}, says: [in the quoted mail]}

@@ -3,9 +3,21 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from expert.core.limits import UNPACKED_BYTES
+from expert.core.messages import Message
+
+LOCKED = Message("It is locked with a password. Save it without, or paste its text.")
+UNPACKS_TOO_LARGE = Message(
+    "It unpacks to more than the limit of {most} MB. Paste its text.", most=UNPACKED_BYTES >> 20
+)
+
 
 class Unreadable(Exception):
-    """Its text follows the file's name: "is locked with a password. Send it without."."""
+    """Why a file is not read, and what to do, in sentences that follow one with its name."""
+
+    def __init__(self, reason: str) -> None:
+        super().__init__(reason)
+        self.reason = reason
 
 
 class Attachment(NamedTuple):

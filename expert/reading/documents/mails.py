@@ -9,11 +9,14 @@ from io import BytesIO
 from typing import cast
 
 from expert.core.files import decode
+from expert.core.messages import Message
 from expert.reading.documents.document import Attachment, Document, Unreadable
 from expert.reading.documents.html_text import html_text
 
 _ENCRYPTED = ("multipart/encrypted", "application/pkcs7-mime", "application/x-pkcs7-mime")
-_LOCKED = "is encrypted. Open it in your mail program, and paste its text."
+_CUT_SHORT = Message("The mail is cut short, so a part of it may be missing.")
+_RICH_TEXT = Message("The mail's own text is not read: it is kept as rich text.")
+_LOCKED = Message("It is encrypted. Open it in your mail program, and paste its text.")
 
 
 def _decoded(content: bytes, charset: str | None) -> str:
@@ -52,7 +55,7 @@ def read_eml(content: bytes) -> Document:
             attachments.append(Attachment(name or kind, payload, not part.is_attachment()))
     document = Document(_text(str(mail["subject"] or ""), *texts.values()), attachments)
     if any(type(d).__name__.startswith(("Close", "Start")) for p in mail.walk() for d in p.defects):
-        document.skipped["The mail is cut short, so a part of it may be missing."] = "alert"
+        document.skipped[_CUT_SHORT] = "alert"
     return document
 
 
@@ -65,9 +68,9 @@ def _leaves(part: EmailMessage) -> Iterator[EmailMessage]:
 
 
 def read_msg(content: bytes) -> Document:
-    from oxmsg import Message
+    import oxmsg
 
-    mail = Message.load(BytesIO(content))
+    mail = oxmsg.Message.load(BytesIO(content))
     if mail.message_class.upper().endswith(".SMIME"):
         raise Unreadable(_LOCKED)
     attachments = [
@@ -81,5 +84,5 @@ def read_msg(content: bytes) -> Document:
     plain, html = mail.body or "", mail.html_body or ""
     document = Document(_text(mail.subject or "", plain, html), attachments)
     if not (plain or html):
-        document.skipped["The mail's own text is not read: it is kept as rich text."] = "alert"
+        document.skipped[_RICH_TEXT] = "alert"
     return document

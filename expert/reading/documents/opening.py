@@ -7,15 +7,16 @@ from pathlib import PurePath
 from expert.core.errors import InputError
 from expert.core.files import decode, marked_encoding
 from expert.core.limits import ATTACHMENTS, DOCUMENT_BYTES, MAIL_DEPTH, QUESTION_CHARACTERS
+from expert.core.messages import Joined, Message
 from expert.core.words import printable, quoted
-from expert.reading.documents.document import Attachment, Document, Unreadable
+from expert.reading.documents.document import LOCKED, Attachment, Document, Unreadable
 from expert.reading.documents.mails import read_eml, read_msg
 from expert.reading.documents.pdf import read_pdf
 from expert.reading.documents.word import read_docx
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _MAIL_HEADER = re.compile(rb"(?im)^(?:mime-version|content-type|received|message-id):")
-_OTHER_KIND = "is of a kind that is not read. Those are .txt, .eml, .msg, .pdf and .docx."
+_OTHER_KIND = Message("It is of another kind than .txt, .eml, .msg, .pdf and .docx.")
 # These go with a mail, and say nothing of a job.
 _TRIMMINGS = (".p7s", ".asc", ".sig", ".vcf", ".ics")
 _PICTURES = (".png", ".jpg", ".jpeg", ".gif", "/png", "/jpeg", "/gif")
@@ -25,65 +26,94 @@ def open_document(content: bytes, name: str) -> Document:
     try:
         document = _with_attachments(content, name, 1)
         if not document.text.strip():
-            raise Unreadable(" ".join(["holds no text.", *document.skipped]))
+            raise Unreadable(Joined([Message("It holds no text."), *document.skipped]))
     except Unreadable as error:
-        raise InputError(f"{quoted(name, 200)} {error}", "bad-file", "file") from None
+        fault = Message("{name} is not read.", name=quoted(name, 200))
+        raise InputError(Joined([fault, error.reason]), "bad-file", "file") from None
     return document
 
 
 def _with_attachments(content: bytes, name: str, depth: int) -> Document:
     if len(content) > DOCUMENT_BYTES:
-        raise Unreadable(f"is larger than the limit of {DOCUMENT_BYTES >> 20} MB. Paste its text.")
+        raise Unreadable(
+            Message(
+                "It is larger than the limit of {most} MB. Paste its text.",
+                most=DOCUMENT_BYTES >> 20,
+            )
+        )
     reader = _reader(content, PurePath(name).suffix.lower(), attached=depth > 1)
     if depth > MAIL_DEPTH and reader in (read_eml, read_msg):
-        raise Unreadable(f"lies deeper than the limit of {MAIL_DEPTH} mails. Save it by itself.")
+        raise Unreadable(
+            Message(
+                "It lies deeper than the limit of {most} mails. Save it by itself.", most=MAIL_DEPTH
+            )
+        )
     try:
         document = reader(content)
     except Unreadable:
         raise
     except Exception:  # The libraries raise all kinds of errors for a broken file.
-        raise Unreadable("is damaged or cut short. Get a whole copy, or paste its text.") from None
+        raise Unreadable(
+            Message("It is damaged or cut short. Get a whole copy, or paste its text.")
+        ) from None
     if len(document.text) > QUESTION_CHARACTERS:
         raise Unreadable(
-            f"holds more than the limit of {QUESTION_CHARACTERS} characters. "
-            "Paste the part that matters."
+            Message(
+                "It holds more than the limit of {most} characters. Paste the part that matters.",
+                most=QUESTION_CHARACTERS,
+            )
         )
     pictures = [a for a in document.attachments if a.inline and a.name.lower().endswith(_PICTURES)]
     if pictures:
-        names = ", ".join(quoted(picture.name) for picture in pictures[:ATTACHMENTS])
-        document.skipped[f"Pictures in the mail's text are not read: {names}."] = "note"
+        text = Message("Pictures in the mail's text are not read: {names}.", names=_names(pictures))
+        document.skipped[text] = "note"
     others = [attachment for attachment in document.attachments if attachment not in pictures]
     for attachment in others[:ATTACHMENTS]:
         _attach(document, attachment, depth)
-    if beyond := ", ".join(quoted(attachment.name) for attachment in others[ATTACHMENTS:]):
-        document.skipped[
-            f"Past the limit of {ATTACHMENTS} attachments, and not read: {beyond[:500]}."
-        ] = "alert"
+    if beyond := _names(others[ATTACHMENTS:]):
+        text = Message(
+            "Past the limit of {most} attachments, and not read: {names}.",
+            most=ATTACHMENTS,
+            names=beyond,
+        )
+        document.skipped[text] = "alert"
     return document
+
+
+def _names(attachments: list[Attachment]) -> str:
+    names = ", ".join(quoted(attachment.name) for attachment in attachments[:ATTACHMENTS])
+    return f"{names}, …" if attachments[ATTACHMENTS:] else names
 
 
 def _attach(document: Document, attachment: Attachment, depth: int) -> None:
     name = " ".join(printable(attachment.name).split())[:100]
     try:
         if attachment.content is None:
-            raise Unreadable("is an Outlook item. Save it by itself.")
+            raise Unreadable(Message("It is an Outlook item. Save it by itself."))
         inner = _with_attachments(attachment.content, name, depth + 1)
         # The reader begins afresh at such a line, as if no signature stood above it.
         text = f"{document.text}\n\n=== {name} ===\n\n{inner.text}".strip()
         if len(text) > QUESTION_CHARACTERS:
-            raise Unreadable(f"takes the text past the limit of {QUESTION_CHARACTERS} characters.")
+            raise Unreadable(
+                Message(
+                    "It takes the text past the limit of {most} characters.",
+                    most=QUESTION_CHARACTERS,
+                )
+            )
     except Unreadable as error:
         level = "note" if name.lower().endswith(_TRIMMINGS) else "alert"
-        document.skipped[f"The attachment {quoted(name, 100)} is not read: it {error}"] = level
+        fault = Message("The attachment {name} is not read.", name=quoted(name, 100))
+        document.skipped[Joined([fault, error.reason])] = level
         return
     document.text = text
-    document.skipped |= {f"{quoted(name, 100)}: {t}": level for t, level in inner.skipped.items()}
+    for left_out, level in inner.skipped.items():
+        document.skipped[Joined([quoted(name, 100), left_out], ": ")] = level
 
 
 def _reader(content: bytes, suffix: str, attached: bool) -> Callable[[bytes], Document]:
     """By what the file is, since its name may say otherwise."""
     if not content.strip():
-        raise Unreadable("is empty.")
+        raise Unreadable(Message("It is empty."))
     if content.lstrip()[:5] == b"%PDF-" or (suffix == ".pdf" and b"%PDF-" in content[:1024]):
         return read_pdf
     if content.startswith(b"PK\x03\x04"):
@@ -92,11 +122,14 @@ def _reader(content: bytes, suffix: str, attached: bool) -> Callable[[bytes], Do
         if "__substg1.0".encode("utf-16-le") in content or suffix == ".msg":
             return read_msg
         if "EncryptedPackage".encode("utf-16-le") in content:
-            raise Unreadable("is locked with a password. Save it without, or paste its text.")
-        raise Unreadable("is in an old Office format. Save it as .docx or .pdf.")
+            raise Unreadable(LOCKED)
+        raise Unreadable(Message("It is in an old Office format. Save it as .docx or .pdf."))
     if suffix in (".pdf", ".docx", ".msg") and not _MAIL_HEADER.search(content[:4096]):
         raise Unreadable(
-            f"is damaged, or is no {suffix} file. Get a whole copy, or paste its text."
+            Message(
+                "It is damaged, or is no {kind} file. Get a whole copy, or paste its text.",
+                kind=suffix,
+            )
         )
     if suffix == ".eml" or (suffix != ".txt" and _MAIL_HEADER.search(content[:4096])):
         return read_eml

@@ -19,8 +19,8 @@ from pdfminer.utils import decode_text
 from pdfplumber.page import Page
 
 from expert.core.limits import PAGES, QUESTION_CHARACTERS, UNPACKED_BYTES
-from expert.core.words import listed
-from expert.reading.documents.document import Document, Unreadable, table_text
+from expert.reading.documents.document import table_text
+from expert.reading.documents.pdf import Pages
 
 # In heights of a line: a gap that parts two cells, and one that parts two paragraphs.
 _CELL_GAP, _PARAGRAPH_GAP = 1.2, 0.7
@@ -44,40 +44,37 @@ class _Word(NamedTuple):
         return box[0] <= across < box[2] and box[1] <= down < box[3]
 
 
-def _read(content: bytes) -> Document:
-    _check_size(content)
+def _read(content: bytes) -> Pages:
+    if fault := _hindrance(content):
+        return Pages(fault=fault)
     texts, scanned = [], []
     with pdfplumber.open(BytesIO(content)) as pdf:
         for page in pdf.pages:
             texts.append(_page_text(page))
             if page.images and len(texts[-1].split()) < _FEWEST_WORDS:
-                scanned.append(str(page.page_number))
+                scanned.append(page.page_number)
             if sum(map(len, texts)) > QUESTION_CHARACTERS:
                 break
             page.close()
     text = "\n\n".join(texts).strip()
     if len(scanned) == len(texts) or not text or "(cid:" in text[:20]:
-        raise Unreadable("holds no text, as is usual for a scan. Type in what it says.")
-    lost = f"Not read, for it is a scan: page {listed(scanned)}."
-    return Document(text, skipped={lost: "alert"} if scanned else {})
+        return Pages(fault="no text")
+    return Pages(text, scanned)
 
 
-def _check_size(content: bytes) -> None:
+def _hindrance(content: bytes) -> str:
     left = UNPACKED_BYTES
     for found in re.finditer(rb"stream\r?\n(?=x)", content):
         with suppress(zlib.error):
             end = content.find(b"endstream", found.end())
             left -= len(zlib.decompressobj().decompress(content[found.end() : end], left + 1))
         if left < 0:
-            raise Unreadable(
-                f"unpacks to more than the limit of {UNPACKED_BYTES >> 20} MB. Paste its text."
-            )
+            return "too large"
     try:
         pages = PDFPage.create_pages(PDFDocument(PDFParser(BytesIO(content))))
     except PDFEncryptionError:
-        raise Unreadable("is locked with a password. Save it without, or paste its text.") from None
-    if next(islice(pages, PAGES, None), None):
-        raise Unreadable(f"has more than the limit of {PAGES} pages. Save the ones that matter.")
+        return "locked"
+    return "too long" if next(islice(pages, PAGES, None), None) else ""
 
 
 def _page_text(page: Page) -> str:
@@ -168,12 +165,7 @@ def main() -> None:
 
         with suppress(ValueError):
             resource.setrlimit(resource.RLIMIT_AS, (_MOST_MEMORY, _MOST_MEMORY))
-    reply: Document | str
-    try:
-        reply = _read(sys.stdin.buffer.read())
-    except Unreadable as error:
-        reply = str(error)
-    sys.stdout.buffer.write(msgspec.json.encode(reply))
+    sys.stdout.buffer.write(msgspec.json.encode(_read(sys.stdin.buffer.read())))
 
 
 if __name__ == "__main__":

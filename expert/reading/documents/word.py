@@ -6,7 +6,8 @@ from io import BytesIO
 from typing import Any
 
 from expert.core.limits import UNPACKED_BYTES
-from expert.reading.documents.document import Document, Unreadable, table_text
+from expert.core.messages import Message
+from expert.reading.documents.document import UNPACKS_TOO_LARGE, Document, Unreadable, table_text
 
 # python-docx's own `text` leaves out insertions, text boxes and the fields of a form.
 _UNSEEN = {"del", "moveFrom", "Fallback", "pPr", "rPr", "sdtPr"}
@@ -19,17 +20,17 @@ def read_docx(content: bytes) -> Document:
 
     with zipfile.ZipFile(BytesIO(content)) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > UNPACKED_BYTES:
-            raise Unreadable(
-                f"unpacks to more than the limit of {UNPACKED_BYTES >> 20} MB. Paste its text."
-            )
+            raise Unreadable(UNPACKS_TOO_LARGE)
         if not any(name.startswith("word/") for name in archive.namelist()):
             raise Unreadable(
-                "is no Word document. Give a workbook to 'expert batch', and unpack an archive."
+                Message(
+                    "It is no Word document. Answer a workbook as a survey, and unpack an archive."
+                )
             )
     body = docx.Document(BytesIO(content)).element.body
     document = Document(_text(body).strip())
     if any(_name(element) in ("blip", "imagedata") for element in body.iter()):
-        document.skipped["Pictures in the document are not read."] = "note"
+        document.skipped[Message("Pictures in the document are not read.")] = "note"
     return document
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from expert.core.errors import InputError
 from expert.core.limits import POSITIONS
+from expert.core.messages import Joined, Message
 from expert.core.words import plain
 from expert.loading.knowledge import Knowledge
 from expert.reading.positions.jobs import Job, Judge
@@ -20,7 +21,8 @@ def find_positions(knowledge: Knowledge, text: str, topic: str, forwarded: bool)
         # One paragraph or item may hold several jobs in its turn.
         inner = _split(judge, Outliner(knowledge, found.question), found.topic)
         positions += [
-            part._replace(name=f"{found.name}.{number}") for number, part in enumerate(inner, 1)
+            part._replace(name=Joined([found.name, str(number)], "."))
+            for number, part in enumerate(inner, 1)
         ] or [found]
     return positions
 
@@ -33,8 +35,12 @@ def _split(judge: Judge, outliner: Outliner, topic: str) -> list[Position]:
         jobs, around = (_listed if listed else _running)(judge, outline, topic)
         if len(jobs) > POSITIONS:
             raise InputError(
-                f"The enquiry holds {len(jobs)} jobs; the limit is {POSITIONS}. "
-                "Put them in a sheet, for 'expert batch'.",
+                Message(
+                    "The enquiry holds {count} jobs; the limit is {most}. "
+                    "Put them in a sheet, and answer that as a survey.",
+                    count=len(jobs),
+                    most=POSITIONS,
+                ),
                 "too-long",
                 "question",
             )
@@ -159,7 +165,10 @@ def _names(jobs: list[Job]) -> list[str]:
     names = [job.passage.name for job in jobs]
     if "" in given or len(given) < len(jobs):
         names = [str(number) for number in range(1, len(jobs) + 1)]
-    return [f"Pos. {name}" if name.isdecimal() or not name[1:] else name for name in names]
+    return [
+        Message("Pos. {name}", name=name) if name.isdecimal() or not name[1:] else name
+        for name in names
+    ]
 
 
 def _meant(judge: Judge, sentence: str, jobs: list[Job]) -> set[int]:

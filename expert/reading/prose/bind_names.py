@@ -2,6 +2,7 @@
 
 from itertools import pairwise, takewhile
 
+from expert.core.messages import Message, Term
 from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.mentions import Clause, Mention
@@ -329,6 +330,6 @@ class NameBinder:
         if spec.many:
             mention.used = True
             self._board.request.denied.append(value)
-            self._board.note(f"Left out, as the question says: {value}.")
+            self._board.note(Message("Left out, as the question says: {name}.", name=Term(value)))
         else:
             self._board.refused.setdefault(spec.name, []).append(mention)

@@ -7,6 +7,7 @@ from enum import IntEnum
 from functools import cached_property
 from typing import Any
 
+from expert.core.messages import Message, Term
 from expert.core.topics import Input, Topic
 from expert.core.values import is_number, tidy
 from expert.core.words import plain, quoted
@@ -16,6 +17,7 @@ from expert.reading.prose.text import Text
 from expert.reading.quantities.digits import DecimalMark, Doubtful, choose
 from expert.reading.quantities.units import convert, fitting_unit, gradient_angle
 from expert.reading.request import Doubt, Entry, Request
+from expert.reading.wording import about, asking
 
 
 class Strength(IntEnum):
@@ -117,12 +119,22 @@ class Board:
     def typed(self, mention: Mention) -> str:
         return self.text.quote(mention.start, mention.end)
 
+    def quote(self, *words: Mention) -> str:
+        """All that is typed from the first of the words to the last, in quotation marks."""
+        return quoted(self.text.quote(min(w.start for w in words), max(w.end for w in words)))
+
     def note(self, text: str) -> None:
         self.request.notes.append(text)
 
     def set_aside(self, figure: Mention, spec: Input) -> None:
         figure.used = True
-        self.note(f"{quoted(self.typed(figure))} is not taken as the {spec.label} here.")
+        self.note(
+            Message(
+                "{typed} is not taken as the {label} here.",
+                typed=self.quote(figure),
+                label=Term(spec.label),
+            )
+        )
 
     def doubt(
         self, spec: Input, words: str, readings: Iterable[Any], why: str = "", first: bool = False
@@ -132,8 +144,8 @@ class Board:
         values = [value for value in values if not is_number(value) or spec.accepts(value)]
         if not first and all(map(is_number, values)):
             values.sort(reverse=not spec.reading.lower_is_safer)
-        said = why or f"the question says {words}."
-        question = self.request.unclear[spec.name] = f"{spec.name}: {said} {spec.question}"
+        said = why or Message("the question says {words}.", words=words)
+        question = self.request.unclear[spec.name] = asking(spec, said)
         self.request.inputs.pop(spec.name, None)
         self.request.readings.pop(spec.name, None)
         if len(values) > 1 and not (spec.parts or spec.many):
@@ -192,7 +204,9 @@ class Board:
         """The figure in the input's unit; None, with a question, where it is in doubt."""
         compiled, typed = self.knowledge.compiled, self.typed(figure)
         if figure.means("undiluted"):
-            self.note(f"{quoted(typed)} read as full strength, the worst case.")
+            self.note(
+                Message("{typed} read as full strength, the worst case.", typed=quoted(typed))
+            )
         if spec.unit == "°" and figure.units == ("%",):
             return gradient_angle(figure.numbers[0])
         if figure.units and not spec.unit:
@@ -200,19 +214,19 @@ class Board:
         unit, size = self.unit_for(figure, spec) or spec.unit, self.size(figure, spec)
         try:
             if figure.doubt == "dash" and (spec.min or 0) < 0:
-                raise Doubtful(
-                    f"{spec.name}: is the dash before {quoted(typed)} a minus sign?", (size, -size)
-                )
+                text = Message("is the dash before {typed} a minus sign?", typed=quoted(typed))
+                raise Doubtful(about(spec, text), (size, -size))
             if figure.doubt == "space":
-                raise Doubtful(f"{spec.name}: does the figure before {quoted(typed)} belong to it?")
+                text = Message("does the figure before {typed} belong to it?", typed=quoted(typed))
+                raise Doubtful(about(spec, text))
             return choose(
                 compiled, spec, typed, figure.numbers, unit, self.mark, not self.mark_is_shown
             )
         except Doubtful as error:
             if not (asked or figure.low):
                 self.doubt(spec, quoted(typed), error.values)
-            self.request.unclear[asked or spec.name] = str(error)
+            self.request.unclear[asked or spec.name] = error.message
             if doubt := self.request.readings.get(spec.name):
-                self.request.readings[spec.name] = doubt._replace(question=str(error))
+                self.request.readings[spec.name] = doubt._replace(question=error.message)
             figure.input = asked or spec.name
             return None

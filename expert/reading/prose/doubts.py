@@ -2,10 +2,11 @@
 
 from itertools import takewhile
 
+from expert.core.messages import Message, Term
 from expert.core.topics import Input
-from expert.core.words import quoted
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.mentions import REACH, Mention
+from expert.reading.wording import about
 
 
 def loose_unit(board: Board, claim: Claim) -> Mention | None:
@@ -109,7 +110,7 @@ def ask_about_phrases(board: Board) -> None:
         for question, phrases in spec.reading.asks_if.items():
             if board.holds_any(phrases, (m for clause in board.clauses for m in clause.mentions)):
                 board.request.inputs.pop(spec.name, None)
-                board.request.unclear[spec.name] = f"{spec.name}: {question}"
+                board.request.unclear[spec.name] = about(spec, Term(question))
 
 
 def ask_about_strays(board: Board) -> None:
@@ -123,6 +124,8 @@ def ask_about_strays(board: Board) -> None:
                 board.request.readings.pop(spec.name, None)
                 continue
             stated = [entry[0] for entry in board.request.inputs.get(spec.name, ())]
-            typed = quoted(board.typed(mention))
+            typed = board.quote(mention)
             values = [*stated, board.size(mention, spec)] * bool(stated)
-            board.doubt(spec, typed, values, f"it is not clear what {typed} is.")
+            board.doubt(
+                spec, typed, values, Message("it is not clear what {typed} is.", typed=typed)
+            )

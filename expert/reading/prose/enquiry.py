@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from expert.core.errors import InputError
+from expert.core.messages import Message
 from expert.core.topics import Topic
 from expert.core.words import plain, quoted
 from expert.loading.knowledge import Knowledge
@@ -175,5 +176,9 @@ class Enquiry:
             token for tokens in self._tokens.values() for token in tokens if token.corrected
         ):
             if not any(token.text in words for words in board.request.unread):
-                board.note(f"{quoted(token.text)} read as {quoted(token.key)}.")
+                board.note(
+                    Message(
+                        "{typed} read as {word}.", typed=quoted(token.text), word=quoted(token.key)
+                    )
+                )
         return Reading(board)

@@ -1,8 +1,8 @@
 """From figures and their inputs to claims: states, rates, and words that stand for a figure."""
 
+from expert.core.messages import Message, Term
 from expert.core.topics import Input
 from expert.core.values import tidy
-from expert.core.words import quoted
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.figure_cues import Figure
 from expert.reading.prose.figure_loads import is_level
@@ -10,6 +10,7 @@ from expert.reading.prose.mentions import CLEANING, REACH
 from expert.reading.prose.name_parts import give_parts, set_further_names_apart
 from expert.reading.prose.qualifiers import take_as_inches, take_growth, take_steps
 from expert.reading.quantities.units import convert, fitting_unit
+from expert.reading.wording import exactly
 
 
 def claim_figures(board: Board, figures: list[Figure]) -> None:
@@ -147,7 +148,14 @@ def _claim(board: Board, figure: Figure, spec: Input) -> None:
     # In English, "140 degrees" may be Fahrenheit to the one who wrote it.
     scale_unsaid = "°" in mention.units and spec.unit != "°" and board.mark != ","
     if spec.unit and (not mention.units or scale_unsaid):
-        board.note(f"{quoted(board.typed(mention))} read as {spec.label} in {spec.unit}.")
+        board.note(
+            Message(
+                "{typed} read as {label} in {unit}.",
+                typed=board.quote(mention),
+                label=Term(spec.label),
+                unit=spec.unit,
+            )
+        )
     near = [*figure.around(), *figure.clause.label]
     further = [word for word in figure.sentence(board) if not (word.is_glue or word.has("cue"))]
     if any(word.has("no", spec.relation) for word in near + further):
@@ -190,8 +198,14 @@ def _multiply_rates(board: Board, spec: Input, figures: list[Figure]) -> None:
             count = convert(compiled, max(figure.mention.numbers), unit, per)
             load = count * masses[0].entry[0]
             board.claim(spec, Claim((tidy(load),), figure.mention, figure.clause, Strength.NAMED))
-            mass = quoted(board.typed(masses[0].mention))
-            board.note(f"{count:.10g} {per} of {mass} read as {load:.10g} {spec.unit}.")
+            board.note(
+                Message(
+                    "{rate} of {mass} read as {load}.",
+                    rate=exactly(count, per),
+                    mass=board.quote(masses[0].mention),
+                    load=exactly(load, spec.unit),
+                )
+            )
 
 
 def _claim_words(board: Board) -> None:

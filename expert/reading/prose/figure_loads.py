@@ -1,9 +1,11 @@
 """Stage 4, for figures that only the others explain: which is the load, a piece, or a rise."""
 
+from expert.core.messages import Message, Term
 from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.figure_cues import Cues, Figure
 from expert.reading.prose.mentions import Mention
+from expert.reading.wording import exactly
 
 
 def weigh_up(board: Board, cues: Cues, figures: list[Figure]) -> None:
@@ -85,7 +87,14 @@ def _take_difference(board: Board, spec: Input, start: Mention, end: Figure) -> 
     low, high = (board.size(mention, spec) for mention in (start, end.mention))
     unit = spec.unit
     board.note(
-        f"From {low:.10g} to {high:.10g} {unit} read as {spec.label}: {high - low:.10g} {unit}."
+        Message(
+            "From {low} to {high} {unit} read as {label}: {rise}.",
+            low=exactly(low),
+            high=exactly(high),
+            unit=unit,
+            label=Term(spec.label),
+            rise=exactly(high - low, unit),
+        )
     )
     start.input = spec.name
     end.mention.numbers, end.mention.units, end.mention.low = [high - low], (unit,), None

@@ -2,14 +2,15 @@
 
 from collections import Counter
 
+from expert.core.messages import Message, Term
 from expert.core.topics import Input
-from expert.core.words import quoted
 from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.figure_cues import Cues, Figure
 from expert.reading.prose.figure_loads import weigh_up
 from expert.reading.prose.figure_others import disown, part_sizes
 from expert.reading.prose.mentions import REACH, Mention
 from expert.reading.quantities.units import convert
+from expert.reading.wording import asking
 
 
 def place_figures(board: Board) -> list[Figure]:
@@ -138,10 +139,13 @@ def _instead(
         return second
     if second and second.reading.owners and board.is_usual(mention, second):
         mention.input = usual.name
-        board.request.unclear[usual.name] = (
-            f"{usual.name}: is {quoted(board.typed(mention))} the {usual.label} or the "
-            f"{second.label}? {usual.question}"
+        which = Message(
+            "is {typed} the {one} or the {other}?",
+            typed=board.quote(mention),
+            one=Term(usual.label),
+            other=Term(second.label),
         )
+        board.request.unclear[usual.name] = asking(usual, which)
         return None
     across = board.topic.inputs.get(usual.reading.across)
     if (

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from expert.core.messages import Message
 from expert.reading.prose.claims import Board
 from expert.reading.prose.mentions import Clause, Mention
 from expert.reading.prose.tokens import dictionary
@@ -26,7 +27,7 @@ def report(board: Board) -> None:
     request.unread = list(dict.fromkeys(request.unread))
     if len(request.unread) > MOST_PHRASES:
         more = len(request.unread) - MOST_PHRASES
-        request.unread[MOST_PHRASES:] = [f"{more} further phrases"]
+        request.unread[MOST_PHRASES:] = [Message("{more} further phrases", more=more)]
     request.notes = list(dict.fromkeys(request.notes))[:MOST_PHRASES]
     # The parts of a compound share their span, and what was read of it counts.
     by_span = {

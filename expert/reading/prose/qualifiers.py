@@ -1,8 +1,10 @@
 """The end of stage 4: a figure whose phrase says more than its value has several readings."""
 
+from expert.core import messages
+from expert.core.messages import Message, Term
 from expert.core.topics import Input
 from expert.core.values import tidy
-from expert.core.words import plain, quoted
+from expert.core.words import plain
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.figure_cues import Figure
 from expert.reading.prose.mentions import REACH, Mention
@@ -46,8 +48,14 @@ def take_growth(board: Board, figures: list[Figure]) -> None:
             for figure in pair:
                 figure.spec, figure.mention.input = None, spec.name
             board.claim(spec, Claim((share,), pair[1].mention, pair[1].clause, Strength.NAMED))
-            typed = " and ".join(quoted(board.typed(figure.mention)) for figure in pair)
-            board.note(f"{typed} read as {spec.label}: {share:.3g} %.")
+            board.note(
+                Message(
+                    "{figures} read as {label}: {share}.",
+                    figures=[board.quote(figure.mention) for figure in pair],
+                    label=Term(spec.label),
+                    share=messages.Figure(share, "%", 3),
+                )
+            )
 
 
 def _direction(figure: Figure, spec: Input) -> int:
@@ -77,8 +85,9 @@ def _direction(figure: Figure, spec: Input) -> int:
 def follow_qualifiers(board: Board) -> None:
     for spec, figure, size in board.steps:
         base = [entry[0] for entry in board.request.inputs.get(spec.name, ())]
-        typed = quoted(board.typed(figure))
-        board.doubt(spec, typed, (*base, *(b + size for b in base)), f"{typed} is a difference.")
+        typed = board.quote(figure)
+        why = Message("{typed} is a difference.", typed=typed)
+        board.doubt(spec, typed, (*base, *(b + size for b in base)), why)
     for spec in board.number_inputs:
         entries, claims = board.request.inputs.get(spec.name), board.claims.get(spec.name, ())
         claim = next((c for c in claims if entries == [c.entry] and c.mention.is_figure), None)
@@ -89,10 +98,6 @@ def follow_qualifiers(board: Board) -> None:
 
 def _words(board: Board) -> list[Mention]:
     return [word for clause in board.clauses for word in clause.mentions]
-
-
-def _quote(board: Board, *words: Mention) -> str:
-    return quoted(board.text.quote(min(w.start for w in words), max(w.end for w in words)))
 
 
 def _belongs_elsewhere(board: Board, spec: Input, claim: Claim) -> bool:
@@ -107,17 +112,19 @@ def _belongs_elsewhere(board: Board, spec: Input, claim: Claim) -> bool:
 
 
 def _period(board: Board, spec: Input, claim: Claim) -> bool:
-    hours, typed = claim.mention.hours, quoted(board.typed(claim.mention))
+    hours, typed = claim.mention.hours, board.quote(claim.mention)
     if not hours:
         return False
     whole, stated = claim.entry[0] * hours[0], board.request.inputs.get("hours")
     if not hours[1:]:
-        board.request.taken[spec.name] = f"{board.typed(claim.mention)} a shift of {hours[0]:g} h"
+        board.request.taken[spec.name] = Message(
+            "{typed} a shift of {hours} h", typed=board.typed(claim.mention), hours=hours[0]
+        )
     elif stated and max(hours) <= _DAY:
         board.request.inputs[spec.name] = [(tidy(whole / stated[0][0]),)]
     else:
-        spread = " or ".join(f"{count:g}" for count in hours)
-        words, why = f"{typed} in {spread} hours", f"{typed} may pass in {spread} hours."
+        words = Message("{typed} in {hours:or} hours", typed=typed, hours=hours)
+        why = Message("{typed} may pass in {hours:or} hours.", typed=typed, hours=hours)
         board.doubt(spec, words, (whole / count for count in hours), why)
     return True
 
@@ -133,11 +140,10 @@ def _count(board: Board, spec: Input, claim: Claim) -> bool:
     near = claim.clause.mentions[board.place_of(count) : at + _NEAR]
     if not any(word.means("by") or things.intersection(word.key.split()) for word in near):
         return False
-    count.input, words = spec.name, _quote(board, count, figure)
+    count.input, words = spec.name, board.quote(count, figure)
     each = claim.entry[0]
-    board.doubt(
-        spec, words, (each, each * count.numbers[0]), f"{words} may count singly or together."
-    )
+    why = Message("{words} may count singly or together.", words=words)
+    board.doubt(spec, words, (each, each * count.numbers[0]), why)
     return True
 
 
@@ -154,8 +160,9 @@ def _sum(board: Board, spec: Input, claim: Claim) -> bool:
     for word in parts:
         word.input = spec.name
     whole = claim.entry[0] + sum(board.size(word, spec) for word in parts)
-    words = _quote(board, claim.mention, *parts)
-    board.doubt(spec, words, (claim.entry[0], whole), f"the figures of {words} may add up.")
+    words = board.quote(claim.mention, *parts)
+    why = Message("the figures of {words} may add up.", words=words)
+    board.doubt(spec, words, (claim.entry[0], whole), why)
     return True
 
 
@@ -181,7 +188,11 @@ def _scale(board: Board, spec: Input, claim: Claim) -> bool:
             # The words may say on which side of the gear the coupling sits.
             if board.holds_any(spec.reading.higher_if, words) and named is word:
                 return False
-            said = f"{quoted(board.typed(claim.mention))} with {_quote(board, word, named)}"
+            said = Message(
+                "{typed} with {factor}",
+                typed=board.quote(claim.mention),
+                factor=board.quote(word, named),
+            )
             board.doubt(spec, said, (claim.entry[0], claim.entry[0] * factor))
             return True
     return False
@@ -202,9 +213,9 @@ def _bound(board: Board, spec: Input, claim: Claim) -> bool:
     inclusive = figure.bound == "at_least"
     ends = (value + step * (not inclusive), value * times + far)
     before = claim.clause.beside(board.place_of(figure), -1)
-    words = _quote(board, figure, *filter(None, [before]))
+    words = board.quote(figure, *filter(None, [before]))
     readings = ends if inclusive else ends[::-1]
-    board.doubt(spec, words, readings, f"{words} sets no limit.", first=True)
+    board.doubt(spec, words, readings, Message("{words} sets no limit.", words=words), first=True)
     return True
 
 
@@ -214,4 +225,10 @@ def take_as_inches(board: Board, spec: Input, figure: Mention) -> None:
     first = next((s for s in board.number_inputs if s.reading.next == spec.name), spec)
     if "in" in first.reading.takes and not figure.units and (figure.is_fraction or odd):
         figure.units = ("in",)
-        board.note(f"{quoted(board.typed(figure))} read as {spec.label} in inches.")
+        board.note(
+            Message(
+                "{typed} read as {label} in inches.",
+                typed=board.quote(figure),
+                label=Term(spec.label),
+            )
+        )

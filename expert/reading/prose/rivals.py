@@ -1,7 +1,7 @@
 """What becomes of rival claims: some are dropped, or all are asked about."""
 
+from expert.core.messages import Message
 from expert.core.topics import Input
-from expert.core.words import listed, quoted
 from expert.reading.prose.claims import Board, Claim
 from expert.reading.prose.mentions import Mention
 from expert.reading.request import Entry
@@ -21,7 +21,7 @@ def ask(
     board: Board, spec: Input, claims: list[Claim], against: Mention | None = None
 ) -> list[Entry]:
     mentions = [claim.mention for claim in claims] + ([against] if against else [])
-    typed = list(dict.fromkeys(quoted(board.typed(mention)) for mention in mentions))
+    typed = list(dict.fromkeys(board.quote(mention) for mention in mentions))
     values = [claim.entry[0] for claim in claims]
     if against:
         # The word may deny it, or show it to be another thing's; a unit may make it anything.
@@ -32,7 +32,7 @@ def ask(
     # A range has two ends, which one reading cannot hold.
     if any(claim.low is not None for claim in claims) or values[MOST_QUOTED:]:
         values = []
-    board.doubt(spec, listed(typed[:MOST_QUOTED]), values)
+    board.doubt(spec, Message("{words}", words=typed[:MOST_QUOTED]), values)
     return []
 
 

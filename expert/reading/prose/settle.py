@@ -3,9 +3,9 @@
 from dataclasses import replace
 from math import isclose
 
+from expert.core.messages import Message, Term
 from expert.core.topics import Input
 from expert.core.values import tidy
-from expert.core.words import listed, quoted
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.doubts import (
     ask_about_phrases,
@@ -76,7 +76,11 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
             if c.mention.age == "old" or (c.clause.sentence in faulty and not c.mention.age)
         ]
         for claim in old[:MOST_QUOTED]:
-            board.note(f"{quoted(board.typed(claim.mention))} is taken as what is to be replaced.")
+            board.note(
+                Message(
+                    "{typed} is taken as what is to be replaced.", typed=board.quote(claim.mention)
+                )
+            )
         gone = set(old)
         kept = [claim for claim in kept if claim not in gone]
     firm = [claim for claim in kept if claim.strength > Strength.SUGGESTED]
@@ -84,7 +88,9 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
     chosen_then = spec.reading.sought and _has_own_facts(board)
     if chosen_then or any(not claim.clause.quoted for claim in firm):
         for claim in (c for c in kept if c.clause.quoted and (chosen_then or spec.many)):
-            board.note(f"{quoted(board.typed(claim.mention))} in the quoted mail is not used.")
+            board.note(
+                Message("{typed} in the quoted mail is not used.", typed=board.quote(claim.mention))
+            )
         kept = [claim for claim in kept if not claim.clause.quoted]
         firm = [claim for claim in firm if not claim.clause.quoted]
     newest = next((claim for claim in reversed(firm) if claim.mention.age == "new"), None)
@@ -126,9 +132,8 @@ def _name_quoted(board: Board) -> None:
         n for n in board.request.inputs if claims.get(n) and all(c.clause.quoted for c in claims[n])
     ]
     if gaps and _has_own_facts(board):
-        board.note(
-            f"Taken from the quoted, earlier mail: {listed([specs[n].label for n in gaps])}."
-        )
+        labels = [Term(specs[name].label) for name in gaps]
+        board.note(Message("Taken from the quoted, earlier mail: {labels}.", labels=labels))
 
 
 def _has_successor(board: Board, spec: Input) -> bool:
@@ -198,7 +203,7 @@ def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     if spec.kind == "number":
         return _number(board, spec, kept)
     if spec.kind == "flag" and not spec.required and all(in_stray_word(board, c) for c in kept):
-        board.doubt(spec, quoted(board.typed(kept[0].mention)), (value, not value))
+        board.doubt(spec, board.quote(kept[0].mention), (value, not value))
         return []
     return settle_name(board, spec, kept)
 
@@ -238,8 +243,9 @@ def _number(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     ):
         return ask(board, spec, claims)
     if top.low is not None and not (spec.reading.range_top or spec.reading.highest):
-        typed = quoted(board.typed(top.mention))
-        board.doubt(spec, typed, (top.low, top.entry[0]), f"{typed} is a range.")
+        typed = board.quote(top.mention)
+        why = Message("{typed} is a range.", typed=typed)
+        board.doubt(spec, typed, (top.low, top.entry[0]), why)
         return []
     chosen = claims[0] if differ and spec.reading.rounded else top
     return [(check_range(spec, chosen.entry[0]),)]

@@ -1,7 +1,7 @@
 """The end of stage 4, for names: which of several counts, and what it gives with it."""
 
+from expert.core.messages import Message, Term
 from expert.core.topics import Input
-from expert.core.words import quoted
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.name_parts import leading
 from expert.reading.prose.rivals import MOST_QUOTED, ask, drop
@@ -40,7 +40,14 @@ def _in_context(board: Board, spec: Input, claim: Claim) -> Entry:
     meant, *groups = spec.reading.read_as.get(claim.entry[0], ("",))
     if not meant or not all(any(map(board.claims.get, group.split())) for group in groups):
         return claim.entry
-    board.note(f"{quoted(board.typed(claim.mention))} read as the {spec.label} '{meant}' here.")
+    board.note(
+        Message(
+            "{typed} read as the {label} '{name}' here.",
+            typed=board.quote(claim.mention),
+            label=Term(spec.label),
+            name=Term(meant),
+        )
+    )
     return (meant, *claim.entry[1:])
 
 

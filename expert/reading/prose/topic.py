@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import cache
 
+from expert.core.messages import Term
 from expert.core.topics import Topic
 from expert.loading.knowledge import Knowledge
 from expert.reading.prose.enquiry import Reading
@@ -58,7 +59,7 @@ def mark_uncovered(reading: Reading) -> None:
         _, thing, is_rival, text = row
         if is_rival and (wants_ours or mention.age == "old"):
             continue
-        board.request.uncovered[thing] = text
+        board.request.uncovered[thing] = Term(text)
         subjects = [s.name for s in board.topic.inputs.values() if s.argument and s.required]
         lacks_subject = not all(map(reading.states, subjects))
         if lacks_subject or (is_rival and (subjects or not _is_complete(board.topic, reading))):

@@ -5,9 +5,11 @@ from typing import Literal, TypeAlias
 
 from expert.core.compiled import Compiled
 from expert.core.errors import InputError
+from expert.core.messages import Message
 from expert.core.topics import Input
 from expert.core.words import quoted
 from expert.reading.quantities.units import convert
+from expert.reading.wording import about, exactly
 
 # The decimal mark that the context suggests; "" where nothing does.
 DecimalMark: TypeAlias = Literal[".", ",", ""]
@@ -68,8 +70,13 @@ def choose(
         return values[0]
     if lenient and second and not first and values[1] > values[0]:
         return values[1]
-    one, other = (f"{number:.10g}" for number in numbers)
-    raise Doubtful(
-        f"{spec.name}: {quoted(typed)} could be {one} or {other}. Type the one that is meant.",
-        tuple(values),
+    raise Doubtful(about(spec, two_readings(typed, *numbers)), tuple(values))
+
+
+def two_readings(typed: str, one: float, other: float) -> Message:
+    return Message(
+        "{typed} could be {one} or {other}. Type the one that is meant.",
+        typed=quoted(typed),
+        one=exactly(one),
+        other=exactly(other),
     )

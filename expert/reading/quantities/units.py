@@ -1,13 +1,15 @@
 """A figure in the unit of its input, and within that input's range."""
 
 import math
+from collections.abc import Iterator
 
 from expert.core.compiled import Compiled
 from expert.core.errors import InputError
+from expert.core.messages import Message
 from expert.core.topics import Input
 from expert.core.values import tidy
-from expert.core.words import listed
 from expert.loading.knowledge import Knowledge
+from expert.reading.wording import about, exactly
 
 
 def fitting_unit(compiled: Compiled, symbols: tuple[str, ...], target: str) -> str | None:
@@ -26,23 +28,34 @@ def gradient_angle(percent: float) -> float:
     return tidy(math.degrees(math.atan(percent / 100)))
 
 
-def accepted(compiled: Compiled, spec: Input) -> str:
+def what_to_give(compiled: Compiled, spec: Input) -> str:
     if not spec.unit:
-        return "a number without a unit"
+        return Message("Give a number without a unit.")
     kind = compiled.units[spec.unit].kind
     others = [s for s, unit in compiled.units.items() if unit.kind == kind and s != spec.unit]
-    return f"a number in {spec.unit}" + (f", or with {listed(others, 'or')}" if others else "")
+    if not others:
+        return Message("Give a number in {unit}.", unit=spec.unit)
+    return Message("Give a number in {unit}, or with {others:or}.", unit=spec.unit, others=others)
 
 
 def check_range(spec: Input, value: float) -> float:
     if not spec.accepts(value):
-        unit = f" {spec.unit}" if spec.unit else ""
-        limits = (("above", spec.above), ("at least", spec.min), ("at most", spec.max))
-        bounds = [f"{word} {limit:.10g}{unit}" for word, limit in limits if limit is not None]
-        raise InputError(
-            f"{spec.name}: {value:.10g}{unit} is out of range. It must be {listed(bounds)}."
+        text = Message(
+            "{value} is out of range. It must be {bounds}.",
+            value=exactly(value, spec.unit),
+            bounds=list(_bounds(spec)),
         )
+        raise InputError(about(spec, text))
     return value
+
+
+def _bounds(spec: Input) -> Iterator[Message]:
+    if spec.above is not None:
+        yield Message("above {limit}", limit=exactly(spec.above, spec.unit))
+    if spec.min is not None:
+        yield Message("at least {limit}", limit=exactly(spec.min, spec.unit))
+    if spec.max is not None:
+        yield Message("at most {limit}", limit=exactly(spec.max, spec.unit))
 
 
 def rounding_in(knowledge: Knowledge, place: str) -> float:

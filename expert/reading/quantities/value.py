@@ -4,12 +4,14 @@ import re
 from dataclasses import dataclass
 
 from expert.core.errors import InputError
+from expert.core.messages import Message, Term
 from expert.core.topics import Input
 from expert.core.words import normalise, plain, quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.quantities.digits import DecimalMark, Doubtful, choose, readings
 from expert.reading.quantities.quantity import Quantity
-from expert.reading.quantities.units import accepted, check_range, convert, fitting_unit
+from expert.reading.quantities.units import check_range, convert, fitting_unit, what_to_give
+from expert.reading.wording import about
 
 # Most values are a numeral and a unit, which needs no word of the language.
 _NUMERAL = re.compile(
@@ -44,13 +46,13 @@ def read_value(
     else:
         found = _numeral(knowledge, text, mark) or _phrase(knowledge, spec, text, mark)
     if not found or not found.numbers or not all(abs(n) < _LARGEST for n in found.numbers):
-        hint = accepted(knowledge.compiled, spec)
-        raise InputError(f"{spec.name}: cannot read {quoted(given)}. Give {hint}.")
+        fault = Message("cannot read {typed}.", typed=quoted(given))
+        raise InputError(about(spec, fault, what_to_give(knowledge.compiled, spec)))
     ends = [
         _in_unit(knowledge, spec, str(given), end, mark, unit) for end in (found.low, found) if end
     ]
-    if doubt := _doubt(spec, found, text):
-        raise Doubtful(f"{spec.name}: {quoted(given)} {doubt}. Type the figure that is meant.")
+    if doubt := _doubt(spec, found, text, quoted(given)):
+        raise Doubtful(about(spec, doubt, Message("Type the figure that is meant.")))
     return Span(min(ends), max(ends), text.endswith("?"), sum(found.hours))
 
 
@@ -96,10 +98,9 @@ def _in_unit(
     compiled, target = knowledge.compiled, spec.unit or spec.reading.counted_per
     fitting = fitting_unit(compiled, end.units, target)
     if end.units and not fitting:
-        kind = compiled.units[end.units[0]].kind
-        raise InputError(
-            f"{spec.name}: {quoted(typed)} measures {kind}. Give {accepted(compiled, spec)}."
-        )
+        kind = Term(compiled.units[end.units[0]].kind)
+        fault = Message("{typed} measures {kind}.", typed=quoted(typed), kind=kind)
+        raise InputError(about(spec, fault, what_to_give(compiled, spec)))
     # Only inches are given in fractions.
     inches = end.is_fraction and not unit and "in" in spec.reading.takes
     unit = fitting or ("in" if inches else unit) or target
@@ -108,17 +109,27 @@ def _in_unit(
     return check_range(spec, choose(compiled, spec, typed, end.numbers, unit, mark))
 
 
-def _doubt(spec: Input, found: Quantity, text: str) -> str:
+def _doubt(spec: Input, found: Quantity, text: str, typed: str) -> str:
     if bare := _ACCOUNTED.fullmatch(text):
-        return f"may be {bare[1] or bare[2]} or, as accountants write it, -{bare[1] or bare[2]}"
+        return Message(
+            "{typed} may be {digits} or, as accountants write it, -{digits}.",
+            typed=typed,
+            digits=bare[1] or bare[2],
+        )
     if found.low and (dashes := _TWO_DASHES.match(text)):
-        return f"may end at {dashes[1]} or at -{dashes[1]}"
-    if found.doubt or found.count:
-        return "may be one figure or several" if found.count else "may be read in two ways"
+        return Message(
+            "{typed} may end at {digits} or at -{digits}.", typed=typed, digits=dashes[1]
+        )
+    if found.count:
+        return Message("{typed} may be one figure or several.", typed=typed)
+    if found.doubt:
+        return Message("{typed} may be read in two ways.", typed=typed)
     if found.hours[1:]:
-        return "depends on the hours that are run, so it must be one by the hour"
-    open_ends = ("at_most", "under") if spec.reading.lower_is_safer else ("at_least", "over")
-    if found.bound in open_ends and spec.unit:
-        end = "lower" if spec.reading.lower_is_safer else "upper"
-        return f"has no {end} limit, on which the advice depends"
+        return Message(
+            "{typed} depends on the hours that are run, so it must be one by the hour.", typed=typed
+        )
+    if spec.unit and spec.reading.lower_is_safer and found.bound in ("at_most", "under"):
+        return Message("{typed} has no lower limit, on which the advice depends.", typed=typed)
+    if spec.unit and not spec.reading.lower_is_safer and found.bound in ("at_least", "over"):
+        return Message("{typed} has no upper limit, on which the advice depends.", typed=typed)
     return ""
