@@ -192,7 +192,7 @@ REFUSED = {
     "cut.docx": (lambda: word_table(DRIVES)[:2000], "damaged"),
     "cut.msg": (lambda: msg("Anfrage", PORK)[:700], "damaged"),
     "empty.txt": (lambda: b"", "is empty"),
-    "photo.jpg": (lambda: b"\xff\xd8\xff\xe0\0\x10JFIF", "of a kind that is not read"),
+    "photo.jpg": (lambda: b"\xff\xd8\xff\xe0\0\x10JFIF", "of another kind"),
     "novel.txt": (lambda: b"word " * 5000, "limit of 20000 characters"),
     "locked.eml": (lambda: b"Content-Type: application/pkcs7-mime\n\nMIAG", "encrypted"),
 }
@@ -214,7 +214,7 @@ def test_attachments_that_are_not_read_are_named_and_cost_nothing_else(ask):
     )
     assert PORK_INPUTS.items() <= answer["inputs"].items()
     assert "drawing.dwg" in alerts(answer)
-    assert "'deep.eml' is not read: it lies deeper than the limit of 3 mails" in alerts(answer)
+    assert "'deep.eml' is not read. It lies deeper than the limit of 3 mails" in alerts(answer)
     assert "card.vcf" not in alerts(answer)
 
 
