@@ -69,6 +69,7 @@ sources:
       states: A belt runs, is cleaned and stands idle, and each part must last in all three.
       duty-rows: The guide names duties in words. They are tied to inputs here, and the row that says most about the duty wins.
       grades: A modified grade is its base polymer with an additive, so it takes that polymer's pairs and belts; whether it is stocked stays an open point.
+      spare-rods: The guide pairs POM with PA and PBT rods, which water and alkalis rule out. It uses PP and PE as rods elsewhere, so those take their place, to be confirmed.
       margin: Process temperatures wander, so a part within 5 K of a limit is pointed out.
       accessories: The guide describes sprocket and wear strip materials but orders them only in part; the standard material comes first unless the duty names another.
       chemical-reading: The resistance table has lost its empty cells, so a rating is only as good as the worst reading of its row allows.

@@ -186,6 +186,13 @@ tables:
         - 55
         - 30
         - The guide rates PP and PE good in 3 % iodine, as iodide. Iodine stains, and Rexnord keeps it off chains.
+      - - unnamed sanitisers
+        - [sanitiser]
+        - *resistant
+        - 0.2
+        - 55
+        - 30
+        - Chlorine, peracetic acid, quats and iodophors are each usual on PP and PE within these limits.
       - - alcohol
         - [alcohols, ethanol, isopropyl alcohol, propanol]
         - [PP, PE, POM, PA, PBT, steel]
@@ -251,4 +258,4 @@ tables:
     source: policy/products
     says: The liquids of the practice '{name}' are not sold under trade names.
     columns: [name]
-    rows: [[water], [foods], [fats], [vinegar]]
+    rows: [[water], [foods], [fats], [vinegar], [unnamed sanitisers]]

@@ -153,8 +153,10 @@ rules:
     when:
       - in_use: [material]
       - warm_halogen: [material, chemical]
+      - polymer_of: [material, polymer]
+      - halogen_report: [polymer]
     then: {warning: {code: pp-chlorine, about: $chemical, level: caution}}
-    says: "{@warm_halogen}"
+    says: "Expect a shorter life of {material} in warm {chemical}, whatever its rating, and inspect it for cracks. {@halogen_report}"
     source: mbaa
 
   - id: belt.liquid-on-dry-line

@@ -72,12 +72,17 @@ rules:
 
   - id: belt.cleaner-is-a-chemical
     when:
-      - cleaner: [value, maybe concentration, temp: maybe $own, time: maybe $its]
+      - cleaner: [value: $named, maybe concentration, temp: maybe $own, time: maybe $its]
       - maybe: {dry_cleaner: $dry}
-        where: dry == value
+        where: dry == named
       - maybe: {clean_temp: $usual}
         where: not known(dry)
+      - maybe: {bath_liquid: $in_bath}
+        where: in_bath == named
       - maybe: {clean_time: $minutes}
+        where: not known(in_bath)
+      - maybe: {usual_kind: [named, chemical: $kind]}
+      - let: {value: "otherwise(kind, named)"}
       - branch: [{if: known(own), temp: $own}, {if: known(usual), temp: $usual}]
       - branch: [{if: known(its), time: $its}, {if: known(minutes), time: $minutes}]
     then: {chemical: [value, concentration, temp, time]}

@@ -31,9 +31,21 @@ inputs:
 facts:
   # It is wiped on cold, and leaves the belt dry.
   dry_cleaner: [chemical]
+  # It is named as a cleaner, but is the liquid of the bath.
+  bath_liquid: [chemical]
   only_briefly: [chemical, stated %, temp °C, time min]
   harmless: [chemical, stated %, temp °C, time min]
   aggressive: [any]
+
+tables:
+  usual_kind:
+    private: true
+    source: policy/usual-practice
+    says: "Where its kind is not named, a {named} is most often an {chemical}."
+    key: [named]
+    refers: {named: chemical, chemical: chemical}
+    columns: [named, chemical]
+    rows: [[cleaning agent, alkaline cleaner], [degreaser, alkaline cleaner]]
 
 rules:
   - id: belt.lubricant-is-a-chemical
@@ -55,10 +67,48 @@ rules:
     says: "{@waterless}"
     source: policy/usual-practice
 
+  # No belt is cleaned at the temperature of the bath that it runs in, but for no stated time.
+  - id: belt.bath-liquid
+    when:
+      - immersed: true
+      - temp: $line
+      - not: rinsed
+      - not: {given: clean_time}
+      - cleaner: [value: $chemical, temp: maybe $own, time: null]
+      - maybe: {given: $stated}
+        where: stated == 'clean_temp'
+      - maybe: {clean_temp: $cleaning}
+        where: known(stated)
+      - test: (own if known(own) else cleaning) == line
+    then: {bath_liquid: $chemical}
+    says: "{chemical} is at the temperature of the bath, so it is taken to be in the bath, all day. If it is a cleaner, give its time."
+    source: policy/states
+
+  - id: belt.bath-liquid-acts-all-day
+    when:
+      - bath_liquid: $chemical
+    then: {warning: [code: acts-all-day, about: $chemical, level: caution]}
+    says: "{@bath_liquid}"
+    source: policy/states
+
+  - id: belt.assume-kind-of-cleaner
+    when:
+      - first
+      - cleaner: [value: $named]
+      - usual_kind: [named, chemical]
+      - maybe: {barred_in_use: $kinds}
+      - branch:
+          - {if: known(kinds), level: caution, risk: "Read its label: with chlorine or a strong acid, the POM parts would suffer, so name it then."}
+          - {level: note}
+    then: {warning: [code: cleaner-kind, about: $named, level]}
+    says: "The {named} is taken to be an {chemical}, the commonest kind.[[ {risk}]]"
+    source: policy/usual-practice
+
   - id: belt.assume-usual-time
     when:
       - cleaner: [value: $chemical, time: null]
       - not: {dry_cleaner: $chemical}
+      - not: {bath_liquid: $chemical}
       - not: {rinsed: false}
       - usual_routine: $time
     assume: {clean_time: $time}
@@ -76,7 +126,10 @@ rules:
 
   - id: belt.cleaner-at-use-strength
     when:
-      - cleaner: [value: $chemical, concentration: null]
+      - cleaner: [value: $named, concentration: null]
+      - not: {bath_liquid: $named}
+      - maybe: {usual_kind: [named, chemical: $kind]}
+      - let: {chemical: "otherwise(kind, named)"}
       - not: {chemical: [value: $chemical, concentration: null, temp: null]}
     then: {at_use_strength: $chemical}
     says: "{chemical} is a cleaner, and so diluted for use."

@@ -38,6 +38,11 @@ tables:
       - {row: [release, rubber, [roller top], &green "Uncured rubber sticks and marks, and rollers touch it least."], source: habasit-2036/tyre}
       - {row: [gentle, rubber, [roller top], *green], source: habasit-2036/tyre}
       - [release, ~, [nub top, diamond top], Its raised pattern leaves sticky goods little to hold on to.]
+      - [low back pressure, ~, [roller top], Its rollers let goods back up with the least pressure.]
+      - [low back pressure, container, [flat top], &tip "Containers would tip on rollers, so a slippery flat top keeps their pressure low."]
+      - [low back pressure, glass container, [flat top], *tip]
+      - [low back pressure, metal container, [flat top], *tip]
+      - [low back pressure, plastic container, [flat top], *tip]
       - [gentle, ~, [flat top], A closed flat top leaves no pattern in the goods.]
 
   goods_wish:
@@ -71,6 +76,9 @@ vocabulary:
                 klebrig, klebrige, klebriger, klebriges, klebrigen, klebt, kleben, festkleben, ankleben, anhaften, Antihaft, antihaftend]
       gentle: [non-marking, mark easily, easily marked, marked, marks, marking, imprint, Abdrücke, Abdruck,
                druckempfindlich]
+      low back pressure: [back pressure, backpressure, low backpressure, line pressure, low line pressure, low pressure accumulation,
+                          low-pressure accumulation, accumulation pressure, little back pressure, minimal back pressure,
+                          Staudruck, staudruckarm, staudruckarme, staudruckarmes, geringer Staudruck, geringem Staudruck, wenig Staudruck]
     cued: {release: [release], gentle: [gentle]}
 
 rules:
@@ -158,6 +166,13 @@ rules:
     then: {wish: $function}
     says: "{@goods_wish}"
     source: habasit-2036/tyre
+
+  - id: belt.backs-up-gently
+    when:
+      - wish: low back pressure
+    then: {must: accumulate}
+    says: Goods that press on each other are backing up.
+    source: policy/functions
 
   - id: belt.wished-surfaces
     when:
@@ -252,6 +267,17 @@ rules:
       - test: "'submersible' in properties"
     then: {wanted_grade: $grade}
     says: "{grade} is made to sink."
+    source: habasit-6031/belt-materials
+
+  - id: belt.why-it-sinks
+    when:
+      - immersed: true
+      - offer: [module, rod]
+      - stands_in: [grade: $module, base]
+      - material_data: [material: $module, use: belt, properties]
+      - test: "'submersible' in properties"
+    then: {why: [module, rod, order: pair_reason.grade]}
+    says: "{module} sinks. If the belt itself does not run under water, plain {base} will do."
     source: habasit-6031/belt-materials
 
   - id: belt.floats

@@ -227,6 +227,9 @@ rules:
       - process_needs: [process, function]
       - not: {function: $function}
       - not: {overruled: $function}
+      # On a slope the goods are held, and back up further on.
+      - not: {hold_needed: {}}
+        where: function == 'accumulate' and process != 'accumulation'
     then: {implied: $function}
     says: "{@process_needs}"
     source: policy/functions

@@ -143,6 +143,7 @@ rules:
           # Cleaning is easier to change than the process.
           - {unless: {change: [module, rod, kind: running]}}
           - {lowest: gap}
+          - {unless: row == pair_row.none}
           - {lowest: row}
           - {lowest: module}
           - {lowest: rod}

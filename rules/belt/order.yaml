@@ -93,7 +93,7 @@ rules:
   - id: belt.merit
     when:
       - on_offer: $belt
-      - belt_type: [belt, series, path, surfaces, maybe open_area]
+      - belt_type: [belt, series, style, path, surfaces, maybe open_area]
       - maybe: {series_purpose: [series, uses, purpose]}
       - maybe: {hinge: [belt, hinge]}
       - maybe: {series_wanted: $heavy}
@@ -105,6 +105,7 @@ rules:
           - {if: {does_the_job: [belt]}, says: "{@does_the_job}"}
           - {unless: {compromise: [belt]}, else: "{@compromise}"}
           - {if: {as_wished: [belt]}, says: "{@as_wished}"}
+          - {if: {wish: low back pressure}, where: "'LBP' in style"}
           - {if: {printed_in_grade: [belt]}, says: "{@printed_in_grade}"}
           - {if: {holds_as_wanted: [belt]}, says: "{@holds_as_wanted}"}
           - {unless: {flights_in_doubt: [belt]}}

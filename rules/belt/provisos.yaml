@@ -10,7 +10,7 @@ facts:
   lead_proviso: [module, rod, order]
 
 scales:
-  gravity_of: [no_sprocket, goods, last_resort, untested, wetted, knives, halogen, floats, flame]
+  gravity_of: [no_sprocket, goods, last_resort, halogen, untested, wetted, knives, floats, flame]
 
 rules:
   - id: belt.last-resort
@@ -148,15 +148,17 @@ rules:
       - fits: [module, rod]
       - maybe: {sprocket_for: [module, rod, material: $sprocket]}
       - each: {material: "(module, rod, otherwise(sprocket, rod))"}
-      - stands: [material, chemical, level: footing.last_resort]
+      - stands: [material, chemical, maybe time, level: footing.last_resort]
       - polymer_of: [material, polymer]
-      - maybe: {practice_for: [chemical, polymer, name, strength, time]}
+      - maybe: {practice_for: [chemical, polymer, name, strength, time: $longest]}
       - maybe: {conditions: $name}
       - maybe: {under_bar: [chemical, polymer, kind]}
       - branch:
           - {if: "material in (module, rod)", sake: "That is for the sake of {material}."}
           - {sake: "That is for the sake of the {material} sprockets."}
       - branch:
+          - {if: "not known(time) and material not in (module, rod)",
+             limit: "But {chemical} acts all day here: keep the shafts out of it, and stock spare sprockets."}
           - {if: known(name) and kind == 'chlorine', limit: "But keep free chlorine {@conditions}."}
           - {if: known(name), limit: "But use {chemical} {@conditions}."}
           - {limit: "But use {chemical} seldom and briefly, and rinse it off well."}
@@ -183,8 +185,15 @@ rules:
     when:
       - no_sprocket: [module, rod]
       - maybe: {sprocket_ways: {}}
+      - maybe: {immersed: $immersed}
+      - maybe: {finding: [role: sprocket, material: POM, code, ok: false]}
+        where: code == 'prohibited'
+      - branch:
+          - {if: "otherwise(immersed, false) and known(code)",
+             words: "But no sprocket stands the bath: keep the shafts above it, and ask Habasit which sprockets last under its drips."}
+          - {words: "But no sprocket stands this duty. {@sprocket_ways}"}
     then: {proviso: [module, rod, order: gravity_of.no_sprocket]}
-    says: "But no sprocket stands this duty. {@sprocket_ways}"
+    says: "{words}"
     source: habasit-6031/sprocket-materials
 
   - id: belt.lead-proviso

@@ -12,14 +12,15 @@ facts:
   why: [module, rod, order]
   drawback: [module, rod, kind]
   beltless: [module, rod]
-  slides: [at_all]
+  slides: [weight]
 
 scales:
   # How the row that names a pair stands to this duty.
   standing: [this_duty, this_duty_but_wet, other_duty, no_row]
-  # Against the weights of combination_scope: sliding beats the general rows and that for chemicals.
-  weight: {none: 0, sliding: 4.5}
-  pair_reason: {row: 1, rival: 2}
+  # Against the weights of combination_scope: sliding beats the general rows and that for chemicals,
+  # and that for cold too unless there are blows.
+  weight: {none: 0, sliding: 4.5, sliding_without_blows: 5.5}
+  pair_reason: {row: 1, grade: 1.5, rival: 2}
 
 tables:
   # When each row of the rod table applies. Of those that do, the highest weight wins.
@@ -111,14 +112,16 @@ rules:
       - maybe: {goods_kind: [kind, series]}
       - test: known(function) or series == 'bottling'
       - not: hold_needed
-    then: {slides: true}
+      - impact: $impact
+      - let: {weight: weight.sliding if impact else weight.sliding_without_blows}
+    then: {slides: $weight}
     says: The goods must slide.
     source: policy/belt-ranking
 
   - id: belt.slippery-for-sliding-goods
     when:
       - duty: [medium]
-      - slides
+      - slides: $weight
       - fits: [module, rod]
       - pairing: [module, rod, row]
       - test: row in (combination.dry_high_load, combination.wet_high_load)
@@ -126,24 +129,8 @@ rules:
       - combination_scope: [row, medium: $for_medium]
       - test: for_medium in (medium, 'wet')
       - let: {standing: standing.this_duty if for_medium == medium else standing.this_duty_but_wet}
-    then: {named_for: [module, rod, row, standing, weight: weight.sliding]}
+    then: {named_for: [module, rod, row, standing, weight]}
     says: The goods must slide, and the guide describes {module} as strong and low in friction.
-    source: policy/belt-ranking
-
-  # The guide's rod for strong, wet acetal is PBT, which alkalis and chlorine rule out.
-  - id: belt.acetal-without-pbt
-    when:
-      - finding: [material: PBT, role: rod, code: chemical, ok: false]
-      - fits: [module: POM+IM, rod]
-      - load: $load
-      - maybe: {slides: $sliding}
-      - test: load == 'high' or known(sliding)
-      - combination_scope: [row: combination.wet_high_load, weight: $of_row]
-      - let: {weight: of_row if load == 'high' else weight.sliding}
-    then: {named_for: [module: POM+IM, rod, row: combination.wet_high_load, standing: standing.this_duty, weight]}
-    says: >-
-      The duty wants acetal, which is strong and low in friction. Its usual PBT rods do not stand the
-      chemicals, and the guide pairs POM+IM with {rod} rods.
     source: policy/belt-ranking
 
   - id: belt.named-for-other-duty
@@ -160,9 +147,12 @@ rules:
     when:
       - fits: [module, rod]
       - pairing: [module, rod, row: pair_row.none]
+      - not: {spare_rod: $rod}
+        where: module == 'POM'
     then: {named_for: [module, rod, row: pair_row.none, standing: standing.no_row, weight: weight.none]}
     says: It keeps every limit, but is none of the guide's pairs.
     source: habasit-6031/rods
+
 
   - id: belt.most-specific-row
     when:
@@ -233,6 +223,7 @@ rules:
           - {unless: {drawback: [module, rod, kind: belt]}}
           - {lowest: standing}
           - {highest: weight}
+          - {unless: row == pair_row.none}
           - {lowest: row}
           - {lowest: module}
           - {lowest: rod}
@@ -326,7 +317,7 @@ rules:
           - {if: standing > best_standing and standing == standing.this_duty_but_wet,
              ground: "It comes after {best_module} / {best_rod}, as the guide names it for wet duty, and this belt runs dry."}
           - {if: standing > best_standing, ground: "It comes after {best_module} / {best_rod}, as the guide does not name it for this duty."}
-          - {if: weight < best_weight and best_weight == weight.sliding,
+          - {if: "weight < best_weight and best_weight in (weight.sliding, weight.sliding_without_blows)",
              ground: "It comes after {best_module} / {best_rod}, on which the goods slide more easily."}
           - {if: weight < best_weight,
              ground: "It comes after {best_module} / {best_rod}, which the guide names for the hardest demand here: {duty}."}
@@ -360,6 +351,8 @@ rules:
     when:
       - not_asked_for: [module, rod]
       - fits: [module, rod]
+      - not: {spare_rod: $rod}
+        where: module == 'POM'
       - let: {names: "(module, rod)"}
     then: {passed_over: $names}
     says: "{module} / {rod} fits, but is not the choice to be checked."

@@ -51,7 +51,7 @@ cases:
   - {inputs: {industry: bottling, wet: true, temp: 22, function: [accumulate], lubricant: [Seifenschmierung]}, expect: *bottling}
   - name: Alkali rules PBT rods out, and the modules stay acetal
     inputs: {industry: bottling, wet: true, temp: 22, function: [accumulate], cleaner: [alkaline foam 2%]}
-    expect: {top: {module: POM+IM, rod: PE, sprockets: [{material: POM}]}}
+    expect: {top: {module: POM, rod: PP, sprockets: [{material: POM}]}, warnings: [unlisted-pair], lacks: {recommendations: [{module: POM+IM}]}}
   - name: A watery lubricant keeps PA off a dry line
     inputs: {wet: false, temp: 20, lubricant: [soap]}
     expect: {top: {module: PP, rod: POM}, lacks: {recommendations: [{rod: PA}]}}

@@ -42,13 +42,13 @@ cases:
   # Acetal without its PBT rods
   - name: Under a high load with blows, acetal with PE rods stands in where alkali rules out PBT
     inputs: {wet: true, temp: 20, load: high, impact: true, cleaner: caustic soda 2%}
-    expect: {top: {module: POM+IM, rod: PE}, says: [The duty wants acetal]}
+    expect: {top: {module: POM+IM, rod: PE}, says: [The load wants acetal]}
   - name: On a dry belt, the guide's own pair stays ahead of that stand-in
     inputs: {wet: false, temp: 40, load: high, chemical: ammonia}
     expect: {top: {module: POM, rod: PA}, has: {recommendations: [{module: POM+IM, rod: PE}]}}
   - name: A normal load does not ask for acetal
     inputs: {wet: true, temp: 20, cleaner: caustic soda 2%}
-    expect: {top: {module: PP}, never_says: [The duty wants acetal]}
+    expect: {top: {module: PP}, never_says: [The load wants acetal]}
 
   # One pair against another
   - name: The second pair says why it is second, and the first names the belts that it lacks

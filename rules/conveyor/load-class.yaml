@@ -71,7 +71,7 @@ rules:
       - temperature_range: [material: PP, use: belt, medium, min: $coldest]
       - temperature_range: [material: UHMW-PE, use: strip, medium, max: $hottest]
       - let:
-          module: otherwise(named, 'PE' if impact or low < coldest else 'PP')
+          module: otherwise(named, 'PE' if impact or low <= coldest else 'PP')
           strip: otherwise(fitted, 'steel' if abrasive or temp > hottest or module == 'PE' else 'UHMW-PE')
     then: {yardstick: [module, strip]}
     says: A normal load would run on {module} over {strip} wear strips.

@@ -20,7 +20,8 @@ rules:
 
   - id: conveyor.assume-whole-length
     when:
-      - function: accumulate
+      - function: $function
+      - test: function in ('accumulate', 'low back pressure')
       - size: [run]
     assume: {accumulation: $run}
     says: The goods are taken to back up over the whole length.
