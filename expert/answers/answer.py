@@ -2,22 +2,29 @@
 
 import datetime
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import msgspec
 
 from expert.answers.conclusions import Conclusions, status_of
 from expert.answers.proof import Proof
+from expert.answers.telling import Telling, retold
 from expert.answers.witnesses import cite_witnesses
 from expert.core.errors import ExpertError, InputError
 from expert.core.files import PathLike, replacing
+from expert.core.messages import About, Joined, Message
 from expert.core.model import Rule
 from expert.core.text import Writer
 from expert.core.values import Fact, Json
 from expert.core.version import RECORD_FORMAT, VERSION
 from expert.engine.store import Store
 from expert.loading.knowledge import Knowledge
+from expert.voice import current
+from expert.voice.catalogs import ENGLISH
+from expert.voice.voice import Voice
+
+_WITHOUT_TEXTS = ("topic", "status", "question", "inputs", "unread", "missing", "reading", "layout")
 
 
 class Answer:
@@ -28,7 +35,9 @@ class Answer:
         store: Store,
         stated: list[Fact],
         positions: Sequence[tuple[str, "Answer | InputError"]] = (),
+        messages: Mapping[str, str] | None = None,
     ) -> None:
+        self._messages = messages or {}
         # Where the words hold several jobs: each one's name, with its answer or its refusal.
         self.positions = list(positions)
         self._knowledge, self._store, self._stated = knowledge, store, stated
@@ -41,7 +50,7 @@ class Answer:
 
     def _proof(self, units: str = "metric") -> Proof:
         if units not in ("metric", "us"):
-            raise InputError("units: use metric or us.", "bad-value", "units")
+            raise InputError(About("units", Message("use metric or us.")), "bad-value", "units")
         known = self._knowledge
         writer = Writer(known.compiled.units if units == "us" else None)
         return Proof(self._store, known.relations, known.rule, known.compiled.sources, writer)
@@ -57,9 +66,45 @@ class Answer:
         conclusions |= self._positions(units)
         return {"topic": self.topic, **conclusions, "layout": _plain(layout)}
 
+    def _telling(self, voice: Voice) -> Telling:
+        return retold(self._proof(), voice, self._messages)
+
+    def told(
+        self,
+        voice: Voice | None = None,
+        *,
+        advice_only: bool = False,
+        remarks: bool = True,
+        trace: bool = False,
+    ) -> Json:
+        """`summary`, or with `trace` the whole answer, with its texts drawn for a reader.
+
+        Without a voice, it is told in the current one.
+        """
+        proof = self._telling(voice or current.voice())
+        layout = self._knowledge.topics[self.topic].layout
+        told = Conclusions(proof, layout, advice_only).build(self._stated, remarks)
+        told |= {"topic": self.topic, "layout": _plain(layout)}
+        return told | self._grounds(proof) if trace else told
+
+    def translated(self, voice: Voice) -> Json:
+        """For JSON: the parts of `summary` that hold texts, under the same keys."""
+        told = self.told(voice)
+        found: Json = {"lang": voice.language, "units": voice.units}
+        found |= {key: told[key] for key in told if key not in _WITHOUT_TEXTS}
+        if self.positions:
+            found["positions"] = [
+                {"name": voice.tell(Joined([name])), "answer": _translated(answer, voice)}
+                for name, answer in self.positions
+            ]
+        return _plain(found)
+
     def _positions(self, units: str) -> Json:
         found = [
-            {"name": name, "answer": a.summary(units) if isinstance(a, Answer) else error_answer(a)}
+            {
+                "name": str(name),
+                "answer": a.summary(units) if isinstance(a, Answer) else error_answer(a),
+            }
             for name, a in self.positions
         ]
         return {"positions": found} if found else {}
@@ -68,7 +113,16 @@ class Answer:
         """The JSON answer. With `units="us"` its sentences, never its numbers, are in US units."""
         proof, layout = self._proof(units), self._knowledge.topics[self.topic].layout
         conclusions = Conclusions(proof, layout).build(self._stated)
-        rules = cite_witnesses(proof)
+        return {
+            "format": RECORD_FORMAT,
+            "topic": self.topic,
+            **conclusions,
+            **self._positions(units),
+            **self._grounds(proof),
+        }
+
+    def _grounds(self, proof: Proof) -> Json:
+        layout, rules = self._knowledge.topics[self.topic].layout, cite_witnesses(proof)
         names = {
             *(fact[0] for fact in proof.ids),
             *(match.relation for rule in rules for match in rule.patterns),
@@ -77,10 +131,6 @@ class Answer:
         sources = {proof.source_key(fact) for fact in proof.ids} - {""}
         sources |= {source for rule in rules for source in rule.formula_sources}
         return {
-            "format": RECORD_FORMAT,
-            "topic": self.topic,
-            **conclusions,
-            **self._positions(units),
             "trace": [proof.step(fact) for fact in proof.ids],
             "rules": {rule.id: rule_json(rule) for rule in rules},
             "relations": _plain({name: proof.relations[name] for name in sorted(names)}),
@@ -91,11 +141,15 @@ class Answer:
             "date": self._date,
         }
 
-    def compare(self, things: Sequence[str], units: str = "metric") -> Json:
+    def compare(
+        self, things: Sequence[str], units: str = "metric", voice: Voice | None = None
+    ) -> Json:
         """Materials, pairs, belts or sizes side by side: `things`, and `rows` of `cells`."""
         from expert.answers.comparison import compare
 
         criteria = self._knowledge.topics[self.topic].criteria
+        if voice:
+            return compare(self.told(voice), self._telling(voice), criteria, things)
         return compare(self.summary(units), self._proof(units), criteria, things)
 
     def fired_rules(self) -> set[str]:
@@ -116,8 +170,21 @@ def catalogue_proof(knowledge: Knowledge) -> Proof:
     return Proof(knowledge.catalogue, knowledge.relations, knowledge.rule, sources)
 
 
-def error_answer(error: ExpertError) -> Json:
-    found = {"error": str(error), "code": error.code, "input": error.input}
+def _translated(answer: Answer | ExpertError, voice: Voice) -> Json:
+    if isinstance(answer, Answer):
+        return answer.translated(voice)
+    return {"lang": voice.language, "error": voice.tell(answer.message)}
+
+
+def error_answer(error: ExpertError, voice: Voice | None = None) -> Json:
+    """With a voice of another language, it holds that text too."""
+    found: Json = {
+        "error": str(error),
+        "code": error.code,
+        "input": error.input and str(error.input),
+    }
+    if voice and voice.language != ENGLISH:
+        found["translated"] = _plain(_translated(error, voice))
     return {"format": RECORD_FORMAT, "status": "invalid", **found}
 
 
@@ -140,7 +207,7 @@ def record_text(record: Json, ascii_only: bool = False) -> str:
 
 
 def _plain(value: object) -> Json:
-    plain: Json = msgspec.json.decode(msgspec.json.encode(value))
+    plain: Json = msgspec.json.decode(msgspec.json.encode(value, enc_hook=str))
     return plain
 
 

@@ -5,29 +5,37 @@ from collections.abc import Iterable, Iterator, Sequence
 from expert.answers.proof import Proof
 from expert.answers.why_not import entries_named, why_not
 from expert.core.errors import InputError
+from expert.core.messages import About, Joined, Message, Term
 from expert.core.topics import Criterion
 from expert.core.values import Json
-from expert.core.words import listed, plain, quoted
+from expert.core.words import plain, quoted
 
 MOST_THINGS = 6
 NO_DATA = "–"
 _MOST_REASONS = 3
+_VERDICT, _WHY = Message("Verdict"), Message("Why")
 
 
 def compare(
     summary: Json, proof: Proof, criteria: Sequence[Criterion], things: Sequence[str]
 ) -> Json:
     if not 2 <= len(things) <= MOST_THINGS:
-        raise InputError(
-            f"compare: name 2 to {MOST_THINGS} things, as in PP,POM.", "bad-value", "compare"
-        )
+        raise _refusal(Message("name 2 to {most} things, as in PP,POM.", most=MOST_THINGS))
     columns = [dict(_column(summary, proof, criteria, thing)) for thing in things]
     labels = dict.fromkeys(label for column in columns for label in column)
     rows = [
         {"criterion": label, "cells": [column.get(label, NO_DATA) for column in columns]}
-        for label in sorted(labels, key=lambda label: (label != "Verdict", label == "Why"))
+        for label in sorted(labels, key=lambda label: (label != _VERDICT, label == _WHY))
     ]
     return {"things": list(things), "rows": rows}
+
+
+def _refusal(text: str) -> InputError:
+    return InputError(About("compare", text), "bad-value", "compare")
+
+
+def _fits(row: Json, wanted: Json) -> bool:
+    return all(value is not None and row[field] == value for field, value in wanted.items())
 
 
 def _column(
@@ -38,35 +46,32 @@ def _column(
         rows = list(_table_cells(proof, thing))
         if not rows:
             near = why_not(summary, thing)["near"]
-            hint = f" Did you mean {listed(near, 'or')}?" if near else ""
-            raise InputError(
-                f"compare: nothing is known of {quoted(thing)}.{hint}", "bad-value", "compare"
-            )
-        yield "Verdict", "not offered for this duty"
+            unknown = Message("nothing is known of {thing}.", thing=quoted(thing))
+            hint = Message("Did you mean {near:or}?", near=near) if near else ""
+            raise _refusal(Joined([unknown, hint]))
+        yield _VERDICT, Message("not offered for this duty")
         yield from _criteria_cells(proof, criteria, {"module": thing, "name": thing}) or rows
         return
     entry, finding = found
-    named = "" if plain(finding["subject"]) == plain(thing) else f"{finding['subject']}: "
-    yield "Verdict", named + finding["verdict"]
+    named = "" if plain(finding["subject"]) == plain(thing) else finding["subject"]
+    yield _VERDICT, Joined([named, finding["verdict"]], ": ")
     yield from _criteria_cells(proof, criteria, entry) or _table_cells(proof, thing)
     reasons = dict.fromkeys(reason["text"] for reason in finding["reasons"])
-    yield "Why", " ".join(list(reasons)[:_MOST_REASONS])
+    yield _WHY, Joined(list(reasons)[:_MOST_REASONS])
 
 
 def _criteria_cells(
     proof: Proof, criteria: Iterable[Criterion], entry: Json
 ) -> list[tuple[str, str]]:
-    cells = []
+    cells: list[tuple[str, str]] = []
     for criterion in criteria:
         wanted = {field: entry.get(key) for field, key in criterion.on.items()} | criterion.only
-        units = proof.relations[criterion.of].units
-        rows = map(proof.fields, proof.store.facts(criterion.of))
         texts = dict.fromkeys(
-            proof.writer.fill(criterion.shows, row, units)
-            for row in rows
-            if all(value is not None and row[field] == value for field, value in wanted.items())
+            proof.filled(criterion.shows, fact)
+            for fact in proof.store.facts(criterion.of)
+            if _fits(proof.fields(fact), wanted)
         )
-        cells += [(criterion.label, "; ".join(texts))] if texts else []
+        cells += [(Term(criterion.label), Joined(texts, "; "))] if texts else []
     return cells
 
 

@@ -157,7 +157,7 @@ class Conclusions:
                     found.append(entry | {"name": proof.phrase(fact)})
         for fact in self._sorted("assumption") if complete else ():
             entry = self._entry(fact, ["input", "value"])
-            found.append(entry | {"name": entry["text"].rstrip(".")})
+            found.append(entry | {"name": proof.as_a_name(entry["text"])})
         return found
 
     def _questions(self) -> list[Json]:
@@ -165,6 +165,7 @@ class Conclusions:
         for fact in self._sorted("missing", ["order"]):
             if fact[1] not in questions:
                 questions[fact[1]] = self._entry(fact, ["input", "choices"])
+                questions[fact[1]] |= self._proof.more_of_question(fact)
         return list(questions.values())
 
     def _values(self) -> Json:
@@ -178,7 +179,7 @@ class Conclusions:
                     "value": to_json(fact[1]),
                     "unit": unit,
                     "label": relation.label,
-                    "shown": self._proof.writer.value(fact[1], unit),
+                    "shown": self._proof.figure(fact, unit),
                     **self._entry(fact, []),
                 }
                 self._leading.append(fact)
@@ -205,14 +206,12 @@ class Conclusions:
                 self._left_out.append(fact)
                 continue
             entry = self._entry(fact, section.keys)
-            fields = proof.fields(fact) if section.name or section.detail or section.parts else {}
+            fields = proof.fields(fact) if section.parts else {}
             for name, template in (("name", section.name), ("detail", section.detail)):
                 if template:
-                    entry[name] = proof.writer.fill(
-                        template, fields, proof.relations[fact[0]].units
-                    )
+                    entry[name] = proof.filled(template, fact)
             if section.cites:
-                entry["source"] = "; ".join(proof.authorities(fact))
+                entry["source"] = proof.vouched(fact)
             for name, part in section.parts.items():
                 entry[name] = self._section(part, tuple(fields[field] for field in part.on), leads)
             entries.append(entry)
@@ -223,7 +222,7 @@ class Conclusions:
         facts.sort(key=lambda fact: _LEVELS.get(fact[3], 1))
         return [
             self._entry(fact, ["code"])
-            | {"level": fact[3] or "caution", "source": "; ".join(self._proof.authorities(fact))}
+            | {"level": fact[3] or "caution", "source": self._proof.vouched(fact)}
             for fact in facts
         ]
 

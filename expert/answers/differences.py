@@ -3,7 +3,9 @@
 import re
 from typing import Any
 
+from expert.core.messages import Joined, Key, Message, Term
 from expert.core.values import Json
+from expert.voice.said import Said
 
 _WORDING = ("text", "step", "source", "name", "label", "shown", "detail")
 _NOT_ADVICE = (
@@ -20,6 +22,19 @@ _NOT_ADVICE = (
     "ranges",
 )
 _MOST_NAMED = 6
+_NONE = Message("none")
+STATUS_WORDS = {
+    "answered": Key("answered", Message("Answered")),
+    "none-fits": Key("none-fits", Message("Nothing fits")),
+    "needs-input": Key("needs-input", Message("Needs input")),
+    "invalid": Key("invalid", Message("Invalid")),
+}
+_STATUS, _WARNINGS = Key("status", Message("Status")), Key("warnings", Message("Warnings"))
+_SUBJECTS = {
+    "recommendations": Message("Recommendation"),
+    "assumptions": Message("Assumptions"),
+    "missing": Message("Missing input"),
+}
 
 
 def _figures(text: object) -> list[str]:
@@ -38,69 +53,83 @@ def _name(entry: Any) -> str:
     if not isinstance(entry, dict):
         return str(entry)
     if "result" in entry:
-        return f"{entry.get('name')} {entry['result']}"
+        return Joined([Term(entry.get("name")), Term(entry["result"])])
     if "rating" in entry:
-        return f"{entry.get('material')} {entry['rating']}"
-    return str(entry.get("name") or entry.get("cause") or entry.get("text"))
+        return Joined([Term(entry.get("material")), Term(entry["rating"])])
+    name = entry.get("name") or entry.get("cause") or entry.get("text")
+    return name if isinstance(name, Said) else Term(name)
 
 
 def _some(names: list[str]) -> str:
     names = list(dict.fromkeys(names))
-    more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-    return ", ".join(names[:_MOST_NAMED]) + more
+    named, more = Joined(names[:_MOST_NAMED], ", "), len(names[_MOST_NAMED:])
+    return Message("{names} and {n} more", names=named, n=more) if more else named or _NONE
 
 
 def _list_changes(key: str, old: list[Any], new: list[Any]) -> list[str]:
     before, after = list(map(_name, old)), list(map(_name, new))
-    changes = []
+    found: list[str] = []
     if key in ("recommendations", "couplings", "causes") and before[:1] != after[:1]:
-        changes.append(
-            f"{key}: first is {_some(after[:1]) or 'none'}, was {_some(before[:1]) or 'none'}"
-        )
+        now, was = _some(after[:1]), _some(before[:1])
+        found.append(Message("first is {now}, was {was}", now=now, was=was))
     if gone := [name for name in before if name not in after]:
-        changes.append(f"{key}: no longer {_some(gone)}")
+        found.append(Message("no longer {names}", names=_some(gone)))
     if added := [name for name in after if name not in before]:
-        changes.append(f"{key}: now also {_some(added)}")
-    if not changes and before != after:
-        changes.append(f"{key}: the order is now {_some(after)}")
-    for name, one, other in zip(before, old, new, strict=False) if not changes else ():
+        found.append(Message("now also {names}", names=_some(added)))
+    if not found and before != after:
+        found.append(Message("the order is now {names}", names=_some(after)))
+    for name, one, other in zip(before, old, new, strict=False) if not found else ():
         one, other = _substance(one), _substance(other)
-        if isinstance(one, dict) and (
-            parts := [part for part in one if one[part] != other.get(part)]
-        ):
-            changes.append(f"{key}: {name} differs in its {_some(parts)}")
-    return changes[:_MOST_NAMED]
+        if isinstance(one, dict) and (parts := [Term(k) for k in one if one[k] != other.get(k)]):
+            found.append(Message("{name} differs in its {parts}", name=name, parts=_some([*parts])))
+    return found[:_MOST_NAMED]
 
 
 def _warning_changes(old: list[Json], new: list[Json]) -> list[str]:
+    """A record keeps a warning's figures in its text alone, so they are taken from there."""
+
     def keyed(warnings: list[Json]) -> dict[str, object]:
         return {repr((w.get("code"), _figures(w.get("text")))): w.get("text") for w in warnings}
 
     before, after = keyed(old), keyed(new)
     return [
-        *(f"warnings: no longer: {text}" for key, text in before.items() if key not in after),
-        *(f"warnings: new: {text}" for key, text in after.items() if key not in before),
+        *(Message("no longer: {text}", text=t) for key, t in before.items() if key not in after),
+        *(Message("new: {text}", text=t) for key, t in after.items() if key not in before),
     ]
 
 
-def differences(old: Json, new: Json, advice_only: bool = False) -> list[str]:
-    """With `advice_only`, the assumptions and the lists of what lost are left out."""
+def _now_and_before(now: object, was: object) -> str:
+    return Message("{now}, was {was}", now=now, was=was)
+
+
+def changes(old: Json, new: Json, advice_only: bool = False) -> list[tuple[Key, str]]:
+    """What has changed, and how. `advice_only` leaves out the assumptions and what lost."""
     sections = old["layout"].get("sections", {})
     lost = [key for key, s in sections.items() if s.get("display") in ("hidden", "names", "table")]
     skip = ["assumptions", *lost] if advice_only else []
-    changes = []
+    found = []
     if old["status"] != new["status"]:
-        changes.append(f"status: {new['status']}, was {old['status']}")
+        now, was = (STATUS_WORDS.get(one["status"], one["status"]) for one in (new, old))
+        found.append((_STATUS, _now_and_before(now, was)))
     for key in dict.fromkeys([*old["values"], *new["values"]]):
         one, other = old["values"].get(key, {}), new["values"].get(key, {})
         if one.get("value") != other.get("value"):
-            form = "value" if one.get("shown") == other.get("shown") else "shown"
-            changes.append(f"{key}: {other.get(form, 'none')}, was {one.get(form, 'none')}")
+            alike = one.get("shown") == other.get("shown")
+            figures = (
+                _NONE if not entry else str(entry.get("value")) if alike else entry.get("shown")
+                for entry in (other, one)
+            )
+            found.append((Key(key, (other or one).get("label", "")), _now_and_before(*figures)))
     # A section that only the newer answer has is an addition, and contradicts nothing.
     for key, entries in old.items():
         if isinstance(entries, list) and key not in (*_NOT_ADVICE, *skip, "warnings"):
-            changes += _list_changes(key, entries, new.get(key, []))
-    return changes + _warning_changes(old["warnings"], new["warnings"])
+            subject = Key(key, _SUBJECTS.get(key) or sections.get(key, {}).get("label", ""))
+            found += [(subject, text) for text in _list_changes(key, entries, new.get(key, []))]
+    return found + [(_WARNINGS, t) for t in _warning_changes(old["warnings"], new["warnings"])]
+
+
+def differences(old: Json, new: Json, advice_only: bool = False) -> list[str]:
+    return [Joined(change, ": ") for change in changes(old, new, advice_only)]
 
 
 def without_additions(old: Json, new: Json) -> tuple[Json, list[str]]:
@@ -116,5 +145,6 @@ def without_additions(old: Json, new: Json) -> tuple[Json, list[str]]:
     }
     rest = {key: [entry for entry in new[key] if entry not in added[key]] for key in added}
     values = {key: entry for key, entry in new["values"].items() if key in old["values"]}
-    said = [f"Today's answer adds: {entry['text']}" for key in added for entry in added[key]]
+    texts = (entry["text"] for entries in added.values() for entry in entries)
+    said: list[str] = [Message("Today's answer adds: {text}", text=text) for text in texts]
     return new | rest | {"values": values}, said

@@ -9,6 +9,7 @@ from expert.core.text import METRIC, Writer, formula_text
 from expert.core.values import Fact, Json
 from expert.engine.evaluate import ARITHMETIC
 from expert.engine.store import Store
+from expert.voice.sources import STATED_BY_USER
 
 STATED = ("input", "table")
 
@@ -68,10 +69,27 @@ class Proof:
 
     def phrase(self, fact: Fact, digits: int = 4) -> str:
         """What a row or an input says by itself."""
+        units = self.relations[fact[0]].units
+        return self.writer.fill(self._phrasing(fact), self.fields(fact), units, digits=digits)
+
+    def _phrasing(self, fact: Fact) -> str:
         relation = self.relations[fact[0]]
-        denied = relation.kind == "input" and fact[1] is False
-        template = relation.says_no if denied else relation.says
-        return self.writer.fill(template, self.fields(fact), relation.units, digits=digits)
+        return relation.says_no if relation.kind == "input" and fact[1] is False else relation.says
+
+    def filled(self, template: str, fact: Fact) -> str:
+        return self.writer.fill(template, self.fields(fact), self.relations[fact[0]].units)
+
+    def figure(self, fact: Fact, unit: str) -> str:
+        return self.writer.value(fact[1], unit)
+
+    def as_a_name(self, text: str) -> str:
+        return text.rstrip(".")
+
+    def more_of_question(self, fact: Fact) -> Json:
+        return {}
+
+    def vouched(self, fact: Fact) -> str:
+        return "; ".join(self.authorities(fact))
 
     def text(self, fact: Fact) -> str:
         text = self._texts.get(fact)
@@ -124,7 +142,7 @@ class Proof:
 
     def source(self, fact: Fact) -> str:
         key = self.source_key(fact)
-        return self.sources[key].cite if key else "stated by the user"
+        return self.sources[key].cite if key else str(STATED_BY_USER)
 
     def remarks(self, fact: Fact) -> list[Json]:
         found = (self.rule_of(fact) or self.store.support(fact)).remarks

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from expert.core.messages import Message, Term
 from expert.core.values import Json
 from expert.core.words import fold, nearest, singular
 
@@ -56,9 +57,11 @@ def _findings(answer: Json, thing: str, known: set[str]) -> Iterator[tuple[Json,
         leads = section.get("display") == "lead"
         known.update(name for _, name in _names(entry))
         if subject := _subject(entry, wanted):
-            verdict = section["verdict"]
-            if leads:
-                verdict = f"{verdict}, in place {position + 1}" if position else "the first choice"
+            verdict: str = Term(section["verdict"])
+            if leads and position:
+                verdict = Message("{verdict}, in place {n}", verdict=verdict, n=position + 1)
+            elif leads:
+                verdict = Message("the first choice")
             finding = {"subject": subject, "verdict": verdict, "reasons": _reasons(entry)}
             yield entry, finding | {"sums_up": section.get("display") == "names"}
         # A belt is spoken of once, for the best pair that has it.
@@ -68,7 +71,12 @@ def _findings(answer: Json, thing: str, known: set[str]) -> Iterator[tuple[Json,
                 new = member["name"] not in known
                 known.add(member["name"])
                 if new and (subject := _subject(member, wanted)):
-                    verdict = f"in place {place} of {len(entry[key])} for {entry['name']}"
+                    verdict = Message(
+                        "in place {n} of {all} for {pair}",
+                        n=place,
+                        all=len(entry[key]),
+                        pair=entry["name"],
+                    )
                     yield (
                         member,
                         {"subject": subject, "verdict": verdict, "reasons": _reasons(member)},

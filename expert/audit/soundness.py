@@ -24,6 +24,15 @@ def soundness_faults(record: Record) -> list[str]:
         return list(audit.step_faults()) or list(audit.statement_faults())
 
 
+def sound_proof(record: Record) -> Proof | None:
+    """The record's proof, from which its texts can be drawn anew; None if it is not sound."""
+    with reading(record.name):
+        if record.rule_faults or any(_structure_faults(record)):
+            return None
+        audit = _Audit(record)
+        return None if any(audit.step_faults()) or any(audit.statement_faults()) else audit.proof()
+
+
 def _structure_faults(record: Record) -> Iterator[str]:
     ids: set[str] = set()
     facts: set[Fact] = set()
@@ -62,7 +71,7 @@ class _Audit:
         self._checker = Checker(self._by_relation)
         self._yields: dict[str, Any] = {}
 
-    def _proof(self) -> Proof:
+    def proof(self) -> Proof:
         record, ids = self._record, {fact: name for name, fact in self._facts.items()}
         return Proof(
             self._store,
@@ -96,7 +105,7 @@ class _Audit:
         )
 
     def step_faults(self) -> Iterator[str]:
-        proof = self._proof()
+        proof = self.proof()
         for step, written in zip(self._record.steps, self._record.data["trace"], strict=True):
             try:
                 supports = self._supports(step)
@@ -124,7 +133,7 @@ class _Audit:
     def statement_faults(self) -> Iterator[str]:
         stated = [step.fact for step in self._record.steps if step.rule == "input"]
         record = self._record
-        conclusions = Conclusions(self._proof(), record.layout, version=record.data["version"])
+        conclusions = Conclusions(self.proof(), record.layout, version=record.data["version"])
         for key, proved in conclusions.build(stated).items():
             said = record.data.get(key)
             if key == "remarks":

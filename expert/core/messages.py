@@ -62,6 +62,17 @@ class InputName(str):
         return named
 
 
+class Key(str):
+    """A key of the JSON answer. Only the English terminal shows it; others show its label."""
+
+    label: str
+
+    def __new__(cls, key: str, label: str = "") -> Self:
+        made = super().__new__(cls, key)
+        made.label = label or key
+        return made
+
+
 class Figure(str):
     """A number in a unit of the knowledge."""
 
@@ -76,6 +87,13 @@ class Figure(str):
 
     def __getnewargs__(self) -> tuple[float, str, int]:  # type: ignore[override]
         return self.number, self.unit, self.digits
+
+
+class Drawn(str):
+    """A text that draws itself, as a rule's sentence does from its proof."""
+
+    def drawn_by(self, voice: Any) -> str:
+        raise NotImplementedError
 
 
 class About(Message):

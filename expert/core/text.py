@@ -31,6 +31,8 @@ class Writer:
 
     def value(self, value: Any, unit: str = "", style: str = "", digits: int = 4) -> str:
         if isinstance(value, str):
+            if style == ":n" and hasattr(value, "number"):
+                return number_text(value.number, digits)
             return value.upper() if style == ":upper" else value
         if value is None:
             return "unknown"
@@ -94,32 +96,42 @@ _BINDING = {"or": 1, "and": 2, "+": 4, "-": 4, "*": 5, "/": 5, "%": 5, "**": 7}
 _SIGNS = {"*": " · ", "**": "^"}
 
 
-def formula_text(expr: Expr, values: Mapping[str, Any] | None = None, outer: int = 0) -> str:
+def formula_text(
+    expr: Expr,
+    values: Mapping[str, Any] | None = None,
+    outer: int = 0,
+    writer: Writer = METRIC,
+    between: str = ", ",
+) -> str:
     """The expression in symbols or, given the values, with the numbers put in."""
+
+    def part(inner: Expr, binding: int) -> str:
+        return formula_text(inner, values, binding, writer, between)
+
     if expr.op == "try":
-        return formula_text(expr.args[0], values, outer)
+        return part(expr.args[0], outer)
     if expr.op == "pi":
         return "pi"
     if expr.op == "var" and values is None:
         return str(expr.value)
     if expr.op in ("var", "const"):
         value = values[str(expr.value)] if values and expr.op == "var" else expr.value
-        text = METRIC.value(value, digits=6)
+        text = writer.value(value, digits=6)
         return f"({text})" if outer and text.startswith("-") else text
     if expr.op == "neg":
-        return "-" + formula_text(expr.args[0], values, 8)
+        return "-" + part(expr.args[0], 8)
     if expr.op == "otherwise" and values is not None:
-        return formula_text(expr.args[values[str(expr.args[0].value)] is None], values, outer)
+        return part(expr.args[values[str(expr.args[0].value)] is None], outer)
     if expr.op == "otherwise":
         return formula_text(expr.args[0])
     if expr.op == "if":
         binding = 0
-        text = "{} if {} else {}".format(*(formula_text(arg, values, 1) for arg in expr.args))
+        text = "{} if {} else {}".format(*(part(arg, 1) for arg in expr.args))
     elif expr.op in _BINDING or not expr.op.isidentifier() or expr.op == "in":
         binding = _BINDING.get(expr.op, 3)
-        left = formula_text(expr.args[0], values, binding + (expr.op == "**"))
-        right = formula_text(expr.args[1], values, binding + 1)
+        left = part(expr.args[0], binding + (expr.op == "**"))
+        right = part(expr.args[1], binding + 1)
         text = left + _SIGNS.get(expr.op, f" {expr.op} ") + right
     else:
-        return f"{expr.op}({', '.join(formula_text(arg, values) for arg in expr.args)})"
+        return f"{expr.op}({between.join(part(arg, 0) for arg in expr.args)})"
     return f"({text})" if binding < outer else text

@@ -200,6 +200,11 @@ class Section(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=Tru
         return {self.of}.union(*(part.relations for part in self.parts.values()))
 
 
+def singular_label(label: str) -> str:
+    """A ranked list's label, as it stands before the first of the list alone."""
+    return label.removesuffix("s")
+
+
 class Chart(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
     """Bars for a section's entries, against lines for inputs or values."""
 

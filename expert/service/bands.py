@@ -5,22 +5,24 @@ grid between. Where two neighbours differ, the edge between them is found by hal
 """
 
 import math
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 from itertools import groupby, pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from expert.core.errors import InputError
+from expert.core.messages import About, InputName, Joined, Message, Term, meant
 from expert.core.model import Expr, Let, Match, Test
 from expert.core.topics import Input
 from expert.core.values import Json, is_number, tidy
-from expert.core.words import did_you_mean, listed, quoted
+from expert.core.words import quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.inputs import inputs_named
 from expert.reading.request import Request
 from expert.service.consultation import answer_request
+from expert.voice.said import clauses, mentions, sentences, without_figures
+from expert.voice.voice import Voice
 
 _GRID = 32
 _MOST_LANDMARKS = 160
@@ -43,38 +45,45 @@ def varied_input(knowledge: Knowledge, topic: str, name: str) -> Input:
     )
     if named is None or named.kind != "number":
         figures = [key for key, spec in inputs.items() if spec.kind == "number"]
-        hint = did_you_mean(name[:200], figures) or f" Use one such as {listed(figures[:3], 'or')}."
-        raise InputError(
-            f"vary: {quoted(name)} is no numeric input of {topic}.{hint}", "bad-value", "vary"
+        wrong = Message("{name} is no numeric input of {topic}.", name=quoted(name), topic=topic)
+        hint = meant(name[:200], figures) or Message(
+            "Use one such as {names:or}.", names=figures[:3]
         )
+        raise InputError(About("vary", Joined([wrong, hint])), "bad-value", "vary")
     return named
 
 
-def vary(knowledge: Knowledge, request: Request, name: str, engine: str = "native") -> Json:
+def vary(
+    knowledge: Knowledge,
+    request: Request,
+    name: str,
+    engine: str = "native",
+    voice: Voice | None = None,
+) -> Json:
     """`bands` differ in their label; `ranges` are the same, joined where the choice is."""
     spec = varied_input(knowledge, request.topic, name)
+    speaker = voice.but(audience="page") if voice else Voice(audience="page")
 
     @cache
     def outcome(value: float) -> Outcome:
         unclear = {key: text for key, text in request.unclear.items() if key != spec.name}
         trial = replace(request, inputs=request.inputs | {spec.name: [(value,)]}, unclear=unclear)
         try:
-            return _outcome(
-                answer_request(knowledge, trial, engine).summary(advice_only=True, remarks=False)
-            )
+            answer = answer_request(knowledge, trial, engine)
         except InputError:
-            return Outcome("invalid", None, "at odds with the other inputs")
+            return Outcome("invalid", None, str(speaker.say("at odds with the other inputs")))
+        return _outcome(answer.told(speaker, advice_only=True, remarks=False), speaker)
 
     def edges(low: float, high: float) -> Iterator[tuple[float, Outcome]]:
         """Each edge between two values, with what holds above it."""
         if outcome(low) == outcome(high):
             return
         if outcome.cache_info().currsize > _MOST_TRIALS:
-            raise InputError(
-                f"vary: the advice changes too often along {spec.name} to be shown in bands.",
-                "too-many-bands",
-                "vary",
+            text = Message(
+                "the advice changes too often along {input} to be shown in bands.",
+                input=InputName(spec.name, spec.label),
             )
+            raise InputError(About("vary", text), "too-many-bands", "vary")
         if high <= _beside(_beside(low, 1), 1):
             yield _plainest(low, high), outcome(high)
             return
@@ -113,22 +122,33 @@ def vary(knowledge: Knowledge, request: Request, name: str, engine: str = "nativ
     }
 
 
-def _outcome(summary: Json) -> Outcome:
-    status, first = summary["status"], next(iter(summary["recommendations"]), dict[str, str]())
+def _outcome(told: Json, voice: Voice) -> Outcome:
+    status, first = told["status"], next(iter(told["recommendations"]), dict[str, Any]())
     if status == "needs-input":
-        return Outcome(status, None, f"needs {listed(summary['missing'])}".replace("_", " "))
-    failed = [check["name"] for check in summary.get("checks", []) if check.get("result") == "fail"]
-    said = [first["name"]] if "name" in first else []
-    for key, section in summary["layout"].get("sections", {}).items():
+        names = [InputName(name) for name in told["missing"]]
+        return Outcome(status, None, str(voice.say("needs {inputs}", inputs=names)))
+    failed = [Term(c["name"]) for c in told.get("checks", []) if c.get("result") == "fail"]
+    said = [first["name"], *_picks(told, first)] if "name" in first else []
+    for key, section in told["layout"].get("sections", {}).items():
         if section.get("display") == "grid":
             row = section["keys"][0]
-            said += [f"{e[row]} {e['name'].rpartition(': ')[2]}" for e in summary[key]]
-        elif section.get("display") == "headline" and not first and not summary["values"]:
+            said += [f"{voice.tell(e[row])} {clauses(e['name'])[-1]}" for e in told[key]]
+        elif section.get("display") == "headline" and not first and not told["values"]:
             # Without its figures, which would make a band of every value.
-            said += [re.sub(r":[^:]*\d.*", "", entry["text"]) for entry in summary[key]]
+            said += [without_figures(entry["text"]) for entry in told[key]]
     if status == "none-fits":
-        said = [*said, f"fails {listed(failed)}"] if failed else ["nothing fits"]
-    return Outcome(status, first.get("name"), ", ".join(dict.fromkeys(said)) or "holds")
+        fails = voice.say("fails {checks}", checks=failed)
+        said = [*said, fails] if failed else [voice.say("nothing fits")]
+    label = ", ".join(dict.fromkeys(said)) or voice.say("holds")
+    return Outcome(status, str(first["name"]) if "name" in first else None, str(label))
+
+
+def _picks(told: Json, first: Json) -> list[str]:
+    """The first of each ranked list, such as the belt; as the headline has it, with its flights."""
+    parts = told["layout"]["sections"]["recommendations"].get("parts", {})
+    picks = [m["name"] for key, part in parts.items() if part.get("most") for m in first[key][:1]]
+    said = clauses(sentences(first["text"])[0])[1:]
+    return [next((clause for clause in said if mentions(clause, p)), p) for p in picks]
 
 
 def _beside(value: float, side: int) -> float:

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Mapping
 
 from expert.answers.answer import Answer
 from expert.answers.proof import Proof
+from expert.answers.telling import FactText, messages_in
 from expert.core.errors import InputError
+from expert.core.messages import About, Figure, InputName, Message, Term
 from expert.core.model import Support
-from expert.core.text import METRIC
 from expert.core.topics import Input
-from expert.core.values import Fact, Json
+from expert.core.values import Fact, Json, is_number
 from expert.core.words import nearest, plain, quoted
 from expert.engine.store import Store
 from expert.loading.folders import Folders
@@ -57,7 +58,8 @@ def weigh(knowledge: Knowledge, request: Request) -> Request:
 
 def answer_request(knowledge: Knowledge, request: Request, engine: str = "native") -> Answer:
     request = weigh(knowledge, request)
-    stated = stated_facts(knowledge, request)
+    worded = _worded_facts(knowledge, request)
+    stated, messages = _plain_facts(worded), messages_in(worded)
     given = [(fact, _STATED) for fact in stated]
     if engine == "native":
         store = knowledge.program(request.topic).run(Store(knowledge.catalogue), given)
@@ -66,16 +68,17 @@ def answer_request(knowledge: Knowledge, request: Request, engine: str = "native
 
         store = run_on_durable(knowledge, request.topic, given)
     else:
-        raise InputError(
-            f"engine: {quoted(engine)} is unknown. Use native or durable.", "bad-value", "engine"
-        )
+        text = Message("{name} is unknown. Use native or durable.", name=quoted(engine))
+        raise InputError(About("engine", text), "bad-value", "engine")
     for fact in store.facts("invalid"):
         proof = Proof(store, knowledge.relations, knowledge.rule, knowledge.compiled.sources)
-        error = InputError(f"{fact[1]}: {proof.text(fact)}", "refused", str(fact[1]))
+        spec = knowledge.topics[request.topic].inputs.get(fact[1])
+        name = InputName(str(fact[1]), spec.label if spec else "")
+        error = InputError(About(name, FactText(proof, fact, messages)), "refused", str(name))
         error.rules = frozenset(proof.rules_behind([fact]))
         raise error
     positions = [(p.name, _of_position(knowledge, request, p, engine)) for p in request.positions]
-    return Answer(knowledge, request.topic, store, stated, positions)
+    return Answer(knowledge, request.topic, store, stated, positions, messages)
 
 
 def _of_position(
@@ -92,13 +95,35 @@ def _of_position(
 
 def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
     """The request as facts, in the order in which the topic declares its inputs."""
+    return _plain_facts(_worded_facts(knowledge, request))
+
+
+def messages_of(knowledge: Knowledge, request: Request) -> dict[str, str]:
+    return messages_in(_worded_facts(knowledge, request))
+
+
+def _plain_facts(facts: list[Fact]) -> list[Fact]:
+    """The engine and the record get the English of each message."""
+
+    def plain_cell(cell: object) -> object:
+        if isinstance(cell, tuple):
+            return tuple(map(plain_cell, cell))
+        return str(cell) if isinstance(cell, str) else cell
+
+    return list(dict.fromkeys(tuple(map(plain_cell, fact)) for fact in facts))
+
+
+def _worded_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
     names = tuple(position.name for position in request.positions)
     facts: list[Fact] = [("_positions", names) if names else (f"{request.topic}.asked",)]
     for name, spec in knowledge.topics[request.topic].inputs.items():
         for entry in request.inputs.get(name, ()):
             facts.append((spec.relation, *entry))
             if spec.usual and not spec.usual[0] <= entry[0] <= spec.usual[1]:
-                facts.append(("unusual", f"{spec.label} of {entry[0]:.7g} {spec.unit}".strip()))
+                label, figure = Term(spec.label), Figure(entry[0], spec.unit, 7)
+                facts.append(
+                    ("unusual", Message("{label} of {figure}", label=label, figure=figure))
+                )
             if spec.open and knowledge.vocabulary(spec.choices).meaning(plain(entry[0])) is None:
                 facts += _unlisted(knowledge, request, spec, entry[0])
     if "_given" in knowledge.topics[request.topic].reads:
@@ -123,7 +148,7 @@ def stated_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
         ("_corrected", name, specs[name].label) for name in request.corrected if name in specs
     ]
     facts += [("_doubt", *doubt) for doubt in request.doubts.items()]
-    return list(dict.fromkeys(facts))
+    return facts
 
 
 def _unlisted(knowledge: Knowledge, request: Request, spec: Input, value: str) -> Iterator[Fact]:
@@ -148,5 +173,7 @@ def _taken(knowledge: Knowledge, request: Request, name: str) -> Fact:
     relation = knowledge.relations[knowledge.topics[request.topic].inputs[name].relation]
     value = request.inputs[name][0][0]
     template = relation.says_no if value is False else relation.says
-    phrase = METRIC.fill(template, {"value": value}, relation.units)
+    shown = Term(value) if isinstance(value, str) else value
+    shown = Figure(value, relation.units.get("value", "")) if is_number(value) else shown
+    phrase = Message(template, value=shown)
     return ("_taken", name, value, request.taken[name], phrase)

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 
 from expert.answers.answer import Answer
 from expert.answers.why_not import why_not
-from expert.core.errors import InputError
+from expert.core.errors import InputError, KnowledgeError
 from expert.core.files import PathLike
-from expert.core.text import Writer
+from expert.core.messages import Joined
 from expert.core.topics import Input
 from expert.core.values import Json
 from expert.core.words import plain
@@ -21,6 +21,7 @@ from expert.reading.inputs import read_inputs
 from expert.reading.quantities.digits import DecimalMark
 from expert.reading.request import Entry, Position, Request
 from expert.service.consultation import answer_request, weigh
+from expert.voice.voice import Audience, Voice
 
 if TYPE_CHECKING:
     from expert.audit.record import Record
@@ -74,7 +75,7 @@ class Desk:
         try:
             request = self.read_words(document.text, as_one=as_one)
         except InputError as error:
-            said = " ".join([str(error), *document.skipped])
+            said = Joined([error.message, *document.skipped])
             raise InputError(said, error.code, error.input) from None
         request.skipped = document.skipped
         return request
@@ -122,13 +123,19 @@ class Desk:
         """The inputs, not yet given, for which some value would change the result."""
         return self.interview().that_matter(request, passed)
 
-    def vary(self, request: Request, name: str) -> Json:
+    def vary(self, request: Request, name: str, voice: Voice | None = None) -> Json:
         from expert.service.bands import vary
 
-        return vary(self.knowledge, request, name, self.engine)
+        return vary(self.knowledge, request, name, self.engine, voice)
 
-    def compare(self, answer: Answer, things: Sequence[str], units: str = "metric") -> Json:
-        return answer.compare([self.in_catalogue_words(thing) for thing in things], units)
+    def compare(
+        self,
+        answer: Answer,
+        things: Sequence[str],
+        units: str = "metric",
+        voice: Voice | None = None,
+    ) -> Json:
+        return answer.compare([self.in_catalogue_words(thing) for thing in things], units, voice)
 
     def shortlist(self, request: Request) -> list[str]:
         """The things that the request itself asks to have compared, as "PP or POM?" does."""
@@ -152,8 +159,21 @@ class Desk:
             words.append(values[0] if values and " " not in values[0] else word)
         return " ".join(words)
 
-    def writer(self, units: str) -> Writer:
-        return Writer(self.knowledge.compiled.units if units == "us" else None)
+    def voice(
+        self, language: str = "en", units: str = "metric", audience: Audience = "terminal"
+    ) -> Voice:
+        """It also serves while the knowledge is broken, though then in metric units."""
+        if (known := self._knowledge_if_whole()) is None:
+            return Voice(language, "metric", audience)
+        specs = (spec for topic in known.topics.values() for spec in topic.inputs.values())
+        labels = {spec.name: spec.label for spec in specs}
+        return Voice(language, units, audience, known.compiled.units, labels)
+
+    def _knowledge_if_whole(self) -> Knowledge | None:
+        try:
+            return self.knowledge
+        except (KnowledgeError, InputError):
+            return None
 
     # Forms
 
@@ -206,6 +226,12 @@ class Desk:
         from expert.audit.soundness import soundness_faults
 
         return soundness_faults(record)
+
+    def retell(self, record: Record, voice: Voice) -> Json:
+        """The record with its texts drawn for a reader."""
+        from expert.service.retelling import retell
+
+        return retell(record, voice, self._knowledge_if_whole())
 
     def verify(self, record: Record) -> Verification:
         from expert.service.verify import verify_record

@@ -10,6 +10,8 @@ from expert.core.text import METRIC, number_text
 from expert.core.topics import Input, Topic
 from expert.reading.request import Entry, Request
 from expert.service.desk import Desk
+from expert.voice.catalogs import ENGLISH
+from expert.voice.current import voice
 
 _DIGITS = 6
 _BARE_FIGURE = re.compile(r"[-−+]?[\d.,' /]+")
@@ -28,6 +30,11 @@ class Form:
     # By field. "question" stands for the enquiry, and "" for the form as a whole.
     errors: dict[str, str] = field(default_factory=dict)
     answer: Answer | None = None
+    # What the reader sees in a field, for each text that is kept otherwise.
+    spoken: dict[str, dict[str, str]] = field(default_factory=dict)
+
+    def shown(self, name: str) -> list[str]:
+        return [self.spoken.get(name, {}).get(text, text) for text in self.texts(name)]
 
     def texts(self, name: str) -> list[str]:
         return self.edits.get(name, self.read.get(name, []))
@@ -49,18 +56,51 @@ def fill_in(
     except InputError as error:
         if not topic:
             raise
-        base, errors["question"] = None, str(error)
+        base, errors["question"] = None, error.message
     base = base or Request(desk.knowledge.topic(topic).name)
     base.skipped = dict(skipped or {})
     found = desk.knowledge.topics[base.topic]
     before, edits = _texts(desk, found, base, typed_in), {}
     for name in (name for name in found.inputs if name in typed):
+        spec = found.inputs[name]
+        kept = {shown: text for text, shown in _spoken(desk, spec, base, typed_in).items()}
         texts = [text.strip() for text in typed[name] if text.strip()]
+        texts = [kept.get(text) or _untranslated(kept, spec, text) for text in texts]
         if texts != before.get(name, []):
-            edits[name] = [_kept(desk, found.inputs[name], t, typed_in, units) for t in texts]
+            edits[name] = [_kept(desk, spec, t, typed_in, units) for t in texts]
     form = Form(found, question, units, _texts(desk, found, base, units), edits, base, errors)
+    form.spoken = {
+        name: _spoken(desk, spec, base, units)
+        for name, spec in found.inputs.items()
+        if form.texts(name)
+    }
     _answer(desk, form)
     return form
+
+
+def _spoken(desk: Desk, spec: Input, request: Request, units: str) -> dict[str, str]:
+    """A link keeps English and metric texts. This is how the current voice shows them."""
+    speaker = voice().but(units=units)
+    if (speaker.language, units) == (ENGLISH, "metric"):
+        return {}
+    names = desk.knowledge.vocabulary(spec.choices).values if spec.choices else ()
+    shown = {name: speaker.texts[name] for name in names if name in speaker.texts}
+    relation = desk.knowledge.relations[spec.relation]
+    for entry in request.inputs.get(spec.name, ()):
+        text = text_of(desk, spec, entry, units)
+        if entry[1:]:
+            fields = dict(zip(relation.fields, entry, strict=True))
+            shown[text] = str(speaker.fill(relation.says, fields, relation.units))
+        elif spec.kind == "number":
+            shown[text] = text.replace(".", speaker.decimal_mark)
+    return shown
+
+
+def _untranslated(kept: Mapping[str, str], spec: Input, text: str) -> str:
+    """A name as it was shown, with a strength or a temperature typed after it."""
+    names = (shown for shown in kept if spec.parts and re.match(rf"{re.escape(shown)},? \d", text))
+    name = max(names, key=len, default="")
+    return kept[name] + text[len(name) :] if name else text
 
 
 def _answer(desk: Desk, form: Form) -> None:
@@ -72,7 +112,7 @@ def _answer(desk: Desk, form: Form) -> None:
         try:
             desk.read_inputs(form.topic.name, {name: texts}, units=units)
         except InputError as error:
-            form.errors[name] = str(error)
+            form.errors[name] = error.message
     if form.errors:
         return
     try:
@@ -81,7 +121,7 @@ def _answer(desk: Desk, form: Form) -> None:
         form.request = form.request.corrected_by(changes, cleared)
         form.answer = desk.answer(form.request)
     except InputError as error:
-        form.errors[error.input if error.input in specs else ""] = str(error)
+        form.errors[error.input if error.input in specs else ""] = error.message
 
 
 def _kept(desk: Desk, spec: Input, text: str, typed_in: str, units: str) -> str:

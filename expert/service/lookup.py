@@ -14,6 +14,7 @@ from expert.core.values import Fact, Json, to_json
 from expert.core.words import nearest, plain, quoted
 from expert.loading.knowledge import Knowledge
 from expert.voice.said import capitalised
+from expert.voice.sources import Cite
 from expert.voice.voice import Voice
 
 _REMARKS = {
@@ -84,7 +85,7 @@ def look_up(knowledge: Knowledge, thing: str) -> list[Finding]:
         }
         return [Finding(Message("Rule {name}", name=thing), [entry], json.loads(rule.written))]
     if source := knowledge.compiled.sources.get(thing):
-        return [Finding(Term(source.cite), [{"text": Term(source.reason or source.publication)}])]
+        return [Finding(Cite(source.cite), [{"text": Term(source.reason or source.publication)}])]
     compiled = knowledge.compiled
     kinds = {"tables": tables, "rules": list(compiled.rules), "formulas": list(compiled.formulas)}
     if thing in kinds:
@@ -129,7 +130,7 @@ def _formula(knowledge: Knowledge, name: str) -> Finding:
 
 
 def _cited(cite: str, own: object) -> str:
-    return Message("{source} (your own)", source=Term(cite)) if own else Term(cite)
+    return Message("{source} (your own)", source=Cite(cite)) if own else Cite(cite)
 
 
 def _with_unit(heading: str) -> str:

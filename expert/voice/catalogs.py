@@ -25,6 +25,7 @@ _PLACEHOLDER = re.compile(r"\{[^}]*\}")
 class _Stored(msgspec.Struct):
     stamp: tuple[int, int] = (0, 0)
     decimal_mark: str = "."
+    name: str = "English"
     # The words that only its translations hold, and those that only the English holds.
     own_words: str = ""
     english_words: str = ""
@@ -35,6 +36,8 @@ class _Stored(msgspec.Struct):
 class Catalog:
     def __init__(self, language: str, stored: _Stored) -> None:
         self.language, self.decimal_mark, self._stored = language, stored.decimal_mark, stored
+        # As its speakers call it.
+        self.name = stored.name
 
     @cached_property
     def texts(self) -> dict[str, str]:
@@ -81,6 +84,7 @@ def catalog(language: str) -> Catalog:
 
 
 def _read(source: Path, language: str, stamp: tuple[int, int]) -> _Stored:
+    from babel import Locale
     from babel.messages.pofile import read_po
     from babel.numbers import get_decimal_symbol
 
@@ -96,6 +100,7 @@ def _read(source: Path, language: str, stamp: tuple[int, int]) -> _Stored:
     return _Stored(
         stamp,
         get_decimal_symbol(language),
+        Locale.parse(language).display_name or language,
         f" {' '.join(sorted(own - english))} ",
         f" {' '.join(sorted(english - own))} ",
         msgspec.msgpack.encode(texts),

@@ -62,7 +62,7 @@ def to_show(number: float, unit: str, digits: int, units: Mapping[str, Unit], us
     metric, shown = units.get(unit), Shown(number, unit, digits)
     if us and metric and metric.us:
         exact = round(metric.convert(number, units[metric.us]), 9)
-        shown = Shown(exact, metric.us, _CONVERTED_DIGITS)
+        shown = Shown(exact, metric.us, _CONVERTED_DIGITS - (abs(exact) < 1))
     if isinstance(number, Calculated) and not _is_dimension(shown):
         shown.digits, shown.calculated = _CALCULATED_DIGITS, True
         shown.side = -1 if number.is_limit else int(bool(metric and metric.kind in _DEMANDS))

@@ -1,6 +1,7 @@
 """Drawn text that remembers what it was made of, so that nothing has to read it again."""
 
 from collections.abc import Iterable
+from itertools import accumulate
 from typing import Literal, NamedTuple, Self
 
 # "stop" is the space between two sentences, "cell" parts a table's cells, "aside" opens a
@@ -60,12 +61,31 @@ def aside(name: str) -> str:
     return name[len(subject(name)) :]
 
 
+def clauses(text: str) -> list[Said]:
+    return _split(text, "colon")
+
+
+def count_figures(text: str) -> int:
+    return sum(piece.role == "figure" for piece in pieces_of(text))
+
+
+def count_words(text: str) -> int:
+    return sum(len(piece.text.split()) for piece in pieces_of(text))
+
+
+def mentions(text: str, name: str) -> bool:
+    """Whether the name was put into it."""
+    parts = [piece.text for piece in pieces_of(text)]
+    starts = (at for at, part in enumerate(parts) if name.startswith(part))
+    return any(name in accumulate(parts[at:]) for at in starts)
+
+
 def without_figures(text: str) -> str:
     """The clauses that come before a later one with a figure."""
-    first, *later = _split(text, "colon")
+    first, *later = clauses(text)
     kept: list[str] = [first]
     for clause in later:
-        if any(piece.role == "figure" for piece in clause.pieces):
+        if count_figures(clause):
             break
         kept.append(clause)
     return ": ".join(kept)

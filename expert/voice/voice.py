@@ -1,20 +1,21 @@
 """The one place where a template and its values become what a reader sees."""
 
+import math
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Any, Literal
 
-from expert.core.messages import Figure, InputName, Joined, Message, Term
+from expert.core.messages import Drawn, Figure, InputName, Joined, Key, Message, Term
 from expert.core.model import Unit
 from expert.core.text import Writer
 from expert.voice.catalogs import ENGLISH, FORM, catalog
-from expert.voice.precision import Shown, digits_of, reconcile, to_show
+from expert.voice.precision import Calculated, Shown, digits_of, reconcile, to_show
 from expert.voice.said import Piece, Said, pieces_of
 from expert.voice.templates import Sign, Slot, Syntax, Token, Written
 
 # The terminal names flags, the page its fields, and what goes to a customer neither.
 Audience = Literal["terminal", "page", "customer"]
-_GIVEN_DIGITS = 6
+_GIVEN_DIGITS, _RECORDED_DIGITS = 6, 4
 _YES, _NO = Message("yes"), Message("no")
 _UNKNOWN, _NONE = Message("unknown"), Message("none")
 _AND, _OR, _TO = Message("and"), Message("or"), Message("to")
@@ -33,9 +34,14 @@ class Voice(Writer):
         audience: Audience = "terminal",
         known_units: Mapping[str, Unit] | None = None,
         labels: Mapping[str, str] | None = None,
+        as_recorded: bool = False,
     ) -> None:
-        """`labels` holds, by name, the inputs that a rule's sentence may name."""
+        """`labels` holds, by name, the inputs that a rule's sentence may name.
+
+        `as_recorded` gives calculated figures the digits that they have in a record.
+        """
         super().__init__()
+        self.as_recorded = as_recorded
         self.language, self.units, self.audience = language, units, audience
         self.known_units, self.labels = known_units or {}, labels or {}
         self.decimal_mark, self.texts = catalog(language).decimal_mark, catalog(language).texts
@@ -43,7 +49,7 @@ class Voice(Writer):
         self.syntax = _syntax(tuple(converted), self.texts.get(_TO, _TO))
 
     def but(self, **changes: Any) -> "Voice":
-        settings = ("language", "units", "audience", "known_units", "labels")
+        settings = ("language", "units", "audience", "known_units", "labels", "as_recorded")
         return Voice(**{name: getattr(self, name) for name in settings} | changes)
 
     def say(self, template: str, /, **values: Any) -> Said:
@@ -83,10 +89,20 @@ class Voice(Writer):
         shown = known.us if known and known.us and self.units == "us" else unit
         return self.texts.get(shown, shown)
 
+    def amount(self, quantity: float, unit: str) -> tuple[float, str]:
+        """What to order, with its unit. A length in feet is rounded up to whole ones."""
+        known = self.known_units.get(unit)
+        if known and known.us and self.units == "us":
+            quantity = math.ceil(round(known.convert(quantity, self.known_units[known.us]), 6))
+        return quantity, self.unit(unit)
+
     def in_a_sentence(self, text: str) -> str:
         """A sentence or a label as part of another. Only in English is its capital sure to go."""
         is_word = text[1:2].islower() or (text[1:2] == " " and text[2:3].islower())
-        return text[0].lower() + text[1:] if is_word and self.language == ENGLISH else text
+        if not is_word or self.language != ENGLISH:
+            return text
+        first, *rest = pieces_of(text)
+        return Said((first._replace(text=first.text[0].lower() + first.text[1:]), *rest))
 
 
 class _Drawing:
@@ -149,6 +165,11 @@ class _Drawing:
             self._figure(text.number, text.unit, text.digits, slot.style == ":n")
         elif isinstance(text, InputName):
             self._input(text, text.label, as_typed=text)
+        elif isinstance(text, Drawn):
+            self._pieces += pieces_of(text.drawn_by(self._voice))
+        elif isinstance(text, Key):
+            plain = (self._voice.language, self._voice.audience) == (ENGLISH, "terminal")
+            self._text(str(text) if plain else text.label, slot, translates=not plain)
         elif slot.style == ":upper":
             self._pieces.append(Piece(self._voice.texts.get(text, text).upper()))
         elif translates or isinstance(text, Term):
@@ -188,6 +209,8 @@ class _Drawing:
 
     def _figure(self, number: float, unit: str, digits: int, bare: bool) -> None:
         voice = self._voice
+        if voice.as_recorded and isinstance(number, Calculated):
+            number, digits = float(number), _RECORDED_DIGITS
         shown = to_show(number, unit, digits, voice.known_units, voice.units == "us")
         self._figures.append((len(self._pieces), shown, bare))
         self._pieces.append(Piece("", "figure"))
