@@ -3,34 +3,41 @@
 from collections.abc import Iterable, Mapping
 from itertools import zip_longest
 
-from expert.core.words import listed
+from expert.core.messages import Message
 from expert.view.citations import by_work
 from expert.view.model import Choice, Citation, Explanation, Line, Listing, Table, View
+from expert.view.whole import TONE_WORDS
+from expert.voice.current import say, tell, voice
+from expert.voice.said import mentions
 
 from .screen import GLUE, Page, joined
 
 _MARKS = {"alert": ("!! ", "bad"), "caution": ("!  ", "caution"), "note": ("-  ", "")}
 _STYLES = {"fail": "bad", "open": "caution", "lead": "strong"}
-_KINDS = {"publication": "Published", "policy": "Our policy", "own": "Your own"}
+_KINDS = {
+    "publication": Message("Published"),
+    "policy": Message("Our policy"),
+    "own": Message("Your own"),
+}
 _FEW_FIGURES = 8
 
 
 def draw_view(view: View, flags: Mapping[str, str], more: str = "", width: int = 0) -> Page:
     """`flags` holds, by input, the flags that would supply it."""
     page = Page(width)
-    page.labelled("Understood", joined(view.understood, " · ") or "nothing yet")
-    page.labelled("Assumed", joined((line.label for line in view.assumed), " · "))
-    page.labelled("No effect", joined(view.unused, " · "))
+    page.labelled(say("Understood"), joined(view.understood, " · ") or say("nothing yet"))
+    page.labelled(say("Assumed"), joined((line.label for line in view.assumed), " · "))
+    page.labelled(say("No effect"), joined(view.unused, " · "))
     page.gap()
     _warnings(page, view.alerts)
     page.gap()
     if view.questions:
-        page.line("More input is needed.", "strong")
+        page.line(say("More input is needed."), "strong")
     for question in view.questions:
         flag = flags.get(question.input, question.input)
         page.paragraph(question.text, f"  {flag}  ".ljust(20), " " * 20)
-        if not all(choice in question.text for choice in question.choices or ()):
-            page.paragraph(f"It may be {listed(question.choices, 'or')}.", " " * 20)
+        if not all(mentions(question.text, choice) for choice in question.shown):
+            page.paragraph(say("It may be {choices:or}.", choices=question.shown), " " * 20)
     for line in view.verdicts:
         page.paragraph(line.text, style="bad")
     for line in view.headlines:
@@ -56,9 +63,13 @@ def draw_view(view: View, flags: Mapping[str, str], more: str = "", width: int =
     for line in () if view.questions else (*view.asides, *view.remarks):
         page.labelled(line.label, joined((x.label for x in line.grounds), " · ") or line.text)
     if more and not view.questions:
-        omitted = f" (with {' and '.join(view.omitted)})" if view.omitted else ""
-        page.labelled("More", more.format(omitted=omitted), style="faint")
+        omitted = f" ({say('with {what}', what=view.omitted)})" if view.omitted else ""
+        page.labelled(say("More"), more.format(omitted=omitted), style="faint")
     return page
+
+
+def _tag(tone: str) -> str:
+    return tell(TONE_WORDS.get(tone, tone))
 
 
 def _warnings(page: Page, lines: Iterable[Line]) -> None:
@@ -74,10 +85,10 @@ def _choice(page: Page, choice: Choice, style: str) -> None:
         if not line.grounds:
             page.labelled(line.label, line.text, indent=2)
         elif line is short[0]:
-            rest = [f"{other.label.lower()} {other.text}" for other in short[1:]]
+            rest = [f"{voice().in_a_sentence(other.label)} {other.text}" for other in short[1:]]
             page.labelled(line.label, joined([line.text, *rest], " · "), indent=2)
     others = [f"{x.label} ({x.text})" if x.text else x.label for x in choice.alternatives]
-    page.labelled("Next best", ", ".join(others), indent=2)
+    page.labelled(say("Next best"), ", ".join(others), indent=2)
     for line in choice.further:
         page.labelled(line.label, line.text, indent=2)
 
@@ -95,7 +106,9 @@ def _listing(page: Page, listing: Listing) -> None:
             page.paragraph(line.text, f"  {number}. ")
         else:
             name = f"{line.label}: " if line.label else ""
-            page.paragraph(name + line.text, f"  {line.tone:<5} ", style=_STYLES.get(line.tone, ""))
+            page.paragraph(
+                name + line.text, f"  {_tag(line.tone):<5} ", style=_STYLES.get(line.tone, "")
+            )
     if listing.footnote:
         page.paragraph(listing.footnote, "  ")
 
@@ -137,7 +150,7 @@ def draw_table(page: Page, table: Table, indent: int = 0) -> None:
         page.line(table.title, "strong")
     rows = [[cell.text for cell in row.grounds] for row in table.rows]
     for cells, row in zip(rows, table.rows, strict=True):
-        cells[-1] += _with_marks(row) + ("  <- now" if row.tone == "now" else "")
+        cells[-1] += _with_marks(row) + (f"  <- {say('now')}" if row.tone == "now" else "")
     page.columns([table.columns, *rows], indent, head=True)
 
 
@@ -157,7 +170,7 @@ def draw_explanation(explanation: Explanation, width: int = 0) -> Page:
         texts = (
             [f"[{c.mark}]{GLUE}{c.text}" for c in cited] if kind == "policy" else _by_work(cited)
         )
-        page.labelled(label, " ".join(texts), style="faint")
+        page.labelled(tell(label), " ".join(texts), style="faint")
     return page
 
 
@@ -173,7 +186,7 @@ def _reason(page: Page, line: Line, indent: str) -> None:
         mark, style = _MARKS[line.tone]
         page.paragraph(_with_marks(line), indent + mark, style=style)
         return
-    tag = line.tone if line.tone not in ("lead", "near", "minor") else ""
+    tag = _tag(line.tone) if line.tone not in ("lead", "near", "minor") else ""
     name = " ".join(filter(None, (tag, line.label, line.figure)))
     text = " ".join(_with_marks(x) for x in (line, *line.grounds) if x.tone != "sum")
     page.paragraph(

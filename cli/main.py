@@ -14,8 +14,10 @@ import typer
 from expert.answers.answer import error_answer
 from expert.core.commands import Command
 from expert.core.errors import ExpertError, InputError, KnowledgeError
+from expert.core.messages import Message
 from expert.core.version import VERSION
 from expert.service.desk import Desk
+from expert.voice.current import say, tell, voice
 
 from . import (
     ask_commands,
@@ -24,6 +26,7 @@ from . import (
     record_commands,
     screen,
     serve_command,
+    speech,
 )
 from .options import answering, print_json
 from .topic_commands import topic_command
@@ -66,6 +69,14 @@ def _root(
             "--version", help="Print the version.", callback=_print_version, is_eager=True
         ),
     ] = False,
+    lang: Annotated[
+        str | None,
+        typer.Option(
+            speech.OPTION,
+            metavar="en|de",
+            help="The language, with any command (also EXPERT_LANG).",
+        ),
+    ] = None,
 ) -> None:
     """Traceable advice on Habasit modular belts and DESCH Habix couplings."""
 
@@ -95,9 +106,11 @@ def build_app(arguments: Sequence[str]) -> typer.Typer:
     only = wanted in _COMMANDS or wanted in topics
     for name, (command, answers, example) in _COMMANDS.items():
         if (not only or name == wanted) and name not in topics:
-            app.command(name, epilog=_example(f"expert {name} {example}"))(
-                answering(command) if answers else command
-            )
+            app.command(
+                name,
+                epilog=_example(f"expert {name} {example}"),
+                context_settings={"ignore_unknown_options": name == Command.ask},
+            )(answering(command) if answers else command)
     for topic in (topic for topic in topics.values() if not only or topic.name == wanted):
         described = not only or "--help" in arguments or "-h" in arguments
         app.command(topic.name, help=topic.help, epilog=_example(topic.example))(
@@ -117,20 +130,39 @@ def _dispatch(arguments: Sequence[str]) -> int:
         return 2
     except typer.TyperException as error:
         command = getattr(getattr(error, "ctx", None), "command_path", "expert")
-        raise InputError(f"{error.format_message().rstrip('.')}. See '{command} --help'.") from None
+        cause = error.format_message().rstrip(".")
+        text = Message("{cause}. See '{command} --help'.", cause=cause, command=command)
+        raise InputError(text) from None
+
+
+def _is_a_users_flag(arguments: Sequence[str]) -> bool:
+    """An input of a user's own topic that is called `lang` keeps its flag."""
+    if not arguments or arguments[0] in _COMMANDS or arguments[0].startswith("-"):
+        return False
+    topic = Desk(_folders_named(arguments)).knowledge.topics.get(arguments[0])
+    return bool(topic and "lang" in topic.inputs)
 
 
 def run(arguments: Sequence[str]) -> int:
     """Run one command line, and return its exit status."""
-    try:
-        return _dispatch(arguments)
-    except ExpertError as error:
-        if "--json" in arguments:
-            print_json(error_answer(error))
-        else:
-            for problem in error.problems if isinstance(error, KnowledgeError) else [str(error)]:
-                screen.line(f"error: {' '.join(problem.split())}", error=True)
-        return 2
+    with speech.command_voice():
+        try:
+            rest, language = speech.split_off_language(arguments)
+            if language is not None and _is_a_users_flag(arguments):
+                rest, language = list(arguments), None
+            speech.name_language(language)
+            return _dispatch(rest)
+        except ExpertError as error:
+            _show_error(error, "--json" in arguments)
+            return 2
+
+
+def _show_error(error: ExpertError, as_json: bool) -> None:
+    if as_json:
+        print_json(error_answer(error, voice() if speech.named() else None))
+        return
+    for problem in error.problems if isinstance(error, KnowledgeError) else [tell(error.message)]:
+        screen.line(say("error: {problem}", problem=" ".join(problem.split())), error=True)
 
 
 class _Stopped(BaseException):

@@ -12,13 +12,17 @@ import typer
 
 from expert.answers.answer import Answer, record_text
 from expert.core.errors import InputError
+from expert.core.messages import Joined
 from expert.core.topics import Input
 from expert.core.values import Json
 from expert.core.words import quoted
 from expert.reading.request import Request
 from expert.service.desk import Desk
+from expert.voice.catalogs import ENGLISH
+from expert.voice.current import say, tell, voice
+from expert.voice.voice import Voice
 
-from . import screen
+from . import screen, speech
 from .showing import MORE, show_answer, show_explanation, show_table, show_why_not
 
 _YIELDING = ("whole", "trace", "vary", "compare")
@@ -48,6 +52,7 @@ Folders = Annotated[
         help="Add a folder of your own knowledge (also EXPERT_KNOWLEDGE).",
     ),
 ]
+UnitsChoice = Annotated[Units, typer.Option(help="The units to show.")]
 EngineChoice = Annotated[Engine, typer.Option(help="The rule engine.")]
 
 
@@ -69,13 +74,17 @@ class Options:
     save: Annotated[Path | None, typer.Option(metavar="RECORD", help="Write the audit record.")] = (
         None
     )
-    units: Annotated[Units, typer.Option(help="The units to show.")] = Units.metric
+    units: UnitsChoice = Units.metric
     folders: Folders = None
     engine: EngineChoice = Engine.native
 
     @cached_property
     def desk(self) -> Desk:
         return Desk(self.folders or None, self.engine)
+
+    def speak_for(self, question: str | None = None) -> None:
+        """From here on, use the question's language, unless one is named."""
+        speech.speak(self.desk, self.units, question)
 
 
 def answering(
@@ -95,7 +104,9 @@ def answering(
     ]
 
     def run(**arguments: Any) -> int:
-        return command(Options(**{p.name: arguments.pop(p.name) for p in shared}), **arguments)
+        options = Options(**{p.name: arguments.pop(p.name) for p in shared})
+        options.speak_for()
+        return command(options, **arguments)
 
     parameters = [
         *(list(inspect.signature(command).parameters.values())[1:] if own is None else own),
@@ -123,29 +134,29 @@ def _compared(options: Options, request: Request) -> list[str]:
     return [thing.strip() for thing in options.compare.split(",") if thing.strip()]
 
 
-def _extras(options: Options, request: Request, answer: Answer, units: str) -> Json:
+def _extras(options: Options, request: Request, answer: Answer, told_by: Voice | None) -> Json:
     """The replies to --vary, --compare and --why-not, under their JSON keys."""
     desk, things = options.desk, _compared(options, request)
-    extras = desk.vary(request, options.vary) if options.vary else {}
+    extras = desk.vary(request, options.vary, told_by) if options.vary else {}
     if answer.status != "needs-input" and (things or options.compare is not None):
-        extras["comparison"] = desk.compare(answer, things, units)
+        extras["comparison"] = desk.compare(answer, things, voice=told_by)
     if options.why_not:
-        summary = answer.summary(units)
+        summary = answer.told(told_by) if told_by else answer.summary()
         extras["why_not"] = [desk.why_not(summary, thing) for thing in options.why_not]
     return extras
 
 
 def show(options: Options, request: Request, answer: Answer, more: str = MORE) -> None:
-    extras = _extras(options, request, answer, options.units)
+    extras = _extras(options, request, answer, voice())
     answered = answer.status != "needs-input"
     alone = options.vary or ((options.compare or options.why_not) and answered)
     if options.explain and answered:
-        show_explanation(answer.to_dict(options.units))
+        show_explanation(answer.told(trace=True))
     elif options.whole or options.trace or not alone:
         inputs = options.desk.knowledge.topics[answer.topic].inputs
         flags = {name: flag_text(spec) for name, spec in inputs.items()}
         whole = options.whole or options.trace
-        show_answer(answer.summary(options.units), flags, "" if whole or extras else more, whole)
+        show_answer(answer.told(), flags, "" if whole or extras else more, whole)
     else:
         _show_what_a_reply_rests_on(options, answer)
     if options.trace:
@@ -156,9 +167,9 @@ def show(options: Options, request: Request, answer: Answer, more: str = MORE) -
 
 
 def _show_what_a_reply_rests_on(options: Options, answer: Answer) -> None:
-    summary = answer.summary(options.units, advice_only=True)
+    summary = answer.told(advice_only=True)
     if not options.why_not:
-        screen.labelled("Understood", screen.joined(summary["understood"], " · "))
+        screen.labelled(say("Understood"), screen.joined(summary["understood"], " · "))
     for warning in summary["warnings"]:
         if warning["level"] == "alert":
             screen.paragraph(warning["text"], "!! ", style="bad")
@@ -170,7 +181,7 @@ def _show_extras(options: Options, extras: Json) -> None:
 
         screen.line()
         if extras.get("varied"):
-            show_table(bands_table(extras["varied"], options.desk.writer(options.units)))
+            show_table(bands_table(extras["varied"]))
         if "comparison" in extras:
             show_table(comparison_table(extras["comparison"]))
     for found in extras.get("why_not", ()):
@@ -178,11 +189,12 @@ def _show_extras(options: Options, extras: Json) -> None:
 
 
 def _show_positions(options: Options, request: Request, whole: Answer) -> None:
-    screen.paragraph(f"The enquiry holds {len(request.positions)} separate jobs.", style="strong")
+    head = say("The enquiry holds {n} separate jobs.", n=len(request.positions))
+    screen.paragraph(head, style="strong")
     for position, (name, answer) in zip(request.positions, whole.positions, strict=True):
         title = options.desk.knowledge.topics[position.topic].layout.title
         screen.line()
-        screen.paragraph(f"== {name}: {title}", style="strong")
+        screen.paragraph(f"== {tell(Joined([name]))}: {tell(title)}", style="strong")
         screen.paragraph(quoted(" ".join(position.question.split()), _QUOTED), style="faint")
         screen.line()
         try:
@@ -190,9 +202,9 @@ def _show_positions(options: Options, request: Request, whole: Answer) -> None:
                 raise answer
             show(options, options.desk.read_position(request, position), answer, "")
         except InputError as error:
-            screen.paragraph(str(error), "!! ", style="bad")
+            screen.paragraph(tell(error.message), "!! ", style="bad")
     screen.line()
-    screen.labelled("More", "--all, --explain; --as-one if it is one job after all")
+    screen.labelled(say("More"), say("--all, --explain; --as-one if it is one job after all"))
 
 
 def _records(path: Path, whole: Answer) -> list[tuple[Path, Answer]]:
@@ -213,9 +225,11 @@ def deliver(options: Options, request: Request) -> int:
     for path, kept in _records(options.save, answer) if options.save else ():
         kept.save(path)
         if not options.as_json:
-            screen.labelled("Saved", str(path))
+            screen.labelled(say("Saved"), str(path))
     if options.as_json:
-        extras = {} if request.positions else _extras(options, request, answer, "metric")
+        extras = {} if request.positions else _extras(options, request, answer, None)
+        if speech.named() not in ("", ENGLISH):
+            extras["translated"] = answer.translated(voice())
         print_json(answer.to_dict() | extras)
     varied_the_missing = options.vary and answer.status == "needs-input"
     if varied_the_missing and answer.summary()["missing"] == [options.vary]:

@@ -1,19 +1,24 @@
 """The commands that work on a saved record."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from expert.answers.why_not import why_not as find_why_not
 from expert.core.errors import InputError
 from expert.core.files import refuse_same_file, replacing
+from expert.core.messages import Joined, Message
 from expert.service.desk import Desk
+from expert.voice.current import say, speaking, tell
 
-from . import screen
-from .options import AsJson, Engine, EngineChoice, Folders, WhyNot, print_json
+from . import screen, speech
+from .options import AsJson, Engine, EngineChoice, Folders, Units, UnitsChoice, WhyNot, print_json
 from .proof_view import show_proof
 from .showing import show_answer, show_explanation, show_why_not
+
+if TYPE_CHECKING:
+    from expert.service.verify import Verification
 
 RecordPath = Annotated[Path, typer.Argument(metavar="RECORD", help="A file written by --save.")]
 _MOST_FINDINGS = 12
@@ -22,7 +27,7 @@ _MOST_FINDINGS = 12
 def _warn_if_unsound(faults: list[str]) -> None:
     if faults:
         screen.paragraph(
-            f"This record does not agree with its own proof: {faults[0]}",
+            say("This record does not agree with its own proof: {fault}", fault=faults[0]),
             "!! ",
             style="bad",
             error=True,
@@ -36,13 +41,15 @@ def explain(
         bool, typer.Option("--trace", help="Print the whole answer and proof.")
     ] = False,
     as_json: AsJson = False,
+    units: UnitsChoice = Units.metric,
     folders: Folders = None,
 ) -> int:
     """Give a record's reasons, from the record alone."""
     desk = Desk(folders or None)
     opened = desk.open_record(record)
+    voice = speech.speak(desk, units, opened.data.get("question"))
     _warn_if_unsound(desk.faults_of(opened))
-    answer = opened.data
+    answer = opened.data if as_json else desk.retell(opened, voice.but(as_recorded=True))
     with opened.reading():
         if as_json:
             print_json(
@@ -58,23 +65,48 @@ def explain(
             show_why_not(find_why_not(answer, thing))
         if why_not:
             return 0
-        screen.labelled("Recorded", f"{answer['date']}, by conveyor-expert {answer['version']}")
-        screen.labelled("Question", answer["question"] or "")
+        made = say(
+            "{date}, by conveyor-expert {version}", date=answer["date"], version=answer["version"]
+        )
+        screen.labelled(say("Recorded"), made)
+        screen.labelled(say("Question"), answer["question"] or "")
         if trace or answer["status"] == "needs-input":
             show_answer(answer, whole=True)
         else:
             screen.line()
             show_explanation(answer)
         if trace:
-            show_proof(answer)
+            show_proof(opened.data)
     return 0
 
 
 def _findings(findings: list[str]) -> None:
     for finding in findings[:_MOST_FINDINGS]:
-        screen.paragraph(finding, "  - ")
+        screen.paragraph(tell(Joined([finding])), "  - ")
     if findings[_MOST_FINDINGS:]:
-        screen.line(f"  and {len(findings) - _MOST_FINDINGS} more; --json lists all")
+        screen.line("  " + say("and {n} more; --json lists all", n=len(findings) - _MOST_FINDINGS))
+
+
+def show_verification(found: "Verification") -> None:
+    sound = (
+        say("Is it sound? yes, each step follows and the answer is the proof's.")
+        if found.sound
+        else say("Is it sound? NO.")
+    )
+    screen.paragraph(sound, style="good" if found.sound else "bad")
+    _findings(found.faults)
+    if not found.same_today:
+        same = say("Would we say the same today? NO.")
+    elif found.same_knowledge:
+        same = say("Would we say the same today? yes, on the same knowledge.")
+    else:
+        same = say("Would we say the same today? yes, on knowledge that has changed.")
+    screen.paragraph(same, style="good" if found.same_today else "bad")
+    _findings(found.changes)
+    _findings([Message("Effect: {effect}", effect=effect) for effect in found.effects])
+    if found.unconfirmed:
+        screen.paragraph(say("Is all that it says confirmed? NO."), style="bad")
+        _findings(found.unconfirmed)
 
 
 def verify(
@@ -89,19 +121,7 @@ def verify(
     if as_json:
         print_json({"sound": found.sound, "same_today": found.same_today, **vars(found)})
     else:
-        sound = "yes, each step follows and the answer is the proof's." if found.sound else "NO."
-        screen.paragraph(f"Is it sound? {sound}", style="good" if found.sound else "bad")
-        _findings(found.faults)
-        basis = "the same knowledge" if found.same_knowledge else "knowledge that has changed"
-        same = f"yes, on {basis}." if found.same_today else "NO."
-        screen.paragraph(
-            f"Would we say the same today? {same}", style="good" if found.same_today else "bad"
-        )
-        _findings(found.changes)
-        _findings([f"Effect: {effect}" for effect in found.effects])
-        if found.unconfirmed:
-            screen.paragraph("Is all that it says confirmed? NO.", style="bad")
-            _findings(found.unconfirmed)
+        show_verification(found)
     return 0 if found.sound and found.same_today else 1
 
 
@@ -122,6 +142,7 @@ def report(
         bool, typer.Option("--proof", "--trace", help="Add the proof as an appendix.")
     ] = False,
     as_json: AsJson = False,
+    units: UnitsChoice = Units.metric,
     folders: Folders = None,
 ) -> int:
     """Write a record as a report for a customer."""
@@ -129,18 +150,24 @@ def report(
 
     refuse_same_file(output, record)
     if output.suffix.lower() not in (".html", ".htm"):
-        raise InputError(f"The report is a web page. End the name {output} in .html.")
+        raise InputError(
+            Message("The report is a web page. End the name {name} in .html.", name=str(output))
+        )
     desk = Desk(folders or None)
     opened = desk.open_record(record)
     found = desk.verify_if_possible(opened)
-    page = render_report(opened, found, Head(customer, project, author, date), proof)
+    voice = speech.speak(desk, units, opened.data.get("question"))
+    with speaking(voice.but(audience="customer")) as spoken:
+        told = desk.retell(opened, spoken)
+        page = render_report(opened, found, Head(customer, project, author, date), proof, told)
     with replacing(output) as scratch:
         scratch.write_bytes(page.encode())
     _warn_if_unsound(found.faults)
     if found.sound and found.doubts:
-        screen.paragraph(f"It is marked as unconfirmed: {found.doubts[0]}", "!  ", error=True)
+        marked = say("It is marked as unconfirmed: {doubt}", doubt=found.doubts[0])
+        screen.paragraph(marked, "!  ", error=True)
     if as_json:
         print_json({"report": str(output), "sound": found.sound, "confirmed": not found.doubts})
     else:
-        screen.line(f"Wrote {output}")
+        screen.line(say("Wrote {file}", file=str(output)))
     return 0

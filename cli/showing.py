@@ -4,10 +4,12 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import TypeVar
 
 from expert.core.values import Json
-from expert.core.words import listed, quoted
+from expert.core.words import quoted
 from expert.view.brief import bearing, ever_shorter
 from expert.view.model import Table
 from expert.view.whole import whole_view
+from expert.voice.current import say, tell
+from expert.voice.said import in_a_row
 
 from . import screen
 from .drawing import draw_explanation, draw_table, draw_view
@@ -36,7 +38,7 @@ def _most_lines(answer: Json) -> int:
 def show_answer(
     answer: Json, flags: Mapping[str, str] | None = None, more: str = "", whole: bool = False
 ) -> None:
-    view = whole_view(answer, flags=True)
+    view = whole_view(answer)
     _fitting(
         [view] if whole else ever_shorter(bearing(view, answer)),
         lambda version, width: draw_view(version, flags or {}, more, width),
@@ -48,7 +50,7 @@ def show_explanation(record: Json) -> None:
     from expert.view.explanation import explanations
 
     most = _EXPLANATION_TIMES * _most_lines(record)
-    _fitting(explanations(record, flags=True), draw_explanation, most).print()
+    _fitting(explanations(record), draw_explanation, most).print()
 
 
 def show_table(table: Table) -> None:
@@ -60,14 +62,16 @@ def show_table(table: Table) -> None:
 def show_why_not(found: Json) -> None:
     page = Page()
     for finding in found["findings"]:
-        page.paragraph(f"{finding['subject']}: {finding['verdict']}.", style="strong")
+        page.paragraph(f"{finding['subject']}: {tell(finding['verdict'])}.", style="strong")
         for reason in finding["reasons"]:
             source = f" ({reason['source']})" if reason.get("source") else ""
             page.paragraph(reason["text"] + source, "  - ")
     if not found["findings"]:
-        hint = f" Did you mean {listed(found['near'], 'or')}?" if found["near"] else ""
-        page.paragraph(
-            f"This answer says nothing about {quoted(found['thing'])}: it is no module, rod, "
-            f"belt or size that was weighed.{hint}"
+        silent = say(
+            "This answer says nothing about {thing}: it is no module, rod, belt or size that was "
+            "weighed.",
+            thing=quoted(found["thing"]),
         )
+        hint = say("Did you mean {near:or}?", near=found["near"]) if found["near"] else ""
+        page.paragraph(in_a_row([silent, hint]))
     page.print()

@@ -8,6 +8,7 @@ import typer
 
 from expert import Knowledge
 from expert.core.errors import InputError
+from expert.core.messages import About, Message
 from expert.core.topics import Input, Topic
 from expert.core.words import listed
 from expert.service.desk import Desk
@@ -90,7 +91,7 @@ def topic_command(knowledge: Knowledge, topic: Topic, described: bool) -> Callab
             if not value:
                 continue
             if name in inputs:
-                raise InputError(f"{name}: it is given in two ways. Keep one.")
+                raise InputError(About(name, Message("it is given in two ways. Keep one.")))
             inputs[name] = (
                 " ".join(value) if role == "words" else value if role == "value" else role == "yes"
             )

@@ -105,7 +105,7 @@ def test_the_proof_shows_each_formula_with_its_numbers_and_source(run):
 
 def test_us_units_change_what_is_shown_but_not_the_json(run):
     line = [*CONVEYOR.split(), "--temp", "20", "--units", "us"]
-    for shown in ("124.2 lb/ft", "23.62 in", "68 °F", "0.4862 hp"):
+    for shown in ("125 lb/ft", "23.62 in", "68 °F", "0.487 hp"):
         assert shown in run(*line).text
     assert json.loads(run(*line, "--json").out)["values"]["effective_pull"]["unit"] == "N/m"
 
@@ -166,7 +166,7 @@ def test_a_damaged_cache_costs_no_answer_with_processes_racing_to_mend_it(
     monkeypatch.setenv("EXPERT_CACHE", str(tmp_path))
     disk_cache.write(knowledge.compiled)
     first = process("ask", POULTRY, **cache)
-    (entry,) = tmp_path.iterdir()
+    (entry,) = tmp_path.glob("*.msgpack")
     entry.write_bytes(entry.read_bytes().replace(b"POM", b"XXX"))
     with ThreadPoolExecutor() as pool:
         again = list(pool.map(lambda _: process("ask", POULTRY, **cache).stdout, range(2)))

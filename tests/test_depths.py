@@ -63,7 +63,7 @@ def test_all_has_what_the_short_answer_leaves_out(run):
 
 def test_the_explanation_sets_each_limit_against_the_duty(run):
     assert "PP modules 5 to 105 °C 20 to 60 °C 15 K" in run(*POULTRY, "--explain").text
-    assert "Torque 625 Nm 542.6 Nm" in run(*MIXER, "--explain").text
+    assert "Torque 625 Nm 543 Nm" in run(*MIXER, "--explain").text
 
 
 def test_why_not_stands_alone(run):
@@ -82,7 +82,9 @@ def test_the_bands_of_temperature_end_on_the_guides_limits(run):
         (60, 105, "PP / PP"),
         (105, None, None),
     ]
-    assert "from 5 °C to 60 °C PP / POM <- now over 60 °C" in run(*POULTRY, "--vary", "temp").text
+    assert (
+        "from 5 °C to 60 °C PP / POM, M2510 Flat Top <- now" in run(*POULTRY, "--vary", "temp").text
+    )
 
 
 def test_the_bands_of_power_end_on_each_sizes_torque(run):

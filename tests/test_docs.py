@@ -69,7 +69,7 @@ def test_the_manual_and_the_program_have_the_same_commands_and_options(knowledge
     told = set(re.findall(r"`(--[a-z][\w-]*\w)", manual))
     general = set().union(*(flags[name] for name in flags if name not in knowledge.topics))
     assert {flag for flag in general - told if flag.startswith("--")} == set()
-    assert told - set().union(*flags.values()) <= {"--help", "--no"}
+    assert told - set().union(*flags.values()) <= {"--help", "--lang", "--no"}
 
 
 def test_the_manual_counts_the_chemical_cells_rightly(table):

@@ -17,9 +17,11 @@ from starlette.routing import Route
 from starlette.types import ASGIApp
 
 from expert.core.errors import ExpertError, KnowledgeError
+from expert.core.messages import Message
 from expert.service.desk import Desk
+from expert.voice.choosing import asked_language
 
-from . import api, consulting, library, records, surveys
+from . import api, consulting, library, records, speech, surveys
 from .guard import Guard
 from .replies import refusal
 from .survey_jobs import SurveyJobs
@@ -51,14 +53,14 @@ async def _static(request: Request) -> Response:
 
 def _failed(request: Request, error: Exception) -> Response:
     if isinstance(error, HTTPException):
-        text = "There is no such page." if error.status_code == 404 else f"{error.detail}."
+        text = Message("There is no such page.") if error.status_code == 404 else f"{error.detail}."
         reply = refusal(request.scope, error.status_code, text, "bad-request")
         reply.headers.update(error.headers or {})
         return reply
     if isinstance(error, ExpertError):
         status = 503 if isinstance(error, KnowledgeError) else _STATUS.get(error.code, 422)
-        return refusal(request.scope, status, str(error), error.code, error.input)
-    text = "That failed, through a fault of ours. The terminal has the details."
+        return refusal(request.scope, status, error.message, error.code, error.input)
+    text = Message("That failed, through a fault of ours. The terminal has the details.")
     return refusal(request.scope, 500, text, "error")
 
 
@@ -68,13 +70,13 @@ async def _lifespan(app: Starlette) -> AsyncIterator[None]:
     await run_in_threadpool(app.state.surveys.close)
 
 
-def build_app(folders: Folders = None) -> ASGIApp:
+def build_app(folders: Folders = None, language: str = "") -> ASGIApp:
     """Raises an ExpertError if the knowledge cannot be read."""
     app = Starlette(
         routes=[
             *(
                 route
-                for part in (api, consulting, library, records, surveys)
+                for part in (api, consulting, library, records, speech, surveys)
                 for route in part.ROUTES
             ),
             Route("/static/{name}", _static),
@@ -85,4 +87,4 @@ def build_app(folders: Folders = None) -> ASGIApp:
     desk = Desk(folders)
     app.state.folders, app.state.surveys = desk.folders, SurveyJobs()
     desk.knowledge  # noqa: B018 (a fault in it is told at the start)
-    return Guard(app)
+    return speech.Speaking(Guard(app), language or asked_language())

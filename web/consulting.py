@@ -13,6 +13,7 @@ from starlette.routing import Route
 from expert.answers.answer import Answer
 from expert.core.errors import InputError
 from expert.core.limits import DOCUMENT_BYTES, QUESTION_CHARACTERS
+from expert.core.messages import Joined, Message
 from expert.core.values import Json
 from expert.reading.request import Request as Enquiry
 from expert.service.desk import Desk
@@ -25,9 +26,11 @@ from expert.view.marked_text import marked_text
 from expert.view.reasons import reason_for
 from expert.view.side_view import side_view
 from expert.view.whole import contenders, whole_view
+from expert.voice.current import say, tell, voice
 
 from .positions import positions_page
 from .replies import desk_of, page
+from .speech import speak
 from .state import (
     Fields,
     enquiry_pairs,
@@ -36,6 +39,7 @@ from .state import (
     pairs_of,
     question_in,
     skipped_in,
+    units_in,
     with_fields,
 )
 from .uploads import upload_in
@@ -73,13 +77,14 @@ async def _dropped(request: Request) -> Response:
         upload = await upload_in(request)
         document = await run_in_threadpool(desk.open_file, upload.content, upload.name)
     except InputError as error:
-        return _start_page(desk, error=str(error))
+        return _start_page(desk, error=tell(error.message))
     fields = Fields(enquiry_pairs(document.text, document.skipped))
     return await run_in_threadpool(_consult, request, fields)
 
 
 def _consult(request: Request, fields: Fields) -> Response:
     desk = desk_of(request)
+    speak(request, desk, units_in(fields), question_in(fields))
     try:
         if enquiry := _with_positions(desk, fields):
             return positions_page(desk, enquiry)
@@ -87,9 +92,11 @@ def _consult(request: Request, fields: Fields) -> Response:
     except InputError as error:
         if error.code == "unknown-input" or fields.get("_topic"):
             raise
-        untold = "It is not clear what this is about. Choose a topic, and it is read as that."
-        said = [untold if error.code == "no-topic" else str(error), *skipped_in(fields)]
-        return _start_page(desk, question_in(fields), " ".join(said))
+        untold = Message(
+            "It is not clear what this is about. Choose a topic, and it is read as that."
+        )
+        said = [untold if error.code == "no-topic" else error.message, *skipped_in(fields)]
+        return _start_page(desk, question_in(fields), tell(Joined(said)))
     drawn = _drawn(desk, form, form.answer) if form.answer else {"view": None}
     live = "_live" in fields
     found = form_fields(desk, form, drawn["view"], try_answers=not live)
@@ -103,7 +110,10 @@ def _consult(request: Request, fields: Fields) -> Response:
         form=form,
         topics=list(desk.knowledge.topics.values()),
         fields=found,
-        lists={name: desk.knowledge.vocabulary(name).values for name in sorted(lists)},
+        lists={
+            name: sorted(map(tell, desk.knowledge.vocabulary(name).values))
+            for name in sorted(lists)
+        },
         pieces=marked_text(form.question, form.request.spans, labels),
         packed=dict(state).get("_packed", ""),
         state=state,
@@ -116,16 +126,16 @@ def _consult(request: Request, fields: Fields) -> Response:
 
 
 def _drawn(desk: Desk, form: Form, answer: Answer) -> Json:
-    record, writer = answer.to_dict(form.units), desk.writer(form.units)
+    record = answer.told(trace=True)
     whole, shortlist = whole_view(record), desk.shortlist(form.request)
     answered = whole.status != "needs-input"
     figures = [spec for spec in form.topic.inputs.values() if spec.kind == "number"]
-    comparison = desk.compare(answer, shortlist, form.units) if shortlist and answered else None
+    comparison = desk.compare(answer, shortlist, voice=voice()) if shortlist and answered else None
     return {
         "view": bearing(whole, record),
         "whole": whole,
-        "charts": bar_charts(record, writer),
-        "side": side_view(record, writer),
+        "charts": bar_charts(record),
+        "side": side_view(record),
         "contenders": contenders(record),
         "comparison": comparison and comparison_table(comparison),
         "figures": sorted(
@@ -136,9 +146,10 @@ def _drawn(desk: Desk, form: Form, answer: Answer) -> Json:
 
 def answered(request: Request, fields: Fields) -> tuple[Desk, Form, Answer]:
     desk = desk_of(request)
+    speak(request, desk, units_in(fields), question_in(fields))
     form = form_in(desk, fields)
     if form.answer is None:
-        raise InputError(" ".join(form.errors.values()))
+        raise InputError(Joined(form.errors.values()))
     return desk, form, form.answer
 
 
@@ -150,35 +161,33 @@ def _reply(form: Form, kind: str, title: str, **content: object) -> Response:
 
 def _reasons(request: Request, fields: Fields) -> Response:
     _, form, answer = answered(request, fields)
-    reason = reason_for(answer.to_dict(form.units), fields.get("_step", ""))
-    return _reply(form, "reason", "Reasons", reason=reason)
+    reason = reason_for(answer.told(trace=True), fields.get("_step", ""))
+    return _reply(form, "reason", say("Reasons"), reason=reason)
 
 
 def _explain(request: Request, fields: Fields) -> Response:
     _, form, answer = answered(request, fields)
-    explanation = next(explanations(answer.to_dict(form.units)))
-    return _reply(form, "explanation", "The reasoning", explanation=explanation)
+    explanation = next(explanations(answer.told(trace=True)))
+    return _reply(form, "explanation", say("The reasoning"), explanation=explanation)
 
 
 def _why_not(request: Request, fields: Fields) -> Response:
     desk, form, answer = answered(request, fields)
     thing = fields.get("_thing", "")[:200]
-    return _reply(form, "why_not", "Why not", found=desk.why_not(answer.summary(form.units), thing))
+    return _reply(form, "why_not", say("Why not"), found=desk.why_not(answer.told(), thing))
 
 
 def _compare(request: Request, fields: Fields) -> Response:
     desk, form, answer = answered(request, fields)
     things = [thing.strip()[:200] for thing in fields.getlist("_compare") if thing.strip()]
-    table = comparison_table(desk.compare(answer, things, form.units))
-    return _reply(form, "comparison", "Side by side", table=table)
+    table = comparison_table(desk.compare(answer, things, voice=voice()))
+    return _reply(form, "comparison", say("Side by side"), table=table)
 
 
 def _vary(request: Request, fields: Fields) -> Response:
     desk, form, _ = answered(request, fields)
-    varied = desk.vary(form.request, fields.get("_vary", ""))["varied"]
-    return _reply(
-        form, "bands", "What would change it", table=bands_table(varied, desk.writer(form.units))
-    )
+    varied = desk.vary(form.request, fields.get("_vary", ""), voice())["varied"]
+    return _reply(form, "bands", say("What would change it"), table=bands_table(varied))
 
 
 ROUTES = [

@@ -8,6 +8,7 @@ _TEXT, _OBJECT, _FLAG = {"type": "string"}, {"type": "object"}, {"type": "boolea
 _OPTIONS = {
     "proof": _FLAG | {"description": "Return the audit record, which holds the proof."},
     "units": {"enum": ["metric", "us"], "description": "For sentences; numbers stay metric."},
+    "lang": _TEXT | {"description": "Such as de. Adds the texts in that language as `translated`."},
 }
 _REFUSALS = {
     "400": "The Host is foreign.",

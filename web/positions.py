@@ -9,6 +9,7 @@ from expert.reading.request import Request
 from expert.service.desk import Desk
 from expert.view.brief import bearing
 from expert.view.whole import whole_view
+from expert.voice.current import say, tell
 
 from .replies import page
 from .state import enquiry_pairs, link_to
@@ -18,9 +19,9 @@ def positions_page(desk: Desk, enquiry: Request) -> Response:
     answers = [answer for _, answer in desk.answer(enquiry).positions]
     cards = [
         {
-            "name": position.name,
+            "name": say("{text}", text=position.name),
             "words": position.question,
-            "title": desk.knowledge.topics[position.topic].layout.title,
+            "title": tell(desk.knowledge.topics[position.topic].layout.title),
             "link": link_to(
                 [("_topic", position.topic), *enquiry_pairs(position.question, enquiry.skipped)]
             ),
@@ -34,8 +35,8 @@ def positions_page(desk: Desk, enquiry: Request) -> Response:
 
 def _gist(answer: Answer | InputError) -> Json:
     if isinstance(answer, InputError):
-        return {"status": "invalid", "lines": [str(answer)], "alerts": []}
-    summary = answer.summary()
+        return {"status": "invalid", "lines": [tell(answer.message)], "alerts": []}
+    summary = answer.told()
     view = bearing(whole_view(summary), summary)
     heads = [*view.verdicts, *view.headlines, *(choice.headline for choice in view.choices[:1])]
     return {

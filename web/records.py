@@ -11,9 +11,11 @@ from expert.core.limits import RECORD_BYTES
 from expert.report.page import Head, render_report
 from expert.view.brief import bearing
 from expert.view.whole import whole_view
+from expert.voice.current import speaking, tell, voice
 
 from .consulting import answered
 from .replies import desk_of, download, page
+from .speech import speak
 from .state import Fields, with_fields
 from .uploads import Upload, upload_in
 
@@ -28,7 +30,9 @@ def _report(request: Request, fields: Fields) -> Response:
     desk, form, answer = answered(request, fields)
     record = desk.open_record(answer)
     head = Head(*(fields.get(f"_{key}", "") for key in ("customer", "project", "author", "date")))
-    text = render_report(record, desk.verify(record), head, "_proof" in fields)
+    with speaking(voice().but(audience="customer")):
+        told = answer.told(trace=True)
+        text = render_report(record, desk.verify(record), head, "_proof" in fields, told)
     return download(text.encode(), f"{form.topic.name}-report.html", "text/html")
 
 
@@ -36,8 +40,9 @@ def _verified(request: Request, upload: Upload) -> Response:
     desk = desk_of(request)
     record = desk.open_upload(upload.content, upload.name)
     found = desk.verify(record)
+    told = desk.retell(record, speak(request, desk))
     with record.reading():
-        view = bearing(whole_view(record.data), record.data) if found.sound else None
+        view = bearing(whole_view(told), told) if found.sound else None
     return _verify_page(name=upload.name, found=found, view=view, record=record.data)
 
 
@@ -53,7 +58,7 @@ async def _verify(request: Request) -> Response:
     try:
         return await run_in_threadpool(_verified, request, await upload_in(request))
     except ExpertError as error:
-        return _verify_page(422, error=str(error))
+        return _verify_page(422, error=tell(error.message))
 
 
 ROUTES = [

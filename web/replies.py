@@ -1,7 +1,7 @@
 """Pages, JSON, downloads and refusals."""
 
 import re
-from functools import cache, partial
+from functools import cache
 from urllib.parse import quote
 
 import msgspec
@@ -16,16 +16,30 @@ from expert.core.version import VERSION
 from expert.core.words import printable
 from expert.report import templating
 from expert.service.desk import Desk
+from expert.voice.catalogs import catalog, languages
+from expert.voice.current import tell
+from expert.voice.said import inputs_named, pieces_of
+from expert.voice.sources import Cite
+
+from .speech import HERE
 
 
 @cache
 def _environment() -> Environment:
     loaders = [PackageLoader(__package__), PackageLoader("expert.report", ".")]
     environment = templating.environment(ChoiceLoader(loaders))
-    environment.globals["version"] = VERSION
+    environment.globals |= {"version": VERSION, "here": HERE.get}
+    environment.globals["languages"] = {code: catalog(code).name for code in languages()}
+    environment.globals["cited"] = lambda cite: tell(Cite(cite))
+    environment.filters |= {"inputs_named": inputs_named, "pieces": pieces_of}
     environment.filters["part"] = lambda text: quote(text, safe="")
-    environment.filters["with_units_kept"] = partial(re.sub, r"(?<=\d) (?!to )", "\u00a0")
+    environment.filters["with_units_kept"] = _with_units_kept
     return environment
+
+
+def _with_units_kept(text: str) -> str:
+    pieces = pieces_of(text)
+    return "".join(p.text.replace(" ", "\u00a0") if p.role == "figure" else p.text for p in pieces)
 
 
 def desk_of(request: Request) -> Desk:
@@ -39,7 +53,9 @@ def page(template: str, status: int = 200, **content: object) -> Response:
 
 
 def as_json(content: object, status: int = 200) -> Response:
-    return Response(msgspec.json.encode(content), status, media_type="application/json")
+    return Response(
+        msgspec.json.encode(content, enc_hook=str), status, media_type="application/json"
+    )
 
 
 def download(content: bytes, name: str, media_type: str) -> Response:
@@ -51,4 +67,4 @@ def download(content: bytes, name: str, media_type: str) -> Response:
 def refusal(scope: Scope, status: int, text: str, code: str, input: str | None = None) -> Response:
     if scope["path"].startswith("/api/"):
         return as_json(error_answer(InputError(printable(text), code, input)), status)
-    return page("refusal", status, lines=text.splitlines(), code=code)
+    return page("refusal", status, lines=tell(text).splitlines(), code=code)

@@ -72,8 +72,12 @@ def enquiry_pairs(question: str, skipped: Mapping[str, str]) -> list[tuple[str, 
     ]
 
 
+def units_in(fields: Fields, key: str = "_units") -> str:
+    return "us" if fields.get(key) == "us" else "metric"
+
+
 def form_in(desk: Desk, fields: Fields) -> Form:
-    units, typed_in = ("us" if fields.get(key) == "us" else "metric" for key in ("_units", "_in"))
+    units, typed_in = units_in(fields), units_in(fields, "_in")
     typed = {name: fields.getlist(name) for name in fields if not name.startswith("_")}
     if "_afresh" in fields:
         typed = {}

@@ -8,21 +8,29 @@ from typing import TYPE_CHECKING
 
 from jinja2 import Environment, PackageLoader, UndefinedError
 
+from expert.core.messages import Message
+from expert.core.values import Json
 from expert.core.words import printable
 from expert.report.templating import environment
 from expert.view.brief import bearing
 from expert.view.charts import bar_charts
 from expert.view.citations import by_work
-from expert.view.explanation import reasons_for_a_report
+from expert.view.explanation import OPEN, reasons_for_a_report
 from expert.view.side_view import side_view
 from expert.view.trace import Trace
-from expert.view.whole import whole_view
+from expert.view.whole import TONE_WORDS, whole_view
 
 if TYPE_CHECKING:
     from expert.audit.record import Record
     from expert.service.verify import Verification
 
 _LONGEST_FIELD = 120
+_HEADS = {
+    "customer": Message("Customer"),
+    "project": Message("Project"),
+    "author": Message("Author"),
+    "date": Message("Date"),
+}
 
 
 @dataclass
@@ -39,10 +47,14 @@ def _environment() -> Environment:
 
 
 def render_report(
-    record: Record, found: Verification, head: Head | None = None, proof: bool = False
+    record: Record,
+    found: Verification,
+    head: Head | None = None,
+    proof: bool = False,
+    told: Json | None = None,
 ) -> str:
-    """What `found` does not confirm is said at the top."""
-    answer = record.data
+    """`told` is the record as retold. What `found` does not confirm is said at the top."""
+    answer = told or record.data
     with record.reading():
         fields = vars(head or Head()) | {"date": (head and head.date) or answer["date"]}
         try:
@@ -52,10 +64,12 @@ def render_report(
                 .render(
                     answer=answer,
                     found=found,
-                    fields={name: text[:_LONGEST_FIELD] for name, text in fields.items()},
+                    fields={_HEADS[name]: text[:_LONGEST_FIELD] for name, text in fields.items()},
                     view=bearing(whole_view(answer), answer),
                     reasons=reasons_for_a_report(answer),
                     by_work=by_work,
+                    tones=TONE_WORDS,
+                    open_points=OPEN,
                     charts=bar_charts(answer),
                     side=side_view(answer),
                     proof=proof and _advice_steps(record),

@@ -6,7 +6,8 @@ from msgspec.structs import replace
 
 from expert.core.values import Json
 from expert.view.model import Line, Listing, View
-from expert.view.whole import sentences
+from expert.voice.current import say
+from expert.voice.said import aside, sentences, subject
 
 # A value that we changed or distrust is worth a line; a disputed one is taken on the safe side.
 TELLING_REMARKS = ("corrected", "doubtful")
@@ -43,21 +44,17 @@ def ever_shorter(view: View) -> Iterator[View]:
     if lists:
         view = replace(view, listings=[x for x in view.listings if x not in lists])
         named = [_in_a_line(x) for x in lists if x.kind == "counted" and x.lines[_FEW_PARTS:]]
-        omitted = ["the order's details" if named else "the parts"]
+        omitted: list[str] = [say("the order's details") if named else say("the parts")]
         yield (view := replace(view, asides=[*named, *view.asides], omitted=omitted))
     notes, before = [line for line in view.points if line.tone == "note"], view.omitted
     for count in range(1, len(notes) + 1):
         left = [line for line in view.points if line not in notes[:count]]
-        omitted = [*before, f"{count} note{'s' * (count > 1)}"]
+        omitted = [*before, say("{n} notes", n=count) if count > 1 else say("1 note")]
         yield (view := replace(view, points=left, omitted=omitted))
 
 
 def _in_a_line(listing: Listing) -> Line:
-    names = (
-        line.key if line.label.strip("*") == "1 ×" else f"{line.label} {line.key}"
-        for line in listing.lines
-    )
-    return Line("", listing.title, grounds=[Line("", x.replace("*", "about ")) for x in names])
+    return Line("", listing.title, grounds=[Line("", line.short) for line in listing.lines])
 
 
 def _passed_by_name(listing: Listing) -> Listing:
@@ -79,7 +76,6 @@ def _grouped(line: Line) -> Line:
     """ "PA (wet), PA+GF (wet)" as "PA, PA+GF (wet)"."""
     groups: dict[str, list[str]] = {}
     for member in line.grounds:
-        name, bracket, reason = member.label.partition(" (")
-        groups.setdefault(bracket + reason, []).append(name)
+        groups.setdefault(aside(member.label), []).append(subject(member.label))
     members = [Line("", ", ".join(names) + why) for why, names in groups.items()]
     return replace(line, text=" · ".join(member.label for member in members), grounds=members)

@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from expert.core.text import METRIC, Writer
 from expert.core.values import Json, is_number
+from expert.voice.current import say, tell, voice
 
 WIDTH = 440
 _LEFT, _RIGHT, _ROW, _LINE_LABEL = 84, 40, 17, 13
@@ -37,15 +37,15 @@ class BarChart:
     width: float = WIDTH
 
 
-def bar_charts(answer: Json, writer: Writer = METRIC) -> list[BarChart]:
-    charts = (_bar_chart(answer, chart, writer) for chart in answer["layout"].get("charts", []))
+def bar_charts(answer: Json) -> list[BarChart]:
+    charts = (_bar_chart(answer, chart) for chart in answer["layout"].get("charts", []))
     return [chart for chart in charts if chart]
 
 
-def _bar_chart(answer: Json, chart: Json, writer: Writer) -> BarChart | None:
+def _bar_chart(answer: Json, chart: Json) -> BarChart | None:
     entries = answer[chart["section"]]
     relation = answer["relations"][answer["layout"]["sections"][chart["section"]]["of"]]
-    unit, write = relation.get("units", {}).get(chart["high"], ""), writer.value
+    unit, write = relation.get("units", {}).get(chart["high"], ""), voice().value
     assumed = {entry["input"]: entry["value"] for entry in answer["assumptions"]}
     known = (
         assumed
@@ -53,6 +53,7 @@ def _bar_chart(answer: Json, chart: Json, writer: Writer) -> BarChart | None:
         | {key: entry["value"] for key, entry in answer["values"].items()}
     )
     marks = sorted({known[name] for name in chart["lines"] if is_number(known.get(name))})
+    shown = {v["value"]: v["shown"] for k, v in answer["values"].items() if k in chart["lines"]}
     spans = [(entry.get(chart.get("low", "")), entry[chart["high"]]) for entry in entries]
     if not entries or not marks:
         return None
@@ -70,13 +71,16 @@ def _bar_chart(answer: Json, chart: Json, writer: Writer) -> BarChart | None:
     for number, (entry, (low, high)) in enumerate(zip(entries, spans, strict=True)):
         start = _LEFT if low is None else x(low)
         figure = (
-            write(high, unit) if low is None else f"{write(low, unit, ':n')} to {write(high, unit)}"
+            write(high, unit)
+            if low is None
+            else say("{low} to {high}", low=write(low, unit, ":n"), high=write(high, unit))
         )
         reaches = marks[-1] <= high and (low is None or low <= marks[0])
         bars.append(
             Bar(entry["name"], figure, start, x(high) - start, top + number * _ROW, reaches)
         )
     lines = [
-        Line(write(mark, unit), x(mark), _LINE_LABEL * (n + 1) - 3) for n, mark in enumerate(marks)
+        Line(shown.get(mark) or write(mark, unit), x(mark), _LINE_LABEL * (n + 1) - 3)
+        for n, mark in enumerate(marks)
     ]
-    return BarChart(chart["title"], bars, lines, top + len(bars) * _ROW + 4, log)
+    return BarChart(tell(chart["title"]), bars, lines, top + len(bars) * _ROW + 4, log)

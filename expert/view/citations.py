@@ -6,6 +6,8 @@ from msgspec.structs import replace
 
 from expert.core.values import Json
 from expert.view.model import Citation, Explanation, Line, Passage
+from expert.voice.current import tell, voice
+from expert.voice.sources import cite_parts
 
 
 def with_citations(passages: list[Passage], record: Json) -> Explanation:
@@ -21,7 +23,7 @@ def with_citations(passages: list[Passage], record: Json) -> Explanation:
             if cite in own:
                 citation.kind = "own"
             elif source.get("reason"):
-                citation.kind, citation.text = "policy", source["reason"]
+                citation.kind, citation.text = "policy", tell(source["reason"])
             policy = citation.kind == "policy"
             count = sum((other.kind == "policy") == policy for other in citations.values())
             citation.mark = (
@@ -30,8 +32,12 @@ def with_citations(passages: list[Passage], record: Json) -> Explanation:
             citations[cite] = citation
         return citations[cite].mark
 
+    # What a firm's own policy is called, and why it holds, is not for its customers.
+    private = {cite for cite in own if sources.get(cite, {}).get("reason")}
+    withheld = private if voice().audience == "customer" else set()
+
     def marked(line: Line) -> Line:
-        marks = sorted(map(mark, line.marks))
+        marks = sorted(mark(cite) for cite in line.marks if cite not in withheld)
         return replace(line, marks=marks, grounds=[marked(ground) for ground in line.grounds])
 
     result = [
@@ -39,6 +45,7 @@ def with_citations(passages: list[Passage], record: Json) -> Explanation:
             passage.title,
             [marked(line) for line in passage.lines],
             passage.table and replace(passage.table, rows=[marked(r) for r in passage.table.rows]),
+            passage.key,
         )
         for passage in passages
     ]
@@ -49,6 +56,6 @@ def by_work(citations: list[Citation]) -> dict[str, list[tuple[str, str]]]:
     """For each publication, the marks and names of its sections."""
     works: dict[str, list[tuple[str, str]]] = {}
     for citation in citations:
-        work, _, section = citation.cite.partition(", ")
-        works.setdefault(work, []).append((citation.mark, section))
+        work, _, section = cite_parts(citation.cite)
+        works.setdefault(tell(work), []).append((citation.mark, tell(section)))
     return works

@@ -4,40 +4,51 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from expert.core.messages import Message
 from expert.core.values import Json
-from expert.core.words import listed
 from expert.view.brief import TELLING_REMARKS, bearing
 from expert.view.citations import with_citations
 from expert.view.model import Explanation, Line, Passage, Table, View
 from expert.view.trace import Trace
-from expert.view.whole import reasons_of, sections_of, uncapitalised, whole_view, wording
+from expert.view.whole import reasons_of, sections_of, whole_view
+from expert.voice.current import say, tell, voice
+from expert.voice.said import cells, count_figures, in_a_row, mentions, subject
+from expert.voice.sources import cite_parts
 
-DUTY, FACTORS, RULED_OUT, DOUBTS = "The duty", "Factors", "Ruled out", "Uncertain values"
-OPEN = "Open points"
+DUTY, FACTORS, RULED_OUT = Message("The duty"), Message("Factors"), Message("Ruled out")
+DOUBTS, OPEN = Message("Uncertain values"), Message("Open points")
 _MOST_ROWS = 2
 _MOST_LOSERS = 8
+# A sentence with so many figures shows its own sum.
+_FIGURES_OF_A_SUM = 4
+
+
+def _passage(title: str, lines: list[Line]) -> Passage:
+    return Passage(tell(title), lines, key=str(title))
 
 
 class _Explainer:
-    def __init__(self, record: Json, flags: bool) -> None:
+    def __init__(self, record: Json) -> None:
         self._record, self._trace = record, Trace(record)
-        self._say = wording(record, flags)
-        self._whole = whole_view(record, flags)
+        self._whole = whole_view(record)
         self._view = bearing(self._whole, record)
 
     def _cited(self, line: Line) -> Line:
         return replace(line, marks=self._trace.vouchers(line.step), grounds=[])
 
     def _step(self, step: Json, label: str = "") -> Line:
-        return self._cited(Line(self._say(step["text"]), label, step["id"]))
+        return self._cited(Line(step["text"], label, step["id"]))
 
     def passages(self) -> list[Passage]:
         view, cited = self._view, self._cited
         decision = [*view.verdicts, *view.headlines, *(choice.headline for choice in view.choices)]
         passages = [
             Passage("", [*map(cited, view.alerts), *(replace(x, tone="lead") for x in decision)]),
-            Passage(DUTY, list(self._duty(view))),
-            *(Passage(s.get("label", ""), table=self._table(k, s)) for k, s in self._tables()),
+            _passage(DUTY, list(self._duty(view))),
+            *(
+                Passage(tell(s.get("label", "")), table=self._table(k, s))
+                for k, s in self._tables()
+            ),
             *(
                 Passage(listing.title, [cited(line) for line in listing.lines])
                 for listing in view.listings
@@ -47,12 +58,12 @@ class _Explainer:
                 Passage(g.title, [replace(cited(c), label="") for r in g.rows for c in r.grounds])
                 for g in view.grids
             ),
-            Passage(FACTORS, [self._factor(line) for line in self._whole.figures]),
+            _passage(FACTORS, [self._factor(line) for line in self._whole.figures]),
             *(self._order(self._record[k], s) for k, s in sections_of(self._record, "lead")),
-            Passage("What it rests on", list(self._bare_grounds(view))),
-            Passage(RULED_OUT, list(self._losers())),
-            Passage(OPEN, [cited(line) for line in view.points]),
-            Passage(DOUBTS, [cited(r) for r in self._whole.remarks if r.tone == "near"]),
+            Passage(say("What it rests on"), list(self._bare_grounds(view))),
+            _passage(RULED_OUT, list(self._losers())),
+            _passage(OPEN, [cited(line) for line in view.points]),
+            _passage(DOUBTS, [cited(r) for r in self._whole.remarks if r.tone == "near"]),
         ]
         return [passage for passage in passages if passage.lines or passage.table]
 
@@ -60,31 +71,31 @@ class _Explainer:
         return sections_of(self._record, "table")
 
     def _duty(self, view: View) -> Iterator[Line]:
-        yield Line(" · ".join(view.understood) or "nothing", "Stated")
+        yield Line(" · ".join(view.understood) or say("nothing"), say("Stated"))
         inferred = [line for line in view.assumed if self._trace.rests_on_input(line.step)]
         if plain := [line for line in view.assumed if line not in inferred]:
             marks = dict.fromkeys(m for line in plain for m in self._trace.vouchers(line.step))
-            yield Line(" · ".join(line.label for line in plain), "Assumed", marks=list(marks))
-        yield from (replace(self._cited(line), label="Assumed") for line in inferred)
+            yield Line(" · ".join(line.label for line in plain), say("Assumed"), marks=list(marks))
+        yield from (replace(self._cited(line), label=say("Assumed")) for line in inferred)
         if view.unused:
-            yield Line(" · ".join(view.unused), "No effect")
+            yield Line(" · ".join(view.unused), say("No effect"))
 
     def _table(self, key: str, section: Json) -> Table:
         """Rows that differ only in their first cell are one."""
-        rows: dict[str, Line] = {}
+        rows: dict[tuple[str, ...], Line] = {}
         for entry in self._record[key]:
-            name, _, rest = entry["text"].partition(" | ")
-            if row := rows.get(rest):
+            name, *others = cells(entry["text"])
+            if row := rows.get(rest := tuple(others)):
                 row.grounds[0].text += f", {name}"
             else:
                 rows[rest] = self._cited(Line("", step=entry["step"]))
-                rows[rest].grounds = [Line(cell) for cell in (name, *rest.split(" | "))]
-        return Table("", section.get("columns", []), list(rows.values()))
+                rows[rest].grounds = [Line(cell) for cell in (name, *others)]
+        return Table("", list(map(tell, section.get("columns", []))), list(rows.values()))
 
     def _factor(self, line: Line) -> Line:
         step = self._trace.steps[line.step]
-        sums = [" = ".join(formula.split(" = ")[-2:]) for formula in step.get("formulas", ())]
-        shown = [Line(text, tone="sum") for text in sums[-1:] if "×" not in line.text]
+        sums = step.get("sums", ())[-1:] if count_figures(line.text) < _FIGURES_OF_A_SUM else ()
+        shown = [Line(text, tone="sum") for text in sums]
         rows = [self._step(row) for row in self._trace.rows_behind(line.step)[:_MOST_ROWS]]
         factors = self._record["layout"].get("brief", {}).get("factors", ())
         minor = "" if line in self._view.figures or line.key in factors else "minor"
@@ -99,17 +110,17 @@ class _Explainer:
             behind = [
                 w["text"]
                 for w in second.get("why", [])
-                if first["name"].partition(" (")[0] in w["text"]
+                if mentions(w["text"], subject(first["name"]))
             ]
             uses = [
                 w["text"] for k in parts if parts[k].get("display") == "when" for w in second[k]
             ]
-            text = " ".join(behind) or "It fits too, and comes second by our order."
-            text += f" Prefer it {listed(uses)}." if uses else ""
+            place = behind or [say("It fits too, and comes second by our order.")]
+            text = in_a_row([*place, say("Prefer it {when}.", when=uses) if uses else ""])
             lines.append(self._cited(Line(text, second["name"], second["step"])))
         for members in (first[key] for key, part in parts.items() if part.get("most")):
             lines += self._ranked(members)
-        return Passage(f"Why {first['name']}", lines)
+        return Passage(say("Why {name}", name=first["name"]), lines)
 
     def _ranked(self, members: list[Json]) -> list[Line]:
         if not members or not members[0].get("why"):
@@ -118,11 +129,14 @@ class _Explainer:
         lines = [self._step(self._trace.steps[w["step"]], first["name"]) for w in first["why"]]
         for second in members[1:2]:
             theirs, ours = reasons_of(second), reasons_of(first)
-            own = " ".join(reason for reason in theirs if reason not in ours)
-            lacks = " ".join(reason for reason in ours if reason not in theirs)
-            text = f"Second. The first has the edge: {uncapitalised(lacks)}"
-            text = text if lacks else "It ranks alike, and comes second by our order."
-            text += f" In its favour: {uncapitalised(own)}" if own else ""
+            own = voice().in_a_sentence(in_a_row(r for r in theirs if r not in ours))
+            lacks = voice().in_a_sentence(in_a_row(r for r in ours if r not in theirs))
+            place = (
+                say("Second. The first has the edge: {reasons}", reasons=lacks)
+                if lacks
+                else say("It ranks alike, and comes second by our order.")
+            )
+            text = in_a_row([place, say("In its favour: {reasons}", reasons=own) if own else ""])
             lines.append(replace(lines[0], text=text, label=second["name"]))
         return lines
 
@@ -130,7 +144,7 @@ class _Explainer:
         """Where the answer is one sentence, the rows that it comes from."""
         if not view.choices and not view.listings and not view.figures:
             for line in (*view.verdicts, *view.headlines):
-                yield replace(self._cited(line), text="The finding above.")
+                yield replace(self._cited(line), text=say("The finding above."))
                 yield from map(
                     self._step, self._trace.rows_behind(line.step, depth=6)[:_MOST_LOSERS]
                 )
@@ -138,22 +152,21 @@ class _Explainer:
     def _losers(self) -> Iterator[Line]:
         for key, section in sections_of(self._record, "names"):
             for entry in self._record[key][:_MOST_LOSERS] if section.get("verdict") else ():
-                name = entry["name"].partition(" (")[0]
-                yield self._step(
-                    self._trace.steps[entry["step"]], name * (name not in entry["text"])
-                )
+                name = subject(entry["name"])
+                label = "" if mentions(entry["text"], name) else name
+                yield self._step(self._trace.steps[entry["step"]], label)
 
 
-def explanations(record: Json, flags: bool = False) -> Iterator[Explanation]:
+def explanations(record: Json) -> Iterator[Explanation]:
     """The explanation in full, and then ever shorter."""
-    passages = _Explainer(record, flags).passages()
+    passages = _Explainer(record).passages()
 
     def changed(title: str, lines: list[Line]) -> list[Passage]:
-        kept = [replace(p, lines=lines) if p.title == title else p for p in passages]
+        kept = [replace(p, lines=lines) if p.key == title else p for p in passages]
         return [passage for passage in kept if passage.lines or passage.table]
 
     def lines_of(title: str) -> list[Line]:
-        return next((passage.lines for passage in passages if passage.title == title), [])
+        return next((passage.lines for passage in passages if passage.key == title), [])
 
     yield with_citations(passages, record)
     passages = changed(FACTORS, [line for line in lines_of(FACTORS) if line.tone != "minor"])
@@ -164,7 +177,7 @@ def explanations(record: Json, flags: bool = False) -> Iterator[Explanation]:
     yield with_citations(passages, record)
     passages = changed(RULED_OUT, [])
     yield (last := with_citations(passages, record))
-    names = [replace(c, text=c.cite.rpartition(": ")[2].replace("-", " ")) for c in last.citations]
+    names = [replace(c, text=tell(cite_parts(c.cite)[2]).replace("-", " ")) for c in last.citations]
     yield replace(last, citations=names)
 
 
@@ -172,11 +185,11 @@ def reasons_for_a_report(record: Json) -> Explanation:
     """The reasons alone, since a report has the decision and the duty at its head."""
     passages = [
         replace(passage, lines=[line for line in passage.lines if line.tone != "minor"])
-        for passage in _Explainer(record, flags=False).passages()
-        if passage.title not in ("", DUTY)
+        for passage in _Explainer(record).passages()
+        if passage.title and passage.key != DUTY
     ]
     for passage in passages:
-        if passage.title == DOUBTS:
+        if passage.key == DOUBTS:
             passage.lines = [line for line in passage.lines if line.key in TELLING_REMARKS]
-    passages.sort(key=lambda passage: passage.title != OPEN)
+    passages.sort(key=lambda passage: passage.key != OPEN)
     return with_citations([p for p in passages if p.lines or p.table], record)

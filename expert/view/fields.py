@@ -6,10 +6,12 @@ from typing import TYPE_CHECKING
 
 from msgspec import Struct
 
+from expert.core.messages import About
 from expert.core.topics import Input
-from expert.core.words import listed
 from expert.service.desk import Desk
 from expert.view.model import View
+from expert.voice.current import say, tell, voice
+from expert.voice.said import capitalised, inputs_named
 
 if TYPE_CHECKING:
     from expert.service.form import Form
@@ -51,10 +53,8 @@ def form_fields(desk: Desk, form: Form, view: View | None, try_answers: bool = T
     if try_answers and view and view.status != "needs-input":
         asked = desk.inputs_that_matter(form.request, specs.keys() - set(asked))
     lines = (line for listing in (view.listings if view else ()) for line in listing.lines)
-    lacking = " ".join(line.text for line in lines if line.tone == "open")
-    asked += [
-        name for name in open_inputs if " " in specs[name].label and specs[name].label in lacking
-    ]
+    lacking = {name for line in lines if line.tone == "open" for name in inputs_named(line.text)}
+    asked += [name for name in open_inputs if name in lacking]
     stand_ins = {name for n in missing & specs.keys() for name in specs[n].unless}
     fields = Fields([], [], [])
     for name, spec in sorted(specs.items(), key=lambda item: not _is_needed(form, item[1])):
@@ -81,30 +81,37 @@ def _field(desk: Desk, form: Form, spec: Input, is_missing: bool, assumed: str) 
         options = values * (len(values) <= _MOST_OPTIONS)
     field = Field(
         spec.name,
-        spec.label[:1].upper() + spec.label[1:],
-        spec.question,
-        desk.unit_shown(spec, form.units),
-        texts,
+        capitalised(tell(spec.label)),
+        tell(spec.question),
+        tell(desk.unit_shown(spec, form.units)),
+        texts if options else form.shown(spec.name),
         spec.many,
         # What a link or an enquiry holds stays visible, even if it is no option.
         list(dict.fromkeys([*options, *texts])) if options else [],
         "" if options else spec.choices,
     )
     if error := form.errors.get(spec.name):
-        field.state, field.note = "error", error.removeprefix(f"{spec.name}: ")
-        field.note = field.note[:1].upper() + field.note[1:]
+        text = error.values["text"] if isinstance(error, About) else error
+        field.state, field.note = "error", capitalised(tell(text))
     elif is_missing:
-        field.state, field.note = "needed", "Needed. " + spec.question
+        field.state, field.note = "needed", say("Needed. {question}", question=field.question)
     elif spec.name in form.edits and spec.name in form.read:
-        field.state, field.note = "changed", f"Changed; was {listed(form.read[spec.name])}"
+        was = [
+            tell(t) if options else form.spoken.get(spec.name, {}).get(t, t)
+            for t in form.read[spec.name]
+        ]
+        field.state, field.note = "changed", say("Changed; was {value}", value=was)
     elif assumed and not (spec.many and texts):
-        field.state, field.note = "assumed", f"Assumed: {assumed}"
+        field.state, field.note = "assumed", say("Assumed: {value}", value=assumed)
     elif assumed:
-        field.state, field.note = "read", f"Also assumed: {assumed}"
+        field.state, field.note = "read", say("Also assumed: {value}", value=assumed)
     elif texts and spec.name not in form.edits:
-        field.state, field.note = "read", "From the enquiry"
+        field.state, field.note = "read", say("From the enquiry")
     elif not texts and spec.examples and not options:
         example = spec.examples[0]
-        typed = example if isinstance(example, str) else desk.as_typed(spec, (example,), form.units)
-        field.placeholder = f"such as {typed}"
+        typed = desk.as_typed(spec, (example,), form.units)
+        field.placeholder = say(
+            "such as {example}",
+            example=tell(typed) if spec.choices else typed.replace(".", voice().decimal_mark),
+        )
     return field

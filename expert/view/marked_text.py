@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from expert.voice.current import say, tell
+
 
 class Piece(NamedTuple):
     text: str
@@ -21,7 +23,7 @@ def marked_text(
         if end > done:
             start = max(start, done)
             kind = "read" if name else "unread"
-            label = labels.get(name, name) if name else "not understood"
+            label = tell(labels.get(name, name)) if name else say("not understood")
             if pieces and pieces[-1].input == name and not text[done:start].strip():
                 start = done = done - len(pieces.pop().text)
             pieces += [Piece(text[done:start]), Piece(text[start:end], kind, name or "", label)]

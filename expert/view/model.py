@@ -19,12 +19,16 @@ class Line(Struct):
     # Marks of the sources that vouch for it, and lines that it rests on.
     marks: list[str] = []
     grounds: list["Line"] = []
+    # A part's amount and kind, for a list in one line.
+    short: str = ""
 
 
 class Question(Struct):
     input: str
     text: str
+    # As they would be typed, and as the reader sees them.
     choices: list[str]
+    shown: list[str] = []
 
 
 class Choice(Struct):
@@ -87,6 +91,8 @@ class Passage(Struct):
     title: str
     lines: list[Line] = []
     table: Table | None = None
+    # Names it in any language.
+    key: str = ""
 
 
 class Citation(Struct):

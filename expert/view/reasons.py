@@ -3,10 +3,14 @@
 from msgspec import Struct
 
 from expert.core.errors import InputError
+from expert.core.messages import Message
 from expert.core.values import Json, row_mark
 from expert.core.words import quoted
 from expert.view.trace import Trace
-from expert.view.whole import wording
+from expert.view.whole import REMARK_WORDS
+from expert.voice.catalogs import ENGLISH
+from expert.voice.current import tell, voice
+from expert.voice.sources import Cite
 
 _MOST_GROUNDS = 25
 
@@ -31,25 +35,29 @@ class Reason(Struct):
 
 
 def reason_for(record: Json, name: str) -> Reason:
-    trace, say = Trace(record), wording(record, flags=False)
+    trace = Trace(record)
     if name not in trace.steps:
-        raise InputError(f"This answer has no step {quoted(name)}.", "not-found", "step")
+        raise InputError(
+            Message("This answer has no step {step}.", step=quoted(name)), "not-found", "step"
+        )
     policies = {s["cite"]: s.get("reason", "") for s in record["sources"].values()}
+    # The proof's own formulas name their variables in English.
+    as_recorded = (voice().language, voice().units) == (ENGLISH, "metric")
 
     def reason(step: Json) -> Reason:
         rule, because = step["rule"], policies.get(step["source"], "")
         kind = "own" if step.get("origin") else "policy" if because else "publication"
         return Reason(
             step["id"],
-            say(step["text"]),
+            step["text"],
             "stated" if rule == "input" else kind,
-            step["source"],
-            because,
+            tell(Cite(step["source"])),
+            tell(because),
             "" if rule == "input" or rule.startswith("table:") else rule,
             rule.removeprefix("table:") if rule.startswith("table:") else "",
             row_mark(step["fact"]),
-            list(step.get("formulas", ())),
-            [f"{r['kind'].capitalize()}: {r['text']}" for r in step.get("remarks", ())],
+            list(step.get("formulas" if as_recorded else "sums", ())),
+            [f"{tell(REMARK_WORDS[r['kind']])}: {r['text']}" for r in step.get("remarks", ())],
             any(trace.grounds(step["id"])),
         )
 

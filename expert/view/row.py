@@ -7,7 +7,9 @@ from msgspec import Struct
 
 from expert.core.values import Json, is_number
 from expert.view.model import Line, View
-from expert.view.whole import sections_of, whole_view, wording
+from expert.view.whole import PIECE, TONE_WORDS, sections_of, whole_view
+from expert.voice.current import say, tell, voice
+from expert.voice.said import in_a_row
 
 COLUMNS = ("status", "recommendation", "key figures", "warnings", "reason", "assumptions")
 
@@ -76,33 +78,42 @@ def row_advice(summary: Json) -> RowAdvice:
 
 
 def _parts(summary: Json) -> Iterator[Part]:
-    say = wording(summary, flags=False)
     for key, section in sections_of(summary, "list"):
         for entry in summary[key]:
             if is_number(quantity := entry.get(section.get("tag"))):
+                unit = str(entry.get("unit", PIECE))
+                spares = entry["spares"] if is_number(entry.get("spares")) else 0
+                text = in_a_row([entry["text"], say("(Estimated.)") * bool(entry.get("estimated"))])
                 yield Part(
-                    str(entry.get("item", "")),
-                    say(entry["text"]) + " (Estimated.)" * bool(entry.get("estimated")),
-                    quantity,
-                    str(entry.get("unit", "piece")),
-                    entry["spares"] if is_number(entry.get("spares")) else 0,
+                    str(tell(entry.get("item", ""))),
+                    str(text),
+                    voice().amount(quantity, unit)[0],
+                    voice().unit(unit),
+                    voice().amount(spares, unit)[0],
                 )
 
 
 def _cells(view: View) -> list[str]:
     advice = [line.text for line in view.headlines]
     advice += [name for choice in view.choices for name in (choice.name, *choice.picks)]
-    advice += [f"{r.label} at {c.label}" for g in view.grids for r in g.rows for c in r.grounds]
+    advice += [
+        say("{thing} at {finding}", thing=r.label, finding=c.label)
+        for g in view.grids
+        for r in g.rows
+        for c in r.grounds
+    ]
     reasons = [line.text for line in view.verdicts] + [q.text for q in view.questions]
     reasons += [x.text for c in view.choices for x in c.details if not x.grounds]
     reasons += [
-        f"{line.tone}: {line.text}" if line.tone else line.text
+        f"{tell(TONE_WORDS.get(line.tone, line.tone))}: {line.text}" if line.tone else line.text
         for listing in view.listings
         if not listing.is_for_order
         for line in listing.lines
     ]
     warnings = [line.text for line in (*view.alerts, *view.points)]
-    warnings += [f"Without effect: {', '.join(view.unused)}."] if view.unused else []
+    warnings += (
+        [say("Without effect: {inputs}.", inputs=", ".join(view.unused))] if view.unused else []
+    )
     return [
         view.status,
         "; ".join(advice),

@@ -4,11 +4,19 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from expert.core.text import METRIC, Writer
+from expert.core.messages import Figure, Message, Term
 from expert.core.values import Json
+from expert.voice.current import say, tell
 
 WIDTH = 440
 _MARGIN, _RADIUS, _TALLEST = 58, 9, 120
+_NOTES = (
+    ("width", "mm", Message("{value} wide")),
+    ("speed", "m/min", Message("{value}")),
+    ("drive", "", Message("{value} drive")),
+    ("diameter", "mm", Message("sprockets Ø {value}")),
+    ("accumulation", "m", Message("goods back up over {value}")),
+)
 Point = tuple[float, float]
 
 
@@ -30,11 +38,11 @@ class SideView:
     radius: float = _RADIUS
 
 
-def side_view(answer: Json, writer: Writer = METRIC) -> SideView | None:
+def side_view(answer: Json) -> SideView | None:
     names = answer["layout"].get("side_view", {})
     known: dict[str, Any] = {entry["input"]: entry["value"] for entry in answer["assumptions"]}
     known |= {key: entry["value"] for key, entry in answer["values"].items()} | answer["inputs"]
-    size = {dimension: known.get(name) for dimension, name in names.items()}
+    size: Json = {dimension: known.get(name) for dimension, name in names.items()}
     if answer["status"] == "needs-input" or not size.get("run"):
         return None
     run: float = size["run"] or 0
@@ -45,14 +53,8 @@ def side_view(answer: Json, writer: Writer = METRIC) -> SideView | None:
     angle = math.degrees(math.atan2(rise, run))
     drive = str(size.get("drive") or "")
     notes = [
-        text.format(writer.value(size[key], unit))
-        for key, unit, text in (
-            ("width", "mm", "{} wide"),
-            ("speed", "m/min", "{}"),
-            ("drive", "", "{} drive"),
-            ("diameter", "mm", "sprockets Ø {}"),
-            ("accumulation", "m", "goods back up over {}"),
-        )
+        say(text.template, value=Figure(size[key], unit) if unit else Term(size[key]))
+        for key, unit, text in _NOTES
         if size.get(key)
     ]
     return SideView(
@@ -63,7 +65,9 @@ def side_view(answer: Json, writer: Writer = METRIC) -> SideView | None:
         length=math.hypot(run, rise) * scale,
         drive_at=0.5 if drive == "centre" else 0 if drive.startswith("push") else 1,
         backed_up=min((size.get("accumulation") or 0) / run, 1),
-        run=writer.value(run, "m"),
-        rise=f"{writer.value(abs(rise), 'm', digits=3)} ({abs(angle):.3g}°)" if rise else "",
+        run=tell(Figure(run, "m")),
+        rise=f"{tell(Figure(abs(rise), 'm', 3))} ({tell(Figure(abs(angle), '°', 3))})"
+        if rise
+        else "",
         caption=" · ".join(notes),
     )

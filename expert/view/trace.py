@@ -66,24 +66,27 @@ class Trace:
         step = self.steps.get(name)
         if step is None or step["rule"] == "input":
             return []
-        rest, found = step["text"], []
-        for premise in self._premises(name):
-            if premise["rule"] != "input" and premise["text"] and premise["text"] in step["text"]:
-                rest = rest.replace(premise["text"], "")
-                found += self.vouchers(premise["id"])
-        own = [step["source"]] if len(rest.split()) > 1 or not found else []
+        found = [source for quoted in step.get("quotes", ()) for source in self.vouchers(quoted)]
+        own = [step["source"]] if step.get("has_own_words", True) or not found else []
         return list(dict.fromkeys(own + found))
 
     def rows_behind(self, name: str, depth: int = 2) -> list[Json]:
         """The table rows within a few steps of it that it does not quote already."""
-        text, level, rows = self.steps[name]["text"], [self.steps[name]], dict[str, Json]()
+        level, rows = [self.steps[name]], dict[str, Json]()
+        quoted = {step["text"] for step in self._quoted(name)}
         for _ in range(depth):
             level = list(
                 {p["id"]: p for step in level for p in self._premises(step["id"])}.values()
             )
             rows |= {s["text"]: s for s in level if s["rule"].startswith("table:")}
             level = [step for step in level if step["id"] not in self._figures]
-        return [row for row in rows.values() if row["text"] not in text]
+        return [row for row in rows.values() if row["text"] not in quoted]
+
+    def _quoted(self, name: str) -> Iterator[Json]:
+        """The step, and all whose words it repeats."""
+        yield self.steps[name]
+        for quoted in self.steps[name].get("quotes", ()):
+            yield from self._quoted(quoted)
 
     def rests_on_input(self, name: str) -> bool:
         """Whether it follows from something stated, rather than from nothing being said."""

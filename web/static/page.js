@@ -2,7 +2,7 @@
 "use strict";
 
 const PAUSE = 300;
-const GONE = "The page's program does not answer. Start it again with “expert serve”.";
+const WORDS = document.body.dataset;
 const byId = (id) => document.getElementById(id);
 const latest = new WeakMap();
 let timer;
@@ -17,6 +17,7 @@ async function fetchPage(place, address, body) {
   const control = new AbortController();
   latest.set(place, control);
   place.setAttribute("aria-busy", "true");
+  place.dataset.working = WORDS.working;
   let page;
   try {
     const reply = await fetch(address, { method: body ? "POST" : "GET", body, signal: control.signal });
@@ -24,7 +25,7 @@ async function fetchPage(place, address, body) {
   } catch {
     page = document.implementation.createHTMLDocument();
     page.body.append(Object.assign(page.createElement("div"), { id: "reply" }));
-    page.body.firstChild.append(Object.assign(page.createElement("p"), { className: "problem", textContent: GONE }));
+    page.body.firstChild.append(Object.assign(page.createElement("p"), { className: "problem", textContent: WORDS.gone }));
   }
   if (control.signal.aborted) return null;
   place.removeAttribute("aria-busy");
@@ -59,7 +60,7 @@ async function follow(form, withNewFields, button) {
   byId("inputs").inert = false;
   if (!page.getElementById("answer")) {
     answer.replaceChildren(...page.querySelectorAll(".problem"));
-    byId("gist-text").textContent = "No answer";
+    byId("gist-text").textContent = WORDS.noAnswer;
     return;
   }
   const kept = [...answer.querySelectorAll("[data-kept]")];
@@ -125,7 +126,7 @@ function offerAnother(input) {
   const all = input.parentElement.querySelectorAll("input");
   if (input !== all[all.length - 1] || !input.value) return;
   const another = input.cloneNode();
-  Object.assign(another, { id: `${all[0].id}-${all.length}`, value: "", placeholder: "another" });
+  Object.assign(another, { id: `${all[0].id}-${all.length}`, value: "", placeholder: WORDS.another });
   another.ariaLabel = `${all[0].labels[0].textContent} ${all.length + 1}`;
   input.after(another);
 }
@@ -166,7 +167,7 @@ document.addEventListener("click", async ({ target }) => {
   if (target.dataset.copies) {
     byId(target.dataset.copies).select();
     await navigator.clipboard.writeText(byId(target.dataset.copies).value);
-    target.textContent = "Copied";
+    target.textContent = WORDS.copied;
   }
 });
 
