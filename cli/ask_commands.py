@@ -8,8 +8,10 @@ import typer
 from expert.core.errors import InputError
 from expert.core.files import read_bytes, refuse_same_file
 from expert.core.limits import DOCUMENT_BYTES, QUESTION_CHARACTERS
+from expert.reading.request import Request
 
 from . import screen
+from .input_flags import inputs_in, split_off_flags
 from .options import Options, deliver
 
 # Each command imports what only it needs, since start-up is felt on every question.
@@ -25,6 +27,16 @@ def _piped_question() -> str:
         if len(text.rstrip("\n")) > QUESTION_CHARACTERS or len(text) > 2 * QUESTION_CHARACTERS:
             break
     return text.rstrip("\n")
+
+
+def _corrected(options: Options, request: Request, flags: list[str]) -> Request:
+    if request.positions:
+        raise InputError(
+            "The enquiry holds several jobs, so a flag has no one place. Make a project of it with "
+            "'expert project new NAME --from FILE', or add --as-one."
+        )
+    topic = options.desk.knowledge.topics[request.topic]
+    return request.corrected_by(options.desk.read_inputs(topic.name, inputs_in(flags, topic)))
 
 
 def ask(
@@ -45,16 +57,21 @@ def ask(
         bool, typer.Option("--as-one", help="Read it as one job, and not as positions.")
     ] = False,
 ) -> int:
-    """Answer a question in plain words, or an enquiry in a file."""
+    """Answer a question in plain words, or an enquiry in a file. Flags of its topic may follow."""
+    question, flags = split_off_flags(question or ())
     if bool(question) == bool(file):
         raise InputError("Give either a QUESTION or --file FILE. See 'expert ask --help'.")
     if file:
         if options.save:
             refuse_same_file(options.save, file)
         request = options.desk.read_file(read_bytes(file, DOCUMENT_BYTES), file.name, as_one=as_one)
+        options.speak_for(request.question)
     else:
-        text = _piped_question() if question == ["-"] else " ".join(question or ())
+        text = _piped_question() if question == ["-"] else " ".join(question)
+        options.speak_for(text)
         request = options.desk.read_words(text, as_one=as_one)
+    if flags:
+        request = _corrected(options, request, flags)
     may_ask = screen.is_interactive() and not (options.as_json or options.vary or request.positions)
     if may_ask and options.desk.answer(request).status == "needs-input":
         from .session import Session
