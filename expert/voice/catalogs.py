@@ -95,8 +95,9 @@ def _read(source: Path, language: str, stamp: tuple[int, int]) -> _Stored:
         for entry in entries
         if not entry.fuzzy
     }
-    own, english = _words(texts.values()), _words(texts)
-    # Most of what both hold is an English name that the translation keeps.
+    # A name that is kept as it is tells nothing of its language.
+    changed = {text: words for text, words in texts.items() if text != words}
+    own, english = _words(changed.values()), _words(changed)
     return _Stored(
         stamp,
         get_decimal_symbol(language),

@@ -14,5 +14,5 @@ def cite_parts(cite: str) -> tuple[str, str, str]:
 
 class Cite(Drawn):
     def drawn_by(self, voice: Voice) -> str:
-        work, sign, part = cite_parts(self)
+        work, sign, part = cite_parts(str(self))
         return voice.tell(work) + sign + voice.tell(part)
