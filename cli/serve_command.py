@@ -7,7 +7,7 @@ import typer
 
 from expert.voice.current import say
 
-from . import screen
+from . import screen, speech
 from .options import Folders
 
 DEFAULT_PORT = 8765
@@ -28,5 +28,5 @@ def serve(
         screen.line(say("Only this computer can reach it. Press Ctrl+C to stop."))
         sys.stdout.flush()
 
-    serve_until_stopped(port, folders or None, announce, open_browser=not no_browser)
+    serve_until_stopped(port, folders or None, announce, not no_browser, speech.named())
     return 0

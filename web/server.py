@@ -49,9 +49,9 @@ def listen(port: int) -> socket.socket:
     return listener
 
 
-def make_server(folders: Folders) -> uvicorn.Server:
+def make_server(folders: Folders, language: str = "") -> uvicorn.Server:
     config = uvicorn.Config(
-        build_app(folders),
+        build_app(folders, language),
         http="h11",
         ws="none",
         log_level="error",
@@ -65,9 +65,13 @@ def make_server(folders: Folders) -> uvicorn.Server:
 
 
 def serve_until_stopped(
-    port: int, folders: Folders, announce: Callable[[str], None], open_browser: bool
+    port: int,
+    folders: Folders,
+    announce: Callable[[str], None],
+    open_browser: bool,
+    language: str = "",
 ) -> None:
-    server = make_server(folders)
+    server = make_server(folders, language)
     with listen(port) as listener, suppress(KeyboardInterrupt):
         address = f"http://{LOOPBACK}:{listener.getsockname()[1]}/"
         announce(address)
