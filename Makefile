@@ -4,7 +4,7 @@ CONSTRAINTS ?= constraints.txt
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c $(CONSTRAINTS)
 
-.PHONY: demo test lint bench mutation docs durable
+.PHONY: demo test lint bench mutation docs durable translations
 
 demo: $(VENV)/.product
 	@$(BIN)/expert ask "which belt and rods for wet poultry at 60 °C"
@@ -27,6 +27,10 @@ bench: $(VENV)/.product
 
 docs: $(VENV)/.product
 	$(BIN)/python docs/generate.py
+
+# NEW=fr starts a new one.
+translations: $(VENV)/.product
+	$(BIN)/python -m translation $(NEW)
 
 # PART="coupling/ pull" tries only the files whose path holds one of these.
 mutation: $(VENV)/.product

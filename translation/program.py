@@ -1,0 +1,43 @@
+"""The messages of the Python code and of the page templates."""
+
+import ast
+from collections.abc import Iterator
+from pathlib import Path
+
+import jinja2
+from jinja2 import nodes
+
+from .entries import Entries
+
+ROOT = Path(__file__).parents[1]
+_FOLDERS = ("expert", "cli", "web")
+ERRORS = ("InputError", "RecordError")
+_CALLS = ("Message", "say", "Term", *ERRORS)
+
+
+def sources(suffix: str) -> Iterator[tuple[str, str]]:
+    for folder in _FOLDERS:
+        for path in sorted((ROOT / folder).rglob(f"*{suffix}")):
+            yield path.relative_to(ROOT).as_posix(), path.read_text("utf-8")
+
+
+def calls(text: str) -> Iterator[tuple[str, ast.Call]]:
+    """Those that take a message's template first, with the name called."""
+    for node in ast.walk(ast.parse(text)):
+        if isinstance(node, ast.Call) and node.args:
+            name = getattr(node.func, "id", None) or getattr(node.func, "attr", "")
+            if name in _CALLS:
+                yield name, node
+
+
+def gather(entries: Entries) -> None:
+    for place, text in sources(".py"):
+        for _, call in sorted(calls(text), key=lambda found: found[1].lineno):
+            first = call.args[0]
+            for option in (first.body, first.orelse) if isinstance(first, ast.IfExp) else (first,):
+                if isinstance(option, ast.Constant):
+                    entries.add(option.value, place)
+    for place, text in sources(".html"):
+        for said in jinja2.Environment().parse(text).find_all(nodes.Call):
+            if getattr(said.node, "name", "") == "say" and isinstance(said.args[0], nodes.Const):
+                entries.add(said.args[0].value, place)
