@@ -3,12 +3,14 @@
 import compileall
 import os
 import platform
+import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 from collections.abc import Callable
 from functools import partial
+from itertools import count
 from pathlib import Path
 
 import expert
@@ -46,6 +48,25 @@ def start_up(_: Path) -> None:
     report("first run, no cache", f"{ask():.1f} s")
     ours, floor = in_turns(40, ask, partial(process, sys.executable, "-c", "import typer, yaml"))
     report_ratio("expert ask / importing", ours, floor, 2)
+
+
+def after_an_edit(scratch: Path) -> None:
+    """Each file is changed by hand before each answer, so nothing has compiled it yet."""
+    examples = Path(__file__).parents[1] / "examples" / "own-knowledge"
+    edits = count()
+    for name in ("data-sheet", "peracetic-acid", "house-rules"):
+        folder = scratch / name
+        folder.mkdir()
+        shutil.copy(examples / "sources.yaml", folder)
+        file = Path(shutil.copy(examples / f"{name}.yaml", folder))
+        ask = partial(process, EXPERT, "ask", POULTRY, "--knowledge", str(folder))
+
+        def edited(file: Path = file, ask: Callable[[], float] = ask) -> float:
+            file.write_bytes(file.read_bytes() + b"# %d\n" % next(edits))
+            return ask()
+
+        first, warm = in_turns(15, edited, ask)
+        report_ratio(f"after an edit, {name}", first, warm, 2)
 
 
 def summary(name: str, knowledge: expert.Knowledge) -> float:
@@ -119,11 +140,12 @@ def main() -> None:
     # An installed package has its bytecode; a checkout may not.
     for folder in ("expert", "cli", "web"):
         compileall.compile_dir(Path(__file__).parents[1] / folder, quiet=1)
-    parts = (start_up, consultations, against_peers, larger_catalogue, reading, page, bridge)
+    parts = (start_up, after_an_edit, consultations, against_peers, larger_catalogue, reading)
     with tempfile.TemporaryDirectory() as scratch:
         os.environ["EXPERT_CACHE"] = scratch
+        os.environ["EXPERT_HOME"] = os.path.join(scratch, "home")
         os.environ.pop("EXPERT_KNOWLEDGE", None)
-        for part in (*parts, surveys):
+        for part in (*parts, page, bridge, surveys):
             if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
                 part(Path(scratch))
 

@@ -198,7 +198,6 @@ def test_a_warm_start_imports_no_heavy_library(knowledge):
     loaded = {line.rpartition("|")[2].strip() for line in imports.splitlines()}
     assert "typer" in loaded
     assert not loaded & {
-        "networkx",
         "pint",
         "yaml",
         "jinja2",

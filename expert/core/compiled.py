@@ -12,6 +12,7 @@ class Compiled(Struct):
     hash: str
     relations: dict[str, Relation]
     sources: dict[str, Source]
+    own_sources: tuple[str, ...]
     formulas: dict[str, FormulaText]
     units: dict[str, Unit]
     unit_words: dict[str, tuple[str, ...]]

@@ -17,7 +17,7 @@ _FACTS_DECODER = msgpack.Decoder(list[tuple[tuple[Value, ...], Support]])
 _RULE_DECODER = msgpack.Decoder(Rule)
 
 
-class _Catalogue(Store):
+class Catalogue(Store):
     """Tables and what follows from them alone, each unpacked when first needed."""
 
     def __init__(self, packed: dict[str, bytes]) -> None:
@@ -46,7 +46,7 @@ class Rulebase:
         self.hash = compiled.hash
         self.topics = compiled.topics
         self.relations = compiled.relations
-        self.catalogue = _Catalogue(compiled.facts)
+        self.catalogue = Catalogue(compiled.facts)
         self.rule = cache(self._rule)
         self.program = cache(self._program)
 

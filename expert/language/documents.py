@@ -7,18 +7,20 @@ from msgspec import structs
 
 from expert.core.files import KnowledgeFile
 from expert.core.model import Rule, Source
+from expert.core.topics import Vocabulary
 from expert.core.values import Value
 from expert.core.words import plain
 from expert.language import builtin, checks, references
 from expert.language.checks import Problems, fault, known
 from expert.language.files import Document, read_document
 from expert.language.formulas import Formulas, read_formula
+from expert.language.lexicon import WordForms
 from expert.language.names import Names, private_name, read_scale
 from expert.language.precedence import give_way, hide_unmarked_facts
 from expert.language.rule_parser import parse_rule, renamed
 from expert.language.safe_yaml import place
 from expert.language.tables import TableReader
-from expert.language.topics import TopicReader, implied_rules
+from expert.language.topics import TopicDraft, TopicReader, implied_rules
 from expert.language.units import UnitReader
 from expert.language.vocabularies import VocabularyReader
 
@@ -93,10 +95,10 @@ class Draft:
 
     def __init__(self, files: Sequence[KnowledgeFile]) -> None:
         self.problems = Problems()
-        self.documents: list[Document] = []
+        documents = []
         for file in files:
             with self.problems.noting():
-                self.documents.append(read_document(file))
+                documents.append(read_document(file))
         self.sources: dict[str, Source] = {}
         self.grammar: dict[str, tuple[str, ...]] = dict.fromkeys(GRAMMAR_ROLES, ())
         self.relations = dict(builtin.RELATIONS)
@@ -106,9 +108,23 @@ class Draft:
         self.formulas = Formulas()
         self._public: dict[str, set[str]] = {"rules": set(), "facts": set()}
         self._giving_way: set[str] = set()
+        self._settled_sources: set[str] = set()
+        self._refers: dict[str, str] = {}
+        self.own_sources: list[str] = []
+        self.vocabularies: dict[str, Vocabulary] = {}
+        self._words, self.word_forms = VocabularyReader(), WordForms()
         self.units = UnitReader()
         self.tables = TableReader(self.units.units, self.sources)
         self.topics = TopicReader(self.relations, self.units.units)
+        self.read(documents)
+
+    def read(self, documents: list[Document]) -> None:
+        """Later documents may only add; `additions` tells whether they do."""
+        self.documents = documents
+        # What these documents give or change, and so must be checked and compiled.
+        self.fresh_rules: dict[str, Rule] = {}
+        self.fresh_vocabularies: dict[str, Vocabulary] = {}
+        self.tables.fresh.clear()
         for stage in (
             self._basics,
             self._formulas,
@@ -143,13 +159,15 @@ class Draft:
             with self.problems.noting():
                 self.units.read(symbol, node, where)
         self.units.check()
-        settled = set()
         for document, name, node, where in self._entries("sources"):
             with self.problems.noting():
-                if name in settled:
+                if name in self._settled_sources:
                     raise fault(where, f"source '{name}' is already defined. Choose another name.")
                 self._source(name, node, where)
-                settled |= set() if document.newer else {name}
+                self._settled_sources |= set() if document.newer else {name}
+                self.own_sources += [
+                    key for key in self.sources if document.own and key.partition("/")[0] == name
+                ]
         for _, role, node, where in self._entries("grammar"):
             with self.problems.noting():
                 words = checks.typed(node, list[str | int], f"'{role}'", where)
@@ -192,18 +210,22 @@ class Draft:
                         read(name, node, where, document.name if document.own else "")
             self.problems.stop_if_any()
         for name, table in self.tables.tables.items():
+            if self.relations.get(name) is table.relation:
+                continue
             if self.relations.setdefault(name, table.relation) is not table.relation:
                 raise fault(table.where, f"'{name}' is a built-in fact. Choose another name.")
             self._name_constants(table.named_rows, table.where)
 
     def _vocabularies(self) -> None:
-        reader = VocabularyReader()
+        reader, named = self._words, set()
         for document, name, node, where in self._entries("vocabulary"):
             with self.problems.noting():
                 reader.read(name, node, where, document)
-        self.vocabularies = reader.finish(self.tables.tables)
+                named.add(name)
+        self.fresh_vocabularies = reader.finish(named, self.tables, self.vocabularies)
+        self.vocabularies |= self.fresh_vocabularies
         self.tables_of_words = reader.tables_read()
-        for table in self.tables.tables.values():
+        for table in self.tables.fresh.values():
             for name in table.found_through:
                 known(name, self.tables.tables, "table", table.where)
             for column, name in table.refers.items():
@@ -218,11 +240,11 @@ class Draft:
     def _references(self) -> None:
         fields = {name: relation.fields for name, relation in self.relations.items()}
         declared = [f"{name}.{field}" for name, own in fields.items() for field in own]
-        refers = {}
+        refers = self._refers
         for document, key, name, where in self._entries("refers"):
             key = known(f"{document.topic}.{key}".lstrip("."), declared, "field", where)
             refers[key] = known(name, self.vocabularies, "vocabulary", where)
-        for rule in self.rules.values():
+        for rule in self.fresh_rules.values():
             for key, constant in references.constants(rule, fields):
                 if name := refers.get(key):
                     with self.problems.noting():
@@ -255,12 +277,16 @@ class Draft:
             for document, name, node, where in self._entries(key):
                 with self.problems.noting():
                     read(document, name, node, where)
-        for name in self.topics.topics:
+        for topic in self._fresh_topics():
             with self.problems.noting():
-                self.topics.check_inputs(name, self.vocabularies)
+                self.topics.check_inputs(topic.name, self.vocabularies)
+
+    def _fresh_topics(self) -> list[TopicDraft]:
+        names = {document.topic for document in self.documents if "about" in document.node}
+        return [topic for topic in self.topics.topics.values() if topic.name in names]
 
     def _rules(self) -> None:
-        for topic in self.topics.topics.values():
+        for topic in self._fresh_topics():
             for node, where in implied_rules(topic):
                 document = next(d for d in self.documents if where.startswith(f"{d.name}:"))
                 with self.problems.noting():
@@ -300,4 +326,4 @@ class Draft:
         self._giving_way.discard(rule.id)
         if document.newer or rule.private:
             self._giving_way.add(rule.id)
-        self.rules[rule.id] = rule
+        self.rules[rule.id] = self.fresh_rules[rule.id] = rule

@@ -11,16 +11,32 @@ _SHORTEST_STEM = 2
 _LONGEST_FALSE_FRIEND = 6
 
 
+class WordForms:
+    """Keeps each word's plain form and stems, so that a new word costs only its own."""
+
+    def __init__(self) -> None:
+        self._plain: dict[str, str] = {}
+        self._stems: dict[str, dict[str, str]] = defaultdict(dict)
+
+    def plain(self, text: str) -> str:
+        return self._plain.get(text) or self._plain.setdefault(text, plain(text))
+
+    def stem(self, word: str, language: str) -> str:
+        stems = self._stems[language]
+        return stems.get(word) or stems.setdefault(word, stem(word, language))
+
+
 def build_lexicon(
     topics: Iterable[Topic],
     vocabularies: Mapping[str, Vocabulary],
     grammar: Mapping[str, Iterable[str]],
+    forms: WordForms,
 ) -> dict[str, list[Meaning]]:
     lexicon: dict[str, dict[Meaning, None]] = defaultdict(dict)
 
     def add(words: Iterable[str], role: str, name: str, value: str = "") -> None:
         for word in words:
-            lexicon[plain(word)][role, name, value] = None
+            lexicon[forms.plain(word)][role, name, value] = None
 
     for role, keys in grammar.items():
         for key in keys:
@@ -50,18 +66,18 @@ def build_lexicon(
 
 
 def build_stems(
-    lexicon: Iterable[str], vocabularies: Iterable[Vocabulary]
+    lexicon: Iterable[str], vocabularies: Iterable[Vocabulary], forms: WordForms
 ) -> dict[str, dict[str, str]]:
     """Of the words that share a stem, the shortest stands for it."""
     words = sorted((word for word in lexicon if word.isalpha()), key=lambda w: (-len(w), w))
     names = [name for vocabulary in vocabularies for name in vocabulary.spellings]
     # German nouns have a capital. A short name without one is English: "Haken" is no hake.
-    nouns = {plain(name) for name in names if not name.islower()}
-    short = {key for key in map(plain, names) if len(key) <= _LONGEST_FALSE_FRIEND}
+    nouns = {forms.plain(name) for name in names if not name.islower()}
+    short = {key for key in map(forms.plain, names) if len(key) <= _LONGEST_FALSE_FRIEND}
     foreign = {"german": short - nouns, "english": set()}
     return {
         language: {
-            stem(word, language): word
+            forms.stem(word, language): word
             for word in words
             if len(word) > _SHORTEST_STEM and word not in foreign[language]
         }

@@ -3,12 +3,15 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from functools import lru_cache
-from typing import NamedTuple
-
-import networkx as nx
+from graphlib import CycleError, TopologicalSorter
+from heapq import heappop, heappush
+from typing import NamedTuple, TypeAlias
 
 from expert.core.model import Group, Match, Rule, Stratum
 from expert.language.checks import fault
+
+# For each rule, those that come before it, and whether each must be complete by then.
+_Graph: TypeAlias = dict[str, dict[str, bool]]
 
 
 def is_default(rule: Rule) -> bool:
@@ -34,18 +37,17 @@ class _Outline(NamedTuple):
     where: str
 
 
-def _graph(rules: Collection[_Outline]) -> "nx.DiGraph[str]":
+def _graph(rules: Collection[_Outline]) -> _Graph:
     concluding = defaultdict(list)
     for rule in rules:
         concluding[rule.relation].append(rule)
-    graph: nx.DiGraph[str] = nx.DiGraph()
+    graph: _Graph = {}
     for rule in rules:
-        graph.add_node(rule.id)
+        before = graph[rule.id] = {}
         for relation, complete in rule.reads:
-            graph.add_edges_from(((r.id, rule.id) for r in concluding[relation]), complete=complete)
+            before.update((r.id, complete) for r in concluding[relation])
         if rule.turn[0]:
-            earlier = [r for r in concluding[rule.relation] if r.turn < rule.turn]
-            graph.add_edges_from(((r.id, rule.id) for r in earlier), complete=True)
+            before.update((r.id, True) for r in concluding[rule.relation] if r.turn < rule.turn)
     return graph
 
 
@@ -66,16 +68,12 @@ def stratify(rules: Collection[Rule]) -> tuple[Stratum, ...]:
 
 @lru_cache(maxsize=32)
 def _strata(rules: tuple[_Outline, ...]) -> tuple[Stratum, ...]:
-    graph = _graph(rules)
-    groups = nx.condensation(graph)
-    members = {node: sorted(data["members"]) for node, data in groups.nodes(data=True)}
-    strata = []
-    for node in nx.lexicographical_topological_sort(groups, key=lambda node: members[node][0]):
-        names = members[node]
-        edges = [(a, b) for a in names for b in names if graph.has_edge(a, b)]
+    graph, strata = _graph(rules), []
+    for names in _groups_in_order(graph):
+        edges = [(a, b) for a in names for b in names if a in graph[b]]
         for earlier, later in edges:
-            if graph[earlier][later]["complete"]:
-                path = nx.shortest_path(graph.subgraph(names), later, earlier)
+            if graph[later][earlier]:
+                path = _path(edges, later, earlier)
                 raise fault(
                     next(rule.where for rule in rules if rule.id == later),
                     f"a cycle through negation or grouping: {' -> '.join([*path, later])}. A rule "
@@ -86,20 +84,51 @@ def _strata(rules: tuple[_Outline, ...]) -> tuple[Stratum, ...]:
     return tuple(strata)
 
 
-def _relation_graph(rules: Iterable[Rule]) -> "nx.DiGraph[str]":
-    return nx.DiGraph((match.relation, rule.relation) for rule in rules for match in rule.patterns)
+def _groups_in_order(graph: _Graph) -> Iterator[list[str]]:
+    """Rules that lie on a cycle form one group. Of those that are ready, the first by name goes."""
+    heads = {name: name for name in graph}
+    while True:
+        members, sorter = defaultdict(list), TopologicalSorter[str]()
+        for name in sorted(graph):
+            members[heads[name]].append(name)
+            sorter.add(heads[name], *{heads[before] for before in graph[name]} - {heads[name]})
+        try:
+            sorter.prepare()
+            break
+        except CycleError as error:
+            cycle = error.args[1]
+            heads |= {name: min(cycle) for head in cycle for name in members[head]}
+    ready: list[str] = []
+    while sorter.is_active():
+        for head in sorter.get_ready():
+            heappush(ready, head)
+        sorter.done(head := heappop(ready))
+        yield members[head]
 
 
-def following_from(rules: Iterable[Rule], relations: Collection[str]) -> set[str]:
+def _path(edges: Collection[tuple[str, str]], start: str, goal: str) -> list[str]:
+    paths = {start: [start]}
+    while goal not in paths:
+        paths |= {b: [*paths[a], b] for a, b in edges if a in paths and b not in paths}
+    return paths[goal]
+
+
+def following_from(rules: Iterable[Rule], relations: Iterable[str]) -> set[str]:
     """These relations, and all that can depend on them."""
-    return _reachable(_relation_graph(rules), relations)
+    return _reachable(((m.relation, r.relation) for r in rules for m in r.patterns), relations)
 
 
-def leading_to(rules: Iterable[Rule], relations: Collection[str]) -> set[str]:
+def leading_to(rules: Iterable[Rule], relations: Iterable[str]) -> set[str]:
     """These relations, and all that they can depend on."""
-    return _reachable(_relation_graph(rules).reverse(), relations)
+    return _reachable(((r.relation, m.relation) for r in rules for m in r.patterns), relations)
 
 
-def _reachable(graph: "nx.DiGraph[str]", starts: Collection[str]) -> set[str]:
-    graph.add_nodes_from(starts)
-    return {node for layer in nx.bfs_layers(graph, list(starts)) for node in layer}
+def _reachable(edges: Iterable[tuple[str, str]], starts: Iterable[str]) -> set[str]:
+    onward = defaultdict(set)
+    for start, end in edges:
+        onward[start].add(end)
+    found, waiting = set[str](), set(starts)
+    while waiting:
+        found |= waiting
+        waiting = {end for start in waiting for end in onward[start]} - found
+    return found

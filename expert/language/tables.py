@@ -79,6 +79,8 @@ class TableReader:
     def __init__(self, units: Collection[str], sources: Collection[str]) -> None:
         self._units, self._sources = units, sources
         self.tables: dict[str, Table] = {}
+        # Those that were defined or changed since this was last emptied.
+        self.fresh: dict[str, Table] = {}
         self._added: set[tuple[str, tuple[Any, ...]]] = set()
 
     def define(self, name: str, node: Any, where: str, own: str) -> None:
@@ -124,13 +126,14 @@ class TableReader:
             relation, key, across, bands, complete, refers, within, remarks, where, through
         )
         earlier, self.tables[name] = self.tables.get(name), table
+        self.fresh[name] = table
         for row in self._rows(table, node, "rows", Support("table", remarks=remarks, own=own)):
             self._add(table, row)
         # Shipped rules go on naming the rows of a table that a user replaces.
         table.named_rows = (earlier.named_rows if earlier else {}) | table.named_rows
 
     def extend(self, name: str, node: Any, where: str, own: str) -> None:
-        table = self.tables[known(name, self.tables, "table", where)]
+        table = self.fresh[name] = self.tables[known(name, self.tables, "table", where)]
         keys = ("add", "replace", *REMARK_KINDS)
         node = checks.mapping(node, f"a change to table '{name}'", where, keys, ("source",))
         remarks = checks.remarks(node, where)

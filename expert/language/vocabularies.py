@@ -1,7 +1,7 @@
 """Vocabularies: the values that a choice can take, and the words that mean each."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Container, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from msgspec import Struct, structs
@@ -13,7 +13,7 @@ from expert.language.checks import fault, known
 from expert.language.files import Document
 from expert.language.names import private_name
 from expert.language.safe_yaml import place
-from expert.language.tables import Table
+from expert.language.tables import Table, TableReader
 
 _Words = dict[str, list[str | int]]
 _KEYS = ("exact", "include", "from", "words", "cued", "replace", "patterns", "stems", "idle_stems")
@@ -40,10 +40,10 @@ class _Draft:
     tables: list[tuple[_From, str]] = field(default_factory=list)
     includes: list[tuple[str, str]] = field(default_factory=list)
 
-    def add(self, word: str, value: str, where: str, replace: bool = False) -> None:
+    def add(self, word: str, value: str, where: str, replacing: bool = False) -> None:
         key = plain(word)
         earlier, first_place = self.meanings.get(key, (value, where))
-        if earlier != value and not replace:
+        if earlier != value and not replacing:
             raise fault(
                 where,
                 f"{quoted(word)} already means {quoted(earlier)} at {first_place}. "
@@ -68,7 +68,7 @@ class VocabularyReader:
                     gives_way = document.own and plain(word) in draft.newer
                     if document.newer and plain(word) not in draft.meanings:
                         draft.newer.add(plain(word))
-                    draft.add(word, value, at, replace=key == "replace" or gives_way)
+                    draft.add(word, value, at, replacing=key == "replace" or gives_way)
                 if key == "cued":
                     draft.cued |= {plain(str(word)) for word in words}
         patterns = checks.entry(node, "patterns", dict[str, list[list[list[str]]]], {}, where)
@@ -90,14 +90,28 @@ class VocabularyReader:
     def tables_read(self) -> set[str]:
         return {link.table for draft in self._drafts.values() for link, _ in draft.tables}
 
-    def finish(self, tables: Mapping[str, Table]) -> dict[str, Vocabulary]:
+    def finish(
+        self, named: Container[str], tables: TableReader, earlier: Mapping[str, Vocabulary]
+    ) -> dict[str, Vocabulary]:
+        """The named ones, and those that draw on them or on a fresh table."""
         finished: dict[str, Vocabulary] = {}
+        above: dict[str, Vocabulary] = {}
         for name, draft in self._drafts.items():
+            if not (
+                name in named
+                or name not in earlier
+                or any(link.table in tables.fresh for link, _ in draft.tables)
+                or any(other in finished for other, _ in draft.includes)
+            ):
+                above[name] = earlier[name]
+                continue
+            # A copy, so that later files find the draft as its own files left it.
+            draft = replace(draft, meanings=dict(draft.meanings), spellings=dict(draft.spellings))
             for other, where in draft.includes:
-                included = finished[known(other, finished, "earlier vocabulary", where)]
+                included = above[known(other, above, "earlier vocabulary", where)]
                 for word, value in included.spellings.items():
                     draft.add(word, value, where)
-            finished[name] = _finish(draft, tables)
+            above[name] = finished[name] = _finish(draft, tables.tables)
         return finished
 
 

@@ -17,8 +17,9 @@ from expert.core.places import CACHE_VARIABLE, cache_folder
 ENVIRONMENT_VARIABLE = CACHE_VARIABLE
 MOST_ENTRIES = 16
 COMPILER_LAYERS = ("core", "functions", "engine", "language", "loading")
-COMPILER_LIBRARIES = ("pint", "snowballstemmer", "networkx", "msgspec", "yaml")
+COMPILER_LIBRARIES = ("pint", "snowballstemmer", "msgspec", "yaml")
 _CHECKSUM_BYTES = 32
+_COMPILED, _DRAFT = ".msgpack", ".draft"
 
 
 @cache
@@ -48,26 +49,53 @@ def _names_in(folder: str | Path) -> list[str]:
     return sorted(os.listdir(folder))
 
 
-def _path(content_hash: str) -> Path:
+def _path(content_hash: str, suffix: str) -> Path:
     digest = hashlib.sha256(content_hash.encode() + _compiler_digest())
-    return cache_folder() / f"{digest.hexdigest()[:32]}.msgpack"
+    return cache_folder() / f"{digest.hexdigest()[:32]}{suffix}"
+
+
+def _read(content_hash: str, suffix: str) -> memoryview | None:
+    with suppress(OSError, RuntimeError):
+        data = memoryview(_path(content_hash, suffix).read_bytes())
+        if hashlib.sha256(data[_CHECKSUM_BYTES:]).digest() == data[:_CHECKSUM_BYTES]:
+            return data[_CHECKSUM_BYTES:]
+    return None
+
+
+def _write(content_hash: str, suffix: str, data: bytes) -> None:
+    with suppress(OSError, RuntimeError, InputError):
+        path = _path(content_hash, suffix)
+        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        with replacing(path) as scratch:
+            scratch.write_bytes(hashlib.sha256(data).digest() + data)
+        entries = path.parent.glob("[0-9a-f]" * 32 + suffix)
+        for stale in sorted(entries, key=os.path.getmtime)[:-MOST_ENTRIES]:
+            stale.unlink()
 
 
 def read(content_hash: str) -> Compiled | None:
-    with suppress(OSError, RuntimeError, msgspec.DecodeError):
-        data = memoryview(_path(content_hash).read_bytes())
-        if hashlib.sha256(data[_CHECKSUM_BYTES:]).digest() == data[:_CHECKSUM_BYTES]:
-            return msgspec.msgpack.decode(data[_CHECKSUM_BYTES:], type=Compiled)
+    with suppress(msgspec.DecodeError):
+        if data := _read(content_hash, _COMPILED):
+            return msgspec.msgpack.decode(data, type=Compiled)
     return None
 
 
 def write(compiled: Compiled) -> None:
-    with suppress(OSError, RuntimeError, InputError):
-        path = _path(compiled.hash)
-        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        data = msgspec.msgpack.encode(compiled)
-        with replacing(path) as scratch:
-            scratch.write_bytes(hashlib.sha256(data).digest() + data)
-        entries = path.parent.glob("[0-9a-f]" * 32 + ".msgpack")
-        for stale in sorted(entries, key=os.path.getmtime)[:-MOST_ENTRIES]:
-            stale.unlink()
+    _write(compiled.hash, _COMPILED, msgspec.msgpack.encode(compiled))
+
+
+def read_base(content_hash: str) -> tuple[Compiled, bytes] | None:
+    """Compiled knowledge with the draft that additions build on. Using it keeps it."""
+    draft = _read(content_hash, _DRAFT)
+    compiled = draft and read(content_hash)
+    if not draft or not compiled:
+        return None
+    with suppress(OSError):
+        for suffix in (_COMPILED, _DRAFT):
+            _path(content_hash, suffix).touch()
+    return compiled, bytes(draft)
+
+
+def write_base(compiled: Compiled, draft: bytes) -> None:
+    write(compiled)
+    _write(compiled.hash, _DRAFT, draft)

@@ -13,6 +13,7 @@ from typing import TypeAlias
 from expert.core.errors import InputError
 from expert.core.files import KnowledgeFile, PathLike, decode, read_bytes
 from expert.core.messages import Joined, Message
+from expert.core.places import home_folder
 
 ENVIRONMENT_VARIABLE = "EXPERT_KNOWLEDGE"
 MOST_FILE_BYTES = 16 << 20
@@ -24,12 +25,22 @@ Folders: TypeAlias = PathLike | Iterable[PathLike] | None
 
 
 def own_folders(given: Folders) -> tuple[str, ...]:
-    """The folders given or, failing that, those that the environment names."""
+    """The folders given or, failing that, those that the environment names; then the added one.
+
+    An empty list stands for the shipped knowledge alone.
+    """
     if given is None:
         given = filter(None, os.environ.get(ENVIRONMENT_VARIABLE, "").split(os.pathsep))
-    elif isinstance(given, str | os.PathLike):
-        given = [given]
-    return tuple(dict.fromkeys(os.path.abspath(os.path.expanduser(folder)) for folder in given))
+    elif not (given := [given] if isinstance(given, str | os.PathLike) else list(given)):
+        return ()
+    added = str(added_folder())
+    named = dict.fromkeys(os.path.abspath(os.path.expanduser(folder)) for folder in given)
+    return (*(folder for folder in named if folder != added), *[added] * bool(_yaml_paths(added)))
+
+
+def added_folder() -> Path:
+    """Where added sheets, ratings and bans are kept. It need not exist."""
+    return home_folder() / "knowledge"
 
 
 def _yaml_paths(folder: PathLike, skip: tuple[str, ...] = ()) -> list[str]:
@@ -130,7 +141,9 @@ def misnamed_files(folder: PathLike) -> Iterator[str]:
 
 
 def all_files(folders: Sequence[PathLike]) -> list[KnowledgeFile]:
-    return [*shipped_files(), *(file for folder in folders for file in own_files(folder))]
+    """A file that was shared with colleagues may stand in two folders, and is read once."""
+    own = dict.fromkeys(file for folder in folders for file in own_files(folder))
+    return [*shipped_files(), *own]
 
 
 def content_hash(files: Iterable[KnowledgeFile]) -> str:

@@ -1,12 +1,13 @@
 """The compiled knowledge, ready for consultations. It is safe to share between threads."""
 
 import threading
+from contextlib import suppress
 from functools import cache, cached_property
 
 from msgspec import msgpack
 
 from expert.core.compiled import Compiled
-from expert.core.errors import InputError
+from expert.core.errors import InputError, KnowledgeError
 from expert.core.files import KnowledgeFile
 from expert.core.messages import About, InputName, Joined, Message, meant
 from expert.core.model import Meaning
@@ -72,13 +73,36 @@ def knowledge_from(files: list[KnowledgeFile]) -> Knowledge:
 
 
 def _compile(files: list[KnowledgeFile], content_hash: str) -> Compiled:
-    # Imported late: these bring in PyYAML, NetworkX and Pint.
+    # A fault is told by the whole compile, which sees all of them.
+    with suppress(KnowledgeError):
+        if compiled := _compile_on_top(files, content_hash):
+            disk_cache.write(compiled)
+            return compiled
+    return _compile_whole(files, content_hash)[0]
+
+
+def _compile_on_top(files: list[KnowledgeFile], content_hash: str) -> Compiled | None:
+    # Imported late: these bring in PyYAML, and may bring Pint.
+    from expert.language.additions import compile_additions, last_additions
+
+    documents = last_additions(files)
+    if not documents:
+        return None
+    below = files[: -len(documents)]
+    below_hash = folders.content_hash(below)
+    base = disk_cache.read_base(below_hash) or _compile_whole(below, below_hash)
+    return compile_additions(*base, documents, content_hash)
+
+
+def _compile_whole(files: list[KnowledgeFile], content_hash: str) -> tuple[Compiled, bytes]:
+    from expert.language.additions import put_by
     from expert.language.compiler import compile_draft
     from expert.language.documents import Draft
 
-    compiled = compile_draft(Draft(files), content_hash)
-    disk_cache.write(compiled)
-    return compiled
+    draft = Draft(files)
+    base = compile_draft(draft, content_hash), put_by(draft)
+    disk_cache.write_base(*base)
+    return base
 
 
 def resolve_knowledge(knowledge: Knowledge | folders.Folders) -> Knowledge:
