@@ -93,6 +93,7 @@ sources:
       product-slip: Goods slide beyond the angle whose tangent is their friction. The guide's laboratory value is the safe one here, and another maker's angles may only tighten it.
       sanitisers: No ratings were found for the common sanitisers. What is known of their kind, from Bürkle and from Rexnord's run-dry guide for plastic chains, is told and never turned into a rating.
       piston-engines: DESCH gives engines a service factor, and refers to DIN 740 for exciting torques. Resonance depends on the whole drive, so no factor can rule it out.
+      thin-reserve: A service factor stands for an average machine of its class. Pistons and heavy shocks vary most, and the next step costs little.
       alternating: A spider heats up under an alternating torque. A size with no printed limit is held to the share of its nominal torque that the rated sizes take.
       open-class: A coupling that is too large costs little, and one that is too small stops the plant, so an open load class is taken at its heaviest.
       diagnosis: The guide lists causes in no order. Those that the stated facts support are the first to check.

@@ -1,6 +1,14 @@
 # Open points of the first choice.
 topic: coupling
 
+tables:
+  thin_reserve:
+    private: true
+    source: policy/thin-reserve
+    says: With shocks, a reserve of under {reserve} is small.
+    columns: [reserve %]
+    rows: [[10]]
+
 rules:
   - id: coupling.shafts-not-checked
     when:
@@ -99,6 +107,29 @@ rules:
       their powers, the speed, shock and exciting torques, the inertia of each side, starts per
       hour and the ambient temperature.
     source: desch-habix/selection
+
+  - id: coupling.thin-reserve
+    when:
+      - not: unwanted
+      - offer: [type, size, spider, nominal_torque: $nominal, reserve, place: 1]
+      - thin_reserve: $least
+      - test: reserve < least
+      - maybe: {class_used: $load_class}
+      - maybe: {driver: $driver}
+      - maybe: {machine: $machine}
+      - maybe: {shocks: $shocks}
+      - test: >-
+          otherwise(load_class, '') == 'S' or otherwise(shocks, false)
+          or 'piston' in otherwise(driver, '') or 'piston' in otherwise(machine, '')
+      - fits: [type, size: $next_size, spider: $next_spider, family, nominal: $more, required]
+      - test: next_size >= size and more >= required * (1 + least / 100)
+      - spider_data: [family, spider: $next_spider, hardness, colour]
+      - lowest: [next_size, more]
+    then: {warning: {code: thin-reserve, level: caution}}
+    says: >-
+      The reserve is small for a drive with shocks. The next step is {type} {next_size} with the
+      {hardness} spider ({colour}), which carries {more}.
+    source: policy/thin-reserve
 
   - id: coupling.near-temperature-limit
     when:

@@ -209,6 +209,7 @@ rules:
   - id: coupling.distance
     when:
       - not: first
+      - not: alignment_only
       - reason: [type, size, spider, gap]
       - sum: {distance: remoteness.broken_limit + gap}
         per: [type, size, spider]

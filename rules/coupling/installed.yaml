@@ -162,6 +162,7 @@ rules:
 
   - id: coupling.peak-kept
     when:
+      - not: alignment_only
       - installed: [type, size, spider, family]
       - not: {reason: [type, size, spider, code]}
         where: code in ('peak', 'shock')
@@ -196,10 +197,10 @@ rules:
       - coupling_misalignment: [family, size, spider]
       - maybe: {misaligned: [family, size, spider, kinds]}
       - maybe: {misalignment_factor: $X}
-      - speed: $speed
+      - maybe: {speed: $speed}
       - ambient: {high: $temp}
       - misalignment_conditions: {speed: $most_speed, temp: $most_temp}
-      - let: {settled: "known(kinds) and (known(X) or (kinds == 1 and speed <= most_speed and temp <= most_temp))"}
+      - let: {settled: "known(kinds) and (known(X) or (kinds == 1 and known(speed) and speed <= most_speed and temp <= most_temp))"}
       - let: {result: "'pass' if settled else 'open'"}
     then: {limit_check: [name: misalignment, result, order: limit_order.misalignment]}
     says: "{@coupling_misalignment} {@misaligned}"

@@ -16,6 +16,7 @@ inputs:
     shows: "{value}"
     required: true
     unless: [torque, fitting_gap, replaces]
+    waived_by: [alignment_only]
     unit: kW
     above: 0
     max: 100000
@@ -32,7 +33,7 @@ inputs:
     shows: "{value}"
     required: true
     unless: [fitting_gap]
-    waived_by: [like_for_like]
+    waived_by: [like_for_like, alignment_only]
     unit: rpm
     above: 0
     max: 200000
@@ -44,7 +45,7 @@ inputs:
     open: true
     required: true
     unless: [load_class, service_factor, fitting_gap]
-    waived_by: [like_for_like]
+    waived_by: [like_for_like, alignment_only]
     shows: "{value}"
   variant:
     question: What does the machine handle?
