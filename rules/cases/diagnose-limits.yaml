@@ -62,3 +62,9 @@ cases:
     expect: {says: [Its material breaks a limit], never_says: [Keep the belt]}
   - ask: Wet crates slide back on our 18 degree incline, it's already a GripTop belt
     expect: {says: [with flights], never_says: [or a grip top]}
+  - name: PP that cracks in the cold is told of PE
+    inputs: {symptom: belt cracks, module: PP, temp: 2}
+    expect: {warnings: [tougher-material], says: [the guide names PE]}
+  - name: But not where the cleaning is too hot for PE
+    inputs: {symptom: belt cracks, module: PP, temp: 2, clean_temp: 80}
+    expect: {no_warnings: [tougher-material]}

@@ -149,6 +149,27 @@ rules:
     says: "{@cold_caution}"
     source: habasit-6031/belt-materials
 
+  - id: diagnose.tough-in-the-cold
+    when:
+      - symptom: belt cracks
+      - module: $module
+      - cold_caution: [material: $module, below, code: pp-cold]
+      - reaches: [temp: $low]
+      - test: low < below
+      - combination_scope: [row, needs]
+      - test: needs == ['impact or cold']
+      - combination: [row, module: $tough]
+      - temperature_range: [material: $tough, use: belt, medium: wet, min, max]
+      - not: {reaches: [temp]}
+        where: temp < min or temp > max
+      - not: {clean_temp: $temp}
+        where: temp > max
+      - not: {abrasive: true}
+      - lowest: low
+    then: {warning: {code: tougher-material, level: caution}}
+    says: "For cold and blows the guide names {tough}, which works from {min} to {max}, cleaning included."
+    source: habasit-6031/rods
+
   - id: diagnose.sensitive
     when:
       - fitted: [material, use: belt]
