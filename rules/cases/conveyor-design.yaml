@@ -142,7 +142,7 @@ cases:
     expect:
       status: answered
       says: [952 rows of 25.6 mm]
-      has: {parts: [{item: belt}, {item: sprockets}, {item: drive shaft}, {item: wear strips}, {item: take-up}, {item: gearmotor}], to_confirm: [{about: strength}]}
+      has: {parts: [{item: belt}, {item: sprockets}, {item: drive shaft}, {item: wear strips}, {item: gearmotor}], to_confirm: [{about: strength}]}
       lacks: {parts: [{item: coupling}, {item: to confirm}]}
   - name: A pasteuriser gets its combs
     inputs: {length: 10, width: 600, speed: 10, product_load: 30, industry: beverage, process: pasteuriser, wet: true, temp: 75}

@@ -1,7 +1,7 @@
 topic: conveyor
 cases:
   # 1936 N/m over 0.6 m needs one sprocket of 1590 N, and 600 / 120 mm five. Strips: 600 / 150 + 1 and 600 / 300 + 1.
-  # Shafts: 700 + 3 × 25 mm, and 5 × 25 mm more for the gearmotor. Wear: 3 % of 24.31 m.
+  # Shafts: 700 + 3 × 25 mm, and 5 × 25 mm more for the gearmotor.
   - name: Every part has its count, unit and spares
     inputs: {industry: poultry, wet: true, temp: 40, length: 12, width: 600, speed: 20, product_load: 40}
     expect:
@@ -15,12 +15,12 @@ cases:
           - {item: idler shaft, quantity: 1}
           - {item: bearings, quantity: 4, spares: 1}
           - {item: wear strips, quantity: 96, unit: m, estimated: true}
-          - {item: take-up, quantity: 1}
           - {item: gearmotor, quantity: 1}
-      lacks: {parts: [{item: coupling}]}
+        to_confirm: [{about: take-up}, {about: gearmotor}]
+      lacks: {parts: [{item: coupling}, {item: take-up}], assumptions: [{input: driver}]}
       no_warnings: [shaft-unknown, heavy-pull]
-      says: ["with POM rods, blue, 600 mm wide", 900 mm long, 780 mm long, Leave 608 mm between, Gravity take-up,
-             Wear adds up to 730 mm, profile MB 01, 1200 mm and 900 mm apart, Retainer ring for 25 mm square,
+      says: ["with POM rods, blue, 600 mm wide", 900 mm long, 780 mm long, Leave 608 mm between, which voltage,
+             with a torque arm, profile MB 01, 1200 mm and 900 mm apart, Retainer ring for 25 mm square,
              5 under the load and 3 under the return strand, how many sprockets and wear strips]
       never_says: [One is split, with hold-down tabs, It comes grey]
   # 4 m and π × 98.6 mm are 4.31 m, or 169 rows of 25.6 mm.

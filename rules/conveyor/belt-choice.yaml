@@ -6,7 +6,7 @@ facts:
   to_pick: [belt, place]
   trial: [belt, pull N/m]
   # Each sprocket, with the stiffest shaft that it takes.
-  roomiest: [series, sprocket, diameter mm, a1 mm, shaft, size mm, inertia mm⁴]
+  roomiest: [series, sprocket, diameter mm, a1 mm, shaft, size mm, inertia mm⁴, metric]
   shaft_limits: [coefficient, span mm, modulus, shear, factor]
   shaft_would_do: [belt]
   lighter_than_first: [belt]
@@ -115,13 +115,13 @@ rules:
   - id: conveyor.roomiest
     when:
       - sprocket_size: [sprocket, series, pitch_diameter: $diameter, a1]
-      - shaft_section: [shaft, size, inertia, metric: true]
+      - shaft_section: [shaft, size, inertia, metric]
       - reach: [shaft, reach]
       - hub_wall: [least]
       - test: a1 - reach >= least
       - highest: inertia
-        per: [sprocket]
-    then: {roomiest: [series, sprocket, diameter, a1, shaft, size, inertia]}
+        per: [sprocket, metric]
+    then: {roomiest: [series, sprocket, diameter, a1, shaft, size, inertia, metric]}
     says: "{sprocket} takes {shaft} at most."
     source: policy/shaft-fit
 
@@ -148,7 +148,8 @@ rules:
       - shaft_rule: {deflection: $most}
       - trial: [belt, pull: $F_S]
       - belt_type: [belt, series]
-      - roomiest: [series, diameter: $d_P, size: $d_W, inertia: $I]
+      - shafts_are: $metric
+      - roomiest: [series, metric, diameter: $d_P, size: $d_W, inertia: $I]
       - test: deflection(k_f, l_b, E, I, F_W=shaft_load(k, F_S, b_0)) <= most
       - test: shaft_torque(F_S, b_0, d_P) <= admissible_torque(tau, d_W)
     then: {shaft_would_do: $belt}

@@ -10,7 +10,7 @@ answer:
     to_confirm: {of: query, keys: [about], order: [order], display: list, label: To confirm}
 
 scales:
-  query_order: [strength, width, sprockets, flights, gearbox_shaft]
+  query_order: [strength, width, sprockets, flights, take_up, gearmotor, gearbox_shaft]
 
 rules:
   - id: conveyor.confirm-strength
@@ -71,6 +71,34 @@ rules:
     then: {query: [about: flights, order: query_order.flights]}
     says: "The plant: how high are the goods? That decides the height of the {fittings}."
     source: policy/estimates
+
+  - id: conveyor.confirm-take-up
+    when:
+      - orderable
+      - take_up: level
+      - not: take_up_needed
+      - not: {check: [name: sag-tension, result: pass]}
+      - maybe: {take_up_weight: $weight}
+    then: {query: [about: take-up, order: query_order.take_up]}
+    says: "The frame's builder: is there room for a sag after the drive? If not, add a gravity take-up[[ of {weight}]]."
+    source: policy/conveyor-defaults
+
+  - id: conveyor.confirm-gearmotor
+    when:
+      - orderable
+      - gear_rating
+      - motor_needed: [power: $needed]
+      - mains: $mains
+      - maybe: {coupled: $coupled}
+      - maybe: {motor_power: $given}
+      - branch:
+          - {if: "otherwise(coupled, false)", question: "The plant: which voltage, and on which side and in which position is the gearmotor mounted?"}
+          - {question: "The plant: which voltage, on which side and in which position is the gearmotor mounted, and where is its torque arm held?"}
+      - branch:
+          - {if: mains == frequency.american and not known(given), nema: "The size is that of an IEC motor; of NEMA motors, take the smallest with at least {needed}."}
+    then: {query: [about: gearmotor, order: query_order.gearmotor]}
+    says: "{question}[[ {nema}]]"
+    source: policy/gearmotor
 
   - id: conveyor.confirm-gearbox-shaft
     when:

@@ -5,6 +5,8 @@ since: 3
 facts:
   sprockets_to_order: [each_shaft, estimated]
   strips_across: [carrying, returning]
+  # What stands on the belt leaves this much free at each edge.
+  free_edge: [indent mm, of]
   detour: [length m]
   flight_rows: [every]
   belt_rows: [rows, length m]
@@ -30,6 +32,13 @@ tables:
     says: "Unless the goods decide it, flights stand about {spacing} apart."
     columns: [spacing mm]
     rows: [[300]]
+
+  indent_estimate:
+    private: true
+    source: policy/estimates
+    says: "A return strip needs {indent} that are free of flights, but {share} of the width at most."
+    columns: [indent mm, share %]
+    rows: [[50, 20]]
 
 scales:
   strands: {both: 2}
@@ -64,6 +73,31 @@ rules:
     says: Each shaft has {each_shaft} sprockets.
     source: policy/estimates
 
+  - id: conveyor.edge-beside-flights
+    when:
+      - fitted_with: $raised
+      - test: raised in ('flights', 'side guards')
+      - width: $width
+      - indent_estimate: [indent: $usual, share]
+      - let: {indent mm: "min(usual, floor(width * share / 100))"}
+      - lowest: raised != 'flights'
+    then: {free_edge: [indent, of: $raised]}
+    says: The {raised} leave {indent} free at each edge.
+    source: policy/estimates
+
+  - id: conveyor.edge-beside-pads
+    when:
+      - belt_used: $belt
+      - belt_type: [belt, surfaces]
+      - test: "'grip' in surfaces"
+      - not: {fitted_with: $raised}
+        where: raised in ('flights', 'side guards')
+      - maybe: {grip_indent: [belts, indent]}
+        where: belt in belts
+    then: {free_edge: [indent, of: pads]}
+    says: The pads leave each edge free[[, for {indent}]].
+    source: habasit-6031/features
+
   - id: conveyor.strips-across
     when:
       - size: [run]
@@ -71,14 +105,11 @@ rules:
       - strip_estimate: [carrying: $above, returning: $below]
       - return_way: [over: 0, up_to: $unsupported]
       - z_rule: [flights_support]
-      - maybe: {fitted_with: $raised}
-        where: raised in ('flights', 'side guards')
+      - maybe: {free_edge: [of: $raised]}
       - let:
           carrying: ceil(width / above) + 1
-          at_edges: strands.both + (1 if width > flights_support else 0)
+          at_edges: strands.both + (1 if width > flights_support and otherwise(raised, '') != 'pads' else 0)
           returning: 0 if run <= unsupported else at_edges if known(raised) else ceil(width / below) + 1
-      - count: fittings
-        per: [carrying, returning]
     then: {strips_across: [carrying, returning]}
     says: "{@strip_estimate}"
     source: policy/estimates

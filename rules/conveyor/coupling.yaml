@@ -110,6 +110,13 @@ rules:
     says: The driven machine is a belt conveyor for piece goods.
     source: policy/conveyor-defaults
 
+  - id: conveyor.coupling-driver
+    routine: true
+    when: [coupling.asked]
+    then: {coupling.driver: electric}
+    says: A gearmotor is electric.
+    source: policy/gearmotor
+
   - id: conveyor.coupling-shaft
     when:
       - coupling.asked

@@ -156,7 +156,7 @@ rules:
       - maybe: {lift: $rise}
       - maybe: {medium: $medium}
       - branch:
-          - {if: "not otherwise(coupled, false)", output: "{@shaft_end} hollow shaft for {@end_key}"}
+          - {if: "not otherwise(coupled, false)", output: "{@shaft_end} hollow shaft for {@end_key}, with a torque arm"}
           - {if: known(solid), output: "solid shaft of {@bore_size}"}
           - {output: solid shaft}
       - branch: [{if: "otherwise(rise, 0) != 0", brake: "With a brake, as the load would run the belt."}]

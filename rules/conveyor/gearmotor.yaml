@@ -38,6 +38,10 @@ facts:
   motor_needed: [power kW, efficiency]
   limiter: [least Nm, most Nm]
 
+scales:
+  frequency: {european: 50, american: 60}
+  rounding: {inches: 0.001}
+
 tables:
   gear_efficiency:
     private: true
@@ -102,9 +106,20 @@ rules:
     source: policy/gearmotor
 
   - id: conveyor.assume-mains
-    when: [drive_power]
-    assume: {mains: 50}
-    says: The mains are taken to be of 50 Hz.
+    when:
+      - size: [length]
+      - speed
+      - width: $width
+      - let:
+          inches_long: length * 1000 / inch.mm
+          inches_wide: width / inch.mm
+          off: max(abs(inches_long - floor(inches_long + 0.5)), abs(inches_wide - floor(inches_wide + 0.5)))
+      - branch:
+          - {if: off < rounding.inches, mains: frequency.american,
+             ground: "Length and width are whole inches, so the mains are taken to be of 60 Hz."}
+          - {mains: frequency.european, ground: The mains are taken to be of 50 Hz.}
+    assume: {mains: $mains}
+    says: "{ground}"
     source: policy/gearmotor
 
   - id: conveyor.assume-gearbox

@@ -3,6 +3,7 @@ topic: conveyor
 
 facts:
   take_up: [kind]
+  push_tension: [force N]
 
 rules:
   - id: conveyor.return-way
@@ -73,7 +74,7 @@ rules:
     says: "{@take_up} {@take_up_weight}"
     source: habasit-6031/horizontal
 
-  - id: conveyor.push-drive-take-up
+  - id: conveyor.push-tension
     when:
       - drive_used: $drive
       - drive_factor: [drive, pushes: true]
@@ -81,8 +82,14 @@ rules:
       - size: {width: $b_0}
       - take_up_rule: {push: $share}
       - let: {force N: F_E * b_0 * share / 100}
-    then: {warning: {code: take-up, about: push, level: caution}}
+    then: {push_tension: $force}
     says: A push drive needs a spring or pneumatic take-up, set to {share} of the pull, {force}.
+    source: habasit-6031/horizontal
+
+  - id: conveyor.push-drive-take-up
+    when: [push_tension]
+    then: {warning: {code: take-up, about: push, level: caution}}
+    says: "{@push_tension}"
     source: habasit-6031/horizontal
 
   - id: conveyor.strip-for-speed

@@ -54,6 +54,13 @@ tables:
     columns: [share %, angle °]
     rows: [[10, 1]]
 
+  slope_allowance:
+    private: true
+    source: policy/inputs
+    says: A slope that adds up to {share} to the length hardly changes the order.
+    columns: [share %]
+    rows: [[1]]
+
 rules:
   - id: conveyor.load-from-throughput
     when:
@@ -143,6 +150,21 @@ rules:
     then: {assumption: [input: rise, value: $h_0]}
     says: rise {h_0}
     source: policy/conveyor-defaults
+
+  - id: conveyor.length-is-horizontal
+    when:
+      - size: [length: $l_1, run: $l_0, rise]
+      - not: z_angle
+      - slope_allowance: $share
+      - test: l_0 > l_1 * (1 + share / 100)
+      - maybe: {rise: $stated}
+      - test: not known(stated) or abs(rise) < l_1
+      - let: {level m: sqrt(l_1 ** 2 - rise ** 2) if known(stated) else l_1 ** 2 / l_0}
+    then: {warning: {code: horizontal-length, level: caution}}
+    says: >-
+      The {l_1} are taken as measured on the floor, so the shafts are {l_0} apart along the slope. If
+      {l_1} is the length along the slope, give {level}.
+    source: policy/inputs
 
   - id: conveyor.upright
     when:

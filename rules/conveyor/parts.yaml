@@ -4,9 +4,18 @@ since: 2
 
 facts:
   orderable: []
+  take_up_needed: [kind]
   side_room: [clear mm]
   order_line: [item, quantity, unit, estimated, order]
   part_to_order: [item, quantity, unit, spares, estimated, order]
+
+tables:
+  take_up_speed:
+    private: true
+    source: policy/conveyor-defaults
+    says: A lightly loaded belt that starts often needs a take-up over {speed}.
+    columns: [speed m/min]
+    rows: [[30]]
 
 scales:
   part_order: [belt, flights, sprockets, retainers, drive_shaft, idler_shaft, bearings, strips, guides, take_up, transfer,
@@ -46,6 +55,9 @@ rules:
       - maybe: {rod_used: $rod}
       - maybe: {colour_used: $colour}
       - width: $width
+      - size: [run, rise]
+      - maybe: {z: [angle]}
+      - branch: [{if: rise != 0 and not known(angle), slope: "Its shafts are {run} apart along the slope."}]
       - maybe: {fitted_with: $tabs}
         where: tabs == 'hold-down tabs'
       - maybe: {grip_indent: [belts]}
@@ -55,7 +67,7 @@ rules:
     then: {order_line: [item: belt, quantity: $length, unit: m, estimated: false, order: part_order.belt]}
     says: >-
       Belt {belt}[[ in {module}]][[ with {rod} rods]][[, {colour}]], {width} wide[[, with {tabs}]].
-      {@belt_rows} {@grip_indent} {@grip_colour}
+      {@belt_rows}[[ {slope}]] {@grip_indent} {@grip_colour}
     source: habasit-6031/length
 
   - id: conveyor.unnamed-belt-part
@@ -76,13 +88,17 @@ rules:
       - belt_rows: [rows, length]
       - width: $width
       - maybe: {module_used: $module}
+      - free_edge: [indent]
+      - z_rule: [flights_support: $wide]
       - let:
+          across mm: width - strands.both * indent
           quantity: rows / every
           spacing mm: length / quantity * 1000
+      - branch: [{if: width > wide, gap: "Leave a gap of {indent} in its middle, for the third return strip."}]
     then: {order_line: [item: flights, quantity, unit: piece, estimated: true, order: part_order.flights]}
     says: >-
-      Flight[[ in {module}]], built into one row of {every}, or every {spacing}. Across the {width}, but
-      clear of the strips at the edges.
+      Flight[[ in {module}]], built into one row of {every}, or every {spacing}. It is {across} long,
+      which leaves an indent of {indent} at each edge.[[ {gap}]]
     source: policy/estimates
 
   - id: conveyor.side-guards-part
@@ -91,9 +107,10 @@ rules:
       - fitted_with: side guards
       - belt_rows: [length]
       - maybe: {module_used: $module}
+      - free_edge: [indent]
       - let: {quantity: strands.both * length}
     then: {order_line: [item: side guards, quantity, unit: m, estimated: false, order: part_order.flights]}
-    says: Side guards[[ in {module}]], built into both edges.
+    says: Side guards[[ in {module}]], built in at both sides, {indent} from the edge.
     source: habasit-6031/inclined
 
   - id: conveyor.sprockets-part
@@ -139,6 +156,16 @@ rules:
         where: strip == 'UHMW-PE'
       - maybe: {strip_for: [material: $strip, grade]}
       - let: {quantity: "ceil((carrying + returning) * (run + otherwise(more, 0)))"}
+      - maybe: {free_edge: [of: $raised]}
+      - width: $width
+      - z_rule: [flights_support: $wide]
+      - branch:
+          - {if: returning == 0 or not known(raised)}
+          - {if: raised == 'pads' and width > wide,
+             clear: "The return strips lie at the edges, clear of the pads; carry the middle on rollers, which do not rub them."}
+          - {if: raised == 'pads', clear: "The return strips lie at the edges, clear of the pads."}
+          - {if: width > wide, clear: "The return strips lie at the edges and in the middle, clear of the {raised}."}
+          - {clear: "The return strips lie at the edges, clear of the {raised}."}
       - branch:
           - {if: returning > 0, laid: "Lay {carrying} under the load and {returning} under the return strand."}
           - {laid: "Lay {carrying} under the load."}
@@ -146,7 +173,7 @@ rules:
     then: {order_line: [item: wear strips, quantity, unit: m, estimated: true, order: part_order.strips]}
     says: >-
       Wear strip, [[{grade} ]]{strip}[[, profile {profile} for a bar of {thinnest:n} to {thickest}]].
-      {laid} {@side_room}
+      {laid}[[ {clear}]] {@side_room}
     source: habasit-6031/supports
 
   - id: conveyor.side-room
@@ -158,13 +185,14 @@ rules:
       - maybe: {pitch: $inches}
       - maybe: {chevron_spacing: [inches, spacing, angle]}
         where: known(inches)
+      - maybe: {free_edge: [of: $raised]}
       - maybe: {roller_spacing: [over, wide, narrow]}
-        where: run > over
+        where: run > over and otherwise(raised, 'pads') == 'pads'
       - let: {clear mm: "ceil(width + max(otherwise(change, 0), 0) + strands.both * most)"}
     then: {side_room: $clear}
     says: >-
-      Leave {clear} between the side guides.[[ Laid in a V instead, they are {spacing} apart at most, at up
-      to {angle}.]][[ Return rollers may serve too, {wide} and {narrow} apart in turn.]]
+      Leave {clear} between the side guides, which belong to the frame.[[ Laid in a V instead, the carrying strips
+      are {spacing} apart at most, at up to {angle}.]][[ Return rollers may serve too, {wide} and {narrow} apart in turn.]]
     source: habasit-6031/supports
 
   - id: conveyor.curve-guides-part
@@ -198,12 +226,33 @@ rules:
     says: Hold-down shoe of {radius} radius, for both edges at the back-bend of each strand.
     source: habasit-6031/inclined
 
-  - id: conveyor.take-up-part
+  # On the level, the guide only says that a sag may not do. Under a light load it usually does.
+  - id: conveyor.take-up-needed
     when:
-      - orderable
       - take_up: $kind
       - not: {check: [name: sag-tension, result: pass]}
         where: kind == 'level'
+      - maybe: {load: $load}
+      - speed: $speed
+      - start_stop: $start_stop
+      - take_up_speed: $fast
+      - test: kind != 'level' or otherwise(load, '') == 'high' or start_stop and speed > fast
+    then: {take_up_needed: $kind}
+    says: "{@take_up}"
+    source: policy/conveyor-defaults
+
+  - id: conveyor.push-take-up-part
+    when:
+      - orderable
+      - push_tension: $force
+    then: {order_line: [item: take-up, quantity: 1, unit: piece, estimated: false, order: part_order.take_up]}
+    says: Spring or pneumatic take-up for the push drive, set to {force}.
+    source: habasit-6031/horizontal
+
+  - id: conveyor.take-up-part
+    when:
+      - orderable
+      - take_up_needed: $kind
       - maybe: {take_up_weight: $weight}
       - maybe: {thermal_play: $thermal}
       - belt_length: $l_g

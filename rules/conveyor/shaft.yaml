@@ -4,11 +4,28 @@ topic: conveyor
 facts:
   bending: [shaft, inertia mm⁴, size mm, two mm, three mm]
   end_diameter: [diameter mm]
+  # Of which kind a shaft is proposed.
+  shafts_are: [metric]
 
 scales:
   shaft_grade: [passes, needs_middle_bearing, fails]
 
 rules:
+  - id: conveyor.shafts-are
+    when:
+      - mains: $mains
+      - maybe: {journal: $journal}
+      - let:
+          d mm: otherwise(journal, 0)
+          inch_end: is_inch_size(d, n=in_sixteenths(d))
+      - branch:
+          - {if: inch_end, metric: false, ground: "The shaft's end has an inch size, so an inch shaft is proposed."}
+          - {if: mains == frequency.american and not known(journal), metric: false, ground: "With mains of {mains}, an inch shaft is proposed."}
+          - {metric: true, ground: A metric shaft is proposed.}
+    then: {shafts_are: $metric}
+    says: "{ground}"
+    source: policy/conveyor-defaults
+
   - id: conveyor.shaft-load
     when:
       - adjusted_pull: $F_S
@@ -37,7 +54,8 @@ rules:
       - shaft_steel: [material, modulus: $E]
       - maybe: {shaft: $stated}
       - shaft_section: [shaft, size, inertia: $I, metric]
-      - test: shaft == stated if known(stated) else metric
+      - shafts_are: $wanted
+      - test: shaft == stated if known(stated) else metric == wanted
       - let:
           f_2 mm: deflection(F_W, l_b, E, I, k_f=on_two_bearings())
           f_3 mm: deflection(F_W, l_b, E, I, k_f=on_three_bearings())
@@ -147,7 +165,8 @@ rules:
     when:
       - not: shaft
       - journal: $journal
-      - not: {shaft_section: [size, metric: true]}
+      - shafts_are: $metric
+      - not: {shaft_section: [size, metric]}
         where: size >= journal
     then: {invalid: journal}
     says: "{journal} is more than any tabled shaft. Give the turned-down diameter, or leave it out."
