@@ -20,11 +20,22 @@ def texts_in(value: object) -> Iterator[str]:
             yield item
 
 
+def _foreign_names(knowledge: Knowledge) -> set[str]:
+    """The catalogue names each machine in five languages. Such a name is shown as it was given."""
+    fields = knowledge.relations["machine_names"].fields
+    rows = [dict(zip(fields, row[1:], strict=True)) for row in knowledge.catalogue.facts("machine_names")]
+    english = {word for row in rows for word in row["name"].split()}
+    names = {name for row in rows for name in row["names"]}
+    spellings = {*names, *(name.lower() for name in names)}
+    return {name for name in spellings if not set(name.split()) <= english}
+
+
 class Flow:
     """It errs on the side of too many: tests and constants in patterns narrow nothing."""
 
     def __init__(self, knowledge: Knowledge) -> None:
         self.rules = [knowledge.rule(name) for name in knowledge.compiled.rules]
+        self.foreign = _foreign_names(knowledge)
         self.fields: dict[tuple[str, int], set[str]] = defaultdict(set)
         for name in knowledge.compiled.facts:
             for fact in knowledge.catalogue.facts(name):
@@ -33,6 +44,8 @@ class Flow:
         for spec in (s for topic in knowledge.topics.values() for s in topic.inputs.values()):
             if spec.choices:
                 self.fields[spec.relation, 1].update(knowledge.vocabulary(spec.choices).values)
+        for texts in self.fields.values():
+            texts -= self.foreign
         standing = {
             name for stratum in knowledge.compiled.catalogue_strata for name in stratum.rules
         }

@@ -84,7 +84,7 @@ class Gatherer:
         for text in (topic.name, topic.help, layout.title, *(c.title for c in layout.charts)):
             add(text, topic.name)
         for spec in topic.inputs.values():
-            values = self._knowledge.vocabulary(spec.choices).values if spec.choices else ()
+            values = sorted(self._holds(spec.relation)["value"])
             for text in (spec.label, spec.question, spec.why, *values, *spec.parts):
                 add(text, spec.relation)
             for example in spec.examples if spec.choices else ():
