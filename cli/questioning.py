@@ -12,6 +12,7 @@ from expert.reading.request import Request
 from expert.service.desk import Desk
 from expert.voice.current import say, tell, voice
 from expert.voice.said import in_a_row
+from expert.voice.sources import Cite
 
 from . import screen
 from .knowledge_commands import show_findings
@@ -105,7 +106,7 @@ class Questioning:
         screen.paragraph(
             f"{text} ({hint})" if hint and not question.choices else text, style="strong"
         )
-        for number, choice in enumerate(question.choices, 1):
+        for number, choice in enumerate(question.shown, 1):
             screen.paragraph(tell(choice), f"  {number}. ")
         while True:
             reply = self._prompter.read(
@@ -191,6 +192,6 @@ class Questioning:
         source = self._desk.knowledge.compiled.sources[rules[-1].source].cite if rules else ""
         reason = question.spec.why or (source and say("A limit or a factor depends on it."))
         if reason:
-            cited = say("Source: {source}.", source=tell(source)) if source else ""
+            cited = say("Source: {source}.", source=Cite(source)) if source else ""
             screen.paragraph(in_a_row([tell(reason), cited]))
         screen.paragraph(tell(question.effect) or say("No answer can be given without it."))

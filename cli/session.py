@@ -77,7 +77,7 @@ class Session:
         self._questioning.move_to(request)
         screen.labelled(
             say("Understood"),
-            screen.joined(self._answer().summary()["understood"], " · ") or say("nothing yet"),
+            screen.joined(self._answer().told()["understood"], " · ") or say("nothing yet"),
         )
         with suppress(EOFError, KeyboardInterrupt):
             self._questioning.ask_all("required")
@@ -148,6 +148,8 @@ class Session:
 
     def _begin(self, text: str) -> str:
         topic = self._knowledge.find_topic(text[:200])
+        if not topic:
+            self._options.speak_for(text)
         request = Request(topic.name) if topic else self._desk.read_words(text)
         self._enquiry = request
         return self._take_up(self._chosen_position() if request.positions else request)
@@ -178,7 +180,7 @@ class Session:
 
     def _take_up(self, request: Request) -> str:
         answer = self._answer(request)
-        understood = answer.summary()["understood"]
+        understood = answer.told()["understood"]
         self._questioning.move_to(request)
         screen.paragraph(tell(self._knowledge.topics[request.topic].layout.title), style="strong")
         if understood and answer.status == "needs-input":
@@ -245,18 +247,18 @@ class Session:
 
     def _explain(self, kind: Kind, thing: str) -> None:
         """Answer a question about the result. No fact changes."""
-        answer, units = self._answer(), self._options.units
+        answer = self._answer()
         screen.line()
         if kind == "how":
-            show_explanation(answer.to_dict(units))
+            show_explanation(answer.told(trace=True))
         elif kind == "trace":
-            show_proof(answer.to_dict(units))
+            show_proof(answer.to_dict(self._options.units))
         elif kind == "look-up":
             show_description(self._desk, thing)
         elif kind == "more":
-            show_answer(answer.summary(units), whole=True)
+            show_answer(answer.told(), whole=True)
         else:
-            summary = answer.summary(units)
+            summary = answer.told()
             thing = self._desk.next_size(summary, _STEPS[kind]) if kind in _STEPS else thing
             try:
                 show_why_not(self._desk.why_not(summary, thing))
@@ -274,10 +276,7 @@ class Session:
         return changed
 
     def _what_if(self, text: str) -> None:
-        now, then = (
-            self._answer(request).summary(self._options.units)
-            for request in (None, self._changed(text))
-        )
+        now, then = (self._answer(request).told() for request in (None, self._changed(text)))
         screen.line()
         show_answer(then)
         screen.line()

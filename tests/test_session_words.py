@@ -20,3 +20,10 @@ def test_each_command_means_the_same_in_translation(language):
         typed = {str(offer): questioning.as_offered(tell(offer)) for offer in OFFERS}
     assert {offer: desk.read_follow_up(text).kind for offer, text in typed.items()} == meant
     assert {"why", "look-up", "what-if", "forget", "save", "smaller"} <= set(meant.values())
+
+
+def test_a_bare_figure_is_in_the_unit_that_the_question_names(run, piped):
+    piped(b"140\nquit\n")
+    text = run("consult", "belt for wet poultry", "--units", "us").text
+    assert "operation? (°F)" in text
+    assert "wet · 140 °F" in text

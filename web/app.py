@@ -85,6 +85,6 @@ def build_app(folders: Folders = None, language: str = "") -> ASGIApp:
         lifespan=_lifespan,
     )
     desk = Desk(folders)
-    app.state.folders, app.state.surveys = desk.folders, SurveyJobs()
+    app.state.folders, app.state.surveys = folders and desk.folders, SurveyJobs()
     desk.knowledge  # noqa: B018 (a fault in it is told at the start)
     return speech.Speaking(Guard(app), language or asked_language())

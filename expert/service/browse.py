@@ -14,6 +14,7 @@ from expert.core.words import nearest, plain, quoted
 from expert.loading.knowledge import Knowledge
 from expert.service.lookup import RowText, remark_text
 from expert.voice.current import say, tell, voice
+from expert.voice.sources import Cite
 
 
 class Link(NamedTuple):
@@ -84,11 +85,11 @@ class Library:
         return [self.sources[key] for key in keys if key]
 
     def _cites(self, table: str) -> str:
-        return "; ".join(tell(source.cite) for source in self._sources_of(table))
+        return "; ".join(tell(Cite(source.cite)) for source in self._sources_of(table))
 
     def rules(self) -> list[Link]:
         rules = map(self._knowledge.rule, sorted(self._knowledge.compiled.rules))
-        return [Link("rule", rule.id, tell(self.sources[rule.source].cite)) for rule in rules]
+        return [Link("rule", rule.id, tell(Cite(self.sources[rule.source].cite))) for rule in rules]
 
     def formulas(self) -> list[Link]:
         written = {n: json.loads(f.written) for n, f in self._knowledge.compiled.formulas.items()}

@@ -6,9 +6,9 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from expert.answers.differences import differences
+from expert.answers.differences import changes
 from expert.core.errors import InputError
-from expert.core.messages import Term
+from expert.core.messages import Joined, Message, Term
 from expert.core.model import Rule
 from expert.core.topics import Input
 from expert.core.values import Json, Value
@@ -19,6 +19,7 @@ from expert.reading.request import Request
 from expert.service.changes import amended, read_change, read_forgotten
 from expert.service.consultation import answer_request
 from expert.service.follow_ups import without_hedges
+from expert.voice.current import voice
 
 MOST_TRIALS = 30
 _FIGURE = re.compile(r"[-+]?[\d.,]+ ?\S*")
@@ -32,6 +33,8 @@ class NextQuestion:
     text: str
     required: bool
     choices: list[str] = field(default_factory=list)
+    # The choices as a reader sees them.
+    shown: list[str] = field(default_factory=list)
     # What one possible answer would change, and what is assumed without an answer.
     effect: str = ""
     assumption: str = ""
@@ -66,23 +69,29 @@ class Interview:
     def _summary(self, request: Request) -> Json:
         return answer_request(self._knowledge, request, self._engine).summary()
 
+    def _told(self, request: Request) -> Json:
+        return answer_request(self._knowledge, request, self._engine).told()
+
     def understood(self, request: Request) -> list[str]:
-        return list(self._summary(request)["understood"])
+        return list(self._told(request)["understood"])
 
     def next_question(
         self, request: Request, passed: Collection[str], depth: str = "required"
     ) -> NextQuestion | None:
         """`depth` is "required", "usual" (also the inputs marked `ask`) or "all"."""
         topic, now = self._knowledge.topics[request.topic], self._summary(request)
-        for question in now["questions"]:
+        told = self._told(request)
+        for question in told["questions"]:
             if spec := topic.inputs.get(question["input"]):
-                return NextQuestion(spec, question["text"], True, question["choices"] or [])
-        assumed = {entry["input"]: entry["text"] for entry in now["assumptions"]}
+                choices, shown = question["choices"] or [], question["shown"]
+                return NextQuestion(spec, question["text"], True, choices, shown)
+        assumed = {entry["input"]: entry["text"] for entry in told["assumptions"]}
         for name in topic.relevant if depth != "required" else ():
             spec = topic.inputs[name]
             if name in request.inputs or name in passed or not (spec.ask or depth == "all"):
                 continue
-            if effect := next(self._effects(request, spec, now), None):
+            if trial := next(self._telling_trials(request, spec, now), None):
+                effect = self._effect(told, *trial)
                 return NextQuestion(
                     spec,
                     Term(spec.question),
@@ -95,10 +104,24 @@ class Interview:
     def that_matter(self, request: Request, passed: Collection[str] = ()) -> list[str]:
         topic, now = self._knowledge.topics[request.topic], self._summary(request)
         open_inputs = [n for n in topic.relevant if n not in request.inputs and n not in passed]
-        return [n for n in open_inputs if next(self._effects(request, topic.inputs[n], now), None)]
+        return [
+            n
+            for n in open_inputs
+            if next(self._telling_trials(request, topic.inputs[n], now), None)
+        ]
 
-    def _effects(self, request: Request, spec: Input, now: Json) -> Iterator[str]:
-        """Try the input's possible answers, and say what each that matters would change."""
+    def _effect(self, now: Json, answer: str, trial: Request) -> str:
+        found = changes(now, self._told(trial), advice_only=True)[:1]
+        return Message(
+            "The answer '{answer}' would change the result ({change}).",
+            answer=answer,
+            change=Joined([Joined([Term(key.label), text], ": ") for key, text in found]),
+        )
+
+    def _telling_trials(
+        self, request: Request, spec: Input, now: Json
+    ) -> Iterator[tuple[str, Request]]:
+        """Of the input's possible answers, each that matters, and the request with it."""
         topic = self._knowledge.topics[request.topic]
         trials: list[object] = list(spec.examples)
         if spec.kind == "flag":
@@ -107,20 +130,15 @@ class Interview:
             trials = list(self._knowledge.vocabulary(spec.choices).values[:MOST_TRIALS])
         for value in trials:
             try:
-                then = self._summary(
-                    request.updated(read_inputs(self._knowledge, topic, {spec.name: value}))
-                )
+                stated = read_inputs(self._knowledge, topic, {spec.name: value})
+                then = self._summary(trial := request.updated(stated))
             except InputError:
                 continue
-            changes = differences(now, then, advice_only=True)
             # Where nothing fits, one more reason against it changes nothing.
-            if changes and not (
+            if changes(now, then, advice_only=True) and not (
                 now["status"] == then["status"] == "none-fits" and not now["values"]
             ):
-                shown = {True: "yes", False: "no"}[value] if isinstance(value, bool) else value
-                key, _, change = changes[0].partition(": ")
-                label = then["values"].get(key, {}).get("label") or key.replace("_", " ")
-                yield f"The answer '{shown}' would change the result ({label}: {change})."
+                yield voice().value(value, spec.unit), trial
 
     def rules_needing(self, topic: str, spec: Input) -> list[Rule]:
         """The shortest chain of rules from the input's value to one that a catalogue backs."""
@@ -163,9 +181,11 @@ class Interview:
         return updated
 
     def _answered(self, request: Request, spec: Input, reply: str) -> Request:
-        read = read_inputs(
-            self._knowledge, self._knowledge.topics[request.topic], {spec.name: reply}
-        )
+        # A bare figure is in the unit that the question names.
+        known = self._knowledge.compiled.units.get(spec.unit)
+        units = {spec.name: known.us} if known and known.us and voice().units == "us" else {}
+        topic = self._knowledge.topics[request.topic]
+        read = read_inputs(self._knowledge, topic, {spec.name: reply}, units=units)
         vocabulary = self._knowledge.vocabulary(spec.choices) if spec.open else None
         if vocabulary and any(
             e[0] not in vocabulary.values for e in read.inputs.get(spec.name, ())
