@@ -4,18 +4,19 @@ import json
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from contextlib import ExitStack, closing, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from expert.core.errors import InputError
+from expert.core.files import cause_of
 from expert.core.messages import Joined, Message
 from expert.core.values import Json
-from expert.voice.current import say, tell
+from expert.voice.current import say, tell, voice
 
-from . import screen
+from . import screen, speech
 from .options import EXIT_STATUS, Options, print_json, show
 
 if TYPE_CHECKING:
@@ -25,10 +26,12 @@ if TYPE_CHECKING:
 # By the setting that an error or a doubt is about. The page has fields for these.
 _HINTS = {
     "sheet": Message("Choose one with --sheet."),
+    "map": Message("Map it to auto to forget that."),
     "encoding": Message("If letters look wrong, name the encoding with --encoding."),
 }
 _ERROR_HINTS = {
-    ("no-header", "map"): Message("Or name them with --map."),
+    ("no-header", "map"): Message("Or name them with --map, or their row with --header-row."),
+    ("no-header", "topic"): Message("If it is one, use --topic, --header-row or --map."),
     ("bad-file", "encoding"): Message("An encoding is named with --encoding."),
 }
 
@@ -49,28 +52,53 @@ def batch(
         typer.Option(
             "--map",
             metavar="COLUMN=INPUT",
-            help='Say what a column is, as in "T2=temp °F" or "Height=none".',
+            help='Say what a column is, as in "T2=temp °F" or "Height=none". It is '
+            'remembered for sheets with these headers, until "T2=auto".',
         ),
     ] = None,
     encoding: Annotated[
         str | None, typer.Option(metavar="NAME", help="A text file's encoding, such as cp1250.")
     ] = None,
+    header_row: Annotated[
+        int | None, typer.Option(min=1, metavar="N", help="The row that holds the headers.")
+    ] = None,
 ) -> int:
     """Answer every row of a survey. --save names a folder for a record of each row."""
     from expert.sheets.batch import Job, answer_rows
+    from expert.sheets.corrections import ColumnMemory
     from expert.sheets.survey import Survey
 
     _check(options, file, output)
     try:
-        survey = Survey(options.desk.knowledge, file, topic, sheet, mapping or (), encoding)
+        survey = Survey(
+            options.desk.knowledge,
+            file,
+            topic,
+            sheet,
+            mapping or (),
+            encoding,
+            header_row=header_row or 0,
+            memory=ColumnMemory(),
+        )
     except InputError as error:
         hint = _ERROR_HINTS.get((error.code, error.input or ""), "")
         raise InputError(Joined([error.message, hint]), error.code, error.input) from None
+    survey.remember()
+    job = Job(file, options.engine, options.units, records=options.save, language=voice().language)
+    job.audience, job.translated = "customer" if output else "terminal", bool(speech.named())
+    job.as_json = output.suffix.lower() == ".jsonl" if output else options.as_json
+    with ExitStack() as stack:
+        if options.save:
+            job.prefix = _prefix_in(options.save, file, stack)
+        rows = answer_rows(options.desk.knowledge, survey, job, 0 if _in_depth(options) else None)
+        return _answer(options, survey, stack.enter_context(closing(rows)), output)
+
+
+def _answer(
+    options: Options, survey: "Survey", rows: Iterable["RowResult"], output: Path | None
+) -> int:
     doubts = [Joined([text, _HINTS.get(setting, "")]) for text, setting in survey.doubts().items()]
     description, statuses = survey.description() | {"doubts": doubts}, Counter[str]()
-    as_json = output.suffix.lower() == ".jsonl" if output else options.as_json
-    job = Job(file, options.engine, options.units, as_json, _folder(options.save))
-    rows = answer_rows(options.desk.knowledge, survey, job, 0 if _in_depth(options) else None)
     results = _counted(rows, statuses)
     if output:
         # A closed pipe is met again after the run, when it can no longer cost the result.
@@ -121,19 +149,27 @@ def _check(options: Options, file: Path, output: Path | None) -> None:
     options.desk.check_engine()
 
 
-def _folder(folder: Path | None) -> Path | None:
+def _prefix_in(folder: Path, file: Path, stack: ExitStack) -> str:
+    from expert.sheets.output import claimed_prefix, record_name
+
     try:
-        if folder:
-            folder.mkdir(parents=True, exist_ok=True)
+        folder.mkdir(parents=True, exist_ok=True)
+        prefix = stack.enter_context(claimed_prefix(folder, file))
     except OSError as error:
         raise InputError(
             Message(
-                "Cannot make the folder {folder}: {cause}. For a batch, --save names a folder.",
+                "Cannot write to the folder {folder}: {cause}. For a batch, --save names a folder.",
                 folder=str(folder),
-                cause=error.strerror,
+                cause=cause_of(error),
             )
         ) from None
-    return folder
+    if not file.stem.startswith(prefix):
+        text = say(
+            "Earlier records are kept, so these are named as in {name}.",
+            name=record_name(prefix, 2),
+        )
+        screen.paragraph(text, "-  ", error=True)
+    return prefix
 
 
 def _counted(results: Iterable["RowResult"], statuses: Counter[str]) -> Iterator["RowResult"]:

@@ -35,6 +35,7 @@ _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 _POULTRY = '"which belt and rods for wet poultry at 60 °C"'
 # It is younger than users' topics, and gives way to one of its name.
 _SERVE = "serve"
+_STOPS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
 # Each command, whether it takes the answering options, and its example.
 _COMMANDS: dict[str, tuple[Callable[..., int], bool, str]] = {
     Command.ask: (ask_commands.ask, True, _POULTRY),
@@ -166,12 +167,21 @@ def _show_error(error: ExpertError, as_json: bool) -> None:
 
 
 class _Stopped(BaseException):
-    """Raised on SIGTERM, so that scratch files and workers are cleared away."""
+    """Raised on SIGTERM or a hang-up, so that scratch files and workers are cleared away."""
 
 
-def _stop(*_: object) -> None:
-    signal.signal(signal.SIGTERM, signal.SIG_IGN)
-    raise _Stopped
+def _stop(number: int, _: object) -> None:
+    # A second signal would break off the clearing away.
+    for other in (*_STOPS, signal.SIGINT):
+        signal.signal(other, signal.SIG_IGN)
+    raise KeyboardInterrupt if number == signal.SIGINT else _Stopped(number)
+
+
+def _stand_in_for_closed_streams() -> None:
+    """Else the next file to be opened would get their numbers."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode, encoding="utf-8"))  # noqa: SIM115
 
 
 def _last_words(text: str) -> None:
@@ -185,8 +195,13 @@ def _last_words(text: str) -> None:
 def main() -> None:
     # A command makes many small objects and hardly a cycle, so collecting often is time lost.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    _stand_in_for_closed_streams()
     screen.prepare_streams()
-    signal.signal(signal.SIGTERM, _stop)
+    surveying = sys.argv[1:2] == [Command.batch]
+    for number in _STOPS + [signal.SIGINT] * surveying:
+        # One that is ignored, as under nohup, stays so.
+        if signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, _stop)
     try:
         status = run(sys.argv[1:])
         sys.stdout.flush()
@@ -194,16 +209,15 @@ def main() -> None:
         # Typer turns a closed pipe into an exit. After `| head`, only a survey has more to say.
         if not any(isinstance(e, BrokenPipeError) for e in (error, error.__context__)):
             raise
-        surveying = sys.argv[1:2] == [Command.batch]
         _last_words("The output was closed before all was printed." * surveying)
         status = 1
     except OSError as error:
         _last_words(f"Cannot go on: {error.strerror or error}.")
         status = 2
-    except _Stopped:
+    except _Stopped as stopped:
         serving = sys.argv[1:2] == [_SERVE]
         _last_words("" if serving else "Stopped on request. No unfinished file was kept.")
-        status = 128 + signal.SIGTERM
+        status = 128 + stopped.args[0]
     except KeyboardInterrupt:
         status = 130
     gc.freeze()

@@ -355,3 +355,98 @@ def test_ticks_under_yes_and_no_are_one_answer_and_stacked_forms_are_refused(bat
 def test_two_columns_for_one_figure_must_agree_within_rounding(batch):
     outcome = batch("Machine,kW,HP,rpm\nmixer,4,5.5,960\nmixer,4,7.5,960\n")
     assert inputs(outcome, "power") == [pytest.approx(5.5 * HP), None]
+
+
+def mixer(batch, header, cell, *flags):
+    return batch(f"Tag;Machine;kW;rpm;{header}\nM1;mixer;45;1485;{cell}\n", "out.jsonl", *flags)
+
+
+@pytest.mark.parametrize(
+    ("header", "name"),
+    [
+        *((h, "temp") for h in ("Tumg", "Ta [°C]", "Surroundings", "Betriebstemperatur")),
+        *((h, "starts") for h in ("Schalthäufigkeit", "S/h", "Cycles/h", "Schaltspiele/h")),
+    ],
+)
+def test_headers_of_a_drives_duty(batch, header, name):
+    assert inputs(mixer(batch, header, 70), name) == [70]
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"), [("Ta", 70), ("XK", 70), ("XK", "70 °C"), ("XK", "diesel"), ("QZ", "2,5")]
+)
+def test_a_carried_column_whose_cells_look_like_a_duty_is_asked_about(batch, header, cell):
+    outcome = mixer(batch, header, cell)
+    assert f"Column E, '{header}', is not read" in outcome.text
+    assert header in warnings(outcome.rows[0])
+    assert "is not read" not in mixer(batch, header, cell, "--map", "E=none").text
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [("XK", "0042"), ("XK", 2019), ("XK", "Miller"), ("Qty", 2), ("Voltage", 400), ("XK", 1)],
+)
+def test_a_harmless_carried_column_is_not(batch, header, cell):
+    outcome = mixer(batch, header, cell)
+    assert ("is not read" in outcome.text, warnings(outcome.rows[0])) == (False, "")
+
+
+def test_an_equipment_type_is_the_machine_and_a_duty_type_is_none(batch):
+    outcome = batch(
+        "Tag,Duty,Equipment Type,kW,rpm\nM1,S1,screw conveyor,22,1465\n"
+        "M2,S4 40 %,screw conveyor,22,1465\n"
+    )
+    assert inputs(outcome) == [MOTOR, MOTOR]
+    assert warnings(outcome.rows[0]) == ""
+    assert "frequent starts" in warnings(outcome.rows[1])
+    assert inputs(batch("Tag,Duty,kW,rpm\nM1,S1,22,1465\n"), "machine") == [None]
+    assert inputs(batch("Tag,Duty,kW,rpm\nM1,Screw conveyor standby,22,1465\n")) == [MOTOR]
+
+
+def test_antriebsart_is_what_drives_a_coupling(batch):
+    assert inputs(mixer(batch, "Antriebsart", "Elektromotor"), "driver") == ["electric"]
+
+
+def test_produkt_is_what_a_conveyor_carries_and_flat_is_no_incline(batch):
+    outcome = batch(
+        "Länge;Breite;Geschwindigkeit;Last;Modul;Nass;Temperatur;Produkt;Incline\n"
+        "9;400;15;30;PP;nein;20;Schinken;flat\n"
+    )
+    (row,) = inputs(outcome)
+    assert (row["goods"], row["product_load"], row["incline"]) == ("ham", 30, 0)
+    assert "Produkt = product_load" not in outcome.text
+    assert warnings(outcome.rows[0]) == ""
+    assert inputs(batch("Wet,Temp,Incline\nn,20,level\n"), "incline") == [0]
+
+
+def test_a_correction_is_remembered_for_those_headers_until_it_is_taken_back(batch):
+    assert inputs(batch("Id,Wet,T2\n1,y,95\n", "out.jsonl", "--map", "C=temp °F"), "temp") == [35]
+    reordered = "T2,ID,Wet\n104,7,n\n"
+    outcome = batch(reordered)
+    assert inputs(outcome, "temp") == [40]
+    assert "'T2', is read as temp in °F, as remembered from an earlier sheet" in outcome.text
+    assert inputs(batch("Id,Wet,T2,Owner\n1,y,95,A\n"), "temp") == [None]
+    assert inputs(batch(reordered, "out.jsonl", "--map", "T2=auto"), "temp") == [None]
+    assert "remembered" not in batch(reordered).text
+
+
+def test_headers_that_are_all_unknown_are_remembered_too(batch):
+    content = "Hall 4\nQA,QB\ny,20\n"
+    batch(content, "out.jsonl", "--map", "QA=wet", "--map", "QB=temp")
+    assert inputs(batch(content)) == [{"wet": True, "temp": 20}]
+
+
+def test_a_memory_that_fails_is_pointed_out_and_costs_no_run(batch, home):
+    home.write_text("in the way")
+    outcome = mixer(batch, "XK", 70, "--map", "XK=temp")
+    assert (inputs(outcome, "temp"), "are not remembered" in outcome.text) == ([70], True)
+    home.unlink()
+    mixer(batch, "XK", 70, "--map", "XK=temp")
+    next(home.rglob("*.json")).write_text("{")
+    outcome = mixer(batch, "XK", 70)
+    assert (outcome.status, "are damaged" in outcome.text) == (0, True)
+
+
+@pytest.mark.parametrize("remark", ["ask Mr Bleech", "temperature 2"])
+def test_what_the_reader_only_guesses_in_a_remark_is_no_reason_to_warn(batch, remark):
+    assert warnings(batch(f"Wet,Temp,Remarks\ny,20,{remark}\n").rows[0]) == ""

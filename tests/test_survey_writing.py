@@ -13,6 +13,7 @@ import openpyxl
 import pytest
 
 import expert
+from expert.core.errors import EngineError
 from expert.sheets.batch import Job, answer_rows
 from expert.sheets.output import written
 from expert.sheets.survey import Survey
@@ -36,8 +37,8 @@ def test_the_advice_stands_next_to_the_tag(batch):
     sheet = openpyxl.load_workbook(batch(MOTORS, "out.xlsx").path).active
     assert [cell.value for cell in sheet[1][:3]] == ["Tag", "status", "recommendation"]
     first, second, third = records(sheet)
-    # 9550 × 22 / 1465 × 1.25 = 179.3 Nm, and size 38 carries 190 Nm.
-    assert (first["recommendation"], first["Required torque T_KN"]) == ("HWN 38 92A", 179.3)
+    # 9550 × 22 / 1465 × 1.25 = 179.3 Nm, which is rounded up, and size 38 carries 190 Nm.
+    assert (first["recommendation"], first["Required torque T_KN"]) == ("HWN 38 92A", 180)
     assert (first["Asset"], first["Begins"], first["Slip"]) == ("000042", "08:30", "5 %")
     assert sheet.cell(3, list(second).index("Slip") + 1).number_format == "0.00"
     assert third["attention"].startswith("No Habix coupling fits")
@@ -98,7 +99,10 @@ def long_survey(folder, rows):
 def test_workers_give_the_same_rows_in_the_same_order(knowledge, tmp_path):
     survey = Survey(knowledge, long_survey(tmp_path, 250))
     alone, shared = (
-        [(r.row, r.advice) for r in answer_rows(knowledge, survey, Job(survey.path), workers)]
+        [
+            (r.row, r.advice)
+            for r in answer_rows(knowledge, survey, Job(survey.path, units="us"), workers)
+        ]
         for workers in (0, 2)
     )
     assert len(alone) == 250
@@ -117,14 +121,88 @@ def ending(process, folder):
 
 
 @posix
-def test_sigterm_leaves_one_line_and_no_file(tmp_path):
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP", "SIGINT"])
+def test_a_signal_however_often_leaves_no_traceback_and_no_file(tmp_path, name):
     long_survey(tmp_path, 4_000)
-    process = start(tmp_path, "-o", "out.xlsx")
+    number = getattr(signal, name)
+    process = start(
+        tmp_path,
+        *("-o", "out.xlsx"),
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(number, signal.SIG_DFL),
+    )
     while process.poll() is None and not list(tmp_path.glob(".*/ledger")):
         time.sleep(0.02)
-    process.send_signal(signal.SIGTERM)
-    said = ["error: Stopped on request. No unfinished file was kept."]
-    assert ending(process, tmp_path) == (said, ["in.csv"])
+    # To the whole group, as a terminal does.
+    while process.poll() is None:
+        os.killpg(process.pid, number)
+        time.sleep(0.002)
+    said = ["error: Stopped on request. No unfinished file was kept."] * (name != "SIGINT")
+    lines, files = ending(process, tmp_path)
+    assert ([line for line in lines if line], files) == (said, ["in.csv"])
+    assert process.returncode == 128 + number
+
+
+@pytest.mark.parametrize("program", ["pass", "import sys; sys.stdin.buffer.read(100_000)"])
+def test_a_worker_that_dies_at_its_start_ends_the_run(knowledge, tmp_path, monkeypatch, program):
+    monkeypatch.setattr("expert.sheets.workers._PROGRAM", program)
+    survey = Survey(knowledge, long_survey(tmp_path, 3))
+    with pytest.raises(EngineError, match="A worker was stopped"):
+        list(answer_rows(knowledge, survey, Job(survey.path), 2))
+
+
+@posix
+@pytest.mark.parametrize("closed", [(1,), (0, 1, 2)])
+def test_closed_streams_cost_no_result(tmp_path, closed):
+    long_survey(tmp_path, 3)
+    process = start(tmp_path, "-o", "out.csv", preexec_fn=lambda: list(map(os.close, closed)))
+    assert (ending(process, tmp_path), process.returncode) == (([], ["in.csv", "out.csv"]), 0)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Other systems refuse such a name.")
+@pytest.mark.parametrize("flags", [("-o", "S\udcfcd.xlsx"), ("--json", "-o", "S\udcfcd.jsonl")])
+def test_a_file_name_in_latin_1(tmp_path, flags):
+    long_survey(tmp_path, 1).rename(tmp_path / "S\udcfcd.csv")
+    for name, status in (("S\udcfcd.csv", 0), ("N\udcf6rd.csv", 2)):
+        command = [EXPERT, "batch", name, *flags, "--save", "records"]
+        ended = subprocess.run(command, cwd=tmp_path, capture_output=True)
+        assert (ended.returncode, b"Traceback" in ended.stderr) == (status, False)
+    assert (tmp_path / flags[-1]).exists()
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="It needs a device that is full.")
+@pytest.mark.parametrize("flags", [(), ("--json",), ("-o", "out.csv")])
+def test_output_to_a_full_disk_leaves_one_line(tmp_path, flags):
+    long_survey(tmp_path, 3)
+    with open("/dev/full", "w") as full:
+        lines, _ = ending(start(tmp_path, *flags, stdout=full), tmp_path)
+    assert lines == ["error: Cannot go on: No space left on device."]
+
+
+def test_no_record_overwrites_another(batch, tmp_path):
+    for name, power in (("in.csv", 4), ("in.tsv", 11), ("in.csv", 22)):
+        content = f"Machine,kW,rpm\nmixer,{power},1465\n"
+        outcome = batch(content, "out.csv", "--save", tmp_path / "records", name=name)
+    assert {
+        path.name: json.loads(path.read_bytes())["inputs"]["power"]
+        for path in (tmp_path / "records").iterdir()
+    } == {"in-row-2.json": 4, "in (2)-row-2.json": 11, "in (3)-row-2.json": 22}
+    assert "in (3)-row-2.json" in outcome.text
+
+
+def test_text_that_looks_like_a_workbooks_xml_stays_text(batch):
+    text = "<r><t>other</t></r>"
+    path = batch(f"Tag,wet,temp\n{text},y,20\n", "out.xlsx").path
+    assert openpyxl.load_workbook(path).active["A2"].value == text
+
+
+def test_the_workbook_is_in_us_units_and_names_no_flag(batch):
+    path = batch(MOTORS + "M4,mixer,,,,,\n", "out.xlsx", "--units", "us").path
+    book = openpyxl.load_workbook(path)
+    # 179.3 Nm are 1586.6 lbf·in, rounded up to three digits.
+    assert records(book.active)[0]["Required torque T_KN"] == 1590
+    texts = str([list(sheet.values) for sheet in book])
+    assert (" Nm" in texts, "--" in texts) == (False, False)
 
 
 @posix

@@ -5,17 +5,22 @@ import tempfile
 import threading
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import closing
 from contextvars import copy_context
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from expert import Knowledge
 from expert.core.errors import ExpertError, InputError
+from expert.core.files import cause_of
 from expert.core.messages import Message
 from expert.sheets.batch import ROWS_FOR_WORKERS, Job, RowResult, answer_rows, cores
+from expert.sheets.corrections import ColumnKey, ColumnMemory
 from expert.sheets.survey import Survey
 from expert.sheets.writers import write_results
+from expert.voice.current import speaking, voice
 
+from .survey_settings import Settings
 from .uploads import Upload
 
 MOST_HELD, MOST_RUNNING = 8, 2
@@ -28,21 +33,9 @@ class _Stopped(Exception):
 
 
 @dataclass
-class Settings:
-    topic: str = ""
-    sheet: str = ""
-    encoding: str = ""
-    units: str = "metric"
-    suffix: str = ".xlsx"
-    # By a column's letter: the input, role or "none", with any unit.
-    mapping: dict[str, str] = field(default_factory=dict)
-
-
-@dataclass
 class SurveyJob:
     token: str
     name: str
-    # The upload, until the run has ended.
     content: bytes
     settings: Settings = field(default_factory=Settings)
     # "reading", "running", "done" or "stopped".
@@ -53,41 +46,54 @@ class SurveyJob:
     # The first rows, each as its tag, status, recommendation and what needs attention.
     rows: list[tuple[str, str, str, str]] = field(default_factory=list)
     result: bytes = b""
+    result_suffix: str = ""
+    # Known once the file has been read, and needed most when a reading fails.
+    sheets: list[str] = field(default_factory=list)
+    # The first table's columns as they were last shown, by letter.
+    shown: dict[str, ColumnKey] = field(default_factory=dict)
     thread: threading.Thread | None = None
     timer: threading.Timer | None = None
 
-    def survey(self, knowledge: Knowledge, any_header: bool = False) -> Survey:
-        settings = self.settings
-        mapping = [f"{letter}={target}" for letter, target in settings.mapping.items()]
-        return Survey(
+    def survey(self, knowledge: Knowledge, settings: Settings, any_header: bool = False) -> Survey:
+        survey = Survey(
             knowledge,
             Path(self.name),
             settings.topic,
             settings.sheet,
-            mapping,
-            settings.encoding,
-            any_header,
-            self.content,
+            encoding=settings.encoding,
+            any_header=any_header,
+            content=self.content,
+            header_row=settings.row_number(),
+            corrections=settings.usable(knowledge),
+            memory=ColumnMemory(),
         )
+        self.sheets = survey.sheets
+        return survey
 
-    def run(self, knowledge: Knowledge) -> None:
+    def run(self, knowledge: Knowledge, settings: Settings) -> None:
         try:
-            survey = self.survey(knowledge)
+            survey = self.survey(knowledge, settings)
+            settings.check(knowledge, survey)
+            survey.remember()
             self.size = survey.size
             # Other processes do the work and a core is left, so other answers do not wait.
             workers = max(cores() - 1, 1) * (survey.size >= ROWS_FOR_WORKERS)
-            job = Job(survey.path, units=self.settings.units)
-            rows = self._watched(survey, answer_rows(knowledge, survey, job, workers))
-            with tempfile.TemporaryDirectory(prefix="expert-") as folder:
-                output = Path(folder, f"advice{self.settings.suffix}")
+            job = Job(survey.path, units=settings.units, language=voice().language)
+            with (
+                speaking(job.voice(knowledge)),
+                closing(answer_rows(knowledge, survey, job, workers)) as answered,
+                tempfile.TemporaryDirectory(prefix="expert-") as folder,
+            ):
+                rows = self._watched(survey, answered)
+                output = Path(folder, f"advice{settings.suffix}")
                 self.result = write_results(output, survey, rows).read_bytes()
-            self.content, self.stage = b"", "done"
+            self.result_suffix, self.stage = settings.suffix, "done"
         except _Stopped:
             pass
         except ExpertError as error:
             self.error = error.message
         except OSError as error:
-            self.error = Message("Cannot go on: {cause}.", cause=error.strerror or str(error))
+            self.error = Message("Cannot go on: {cause}.", cause=cause_of(error))
         finally:
             self.stage = "reading" if self.stage == "running" else self.stage
 
@@ -156,9 +162,12 @@ class SurveyJobs:
                     ),
                     "busy",
                 )
+            job.result, job.result_suffix, job.size = b"", "", 0
             job.stage, job.error, job.statuses, job.rows = "running", "", Counter(), []
             # The run goes on in the voice of the request that began it.
-            job.thread = threading.Thread(target=copy_context().run, args=[job.run, knowledge])
+            job.thread = threading.Thread(
+                target=copy_context().run, args=[job.run, knowledge, job.settings]
+            )
             job.thread.start()
 
     def discard(self, token: str) -> None:

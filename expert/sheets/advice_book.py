@@ -23,7 +23,7 @@ from expert.sheets.ledger import Ledger, Total
 from expert.sheets.survey import Survey
 from expert.view.row import COLUMNS
 from expert.voice.current import say, tell, voice
-from expert.voice.precision import to_show
+from expert.voice.said import pieces_of
 
 CAVEAT = Message(
     "This advice rests on one edition of each maker's catalogue, on our own engineering policy "
@@ -36,7 +36,6 @@ MEANINGS = {
     "needs-input": Message("Something more must be known."),
     "invalid": Message("A cell could not be used."),
 }
-_DIGITS = 4
 _PRINTED_WIDTH = 190
 _ROWS_FOR_WIDTHS = 200
 _MOST_LINES = 1_000_000
@@ -122,23 +121,22 @@ class _AdviceSheet:
             (tell(STATUSES[result.status]), result.status),
             (advice.choice or advice.cells[1], "strong"),
             *((advice.attention, "attention") for _ in self._attention),
-            *(
-                _detail(advice.details.get(label, ""), result.figures.get(label))
-                for label in self._ledger.details
-            ),
+            *(_detail(advice.details.get(label, "")) for label in self._ledger.details),
             (", ".join(map(str, points)), "text"),
             *((cells[at], "cell") for at in self._others),
             *((cell, "cell") for cell in (*advice.cells[2:], *beyond)),
         ]
 
 
-def _detail(text: str, figure: tuple[float, str] | None) -> tuple[Cell, str]:
+def _detail(text: str) -> tuple[Cell, str]:
     """A figure is a number that shows its unit, so that it can be sorted."""
-    if not (text and figure):
+    if [piece.role for piece in pieces_of(text)] != ["figure"]:
         return text, "text"
-    number = to_show(*figure, _DIGITS, voice().known_units, voice().units == "us").number
-    unit = voice().unit(figure[1]).replace('"', "″")
-    return Formatted(number, f'General" {unit}"' if unit else "General"), "figure"
+    # The digits are the voice's, which has rounded them to the safe side.
+    digits = text.partition(" ")[0].rstrip("°")
+    unit = text[len(digits) :].replace('"', "″")
+    number = float(digits.replace(voice().decimal_mark, "."))
+    return Formatted(number, f'General"{unit}"' if unit else "General"), "figure"
 
 
 def _width(header: str, cells: list[tuple[Cell, str]]) -> float:
@@ -194,9 +192,9 @@ def _write_totals(
     sheet, last = pen.sheet(name, [12, 14, 90, 30, 8, 10]), 0
     pen.head(sheet, [(header, "ours") for header in headers])
     for last, total in enumerate(islice(totals, _MOST_LINES), 1):
-        kind = tell(LEVELS.get(total.kind, total.kind))
+        kind = tell(LEVELS[total.kind]) if total.kind in LEVELS else total.kind
         cells = [(total.number, "count"), (kind, total.kind), (total.text, "text")]
-        further = [(tell(x) if isinstance(x, str) else x, "cell") for x in total.further]
+        further = [(cell, "cell") for cell in total.further]
         pen.row(sheet, last, [*cells, (total.tags, "text"), *further])
     if last:
         sheet.autofilter(0, 0, last, len(headers) - 1)

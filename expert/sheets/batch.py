@@ -1,8 +1,8 @@
 """Answering a survey's rows, in order. One bad row never stops the others."""
 
 import os
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Generator
+from dataclasses import dataclass
 from pathlib import Path
 
 import msgspec
@@ -15,10 +15,14 @@ from expert.core.values import is_number
 from expert.reading.request import Request
 from expert.service.desk import Desk
 from expert.sheets.cells import Cell, Formatted, shown
+from expert.sheets.output import record_name
 from expert.sheets.plan import Plan
 from expert.sheets.row_reader import RowReader
 from expert.sheets.survey import Row, Survey
 from expert.view.row import RowAdvice, refused_row, row_advice
+from expert.voice.catalogs import ENGLISH
+from expert.voice.current import speaking, tell
+from expert.voice.voice import Audience, Voice
 
 # Starting the workers takes as long as answering about this many rows.
 ROWS_FOR_WORKERS = 150
@@ -33,8 +37,16 @@ class Job:
     engine: str = "native"
     units: str = "metric"
     as_json: bool = False
-    # A folder for each row's record.
+    # A folder for each row's record, and how their names begin; by default as the source's.
     records: Path | None = None
+    prefix: str = ""
+    # Workers inherit no voice. JSON stays English, and may have the translated texts too.
+    language: str = ENGLISH
+    audience: Audience = "customer"
+    translated: bool = False
+
+    def voice(self, knowledge: Knowledge) -> Voice:
+        return Desk(knowledge).voice(self.language, self.units, self.audience)
 
 
 @dataclass
@@ -43,8 +55,6 @@ class RowResult:
     status: str
     advice: RowAdvice | None = None
     json: bytes = b""
-    # By label, those of the advice's details that are a number and a unit.
-    figures: dict[str, tuple[float, str]] = field(default_factory=dict)
     # These do not leave a worker.
     request: Request | None = None
     answer: Answer | None = None
@@ -54,8 +64,14 @@ class Clerk:
     def __init__(self, knowledge: Knowledge, plan: Plan, job: Job) -> None:
         self._knowledge, self._plan, self._job = knowledge, plan, job
         self._reader = RowReader(knowledge, plan)
+        self._voice = job.voice(knowledge)
+        self._also_in = self._voice if job.translated and job.language != ENGLISH else None
 
     def answer(self, row: Row) -> RowResult:
+        with speaking(self._voice):
+            return self._answer(row)
+
+    def _answer(self, row: Row) -> RowResult:
         job = self._job
         try:
             request = self._reader.request(self._plan.tables[row.table], row.number, row.cells)
@@ -63,25 +79,20 @@ class Clerk:
         except (InputError, KnowledgeError, EngineError) as error:
             return self._refused(row, error)
         if job.records:
-            record = job.records / f"{job.source.stem}-row-{row.number}.json"
+            record = job.records / record_name(job.prefix or job.source.stem, row.number)
             refuse_same_file(record, job.source)
             answer.save(record)
         result = RowResult(row, answer.status, request=request, answer=answer)
         if job.as_json:
-            result.json = self._json(row, answer.to_dict())
+            more = {"translated": answer.translated(self._also_in)} if self._also_in else {}
+            result.json = self._json(row, answer.to_dict() | more)
         else:
-            summary = answer.summary(job.units, advice_only=True, remarks=False)
-            result.advice = row_advice(summary)
-            result.figures = {
-                value["label"]: (value["value"], value["unit"])
-                for value in summary["values"].values()
-                if is_number(value["value"])
-            }
+            result.advice = row_advice(answer.told(advice_only=True, remarks=False))
         return result
 
     def _refused(self, row: Row, error: ExpertError) -> RowResult:
-        json = self._json(row, error_answer(error)) if self._job.as_json else b""
-        return RowResult(row, "invalid", refused_row(str(error)), json)
+        json = self._json(row, error_answer(error, self._also_in)) if self._job.as_json else b""
+        return RowResult(row, "invalid", refused_row(tell(error.message)), json)
 
     def _json(self, row: Row, answer: dict[str, object]) -> bytes:
         columns = self._plan.tables[row.table].columns
@@ -113,7 +124,7 @@ def cores() -> int:
 
 def answer_rows(
     knowledge: Knowledge, survey: Survey, job: Job, workers: int | None = None
-) -> Iterator[RowResult]:
+) -> Generator[RowResult, None, None]:
     """Without a number of `workers`, a long survey gets one for each core."""
     if workers is None:
         worth_it = survey.size >= ROWS_FOR_WORKERS and job.engine == "native" and cores() > 1

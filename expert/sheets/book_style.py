@@ -94,9 +94,17 @@ class Pen:
                 sheet.write(row, at, value, self._format(style, pattern or "General"))
             elif value:
                 text = printable(value.replace("\r\n", "\n"))[:_LONGEST_TEXT]
-                sheet.write_string(row, at, text, self._format(style, "General"))
+                _write_text(sheet, row, at, text, self._format(style, "General"))
             else:
                 sheet.write_blank(row, at, None, self._format(style, "General"))
+
+
+def _write_text(sheet: Any, row: int, at: int, text: str, style: Any) -> None:
+    # Early releases of XlsxWriter take such text for the XML of their own rich strings.
+    if text.startswith("<r>") and text.endswith("</r>"):
+        sheet.write_rich_string(row, at, text[0], text[1], text[2:], style)
+    else:
+        sheet.write_string(row, at, text, style)
 
 
 def _moment_pattern(moment: Any) -> str:

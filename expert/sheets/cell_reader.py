@@ -18,6 +18,7 @@ from expert.service.desk import Desk
 from expert.sheets.cells import Cell, figure_in, moment_in, shown
 from expert.sheets.columns import Column, Use
 from expert.sheets.header_words import header_words
+from expert.sheets.words import sheet_words
 
 _ERROR = re.compile(r"#(?:[A-ZÄÖÜ/0_]{2,12}[!?]?|#{2,})|Err:\d{3}")
 _DATE = re.compile(
@@ -60,7 +61,7 @@ def is_error(cell: Cell) -> bool:
 class CellReader:
     def __init__(self, knowledge: Knowledge, mark: DecimalMark) -> None:
         self._knowledge, self._desk, self._mark = knowledge, Desk(knowledge), mark
-        self._headers = header_words(knowledge)
+        self._headers, self._words = header_words(knowledge), sheet_words(knowledge)
 
     def read(self, topic: Topic, column: Column, uses: list[Use], cell: Cell, unit: str) -> Request:
         """The cell as the first input that it suits: under "Load", "high" is not "40".
@@ -91,6 +92,7 @@ class CellReader:
             # "W" and "D" under "Wet/dry"
             initials = {word[0]: word for word in (spec.name, spec.off)}
             cell = initials.get(text.lower(), cell)
+        cell = self._words.figures.get((spec.name, plain(text[:40])), cell)
         errors, uses = [], self._likeliest_first(topic, uses, text)
         for use in uses:
             try:

@@ -5,6 +5,9 @@ from dataclasses import dataclass, field
 from expert.core.messages import Message
 from expert.core.topics import Input
 from expert.core.words import quoted
+from expert.sheets.corrections import ColumnKey
+
+_NOWHERE = ColumnKey("", "")
 
 
 @dataclass(frozen=True)
@@ -19,7 +22,7 @@ class Use:
 @dataclass
 class Column:
     header: str
-    # "topic", "question", "description", "unit", "tag", "remark", "idle" or "ignored".
+    # "topic", "question", "description", "unit", "tag", "remark", "duty", "idle" or "ignored".
     role: str = ""
     # By topic, the inputs that the header can mean, the likeliest first.
     uses: dict[str, list[Use]] = field(default_factory=dict)
@@ -31,8 +34,14 @@ class Column:
     # The header's words without its unit, as a key.
     key: str = ""
     mapped: bool = False
+    place: ColumnKey = _NOWHERE
+    # What the user has said that it is, now or of an earlier sheet.
+    correction: str = ""
+    remembered: bool = False
     # Said in each row that fills it.
     warning: str = ""
+    # Asked once, where only its cells suggest that it matters.
+    query: str = ""
     # In a questionnaire, whose columns are rows of the sheet, that row's number.
     letter: str = ""
 
@@ -67,8 +76,12 @@ class Table:
     notes: list[str] = field(default_factory=list)
     # Where each column stands among the columns of all tables.
     positions: list[int] = field(default_factory=list)
+    # The first cells of each column.
+    examples: list[list[str]] = field(default_factory=list)
     # Where it is the part under a note: the table that it goes on from.
     section_of: "Table | None" = None
+    # Whether a user has corrected a table with these very headers.
+    is_corrected: bool = False
 
     @property
     def score(self) -> int:

@@ -7,15 +7,17 @@ import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from importlib import import_module
 from itertools import chain, count
 from typing import Protocol
 
 from expert.core.errors import InputError
-from expert.core.files import STRAY_BYTES, check_size, marked_encoding
+from expert.core.files import STRAY_BYTES, cause_of, check_size, marked_encoding
 from expert.core.messages import Message
 from expert.core.words import quoted
 from expert.sheets.cells import is_empty
 from expert.sheets.grid import NumberedRow, Shape, unpacked_bytes
+from expert.sheets.kinds import format_of
 from expert.sheets.source import Source
 
 MOST_BYTES = 100 << 20
@@ -37,6 +39,7 @@ class Reading:
     description: str
     delimiter: str = ""
     sheet: str = ""
+    sheet_is_hidden: bool = False
     hidden: Collection[int] = ()
     comments: Sequence[str] = ()
     encoding_is_guessed: bool = False
@@ -65,15 +68,14 @@ def readings_of(source: Source, encoding: str | None = None) -> list[Reading]:
     try:
         with source.open() as file:
             start = file.read(1024)
-        is_packed = start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
-        if is_packed or source.path.suffix.lower() == ".xlsx":
-            return _worksheets(source, start)
+        if kind := format_of(source, start):
+            return _worksheets(source, kind)
         codec = _codec(encoding) if encoding else marked_encoding(start) or "utf-8"
         errors = "strict" if encoding else STRAY_BYTES
         guessed = _check_text(source, codec, errors)
     except OSError as error:
         raise InputError(
-            Message("Cannot read {path}: {cause}.", path=source.name, cause=error.strerror)
+            Message("Cannot read {path}: {cause}.", path=source.name, cause=cause_of(error))
         ) from None
     return [
         Reading(
@@ -182,9 +184,8 @@ def _text_rows(source: Source, codec: str, errors: str, delimiter: str) -> Itera
             yield number, cells
 
 
-def _worksheets(source: Source, start: bytes) -> list[Reading]:
-    is_xls = start.startswith(b"\xd0\xcf")
-    if not is_xls and unpacked_bytes(source) > MOST_UNPACKED_BYTES:
+def _worksheets(source: Source, kind: str) -> list[Reading]:
+    if kind != "XLS" and unpacked_bytes(source, kind) > MOST_UNPACKED_BYTES:
         raise InputError(
             Message(
                 "{file} unpacks to over the limit of {most} MB. Split it.",
@@ -192,17 +193,10 @@ def _worksheets(source: Source, start: bytes) -> list[Reading]:
                 most=MOST_UNPACKED_BYTES >> 20,
             )
         )
-    sheets: Sequence[_Sheet]
-    if is_xls or b"opendocument" in start or source.path.suffix.lower() == ".ods":
-        from expert.sheets import xls_and_ods
-
-        sheets = xls_and_ods.sheets(source, "XLS" if is_xls else "ODS")
-    else:
-        from expert.sheets import xlsx
-
-        sheets = xlsx.sheets(source)
+    # Each reader is imported only when it is needed.
+    sheets: Sequence[_Sheet] = import_module(f"expert.sheets.{kind.lower()}").sheets(source)
     # Titles and notes count too, so the exact count is made later.
-    for shape in (sheet.shape for sheet in sheets):
+    for shape in (sheet.shape for sheet in sheets if not sheet.shape.is_hidden):
         if shape.filled_rows > 2 * MOST_ROWS or shape.last_row > _LAST_ROW_OF_A_SHEET:
             raise too_many_rows(source)
     return [
@@ -210,6 +204,7 @@ def _worksheets(source: Source, start: bytes) -> list[Reading]:
             sheet.rows,
             Message("sheet '{name}'", name=sheet.name),
             sheet=sheet.name,
+            sheet_is_hidden=sheet.shape.is_hidden,
             hidden=sheet.shape.hidden,
             comments=sheet.shape.comments,
         )

@@ -98,15 +98,20 @@ class FreeText:
 
     def _new_inputs(self, request: Request, topic: Topic, text: str) -> list[str]:
         found = self._prose(topic.name, text)
-        # A name that is one letter off a known word is no reason to warn.
-        if found is None or any("' read as '" in note for note in found.notes):
+        if found is None:
             return []
+        guesses = [note.values for note in found.notes if isinstance(note, Message)]
+        guesses = [guess for guess in guesses if "typed" in guess]
+        # A name that is one letter off a known word is no reason to warn.
+        if any("word" in guess for guess in guesses):
+            return []
+        unitless = {guess.get("label") for guess in guesses}
         names = [
             name
             for name, entries in found.inputs.items()
             if not set(entries) <= set(request.inputs.get(name, ()))
             if not (name in request.inputs and (name in found.taken or name in self._described))
             # A bare number, as in "Mixer 2", is no figure of the duty.
-            if not any(f"read as {topic.inputs[name].label} in" in note for note in found.notes)
+            if not (topic.inputs[name].unit and topic.inputs[name].label in unitless)
         ]
         return [Term(topic.inputs[n].label) for n in (*names, *found.unclear) if n in topic.inputs]

@@ -1,25 +1,30 @@
 """What every reader of a workbook has in common."""
 
+import datetime
+import math
 import zipfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TypeAlias
 
 from expert.core.errors import InputError
 from expert.core.messages import Message
-from expert.sheets.cells import Cell, is_empty
+from expert.sheets.cells import Cell, Formatted, is_empty
 from expert.sheets.source import Source
 
 # A row's number as the spreadsheet shows it, and its cells.
 NumberedRow: TypeAlias = tuple[int, list[Cell]]
 MOST_MERGES = 100_000
+LAST_COLUMN = 1 << 14
 
 
 @dataclass
 class Shape:
     """What a sheet has besides its values."""
 
+    is_hidden: bool = False
     filled_rows: int = 0
     last_row: int = 0
     hidden: set[int] = field(default_factory=set)
@@ -46,15 +51,38 @@ class Shape:
             yield number, cells
 
 
+@lru_cache(maxsize=512)
+def _kind_of_moment(pattern: str) -> str:
+    from openpyxl.styles.numbers import is_date_format, is_timedelta_format
+
+    return "span" if is_timedelta_format(pattern) else "date" * is_date_format(pattern)
+
+
+def number_cell(number: float, pattern: str = "", epoch: datetime.datetime | None = None) -> Cell:
+    """A stored number as what its format makes of it. Dates count days from the epoch."""
+    if not math.isfinite(number):
+        return "#NUM!"
+    value = int(number) if number.is_integer() and abs(number) < 1e15 else number
+    if pattern in ("General", "", None):
+        return value
+    if epoch and (kind := _kind_of_moment(pattern)):
+        from openpyxl.utils.datetime import from_excel
+
+        try:
+            return Formatted(from_excel(number, epoch, kind == "span"), pattern)
+        except (OverflowError, ValueError):
+            return "#VALUE!"
+    return Formatted(value, pattern)
+
+
 @contextmanager
-def reading_workbook(source: Source, kind: str = "") -> Iterator[None]:
-    """A damaged workbook raises errors of every kind, and calamine's panics are no Exception."""
+def reading_workbook(source: Source, kind: str) -> Iterator[None]:
+    """A damaged workbook raises errors of every kind."""
     try:
         yield
-    except BaseException as error:
-        panic = type(error).__name__ == "PanicException"
-        if isinstance(error, InputError) or not (panic or isinstance(error, Exception)):
-            raise
+    except InputError:
+        raise
+    except Exception as error:
         raise InputError(_unreadable(source.name, kind, str(error)), "bad-file") from None
 
 
@@ -67,13 +95,13 @@ def _unreadable(file: str, kind: str, cause: str) -> str:
             cause=cause,
         )
     return Message(
-        "{file} is not a readable {kind:or} file ({cause}). Save it again, as .xlsx or CSV.",
+        "{file} is not a readable {kind} file ({cause}). Save it again, as .xlsx or CSV.",
         file=file,
-        kind=[kind] if kind else ["XLSX", "ODS"],
+        kind=kind,
         cause=cause,
     )
 
 
-def unpacked_bytes(source: Source) -> int:
-    with reading_workbook(source), source.open() as file, zipfile.ZipFile(file) as archive:
+def unpacked_bytes(source: Source, kind: str) -> int:
+    with reading_workbook(source, kind), source.open() as file, zipfile.ZipFile(file) as archive:
         return sum(member.file_size for member in archive.infolist())

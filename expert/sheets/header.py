@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import islice, pairwise, zip_longest
+from itertools import dropwhile, islice, pairwise, zip_longest
 
 from expert import Knowledge
 from expert.core.errors import InputError
@@ -12,6 +12,7 @@ from expert.core.topics import Input
 from expert.core.words import plain
 from expert.sheets.cells import Cell, column_letter, is_figure, shown
 from expert.sheets.columns import Column, Table
+from expert.sheets.corrections import column_keys
 from expert.sheets.files import MOST_COLUMNS, Reading
 from expert.sheets.grid import NumberedRow
 from expert.sheets.header_words import header_words
@@ -32,14 +33,20 @@ class HeaderFinder:
         self._headers, self._words = header_words(knowledge), sheet_words(knowledge)
 
     def first_table(
-        self, source: Source, readings: list[Reading], any_header: bool
+        self, source: Source, readings: list[Reading], any_header: bool, header_row: int = 0
     ) -> tuple[Reading, Table]:
-        """The header, under any reading, that names the most inputs; of those, the widest."""
+        """The header, under any reading, that names the most inputs; of those, the widest.
+
+        One that a user has corrected comes first. With `header_row`, only that row is tried.
+        """
         found, errors = list[tuple[Reading, Table]](), []
         several: list[Table] = []
         for reading in readings:
             try:
-                found += ((reading, table) for table in self._tables(source, reading))
+                tables = self._tables(source, reading, header_row)
+                found += ((reading, table) for table in tables)
+                if header_row:
+                    continue
                 for turned in Turner(self._knowledge, self._column).turned(reading):
                     if (table := self._questionnaire(turned)).score > 1:
                         found.append((turned.reading, table))
@@ -62,6 +69,22 @@ class HeaderFinder:
             raise errors[0]
         if best and any_header:
             return best
+        if header_row:
+            text = (
+                Message(
+                    "Row {number} of {file} names no input. Choose another row, or say what its "
+                    "columns are.",
+                    number=header_row,
+                    file=source.name,
+                )
+                if best
+                else Message(
+                    "Row {number} of {file} is empty. Choose the row with the headers.",
+                    number=header_row,
+                    file=source.name,
+                )
+            )
+            raise InputError(text, "no-header", "header_row")
         raise InputError(
             Message(
                 "{file} has no header row that names an input. Head the columns with names "
@@ -72,17 +95,18 @@ class HeaderFinder:
             "map",
         )
 
-    def _tables(self, source: Source, reading: Reading) -> Iterator[Table]:
+    def _tables(self, source: Source, reading: Reading, header_row: int) -> Iterator[Table]:
         rows: list[NumberedRow] = []
         try:
-            rows += islice(reading.filled_rows(), MOST_TITLE_ROWS + MOST_ROWS_BELOW)
+            from_there = dropwhile(lambda row: row[0] < header_row, reading.filled_rows())
+            rows += islice(from_there, MOST_TITLE_ROWS + MOST_ROWS_BELOW)
         except InputError:
             # The damage is told when the rows are read, under the right delimiter.
             if not rows:
                 raise
         last = MOST_TITLE_ROWS
         for at, row in enumerate(rows):
-            if at >= last:
+            if at >= last or 0 < header_row < row[0]:
                 return
             if len(row[1]) > MOST_COLUMNS:
                 raise InputError(
@@ -103,7 +127,14 @@ class HeaderFinder:
         # "Question" in the corner heads the labels.
         for column in table.columns:
             column.role = "tag" if column.role == "question" else column.role
-        return table
+        return self._corrected(table)
+
+    def _corrected(self, table: Table) -> Table:
+        columns = list(map(self._mapping.corrected, table.columns))
+        changed = any(
+            new.mapped > old.mapped for new, old in zip(columns, table.columns, strict=True)
+        )
+        return replace(table, columns=columns, is_corrected=changed)
 
     def table_at(
         self,
@@ -127,8 +158,8 @@ class HeaderFinder:
                 (new.is_read and _meaning(new) != _meaning(old)) or (new.role and not old.header)
                 for old, new in pairs
             ):
-                return taller
-        return table
+                return self._corrected(taller)
+        return self._corrected(table)
 
     def _may_head(self, upper: list[Cell], cells: list[Cell]) -> bool:
         """A lone cell at the left is a title, and a row of data has no heading above it."""
@@ -207,7 +238,9 @@ class HeaderFinder:
             for column, cell in zip(columns, rows[0][1], strict=True):
                 column.header = shown(cell)
         headers = [column.header for column in columns]
+        keys = column_keys([" ".join(stack) for stack in stacks])
         for at, column in enumerate(columns):
+            column.place = keys[at]
             column.letter = str(reading.turned[at]) if reading.turned else column_letter(at)
         return Table([self._mapping.by_place(c, headers) for c in columns], rows[0][0], rows[-1][0])
 
@@ -257,4 +290,12 @@ def _meaning(column: Column) -> tuple[object, ...]:
 def _merit(found: tuple[Reading, Table]) -> tuple[int, ...]:
     reading, table = found
     named = any(column.uses for column in table.columns)
-    return table.score, named, not reading.turned, table.row - table.last_row, len(table.columns)
+    corrected = bool(table.score) and table.is_corrected
+    return (
+        corrected,
+        table.score,
+        named,
+        not reading.turned,
+        table.row - table.last_row,
+        len(table.columns),
+    )

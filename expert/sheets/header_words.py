@@ -146,10 +146,14 @@ class HeaderWords:
         """Without `whole`, only an input's very name counts."""
         named = self._names[topic.name].get(" ".join(words), [])
         if not named and whole:
+            elsewhere = self._meant_by(" ".join(words))
+            cut = tuple(part for word in words for part in self._cut(word)) if elsewhere else ()
             words = tuple(
                 part for word in words for part in self._parts(word) if part not in _IDLE_SIGNS
             )
             named = self._names[topic.name].get(" ".join(words)) or self._among(topic, words)
+            # A compound that one topic knows whole, another may know by its parts.
+            named = named or [use for use in self._among(topic, cut) if use.spec.name in elsewhere]
         if not units:
             return named
         related = [
@@ -163,10 +167,14 @@ class HeaderWords:
         unfit = [use for use in named if use.spec.unit]
         return fitting or self._by_unit(topic, words, units[0]) or unfit
 
+    def _meant_by(self, key: str) -> set[str]:
+        return {use.spec.name for names in self._names.values() for use in names.get(key, ())}
+
     def _parts(self, word: str, depth: int = 2) -> Words:
         """A German compound's known parts."""
-        if word in self._whole or not depth:
-            return (word,)
+        return (word,) if word in self._whole or not depth else self._cut(word, depth)
+
+    def _cut(self, word: str, depth: int = 2) -> Words:
         for cut in range(len(word) - _SHORTEST_PART, _SHORTEST_PART - 1, -1):
             for head in (word[:cut].removesuffix(joint) for joint in _JOINTS):
                 rest = self._parts(word[cut:], depth - 1) if head in self._known else ("",)

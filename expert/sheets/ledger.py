@@ -56,7 +56,7 @@ class Ledger:
         self._db.executemany(
             "insert into part values (?, ?, ?, ?, ?, ?)", [(*p, tag) for p in advice.parts]
         )
-        kept = RowResult(result.row, result.status, advice, figures=result.figures)
+        kept = RowResult(result.row, result.status, advice)
         execute("insert into result values (?)", (pickle.dumps((kept, sorted(numbers))),))
 
     def results(self) -> Iterator[tuple[RowResult, list[int]]]:

@@ -1,7 +1,8 @@
 """The user's own word on what a column is, which overrules every guess."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from expert import Knowledge
@@ -9,6 +10,7 @@ from expert.core.errors import InputError
 from expert.core.messages import About, InputName, Joined, Message, meant
 from expert.core.words import plain, quoted
 from expert.sheets.columns import Column, Use
+from expert.sheets.corrections import AS_GUESSED, ColumnKey, ColumnMemory
 from expert.sheets.header_words import header_words
 
 ROLES = ("topic", "question", "description", "unit")
@@ -23,9 +25,27 @@ def _refusal(*sentences: str) -> InputError:
     )
 
 
+def parted(target: str) -> tuple[str, str]:
+    """The input or role that a correction names, and any unit."""
+    if target.lower() in IGNORED:
+        return "none" if target else "", ""
+    found = _TARGET.fullmatch(target)
+    return (found[1].lower().replace("-", "_"), found[2]) if found else (target, "")
+
+
 class ColumnMap:
-    def __init__(self, knowledge: Knowledge, entries: Iterable[str] = ()) -> None:
-        """Each entry is "Column=input", with a header or a letter, and an optional unit."""
+    def __init__(
+        self,
+        knowledge: Knowledge,
+        entries: Iterable[str] = (),
+        typed: Mapping[ColumnKey, str] | None = None,
+        memory: ColumnMemory | None = None,
+    ) -> None:
+        """Each entry is "Column=input", with a header or a letter, and an optional unit.
+
+        An entry overrules what is `typed` for a column, and that overrules the `memory`.
+        """
+        self._corrections, self._memory = typed or {}, memory
         self._knowledge, self._words = knowledge, header_words(knowledge)
         self._targets: dict[str, Column] = {}
         self._typed: dict[str, str] = {}
@@ -37,12 +57,17 @@ class ColumnMap:
                         'write {entry} as "Column=input", such as "T2=temp".', entry=quoted(entry)
                     )
                 )
-            self._targets[plain(name) or name] = self._target(target.strip())
+            self._targets[plain(name) or name] = self.target(target.strip())
             self._typed[plain(name) or name] = name.strip()
 
+    def target(self, text: str) -> Column:
+        """The column that a correction such as "temp °F" describes."""
+        return replace(self._target(text), correction=text or "none")
+
     def _target(self, text: str) -> Column:
-        found = _TARGET.fullmatch(text)
-        name, unit = (found[1].lower().replace("-", "_"), found[2]) if found else (text, "")
+        if text == AS_GUESSED:
+            return Column("")
+        name, unit = parted(text)
         topics = self._knowledge.topics
         uses = {key: [Use(t.inputs[name])] for key, t in topics.items() if name in t.inputs}
         if not uses and (text.lower() in IGNORED or name in ROLES):
@@ -73,7 +98,20 @@ class ColumnMap:
         target = self._targets.get(f"@ {letter}") or target
         return self._mapped(column, target) if target else column
 
+    def corrected(self, column: Column) -> Column:
+        if column.correction:
+            return column
+        if typed := self._corrections.get(column.place):
+            return self._mapped(column, self.target(typed))
+        # It may name an input of a knowledge folder that is not loaded now.
+        with suppress(InputError):
+            if self._memory and (recalled := self._memory.recall(column.place)):
+                return replace(self._mapped(column, self.target(recalled)), remembered=True)
+        return column
+
     def _mapped(self, column: Column, target: Column) -> Column:
+        if target.correction == AS_GUESSED:
+            return replace(column, correction=AS_GUESSED)
         own = column.unit or self._words.unit_in(column.header)
         fits = any(self._words.fits(own, spec) for spec in target.specs)
         return replace(
@@ -83,6 +121,7 @@ class ColumnMap:
             unit=target.unit or (own if fits or (column.unit and target.uses) else ""),
             unit_doubt="" if target.unit else column.unit_doubt,
             mapped=True,
+            correction=target.correction,
         )
 
     def check_found(self, columns: Sequence[Column]) -> None:

@@ -28,6 +28,7 @@ _LONGEST_TOTAL = 5
 # "P2" or "M-105", as opposed to "Hall 2".
 _TAG = re.compile(r"[A-Z]{1,4}[-_./]?\d[\w./-]{0,10}")
 _FIGURE = re.compile(r"\s*[-−+]?(\d[\d.,]*)\s*(\D{0,12})")
+_SUM = re.compile(r"=\s*(?:SUM|SUMME|SUBTOTAL|TEILERGEBNIS)\(", re.IGNORECASE)
 
 
 @dataclass
@@ -191,9 +192,12 @@ class Outline:
         filled = [(at, cell) for at, cell in enumerate(cells) if not is_empty(cell)]
         if not any(char.isalnum() for _, cell in filled for char in shown(cell)):
             return "note"
+        sums = [cell for _, cell in filled if isinstance(cell, str) and _SUM.match(cell)]
+        if len(sums) == len(filled):
+            return "total"
         columns = dict(enumerate(table.columns))
         read = [(columns[at], cell) for at, cell in filled if at in columns and columns[at].is_read]
-        if len(read) == sum(column.is_read for column in table.columns):
+        if len(read) == sum(column.is_read for column in table.columns) and not sums:
             return ""
         if self._is_total_row(table, [cell for _, cell in filled], read):
             return "total"
@@ -214,9 +218,9 @@ class Outline:
         self, table: Table, filled: list[Cell], read: list[tuple[Column, Cell]]
     ) -> bool:
         """A "total feed pump" with all its figures is none."""
-        labels = [shown(cell) for cell in filled if not is_figure(cell)][:2]
+        labels = [shown(cell) for cell in filled if not _is_sum(cell)][:2]
         totals = [label for label in labels if self._is_total(label)]
-        if not totals or not all(is_figure(cell) or shown(cell) in totals for _, cell in read):
+        if not totals or not all(_is_sum(cell) or shown(cell) in totals for _, cell in read):
             return False
         figures = sum(any(spec.unit for spec in column.specs) for column in table.columns)
         complete = 1 < figures <= sum(is_figure(cell) for _, cell in read)
@@ -261,6 +265,11 @@ class Outline:
         if figure:
             content.largest = max(content.largest, figure[0])
             content.units[figure[1] if self._headers.symbols(figure[1]) else ""] += 1
+
+
+def _is_sum(cell: Cell) -> bool:
+    """Whether it could be a total's: a figure, or a formula that has no value or failed."""
+    return is_figure(cell) or shown(cell).startswith(("=", "#"))
 
 
 def _with_following(rows: Iterator[NumberedRow]) -> Iterator[tuple[NumberedRow, list[NumberedRow]]]:

@@ -1,14 +1,17 @@
 """Where a survey's results go. A file that is in the way costs neither the run nor its result."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
 
 from expert.core.errors import InputError
-from expert.core.files import refuse_same_file, scratch_beside
+from expert.core.files import cause_of, refuse_same_file, scratch_beside
 from expert.core.messages import Message
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".jsonl")
+_LONGEST_STEM = 60
 
 
 def _lock_of(path: Path) -> Path | None:
@@ -47,7 +50,7 @@ def check_output(path: Path, source: Path) -> None:
                 "Cannot write {path}: {cause}. Close it if it is open in Excel, or choose "
                 "another name.",
                 path=str(path),
-                cause=error.strerror,
+                cause=cause_of(error),
             ),
             "file-in-use",
         ) from None
@@ -64,3 +67,24 @@ def written(path: Path, write: Callable[[Path], None]) -> Path:
                 pass
         names = (path.with_stem(f"{path.stem} ({number})") for number in count(2))
         return keep_as(next(name for name in names if not name.exists()))
+
+
+def record_name(prefix: str, row: object) -> str:
+    return f"{prefix}-row-{row}.json"
+
+
+@contextmanager
+def claimed_prefix(folder: Path, source: Path) -> Iterator[str]:
+    """A beginning for a run's records that no other run has, since no record is overwritten."""
+    stem = source.stem[:_LONGEST_STEM]
+    taken = {re.sub(r"-row-\d+\.json$", "", path.name).casefold() for path in folder.glob("*.json")}
+    for prefix in (f"{stem} ({number})" if number > 1 else stem for number in count(1)):
+        # It holds off a run that begins before this one has written a record.
+        claim = folder / f".{prefix}.claim"
+        if prefix.casefold() not in taken and not claim.exists():
+            break
+    claim.touch(exist_ok=False)
+    try:
+        yield prefix
+    finally:
+        claim.unlink(missing_ok=True)

@@ -190,6 +190,18 @@ class RowReader:
                 request.doubts[said] = "caution"
         elif column.warning:
             request.doubts[column.warning] = "alert" if is_used else "caution"
+        elif column.role == "duty":
+            if (
+                self._words.duty_type(entry.text) != "steady_duty"
+                and "starts" not in request.inputs
+            ):
+                said = Message(
+                    "Cell {cell} gives the duty type {text}, which is not read. If it means "
+                    "frequent starts, give the starts an hour in a column.",
+                    cell=entry.address,
+                    text=quoted(entry.text),
+                )
+                request.doubts[said] = "caution"
         elif is_used or parts_given(topic, column) or column.role not in ("", "remark"):
             return
         elif any(not spec.argument for spec in column.specs) and moment_in(entry.cell) is None:
@@ -199,6 +211,8 @@ class RowReader:
                 topic=Term(topic.name),
             )
             request.doubts[said] = "note"
+        elif column.query and is_figure(entry.cell):
+            request.doubts[column.query] = "caution"
         elif isinstance(entry.cell, str) and not column.uses:
             said = Message(
                 "Cell {cell}, under {header}, is not read: {text}.",

@@ -1,19 +1,25 @@
 """Columns that are not what their header alone suggests, and those whose loss could matter."""
 
 import re
+from collections.abc import Callable
+from functools import partial
+from itertools import pairwise
 
 from expert import Knowledge
 from expert.core.messages import InputName, Joined, Message, Term
-from expert.core.topics import Topic
-from expert.core.words import plain
+from expert.core.topics import Input, Topic
+from expert.core.words import plain, quoted
 from expert.sheets.columns import Column, Table
 from expert.sheets.header_words import header_words
 from expert.sheets.outline import Content
 from expert.sheets.words import holds, sheet_words
 
+_DIGIT = re.compile(r"\d")
+
 
 def second_look(knowledge: Knowledge, table: Table, contents: list[Content]) -> None:
     headers, beside = header_words(knowledge), [*contents[1:], Content()]
+    words = sheet_words(knowledge)
     for column, content, right in zip(table.columns, contents, beside, strict=True):
         if column.mapped or not content.filled:
             continue
@@ -23,8 +29,49 @@ def second_look(knowledge: Knowledge, table: Table, contents: list[Content]) -> 
         if units and content.units and not (fits or column.role or column.unit):
             column.uses = headers.column(f"{column.header} ({units[0]})").uses or column.uses
         _doubt_its_name(knowledge, column, content)
+        if column.key in words["duty"] and _mostly(words.is_duty_type, content):
+            column.uses, column.role = {}, "duty"
+        if not any(map(_DIGIT.search, content.first_cells)):
+            _words_first(column)
         if column is table.columns[0] and _holds_tags(knowledge, column, content):
             column.uses, column.role = {}, "tag"
+
+
+def _mostly(test: Callable[[str], bool], content: Content) -> bool:
+    return 2 * sum(map(test, content.first_cells)) >= len(content.first_cells) > 0
+
+
+def _is_word_of(knowledge: Knowledge, spec: Input, text: str) -> bool:
+    key = plain(text)
+    if spec.kind == "choice":
+        return knowledge.vocabulary(spec.choices).meaning(key) is not None
+    return spec.kind == "flag" and key in map(
+        plain, (spec.name, *spec.reading.names, *spec.reading.names_no)
+    )
+
+
+def _words_first(column: Column) -> None:
+    """ "Produkt" over "Kartons" is what is carried, and no load."""
+    column.uses = {
+        topic: sorted(uses, key=lambda use: use.spec.kind == "number")
+        if any(use.spec.open for use in uses)
+        else uses
+        for topic, uses in column.uses.items()
+    }
+
+
+def is_credible(knowledge: Knowledge, column: Column, content: Content) -> bool:
+    """Whether it shows that its sheet is a survey. A phone list has a column "Name" too."""
+    return (
+        column.role in ("topic", "question")
+        or (column.mapped and column.is_read)
+        or any(
+            spec.kind != "choice"
+            or (spec.required and not column.role)
+            or _mostly(partial(_is_word_of, knowledge, spec), content)
+            for spec in column.specs
+        )
+    )
 
 
 def _holds_tags(knowledge: Knowledge, column: Column, content: Content) -> bool:
@@ -74,3 +121,39 @@ def warn_if_carried(knowledge: Knowledge, topics: list[Topic], column: Column) -
             "Map it to an input, or to none.",
             column=column.name,
         )
+
+
+def ask_if_carried(
+    knowledge: Knowledge, topics: list[Topic], table: Table, column: Column, content: Content
+) -> None:
+    """Where the header says nothing, the cells may: "70", "40 °C" or "diesel"."""
+    if column.is_read or column.role or column.warning or not content.filled:
+        return
+    given = {spec.name for other in table.columns for spec in other.specs}
+    often = sheet_words(knowledge).written("often_held")
+    lacking = [t.inputs[n] for n in often for t in topics if n in t.inputs and n not in given]
+    specs = [spec for topic in topics for spec in topic.inputs.values()]
+    fits = header_words(knowledge).fits
+    in_units = sum(n for unit, n in content.units.items() if any(fits(unit, s) for s in specs))
+    if (
+        2 * in_units >= content.filled
+        or any(_mostly(partial(_is_word_of, knowledge, spec), content) for spec in lacking)
+        or (2 * content.units[""] >= content.filled and _may_be_measured(content, lacking))
+    ):
+        column.query = Message(
+            "{column} is not read, but holds entries such as {example}. Do they describe the duty? "
+            "Map it to an input, or to none.",
+            column=column.name,
+            example=quoted(content.first_cells[0]),
+        )
+
+
+def _may_be_measured(content: Content, specs: list[Input]) -> bool:
+    """Bare figures may be, unless they count the rows or are numbers such as 0042 or 2019."""
+    texts = [text.strip() for text in content.first_cells]
+    if any(re.match(r"0\d|\d{4}|\d+[-:/]", text) for text in texts):
+        return False
+    numbers = [int(text) for text in texts if text.isdecimal()]
+    steps = {later - earlier for earlier, later in pairwise(numbers)}
+    counts = len(numbers) == len(texts) and (steps == {1} or numbers == [1])
+    return not counts and any(s.usual and content.largest <= s.usual[1] for s in specs)

@@ -1,7 +1,7 @@
 """A survey: its tables, how each column is read, and its rows."""
 
-from collections.abc import Iterable, Iterator
-from functools import cached_property
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,12 +15,13 @@ from expert.reading.quantities.digits import DecimalMark
 from expert.sheets import files
 from expert.sheets.cells import Cell, shown
 from expert.sheets.columns import Column
+from expert.sheets.corrections import ColumnKey, ColumnMemory
 from expert.sheets.header import HeaderFinder
 from expert.sheets.labels import ROLE_NAMES
 from expert.sheets.mapping import ColumnMap
 from expert.sheets.outline import Outline, Skipped
 from expert.sheets.plan import Plan, best_topic, parts_given
-from expert.sheets.second_look import second_look, warn_if_carried
+from expert.sheets.second_look import ask_if_carried, is_credible, second_look, warn_if_carried
 from expert.sheets.source import Source
 from expert.sheets.units import UnitFinder
 from expert.sheets.words import sheet_words
@@ -46,19 +47,23 @@ class Survey:
         mapping: Iterable[str] = (),
         encoding: str | None = None,
         any_header: bool = False,
+        *,
         content: bytes | None = None,
+        header_row: int = 0,
+        corrections: Mapping[ColumnKey, str] | None = None,
+        memory: ColumnMemory | None = None,
     ) -> None:
         """`mapping` holds entries such as "T2=temp". With `any_header`, one that names no input
         is taken too, so that its columns can be shown and then mapped. With `content`, the path
         is only a name."""
         self._knowledge, self.path, self.name = knowledge, path, printable(path.name)
         self._source = source = Source(path, content)
-        self._words = sheet_words(knowledge)
+        self._words, self._memory = sheet_words(knowledge), memory
         default = knowledge.topic(topic).name if topic else None
-        column_map = ColumnMap(knowledge, mapping)
+        column_map = ColumnMap(knowledge, mapping, corrections, memory)
         finder = HeaderFinder(knowledge, column_map)
         self.reading, first = finder.first_table(
-            source, self._readings(sheet, encoding), any_header
+            source, self._readings(sheet, encoding), any_header, header_row
         )
         self._outline = outline = Outline(knowledge, source, self.reading, first, finder)
         self.size, self.tables, self.titles = outline.size, outline.tables, outline.titles
@@ -67,6 +72,10 @@ class Survey:
             raise InputError(Message("{file} has a header but no rows under it.", file=source.name))
         for table, contents in zip(self.tables, outline.contents, strict=True):
             second_look(knowledge, table, contents)
+            table.examples = [content.first_cells for content in contents]
+        self._no_survey = "" if default else self._why_no_survey()
+        if self._no_survey and not any_header:
+            raise InputError(self._no_survey, "no-header", "topic")
         self._topics = self._topics_in_use(default)
         self.columns = self._all_columns()
         self._settle_columns()
@@ -83,12 +92,34 @@ class Survey:
     def _readings(self, sheet: str | None, encoding: str | None) -> list[files.Reading]:
         readings = files.readings_of(self._source, encoding)
         self.sheets = [reading.sheet for reading in readings if reading.sheet]
+        self._hidden_sheets = [reading.sheet for reading in readings if reading.sheet_is_hidden]
         if sheet and sheet not in self.sheets:
             lacking = Message(
                 "{file} has no sheet {name}.", file=self._source.name, name=quoted(sheet)
             )
             raise InputError(Joined([lacking, meant(sheet, self.sheets)]))
-        return [reading for reading in readings if not sheet or reading.sheet == sheet]
+        if sheet:
+            return [reading for reading in readings if reading.sheet == sheet]
+        return [reading for reading in readings if not reading.sheet_is_hidden]
+
+    def _why_no_survey(self) -> str:
+        for table, contents in zip(self.tables, self._outline.contents, strict=True):
+            if any(map(partial(is_credible, self._knowledge), table.columns, contents)):
+                return ""
+        return Message(
+            "{file} does not seem to be a survey. It is a list with the columns {headers}, and "
+            "none of them holds a duty's figures or words that are known.",
+            file=self._source.name,
+            headers=[quoted(c.header) for c in self.tables[0].columns[:_MOST_NAMED] if c.header],
+        )
+
+    def remember(self) -> None:
+        """Keep the corrections for the next sheet with these headers."""
+        columns = (column for table in self.tables for column in table.columns)
+        if self._memory:
+            self._memory.remember(
+                (c.place, c.correction) for c in columns if c.correction and not c.remembered
+            )
 
     def _topics_in_use(self, default: str | None) -> list[Topic]:
         """The smallest first, since a row goes to the first that reads as much of it as any."""
@@ -139,10 +170,13 @@ class Survey:
             ),
             None,
         )
-        for table in self.tables:
+        for table, contents in zip(self.tables, outline.contents, strict=True):
             table.notes, table.section_of = [*table.notes, *self.titles], None
-            for column, at in zip(table.columns, table.positions, strict=True):
-                if at == self.tag and not column.role:
+            for column, content, at in zip(table.columns, contents, table.positions, strict=True):
+                # Beyond the first column, figures are no tags.
+                if at != self.tag or (at and content.units):
+                    ask_if_carried(self._knowledge, self._topics, table, column, content)
+                if at == self.tag and not (column.role or column.query):
                     column.role = "tag"
 
     def _decimal_mark(self) -> DecimalMark:
@@ -211,9 +245,15 @@ class Survey:
 
     def doubts(self) -> dict[str, str]:
         """What a person should check, each with the setting that would change it, if any."""
-        doubts = {c.warning: "" for table in self.tables for c in table.columns if c.warning}
-        if others := [name for name in self.sheets if name != self.reading.sheet]:
-            doubts[Message("Other sheets are not read: {names}.", names=others)] = "sheet"
+        doubts = {self._no_survey: ""} if self._no_survey else {}
+        for column in (column for table in self.tables for column in table.columns):
+            doubts |= self.said_of(column)
+        doubts |= dict.fromkeys(self._memory.faults if self._memory else (), "")
+        others = [name for name in self.sheets if name != self.reading.sheet]
+        if visible := [name for name in others if name not in self._hidden_sheets]:
+            doubts[Message("Other sheets are not read: {names}.", names=visible)] = "sheet"
+        if hidden := [name for name in others if name in self._hidden_sheets]:
+            doubts[Message("Hidden sheets are not read: {names}.", names=hidden)] = "sheet"
         if commented := self.reading.comments:
             cells = ", ".join(commented[:_MOST_NAMED])
             doubts[Message("Comments on cells are not read: {cells}.", cells=cells)] = ""
@@ -223,6 +263,22 @@ class Survey:
             )
             doubts[guess] = "encoding"
         return doubts
+
+    def said_of(self, column: Column) -> dict[str, str]:
+        """The `doubts` about one column."""
+        said = {text: "" for text in (column.warning, column.query) if text}
+        return said | ({self._as_remembered(column): "map"} if column.remembered else {})
+
+    def _as_remembered(self, column: Column) -> str:
+        if meaning := self.read_as(column):
+            return Message(
+                "{column} is read as {meaning}, as remembered from an earlier sheet.",
+                column=column.name,
+                meaning=meaning,
+            )
+        return Message(
+            "{column} is not read, as remembered from an earlier sheet.", column=column.name
+        )
 
     def description(self) -> Json:
         """How the file was read: each column as what, and which were only carried through."""
@@ -235,6 +291,7 @@ class Survey:
             "carried": [
                 c.header for c in self.columns if c.header not in read and c.header.strip()
             ],
+            "remembered": [c.header for c in self.columns if c.remembered],
             "doubts": list(self.doubts()),
             "notes": self._notes(),
         }

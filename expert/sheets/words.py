@@ -29,6 +29,9 @@ class SheetWords:
         self.long_forms = {
             short: str(row[1]) for row in facts("_header_abbreviations") for short in _keys(row[2])
         }
+        self.figures = {
+            (str(row[1]), word): row[3] for row in facts("_cell_figures") for word in _keys(row[2])
+        }
         self.doubts = [
             ColumnDoubt(row[1], _keys(row[2]), row[3], row[4]) for row in facts("_column_doubts")
         ]
@@ -46,6 +49,17 @@ class SheetWords:
         """Whether it only says how to fill a column in, as "yes/no" does."""
         key = plain(text[:80])
         return not key or key.isdecimal() or key in self["hint"]
+
+    def duty_type(self, text: str) -> str:
+        """ "steady_duty" for "S1", "cyclic_duty" for "S3 40 %", and "" for any other text."""
+        key = plain(text[:80])
+        return next((kind for kind in ("cyclic_duty", "steady_duty") if holds(key, self[kind])), "")
+
+    def is_duty_type(self, text: str) -> bool:
+        """Whether it says no more than that, as "Standby pump" does."""
+        known = self["cyclic_duty"] | self["steady_duty"]
+        words = [word for word in plain(text[:80]).split() if len(word) > 3 and word.isalpha()]
+        return bool(self.duty_type(text)) and known.issuperset(words)
 
     def of_frame(self, frame: str) -> frozenset[str]:
         return self.of_grammar(frame) | self[frame]

@@ -1,75 +1,125 @@
-"""Rows answered by other processes. Few are under way at a time, so memory stays flat."""
+"""Rows answered by other processes. Each has one lot at a time, so memory stays flat.
+
+They are plain subprocesses: a pool of `multiprocessing` waits for ever for a worker that dies
+before it has read its knowledge, and again at exit if its own shutdown is interrupted.
+"""
 
 import gc
-import multiprocessing
 import os
+import pickle
 import signal
-import threading
+import subprocess
+import sys
 from collections import deque
 from collections.abc import Iterator
-from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from contextlib import ExitStack, suppress
 from dataclasses import replace
 from itertools import islice
+from typing import IO, Any, cast
 
 from msgspec import msgpack
 
 from expert import Knowledge
 from expert.core.compiled import Compiled
-from expert.core.errors import EngineError
+from expert.core.errors import EngineError, ExpertError
 from expert.core.messages import Message
 from expert.sheets.batch import Clerk, Job, RowResult
-from expert.sheets.plan import Plan
-from expert.sheets.survey import Row, Survey
+from expert.sheets.survey import Survey
 
 _ROWS_AT_A_TIME, _RECORDS_AT_A_TIME = 40, 5
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 _NICENESS = 5
-_clerk: Clerk
+_SECONDS_TO_END = 5
+_PROGRAM = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
+_LOST = Message("A worker was stopped, perhaps for lack of memory. Try again.")
 
 
-def _start(compiled: bytes, plan: Plan, job: Job) -> None:
-    global _clerk
-    # The parent ends the run. If it is killed outright, nobody else would.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+def _send(stream: IO[bytes], content: object) -> None:
+    stream.write(pickle.dumps(content))
+    stream.flush()
+
+
+def serve() -> None:
+    """A worker's life. It ends when its parent does, however that ends."""
+    # Unwinding clears away a record that is half written.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     if hasattr(os, "nice"):
         os.nice(_NICENESS)
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    _clerk = Clerk(Knowledge(msgpack.decode(compiled, type=Compiled)), plan, job)
+    try:
+        compiled, plan, job = pickle.load(sys.stdin.buffer)
+        clerk = Clerk(Knowledge(msgpack.decode(compiled, type=Compiled)), plan, job)
+        while True:
+            rows, reply = pickle.load(sys.stdin.buffer), object()
+            try:
+                reply = [replace(clerk.answer(row), request=None, answer=None) for row in rows]
+            except ExpertError as error:
+                reply = error
+            _send(sys.stdout.buffer, reply)
+    except (EOFError, OSError, pickle.UnpicklingError, SystemExit):
+        os._exit(0)
 
 
-def _end_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
+class _Worker:
+    def __init__(self) -> None:
+        # In a group of its own, so that Ctrl-C and a hang-up reach only the parent.
+        self._process = subprocess.Popen(
+            [sys.executable, "-c", _PROGRAM, *sys.path],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+        )
+        self._tasks = cast(IO[bytes], self._process.stdin)
+        self._replies = cast(IO[bytes], self._process.stdout)
 
+    def send(self, content: object) -> None:
+        try:
+            _send(self._tasks, content)
+        except OSError:
+            raise EngineError(_LOST) from None
 
-def _answer(rows: list[Row]) -> list[RowResult]:
-    return [replace(_clerk.answer(row), request=None, answer=None) for row in rows]
+    def results(self) -> list[RowResult]:
+        try:
+            reply: Any = pickle.load(self._replies)
+        except (EOFError, OSError, pickle.UnpicklingError):
+            raise EngineError(_LOST) from None
+        if isinstance(reply, ExpertError):
+            raise reply
+        return list(reply)
+
+    def end(self) -> None:
+        self._process.terminate()
+        try:
+            self._process.wait(_SECONDS_TO_END)
+        except subprocess.TimeoutExpired:
+            self._process.kill()
+            self._process.wait()
+        self._replies.close()
+        with suppress(OSError):
+            self._tasks.close()
 
 
 def answered_by_workers(
     knowledge: Knowledge, survey: Survey, job: Job, workers: int
 ) -> Iterator[RowResult]:
     rows, size = survey.rows(), _RECORDS_AT_A_TIME if job.as_json else _ROWS_AT_A_TIME
-    # Forking is not safe beside threads, and Windows has none.
-    pool = ProcessPoolExecutor(
-        workers,
-        multiprocessing.get_context("spawn"),
-        _start,
-        (msgpack.encode(knowledge.compiled), survey.plan, job),
-    )
-    under_way = deque[Future[list[RowResult]]]()
-    try:
-        while some := list(islice(rows, size)):
-            under_way.append(pool.submit(_answer, some))
-            if len(under_way) > 2 * workers:
-                yield from under_way.popleft().result()
-        while under_way:
-            yield from under_way.popleft().result()
-    except BrokenExecutor:
-        raise EngineError(
-            Message("A worker was stopped, perhaps for lack of memory. Try again.")
-        ) from None
-    finally:
-        pool.shutdown(cancel_futures=True)
+    lots = iter(lambda: list(islice(rows, size)), [])
+    briefing = (msgpack.encode(knowledge.compiled), survey.plan, job)
+    with ExitStack() as stack:
+        started = []
+        for _ in range(workers):
+            started.append(_Worker())
+            stack.callback(started[-1].end)
+        busy = deque[_Worker]()
+        for worker, lot in zip(started, lots, strict=False):
+            worker.send(briefing)
+            worker.send(lot)
+            busy.append(worker)
+        while busy:
+            worker = busy.popleft()
+            results = worker.results()
+            if lot := next(lots, []):
+                worker.send(lot)
+                busy.append(worker)
+            yield from results

@@ -11,6 +11,7 @@ from expert.sheets.cells import Cell, figure_in, shown
 from expert.sheets.output import written
 from expert.sheets.survey import Survey
 from expert.view.row import COLUMNS
+from expert.voice.current import speaking, voice
 
 _NUMBER = re.compile(r"-?(0|[1-9]\d{0,11})([.,']\d+)*")
 _STARTS_A_FORMULA = tuple("=+-@")
@@ -26,7 +27,8 @@ def write_results(path: Path, survey: Survey, results: Iterable[RowResult]) -> P
         elif suffix == ".xlsx":
             from expert.sheets.advice_book import write_book
 
-            write_book(scratch, survey, results)
+            with speaking(voice().but(audience="customer")):
+                write_book(scratch, survey, results)
         else:
             own = survey.reading.delimiter if survey.reading.delimiter == ";" else ","
             _write_text(scratch, "\t" if suffix == ".tsv" else own, survey, results)

@@ -20,7 +20,14 @@ tables:
       - [cleaning, [clean, Reinigungs, Wasch, Spül]]
       - [tag, [tag, tag no, id, "no", nr, number, pos, position, item, ref, line, Linie, conveyor, Förderer, asset, equipment no, equipment id, AKZ, KKS, Kennzeichen, lfd nr, "#", station, belt, Band, belt no, Band Nr]]
       - [description, [description, designation, equipment, driven equipment, equipment name, equipment description, machine, driven machine, application, service, duty, driven unit, name, drives, what it drives, use, purpose,
-                       Bezeichnung, Beschreibung, Benennung, Anwendung, Aggregat, Anlage, Anlagenteil, Maschine, Verbraucher, Verwendung, Einsatz, Antrieb, Antriebsbezeichnung, Maschinenbezeichnung]]
+                       Bezeichnung, Beschreibung, Benennung, Anwendung, Aggregat, Anlage, Anlagenteil, Maschine, Verbraucher, Verwendung, Einsatz, Antrieb, Antriebsbezeichnung, Maschinenbezeichnung,
+                       equipment type, type of equipment, equipment class, asset type, Anlagenart, Anlagentyp, Aggregatart, Aggregatetyp, Geräteart, Gerätetyp]]
+      # Under these headers, a motor's duty type by IEC 60034-1 describes no machine.
+      - [duty, [duty, duty type, duty cycle, duty class, service, use, Betriebsart, Nennbetriebsart, Einsatz]]
+      - [steady_duty, [S1, continuous, cont, constant, standby, duty, assist, Dauerbetrieb, Dauer, Reserve]]
+      - [cyclic_duty, [S2, S3, S4, S5, S6, S7, S8, S9, S10, intermittent, periodic, Aussetzbetrieb, Kurzzeitbetrieb, Taktbetrieb]]
+      # Inputs that surveys often hold, and that have a default: losing one goes unnoticed.
+      - [often_held, [temp, starts, hours, incline, driver, combustion, chemical, abrasive, wet]]
       # The inputs that a description can give. Whatever else it says is pointed out.
       - [described, [machine, variant, machine_group, goods, packing, process, industry]]
       # Any other word after a machine's name may make it another machine: "mixer feed auger".
@@ -38,10 +45,10 @@ tables:
       - [hint, [y/n, yes/no, ja/nein, j/n, wet/dry, dry/wet, nass/trocken, x, text, "-"]]
       # A header with one of these has no bearing on the advice.
       - [idle, [voltage, volt, rated current, amp, Spannung, Nennstrom, Nennspannung, cos, power factor, pole, Polzahl, efficiency, Wirkungsgrad, serial, Seriennummer, manufacturer, make, maker, brand, supplier, Hersteller, Lieferant,
-                bearing, Lager, Lagertyp, cost, price, Preis, Kostenstelle, year, Baujahr, date, Datum, IP, Schutzart, insulation, owner, customer, Kunde, contact, surveyor, "no", nr, id, model, phase, priority, changed, replaced, inspected]]
+                bearing, Lager, Lagertyp, cost, price, Preis, Kostenstelle, year, Baujahr, date, Datum, IP, Schutzart, insulation, owner, customer, Kunde, contact, surveyor, "no", nr, id, model, phase, priority, changed, replaced, inspected,
+                qty, quantity, Anzahl, Menge, floor, Etage, building, Gebäude, hall, Halle, location, Standort, Ort, site, plant, Werk, department, Abteilung, page, Seite, revision, rev, stock, Bestand, age, Alter, current, Strom, slip, Schlupf]]
       - [total, [total, subtotal, sub total, sum, grand total, average, Summe, Zwischensumme, Gesamt, Gesamtsumme, Gesamtleistung, insgesamt, Mittelwert, Σ]]
       - [us_units, [US units, imperial, US customary, English units]]
-      # Beside a figure in a cell.
       # What a cell holds where there is nothing to say, as opposed to nothing known.
       - [nothing, [n/a, n.a., na, "-", entfällt]]
 
@@ -78,15 +85,17 @@ tables:
     key: [input]
     columns: [input, words, symbols]
     rows:
-      - [temp, [Tmax, T max, Tamb], [T, ϑ, θ, room, Raum, product, Produkt]]
+      - [temp, [Tmax, T max, Tamb, Tumg, Tambient, Tumgebung, Umgebung, surroundings, surrounding temperature, Umgebungstemp], [T, Ta, Tu, TB, Top, ϑ, ϑu, ϑa, θ, θa, room, Raum, product, Produkt]]
       - [temp_min, [Tmin, T min], []]
       - [clean_temp, [cleaning, Reinigung, sanitation, CIP, wash], [washdown, wash down]]
       - [cleaner, [cleaning, Reinigung, sanitation, CIP, sanitizer, sanitiser, disinfectant, detergent, cleaned with, Reinigung Mittel, Desinfektionsmittel, Desinfektion], []]
       - [washed, [cleaning, Reinigung, sanitation, CIP, wash, wet cleaning, Nassreinigung], []]
-      - [wet, [W/D, environment, condition, Umgebung, wet dry, nass trocken, Zustand], []]
+      - [wet, [W/D, environment, surroundings, condition, Umgebung, wet dry, nass trocken, Zustand], []]
       - [goods, [crop, commodity, carries, carried, conveys, conveyed, conveyed goods, product conveyed, product handled, material conveyed, material handled, Transportgut, Gut], []]
       - [module, [material, Werkstoff, Bandwerkstoff], []]
-      - [machine, [driven equipment, driven unit, angetriebene Maschine], []]
+      - [driver, [drive type, type of drive, driver type, prime mover, driven by, Antriebsart, Antriebstyp], []]
+      - [drive, [drive type, type of drive, Antriebstyp], []]
+      - [machine, [equipment type, type of equipment, driven equipment, driven unit, angetriebene Maschine], []]
       - [power, [], [P, Pn, P2, rating, output, size]]
       - [torque, [], [M, Mn, T, Tn]]
       - [speed, [], [n, n1, nN, v]]
@@ -95,10 +104,21 @@ tables:
       - [length, [C-C, centre to centre, center to center], [L]]
       - [width, [], [W, B]]
       - [product_load, [loading, Belastung, Belegung], []]
-      - [starts, [starts/hr, starts/hour, Schaltungen/h, Anläufe/h], []]
+      - [starts, [starts/hr, starts/hour, Schaltungen/h, Anläufe/h, S/h, c/h, cycles/h, cycles/hr, cycles/hour, cycles per hour, switching frequency, starting frequency, start frequency,
+                  Schalthäufigkeit, Anlaufhäufigkeit, Starthäufigkeit, Schaltspiele, Schaltspiele/h, Schaltzahl, Schaltungen, Einschaltungen/h, Zyklen/h], [Z]]
       - [pieces, [number of pieces, number of items, no of pieces, no of items, piece count], []]
       - [piece_mass, [unit weight, item weight, case weight, box weight, carton weight, pack weight, weight per piece, weight per item, weight each], []]
       - [throughput, [], [capacity, rate, output, Förderleistung, Leistung, Kapazität]]
+
+  cell_figures:
+    private: true
+    source: policy/inputs
+    says: "In a column for {input}, {words} stand for {figure}."
+    key: [input]
+    columns: [input, words, figure]
+    rows:
+      - [incline, [flat, level, horizontal, "no", none, no incline, eben, flach, waagerecht, waagrecht, nein, keine], 0]
+      - [rise, [flat, level, horizontal, "no", none, no rise, eben, flach, waagerecht, waagrecht, nein, keine], 0]
 
   # Columns that bear an input's name but mostly hold something else. With `at_most`, that is so
   # only where no figure in the column is larger. The input's own name as header is always read.
