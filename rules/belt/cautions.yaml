@@ -96,7 +96,12 @@ rules:
       # Every acetal belt that is washed as usual comes this near.
       - usual_cleaning: $usual
       - maybe: {clean_temp: $cleaning}
-      - let: {level: "'note' if what == 'cleaning' and room > 0 and otherwise(cleaning, limit) <= usual else 'caution'"}
+      # The guide's own caution on cold PP says what matters there.
+      - maybe: {cold_caution: [material, below, code: pp-cold]}
+        where: code == 'too-cold' and what != 'cleaning'
+      - let:
+          expected: known(below) or what == 'cleaning' and otherwise(cleaning, limit) <= usual
+          level: "'note' if expected and room > 0 else 'caution'"
       - lowest: [room, role, what]
         per: [material, code]
     then: {warning: [code: at-limit, about, level]}

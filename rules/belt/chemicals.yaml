@@ -18,7 +18,9 @@ rules:
   - id: belt.agent
     when:
       - duty: {temp: $line}
-      - chemical: {value: $chemical, concentration: maybe $strength, temp: maybe $own, time: maybe $minutes}
+      - chemical: {value: $named, concentration: maybe $strength, temp: maybe $own, time: maybe $minutes}
+      - maybe: {edible: [named, chemical: $kind]}
+      - let: {chemical: "otherwise(kind, named)"}
       - maybe: {rinsed: $rinsed}
       - let: {temp: "otherwise(own, line)"}
       - branch: [{if: "known(minutes) and otherwise(rinsed, true)", time: $minutes}]

@@ -33,6 +33,7 @@ facts:
   dry_cleaner: [chemical]
   # It is named as a cleaner, but is the liquid of the bath.
   bath_liquid: [chemical]
+  edible: [named, chemical]
   only_briefly: [chemical, stated %, temp °C, time min]
   harmless: [chemical, stated %, temp °C, time min]
   aggressive: [any]
@@ -47,6 +48,15 @@ tables:
     columns: [named, chemical]
     rows: [[cleaning agent, alkaline cleaner], [degreaser, alkaline cleaner]]
 
+  food_kind:
+    private: true
+    source: policy/products
+    says: "Where it touches food, {named} is taken to be {chemical}."
+    key: [named]
+    refers: {named: chemical, chemical: chemical}
+    columns: [named, chemical]
+    rows: [[oil, vegetable oil]]
+
 rules:
   - id: belt.lubricant-is-a-chemical
     when:
@@ -54,6 +64,22 @@ rules:
     then: {chemical: [value, concentration, temp]}
     says: The belt is lubricated with {value}[[ {concentration}]], all day.
     source: policy/states
+
+  - id: belt.edible
+    when:
+      - food_contact: true
+      - chemical: [value: $named]
+      - food_kind: [named, chemical]
+    then: {edible: [named, chemical]}
+    says: "{@food_kind}"
+    source: policy/products
+
+  - id: belt.assume-edible
+    when:
+      - edible: [named, chemical]
+    then: {assumption: [input: chemical, value: $chemical, about: $named]}
+    says: "{chemical}, as it touches food"
+    source: policy/products
 
   - id: belt.dry-cleaner
     when:

@@ -164,6 +164,7 @@ rules:
           - {limit: "But use {chemical} seldom and briefly, and rinse it off well."}
       - prefer:
           - {lowest: plain(chemical)}
+          - {if: "material in (module, rod)"}
           - {lowest: material}
           - {highest: "otherwise(strength, 0)"}
           - {lowest: "otherwise(name, '')"}
@@ -186,11 +187,18 @@ rules:
       - no_sprocket: [module, rod]
       - maybe: {sprocket_ways: {}}
       - maybe: {immersed: $immersed}
-      - maybe: {finding: [role: sprocket, material: POM, code, ok: false]}
-        where: code == 'prohibited'
+      - maybe: {barred: [chemical, material: POM, time: null]}
+      - maybe: {finding: [material: PP, role: sprocket, code, ok: false]}
+        where: code == 'too-cold'
+      - maybe: {cleaner: [value: $cleaner]}
+        where: cleaner == chemical
+      - lowest: plain(otherwise(chemical, ''))
+        per: [module, rod]
       - branch:
-          - {if: "otherwise(immersed, false) and known(code)",
+          - {if: "known(chemical) and known(code) and otherwise(immersed, false)",
              words: "But no sprocket stands the bath: keep the shafts above it, and ask Habasit which sprockets last under its drips."}
+          - {if: known(chemical) and known(code) and not known(cleaner),
+             words: "But no sprocket stands {chemical} all day in this cold: keep it off the shafts, and ask Habasit which sprockets last under its drips."}
           - {words: "But no sprocket stands this duty. {@sprocket_ways}"}
     then: {proviso: [module, rod, order: gravity_of.no_sprocket]}
     says: "{words}"

@@ -7,10 +7,10 @@ cases:
     expect: {top: {belts: [{style: Flat Top}]}, has: {assumptions: [{input: industry, value: meat}]}, no_warnings: [goods-unknown]}
   - {inputs: {goods: Geflügel, wet: true, temp: 8}, expect: {has: {assumptions: [{input: industry, value: poultry}]}}}
   - {inputs: {goods: packaging, wet: false, temp: 20}, expect: {has: {assumptions: [{input: food_contact, value: false}]}}}
-  - ask: fish go up a 20° incline after bleeding and the water has to run off, 8 °C
+  - ask: washed trout climb an 18° slope at 9 °C, and the water must drain off
     expect: {top: {belts: [{code: M2533}]}, says: [with flights]}
   - {inputs: {goods: fish, wet: true, temp: 8, incline: 20}, expect: {warnings: [pooling]}}
-  - ask: oiled dough pieces stick to the belt, which surface? 24 C
+  - ask: what surface for greased dough that tends to stick to the belt at 26 C
     expect: {inputs: {chemical: [vegetable oil]}, top: {belts: [{style: Diamond Top}]}, says: [cottonseed oil]}
   - {inputs: {goods: sticky dough, wet: false, temp: 24, function: closed}, expect: {inputs: {function: [closed, release]}}}
   - {inputs: {goods: sweets, temp: 24, function: release, curve: true}, expect: {warnings: [surface-open]}}
@@ -18,8 +18,8 @@ cases:
     expect: {inputs: {function: [gentle]}, top: {belts: [{style: Flat Top}]}}
 
   # PP ends at 105 °C, POM at 90 °C dry, PA+GF at 145 °C and TPE at 60 °C.
-  - ask: bread comes out of the oven at 120 °C and cools to 30 °C on the belt, dry
-    expect: {inputs: {goods_temp: 120, temp: 30}, top: {module: PA+GF}, says: [modules stand the goods' 120 °C]}
+  - ask: dry belt for buns that arrive at 125 °C from the oven and cool to 35 °C on it
+    expect: {inputs: {goods_temp: 125, temp: 35}, top: {module: PA+GF}, says: [modules stand the goods' 125 °C]}
   - name: Without its own temperature, the whole belt takes the goods'
     inputs: {goods: bread, wet: false, goods_temp: 120}
     expect: {has: {assumptions: [{input: temp, value: 120}]}, lacks: {recommendations: [{module: PP}]}}

@@ -86,3 +86,16 @@ cases:
   - name: An accumulation table cannot slope
     inputs: {goods: cartons, process: accumulation, wet: false, temp: 20, incline: 14}
     expect: {status: none-fits}
+
+  - name: Chlorinated drips in the cold leave no sprocket
+    inputs: {goods: chicken, wet: true, temp: 2, chemical: chlorine 40 ppm}
+    expect: {top: {module: PE}, says: [keep it off the shafts]}
+  - name: Oil on food is edible
+    inputs: {goods: chicken, wet: true, temp: 15, chemical: oil}
+    expect: {no_warnings: [chemical-unknown], has: {assumptions: [{input: chemical, value: vegetable oil}]}}
+  - name: Elsewhere it may be any
+    inputs: {goods: cartons, wet: false, temp: 15, chemical: oil}
+    expect: {warnings: [chemical-unknown]}
+  - name: Cool PP gets one caution, not two
+    inputs: {wet: true, temp: 8}
+    expect: {warnings: [pp-cold], lacks: {warnings: [{code: at-limit, level: caution}]}}

@@ -59,9 +59,9 @@ cases:
     expect: {error: Give 50 or 60}
 
   # A part of the question
-  # 1400 lb × 0.18 = 252 lbf
-  - ask: 1,400 lb on the belt, friction 0.18, what is the pull?
-    expect: {topic: conveyor, values: {load_pull: 1121.3}, warnings: [part-answer], says: [leaves out the belt's own weight]}
+  # 900 lb × 0.25 = 225 lbf
+  - ask: how much pull for a load of 900 lb on the belt with friction 0.25
+    expect: {topic: conveyor, values: {load_pull: 1001.2}, warnings: [part-answer], says: [leaves out the belt's own weight]}
   # 200 × 9.81 × (0.2 × cos 30° + sin 30°)
   - name: The pull of a load on a slope
     inputs: {line_load: 20, length: 10, friction: 0.2, incline: 30}
@@ -76,9 +76,9 @@ cases:
   - name: Backed-up goods need the whole calculation
     inputs: {total_load: 100, friction: 0.2, accumulation: 2, belt_weight: 5}
     expect: {missing: [length, width, speed, product_friction]}
-  - ask: gearmotor for a conveyor, 16 h a day, 300 starts an hour, moderate shocks, what service factor?
+  - ask: which service factor does a conveyor gearmotor need with moderate shocks, 280 starts an hour and 18 hours a day
     # 1.8 × 1.5
-    expect: {inputs: {hours: 16, starts: 300}, values: {gear_service_factor: 2.7}, warnings: [many-starts], says: [Makers differ]}
+    expect: {inputs: {hours: 18, starts: 280}, values: {gear_service_factor: 2.7}, warnings: [many-starts], says: [Makers differ]}
   - name: Heavy shocks for a short day. 1.6 × 1.12
     inputs: {hours: 1, starts: 5, shock: heavy}
     expect: {values: {gear_service_factor: 1.792}}

@@ -196,5 +196,5 @@ cases:
     expect: {status: none-fits, says: [Rebuild the frame]}
   - ask: blue belt for wet poultry at 20 C, 1 inch pitch
     expect: {inputs: {colour: blue, pitch: 25.4}}
-  - ask: conveyor with three 90° curves, 14 m long, 500 mm wide, 15 m/min, 10 kg/m2, bakery, dry, 20 C
+  - ask: dry snack conveyor at 20 C, 400 mm wide and 16 m long, through three 90° curves at 12 m/min with 8 kg/m2
     expect: {inputs: {curves: 3, curve_angle: 90, temp: 20}, checks: {curve-count: fail}}

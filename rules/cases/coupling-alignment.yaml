@@ -35,3 +35,13 @@ cases:
   - name: A piston engine may not
     inputs: {torque: 310, speed: 1000, service_factor: 2, driver: piston-4-6}
     expect: {top: {size: 65}, warnings: [thin-reserve]}
+
+  - name: A temperature alone is checked too
+    inputs: {size: 38, temp: 75}
+    expect: {status: answered, says: [The temperature is within its range]}
+  - name: Beyond 80 °C it fails
+    inputs: {size: 38, temp: 81}
+    expect: {status: none-fits, checks: {temperature: fail}}
+  - name: With a speed, the power is asked for
+    inputs: {size: 38, temp: 75, speed: 1400}
+    expect: {missing: [power, machine]}

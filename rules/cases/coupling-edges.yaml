@@ -136,3 +136,6 @@ cases:
   - name: Just under that share it stays
     inputs: {torque: 100, speed: 1450, load_class: G, backlash_free: true, alternating_torque: 40}
     expect: {top: {size: 28}, warnings: [alternating]}
+  - name: A bore of 27 sixteenths is an inch size
+    inputs: {torque: 100, speed: 1000, load_class: G, shaft1: 1 11/16 in, shaft2: 40.5}
+    expect: {says: [a shaft of 1 11/16 in, a shaft of 40.5 mm]}

@@ -5,7 +5,7 @@ cases:
   - name: Size 48 carries 310 Nm
     inputs: {power: 45, speed: 1485, machine: mixer, size: 48}
     expect: {status: none-fits, checks: {torque: fail, speed: pass, temperature: pass, peak: open}, top: {size: 55},
-             says: ["With the 98 Shore A spider (red) it would: that carries 525 Nm"]}
+             says: ["With the 98 Shore A spider (red) it would carry 525 Nm"]}
   - name: With the harder spider, 525 Nm
     inputs: {power: 45, speed: 1485, machine: mixer, size: 48, spider: 98A, shaft1: 48, shaft2: 48, radial: 0.2, peak_torque: 600}
     expect: {checks: {torque: pass, bore: pass, misalignment: pass, peak: pass}, top: {size: 48}, says: [Keep Habix HWN 48]}

@@ -1,13 +1,13 @@
 # Faults in a fitter's words, and what is seen beside them.
 topic: diagnose
 cases:
-  - ask: cartons slide back on our 12° incline, flat top belt
+  - ask: on the flat top belt of our 11° ramp the boxes slide back
     expect: {says: ["Check first: Plain plastic cannot hold", Fit a belt with a grip top], never_says: [too steep, pads are worn]}
   - {inputs: {symptom: goods slip, incline: 20}, expect: {says: ["Check first: Plain plastic"]}}
   - {inputs: {symptom: goods slip, incline: 21}, expect: {says: ["Check first: The slope is too steep"]}}
   - ask: boxes slip on the incline, and the grip pads are shiny
     expect: {says: ["Check first: The grip pads"], unread: []}
-  - ask: sugar builds up on the wear strips and the motor current keeps climbing
+  - ask: the motor current is rising, and there is sugar building up on the strips
     expect: {inputs: {symptom: [belt drags]}, says: ["Check first: Soiled wear strips", 2.5 to 3.5], no_warnings: [next-question]}
   - ask: seit die Bandschmierung ausgefallen ist, steigt der Motorstrom
     expect: {says: ["Check first: The belt has lost its lubrication"]}
@@ -22,11 +22,11 @@ cases:
   - {inputs: {symptom: sprockets do not mesh, elongation: 3}, expect: {says: ["Check first: The belt has stretched"]}}
   - {inputs: {symptom: belt cracks, cleaner: chlorinated foam}, expect: {says: [attacks POM]}}
   - {inputs: {symptom: belt cracks, module: POM, lubricant: bleach 1%}, expect: {says: ["Check first: Chemicals"]}}
-  - ask: the hub rocks on the shaft and the keyway is wallowed out
+  - ask: our coupling has a worn keyway, and the hub is loose on its shaft
     expect: {inputs: {symptom: [hub is loose]}, says: ["Check first: The bore or keyway", A new spider will not mend it]}
   - ask: two jaws snapped off the coupling when the mixer jammed
     expect: {says: ["Check first: Shock or overload"], warnings: [stop]}
-  - ask: the coupling star crumbles every two months, 15 kW pump at 1470 rpm
+  - ask: on an 11 kW fan at 1460 rpm, the star of the coupling crumbles after ten weeks
     expect:
       inputs: {symptom: [spider wears]}
       has: {causes: [{source: "KTR ROTEX instructions (not DESCH's)"}]}

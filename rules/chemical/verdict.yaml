@@ -79,12 +79,15 @@ rules:
     when:
       - fares: [material, outcome]
       - in_view: $material
+      - maybe: {acts_for: $time}
       - list: {materials: material}
-        per: [outcome]
+        per: [outcome, time]
       - branch:
           - {if: outcome == fare.rated, verdict: "It can be used on {materials}: rated good."}
           - {if: outcome == fare.usual, verdict: "It can be used on {materials}, within the limits of usual practice below."}
           - {if: outcome == fare.limited, verdict: "Expect a shorter life of {materials}."}
+          - {if: outcome == fare.barely and known(time),
+             verdict: "Use it on {materials} only within the limits of usual practice below: as a cleaner that is rinsed off, and never all day."}
           - {if: outcome == fare.barely, verdict: "Use it on {materials} only within the limits of usual practice below, and no further."}
           - {if: outcome == fare.dry_only, verdict: "The guide keeps {materials} out of wet duty."}
           - {if: outcome == fare.untested, verdict: "For {materials}, it takes a test."}

@@ -209,7 +209,7 @@ rules:
   - id: coupling.distance
     when:
       - not: first
-      - not: alignment_only
+      - not: no_duty
       - reason: [type, size, spider, gap]
       - sum: {distance: remoteness.broken_limit + gap}
         per: [type, size, spider]

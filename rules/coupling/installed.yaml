@@ -162,7 +162,7 @@ rules:
 
   - id: coupling.peak-kept
     when:
-      - not: alignment_only
+      - not: no_duty
       - installed: [type, size, spider, family]
       - not: {reason: [type, size, spider, code]}
         where: code in ('peak', 'shock')
@@ -223,8 +223,8 @@ rules:
       - lowest: nominal
     then: {harder_would_do: $spider}
     says: >-
-      With the {hardness} spider ({colour}) it would: that carries {nominal} for {required}. See which
-      is fitted; changing the spider is the smallest mend.
+      With the {hardness} spider ({colour}) it would carry {nominal}, for the {required} required. See
+      which is fitted; changing the spider is the smallest mend for the torque.
     source: desch-habix/technical-data
 
   - id: coupling.installed-fails

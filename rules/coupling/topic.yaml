@@ -16,7 +16,7 @@ inputs:
     shows: "{value}"
     required: true
     unless: [torque, fitting_gap, replaces]
-    waived_by: [alignment_only]
+    waived_by: [no_duty]
     unit: kW
     above: 0
     max: 100000
@@ -33,7 +33,7 @@ inputs:
     shows: "{value}"
     required: true
     unless: [fitting_gap]
-    waived_by: [like_for_like, alignment_only]
+    waived_by: [like_for_like, no_duty]
     unit: rpm
     above: 0
     max: 200000
@@ -45,7 +45,7 @@ inputs:
     open: true
     required: true
     unless: [load_class, service_factor, fitting_gap]
-    waived_by: [like_for_like, alignment_only]
+    waived_by: [like_for_like, no_duty]
     shows: "{value}"
   variant:
     question: What does the machine handle?

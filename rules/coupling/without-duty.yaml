@@ -1,9 +1,9 @@
-# The alignment of an installed coupling can be checked without its duty.
+# The alignment and temperature of an installed coupling can be checked without its duty.
 topic: coupling
 since: 3
 
 facts:
-  alignment_only: []
+  no_duty: []
   outcome: []
 
 answer:
@@ -11,23 +11,25 @@ answer:
     outcome: {of: outcome, display: headline}
 
 rules:
-  - id: coupling.alignment-only
+  - id: coupling.no-duty
     when:
       - size
       - given: $input
-      - test: input in ('radial', 'axial', 'angular')
+      - maybe: {speed: $speed}
+      # With a speed and nothing measured, the power has only been left out.
+      - test: input in ('radial', 'axial', 'angular') or input in ('temp', 'temp_min') and not known(speed)
       - not: {given: $other}
         where: other in ('power', 'torque', 'machine', 'load_class', 'service_factor', 'peak_torque', 'alternating_torque', 'replaces', 'symptom')
       - not: incidental
       - count: kinds
-    then: alignment_only
-    says: A size and its misalignment are given, but no duty.
+    then: no_duty
+    says: A size and its misalignment or temperature are given, but no duty.
     source: policy/inputs
 
   - id: coupling.candidate-without-duty
     routine: true
     when:
-      - alignment_only
+      - no_duty
       - size: $size
       - maybe: {type: $stated}
       - maybe: {spider: $wanted}
@@ -39,9 +41,11 @@ rules:
 
   - id: coupling.alignment-in-short
     when:
-      - alignment_only
+      - no_duty
       - not: none_fits
       - installed: [family, size, spider]
+      - given: $input
+      - test: input in ('radial', 'axial', 'angular')
       - coupling_misalignment: [family, size, spider]
       - limit_check: [name: misalignment, result]
       - misalignment_conditions
@@ -53,8 +57,19 @@ rules:
     says: "{verdict} {@coupling_misalignment}[[ {open}]]"
     source: desch-habix/misalignment
 
+  - id: coupling.temperature-in-short
+    when:
+      - no_duty
+      - not: none_fits
+      - not: {given: $input}
+        where: input in ('radial', 'axial', 'angular')
+      - limit_check: [name: temperature]
+    then: outcome
+    says: "The temperature is within its range. {@limit_check}"
+    source: desch-habix/technical-data
+
   - id: coupling.duty-not-checked
-    when: [alignment_only]
+    when: [no_duty]
     then: {warning: {code: part-answer, level: note}}
     says: The torque is not checked. For that, give the power and the machine.
     source: policy/inputs
