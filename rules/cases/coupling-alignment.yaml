@@ -45,3 +45,6 @@ cases:
   - name: With a speed, the power is asked for
     inputs: {size: 38, temp: 75, speed: 1400}
     expect: {missing: [power, machine]}
+  - name: A class that is only the heaviest possible is reserve enough
+    inputs: {torque: 350, speed: 1000, machine: pump}
+    expect: {top: {size: 65}, no_warnings: [thin-reserve]}

@@ -115,11 +115,13 @@ rules:
       - thin_reserve: $least
       - test: reserve < least
       - maybe: {class_used: $load_class}
+      - maybe: {class_open: $open}
+        where: open == load_class
       - maybe: {driver: $driver}
       - maybe: {machine: $machine}
       - maybe: {shocks: $shocks}
       - test: >-
-          otherwise(load_class, '') == 'S' or otherwise(shocks, false)
+          otherwise(load_class, '') == 'S' and not known(open) or otherwise(shocks, false)
           or 'piston' in otherwise(driver, '') or 'piston' in otherwise(machine, '')
       - fits: [type, size: $next_size, spider: $next_spider, family, nominal: $more, required]
       - test: next_size >= size and more >= required * (1 + least / 100)
