@@ -98,6 +98,7 @@ def test_a_note_gives_each_column_that_it_names_its_unit(batch):
     [
         "Item;Description;kW;RPM",
         "Item;Description;K W;RPM\n;;-;-",
+        "Item;Description;Power (K W);RPM",
         "Item;Driven equipment;Rated Power;F.L. RPM",
         "Nr.;Benennung;Nennleistung;Nenndrehzahl",
         "1. Tag;2. Service;3. P [kW];4. n [1/min]",

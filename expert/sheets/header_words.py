@@ -21,7 +21,7 @@ _LETTERS_A_SLIP = 9
 _JOINTS = ("", "s", "n", "en")
 _NUMBERING = re.compile(r"^\(?[A-Z]?\d{1,2}(?:\.\d{1,2})?[a-z]?(?:[.):]\s*| +)(?=[^\W\d_]{2})")
 # "F.L.", and "K W"
-_INITIALS = re.compile(r"\b[A-Za-z](?:\.[A-Za-z]\b)+\.?|^[A-Z](?: [A-Z])+$")
+_INITIALS = re.compile(r"\b[A-Za-z](?:\.[A-Za-z]\b)+\.?|(?<![^(\[])[A-Z](?: [A-Z])+(?![^)\]])")
 _ROLES = ("tag", "description", "remark", "unit")
 _IDLE_SIGNS = frozenset(".,:;?/&#")
 Words = tuple[str, ...]
