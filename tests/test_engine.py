@@ -8,6 +8,7 @@ from expert.audit.checker import Checker
 from expert.core.model import Relation, Support
 from expert.engine.agenda import build_agenda
 from expert.engine.chain import Program
+from expert.engine.recall import Recall
 from expert.engine.store import Store
 from expert.engine.translate import bytecode
 from expert.language.names import Names
@@ -106,6 +107,21 @@ def test_neither_facts_nor_proofs_depend_on_order(program, facts, data):
     assert shuffled == derive(rules, facts)
     renamed = parsed(map(written, data.draw(st.permutations(program))))
     assert set(derive(renamed, facts)) == set(shuffled)
+
+
+@settings(max_examples=60)
+@given(programs, facts, facts, st.data())
+def test_what_is_recalled_is_what_would_be_derived(program, common, others, data):
+    rules, recall = parsed(map(written, program)), Recall()
+    named = {rule.id: rule for rule in rules}.__getitem__
+    engine = Program(build_agenda(stratify(rules), named), named, lambda n: bytecode(named(n)))
+    for _ in range(5):
+        stated = [*common, *(fact for fact in others if data.draw(st.booleans()))]
+        # Equal figures of another type must not be mistaken for each other.
+        kind = data.draw(st.sampled_from([int, float]))
+        stated = [tuple(kind(c) if type(c) is int else c for c in fact) for fact in stated]
+        given = [(fact, Support("input")) for fact in stated]
+        assert repr(engine.run(Store(), given, recall).own) == repr(engine.run(Store(), given).own)
 
 
 @settings(max_examples=60)

@@ -3,6 +3,7 @@
 import datetime
 import json
 import os
+import random
 import signal
 import subprocess
 import sys
@@ -107,6 +108,17 @@ def test_workers_give_the_same_rows_in_the_same_order(knowledge, tmp_path):
     )
     assert len(alone) == 250
     assert shared == alone
+
+
+def test_a_row_gets_the_record_that_it_would_get_alone(batch):
+    chance = random.Random(1)
+    duties = [
+        f"{wet},{chance.choice([-20, 20, 70])},{chance.choice(['poultry', 'bakery'])}\n"
+        for wet in "yn" * 5
+    ]
+    rows = batch("wet,temp,industry\n" + "".join(duties)).rows
+    alone = [expert.consult("belt", row["inputs"]).to_dict()["trace"] for row in rows]
+    assert (len(rows), [row["trace"] for row in rows]) == (10, json.loads(json.dumps(alone)))
 
 
 def start(folder, *flags, **options):

@@ -9,10 +9,12 @@ from expert.core.values import Fact, in_order
 from expert.engine import runtime
 from expert.engine.agenda import Agenda, Entry
 from expert.engine.evaluate import FAILURES
-from expert.engine.store import Finder, Join, Lookup, Store
+from expert.engine.recall import Outcome, Recall, Stamped, keep, stamp_of
+from expert.engine.store import Facts, Finder, Join, Lookup, Store
 
 MOST_FACTS = 300_000
 MOST_ROUNDS = 10_000
+_NOTHING = Outcome({}, None, ())
 
 
 class Program:
@@ -23,8 +25,11 @@ class Program:
     ) -> None:
         self._agenda, self._rule_named = agenda, rule_named
         self._function = cache(lambda name: runtime.load(code_of(name)))
+        self._reads = cache(lambda name: tuple({m.relation for m in rule_named(name).patterns}))
 
-    def run(self, store: Store, given: Iterable[tuple[Fact, Support]] = ()) -> Store:
+    def run(
+        self, store: Store, given: Iterable[tuple[Fact, Support]] = (), recall: Recall | None = None
+    ) -> Store:
         strata, present = self._agenda.strata, store.own.keys()
         awake = bytearray(len(strata))
         for number in self._agenda.always:
@@ -34,6 +39,8 @@ class Program:
             store.add(fact, support)
         for relation, facts in store.own.items():
             self._wake(awake, relation, facts, first=True)
+        if recall:
+            return self._run_recalling(store, awake, recall)
         derived, lookup, number = 0, store.lookup, awake.find(1)
         while number >= 0:
             entries, recursive = strata[number]
@@ -45,6 +52,40 @@ class Program:
                     raise self._runaway(entry)
             number = awake.find(1, number + 1)
         return store
+
+    def _run_recalling(self, store: Store, awake: bytearray, recall: Recall) -> Store:
+        """The same facts and proofs, in the same order."""
+        strata, present, stamped = self._agenda.strata, store.own.keys(), Stamped(store, recall)
+        outcomes, stamp = recall.outcomes[self], stamped.stamps.get
+        derived, number = 0, awake.find(1)
+        while number >= 0:
+            entries, recursive = strata[number]
+            if recursive:
+                derived = self._repeat(entries, store, awake, derived)
+                stamped.restamp({entry.concludes for entry in entries})
+            elif present >= (entry := entries[0]).awaits:
+                known, seen = outcomes[entry.rule], tuple(map(stamp, self._reads(entry.rule)))
+                if (outcome := known.get(seen)) is None:
+                    keep(known, seen, outcome := self._outcome(entry, stamped.lookup))
+                if outcome.facts:
+                    derived += stamped.add(entry.concludes, outcome)
+                    if derived > MOST_FACTS:
+                        raise self._runaway(entry)
+                    for woken in outcome.wakes:
+                        awake[woken] = 1
+            number = awake.find(1, number + 1)
+        return store
+
+    def _outcome(self, entry: Entry, lookup: Lookup) -> Outcome:
+        facts: Facts = {}
+        for fact, premises, values in self._fire(entry, lookup):
+            if fact not in facts:
+                facts[fact] = Support(entry.rule, premises, values)
+        if not facts:
+            return _NOTHING
+        woken: dict[int, int] = {}
+        self._wake(woken, entry.concludes, facts, first=True)
+        return Outcome(facts, stamp_of(facts), tuple(woken))
 
     def _repeat(self, entries: list[Entry], store: Store, awake: bytearray, derived: int) -> int:
         """After the first round, one pattern at a time sees only the newest facts."""
@@ -86,7 +127,9 @@ class Program:
         self._wake(awake, entry.concludes, new, first=len(new) == len(facts))
         return new
 
-    def _wake(self, awake: bytearray, relation: str, facts: Iterable[Fact], first: bool) -> None:
+    def _wake(
+        self, awake: bytearray | dict[int, int], relation: str, facts: Iterable[Fact], first: bool
+    ) -> None:
         if first:
             for number in self._agenda.by_relation.get(relation, ()):
                 awake[number] = 1

@@ -1,6 +1,7 @@
 """One consultation: inputs become facts, the rules fire, and the answer keeps the proof."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 
 from expert.answers.answer import Answer
 from expert.answers.proof import Proof
@@ -11,6 +12,7 @@ from expert.core.model import Support
 from expert.core.topics import Input
 from expert.core.values import Fact, Json, is_number
 from expert.core.words import nearest, plain, quoted
+from expert.engine.recall import Recall
 from expert.engine.store import Store
 from expert.loading.folders import Folders
 from expert.loading.knowledge import Knowledge, resolve_knowledge
@@ -56,13 +58,20 @@ def weigh(knowledge: Knowledge, request: Request) -> Request:
     return weighed(knowledge.topics[request.topic], request, summarise)
 
 
-def answer_request(knowledge: Knowledge, request: Request, engine: str = "native") -> Answer:
+def answering_many(knowledge: Knowledge, engine: str) -> Callable[[Request], Answer]:
+    """As `answer_request`, and quicker where the requests are much alike. For one thread."""
+    return partial(answer_request, knowledge, engine=engine, recall=Recall())
+
+
+def answer_request(
+    knowledge: Knowledge, request: Request, engine: str = "native", recall: Recall | None = None
+) -> Answer:
     request = weigh(knowledge, request)
     worded = _worded_facts(knowledge, request)
     stated, messages = _plain_facts(worded), messages_in(worded)
     given = [(fact, _STATED) for fact in stated]
     if engine == "native":
-        store = knowledge.program(request.topic).run(Store(knowledge.catalogue), given)
+        store = knowledge.program(request.topic).run(Store(knowledge.catalogue), given, recall)
     elif engine == "durable":
         from expert.engine.durable.client import run_on_durable
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -20,7 +20,7 @@ from expert.loading.knowledge import Knowledge, resolve_knowledge
 from expert.reading.inputs import read_inputs
 from expert.reading.quantities.digits import DecimalMark
 from expert.reading.request import Entry, Position, Request
-from expert.service.consultation import answer_request, weigh
+from expert.service.consultation import answer_request, answering_many, weigh
 from expert.voice.voice import Audience, Voice
 
 if TYPE_CHECKING:
@@ -113,6 +113,9 @@ class Desk:
 
     def answer(self, request: Request) -> Answer:
         return answer_request(self.knowledge, request, self.engine)
+
+    def answering_many(self) -> Callable[[Request], Answer]:
+        return answering_many(self.knowledge, self.engine)
 
     def interview(self) -> Interview:
         from expert.service.interview import Interview

@@ -62,7 +62,8 @@ class RowResult:
 
 class Clerk:
     def __init__(self, knowledge: Knowledge, plan: Plan, job: Job) -> None:
-        self._knowledge, self._plan, self._job = knowledge, plan, job
+        self._plan, self._job = plan, job
+        self._consult = Desk(knowledge, job.engine).answering_many()
         self._reader = RowReader(knowledge, plan)
         self._voice = job.voice(knowledge)
         self._also_in = self._voice if job.translated and job.language != ENGLISH else None
@@ -75,7 +76,7 @@ class Clerk:
         job = self._job
         try:
             request = self._reader.request(self._plan.tables[row.table], row.number, row.cells)
-            answer = Desk(self._knowledge, job.engine).answer(request)
+            answer = self._consult(request)
         except (InputError, KnowledgeError, EngineError) as error:
             return self._refused(row, error)
         if job.records:
