@@ -117,18 +117,38 @@ def test_a_users_input_keeps_a_flag_that_is_now_an_option(run, folder):
     assert json.loads(answer.out)["inputs"]["trace"] is True
 
 
+WET_RANGES = [
+    "modules: 5 to 105 °C; rods: -40 to 60 °C",
+    "modules: -40 to 60 °C; rods: -40 to 60 °C",
+]
+PP_THROUGHOUT = "modules: 5 to 105 °C; rods: 5 to 105 °C"
+IN_ACID = "in hydrochloric acid at 20 °C"
+
+
 @pytest.mark.parametrize(
     ("line", "things", "criterion", "cells"),
     [
-        (POULTRY, "PP,acetal", "Temperature", ["5 to 105 °C", "-40 to 60 °C"]),
+        (POULTRY, "PP,acetal", "Temperature", WET_RANGES),
         (POULTRY, "M2510,M2540", "Path", ["straight", "radius"]),
-        (POULTRY, "PP/POM,PP/PP", "Its rods", ["-40 to 60 °C", "5 to 105 °C"]),
+        (POULTRY, "PP/POM,PP/PP", "Temperature", [WET_RANGES[0], PP_THROUGHOUT]),
+        (
+            POULTRY,
+            "PP/POM,POM/PA",
+            "Food approvals",
+            ["modules: EU, FDA and 3A; rods: EU and FDA", "modules: EU and FDA; rods: EU"],
+        ),
+        (
+            ("belt", "--wet", "--temp", "20", "--chemical", "hydrochloric acid 10%"),
+            "PP/POM,PP/PP",
+            "Chemicals",
+            [f"modules {IN_ACID}: good; rods {IN_ACID}: {rod}" for rod in ("poor", "good")],
+        ),
         (MIXER, "55,65", "Nominal torque", ["410 Nm", "625 Nm"]),
         (
             ("ask", "wet poultry at 70 C, PP or POM?"),
             None,
-            "Temperature",
-            ["5 to 105 °C", "-40 to 60 °C"],
+            "Food approvals",
+            ["modules: EU, FDA and 3A; rods: EU, FDA and 3A", "modules: EU and FDA; rods: unknown"],
         ),
     ],
 )

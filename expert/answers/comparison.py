@@ -63,16 +63,14 @@ def _column(
 def _criteria_cells(
     proof: Proof, criteria: Iterable[Criterion], entry: Json
 ) -> list[tuple[str, str]]:
-    cells: list[tuple[str, str]] = []
+    """Criteria with the same label share a cell."""
+    cells: dict[str, list[str]] = {}
     for criterion in criteria:
         wanted = {field: entry.get(key) for field, key in criterion.on.items()} | criterion.only
-        texts = dict.fromkeys(
-            proof.filled(criterion.shows, fact)
-            for fact in proof.store.facts(criterion.of)
-            if _fits(proof.fields(fact), wanted)
-        )
-        cells += [(Term(criterion.label), Joined(texts, "; "))] if texts else []
-    return cells
+        for fact in proof.store.facts(criterion.of):
+            if _fits(proof.fields(fact), wanted):
+                cells.setdefault(criterion.label, []).append(proof.filled(criterion.shows, fact))
+    return [(Term(label), Joined(dict.fromkeys(texts), "; ")) for label, texts in cells.items()]
 
 
 def _table_cells(proof: Proof, thing: str) -> Iterator[tuple[str, str]]:

@@ -23,12 +23,16 @@ answer:
   sections:
     limits: {of: limit_row, order: [kind, order], display: table, label: Limits, columns: [Part, Limit, Duty, Room], cites: true}
   criteria:
-    - {label: Temperature, of: range_shown, on: {material: module}, shows: "{min:n} to {max}"}
-    - {label: Its rods, of: range_shown, on: {material: rod}, shows: "{min:n} to {max}"}
-    - {label: Food approvals, of: material_data, on: {material: module}, only: {use: belt}, shows: "{approvals:upper}"}
-    - {label: Properties, of: material_data, on: {material: module}, only: {use: belt}, shows: "{properties}"}
-    - {label: Chemicals, of: rating, on: {material: module}, shows: "{chemical}: {rating}"}
-    - {label: The guide says, of: material_data, on: {material: module}, only: {use: belt}, shows: "{description}"}
+    # A pair is as good as its weaker part, so each line names the part that it speaks of.
+    - {label: Temperature, of: range_shown, on: &module {material: module}, shows: "modules: {min:n} to {max}"}
+    - {label: Temperature, of: range_shown, on: &rod {material: rod}, shows: "rods: {min:n} to {max}"}
+    - {label: Food approvals, of: material_data, on: *module, only: {use: belt}, shows: "modules: {approvals:upper}"}
+    - {label: Food approvals, of: material_data, on: *rod, only: {use: belt}, shows: "rods: {approvals:upper}"}
+    - {label: Properties, of: material_data, on: *module, only: {use: belt}, shows: "modules: {properties}"}
+    - {label: Properties, of: material_data, on: *rod, only: {use: belt}, shows: "rods: {properties}"}
+    - {label: Chemicals, of: rating, on: *module, shows: "modules in {chemical} at {temp}: {rating}"}
+    - {label: Chemicals, of: rating, on: *rod, shows: "rods in {chemical} at {temp}: {rating}"}
+    - {label: The guide says, of: material_data, on: *module, only: {use: belt}, shows: "modules: {description}"}
     - {label: Pitch, of: belt_type, on: {belt: name}, shows: "{pitch}"}
     - {label: Open area, of: belt_type, on: {belt: name}, shows: "{open_area}"}
     - {label: Path, of: belt_type, on: {belt: name}, shows: "{path}"}
