@@ -53,7 +53,7 @@ def _column(
         yield from _criteria_cells(proof, criteria, {"module": thing, "name": thing}) or rows
         return
     entry, finding = found
-    named = "" if plain(finding["subject"]) == plain(thing) else finding["subject"]
+    named = entry.get("name", "") if plain(finding["subject"]) != plain(thing) else ""
     yield _VERDICT, Joined([named, finding["verdict"]], ": ")
     yield from _criteria_cells(proof, criteria, entry) or _table_cells(proof, thing)
     reasons = dict.fromkeys(reason["text"] for reason in finding["reasons"])
