@@ -95,6 +95,18 @@ def test_the_bands_of_power_end_on_each_sizes_torque(run):
         )
 
 
+@pytest.mark.parametrize("depth", ["--all", "--explain"])
+def test_a_conveyor_speaks_of_its_coupling_only_if_it_has_one(run, depth):
+    line = "conveyor --length 12 --width 600 --speed 20 --product-load 40 --industry meat"
+    line = [*line.split(), "--wet", "--temp", "20"]
+    assert re.findall(r"T_KN|T_AN|S_T|HW 07|DESCH", run(*line, depth).text) == []
+    assert "required_torque" in json.loads(run(*line, "--json").out)["values"]
+    assert "HW 07" in run(*line, "--coupled", "--all").text
+    none_fits = run(*line, "--coupled", "--gearbox-shaft", "190", "--all").text
+    assert "No Habix coupling fits" in none_fits
+    assert "Required torque T_KN" in none_fits
+
+
 def test_the_varied_input_need_not_be_given(run):
     outcome = run("belt", "--wet", "--industry", "poultry", "--vary", "temp")
     assert outcome.status == 0
@@ -148,7 +160,7 @@ IN_ACID = "in hydrochloric acid at 20 °C"
             ("ask", "wet poultry at 70 C, PP or POM?"),
             None,
             "Food approvals",
-            ["modules: EU, FDA and 3A; rods: EU, FDA and 3A", "modules: EU and FDA; rods: unknown"],
+            ["modules: EU, FDA and 3A; rods: EU, FDA and 3A", "modules: EU and FDA; rods: EU"],
         ),
     ],
 )

@@ -7,7 +7,7 @@ from typing import Any
 
 from expert.answers.proof import Proof
 from expert.core.text import METRIC
-from expert.core.topics import Layout, Section
+from expert.core.topics import Layout, Section, idle_values
 from expert.core.values import Fact, Json, in_order, to_json
 from expert.core.version import FIRST_VERSION, VERSION
 from expert.engine.store import Store, picker
@@ -83,7 +83,7 @@ class Conclusions:
         for key, section in self._layout.sections.items():
             answer[key] = self._section(section, (), leading=True) if complete else []
         answer["warnings"] = self._warnings(complete)
-        answer["remarks"] = self._remarks() if remarks else []
+        answer["remarks"] = self._remarks(answer) if remarks else []
         answer["unused"] = (
             [proof.phrase(fact) for fact in self._unused(given)] if status == "answered" else []
         )
@@ -226,9 +226,11 @@ class Conclusions:
             for fact in facts
         ]
 
-    def _remarks(self) -> list[Json]:
+    def _remarks(self, answer: Json) -> list[Json]:
         proof, remarks = self._proof, dict[str, Json]()
-        for fact in proof.grounds(self._leading):
+        idle = idle_values(self._layout.brief.only_with, answer)
+        unshown = {name for key, name in self._layout.values.items() if key in idle}
+        for fact in proof.grounds([fact for fact in self._leading if fact[0] not in unshown]):
             for remark in proof.remarks(fact):
                 remarks.setdefault(remark["text"], remark | {"step": proof.cite(fact)})
         if remarks and not self._first_release:

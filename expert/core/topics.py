@@ -1,12 +1,12 @@
 """A topic as compiled: its inputs, their words, and the layout of its answer."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterable, Mapping
 from typing import Literal
 
 from msgspec import Struct
 
 from expert.core.model import Stratum
-from expert.core.values import Scalar, Value
+from expert.core.values import Json, Scalar, Value
 
 # A "table" is part of the explanation; "when" says of an alternative when to prefer it.
 Display = Literal["headline", "lead", "names", "texts", "list", "grid", "table", "when", "hidden"]
@@ -227,6 +227,13 @@ class Brief(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     factors: tuple[str, ...] = ()
     # Codes of notes, and inputs whose assumption is told elsewhere or decides nothing.
     minor: tuple[str, ...] = ()
+    # Values that no view shows unless the section under which they stand has entries.
+    only_with: dict[str, tuple[str, ...]] = {}
+
+
+def idle_values(only_with: Mapping[str, Iterable[str]], answer: Json) -> set[str]:
+    """The values that belong to a section without entries."""
+    return {key for section, keys in only_with.items() if not answer.get(section) for key in keys}
 
 
 class Criterion(Struct, frozen=True, forbid_unknown_fields=True):

@@ -1,7 +1,7 @@
 """The whole view of an answer, as the current voice has told it."""
 
 from expert.core.messages import Figure, Message
-from expert.core.topics import singular_label
+from expert.core.topics import idle_values, singular_label
 from expert.core.values import Json, is_number
 from expert.view.model import Choice, Line, Listing, Question, Table, View
 from expert.voice.current import say, tell, voice
@@ -52,6 +52,7 @@ class _Builder:
         grids = [(answer[key], section) for key, section in sections_of(answer, "grid")]
         heads = [answer[key][0] for key, _ in sections_of(answer, "headline")]
         listings = [self._listing(answer[k], s) for k, s in sections_of(answer, "texts", "list")]
+        idle = idle_values(answer["layout"].get("brief", {}).get("only_with", {}), answer)
         return View(
             title=tell(answer["layout"]["title"]),
             status=answer["status"],
@@ -73,6 +74,7 @@ class _Builder:
             figures=[
                 Line(v["text"], tell(v["label"]), v["step"], key=key, figure=v["shown"])
                 for key, v in answer["values"].items()
+                if key not in idle
             ],
             points=[warning for warning in warnings if warning.tone != "alert"],
             asides=[
