@@ -83,7 +83,7 @@ sources:
       shaft-fit: The guide prints no table of bores. The few that it prints leave 16 mm or more between shaft and belt, so we propose none under 10 mm, and refuse one under 5 mm.
       heavy-pull: The guide puts no figure on a heavy load. We scale one figure by the guide's words on each series and material; it orders the choice, and passes no check.
       data-sheets: A belt's strength depends on its type, modules and rods, so a sheet's figures are used for that one belt alone.
-      gearmotor: No gearmotor's catalogue is among the sources. The figures are on the safe side, and are a specification for its maker, who has the last word.
+      gearmotor: The sources give service factors for gearmotors, but no range to pick one from. The figures are on the safe side, and are a specification for its maker, who has the last word.
       estimates: Counts and spacings are on data sheets that we lack. They are estimated on the safe side from other makers' belts, and marked.
       spares: A stopped line costs more than a few parts on the shelf, so those that wear or break are stocked.
       colour: Hardly any food is blue, so blue chips are found. Elsewhere grey shows dirt least.

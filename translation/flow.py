@@ -23,7 +23,10 @@ def texts_in(value: object) -> Iterator[str]:
 def _foreign_names(knowledge: Knowledge) -> set[str]:
     """The catalogue names each machine in five languages. Such a name is shown as it was given."""
     fields = knowledge.relations["machine_names"].fields
-    rows = [dict(zip(fields, row[1:], strict=True)) for row in knowledge.catalogue.facts("machine_names")]
+    rows = [
+        dict(zip(fields, row[1:], strict=True))
+        for row in knowledge.catalogue.facts("machine_names")
+    ]
     english = {word for row in rows for word in row["name"].split()}
     names = {name for row in rows for name in row["names"]}
     spellings = {*names, *(name.lower() for name in names)}

@@ -37,7 +37,7 @@ tables:
 
   speed_addition:
     source: habasit-6031/service-factor
-    says: "A speed over {over} adds {addition}."
+    says: "A belt speed over {over} adds {addition}."
     inferred: "The service factor's row for speed has three cells under seven columns; it is added for every drive."
     columns: [over m/min, addition]
     rows: [[30, 0.2]]

@@ -86,7 +86,7 @@ tables:
 
   transfer_rule:
     source: habasit-6031/transfers
-    says: "Combs may be fixed on belts of up to {fixed}. A plate stands {step} off the belt's surface."
+    says: "Combs may be fixed on belts of up to {fixed}. A plate stands {step} above the belt's surface at the infeed, and as far below it at the discharge."
     columns: [fixed mm, step mm]
     rows: [[300, 1]]
 

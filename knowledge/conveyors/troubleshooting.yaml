@@ -27,7 +27,7 @@ tables:
       - [belt wear, 2, [wrong material], The belt's material is wrong for the duty, &ask "Check the material against the duty, and ask Habasit's technical service"]
       - [belt wear, 3, [wrong strips, rough strips], The wear strips' material is wrong, *ask]
       - [belt wear, 4, [], The wear strips are badly arranged, "Try another pattern, such as a chevron"]
-      - [belt wear, 5, [impact], The way that product is fed wears the belt, "Reduce the distance at which product is fed on; if it slides, check the belt's material"]
+      - [belt wear, 5, [impact], The way that product is fed wears the belt, "Put the products closer together on the belt; if they slide, check the belt's material"]
       - [belt wear, 6, [fast], *speed, *slower]
       - [belt stretches, 1, [abrasive], *grit, *guards]
       - [belt stretches, 2, [slack], The belt's tension is wrong, Adjust it]

@@ -99,8 +99,8 @@ rules:
         per: [material]
     then: {warning: [code: last-resort, about: $material, level: caution]}
     says: >-
-      {material} is a last resort in {chemicals}: the guide keeps it from long or strong contact with
-      chlorine and acids. Inspect it for chalking and cracks, and keep spares.
+      {material} is a last resort in {chemicals}: the guide keeps it from long contact with
+      chlorine and acids at high strength. Inspect it for chalking and cracks, and keep spares.
     source: policy/usual-practice
 
   - id: belt.steel-not-rated

@@ -35,7 +35,7 @@ rules:
       - temp_min: $low
       - test: low > temp
     then: {invalid: temp_min}
-    says: "{low} is above temp, {temp}. Give the lowest temperature as temp_min and the highest as temp."
+    says: "{low} is above the highest temperature, {temp}. Give the lowest as temp_min."
     source: policy/inputs
 
   - id: belt.peak-below-maximum
@@ -44,7 +44,7 @@ rules:
       - temp_peak: $peak
       - test: peak < temp
     then: {invalid: temp_peak}
-    says: "{peak} is below temp, {temp}. Give the short-time temperature as temp_peak, or leave it out."
+    says: "{peak} is below the running temperature, {temp}. Give the short-time temperature as temp_peak, or leave it out."
     source: policy/inputs
 
   - id: belt.impossible-chemical

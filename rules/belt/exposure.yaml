@@ -217,5 +217,5 @@ rules:
       - exposure: [chemical, maybe stated, temp, time: null]
       - not: {harmless: [chemical, maybe stated, temp, time: null]}
     then: {warning: [code: acts-all-day, about: $chemical, level: caution]}
-    says: "{chemical} is taken to act all day. If it is the cleaner, give it as that."
+    says: "{chemical} is taken to act all day. If it is only used for cleaning, say so."
     source: policy/states

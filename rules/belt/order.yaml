@@ -139,7 +139,7 @@ rules:
       - with_flights: $belt
       - takes_flights: [belt, likely: false]
     then: {flights_in_doubt: $belt}
-    says: "{@takes_flights} They may all be for grades."
+    says: "{@takes_flights} These marks may all stand for special grades, and none for flights."
     source: policy/belt-order
 
   - id: belt.placed

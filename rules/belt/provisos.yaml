@@ -23,7 +23,7 @@ rules:
       - lowest: [plain(material), chemical, kind]
         per: [module, rod]
     then: {caveat: [module, rod, kind: chemical, order: gravity_of.last_resort]}
-    says: "{material} is a last resort in {chemical}: the guide keeps it from long contact with {kind}."
+    says: "{material} is a last resort in {chemical}: the guide keeps it from long contact with {kind} at high strength."
     source: policy/usual-practice
 
   - id: belt.brittle-under-knives

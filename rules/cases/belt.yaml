@@ -239,10 +239,10 @@ cases:
     expect: {error: temp}
   - name: A minimum above the maximum
     inputs: {wet: true, temp: 20, temp_min: 30}
-    expect: {error: 30 °C is above temp}
+    expect: {error: 30 °C is above the highest temperature}
   - name: A peak below the maximum
     inputs: {wet: true, temp: 60, temp_peak: 40}
-    expect: {error: 40 °C is below temp}
+    expect: {error: 40 °C is below the running temperature}
 
   # Questions in words
   - ask: which belt and rods for wet poultry at 60 °C

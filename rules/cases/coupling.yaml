@@ -154,7 +154,7 @@ cases:
     expect: {error: service_factor}
   - name: The lowest temperature above the highest
     inputs: {torque: 100, speed: 1000, load_class: G, temp: 20, temp_min: 30}
-    expect: {error: is above temp}
+    expect: {error: is above the highest temperature}
   - name: A spider that the type is not made with
     inputs: {torque: 100, speed: 1000, load_class: G, type: HWN, spider: 64D}
     expect: {error: not made with the 64D spider}

@@ -125,4 +125,4 @@ cases:
     expect: {missing: [symptom]}
   - name: A minimum above the maximum
     inputs: {symptom: belt wear, temp: 20, temp_min: 50}
-    expect: {error: 50 °C is above temp}
+    expect: {error: 50 °C is above the highest temperature}

@@ -169,8 +169,8 @@ rules:
       - branch:
           - {if: known(belt), lack: "The guide has none for {belt}."}
           - {if: known(product), lack: "The guide has none for {product} here."}
-          - {if: known(goods), lack: "The guide has none for {goods}. If they stand on glass, metal, plastic or cardboard, give that as product."}
-          - {lack: "Give product_friction, or the product: glass, metal, plastic or cardboard."}
+          - {if: known(goods), lack: "The guide has none for {goods}. If they stand on glass, metal, plastic or cardboard, say which."}
+          - {lack: "Give product_friction, or say what the goods stand on: glass, metal, plastic or cardboard."}
     then: {missing: [input, order: turn.layout]}
     says: Accumulation needs the product's friction on the belt. {lack}
     source: habasit-6031/pull
@@ -284,7 +284,7 @@ rules:
     then: {pull_in_doubt: nose bar}
     says: >-
       The service factor of a {drive} drive does not allow for a nose bar. If the tight transfer has
-      one, give the drive as nosebar or nosebar-both.
+      one, say whether there is a nose bar at the head or at both ends.
     source: habasit-6031/service-factor
 
   - id: conveyor.pull-open

@@ -3,6 +3,7 @@ topic: conveyor
 
 facts:
   factor_item: [item, addition, order]
+  factor_shown: [item, words, addition, order]
 
 scales:
   factor_order: {drive: 1, curve: 2, start_stop: 3, z: 4, speed: 5}
@@ -62,6 +63,15 @@ rules:
       - test: speed > over
     then: {factor_item: [item: speed, addition, order: factor_order.speed]}
     says: "{@speed_addition}"
+    source: habasit-6031/service-factor
+
+  - id: conveyor.factor-shown
+    routine: true
+    when:
+      - factor_item: [item, addition, order]
+      - let: {words: "'belt speed' if item == 'speed' else item"}
+    then: {factor_shown: [item, words, addition, order]}
+    says: "{@factor_item}"
     source: habasit-6031/service-factor
 
   - id: conveyor.service-factor

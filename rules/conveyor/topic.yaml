@@ -74,7 +74,7 @@ answer:
         why: {of: coupling.why, on: [type, size, spider], order: [order], label: Why, cites: true}
     couplings_rejected: coupling.rejected
     parts: {of: part_to_order, keys: [item, quantity, unit, spares, estimated], order: [order, item], display: list, tag: quantity, label: Parts}
-    service_factor_items: {of: factor_item, keys: [item, addition], order: [order], name: "{item} {addition}", display: names, label: c_S parts, cites: true, minor: true}
+    service_factor_items: {of: factor_shown, keys: [item, addition], order: [order], name: "{words} {addition}", display: names, label: c_S parts, cites: true, minor: true}
     belts_ruled_out: belt.belts_ruled_out
     temperature_ranges: belt.temperature_ranges
     sizes: coupling.sizes

@@ -173,8 +173,8 @@ rules:
       - branch:
           - {if: not known(given), result: open, yours: Give yours as peak_torque.}
           - {if: known(by_din), result: pass, yours: "DIN 740 asks for {by_din}."}
-          - {if: known(S_T) and given * S_T <= peak, result: pass, yours: "Yours is {given}, if it is rare; for frequent ones give starts."}
-          - {result: open, yours: "Yours is {given}, but the warm spider takes less. Give starts and shock, to check it to DIN 740."}
+          - {if: known(S_T) and given * S_T <= peak, result: pass, yours: "Yours is {given}, which passes as a rare peak. If it is frequent, give the starts an hour."}
+          - {result: open, yours: "Yours is {given}, but the warm spider takes less. To check it to DIN 740, give the starts an hour and how heavy the shocks are."}
     then: {limit_check: [name: peak, result, order: limit_order.peak]}
     says: It takes peaks of {peak}. {yours}
     source: desch-habix/technical-data

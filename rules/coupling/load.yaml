@@ -159,7 +159,7 @@ rules:
     then: {warning: {code: two-drivers, level: caution}}
     says: >-
       You name both a piston engine and the driver {driver}, which is used. If the engine turns the
-      coupling, give the driver as piston-1-3 or piston-4-6.
+      coupling, name it as the driver, with its number of cylinders.
     source: policy/inputs
 
   - id: coupling.assume-few-cylinders

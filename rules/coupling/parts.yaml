@@ -7,6 +7,7 @@ inputs:
     question: Is only the gap between the hubs wanted?
     kind: flag
     label: the gap between the hubs
+    shows_no: more than the gap between the hubs
 
 facts:
   coupling_part: [item, quantity, unit, spares, estimated, order]

@@ -14,7 +14,7 @@ rules:
       - temp_min: $low
       - test: low > temp
     then: {invalid: temp_min}
-    says: "{low} is above temp, {temp}. Give the lowest temperature as temp_min and the highest as temp."
+    says: "{low} is above the highest temperature, {temp}. Give the lowest as temp_min."
     source: policy/inputs
 
   - id: coupling.assume-room-temperature

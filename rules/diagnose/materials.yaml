@@ -13,7 +13,7 @@ rules:
       - temp_min: $low
       - test: low > temp
     then: {invalid: temp_min}
-    says: "{low} is above temp, {temp}. Give the lowest temperature as temp_min and the highest as temp."
+    says: "{low} is above the highest temperature, {temp}. Give the lowest as temp_min."
     source: policy/inputs
 
   - id: diagnose.modules-fitted
@@ -83,7 +83,7 @@ rules:
       - temperature_range: [material, use, medium: wet, max]
       - test: temp > max
     then: {warning: {code: wet-unknown, about: $material, level: caution}}
-    says: "If the belt runs wet, {temp} is too hot for {material}, which then ends at {max}. Give --wet or --dry."
+    says: "If the belt runs wet, {temp} is too hot for {material}, which then ends at {max}. Say whether it runs wet or dry."
     source: habasit-6031/belt-materials
 
   - id: diagnose.material-not-for-wet
