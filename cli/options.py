@@ -207,12 +207,17 @@ def _show_positions(options: Options, request: Request, whole: Answer) -> None:
     screen.labelled(say("More"), say("--all, --explain; --as-one if it is one job after all"))
 
 
+def _numbered(path: Path, number: int) -> Path:
+    ending = "".join(path.suffixes[-2 if path.suffix.lower() == ".gz" else -1 :])
+    return path.with_name(f"{path.name.removesuffix(ending)}-{number}{ending}")
+
+
 def _records(path: Path, whole: Answer) -> list[tuple[Path, Answer]]:
     """A position's proof is in a record of its own, beside that of the enquiry."""
     parts = enumerate((answer for _, answer in whole.positions), 1)
     return [
         (path, whole),
-        *((path.with_stem(f"{path.stem}-{n}"), a) for n, a in parts if isinstance(a, Answer)),
+        *((_numbered(path, n), a) for n, a in parts if isinstance(a, Answer)),
     ]
 
 
@@ -229,7 +234,7 @@ def deliver(options: Options, request: Request) -> int:
     if options.as_json:
         extras = {} if request.positions else _extras(options, request, answer, None)
         if speech.named() not in ("", ENGLISH):
-            extras["translated"] = answer.translated(voice())
+            extras["translated"] = answer.translated(voice().but(audience="page"))
         print_json(answer.to_dict() | extras)
     varied_the_missing = options.vary and answer.status == "needs-input"
     if varied_the_missing and answer.summary()["missing"] == [options.vary]:

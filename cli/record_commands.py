@@ -122,7 +122,7 @@ def verify(
         print_json({"sound": found.sound, "same_today": found.same_today, **vars(found)})
     else:
         show_verification(found)
-    return 0 if found.sound and found.same_today else 1
+    return 0 if found.holds else 1
 
 
 def _field(what: str) -> Any:

@@ -29,7 +29,8 @@ def text_of(question):
 
 
 def with_other_hash(record):
-    return record | {"knowledge": {"hash": "0" + record["knowledge"]["hash"][1:-1] + "x"}}
+    """As a careful forger would: with parts that fit."""
+    return record | {"knowledge": {"hash": "0" * 64, "shipped": "0" * 64, "own": None}}
 
 
 @pytest.fixture
@@ -98,6 +99,62 @@ def test_a_true_record_verifies_with_its_keys_sorted(verify, question):
 def test_a_record_of_the_first_release_is_confirmed(knowledge):
     record = load_record(Path(__file__).parent / "data" / "record-format-1.json")
     assert verify_record(record, knowledge).doubts == []
+
+
+def with_replies(run, *flags):
+    return json.loads(run("ask", MIXER, "--json", *flags).out)
+
+
+@pytest.mark.parametrize(
+    ("flags", "forge"),
+    [
+        (["--compare", "55,65"], lambda r: r["comparison"]["rows"][0]["cells"].reverse()),
+        (["--why-not", "55"], lambda r: r["why_not"][0]["findings"][0].update(verdict="fine")),
+        (["--vary", "temp"], lambda r: r["varied"]["bands"][1].update(label="HWN 19 92A")),
+        (["--vary", "temp"], lambda r: r["ranges"][1].update(to=400)),
+        (["--lang", "de"], lambda r: r["translated"]["recommendations"][0].update(text="HWN 19")),
+        ([], lambda r: r.update(ranges=[{"from": None, "to": None, "choice": "HWN 19 92A"}])),
+        ([], lambda r: r.update(comparison=None)),
+        ([], lambda r: r.update(version="0.3.0")),
+        ([], lambda r: r.update(version="9.9.9")),
+        ([], lambda r: r.update(version="0.3.0", knowledge={"hash": r["knowledge"]["hash"]})),
+        ([], lambda r: r["knowledge"].update(hash="0" * 64)),
+        ([], lambda r: r.update(knowledge={"hash": "0" * 64})),
+    ],
+)
+def test_what_stands_beside_the_answer_is_checked_too(run, verify, flags, forge):
+    record = with_replies(run, *flags)
+    assert verify(record)[0].status == 0
+    forge(record)
+    outcome, marked = verify(record)
+    assert (outcome.status, marked) == (1, True)
+
+
+@pytest.mark.parametrize("version", ["0.1.0", "0.2.0", "0.4.0"])
+def test_an_old_record_under_another_version(verify, version):
+    path = Path(__file__).parent / "data" / "record-format-1-release-0.3.0.json"
+    outcome, _ = verify(json.loads(path.read_bytes()) | {"version": version})
+    assert outcome.status == 1
+
+
+HOUSE = """\
+topic: belt
+sources: {house: {title: %s}}
+rules:
+  - {id: house.no-pom, when: [asked], then: {banned: {material: %s}}, says: %s, source: house}
+  - {id: house.note, when: [asked], then: {warning: {code: house}}, says: %s, source: house}
+"""
+
+
+def test_a_house_rule_that_is_only_reworded_is_the_same_advice(verify, folder):
+    own = folder(HOUSE % ("House rules", "POM", "We stock no POM.", "Call us."))
+    record = expert.ask("wet poultry 60 C", knowledge=own).to_dict()
+    folder(HOUSE % ("Our rules", "POM", "POM is not sold since 2024.", "Call us on 555."))
+    outcome, _ = verify(record, "--knowledge", own)
+    assert outcome.status == 0
+    assert "Rule house.no-pom has changed in: says" in outcome.text
+    folder(HOUSE % ("House rules", "PP", "We stock no POM.", "Call us."))
+    assert verify(record, "--knowledge", own)[0].status == 1
 
 
 def places(node, path=()):

@@ -1,3 +1,4 @@
+import gzip
 import json
 import os
 import subprocess
@@ -173,6 +174,17 @@ def test_a_failed_save_leaves_the_old_record(tmp_path, monkeypatch):
     with pytest.raises(expert.InputError, match="No space left"):
         answer.save(tmp_path / "r.json")
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+
+
+def test_a_record_may_be_gzipped(run, tmp_path):
+    path = tmp_path / "line.json.gz"
+    run("ask", "wet poultry at 60 °C", "--save", path)
+    assert json.loads(gzip.decompress(path.read_bytes()))["topic"] == "belt"
+    assert [run(command, path).status for command in ("verify", "explain")] == [0, 0]
+    path.write_bytes(path.read_bytes()[:-40])
+    assert "cut short" in run("verify", path).text
+    path.write_bytes(gzip.compress(b" " * (33 << 20), 1))
+    assert "limit of 32 MB" in run("verify", path).text
 
 
 def test_records_of_every_released_format_still_open(run, tmp_path):

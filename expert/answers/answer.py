@@ -15,6 +15,7 @@ from expert.core.errors import ExpertError, InputError
 from expert.core.files import PathLike, replacing
 from expert.core.messages import About, Joined, Message
 from expert.core.model import Rule
+from expert.core.packing import zipped
 from expert.core.text import Writer
 from expert.core.values import Fact, Json
 from expert.core.version import RECORD_FORMAT, VERSION
@@ -136,7 +137,7 @@ class Answer:
             "relations": _plain({name: proof.relations[name] for name in sorted(names)}),
             "sources": _plain({key: proof.sources[key] for key in sorted(sources)}),
             "layout": _plain(layout),
-            "knowledge": {"hash": self._knowledge.hash},
+            "knowledge": dict(self._knowledge.hashes),
             "version": VERSION,
             "date": self._date,
         }
@@ -159,9 +160,10 @@ class Answer:
         )
 
     def save(self, path: PathLike) -> None:
-        """Write the audit record, whole or not at all."""
+        """Write the audit record, whole or not at all; compressed if the name ends in .gz."""
+        content = record_text(self.to_dict()).encode()
         with replacing(Path(path)) as scratch:
-            scratch.write_bytes(record_text(self.to_dict()).encode())
+            scratch.write_bytes(zipped(content) if Path(path).suffix.lower() == ".gz" else content)
 
 
 def catalogue_proof(knowledge: Knowledge) -> Proof:

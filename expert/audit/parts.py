@@ -69,7 +69,7 @@ def release_of(knowledge: Knowledge) -> Json:
         name: _prints(layout_parts(name, msgspec.to_builtins(topic.layout)))
         for name, topic in knowledge.topics.items()
     }
-    return {"parts": _prints(quoted_parts(whole)), "layouts": layouts}
+    return {"hash": knowledge.hash, "parts": _prints(quoted_parts(whole)), "layouts": layouts}
 
 
 def _prints(parts: Iterable[Part]) -> list[str]:

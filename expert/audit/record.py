@@ -15,7 +15,9 @@ from msgspec import Struct
 from expert.core.errors import InputError, KnowledgeError, RecordError
 from expert.core.files import PathLike, decode, read_bytes
 from expert.core.limits import RECORD_BYTES
+from expert.core.messages import Message
 from expert.core.model import Relation, Rule, Source
+from expert.core.packing import unzipped
 from expert.core.topics import Layout
 from expert.core.values import Json, Value
 from expert.core.version import FIRST_VERSION, RECORD_FORMAT
@@ -57,6 +59,8 @@ class _WrittenRule(Struct):
 
 class _Knowledge(Struct):
     hash: str
+    shipped: str = ""
+    own: str | None = None
 
 
 class _Format1(Struct):
@@ -114,36 +118,53 @@ def load_record(path: PathLike) -> Record:
     try:
         return record_from(read_bytes(Path(path), RECORD_BYTES), str(path))
     except InputError as error:
-        raise RecordError(str(error)) from None
+        raise RecordError(error.message) from None
 
 
 def record_from(content: bytes, name: str) -> Record:
+    return open_record(json_from(content, name), name)
+
+
+def json_from(content: bytes, name: str, most_bytes: int = RECORD_BYTES) -> Any:
+    """Strict JSON, plain or gzipped."""
     try:
-        text = decode(content, name)
-        data = json.loads(text, parse_constant=_refuse_constant, object_pairs_hook=_unique_keys)
+        text = decode(unzipped(content, name, most_bytes), name)
+        return json.loads(text, parse_constant=_refuse_constant, object_pairs_hook=_unique_keys)
     except InputError as error:
-        raise RecordError(str(error)) from None
+        raise RecordError(error.message) from None
     except (ValueError, RecursionError) as error:
         if content.lstrip().startswith(b"<"):
             raise RecordError(
-                f"{name} is a web page, such as a report. Give its record, which ends in .json."
+                Message(
+                    "{file} is a web page, such as a report. Give its record, which ends in .json.",
+                    file=name,
+                )
             ) from None
         raise RecordError(
-            f"{name} is not complete JSON ({error}). It may be truncated: get a whole copy."
+            Message(
+                "{file} is not complete JSON ({fault}). It may be truncated: get a whole copy.",
+                file=name,
+                fault=str(error),
+            )
         ) from None
-    return open_record(data, name)
 
 
 def open_record(data: Any, name: str = "the record") -> Record:
     version = data.get("format") if isinstance(data, dict) else None
     if type(version) is int and version > RECORD_FORMAT:
         raise RecordError(
-            f"{name} is in format {version}, newer than the format "
-            f"{RECORD_FORMAT} of this release. "
-            "Upgrade conveyor-expert."
+            Message(
+                "{file} is in format {theirs}, newer than the format {ours} of this release. "
+                "Upgrade conveyor-expert.",
+                file=name,
+                theirs=version,
+                ours=RECORD_FORMAT,
+            )
         )
     if type(version) is not int or version < 1 or "trace" not in data:
-        raise RecordError(f"{name} is JSON, but no audit record. Make one with --save.")
+        raise RecordError(
+            Message("{file} is JSON, but no audit record. Save an answer to make one.", file=name)
+        )
     with reading(name):
         typed = msgspec.convert(data, _Format1)
         for section in typed.layout.sections.values():
@@ -221,5 +242,9 @@ def reading(name: str) -> Iterator[None]:
     ) as error:
         cause = f"{error} is missing" if isinstance(error, KeyError) else str(error)
         raise RecordError(
-            f"{name} is a damaged audit record: {cause}. Get an intact copy."
+            Message(
+                "{file} is a damaged audit record: {fault}. Get an intact copy.",
+                file=name,
+                fault=cause,
+            )
         ) from None

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from importlib import import_module
 from itertools import islice
 from pathlib import Path
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from expert.core.errors import InputError
 from expert.core.files import KnowledgeFile, PathLike, decode, read_bytes
@@ -146,10 +146,25 @@ def all_files(folders: Sequence[PathLike]) -> list[KnowledgeFile]:
     return [*shipped_files(), *own]
 
 
-def content_hash(files: Iterable[KnowledgeFile]) -> str:
+def text_hash(files: Iterable[KnowledgeFile]) -> str:
     """The same for the same text, whatever its encoding and line ends."""
     digest = hashlib.sha256()
     for file in files:
         text = decode(file.content, file.name).encode()
         digest.update(f"{file.own} {file.name} {len(text)}\n".encode(errors="replace") + text)
     return digest.hexdigest()
+
+
+def whole_hash(shipped: str, own: str | None) -> str:
+    """Made from its two parts, so that a record's hash can be checked without the files."""
+    return hashlib.sha256(f"{shipped} {own}".encode()).hexdigest() if own else shipped
+
+
+def hashes(files: Sequence[KnowledgeFile]) -> dict[str, Any]:
+    shipped = text_hash(file for file in files if not file.own)
+    own = text_hash(file for file in files if file.own) if any(f.own for f in files) else None
+    return {"hash": whole_hash(shipped, own), "shipped": shipped, "own": own}
+
+
+def content_hash(files: Sequence[KnowledgeFile]) -> str:
+    return str(hashes(files)["hash"])

@@ -1,6 +1,7 @@
 """The compiled knowledge, ready for consultations. It is safe to share between threads."""
 
 import threading
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache, cached_property
 
@@ -12,6 +13,7 @@ from expert.core.files import KnowledgeFile
 from expert.core.messages import About, InputName, Joined, Message, meant
 from expert.core.model import Meaning
 from expert.core.topics import Topic, Vocabulary
+from expert.core.values import Json
 from expert.core.words import plain, quoted
 from expert.engine.rulebase import Rulebase
 from expert.loading import cache as disk_cache
@@ -19,8 +21,12 @@ from expert.loading import folders
 
 
 class Knowledge(Rulebase):
-    def __init__(self, compiled: Compiled) -> None:
+    def __init__(
+        self, compiled: Compiled, hashes: Json | None = None, own: Sequence[KnowledgeFile] = ()
+    ) -> None:
         super().__init__(compiled)
+        self.hashes = hashes or {"hash": compiled.hash, "shipped": compiled.hash, "own": None}
+        self.own_files = tuple(own)
         self.vocabulary = cache(self._vocabulary)
 
     def _vocabulary(self, name: str) -> Vocabulary:
@@ -62,13 +68,16 @@ def load_knowledge(knowledge: folders.Folders = None) -> Knowledge:
 
 
 def knowledge_from(files: list[KnowledgeFile]) -> Knowledge:
-    content_hash = folders.content_hash(files)
+    hashes = folders.hashes(files)
+    content_hash = hashes["hash"]
     with _LOCK:
         if content_hash not in _LOADED:
             if len(_LOADED) >= disk_cache.MOST_ENTRIES:
                 del _LOADED[next(iter(_LOADED))]
             compiled = disk_cache.read(content_hash) or _compile(files, content_hash)
-            _LOADED[content_hash] = Knowledge(compiled)
+            _LOADED[content_hash] = Knowledge(
+                compiled, hashes, [file for file in files if file.own]
+            )
         return _LOADED[content_hash]
 
 

@@ -6,6 +6,7 @@ from expert.audit.record import Record, load_record
 from expert.audit.soundness import soundness_faults
 from expert.core.errors import InputError, KnowledgeError
 from expert.core.files import PathLike
+from expert.core.messages import Message
 from expert.loading.folders import Folders
 from expert.loading.knowledge import Knowledge, resolve_knowledge
 from expert.service.replay import replay
@@ -18,6 +19,12 @@ class Verification:
     effects: list[str]
     same_knowledge: bool
     unconfirmed: list[str] = field(default_factory=list)
+    # Those of the unconfirmed that cannot be true: its version, its hash, or a reply beside it.
+    misstated: list[str] = field(default_factory=list)
+
+    @property
+    def holds(self) -> bool:
+        return self.sound and self.same_today and not self.misstated
 
     @property
     def sound(self) -> bool:
@@ -36,8 +43,9 @@ class Verification:
 def verify_record(record: Record, knowledge: Knowledge, engine: str = "native") -> Verification:
     faults = soundness_faults(record)
     today = replay(record, knowledge, engine)
+    unconfirmed = [*today.misstated, *today.unconfirmed]
     return Verification(
-        faults, today.changes, today.effects, today.same_knowledge, today.unconfirmed
+        faults, today.changes, today.effects, today.same_knowledge, unconfirmed, today.misstated
     )
 
 
@@ -53,6 +61,8 @@ def verify_if_possible(record: Record, folders: Knowledge | Folders) -> Verifica
     try:
         knowledge = resolve_knowledge(folders)
     except (KnowledgeError, InputError) as error:
-        cause = f"Today's knowledge cannot be read: {str(error).splitlines()[0]}"
+        cause = Message(
+            "Today's knowledge cannot be read: {fault}", fault=str(error).splitlines()[0]
+        )
         return Verification(soundness_faults(record), [], [], False, [cause])
     return verify_record(record, knowledge)
