@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from expert.voice.templates import PLACEHOLDER
 
-_HAS_WORDS = re.compile(r"(?<![\w_])[A-Z]?[a-z]{2,}(?![\w_])|\d\.\d")
+_HAS_WORDS = re.compile(r"(?<![\w_])(?:[A-Z][a-z]+|[a-z]{2,})(?![\w_])|\d\.\d")
 _MOST_PLACES, _MOST_EXAMPLES = 2, 7
 
 
