@@ -161,9 +161,13 @@ class Answer:
 
     def save(self, path: PathLike) -> None:
         """Write the audit record, whole or not at all; compressed if the name ends in .gz."""
-        content = record_text(self.to_dict()).encode()
-        with replacing(Path(path)) as scratch:
-            scratch.write_bytes(zipped(content) if Path(path).suffix.lower() == ".gz" else content)
+        save_record(self.to_dict(), Path(path))
+
+
+def save_record(record: Json, path: Path) -> None:
+    content = record_text(record).encode()
+    with replacing(path) as scratch:
+        scratch.write_bytes(zipped(content) if path.suffix.lower() == ".gz" else content)
 
 
 def catalogue_proof(knowledge: Knowledge) -> Proof:

@@ -17,6 +17,8 @@ class Position(NamedTuple):
     name: str
     topic: str
     question: str
+    # Its words without those that are said of all.
+    own: str = ""
 
 
 class Doubt(NamedTuple):

@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING
 from expert.answers.answer import Answer
 from expert.answers.why_not import why_not
 from expert.core.errors import InputError, KnowledgeError
-from expert.core.files import PathLike
+from expert.core.files import KnowledgeFile, PathLike
 from expert.core.messages import Joined
 from expert.core.topics import Input
 from expert.core.values import Json
 from expert.core.words import plain
-from expert.loading.folders import Folders, own_folders
-from expert.loading.knowledge import Knowledge, resolve_knowledge
+from expert.loading.folders import Folders, own_folders, shipped_files
+from expert.loading.knowledge import Knowledge, knowledge_from, resolve_knowledge
 from expert.reading.inputs import read_inputs
 from expert.reading.quantities.digits import DecimalMark
 from expert.reading.request import Entry, Position, Request
@@ -50,6 +50,10 @@ class Desk:
     @property
     def folders(self) -> tuple[str, ...]:
         return () if isinstance(self._given, Knowledge) else own_folders(self._given)
+
+    def with_own_files(self, files: Sequence[KnowledgeFile]) -> Desk:
+        """A desk with these in place of the user's own knowledge."""
+        return Desk(knowledge_from([*shipped_files(), *files]), self.engine)
 
     def check_engine(self) -> None:
         from expert.engine.durable.client import check_available
@@ -207,6 +211,18 @@ class Desk:
         us = self.knowledge.compiled.units[spec.unit].us if spec.unit and units == "us" else None
         return us or spec.unit
 
+    def with_unit(self, spec: Input, text: str, units: str) -> str:
+        """A bare figure gains its unit, so that it keeps its meaning in either system."""
+        from expert.service.form import with_unit
+
+        return with_unit(self, spec, text, units)
+
+    def untranslated(self, spec: Input, text: str) -> str:
+        """A name as the current voice shows it, in the knowledge's own words."""
+        from expert.service.form import untranslated
+
+        return untranslated(self, spec, text)
+
     def as_typed(self, spec: Input, entry: Entry, units: str) -> str:
         from expert.service.form import text_of
 
@@ -223,6 +239,12 @@ class Desk:
         from expert.audit.record import record_from
 
         return record_from(content, name)
+
+    def read_json(self, content: bytes, name: str, most_bytes: int) -> object:
+        """A record or an exported project, plain or gzipped, before it is known which."""
+        from expert.audit.record import json_from
+
+        return json_from(content, name, most_bytes)
 
     def faults_of(self, record: Record) -> list[str]:
         """Where the record does not follow from its own proof. This needs no knowledge."""

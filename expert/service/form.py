@@ -33,6 +33,9 @@ class Form:
     # What the reader sees in a field, for each text that is kept otherwise.
     spoken: dict[str, dict[str, str]] = field(default_factory=dict)
 
+    # Fields that a page hands on from one request to the next.
+    passed_on: list[tuple[str, str]] = field(default_factory=list)
+
     def shown(self, name: str) -> list[str]:
         return [self.spoken.get(name, {}).get(text, text) for text in self.texts(name)]
 
@@ -63,9 +66,13 @@ def fill_in(
     before, edits = _texts(desk, found, base, typed_in), {}
     for name in (name for name in found.inputs if name in typed):
         spec = found.inputs[name]
-        kept = {shown: text for text, shown in _spoken(desk, spec, base, typed_in).items()}
+        kept = {
+            shown: text
+            for text, shown in _spoken(desk, spec, base, typed_in).items()
+            if text in before.get(name, ())
+        }
         texts = [text.strip() for text in typed[name] if text.strip()]
-        texts = [kept.get(text) or _untranslated(kept, spec, text) for text in texts]
+        texts = [kept.get(text) or untranslated(desk, spec, text) for text in texts]
         if texts != before.get(name, []):
             edits[name] = [_kept(desk, spec, t, typed_in, units) for t in texts]
     form = Form(found, question, units, _texts(desk, found, base, units), edits, base, errors)
@@ -96,11 +103,18 @@ def _spoken(desk: Desk, spec: Input, request: Request, units: str) -> dict[str, 
     return shown
 
 
-def _untranslated(kept: Mapping[str, str], spec: Input, text: str) -> str:
-    """A name as it was shown, with a strength or a temperature typed after it."""
-    names = (shown for shown in kept if spec.parts and re.match(rf"{re.escape(shown)},? \d", text))
-    name = max(names, key=len, default="")
-    return kept[name] + text[len(name) :] if name else text
+def untranslated(desk: Desk, spec: Input, text: str) -> str:
+    """A strength or a temperature may follow the name."""
+    names, texts = (
+        desk.knowledge.vocabulary(spec.choices).values if spec.choices else (),
+        voice().texts,
+    )
+    if text in names:
+        return text
+    after = r"(,? \d|$)" if spec.parts else "$"
+    fitting = [n for n in names if n in texts and re.match(re.escape(texts[n]) + after, text)]
+    # Where two names have one translation, the vocabulary's own words decide.
+    return fitting[0] + text[len(texts[fitting[0]]) :] if len(fitting) == 1 else text
 
 
 def _answer(desk: Desk, form: Form) -> None:
@@ -126,9 +140,13 @@ def _answer(desk: Desk, form: Form) -> None:
 
 def _kept(desk: Desk, spec: Input, text: str, typed_in: str, units: str) -> str:
     """A bare figure keeps its meaning when the units change, by gaining its unit."""
-    old = desk.unit_shown(spec, typed_in)
-    changes = old != desk.unit_shown(spec, units) and _BARE_FIGURE.fullmatch(text)
-    return f"{text} {old}" if changes else text
+    changes = desk.unit_shown(spec, typed_in) != desk.unit_shown(spec, units)
+    return with_unit(desk, spec, text, typed_in) if changes else text
+
+
+def with_unit(desk: Desk, spec: Input, text: str, units: str) -> str:
+    converts = desk.unit_shown(spec, "us") != spec.unit and _BARE_FIGURE.fullmatch(text)
+    return f"{text} {desk.unit_shown(spec, units)}" if converts else text
 
 
 def _texts(desk: Desk, topic: Topic, request: Request, units: str) -> Texts:

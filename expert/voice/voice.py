@@ -1,5 +1,6 @@
 """The one place where a template and its values become what a reader sees."""
 
+import datetime
 import math
 from collections.abc import Callable, Mapping
 from functools import lru_cache
@@ -88,6 +89,17 @@ class Voice(Writer):
         known = self.known_units.get(unit)
         shown = known.us if known and known.us and self.units == "us" else unit
         return self.texts.get(shown, shown)
+
+    def date(self, moment: str) -> str:
+        """The day of an ISO date or time, with its month in words."""
+        from babel.dates import format_date
+
+        try:
+            day = datetime.date.fromisoformat(moment[:10])
+        except ValueError:
+            return moment[:10]
+        british = (self.language, self.units) == (ENGLISH, "metric")
+        return str(format_date(day, "long", locale="en_GB" if british else self.language))
 
     def amount(self, quantity: float, unit: str) -> tuple[float, str]:
         """What to order, with its unit. A length in feet is rounded up to whole ones."""

@@ -150,7 +150,7 @@ def _positions(judge: Judge, jobs: list[Job], around: list[str]) -> list[Positio
             if at in meant or not meant:
                 text = _shared(judge, job, text, sentence)
         topic = job.topic if job.is_whole else judge.topic_of(text) or job.topic
-        positions.append(Position(name, topic, text))
+        positions.append(Position(name, topic, text, job.text))
     return positions
 
 

@@ -1,0 +1,1 @@
+"""Projects: positions, revisions and signed approvals."""

@@ -1,0 +1,289 @@
+"""The next revision while it is being made: edits first, and then every position's answer."""
+
+import datetime
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+
+from msgspec import structs
+
+from expert.answers.answer import Answer
+from expert.core.errors import InputError
+from expert.core.files import decode
+from expert.core.messages import About, InputName, Joined, Message, Term, meant
+from expert.core.topics import Input
+from expert.core.version import VERSION
+from expert.core.words import printable, quoted
+from expert.projects import advice
+from expert.projects.answering import answered, basis_of, changes_between, reason_against
+from expert.projects.duties import as_given, in_words, shared_fact, takes
+from expert.projects.intake import Intake
+from expert.projects.model import (
+    Change,
+    Duty,
+    Position,
+    Revision,
+    SharedFact,
+    Stored,
+    canonical,
+    digest_of,
+    name_key,
+    position_named,
+)
+from expert.projects.notes import message_of, note_of
+from expert.reading.request import Request
+from expert.service.desk import Desk
+from expert.voice.voice import Voice
+
+MOST_POSITIONS = 200
+NAME_CHARACTERS, NOTE_CHARACTERS = 120, 2000
+# An input's texts as typed; none takes it back.
+Typed = Mapping[str, Sequence[str]]
+
+
+def one_line(text: str, what: str, most: int = NAME_CHARACTERS, needed: bool = True) -> str:
+    line = printable(" ".join(str(text).split()))
+    if needed and not line:
+        raise InputError(About(what, Message("it is empty. Give one.")), "bad-value", str(what))
+    if len(line) > most:
+        fault = Message("it is longer than {most} characters. Shorten it.", most=most)
+        raise InputError(About(what, fault), "too-long", str(what))
+    return line
+
+
+def now() -> str:
+    return datetime.datetime.now().astimezone().isoformat(timespec="seconds")
+
+
+class Draft:
+    def __init__(self, desk: Desk, name: str, last: Stored | None = None) -> None:
+        self._desk, self._name, self._last = desk, name, last
+        before = last.revision if last else None
+        self._before = before.positions if before else []
+        self.last_number = before.number if before else 0
+        self.customer = before.customer if before else ""
+        self.shared = dict(before.shared) if before else {}
+        self.duties = {position.name: position.duty for position in self._before}
+        self.edits: list[str] = []
+        # Records and the copy of own knowledge that the revision adds, by digest.
+        self.blobs: dict[str, bytes] = {}
+        # Positions of an enquiry are kept even if they are wrong; an edit may make none so.
+        self._may_be_invalid = {p.name for p in self._before if p.status == "invalid"}
+        self._answers: dict[str, Answer] = {}
+
+    def take(self, intake: Intake) -> None:
+        for name, duty in intake.duties.items():
+            self._may_be_invalid.add(self.add(name[:NAME_CHARACTERS], duty))
+        self.shared |= intake.shared
+
+    def add(self, name: str, duty: Duty) -> str:
+        name = one_line(name, InputName("position", Message("Position")))
+        if name_key(name) in map(name_key, self.duties):
+            text = Message(
+                "The project already has a position {name}. Choose another name.", name=quoted(name)
+            )
+            raise InputError(text, "conflict", "position")
+        if len(self.duties) >= MOST_POSITIONS:
+            text = Message(
+                "A project holds {most} positions at most. Split it.", most=MOST_POSITIONS
+            )
+            raise InputError(text, "too-long")
+        self.duties[name] = duty
+        return name
+
+    def named(self, position: str) -> str:
+        return position_named(list(self.duties), position)
+
+    def remove(self, position: str) -> None:
+        del self.duties[self.named(position)]
+
+    def restate(self, position: str, duty: Duty) -> None:
+        """The position as a form has it. A value that is the project's stays the project's."""
+        name = self.named(position)
+        old, specs = self.duties[name], self._desk.knowledge.topics[duty.topic].inputs
+        followed = [
+            k
+            for k, fact in self.shared.items()
+            if takes(specs.get(k), fact) and old.inputs.get(k) is None
+        ]
+        inputs = dict(duty.inputs)
+        for key in followed:
+            untouched = key not in inputs and key in old.inputs and old.question == duty.question
+            if untouched or _is_about(inputs.get(key), self.shared[key].value):
+                inputs[key] = None
+        kept = old.remarks if old.topic == duty.topic else duty.remarks
+        self.duties[name] = structs.replace(duty, inputs=inputs, remarks=kept)
+        if self.duties[name] != old:
+            self.edits.append(Message("{position} was edited.", position=name))
+
+    def set_customer(self, customer: str) -> None:
+        customer = one_line(customer, InputName("customer", Message("Customer")), needed=False)
+        if customer != self.customer and self._last:
+            self.edits.append(advice.fact_change("Customer", self.customer, customer))
+        self.customer = customer
+
+    def set_own(self, position: str, typed: Typed, units: str = "metric") -> None:
+        name = self.named(position)
+        duty, inputs = self.duties[name], dict(self.duties[name].inputs)
+        if duty.remarks.refusal:
+            raise InputError(
+                Message(
+                    "{position} could not be read. Remove it, and add it anew.",
+                    position=quoted(name),
+                )
+            )
+        specs = self._desk.knowledge.topic(duty.topic).inputs
+        for key, texts in typed.items():
+            read = self._read(duty.topic, key, texts, units)
+            for spec in (specs[found] for found in read.inputs or [_input_name(key)]):
+                entries = read.inputs.get(spec.name)
+                value = as_given(self._desk, spec, entries) if entries else None
+                if inputs.get(spec.name, ()) != value:
+                    inputs[spec.name] = value
+                    shown = (
+                        in_words(self._desk, spec, entries)
+                        if entries
+                        else Message("none of its own")
+                    )
+                    label = Term(spec.label)
+                    self.edits.append(
+                        Message(
+                            "{position}, {label}: {value}.", position=name, label=label, value=shown
+                        )
+                    )
+        taken = {
+            key: words
+            for key, words in duty.remarks.taken.items()
+            if inputs[key] == duty.inputs[key]
+        }
+        self.duties[name] = structs.replace(
+            duty, inputs=inputs, remarks=structs.replace(duty.remarks, taken=taken)
+        )
+
+    def set_shared(self, typed: Typed, units: str = "metric") -> None:
+        for key, texts in typed.items():
+            name = _input_name(key)
+            facts: Mapping[str, SharedFact | None] = {name: None}
+            if any(texts) or name not in self.shared:
+                facts = self._read_shared(key, texts, units)
+            for found, fact in facts.items():
+                old = self.shared.get(found)
+                self.shared = {k: v for k, v in (self.shared | {found: fact}).items() if v}
+                if (known := fact or old) and fact != old:
+                    was, shown = (message_of(one.shown) if one else "" for one in (old, fact))
+                    self.edits.append(advice.fact_change(known.label, was, shown))
+
+    def _read(self, topic: str, key: str, texts: Sequence[str], units: str) -> Request:
+        spec = self._desk.knowledge.topic(topic).inputs.get(_input_name(key))
+        bare = {spec.name: self._desk.unit_shown(spec, units)} if spec else {}
+        texts = [self._desk.untranslated(spec, text) if spec else text for text in texts]
+        read = self._desk.read_inputs(
+            topic, {_input_name(key): [t for t in texts if t] or None}, units=bare
+        )
+        if read.unread:
+            fault = Message("{words} is not understood.", words=list(map(quoted, read.unread)))
+            raise InputError(About(InputName(key), fault), "bad-value", key)
+        if not read.inputs and not spec:
+            raise InputError(
+                Message("{name} is no input. Name it as its flag is named.", name=quoted(key)),
+                "unknown-input",
+                key,
+            )
+        read.inputs = {n: entries for n, entries in read.inputs.items() if n not in read.taken}
+        return read
+
+    def _read_shared(self, key: str, texts: Sequence[str], units: str) -> dict[str, SharedFact]:
+        """By the topics of the positions; or, if none of them has such an input, by any."""
+        topics, name = self._desk.knowledge.topics, _input_name(key)
+        having = [topic for topic in topics.values() if name in topic.inputs]
+        if not having:
+            names = {name for topic in topics.values() for name in topic.inputs}
+            unknown = Message("{name} is no input of any topic.", name=quoted(key))
+            raise InputError(Joined([unknown, meant(name[:200], names)]), "unknown-input", key[:80])
+        in_use = {duty.topic for duty in self.duties.values()}
+        readings: dict[tuple[str, str], dict[str, SharedFact]] = {}
+        faults: list[InputError] = []
+        for topic in [topic for topic in having if topic.name in in_use] or having:
+            spec = topic.inputs[name]
+            try:
+                read = self._read(topic.name, key, texts, units)
+            except InputError as error:
+                faults.append(error)
+                continue
+            facts = {n: shared_fact(self._desk, topic.inputs[n], e) for n, e in read.inputs.items()}
+            kinds = (_kind(fact) for fact in facts.values())
+            readings.setdefault(next(kinds, _kind(spec)), facts)
+        if not readings:
+            raise faults[0]
+        if len(readings) > 1 and any(texts):
+            fault = Message(
+                "it means different things for these positions. Give its unit, or set it for one "
+                "position."
+            )
+            raise InputError(About(InputName(name), fault), "bad-value", name)
+        return next(iter(readings.values()))
+
+    def finished(self, note: str) -> Stored | None:
+        """None if nothing at all has changed."""
+        desk, last = self._desk, self._last
+        positions = [self._answered(name, duty) for name, duty in self.duties.items()]
+        if last and not self.edits and positions == self._before:
+            return None
+        snapshot = [
+            [file.name, decode(file.content, file.name)] for file in desk.knowledge.own_files
+        ]
+        other_knowledge = bool(last and last.revision.knowledge != desk.knowledge.hash)
+        revision = Revision(
+            project=self._name,
+            customer=self.customer,
+            number=self.last_number + 1,
+            date=now(),
+            note=one_line(note, InputName("note", Message("Note")), NOTE_CHARACTERS, needed=False),
+            edits=list(map(note_of, self.edits)),
+            shared=self.shared,
+            positions=positions,
+            changes=list(
+                map(self._explained, changes_between(self._before, positions, other_knowledge))
+            ),
+            version=VERSION,
+            knowledge=desk.knowledge.hash,
+            snapshot=self._kept(snapshot) if snapshot else "",
+            previous=last.digest if last else "",
+        )
+        return Stored(canonical(revision), revision, None)
+
+    def _kept(self, content: object) -> str:
+        text = canonical(content)
+        self.blobs[digest := digest_of(text)] = text
+        return digest
+
+    def _answered(self, name: str, duty: Duty) -> Position:
+        basis = basis_of(self._desk, duty, self.shared)
+        with suppress(StopIteration):
+            return next(p for p in self._before if (p.name, p.basis) == (name, basis))
+        position, answer = answered(self._desk, name, duty, self.shared)
+        if answer is None and name not in self._may_be_invalid:
+            fault = Joined([name, message_of(position.error)], ": ")
+            raise InputError(Joined([fault, Message("Nothing was changed.")]), "refused")
+        if answer:
+            position.record, self._answers[name] = self._kept(answer.to_dict()), answer
+        return position
+
+    def _explained(self, change: Change) -> Change:
+        if change.lost and (answer := self._answers.get(change.position)):
+            change.because = str(reason_against(self._desk, answer.told(Voice()), change.lost))
+        return change
+
+
+def _input_name(key: str) -> str:
+    return key.strip().lstrip("-").replace("-", "_")
+
+
+def _kind(thing: Input | SharedFact) -> tuple[str, str]:
+    return thing.unit, thing.choices
+
+
+def _is_about(value: object, other: object) -> bool:
+    """A form shows six digits."""
+    if isinstance(value, float) and isinstance(other, float):
+        return f"{value:.6g}" == f"{other:.6g}"
+    return value == other
