@@ -20,6 +20,7 @@ _KINDS = {
     "own": Message("Your own"),
 }
 _FEW_FIGURES = 8
+_TAG_WIDTH = 5
 
 
 def draw_view(view: View, flags: Mapping[str, str], more: str = "", width: int = 0) -> Page:
@@ -95,6 +96,7 @@ def _choice(page: Page, choice: Choice, style: str) -> None:
 
 def _listing(page: Page, listing: Listing) -> None:
     tags = {line.tone for line in listing.lines}
+    tag_width = max(_TAG_WIDTH, *(len(_tag(tag)) for tag in tags))
     widest = max(len(line.label) for line in listing.lines)
     if listing.is_for_order or (listing.kind == "tagged" and not tags & {"pass", *_STYLES}):
         page.line(listing.title, "strong")
@@ -107,7 +109,9 @@ def _listing(page: Page, listing: Listing) -> None:
         else:
             name = f"{line.label}: " if line.label else ""
             page.paragraph(
-                name + line.text, f"  {_tag(line.tone):<5} ", style=_STYLES.get(line.tone, "")
+                name + line.text,
+                f"  {_tag(line.tone):<{tag_width}} ",
+                style=_STYLES.get(line.tone, ""),
             )
     if listing.footnote:
         page.paragraph(listing.footnote, "  ")

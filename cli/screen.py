@@ -19,7 +19,9 @@ LABEL_WIDTH = 12
 _WIDEST, _NARROWEST = 100, 8
 # Stands in for a space at which a line must not break.
 GLUE = "\ue000"
-_KEPT_TOGETHER = re.compile(r"(?<=\d) (?=[°%]|(?:mm?|Nm?|N/m|kg|kW|rpm|ppm)\b)| (?=/ )|(?<= /) ")
+_KEPT_TOGETHER = re.compile(
+    r"(?<=\d) (?=[°%]|(?:mm?|Nm?|kg|kW|rpm|ppm|U/min|in-lb|ft|lbf?|hp)\b)| (?=/ )|(?<= /) "
+)
 _PLAIN_SIGNS = {
     "−": "-",
     "–": "-",

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from expert.voice.templates import PLACEHOLDER
 
 _HAS_WORDS = re.compile(r"(?<![\w_])(?:[A-Z][a-z]+|[a-z]{2,})(?![\w_])|\d\.\d")
+# Another language may order or inflect two values that make one phrase.
+_PHRASE = re.compile(r"\{\w+\} \]\]\{\w")
 _MOST_PLACES, _MOST_EXAMPLES = 2, 7
 
 
@@ -19,7 +21,7 @@ class Entry:
 class Entries(dict[str, Entry]):
     def add(self, text: object, place: str, notes: Iterable[str] = ()) -> None:
         """Codes and bare placeholders are the same in any language, and are passed over."""
-        if isinstance(text, str) and has_words(text):
+        if isinstance(text, str) and (has_words(text) or _PHRASE.search(text)):
             entry = self.setdefault(str(text), Entry())
             entry.places = list(dict.fromkeys([*entry.places, place]))[:_MOST_PLACES]
             entry.notes = entry.notes or list(notes)
