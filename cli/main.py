@@ -6,6 +6,7 @@ import signal
 import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from importlib import import_module
 from itertools import pairwise
 from typing import Annotated
 
@@ -50,6 +51,10 @@ _COMMANDS: dict[str, tuple[Callable[..., int], bool, str]] = {
     Command.lint: (knowledge_commands.lint, False, "my-knowledge"),
     Command.test: (knowledge_commands.run_tests, False, "my-knowledge"),
 }
+
+
+# Commands with commands of their own, and their modules. These give way to users' topics too.
+_GROUPS = {"project": ("project_commands", 'new "Line 3" --from enquiry.eml')}
 
 
 def _example(command: str) -> str:
@@ -99,6 +104,8 @@ def build_app(arguments: Sequence[str]) -> typer.Typer:
     app.callback(epilog=_example(f"expert ask {_POULTRY}"))(_root)
     wanted = arguments[0] if arguments else ""
     topics = {}
+    if wanted in _GROUPS and not _is_a_users_topic(arguments):
+        return _with_groups(app, [wanted])
     if wanted not in _COMMANDS or wanted == _SERVE:
         knowledge = Desk(_folders_named(arguments)).knowledge
         topics = (
@@ -117,6 +124,22 @@ def build_app(arguments: Sequence[str]) -> typer.Typer:
         app.command(topic.name, help=topic.help, epilog=_example(topic.example))(
             topic_command(knowledge, topic, described)
         )
+    return _with_groups(app, [name for name in _GROUPS if not only and name not in topics])
+
+
+def _is_a_users_topic(arguments: Sequence[str]) -> bool:
+    """Stored work must stay within reach while the knowledge is broken."""
+    try:
+        return arguments[0] in Desk(_folders_named(arguments)).knowledge.topics
+    except ExpertError:
+        return False
+
+
+def _with_groups(app: typer.Typer, names: Sequence[str]) -> typer.Typer:
+    for name in names:
+        module, example = _GROUPS[name]
+        group = import_module(f".{module}", __package__).commands()
+        app.add_typer(group, name=name, epilog=_example(f"expert {name} {example}"))
     return app
 
 

@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from expert.answers.why_not import why_not as find_why_not
-from expert.core.errors import InputError
-from expert.core.files import refuse_same_file, replacing
+from expert.core.errors import InputError, RecordError
+from expert.core.files import read_bytes, refuse_same_file, replacing
+from expert.core.limits import EXPORT_BYTES
 from expert.core.messages import Joined, Message
 from expert.service.desk import Desk
 from expert.voice.current import say, speaking, tell
@@ -109,14 +110,40 @@ def show_verification(found: "Verification") -> None:
         _findings(found.unconfirmed)
 
 
+def _content_of(path: Path) -> bytes:
+    try:
+        return read_bytes(path, EXPORT_BYTES)
+    except InputError as error:
+        raise RecordError(error.message) from None
+
+
+def _verify_project(desk: Desk, data: object, name: str, as_json: bool) -> int:
+    from expert.projects.exchange import audit, bundle_from
+    from expert.view.project import audit_json
+
+    from . import project_drawing
+
+    found = audit(bundle_from(data, name), desk)
+    if as_json:
+        print_json(audit_json(found))
+    else:
+        project_drawing.audit(found)
+    return 0 if found.holds else 1
+
+
 def verify(
     record: RecordPath,
     as_json: AsJson = False,
     folders: Folders = None,
     engine: EngineChoice = Engine.native,
 ) -> int:
-    """Check that a record is sound, and that today's advice is the same."""
+    """Check that a record or an exported project is sound, and that today's advice is the same."""
     desk = Desk(folders or None, engine)
+    from expert.projects.exchange import is_export
+
+    data = desk.read_json(_content_of(record), str(record), EXPORT_BYTES)
+    if is_export(data):
+        return _verify_project(desk, data, str(record), as_json)
     found = desk.verify(desk.open_record(record))
     if as_json:
         print_json({"sound": found.sound, "same_today": found.same_today, **vars(found)})

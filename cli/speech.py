@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 
+from expert.core.errors import ExpertError
+from expert.core.messages import Joined
 from expert.service.desk import Desk
 from expert.voice.choosing import asked_language, language_of, system_language
 from expert.voice.current import go_on_in, speaking
@@ -55,3 +57,10 @@ def speak(
     chosen = desk.voice(named() or language_of(question) or system_language(), units, audience)
     go_on_in(chosen)
     return chosen
+
+
+def with_hint(error: ExpertError, code: str, hint: str) -> ExpertError:
+    """An error of this code gains the flag that mends it, which only the terminal may name."""
+    if error.code == code:
+        error.args = (Joined([error.message, hint]),)
+    return error
