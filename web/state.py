@@ -8,6 +8,7 @@ from __future__ import annotations
 import base64
 import zlib
 from collections.abc import Awaitable, Callable, Mapping
+from contextlib import suppress
 from typing import TYPE_CHECKING
 from urllib.parse import urlencode
 
@@ -21,11 +22,14 @@ from expert.core.limits import QUESTION_CHARACTERS
 from expert.service.desk import Desk
 
 if TYPE_CHECKING:
-    from expert.service.form import Form
+    from expert.service.form import Form, Texts
 
 Fields = ImmutableMultiDict[str, str]
 _MOST_BYTES_A_CHARACTER = 4
-_MOST_SKIPPED = 100
+_MOST_SKIPPED, _MOST_ASIDE = 100, 300
+_ASIDE = "_aside"
+# Where a consultation was opened from a project.
+_OF_A_POSITION = ("_project", "_position", "_revision")
 
 
 def with_fields(
@@ -44,19 +48,18 @@ def with_fields(
 
 def question_in(fields: Fields) -> str:
     if packed := fields.get("_packed"):
-        try:
-            data = base64.urlsafe_b64decode(packed + "==")
-            unpacker = zlib.decompressobj()
-            text = unpacker.decompress(
-                data, _MOST_BYTES_A_CHARACTER * QUESTION_CHARACTERS + 1
-            ).decode()
-            if unpacker.eof:
-                return text
-        except (ValueError, zlib.error):
-            pass
-        raise InputError("This link is damaged or cut short. Copy the whole of it.", "bad-link")
+        return _unpacked(packed)
     # A browser sends each line break as two characters.
     return fields.get("_question", "").replace("\r\n", "\n").strip()
+
+
+def _unpacked(packed: str) -> str:
+    with suppress(ValueError, zlib.error):
+        unpacker, most = zlib.decompressobj(), _MOST_BYTES_A_CHARACTER * QUESTION_CHARACTERS
+        text = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), most + 1).decode()
+        if unpacker.eof:
+            return text
+    raise InputError("This link is damaged or cut short. Copy the whole of it.", "bad-link")
 
 
 def skipped_in(fields: Fields) -> dict[str, str]:
@@ -77,23 +80,71 @@ def units_in(fields: Fields, key: str = "_units") -> str:
 
 
 def form_in(desk: Desk, fields: Fields) -> Form:
-    units, typed_in = units_in(fields), units_in(fields, "_in")
+    units, topic = units_in(fields), fields.get("_topic", "")
     typed = {name: fields.getlist(name) for name in fields if not name.startswith("_")}
+    typed_in = units_in(fields, "_in") * ("_in" in fields)
+    aside = fields.getlist(_ASIDE)[:_MOST_ASIDE]
     if "_afresh" in fields:
-        typed = {}
-    elif "_from" in fields:
-        typed = desk.carried_over(fields["_from"], fields.get("_topic", ""), typed)
-    form = desk.fill_in(
-        fields.get("_topic", ""),
-        question_in(fields),
-        typed,
-        units,
-        typed_in * ("_in" in fields),
-        skipped_in(fields),
-    )
+        typed, aside = {}, []
+    elif fields.get("_from", topic) != topic:
+        old = desk.fill_in(fields["_from"], question_in(fields), typed, units, typed_in)
+        (typed, aside), typed_in = _switched(desk, old, topic, aside), ""
+    elif "_was" in fields:
+        typed = _not_restated(desk, topic, _unpacked(fields["_was"]), question_in(fields), typed)
+    form = desk.fill_in(topic, question_in(fields), typed, units, typed_in, skipped_in(fields))
     # A link is refused, rather than answered without a part of it.
     desk.read_inputs(form.topic.name, dict.fromkeys(typed.keys() - form.topic.inputs.keys()))
+    form.passed_on = [(key, fields[key]) for key in _OF_A_POSITION if key in fields]
+    form.passed_on += [(_ASIDE, entry) for entry in aside]
     return form
+
+
+def _switched(desk: Desk, old: Form, topic: str, aside: list[str]) -> tuple[Texts, list[str]]:
+    """What the new topic cannot take is set aside, and comes back with a topic that can."""
+    entries = [
+        (old.topic.name, name, desk.with_unit(old.topic.inputs[name], text, old.units))
+        for name, texts in old.edits.items()
+        for text in texts or [""]
+    ]
+    earlier = (entry.split(" ", 2) for entry in aside)
+    entries += [(e[0], e[1], e[2]) for e in earlier if e[2:] and e[0] in desk.knowledge.topics]
+    typed, left = desk.carried_over(old.topic.name, topic, old.edits), []
+    taken = set(typed)
+    for source, name, text in entries:
+        fits = desk.carried_over(source, topic, {name: []})
+        if not fits:
+            left.append(f"{source} {name} {text}")
+        elif name not in taken:
+            typed.setdefault(name, []).append(text)
+    return typed, left
+
+
+def _not_restated(desk: Desk, topic: str, was: str, question: str, typed: Texts) -> Texts:
+    """Words that give a field another value than when it was corrected are the later change."""
+    with suppress(InputError):
+        now = desk.read_words(question, topic).inputs
+        before = desk.read_words(was, topic).inputs if was else {}
+        return {
+            name: texts
+            for name, texts in typed.items()
+            if now.get(name) in (None, before.get(name))
+        }
+    return typed
+
+
+def carried_with_words(fields: Fields, form: Form) -> list[tuple[str, str]]:
+    """What goes along when the words are changed.
+
+    It stays as it was before the first change, so that a half-typed sentence costs no correction.
+    """
+    if "_was" in fields and "_afresh" not in fields:
+        return [
+            (key, text) for key, text in fields.multi_items() if key not in ("_question", "_live")
+        ]
+    return [
+        *(pair for pair in pairs_of(form) if pair[0] != "_packed"),
+        ("_was", _packed(form.question)),
+    ]
 
 
 def pairs_of(form: Form, keep_enquiry: bool = True) -> list[tuple[str, str]]:
@@ -103,6 +154,7 @@ def pairs_of(form: Form, keep_enquiry: bool = True) -> list[tuple[str, str]]:
         ("_topic", form.topic.name),
         *[("_units", "us")] * (form.units == "us"),
         *((name, text) for name, entries in texts.items() for text in entries or [""]),
+        *form.passed_on,
     ]
     return pairs + (enquiry_pairs(form.question, form.request.skipped) if keep_enquiry else [])
 
@@ -114,3 +166,9 @@ def _packed(question: str) -> str:
 
 def link_to(pairs: list[tuple[str, str]]) -> str:
     return f"/consult?{urlencode(pairs)}"
+
+
+def address_of(project: str, units: str = "metric", **more: object) -> str:
+    return "/project?" + urlencode(
+        {"name": project, **({"_units": "us"} if units == "us" else {}), **more}
+    )

@@ -2,12 +2,13 @@
 "use strict";
 
 const PAUSE = 300;
+const LONGEST_ADDRESS = 16000;
 const WORDS = document.body.dataset;
 const byId = (id) => document.getElementById(id);
 const latest = new WeakMap();
 let timer;
-// A download that was asked for while the answer was changing.
-let waitingDownload;
+// A button that was pressed while the answer was changing.
+let waitingButton;
 
 document.documentElement.classList.add("has-script");
 
@@ -47,45 +48,76 @@ function copyLiveParts(page) {
   }
 }
 
+// What is typed beside the answer belongs to this entry of the history, and to no other.
+function remember(address) {
+  const kept = { ...history.state?.kept };
+  for (const control of document.querySelectorAll("[data-kept][data-touched]")) {
+    kept[control.id] = { value: control.value, checked: control.checked };
+  }
+  try {
+    history.replaceState({ kept }, "", address);
+  } catch {
+    // Some browsers limit how often this may be done. The next answer does it again.
+  }
+}
+
+function restoreKept() {
+  for (const [id, state] of Object.entries(history.state?.kept ?? {})) {
+    const control = byId(id);
+    if (control && (!control.options || [...control.options].some((option) => option.value === state.value))) {
+      Object.assign(control, state);
+    }
+  }
+}
+
+function caretNow() {
+  const { id, selectionStart, selectionEnd, selectionDirection } = document.activeElement;
+  return id ? { id, range: [selectionStart, selectionEnd, selectionDirection] } : null;
+}
+
+function putCaret(caret) {
+  const control = caret && byId(caret.id);
+  if (!control || control === document.activeElement) return;
+  control.focus({ preventScroll: true });
+  if (Number.isInteger(caret.range[0])) control.setSelectionRange(...caret.range);
+}
+
 // The answer follows the form, or the enquiry's words.
 async function follow(form, withNewFields, button) {
   const answer = byId("answer");
   const fields = fieldsOf(form, button);
-  const focused = document.activeElement.id;
+  const caretBefore = withNewFields ? caretNow() : null;
   if (!withNewFields) fields.append("_live", "1");
   // Fields that are about to be replaced take no typing, which would be lost or misread.
   byId("inputs").inert = withNewFields;
   const page = await fetchPage(answer, "/consult", fields);
   if (!page) return;
   byId("inputs").inert = false;
+  if (byId("words")) byId("words").inert = false;
+  const caret = caretNow() ?? caretBefore;
   if (!page.getElementById("answer")) {
     answer.replaceChildren(...page.querySelectorAll(".problem"));
     byId("gist-text").textContent = WORDS.noAnswer;
-    return;
+    return putCaret(caret);
   }
-  const kept = [...answer.querySelectorAll("[data-kept]")];
-  const typingIn = document.activeElement.id || (withNewFields && focused);
+  const unfolded = [...document.querySelectorAll("details[id][open]")];
   if (withNewFields) {
     byId("inputs").replaceChildren(...page.getElementById("inputs").childNodes);
     document.querySelector("h1").textContent = page.querySelector("h1").textContent;
   }
   copyLiveParts(page);
-  for (const { id, value, checked } of kept) {
-    const control = byId(id);
-    if (control && (!control.options || [...control.options].some((option) => option.value === value))) {
-      Object.assign(control, { value, checked });
-    }
-  }
+  restoreKept();
+  for (const { id } of unfolded) byId(id)?.setAttribute("open", "");
   for (const control of byId("inputs").querySelectorAll("[aria-describedby]")) {
     const note = byId(control.getAttribute("aria-describedby"));
     control.ariaInvalid = note.classList.contains("error") ? "true" : null;
-    if (note.matches(".error, .needed")) control.closest("details")?.setAttribute("open", "");
+    if (note.matches(".error, .needed") || control.id === caret?.id) control.closest("details")?.setAttribute("open", "");
   }
-  if (typingIn) byId(typingIn)?.focus({ preventScroll: true });
-  history.replaceState(null, "", answer.dataset.link);
+  putCaret(caret);
+  remember(answer.dataset.link);
   showBandsSoon();
-  byId(waitingDownload)?.click();
-  waitingDownload = null;
+  byId(waitingButton)?.click();
+  waitingButton = null;
 }
 
 async function fill(place, address, fields) {
@@ -133,21 +165,30 @@ function offerAnother(input) {
 
 document.addEventListener("input", ({ target }) => {
   if (target.matches("[data-many]")) offerAnother(target);
+  if (target.matches("[data-kept]")) {
+    target.dataset.touched = "";
+    remember();
+  }
   if (target.id === "varied") target.form.requestSubmit();
   if (!target.form?.matches("#inputs, #words")) return;
   const form = target.form;
   clearTimeout(timer);
   latest.get(byId("answer"))?.abort();
   byId("answer").setAttribute("aria-busy", "true");
-  if (target.id === "units") return follow(form, true);
-  byId("inputs").inert = form.id === "words";
+  // So that a reload before the answer has come loses nothing.
+  const address = `/consult?${fieldsOf(form)}`;
+  if (address.length < LONGEST_ADDRESS) remember(address);
+  // Each form carries the other's entries, so one waits while the other's answer is on its way.
+  const other = byId(form.id === "words" ? "inputs" : "words");
+  if (other) other.inert = true;
+  if (target.matches("#units, #topic")) return follow(form, true);
   timer = setTimeout(() => follow(form, form.id === "words"), PAUSE);
 });
 
 document.addEventListener("submit", (event) => {
   const { target: form, submitter } = event;
-  if (form.id === "report" && byId("answer").ariaBusy) {
-    waitingDownload = submitter.id;
+  if (form.matches("[data-waits]") && byId("answer").ariaBusy) {
+    waitingButton = submitter.id;
   } else if (submitter?.matches("[data-opens]")) {
     toggleReasons(submitter);
   } else if (form.dataset.fills) {
@@ -156,14 +197,35 @@ document.addEventListener("submit", (event) => {
     clearTimeout(timer);
     follow(form, true, submitter);
   } else {
+    // What was sent is stored now, and must not come back as if it were still being typed.
+    if (!byId("answer")) history.replaceState(null, "");
     return;
   }
   event.preventDefault();
 });
 
-document.addEventListener("click", async ({ target }) => {
-  const field = byId(target.closest("a[href^='#f-']")?.getAttribute("href").slice(1));
-  field?.closest("details")?.setAttribute("open", "");
+// A jump within the page makes no entry in the history, to which Back would return without the
+// corrections made since.
+function jumpTo(place) {
+  place.closest("details")?.setAttribute("open", "");
+  place.scrollIntoView({ block: place.matches("input, select") ? "center" : "start" });
+  (place.matches("form") ? place.querySelector("input:not([type=hidden])") : place).focus({ preventScroll: true });
+}
+
+document.addEventListener("click", async (event) => {
+  const { target } = event;
+  const place = byId("answer") && byId(target.closest("a[href^='#']")?.getAttribute("href").slice(1));
+  if (place) {
+    event.preventDefault();
+    jumpTo(place);
+  }
+  const language = target.closest("[data-switches]");
+  if (language && byId("answer")) {
+    const address = new URL(language.href);
+    address.searchParams.set("back", location.pathname + location.search);
+    language.href = address;
+  }
+  if (language) sessionStorage.setItem("kept", JSON.stringify(history.state?.kept ?? {}));
   if (target.dataset.copies) {
     byId(target.dataset.copies).select();
     await navigator.clipboard.writeText(byId(target.dataset.copies).value);
@@ -197,5 +259,10 @@ async function watchProgress() {
 }
 
 if (document.querySelector("[data-running]")) setTimeout(watchProgress, PAUSE);
-if (byId("answer")) history.replaceState(null, "", byId("answer").dataset.link + location.hash);
+// The switch of language makes a new entry in the history, and hands these over.
+const handedOver = sessionStorage.getItem("kept");
+sessionStorage.removeItem("kept");
+if (handedOver) history.replaceState({ kept: JSON.parse(handedOver) }, "");
+if (byId("answer")) remember(byId("answer").dataset.link + location.hash);
+restoreKept();
 showBandsSoon();
