@@ -21,9 +21,9 @@ from expert.core.messages import Message
 from expert.service.desk import Desk
 from expert.voice.choosing import asked_language
 
-from . import api, consulting, library, records, speech, surveys
+from . import api, consulting, library, projects, records, speech, surveys
 from .guard import Guard
-from .replies import refusal
+from .replies import STATUS_BY_CODE, refusal
 from .survey_jobs import SurveyJobs
 
 if TYPE_CHECKING:
@@ -36,7 +36,6 @@ _STATIC = {
     "icon.svg": (__package__, "static/icon.svg", "image/svg+xml"),
     "pictures.css": ("expert.report", "pictures.css", "text/css"),
 }
-_STATUS = {"not-found": 404, "busy": 429}
 
 
 @cache
@@ -58,7 +57,7 @@ def _failed(request: Request, error: Exception) -> Response:
         reply.headers.update(error.headers or {})
         return reply
     if isinstance(error, ExpertError):
-        status = 503 if isinstance(error, KnowledgeError) else _STATUS.get(error.code, 422)
+        status = 503 if isinstance(error, KnowledgeError) else STATUS_BY_CODE.get(error.code, 422)
         return refusal(request.scope, status, error.message, error.code, error.input)
     text = Message("That failed, through a fault of ours. The terminal has the details.")
     return refusal(request.scope, 500, text, "error")
@@ -76,7 +75,7 @@ def build_app(folders: Folders = None, language: str = "") -> ASGIApp:
         routes=[
             *(
                 route
-                for part in (api, consulting, library, records, speech, surveys)
+                for part in (api, consulting, library, projects, records, speech, surveys)
                 for route in part.ROUTES
             ),
             Route("/static/{name}", _static),

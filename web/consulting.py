@@ -15,6 +15,9 @@ from expert.core.errors import InputError
 from expert.core.limits import DOCUMENT_BYTES, QUESTION_CHARACTERS
 from expert.core.messages import Joined, Message
 from expert.core.values import Json
+from expert.projects.model import ProjectError
+from expert.projects.office import Office
+from expert.projects.store import Entry
 from expert.reading.request import Request as Enquiry
 from expert.service.desk import Desk
 from expert.view.bands import bands_table, comparison_table
@@ -33,6 +36,8 @@ from .replies import desk_of, page
 from .speech import speak
 from .state import (
     Fields,
+    address_of,
+    carried_with_words,
     enquiry_pairs,
     form_in,
     link_to,
@@ -47,12 +52,29 @@ from .uploads import upload_in
 if TYPE_CHECKING:
     from expert.service.form import Form
 
+_RECENT, _OFFERED = 5, 50
+
 
 def _start_page(desk: Desk, question: str = "", error: str = "") -> Response:
     topics = list(desk.knowledge.topics.values())
     content = {"question": question, "error": error, "most": QUESTION_CHARACTERS}
     content["most_mb"] = DOCUMENT_BYTES >> 20
-    return page("start", 422 if error else 200, topics=topics, **content)
+    return page(
+        "start",
+        422 if error else 200,
+        topics=topics,
+        recent=_projects(desk)[:_RECENT],
+        address_of=address_of,
+        **content,
+    )
+
+
+def _projects(desk: Desk) -> list[Entry]:
+    """A store that cannot be read says so on its own page, and keeps nobody from consulting."""
+    try:
+        return Office(desk).listing()
+    except ProjectError:
+        return []
 
 
 def _start(request: Request) -> Response:
@@ -118,6 +140,9 @@ def _consult(request: Request, fields: Fields) -> Response:
         packed=dict(state).get("_packed", ""),
         state=state,
         link=link,
+        projects=[entry.name for entry in _projects(desk)[:_OFFERED]],
+        address_of=address_of,
+        carried=carried_with_words(fields, form),
         link_with=lambda name, text: link_to([*(p for p in state if p[0] != name), (name, text)]),
         address=str(request.base_url).rstrip("/") + link,
         link_without_enquiry=link_to(pairs_of(form, keep_enquiry=False)),

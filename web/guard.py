@@ -14,7 +14,13 @@ from .replies import refusal
 
 MOST_BODY_BYTES = 1 << 20
 MOST_SURVEY_BYTES = 20 << 20
-_UPLOADS = {"/survey": MOST_SURVEY_BYTES, "/verify": RECORD_BYTES, "/enquiry": DOCUMENT_BYTES}
+_UPLOADS = {
+    "/survey": MOST_SURVEY_BYTES,
+    "/verify": RECORD_BYTES,
+    "/enquiry": DOCUMENT_BYTES,
+    "/projects/new": DOCUMENT_BYTES,
+    "/projects/import": RECORD_BYTES,
+}
 # A client that is still sending would miss the refusal, so this much more is read and dropped.
 _MOST_DRAINED_BYTES = 128 << 20
 _OWN_HOST = re.compile(r"(localhost|127\.0\.0\.1|\[::1\])(:\d{1,5})?", re.IGNORECASE)

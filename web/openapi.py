@@ -89,6 +89,22 @@ def description(topics: list[str]) -> Json:
             "/api/consult": {
                 "post": _operation("The answer to inputs.", _named("Answer"), consult)
             },
+            "/api/projects": {
+                "get": _operation(
+                    "The projects, the last changed first.",
+                    _object({"projects": _list(_OBJECT)}, "projects"),
+                )
+                | {"parameters": [{"name": "search", "in": "query", "schema": _TEXT}]}
+            },
+            "/api/projects/{name}": {
+                "get": _operation("A project's revision, with its answers.", _OBJECT)
+                | {
+                    "parameters": [
+                        {"name": "name", "in": "path", "required": True, "schema": _TEXT},
+                        {"name": "revision", "in": "query", "schema": {"type": "integer"}},
+                    ]
+                }
+            },
             "/api/topics": {"get": _operation("The topics and their inputs.", listing)},
             "/api/openapi.json": {"get": _operation("This description.", _OBJECT)},
         },

@@ -4,11 +4,9 @@ from starlette.responses import Response
 
 from expert.answers.answer import Answer
 from expert.core.errors import InputError
-from expert.core.values import Json
 from expert.reading.request import Request
 from expert.service.desk import Desk
-from expert.view.brief import bearing
-from expert.view.whole import whole_view
+from expert.view.gist import Gist, gist_of, refused_gist
 from expert.voice.current import say, tell
 
 from .replies import page
@@ -25,22 +23,23 @@ def positions_page(desk: Desk, enquiry: Request) -> Response:
             "link": link_to(
                 [("_topic", position.topic), *enquiry_pairs(position.question, enquiry.skipped)]
             ),
-            **_gist(answer),
+            "gist": _gist(answer),
         }
         for position, answer in zip(enquiry.positions, answers, strict=True)
     ]
-    whole = [("_as_one", "1"), *enquiry_pairs(enquiry.question or "", enquiry.skipped)]
-    return page("positions", 200, cards=cards, question=enquiry.question, as_one=link_to(whole))
+    state = enquiry_pairs(enquiry.question or "", enquiry.skipped)
+    return page(
+        "positions",
+        200,
+        cards=cards,
+        question=enquiry.question,
+        as_one=link_to([("_as_one", "1"), *state]),
+        state=state,
+        link=link_to(state),
+    )
 
 
-def _gist(answer: Answer | InputError) -> Json:
-    if isinstance(answer, InputError):
-        return {"status": "invalid", "lines": [tell(answer.message)], "alerts": []}
-    summary = answer.told()
-    view = bearing(whole_view(summary), summary)
-    heads = [*view.verdicts, *view.headlines, *(choice.headline for choice in view.choices[:1])]
-    return {
-        "status": view.status,
-        "lines": [line.text for line in heads] + [question.text for question in view.questions],
-        "alerts": [line.text for line in view.alerts],
-    }
+def _gist(answer: Answer | InputError) -> Gist:
+    return (
+        refused_gist(answer.message) if isinstance(answer, InputError) else gist_of(answer.told())
+    )

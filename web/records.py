@@ -7,8 +7,10 @@ from starlette.routing import Route
 
 from expert.answers.answer import record_text
 from expert.core.errors import ExpertError
-from expert.core.limits import RECORD_BYTES
+from expert.core.limits import EXPORT_BYTES, RECORD_BYTES
+from expert.projects.exchange import audit, bundle_from, is_export
 from expert.report.page import Head, render_report
+from expert.view import project as project_views
 from expert.view.brief import bearing
 from expert.view.whole import whole_view
 from expert.voice.current import speaking, tell, voice
@@ -38,6 +40,11 @@ def _report(request: Request, fields: Fields) -> Response:
 
 def _verified(request: Request, upload: Upload) -> Response:
     desk = desk_of(request)
+    data = desk.read_json(upload.content, upload.name, EXPORT_BYTES)
+    if is_export(data):
+        speak(request, desk)
+        audited = audit(bundle_from(data, upload.name), desk)
+        return _verify_page(name=upload.name, audited=audited, views=project_views)
     record = desk.open_upload(upload.content, upload.name)
     found = desk.verify(record)
     told = desk.retell(record, speak(request, desk))
@@ -48,7 +55,9 @@ def _verified(request: Request, upload: Upload) -> Response:
 
 def _verify_page(status: int = 200, **content: object) -> Response:
     return page(
-        "verify", status, **{"found": None, "error": "", "most": RECORD_BYTES >> 20, **content}
+        "verify",
+        status,
+        **{"found": None, "audited": None, "error": "", "most": RECORD_BYTES >> 20, **content},
     )
 
 

@@ -23,6 +23,8 @@ from expert.voice.sources import Cite
 
 from .speech import HERE
 
+STATUS_BY_CODE = {"not-found": 404, "busy": 429, "stale": 409, "bad-store": 503, "newer-store": 503}
+
 
 @cache
 def _environment() -> Environment:
