@@ -343,7 +343,7 @@ def test_the_topic_follows_from_what_is_asked(knowledge, text, topic):
         ("mixer coupling, 11 kW or 22 kW, 970 rpm", "power"),
         ("mixer coupling, 11 kW, 970 rpm, 1450 rpm", "speed"),
         ("wet pork, 5 °C. Curves and flights are not needed.", "curve"),
-        ("belt for pork, 5 °C. I am not sure if it will be wet.", "wet"),
+        ("belt for caps, 85 °C. I am not sure if it will be wet.", "wet"),
         (LINE + "two rows of 5 kg boxes every 400 mm", "piece_spacing"),
         (LINE + "5 kg boxes, three abreast, every 400 mm", "piece_spacing"),
         (LINE + "PE. Every hour, 4 t of figs go over it.", "total_load"),

@@ -1,5 +1,7 @@
 """A question in plain words: which topic it is about, and the inputs that it states."""
 
+from functools import cache
+
 from expert.core.errors import InputError
 from expert.core.limits import QUESTION_CHARACTERS
 from expert.core.messages import About, Message
@@ -8,7 +10,7 @@ from expert.core.words import quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.positions.split import find_positions
 from expert.reading.prose.enquiry import Enquiry, Reading
-from expert.reading.prose.topic import choose_topic, mark_uncovered
+from expert.reading.prose.topic import choose_topic, mark_uncovered, weigh_topic
 from expert.reading.quantities.digits import DecimalMark
 from expert.reading.request import Entry, Position, Request
 
@@ -44,12 +46,11 @@ def read_question(
         )
     enquiry = Enquiry(knowledge, text, mark)
     question = text.encode(errors="replace").decode()
-    if topic:
-        reading: Reading | None = enquiry.read_as(topic, stated)
-    else:
-        reading = choose_topic(knowledge, lambda name: enquiry.read_as(knowledge.topics[name]))
+    read_as = cache(lambda name: enquiry.read_as(knowledge.topics[name]))
+    reading = enquiry.read_as(topic, stated) if topic else choose_topic(knowledge, read_as)
     if split and (positions := _positions(knowledge, question, reading)):
         return Request(positions[0].topic, question=question, positions=positions)
+    reading = reading if topic else weigh_topic(knowledge, read_as)
     if reading is None:
         raise InputError(
             Message(

@@ -76,7 +76,7 @@ vocabulary:
       freezing: [freezer, blast freezer, deep freeze, Froster, Gefrieren, Tiefkühl]
       pasteurising: [pasteuriser, pasteurizer, pasteurizing, pasteurisation, pasteurization, tunnel pasteuriser,
                      tunnel pasteurizer, Pasteur, Pasteurisierer, Tunnelpasteur]
-      blanching: [blancher, Blancheur]
+      blanching: [blancher, Blancheur, Blanchieren]
       scalding: [scalder, Brüher]
       proofing: [proofer, prover, Gärschrank]
       drying: [dryer, drier, Trockner]
@@ -177,7 +177,7 @@ vocabulary:
     include: [module]
     words:
       PBT: [polybutylene terephthalate]
-      TPE: [elastomer, grip pads]
+      TPE: [elastomer, grip pads, GripTop]
       TPE+FR: []
       TPU: [polyurethane, PU, Polyurethan]
       TPU+UV: []

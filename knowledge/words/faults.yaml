@@ -27,7 +27,7 @@ vocabulary:
              pops out, jumps out, comes out, hebt, abheben, steigt, springt]
           - [curve, bend, corner, Kurve, Bogen]
       belt pulses:
-        - [[surge, surging, pulse, pulsing, pulsate, pulsating, jerks, jerking, jerky, judder, juddering, stutters,
+        - [[surge, surging, pulse, pulsing, pulsate, pulsating, jerks, jerking, jerky, jerkily, judder, juddering, stutters,
             stuttering, pulsiert, ruckelt, ruckt, ruckeln]]
       goods slip:
         - [[slide back, slides back, sliding back, slip back, slips back, slipping back, roll back, rolls back, rolling back,

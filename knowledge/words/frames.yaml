@@ -11,7 +11,7 @@ grammar:
             reach this belt, reaches this belt, on this belt, touches the belt, chilled to, auf dem Modulband,
             auf unserem Band, auf diesem Band, am Band, on the modular belt, on our belt, belt sees, belt itself sees,
             belt only sees]
-  cleaning: [clean with, wiped, wipe, wiped with, wiped down, abgewischt, descale, descaled, descaling, entkalkt, Entkalkung, cleaned, cleaning, clean it, we clean, washed, wash,
+  cleaning: [degrease, clean with, wiped, wipe, wiped with, wiped down, abgewischt, descale, descaled, descaling, entkalkt, Entkalkung, cleaned, cleaning, clean it, we clean, washed, wash,
              washing down, rinsed, rinse, rinsing, rinsed off, then rinsed, no rinse, not rinsed, nachgespült,
              ohne Nachspülen, foamed, foam, foaming, CIP, sanitation, sanitised, sanitized,
              sanitise, sanitize, sanitising, sanitizing, disinfected, disinfection, disinfect, sterilised, sterilized,
@@ -49,7 +49,7 @@ grammar:
          cutting room, cutting hall, Packhalle, Produktionshalle, Lagerhalle, packing hall, production hall, shop, Wand,
          compressor house, compressor room, fan room, boiler house, Kompressorraum, Kesselhaus]
   outside: [outside, outside temperature, outside air, weather, draußen, Außentemperatur, Außenluft]
-  upstream: [upstream, downstream, baked at, fried at, cooked at, blanched at, roasted at, cured at, beforehand,
+  upstream: [upstream, daneben, downstream, baked at, fried at, cooked at, blanched at, roasted at, cured at, beforehand,
              earlier, further up, next door, vorher, zuvor, davor, vorgeschaltet, nachgeschaltet, gebacken bei,
              frittiert bei, vulcanised at, vulcanized at, retorted at, sterilised at, sterilized at, smoked at,
              grilled at, moulded at, molded at, cast at, toasted at, boiled at, steamed at, bakes at, bake at, we bake,
@@ -112,7 +112,7 @@ grammar:
         kaputt gegangen, kommt raus, kommt weg, wird ausgebaut, is being removed, is being scrapped, been through,
         gone through, on there now, on it now, in there now, jetzige, jetzigen, we ran, until last month,
         until last week, until last year, heute, is coming off]
-  new: [dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, prefer,
+  new: [this one, used at, use it at, dilute it to, dilute to, diluted to, dilute it down to, verdünnt auf, verdünnen auf, verdünnen es auf, prefer,
         requested, desired, gewünscht, Wunsch, Wunschmaterial, bevorzugen, new, now, instead, want, wanted, would like,
         "we'd like", like to, thinking of, considering, plan to, planned, going to, in future, will be, should be,
         upgraded to, neu, neue, neuen, neuer, neues, jetzt, nun, künftig, zukünftig, stattdessen, möchten, wollen, soll,
@@ -177,5 +177,15 @@ grammar:
 
   # Where the goods are going.
   destination: [to, up to, into, towards, before, feeds, feeding, ahead of, zum, zur, vor, in den, in die]
+  # A machine or bath behind one of these stands before or after the belt.
+  neighbour: [after, behind, from, out of, off, come out, comes out, coming out, come off, comes off, leave, leaves,
+              leaving, straight from, straight out of, straight after, downstream of, upstream of, next to, beside,
+              to, up to, towards, before, ahead of, feeds, feeding, nach, hinter, aus, vom, neben, vor, zum, zur]
+  # Without an article, these may tell what the belt is for.
+  purpose: [to, zum, zur]
+  # Goods that are the subject of one of these are washed themselves.
+  passive: [is, are, get, gets, wird, werden]
+  # After a word of washing, these hold the liquid that the belt runs in.
+  vessel: [bath, tank, flume, basin, trough, tunnel, zone, section, Bad, Becken, Wanne, Rinne, Strecke]
   driving: [driving, drives, to drive, powers, powering, turning]
   driven_by: [driven by, powered by, angetrieben von, angetrieben durch, fed by, supplied by, gespeist von]

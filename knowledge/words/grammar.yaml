@@ -34,7 +34,8 @@ grammar:
      grade, empfehlt, empfiehlt, er, ebenfalls, likewise, ex, w, dauernd, drin, drauf, cust, matl, cooled to,
      cooled down to, cooled off to, has dropped to, are down to, is down to, abgekühlt auf, only about, only around,
      bestehen aus, besteht aus, ist aber, sind aber, Stillstand, Stillstandszeit, add, reicht, tut, genannten,
-     angegebenen, erwähnten, messen, gemessen, we measure, diesmal, übrigens, held at, kept at, findet]
+     angegebenen, erwähnten, messen, gemessen, we measure, diesmal, übrigens, held at, kept at, findet,
+     24/7, 24/5]
   # Phrases whose words do not have their usual sense.
   idiom: [runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
           cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt,
@@ -146,7 +147,7 @@ grammar:
   duration: [min, minute, Minuten, hour, Stunden]
   # After these, a time tells how often.
   every: [every, each, after, within, alle, nach, je, läuft alle, fährt alle, springt alle]
-  below_zero: [below zero, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
+  below_zero: [below zero, of frost, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
   # These always describe the figure before them.
   trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch,
              on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill,
@@ -155,9 +156,9 @@ grammar:
   by: [x, by, mal]
   # "Extend it by 3 m" and "3 m more" give a change, and no size.
   step_by: [by, um]
-  growing: [extend, extended, extending, lengthen, lengthened, widen, widened, increase, increased, increasing, raise,
+  growing: [uprated, warms, warms up, erwärmt, extend, extended, extending, lengthen, lengthened, widen, widened, increase, increased, increasing, raise,
             verlängern, verlängert, verbreitern, verbreitert, erhöhen, erhöht, erhöhe]
-  shrinking: [shorten, shortened, shortening, reduce, reduced, reducing, decrease, decreased, verkürzen, verkürzt,
+  shrinking: [cool, cools, cooled, abgekühlt, kühlt, derated, narrowing, shorten, shortened, shortening, reduce, reduced, reducing, decrease, decreased, verkürzen, verkürzt,
               verringern, verringert, reduzieren, reduziert, senken, gesenkt]
   of: [of, an]
   with: [with, mit]
@@ -183,7 +184,7 @@ grammar:
                   Abwurfhöhe, impeller, rotor, pulley, drum diameter, pipe, flange, DN, Laufrad, Riemenscheibe, Rohr,
                   Flansch, Trommeldurchmesser, between the two ends, between the ends, of air, space, of space, Platz,
                   Wellenlänge, Zapfenlänge, Nabenlänge, Bandlänge endlos, endless length, endless belt length, entfernt,
-                  outlet, inlet, suction, Stutzen, auseinander]
+                  outlet, inlet, suction, shaft radius, Stutzen, auseinander]
   # A material before one of these is that part's, and not the modules'.
   part: [housing, sprocket, rod, pin, strips, wear strips, wearstrip, guide, rail, frame, film, foil, liner, scraper,
          flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie, parts, caps, lids, Teile,
@@ -203,7 +204,7 @@ grammar:
   compound_tail: [nass]
   # Only their plural names goods: "can" is a verb, and a "drum" may be a motor.
   plural_only: [can, tin, pack, box, bag, drum, pan, pot, letter, book, wing, dose, skid, cup, tub, crate, sack,
-                chip, bone, nut, date, crumb, sweet, spring, sponge, chop, tread, closure, pressing, casting]
+                chip, bone, nut, date, crumb, sweet, spring, sponge, chop, tread, closure, pressing, casting, gut]
   # German words that are spelled as English ones which mean something to us.
   false_friend: [fast, fall, also, hell, rot, Mai, stand]
   # The language decides whether 1.450 is a whole number, and 7,5 is not.

@@ -42,7 +42,7 @@ grammar:
             V, volt, VAC, phase, pole, amp, off, pcs, pc, pieces, units, sets, lines, people, January, February,
             March, April, May, June, July, August, September, October, November, December, Jan, Feb, Oct, Nov, Dec,
             Schicht, Schichten, Schichtbetrieb, Tag, Tage, Tagen, Woche, Wochen, Monat, Monate, Monaten, Jahr, Jahre,
-            Jahren, Stunde, Stunden, Minuten, Sekunden, mal, Uhr, Stück, Stk, polig, Januar, Februar, März, Mai, Juni,
+            Jahren, Stunde, Stunden, Minuten, Sekunden, mal, fach, fache, fachen, fachem, Uhr, Stück, Stk, polig, Januar, Februar, März, Mai, Juni,
             Juli, Oktober, Dezember, min, mins, sec, secs, wks, yrs, Sek, Std, euro, euros, EUR, dollars, USD, GBP, CHF,
             miles, km, bar, psi, amps, ph, rows, Reihen]
   # A clause that holds one of these, and states nothing, is small talk.

@@ -15,7 +15,7 @@ tables:
       - [belt, [goods, process, wet, temp, curve, cutting, impact, incline], [goods, process], false, true, [asks_belt]]
       - [conveyor, [length, width, speed, product_load, total_load, line_load, throughput], [length], false, true, [asks_figures]]
       - [coupling, [machine, power, torque, speed, replaces], [machine, power, torque, replaces], true, true, []]
-      - [chemical, [name, material, concentration], [name], false, false, []]
+      - [chemical, [name, material, concentration], [name], false, false, [asks_resistance]]
       - [diagnose, [symptom, belt, elongation], [belt], false, false, [asks_cause]]
 
   position_words:

@@ -1,7 +1,7 @@
 # The words that qualify a figure.
 since: 3
 grammar:
-  about: [ca, circa, approx, appr, approximately, about, around, roughly, est, etwa, rd, rund, ungefähr, "~", ≈]
+  about: [not quite, nicht ganz, ca, circa, approx, appr, approximately, about, around, roughly, est, etwa, rd, rund, ungefähr, "~", ≈]
   # The first two leave the figure itself out.
   over: [over, above, more than, higher than, hotter than, warmer than, greater than, in excess of, upwards of, exceeds,
          exceeding, beyond, well over, north of, über, mehr als, höher als, wärmer als, heißer als, oberhalb, oberhalb von, ">"]
@@ -16,13 +16,28 @@ grammar:
   spread: [tolerance, deviation, variation, fluctuation, swing, overshoot, either way, either side, Toleranz, Abweichung,
            Schwankung, Schwankungen, Überschwingen, vary, varies, fluctuate, fluctuates, schwanken, schwankt, abweichen]
   in_excess: [more, extra, on top, mehr, obendrauf]
-  times: [times, mal]
-  ratio: [ratio, gear ratio, reduction, reduction ratio, i =, Übersetzung, Untersetzung, Übersetzungsverhältnis]
+  reserve: [reserve, margin, safety margin, headroom, Zuschlag, Aufschlag]
+  # Before a figure, these add it to the last one, or take it off.
+  in_addition: [another, a further, an extra, an additional, zuzüglich, weitere, zusätzlich]
+  less: [less, abzüglich]
+  # These scale the last figure, with no word for it.
+  scaling: [doubled, doubles, halved, tripled, verdoppelt, verdoppeln, halbiert]
+  # Between a fraction and its unit.
+  of_one: [of a, of an, a, an, eines, einer]
+  for_each: [for every, je, on each, in each, for each, auf jeder]
+  shift: [shift, Schicht, Schichten]
+  clock: [am, pm, "o'clock", Uhr]
+  afternoon: [pm]
+  operates: [run, runs, running, operates, operating, operation, in use, läuft, laufen, Betrieb, Betriebszeit, Laufzeit]
+  than: [than, als]
+  formerly: [down from, up from, runter von, rauf von]
+  times: [times, mal, fach, fache, fachen, fachem]
+  ratio: [ratio, by a factor of, gear ratio, reduction, reduction ratio, i =, Übersetzung, Untersetzung, Übersetzungsverhältnis]
   # A figure after one of these may add to the one before.
   another: [another, a further, further, plus, then, followed by, additional, extra, dann, danach, noch, nochmal, weitere,
             anschließend, zusätzlich, zuzüglich, dazu, "+"]
   # After "half" or "twice", these stand for the figure that was given.
-  scaled: [that, of that, this, as fast, davon, so schnell]
+  scaled: [that, of that, this, as much, as fast, davon, so viel, so schnell]
   must_stand: [good for, rated for, suitable for, designed for, ausgelegt, geeignet für, abkönnen, take]
   per_shift: [per shift, a shift, each shift, every shift, /shift, pro Schicht, je Schicht, /Schicht, in der Schicht]
   per_day: [per day, a day, each day, daily, /day, /d, pro Tag, am Tag, je Tag, /Tag, täglich]
@@ -44,11 +59,14 @@ grammar:
 vocabulary:
   # What the number word before it is multiplied by.
   multiplier:
-    words: {"12": [dozen, Dutzend], "100": [hundred, hundert], "1000": [thousand, tausend], "0.25": [quarter],
-            "0.125": [eighth], "0.0625": [sixteenth]}
+    words: {"12": [dozen, Dutzend], "100": [hundred, hundert], "1000": [thousand, tausend], "0.25": [quarter, Viertel],
+            "0.333333333333": [third, Drittel], "0.1": [tenth, Zehntel], "0.01": [hundredth, Hundertstel], "0.125": [eighth], "0.0625": [sixteenth]}
 
 units:
   to 1: {kind: ratio, pint: dimensionless, words: [to one, zu 1]}
+  yd: {kind: length, pint: yard, words: [yards]}
+  km/h: {kind: belt speed, pint: kilometer / hour}
+  g/l: {kind: share, pint: permille, words: [g per litre, g per liter, g pro Liter, ml/l, ml per litre, ml per liter, ml pro Liter]}
   l: {kind: volume, pint: liter, words: [litres, liters, ltr]}
   ml: {kind: volume, pint: milliliter}
   cl: {kind: volume, pint: centiliter}

@@ -64,8 +64,8 @@ tables:
     key: [sign]
     columns: [sign, behind, before]
     rows:
-      - [1, [more, bigger, larger, higher, extra, mehr, größer, höher], [plus, add, another, zusätzlich]]
-      - [-1, [less, smaller, lower, weniger, kleiner, niedriger, tiefer], []]
+      - [1, [more, bigger, larger, higher, extra, thicker, mehr, größer, höher, dicker, stärker], [plus, add, another, zusätzlich]]
+      - [-1, [less, smaller, lower, thinner, dünner, weniger, kleiner, niedriger, tiefer], []]
 
   # "Twice as fast"
   multiples:
@@ -77,6 +77,7 @@ tables:
     rows:
       - [0.5, [half, halve, halved, halb, halbe, halber, halben, Hälfte]]
       - [0.25, [quarter, Viertel]]
+      - [0.1, [tenth, Zehntel]]
       - [0.333333333333, [third, Drittel]]
       - [2, [twice, double, doubles, doubled, doppelt, doppelte, doppelter, doppelten, verdoppelt, verdoppeln]]
       - [3, [three times, triple, tripled, dreimal, dreifache, dreifacher]]

@@ -35,6 +35,8 @@ grammar:
   asks_size: [size a coupling, coupling for, which coupling, what coupling, what size, which size, need a coupling,
               needs a coupling, coupling sized, coupling size, coupling sizing, quote, price, Kupplung für,
               welche Kupplung, welche Größe, auslegen, Auslegung, Angebot, anbieten]
+  asks_leave: &leave [can i, can we, may i, may we, ok to, safe to, kann ich, kann man, können wir, darf ich, darf man, dürfen wir]
+  filler: *leave
   asks_comparison: [compare, comparison, which is better, which of the two, vergleichen, Vergleich, was ist besser]
   ours: [modular, modular belt, plastic belt, go plastic, HabasitLINK, Habix, jaw coupling, claw coupling, Modulband,
          Kunststoffband, Klauenkupplung]
@@ -70,6 +72,7 @@ tables:
       - [17, conveyor, [], *sizes, 3, [asks_belt]]
       - [18, belt, [], *job, 3, [asks_resistance]]
       - [19, chemical, [asks_resistance], [name, material], 2, [asks_belt]]
+      - [19.5, chemical, [asks_leave, cleaning], [name], 1, [asks_belt]]
       - [20, chemical, [diagnose], [name, material], 2, [asks_cause]]
       - [21, belt, [], [need, wet temp goods], 2, [asks_cause, asks_resistance]]
       - [22, diagnose, [diagnose], [], 0, [asks_belt, seeking, asks_resistance, replacing]]

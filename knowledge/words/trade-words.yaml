@@ -131,9 +131,9 @@ vocabulary:
              herausarbeiten, rausarbeiten, herausgewandert, herausrutschen, herausfallen, schieben, aus dem Band, herausgerutscht,
              herausstehen, herausstehende]
   numeral:
-    words: {"1": [one, a, ein, einen], "2": [two, zwei, a pair of, twin], "3": [three, drei], "4": [four, vier], "5": [five, fünf], "6": [six, sechs], "7": [seven, sieben], "8": [eight, acht],
+    words: {"1": [one, a, ein, einen], "2": [two, zwei, twice, zweimal, a pair of, twin], "3": [three, drei, dreimal], "4": [four, vier], "5": [five, fünf], "6": [six, sechs, half a dozen], "7": [seven, sieben], "8": [eight, acht],
             "9": [nine, neun], "10": [ten, zehn], "12": [twelve, zwölf, dozen, a dozen, Dutzend, ein Dutzend], "15": [fifteen, fünfzehn], "20": [twenty, zwanzig], "30": [thirty, dreißig], "40": [forty, vierzig], "50": [fifty, fünfzig],
             "11": [eleven, elf], "60": [sixty, sechzig], "70": [seventy, siebzig], "80": [eighty, achtzig], "90": [ninety, neunzig],
             "13": [thirteen, dreizehn], "14": [fourteen, vierzehn], "16": [sixteen, sechzehn], "17": [seventeen, siebzehn],
             "18": [eighteen, achtzehn], "19": [nineteen, neunzehn], "100": [hundred, hundert, einhundert], "1000": [thousand, tausend],
-            "0.25": [quarter of a, quarter of an, a quarter of an, a quarter of a, viertel], "0.75": [three quarters of an], "0.5": [half, half a, half an, einhalb, halbe, halben, halber, halbes, halbem], "1.5": [one and a half, anderthalb, eineinhalb]}
+            "0.25": [quarter, viertel], "0.5": [half, einhalb, halbe, halben, halber, halbes, halbem], "1.5": [one and a half, anderthalb, eineinhalb]}

@@ -7,7 +7,7 @@ reading:
     names: [Prozess, Verfahren]
     first: true
     words: [application, process step, Anwendung]
-    frames: {destination: suggests}
+    frames: {neighbour: aside, destination: suggests}
     vague: [oven]
   wet:
     names: [washdown, wash down, washed down, hosed down, water, hot water, moist, damp, steam, wet duty, nass, naß,
@@ -111,7 +111,7 @@ reading:
     frames: {cleaning: cleaner, washdown: cleaner}
     cleans: [alkaline cleaner, chlorinated alkaline cleaner, chlorinated cleaner, acid cleaner, quaternary ammonium,
              benzalkonium chloride, iodophor, descaler, sanitiser, cleaning agent]
-    stands_for: {vegetable oil: [oiled, greased, geölt, geölte, gefettet], animal fat: [greasy, fatty, fettig, fettige, fettigen],
+    stands_for: {vegetable oil: [oiled, oily, ölig, greased, geölt, geölte, gefettet], animal fat: [greasy, fatty, fettig, fettige, fettigen],
                  brine: [brined, gepökelt],
                  marinade: [marinated, mariniert]}
     vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant]
@@ -183,14 +183,14 @@ reading:
   immersed:
     words: [submerged, under water, underwater, water bath, getaucht, eingetaucht, untergetaucht, unter Wasser, Wasserbad]
     suggests: [bath, dip tank, Bad, Tauchbecken]
-    frames: {cleaning: aside}
+    frames: {cleaning: aside, neighbour: aside}
   washed:
     denies: [clean_temp]
     words: [hoses it down, hose it down, hosing, hosing down, wash it down, washes it down, washdown, wash down,
             washed down, hosed, hosed down, hose down, hosed off, washed with, rinsed with, foamed, foamed with,
             wet cleaning, wet cleaned, cleaned wet, CIP, pressure washed, pressure washer, jet washed, steam cleaned,
             sanitised, sanitized, abgespritzt, gewaschen, Nassreinigung, nass gereinigt, Schaumreinigung, eingeschäumt,
-            Hochdruckreiniger]
+            Hochdruckreiniger, water, hot water, cold water, steam, Wasser, Heißwasser, Dampf]
     opposite: [dry cleaning, dry cleaned, cleaned dry, dry clean, Trockenreinigung, trocken gereinigt]
     only_in: [cleaning, washdown]
   goods:
@@ -229,5 +229,5 @@ reading:
   shortlist: {only_named: true}
   flights: {names: [cleats, Mitnehmer, Stollen], words: [flighted, cleated, Mitnehmern]}
   detector: {words: [metal detector, metal detection, x-ray, xray, Metalldetektor, Metallsuchgerät, Röntgen]}
-  colour: {names: [color, Farbe, Bandfarbe], words: [belt, belt for, modular belt, Band, Band für, modules, Module, Modulband, Gurt, chain]}
+  colour: {bare: true, names: [color, Farbe, Bandfarbe], words: [belt, belt for, modular belt, Band, Band für, modules, Module, Modulband, Gurt, chain]}
   pitch: {names: [belt pitch, Teilung, Bandteilung]}

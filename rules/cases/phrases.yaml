@@ -70,3 +70,73 @@ cases:
   - {ask: "Verträgt POM 2 % Natronlauge bei 50 °C, wenn sie eine Viertelstunde einwirkt?", expect: {inputs: {clean_time: 15}}}
   - {ask: "coupling for a dough mixer, 11 kW, 970 rpm. It is a dough mixer in a bakery at 35 C", expect: {inputs: {temp: 35}}}
   - {ask: "Band für Kistenwaschmaschine, 50 °C", expect: {inputs: {process: washing, goods: crates}}}
+  # Numbers in words, and rates
+  - {ask: "conveyor 8 m long, three quarters of a metre wide, 12 m/min, 20 kg/m², dry, 20 °C", expect: {inputs: {width: 750}}}
+  - {ask: "Förderer 8 m lang, dreiviertel Meter breit, 12 m/min, eine Vierteltonne auf dem Band, trocken, 20 °C",
+     expect: {inputs: {width: 750, total_load: 250}}}
+  - {ask: "conveyor 8 m long, 400 mm wide, 25 cm a second, a tonne and a half in total, dry, 20 °C",
+     expect: {inputs: {speed: 15, total_load: 1500}}}
+  - {ask: "conveyor 8 m long, 400 mm wide, 10 m in 30 seconds, 20 boxes per minute of 3 kg, dry, 20 °C",
+     expect: {inputs: {speed: 20, throughput: 3600}}}
+  - {ask: "conveyor 8 m long, 400 mm wide, 12 m/min, 20 kg/m², a 1 in 4 slope, dry, 20 °C", expect: {inputs: {incline: 14.036}}}
+  - {ask: "fan coupling, 4 kW, 25 revs a second, two 10-hour shifts", expect: {inputs: {speed: 1500, hours: 20}}}
+  # Factors and differences
+  - {ask: "conveyor 8 m long, twice as wide as our 300 mm one, 12 m/min, 20 kg/m², dry, 20 °C", expect: {inputs: {width: 600}}}
+  - {ask: "mixer coupling, 150 Nm, 970 rpm, starting torque 2.5 times that", expect: {inputs: {torque: 150, peak_torque: 375}}}
+  - {ask: "mixer coupling, 15 kW, 970 rpm, peaks of three times the rated torque", expect: {missing: [peak_torque]}}
+  - {ask: "mixer coupling, 970 rpm, 15 kW, to be doubled next year", expect: {missing: [power]}}
+  - {ask: "mixer coupling, 970 rpm, 15 kW plus 80 % reserve", expect: {missing: [power]}}
+  - {ask: "fan coupling, 4 kW, 970 rpm, motor shaft 38 mm, the fan's is 6 mm smaller", expect: {inputs: {shaft1: 38, shaft2: 32}}}
+  - {ask: "belt for jars, wet, 40 °C above the ambient 30 °C", expect: {missing: [temp]}}
+  - {ask: "belt for jars, wet, 50 °C, down from 85 °C", expect: {inputs: {temp: 50, temp_min: null}}}
+  - {ask: "belt for jars, dry, never below 8 °C or above 46 °C", expect: {inputs: {temp: 46, temp_min: 8}}}
+  - {ask: "Kupplung für Ventilator, 4 kW, 970 U/min, draußen bis -18 °C", expect: {inputs: {temp: null, temp_min: -18}}}
+  # What is left of a figure's phrase is asked about, and words that only count are not.
+  - {ask: "conveyor 8 m long, one metre twenty wide, 12 m/min, 20 kg/m², dry, 20 °C", expect: {missing: [width]}}
+  - {ask: "conveyor 8 m long, 400 mm wide, 12 m/min, 90 kg per side, dry, 20 °C", expect: {status: needs-input}}
+  - {ask: "conveyor 8 m long, 400 mm wide, to be widened to 700 mm, 12 m/min, 20 kg/m², dry, 20 °C", expect: {missing: [width]}}
+  - {ask: "The third conveyor is 8 m long, 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C, and is washed twice a week",
+     expect: {status: answered, inputs: {length: 8}}}
+  - {ask: "coupling for a mixer, 4 kW / IE3 / 970 rpm", expect: {inputs: {power: 4}}}
+  - {ask: "In a 40 m long hall we want a 9 m conveyor, 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C", expect: {inputs: {length: 9}}}
+  # Slopes and curves
+  - {ask: "Inclined conveyor for cartons, 12 degrees, 400 mm wide, 5 m long, 20 m/min, 15 kg/m, dry, 21 °C",
+     expect: {inputs: {incline: 12, temp: 21, temp_min: null}}}
+  - {ask: "Steigförderer für Äpfel, 30 Grad, nass, 12 °C", expect: {inputs: {incline: 30, temp: 12}}}
+  - {ask: "Inclined belt for cartons, dry, 20 degrees", expect: {missing: [temp]}}
+  - ask: "Conveyor with 4 m straight, a 90° curve, then 2 m straight. 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C"
+    expect: {missing: [length], inputs: {curve: true, straight_idler: 4, straight_drive: 2}}
+  - {ask: "Conveyor 6 m long plus a 90° curve, 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C", expect: {missing: [length]}}
+  - {ask: "Conveyor 14 m long with two bends of 45°, 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C",
+     expect: {inputs: {length: 14, curves: 2, curve_angle: 45}}}
+  - {ask: "Conveyor, 9 m straight, 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C", expect: {inputs: {length: 9, curve: false}}}
+  # What the belt runs in, and what stands beside it
+  - {ask: "Belt for spinach in a wash bath with 60 ppm chlorine at 5 °C", expect: {inputs: {temp: 5, clean_temp: null, cleaner: null}}}
+  - {ask: "Der Salat wird bei 4 °C mit 30 ppm Chlor gewaschen. Welches Band?", expect: {inputs: {temp: 4, cleaner: null}}}
+  - {ask: "The belt for the lettuce is washed at 60 °C. It runs wet at 4 °C.", expect: {inputs: {temp: 4, clean_temp: 60}}}
+  - {ask: "Band für Flaschen nach der Waschmaschine, nass, 30 °C", expect: {inputs: {process: null}, says: [is not taken as the process]}}
+  - {ask: "Belt taking cartons to the palletiser, dry, 20 °C", expect: {inputs: {process: null}}}
+  - {ask: "Band zum Portionieren von Fleisch, nass, 6 °C", expect: {inputs: {process: portion cutting}}}
+  - {ask: "Cheese comes out of a brine bath at 12 °C. Which belt?", expect: {inputs: {immersed: null, wet: true}}}
+  - {ask: "The fryer next door runs at 190 °C but our belt only sees 40 °C, dry. Which material?", expect: {inputs: {temp: 40, process: null}}}
+  - {ask: "Band für Brötchen, trocken, 30 °C, Reinigung nur mit Wasser", expect: {inputs: {wet: false, washed: true}}}
+  # The topic, and what is no alarm
+  - ask: Gearmotor 2.2 kW with 60 rpm output drives a belt conveyor, both shafts 45 mm, 8 starts an hour
+    expect: {topic: coupling, inputs: {shaft1: 45}, says: [This is read as a coupling job]}
+  - {ask: "Gearmotor 2.2 kW, 60 rpm, 45 mm, 8 starts an hour", expect: {error: may be a conveyor job or a coupling job}}
+  - {ask: "Coupling: gearmotor 2.2 kW, 60 rpm, 45 mm, 8 starts an hour", expect: {topic: coupling, missing: [machine]}}
+  - ask: Which belt for cans, wet, 20 °C, 600 mm wide, at 40 m/min?
+    expect: {topic: belt, says: ["'40 m/min' is no input of this choice"]}
+  - {ask: "Belt for biscuits on their way into the flow wrapper and the sealer, dry, 22 °C", expect: {status: answered}}
+  - {ask: "May we wipe a GripTop belt with ethanol?", expect: {topic: chemical, inputs: {material: TPE}}}
+  - {ask: "Das Band hebt sich in der Kurve außen an.", expect: {inputs: {symptom: [belt lifts in a curve]}}}
+  - ask: Check the drive shaft. It is stainless steel. Conveyor 8 m long, 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C
+    expect: {inputs: {shaft_material: stainless}}
+  - {ask: "Is PE resistant to 30 % sulphuric acid at half strength at 20 °C?", expect: {inputs: {temp: 20}}}
+  - {ask: "conveyor 2 m shorter than the 14 m one, 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C", expect: {inputs: {length: 12}}}
+  - {ask: "belt for jars, wet, 45 °C, which is 5 °C more than before", expect: {inputs: {temp: 45}}}
+  - {ask: "belt for jars, wet, they cool from 90 °C by 30 degrees", expect: {missing: [temp]}}
+  - {ask: "belt for fish, wet, 3 °C, blue if possible", expect: {inputs: {colour: blue}}}
+  - {ask: "belt for fish in blue crates, wet, 3 °C", expect: {inputs: {colour: null}}}
+  - {ask: "coupling for a mixer, 11 kW, 16 rev/s, it runs from 6 am to 8 pm", expect: {inputs: {speed: 960, hours: 14}}}
+  - {ask: "coupling for a mixer, 11 kW, 970 rpm, 24/7. Call me from 8 am to 4 pm.", expect: {inputs: {hours: 24}}}

@@ -136,3 +136,6 @@ cases:
   - ask: Wir planen zwei Förderer, beide 400 mm breit und nass bei 12 °C. Der erste ist 8 m lang, läuft mit 15 m/min und
       trägt 30 kg/m². Der zweite ist 13 m lang, läuft mit 25 m/min und trägt 20 kg/m².
     expect: {positions: [{inputs: {length: 8, width: 400}}, {inputs: {length: 13, width: 400}}]}
+  - name: A third question needs no word to announce it
+    ask: "Belt for fish, wet, 3 °C.\n\nAlso, is POM resistant to 3 % citric acid at 50 °C?\n\nThe sprockets of line 2 wear fast. Why?"
+    expect: {positions: [{topic: belt}, {topic: chemical}, {topic: diagnose, inputs: {chemical: null}}]}

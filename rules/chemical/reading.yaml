@@ -15,6 +15,7 @@ reading:
     vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant, acid, alkali, oil]
   concentration:
     takes: ["%", ppm]
+    scales: true
     range_top: true
     names: [strength, Konzentration]
     words: [diluted to, down to, dosed at, dosed to, dose, in use, use concentration, working strength, verdünnt auf,

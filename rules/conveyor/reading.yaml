@@ -10,15 +10,18 @@ reading:
             centers, centre to centre, center to center, c-c, in length, overall length, shaft centres, Förderstrecke,
             Bandlänge, Fördererlänge, Gesamtlänge, AA, axle distance, axis distance, distance between axes,
             distance between shafts, distance between centres, distance between centers, centre-line distance, run,
-            Achsmaß, Mittenabstand, Achsenabstand, horizontale Länge, lg, OAL, ctrs, end to end, horiz, floor length]
-    adds_up: [section, segment, leg, stretch, part, Abschnitte, Abschnitten, Segmente, Segmenten, Teilstücke, Teilstücken, Sektionen]
+            Achsmaß, Mittenabstand, Achsenabstand, horizontale Länge, lg, OAL, ctrs, end to end, horiz, floor length,
+            between sprockets, between the sprockets, between shafts, between pulleys, pulley to pulley]
+    adds_up: [section, segment, leg, stretch, part, curve, bend, Kurve, Bogen, Abschnitte, Abschnitten, Segmente, Segmenten, Teilstücke, Teilstücken, Sektionen]
     across: width
+    background: true
     across_from: 2
     rounded: true
     more: [long, longer, length, lang, länger, Länge]
     less: [shorter, kürzer]
   width:
     takes: [mm, cm, in]
+    background: true
     adds_up: [lane, track, Bahnen, Spuren]
     names: [wide, belt width, Breite, breit, Bandbreite]
     words: [B =, W =, in width, Nutzbreite, Gurtbreite, BB, across, usable width, Förderbreite, Kettenbreite, BW, br,
@@ -28,6 +31,7 @@ reading:
     less: [narrower, schmaler]
   speed:
     takes: [m/min, m/s, ft/min, ft/s]
+    background: true
     single: true
     range_top: true
     names: [belt speed, Geschwindigkeit, Bandgeschwindigkeit]
@@ -137,7 +141,7 @@ reading:
   sprocket_load: {names: [per sprocket, Zahnradlast]}
   sprocket_spacing_max: {names: [sprocket spacing]}
   shaft: {names: [drive shaft, Welle, Antriebswelle]}
-  shaft_material: {names: [shaft, Welle, Wellenmaterial]}
+  shaft_material: {names: [shaft, Welle, Wellenmaterial], words: [drive shaft, Antriebswelle]}
   journal: {names: [shaft end, Wellenende, Zapfen]}
   bearings: {names: [Lager]}
   bearing_span: {names: [span, Lagerabstand],
@@ -147,6 +151,7 @@ reading:
   install_temp: {names: [installed, installation temperature, Montagetemperatur]}
   collapse_factor: {names: [Kollapsfaktor]}
   inner_radius: {names: [curve radius, inside radius, Innenradius, Kurvenradius]}
+  straight_idler: {words: [straight, gerade, geradeaus, gerade Strecke], follows: curve, next: straight_drive}
   nosebar_diameter: {names: [nose bar diameter]}
   drive_temp: {names: [drive temperature]}
   throughput:
@@ -181,7 +186,8 @@ reading:
             on the conveyor, on it, auf dem Band, auf dem Förderer, at any one time, at any time, quantity on belt,
             number of, on conveyor, of them, davon]
     counts: [goods]
-    highest: true
+    asks_if:
+      the pieces lie in rows or layers. Give their number in all.: [rows of, lanes of, layers of, stacks of, Reihen zu, Reihen mit, Lagen zu]
   piece_spacing:
     asks_if:
       the pieces lie side by side. Give their spacing divided by the number of rows.:

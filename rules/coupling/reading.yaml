@@ -52,7 +52,7 @@ reading:
   variant: {names: [liquid, medium, Flüssigkeit], first: true}
   machine_group: {names: [group, industry group, Gruppe, Maschinengruppe], first: true, background: true, words: [industry, Branche]}
   load_class: {names: [class, Belastungskennwert, Belastungsklasse, Lastklasse, Klasse],
-               words: [Belastung, Belastungsart, load type, shock class]}
+               words: [Belastung, Belastungsart, load type, shock class], also: [shock]}
   service_factor:
     names: [safety factor, operating factor, SF, factor, Betriebsfaktor, Sicherheitsfaktor]
     words: [S =, application factor, Anwendungsfaktor, Servicefaktor, S.F, S F, fB]
@@ -118,7 +118,8 @@ reading:
     words: [peaks, starting, start-up torque, breakaway torque, stall torque, max, maximum, Anfahrmoment, Kippmoment,
             Spitze, Spitzen, Maximalmoment, pk, Mmax, Tmax, TKmax, surges, shock peaks, peaking, peaks of, peaks at,
             spikes]
-  shocks: {names: [frequent shocks, shock loads, reversing, alternating loads, Stöße, häufige Stöße, Wechsellast]}
+  shocks: {names: [frequent shocks, shock loads, reversing, alternating loads, Stöße, häufige Stöße, Wechsellast],
+           words: [reverses, reversals, reversiert]}
   radial:
     names: [offset, misalignment, Versatz, parallel offset, parallel, radial offset, radial misalignment,
             Radialversatz]
@@ -130,6 +131,7 @@ reading:
   fitting_gap:
     names: [how much gap, what gap, hub gap, gap do I leave, gap should I leave, Nabenabstand, Einbauspalt,
             wie viel Spalt, welcher Spalt]
+    words: [gap between the hubs, Spalt zwischen den Naben]
   inertia_drive: {names: [motor inertia, drive inertia, inertia of the motor, J_A, JA, Motorträgheit]}
   inertia_load: {names: [load inertia, inertia of the load, J_L, JL, Lastträgheit]}
   starts:
@@ -142,7 +144,7 @@ reading:
             Schaltungen je Stunde, Anläufe/Std, Einschaltungen/h, Einschaltungen pro Stunde]
   alternating_torque: {names: [vibratory torque, torque amplitude, Wechseldrehmoment, Wechselmoment]}
   hours:
-    stands_for: {"24": [round the clock, around the clock, three shifts, rund um die Uhr, Dreischichtbetrieb],
+    stands_for: {"24": [24/7, 24/5, day and night, round the clock, around the clock, three shifts, rund um die Uhr, Dreischichtbetrieb],
                  "16": [two shifts, Zweischichtbetrieb]}
     names: [hours a day, hours per day, h/day, h per day, hours daily, Stunden am Tag, Stunden pro Tag,
             Stunden täglich, h/Tag]

@@ -40,6 +40,12 @@ class Job:
         return bool(self.subjects) and len(self.subjects) + self.says_topic >= _ENOUGH
 
 
+def _agree(first: list[Entry], second: list[Entry]) -> bool:
+    """ "The pump" speaks again of the centrifugal pump."""
+    earlier, later = first[0][0], second[0][0]
+    return first == second or (isinstance(earlier, str) and earlier.endswith(f" {later}"))
+
+
 class Judge:
     def __init__(self, knowledge: Knowledge) -> None:
         self._knowledge, self.words = knowledge, position_words(knowledge)
@@ -88,7 +94,7 @@ class Judge:
             return set(), set()
         theirs = self._under(second.passage, first.topic).subjects
         both = first.subjects.keys() & theirs.keys()
-        return both, {name for name in both if first.subjects[name] != theirs[name]}
+        return both, {name for name in both if not _agree(first.subjects[name], theirs[name])}
 
     def are_two(self, first: Job, second: Job, marking: Marking) -> bool:
         if marking is Marking.NUMBERED_POSITIONS:

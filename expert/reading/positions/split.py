@@ -86,7 +86,11 @@ def _running(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], lis
             drafts.append(job)
     jobs: list[Job] = []
     for job in drafts:
-        if jobs and not any(judge.are_two(earlier, job, outline.marking) for earlier in jobs):
+        # Once a text holds several jobs, a paragraph that asks another kind of question is one too.
+        further = jobs[1:] and outline.marking is Marking.PARAGRAPHS and job.is_whole
+        further = further and job.says_topic and job.topic != jobs[-1].topic
+        two = further or any(judge.are_two(earlier, job, outline.marking) for earlier in jobs)
+        if jobs and not two:
             jobs[-1] = _extended(judge, jobs[-1], job)
         else:
             jobs.append(job)

@@ -39,6 +39,7 @@ def mark_ages(sentence: list[Clause], corrects: bool) -> bool:
             word.age = "" if stays else age
             waiting = waiting and not (word.is_value and word.kind != "unknown")
         _mark_change(clause)
+        _mark_former(clause)
     return waiting
 
 
@@ -64,6 +65,18 @@ def _mark_change(clause: Clause) -> None:
     for at, (old, link, new) in enumerate(zip(words, words[1:], words[2:], strict=False)):
         arrow = link.key == "→" or (link.key == ">" and link.gap.endswith("-"))
         worded = at and words[at - 1].means("from") and link.means("replaced_by")
+        # "From 90 °C by 30 °C" gives a step, and no new figure.
+        worded = worded and not (new.is_figure and link.means("step_by"))
         if (arrow or worded) and ((old.is_figure and new.is_figure) or same_name(old, new)):
             old.age, new.age, link.used = "old", "new", True
             old.units = old.units or new.units
+
+
+def _mark_former(clause: Clause) -> None:
+    """As in "62 °C, down from 78 °C"."""
+    words = [*(clause.preceding.mentions[-2:] if clause.preceding else ()), *clause.mentions]
+    for at, word in enumerate(words[:-1]):
+        new = next((w for w in reversed(words[max(at - 2, 0) : at]) if w.is_figure), None)
+        old = words[at + 1]
+        if word.means("formerly") and new and old.is_figure and old.units in ((), new.units):
+            old.age, new.age, old.units, word.used = "old", "new", new.units, True

@@ -5,7 +5,8 @@ from itertools import pairwise, takewhile
 from expert.core.messages import Message, Term
 from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Claim, Strength
-from expert.reading.prose.mentions import Clause, Mention
+from expert.reading.prose.frames import is_next_door
+from expert.reading.prose.mentions import REACH, Clause, Mention
 
 _MOST_BETWEEN = 3
 
@@ -43,6 +44,8 @@ def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[t
         # "Geschnitten wird vorher"
         if spec.reading.frames.get("upstream") == "aside" and not mention.denied:
             directive = "aside" * any(word.means("upstream") for word in clause.side(at, 1))
+        if spec.reading.frames.get("neighbour") == "aside" and is_next_door(clause, at):
+            directive = "aside"
         cleaning = spec.reading.frames.get("cleaning") and after and after.means("cleaning")
         if directive == "suggests" or cleaning:
             roles.add("weak")
@@ -111,6 +114,19 @@ class NameBinder:
         for spec in self._specs:
             if spec.argument and spec.name not in self._board.claims:
                 self._take_everyday_word(spec)
+            elif spec.reading.bare and spec.name not in self._board.claims:
+                self._take_lone_word(spec)
+
+    def _take_lone_word(self, spec: Input) -> None:
+        """With nothing beside it that it could describe, "blue" is said of the belt."""
+        for clause in self._board.clauses:
+            for at, word in enumerate(clause.mentions if not clause.label else ()):
+                value = word.value_in(spec.choices, cued=True)
+                if not value or word.denied or word.input or word.used:
+                    continue
+                near = [*clause.side(at, -1), *list(clause.side(at, 1))[:1]]
+                if not any(w.is_strange or w.has("word") or w.means("part", "goods") for w in near):
+                    self._board.claim(spec, Claim((value,), word, clause, Strength.FITTING))
 
     def _take_everyday_word(self, spec: Input) -> None:
         """Where no other chemical is named, "water" is the one that is asked about."""
@@ -154,8 +170,20 @@ class NameBinder:
             specs = [s for s in self._board.named_by(cue, "cue") if s.kind == "choice"]
             if (specs or cue.means("part")) and not cue.in_label:
                 self._follow_cue(clause, at, specs)
+        self._follow_pronoun(clause)
         for spec in (spec for spec in self._specs if spec.reading.follows):
             self._follow_name(clause, spec)
+
+    def _follow_pronoun(self, clause: Clause) -> None:
+        """In "Check the shaft. It is stainless", the name is that of the part named before."""
+        subject, link, name = (clause.beside(0, step) for step in range(3))
+        if not (subject and link and name and subject.means("pronoun") and link.means("made_of")):
+            return
+        earlier = clause.previous
+        for words in (c.mentions for c in (earlier, earlier and earlier.previous) if c):
+            specs = [s for w in words[-REACH:] for s in self._board.named_by(w, "cue") if s.choices]
+            if not name.has("word") and (spec := self._fitting(name, specs)):
+                self._cued.setdefault(name, (spec, Strength.FITTING))
 
     def _follow_name(self, clause: Clause, spec: Input) -> None:
         """In "Rotex 38 with a 98A spider", the spider is that of the coupling just named."""
@@ -293,6 +321,10 @@ class NameBinder:
         if mention.denied:
             self._deny(spec, mention, str(value))
             return
+        beside = spec.reading.frames.get("neighbour") == "aside" and mention not in self._cued
+        if beside and is_next_door(clause, at):
+            board.set_aside(mention, spec)
+            return
         if directive := self._directive(spec, clause, at):
             if directive == "aside":
                 return
@@ -316,7 +348,7 @@ class NameBinder:
         describes = earlier and (earlier[0].is_strange or earlier[0].has("owner"))
         before = next(iter(earlier[bool(describes) :]), None)
         for role in frames:
-            if before and before.means(role) and mention not in self._cued:
+            if before and before.means(role) and role != "neighbour" and mention not in self._cued:
                 return frames[role]
         return frames.get(mention.state, "")
 

@@ -96,7 +96,14 @@ class Board:
         return any(units[unit].kind.startswith("count") for unit in figure.units)
 
     def is_weight(self, figure: Mention) -> bool:
-        return any(self.knowledge.compiled.units[unit].kind == "mass" for unit in figure.units)
+        return self.measures(figure, "mass")
+
+    def measures(self, figure: Mention, kind: str) -> bool:
+        return any(self.knowledge.compiled.units[unit].kind == kind for unit in figure.units)
+
+    def is_goods(self, word: Mention) -> bool:
+        specs = self.topic.inputs.values()
+        return any(spec.reading.wrapped_in and word.has("word", spec.choices) for spec in specs)
 
     def size(self, figure: Mention, spec: Input) -> float:
         """The figure's conventional reading, in the input's unit."""

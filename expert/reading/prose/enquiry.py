@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from expert.core.errors import InputError
-from expert.core.messages import Message
+from expert.core.messages import Message, Term
 from expert.core.topics import Topic
 from expert.core.words import plain, quoted
 from expert.loading.knowledge import Knowledge
@@ -151,6 +151,34 @@ class Enquiry:
     def read_as(self, topic: Topic, stated: dict[str, list[Entry]] | None = None) -> Reading:
         return self.bind(replace(self.board(topic), stated=stated or {}))
 
+    def _note_later_figures(self, board: Board) -> None:
+        """A speed does not bear on the choice of a belt, and is no alarm: a wider topic has it."""
+        topic, words = board.topic, (m for clause in board.clauses for m in clause.mentions)
+        left = {m.start: m for m in words if m.is_figure and m.units and not (m.input or m.used)}
+        if board.stated or not left or any(spec.reading.background for spec in board.number_inputs):
+            return
+        topics = self._knowledge.topics.values()
+        wider = (t for t in topics if t is not topic and t.inputs.keys() >= topic.inputs.keys())
+        other = min(wider, key=lambda t: len(t.inputs), default=None)
+        if not (other and any(s.unit and s.reading.background for s in other.inputs.values())):
+            return
+        for name, claims in self.read_as(other).board.claims.items():
+            spec = other.inputs[name]
+            for claim in claims if spec.reading.background else ():
+                # A bare "40 mm" may be the size of the goods.
+                sure = claim.strength > Strength.FITTING or spec.reading.single
+                if sure and (figure := left.get(claim.mention.start)):
+                    figure.used = True
+                    board.note(
+                        Message(
+                            "{typed} is no input of this choice. "
+                            "The {label} is checked in a {topic} calculation.",
+                            typed=board.quote(figure),
+                            label=Term(spec.label),
+                            topic=Term(other.name),
+                        )
+                    )
+
     def bind(self, board: Board) -> Reading:
         join_mixtures(board)
         take_unknown_names(board)
@@ -171,6 +199,7 @@ class Enquiry:
         except InputError as error:
             return Reading(board, error)
         withdraw(board)
+        self._note_later_figures(board)
         leftovers.report(board)
         for token in (
             token for tokens in self._tokens.values() for token in tokens if token.corrected

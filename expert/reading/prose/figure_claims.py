@@ -4,11 +4,12 @@ from expert.core.messages import Message, Term
 from expert.core.topics import Input
 from expert.core.values import tidy
 from expert.reading.prose.claims import Board, Claim, Strength
+from expert.reading.prose.differences import take_steps
 from expert.reading.prose.figure_cues import Figure
 from expert.reading.prose.figure_loads import is_level
 from expert.reading.prose.mentions import CLEANING, REACH
 from expert.reading.prose.name_parts import give_parts, set_further_names_apart
-from expert.reading.prose.qualifiers import take_as_inches, take_growth, take_steps
+from expert.reading.prose.qualifiers import take_as_inches, take_growth
 from expert.reading.quantities.units import convert, fitting_unit
 from expert.reading.wording import exactly
 
@@ -19,6 +20,7 @@ def claim_figures(board: Board, figures: list[Figure]) -> None:
     take_growth(board, figures)
     for spec in (spec for spec in board.number_inputs if spec.reading.frames):
         _cooled_down(spec, figures)
+        _down_to_frost(board, spec, figures)
         _demanded(board, spec, figures)
         _on_arrival(board, spec, [figure for figure in figures if figure.spec is spec])
         _follow_states(board, spec, [figure for figure in figures if figure.spec is spec])
@@ -54,6 +56,18 @@ def _cooled_down(spec: Input, figures: list[Figure]) -> None:
                 figure.spec = spec
 
 
+def _down_to_frost(board: Board, spec: Input, figures: list[Figure]) -> None:
+    """ "Bis -15 °C" is a lower end, and says nothing of the upper."""
+    lower = board.topic.inputs.get(spec.reading.range_from)
+    for figure in (f for f in figures if f.spec is spec and lower and not spec.required):
+        if (
+            figure.mention.bound == "at_most"
+            and board.size(figure.mention, spec) < 0
+            and not figure.mention.low
+        ):
+            figure.spec = lower
+
+
 def _demanded(board: Board, spec: Input, figures: list[Figure]) -> None:
     """What a part must stand "at least" is the most that it meets."""
     for figure in (f for f in figures if f.mention.bound == "at_least" and f.spec):
@@ -71,7 +85,7 @@ def _on_arrival(board: Board, spec: Input, figures: list[Figure]) -> None:
         return
     # The belt may get as hot as they are, so a lone figure is both.
     for figure in (f for f in figures if not figures[1:] and not f.mention.low):
-        arrive = any(word.means("arriving") for word in figure.sentence(board))
+        arrive = any(word.means("arriving", "cooled") for word in figure.sentence(board))
         if (
             arrive
             and figure.mention.state in ("", "goods")
@@ -93,10 +107,9 @@ def _on_arrival(board: Board, spec: Input, figures: list[Figure]) -> None:
 
 
 def _is_of_goods(board: Board, figure: Figure) -> bool:
-    goods = [spec.choices for spec in board.topic.inputs.values() if spec.reading.wrapped_in]
     earlier = figure.clause.mentions[max(figure.at - 2 * REACH, 0) : figure.at]
     return figure.mention.state not in (*CLEANING, "upstream", "treated", "room") and any(
-        word.means("arriving") or any(word.has("word", name) for name in goods) for word in earlier
+        word.means("arriving") or board.is_goods(word) for word in earlier
     )
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from expert.core.topics import Input
+from expert.core.words import plain
 from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.mentions import REACH, Clause, Mention
 
@@ -49,6 +50,17 @@ class Cues:
         clause, mention = figure.clause, figure.mention
         if self._counts_or_insists(figure):
             return
+        # In "wide enough for two 250 mm trays", the two is no width.
+        counted = clause.beside(figure.at, 1)
+        if counted and counted.count is mention and not mention.key.isdecimal():
+            return
+        parts = (word for s in self._board.number_inputs for word in s.reading.adds_up)
+        if (
+            counted
+            and not (mention.units or counted.has("cue"))
+            and counted.key in map(plain, parts)
+        ):
+            return
         left = [word for word in clause.up_to_figure(figure.at, -1) if not word.in_label]
         right = self._own_right(figure)
         label = list(reversed(clause.label))
@@ -92,6 +104,12 @@ class Cues:
             other = board.topic.inputs.get(spec.reading.or_as)
             specs += [other] if other and other not in specs else []
         fitting = [s for s in specs if board.suits(figure, s) and not word.has("owner", s.relation)]
+        fitting = [
+            spec
+            for spec in fitting
+            if not spec.reading.follows
+            or any(claim.entry[0] for claim in board.claims.get(spec.reading.follows, ()))
+        ]
         # "16 on the belt" is a count, and "16 kg on the belt" a load.
         return min(
             fitting,
@@ -187,8 +205,9 @@ class Cues:
     def _name_by(self, figure: Figure, words: list[Mention]) -> bool:
         """Take the nearest word that names the figure; in "min. temperature", the narrower one."""
         mention = figure.mention
-        # "A service factor of minimum 2" is no lowest temperature.
-        bounds = ("at_least", "at_most", "over", "under", "negation")
+        # "A service factor of minimum 2" is no lowest temperature, and "friction on the strips"
+        # no size of theirs.
+        bounds = ("at_least", "at_most", "over", "under", "negation", "part")
         others = [word for word in words if not word.means(*bounds)]
         if any((spec := self.cued(word, mention)) and not spec.unit for word in others):
             words = others
@@ -205,7 +224,11 @@ class Cues:
                 break
             elif figure.spec and not (word.is_glue or word.means("room", "running", "between")):
                 break
-        if figure.cue and not figure.cue.in_label:
+        # In "two bends of 90°", the word names the count and the angle.
+        counts = figure.spec and any(
+            s.reading.counted_as == figure.spec.name for s in self._board.number_inputs
+        )
+        if figure.cue and not (figure.cue.in_label or counts):
             self._spent.add(figure.cue)
         return figure.cue is not None
 
@@ -218,6 +241,10 @@ class Cues:
             return False
         if word.means("angle"):
             return "°" in units and figure.spec is None
+        # The "distance from end to end" is the length.
+        long = figure.spec and figure.spec.reading.across and figure.cue and " " in figure.cue.key
+        if long and not word.means("part"):
+            return False
         kinds = {self._board.knowledge.compiled.units[unit].kind for unit in units}
         # "110 mm long" is no bore, and "flights 50 mm" no width.
         sizes = word.means("part") or (word.means("trailing") and not word.is_glue)

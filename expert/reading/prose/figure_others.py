@@ -44,6 +44,9 @@ def part_sizes(board: Board, figures: list[Figure]) -> None:
 
 
 def _is_of_another(board: Board, figure: Figure) -> bool:
+    # "A 13 m conveyor" says whose it is.
+    if any(word.has("topic") for word in list(figure.clause.side(figure.at, 1))[:2]):
+        return False
     before = figure.clause.up_to_figure(figure.at, -1) + figure.clause.label
     subject = next((word for word in before if not (word.is_glue or word is figure.cue)), None)
     # "A 60 m long hall"
@@ -53,5 +56,4 @@ def _is_of_another(board: Board, figure: Figure) -> bool:
 
 
 def _is_other_thing(board: Board, word: Mention) -> bool:
-    goods = [spec for spec in board.topic.inputs.values() if spec.reading.wrapped_in]
-    return word.means("room", "part") or any(word.has("word", spec.choices) for spec in goods)
+    return word.means("room", "part") or board.is_goods(word)

@@ -96,6 +96,8 @@ def _size(board: Board, mention: Mention, spec: Input) -> float:
 def _fill_in(board: Board, cues: Cues, figures: list[Figure]) -> None:
     unnamed = [figure for figure in figures if figure.spec is None and not figure.foreign]
     scaled = any(figure.mention.units in (("°C",), ("°F",)) for figure in figures)
+    slope = _open_slope(board, figures)
+    lone = sum("°" in figure.mention.units for figure in figures) == 1
     for figure in unnamed:
         figure.spec = board.taker_of(figure.mention)
         # Beside a temperature with its scale, bare degrees are likely to be something else.
@@ -106,11 +108,19 @@ def _fill_in(board: Board, cues: Cues, figures: list[Figure]) -> None:
             (s for s in hinted if s and s is not figure.spec), None
         )
         figure.second = figure.second or cues.orphan(figure)
+        if slope and figure.spec and _may_be_slope(board, figure, slope):
+            if scaled:
+                figure.second, slope = slope, None
+            elif lone:
+                _ask_which(board, figure.mention, figure.spec, slope)
+                figure.spec, figure.foreign = None, True
         if bare and not figure.second and _is_other_angle(figure):
             figure.spec, figure.foreign = None, True
     unnamed = [figure for figure in unnamed if not figure.foreign]
     counts = Counter(figure.spec.name for figure in figures if figure.spec)
-    counts.update("rate" for figure in figures if board.is_rate(figure.mention))
+    # Without a weight, "twice an hour" counts no goods.
+    if any(board.is_weight(figure.mention) for figure in figures):
+        counts.update("rate" for figure in figures if board.is_rate(figure.mention))
     named = {f.spec.name for f in figures if f.spec and f.strength > Strength.FITTING}
     for figure in unnamed:
         usual = figure.spec
@@ -119,6 +129,33 @@ def _fill_in(board: Board, cues: Cues, figures: list[Figure]) -> None:
         )
         counts.subtract([usual.name] if usual else [])
         counts.update([figure.spec.name] if figure.spec else [])
+
+
+def _open_slope(board: Board, figures: list[Figure]) -> Input | None:
+    """The angle of a slope that words tell of, and that has no figure yet."""
+    placed = {figure.spec.name for figure in figures if figure.spec}
+    words = (w for clause in board.clauses for w in clause.mentions if w.input and not w.denied)
+    named = (spec for word in words for spec in board.named_by(word, "cue"))
+    return next(
+        (s for s in named if s.unit == "°" and s.reading.displaces and s.name not in placed), None
+    )
+
+
+def _may_be_slope(board: Board, figure: Figure, slope: Input) -> bool:
+    mention = figure.mention
+    free = "°" in mention.units and mention.state in ("", "goods") and not figure.second
+    return free and mention.numbers[0] > 0 and board.is_usual(mention, slope)
+
+
+def _ask_which(board: Board, figure: Mention, usual: Input, other: Input) -> None:
+    figure.input = usual.name
+    which = Message(
+        "is {typed} the {one} or the {other}?",
+        typed=board.quote(figure),
+        one=Term(usual.label),
+        other=Term(other.label),
+    )
+    board.request.unclear[usual.name] = asking(usual, which)
 
 
 def _is_other_angle(figure: Figure) -> bool:
@@ -138,14 +175,7 @@ def _instead(
     if second and filled:
         return second
     if second and second.reading.owners and board.is_usual(mention, second):
-        mention.input = usual.name
-        which = Message(
-            "is {typed} the {one} or the {other}?",
-            typed=board.quote(mention),
-            one=Term(usual.label),
-            other=Term(second.label),
-        )
-        board.request.unclear[usual.name] = asking(usual, which)
+        _ask_which(board, mention, usual, second)
         return None
     across = board.topic.inputs.get(usual.reading.across)
     if (

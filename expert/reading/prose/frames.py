@@ -4,9 +4,11 @@ from itertools import groupby, takewhile
 
 from expert.reading.prose.ages import mark_ages
 from expert.reading.prose.denials import mark_denials
-from expert.reading.prose.mentions import CLEANING, STATES, Clause, Mention
+from expert.reading.prose.mentions import CLEANING, REACH, STATES, Clause, Mention
 
 _ELSEWHERE = ("equipment", "upstream")
+_LONGEST_NAME = 5
+_DOING = ("en", "ung")
 
 
 def frame(clauses: list[Clause], goods: str) -> None:
@@ -16,8 +18,46 @@ def frame(clauses: list[Clause], goods: str) -> None:
     corrects = False
     for _, group in groupby(clauses, key=lambda clause: clause.sentence):
         sentence = list(group)
+        for clause in sentence:
+            _mark_process_wash(clause, goods)
         corrects = mark_ages(sentence, corrects)
         _mark_states(sentence, goods)
+
+
+def _mark_process_wash(clause: Clause, goods: str) -> None:
+    """A "wash bath", or goods that "are washed", is what the belt runs in, and not its cleaning."""
+    words, of_goods = clause.mentions, False
+    for at, word in enumerate(words):
+        before, after = clause.beside(at, -1), clause.beside(at, 1)
+        if word.means("passive") and before:
+            subject = words[max(at - REACH, 0) : at]
+            belt = any(other.has("topic") or other.means("part") for other in subject)
+            of_goods = before.has("word", goods) and not belt
+        of_goods = of_goods and not (word.has("topic") or word.means("and", "but"))
+        vessel = after and after.means("vessel")
+        if word.means("cleaning") and not word.has("word") and (of_goods or vessel):
+            others = [
+                m for m in word.meanings if m[1] not in (*CLEANING, "closing_verb", "rinsing")
+            ]
+            word.mean([*others, ("grammar", "medium", "")])
+
+
+def is_next_door(clause: Clause, at: int) -> bool:
+    """Whether a machine stands before, after or beside this belt, as in "to the palletiser"."""
+    after = clause.beside(at, 1)
+    if after and after.means("upstream") and not after.has("word"):
+        return True
+    determined = False
+    for word in list(clause.side(at, -1))[:_LONGEST_NAME]:
+        if word.means("neighbour"):
+            # "To cool" and "zum Kühlen" tell what the belt is for.
+            purpose = word.means("purpose") and not determined
+            return not (purpose and (word.key == "to" or clause.mentions[at].key.endswith(_DOING)))
+        determined = determined or word.means("article")
+        describes = word.is_figure or word.is_strange or word.means("medium", "article", "of")
+        if not describes:
+            break
+    return False
 
 
 def _state_of(mention: Mention, after: Mention | None, goods: str) -> str:
@@ -55,7 +95,7 @@ def _mark_states(sentence: list[Clause], goods: str) -> None:
             weaker |= (
                 own[at] == "running"
                 and word.key.endswith((" at", " bei"))
-                and state in ("equipment", "medium")
+                and state in (*_ELSEWHERE, "medium")
             )
             if own[at] and not word.in_label and not (weaker and not guessed):
                 state, guessed = own[at], False

@@ -81,6 +81,9 @@ def _may_matter(board: Board, clause: Clause, at: int) -> bool:
     # "No flights" and "not abrasive" are read; this is a denial of something that no rule took.
     if word.denied and word.has("cue") and not word.is_glue:
         return not _is_given(board, word)
+    # "Up" may tell of a slope beside the goods, but not in "it came up".
+    if word.is_glue and not any(map(board.is_goods, clause.side(at, -1))):
+        return False
     return (word.has("hint") or word.has("stands")) and not _is_given(board, word)
 
 

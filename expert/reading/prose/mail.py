@@ -18,7 +18,7 @@ _NO_CONTENT = re.compile(
     | (?<![\d.,])0\d{2,5}[ /-]+\d[\d /-]{2,14}\d                                 # telephones
     | (?<![\d.,])\d{1,2}[./]\d{1,2}[./]\d{2,4}(?!\d) | \d{4}-\d\d-\d\d           # dates
     | (?<![\d.,])[0-3]?\d\.[01]\d\.(?!\d) | (?<![\d.,])\d{1,2}:\d\d(?!\d)        # and times
-    | (?<![\d.,/])24/[57](?!\d) | \b[Rr]ev\.?\ [A-Z]\b                          # revisions
+    | \b[Rr]ev\.?\ [A-Z]\b                                                      # revisions
     | (?<=\d)[hHkKjJ][5-9]\b | (?:(?<=mm\ )|(?<=\d\ ))[hHkKjJm][5-9]\b # fits, as 38k6
     | \(?\b(?i:y/n|j/n|yes/no|ja/nein)\b\)?""",
     re.VERBOSE,

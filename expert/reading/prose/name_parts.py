@@ -77,16 +77,11 @@ def _is_part(board: Board, figure: Figure, taker: Input, spec: Input, counts: Co
     return another and (unnamed or figure.spec.name in spec.reading.shares)
 
 
-def _is_temperature(board: Board, figure: Mention) -> bool:
-    units = board.knowledge.compiled.units
-    return any(units[unit].kind == "temperature" for unit in figure.units)
-
-
 def _figure_before(board: Board, claim: Claim) -> list[Mention]:
     """As in "2 % caustic" or "a 2 % solution of caustic"."""
     for word in claim.clause.side(board.place_of(claim.mention), -1):
         if word.is_figure:
-            return [] if _is_temperature(board, word) else [word]
+            return [] if board.measures(word, "temperature") else [word]
         if not (word.means("form", "of", "qualifier", "medium") or word.key in ("", "%")):
             break
     return []
@@ -107,6 +102,6 @@ def _figures_after(board: Board, claim: Claim) -> list[Mention]:
         if not words or not all(word.is_figure for word in words):
             break
         # "bleach, 20 °C" may be the line's temperature, but "bleach, 2 %, 20 °C" is not.
-        found += [word for word in words if found or not _is_temperature(board, word)]
+        found += [word for word in words if found or not board.measures(word, "temperature")]
         following = board.following(following)
     return found

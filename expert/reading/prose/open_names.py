@@ -4,6 +4,7 @@ from expert.core.topics import Input
 from expert.core.words import fold
 from expert.reading.prose.claims import Board
 from expert.reading.prose.mentions import Clause, Mention
+from expert.reading.quantities.numerals import value_of
 
 _LONGEST_NAME = 4
 
@@ -32,7 +33,13 @@ def _take_in(board: Board, clause: Clause, spec: Input, exact: bool) -> None:
     while at < len(words):
         end = at
         word = words[at]
-        if word.kind == "unknown" and word.key.isalpha() and word.key[1:] and not word.in_label:
+        numeral = value_of(board.knowledge.lexicon, word.key)
+        if (
+            word.kind == "unknown"
+            and word.key.isalpha()
+            and word.key[1:]
+            and not (word.in_label or numeral)
+        ):
             end = _end_of_name(words, at, spec)
             run = words[at:end]
             ending = any(word.key.endswith(endings) for word in run if word.kind == "unknown")

@@ -10,26 +10,11 @@ from expert.reading.prose.figure_cues import Figure
 from expert.reading.prose.mentions import REACH, Mention
 from expert.reading.prose.rivals import adds_on
 from expert.reading.quantities.spans import RATIO
-from expert.reading.quantities.units import convert
 
 _NEAR = 3
 _DAY = 24
 # In per cent. Two lengths that differ by more are those of two things.
 _MOST_GROWTH = 10
-
-
-def take_steps(board: Board, figures: list[Figure]) -> None:
-    """ "10 °C warmer" and "longer by 3 m" give a change to another figure, and no value."""
-    for figure in (figure for figure in figures if figure.mention.units and not board.stated):
-        for spec in (spec for spec in board.number_inputs if board.suits(figure.mention, spec)):
-            if sign := _direction(figure, spec):
-                compiled, unit = board.knowledge.compiled, board.unit_for(figure.mention, spec)
-                size = board.size(figure.mention, spec) - convert(
-                    compiled, 0, unit or spec.unit, spec.unit
-                )
-                board.steps.append((spec, figure.mention, sign * size))
-                figure.spec, figure.mention.input = None, spec.name
-                break
 
 
 def take_growth(board: Board, figures: list[Figure]) -> None:
@@ -58,40 +43,15 @@ def take_growth(board: Board, figures: list[Figure]) -> None:
             )
 
 
-def _direction(figure: Figure, spec: Input) -> int:
-    before, after = (figure.clause.beside(figure.at, step) for step in (-1, 1))
-    # Of a tolerance, the upper end is the one that can do harm.
-    near: tuple[Mention | None, ...] = (figure.clause.next_word(figure.at, -1), after)
-    by = before and before.means("step_by")
-    near += (
-        tuple(figure.clause.mentions[max(figure.at - REACH, 0) : figure.at + REACH]) if by else ()
-    )
-    if any(word and word.means("spread") for word in near) and not figure.mention.low:
-        return 1
-    if after and after.means("in_excess") and not figure.mention.low:
-        return 1
-    for sign, names, role in (
-        (1, spec.reading.more, "growing"),
-        (-1, spec.reading.less, "shrinking"),
-    ):
-        comparatives = {plain(name) for name in names if name.endswith("er")}
-        if after and after.key.partition(" ")[0] in comparatives:
-            return sign
-        if by and spec.reading.across and any(word.means(role) for word in figure.around()):
-            return sign
-    return 0
-
-
 def follow_qualifiers(board: Board) -> None:
-    for spec, figure, size in board.steps:
-        base = [entry[0] for entry in board.request.inputs.get(spec.name, ())]
-        typed = board.quote(figure)
-        why = Message("{typed} is a difference.", typed=typed)
-        board.doubt(spec, typed, (*base, *(b + size for b in base)), why)
     for spec in board.number_inputs:
         entries, claims = board.request.inputs.get(spec.name), board.claims.get(spec.name, ())
         claim = next((c for c in claims if entries == [c.entry] and c.mention.is_figure), None)
-        for step in (_belongs_elsewhere, _period, _count, _sum, _scale, _bound) if claim else ():
+        for step in (
+            (_belongs_elsewhere, _period, _count, _sum, _unmeasured_part, _scale, _bound)
+            if claim
+            else ()
+        ):
             if claim and step(board, spec, claim):
                 break
 
@@ -134,11 +94,11 @@ def _count(board: Board, spec: Input, claim: Claim) -> bool:
     if count and hints.counted_as and not count.input:
         count.input = hints.counted_as
         board.request.inputs.setdefault(hints.counted_as, [(tidy(count.numbers[0]),)])
-    if not (count and hints.adds_up) or count.input:
+    if not (count and hints.adds_up) or count.input not in ("", spec.name):
         return False
     at, things = board.place_of(figure), {plain(word) for word in hints.adds_up}
     near = claim.clause.mentions[board.place_of(count) : at + _NEAR]
-    if not any(word.means("by") or things.intersection(word.key.split()) for word in near):
+    if not any(w.means("by") or board.is_goods(w) or things & {*w.key.split()} for w in near):
         return False
     count.input, words = spec.name, board.quote(count, figure)
     each = claim.entry[0]
@@ -167,33 +127,36 @@ def _sum(board: Board, spec: Input, claim: Claim) -> bool:
 
 
 def _scale(board: Board, spec: Input, claim: Claim) -> bool:
-    """A gear's ratio, or "half motor speed", may stand between the figure and the input."""
+    """A gear's ratio, or an inverter's frequency, may stand between the figure and the input."""
     words = _words(board) if spec.reading.scales else []
-    multiples = {
-        plain(word): factor
-        for _, factor, spellings in board.knowledge.catalogue.facts("_multiples")
-        for word in spellings
-    }
-    for word in (word for word in words if not word.input):
-        factor = multiples.get(word.key) or multiples.get(word.key.partition(" ")[0])
-        after = list(board.clause_of(word).side(board.place_of(word), 1))[: _NEAR + 1]
-        named = next((w for w in after if w.has("cue", spec.relation) or w.means("scaled")), None)
-        if word.is_figure and word.units == (RATIO,) and word.numbers[0] > 0:
-            factor, named = 1 / word.numbers[0], word
-        elif word.is_figure:
-            factor = word.numbers[0] / 100 if word.units == ("%",) else None
-            factor = word.numbers[0] if word.is_fraction and not word.units else factor
-        if factor and named:
-            word.used = named.used = True
-            # The words may say on which side of the gear the coupling sits.
-            if board.holds_any(spec.reading.higher_if, words) and named is word:
-                return False
-            said = Message(
-                "{typed} with {factor}",
-                typed=board.quote(claim.mention),
-                factor=board.quote(word, named),
-            )
-            board.doubt(spec, said, (claim.entry[0], claim.entry[0] * factor))
+    figures = [word for word in words if word.is_figure and not word.input and word.numbers[0] > 0]
+    cycles = [word for word in figures if board.measures(word, "frequency")]
+    if ratio := next((word for word in figures if word.units == (RATIO,)), None):
+        ratio.used, factor, said = True, 1 / ratio.numbers[0], [ratio]
+        # The words may say on which side of the gear the coupling sits.
+        if board.holds_any(spec.reading.higher_if, words):
+            return False
+    elif cycles and cycles[0].numbers != cycles[-1].numbers:
+        factor, said = cycles[-1].numbers[0] / cycles[0].numbers[0], cycles[-1:]
+    else:
+        return False
+    both = Message(
+        "{typed} with {factor}", typed=board.quote(claim.mention), factor=board.quote(*said)
+    )
+    board.doubt(spec, both, (claim.entry[0], claim.entry[0] * factor))
+    return True
+
+
+def _unmeasured_part(board: Board, spec: Input, claim: Claim) -> bool:
+    """In "5 m plus a curve", the figure is not the whole."""
+    things, following = {*map(plain, spec.reading.adds_up)}, board.following(claim.clause)
+    words = [*claim.clause.side(board.place_of(claim.mention), 1)]
+    words += following.mentions[:REACH] if following and following.preceding else []
+    for at, word in enumerate(words if spec.reading.across else ()):
+        part = next((w for w in words[at + 1 : at + 1 + _NEAR] if w.key in things), None)
+        if word.means("another") and part:
+            said = board.quote(claim.mention, part)
+            board.doubt(spec, said, (), Message("{words} gives only a part of it.", words=said))
             return True
     return False
 

@@ -1,5 +1,7 @@
 """What becomes of rival claims: some are dropped, or all are asked about."""
 
+from math import prod
+
 from expert.core.messages import Message
 from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Claim
@@ -29,6 +31,9 @@ def ask(
         values = values + other if other and not board.is_weight(claims[0].mention) else []
     elif spec.reading.adds_up and any(adds_on(board, claim.mention) for claim in claims):
         values.append(sum(values))
+    elif spec.reading.counts:
+        # "10 boxes of 12 bottles"
+        values.append(prod(values))
     # A range has two ends, which one reading cannot hold.
     if any(claim.low is not None for claim in claims) or values[MOST_QUOTED:]:
         values = []

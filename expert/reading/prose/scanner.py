@@ -15,7 +15,12 @@ from expert.reading.prose.text import Text
 from expert.reading.prose.tokens import Token, dictionary, tokenise
 from expert.reading.quantities.digits import DecimalMark, readings
 from expert.reading.quantities.grammar import settle_figures
-from expert.reading.quantities.numerals import fraction_after, spelled_number, with_unit_last
+from expert.reading.quantities.numerals import (
+    fraction_after,
+    multiplied,
+    spelled_number,
+    with_unit_last,
+)
 
 _LONGEST_UNIT = 5
 _FINEST_OTHER_FRACTION = 12
@@ -31,7 +36,7 @@ _NO_MENTION = frozenset(
     | {"greeting", "closing", "wrote", "disclaimer", "postscript", "abbreviation", "whole_name"}
     | {"short_part", "compound_head", "plural_only", "name_part", "false_friend"}
     | {"sender", "month", "participle", "value_column", "after_in", "compound_tail"}
-    | {"aside", "street", "free_of"}
+    | {"aside", "street", "free_of", "of_one", "shift"}
 )
 
 
@@ -81,7 +86,9 @@ class Scanner:
             # After a weight, "box" is no verb: "a 12 kg box".
             weighed = mentions and mentions[-1].units
             singular = fold(token.text) in self._dictionary.grammar["plural_only"]
-            if end == at + 1 and singular and not weighed:
+            # "Drei Abschnitte" are parts of the length, and no trimmings.
+            part = token.key in self._adding_up and mentions and mentions[-1].is_figure
+            if end == at + 1 and (part or (singular and not weighed)):
                 meanings = [m for m in meanings if m[0] not in NAMES] or [("grammar", "filler", "")]
             mention = Mention("phrase", token.start, 0, " ".join(keys[at:end]), meanings)
             spelled = self._numeral_end(keys, at, end)
@@ -112,13 +119,15 @@ class Scanner:
         measures = bool(units) and keys[end] != "in"
         # "A metre wide" is a width, and "4 a metre" a rate.
         if keys[at] in self._dictionary.grammar["article"] and end == at + 1:
-            trailing = self._dictionary.grammar["trailing"]
+            trailing = self._dictionary.grammar["trailing"] | self._dictionary.grammar["every"]
             measures = measures and after < len(keys) and keys[after] in trailing
         # "One box" is any box.
         return end if measures or (value != 1 and self._is_counted(keys, end, value)) else 0
 
     def _is_counted(self, keys: list[str], at: int, value: float) -> bool:
         """Things, a measure ("two 15 kW motors"), or what an input counts ("a dozen starts")."""
+        if keys[at] in self._dictionary.grammar["times"] and value % 1:
+            return True
         if value < 1:
             return keys[at] in self._dictionary.grammar["duration"] or keys[at] in self._all_units
         if keys[at][0].isdecimal() or self._adding_up.intersection(keys[at : at + 2]):
@@ -213,6 +222,12 @@ class Scanner:
             numbers = [found[0]] if (found := spelled_number(self._lexicon, keys, at)) else []
         if fraction := self._fraction(keys, at):
             numbers, end = [fraction], at + 3
+        elif (
+            numbers
+            and token.is_number
+            and (times := multiplied(self._lexicon, keys, numbers[0], end))[0] != numbers[0]
+        ):
+            numbers, end = [times[0]], times[1]
         elif numbers and token.text.isdecimal():
             linked = "".join(keys[end : end + 1]) in self._dictionary.grammar["and"]
             if fraction := self._fraction(keys, end + linked):

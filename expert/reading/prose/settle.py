@@ -6,7 +6,9 @@ from math import isclose
 from expert.core.messages import Message, Term
 from expert.core.topics import Input
 from expert.core.values import tidy
+from expert.reading.prose.accounts import check_accounts
 from expert.reading.prose.claims import Board, Claim, Strength
+from expert.reading.prose.differences import follow_steps
 from expert.reading.prose.doubts import (
     ask_about_phrases,
     ask_about_strays,
@@ -18,6 +20,7 @@ from expert.reading.prose.qualifiers import follow_qualifiers
 from expert.reading.prose.rivals import MOST_QUOTED, ask, drop
 from expert.reading.prose.settle_names import settle_list, settle_name, unwrap
 from expert.reading.prose.settle_span import settle_span
+from expert.reading.prose.working_hours import take_hours
 from expert.reading.quantities.units import check_range, rounding_in
 from expert.reading.request import Entry
 
@@ -50,7 +53,10 @@ def settle(board: Board) -> None:
             entries = _entries(board, spec, board.claims[spec.name])
             if entries and spec.name not in board.request.unclear:
                 board.request.inputs[spec.name] = entries
+    follow_steps(board)
     follow_qualifiers(board)
+    take_hours(board)
+    check_accounts(board)
     _name_quoted(board)
     ask_about_phrases(board)
     ask_about_strays(board)
@@ -182,6 +188,11 @@ def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     if spec.reading.range_from and any(claim.strength for claim in claims):
         return settle_span(board, spec, claims)
     claims = _picked(board, spec, claims)
+    if spec.kind == "flag":
+        # In "3 m straight, then a curve", the word names its figure, and denies no curve.
+        claims = [
+            c for c in claims if c.entry[0] or c.mention.denied or not c.mention.used
+        ] or claims
     strongest = max(claim.strength for claim in claims)
     # Figures that words name are rivals, whether or not the word is a label.
     rivals_from = Strength.FITTING if spec.reading.single else Strength.NAMED

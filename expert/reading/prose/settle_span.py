@@ -62,6 +62,8 @@ def _overrules(board: Board, spec: Input, top: Claim, others: list[Claim]) -> bo
     # An oven's figure beside the hall's leaves open how hot the goods are.
     if frames.get(top.mention.state, "").startswith("yields"):
         return False
+    if top.mention.age == "old" and any(claim.mention.age != "old" for claim in others):
+        return False
     # Two figures for the goods tell their history, and hot water may be that of the cleaning.
     if state == "goods" and "goods" in states:
         return False

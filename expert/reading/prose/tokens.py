@@ -116,9 +116,11 @@ class Dictionary:
             ones, _, tens = word.partition(link)
             if all(value_of(self._lexicon, singular(part)) for part in (ones, tens)):
                 return singular(tens), singular(ones)
-        for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_LONE_PART):
+        for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_LONE_PART + 1):
             numeral = value_of(self._lexicon, word[:cut])
-            # "Zweieinhalb"
+            # "Dreiviertel" multiplies, and "zweieinhalb" adds.
+            if numeral and value_of(self._lexicon, word[cut:], "multiplier"):
+                return word[:cut], word[cut:]
             if numeral and (value_of(self._lexicon, word[cut:]) or 1) < 1:
                 return word[:cut], min(self.grammar["and"], key=len), word[cut:]
             if numeral and singular(word[cut:]) in self._knowledge.compiled.unit_words:
@@ -129,7 +131,9 @@ class Dictionary:
         if singular(word) in self._lexicon:
             return singular(word)
         language = "german" if german else "english"
-        return self._knowledge.stems[language].get(stem(word, language))
+        base = self._knowledge.stems[language].get(stem(word, language))
+        # Only its own word denies: "außen" is no form of "außer".
+        return None if base in self.grammar["negation"] else base
 
     def _is_exact(self, word: str) -> bool:
         """Whether it is a name that must be spelled exactly, as a chemical's is."""
@@ -242,11 +246,13 @@ class Dictionary:
         if len(word) < _SHORTEST_TYPO:
             return False
         names = self._words_of(vocabularies)
-        return process.extractOne(word, names, scorer=OSA.distance, score_cutoff=1) is not None
+        found = process.extractOne(word, names, scorer=OSA.distance, score_cutoff=1)
+        # "Wrapper" is a word beside "wrapped", and no slip for it.
+        return found is not None and not (word.endswith("er") and word[:-1] == found[0][:-1])
 
     def _name_words(self, vocabularies: frozenset[str]) -> list[str]:
         keys = (key for name in vocabularies for key in self._knowledge.vocabulary(name).words)
-        return sorted({key.partition(" ")[0] for key in keys})
+        return sorted({key for key in keys if " " not in key})
 
     def _in_exact_name(self, word: str) -> bool:
         # "Poultry" is a word of its own, though "poultry fat" is a chemical.

@@ -1,36 +1,125 @@
 """Stage 5: the topic, from what is asked for, and what the product does not cover."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache
 
-from expert.core.messages import Term
+from expert.core.errors import InputError
+from expert.core.messages import Message, Term
 from expert.core.topics import Topic
+from expert.core.values import Fact
 from expert.loading.knowledge import Knowledge
 from expert.reading.prose.enquiry import Reading
+
+_ENOUGH_FOR_A_CALCULATION = 3
 
 
 def choose_topic(knowledge: Knowledge, read_as: Callable[[str], Reading]) -> Reading | None:
     """By the first line of the table `topic_signs` that holds. A user's own topics come first."""
     reading = cache(read_as)
-    lines = sorted(row[1:] for row in knowledge.catalogue.facts("_topic_signs"))
-    lines = [line for line in lines if line[1] in knowledge.topics]
-    signed = {line[1] for line in lines}
+    signed = {line[1] for line in _lines(knowledge)}
     others = [topic for name, topic in knowledge.topics.items() if name not in signed]
     for topic in others:
         if reading(topic.name).says("topic", topic.name):
             return reading(topic.name)
     complete = [topic for topic in others if _is_complete(topic, reading(topic.name))]
-    for _, name, words, inputs, least, unless in lines:
+    found, firm = next(_holding(knowledge, reading), (None, False))
+    return reading(complete[0].name) if complete and not firm else found
+
+
+def weigh_topic(knowledge: Knowledge, read_as: Callable[[str], Reading]) -> Reading | None:
+    """A topic that is not asked for, and leaves figures over, is in doubt if another takes them.
+
+    The other is taken if it alone has all that it needs. Else the user is asked.
+    """
+    reading = cache(read_as)
+    chosen = choose_topic(knowledge, reading)
+    if chosen is None or not chosen.board.request.unread or _is_asked_for(knowledge, chosen):
+        return chosen
+    rivals = (found for found, firm in _holding(knowledge, reading) if firm and not found.error)
+    rival = max(
+        (found for found in rivals if _reads_more(found, chosen)),
+        key=lambda found: len(_figures(found)),
+        default=None,
+    )
+    if rival is None:
+        return chosen
+    both = (chosen, rival)
+    if named := next((found for found in both if _is_put_first(found)), None):
+        return named
+    one, other = (found.board.topic.name for found in both)
+    whole = [_is_complete(found.board.topic, found) for found in both]
+    if whole == [False, True] or _takes_over(rival, chosen):
+        rival.board.note(
+            Message(
+                "This is read as a {other} job, since a {one} job would leave figures unused.",
+                one=Term(one),
+                other=Term(other),
+            )
+        )
+        return rival
+    if whole == [True, False]:
+        return chosen
+    text = Message(
+        "This may be a {one} job or a {other} job. "
+        "Begin with the one that is meant, as in '{name}: …'.",
+        one=Term(one),
+        other=Term(other),
+        name=other,
+    )
+    raise InputError(text, "no-topic", "question")
+
+
+def _lines(knowledge: Knowledge) -> list[Fact]:
+    lines = sorted(row[1:] for row in knowledge.catalogue.facts("_topic_signs"))
+    return [line for line in lines if line[1] in knowledge.topics]
+
+
+def _holding(
+    knowledge: Knowledge, reading: Callable[[str], Reading]
+) -> Iterator[tuple[Reading, bool]]:
+    """For each line that holds, its reading, and whether it rests on more than one input."""
+    for _, name, words, inputs, least, unless in _lines(knowledge):
         found = reading(name)
         if (
             all(_says(found, role) for role in words)
             and not any(_says(found, role) for role in unless)
             and sum(any(map(found.states, group.split())) for group in inputs) >= least
         ):
-            if words or least > 1 or not complete:
-                return found
-            break
-    return reading(complete[0].name) if complete else None
+            yield found, bool(words) or least > 1
+
+
+def _is_asked_for(knowledge: Knowledge, reading: Reading) -> bool:
+    name = reading.board.topic.name
+    for _, topic, _, _, apart, _, asked_by in knowledge.catalogue.facts("_job_signs"):
+        if topic == name:
+            return any(_says(reading, role) for role in (*asked_by, *[name] * apart))
+    return True
+
+
+def _figures(reading: Reading) -> set[int]:
+    """Where the figures stand that gave an input."""
+    words = (word for clause in reading.board.clauses for word in clause.mentions)
+    return {word.start for word in words if word.is_figure and word.units and word.input}
+
+
+def _reads_more(rival: Reading, chosen: Reading) -> bool:
+    """A belt's speed and width, which are only noted, do not make it a conveyor."""
+    topic, gained = rival.board.topic, _figures(rival) - _figures(chosen)
+    # A fault may hold any figure, and is told by its symptom.
+    if any(spec.argument for spec in topic.inputs.values()) or not _figures(rival) > _figures(
+        chosen
+    ):
+        return False
+    return len(gained) >= _ENOUGH_FOR_A_CALCULATION or not _takes_over(rival, chosen)
+
+
+def _takes_over(rival: Reading, chosen: Reading) -> bool:
+    return rival.board.topic.inputs.keys() >= chosen.board.topic.inputs.keys()
+
+
+def _is_put_first(reading: Reading) -> bool:
+    first = reading.board.clauses[0].mentions[0]
+    return first.in_label and first.has("topic", reading.board.topic.name)
 
 
 def _says(reading: Reading, role: str) -> bool:

@@ -9,7 +9,13 @@ from expert.reading.prose.mentions import REACH, Mention
 from expert.reading.quantities.quantity import Bound
 from expert.reading.quantities.rates import join_rate, without_unknown_rates
 from expert.reading.quantities.signs import with_signs
-from expert.reading.quantities.spans import with_inches, with_ranges, with_ratios, with_tolerances
+from expert.reading.quantities.spans import (
+    with_gradients,
+    with_inches,
+    with_ranges,
+    with_ratios,
+    with_tolerances,
+)
 from expert.reading.quantities.units import fitting_unit
 
 _BOUNDS: tuple[Bound, ...] = get_args(Bound)[1:]
@@ -19,14 +25,16 @@ _MOST_COUNTED = 99
 
 def settle_figures(knowledge: Knowledge, items: list[Mention]) -> list[Mention]:
     compiled = knowledge.compiled
-    items = with_inches(compiled, with_ratios(with_signs(items)))
+    items = with_inches(compiled, with_gradients(with_ratios(with_signs(items))))
     items = with_ranges(compiled, with_tolerances(compiled, items))
     for at, item in enumerate(items):
         if item.is_figure:
             before, after = items[max(at - 5, 0) : at][::-1], items[at + 1 : at + REACH]
             # A rate may also lead: "auf jedem Meter liegen 15 kg".
             earlier = list(takewhile(lambda word: not word.is_figure, before))
-            item.bound = _bound(compiled, item, earlier, after)
+            item.bound = _bound(
+                compiled, item, _with_denial(earlier, items[max(at - REACH, 0) : at]), after
+            )
             item.count = _count(before) if item.units else None
             # The "8" of "160 starts per 8-hour shift" is part of the rate before it.
             if not item.used:
@@ -34,6 +42,12 @@ def settle_figures(knowledge: Knowledge, items: list[Mention]) -> list[Mention]:
         elif item.means("undiluted"):
             _at_full_strength(compiled, item, items[at + 1 : at + 4])
     return without_unknown_rates(items)
+
+
+def _with_denial(earlier: list[Mention], before: list[Mention]) -> list[Mention]:
+    """In "never below 5 or above 40 °C", the denial is that of both bounds."""
+    shares = any(word.means("or") for word in earlier)
+    return earlier + [word for word in before if shares and word.means("negation")]
 
 
 def _bound(

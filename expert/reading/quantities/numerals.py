@@ -47,7 +47,7 @@ def with_unit_last(lexicon: Lexicon, units: Container[str], keys: list[str]) -> 
         counted = article or keys[at - 1].isdecimal() or value_of(lexicon, keys[at - 1])
         if counted and keys[at] in units and (found := fraction_after(lexicon, keys, at + 1)):
             end = found[1]
-            if "".join(keys[end : end + 1]) not in units:
+            if "".join(keys[end : end + 1]) not in units or keys[end] == "in":
                 keys[at - 1 : end] = [
                     "1" if article else keys[at - 1],
                     *keys[at + 1 : end],
@@ -59,6 +59,16 @@ def with_unit_last(lexicon: Lexicon, units: Container[str], keys: list[str]) -> 
 def _piece(lexicon: Lexicon, keys: Sequence[str], at: int) -> tuple[float, int] | None:
     for end in range(min(at + _LONGEST_PHRASE, len(keys)), at, -1):
         if (value := value_of(lexicon, " ".join(keys[at:end]))) is not None:
-            times = value_of(lexicon, "".join(keys[end : end + 1]), "multiplier")
-            return (value * times, end + 1) if times else (value, end)
+            return multiplied(lexicon, keys, value, end)
     return None
+
+
+def multiplied(lexicon: Lexicon, keys: Sequence[str], value: float, end: int) -> tuple[float, int]:
+    """With the "thousand" or "quarters" that follows; a fraction also takes its "of a"."""
+    if times := value_of(lexicon, "".join(keys[end : end + 1]), "multiplier"):
+        value, end = value * times, end + 1
+    if 0 < value < 1:
+        for phrase in (keys[end : end + 2], keys[end : end + 1]):
+            if ("grammar", "of_one", "") in lexicon.get(" ".join(phrase), ()):
+                return value, end + len(phrase)
+    return value, end

@@ -11,6 +11,8 @@ from expert.reading.quantities.units import convert, fitting_unit
 _FARTHEST_RATE = 5
 _DAY = 24
 _HOURLY = "per h"
+_SECONDS_AN_HOUR = 3600
+_BY_THE_MINUTE = (("m", "m/min"), ("kg", "kg/min"), ("rpm", "rpm"))
 
 
 def join_rate(
@@ -22,16 +24,31 @@ def join_rate(
     else:
         for near in (after, earlier):
             rates, words = _rate(compiled, near)
-            _absorb(words if divide(compiled, item, rates) else [])
+            touches = words and near is after and words[0] is after[0]
+            if divide(compiled, item, rates) or (touches and _per_time(compiled, item, rates)):
+                _absorb(words)
     if not (_by_interval(compiled, item, after, earlier) or _by_time(compiled, item, after)):
         _by_period(knowledge, item, after, earlier)
+
+
+def _per_time(compiled: Compiled, figure: Mention, rates: tuple[str, ...]) -> bool:
+    """A rate for which there is no unit of its own: "25 cm a second"."""
+    rate = fitting_unit(compiled, rates, "per min")
+    for whole, joined in _BY_THE_MINUTE if rate else ():
+        if rate and (unit := fitting_unit(compiled, figure.units, whole)):
+            for end in filter(None, (figure, figure.low)):
+                amounts = (convert(compiled, number, unit, whole) for number in end.numbers)
+                end.numbers = [convert(compiled, amount, rate, "per min") for amount in amounts]
+                end.units = (joined,)
+            return True
+    return False
 
 
 def _hours_in(compiled: Compiled, figure: Mention, word: Mention | None) -> float:
     """Times are no unit in prose, so the word after the figure is looked up."""
     units = figure.units or compiled.unit_words.get(word.key.split(" ")[0] if word else "", ())
-    unit = fitting_unit(compiled, units, "h")
-    return convert(compiled, figure.numbers[0], unit, "h") if unit and figure.is_figure else 0
+    unit = fitting_unit(compiled, units, "s") if figure.is_figure else None
+    return convert(compiled, figure.numbers[0], unit, "s") / _SECONDS_AN_HOUR if unit else 0
 
 
 def _by_interval(
@@ -58,10 +75,16 @@ def _by_time(compiled: Compiled, item: Mention, after: list[Mention]) -> bool:
     )
     hours = _hours_in(compiled, after[at], next(iter(after[at + 1 :]), None)) if linked else 0
     counted = _counts_events(item, after, "recurring")
-    if not (hours > 0 and (counted or divide(compiled, item, (_HOURLY,)))):
+    # "A metre every 4 seconds"
+    travels = at == 1 and hours < 1 and fitting_unit(compiled, item.units, "m")
+    if not (hours > 0 and (counted or travels or divide(compiled, item, (_HOURLY,)))):
         return False
     item.numbers, item.units = [n / hours for n in item.numbers], item.units or (_HOURLY,)
-    item.used, after[at].used = False, True
+    if travels:
+        _per_time(compiled, item, (_HOURLY,))
+    item.used = False
+    for word in after[: at + 1]:
+        word.used = word.used or word.is_figure or word.means("per", "for_each")
     return True
 
 
@@ -94,6 +117,8 @@ def _rate(compiled: Compiled, after: list[Mention]) -> tuple[tuple[str, ...], li
     for at in range(min(len(after), _FARTHEST_RATE)):
         if after[at].is_figure or after[at].means("and"):
             break
+        if after[at].used:
+            continue
         for rest in (after[at : at + size] for size in (4, 3, 2, 1)):
             symbols = compiled.unit_words.get(" ".join(word.key for word in rest), ())
             if rates := tuple(s for s in symbols if compiled.units[s].kind.startswith("count")):
@@ -103,7 +128,7 @@ def _rate(compiled: Compiled, after: list[Mention]) -> tuple[tuple[str, ...], li
 
 def _absorb(words: list[Mention]) -> None:
     for word in words:
-        word.kind = "phrase"
+        word.kind, word.used = "phrase", True
         word.mean([("grammar", "filler", "")])
 
 

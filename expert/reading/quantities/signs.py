@@ -31,6 +31,9 @@ def with_signs(items: list[Mention]) -> list[Mention]:
         elif item.is_figure and last and _is_plus(last, result[-2:-1]):
             item.gap = result.pop().gap
             item.key = f"+{item.key}"
+        elif item.is_figure and last and not item.gap and _is_tag(last, item):
+            # "IE3", but not "Ø42"
+            item.used = last.is_strange or (last.means("reference") and not last.has("cue"))
         elif item.is_figure and dash and dash[-1] in "-–−":
             touches = item.gap[-1] in "-–−"
             after_number = last is not None and last.is_figure

@@ -69,7 +69,7 @@ def with_ranges(compiled: Compiled, items: list[Mention]) -> list[Mention]:
                 links += 1
             link, before = result[len(result) - links :], result[-links - 2 : len(result) - links]
             first = before[-1] if before and before[-1].is_figure else None
-            if first and not first.low:
+            if first and not (first.low or first.used):
                 between = len(before) > 1 and before[-2].means("between")
                 # "Extended from 9 to 12 m" is a change, and no range.
                 changed = any(word.means("replacing") for word in result[-REACH:])
@@ -128,4 +128,17 @@ def with_ratios(items: list[Mention]) -> list[Mention]:
             elif link.means("ratio") or (first and first.means("ratio") and link.is_glue):
                 item.units = (RATIO,)
         result.append(item)
+    return result
+
+
+def with_gradients(items: list[Mention]) -> list[Mention]:
+    """ "1 in 5" is a slope of 20 %, and no inch."""
+    result: list[Mention] = []
+    for item in items:
+        last = result[-1] if result else None
+        bare = item.is_figure and not item.units and item.gap == " " and item.numbers[0] > 1
+        if last and bare and last.units == ("in",) and last.numbers == [1]:
+            last.numbers, last.units, last.end = [100 / item.numbers[0]], ("%",), item.end
+        else:
+            result.append(item)
     return result
