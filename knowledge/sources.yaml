@@ -84,6 +84,9 @@ sources:
       heavy-pull: The guide puts no figure on a heavy load. We scale one figure by the guide's words on each series and material; it orders the choice, and passes no check.
       data-sheets: A belt's strength depends on its type, modules and rods, so a sheet's figures are used for that one belt alone.
       gearmotor: The sources give service factors for gearmotors, but no range to pick one from. The figures are on the safe side, and are a specification for its maker, who has the last word.
+      standard-widths: Sheets print widths rounded, in millimetres or in inches, so a width that is very near a standard one is taken for it.
+      house-bans: What a firm does not sell is not offered. A belt's code stands for all its styles, and a base material for its grades.
+      own-entries: A slip of the unit or the decimal mark in a data sheet would go into every later answer, so a figure that is far from those of plastic belts is questioned once.
       estimates: Counts and spacings are on data sheets that we lack. They are estimated on the safe side from other makers' belts, and marked.
       spares: A stopped line costs more than a few parts on the shelf, so those that wear or break are stocked.
       colour: Hardly any food is blue, so blue chips are found. Elsewhere grey shows dirt least.

@@ -57,13 +57,15 @@ rules:
       - maybe: {guide_rating: [chemical, material, temp, rating: $read, basis: $guide_basis, possible: $guide_possible, likely: $guide_likely]}
       - maybe: {guide_rating: [chemical, material, temp, rating: $instead]}
         where: instead != rating
+      - maybe: {supplier_rating: [chemical, rating: $supplied]}
+        where: rating == 'not-rated'
       - let:
           guide: otherwise(read, rating)
           as_read: otherwise(guide_basis, basis)
           readings: otherwise(guide_possible, possible)
           leftmost: otherwise(guide_likely, likely)
           position: otherwise(column, 0)
-          mark: "'*' if basis == 'inferred' and not known(unrated) else ''"
+          mark: "'*' if basis == 'inferred' and not (known(unrated) or known(supplied)) else ''"
       - branch:
           - {if: level == footing.last_resort, advice: "Avoid it where another material serves."}
           - {if: rating == 'not-rated' and not known(practice), advice: "Test it, or ask Habasit."}

@@ -137,8 +137,8 @@ rules:
     then: {warning: {code: ask-supplier, about: $chemical, level: note}}
     says: >-
       On {chemical}: {@sanitiser_kind} Ask its supplier to rate each polymer at your strength,
-      temperature and contact time, and see Habasit's Hygiene Guidelines (media 6004, pp. 18-22). Add the
-      reply to the table 'supplier_rating' in your own folder, and give that as --knowledge.
+      temperature and contact time, and see Habasit's Hygiene Guidelines (media 6004, pp. 18-22). Then add
+      the reply to your own knowledge, as a supplier's rating.
     source: policy/sanitisers
 
   - id: chemical.material-in-general

@@ -112,11 +112,13 @@ rules:
       - not: {already_poor: [chemical, maybe stated, temp, material]}
       - maybe: {cell: [chemical: $row, polymer, concentration: $nearest, over, temp: $column, rating: $near]}
         where: over < temp and near != 'not-rated'
+      - maybe: {cell: [chemical: $row, polymer, basis: $rated]}
       - highest: ["otherwise(near, '') == 'unresolved'", "otherwise(column, temperature.absolute_zero)"]
         per: [chemical, stated, temp, material, row]
       - let: {times: floor(nearest / wanted)}
       - branch:
           - {if: not known(polymer), ground: The table has no column for it.}
+          - {if: not known(rated), ground: No test covers that material.}
           - {if: wanted > nearest, ground: "It is too strong: no test goes beyond {nearest}."}
           - {ground: "It is too hot: no test goes that far."}
       - branch:

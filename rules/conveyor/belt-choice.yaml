@@ -67,7 +67,7 @@ rules:
     when:
       - trial: [belt, pull]
       - sheet_for: [belt, strength: $F_N]
-      - maybe: {temp_factor: $c_T}
+      - maybe: {temp_factor_of: [belt, factor: $c_T]}
       - maybe: {speed_factor_of: [belt, factor: $c_V]}
       - let: {most N/m: "admissible_pull(F_N, c_T=otherwise(c_T, 1), c_V=otherwise(c_V, 1))"}
       - test: pull > most

@@ -58,6 +58,10 @@ rules:
       - speed: $speed
       - belt_speed_curve: [belt, speed: $point, factor]
       - test: point >= speed
+      - maybe: {module_used: $made_of}
+      - maybe: {rod_used: $used}
+      - not: {sheet_speed: [belt, module, rod]}
+        where: module == otherwise(made_of, '') and rod == otherwise(used, '')
       - lowest: point
         per: [belt]
     then: {speed_factor_of: [belt, factor]}

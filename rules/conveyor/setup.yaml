@@ -113,7 +113,8 @@ rules:
     when:
       - asked
       - maybe: {inner_radius: $radius}
-      - maybe: {curve_strength: $strength}
+      - maybe: {given: $strength}
+        where: strength == 'curve_strength'
       - maybe: {straight_drive: $drive}
       - maybe: {straight_idler: $idler}
       - maybe: {straight_between: $middle}
