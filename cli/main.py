@@ -54,7 +54,10 @@ _COMMANDS: dict[str, tuple[Callable[..., int], bool, str]] = {
 
 
 # Commands with commands of their own, and their modules. These give way to users' topics too.
-_GROUPS = {"project": ("project_commands", 'new "Line 3" --from enquiry.eml')}
+_GROUPS = {
+    "add": ("add_commands", 'ban M2540 --because "Its guides wear too fast."'),
+    "project": ("project_commands", 'new "Line 3" --from enquiry.eml'),
+}
 
 
 def _example(command: str) -> str:
@@ -163,8 +166,15 @@ def _is_a_users_flag(arguments: Sequence[str]) -> bool:
     """An input of a user's own topic that is called `lang` keeps its flag."""
     if not arguments or arguments[0] in _COMMANDS or arguments[0].startswith("-"):
         return False
-    topic = Desk(_folders_named(arguments)).knowledge.topics.get(arguments[0])
-    return bool(topic and "lang" in topic.inputs)
+    with suppress(ExpertError):
+        topic = Desk(_folders_named(arguments)).knowledge.topics.get(arguments[0])
+        return bool(topic and "lang" in topic.inputs)
+    return False
+
+
+def _name_skipped_files(arguments: Sequence[str]) -> None:
+    for note in Desk(_folders_named(arguments)).skipped_files():
+        screen.paragraph(tell(note), "!  ", style="caution", error=True)
 
 
 def run(arguments: Sequence[str]) -> int:
@@ -175,7 +185,10 @@ def run(arguments: Sequence[str]) -> int:
             if language is not None and _is_a_users_flag(arguments):
                 rest, language = list(arguments), None
             speech.name_language(language)
-            return _dispatch(rest)
+            status = _dispatch(rest)
+            if rest[:1] != [Command.lint]:
+                _name_skipped_files(rest)
+            return status
         except ExpertError as error:
             _show_error(error, "--json" in arguments)
             return 2

@@ -3,8 +3,10 @@
 import codecs
 import errno
 import os
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+import shutil
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
@@ -158,3 +160,53 @@ def replacing(path: Path) -> Iterator[Path]:
     with scratch_beside(path) as (scratch, keep_as):
         yield scratch
         keep_as(path)
+
+
+def change_files(folder: Path, changes: Mapping[str, bytes | None]) -> None:
+    """Write each file of the folder, or for None delete it. If one fails, all stay as they were."""
+    with ExitStack() as undo:
+        try:
+            for missing in reversed(
+                [path for path in (folder, *folder.parents) if not path.exists()]
+            ):
+                missing.mkdir()
+                undo.callback(_quietly, missing.rmdir)
+            with ExitStack() as scratches:
+                ready = {}
+                for name, content in changes.items():
+                    if content is not None:
+                        scratch, ready[name] = scratches.enter_context(
+                            scratch_beside(folder / name)
+                        )
+                        scratch.write_bytes(content)
+                set_aside = [_set_aside(folder / name, name in ready, undo) for name in changes]
+                for name, keep_as in ready.items():
+                    keep_as(folder / name)
+        except OSError as error:
+            text = Message(
+                "Cannot write in {path}: {cause}.", path=str(folder), cause=cause_of(error)
+            )
+            raise InputError(text) from None
+        undo.pop_all()
+    for path in set_aside:
+        _quietly(path.unlink)
+
+
+def _set_aside(path: Path, stays: bool, undo: ExitStack) -> Path:
+    """A hidden copy to go back to. A file that stays is never missing, even for a moment."""
+    aside = path.with_name(f".{os.urandom(6).hex()}.old")
+    if not path.exists():
+        undo.callback(_quietly, path.unlink)
+    elif stays:
+        undo.callback(_quietly, aside.unlink)
+        shutil.copy2(path, aside)
+        undo.callback(_quietly, partial(aside.replace, path))
+    else:
+        path.replace(aside)
+        undo.callback(_quietly, partial(aside.replace, path))
+    return aside
+
+
+def _quietly(action: Callable[[], object]) -> None:
+    with suppress(OSError):
+        action()

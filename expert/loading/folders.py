@@ -35,12 +35,29 @@ def own_folders(given: Folders) -> tuple[str, ...]:
         return ()
     added = str(added_folder())
     named = dict.fromkeys(os.path.abspath(os.path.expanduser(folder)) for folder in given)
-    return (*(folder for folder in named if folder != added), *[added] * bool(_yaml_paths(added)))
+    return (*apart_from_added(named), *[added] * bool(_yaml_paths(added)))
 
 
 def added_folder() -> Path:
     """Where added sheets, ratings and bans are kept. It need not exist."""
     return home_folder() / "knowledge"
+
+
+def apart_from_added(own: Iterable[str]) -> list[str]:
+    return [folder for folder in own if folder != str(added_folder())]
+
+
+def added_files() -> list[KnowledgeFile]:
+    return _yaml_files(added_folder(), "", own=True)
+
+
+def skipped_files(own: Sequence[str]) -> list[str]:
+    """A note on each misnamed file, also where the added folder holds no other."""
+    return [
+        Message("In {folder}, {note}", folder=folder, note=note)
+        for folder in dict.fromkeys([*own, str(added_folder())])
+        for note in misnamed_files(folder)
+    ]
 
 
 def _yaml_paths(folder: PathLike, skip: tuple[str, ...] = ()) -> list[str]:
@@ -140,9 +157,11 @@ def misnamed_files(folder: PathLike) -> Iterator[str]:
             )
 
 
-def all_files(folders: Sequence[PathLike]) -> list[KnowledgeFile]:
+def all_files(
+    folders: Sequence[PathLike], more: Sequence[KnowledgeFile] = ()
+) -> list[KnowledgeFile]:
     """A file that was shared with colleagues may stand in two folders, and is read once."""
-    own = dict.fromkeys(file for folder in folders for file in own_files(folder))
+    own = dict.fromkeys([*(file for folder in folders for file in own_files(folder)), *more])
     return [*shipped_files(), *own]
 
 

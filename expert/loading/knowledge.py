@@ -67,6 +67,10 @@ def load_knowledge(knowledge: folders.Folders = None) -> Knowledge:
     return knowledge_from(folders.all_files(folders.own_folders(knowledge)))
 
 
+def without_added(own: Sequence[str]) -> Knowledge:
+    return knowledge_from(folders.all_files(folders.apart_from_added(own)))
+
+
 def knowledge_from(files: list[KnowledgeFile]) -> Knowledge:
     hashes = folders.hashes(files)
     content_hash = hashes["hash"]

@@ -13,6 +13,7 @@ from expert.core.values import Json, row_mark
 from expert.core.words import nearest, plain, quoted
 from expert.loading.knowledge import Knowledge
 from expert.service.lookup import RowText, remark_text
+from expert.service.resistance import Grid, resistance_grids
 from expert.voice.current import say, tell, voice
 from expert.voice.sources import Cite
 
@@ -34,7 +35,8 @@ class TablePage:
     columns: list[str]
     # Each row's mark, its cells, and what is remarked of it.
     rows: Sequence[tuple[str, Sequence[str], Sequence[str]]]
-    sources: list[Source]
+    # Each with whether the user's own rows cite it.
+    sources: list[tuple[Source, bool]]
     read_by: list[str]
 
 
@@ -62,6 +64,7 @@ class Library:
 
     def __init__(self, knowledge: Knowledge) -> None:
         self._knowledge, self.sources = knowledge, knowledge.compiled.sources
+        self.own_sources = knowledge.compiled.own_sources
         self._proof = catalogue_proof(knowledge)
         self._tables = sorted(n for n, r in knowledge.relations.items() if r.kind == "table")
 
@@ -80,12 +83,19 @@ class Library:
     def tables(self) -> list[Link]:
         return [Link("table", name, self._cites(name)) for name in self._tables]
 
-    def _sources_of(self, table: str) -> list[Source]:
-        keys = dict.fromkeys(map(self._proof.source_key, self._knowledge.catalogue.facts(table)))
-        return [self.sources[key] for key in keys if key]
+    def _sources_of(self, table: str) -> list[tuple[Source, bool]]:
+        rows = self._knowledge.catalogue.facts(table).items()
+        keys = dict.fromkeys((self._proof.source_key(row), bool(by.own)) for row, by in rows)
+        return [(self.sources[key], own) for key, own in keys if key]
 
     def _cites(self, table: str) -> str:
-        return "; ".join(tell(Cite(source.cite)) for source in self._sources_of(table))
+        return "; ".join(tell(Cite(source.cite)) for source, _ in self._sources_of(table))
+
+    def resistance(self, name: str) -> list[Grid]:
+        return resistance_grids(self._knowledge, name)
+
+    def meaning(self, vocabulary: str, name: str) -> str | None:
+        return self._knowledge.vocabulary(vocabulary).meaning(plain(name))
 
     def rules(self) -> list[Link]:
         rules = map(self._knowledge.rule, sorted(self._knowledge.compiled.rules))

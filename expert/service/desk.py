@@ -15,8 +15,8 @@ from expert.core.messages import Joined
 from expert.core.topics import Input
 from expert.core.values import Json
 from expert.core.words import plain
-from expert.loading.folders import Folders, own_folders, shipped_files
-from expert.loading.knowledge import Knowledge, knowledge_from, resolve_knowledge
+from expert.loading.folders import Folders, own_folders, shipped_files, skipped_files
+from expert.loading.knowledge import Knowledge, knowledge_from, resolve_knowledge, without_added
 from expert.reading.inputs import read_inputs
 from expert.reading.quantities.digits import DecimalMark
 from expert.reading.request import Entry, Position, Request
@@ -33,6 +33,8 @@ if TYPE_CHECKING:
     from expert.service.form import Form, Texts
     from expert.service.interview import Interview
     from expert.service.lookup import Finding
+    from expert.service.own.gaps import Gap
+    from expert.service.own.shelf import Shelf
     from expert.service.verify import Verification
 
 # Most methods import late, since start-up is felt on every question.
@@ -285,6 +287,19 @@ class Desk:
 
         return Library(self.knowledge)
 
+    def shelf(self) -> Shelf:
+        from expert.service.own.shelf import Shelf
+
+        return Shelf(self)
+
+    def gaps_in(self, record: Json) -> dict[str, Gap]:
+        from expert.service.own.gaps import gaps_in
+
+        return gaps_in(record)
+
+    def skipped_files(self) -> list[str]:
+        return skipped_files(self.folders)
+
     def lint(self, folder: PathLike | None = None) -> LintReport:
         from expert.service.lint import lint
 
@@ -295,7 +310,9 @@ class Desk:
         from expert.service.cases import run_folder
 
         own = _if_own(folder)
-        return run_folder(resolve_knowledge([*self.folders, *own]), own, self.engine)
+        # The shipped cases cannot know what a user has banned or rated.
+        known = resolve_knowledge([*self.folders, *own]) if own else without_added(self.folders)
+        return run_folder(known, own, self.engine)
 
 
 def _if_own(folder: PathLike | None) -> list[PathLike]:
