@@ -131,7 +131,7 @@ def chutes(folder):
 
 
 @contextmanager
-def serving(folders=()):
+def serving(folders=None):
     """The real server on a free port, in a thread. Yields its address."""
     from expert.web.server import listen, make_server
 

@@ -31,6 +31,7 @@ from expert.view.side_view import side_view
 from expert.view.whole import contenders, whole_view
 from expert.voice.current import say, tell, voice
 
+from .own import offers
 from .positions import positions_page
 from .replies import desk_of, page
 from .speech import speak
@@ -119,7 +120,7 @@ def _consult(request: Request, fields: Fields) -> Response:
         )
         said = [untold if error.code == "no-topic" else error.message, *skipped_in(fields)]
         return _start_page(desk, question_in(fields), tell(Joined(said)))
-    drawn = _drawn(desk, form, form.answer) if form.answer else {"view": None}
+    drawn: Json = _drawn(desk, form, form.answer) if form.answer else {"view": None}
     live = "_live" in fields
     found = form_fields(desk, form, drawn["view"], try_answers=not live)
     lists = {field.completion for field in (*found.main, *found.telling, *found.others)} - {""}
@@ -143,6 +144,8 @@ def _consult(request: Request, fields: Fields) -> Response:
         projects=[entry.name for entry in _projects(desk)[:_OFFERED]],
         address_of=address_of,
         carried=carried_with_words(fields, form),
+        offers=offers(desk, drawn["record"], link) if form.answer else {},
+        skipped=desk.skipped_files(),
         link_with=lambda name, text: link_to([*(p for p in state if p[0] != name), (name, text)]),
         address=str(request.base_url).rstrip("/") + link,
         link_without_enquiry=link_to(pairs_of(form, keep_enquiry=False)),
@@ -158,6 +161,7 @@ def _drawn(desk: Desk, form: Form, answer: Answer) -> Json:
     comparison = desk.compare(answer, shortlist, voice=voice()) if shortlist and answered else None
     return {
         "view": bearing(whole, record),
+        "record": record,
         "whole": whole,
         "charts": bar_charts(record),
         "side": side_view(record),

@@ -20,6 +20,7 @@ _UPLOADS = {
     "/enquiry": DOCUMENT_BYTES,
     "/projects/new": DOCUMENT_BYTES,
     "/projects/import": RECORD_BYTES,
+    "/knowledge/own/import": MOST_SURVEY_BYTES,
 }
 # A client that is still sending would miss the refusal, so this much more is read and dropped.
 _MOST_DRAINED_BYTES = 128 << 20

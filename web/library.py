@@ -41,7 +41,16 @@ def _index(request: Request) -> Response:
         return page("library_list", title=title, groups=kinds, words=words)
     counts = {"tables": len(library.tables()), "rules": len(library.rules())}
     counts["formulas"] = len(library.formulas())
-    return page("library", lists=library.lists(), sources=library.sources, words="", **counts)
+    own = {key: source for key, source in library.sources.items() if key in library.own_sources}
+    return page(
+        "library",
+        lists=library.lists(),
+        sources={key: source for key, source in library.sources.items() if key not in own},
+        own_sources=own.values(),
+        skipped=desk_of(request).skipped_files(),
+        words="",
+        **counts,
+    )
 
 
 def _list(request: Request) -> Response:
@@ -69,7 +78,19 @@ def _rules(request: Request) -> Response:
 def _name(request: Request) -> Response:
     name = request.path_params["name"]
     findings = [finding.told(voice()) for finding in desk_of(request).look_up(name)]
-    return page("library_name", title=tell(name), findings=findings, words="")
+    library = _library(request)
+    grids = library.resistance(name)
+    return page(
+        "library_name",
+        title=tell(name),
+        # The marks as printed say nothing without their columns. The table still has them.
+        findings=[finding for finding in findings if not (grids and finding.table == "resistance")],
+        grids=grids,
+        belt=library.meaning("belt", name),
+        chemical=library.meaning("chemical", name),
+        name=name,
+        words="",
+    )
 
 
 def _table(request: Request) -> Response:

@@ -234,6 +234,7 @@ document.addEventListener("click", async (event) => {
 });
 
 document.addEventListener("change", ({ target }) => {
+  byId(target.dataset.presses)?.click();
   if (target.matches("[data-sends]") && target.files.length) target.form.requestSubmit();
 });
 
