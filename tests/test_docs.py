@@ -56,16 +56,18 @@ def test_the_page_of_inputs_is_current(knowledge):
     assert generate["PAGE"].read_text("utf-8") == generate["page"](knowledge), "Run `make docs`."
 
 
+def flags_of(command):
+    own = {flag for p in command.params for flag in (*p.opts, *p.secondary_opts)}
+    return own.union(*map(flags_of, getattr(command, "commands", {}).values()))
+
+
 def test_the_manual_and_the_program_have_the_same_commands_and_options(knowledge):
     commands = typer.main.get_command(build_app([])).commands
     table = (ROOT / "docs" / "commands.md").read_text("utf-8").split("\n\n")[2]
     named = re.findall(r"`([a-z]+)", " ".join(row.split("|")[1] for row in table.splitlines()))
     assert sorted(named) == sorted(commands)
     manual = " ".join(page.read_text("utf-8") for page in PAGES)
-    flags = {
-        name: {flag for p in command.params for flag in (*p.opts, *p.secondary_opts)}
-        for name, command in commands.items()
-    }
+    flags = {name: flags_of(command) for name, command in commands.items()}
     told = set(re.findall(r"`(--[a-z][\w-]*\w)", manual))
     general = set().union(*(flags[name] for name in flags if name not in knowledge.topics))
     assert {flag for flag in general - told if flag.startswith("--")} == set()
