@@ -27,7 +27,7 @@ cases:
     expect:
       values: {motor_power: 1.5, output_torque: 639.4}
       checks: {motor-power: pass, motor-torque: open}
-      has: {parts: [{item: torque limiter}]}
+      has: {parts: [{item: torque limiter, quantity: 1}]}
       says: [between 57 and 184 Nm]
       never_says: [Take one of]
   - name: A given motor is not shown to do while the pull is in doubt

@@ -133,6 +133,10 @@ cases:
   - name: Habix plus 28 is held to the share that the plain Habix takes
     inputs: {torque: 100, speed: 1450, load_class: G, backlash_free: true, alternating_torque: 42}
     expect: {top: {size: 38}, says: ["it takes 40.98 Nm, not 42 Nm"]}
+  # 36 × 1.2 = 43.2 Nm
+  - name: Warmth counts against that share
+    inputs: {torque: 100, speed: 1450, load_class: G, backlash_free: true, alternating_torque: 36, temp: 40}
+    expect: {says: ["it takes 40.98 Nm, not 43.2 Nm"]}
   - name: Just under that share it stays
     inputs: {torque: 100, speed: 1450, load_class: G, backlash_free: true, alternating_torque: 40}
     expect: {top: {size: 28}, warnings: [alternating]}

@@ -29,6 +29,10 @@ cases:
     inputs: {goods: cartons, module: PP, wet: false, temp: 20, length: 10, width: 500, speed: 10, product_load: 30}
     # (2 × 6 + 30) × 10 × 0.325 × 9.81
     expect: {warnings: [next-belt], says: [It would pull 1339 N/m]}
+  - name: Without c_T, a sheet's full strength is the most that a belt may pull
+    topic: conveyor
+    inputs: {goods: cartons, module: PP, wet: false, temp: 40, length: 10, width: 500, speed: 10, product_load: 30}
+    expect: {warnings: [next-belt], says: [may pull 1000 N/m at most], lacks: {recommendations: [{module: PP, belts: [{}, {code: M2520}]}]}}
   - name: A supplier's poor rating rules a pair out
     inputs: {wet: true, temp: 30, chemical: quats 0.5%}
     expect: {top: {module: PP, rod: PP, resistance: good}, has: {rejected: [{module: PP, rod: POM}]}}
