@@ -20,7 +20,7 @@ def read_phrase(
     knowledge: Knowledge, topic: Topic, spec: Input, text: str, mark: DecimalMark
 ) -> Request | None:
     """The inputs that the text states, this one among them; None if it does not name one."""
-    question = Enquiry(knowledge, text, mark, typos=False)
+    question = Enquiry(knowledge, text, mark, final=False)
     vocabulary = knowledge.vocabulary(spec.choices)
     if vocabulary.exact:
         return _exact_name(knowledge, topic, spec, question)

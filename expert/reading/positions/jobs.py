@@ -51,7 +51,7 @@ class Judge:
         self._knowledge, self.words = knowledge, position_words(knowledge)
         rows = knowledge.catalogue.facts("_job_signs")
         self._signs = {str(row[1]): _Signs(*row[2:]) for row in rows}
-        self._enquiry = cache(lambda text: Enquiry(knowledge, text, typos=False))
+        self._enquiry = cache(lambda text: Enquiry(knowledge, text, final=False))
         self.reading, self.topic_of = cache(self._reading), cache(self._topic_of)
 
     def _reading(self, text: str, topic: str) -> Reading:

@@ -54,6 +54,8 @@ def _direction(board: Board, figure: Figure, spec: Input) -> int:
         if by and own_size and any(word.means(role) for word in figure.around()):
             return sign
     own = spec is figure.spec and not figure.mention.low
+    if not (own or hints.more):
+        return 0
     named = after and plain(board.typed(after)).partition(" ")[0] in map(
         plain, (*hints.more, *hints.less)
     )

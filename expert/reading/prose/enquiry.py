@@ -53,8 +53,10 @@ class Reading:
 
 class Enquiry:
     def __init__(
-        self, knowledge: Knowledge, typed: str, mark: DecimalMark = "", typos: bool = True
+        self, knowledge: Knowledge, typed: str, mark: DecimalMark = "", final: bool = True
     ):
+        """Unless it is `final`, the text is a value or a trial, and no second look is taken."""
+        self._final = final
         self._knowledge, self.text = knowledge, Text(typed)
         words = dictionary(knowledge)
         self._grammar = words.grammar
@@ -66,7 +68,7 @@ class Enquiry:
         for token in everything:
             token.key = page.shortened.get(token.end, token.key)
         german = words.is_german(everything)
-        typos = typos and len(typed) <= _TYPOS_UP_TO
+        typos = final and len(typed) <= _TYPOS_UP_TO
         self._tokens = {span: words.mend(found, german, typos) for span, found in tokens.items()}
         self._shown_mark = decimal_mark_in(self._kept) or mark
         english = any(token.key in words.grammar["english"] for token in everything)
@@ -199,7 +201,8 @@ class Enquiry:
         except InputError as error:
             return Reading(board, error)
         withdraw(board)
-        self._note_later_figures(board)
+        if self._final:
+            self._note_later_figures(board)
         leftovers.report(board)
         for token in (
             token for tokens in self._tokens.values() for token in tokens if token.corrected
