@@ -386,4 +386,4 @@ def test_unread_phrases_keep_their_order_and_spans_point_into_the_text(knowledge
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_mail_comes_from_standard_input_in_any_common_encoding(run, piped, encoding):
     piped("Band für Möhren,\nnass, 12 °C".encode(encoding))
-    assert "carrots" in run("ask", "-").text
+    assert "Karotten" in run("ask", "-").text
