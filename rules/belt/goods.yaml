@@ -313,5 +313,5 @@ rules:
       - not: {must: closed}
       - can: [belt, function: closed]
     then: {warning: {code: pooling, level: note}}
-    says: Liquid collects behind the flights of a closed belt. If it must run off, ask for the function drain.
+    says: Liquid collects behind the flights of a closed belt. If it must run off, say so, as the belt must then be open.
     source: policy/functions

@@ -163,7 +163,7 @@ rules:
     then: {warning: {code: horizontal-length, level: caution}}
     says: >-
       The {l_1} are taken as measured on the floor, so the shafts are {l_0} apart along the slope. If
-      {l_1} is the length along the slope, give {level}.
+      {l_1} is the length along the slope, say so: on the floor that is {level}.
     source: policy/inputs
 
   - id: conveyor.upright
