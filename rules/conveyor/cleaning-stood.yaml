@@ -1,0 +1,6 @@
+topic: conveyor
+since: 3
+
+answer:
+  sections:
+    cleaning: belt.cleaning
