@@ -61,6 +61,7 @@ sources:
     cite: Project policy
     policies:
       inputs: A question needs some inputs; for others a usual value is assumed, and listed so that it can be challenged.
+      proposal: A customer is told all that could stop the line, and is asked only what the plant alone can know.
       weakest-part: A belt is no better than its weakest part, so one broken limit rules the whole pair out.
       belt-ranking: Advice must be something one can buy, then something that lasts in the chemicals, then what the guide prefers for the duty.
       goods: The guide speaks of industries, and people of goods. Goods are tied to an industry and a kind here; those that we do not know may be food.

@@ -74,7 +74,7 @@ class Telling(Proof):
         return self._texts[fact]
 
     def _is_withheld(self, fact: Fact) -> bool:
-        return self.writer.audience == "customer" and short_name(fact[0]) in _BANS
+        return self.writer.audience == "customer" and is_ban(fact[0])
 
     def _told_by(self, rule: Rule, fact: Fact, support: Support) -> str:
         values = self._told(fact, dict(zip(rule.variables, support.bindings, strict=False)))
@@ -172,6 +172,10 @@ def messages_in(stated: Iterable[Fact]) -> dict[str, str]:
                 elif isinstance(text, str) and _AS_WRITTEN.get(relation) == at:
                     found.setdefault(text, Said([Piece(text)]))
     return found
+
+
+def is_ban(relation: str) -> bool:
+    return short_name(relation) in _BANS
 
 
 def _holds(fact: Fact, number: float) -> bool:

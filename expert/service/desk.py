@@ -110,6 +110,12 @@ class Desk:
 
         return read_case_file(self.knowledge, path)
 
+    def read_yaml(self, text: str, name: str) -> object:
+        """A user's settings, with every value as text."""
+        from expert.language import safe_yaml
+
+        return safe_yaml.load(text.replace("\t", "  ").replace(":\u00a0", ": "), name, as_text=True)
+
     def read_follow_up(self, reply: str) -> FollowUp:
         from expert.service.follow_ups import classify
 
