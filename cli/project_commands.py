@@ -360,4 +360,6 @@ def import_project(
 
 
 def commands() -> typer.Typer:
+    from . import proposal_commands  # noqa: F401 (it adds its commands to the app)
+
     return app

@@ -21,7 +21,7 @@ from expert.core.messages import Message
 from expert.service.desk import Desk
 from expert.voice.choosing import asked_language
 
-from . import api, consulting, library, own, projects, records, speech, surveys
+from . import api, consulting, library, own, projects, proposals, records, speech, surveys
 from .guard import Guard
 from .replies import STATUS_BY_CODE, refusal
 from .survey_jobs import SurveyJobs
@@ -75,7 +75,17 @@ def build_app(folders: Folders = None, language: str = "") -> ASGIApp:
         routes=[
             *(
                 route
-                for part in (api, consulting, library, own, projects, records, speech, surveys)
+                for part in (
+                    api,
+                    consulting,
+                    library,
+                    own,
+                    projects,
+                    proposals,
+                    records,
+                    speech,
+                    surveys,
+                )
                 for route in part.ROUTES
             ),
             Route("/static/{name}", _static),

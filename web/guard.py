@@ -18,6 +18,7 @@ _UPLOADS = {
     "/survey": MOST_SURVEY_BYTES,
     "/verify": RECORD_BYTES,
     "/enquiry": DOCUMENT_BYTES,
+    "/letterhead": DOCUMENT_BYTES,
     "/projects/new": DOCUMENT_BYTES,
     "/projects/import": RECORD_BYTES,
     "/knowledge/own/import": MOST_SURVEY_BYTES,
