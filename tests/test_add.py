@@ -175,7 +175,13 @@ def test_what_a_ban_covers(run, thing, key, covered):
 
 @pytest.mark.parametrize(
     "text",
-    ['a: "b" # {c} [[d]] \\n', "{@house_ban} $thing *x &y !!z", "null", "12", "Größe 📏 60 °C"],
+    [
+        'a: "b" # {c} [[d]] \\n',
+        "{@house_ban} $thing *x &y !!z",
+        "null",
+        "12",
+        "Größe 👩\u200d🔧 60 °C",
+    ],
 )
 def test_typed_text_stays_text(run, entries, text):
     assert run("add", "ban", "M5010", "--because", text, "--source", text).status == 0

@@ -9,7 +9,7 @@ from expert import KnowledgeError, load_knowledge
 from expert.engine.agenda import Agenda
 from expert.language.compiler import compile_draft
 from expert.language.documents import Draft
-from expert.loading import folders
+from expert.loading import cache, folders
 from expert.loading import knowledge as loading
 
 EXAMPLES = Path(__file__).parents[1] / "examples" / "own-knowledge"
@@ -53,7 +53,10 @@ def opened(compiled):
 
 def both_ways(*own):
     files = folders.all_files(own)
-    return loading._compile_on_top(files, "hash"), compile_draft(Draft(files), "hash")
+    name = folders.content_hash(files)
+    quick = loading._compile_on_top(files, name)
+    assert cache.read(name) == quick
+    return quick, compile_draft(Draft(files), name)
 
 
 @pytest.mark.parametrize("text", [ADDITIONS, ROWS_ONLY], ids=["rules", "rows"])

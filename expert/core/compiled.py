@@ -12,7 +12,6 @@ class Compiled(Struct):
     hash: str
     relations: dict[str, Relation]
     sources: dict[str, Source]
-    own_sources: tuple[str, ...]
     formulas: dict[str, FormulaText]
     units: dict[str, Unit]
     unit_words: dict[str, tuple[str, ...]]
@@ -30,3 +29,4 @@ class Compiled(Struct):
     # The single words of the lexicon, and the beginnings of its phrases.
     pieces: bytes
     stems: bytes
+    own_sources: tuple[str, ...] = ()

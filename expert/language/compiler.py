@@ -81,11 +81,23 @@ def _order(draft: Draft, earlier: Compiled | None) -> _Order:
     topics, agendas = {}, _packed({CATALOGUE: build_agenda(catalogue, rule_named)})
     for name in draft.topics.topics:
         with draft.problems.noting():
+            if (
+                earlier
+                and earlier.catalogue_strata == catalogue
+                and not _has_fresh_rules(draft, name)
+            ):
+                topics[name], agendas[name] = earlier.topics[name], earlier.agendas[name]
+                continue
             topic = earlier.topics[name] if earlier else _topic(draft, name)
             topics[name] = topic = _with_rules(draft, topic, consulting)
             agendas[name] = msgpack.encode(build_agenda(topic.strata, rule_named, standing))
     draft.problems.stop_if_any()
     return _Order(topics, catalogue, agendas)
+
+
+def _has_fresh_rules(draft: Draft, topic: str) -> bool:
+    included = draft.topics.reach(topic, inherited=False)
+    return any(not rule.scope or rule.scope[0] in included for rule in draft.fresh_rules.values())
 
 
 def _topic(draft: Draft, name: str) -> Topic:

@@ -30,8 +30,9 @@ def build_lexicon(
     topics: Iterable[Topic],
     vocabularies: Mapping[str, Vocabulary],
     grammar: Mapping[str, Iterable[str]],
-    forms: WordForms,
+    forms: WordForms | None = None,
 ) -> dict[str, list[Meaning]]:
+    forms = forms or WordForms()
     lexicon: dict[str, dict[Meaning, None]] = defaultdict(dict)
 
     def add(words: Iterable[str], role: str, name: str, value: str = "") -> None:
@@ -66,9 +67,10 @@ def build_lexicon(
 
 
 def build_stems(
-    lexicon: Iterable[str], vocabularies: Iterable[Vocabulary], forms: WordForms
+    lexicon: Iterable[str], vocabularies: Iterable[Vocabulary], forms: WordForms | None = None
 ) -> dict[str, dict[str, str]]:
     """Of the words that share a stem, the shortest stands for it."""
+    forms = forms or WordForms()
     words = sorted((word for word in lexicon if word.isalpha()), key=lambda w: (-len(w), w))
     names = [name for vocabulary in vocabularies for name in vocabulary.spellings]
     # German nouns have a capital. A short name without one is English: "Haken" is no hake.

@@ -19,7 +19,9 @@ MOST_ENTRIES = 16
 COMPILER_LAYERS = ("core", "functions", "engine", "language", "loading")
 COMPILER_LIBRARIES = ("pint", "snowballstemmer", "msgspec", "yaml")
 _CHECKSUM_BYTES = 32
-_COMPILED, _DRAFT = ".msgpack", ".draft"
+_COMPILED, _DRAFT, _ADDITION = ".msgpack", ".draft", ".addition"
+# An addition keeps only those entries of these parts that differ from its base's.
+_SHARED_PARTS = ("rules", "code", "facts", "vocabularies", "agendas")
 
 
 @cache
@@ -77,11 +79,27 @@ def read(content_hash: str) -> Compiled | None:
     with suppress(msgspec.DecodeError):
         if data := _read(content_hash, _COMPILED):
             return msgspec.msgpack.decode(data, type=Compiled)
+        if data := _read(content_hash, _ADDITION):
+            base_hash, compiled = msgspec.msgpack.decode(data, type=tuple[str, Compiled])
+            if base := read(base_hash):
+                for part in _SHARED_PARTS:
+                    own, below = getattr(compiled, part), getattr(base, part)
+                    own.update({name: below[name] for name, packed in own.items() if not packed})
+                return compiled
     return None
 
 
 def write(compiled: Compiled) -> None:
     _write(compiled.hash, _COMPILED, msgspec.msgpack.encode(compiled))
+
+
+def write_addition(compiled: Compiled, base: Compiled) -> None:
+    parts = {}
+    for part in _SHARED_PARTS:
+        own, below = getattr(compiled, part), getattr(base, part)
+        parts[part] = {name: b"" if below.get(name) == own[name] else own[name] for name in own}
+    lean = msgspec.structs.replace(compiled, **parts)
+    _write(compiled.hash, _ADDITION, msgspec.msgpack.encode((base.hash, lean)))
 
 
 def read_base(content_hash: str) -> tuple[Compiled, bytes] | None:
@@ -92,7 +110,7 @@ def read_base(content_hash: str) -> tuple[Compiled, bytes] | None:
         return None
     with suppress(OSError):
         for suffix in (_COMPILED, _DRAFT):
-            _path(content_hash, suffix).touch()
+            os.utime(_path(content_hash, suffix))
     return compiled, bytes(draft)
 
 

@@ -89,7 +89,6 @@ def _compile(files: list[KnowledgeFile], content_hash: str) -> Compiled:
     # A fault is told by the whole compile, which sees all of them.
     with suppress(KnowledgeError):
         if compiled := _compile_on_top(files, content_hash):
-            disk_cache.write(compiled)
             return compiled
     return _compile_whole(files, content_hash)[0]
 
@@ -104,7 +103,9 @@ def _compile_on_top(files: list[KnowledgeFile], content_hash: str) -> Compiled |
     below = files[: -len(documents)]
     below_hash = folders.content_hash(below)
     base = disk_cache.read_base(below_hash) or _compile_whole(below, below_hash)
-    return compile_additions(*base, documents, content_hash)
+    if compiled := compile_additions(*base, documents, content_hash):
+        disk_cache.write_addition(compiled, base[0])
+    return compiled
 
 
 def _compile_whole(files: list[KnowledgeFile], content_hash: str) -> tuple[Compiled, bytes]:

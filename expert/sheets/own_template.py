@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from expert.service.own.shelf import Shelf
 
 _WIDE, _NARROW = 28, 15
+_LONGEST_NAME = 31
 
 
 def _head(shelf: Shelf, field: Field) -> str:
@@ -40,7 +41,7 @@ def xlsx_template(shelf: Shelf) -> bytes:
             widths: list[float] = [
                 _WIDE if f.unit is None or f.along else _NARROW for f in kind.fields
             ]
-            sheet = pen.sheet(tell(kind.plural).replace("'", "’"), widths)
+            sheet = pen.sheet(tell(kind.plural).replace("'", "’")[:_LONGEST_NAME], widths)
             sheet.hide_gridlines(0)
             heads = [(_head(shelf, f), "ours" if f.required else "theirs") for f in kind.fields]
             pen.head(sheet, heads)

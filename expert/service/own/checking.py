@@ -11,7 +11,7 @@ from expert.core.errors import InputError
 from expert.core.messages import About, Figure, InputName, Joined, Message, Term, meant
 from expert.core.topics import Input
 from expert.core.values import Json
-from expert.core.words import nearest, plain, quoted
+from expert.core.words import nearest, plain, printable, quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.quantities.digits import DecimalMark
 from expert.reading.quantities.value import read_value
@@ -21,6 +21,8 @@ from expert.voice.current import say
 
 _LONGEST_NAME, _LONGEST_TEXT, _MOST_POINTS, _MOST_NAMED = 80, 300, 40, 24
 _AS_GOOD_AS_THE_SAME = 88
+# Text copied from a PDF holds these.
+_INVISIBLE = re.compile("[\u00ad\u200b\ufeff\ufffe\uffff]")
 # A comma parts two points only before a space, since it may be a decimal comma.
 _BETWEEN_POINTS = re.compile(r"[;|\n]|, ")
 
@@ -83,11 +85,11 @@ class Checker:
             return self._points(one, str(given))
         if one.unit is not None:
             return self._figure(one, one.name, given, self._units.get(one.name, ""))
-        text = " ".join(str(given).split())
+        text = " ".join(_INVISIBLE.sub("", str(given)).split())
         most = _LONGEST_NAME if one.name in self._kind.key else _LONGEST_TEXT
         if len(text) > most:
             raise self._error(one.name, Message("it is over {n} characters. Shorten it.", n=most))
-        if not text.isprintable():
+        if printable(text) != text:
             raise self._error(one.name, Message("it holds a control character. Type it anew."))
         if one.choices == "chemical":
             return self._chemical(text)

@@ -151,6 +151,13 @@ class Shelf:
         """The knowledge is compiled as it will be, which also makes the next answer a warm one."""
         files = [file for file in folders.added_files() if file.name not in changes]
         files += [KnowledgeFile(name, text, True) for name, text in changes.items() if text]
+        if len(files) > folders.MOST_FILES:
+            raise InputError(
+                Message(
+                    "Nothing is saved, since a folder holds {most} files at most.",
+                    most=folders.MOST_FILES,
+                )
+            )
         others = folders.apart_from_added(self._desk.folders)
         try:
             if not may_stay_broken:
