@@ -26,7 +26,9 @@ from .showing import show_answer, show_explanation, show_why_not
 if TYPE_CHECKING:
     from expert.service.follow_ups import Kind
 
-_THING, _FILE = Message("THING"), Message("FILE")
+_THING, _FILE, _TOPIC = (
+    Message("{word:upper}", word=word) for word in (Term("thing"), Term("file"), Term("topic"))
+)
 HELP = {
     replies.HOW: Message(
         "the reasons, with their sources; '{trace}' prints the whole proof", trace=replies.TRACE
@@ -45,7 +47,7 @@ HELP = {
     replies.forget(_THING): Message("take a fact back, such as the cleaning or a chemical"),
     replies.REFINE: Message("further questions whose answers could change the result"),
     replies.save(_FILE): Message("write the audit record"),
-    Message("TOPIC"): Message(
+    _TOPIC: Message(
         "go on to another topic, such as {topics:or}, with the facts kept",
         topics=[Term("conveyor"), Term("coupling")],
     ),

@@ -130,7 +130,9 @@ def _form_page(
         fields={field.name: field for field in kind.fields},
         typed=typed,
         correcting=bool(fields.get("_corrects")),
-        first_empty="" if found else next((name for name in typed if not typed[name]), ""),
+        first_empty=""
+        if found
+        else next((f.name for f in kind.fields if f.required and not typed[f.name]), ""),
         points={field.name: _points(typed[field.name]) for field in kind.fields if field.along},
         errors=errors,
         notes={n: tell(e.values["text"] if isinstance(e, About) else e) for n, e in errors.items()},
