@@ -80,3 +80,10 @@ cases:
   - name: Alcohol under a trade name leaves the belt dry too
     inputs: {wet: false, temp: 20, cleaner: Zorbex ethanol}
     expect: {lacks: {assumptions: [{input: clean_temp}]}}
+
+  # The guide names POM / PBT for a high wet load, and PE / PE for impact. The load weighs more.
+  - name: Of two pairs named for the duty, the later one hears which demand decided
+    inputs: {industry: meat, wet: true, temp: 20, impact: true, load: high}
+    expect:
+      says: ["It comes after POM / PBT, which the guide names for the hardest demand here: wet duty under high load"]
+      never_says: [slide more easily]

@@ -56,7 +56,7 @@ cases:
   # (2 × 10 + 30) × 5 × 0.2 × 9.81 × 0.5 m × 1.1 = 269.8 N
   - name: A push drive cannot do without one
     inputs: {belt: M2510, module: PP, length: 5, width: 500, speed: 10, product_load: 30, belt_weight: 10, friction: 0.2, drive: push}
-    expect: {has: {parts: [{item: take-up}]}, says: ["for the push drive, set to 269.8 N"]}
+    expect: {has: {parts: [{item: take-up, quantity: 1}]}, says: ["for the push drive, set to 269.8 N"]}
 
   - name: A conveyor in feet and inches gets 60 Hz and an inch shaft
     inputs: {belt: M2420, module: POM, length: 20 ft, width: 18 in, speed: 15, product_load: 30}

@@ -56,7 +56,7 @@ cases:
     expect: {values: {belt: M2520 Flat Top}, no_warnings: [next-belt], has: {assumptions: [{input: bearings, value: 3}]}}
   - name: The next belt is advised with its flights
     inputs: {length: 6, rise: 2, z_angle: 40, width: 1000, speed: 10, product_load: 20, goods: chicken, wet: true, temp: 15}
-    expect: {warnings: [next-belt], says: [Flat Top with flights]}
+    expect: {warnings: [next-belt], says: ["rods: M5010 Flat Top with flights"]}
 
   # 1962 N/m. On 800 mm, square-25 bends 5 × 1570 × 900³ / (384 × 195,000 × 32,550) = 2.35 mm.
   - name: Two stated bearings keep the small shaft while it is stiff enough
@@ -101,6 +101,24 @@ cases:
   - name: A short belt has the least spares
     inputs: {belt: M5010, module: PP, length: 1.5, width: 400, speed: 5, product_load: 10, flights: true, side_guards: true}
     expect: {has: {parts: [{item: flights, quantity: 12, spares: 2}, {item: side guards, quantity: 7.4, spares: 1}]}}
+  # A fifth of 202 mm is 40.4 mm, so the flight is 202 − 2 × 40 mm long. The shafts are √(4² + 0.3²) m apart.
+  - name: A narrow belt's indent is rounded down, and the flights set it
+    inputs: {belt: M5010, module: PP, length: 4, rise: 0.3, width: 202, speed: 5, product_load: 10, flights: true, side_guards: true}
+    expect: {says: [It is 122 mm long, clear of the flights, 4.011 m apart along the slope]}
+  - name: A rise of one metre is a slope too
+    inputs: {belt: M5010, module: PP, length: 4, rise: 1, width: 400, speed: 5, product_load: 10, flights: true}
+    expect: {says: [4.123 m apart along the slope]}
+  - name: A level belt's order speaks of none
+    inputs: {belt: M5010, module: PP, length: 4, width: 400, speed: 5, product_load: 10}
+    expect: {never_says: [apart along the slope]}
+  - name: A short belt with flights has no return strips to keep clear
+    inputs: {belt: M5010, module: PP, length: 2, width: 400, speed: 5, product_load: 10, flights: true}
+    expect: {says: [Lay 4 under the load.], never_says: [The return strips lie]}
+  # 101 in by 20 in
+  - name: Whole inches suggest 60 Hz, and a fast belt adds to c_S
+    inputs: {belt: M5010, module: PP, length: 2.5654, width: 508, speed: 35, product_load: 10}
+    expect:
+      has: {assumptions: [{input: mains, value: 60}], service_factor_items: [{item: speed, name: belt speed 0.2}, {item: drive, name: drive 1}]}
   # 278 / 50.8 = 5.47
   - name: The flights' spacing goes to the nearest row
     inputs: {belt: M5010, module: PP, length: 4, width: 400, speed: 5, piece_mass: 1, piece_spacing: 278, flights: true}

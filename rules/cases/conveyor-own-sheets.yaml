@@ -12,6 +12,9 @@ cases:
   - name: A sheet closes the check for its belt, modules and rods. 18,000 × 0.9
     inputs: {belt: M5010, module: PP, rod: POM, wet: true, temp: 20, length: 12, width: 600, speed: 20, product_load: 40}
     expect: {values: {admissible_pull: 16200}, checks: {belt-strength: pass}, lacks: {to_confirm: [{about: strength}]}}
+  - name: So it does for a belt that is picked for the job, as no strength is stated
+    inputs: {industry: meat, load: high, module: PP, rod: POM, wet: true, temp: 20, length: 12, width: 600, speed: 20, product_load: 40}
+    expect: {values: {belt: M5010 Flat Top, admissible_pull: 16200}, checks: {belt-strength: pass}}
   - name: But not for other rods
     inputs: {belt: M5010, module: PP, rod: PP, wet: true, temp: 20, length: 12, width: 600, speed: 20, product_load: 40}
     expect: {checks: {belt-strength: open}, warnings: [other-sheet]}

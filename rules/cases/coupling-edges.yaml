@@ -143,3 +143,7 @@ cases:
   - name: A bore of 27 sixteenths is an inch size
     inputs: {torque: 100, speed: 1000, load_class: G, shaft1: 1 11/16 in, shaft2: 40.5}
     expect: {says: [a shaft of 1 11/16 in, a shaft of 40.5 mm]}
+
+  - name: A misalignment is checked for the type and spider named, and no other
+    inputs: {size: 38, type: HWN, spider: 98A, radial: 0.1}
+    expect: {lacks: {sizes: [{name: HWN 38 92A}]}, never_says: [92A]}

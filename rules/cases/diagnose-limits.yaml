@@ -65,6 +65,9 @@ cases:
   - name: PP that cracks in the cold is told of PE
     inputs: {symptom: belt cracks, module: PP, temp: 2}
     expect: {warnings: [tougher-material], says: [the guide names PE]}
+  - name: Not where the line also runs over PE's 65 °C
+    inputs: {symptom: belt cracks, module: PP, temp: 80, temp_min: 2}
+    expect: {no_warnings: [tougher-material]}
   - name: But not where the cleaning is too hot for PE
     inputs: {symptom: belt cracks, module: PP, temp: 2, clean_temp: 80}
     expect: {no_warnings: [tougher-material]}

@@ -72,6 +72,21 @@ cases:
   - name: A width in inches counts as the standard one. 59 in is 1498.6 mm
     inputs: {belt: M5010, module: PP, rod: POM, wet: true, temp: 20, length: 12, width: 59 in, speed: 20, product_load: 40}
     expect: {no_warnings: [width-step]}
+  - name: The narrowest width is a standard one
+    inputs: {belt: M5010, module: PP, rod: POM, wet: true, temp: 20, length: 12, width: 225, speed: 20, product_load: 40}
+    expect: {no_warnings: [width-step]}
+  - name: 3 mm are just under 0.5 % of 603 mm
+    inputs: {belt: M5010, module: PP, rod: POM, wet: true, temp: 20, length: 12, width: 603, speed: 20, product_load: 40}
+    expect: {no_warnings: [width-step]}
+  - name: A material's c_T for the heat leaves a cool belt its strength
+    inputs: {belt: M2520, module: POM, rod: PA, wet: false, temp: 20, length: 12, width: 600, speed: 20, product_load: 40, speed_factor: 1}
+    expect: {values: {admissible_pull: 20000}}
+  - name: The belt's own c_V serves the rods that have none. 10,000 × 1
+    inputs: {belt: M2543, module: PP, rod: PP, wet: true, temp: 20, length: 6, width: 500, speed: 20, product_load: 10, nominal_strength: 10000}
+    expect: {values: {admissible_pull: 10000}}
+  - name: But it does not prolong the curve of those that have one
+    inputs: {belt: M2543, module: PP, rod: POM, wet: true, temp: 20, length: 6, width: 500, speed: 40, product_load: 10}
+    expect: {checks: {belt-strength: open}}
   - name: A belt that its c_T makes too weak is passed over. It may pull 3000 × 0.1
     inputs: {industry: poultry, wet: true, temp: 50, length: 12, width: 600, speed: 20, product_load: 40}
     expect: {warnings: [next-belt], says: [300 N/m at most]}
@@ -118,6 +133,16 @@ cases:
   - name: And of a banned material
     inputs: {module: ST, friction: 0.3, length: 12, width: 600, speed: 20, product_load: 40, belt_weight: 9}
     expect: {warnings: [house-rule], says: [It takes months]}
+  - name: And of banned rods
+    inputs: {module: PP, rod: PE, length: 12, width: 600, speed: 20, product_load: 40}
+    expect: {warnings: [house-rule], says: [They bend]}
+  - name: But not of modules whose material is banned for rods
+    inputs: {module: PE, rod: POM, length: 12, width: 600, speed: 20, product_load: 40}
+    expect: {no_warnings: [house-rule]}
+  - name: Nor of a newer belt that no ban names
+    topic: belt
+    inputs: {belt: M1065, wet: false, temp: 25}
+    expect: {no_warnings: [house-rule]}
   - name: A banned coupling type gives way to the next
     topic: coupling
     inputs: {power: 45, speed: 1485, machine: mixer, temp: 50}
