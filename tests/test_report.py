@@ -74,7 +74,7 @@ def test_the_report_holds_its_head_reasons_parts_and_chart(report):
         "1 May",
     ]
     page = Page(report("coupling 45 kW 1485 rpm mixer 50 C", *head).read_text("utf-8"))
-    assert page.tags.count("svg") == 1
+    assert page.tags.count("svg") == 2
     for words in (
         *head[1::2],
         "HWN 65",
@@ -96,8 +96,8 @@ def test_the_proof_is_an_appendix_on_request(report):
 def test_the_side_view_is_drawn_from_the_inputs(report):
     page = report(CONVEYOR).read_text("utf-8")
     # atan(2 / 12) is 9.46°.
-    assert "Side view: 12 m long, with a slope of 2 m (9.46°)" in page
-    assert "rotate(-9.46)" in page
+    assert "It is 12 m long, measured horizontally. It rises 2 m. The slope is 9.46°." in page
+    assert ">9.46°</text>" in page
 
 
 def test_an_unsound_record_says_so_at_the_top(run, report, tmp_path):

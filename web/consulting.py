@@ -23,11 +23,11 @@ from expert.service.desk import Desk
 from expert.view.bands import bands_table, comparison_table
 from expert.view.brief import bearing
 from expert.view.charts import bar_charts
+from expert.view.drawings import drawings
 from expert.view.explanation import explanations
 from expert.view.fields import form_fields
 from expert.view.marked_text import marked_text
 from expert.view.reasons import reason_for
-from expert.view.side_view import side_view
 from expert.view.whole import contenders, whole_view
 from expert.voice.current import say, tell, voice
 
@@ -164,7 +164,7 @@ def _drawn(desk: Desk, form: Form, answer: Answer) -> Json:
         "record": record,
         "whole": whole,
         "charts": bar_charts(record),
-        "side": side_view(record),
+        "drawings": drawings(record),
         "contenders": contenders(record),
         "comparison": comparison and comparison_table(comparison),
         "figures": sorted(

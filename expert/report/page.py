@@ -15,8 +15,8 @@ from expert.report.templating import environment
 from expert.view.brief import bearing
 from expert.view.charts import bar_charts
 from expert.view.citations import by_work
+from expert.view.drawings import drawings
 from expert.view.explanation import OPEN, reasons_for_a_report
-from expert.view.side_view import side_view
 from expert.view.trace import Trace
 from expert.view.whole import TONE_WORDS, whole_view
 
@@ -71,7 +71,7 @@ def render_report(
                     tones=TONE_WORDS,
                     open_points=OPEN,
                     charts=bar_charts(answer),
-                    side=side_view(answer),
+                    drawings=drawings(answer),
                     proof=proof and _advice_steps(record),
                 )
             )

@@ -30,8 +30,10 @@ _TEXT = Markup('<text x="{:.1f}" y="{:.1f}">{}</text>')
 
 def svg_of(drawing: Drawing) -> str:
     content = [_path(line) for line in drawing.lines]
-    content += [_TEXT.format(*label.at, str(label.text)) for label in drawing.labels]
-    return _SVG.format(
+    content += [
+        _TEXT.format(label.at.real, label.at.imag, str(label.text)) for label in drawing.labels
+    ]
+    svg = _SVG.format(
         width=drawing.width,
         height=round(drawing.height, 1),
         description=str(drawing.description),
@@ -40,9 +42,11 @@ def svg_of(drawing: Drawing) -> str:
         ink=_INK,
         content=Markup().join(content),
     )
+    # As markup, it would escape whatever it is joined to.
+    return str(svg)
 
 
 def _path(line: Line) -> Markup:
-    points = " ".join(f"{x:.1f},{y:.1f}" for x, y in line.points)
+    points = " ".join(f"{point.real:.1f},{point.imag:.1f}" for point in line.points)
     dashes = _DASHED if line.role == "axis" else ""
     return _PATH.format(points, "Z" * line.closed, *_PAINTS[line.role], dashes)

@@ -5,6 +5,7 @@ from typing import Any
 from jinja2 import BaseLoader, Environment, StrictUndefined
 from markupsafe import Markup
 
+from expert.report.pictures import svg_of
 from expert.voice.current import say, tell, voice
 from expert.voice.said import Piece, Said, capitalised, subject
 
@@ -28,6 +29,6 @@ def environment(loader: BaseLoader) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    made.globals |= {"say": _say, "tell": tell, "voice": voice, "anchor": _link}
+    made.globals |= {"say": _say, "tell": tell, "voice": voice, "anchor": _link, "svg_of": svg_of}
     made.filters |= {"capitalised": capitalised, "subject": subject}
     return made
