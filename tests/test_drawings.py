@@ -174,6 +174,13 @@ def test_a_very_long_straight_is_broken_and_keeps_its_figure():
     assert "drawn shorter" in drawing.caption
 
 
+def test_the_centre_of_a_gentle_curve_stays_in_the_frame():
+    drawing = drawn(length=8, curve_angle=10, inner_radius=20000)
+    assert drawing.height <= 200
+    assert all(0 < point.real < 440 for line in drawing.lines for point in line.points)
+    assert "R 20000 mm" in texts(drawing)
+
+
 def test_a_z_with_a_curve_has_both_views():
     plan, side = drawings(told(rise=2, z_angle=45, **CURVE))
     assert "R 1200 mm" in texts(plan)

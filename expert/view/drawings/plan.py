@@ -63,7 +63,8 @@ def _fitted(route: Route) -> tuple[list[_Leg], float]:
 
     def scale_of(longest: float, way: complex) -> float:
         legs = _legs(route, longest, way)
-        low, high = corners(_edge(legs, route.width / 2) + _edge(legs, -route.width / 2))
+        edges = _edge(legs, route.width / 2) + _edge(legs, -route.width / 2)
+        low, high = corners(edges + [leg.centre for leg in legs[:-1]])
         return min(_ROOM.real / (high - low).real, _ROOM.imag / (high - low).imag)
 
     ways = [1 + 0j, DOWN]
