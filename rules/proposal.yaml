@@ -14,6 +14,7 @@ tables:
       - [chemical-open, unrated]
       - [last-resort, unrated]
       - [pads-open, unrated]
+      - [next-question, question]
       - [cleaner-kind, cleaning]
       - [usual-practice, cleaning]
       - [chemical-inferred, cleaning]

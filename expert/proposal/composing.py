@@ -1,5 +1,6 @@
 """From a project's revision to its proposal, in the current language and units."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from expert.answers.telling import is_ban
@@ -13,6 +14,9 @@ from expert.proposal.positions import Offer, Policy, offer_of, unread_offer
 from expert.view.project import approval_line, change_line, key_of
 from expert.voice.current import say, speaking, tell, voice
 from expert.voice.said import capitalised
+
+_SHORT_NAME = 16
+_NUMBERED = re.compile(r"(?i)(pos\w*\.?|item|no\.|nr\.)? ?\d")
 
 
 def proposal_of(office: Office, opened: Opened) -> Proposal:
@@ -31,6 +35,7 @@ def proposal_of(office: Office, opened: Opened) -> Proposal:
                 sources += _publications(office.record(position))
             else:
                 offers.append(unread_offer(position.name))
+        _number(offers)
         return Proposal(
             language=spoken.language,
             title=say("Proposal"),
@@ -56,15 +61,28 @@ def proposal_of(office: Office, opened: Opened) -> Proposal:
 
 def points(offers: Sequence[Offer], texts: Iterable[list[str]]) -> list[Point]:
     """Each text once, with the positions that it is said of."""
-    said: dict[str, list[str]] = {}
+    said: dict[str, list[Offer]] = {}
     for offer, own in zip(offers, texts, strict=True):
         for text in dict.fromkeys(own):
-            said.setdefault(text, []).append(offer.position.name)
-    return [Point(text, _named(names, len(offers))) for text, names in said.items()]
+            said.setdefault(text, []).append(offer)
+    return [Point(text, _named(named, len(offers))) for text, named in said.items()]
 
 
-def _named(names: list[str], count: int) -> str:
-    return "" if count == 1 else say("all positions") if len(names) == count else ", ".join(names)
+def _named(offers: list[Offer], count: int) -> str:
+    if len(offers) == count:
+        return "" if count == 1 else say("all positions")
+    if offers[0].number:
+        return say("Pos. {name}", name=", ".join(str(offer.number) for offer in offers))
+    return ", ".join(offer.position.name for offer in offers)
+
+
+def _number(offers: Sequence[Offer]) -> None:
+    """Not where a name opens with a number of its own, which a second one would confuse."""
+    names = [offer.position.name for offer in offers]
+    is_long = any(len(name) > _SHORT_NAME for name in names)
+    if names[1:] and is_long and not any(_NUMBERED.match(name) for name in names):
+        for number, offer in enumerate(offers, 1):
+            offer.number, offer.position.name = number, f"{number}. {offer.position.name}"
 
 
 def _last_question(offers: Sequence[Offer]) -> list[Point]:

@@ -44,12 +44,10 @@ class Passage(Struct):
 class Position(Struct):
     name: str
     title: str
-    # "sound", "open" or "against", and that in words.
+    # "sound", "open", "against" or "neutral", and that in words.
     standing: str
     standing_words: str
-    # In a line, and as its heading.
-    gist: str
-    headlines: list[str]
+    headline: str
     # What no reader may miss; and the same for the first page, with open checks by name alone.
     attention: list[str]
     attention_in_short: list[str]

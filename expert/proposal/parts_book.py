@@ -174,14 +174,14 @@ class _Writer:
                     sheet, row, say("Total of {position}", position=position.name), first, row - 1
                 )
             else:
-                self._pen.row(sheet, row, [(position.name, "strong"), (position.gist, "text")])
+                self._pen.row(sheet, row, [(position.name, "strong"), (position.headline, "text")])
             row += 1
         self._sum(sheet, row, say("Total"), _HEAD_ROW + 1, row - 1)
 
     def _notes(self) -> None:
         proposal, words = self._proposal, self._proposal.words
         sheet = self._sheet(say("Notes"), [(say("Positions"), 30), (say("Notes"), 120)], "")
-        advice = [Point(position.gist, position.name) for position in proposal.positions]
+        advice = [Point(position.headline, position.name) for position in proposal.positions]
         groups = [
             (words["advice"], advice),
             (words["attention"], proposal.attention),

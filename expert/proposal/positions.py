@@ -40,6 +40,8 @@ class Offer:
     position: Position
     questions: list[str]
     to_settle: list[str]
+    # Its number, where names are too long to refer to positions by.
+    number: int = 0
 
 
 class Policy:
@@ -58,7 +60,7 @@ def unread_offer(name: str) -> Offer:
         tell(_STANDING["needs-input"]),
         say("We could not work out this position from the details that we have."),
     )
-    position = Position(name, "", "open", words, lacking, [lacking], [lacking], [lacking])
+    position = Position(name, "", "open", words, lacking, [lacking], [lacking])
     return Offer(
         position,
         [say("Could you describe its duty once more, with its figures and their units?")],
@@ -70,21 +72,17 @@ def offer_of(name: str, told: Json, policy: Policy) -> Offer:
     whole = whole_view(told)
     view = bearing(whole, told)
     attention = _attention(view, policy)
-    leads = [choice.headline for choice in view.choices[:1]] or [*view.verdicts, *view.headlines]
-    headlines = [line.text for line in leads if line.text not in attention] or _figures(view)
-    if view.questions:
-        headlines = [say("We need further details before we can advise.")]
+    headline, reasons = _decision(view)
     standing = _standing(view, attention)
     position = Position(
         name=name,
         title=view.title,
-        standing={"needs-input": "open", "finding": "sound"}.get(standing, standing),
+        standing={"needs-input": "open", "finding": "neutral"}.get(standing, standing),
         standing_words=tell(_STANDING[standing]),
-        gist=_gist(view, headlines, attention),
-        headlines=headlines,
+        headline=headline,
         attention=attention,
         attention_in_short=_attention(view, policy, in_short=True),
-        reasons=_reasons(view),
+        reasons=reasons,
         duty=" · ".join(view.understood),
         pictures=[Picture(str(svg_of(d)), d.caption, d.description) for d in drawings(told)],
         parts=list(_parts(told)) or list(_unsized_parts(view)),
@@ -108,14 +106,15 @@ def _checks(view: View, tone: str) -> list[Line]:
 
 def _attention(view: View, policy: Policy, in_short: bool = False) -> list[str]:
     unrated = [line for line in view.points if policy.places.get(line.key) == "unrated"]
-    lines = [line.text for line in view.verdicts]
+    # A verdict on checks only names those that fail.
+    lines = [line.text for line in view.verdicts if not _checks(view, "fail")]
     lines += (
         say("Not met, {check}: {text}", check=_name_of(line), text=_for_the_customer(line.text))
         for line in _checks(view, "fail")
     )
     lines += (_for_the_customer(line.text) for line in (*view.alerts, *unrated))
     if in_short and (names := list(dict.fromkeys(map(_name_of, _checks(view, "open"))))):
-        lines.append(say("Not yet shown to hold, for want of data: {checks}.", checks=names))
+        lines.append(say("Checks that are still open: {checks}.", checks=names))
     lines += (
         say("Still open, {check}: {text}", check=_name_of(line), text=_for_the_customer(line.text))
         for line in _checks(view, "open")
@@ -136,14 +135,26 @@ def _standing(view: View, attention: list[str]) -> str:
     return "open" if attention or has_proviso else "sound" if view.choices else "finding"
 
 
-def _gist(view: View, headlines: list[str], attention: list[str]) -> str:
+def _decision(view: View) -> tuple[str, str]:
+    """The headline, and its reasons. Where a check fails, the choice is not put as advice."""
+    if view.questions:
+        return say("We need further details before we can advise."), ""
     if view.verdicts:
-        return sentences(view.verdicts[0].text)[0]
-    return next(iter([*headlines, *attention]), view.title)
-
-
-def _figures(view: View) -> list[str]:
-    return [" · ".join(f"{line.label} {line.figure}" for line in view.figures)] * bool(view.figures)
+        headline, *reasons = sentences(view.verdicts[0].text)
+        for choice in view.choices[:1]:
+            tried = ", ".join([*choice.picks, choice.name])
+            reasons = [say("We have calculated it with {choice}.", choice=tried)]
+        return headline, in_a_row(reasons)
+    if view.choices:
+        return view.choices[0].headline.text, _reasons(view)
+    figures = " · ".join(f"{line.label} {line.figure}" for line in view.figures)
+    lead, *further = filter(
+        None,
+        [*(line.text for line in view.headlines), figures]
+        if view.headlines or figures
+        else [view.title],
+    )
+    return lead, in_a_row(further)
 
 
 def _reasons(view: View) -> str:
@@ -212,7 +223,7 @@ def _passages(told: Json, view: View, policy: Policy) -> Iterator[Passage]:
         place = policy.places.get(line.key, "")
         if place == "cleaning":
             cleaning.append(line.text)
-        elif place != "unrated" and (place != "aside" or line.tone != "note"):
+        elif place not in ("unrated", "question") and (place != "aside" or line.tone != "note"):
             conditions.append(line.text)
     yield Passage(say("Cleaning and chemicals"), _tidied(cleaning))
     yield Passage(say("Conditions of this advice"), _tidied(conditions))
@@ -254,6 +265,7 @@ def _questions(told: Json, view: View, policy: Policy) -> Iterator[str]:
                 "" if all(mentions(question.text, c) for c in question.shown) else choices,
             ]
         )
+    yield from (line.text for line in view.points if policy.places.get(line.key) == "question")
     known = {*told["inputs"], *told["missing"]}
     for topic, inputs, question in policy.questions:
         if topic == told["topic"] and known.isdisjoint(inputs):

@@ -10,6 +10,7 @@
 #let paints = (
   sound: (rgb("#1c6240"), rgb("#e2f2e8")),
   open: (rgb("#6b4a00"), rgb("#fdf0cf")),
+  neutral: (grey, rgb("#e7ebef")),
   against: (rgb("#9a2118"), rgb("#fbe3e0")),
 )
 #let paper = if head.paper == "letter" { (8.5in, 11in) } else { (210mm, 297mm) }
@@ -68,7 +69,7 @@
 }
 
 // The first of the versions that fits a page. If none does, the last runs on, and nothing is cut.
-#let fitted(versions) = context {
+#let fitted(versions, above: 9mm) = context {
   let body = none
   let fits = false
   for version in versions {
@@ -76,7 +77,7 @@
     fits = measure(block(width: room.width, body)).height < room.height - 2pt
     if fits { break }
   }
-  block(width: 100%, breakable: not fits, above: 9mm, body)
+  block(width: 100%, breakable: not fits, above: above, body)
 }
 
 #let letterhead = {
@@ -104,7 +105,7 @@
   table(
     columns: (if longest > 22 { 30% } else { auto }, 1fr, auto),
     heads(words.position, words.advice, words.status),
-    ..data.positions.map(position => (strong(position.name), position.gist, tag(position))).flatten(),
+    ..data.positions.map(position => (strong(position.name), position.headline, tag(position))).flatten(),
   )
   heading(level: 1, words.attention)
   if data.attention == () { par(words.nothing_open) } else { list(..data.attention.map(point)) }
@@ -140,10 +141,10 @@
     heading(level: 1, position.name + text(weight: "regular", fill: grey, if position.title != "" { " · " + position.title })),
     tag(position),
   ))
-  for line in position.headlines { par(text(size: 1.08em, weight: "bold", line)) }
+  par(text(size: 1.08em, weight: "bold", position.headline))
   if position.reasons != "" { par(position.reasons) }
   if position.duty != "" { par(text(fill: blue, weight: "bold", words.duty + ": ") + position.duty) }
-  let attention = position.attention.filter(line => line not in position.headlines)
+  let attention = position.attention.filter(line => line != position.headline)
   if attention != () {
     let (colour, ground) = paints.at(if position.standing == "against" { "against" } else { "open" })
     block(width: 100%, fill: ground, stroke: (left: 2pt + colour), inset: 0.6em, attention.map(par).join())
@@ -182,7 +183,7 @@
 
 #fitted((10.5pt, 9.5pt, 8.5pt).map(first-page))
 // They follow on the first page where all of them fit there, and are not torn apart.
-#fitted((() => { v(-5mm); questions },))
+#fitted((() => questions,), above: 6mm)
 #for position in data.positions {
   fitted(((10pt, 70%), (9.4pt, 64%), (8.8pt, 60%), (8.2pt, 56%), (7.6pt, 50%), (7pt, 46%)).map(way => position-page(position, ..way)))
 }

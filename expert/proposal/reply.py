@@ -24,7 +24,7 @@ def reply_to_one(desk: Desk, told: Json, letterhead: Letterhead) -> str:
     """`told` is an answer as a customer is told it. No proposal follows, so it holds more."""
     offer = offer_of("", told, Policy(desk))
     position, questions = offer.position, points([offer], [offer.questions])
-    advice = [*position.headlines, position.reasons]
+    advice = [position.headline, position.reasons]
     blocks = [say("Thank you for your enquiry."), "\n".join(filter(None, advice))]
     blocks.append(f"{say('Duty')}: {position.duty}" * bool(position.duty))
     blocks.append(_listed(say("What must be confirmed"), position.attention))
@@ -55,7 +55,7 @@ def reply_to_all(proposal: Proposal) -> str:
 
 
 def _summary(position: Position) -> str:
-    return f"- {position.name}: {position.gist} ({position.standing_words})"
+    return f"- {position.name}: {position.headline} ({position.standing_words})"
 
 
 def _line(point: Point) -> str:

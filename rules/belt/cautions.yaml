@@ -220,7 +220,7 @@ rules:
       - material_data: [material, use: belt, approvals]
       - test: len(approvals) == 1
     then: {warning: {code: one-approval, about: $material, level: note}}
-    says: "{material} has one food approval only: {approvals}. If another is required, say which."
+    says: "{material} has one food approval only: {approvals:upper}. If another is required, say which."
     source: habasit-6031/belt-materials
 
   - id: belt.pad-hardness
