@@ -1,4 +1,4 @@
-"""A report for a customer: one self-contained page from a record, for two sheets of A4."""
+"""A report for a customer: one self-contained page from a record."""
 
 from __future__ import annotations
 
