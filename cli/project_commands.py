@@ -139,7 +139,7 @@ def set_inputs(
         typer.Argument(metavar="INPUT=VALUE…", help="INPUT= takes one back.", show_default=False),
     ] = None,
     position: Annotated[
-        str, typer.Option(metavar="POSITION", help="For this one, and not for all.")
+        str, typer.Option("--position", metavar="POSITION", help="For this one, and not for all.")
     ] = "",
     customer: Annotated[str | None, typer.Option(metavar="TEXT", help="Whom it is for.")] = None,
     note: Note = "",
@@ -195,7 +195,9 @@ def update(name: Name, note: Note = "", as_json: AsJson = False, folders: Folder
 def show(
     name: Name,
     number: Number = None,
-    position: Annotated[str, typer.Option(metavar="POSITION", help="Show its whole answer.")] = "",
+    position: Annotated[
+        str, typer.Option("--position", metavar="POSITION", help="Show its whole answer.")
+    ] = "",
     explain: Annotated[
         bool, typer.Option("--explain", help="Give that position's reasons.")
     ] = False,
