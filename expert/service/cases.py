@@ -11,6 +11,7 @@ from msgspec import Struct, structs
 from expert.answers.answer import Answer
 from expert.core.errors import InputError
 from expert.core.files import KnowledgeFile, PathLike
+from expert.core.messages import Message
 from expert.core.values import Json, is_number
 from expert.core.words import quoted
 from expert.language import checks
@@ -124,7 +125,11 @@ def run_folder(knowledge: Knowledge, own: Sequence[PathLike], engine: str) -> Ca
     """The cases of the folder in `own`, or else the shipped ones, and the rules that none fires."""
     cases = read_cases(own_files(own[0]) if own else shipped_cases())
     if not cases:
-        raise InputError(f"{own[0]} holds no case. Add a 'cases:' list to one of its YAML files.")
+        text = Message(
+            "{folder} holds no case. Add a 'cases:' list to one of its YAML files.",
+            folder=str(own[0]),
+        )
+        raise InputError(text)
     report = run_cases(knowledge, cases, engine)
     report.unfired = [
         name

@@ -182,6 +182,7 @@ class Desk:
             return Voice(language, "metric", audience)
         specs = (spec for topic in known.topics.values() for spec in topic.inputs.values())
         labels = {spec.name: spec.label for spec in specs}
+        labels |= {f"expert {name}": topic.layout.title for name, topic in known.topics.items()}
         return Voice(language, units, audience, known.compiled.units, labels)
 
     def _knowledge_if_whole(self) -> Knowledge | None:

@@ -12,6 +12,7 @@ from typing import Self
 
 from expert.core.model import Unit
 
+GIVEN_DIGITS = 6
 _CALCULATED_DIGITS = 3
 _CONVERTED_DIGITS = 4
 _MOST_DIGITS = 7
@@ -63,11 +64,20 @@ def to_show(number: float, unit: str, digits: int, units: Mapping[str, Unit], us
     if us and metric and metric.us:
         exact = round(metric.convert(number, units[metric.us]), 9)
         shown = Shown(exact, metric.us, _CONVERTED_DIGITS - (abs(exact) < 1))
+    elif metric and metric.us and digits == GIVEN_DIGITS and _was_converted(number):
+        shown.digits = _CONVERTED_DIGITS
+        if metric.kind == "temperature":
+            shown.digits = len(f"{abs(number):.1f}") - 1
     if isinstance(number, Calculated) and not _is_dimension(shown):
         shown.digits, shown.calculated = _CALCULATED_DIGITS, True
         shown.side = -1 if number.is_limit else int(bool(metric and metric.kind in _DEMANDS))
     shown.round()
     return shown
+
+
+def _was_converted(number: float) -> bool:
+    """Nobody states a duty to six digits; 1 5/8 in, as 41.275 mm, keeps its five."""
+    return float(f"{number:.5g}") != number
 
 
 def _is_dimension(shown: Shown) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, cast
 
 from expert.voice.said import Piece, Role
 
@@ -11,6 +11,7 @@ PLACEHOLDER = re.compile(r"\{(@?[\w.]+)(:[a-z]+)?\}")
 OPTIONAL = re.compile(r"\[\[(.*?)\]\]", re.DOTALL)
 _OPENING_QUOTES = tuple("'\"„‚«‹“‘")
 _NUMBER = r"[-−+]?\d+(?:[.,]\d+)?"
+SignKind = Literal["gap", "name", "command"]
 _MARKS: dict[str, Role] = {" | ": "cell", " (": "aside", ": ": "colon"}
 
 
@@ -22,7 +23,7 @@ class Slot(NamedTuple):
 
 
 class Written(NamedTuple):
-    """A figure that the template itself states. The first end of a range shows no unit."""
+    """A figure that the template itself states. Of several, only the last shows its unit."""
 
     text: str
     unit: str
@@ -32,7 +33,7 @@ class Written(NamedTuple):
 class Sign(NamedTuple):
     """A "gap" is a space that may turn out to end a sentence; a "name" may be an input's."""
 
-    kind: Literal["gap", "name"]
+    kind: SignKind
     text: str
 
 
@@ -46,14 +47,16 @@ class Segment(NamedTuple):
 
 
 class Syntax:
-    """How one language writes figures: `to` joins the ends of a range."""
+    """How one language writes figures: `to` joins the ends of a range, `either` a choice."""
 
-    def __init__(self, units: list[str], to: str) -> None:
-        unit = "|".join(map(re.escape, sorted(units, key=len, reverse=True))) or "(?!)"
+    def __init__(self, units: list[str], to: str, either: str) -> None:
+        unit = "|".join(map(re.escape, sorted(units, key=len, reverse=True)))
+        before = rf"(?:{_NUMBER}, )*{_NUMBER} {re.escape(either)} "
+        before += rf"|{_NUMBER}(?: (?:{re.escape(to)}|×) |–)"
+        figures = rf"(?<![\w.,/-])(?P<figures>(?:{before})?{_NUMBER}) (?P<unit>{unit})(?![\w/²³⁴])|"
         self._pattern = re.compile(
-            rf"(?<![\w.,/-])(?:(?P<low>{_NUMBER})(?P<to> (?:{re.escape(to)}|×) |–))?"
-            rf"(?P<high>{_NUMBER}) (?P<unit>{unit})(?![\w/²³⁴])"
-            r"|(?P<name>\b[a-z0-9]+(?:_[a-z0-9]+)+\b)"
+            figures * bool(units) + r"(?P<name>\b[a-z0-9]+(?:_[a-z0-9]+)+\b|--[a-z][a-z0-9-]*)"
+            r"|(?P<command>\bexpert [a-z]+)(?: --[a-z-]+)*"
             r"|(?P<mark> \| | \(|: )"
             r"|(?P<gap>^ |(?<=[.?]) (?![a-z]))"
         )
@@ -78,12 +81,17 @@ class Syntax:
         for found in self._pattern.finditer(text):
             tokens += [Piece(text[done : found.start()])] * (found.start() > done)
             done = found.end()
-            if found["low"]:
-                tokens += [Written(found["low"], found["unit"], True), Piece(found["to"])]
-            if found["unit"]:
-                tokens.append(Written(found["high"], found["unit"], False))
-            elif found["mark"]:
+            kind = found.lastgroup
+            if kind == "unit":
+                tokens += _written(found["figures"], found["unit"])
+            elif kind == "mark":
                 tokens.append(Piece(found[0], _MARKS[found[0]]))
             else:
-                tokens.append(Sign("name" if found["name"] else "gap", found[0]))
+                tokens.append(Sign(cast("SignKind", kind), found[0]))
         return (*tokens, *[Piece(text[done:])] * (done < len(text)))
+
+
+def _written(figures: str, unit: str) -> list[Token]:
+    *others, last = re.split(f"({_NUMBER})", figures)[1:-1]
+    tokens = [Piece(t) if at % 2 else Written(t, unit, True) for at, t in enumerate(others)]
+    return [*tokens, Written(last, unit, False)]

@@ -10,21 +10,22 @@ from expert.core.messages import Drawn, Figure, InputName, Joined, Key, Message,
 from expert.core.model import Unit
 from expert.core.text import Writer
 from expert.voice.catalogs import ENGLISH, FORM, catalog
-from expert.voice.precision import Calculated, Shown, digits_of, reconcile, to_show
+from expert.voice.precision import GIVEN_DIGITS, Calculated, Shown, digits_of, reconcile, to_show
 from expert.voice.said import Piece, Said, pieces_of
 from expert.voice.templates import Sign, Slot, Syntax, Token, Written
 
 # The terminal names flags, the page its fields, and what goes to a customer neither.
 Audience = Literal["terminal", "page", "customer"]
-_GIVEN_DIGITS, _RECORDED_DIGITS = 6, 4
+_RECORDED_DIGITS = 4
 _YES, _NO = Message("yes"), Message("no")
 _UNKNOWN, _NONE = Message("unknown"), Message("none")
 _AND, _OR, _TO = Message("and"), Message("or"), Message("to")
+_QUOTED = Message("'{words}'", words="").template
 
 
 @lru_cache(maxsize=16)
-def _syntax(units: tuple[str, ...], to: str) -> Syntax:
-    return Syntax(list(units), to)
+def _syntax(units: tuple[str, ...], to: str, either: str) -> Syntax:
+    return Syntax(list(units), to, either)
 
 
 class Voice(Writer):
@@ -37,7 +38,7 @@ class Voice(Writer):
         labels: Mapping[str, str] | None = None,
         as_recorded: bool = False,
     ) -> None:
-        """`labels` holds, by name, the inputs that a rule's sentence may name.
+        """`labels` holds, by name, the inputs and commands that a rule's sentence may name.
 
         `as_recorded` gives calculated figures the digits that they have in a record.
         """
@@ -47,7 +48,7 @@ class Voice(Writer):
         self.known_units, self.labels = known_units or {}, labels or {}
         self.decimal_mark, self.texts = catalog(language).decimal_mark, catalog(language).texts
         converted = [name for name, unit in self.known_units.items() if unit.us and units == "us"]
-        self.syntax = _syntax(tuple(converted), self.texts.get(_TO, _TO))
+        self.syntax = _syntax(tuple(converted), *(self.texts.get(w, w) for w in (_TO, _OR)))
 
     def but(self, **changes: Any) -> "Voice":
         settings = ("language", "units", "audience", "known_units", "labels", "as_recorded")
@@ -70,7 +71,7 @@ class Voice(Writer):
         values: Mapping[str, Any],
         units: Mapping[str, str],
         said: Callable[[str], str] = str,
-        digits: int = _GIVEN_DIGITS,
+        digits: int = GIVEN_DIGITS,
     ) -> Said:
         """A template of the knowledge, whose values are the knowledge's words too."""
         drawing = _Drawing(self)
@@ -78,7 +79,7 @@ class Voice(Writer):
         return drawing.finished()
 
     def value(
-        self, value: Any, unit: str = "", style: str = "", digits: int = _GIVEN_DIGITS
+        self, value: Any, unit: str = "", style: str = "", digits: int = GIVEN_DIGITS
     ) -> Said:
         drawing = _Drawing(self, digits)
         drawing.value(value, unit, Slot("", style, False), translates=True)
@@ -120,7 +121,7 @@ class Voice(Writer):
 class _Drawing:
     """Gathers one text. Its figures are written last, since each bears on the others' digits."""
 
-    def __init__(self, voice: Voice, digits: int = _GIVEN_DIGITS) -> None:
+    def __init__(self, voice: Voice, digits: int = GIVEN_DIGITS) -> None:
         self._voice, self._digits = voice, digits
         self._pieces: list[Piece] = []
         self._figures: list[tuple[int, Shown, bool]] = []
@@ -186,6 +187,9 @@ class _Drawing:
             self._pieces.append(Piece(self._voice.texts.get(text, text).upper()))
         elif translates or isinstance(text, Term):
             self._term(text, slot.style[1:])
+        elif text[1:] and text[0] == text[-1] == "'" and _QUOTED in self._voice.texts:
+            # The user's words come in English quotation marks.
+            self._pieces.append(Piece(self._voice.texts[_QUOTED].replace("{words}", text[1:-1])))
         elif text:
             self._pieces.append(Piece(text))
 
@@ -200,13 +204,22 @@ class _Drawing:
             self._pieces.append(token)
         elif isinstance(token, Written):
             number = float(token.text.replace(",", ".").replace("−", "-"))
-            self._figure(number, token.unit, _GIVEN_DIGITS, token.bare)
+            self._figure(number, token.unit, GIVEN_DIGITS, token.bare)
         elif isinstance(token, Sign) and token.kind == "gap":
             self._gap()
-        elif isinstance(token, Sign) and (label := self._voice.labels.get(token.text)):
-            self._input(token.text, label, as_typed="--" + token.text.replace("_", "-"))
         elif isinstance(token, Sign):
-            self._pieces.append(Piece(token.text))
+            self._named(token)
+
+    def _named(self, sign: Sign) -> None:
+        voice = self._voice
+        name = sign.text.partition(" --")[0].removeprefix("--").replace("-", "_")
+        label = voice.labels.get(name)
+        if label and sign.kind == "name":
+            self._input(name, label, as_typed="--" + name.replace("_", "-"))
+        elif label and voice.audience != "terminal":
+            self._term(label)
+        else:
+            self._pieces.append(Piece(sign.text))
 
     def _gap(self) -> None:
         before = self._pieces[-1] if self._pieces else Piece(" ")

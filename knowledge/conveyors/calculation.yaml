@@ -1,8 +1,8 @@
 tables:
   gravity:
     source: habasit-6031/pull
-    says: "Gravity is taken as {g}, in metres per second squared."
-    columns: [g]
+    says: "Gravity is taken as {g}."
+    columns: [g m/s²]
     rows: [[9.81]]
 
   # `shaft_factor` multiplies the belt pull to give the load on the drive shaft.
@@ -95,7 +95,7 @@ tables:
     columns: [material, modulus N/mm², shear N/mm²]
     rows:
       - [carbon-steel, 206000, 60]
-      - {row: [stainless, 195000, 60], disputed: "The guide's torque table assumes 90 N/mm² for stainless shafts, but its material table gives 60 for AISI 304 and 316; the lower is used."}
+      - {row: [stainless, 195000, 60], disputed: "The guide's torque table assumes 90 N/mm² for stainless shafts, but its material table gives 60 N/mm² for AISI 304 and 316; the lower is used."}
       - [stainless-high-strength, 195000, 90]
       - [aluminium, 70000, 40]
 

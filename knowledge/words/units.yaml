@@ -42,8 +42,8 @@ units:
   lb/ft²: {kind: mass per area, pint: pound / foot**2, words: [psf, lbs/ft2, lb/sqft, lbs/sqft, lb/sq ft, lbs/sq ft, lb per sq ft, lbs per sq ft, lb per square foot, lbs per square foot, pounds per square foot, lb/sf, lbs/sf, lb per sf, lb per ft2, lbs per ft2, pounds per sq ft, lb/square foot, lbs a square foot]}
   "%": {kind: share, pint: percent, words: [percent, Gew.-%, Vol.-%, Gew %, Vol %, wt %, "% w/w", "% v/v", per cent, pct, Prozent, "% ig", "% ige", "% iger", "% igem", "% igen", prozentig, prozentige, prozentiger, prozentigem, prozentigen, prozentiges, Proz, "% iges"]}
   ppm: {kind: share, pint: ppm, words: [mg/l, mg/kg, parts per million]}
-  N/mm²: {kind: stress, pint: newton / millimeter**2, words: [MPa]}
-  mm⁴: {kind: second moment of area, pint: millimeter**4}
-  kgm2: {kind: moment of inertia, pint: kilogram * meter**2}
-  g/cm³: {kind: density, pint: gram / centimeter**3}
-  mm/m·K: {kind: thermal expansion, pint: millimeter / meter / kelvin}
+  N/mm²: {kind: stress, pint: newton / millimeter**2, us: lbf/in², words: [MPa]}
+  mm⁴: {kind: second moment of area, pint: millimeter**4, us: in⁴}
+  kgm2: {kind: moment of inertia, pint: kilogram * meter**2, us: lb·ft²}
+  g/cm³: {kind: density, pint: gram / centimeter**3, us: lb/ft³}
+  mm/m·K: {kind: thermal expansion, pint: millimeter / meter / kelvin, us: in/ft·°F}

@@ -247,7 +247,8 @@ rules:
       - remedy_without: [material]
       - maybe: {reaches: [temp: $running]}
       - maybe: {clean_temp: $cleaning}
-      - each: {temp: "(otherwise(running, cleaning), otherwise(cleaning, running))"}
+      - each: {either: "(otherwise(running, cleaning), otherwise(cleaning, running))"}
+      - let: {temp °C: either}
       - temperature_range: [material, use: sprocket, maybe min, max]
       - test: temp > max or temp < otherwise(min, temp)
     then: {unfit_sprocket: $material}

@@ -166,7 +166,7 @@ def _claim(board: Board, figure: Figure, spec: Input) -> None:
                 "{typed} read as {label} in {unit}.",
                 typed=board.quote(mention),
                 label=Term(spec.label),
-                unit=spec.unit,
+                unit=Term(spec.unit),
             )
         )
     near = [*figure.around(), *figure.clause.label]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from expert.core.compiled import Compiled
 from expert.core.errors import InputError
-from expert.core.messages import Message
+from expert.core.messages import Message, Term
 from expert.core.topics import Input
 from expert.core.values import tidy
 from expert.loading.knowledge import Knowledge
@@ -28,14 +28,15 @@ def gradient_angle(percent: float) -> float:
     return tidy(math.degrees(math.atan(percent / 100)))
 
 
-def what_to_give(compiled: Compiled, spec: Input) -> str:
+def what_to_give(compiled: Compiled, spec: Input, unit: str = "") -> str:
+    """`unit` is that of a bare number, where it is not the input's own."""
     if not spec.unit:
         return Message("Give a number without a unit.")
-    kind = compiled.units[spec.unit].kind
-    others = [s for s, unit in compiled.units.items() if unit.kind == kind and s != spec.unit]
+    kind, unit = compiled.units[spec.unit].kind, Term(unit or spec.unit)
+    others = [Term(s) for s, other in compiled.units.items() if other.kind == kind and s != unit]
     if not others:
-        return Message("Give a number in {unit}.", unit=spec.unit)
-    return Message("Give a number in {unit}, or with {others:or}.", unit=spec.unit, others=others)
+        return Message("Give a number in {unit}.", unit=unit)
+    return Message("Give a number in {unit}, or with {others:or}.", unit=unit, others=others)
 
 
 def check_range(spec: Input, value: float) -> float:

@@ -47,7 +47,7 @@ def read_value(
         found = _numeral(knowledge, text, mark) or _phrase(knowledge, spec, text, mark)
     if not found or not found.numbers or not all(abs(n) < _LARGEST for n in found.numbers):
         fault = Message("cannot read {typed}.", typed=quoted(given))
-        raise InputError(about(spec, fault, what_to_give(knowledge.compiled, spec)))
+        raise InputError(about(spec, fault, what_to_give(knowledge.compiled, spec, unit)))
     ends = [
         _in_unit(knowledge, spec, str(given), end, mark, unit) for end in (found.low, found) if end
     ]
@@ -100,7 +100,7 @@ def _in_unit(
     if end.units and not fitting:
         kind = Term(compiled.units[end.units[0]].kind)
         fault = Message("{typed} measures {kind}.", typed=quoted(typed), kind=kind)
-        raise InputError(about(spec, fault, what_to_give(compiled, spec)))
+        raise InputError(about(spec, fault, what_to_give(compiled, spec, unit)))
     # Only inches are given in fractions.
     inches = end.is_fraction and not unit and "in" in spec.reading.takes
     unit = fitting or ("in" if inches else unit) or target
