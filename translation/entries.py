@@ -8,7 +8,7 @@ from expert.voice.templates import PLACEHOLDER
 
 _HAS_WORDS = re.compile(r"(?<![\w_])(?:[A-Z][a-z]+|[a-z]{2,})(?![\w_])|\d\.\d")
 # Another language may order or inflect two values that make one phrase, and quotes otherwise.
-_PHRASE = re.compile(r"\{\w+\} \]\]\{\w|'\{\w+\}'")
+_PHRASE = re.compile(r"\{\w+\} (?:\]\])?\{\w|'\{\w+\}'")
 _MOST_PLACES, _MOST_EXAMPLES = 2, 7
 
 

@@ -95,7 +95,9 @@ class Telling(Proof):
 
     def _marked(self, fact: Fact, value: Any) -> Any:
         if type(value) is str:
-            return self.messages.get(value, value)
+            # One of our words is translated, also where the user has typed it.
+            message = self.messages.get(value, value)
+            return value if type(message) is Said and value in self.writer.texts else message
         if type(value) is tuple:
             return tuple(self._marked(fact, item) for item in value)
         if type(value) is float or (type(value) is int and abs(value) >= _SHOWN_ALIKE):

@@ -55,7 +55,9 @@ class Syntax:
         before += rf"|{_NUMBER}(?: (?:{re.escape(to)}|×) |–)"
         figures = rf"(?<![\w.,/-])(?P<figures>(?:{before})?{_NUMBER}) (?P<unit>{unit})(?![\w/²³⁴])|"
         self._pattern = re.compile(
-            figures * bool(units) + r"(?P<name>\b[a-z0-9]+(?:_[a-z0-9]+)+\b|--[a-z][a-z0-9-]*)"
+            figures
+            * bool(units)
+            + r"(?P<name>\b[a-z0-9]+(?:_[a-z0-9]+)+\b|\b[a-z]+\d\b|--[a-z][a-z0-9-]*)"
             r"|(?P<command>\bexpert [a-z]+)(?: --[a-z-]+)*"
             r"|(?P<mark> \| | \(|: )"
             r"|(?P<gap>^ |(?<=[.?]) (?![a-z]))"

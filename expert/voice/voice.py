@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Any, Literal
 
-from expert.core.messages import Drawn, Figure, InputName, Joined, Key, Message, Term
+from expert.core.messages import About, Drawn, Figure, InputName, Joined, Key, Message, Term
 from expert.core.model import Unit
 from expert.core.text import Writer
 from expert.voice.catalogs import ENGLISH, FORM, catalog
@@ -167,6 +167,9 @@ class _Drawing:
     def _text(self, text: str, slot: Slot, translates: bool) -> None:
         if isinstance(text, Said):
             self._pieces += text.pieces
+        elif isinstance(text, About) and self._voice.language != ENGLISH:
+            # An input's own name is English, and nobody has to type it here.
+            self._about(**text.values)
         elif isinstance(text, Message):
             self.message(text.template, text.values)
         elif isinstance(text, Joined):
@@ -192,6 +195,12 @@ class _Drawing:
             self._pieces.append(Piece(self._voice.texts[_QUOTED].replace("{words}", text[1:-1])))
         elif text:
             self._pieces.append(Piece(text))
+
+    def _about(self, name: str, text: str) -> None:
+        if isinstance(name, InputName):
+            self._input(name, name.label, as_typed="")
+            name = Said([self._pieces.pop()])
+        self.message("{name}: {text}", {"name": name, "text": text})
 
     def _term(self, term: str, form: str = "") -> None:
         texts = self._voice.texts
@@ -229,7 +238,7 @@ class _Drawing:
     def _input(self, name: str, label: str, as_typed: str) -> None:
         voice = self._voice
         label = voice.tell(label or voice.labels.get(name) or name.replace("_", " "))
-        words = as_typed if voice.audience == "terminal" else label
+        words = as_typed if as_typed and voice.audience == "terminal" else label
         self._pieces.append(Piece(str(words), "input", str(name)))
 
     def _figure(self, number: float, unit: str, digits: int, bare: bool) -> None:

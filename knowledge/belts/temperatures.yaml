@@ -55,7 +55,7 @@ tables:
       - {row: [PA, sprocket, dry, -46, 116, 135], source: habasit-6031/sprocket-materials}
       - {row: [TPU, sprocket, wet, -20, 50, null], source: habasit-6031/sprocket-materials}
       - {row: [TPU, sprocket, dry, -20, 50, null], source: habasit-6031/sprocket-materials}
-      - {row: [ST, sprocket, dry, 0, 200, 240], source: habasit-6031/sprocket-materials, corrected: "The ST sprocket's lower limit is printed as 0 °C and -32 °F; 0 °C is +32 °F, as for ST modules."}
+      - {row: [ST, sprocket, dry, 0, 200, 240], source: habasit-6031/sprocket-materials, corrected: "The ST sprocket's lower limit is printed as 0 °C, but as -32 in the Fahrenheit column; that sign is a misprint, as the ST modules show."}
       - {row: [PA+HT, sprocket, dry, 0, 170, 200], source: habasit-6031/sprocket-materials, inferred: "PA+HT is missing from the sprocket table; its limits as a belt material are used."}
       - {row: [UHMW-PE, strip, wet, -70, 65, null], source: habasit-6031/strip-materials}
       - {row: [UHMW-PE, strip, dry, -70, 65, null], source: habasit-6031/strip-materials}

@@ -158,11 +158,11 @@ cases:
   - name: At 21 °C it is unknown
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, temp: 21,
              nominal_strength: 20000, speed_factor: 1}
-    expect: {checks: {belt-strength: open}, says: [Give c_T as temp_factor.]}
+    expect: {checks: {belt-strength: open}, says: [Give temp_factor from the sheet.]}
   - name: No pass without c_V
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2,
              nominal_strength: 20000, temp_factor: 1}
-    expect: {checks: {belt-strength: open}, says: [Give c_V as speed_factor.]}
+    expect: {checks: {belt-strength: open}, says: [Give speed_factor from the sheet.]}
   - name: Too weak whatever the factors
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.2, nominal_strength: 1000}
     expect: {checks: {belt-strength: fail}}

@@ -13,9 +13,9 @@ rules:
       - maybe: {speed_factor: $c_V}
       - let: {factor: "admissible_pull(F_N=1, c_T=otherwise(c_T, 1), c_V=otherwise(c_V, 1))"}
       - branch:
-          - {if: not (known(c_T) or known(c_V)), lacking: Give c_T as temp_factor and c_V as speed_factor.}
-          - {if: not known(c_T), lacking: Give c_T as temp_factor.}
-          - {if: not known(c_V), lacking: Give c_V as speed_factor.}
+          - {if: not (known(c_T) or known(c_V)), lacking: Give temp_factor and speed_factor from the sheet.}
+          - {if: not known(c_T), lacking: Give temp_factor from the sheet.}
+          - {if: not known(c_V), lacking: Give speed_factor from the sheet.}
     then: {derating: $factor}
     says: "[[c_T is {c_T}. ]][[c_V is {c_V}. ]][[{lacking}]]"
     source: habasit-6031/admissible-pull
