@@ -4,9 +4,9 @@ import re
 from itertools import groupby
 
 import pytest
-
 from expert.cli import screen
 from expert.cli.showing import show_answer, show_explanation
+
 from expert.core.errors import InputError
 from expert.loading import folders
 from expert.loading.knowledge import knowledge_from
@@ -120,7 +120,7 @@ def test_no_english_word_and_no_metric_unit_is_left(
     terminal = Desk(knowledge).voice("de", "us")
     customer, faults = terminal.but(audience="customer"), {}
     own = stand_in.content.decode().partition("\ncases:")[0] if stand_in else ""
-    allowed = german | _words(own)
+    allowed = german | set(re.findall(r"\w+", own))
     for case in FILES[file]:
         request, texts = None, {}
         try:

@@ -4,9 +4,8 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from expert.voice.templates import PLACEHOLDER
+from expert.voice.templates import has_words
 
-_HAS_WORDS = re.compile(r"(?<![\w_])(?:[A-Z][a-z]+|[a-z]{2,})(?![\w_])|\d\.\d")
 # Another language may order or inflect two values that make one phrase, and quotes otherwise.
 _PHRASE = re.compile(r"\{\w+\} (?:\]\])?\{\w|'\{\w+\}'")
 _MOST_PLACES, _MOST_EXAMPLES = 2, 7
@@ -25,10 +24,6 @@ class Entries(dict[str, Entry]):
             entry = self.setdefault(str(text), Entry())
             entry.places = list(dict.fromkeys([*entry.places, place]))[:_MOST_PLACES]
             entry.notes = entry.notes or list(notes)
-
-
-def has_words(text: str) -> bool:
-    return bool(_HAS_WORDS.search(PLACEHOLDER.sub(" ", text)))
 
 
 def examples(name: str, values: Iterable[str]) -> list[str]:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
+import yaml
 from babel.messages.catalog import Catalog
 from babel.messages.pofile import read_po, write_po
 
@@ -16,6 +17,7 @@ from .entries import Entries
 from .knowledge import Gatherer
 
 LOCALES = program.ROOT / "locales"
+_RELEASED = Path(__file__).with_name("released.yaml")
 _OWN_STYLES = (":n", ":or", ":upper")
 _INPUT_NAME = re.compile(r"\b[a-z0-9]+(?:_[a-z0-9]+)+\b")
 _FIGURE = re.compile(r"\d+(?:[.,]\d+)*")
@@ -25,6 +27,8 @@ def gathered() -> Entries:
     entries = Entries()
     program.gather(entries)
     Gatherer(load_knowledge(()), entries).gather()
+    for text in yaml.safe_load(_RELEASED.read_text("utf-8")):
+        entries.add(text, "released")
     return entries
 
 

@@ -11,8 +11,9 @@ from expert.core.model import Let, Rule, Support, short_name
 from expert.core.text import formula_text
 from expert.core.values import Fact, Json
 from expert.engine.evaluate import evaluator
+from expert.voice.catalogs import ENGLISH
 from expert.voice.precision import Calculated
-from expert.voice.said import Piece, Said, capitalised, count_words, in_a_row, without_stop
+from expert.voice.said import Said, capitalised, count_words, in_a_row, without_stop
 from expert.voice.sources import Cite
 from expert.voice.voice import Voice
 
@@ -26,6 +27,11 @@ _AS_WRITTEN = {
     **dict.fromkeys(("question", "_left_over", "read_as", "_doubt", "_skipped"), 0),
     **dict.fromkeys(("unlisted", "unclear"), 1),
 }
+
+
+class _AsWritten(Drawn):
+    def drawn_by(self, voice: Voice) -> str:
+        return voice.say("{words}", words=str(self))
 
 
 @dataclass
@@ -78,12 +84,15 @@ class Telling(Proof):
 
     def _told_by(self, rule: Rule, fact: Fact, support: Support) -> str:
         values = self._told(fact, dict(zip(rule.variables, support.bindings, strict=False)))
-        said = partial(self._quote, fact)
+        said, writer = partial(self._quote, fact), self.writer
+        if not rule.own and writer.lacks(rule.says):
+            # As in an old record. Translated values would not fit into its English.
+            writer = writer.but(language=ENGLISH)
         for name in rule.sentences:
             if templates := _templates(rule, support, name):
-                fill = partial(self.writer.fill, values=values, units=rule.units, said=said)
+                fill = partial(writer.fill, values=values, units=rule.units, said=said)
                 values[name] = in_a_row(map(fill, templates))
-        return self.writer.fill(rule.says, values, rule.units, said)
+        return writer.fill(rule.says, values, rule.units, said)
 
     def _quote(self, fact: Fact, name: str) -> Said:
         premises = [p for p in self.store.support(fact).premises if short_name(p[0]) == name]
@@ -97,7 +106,7 @@ class Telling(Proof):
         if type(value) is str:
             # One of our words is translated, also where the user has typed it.
             message = self.messages.get(value, value)
-            return value if type(message) is Said and value in self.writer.texts else message
+            return value if type(message) is _AsWritten and value in self.writer.texts else message
         if type(value) is tuple:
             return tuple(self._marked(fact, item) for item in value)
         if type(value) is float or (type(value) is int and abs(value) >= _SHOWN_ALIKE):
@@ -172,7 +181,7 @@ def messages_in(stated: Iterable[Fact]) -> dict[str, str]:
                 if isinstance(text, str) and type(text) is not str:
                     found[str(text)] = text
                 elif isinstance(text, str) and _AS_WRITTEN.get(relation) == at:
-                    found.setdefault(text, Said([Piece(text)]))
+                    found.setdefault(text, _AsWritten(text))
     return found
 
 

@@ -3,6 +3,7 @@
 import os
 import re
 import zlib
+from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache, cached_property
@@ -19,6 +20,7 @@ ENGLISH = "en"
 # Between a term's grammatical form and the term, as gettext keeps a context.
 FORM = "\x04"
 _WORD = re.compile(r"[^\W\d_]{2,}")
+_TIMES_AS_OFTEN = 20
 _PLACEHOLDER = re.compile(r"\{[^}]*\}")
 
 
@@ -26,7 +28,7 @@ class _Stored(msgspec.Struct):
     stamp: tuple[int, int] = (0, 0)
     decimal_mark: str = "."
     name: str = "English"
-    # The words that only its translations hold, and those that only the English holds.
+    # The words that tell of this language, and those that tell of English.
     own_words: str = ""
     english_words: str = ""
     # Packed, since telling a question's language does not need them.
@@ -102,11 +104,16 @@ def _read(source: Path, language: str, stamp: tuple[int, int]) -> _Stored:
         stamp,
         get_decimal_symbol(language),
         Locale.parse(language).display_name or language,
-        f" {' '.join(sorted(own - english))} ",
-        f" {' '.join(sorted(english - own))} ",
+        _telling(own, english),
+        _telling(english, own),
         msgspec.msgpack.encode(texts),
     )
 
 
-def _words(texts: Iterable[str]) -> set[str]:
-    return set(_WORD.findall(_PLACEHOLDER.sub(" ", " ".join(texts)).lower()))
+def _telling(words: Counter[str], other: Counter[str]) -> str:
+    """Those that the other language hardly uses: "Band" is German, though English has it too."""
+    return f" {' '.join(word for word in words if words[word] > _TIMES_AS_OFTEN * other[word])} "
+
+
+def _words(texts: Iterable[str]) -> Counter[str]:
+    return Counter(_WORD.findall(_PLACEHOLDER.sub(" ", " ".join(texts)).lower()))

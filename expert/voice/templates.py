@@ -9,10 +9,15 @@ from expert.voice.said import Piece, Role
 # As in rules; a translation may also ask for a term's form, as in {role:dative}.
 PLACEHOLDER = re.compile(r"\{(@?[\w.]+)(:[a-z]+)?\}")
 OPTIONAL = re.compile(r"\[\[(.*?)\]\]", re.DOTALL)
+_WORDS = r"(?<![\w_])(?:[A-Z][a-z]+|[a-z]{2,})(?![\w_])|\d\.\d"
 _OPENING_QUOTES = tuple("'\"„‚«‹“‘")
 _NUMBER = r"[-−+]?\d+(?:[.,]\d+)?"
 SignKind = Literal["gap", "name", "command"]
 _MARKS: dict[str, Role] = {" | ": "cell", " (": "aside", ": ": "colon"}
+
+
+def has_words(text: str) -> bool:
+    return bool(re.search(_WORDS, PLACEHOLDER.sub(" ", text)))
 
 
 class Slot(NamedTuple):

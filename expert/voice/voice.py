@@ -12,7 +12,7 @@ from expert.core.text import Writer
 from expert.voice.catalogs import ENGLISH, FORM, catalog
 from expert.voice.precision import GIVEN_DIGITS, Calculated, Shown, digits_of, reconcile, to_show
 from expert.voice.said import Piece, Said, pieces_of
-from expert.voice.templates import Sign, Slot, Syntax, Token, Written
+from expert.voice.templates import Sign, Slot, Syntax, Token, Written, has_words
 
 # The terminal names flags, the page its fields, and what goes to a customer neither.
 Audience = Literal["terminal", "page", "customer"]
@@ -53,6 +53,10 @@ class Voice(Writer):
     def but(self, **changes: Any) -> "Voice":
         settings = ("language", "units", "audience", "known_units", "labels", "as_recorded")
         return Voice(**{name: getattr(self, name) for name in settings} | changes)
+
+    def lacks(self, template: str) -> bool:
+        """Whether it holds English words, and no translation is there."""
+        return self.language != ENGLISH and template not in self.texts and has_words(template)
 
     def say(self, template: str, /, **values: Any) -> Said:
         drawing = _Drawing(self)

@@ -1,0 +1,94 @@
+# Released sentences that have since been reworded. Saved records still hold them.
+- The ST sprocket's lower limit is printed as 0 °C and -32 °F; 0 °C is +32 °F, as for ST modules.
+- The guide rules out long contact of {polymer} with {kind} at high strength, and names no safe strength.
+- Gravity is {g} m/s².
+- A speed over {over} adds {addition}.
+- The guide's torque table assumes 90 N/mm² for stainless shafts, but its material table gives 60 for AISI 304 and 316; the lower is used.
+- Combs may be fixed on belts of up to {fixed}. A plate stands {step} off the belt's surface.
+- The slope is too steep for the belt's surface
+- Reduce the distance at which product is fed on; if it slides, check the belt's material
+- A substance borrows a family's row only if it is a plain member of it. The guide puts no figure on "strong" acids or on chlorine, so every strength counts.
+- The guide puts no figure on a heavy load. Over 10,000 N/m we want a series that it calls heavy, until a data sheet says otherwise.
+- The wear strips are of {material}, as stated.
+- No sprocket material in the guide suits this duty. Ask Habasit for one.
+- '{belt} takes {kind} rods.'
+- '{material} has one food approval only: {approvals}. Give --approval if another is required.'
+- It stands washing at up to {max}[[, without {kinds:or}]].
+- No cleaning is given. This choice is for dry cleaning only ({materials}); if it is washed, say how hot.
+- Below {below}, where the standard material PP ends, a duty counts as cold.
+- to stand idle at {low}, and never colder
+- never to get colder than {low}
+- The belt is taken {state}.
+- The guide's table of flights is damaged. Have Habasit confirm flights, and their height, for {belt}.
+- '{@takes_flights} They may all be for grades.'
+- because it has no listed belt that suits as well.
+- because it is rated worse in the chemicals.
+- 'for this reason: {@drawback}'
+- because that pair suits this duty better.
+- It comes after {best_module} / {best_rod} {ground}
+- '{min:n} to {max}'
+- Which chemicals touch the belt, cleaning agents included?
+- 'On {chemical}: {@sanitiser_kind} Ask its supplier to rate each polymer at your strength, temperature and contact time, and see Habasit''s Hygiene Guidelines (media 6004, pp. 18-22). Add the reply to the table ''supplier_rating'' in your own folder, and give that as --knowledge.'
+- The guide on {@material_data}
+- '{material} in {chemical}[[ {stated}]] at {temp}: {rating} ({basis}, from the row ''{printed}'' at {tested}[[, for {chemical} {holds}]]).[[ It may be {open:or}.]][[ It is likely {guess}.]][[ {advice}]]'
+- the table has no column for it
+- 'it is too strong: no test goes beyond {nearest}'
+- 'it is too hot: no test goes that far'
+- '{material} in {chemical}[[ {stated}]] at {temp}: not-rated, as {ground}.[[ By the row ''{doubtful}'' it may already be poor.]] Test it, or ask Habasit.'
+- '{material} in {chemical}: not-rated, as the table has no row for it, so there is no data.'
+- 'There is no data for {chemical}, so no material is known to stand it. Test it, or ask Habasit or the chemical''s supplier.[[ Near names, not applied: {near}.]]'
+- '{chemical} at {level}, the strongest tested'
+- It would pull {pull}, which we count as heavy, and is made for {purpose}.
+- The largest sprocket of {series}, {sprocket}, takes {shaft} at most.
+- '{@roomiest} That is too weak for a pull of {F_S}.'
+- The materials were chosen for a {load} load, but a pull of {pull} is heavy duty. Ask again with the load as high.
+- '{belt} with flights'
+- No Habix coupling fits this drive. {@nearest}
+- The coupling carries the shaft's torque, {torque}.
+- The coupling runs at down to {low}.
+- coupling at the belt's {temp}
+- If the drive stands outside the process, give its own temperature as drive_temp.
+- Belt {belt}[[ in {module}]][[ with {rod} rods]], {width} wide, {rows} rows of {pitch} ({whole}).[[ That has {shrinks} for the cold.]] {@grip_indent} {@grip_colour}
+- Belt[[ in {module}]], {width} wide, about {l_g} long. Name the belt, or the goods, for its type and rows.
+- Set of {fitting}, built into the belt; size and spacing to suit the goods.
+- Sprocket
+- Set of sprockets
+- '{what} {sprocket}[[ in {material}]], {teeth} teeth, bored for {shaft}[[, {n} on each shaft]]. {@sprocket_fixing} {@sprocket_pair}'
+- Drive shaft {shaft}, {material}, with a {end} end. Made to {tolerance}, {span} between its outer bearings. {@keyway}
+- Idler shaft {shaft}. It is like the drive shaft, so that the sprockets are the same.
+- Bearing, {bearings} of them on the drive shaft.
+- Set of {strip} wear strips for {run}. Leave {clear} between the side guides.[[ Laid in a V, they are {spacing} apart at most, at up to {angle}.]][[ Profile {profile} clips onto a bar of {thinnest:n} to {thickest}.]][[ Space return rollers {wide} and {narrow} apart in turn.]]
+- Set of {profile} hold-down guides for both edges and the return way. Run them the whole length, since their ends can injure.
+- Gravity take-up, if a sag does not do
+- Self-adjusting take-up (soft spring, gas spring or pneumatic)
+- Transfer plate, {step} above the belt at the infeed and {step} below it at the discharge.
+- Coupling {family} {type} {size} with the {spider} spider. Bored {end} and to the gearbox's shaft.
+- The belt length is for a straight line from shaft to shaft. The bends of a Z add to it, so measure the drawing.
+- stiffest tabled shaft that fits {sprocket}, and none passes
+- smallest tabled shaft that passes and fits {sprocket}, square ones first
+- '{shaft} is the {verdict}.'
+- Give c_T as temp_factor and c_V as speed_factor.
+- Give c_T as temp_factor.
+- Give c_V as speed_factor.
+- The belt pulls {F_S}, and may pull {F_adm}.[[ The pull leaves out the {doubt}.]]
+- In the curve the belt pulls {F_SR}, and may pull {F_adm}.[[ On the straight it pulls {F_S}, and may pull {straight}.]][[ The pull leaves out the {doubt}.]]
+- The sag and the number of sprockets are not checked.
+- The number of sprockets is not checked.
+- '{type} {size} {spider} passes every check: {nominal} for {required}, {max_speed} for {speed}[[, a peak of {peak} for {given}]].'
+- Keep
+- Use
+- '{verb} {family} {type} {size} with the {hardness} spider ({colour})'
+- Its spider
+- It
+- '{what} carries {nominal}, a reserve of {whole}.'
+- from {least:n} to {most}
+- '{name} side[[, {shaft}]]: {hub}[[ and bush {bush}]], bores {bores}.'
+- No {what} takes the {shaft} {name} shaft; the nearest has bores {bores}.[[ {steps}]]
+- 'The installed {type} {size} {spider} does not suit this duty. Failed: {names}.'
+- Bored H7, with a keyway to DIN 6885/1 (JS9) and a set screw.
+- The ambient temperature is[[ from {lowest} to]] {high}.
+- There is no data for {chemical}, but {polymer} does not stand strong acids or chlorine.
+- Replace the belt
+- Its material breaks a limit, though its length would still do
+- Keep the belt, and take rows out if it sags too far
+- '{verdict}: it has lengthened by {measured}, and the limit is about {most}.'
