@@ -37,7 +37,7 @@ def test_the_answer_and_the_explanation_keep_their_length(run, line, most):
 
 @pytest.mark.parametrize("line", [line for line, _ in LIMITS])
 def test_the_explanation_speaks_no_engine(run, knowledge, line):
-    text = run(*line, "--explain").text
+    text = run(*line, "--explain", "--lang", "en").text
     assert re.findall(r"\b[a-z]{2,}_[a-z_]{2,}\b|\[s\d+\]", text) == []
     assert [name for name in knowledge.compiled.rules if name in text] == []
     assert "Published" in text

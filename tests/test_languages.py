@@ -69,7 +69,7 @@ def test_the_browsers_best_language_of_ours_is_taken():
         GERMAN,
         "Kupplung für Mischer, 45 kW, 1485 U/min",
         "Band für xyzzy",
-        "Die Stäbe wandern heraus",
+        "Stäbe wandern heraus",
     ],
 )
 def test_json_and_records_are_the_same_in_any_language(run, tmp_path, question):
@@ -121,9 +121,8 @@ def french(tmp_path, monkeypatch):
 
 @pytest.mark.usefixtures("french")
 def test_a_third_language_needs_only_a_po_file(run):
-    assert run(*FLAGS[:-1], "20.5", "--lang", "fr").text.startswith(
-        "Compris humide · 20,5 °C Supposé"
-    )
+    outcome = run(*FLAGS[:-1], "20.5", "--lang", "fr")
+    assert outcome.text.startswith("Compris humide · 20,5 °C Supposé")
     assert language_of("bande humide") == "fr"
 
 
@@ -148,7 +147,7 @@ inputs:
 values:
   cut m: Cut
 rules:
-  - {id: rail.cut, when: [lang: $length], then: {cut: $length}, says: "Cut {length}.", source: policy}
+  - {id: rail.cut, when: [lang: $x], then: {cut: $x}, says: "Cut {x}.", source: policy}
 """)
     assert "Cut 2.5 m." in run("rail", "--lang", "2.5", "--knowledge", own).text
     monkeypatch.setenv("EXPERT_LANG", "de")

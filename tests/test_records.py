@@ -191,6 +191,6 @@ def test_records_of_every_released_format_still_open(run, tmp_path):
     assert KEPT
     for path in KEPT:
         assert soundness_faults(load_record(path)) == []
-        assert "542.6 Nm" in run("explain", path).text
+        assert "542.6 Nm" in run("explain", path, "--lang", "en").text
         assert run("report", path, "-o", tmp_path / "r.html").status == 0
         assert run("verify", path).status in (0, 1)

@@ -26,9 +26,7 @@ def voice(knowledge):
         (1466.7, "rpm", "1467 rpm"),
     ],
 )
-def test_a_calculated_figure_has_three_digits_and_a_demand_is_rounded_up(
-    voice, number, unit, shown
-):
+def test_a_calculated_figure_has_three_digits_and_a_demand_rounds_up(voice, number, unit, shown):
     assert voice().value(Calculated(number), unit) == shown
 
 
