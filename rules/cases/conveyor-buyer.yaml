@@ -4,11 +4,11 @@ cases:
   # 6 m / cos 30° = 6.928 m, and 6 m × cos 30° = 5.196 m.
   - name: On a slope, the length is said to be that on the floor
     inputs: {belt: M5010, module: PP, length: 6, incline: 30, width: 500, speed: 10, product_load: 20, flights: true}
-    expect: {warnings: [horizontal-length], says: [the shafts are 6.928 m apart, give 5.196 m, Its shafts are 6.928 m apart along the slope]}
+    expect: {warnings: [horizontal-length], says: [the shafts are 6.928 m apart, on the floor that is 5.196 m, Its shafts are 6.928 m apart along the slope]}
   # A rise of 3 m over 5 m of slope leaves 4 m on the floor.
   - name: A stated rise stays when the length is measured the other way
     inputs: {belt: M5010, module: PP, length: 5, rise: 3, width: 500, speed: 10, product_load: 20, flights: true}
-    expect: {says: [give 4 m]}
+    expect: {says: [on the floor that is 4 m]}
   # 1 / cos 8° = 1.0098, and 1 / cos 9° = 1.0125.
   - name: A slight slope needs no word on it
     inputs: {belt: M5010, module: PP, length: 6, incline: 8, width: 500, speed: 10, product_load: 20, flights: true}
