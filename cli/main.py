@@ -146,6 +146,16 @@ def _with_groups(app: typer.Typer, names: Sequence[str]) -> typer.Typer:
     return app
 
 
+def _usage_fault(error: typer.TyperException) -> str:
+    """Typer's own words are English. The commonest of its faults gets ours."""
+    if not hasattr(error, "possibilities"):
+        return error.format_message().rstrip(".")
+    flag, near = vars(error)["option_name"], ", ".join(sorted(error.possibilities or ()))
+    if near:
+        return Message("No such option: {flag} (Possible options: {near})", flag=flag, near=near)
+    return Message("No such option: {flag}", flag=flag)
+
+
 def _dispatch(arguments: Sequence[str]) -> int:
     if not arguments and "_EXPERT_COMPLETE" not in os.environ:
         arguments = ["--help"]
@@ -157,7 +167,7 @@ def _dispatch(arguments: Sequence[str]) -> int:
         return 2
     except typer.TyperException as error:
         command = getattr(getattr(error, "ctx", None), "command_path", "expert")
-        cause = error.format_message().rstrip(".")
+        cause = _usage_fault(error)
         text = Message("{cause}. See '{command} --help'.", cause=cause, command=command)
         raise InputError(text) from None
 

@@ -32,8 +32,10 @@ class Gatherer:
         for name, relation in known.relations.items():
             self._relation(relation, shown=name in matched or not relation.private)
         for source in known.compiled.sources.values():
-            for text in (*cite_parts(source.cite)[::2], source.reason):
+            for text in (*cite_parts(source.cite)[::2], source.reason or source.publication):
                 add(text, "sources")
+        for name in known.compiled.vocabularies:
+            add("" if name.startswith("_") else name.replace("_", " "), "vocabularies")
         for unit in known.compiled.units:
             add(unit, "units")
         for name, formula in known.compiled.formulas.items():

@@ -55,7 +55,8 @@ def _index(request: Request) -> Response:
 
 def _list(request: Request) -> Response:
     name = request.path_params["name"]
-    title, links = say("Names: {list}", list=name.replace("_", " ")), _library(request).names(name)
+    title = say("Names: {list}", list=tell(name.replace("_", " ")))
+    links = _library(request).names(name)
     return page("library_list", title=title, groups={"": links}, words="")
 
 

@@ -104,7 +104,10 @@ def in_a_row(texts: Iterable[str]) -> Said:
 
 
 def capitalised(text: str) -> Said:
+    """A symbol, such as c_T, stays as it is."""
     first, *rest = pieces_of(text) or (Piece(""),)
+    if first.text[1:2] == "_":
+        return Said((first, *rest))
     return Said((first._replace(text=first.text[:1].upper() + first.text[1:]), *rest))
 
 
