@@ -162,17 +162,17 @@ inputs:
     max: 1000000
     usual: [100, 50000]
   temp_factor:
-    question: What is c_T, on the data sheet?
+    question: What is the temperature factor c_T, on the data sheet?
     above: 0
     max: 1
     usual: [0, 1]
-    label: c_T
+    label: temperature factor c_T
   speed_factor:
-    question: What is c_V, on the data sheet?
+    question: What is the speed factor c_V, on the data sheet?
     above: 0
     max: 1
     usual: [0, 1]
-    label: c_V
+    label: speed factor c_V
   sprocket:
     question: Which sprocket is used?
     choices: sprocket
