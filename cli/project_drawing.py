@@ -10,6 +10,7 @@ from expert.projects.store import Entry
 from expert.view import project as views
 from expert.view.project import ChangeLine, PositionLine, SharedLine
 from expert.voice.current import say, tell, voice
+from expert.voice.said import capitalised
 
 from . import screen
 from .screen import Page, joined
@@ -55,7 +56,9 @@ def _position(page: Page, position: PositionLine) -> None:
 
 def _changes(page: Page, changes: Iterable[ChangeLine]) -> None:
     for change in changes:
-        page.paragraph(f"{change.position}: {change.text}", "  - ")
+        page.paragraph(f"{change.position}: {change.details[0]}", "  - ")
+        for detail in change.details[1:]:
+            page.paragraph(capitalised(detail), "    ")
         page.paragraph(change.why, "    ", style="faint")
 
 

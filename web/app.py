@@ -21,7 +21,20 @@ from expert.core.messages import Message
 from expert.service.desk import Desk
 from expert.voice.choosing import asked_language
 
-from . import api, consulting, library, own, projects, proposals, records, speech, surveys
+from . import (
+    api,
+    consulting,
+    library,
+    own,
+    project_files,
+    project_keeping,
+    project_list,
+    project_page,
+    proposals,
+    records,
+    speech,
+    surveys,
+)
 from .guard import Guard
 from .replies import STATUS_BY_CODE, refusal
 from .survey_jobs import SurveyJobs
@@ -29,6 +42,7 @@ from .survey_jobs import SurveyJobs
 if TYPE_CHECKING:
     from expert.loading.folders import Folders
 
+_OF_PROJECTS = (project_files, project_keeping, project_list, project_page, proposals)
 # Each file that is served, with its package and type. No other can be asked for.
 _STATIC = {
     "page.css": (__package__, "static/page.css", "text/css"),
@@ -75,17 +89,7 @@ def build_app(folders: Folders = None, language: str = "") -> ASGIApp:
         routes=[
             *(
                 route
-                for part in (
-                    api,
-                    consulting,
-                    library,
-                    own,
-                    projects,
-                    proposals,
-                    records,
-                    speech,
-                    surveys,
-                )
+                for part in (api, consulting, library, own, *_OF_PROJECTS, records, speech, surveys)
                 for route in part.ROUTES
             ),
             Route("/static/{name}", _static),

@@ -37,6 +37,7 @@ from .replies import desk_of, page
 from .speech import speak
 from .state import (
     Fields,
+    Refusal,
     address_of,
     carried_with_words,
     enquiry_pairs,
@@ -102,10 +103,10 @@ async def _dropped(request: Request) -> Response:
     except InputError as error:
         return _start_page(desk, error=tell(error.message))
     fields = Fields(enquiry_pairs(document.text, document.skipped))
-    return await run_in_threadpool(_consult, request, fields)
+    return await run_in_threadpool(consultation_page, request, fields)
 
 
-def _consult(request: Request, fields: Fields) -> Response:
+def consultation_page(request: Request, fields: Fields, refusal: Refusal | None = None) -> Response:
     desk = desk_of(request)
     speak(request, desk, units_in(fields), question_in(fields))
     try:
@@ -129,7 +130,8 @@ def _consult(request: Request, fields: Fields) -> Response:
     link = link_to(state)
     return page(
         "consult",
-        200,
+        refusal.status if refusal else 200,
+        refusal=refusal,
         form=form,
         topics=list(desk.knowledge.topics.values()),
         fields=found,
@@ -225,7 +227,7 @@ ROUTES = [
     *(
         Route(path, with_fields(handler), methods=["GET", "POST"])
         for path, handler in (
-            ("/consult", _consult),
+            ("/consult", consultation_page),
             ("/reasons", _reasons),
             ("/explain", _explain),
             ("/why-not", _why_not),

@@ -10,10 +10,10 @@ from expert.view.gist import Gist, gist_of, refused_gist
 from expert.voice.current import say, tell
 
 from .replies import page
-from .state import enquiry_pairs, link_to
+from .state import Refusal, enquiry_pairs, link_to
 
 
-def positions_page(desk: Desk, enquiry: Request) -> Response:
+def positions_page(desk: Desk, enquiry: Request, refusal: Refusal | None = None) -> Response:
     answers = [answer for _, answer in desk.answer(enquiry).positions]
     cards = [
         {
@@ -30,7 +30,8 @@ def positions_page(desk: Desk, enquiry: Request) -> Response:
     state = enquiry_pairs(enquiry.question or "", enquiry.skipped)
     return page(
         "positions",
-        200,
+        refusal.status if refusal else 200,
+        refusal=refusal,
         cards=cards,
         question=enquiry.question,
         as_one=link_to([("_as_one", "1"), *state]),

@@ -9,7 +9,7 @@ import base64
 import zlib
 from collections.abc import Awaitable, Callable, Mapping
 from contextlib import suppress
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 from urllib.parse import urlencode
 
 from starlette.concurrency import run_in_threadpool
@@ -29,7 +29,16 @@ _MOST_BYTES_A_CHARACTER = 4
 _MOST_SKIPPED, _MOST_ASIDE = 100, 300
 _ASIDE = "_aside"
 # Where a consultation was opened from a project.
-_OF_A_POSITION = ("_project", "_position", "_revision")
+OF_A_POSITION = ("_project", "_position", "_revision")
+
+
+class Refusal(NamedTuple):
+    """A form that was sent and not accepted. Its page is drawn again, with what it held."""
+
+    form: str
+    text: str
+    status: int
+    typed: Fields
 
 
 def with_fields(
@@ -94,7 +103,7 @@ def form_in(desk: Desk, fields: Fields) -> Form:
     form = desk.fill_in(topic, question_in(fields), typed, units, typed_in, skipped_in(fields))
     # A link is refused, rather than answered without a part of it.
     desk.read_inputs(form.topic.name, dict.fromkeys(typed.keys() - form.topic.inputs.keys()))
-    form.passed_on = [(key, fields[key]) for key in _OF_A_POSITION if key in fields]
+    form.passed_on = [(key, fields[key]) for key in OF_A_POSITION if key in fields]
     form.passed_on += [(_ASIDE, entry) for entry in aside]
     return form
 

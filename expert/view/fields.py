@@ -39,6 +39,8 @@ class Fields(Struct):
     main: list[Field]
     telling: list[Field]
     others: list[Field]
+    # By the step of an open check: those that it is the first to ask for.
+    beside: dict[str, list[Field]]
 
 
 def form_fields(desk: Desk, form: Form, view: View | None, try_answers: bool = True) -> Fields:
@@ -53,12 +55,15 @@ def form_fields(desk: Desk, form: Form, view: View | None, try_answers: bool = T
     if try_answers and view and view.status != "needs-input":
         asked = desk.inputs_that_matter(form.request, specs.keys() - set(asked))
     lines = (line for listing in (view.listings if view else ()) for line in listing.lines)
-    lacking = {name for line in lines if line.tone == "open" for name in inputs_named(line.text)}
+    checks = [line for line in lines if line.tone == "open"]
+    lacking = {name: line.step for line in reversed(checks) for name in inputs_named(line.text)}
     asked += [name for name in open_inputs if name in lacking]
     stand_ins = {name for n in missing & specs.keys() for name in specs[n].unless}
-    fields = Fields([], [], [])
+    fields = Fields([], [], [], {})
     for name, spec in sorted(specs.items(), key=lambda item: not _is_needed(form, item[1])):
         field = _field(desk, form, spec, name in missing, assumed.get(name, ""))
+        if name in lacking and name not in shown:
+            fields.beside.setdefault(lacking[name], []).append(field)
         if name in shown or name in form.errors:
             fields.main.append(field)
         elif name in asked or name in assumed or name in stand_ins:

@@ -38,8 +38,13 @@ class PositionLine(Struct):
 
 class ChangeLine(Struct):
     position: str
-    text: str
+    # Each thing that differs.
+    details: list[str]
     why: str = ""
+
+    @property
+    def text(self) -> str:
+        return "; ".join(self.details)
 
 
 class ProjectView(Struct):
@@ -84,13 +89,13 @@ def change_line(change: Change, because: str | None = None) -> ChangeLine:
     """Without `because`, the stored reason is shown to those who read the record's language."""
     was, now = message_of(change.was), message_of(change.now)
     if change.kind == "added":
-        return ChangeLine(change.position, say("added: {advice}", advice=now))
+        return ChangeLine(change.position, [say("added: {advice}", advice=now)])
     if change.kind == "removed":
-        return ChangeLine(change.position, say("removed; it was {advice}", advice=was))
+        return ChangeLine(change.position, [say("removed; it was {advice}", advice=was)])
     if because is None:
         because = change.because * ((voice().language, voice().units) == (ENGLISH, "metric"))
     why = [*(capitalised(tell(message_of(note))) for note in change.why), because]
-    details = "; ".join(tell(message_of(detail)) for detail in change.details)
+    details = [tell(message_of(detail)) for detail in change.details]
     return ChangeLine(change.position, details, in_a_row(why))
 
 

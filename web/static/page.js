@@ -5,6 +5,7 @@ const PAUSE = 300;
 const LONGEST_ADDRESS = 16000;
 const WORDS = document.body.dataset;
 const byId = (id) => document.getElementById(id);
+const keptIn = (form) => [...form.querySelectorAll("[data-kept]")];
 const latest = new WeakMap();
 let timer;
 // A button that was pressed while the answer was changing.
@@ -61,11 +62,35 @@ function remember(address) {
   }
 }
 
+// Once they are sent, they must not come back as if they were still being typed.
+function forget(ids) {
+  const kept = { ...history.state?.kept };
+  for (const id of ids) {
+    delete kept[id];
+    byId(id)?.removeAttribute("data-touched");
+  }
+  history.replaceState({ kept }, "");
+}
+
+// A form or the switch of language makes a new entry in the history, which takes these over.
+function handOver(sent = []) {
+  sessionStorage.setItem("kept", JSON.stringify({ kept: history.state?.kept ?? {}, sent }));
+  forget(sent);
+}
+
+function takeOver() {
+  const { kept, sent } = JSON.parse(sessionStorage.getItem("kept")) ?? {};
+  sessionStorage.removeItem("kept");
+  if (!kept) return;
+  history.replaceState({ kept }, "");
+  if (!byId("refused")) forget(sent);
+}
+
 function restoreKept() {
   for (const [id, state] of Object.entries(history.state?.kept ?? {})) {
     const control = byId(id);
     if (control && (!control.options || [...control.options].some((option) => option.value === state.value))) {
-      Object.assign(control, state);
+      Object.assign(control, state).dataset.touched = "";
     }
   }
 }
@@ -163,6 +188,14 @@ function offerAnother(input) {
   input.after(another);
 }
 
+function moveToTheDuty(form) {
+  const filled = keptIn(form).filter(({ value }) => value.trim());
+  for (const { name, value } of filled) byId(`f-${name}`).value = value;
+  forget(filled.map(({ id }) => id));
+  clearTimeout(timer);
+  follow(byId("inputs"), true);
+}
+
 document.addEventListener("input", ({ target }) => {
   if (target.matches("[data-many]")) offerAnother(target);
   if (target.matches("[data-kept]")) {
@@ -196,9 +229,10 @@ document.addEventListener("submit", (event) => {
   } else if (form.matches("#inputs, #words")) {
     clearTimeout(timer);
     follow(form, true, submitter);
+  } else if (form.matches(".closing")) {
+    moveToTheDuty(form);
   } else {
-    // What was sent is stored now, and must not come back as if it were still being typed.
-    if (!byId("answer")) history.replaceState(null, "");
+    if (form.method === "post" && !form.matches("[data-downloads]")) handOver(keptIn(form).map(({ id }) => id));
     return;
   }
   event.preventDefault();
@@ -225,7 +259,7 @@ document.addEventListener("click", async (event) => {
     address.searchParams.set("back", location.pathname + location.search);
     language.href = address;
   }
-  if (language) sessionStorage.setItem("kept", JSON.stringify(history.state?.kept ?? {}));
+  if (language) handOver();
   if (target.dataset.copies) {
     byId(target.dataset.copies).select();
     await navigator.clipboard.writeText(byId(target.dataset.copies).value);
@@ -260,10 +294,7 @@ async function watchProgress() {
 }
 
 if (document.querySelector("[data-running]")) setTimeout(watchProgress, PAUSE);
-// The switch of language makes a new entry in the history, and hands these over.
-const handedOver = sessionStorage.getItem("kept");
-sessionStorage.removeItem("kept");
-if (handedOver) history.replaceState({ kept: JSON.parse(handedOver) }, "");
+takeOver();
 if (byId("answer")) remember(byId("answer").dataset.link + location.hash);
 restoreKept();
 showBandsSoon();
