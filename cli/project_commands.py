@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from expert.answers.answer import save_record
-from expert.core.errors import InputError
+from expert.core.errors import InputError, KnowledgeError
 from expert.core.files import read_bytes, replacing
 from expert.core.limits import DOCUMENT_BYTES, EXPORT_BYTES
 from expert.core.messages import Message
@@ -20,7 +20,7 @@ from expert.projects.model import ProjectError
 from expert.projects.office import Office, Opened
 from expert.service.desk import Desk
 from expert.view import project as views
-from expert.voice.current import say, voice
+from expert.voice.current import say, tell, voice
 
 from . import project_drawing as draw
 from . import screen, speech
@@ -45,6 +45,18 @@ def example(command: str) -> str:
 
 def office_for(folders: list[Path] | None, units: str = "metric") -> Office:
     desk = Desk(folders or None)
+    speech.speak(desk, units)
+    return Office(desk)
+
+
+def _office_to_read(folders: list[Path] | None, units: str = "metric") -> Office:
+    """What is stored needs none of today's own knowledge, so a fault in that bars no reading."""
+    desk = Desk(folders or None)
+    try:
+        desk.knowledge  # noqa: B018
+    except KnowledgeError as error:
+        screen.paragraph(tell(error.message), "!  ", style="caution", error=True)
+        desk = desk.with_own_files([])
     speech.speak(desk, units)
     return Office(desk)
 
@@ -209,8 +221,10 @@ def show(
     folders: Folders = None,
 ) -> int:
     """Show a revision as it was made."""
-    office = office_for(folders, units)
+    office = _office_to_read(folders, units)
     opened = office.open(name, number)
+    if save:
+        office.refuse_own_file(save)
     if not position:
         if explain or save:
             raise InputError("--explain and --save are for one position. Add --position POSITION.")
@@ -235,7 +249,7 @@ def list_projects(
     folders: Folders = None,
 ) -> int:
     """List the projects, the last changed first."""
-    office = Office(Desk(folders or None))
+    office = _office_to_read(folders) if search else Office(Desk())
     if as_json:
         print_json(views.listing_json(office, search))
     else:
@@ -248,7 +262,7 @@ def history(
     name: Name, as_json: AsJson = False, units: UnitsChoice = Units.metric, folders: Folders = None
 ) -> int:
     """List a project's revisions, with what each changed."""
-    office = office_for(folders, units)
+    office = _office_to_read(folders, units)
     revisions = office.history(name)
     speak_for(office, revisions[-1])
     if as_json:

@@ -98,13 +98,12 @@ def change_between(
     differing = [key for key in {**before, **after} if before.get(key) != after.get(key)]
     if not differing:
         return None
-    # Where one of them has no advice at all, every detail differs, and none is worth naming.
+    # Where one of them has no advice, it lacks most details, and that is not worth naming.
     if "" in differing and old.status != new.status:
-        was, now = gist_of(old), gist_of(new)
-        details = [_detail("", was, now)]
-    else:
-        was, now = (_listed({k: one.get(k, _NONE) for k in differing}) for one in (before, after))
-        details = [_detail(k, before.get(k, _NONE), after.get(k, _NONE)) for k in differing]
+        differing = [key for key in differing if key in before and key in after]
+        before[""], after[""] = gist_of(old), gist_of(new)
+    was, now = (_listed({k: one.get(k, _NONE) for k in differing}) for one in (before, after))
+    details = [_detail(k, before.get(k, _NONE), after.get(k, _NONE)) for k in differing]
     why = list(fact_changes(old, new))
     why += [Message("The knowledge has changed.")] * other_knowledge
     why = why or [Message("Its words are read otherwise.")]

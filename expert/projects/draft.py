@@ -15,7 +15,7 @@ from expert.core.version import VERSION
 from expert.core.words import printable, quoted
 from expert.projects import advice
 from expert.projects.answering import answered, basis_of, changes_between, reason_against
-from expert.projects.duties import as_given, in_words, shared_fact, takes
+from expert.projects.duties import as_given, in_words, request_of, shared_fact, takes, words_of
 from expert.projects.intake import Intake
 from expert.projects.model import (
     Change,
@@ -99,19 +99,24 @@ class Draft:
     def restate(self, position: str, duty: Duty) -> None:
         """The position as a form has it. A value that is the project's stays the project's."""
         name = self.named(position)
-        old, specs = self.duties[name], self._desk.knowledge.topics[duty.topic].inputs
-        followed = [
-            k
-            for k, fact in self.shared.items()
-            if takes(specs.get(k), fact) and old.inputs.get(k) is None
-        ]
-        inputs = dict(duty.inputs)
-        for key in followed:
-            untouched = key not in inputs and key in old.inputs and old.question == duty.question
-            if untouched or _is_about(inputs.get(key), self.shared[key].value):
+        desk, old = self._desk, self.duties[name]
+        specs, inputs = desk.knowledge.topics[duty.topic].inputs, dict(duty.inputs)
+        stated, words = (
+            request_of(desk, duty, {})[0].inputs,
+            words_of(desk, duty.topic, duty.question),
+        )
+        for key in next((p.follows for p in self._before if p.name == name), []):
+            fact = self.shared[key]
+            if (
+                takes(specs.get(key), fact)
+                and key in stated
+                and _is_about(as_given(desk, specs[key], stated[key]), fact.value)
+            ):
                 inputs[key] = None
-        kept = old.remarks if old.topic == duty.topic else duty.remarks
-        self.duties[name] = structs.replace(duty, inputs=inputs, remarks=kept)
+                if key not in old.inputs and key not in words.inputs:
+                    del inputs[key]
+        restated = structs.replace(duty, inputs=inputs)
+        self.duties[name] = _with_remarks_of(old, restated) if old.topic == duty.topic else restated
         if self.duties[name] != old:
             self.edits.append(Message("{position} was edited.", position=name))
 
@@ -150,14 +155,7 @@ class Draft:
                             "{position}, {label}: {value}.", position=name, label=label, value=shown
                         )
                     )
-        taken = {
-            key: words
-            for key, words in duty.remarks.taken.items()
-            if inputs[key] == duty.inputs[key]
-        }
-        self.duties[name] = structs.replace(
-            duty, inputs=inputs, remarks=structs.replace(duty.remarks, taken=taken)
-        )
+        self.duties[name] = _with_remarks_of(duty, structs.replace(duty, inputs=inputs))
 
     def set_shared(self, typed: Typed, units: str = "metric") -> None:
         for key, texts in typed.items():
@@ -272,6 +270,16 @@ class Draft:
         if change.lost and (answer := self._answers.get(change.position)):
             change.because = str(reason_against(self._desk, answer.told(Voice()), change.lost))
         return change
+
+
+def _with_remarks_of(old: Duty, new: Duty) -> Duty:
+    """A value that the user has set is no longer one that a sheet's words merely suggested."""
+    taken = {
+        key: words
+        for key, words in old.remarks.taken.items()
+        if new.inputs.get(key) == old.inputs.get(key)
+    }
+    return structs.replace(new, remarks=structs.replace(old.remarks, taken=taken))
 
 
 def _input_name(key: str) -> str:

@@ -56,7 +56,7 @@ def takes(spec: Input | None, fact: SharedFact) -> bool:
     return spec is not None and (spec.unit, spec.choices) == (fact.unit, fact.choices)
 
 
-def _words_of(desk: Desk, topic: str, question: str | None) -> Request:
+def words_of(desk: Desk, topic: str, question: str | None) -> Request:
     if question:
         return desk.read_words(question, topic)
     return Request(desk.knowledge.topic(topic).name)
@@ -65,7 +65,7 @@ def _words_of(desk: Desk, topic: str, question: str | None) -> Request:
 def duty_of(desk: Desk, request: Request) -> Duty:
     """The words, and all in which the request departs from them."""
     words, specs = (
-        _words_of(desk, request.topic, request.question),
+        words_of(desk, request.topic, request.question),
         desk.knowledge.topics[request.topic].inputs,
     )
     inputs = {
@@ -99,7 +99,7 @@ def request_of(
     """The request, and the names of the shared facts that it takes."""
     if duty.remarks.refusal:
         raise InputError(message_of(duty.remarks.refusal))
-    words = _with_remarks(_words_of(desk, duty.topic, duty.question), duty)
+    words = _with_remarks(words_of(desk, duty.topic, duty.question), duty)
     specs = desk.knowledge.topics[words.topic].inputs
     own = {name: value for name, value in duty.inputs.items() if value is not None}
     cleared = duty.inputs.keys() - own.keys()

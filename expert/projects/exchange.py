@@ -11,14 +11,17 @@ from expert.core.errors import ExpertError, RecordError
 from expert.core.files import KnowledgeFile
 from expert.core.messages import Joined, Message
 from expert.core.values import Json
+from expert.core.version import VERSION
 from expert.projects import signing
 from expert.projects.advice import advice_in
+from expert.projects.answering import answered
 from expert.projects.model import Approval, Position, Revision, Stored, canonical, digest_of
 from expert.projects.notes import message_of
 from expert.service.desk import Desk
 
 KIND = "conveyor-expert project"
 EXPORT_FORMAT = 1
+_OTHER_INPUTS = Message("its words and facts give other inputs than its record holds.")
 
 
 class _Export(Struct, forbid_unknown_fields=True):
@@ -151,12 +154,18 @@ def _check_position(
         record = desk.open_upload(found.bundle.blobs[position.record], position.name)
         if replayed:
             snapshot = found.bundle.blobs[revision.snapshot] if revision.snapshot else b"[]"
-            verified = desk_as_then(desk, snapshot).verify(record)
+            then = desk_as_then(desk, snapshot)
+            verified = then.verify(record)
             found.faults += placed([*verified.faults, *verified.misstated])
             found.effects += placed(verified.effects)
             found.unconfirmed += placed(
                 [u for u in verified.unconfirmed if u not in verified.misstated]
             )
+            if not _follows_from_its_duty(then, revision, position, record.data):
+                # Another release may read the same words otherwise.
+                made_with = (record.data["version"], record.data["knowledge"]["hash"])
+                ours = made_with == (VERSION, then.knowledge.hash)
+                (found.faults if ours else found.unconfirmed).extend(placed([_OTHER_INPUTS]))
         else:
             found.faults += placed(desk.faults_of(record))
         if not _agrees(position, record.data):
@@ -170,6 +179,25 @@ def _check_position(
 def desk_as_then(desk: Desk, snapshot: bytes) -> Desk:
     files = [KnowledgeFile(name, text.encode(), True) for name, text in json.loads(snapshot)]
     return desk.with_own_files(files)
+
+
+def _follows_from_its_duty(
+    desk: Desk, revision: Revision, position: Position, record: Json
+) -> bool:
+    again, answer = answered(desk, position.name, position.duty, revision.shared)
+    shared = {name: revision.shared[name] for name in again.follows}
+    return (
+        answer is not None
+        and canonical(answer.summary()["inputs"]) == canonical(record["inputs"])
+        and canonical([again.facts, again.follows]) == canonical([position.facts, position.follows])
+        and all(
+            # Two topics may word the entries of a list differently.
+            isinstance(fact.value, list)
+            or message_of(fact.shown) == message_of(again.facts[name][1])
+            for name, fact in shared.items()
+            if name in again.facts
+        )
+    )
 
 
 def _agrees(position: Position, record: Json) -> bool:

@@ -9,7 +9,7 @@ from msgspec import Struct
 
 from expert.core.errors import ExpertError, InputError
 from expert.core.messages import Joined, Message
-from expert.core.words import quoted
+from expert.core.words import printable, quoted
 
 # A message with its values, as `notes.py` writes it.
 Note = Any
@@ -155,7 +155,7 @@ def digest_of(content: bytes) -> str:
 
 
 def name_key(name: str) -> str:
-    return " ".join(name.casefold().split())
+    return printable(" ".join(name.casefold().split()))
 
 
 def position_named(names: list[str], name: str) -> str:

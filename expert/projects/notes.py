@@ -25,7 +25,9 @@ def note_of(value: Any) -> Note:
 def message_of(note: Note) -> str:
     """Plain text stays as it was written, whatever the language."""
     value = _value_of(note)
-    return Joined([value]) if type(value) is str else "" if value is None else value
+    if isinstance(value, str) and type(value) is not str:
+        return value
+    return "" if value is None else Joined([str(value)])
 
 
 def _value_of(note: Note) -> Any:

@@ -13,7 +13,7 @@ from expert.core.errors import InputError
 from expert.core.messages import InputName, Joined, Message, meant
 from expert.core.places import home_folder
 from expert.core.values import Json
-from expert.core.words import fold, printable, quoted
+from expert.core.words import fold, quoted
 from expert.projects import signing, store
 from expert.projects.advice import gist_of
 from expert.projects.answering import answered, basis_of, changes_between, reason_against
@@ -84,7 +84,7 @@ class Office:
 
     def has(self, name: str) -> bool:
         with store.opened(self._path) as db:
-            return bool(db.entries(printable(name)))
+            return bool(db.entries(name))
 
     def open(self, name: str, number: int | None = None) -> Opened:
         with store.opened(self._path) as db:
@@ -295,7 +295,7 @@ def _without_proof(record: Json) -> Json:
 
 
 def _entry(db: Store, name: str) -> Entry:
-    for entry in db.entries(printable(name)):
+    for entry in db.entries(name):
         return entry
     lacking = Message("There is no project {name}.", name=quoted(name))
     raise ProjectError(

@@ -95,7 +95,7 @@ def change_line(change: Change, because: str | None = None) -> ChangeLine:
     if because is None:
         because = change.because * ((voice().language, voice().units) == (ENGLISH, "metric"))
     why = [*(capitalised(tell(message_of(note))) for note in change.why), because]
-    details = [tell(message_of(detail)) for detail in change.details]
+    details: list[str] = [tell(message_of(detail)) for detail in change.details]
     return ChangeLine(change.position, details, in_a_row(why))
 
 
