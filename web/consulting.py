@@ -145,7 +145,7 @@ def consultation_page(request: Request, fields: Fields, refusal: Refusal | None 
         link=link,
         projects=[entry.name for entry in _projects(desk)[:_OFFERED]],
         address_of=address_of,
-        carried=carried_with_words(fields, form),
+        carried=carried_with_words(form),
         offers=offers(desk, drawn["record"], link) if form.answer else {},
         skipped=desk.skipped_files(),
         link_with=lambda name, text: link_to([*(p for p in state if p[0] != name), (name, text)]),

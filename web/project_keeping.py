@@ -14,8 +14,8 @@ from expert.projects.draft import Draft
 from expert.projects.duties import duty_of
 from expert.projects.intake import from_enquiry
 from expert.projects.model import ProjectError
-from expert.projects.notes import message_of
 from expert.projects.office import Office
+from expert.view.project import edits_of
 from expert.voice.current import tell
 
 from .consulting import answered, consultation_page
@@ -110,7 +110,7 @@ def _on_the_last_revision(
     history = office.history(name)
     then, last = history[based_on - 1], history[-1]
     old = then.revision.position(position)
-    edits = [message_of(edit) for opened in history[based_on:] for edit in opened.revision.edits]
+    edits = [edit for opened in history[based_on:] for edit in edits_of(opened.revision)]
     moved = Message(
         "The project has moved on to revision {now} since you opened revision {then}.",
         now=last.latest,

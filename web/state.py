@@ -141,15 +141,8 @@ def _not_restated(desk: Desk, topic: str, was: str, question: str, typed: Texts)
     return typed
 
 
-def carried_with_words(fields: Fields, form: Form) -> list[tuple[str, str]]:
-    """What goes along when the words are changed.
-
-    It stays as it was before the first change, so that a half-typed sentence costs no correction.
-    """
-    if "_was" in fields and "_afresh" not in fields:
-        return [
-            (key, text) for key, text in fields.multi_items() if key not in ("_question", "_live")
-        ]
+def carried_with_words(form: Form) -> list[tuple[str, str]]:
+    """What goes along when the words are changed."""
     return [
         *(pair for pair in pairs_of(form) if pair[0] != "_packed"),
         ("_was", _packed(form.question)),

@@ -10,6 +10,9 @@ const latest = new WeakMap();
 let timer;
 // A button that was pressed while the answer was changing.
 let waitingButton;
+// The corrections that the words leave. They count once the user leaves the words, so that a
+// half-typed sentence costs none.
+let leftByWords;
 
 document.documentElement.classList.add("has-script");
 
@@ -72,7 +75,7 @@ function forget(ids) {
   history.replaceState({ kept }, "");
 }
 
-// A form or the switch of language makes a new entry in the history, which takes these over.
+// A form, a choice or the switch of language loads the page anew, which takes these over.
 function handOver(sent = []) {
   sessionStorage.setItem("kept", JSON.stringify({ kept: history.state?.kept ?? {}, sent }));
   forget(sent);
@@ -130,6 +133,8 @@ async function follow(form, withNewFields, button) {
     byId("inputs").replaceChildren(...page.getElementById("inputs").childNodes);
     document.querySelector("h1").textContent = page.querySelector("h1").textContent;
   }
+  leftByWords = document.activeElement === byId("question") ? page.getElementById("carried") : null;
+  leftByWords?.remove();
   copyLiveParts(page);
   restoreKept();
   for (const { id } of unfolded) byId(id)?.setAttribute("open", "");
@@ -205,6 +210,7 @@ document.addEventListener("input", ({ target }) => {
   if (target.id === "varied") target.form.requestSubmit();
   if (!target.form?.matches("#inputs, #words")) return;
   const form = target.form;
+  leftByWords = null;
   clearTimeout(timer);
   latest.get(byId("answer"))?.abort();
   byId("answer").setAttribute("aria-busy", "true");
@@ -216,6 +222,11 @@ document.addEventListener("input", ({ target }) => {
   if (other) other.inert = true;
   if (target.matches("#units, #topic")) return follow(form, true);
   timer = setTimeout(() => follow(form, form.id === "words"), PAUSE);
+});
+
+byId("words")?.addEventListener("focusout", () => {
+  if (leftByWords) byId("carried").replaceWith(leftByWords);
+  leftByWords = null;
 });
 
 document.addEventListener("submit", (event) => {
@@ -246,6 +257,13 @@ function jumpTo(place) {
   (place.matches("form") ? place.querySelector("input:not([type=hidden])") : place).focus({ preventScroll: true });
 }
 
+// Nor does this make an entry.
+function switchLanguage(address) {
+  if (byId("answer")) address.searchParams.set("back", location.pathname + location.search);
+  handOver();
+  location.replace(address);
+}
+
 document.addEventListener("click", async (event) => {
   const { target } = event;
   const place = byId("answer") && byId(target.closest("a[href^='#']")?.getAttribute("href").slice(1));
@@ -254,12 +272,11 @@ document.addEventListener("click", async (event) => {
     jumpTo(place);
   }
   const language = target.closest("[data-switches]");
-  if (language && byId("answer")) {
-    const address = new URL(language.href);
-    address.searchParams.set("back", location.pathname + location.search);
-    language.href = address;
+  if (language) {
+    event.preventDefault();
+    switchLanguage(new URL(language.href));
   }
-  if (language) handOver();
+  if (target.closest(".desk a[href^='/consult?']")) handOver();
   if (target.dataset.copies) {
     byId(target.dataset.copies).select();
     await navigator.clipboard.writeText(byId(target.dataset.copies).value);
