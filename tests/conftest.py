@@ -3,6 +3,7 @@ import io
 import json
 import os
 import re
+import shutil
 import sys
 import tempfile
 import threading
@@ -12,6 +13,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
+from projects import MIXER, OWN_KNOWLEDGE
 
 for _name in ("EXPERT_KNOWLEDGE", "EXPERT_LANG", "LC_ALL", "LC_MESSAGES"):
     os.environ.pop(_name, None)
@@ -128,6 +130,37 @@ def chutes(folder):
     """The folder with the manual's own topic."""
     manual = (Path(__file__).parents[1] / "docs" / "rules.md").read_text("utf-8")
     return folder(re.search(r"chute.yaml -->\n```yaml\n(.*?)```", manual, re.DOTALL)[1])
+
+
+@pytest.fixture
+def project(run):
+    """Run `expert project …`, which must succeed, and give its JSON."""
+
+    def project(*arguments):
+        outcome = run("project", *arguments, "--json")
+        assert outcome.status == 0, outcome.text
+        return json.loads(outcome.out)
+
+    return project
+
+
+@pytest.fixture
+def line(project):
+    """Revision 4 of "Line": a belt that takes the shared 55 °C, and a coupling with its own 20."""
+    project("new", "Line", "--customer", "Riverside Foods")
+    project("set", "Line", "temp=55")
+    project("add", "Line", "Washer", "belt for wet poultry")
+    return project("add", "Line", "Mixer", f"{MIXER}, 20 °C")
+
+
+@pytest.fixture
+def house_rule(tmp_path):
+    """A folder that bans POM rods in water over 50 °C."""
+    folder = tmp_path / "house"
+    folder.mkdir()
+    for name in ("house-rules.yaml", "sources.yaml"):
+        shutil.copy(OWN_KNOWLEDGE / name, folder)
+    return folder
 
 
 @contextmanager
