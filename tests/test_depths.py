@@ -83,7 +83,7 @@ def test_the_bands_of_temperature_end_on_the_guides_limits(run):
         (105, None, None),
     ]
     assert (
-        "over 5 °C to 60 °C PP / POM, M2510 Flat Top <- now" in run(*POULTRY, "--vary", "temp").text
+        "from 5 °C to 60 °C PP / POM, M2510 Flat Top <- now" in run(*POULTRY, "--vary", "temp").text
     )
 
 

@@ -24,7 +24,7 @@ tables:
 
   low_temperature:
     source: policy/duty-rows
-    says: "At {below}, where the standard material PP ends, and below, a duty counts as cold."
+    says: "Below {below}, where the standard material PP ends, a duty counts as cold."
     columns: [below °C]
     rows: [[5]]
 
@@ -217,7 +217,7 @@ rules:
     when:
       - cold: {temp: $low}
       - low_temperature: $below
-      - test: low <= below
+      - test: low < below
     then: {calls_for: impact or cold}
     says: "{low} is a low temperature."
     source: policy/duty-rows

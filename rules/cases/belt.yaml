@@ -141,15 +141,9 @@ cases:
   - name: PP at 10 °C needs no caution
     inputs: {wet: true, temp: 10}
     expect: {top: {module: PP}, no_warnings: [pp-cold]}
-  - name: On PP's lower limit, PE comes first
+  - name: PP at 5 °C is brittle, and PE is the way out
     inputs: {wet: true, temp: 5}
-    expect: {top: {module: PE}, no_warnings: [pp-cold, at-limit]}
-  - name: A kelvin above it, PP does
-    inputs: {wet: true, temp: 6}
-    expect: {top: {module: PP}}
-  - name: PP at 5 °C is brittle, and is taken where PE would not stand the rinse
-    inputs: {wet: true, temp: 5, clean_temp: 80}
-    expect: {top: {module: PP}, warnings: [pp-cold, at-limit]}
+    expect: {top: {module: PP}, warnings: [pp-cold, at-limit], says: ["For anything colder, PE / PE has room"]}
   - name: No PP if the line drops to 4 °C
     inputs: {wet: true, temp: 20, temp_min: 4}
     expect: {top: {module: PE}, has: {rejected: [{module: PP, rod: POM, reasons: [{code: too-cold}]}]}}
