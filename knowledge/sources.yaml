@@ -70,7 +70,8 @@ sources:
       states: A belt runs, is cleaned and stands idle, and each part must last in all three.
       duty-rows: The guide names duties in words. They are tied to inputs here, and the row that says most about the duty wins.
       grades: A modified grade is its base polymer with an additive, so it takes that polymer's pairs and belts; whether it is stocked stays an open point.
-      spare-rods: The guide pairs POM with PA and PBT rods, which water and alkalis rule out. It uses PP and PE as rods elsewhere, so those take their place, to be confirmed.
+      spare-rods: The guide pairs POM with PA and PBT rods, which water and alkalis rule out. It uses PP and PE as rods elsewhere, so those take their place, to be confirmed; a curve gets the stiffer POM.
+      wear-parts: The guide bars POM from long contact with strong chlorine, and PP from the cold. Where weak, cold chlorine leaves no other sprocket, one that is inspected and changed serves better than none.
       margin: Process temperatures wander, so a part within 5 K of a limit is pointed out.
       accessories: The guide describes sprocket and wear strip materials but orders them only in part; the standard material comes first unless the duty names another.
       chemical-reading: The resistance table has lost its empty cells, so a rating is only as good as the worst reading of its row allows.
@@ -89,6 +90,7 @@ sources:
       house-bans: What a firm does not sell is not offered. A belt's code stands for all its styles, and a base material for its grades.
       own-entries: A slip of the unit or the decimal mark in a data sheet would go into every later answer, so a figure that is far from those of plastic belts is questioned once.
       estimates: Counts and spacings are on data sheets that we lack. They are estimated on the safe side from other makers' belts, and marked.
+      steel-grade: The guide rates shafts of AISI 304 and 316 alike. Salt and chlorine pit 304, so they call for 316.
       spares: A stopped line costs more than a few parts on the shelf, so those that wear or break are stocked.
       colour: Hardly any food is blue, so blue chips are found. Elsewhere grey shows dirt least.
       curve-geometry: A conveyor's length is taken along the middle of its belt, so arcs and straights must add up to it.

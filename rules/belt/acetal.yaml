@@ -16,9 +16,13 @@ rules:
       - impact: $impact
       - abrasive: $abrasive
       - cold_caution: [material: PP, below]
-      - let: {rod: "'PE' if (low < below or impact) and not abrasive else 'PP'"}
+      - curve: $curve
+      - branch:
+          - {if: curve, rod: POM, ground: "A curve needs stiff rods, and the guide uses POM ones in radius belts of PP."}
+          - {if: (low < below or impact) and not abrasive, rod: PE, ground: &resistant "Of the rods that stand acids and alkalis, {rod} suits this duty."}
+          - {rod: PP, ground: *resistant}
     then: {spare_rod: $rod}
-    says: Of the rods that stand acids and alkalis, {rod} suits this duty.
+    says: "{ground}"
     source: policy/spare-rods
 
   - id: belt.spare-rod-pairing

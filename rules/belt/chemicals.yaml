@@ -83,6 +83,8 @@ rules:
       - stands: [material, chemical, level]
       - test: level not in (footing.cleared, footing.last_resort)
       - not: {no_data: $chemical}
+      - not: {wear_part: $material}
+        where: level == footing.out
       # The table has no column for steel.
       - polymer_of: [material]
       - count: ratings
@@ -177,7 +179,8 @@ rules:
     when:
       - in_use: [material]
       - doubt: [chemical, material]
-      - not: {stands: [chemical, material, level: footing.last_resort]}
+      - not: {stands: [chemical, material, level]}
+        where: level >= footing.last_resort
       - let: {about: "(chemical, material)"}
     then: {warning: [code: second-opinion, about, level: caution]}
     says: "{@doubt}"

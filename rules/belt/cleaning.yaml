@@ -143,6 +143,7 @@ rules:
   - id: belt.barred-in-use
     when:
       - in_use: [material]
+      - not: {wear_part: $material}
       - polymer_of: [material, polymer]
       - prohibition: [polymer, kind]
       - test: kind != 'acid'

@@ -12,6 +12,8 @@ facts:
   first_row: [module, rod, row]
   nearness: [module, rod, place, promising]
   layout_faults: [belt, codes]
+  only_wet_against: [module, rod]
+  to_request: [module, rod, belt]
 
 rules:
   - id: belt.stuck
@@ -161,7 +163,9 @@ rules:
       - maybe: {rod: $named_rod}
       - maybe: {belt: $named_belt}
       - maybe: {wear_strip: $named_strip}
+      - maybe: {to_request: [belt: $requested]}
       - branch:
+          - {if: known(requested), opening: "{@to_request} Nothing else fits. Nearest is {module} / {rod}."}
           - {if: known(named_module) and known(named_rod), opening: "This choice does not fit: {module} / {rod}."}
           - {if: known(named_module) or known(named_rod) or known(named_belt) or known(named_strip),
              opening: "This choice does not fit. Nearest is {module} / {rod}."}
@@ -232,7 +236,7 @@ rules:
     says: "{module} modules with {rod} rods would fit."
     source: policy/belt-ranking
 
-  - id: belt.on-request
+  - id: belt.only-wet-against
     when:
       - not: ranked
       - finding: [material, role: module, code: on-request]
@@ -245,6 +249,53 @@ rules:
         where: low < min
       - not: {heat: [temp: $high, briefly]}
         where: high > (otherwise(peak, max) if briefly else max)
-    then: {warning: {code: on-request, about: $material, level: caution}}
-    says: "{material} is offered for wet duty on request only. Ask Habasit."
+    then: {only_wet_against: [module: $material, rod]}
+    says: "{material} / {rod} would fit a dry belt."
     source: habasit-6031/belt-materials
+
+  # Cooler cleaning is a smaller step than a special material; a cooler process is not.
+  - id: belt.to-request
+    when:
+      - nearness: [module: $nearest, rod: $its_rod, place: 1]
+      - reason: [module: $nearest, rod: $its_rod, code: too-hot, about: $what]
+      - test: what in ('operation', 'peak')
+      - only_wet_against: [module, rod]
+      - not: {not_asked_for: [module, rod]}
+      - application: [material: $module, belt, mentions]
+      - not: {belt_out: [belt]}
+      - not: {belt: $named}
+        where: named != belt
+      - let: {steel: rod == 'steel'}
+      - takes_rod: [belt, steel]
+      - duty: [medium]
+      - branch:
+          - {if: medium == 'wet', request: "{module} stands this heat under light loads, but the guide offers it for wet duty on request only."}
+          - {request: "{module} stands this heat under light loads, but the guide offers it for wet cleaning on request only."}
+      - lowest: [-mentions, belt, not steel, what]
+    then: {to_request: [module, rod, belt]}
+    says: Ask Habasit for {belt} in {module} with {rod} rods, on {module} sprockets and stainless steel wear strips. {request}
+    source: habasit-6031/belt-materials
+
+  - id: belt.on-request
+    when:
+      - only_wet_against: [module: $material]
+      - maybe: {to_request: [module: $material, belt]}
+      - maybe: {chemical: [value: $chemical]}
+      - branch:
+          - {if: known(belt) and known(chemical), advice: "Have Habasit confirm {material} for the moisture, the chemicals and the load."}
+          - {if: known(belt), advice: "Have Habasit confirm {material} for the moisture and the load."}
+          - {advice: "{material} is offered for wet duty on request only. Ask Habasit."}
+    then: {warning: {code: on-request, about: $material, level: caution}}
+    says: "{advice}"
+    source: habasit-6031/belt-materials
+
+  - id: belt.only-the-goods-hot
+    when:
+      - to_request
+      - carried
+      - duty: [temp]
+      - not: {goods_temp: $goods}
+        where: goods != temp
+    then: {warning: {code: belt-temperature, level: note}}
+    says: The belt itself is taken to reach {temp}. Under light goods it often stays cooler; a measured temperature may allow a standard material.
+    source: policy/states

@@ -10,7 +10,7 @@ facts:
   lead_proviso: [module, rod, order]
 
 scales:
-  gravity_of: [no_sprocket, goods, last_resort, halogen, untested, wetted, knives, floats, flame]
+  gravity_of: [no_sprocket, goods, last_resort, halogen, untested, wetted, knives, floats, flame, curve]
 
 rules:
   - id: belt.last-resort

@@ -218,6 +218,7 @@ rules:
           - {lowest: process}
           - {lowest: severity}
           - {unless: {caveat: [module, rod, kind: halogen]}}
+          - {unless: {drawback: [module, rod, kind: rods]}}
           - {unless: {drawback: [module, rod, kind: grade]}}
           - {unless: {drawback: [module, rod, kind: surface]}}
           - {unless: {drawback: [module, rod, kind: belt]}}

@@ -30,10 +30,10 @@ cases:
     expect: {top: {sprockets: [{material: POM}]}, no_warnings: [no-sprocket]}
   - name: The same chlorine as a process liquid is not excused by the cleaning
     inputs: {wet: true, temp: 4, chemical: [bleach 200 ppm at 4 C], cleaner: [bleach 200 ppm at 4 C]}
-    expect: {top: {sprockets: []}}
+    expect: {says: [POM sprockets are wear parts], warnings: [last-resort]}
   - name: A time without a cleaner changes nothing, and says so
     inputs: {wet: true, temp: 4, chemical: [bleach 200 ppm], clean_time: 10}
-    expect: {top: {sprockets: []}, warnings: [acts-all-day]}
+    expect: {says: [POM sprockets are wear parts], warnings: [acts-all-day]}
   - {inputs: {wet: true, temp: 4, cleaner: "bleach 200 ppm, not rinsed"}, expect: {inputs: {rinsed: false}, top: {sprockets: []}}}
   - name: Too hot for POM sprockets and too cold for PP ones
     inputs: {wet: true, temp: 4, clean_temp: 65}

@@ -3,7 +3,7 @@ topic: belt
 cases:
   - name: A freezer that is foamed gets plain acetal on rods that stand the cold
     inputs: {goods: pizza, process: spiral freezing, wet: false, temp: -30, cleaner: caustic foam}
-    expect: {top: {module: POM, rod: PE}, lacks: {recommendations: [{module: POM+IM}]}}
+    expect: {top: {module: POM, rod: POM}, lacks: {recommendations: [{module: POM+IM}]}}
   - name: From 10 °C those rods are of PP
     inputs: {wet: true, temp: 10, function: accumulate, cleaner: caustic foam}
     expect: {top: {module: POM, rod: PP}}
@@ -35,7 +35,7 @@ cases:
       top: {module: PE, rod: PE}
       lacks: {recommendations: [{module: POM}, {module: POM+IM}]}
       warnings: [floats]
-      says: [keep the shafts above it]
+      says: [keep the shafts above the bath]
   - name: It does so too where it is given as a cleaner at the bath's temperature
     inputs: {goods: lettuce, immersed: true, temp: 3, cleaner: chlorine 60 ppm, clean_temp: 3}
     expect: {top: {module: PE}, lacks: {recommendations: [{module: POM}, {module: POM+IM}]}, warnings: [acts-all-day]}
@@ -87,8 +87,8 @@ cases:
     inputs: {goods: cartons, process: accumulation, wet: false, temp: 20, incline: 14}
     expect: {status: none-fits}
 
-  - name: Chlorinated drips in the cold leave no sprocket
-    inputs: {goods: chicken, wet: true, temp: 2, chemical: chlorine 40 ppm}
+  - name: Strongly chlorinated drips in the cold leave no sprocket
+    inputs: {goods: chicken, wet: true, temp: 2, chemical: chlorine 400 ppm}
     expect: {top: {module: PE}, says: [keep it off the shafts]}
   - name: Oil on food is edible
     inputs: {goods: chicken, wet: true, temp: 15, chemical: oil}
