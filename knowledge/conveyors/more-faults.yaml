@@ -32,7 +32,9 @@ tables:
       - {row: [mistracking, 101, [binds], *widens, *room], source: habasit-6031/supports}
       - [mistracking, 102, [soiled], &caked Deposits on the sprockets or strips push the belt out of place, &scrub "Clean them, and see that the outer sprockets slide"]
       - [sprockets do not mesh, 101, [soiled], *caked, *scrub]
-      - {row: [sprockets do not mesh, 102, [stretched], The belt has stretched or the teeth are worn, "Measure its pitch, and replace belt and sprockets together"], source: habasit-6031/admissible-pull}
+      - {row: [sprockets do not mesh, 102, [stretched, worn together], &worn "The belt has stretched by wear in its hinges, and no longer fits the teeth", &renew "Measure the belt's elongation, and renew worn sprockets together with the belt"], source: habasit-6031/admissible-pull}
+      - {row: [belt stretches, 101, [worn together], *worn, *renew], source: habasit-6031/admissible-pull}
+      - {row: [sprocket wear, 101, [stretched, worn together], *worn, *renew], source: habasit-6031/admissible-pull}
       - {row: [hub is loose, 1, [disturbed], The set screw has worked loose, "Isolate the drive, and inspect key, keyway and bore; if they are sound, tighten the screw and lock it"], source: ktr}
       - [hub is loose, 2, [keyway worn], The bore or keyway is too loose a fit, "Replace hub and key, bored H7 for the shaft as measured, and repair the shaft if it is worn"]
       - [hub is loose, 3, [pulsating, jam], Shocks or reversals hammer the key, "Soften the starts, or fit a taper bush or a clamping hub"]
@@ -41,7 +43,7 @@ tables:
       - {row: [spider wears, 2, [spider heat], It runs too hot or too cold, "Measure the temperature at the coupling, and shield it or choose another spider"], source: ktr}
       - {row: [spider wears, 3, [agent], An aggressive liquid or ozone attacks the spider, "Keep it off, or ask DESCH about the liquid"], source: ktr}
       - [spider wears, 4, [undersized, pulsating], &small The coupling is too small for the duty, &resize "Check it with 'expert coupling --size', and fit the size that it gives"]
-      - {row: [spider melts, 1, [pulsating], Vibration in the drive heats the spider from inside, "Find the source of the vibration; have DESCH check the drive to DIN 740"], source: ktr}
+      - {row: [spider melts, 1, [pulsating, molten inside], Vibration in the drive heats the spider from inside, "Find the source of the vibration; have DESCH check the drive to DIN 740"], source: ktr}
       - {row: [spider melts, 2, [spider heat], It runs too hot, "Measure the temperature at the coupling, and shield it or choose another spider"], source: ktr}
       - {row: [spider melts, 3, [misaligned], *misaligned, *align], source: policy/diagnosis}
       - [coupling runs hot, 1, [misaligned, disturbed], *misaligned, *align]
@@ -62,7 +64,8 @@ tables:
     says: "Cause {number} of '{symptom}' is not in the guide's list."
     refers: {symptom: symptom}
     columns: [symptom, number]
-    rows: [[belt wear, 101], [mistracking, 101], [mistracking, 102], [sprockets do not mesh, 101], [sprockets do not mesh, 102]]
+    rows: [[belt wear, 101], [mistracking, 101], [mistracking, 102], [sprockets do not mesh, 101],
+           [belt stretches, 101], [sprocket wear, 101]]
 
   coupling_symptom:
     private: true

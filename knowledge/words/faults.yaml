@@ -129,6 +129,9 @@ vocabulary:
         - [[frozen, deep-frozen, gefroren, gefrorene, tiefgekühlt, tiefgekühlte]]
       chalky modules:
         - [[chalky, chalking, gone white, turned white, turning white, powdery, kreidig]]
+      molten inside:
+        - - [melt, melted, melting, molten, schmilzt, geschmolzen, angeschmolzen]
+          - [inside, from within, internally, core, in the middle, innen, Kern]
       worn keyway:
         - [*key, *battered]
       play:

@@ -4,7 +4,7 @@ cases:
   - inputs: {symptom: runs to one side}
     expect: {inputs: {symptom: [mistracking]}, says: [5 causes are known]}
   - inputs: {symptom: jumps teeth}
-    expect: {inputs: {symptom: [sprockets do not mesh]}, says: [4 causes are known]}
+    expect: {inputs: {symptom: [sprockets do not mesh]}, says: [5 causes are known]}
   - inputs: {symptom: the sprockets are worn}
     expect: {inputs: {symptom: [sprocket wear]}, says: [7 causes are known]}
   - inputs: {symptom: the belt wears out}

@@ -156,3 +156,14 @@ rules:
     then: {warning: [code: old-coupling, level]}
     says: "{@old_coupling} {verdict} Replace both hubs and the spider, as the makers' parts do not mix."
     source: policy/replacing
+
+  - id: coupling.room-for-the-new
+    when:
+      - replaces
+      - first: [type, size, spider]
+      - outline: [type, size, spider, outer_diameter, length]
+    then: {warning: {code: installation-space, level: caution}}
+    says: >-
+      The new coupling is {outer_diameter} across and about {length} long. Check that against the guard and the
+      distance between the shafts, since the old one's dimensions may differ.
+    source: policy/replacing

@@ -7,6 +7,7 @@ facts:
   outcome: []
   known_symptom: [symptom]
   one_of_several: [symptom]
+  shared_cause: [symptom, number]
 
 tables:
   hot_running:
@@ -180,6 +181,19 @@ rules:
     says: The belt has more than one symptom.
     source: policy/diagnosis
 
+  - id: diagnose.shared-cause
+    routine: true
+    when:
+      - symptom: $symptom
+      - symptom: $other
+      - fault: [symptom, number, cause]
+      - fault: [symptom: $other, cause]
+      - test: other != symptom
+    then: {shared_cause: [symptom, number]}
+    says: "'{other}' has this cause too."
+    source: policy/diagnosis
+
+  # A cause of several symptoms is named once, with the remedy that says most.
   - id: diagnose.cause
     when:
       - symptom: $symptom
@@ -194,12 +208,16 @@ rules:
         where: not known(signs)
       - not: {absent: $absent}
         where: pointers == [absent]
+      - maybe: {shared_cause: [symptom, number: $shared]}
+        where: shared == number
       - maybe: {one_of_several: $label}
-        where: label == symptom
+        where: label == symptom and not known(shared)
       - let:
           remedy: rest if known(unfit) else printed
           supported: known(signs)
-          against: lead.broken_limit if known(broken) else -signs if supported else 0
+          against: lead.broken_limit if known(broken) else -signs if supported else lead.shared if known(shared) else 0
+      - lowest: [against, -len(printed), symptom]
+        per: [cause]
     then: {cause: [symptom, number, cause, remedy, supported, against]}
     says: "[[For '{label}': ]]{@fault} {remedy}. {@support}"
     source: habasit-6031/troubleshooting
@@ -219,8 +237,18 @@ rules:
   - id: diagnose.no-lead
     when:
       - not: {cause: [supported: true]}
+      - not: {cause: [against: lead.shared]}
       - cause: {}
       - count: causes
     then: outcome
     says: "{causes} causes are known; nothing that you said favours one."
+    source: policy/diagnosis
+
+  - id: diagnose.shared-lead
+    when:
+      - not: {cause: [supported: true]}
+      - cause: [cause, against: lead.shared, symptom, number]
+      - lowest: [plain(symptom), number]
+    then: outcome
+    says: "Check first, as it explains more than one symptom: {cause}."
     source: policy/diagnosis

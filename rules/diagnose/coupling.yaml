@@ -148,6 +148,19 @@ rules:
     says: The drive has shocks, or a piston engine.
     source: policy/diagnosis
 
+  - id: diagnose.rough-machine
+    when:
+      - of_coupling
+      - coupling.machine_class: S
+      - coupling.match: [name]
+      - lowest: plain(name)
+      - branch:
+          - {if: "'piston' in name", rough: "A {name} loads the coupling in pulses."}
+          - {rough: "DESCH classes the {name} among the machines with heavy shocks."}
+    then: {sign: [sign: pulsating, about: $name]}
+    says: "{rough}"
+    source: desch-habix/load-classes
+
   - id: diagnose.misaligned
     when:
       - not: installed

@@ -36,6 +36,7 @@ tables:
       - [worn strips, rough strips, The strips are worn.]
       - [frozen goods, brittle, Frozen goods chill the belt where they land.]
       - [chalky modules, sensitive, Chalking is a sign of chemical attack.]
+      - [molten inside, molten inside, Heat from outside would melt the surface first.]
       - [worn keyway, keyway worn, The key or its keyway is worn.]
       - [play, play, There is play in it.]
       - [grit, abrasive, Grit gets into the belt.]
@@ -154,6 +155,26 @@ rules:
       - test: measured >= most
     then: {sign: stretched}
     says: It has lengthened by {measured}.
+    source: habasit-6031/admissible-pull
+
+  - id: diagnose.worn-together
+    when:
+      - symptom: belt stretches
+      - symptom: $other
+      - test: other in ('sprocket wear', 'sprockets do not mesh')
+    then: {sign: worn together}
+    says: The belt has lengthened, and the sprockets suffer too.
+    source: policy/diagnosis
+
+  - id: diagnose.measure-elongation
+    when:
+      - not: elongation
+      - symptom: belt stretches
+      - belt_life: [most]
+    then: {warning: {code: measure-elongation, level: caution}}
+    says: >-
+      Measure a run of rows, cold, against their length when run in. At about {most} longer, replace the belt.
+      Below that, take rows out until it sags as recommended.
     source: habasit-6031/admissible-pull
 
   - id: diagnose.needs-grip

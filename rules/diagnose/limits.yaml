@@ -37,7 +37,7 @@ tables:
     rows: [[The belt has shrunk in the cold and used up its sag, Add rows until it sags as recommended when cold]]
 
 scales:
-  lead: {broken_limit: -100, shrinkage: -50, number: 0}
+  lead: {broken_limit: -100, shrinkage: -50, shared: -0.5, number: 0}
 
 rules:
   - id: diagnose.cleaner-is-a-chemical
