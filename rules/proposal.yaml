@@ -38,7 +38,7 @@ tables:
     source: policy/proposal
     says: "The customer is asked about: {about}."
     columns: [about]
-    rows: [[flights], [take-up], [gearmotor]]
+    rows: [[flights], [side guards], [bars], [take-up], [gearmotor]]
 
   proposal_question:
     private: true

@@ -71,6 +71,13 @@ tables:
     columns: [profile, thinnest mm, thickest mm]
     rows: [[MB 01, 2.2, 5.2]]
 
+  profile_suffix:
+    private: true
+    source: habasit-6031/supports
+    says: "That sets their order suffix: X for {X}, A for {A}, B for {B}, C for {C}, D for {D}."
+    columns: [X mm, A mm, B mm, C mm, D mm]
+    rows: [[2.2, 2.7, 3.2, 4.5, 5.2]]
+
   curve_guide:
     source: habasit-6031/supports
     says: 'Profile {profile} holds down {inches}" radius belts.'

@@ -44,7 +44,7 @@ cases:
   # 604 mm and 8 × 25 mm are 804 mm.
   - name: A shaft's length is rounded up
     inputs: {belt: M5010, module: PP, length: 4, width: 504, speed: 5, product_load: 10}
-    expect: {says: ["stainless, 810 mm long"]}
+    expect: {says: ["stainless AISI 304, 810 mm long"]}
   - name: A round shaft reaches half its size
     inputs: {belt: M5010, module: PP, length: 4, width: 500, speed: 5, product_load: 10, shaft: round-40}
     expect: {says: [round-40 reaches 20 mm]}

@@ -20,7 +20,7 @@ cases:
       lacks: {parts: [{item: coupling}, {item: take-up}], assumptions: [{input: driver}]}
       no_warnings: [shaft-unknown, heavy-pull]
       says: ["with POM rods, blue, 600 mm wide", 900 mm long, 780 mm long, Leave 608 mm between, which voltage,
-             with a torque arm, profile MB 01, 1200 mm and 900 mm apart, Retainer ring for 25 mm square,
+             with a torque arm, profile MB 01, 1200 mm and 900 mm apart, "Retainer ring, stainless, for 25 mm square",
              5 under the load and 3 under the return strand, how many sprockets and wear strips]
       never_says: [One is split, with hold-down tabs, It comes grey]
   # 4 m and π × 98.6 mm are 4.31 m, or 169 rows of 25.6 mm.

@@ -10,7 +10,7 @@ answer:
     to_confirm: {of: query, keys: [about], order: [order], display: list, label: To confirm}
 
 scales:
-  query_order: [strength, width, sprockets, flights, take_up, gearmotor, gearbox_shaft]
+  query_order: [strength, width, sprockets, flights, side_guards, bars, take_up, gearmotor, gearbox_shaft]
 
 rules:
   - id: conveyor.confirm-strength
@@ -71,6 +71,32 @@ rules:
     then: {query: [about: flights, order: query_order.flights]}
     says: "The plant: how high are the goods? That decides the height of the {fittings}."
     source: policy/estimates
+
+  - id: conveyor.confirm-side-guards
+    when:
+      - orderable
+      - fitted_with: flights
+      - not: {fitted_with: side guards}
+      - not: {given: side_guards}
+      - maybe: {carried: $kind}
+      - maybe: {goods_kind: [kind, food]}
+        where: known(kind)
+      - test: otherwise(food, true)
+    then: {query: [about: side guards, order: query_order.side_guards]}
+    says: "The plant: can goods spill past the ends of the flights? Then the belt needs side guards, or the frame skirts; neither is listed."
+    source: policy/goods
+
+  - id: conveyor.confirm-bars
+    when:
+      - orderable
+      - strip_used: $strip
+      - maybe: {order_line: [item: $guides]}
+        where: guides == 'hold-down guides'
+      - test: strip == 'UHMW-PE' or known(guides)
+      - profile_suffix: {}
+    then: {query: [about: bars, order: query_order.bars]}
+    says: "The frame's builder: how thick are the bars that carry the MB profiles? {@profile_suffix}"
+    source: habasit-6031/supports
 
   - id: conveyor.confirm-take-up
     when:

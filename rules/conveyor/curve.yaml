@@ -4,6 +4,7 @@ topic: conveyor
 facts:
   curved: [width m]
   straight_needed: [run, place, length m]
+  usual_radius: [radius mm]
 
 rules:
   - id: conveyor.curved
@@ -51,28 +52,39 @@ rules:
       - curved: {}
       - maybe: {min_radius: $least}
       - maybe: {inner_radius: $given}
+      - maybe: {usual_radius: $usual}
       - branch:
-          - {if: not (known(least) and known(given)), result: open, advice: Give collapse_factor and inner_radius to check it.}
+          - {if: known(usual), result: open, advice: "{@usual_radius} The factor varies with the width, so confirm it on the data sheet."}
+          - {if: not known(least) and known(given), result: open, advice: Give collapse_factor to check it.}
+          - {if: known(least) and not known(given), result: open, advice: Give inner_radius to check it.}
+          - {if: not known(least), result: open, advice: Give collapse_factor and inner_radius to check it.}
           - {if: given >= least, result: pass, advice: "Stay close to the least, or the belt may vibrate."}
           - {result: fail}
     then: {check: [name: curve-radius, result, order: check_order.radius]}
     says: The least inner radius is the collapse factor times the width[[, {least}]].[[ Yours is {given}.]][[ {advice}]]
     source: habasit-6031/curves
 
-  - id: conveyor.radius-doubtful
+  - id: conveyor.usual-radius
     when:
       - curved
       - not: collapse_factor
-      - inner_radius: $given
       - width: $b_0
       - belt_used: $belt
       - belt_type: [belt, code]
       - collapse_printed: [code, factor: $Q]
       - let: {R_min mm: "least_radius(Q, b_0)"}
+    then: {usual_radius: $R_min}
+    says: "{@collapse_printed} That asks for an inner radius of {R_min}."
+    source: habasit-4488
+
+  - id: conveyor.radius-doubtful
+    when:
+      - usual_radius: $R_min
+      - inner_radius: $given
       - test: given < R_min
     then: {warning: {code: radius-doubtful, level: alert}}
     says: >-
-      {@collapse_printed} That asks for an inner radius of {R_min}, not {given}. Widen the curve, or
+      {@usual_radius} Yours is only {given}. Widen the curve, or
       ask Habasit for the factor at this width and for a tight-radius belt.
     source: habasit-4488
 

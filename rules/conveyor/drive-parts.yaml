@@ -8,6 +8,7 @@ facts:
   shaft_end: [diameter mm]
   end_key: [diameter mm]
   gear_rating: []
+  steel_to_order: []
 
 tables:
   end_keyway:
@@ -97,20 +98,38 @@ rules:
     says: "{key}"
     source: habasit-6031/sprockets
 
+  - id: conveyor.shaft-steel
+    when:
+      - shaft_used
+      - shaft_material: $material
+      - maybe: {belt.chemical: [value: $chemical]}
+      - maybe: {row_for: [chemical, row]}
+        where: known(chemical)
+      - maybe: {pits_steel: $pitting}
+        where: known(row) and pitting == row and chemical != 'water'
+      - branch:
+          - {if: material != 'stainless', steel: "{material}"}
+          - {if: known(pitting), steel: stainless AISI 316}
+          - {steel: stainless AISI 304}
+      - highest: [known(pitting), "otherwise(chemical, '')", "otherwise(row, '')"]
+    then: steel_to_order
+    says: "{steel}"
+    source: policy/steel-grade
+
   - id: conveyor.drive-shaft-part
     when:
       - orderable
       - shaft_form
       - shaft_end: $d_W
       - end_key
-      - shaft_material: $material
+      - steel_to_order
       - bearing_span: $span
       - shaft_overhang: [bearing, seat, step]
       - sprocket_fixing: [tolerance]
       - let: {length mm: ceil((span + (shafts.count * bearing + seat) * d_W) / step) * step}
     then: {order_line: [item: drive shaft, quantity: 1, unit: piece, estimated: true, order: part_order.drive_shaft]}
     says: >-
-      Drive shaft {@shaft_form}, {material}, {length} long, with ends of {@shaft_end} and {@end_key}
+      Drive shaft {@shaft_form}, {@steel_to_order}, {length} long, with ends of {@shaft_end} and {@end_key}
       in one. Made to {tolerance}, {span} between its outer bearings.
     source: habasit-6031/shafts
 
@@ -119,12 +138,12 @@ rules:
       - orderable
       - shaft_form
       - shaft_end: $d_W
-      - shaft_material: $material
+      - steel_to_order
       - bearing_span: $span
       - shaft_overhang: [bearing, step]
       - let: {length mm: ceil((span + shafts.count * bearing * d_W) / step) * step}
     then: {order_line: [item: idler shaft, quantity: 1, unit: piece, estimated: true, order: part_order.idler_shaft]}
-    says: Idler shaft {@shaft_form}, {material}, {length} long, with ends of {@shaft_end}.
+    says: Idler shaft {@shaft_form}, {@steel_to_order}, {length} long, with ends of {@shaft_end}.
     source: policy/conveyor-defaults
 
   - id: conveyor.bearings-part

@@ -25,6 +25,26 @@ rules:
     says: "{width} is too narrow. {@narrowest_belt} Check the figure and its unit."
     source: policy/narrowest
 
+  - id: conveyor.assume-length-from-pieces
+    when:
+      - asked
+      - width: $b_0
+      - inner_radius: $radius
+      - curve_angle: $each
+      - straight_drive: $drive
+      - straight_idler: $idler
+      - maybe: {curves: $stated}
+      - maybe: {straight_between: $middle}
+      - let: {number: "otherwise(stated, 1)"}
+      - test: number == 1 or known(middle)
+      - let:
+          angle °: each * number
+          arcs m: arc_length(angle, r=radius + b_0 / 2)
+          length m: "ceil((arcs + drive + idler + otherwise(middle, 0) * max(number - 1, 1)) * 100) / 100"
+    assume: {length: $length}
+    says: The straights and {arcs} of curve, along the belt's middle, add up to {length}.
+    source: policy/curve-geometry
+
   - id: conveyor.turning
     when:
       - curved

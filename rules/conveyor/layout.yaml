@@ -9,11 +9,18 @@ rules:
   - id: conveyor.return-way
     when:
       - size: [run]
+      - not: curved
       - return_way: [over, maybe up_to]
       - test: over < run <= otherwise(up_to, run)
     then: {warning: {code: return-way, level: note}}
     says: "{@return_way}"
     source: habasit-6031/horizontal
+
+  - id: conveyor.return-way-in-curve
+    when: [curved]
+    then: {warning: {code: return-way, level: note}}
+    says: "Return way: carry it on strips and hold it down through the curve. Its sag belongs in the straight after the drive."
+    source: habasit-6031/curves
 
   - id: conveyor.speed-limit
     when:

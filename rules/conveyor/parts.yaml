@@ -141,7 +141,7 @@ rules:
           - {if: round, what: Set collar}
           - {what: Retainer ring}
     then: {order_line: [item: retainers, quantity: shafts.retainers, unit: piece, estimated: false, order: part_order.retainers]}
-    says: "{what} for {@shaft_form}, one at each side of a fixed sprocket."
+    says: "{what}, stainless, for {@shaft_form}, one at each side of a fixed sprocket."
     source: habasit-6031/sprockets
 
   - id: conveyor.strips-part
@@ -183,11 +183,12 @@ rules:
       - side_clearance: [most]
       - maybe: {width_change: $change}
       - maybe: {pitch: $inches}
+      - maybe: {curved: $bent}
       - maybe: {chevron_spacing: [inches, spacing, angle]}
-        where: known(inches)
+        where: known(inches) and not known(bent)
       - maybe: {free_edge: [of: $raised]}
       - maybe: {roller_spacing: [over, wide, narrow]}
-        where: run > over and otherwise(raised, 'pads') == 'pads'
+        where: run > over and otherwise(raised, 'pads') == 'pads' and not known(bent)
       - let: {clear mm: "ceil(width + max(otherwise(change, 0), 0) + strands.both * most)"}
     then: {side_room: $clear}
     says: >-
@@ -206,8 +207,8 @@ rules:
       - let: {quantity: ceil(strands.both * strands.both * run)}
     then: {order_line: [item: hold-down guides, quantity, unit: m, estimated: false, order: part_order.guides]}
     says: >-
-      Hold-down guide {profile}, for both edges of both strands. Run them the whole length, since their
-      ends can injure.
+      Hold-down guide {profile}, UHMW-PE, for both edges of both strands, bent to the curve. Run them the
+      whole length, since their ends can injure.
     source: habasit-6031/curves
 
   - id: conveyor.shoes-part
@@ -260,7 +261,7 @@ rules:
       - let: {wear mm: ceil(l_g * 1000 * most / 100)}
       - branch:
           - {if: kind == 'level', what: Gravity take-up}
-          - {what: Spring take-up at the lower end}
+          - {what: "Spring take-up at the lower end, with a soft coil or a gas spring"}
     then: {order_line: [item: take-up, quantity: 1, unit: piece, estimated: false, order: part_order.take_up]}
     says: >-
       {what}[[, pulling with {weight}]].[[ It must take up {thermal} of belt for temperature.]]
@@ -297,6 +298,8 @@ rules:
       - goods_kind: [kind, food: false]
       - transfer_rule: [step]
       - width: $width
-    then: {order_line: [item: transfer plates, quantity: shafts.count, unit: piece, estimated: false, order: part_order.transfer]}
-    says: Transfer plate, {width} wide, {step} above the belt at the infeed and {step} below it at the discharge.
+    then: {order_line: [item: transfer plates, quantity: shafts.count, unit: piece, estimated: true, order: part_order.transfer]}
+    says: >-
+      Transfer plate, stainless, {width} wide, {step} above the belt at the infeed and {step} below it at the
+      discharge. Cut it to bridge the gap to the next conveyor.
     source: habasit-6031/transfers
