@@ -1,6 +1,6 @@
 """A proof as a voice tells it: the same facts and steps, in a reader's language and units."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Self
@@ -40,6 +40,8 @@ class Telling(Proof):
     # The reader's notes are facts, and so plain English. This is what each was made from.
     messages: Mapping[str, str] = field(default_factory=dict)
     _quoted: dict[Fact, list[Fact]] = field(default_factory=dict)
+    _joined: dict[tuple[str, str], list[Callable[[Any], Any]]] = field(default_factory=dict)
+    _cites: dict[str, str] = field(default_factory=dict)
 
     def phrase(self, fact: Fact, digits: int = 4) -> str:
         return self.filled(self._phrasing(fact), fact)
@@ -60,7 +62,9 @@ class Telling(Proof):
         return {"shown": [self.writer.tell(self._marked(fact, choice)) for choice in choices]}
 
     def vouched(self, fact: Fact) -> str:
-        return "; ".join(self.writer.tell(Cite(cite)) for cite in self.authorities(fact))
+        cites = self.authorities(fact)
+        self._cites |= {c: self.writer.tell(Cite(c)) for c in cites if c not in self._cites}
+        return "; ".join(self._cites[cite] for cite in cites)
 
     def remarks(self, fact: Fact) -> list[Json]:
         return [r | {"text": self.writer.tell(r["text"])} for r in super().remarks(fact)]
@@ -83,16 +87,28 @@ class Telling(Proof):
         return self.writer.audience == "customer" and is_ban(fact[0])
 
     def _told_by(self, rule: Rule, fact: Fact, support: Support) -> str:
-        values = self._told(fact, dict(zip(rule.variables, support.bindings, strict=False)))
+        bound = zip(rule.variables, support.bindings, strict=False) if "{" in rule.says else ()
+        values = self._told(fact, dict(bound))
         said, writer = partial(self._quote, fact), self.writer
         if not rule.own and writer.lacks(rule.says):
             # As in an old record. Translated values would not fit into its English.
             writer = writer.but(language=ENGLISH)
-        for name in rule.sentences:
-            if templates := _templates(rule, support, name):
+        for name in rule.sentences if values else ():
+            if templates := self._templates(rule, support, name):
                 fill = partial(writer.fill, values=values, units=rule.units, said=said)
                 values[name] = in_a_row(map(fill, templates))
         return writer.fill(rule.says, values, rule.units, said)
+
+    def _templates(self, rule: Rule, support: Support, name: str) -> list[str]:
+        """The sentences that a variable holds. `prefer` has joined several: they are taken anew."""
+        if (rule.id, name) not in self._joined:
+            lets = (let for let in rule.when if isinstance(let, Let) and let.variable == name)
+            parts = (part for let in lets if let.expr.op == "join" for part in let.expr.args)
+            self._joined[rule.id, name] = [evaluator(part, rule.variables) for part in parts]
+        if joined := self._joined[rule.id, name]:
+            return [part(support.bindings) for part in joined]
+        value = support.bindings[rule.variables.index(name)]
+        return [value] if isinstance(value, str) else []
 
     def _quote(self, fact: Fact, name: str) -> Said:
         premises = [p for p in self.store.support(fact).premises if short_name(p[0]) == name]
@@ -191,12 +207,3 @@ def is_ban(relation: str) -> bool:
 
 def _holds(fact: Fact, number: float) -> bool:
     return number in fact or any(type(cell) is tuple and number in cell for cell in fact)
-
-
-def _templates(rule: Rule, support: Support, name: str) -> list[str]:
-    """The sentences that a variable holds. `prefer` has joined several, so they are taken anew."""
-    value = support.bindings[rule.variables.index(name)]
-    for let in rule.when:
-        if isinstance(let, Let) and let.variable == name and let.expr.op == "join":
-            return [evaluator(part, rule.variables)(support.bindings) for part in let.expr.args]
-    return [value] if isinstance(value, str) else []

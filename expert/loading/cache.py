@@ -1,7 +1,9 @@
 """Compiled knowledge on disk. A damaged or unwritable cache costs time, never an answer."""
 
 import hashlib
+import mmap
 import os
+import zlib
 from contextlib import suppress
 from functools import cache
 from importlib.util import MAGIC_NUMBER, find_spec
@@ -18,7 +20,7 @@ ENVIRONMENT_VARIABLE = CACHE_VARIABLE
 MOST_ENTRIES = 16
 COMPILER_LAYERS = ("core", "functions", "engine", "language", "loading")
 COMPILER_LIBRARIES = ("pint", "snowballstemmer", "msgspec", "yaml")
-_CHECKSUM_BYTES = 32
+_CHECKSUM_BYTES = 4
 _COMPILED, _DRAFT, _ADDITION = ".msgpack", ".draft", ".addition"
 # An addition keeps only those entries of these parts that differ from its base's.
 _SHARED_PARTS = ("rules", "code", "facts", "vocabularies", "agendas")
@@ -57,11 +59,19 @@ def _path(content_hash: str, suffix: str) -> Path:
 
 
 def _read(content_hash: str, suffix: str) -> memoryview | None:
-    with suppress(OSError, RuntimeError):
-        data = memoryview(_path(content_hash, suffix).read_bytes())
-        if hashlib.sha256(data[_CHECKSUM_BYTES:]).digest() == data[:_CHECKSUM_BYTES]:
+    """Mapped, since copying its megabytes is felt at each start. An empty file is a ValueError."""
+    with (
+        suppress(OSError, RuntimeError, ValueError),
+        _path(content_hash, suffix).open("rb") as file,
+    ):
+        data = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+        if _checksum(data[_CHECKSUM_BYTES:]) == data[:_CHECKSUM_BYTES]:
             return data[_CHECKSUM_BYTES:]
     return None
+
+
+def _checksum(data: bytes | memoryview) -> bytes:
+    return zlib.crc32(data).to_bytes(_CHECKSUM_BYTES)
 
 
 def _write(content_hash: str, suffix: str, data: bytes) -> None:
@@ -69,7 +79,7 @@ def _write(content_hash: str, suffix: str, data: bytes) -> None:
         path = _path(content_hash, suffix)
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         with replacing(path) as scratch:
-            scratch.write_bytes(hashlib.sha256(data).digest() + data)
+            scratch.write_bytes(_checksum(data) + data)
         entries = path.parent.glob("[0-9a-f]" * 32 + suffix)
         for stale in sorted(entries, key=os.path.getmtime)[:-MOST_ENTRIES]:
             stale.unlink()

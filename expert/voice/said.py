@@ -98,7 +98,10 @@ def inputs_named(text: str) -> list[str]:
 def in_a_row(texts: Iterable[str]) -> Said:
     """Sentences one after the other."""
     pieces: list[Piece] = []
-    for text in filter(None, texts):
+    kept = [text for text in texts if text]
+    if len(kept) == 1 and type(kept[0]) is Said:
+        return kept[0]
+    for text in kept:
         pieces += [Piece(" ", "stop")] * bool(pieces) + [*pieces_of(text)]
     return Said(pieces)
 

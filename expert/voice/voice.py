@@ -44,6 +44,7 @@ class Voice(Writer):
         """
         super().__init__()
         self.as_recorded = as_recorded
+        self._without_values: dict[str, Said] = {}
         self.language, self.units, self.audience = language, units, audience
         self.known_units, self.labels = known_units or {}, labels or {}
         self.decimal_mark, self.texts = catalog(language).decimal_mark, catalog(language).texts
@@ -78,9 +79,14 @@ class Voice(Writer):
         digits: int = GIVEN_DIGITS,
     ) -> Said:
         """A template of the knowledge, whose values are the knowledge's words too."""
+        if template in self._without_values:
+            return self._without_values[template]
         drawing = _Drawing(self)
         drawing.template(template, values, units, said, translates=True)
-        return drawing.finished()
+        filled = drawing.finished()
+        if "{" not in template:
+            self._without_values[template] = filled
+        return filled
 
     def value(
         self, value: Any, unit: str = "", style: str = "", digits: int = GIVEN_DIGITS
@@ -169,7 +175,9 @@ class _Drawing:
             self._figure(value, unit, self._digits, slot.style == ":n")
 
     def _text(self, text: str, slot: Slot, translates: bool) -> None:
-        if isinstance(text, Said):
+        if type(text) is str and translates and not slot.style:
+            self._term(text)
+        elif isinstance(text, Said):
             self._pieces += text.pieces
         elif isinstance(text, About) and self._voice.language != ENGLISH:
             # An input's own name is English, and nobody has to type it here.
