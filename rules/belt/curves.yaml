@@ -39,6 +39,16 @@ rules:
     says: "{@soft_in_curve}"
     source: policy/spare-rods
 
+  - id: belt.spare-rods-come-later
+    when:
+      - curve: true
+      - load: normal
+      - spare_rod: $rod
+      - fits: [module: POM, rod]
+    then: {drawback: [module: POM, rod, kind: pair]}
+    says: The guide prints no curve strength for POM / {rod}.
+    source: habasit-6031/pull
+
   - id: belt.acetal-but-for
     when:
       - curve: true

@@ -219,6 +219,7 @@ rules:
           - {lowest: severity}
           - {unless: {caveat: [module, rod, kind: halogen]}}
           - {unless: {drawback: [module, rod, kind: rods]}}
+          - {unless: {drawback: [module, rod, kind: pair]}}
           - {unless: {drawback: [module, rod, kind: grade]}}
           - {unless: {drawback: [module, rod, kind: surface]}}
           - {unless: {drawback: [module, rod, kind: belt]}}

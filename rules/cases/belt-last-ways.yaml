@@ -10,6 +10,9 @@ cases:
   - name: A warmer one gets a pair with a printed curve strength
     inputs: {wet: true, temp: 15, curve: true, cleaner: caustic foam}
     expect: {top: {module: PP, rod: POM}, warnings: [curve], no_warnings: [curve-rods]}
+  - name: Even where the goods must slide
+    inputs: {goods: bottles, function: accumulate, wet: true, temp: 20, curve: true, cleaner: caustic foam}
+    expect: {top: {module: PP, rod: POM}}
   - name: Where only soft rods stand the heat, the headline says what they cost
     inputs: {wet: true, temp: 80, curve: true}
     expect: {top: {module: PP, rod: PP}, says: [PP rods carry less in a curve]}
