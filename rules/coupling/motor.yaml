@@ -127,3 +127,27 @@ rules:
     then: {warning: {code: frame-power, level: caution}}
     says: "{@allotted} Check the frame, since you state {given}."
     source: desch-habix/iec-motors
+
+  - id: coupling.usual-motor-too-thick
+    when:
+      - not: unwanted
+      - not: frame
+      - not: shaft1
+      - driver: electric
+      - first: [type, size, family]
+      - hub_of: [type, size, side: side.driving, fit]
+      - power: $power
+      - speed: $speed
+      - motor_speed: [speed_class, over, up_to]
+      - test: over < speed <= up_to
+      - iec_allocation: [frame, speed_class, power]
+      - iec_shaft: [frame, speed_class, diameter]
+      - hub: [family, size, fit, max_bore: $most]
+      - not: {hub: [family, size, fit, max_bore: $wider]}
+        where: wider >= diameter
+      - lowest: [diameter, -most, plain(frame)]
+    then: {warning: {code: motor-shaft, level: caution}}
+    says: >-
+      A standard motor of {power} has frame {frame} and a shaft of {diameter}, but {type} {size} is bored to {most}
+      at most. Measure the shaft before ordering, as it may call for a larger size.
+    source: desch-habix/iec-motors
