@@ -29,6 +29,17 @@ tables:
       - {row: [belt buckles, 2, [binds], "The outer sprockets cannot follow the belt's width", Fix the middle sprocket alone and let the others slide], source: habasit-6031/sprockets}
       - {row: [belt buckles, 3, [slack], The return way cannot take up the extra length, "Give the sag room, or fit a take-up"], source: habasit-6031/sag}
       - {row: [belt wear, 101, [binds], *widens, *room], source: habasit-6031/supports}
+      - {row: [belt wear, 102, [curve], &pressed The curve presses the belt's inner edge hard against its guide, &ease "Fit a clean, smooth guide of UHMW-PE, check the radius, and lower the load before the curve"], source: habasit-6031/curves}
+      - {row: [belt wear, 103, [edge wear], &rubs The belt rubs on its side guides, &centre "Give it clearance at its warmest, and line up the fixed sprockets so that it runs in the middle"], source: habasit-6031/supports}
+      - [belt cracks, 101, [flights catch], "The flights strike the frame, a return support or trapped goods", "Follow one flight round the whole conveyor, carry the return strand at its free edges, and load the goods between the flights"]
+      - [belt is noisy, 1, [soiled, abrasive, unlubricated], The belt runs dry or dirty on its strips, "Clean the strips and the belt's underside, and restore any lubrication"]
+      - {row: [belt is noisy, 2, [rough strips, wrong strips], The wear strips are worn or are a poor partner for the belt, "Replace them; 'expert belt' names the material"], source: habasit-6031/pull}
+      - {row: [belt is noisy, 3, [binds, hot], *widens, *room], source: habasit-6031/supports}
+      - [belt is noisy, 4, [fast, few teeth], The belt runs fast over small sprockets, "Slow it down, or use sprockets with more teeth"]
+      - [belt is noisy, 5, [jam], "Something rubs or is jammed, or a bearing or return roller is seizing", "Isolate the drive, open the belt, and turn each shaft and roller by hand"]
+      - {row: [belt is noisy, 101, [curve], *pressed, *ease], source: habasit-6031/curves}
+      - {row: [belt is noisy, 102, [edge wear], *rubs, *centre], source: habasit-6031/supports}
+      - {row: [belt drags, 101, [curve], *pressed, *ease], source: habasit-6031/curves}
       - {row: [mistracking, 101, [binds], *widens, *room], source: habasit-6031/supports}
       - [mistracking, 102, [soiled], &caked Deposits on the sprockets or strips push the belt out of place, &scrub "Clean them, and see that the outer sprockets slide"]
       - [sprockets do not mesh, 101, [soiled], *caked, *scrub]
@@ -65,7 +76,8 @@ tables:
     refers: {symptom: symptom}
     columns: [symptom, number]
     rows: [[belt wear, 101], [mistracking, 101], [mistracking, 102], [sprockets do not mesh, 101],
-           [belt stretches, 101], [sprocket wear, 101]]
+           [belt stretches, 101], [sprocket wear, 101], [belt wear, 102], [belt wear, 103], [belt cracks, 101],
+           [belt is noisy, 101], [belt is noisy, 102], [belt drags, 101]]
 
   coupling_symptom:
     private: true

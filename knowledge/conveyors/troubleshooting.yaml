@@ -8,7 +8,7 @@ tables:
     columns: [symptom, number, signs, cause, remedy]
     rows:
       - [mistracking, 1, [odd teeth], &timing The sprockets' teeth are not in line, &marks "Line them up by their timing marks, which matters unless the number of teeth divides by 4"]
-      - [mistracking, 2, [], &fixed "The fixed sprocket on the drive or idler shaft is loose, misplaced or out of line with the other", &middle "Line up the middle sprockets of both shafts, see that they mesh, and secure their retainers"]
+      - [mistracking, 2, [loose sprocket], &fixed "The fixed sprocket on the drive or idler shaft is loose, misplaced or out of line with the other", &middle "Line up the middle sprockets of both shafts, see that they mesh, and secure their retainers"]
       - [mistracking, 3, [], The frame is not level and square, Measure the frame and true it]
       - [mistracking, 4, [], The drive and idler shafts are not level and square to each other, Measure the shafts and true them]
       - [mistracking, 5, [disturbed], The belt's ends are badly joined, Inspect the joint]

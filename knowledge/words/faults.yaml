@@ -9,6 +9,7 @@ vocabulary:
       goods slip: []
       belt drags: []
       belt buckles: []
+      belt is noisy: []
       spider wears: [spider wear, Sternverschleiß]
       spider melts: []
       jaws break: [Klauenbruch, Nockenbruch]
@@ -17,7 +18,7 @@ vocabulary:
       coupling runs hot: []
     patterns:
       belt cracks:
-        - - [belt, module, chain, hinge, link, flight, Band, Module, Scharnier, Scharniere]
+        - - [belt, module, chain, hinge, link, flight, cleat, Band, Module, Scharnier, Scharniere, Mitnehmer]
           - [crack, cracked, cracking, break, breaking, broke, is broken, broken belt, snap, snapped, snapping, shatter,
              shattering, brittle, chalky, chipping, crumbling, brechen, bricht, gebrochen, Bruch, reißt, reißen, gerissen,
              Risse, spröde, kreidig]
@@ -52,6 +53,10 @@ vocabulary:
         - - [belt, chain, Band]
           - [buckle, buckling, buckled, bulge, bulging, bows, bowing, humps, arches, tenting, binds, binding, jams, wölbt,
              klemmt, wellt, beult]
+      belt is noisy:
+        - - [belt, chain, Band, Modulband]
+          - [squeal, squealing, squeak, squeaking, screech, screeching, is noisy, very noisy, become noisy, loud noise,
+             quietscht, quietschen, kreischt, ist laut, sehr laut]
       spider wears:
         - - &spider [spider, star, insert, elastomer, element, coupling rubber, Stern, Sterne, Zahnkranz, Zahnkränze,
                      Kupplungsstern, Kupplungsgummi]
@@ -129,6 +134,18 @@ vocabulary:
         - [[frozen, deep-frozen, gefroren, gefrorene, tiefgekühlt, tiefgekühlte]]
       chalky modules:
         - [[chalky, chalking, gone white, turned white, turning white, powdery, kreidig]]
+      worn edges:
+        - - [edge, Kante, Kanten, Bandkante, Bandkanten, Bandrand, Innenkante]
+          - [wear, wearing, worn, chewed, scuffed, Verschleiß, verschleißt, verschleißen, verschlissen, abgenutzt]
+      broken flights:
+        - - [flight, cleat, Mitnehmer]
+          - [break, breaking, broke, broken, snap, snapped, snapping, crack, cracked, cracking, brechen, bricht, gebrochen, abgebrochen]
+      wandering sprockets:
+        - - [sprocket, Zahnrad, Zahnräder, Kettenrad, Kettenräder]
+          - [wander, wandering, drift, drifting, move, moving, slide, sliding, migrate, wandert, wandern]
+          - [shaft, Welle]
+      swollen:
+        - [[swollen, swells, swelled, gequollen, aufgequollen]]
       molten inside:
         - - [melt, melted, melting, molten, schmilzt, geschmolzen, angeschmolzen]
           - [inside, from within, internally, core, in the middle, innen, Kern]

@@ -134,8 +134,11 @@ rules:
     when:
       - of_coupling
       - belt.chemical: [value: $chemical]
+      - branch:
+          - {if: "'oil' in chemical", doubt: "DESCH calls the spider resistant to oil, but says nothing of additives or synthetic fluids."}
+          - {doubt: "DESCH names only oil and ozone as harmless."}
     then: {sign: agent}
-    says: It meets {chemical}; DESCH names only oil and ozone as harmless.
+    says: It meets {chemical}. {doubt}
     source: desch-habix/technical-data
 
   - id: diagnose.pulsating
@@ -207,10 +210,16 @@ rules:
   - id: diagnose.wear-limits
     when:
       - symptom: spider wears
-      - wear_limit: [size]
-      - count: sizes
+      - maybe: {coupling.size: $stated}
+      - wear_limit: [size, backlash: $least]
+      - wear_limit: [size: $largest, backlash: $most]
+      - test: size >= otherwise(stated, size)
+      - branch:
+          - {if: known(stated), limit: "For its like size, KTR allows {least} of backlash."}
+          - {limit: "KTR allows from {least} of backlash, up to size {size}, to {most} for size {largest}."}
+      - lowest: [size, -largest]
     then: {warning: {code: wear-limit, level: note}}
-    says: "DESCH prints no wear limit; these are KTR's, for its like sizes. {@wear_limit}"
+    says: "DESCH prints no wear limit. {limit}"
     source: ktr
 
   - id: diagnose.colour-says-nothing

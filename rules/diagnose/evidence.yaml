@@ -36,6 +36,10 @@ tables:
       - [worn strips, rough strips, The strips are worn.]
       - [frozen goods, brittle, Frozen goods chill the belt where they land.]
       - [chalky modules, sensitive, Chalking is a sign of chemical attack.]
+      - [worn edges, edge wear, The wear is at the edges.]
+      - [broken flights, flights catch, It is the flights that break.]
+      - [wandering sprockets, loose sprocket, The sprockets move along their shaft.]
+      - [swollen, agent, Swelling is a sign of chemical attack.]
       - [molten inside, molten inside, Heat from outside would melt the surface first.]
       - [worn keyway, keyway worn, The key or its keyway is worn.]
       - [play, play, There is play in it.]
@@ -156,6 +160,13 @@ rules:
     then: {sign: stretched}
     says: It has lengthened by {measured}.
     source: habasit-6031/admissible-pull
+
+  - id: diagnose.in-curve
+    when:
+      - curve: true
+    then: {sign: curve}
+    says: The conveyor has a curve.
+    source: policy/diagnosis
 
   - id: diagnose.worn-together
     when:
