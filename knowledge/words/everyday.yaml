@@ -4,7 +4,7 @@ grammar:
     # These would be taken for a slip, a form or a compound of a word of the trade.
     [all the time, all day, all year, asked, common, data sheet, direct, easily, easy to clean, everywhere, "i'll",
      "we'll", "we'd", "they're", "you're", "let's", "he's", like this, mainly, making, monthly, noted, open to, past,
-     preferably, preferred, rebuilding, regarding, regularly, smaller, sometimes, somewhere, standard, straight away,
+     am building, are building, is building, be building, preferably, preferred, rebuilding, regarding, regularly, smaller, sometimes, somewhere, standard, straight away,
      such, throughout, trying, understand, weekly, wondering, we produce, they produce, producing, produced,
      we process, we make, we run, producer, breaded, turns at, turn out, going on, go with, goes with, carried, allem,
      allen, bereits, darauf, Daten, Fragebogen, diesem, diesen, dieser, direkt, fragen, frisch, gar, groß, große,

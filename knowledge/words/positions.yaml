@@ -47,5 +47,10 @@ tables:
       - [within, [shaft, shafts, side, sides, end, ends, hub, hubs, bore, bores, edges, directions, ways, day, night, year,
                   evening, morning, shift, week, time, hour, stainless, box, tray, piece, crate, carton, weighs, weighing,
                   wellen, wellenenden, seiten, enden, naben, bohrungen, richtungen, tag, nacht, jahr, schicht, woche, zeit]]
+      # Beside those for an item, these stand before a position's number in a sentence about it.
+      - [counted, ["no", nos, nr, "#", number, nummer, positionen, conveyor, belt, coupling, förderer, band, bänder, kupplung, kupplungen]]
+      - [through, [to, through, bis]]
+      - [except, [except, excepting, excluding, apart from, other than, but not, all but, with the exception of,
+                  außer, ausser, ausgenommen, bis auf, mit ausnahme, nicht bei]]
       - [joint, [and, plus, und, sowie]]
       - [opening, [a, an, one, another, the, for, then, also, ein, eine, einen, eins, einmal, die, der, das, für, dann, noch]]

@@ -51,6 +51,9 @@ class Judge:
         self._knowledge, self.words = knowledge, position_words(knowledge)
         rows = knowledge.catalogue.facts("_job_signs")
         self._signs = {str(row[1]): _Signs(*row[2:]) for row in rows}
+        self.naming = {
+            name for signs in self._signs.values() if signs.product for name in signs.naming
+        }
         self._enquiry = cache(lambda text: Enquiry(knowledge, text, final=False))
         self.reading, self.topic_of = cache(self._reading), cache(self._topic_of)
 
@@ -144,6 +147,13 @@ class Judge:
             self.signs(n) for k in keys for role, n, _ in lexicon.get(k, ()) if role == "topic"
         ]
         return {signs.apart for signs in named if signs.product}
+
+    def is_product(self, key: str) -> bool:
+        meanings = self._knowledge.lexicon.get(key, ())
+        return any(role == "topic" and self.signs(name).product for role, name, _ in meanings)
+
+    def is_unit(self, key: str) -> bool:
+        return key in self._knowledge.compiled.unit_words and key != "in"
 
     def announces(self, text: str) -> bool:
         """As "we also need" does, or "the second one"."""

@@ -7,10 +7,10 @@ from dataclasses import replace
 from expert.core.errors import InputError
 from expert.core.limits import POSITIONS
 from expert.core.messages import Joined, Message
-from expert.core.words import plain
 from expert.loading.knowledge import Knowledge
+from expert.reading.positions.addressing import addressed
 from expert.reading.positions.jobs import Job, Judge
-from expert.reading.positions.outline import ORDINALS, Marking, Outline, Outliner, Passage
+from expert.reading.positions.outline import Marking, Outline, Outliner, Passage
 from expert.reading.request import Position, Request
 
 
@@ -145,13 +145,12 @@ def _positions(judge: Judge, jobs: list[Job], around: list[str]) -> list[Positio
         job = judge.job(Passage([sentence]), "")
         if job.subjects and judge.named_products(job.text, job.topic) - products:
             jobs, around = [*jobs, job], [other for other in around if other != sentence]
-    names = _names(jobs)
+    names, shared = _names(jobs), [addressed(judge, text.strip(), jobs) for text in around]
     positions = []
     for at, (job, name) in enumerate(zip(jobs, names, strict=True)):
         text = job.text
-        for sentence in (sentence.strip() for sentence in around):
-            meant = _meant(judge, sentence, jobs)
-            if at in meant or not meant:
+        for meant, sentence in shared:
+            if at in meant:
                 text = _shared(judge, job, text, sentence)
         topic = job.topic if job.is_whole else judge.topic_of(text) or job.topic
         positions.append(Position(name, topic, text, job.text))
@@ -173,21 +172,6 @@ def _names(jobs: list[Job]) -> list[str]:
         Message("Pos. {name}", name=name) if name.isdecimal() or not name[1:] else name
         for name in names
     ]
-
-
-def _meant(judge: Judge, sentence: str, jobs: list[Job]) -> set[int]:
-    """The jobs that the sentence names, as in "item 2 must be blue" or "the first is dry"."""
-    if judge.is_of_all(sentence):
-        return set()
-    words, meant = f" {plain(sentence.replace('.', ' '))} ", set()
-    for at, job in enumerate(jobs):
-        name = plain(job.passage.name.replace(".", " "))
-        number = name.rpartition(" ")[2] or str(at + 1)
-        calls = {f"{word} {number}" for word in judge.words["item"]} | {name} - {number, ""}
-        calls |= judge.words[ORDINALS[at]] if at < len(ORDINALS) else set()
-        if any(f" {call} " in words for call in calls):
-            meant.add(at)
-    return meant
 
 
 def _shared(judge: Judge, job: Job, text: str, sentence: str) -> str:

@@ -1,0 +1,127 @@
+"""Which jobs a sentence speaks of: "items 1 and 3", "all but no. 2", or "the fish belt"."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from expert.core.words import plain
+from expert.reading.positions.jobs import Job, Judge
+from expert.reading.positions.outline import ORDINALS
+
+_WORD = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)?|[&#,–%°\"-]")
+_MOST_WORDS_BETWEEN = 3
+
+
+class Addressed(NamedTuple):
+    jobs: set[int]
+    # Without the words that only say whom it is for, which would be read as figures or goods.
+    sentence: str
+
+
+class _Word(NamedTuple):
+    key: str
+    start: int
+    end: int
+
+
+class _Call(NamedTuple):
+    """Jobs, and the run of words that names them."""
+
+    jobs: set[int]
+    first: int
+    last: int
+
+
+def addressed(judge: Judge, sentence: str, jobs: Sequence[Job]) -> Addressed:
+    everyone = set(range(len(jobs)))
+    words = [_Word(plain(m[0]) or m[0], *m.span()) for m in _WORD.finditer(sentence)]
+    by_number = _by_number(judge, words, jobs)
+    calls = by_number or _by_name(judge, words, jobs) or _by_subject(judge, sentence, words, jobs)
+    if not calls:
+        return Addressed(everyone, sentence)
+    named = set[int]().union(*(call.jobs for call in calls))
+    if (opening := _exception_before(judge, words, calls[0].first)) is not None:
+        return Addressed(everyone - named, _without(sentence, words, [(opening, calls[-1].last)]))
+    if judge.is_of_all(sentence) and (not by_number or len(named) == 1):
+        return Addressed(everyone, sentence)
+    return Addressed(named, _without(sentence, words, [(c.first, c.last) for c in by_number]))
+
+
+def _without(sentence: str, words: Sequence[_Word], runs: Iterable[tuple[int, int]]) -> str:
+    for first, last in sorted(runs, reverse=True):
+        sentence = sentence[: words[first].start] + sentence[words[last].end :]
+    return " ".join(sentence.split()).lstrip(" .,:")
+
+
+def _numbers(jobs: Sequence[Job]) -> list[str]:
+    own = (re.search(r"\d+$", job.passage.name) for job in jobs)
+    return [found[0] if found else str(at) for at, found in enumerate(own, 1)]
+
+
+def _by_number(judge: Judge, words: Sequence[_Word], jobs: Sequence[Job]) -> list[_Call]:
+    numbers, heads = _numbers(jobs), judge.words["item"] | judge.words["counted"]
+    keys, calls, at = [word.key for word in words] + ["", ""], [], 0
+    while at < len(words):
+        if keys[at] not in heads or keys[at + 1] not in numbers or judge.is_unit(keys[at + 2]):
+            at += 1
+            continue
+        first, at = at, at + 1
+        named = [numbers.index(keys[at])]
+        while keys[at + 1] in {",", "&", "-", "–", *judge.words["joint"], *judge.words["through"]}:
+            following = at + 2 + (keys[at + 2] in heads)
+            if keys[following] not in numbers or judge.is_unit(keys[following + 1]):
+                break
+            is_range = keys[at + 1] in {"-", "–", *judge.words["through"]}
+            last = numbers.index(keys[following])
+            named += range(named[-1], last + 1) if is_range else [last]
+            at = following
+        calls.append(_Call(set(named), first, at))
+    return calls
+
+
+def _runs(words: Sequence[_Word], phrase: str) -> Iterable[tuple[int, int]]:
+    keys, wanted = [word.key for word in words], phrase.split()
+    for at in range(len(keys)) if wanted else ():
+        if keys[at : at + len(wanted)] == wanted:
+            yield at, at + len(wanted) - 1
+
+
+def _by_name(judge: Judge, words: Sequence[_Word], jobs: Sequence[Job]) -> list[_Call]:
+    calls = []
+    for at, job in enumerate(jobs):
+        name = plain(job.passage.name.replace(".", " "))
+        phrases = {name} if name[1:] and not name.isdecimal() else set()
+        phrases |= {f"{word} {name}" for word in judge.words["item"] if name}
+        phrases |= judge.words[ORDINALS[at]] if at < len(ORDINALS) else set()
+        calls += [_Call({at}, *run) for phrase in phrases for run in _runs(words, phrase)]
+    return sorted(calls, key=lambda call: call.first)
+
+
+def _by_subject(
+    judge: Judge, sentence: str, words: Sequence[_Word], jobs: Sequence[Job]
+) -> list[_Call]:
+    """Goods or a machine that some jobs have, beside a word for the product or as a machine."""
+    calls = []
+    for at, job in enumerate(jobs):
+        own, said = (judge.reading(text, job.topic).board.request for text in (job.text, sentence))
+        for start, end, name in said.spans:
+            theirs = [str(entry[0]).split() for entry in own.inputs.get(name or "", ())]
+            ours = [str(entry[0]).split() for entry in said.inputs.get(name or "", ())]
+            if name not in judge.naming or not any({*a} & {*b} for a in theirs for b in ours):
+                continue
+            run = [n for n, word in enumerate(words) if word.start < end and word.end > start]
+            near = (
+                range(max(run[0] - _MOST_WORDS_BETWEEN, 0), min(run[-1] + 2, len(words)))
+                if run
+                else ()
+            )
+            products = [n for n in near if judge.is_product(words[n].key)]
+            if run and (products or judge.signs(job.topic).apart):
+                calls.append(_Call({at}, min([*run, *products]), max([*run, *products])))
+    return sorted(calls, key=lambda call: call.first)
+
+
+def _exception_before(judge: Judge, words: Sequence[_Word], first: int) -> int | None:
+    """Where a phrase such as "except for the" begins, if it leads up to this word."""
+    runs = (run for phrase in judge.words["except"] for run in _runs(words[:first], phrase))
+    return min((start for start, end in runs if first - end <= _MOST_WORDS_BETWEEN), default=None)
