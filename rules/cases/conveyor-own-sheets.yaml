@@ -15,6 +15,15 @@ cases:
   - name: So it does for a belt that is picked for the job, as no strength is stated
     inputs: {industry: meat, load: high, module: PP, rod: POM, wet: true, temp: 20, length: 12, width: 600, speed: 20, product_load: 40}
     expect: {values: {belt: M5010 Flat Top, admissible_pull: 16200}, checks: {belt-strength: pass}}
+  - name: Its weight is the bare belt's, so with flights the checks stay open
+    inputs: {belt: M5010, module: PP, rod: POM, wet: true, temp: 20, length: 4, rise: 2, flights: true, width: 600, speed: 20, product_load: 40}
+    expect: {checks: {belt-strength: open, shaft-torque: open}, says: [leaves out the flights]}
+  - name: Until the weight is given with them
+    inputs: {belt: M5010, module: PP, rod: POM, wet: true, temp: 20, length: 4, rise: 2, flights: true, width: 600, speed: 20, product_load: 40, belt_weight: 12}
+    expect: {checks: {belt-strength: pass}}
+  - name: A dry belt that is washed gets sealed bearings and a sealed gearmotor
+    inputs: {goods: biscuits, wet: false, temp: 20, clean_temp: 50, length: 6, width: 600, speed: 20, product_load: 10}
+    expect: {says: [stainless and sealed, Sealed for wash-down]}
   - name: But not for other rods
     inputs: {belt: M5010, module: PP, rod: PP, wet: true, temp: 20, length: 12, width: 600, speed: 20, product_load: 40}
     expect: {checks: {belt-strength: open}, warnings: [other-sheet]}

@@ -112,6 +112,17 @@ rules:
     says: The estimated belt weight leaves out the {what}. Give belt_weight, with them.
     source: policy/belt-weight
 
+  - id: conveyor.sheet-weight-leaves-out
+    when:
+      - not: {given: belt_weight}
+      - belt_used: $belt
+      - sheet_for: [belt, weight]
+      - fitted_with: $fitting
+      - test: fitting in ('flights', 'side guards')
+    then: {pull_in_doubt: $fitting}
+    says: The data sheet's weight of {weight} leaves out the {fitting}. Give belt_weight, with them.
+    source: policy/belt-weight
+
   - id: conveyor.failure-on-estimate
     when:
       - estimated_weight
