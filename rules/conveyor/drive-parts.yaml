@@ -156,7 +156,8 @@ rules:
       - maybe: {medium: $medium}
       - let: {quantity: bearings + shafts.idler_bearings}
       - branch: [{if: bearings > shafts.idler_bearings, middle: "One is split, for the middle of the {@shaft_form} drive shaft."}]
-      - branch: [{if: "otherwise(medium, '') == 'wet'", sealed: stainless and sealed}]
+      - maybe: {belt.clean_temp: $washing}
+      - branch: [{if: "otherwise(medium, '') == 'wet' or known(washing)", sealed: stainless and sealed}]
     then: {order_line: [item: bearings, quantity, unit: piece, estimated: false, order: part_order.bearings]}
     says: Flange bearing, {@shaft_end} bore[[, {sealed}]]. The {bearings} on the drive shaft share {F_W}.[[ {middle}]]
     source: habasit-6031/shafts
@@ -179,7 +180,8 @@ rules:
           - {if: known(solid), output: "solid shaft of {@bore_size}"}
           - {output: solid shaft}
       - branch: [{if: "otherwise(rise, 0) != 0", brake: "With a brake, as the load would run the belt."}]
-      - branch: [{if: "otherwise(medium, '') == 'wet'", proof: Sealed for wash-down.}]
+      - maybe: {belt.clean_temp: $washing}
+      - branch: [{if: "otherwise(medium, '') == 'wet' or known(washing)", proof: Sealed for wash-down.}]
     then: {order_line: [item: gearmotor, quantity: 1, unit: piece, estimated: false, order: part_order.gearmotor]}
     says: Gearmotor {@gear_rating}, {output}. {@gear_duty}[[ {brake}]][[ {proof}]]
     source: policy/gearmotor
