@@ -7,7 +7,10 @@ from typing import Annotated, Any
 import msgspec
 import typer
 
+from expert.core.errors import InputError
 from expert.core.files import read_bytes, replacing
+from expert.core.limits import DOCUMENT_BYTES
+from expert.core.messages import Message
 from expert.core.places import home_folder
 from expert.service.desk import Desk
 from expert.voice.current import say
@@ -41,6 +44,7 @@ def proposal(
     from expert.proposal.formats import known_ending, written
 
     office, ending = office_for(folders, units), known_ending(output.suffix)
+    _refuse_a_received_mail(output)
     opened = office.open(name, number)
     speak_for(office, opened)
     made = proposal_of(office, opened)
@@ -68,6 +72,19 @@ def proposal(
             say("It has no letterhead. Set one with 'expert project letterhead'."), "-  "
         )
     return 0
+
+
+def _refuse_a_received_mail(path: Path) -> None:
+    """The enquiry often lies beside the reply, under much the same name."""
+    if (
+        path.suffix.lower() == ".eml"
+        and path.is_file()
+        and b"X-Unsent" not in read_bytes(path, DOCUMENT_BYTES)
+    ):
+        text = Message(
+            "{file} is a mail that is no draft of ours. Choose another name.", file=str(path)
+        )
+        raise InputError(text)
 
 
 def _text(what: str) -> Any:

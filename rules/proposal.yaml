@@ -10,11 +10,32 @@ tables:
     key: [code]
     columns: [code, place]
     rows:
-      # These go to the first page too, since a chemical that nobody has rated may stop the line.
-      - [chemical-open, unrated]
-      - [last-resort, unrated]
-      - [pads-open, unrated]
+      # A chemical that nobody has rated may stop the line.
+      - [chemical-open, first page]
+      - [last-resort, first page]
+      - [pads-open, first page]
+      # So may a cell of the customer's sheet that was not read. As a note, it is left out.
+      - [survey, first page]
       - [next-question, question]
+      # The sender settles these with the maker, and until then the position is to be confirmed.
+      - [no-belt, maker]
+      - [other-industries, maker]
+      - [spiral, maker]
+      - [sprocket-load, maker]
+      - [limit-unknown, maker]
+      - [approval-open, maker]
+      - [3a, maker]
+      - [grade-availability, maker]
+      - [unlisted-pair, maker]
+      - [not-named-for, maker]
+      - [flights-open, maker]
+      - [on-request, maker]
+      - [concentration-open, maker]
+      - [near-pilot-bore, maker]
+      - [small-bore, maker]
+      - [din-740, maker]
+      - [torsional-vibration, maker]
+      - [above-iec, maker]
       - [cleaner-kind, cleaning]
       - [usual-practice, cleaning]
       - [chemical-inferred, cleaning]
@@ -30,7 +51,7 @@ tables:
       - [corrected, aside]
       - [flat-keyway, aside]
       - [read-as, aside]
-      - [survey, aside]
+      - [newer-types, aside]
 
   # Of what is to be confirmed, the customer is asked these. The rest is for the makers.
   proposal_query:

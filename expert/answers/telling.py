@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, Self
 
 from expert.answers.proof import STATED, Proof
-from expert.core.messages import Drawn, Message
+from expert.core.messages import Drawn, Message, Term
 from expert.core.model import Let, Rule, Support, short_name
 from expert.core.text import formula_text
 from expert.core.values import Fact, Json
@@ -19,7 +19,7 @@ from expert.voice.voice import Voice
 
 # Why a firm does not sell a thing is its own affair.
 _BANS = ("banned", "house_ban")
-_WITHHELD = Message("It is not part of our range.")
+_WITHHELD = Message("{thing} is not part of our range.", thing="")
 # A whole number below this looks the same whether it was calculated or not.
 _SHOWN_ALIKE = 1000
 # The field of each stated fact that may quote the user, whose figures keep their units.
@@ -73,7 +73,7 @@ class Telling(Proof):
         if fact not in self._texts:
             support = self.store.support(fact)
             if self._is_withheld(fact):
-                text: str = self.writer.tell(_WITHHELD)
+                text: str = self.writer.say(_WITHHELD.template, thing=Term(fact[1]))
             elif support.rule in STATED:
                 text = self.phrase(fact)
             else:

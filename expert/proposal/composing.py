@@ -153,7 +153,7 @@ def _words() -> dict[str, str]:
         "advice": say("Our advice"),
         "status": say("Status"),
         "attention": say("What must be confirmed"),
-        "nothing_open": say("No check fails or stays open, and no chemical is unrated."),
+        "nothing_open": say("No check fails or stays open."),
         "questions": say("Our questions to you"),
         "to_settle": say("What we will settle with the makers"),
         "duty": say("Duty"),

@@ -26,6 +26,8 @@ class Part(Struct):
     quantity: float | None
     spare_quantity: float
     unit: str
+    # Parts are summed only if this is the same too.
+    kind: str = ""
 
 
 class Picture(Struct):

@@ -44,11 +44,11 @@ class _Writer:
         self._money = pen.book.add_format(base | {"num_format": _MONEY})
         self._price = pen.book.add_format(base | {"num_format": _MONEY, "bg_color": _PRICE_GROUND})
         self._total = pen.book.add_format({"num_format": _MONEY, "bold": True, "top": 1})
-        self._sums: dict[tuple[str, str], _Sum] = {}
+        self._sums: dict[tuple[str, ...], _Sum] = {}
         for position in proposal.positions:
             for part in position.parts:
                 found = self._sums.setdefault(
-                    (part.what, part.unit), _Sum(_HEAD_ROW + 1 + len(self._sums))
+                    (part.what, part.unit, part.kind), _Sum(_HEAD_ROW + 1 + len(self._sums))
                 )
                 found.parts.append((position.name, part))
 
@@ -90,9 +90,7 @@ class _Writer:
         words += [self._proposal.words["estimated"]] * any(
             p.estimated for s in self._sums.values() for _, p in s.parts
         )
-        words += [say("Points that must be confirmed are on the last sheet.")] * bool(
-            self._proposal.attention
-        )
+        words += [say("Before ordering, read the conditions on the last sheet.")]
         return " ".join(words)
 
     def _row(self, sheet: Any, row: int, names: str, parts: Sequence[Part], remarks: str) -> None:
@@ -166,7 +164,7 @@ class _Writer:
             first = row
             for part in position.parts:
                 self._row(sheet, row, position.name, [part], part.remarks)
-                price = f"{summed}!G{self._sums[part.what, part.unit].row + 1}"
+                price = f"{summed}!G{self._sums[part.what, part.unit, part.kind].row + 1}"
                 sheet.write_formula(row, 6, f'=IF({price}="","",{price})', self._money, "")
                 row += 1
             if position.parts:
@@ -188,6 +186,19 @@ class _Writer:
             (words["questions"], proposal.questions),
             (words["to_settle"], proposal.to_settle),
         ]
+        for position in proposal.positions:
+            groups += [
+                (
+                    f"{position.name}: {passage.title}",
+                    [
+                        Point(line, position.name)
+                        for line in (
+                            [" · ".join(passage.lines)] if passage.runs_on else passage.lines
+                        )
+                    ],
+                )
+                for passage in position.passages
+            ]
         if proposal.changes:
             groups.append(
                 (proposal.changes.title, [Point(line, "") for line in proposal.changes.lines])

@@ -22,6 +22,7 @@ from expert.voice.said import (
     inputs_named,
     mentions,
     sentences,
+    subject,
     without_stop,
 )
 
@@ -53,6 +54,9 @@ class Policy:
         self.for_customer = {about for _, about in rows("_proposal_query")}
         self.questions = [row[1:] for row in rows("_proposal_question")]
 
+    def placed(self, view: View, place: str) -> list[Line]:
+        return [line for line in view.points if self.places.get(line.key) == place]
+
 
 def unread_offer(name: str) -> Offer:
     """Why it could not be read is in our own terms, and so is not repeated."""
@@ -73,7 +77,17 @@ def offer_of(name: str, told: Json, policy: Policy) -> Offer:
     view = bearing(whole, told)
     attention = _attention(view, policy)
     headline, reasons = _decision(view)
-    standing = _standing(view, attention)
+    for_makers = _tidied(line.text for line in policy.placed(view, "maker") if line.tone != "note")
+    standing = _standing(view, [*attention, *for_makers])
+    in_short = _attention(view, policy, in_short=True)
+    if for_makers:
+        in_short.append(say("Some of our choice is still to be confirmed by the maker."))
+    if any(first.get("practice") == "usual" for first in told["recommendations"][:1]):
+        in_short.append(
+            say(
+                "Its resistance to the chemicals rests on usual practice, and on no maker's rating."
+            )
+        )
     position = Position(
         name=name,
         title=view.title,
@@ -81,17 +95,17 @@ def offer_of(name: str, told: Json, policy: Policy) -> Offer:
         standing_words=tell(_STANDING[standing]),
         headline=headline,
         attention=attention,
-        attention_in_short=_attention(view, policy, in_short=True),
+        attention_in_short=in_short,
         reasons=reasons,
         duty=" · ".join(view.understood),
         pictures=[Picture(str(svg_of(d)), d.caption, d.description) for d in drawings(told)],
         parts=list(_parts(told)) or list(_unsized_parts(view)),
-        passages=[passage for passage in _passages(told, view, policy) if passage.lines],
+        passages=[passage for passage in _passages(told, view, whole, policy) if passage.lines],
     )
     queries = told.get("to_confirm", [])
     asked = [_as_asked(q["text"]) for q in queries if q.get("about") in policy.for_customer]
     to_settle = [q["text"] for q in queries if q.get("about") not in policy.for_customer]
-    return Offer(position, [*_questions(told, view, policy), *asked], to_settle)
+    return Offer(position, [*_questions(told, view, policy), *asked], [*for_makers, *to_settle])
 
 
 def _for_the_customer(text: str) -> str:
@@ -105,14 +119,14 @@ def _checks(view: View, tone: str) -> list[Line]:
 
 
 def _attention(view: View, policy: Policy, in_short: bool = False) -> list[str]:
-    unrated = [line for line in view.points if policy.places.get(line.key) == "unrated"]
+    grave = [line for line in policy.placed(view, "first page") if line.tone != "note"]
     # A verdict on checks only names those that fail.
     lines = [line.text for line in view.verdicts if not _checks(view, "fail")]
     lines += (
         say("Not met, {check}: {text}", check=_name_of(line), text=_for_the_customer(line.text))
         for line in _checks(view, "fail")
     )
-    lines += (_for_the_customer(line.text) for line in (*view.alerts, *unrated))
+    lines += (_for_the_customer(line.text) for line in (*view.alerts, *grave))
     if in_short and (names := list(dict.fromkeys(map(_name_of, _checks(view, "open"))))):
         lines.append(say("Checks that are still open: {checks}.", checks=names))
     lines += (
@@ -142,7 +156,7 @@ def _decision(view: View) -> tuple[str, str]:
     if view.verdicts:
         headline, *reasons = sentences(view.verdicts[0].text)
         for choice in view.choices[:1]:
-            tried = ", ".join([*choice.picks, choice.name])
+            tried = ", ".join([*choice.picks, subject(choice.name)])
             reasons = [say("We have calculated it with {choice}.", choice=tried)]
         return headline, in_a_row(reasons)
     if view.choices:
@@ -180,14 +194,21 @@ def _parts(told: Json) -> Iterator[Part]:
                     voice().amount(quantity, unit)[0],
                     voice().amount(spares, unit)[0],
                     say("pcs") if unit == PIECE else voice().unit(unit),
+                    _kind_in(remarks) if unit == PIECE else "",
                 )
+
+
+def _kind_in(remarks: Iterable[Said]) -> str:
+    """A brake makes another gearmotor, while another load makes no other bearing."""
+    return "".join(p.text for remark in remarks for p in remark.pieces if p.role != "figure")
 
 
 def _unsized_parts(view: View) -> Iterator[Part]:
     """A belt that is chosen without its conveyor has materials, and no quantities yet."""
     for choice in view.choices[:1] if view.status == "answered" else ():
         things: list[str] = [
-            say("{belt} in {materials}", belt=pick, materials=choice.name) for pick in choice.picks
+            say("{belt} in {materials}", belt=pick, materials=subject(choice.name))
+            for pick in choice.picks
         ]
         things += [
             f"{line.label}: {line.grounds[0].label}" for line in choice.details if line.grounds
@@ -195,7 +216,7 @@ def _unsized_parts(view: View) -> Iterator[Part]:
         yield from (Part("–", thing, "", "", False, None, 0, "") for thing in things)
 
 
-def _passages(told: Json, view: View, policy: Policy) -> Iterator[Passage]:
+def _passages(told: Json, view: View, whole: View, policy: Policy) -> Iterator[Passage]:
     ratings = [
         f"{row.label}: "
         + "; ".join(c.label for c in row.grounds)
@@ -223,10 +244,14 @@ def _passages(told: Json, view: View, policy: Policy) -> Iterator[Passage]:
         place = policy.places.get(line.key, "")
         if place == "cleaning":
             cleaning.append(line.text)
-        elif place not in ("unrated", "question") and (place != "aside" or line.tone != "note"):
+        elif place in ("", "maker") or (place == "aside" and line.tone != "note"):
             conditions.append(line.text)
     yield Passage(say("Cleaning and chemicals"), _tidied(cleaning))
     yield Passage(say("Conditions of this advice"), _tidied(conditions))
+    lesser = [x.text for x in whole.points if x not in view.points and x.key not in policy.places]
+    yield Passage(
+        say("For the installation"), [in_a_row(_tidied(lesser))] * bool(lesser), runs_on=True
+    )
     passed = dict.fromkeys(map(_name_of, _checks(view, "pass")))
     yield Passage(say("Checked, and met"), list(passed), runs_on=True)
     yield Passage(say("What we have assumed"), [line.label for line in view.assumed], runs_on=True)
@@ -265,7 +290,7 @@ def _questions(told: Json, view: View, policy: Policy) -> Iterator[str]:
                 "" if all(mentions(question.text, c) for c in question.shown) else choices,
             ]
         )
-    yield from (line.text for line in view.points if policy.places.get(line.key) == "question")
+    yield from (line.text for line in policy.placed(view, "question"))
     known = {*told["inputs"], *told["missing"]}
     for topic, inputs, question in policy.questions:
         if topic == told["topic"] and known.isdisjoint(inputs):

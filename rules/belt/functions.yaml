@@ -202,7 +202,7 @@ rules:
       - with_flights: $belt
       - takes_flights: [belt, certain: false]
     then: {warning: {code: flights-open, level: caution}}
-    says: Our copy of the guide does not show which belts take flights. Have Habasit confirm flights, and their height, for {belt}.
+    says: It is not certain which belts take flights. Have Habasit confirm flights, and their height, for {belt}.
     source: habasit-6031/range
 
   - id: belt.confirm-grip

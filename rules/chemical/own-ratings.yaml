@@ -11,5 +11,5 @@ rules:
       - list: {polymers: polymer}
         per: [chemical]
     then: {warning: {code: own-rating, about: $chemical, level: note}}
-    says: Your own knowledge has a supplier's rating of {polymers} in {chemical}.
+    says: A supplier's rating is used for {polymers} in {chemical}.
     source: policy/chemical-reading

@@ -208,7 +208,7 @@ rules:
     then: {warning: [code: chemical-unknown, about: $chemical, level]}
     says: >-
       There is no data for {chemical}, so no material is known to stand it. Test it, or ask Habasit
-      or the chemical's supplier.[[ {usual}]][[ Near names, not applied: {near}.]]
+      or the chemical's supplier.[[ {usual}]][[ If {near:or} is meant, say so.]]
     source: habasit-6031/chemical-resistance
 
   - id: chemical.family-used

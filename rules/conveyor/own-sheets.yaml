@@ -25,7 +25,7 @@ rules:
       - sheet_used: [belt, module, rod]
       - not: {given: nominal_strength}
     then: {warning: {code: own-sheet, level: note}}
-    says: The strength is that of your own data sheet for {belt} in {module} with {rod} rods.
+    says: The strength is that of the data sheet for {belt} in {module} with {rod} rods.
     source: policy/data-sheets
 
   - id: conveyor.own-temperature-factor
