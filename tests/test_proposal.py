@@ -98,7 +98,12 @@ def test_an_approval_ends_the_draft_and_the_next_revision_says_what_changed(proj
     run("project", "set", "Line 3", "--position", "1", "power=90", "--note", "They always lie.")
     said = text_of(propose(".pdf"), ".pdf")
     # 1.25 × 1.5 × 9550 × 90 / 1485 = 1085 Nm, which size 75 takes and size 65 does not.
-    for change in ("since revision 2", "90 kW, was 45 kW", "HWN 75 92A, was HWN 65 92A", "Draft"):
+    for change in (
+        "since revision 2",
+        "90 kW, was 45 kW",
+        "now: HWN 75 92A. Before, it was: HWN 65",
+        "Draft",
+    ):
         assert change in said
     assert "They always lie" not in said
     assert "Draft" not in text_of(propose(".pdf", "--revision", 2), ".pdf")
@@ -259,3 +264,27 @@ def test_on_the_page(project, site, tmp_path):
         httpx.get(f"{site}/short-reply", params={"_question": UNKNOWN}, timeout=60).text
     )
     assert all(said in reply for said in ("Use PP modules", "no data for Zorblax", "Northgate Ltd"))
+
+
+def test_the_first_page_says_what_rests_on_practice_or_on_the_maker(project, propose):
+    project(f"{LINE}, rising 6 m, cleaned at 50 °C with chlorinated foam")
+    first, *rest = pages(propose(".pdf"))
+    assert "rests on usual practice" in first
+    assert "confirmed by the maker" in first
+    assert "expansion gap" in " ".join(rest)
+    assert "Have Habasit confirm flights" in text_of(propose(".xlsx"), ".xlsx")
+
+
+def test_a_gearmotor_with_a_brake_is_not_summed_with_one_without(project, propose):
+    short = "conveyor for cartons, dry, 20 °C, 4 m long, 400 mm wide, 15 m/min, 5 kg/m2"
+    project(short, f"{short}, rising 0.05 m")
+    summed = openpyxl.load_workbook(io.BytesIO(propose(".xlsx"))).worksheets[0]
+    motors = [row for row in summed.values if str(row[1]).startswith("Gearmotor")]
+    assert [("brake" in row[1], row[3]) for row in motors] == [(False, 1), (True, 1)]
+
+
+def test_the_customers_own_mail_is_not_overwritten(project, run, tmp_path):
+    project(MIXER)
+    (tmp_path / "line.eml").write_text("From: buy@riverside.example\n\nPlease quote.")
+    assert run("project", "proposal", "Line 3", "-o", tmp_path / "line.eml").status == 2
+    assert "Please quote" in (tmp_path / "line.eml").read_text()

@@ -1,17 +1,19 @@
 """What an answer would have one order or do, without its wording; and how two of them differ."""
 
 from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from expert.core.messages import Figure, Joined, Message, Term
 from expert.core.values import Json, is_number
 from expert.projects.model import Change, Note, Position
 from expert.projects.notes import message_of, note_of
-from expert.voice.said import pieces_of
+from expert.voice.said import subject as subject_of
 
 # Values that stand in an order as they are.
 _ORDERED = ("motor_power", "shaft_used", "gear_service_factor")
 _NONE = Message("none")
 _STATUS = {"needs-input": Message("needs input"), "none-fits": Message("nothing fits")}
+ALERTS = Message("alerts")
 INVALID: list[tuple[Note, Note]] = [("", note_of(Message("invalid")))]
 
 
@@ -23,7 +25,8 @@ def advice_in(summary: Json) -> list[tuple[Note, Note]]:
     for key, section in sections.items():
         if section.get("display") == "lead" and summary[key]:
             first = summary[key][0]
-            gist.append(Joined((Term(piece.text) for piece in pieces_of(first["name"])), ""))
+            gist.append(Term(subject_of(first["name"])))
+            details += _resistance(first)
             for name, part in section.get("parts", {}).items():
                 if part.get("display") == "names" and first[name]:
                     leader = Term(first[name][0]["name"])
@@ -38,11 +41,18 @@ def advice_in(summary: Json) -> list[tuple[Note, Note]]:
         if key in _ORDERED or not has_choice
     ]
     details += _warnings(summary)
+    gist = gist[:1] if gist[0] else gist
     return [(note_of(s), note_of(v)) for s, v in [("", Joined(gist, ", ")), *details]]
 
 
 def _figure(value: object, unit: str, digits: int = 6) -> str:
     return Figure(value, unit, digits) if is_number(value) else Term(value)  # type: ignore[arg-type]
+
+
+def _resistance(choice: Json) -> Iterator[tuple[str, str]]:
+    if rating := choice.get("resistance"):
+        usual = choice.get("practice") == "usual" and rating != "good"
+        yield Message("chemical resistance"), Message("usual practice") if usual else Term(rating)
 
 
 def _ratings(summary: Json) -> Iterator[tuple[str, str]]:
@@ -71,7 +81,7 @@ def _parts(summary: Json) -> Iterator[tuple[str, str]]:
 
 def _warnings(summary: Json) -> Iterator[tuple[str, str]]:
     if alerts := sum(warning["level"] == "alert" for warning in summary["warnings"]):
-        yield Message("alerts"), Figure(alerts)
+        yield ALERTS, Figure(alerts)
     if any((a["input"], a["value"]) == ("flights", True) for a in summary["assumptions"]):
         yield Term("flights"), Message("yes")
 
@@ -86,6 +96,26 @@ def _listed(aspects: Mapping[str, str]) -> str:
     return Joined((Joined([subject, value], ": ") for subject, value in aspects.items()), "; ")
 
 
+class Difference(NamedTuple):
+    # "" for the gist. A state is "" where the answer has no such thing.
+    subject: str
+    was: str
+    now: str
+
+
+def differences(old: Position, new: Position) -> list[Difference]:
+    before, after = ({message_of(s): message_of(v) for s, v in p.advice} for p in (old, new))
+    found = [
+        Difference(key, before.get(key, ""), after.get(key, "")) for key in {**before, **after}
+    ]
+    found = [one for one in found if one.was != one.now]
+    if old.status == new.status:
+        return found
+    # One of them has no parts at all, so only what both have is worth naming.
+    gists = Difference("", gist_of(old), gist_of(new))
+    return [gists, *(one for one in found if one.subject and one.was and one.now)]
+
+
 def change_between(
     old: Position | None, new: Position | None, other_knowledge: bool
 ) -> Change | None:
@@ -94,16 +124,10 @@ def change_between(
         was, now = (note_of(gist_of(position)) if position else None for position in (old, new))
         name = next(position.name for position in (new, old) if position)
         return Change(name, "added" if new else "removed", was, now)
-    before, after = ({message_of(s): message_of(v) for s, v in p.advice} for p in (old, new))
-    differing = [key for key in {**before, **after} if before.get(key) != after.get(key)]
-    if not differing:
+    if not (found := differences(old, new)):
         return None
-    # Where one of them has no advice, it lacks most details, and that is not worth naming.
-    if "" in differing and old.status != new.status:
-        differing = [key for key in differing if key in before and key in after]
-        before[""], after[""] = gist_of(old), gist_of(new)
-    was, now = (_listed({k: one.get(k, _NONE) for k in differing}) for one in (before, after))
-    details = [_detail(k, before.get(k, _NONE), after.get(k, _NONE)) for k in differing]
+    was, now = (_listed({one.subject: one[at] or _NONE for one in found}) for at in (1, 2))
+    details = [_detail(one.subject, one.was or _NONE, one.now or _NONE) for one in found]
     why = list(fact_changes(old, new))
     why += [Message("The knowledge has changed.")] * other_knowledge
     why = why or [Message("Its words are read otherwise.")]

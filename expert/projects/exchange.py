@@ -13,7 +13,6 @@ from expert.core.messages import Joined, Message
 from expert.core.values import Json
 from expert.core.version import VERSION
 from expert.projects import signing
-from expert.projects.advice import advice_in
 from expert.projects.answering import answered
 from expert.projects.model import Approval, Position, Revision, Stored, canonical, digest_of
 from expert.projects.notes import message_of
@@ -201,6 +200,13 @@ def _follows_from_its_duty(
 
 
 def _agrees(position: Position, record: Json) -> bool:
-    """Only the gist is compared, since a later release may keep more details."""
-    gists = (message_of(advice[0][1]) for advice in (position.advice, advice_in(record)))
-    return position.status == record["status"] and len(set(gists)) == 1
+    """Only the choice is compared, since a later release may keep other details."""
+    first: Json = next(iter(record["recommendations"]), {})
+    name = str(first.get("name", ""))
+    same_choice = name == position.choice or name.startswith(f"{position.choice} (")
+    gist = message_of(position.advice[0][1])
+    return (
+        position.status == record["status"]
+        and same_choice
+        and (position.choice in gist or position.status != "answered")
+    )

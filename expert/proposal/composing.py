@@ -1,17 +1,18 @@
 """From a project's revision to its proposal, in the current language and units."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from expert.answers.telling import is_ban
 from expert.core.errors import InputError
 from expert.core.values import Json
-from expert.projects.advice import change_between, fact_changes
+from expert.projects.advice import ALERTS, differences, fact_changes
+from expert.projects.model import Position
 from expert.projects.office import Office, Opened
 from expert.proposal.letterhead import read_letterhead, read_logo
 from expert.proposal.model import Passage, Point, Proposal
 from expert.proposal.positions import Offer, Policy, offer_of, unread_offer
-from expert.view.project import approval_line, change_line, key_of
+from expert.view.project import approval_line, key_of
 from expert.voice.current import say, speaking, tell, voice
 from expert.voice.said import capitalised
 
@@ -101,13 +102,12 @@ def _changes(office: Office, opened: Opened) -> Passage | None:
         return None
     before, after = ({p.name: p for p in one.revision.positions} for one in (approved, opened))
     facts: dict[str, list[str]] = {}
-    lines = []
+    lines: list[str] = []
     for name in {**after, **before}:
         old, new = before.get(name), after.get(name)
         for fact in fact_changes(old, new) if old and new else ():
             facts.setdefault(capitalised(tell(fact)), []).append(name)
-        if change := change_between(old, new, other_knowledge=False):
-            lines.append(f"{name}: {change_line(change).text}.")
+        lines += _advice_changes(name, old, new)
     stated = [f"{', '.join(names)}: {fact}" for fact, names in facts.items()]
     title = say(
         "What has changed since revision {n} of {date}",
@@ -115,6 +115,31 @@ def _changes(office: Office, opened: Opened) -> Passage | None:
         date=voice().date(approved.revision.date),
     )
     return Passage(title, [*stated, *(lines or [say("The advice stays the same.")])])
+
+
+def _advice_changes(name: str, old: Position | None, new: Position | None) -> Iterator[str]:
+    if old is None or new is None:
+        yield (
+            say("{position} is new.", position=name)
+            if new
+            else say("{position} is no longer offered.", position=name)
+        )
+        return
+    said: list[str] = []
+    for subject, was, now in differences(old, new):
+        words = tell(subject)
+        what = words.replace("-", " ") if words == subject else words
+        if not subject:
+            said.append(say("Our advice is now: {now}. Before, it was: {was}.", now=now, was=was))
+        elif subject != ALERTS and was and now:
+            said.append(
+                capitalised(say("{what}: now {now}, before {was}.", what=what, now=now, was=was))
+            )
+        elif subject != ALERTS and now:
+            said.append(capitalised(say("{what}: now {now}.", what=what, now=now)))
+        elif subject != ALERTS:
+            said.append(capitalised(say("{what}: no longer applies.", what=what)))
+    yield from [f"{name}: {' '.join(said)}"] * bool(said)
 
 
 def _publications(record: Json) -> list[str]:
