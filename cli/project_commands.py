@@ -10,7 +10,7 @@ from expert.answers.answer import save_record
 from expert.core.errors import InputError, KnowledgeError
 from expert.core.files import read_bytes, replacing
 from expert.core.limits import DOCUMENT_BYTES, EXPORT_BYTES
-from expert.core.messages import Message
+from expert.core.messages import About, Message
 from expert.core.packing import zipped
 from expert.core.words import quoted
 from expert.projects.draft import Draft
@@ -174,6 +174,9 @@ def set_inputs(
     if not typed and customer is None:
         raise InputError("Name what to set, as in clean_temp=70.")
 
+    office = office_for(folders, units)
+    _refuse_bare_figures(office.desk, typed, units)
+
     def edit(draft: Draft) -> None:
         if customer is not None:
             draft.set_customer(customer)
@@ -182,7 +185,21 @@ def set_inputs(
         else:
             draft.set_shared(typed)
 
-    return _revise(office_for(folders, units), name, edit, note, as_json)
+    return _revise(office, name, edit, note, as_json)
+
+
+def _refuse_bare_figures(desk: Desk, typed: dict[str, list[str]], units: str) -> None:
+    """--units only chooses what is shown, so a bare figure would be metric against all looks."""
+    for topic in desk.knowledge.topics.values() if units == "us" else ():
+        for key, texts in typed.items():
+            spec = topic.inputs.get(key.replace("-", "_"))
+            for text in (
+                text for text in texts if spec and desk.with_unit(spec, text, units) != text
+            ):
+                fault = Message(
+                    "with US units shown, write the unit of {text} too.", text=quoted(text)
+                )
+                raise InputError(About(key, fault), "bad-value", key)
 
 
 @app.command(epilog=example('remove "Line 3" Mixer'))
@@ -372,6 +389,11 @@ def import_project(
         opened = office.take_in(bundle_from(data, str(file)), name)
     except ProjectError as error:
         raise speech.with_hint(error, "conflict", Message("Add --as NAME.")) from None
+    if opened.revision.snapshot and opened.revision.knowledge != office.desk.knowledge.hash:
+        text = say(
+            "It was made with own knowledge, such as data sheets and bans, that may not be yours. Its revisions stay as they are, but a new one is answered on your knowledge."
+        )
+        screen.paragraph(text, "!  ", style="caution", error=True)
     return _report(office, opened, as_json, whole=True)
 
 

@@ -304,3 +304,20 @@ def test_a_position_outlives_the_users_topic_that_it_was_asked_in(run, project, 
     assert project("review")["changed"][0]["now"] == "invalid"
     refused(run("project", "add", "P", "Mixer", MIXER), "Chute", "Nothing was changed")
     assert project("remove", "P", "Chute")["positions"] == []
+
+
+def test_a_belt_becomes_a_conveyor_once_its_size_is_known(run):
+    run("project", "new", "Grown")
+    run("project", "add", "Grown", "A", "belt for cartons, dry, 20 °C")
+    sizes = ("width=600", "length=12", "speed=20", "product_load=10")
+    assert "add topic=conveyor" in run("project", "set", "Grown", "--position", "A", *sizes).text
+    done = run("project", "set", "Grown", "--position", "A", "topic=conveyor", *sizes, "--json")
+    answer = json.loads(done.out)["positions"][0]["answer"]
+    assert (answer["topic"], answer["inputs"]["goods"]) == ("conveyor", "cartons")
+
+
+def test_a_bare_figure_is_refused_where_us_units_are_shown(run):
+    run("project", "new", "Bare")
+    assert run("project", "set", "Bare", "clean_temp=160", "--units", "us").status == 2
+    done = run("project", "set", "Bare", "clean_temp=140 F", "--units", "us", "--json")
+    assert json.loads(done.out)["shared"] == {"clean_temp": 60}

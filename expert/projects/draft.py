@@ -136,8 +136,13 @@ class Draft:
                     position=quoted(name),
                 )
             )
+        typed = dict(typed)
+        if topic := typed.pop("topic", None):
+            duty = self._under_topic(name, duty, topic[-1])
+            inputs = dict(duty.inputs)
         specs = self._desk.knowledge.topic(duty.topic).inputs
         for key, texts in typed.items():
+            self._refuse_another_topics(duty.topic, _input_name(key))
             read = self._read(duty.topic, key, texts, units)
             for spec in (specs[found] for found in read.inputs or [_input_name(key)]):
                 entries = read.inputs.get(spec.name)
@@ -156,6 +161,38 @@ class Draft:
                         )
                     )
         self.duties[name] = _with_remarks_of(duty, structs.replace(duty, inputs=inputs))
+
+    def _under_topic(self, name: str, duty: Duty, wanted: str) -> Duty:
+        """Its words are read anew, and its own values must all have a place."""
+        topic = self._desk.knowledge.topic(wanted)
+        own = {key: list[str]() for key, value in duty.inputs.items() if value is not None}
+        if lost := own.keys() - self._desk.carried_over(duty.topic, topic.name, own).keys():
+            text = Message(
+                "The topic {topic} has no place for {inputs}. Take that back first.",
+                topic=topic.name,
+                inputs=list(map(InputName, sorted(lost))),
+            )
+            raise InputError(text, "bad-value", "topic")
+        if topic.name != duty.topic:
+            self.edits.append(
+                Message(
+                    "{position} is now: {title}.", position=name, title=Term(topic.layout.title)
+                )
+            )
+        inputs = {key: value for key, value in duty.inputs.items() if key in topic.inputs}
+        return structs.replace(duty, topic=topic.name, inputs=inputs)
+
+    def _refuse_another_topics(self, topic: str, name: str) -> None:
+        topics = self._desk.knowledge.topics
+        wider = [t.name for t in topics.values() if name in t.inputs and topic in t.family]
+        if wider and topic not in wider:
+            text = Message(
+                "{name} is no input of the topic {topic}. To answer this position as a {other}, add topic={other}.",
+                name=quoted(name),
+                topic=topic,
+                other=wider[0],
+            )
+            raise InputError(text, "unknown-input", name)
 
     def set_shared(self, typed: Typed, units: str = "metric") -> None:
         for key, texts in typed.items():
