@@ -35,7 +35,7 @@ GRAMMAR_ROLES = (
     # Links
     *("filler", "idiom", "article", "pronoun", "and", "or", "but", "at", "to", "from", "between"),
     *("per", "by", "of", "with", "both", "during", "made_of", "destination", "driving"),
-    *("driven_by", "part", "form", "qualifier", "undiluted", "free_of"),
+    *("driven_by", "part", "form", "qualifier", "undiluted", "free_of", "plain_kind", "inside"),
     # Figures
     *("minus", "plus", "below_zero", "trailing", "angle", "after_in", "other_measure"),
     *("reference", "counted", "duration", "step_by", "growing", "shrinking", "every"),

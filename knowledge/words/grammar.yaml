@@ -124,8 +124,10 @@ grammar:
   # A negation after one of these denies it, and nothing that follows.
   verb_first: [greift, greifen]
   # These describe a chemical without making it another one. They give no figure, and so stay unread.
-  qualifier: [dilute, diluted, verdünnt, strong, weak, mild, household, industrial, commercial, occasional,
-              occasionally, regular, frequent, boiling, traces, stark, schwach, gelegentlich, kochend]
+  qualifier: [dilute, diluted, verdünnt, strong, weak, mild, household, industrial, commercial, boiling, traces,
+              stark, schwach, kochend]
+  # Before an everyday liquid, these only tell its source or its state.
+  plain_kind: [ice, tap, mains, well, borehole, drinking, potable, town, city, river, plain, clear, soft, softened, melt]
   # Without a figure beside them, these are read as full strength, the worst case.
   undiluted: [concentrated, conc, neat, undiluted, pure, konzentriert, unverdünnt]
   per: [per, pro, /]
@@ -161,6 +163,7 @@ grammar:
   shrinking: [cool, cools, cooled, abgekühlt, kühlt, derated, narrowing, shorten, shortened, shortening, reduce, reduced, reducing, decrease, decreased, verkürzen, verkürzt,
               verringern, verringert, reduzieren, reduziert, senken, gesenkt]
   of: [of, an]
+  inside: [in, inside, im]
   with: [with, mit]
   both: [both, both sides, each side, both ends, beide, beidseitig, beiderseits]
   during: [during, when, while, for, beim, bei der, während, zur]
@@ -190,8 +193,9 @@ grammar:
          flights, Zahnrad, Zahnräder, Gleitleiste, Gleitleisten, Führung, Rahmen, Folie, parts, caps, lids, Teile,
          Gestell, Zahnrädern, Kettenrad, Kettenräder, chassis, structure, chute, hopper, tank, rollers, Rollen, Gehäuse,
          Trichter]
-  # What a chemical comes as.
-  form: [solution, contact, bath, spray, foam, cleaning, daily, free rinsing, Lösung, Bad, Schaum]
+  # What a chemical comes as, and how often. Its rating is the same for all of these.
+  form: [solution, contact, bath, spray, foam, cleaning, daily, free rinsing, Lösung, Bad, Schaum, occasional,
+         occasionally, regular, frequent, gelegentlich]
   # Inside a name, these deny the word before them.
   free_of: [free, frei, freie, freier, freies, freiem, freien]
   # The endings of a chemical's first word, as in "benzoyl peroxide"; and of names that are never split.

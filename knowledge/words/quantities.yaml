@@ -84,6 +84,14 @@ tables:
     rows: [[per_shift, [8]], [per_day, [8, 16, 24]], [per_week, [40, 168]], [per_month, [160, 720]],
            [per_year, [2000, 8760]]]
 
+  working_days:
+    private: true
+    source: policy/inputs
+    says: "Hours {role} are spread over {days:or} days."
+    key: [role]
+    columns: [role, days]
+    rows: [[per_week, [5, 7]], [per_month, [20, 30]], [per_year, [250, 365]]]
+
   # How far beyond an open bound the advice is tried. A `kind` without a row takes that of any.
   open_bounds:
     private: true

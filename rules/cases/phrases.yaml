@@ -103,7 +103,7 @@ cases:
   - {ask: "Inclined conveyor for cartons, 12 degrees, 400 mm wide, 5 m long, 20 m/min, 15 kg/m, dry, 21 °C",
      expect: {inputs: {incline: 12, temp: 21, temp_min: null}}}
   - {ask: "Steigförderer für Äpfel, 30 Grad, nass, 12 °C", expect: {inputs: {incline: 30, temp: 12}}}
-  - {ask: "Inclined belt for cartons, dry, 20 degrees", expect: {missing: [temp]}}
+  - {ask: "Inclined belt for cartons, dry, 20 degrees", expect: {missing: [incline, temp]}}
   - ask: "Conveyor with 4 m straight, a 90° curve, then 2 m straight. 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C"
     expect: {missing: [length], inputs: {curve: true, straight_idler: 4, straight_drive: 2}}
   - {ask: "Conveyor 6 m long plus a 90° curve, 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C", expect: {missing: [length]}}
@@ -140,3 +140,31 @@ cases:
   - {ask: "belt for fish in blue crates, wet, 3 °C", expect: {inputs: {colour: null}}}
   - {ask: "coupling for a mixer, 11 kW, 16 rev/s, it runs from 6 am to 8 pm", expect: {inputs: {speed: 960, hours: 14}}}
   - {ask: "coupling for a mixer, 11 kW, 970 rpm, 24/7. Call me from 8 am to 4 pm.", expect: {inputs: {hours: 24}}}
+
+  # Bare degrees beside a slope, and places
+  - ask: Elevator lifting rinsed carrots at 40 degrees, wet
+    expect: {missing: [incline, temp], inputs: {temp: null}}
+  - ask: Kupplung für eine Kreiselpumpe im Eiskeller bei -18 °C, 4 kW, 1450 U/min
+    expect: {status: answered, inputs: {temp: -18}}
+  - {ask: "coupling for a centrifugal pump for stillage at 85 °C, 4 kW, 1450 rpm", expect: {missing: [temp]}}
+  - {ask: "belt for prawns at 2 °C, dipped in ice water", expect: {inputs: {chemical: null, wet: true}, no_warnings: [unread]}}
+  - {ask: "belt for prawns at 2 °C, dipped in ozonated water", expect: {warnings: [chemical-unknown]}}
+
+  # Words that lose nothing
+  - {ask: "belt for rolls, dry, 30 °C, only swept down at night", expect: {no_warnings: [unread]}}
+  - {ask: "belt for cartons, dry, 20 °C, it takes the cartons down", expect: {unread: [down]}}
+  - {ask: "belt for coated nuts, dry, 30 °C", expect: {no_warnings: [unread]}}
+  - {ask: "belt for trays of packed meat, wet, 3 °C, occasional peracetic acid", expect: {no_warnings: [unread]}}
+  - {ask: "belt for dough between divider and prover, dry, 25 °C", expect: {no_warnings: [unread]}}
+
+  # Figures that may be a part, or a multiple, of the input
+  - {ask: "conveyor 24 m there and back, 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C", expect: {missing: [length]}}
+  - ask: conveyor 8 m long, 400 mm wide, 12 m/min, 6 kg cartons every 500 mm, stacked two high, dry, 20 °C
+    expect: {status: needs-input, inputs: {piece_spacing: null}}
+  - ask: Förderer 8 m lang, 400 mm breit, 12 m/min, 1.500 kg Kartons, trocken, 20 °C
+    expect: {status: needs-input, inputs: {piece_mass: null}, says: [the total load or the piece mass]}
+  # 70 / 5
+  - {ask: "centrifugal pump coupling, 15 kW, 1450 rpm, 70 hours a week", expect: {inputs: {hours: 14}}}
+  # 4 + 1.5 + π / 2 × (1 + 0.5 / 2)
+  - ask: "Conveyor: 4 m straight, a 90° curve, then 1.5 m straight. 500 mm wide, inner radius 1000 mm, 15 m/min, 10 kg/m², dry, 20 °C"
+    expect: {status: answered, says: [add up to 7.47 m]}

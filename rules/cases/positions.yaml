@@ -139,3 +139,9 @@ cases:
   - name: A third question needs no word to announce it
     ask: "Belt for fish, wet, 3 °C.\n\nAlso, is POM resistant to 3 % citric acid at 50 °C?\n\nThe sprockets of line 2 wear fast. Why?"
     expect: {positions: [{topic: belt}, {topic: chemical}, {topic: diagnose, inputs: {chemical: null}}]}
+  - name: A fault in a list of jobs is a job
+    ask: "1) The belt keeps running off to one side.\n2) A conveyor, 8 m long, 300 mm wide, 18 m/min, 90 kg in total, dry, 20 °C.\n3) Coupling for a mixer, 15 kW, 970 rpm."
+    expect: {positions: [{topic: diagnose}, {topic: conveyor}, {topic: coupling}]}
+  - name: A further station for the same goods is no further job
+    ask: Which belt for our biscuit packing line? It is dry, at 28 °C. The belt takes the biscuits through a metal detector.
+    expect: {inputs: {detector: true, temp: 28}, no_warnings: [unread]}

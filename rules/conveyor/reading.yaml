@@ -13,6 +13,10 @@ reading:
             Achsmaß, Mittenabstand, Achsenabstand, horizontale Länge, lg, OAL, ctrs, end to end, horiz, floor length,
             between sprockets, between the sprockets, between shafts, between pulleys, pulley to pulley]
     adds_up: [section, segment, leg, stretch, part, curve, bend, Kurve, Bogen, Abschnitte, Abschnitten, Segmente, Segmenten, Teilstücke, Teilstücken, Sektionen]
+    asks_if:
+      the figure may be that of the belt's whole way round. Give the length from shaft to shaft.:
+        [there and back, out and back, round trip, all way round, all way around, including return, incl return,
+         hin und zurück, mit Rücklauf, inklusive Rücklauf, Ober und Untertrum]
     across: width
     background: true
     across_from: 2
@@ -188,12 +192,16 @@ reading:
     counts: [goods]
     asks_if:
       the pieces lie in rows or layers. Give their number in all.: [rows of, lanes of, layers of, stacks of, Reihen zu, Reihen mit, Lagen zu]
+      the pieces are stacked. Give their number in all.:
+        &stacked [stacked, two high, three high, four high, 2 high, 3 high, 4 high, two layers, three layers, 2 layers,
+                  3 layers, on top of each other, gestapelt, übereinander, zweilagig, dreilagig, mehrlagig]
   piece_spacing:
     asks_if:
       the pieces lie side by side. Give their spacing divided by the number of rows.:
         [abreast, side by side, two rows, three rows, four rows, 2 rows, 3 rows, 4 rows, two lanes, three lanes,
          four lanes, 2 lanes, 3 lanes, 4 lanes, nebeneinander, zweireihig, dreireihig, vierreihig, mehrreihig,
          zwei Reihen, drei Reihen, vier Reihen, 2 Reihen, 3 Reihen, 4 Reihen]
+      the pieces are stacked. Give their spacing divided by the number of layers.: *stacked
     displaces: [product_load, total_load, line_load, throughput, pieces]
     words: [case spacing, box spacing, every, one every, spaced, spacing, product spacing, product pitch, apart, alle, Abstand,
             im Abstand von, Produktabstand, each, intervals, centres of, Takt, centers, centres]

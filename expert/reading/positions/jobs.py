@@ -1,6 +1,6 @@
 """Whether a passage is a job, and whether two passages are two."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import NamedTuple
 
@@ -76,6 +76,13 @@ class Judge:
         job = self._under(passage, own or context)
         return job if job.is_whole or not context else self._under(passage, context)
 
+    def lone_job(self, passage: Passage) -> Job | None:
+        """A passage that gives only what its own topic is about, as a symptom is."""
+        job = self.job(passage, "")
+        specs = [self._knowledge.topics[job.topic].inputs[name] for name in job.subjects]
+        alone = any(spec.argument and spec.many for spec in specs)
+        return replace(job, says_topic=True) if alone else None
+
     def _under(self, passage: Passage, topic: str) -> Job:
         if not (topic and passage.sentences):
             return Job(passage, topic)
@@ -127,7 +134,16 @@ class Judge:
         asked = first.says_topic and second.says_topic and bool(differ)
         if listed:
             return several or named or asked
+        if not announced and self._tells_more(first, both, differ):
+            return False
         return (several and (named or announced)) or (announced and asked and named)
+
+    def _tells_more(self, first: Job, both: set[str], differ: set[str]) -> bool:
+        """The same goods again, with one more name of which a job may well have several."""
+        specs = self._knowledge.topics[first.topic].inputs
+        again = (both - differ).intersection(self.signs(first.topic).naming)
+        figures = any(specs[name].kind == "number" for name in both)
+        return bool(again) and not figures and all(specs[name].reading.first for name in differ)
 
     def _are_akin(self, one: str, other: str) -> bool:
         """A conveyor's belt is the conveyor's job, and its coupling is not."""

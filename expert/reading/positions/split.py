@@ -56,7 +56,8 @@ def _listed(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], list
     pairs = ((first, second) for at, second in enumerate(jobs) for first in jobs[:at])
     if not any(judge.are_two(*pair, outline.marking) for pair in pairs):
         return [], []
-    # An item that names a product is a job, even if it lacks all that is needed to answer it.
+    # An item that names a product or a fault is a job, even if it lacks all else that is needed.
+    items = [job if job in jobs else judge.lone_job(job.passage) or job for job in items]
     jobs = [job for job in items if job in jobs or (job.says_topic and not _is_aside(judge, job))]
     beside = [judge.job(passage, topic) for passage in outline.around]
     jobs += [

@@ -102,7 +102,7 @@ class Board:
         return any(self.knowledge.compiled.units[unit].kind == kind for unit in figure.units)
 
     def is_goods(self, word: Mention) -> bool:
-        specs = self.topic.inputs.values()
+        specs = self.topic.inputs.values() if word.has("word") else ()
         return any(spec.reading.wrapped_in and word.has("word", spec.choices) for spec in specs)
 
     def size(self, figure: Mention, spec: Input) -> float:
@@ -158,6 +158,17 @@ class Board:
         if len(values) > 1 and not (spec.parts or spec.many):
             entries = tuple(None if value is None else (value,) for value in values)
             self.request.readings[spec.name] = Doubt(words, entries, question)
+
+    def ask_which(self, figure: Mention, usual: Input, other: Input) -> str:
+        figure.input = usual.name
+        which = Message(
+            "is {typed} the {one} or the {other}?",
+            typed=self.quote(figure),
+            one=Term(usual.label),
+            other=Term(other.label),
+        )
+        self.request.unclear[usual.name] = asking(usual, which)
+        return which
 
     def holds_any(self, phrases: Iterable[str], words: Iterable[Mention]) -> bool:
         """Whether the words have one of the phrases, articles apart."""

@@ -15,9 +15,9 @@ _FARTHEST_COMPARED = 6
 
 def take_steps(board: Board, figures: list[Figure]) -> None:
     for figure in (figure for figure in figures if figure.mention.units and not board.stated):
+        specs = (spec for spec in board.number_inputs if board.suits(figure.mention, spec))
         # The input that the figure went to is tried first.
-        specs = sorted(board.number_inputs, key=lambda spec: spec is not figure.spec)
-        for spec in (spec for spec in specs if board.suits(figure.mention, spec)):
+        for spec in sorted(specs, key=lambda spec: spec is not figure.spec):
             if sign := _direction(board, figure, spec):
                 board.steps.append((spec, figure.mention, sign * step(board, figure.mention, spec)))
                 figure.spec, figure.mention.input = None, spec.name

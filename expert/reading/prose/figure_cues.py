@@ -253,6 +253,8 @@ class Cues:
 
     def owned(self, word: Mention, figure: Mention) -> Input | None:
         board = self._board
+        if not (word.has("owner") or word.has("word")):
+            return None
         by_name = {
             s.reading.next: (s.reading.next_after,)
             for s in board.number_inputs

@@ -22,7 +22,10 @@ def _find_piece(board: Board, cues: Cues, figures: list[Figure], spec: Input) ->
     """With a count or spacing, "crates of 17 kg on the belt" gives one's mass, not the load."""
     placed = {figure.spec.name for figure in figures if figure.spec}
     counted = any(board.is_rate(figure.mention) for figure in figures)
-    if spec.name in placed or not (counted or placed & {*spec.reading.implied_by}):
+    if not (counted or placed & {*spec.reading.implied_by}):
+        _doubt_piece(board, figures, spec)
+        return
+    if spec.name in placed:
         return
     for figure in figures:
         before = figure.clause.next_word(figure.at, -1)
@@ -37,6 +40,15 @@ def _find_piece(board: Board, cues: Cues, figures: list[Figure], spec: Input) ->
             describes and figure.mention.units and board.suits(figure.mention, spec)
         ):
             figure.spec = spec
+
+
+def _doubt_piece(board: Board, figures: list[Figure], spec: Input) -> None:
+    """Thousands before goods that nothing counts may be all of them: "1.200 kg Kartons"."""
+    for figure in (f for f in figures if f.spec is spec and not f.cue and f.mention.numbers[1:]):
+        whole, after = board.taker_of(figure.mention), figure.clause.beside(figure.at, 1)
+        if whole and whole is not spec and after and board.is_goods(after):
+            board.ask_which(figure.mention, whole, spec)
+            figure.spec = None
 
 
 def _part_twins(board: Board, cues: Cues, figures: list[Figure], spec: Input) -> None:

@@ -2,7 +2,6 @@
 
 from collections import Counter
 
-from expert.core.messages import Message, Term
 from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.figure_cues import Cues, Figure
@@ -10,7 +9,6 @@ from expert.reading.prose.figure_loads import weigh_up
 from expert.reading.prose.figure_others import disown, part_sizes
 from expert.reading.prose.mentions import REACH, Mention
 from expert.reading.quantities.units import convert
-from expert.reading.wording import asking
 
 
 def place_figures(board: Board) -> list[Figure]:
@@ -112,7 +110,10 @@ def _fill_in(board: Board, cues: Cues, figures: list[Figure]) -> None:
             if scaled:
                 figure.second, slope = slope, None
             elif lone:
-                _ask_which(board, figure.mention, figure.spec, slope)
+                # Once the temperature is given, the angle may still matter.
+                typed, angle = board.quote(figure.mention), board.size(figure.mention, slope)
+                why = board.ask_which(figure.mention, figure.spec, slope)
+                board.doubt(slope, typed, (angle, None), why)
                 figure.spec, figure.foreign = None, True
         if bare and not figure.second and _is_other_angle(figure):
             figure.spec, figure.foreign = None, True
@@ -143,19 +144,9 @@ def _open_slope(board: Board, figures: list[Figure]) -> Input | None:
 
 def _may_be_slope(board: Board, figure: Figure, slope: Input) -> bool:
     mention = figure.mention
-    free = "°" in mention.units and mention.state in ("", "goods") and not figure.second
+    free = "°" in mention.units and mention.state in ("", "goods")
+    free = free and figure.second in (None, slope)
     return free and mention.numbers[0] > 0 and board.is_usual(mention, slope)
-
-
-def _ask_which(board: Board, figure: Mention, usual: Input, other: Input) -> None:
-    figure.input = usual.name
-    which = Message(
-        "is {typed} the {one} or the {other}?",
-        typed=board.quote(figure),
-        one=Term(usual.label),
-        other=Term(other.label),
-    )
-    board.request.unclear[usual.name] = asking(usual, which)
 
 
 def _is_other_angle(figure: Figure) -> bool:
@@ -175,7 +166,7 @@ def _instead(
     if second and filled:
         return second
     if second and second.reading.owners and board.is_usual(mention, second):
-        _ask_which(board, mention, usual, second)
+        board.ask_which(mention, usual, second)
         return None
     across = board.topic.inputs.get(usual.reading.across)
     if (

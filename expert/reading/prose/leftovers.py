@@ -72,7 +72,7 @@ def _may_matter(board: Board, clause: Clause, at: int) -> bool:
     if word.has("word", "not_covered") or word.kind == "sign":
         return False
     if word.has("word") or word.means("of_the_trade"):
-        return not _is_harmless_name(board, word)
+        return not (_is_harmless_name(board, word) or _is_far_end(clause, at))
     # A spider is no belt's material, though it is asked about as if it were.
     if _is_subject_of_another_topic(board, word):
         return True
@@ -81,10 +81,25 @@ def _may_matter(board: Board, clause: Clause, at: int) -> bool:
     # "No flights" and "not abrasive" are read; this is a denial of something that no rule took.
     if word.denied and word.has("cue") and not word.is_glue:
         return not _is_given(board, word)
-    # "Up" may tell of a slope beside the goods, but not in "it came up".
-    if word.is_glue and not any(map(board.is_goods, clause.side(at, -1))):
+    if (word.is_glue or word.has("no")) and not _moves_goods(board, clause, at):
         return False
     return (word.has("hint") or word.has("stands")) and not _is_given(board, word)
+
+
+def _moves_goods(board: Board, clause: Clause, at: int) -> bool:
+    """ "Up" and "down" may tell of a slope, unless they only end a verb: "brushed down"."""
+    before, after = clause.next_word(at, -1), clause.beside(at, 1)
+    leads = after and after.means("destination", "from", "article")
+    near = clause.side(at, -1) if leads else filter(None, [before])
+    return any(map(board.is_goods, near))
+
+
+def _is_far_end(clause: Clause, at: int) -> bool:
+    """In "between divider and prover", the second name only says where the belt ends."""
+    before = clause.words_before(at)[:3]
+    return bool(
+        before[2:] and before[0].means("and") and before[1].input and before[2].means("between")
+    )
 
 
 def _is_telling_figure(board: Board, clause: Clause, at: int) -> bool:
@@ -122,7 +137,17 @@ def _is_harmless_name(board: Board, word: Mention) -> bool:
     specs = [s for s in board.topic.inputs.values() if s.choices and word.has("word", s.choices)]
     given = board.request.inputs
     same = (given.get(s.name, [(None,)])[0][0] == word.value_in(s.choices) for s in specs)
-    return any(same) or (bool(specs) and all(s.reading.background for s in specs))
+    packings = {s.reading.wrapped_in for s in specs} & {s.name for s in specs}
+    # Goods that are known to be packed lose nothing by a further word for it.
+    packed = any(
+        other.input and other.has("word", board.topic.inputs[name].choices)
+        for name in packings
+        for other in board.clause_of(word).side(board.place_of(word), -1)
+    )
+    flagged = any(spec.name in given for spec in board.named_by(word, "yes"))
+    return (
+        any(same) or packed or flagged or (bool(specs) and all(s.reading.background for s in specs))
+    )
 
 
 def _is_subject_of_another_topic(board: Board, word: Mention) -> bool:

@@ -38,7 +38,7 @@ def _take_in(board: Board, clause: Clause, spec: Input, exact: bool) -> None:
             word.kind == "unknown"
             and word.key.isalpha()
             and word.key[1:]
-            and not (word.in_label or numeral)
+            and not (word.in_label or numeral or _is_plain(board, clause, at, spec))
         ):
             end = _end_of_name(words, at, spec)
             run = words[at:end]
@@ -62,6 +62,13 @@ def _take_in(board: Board, clause: Clause, spec: Input, exact: bool) -> None:
     clause.mentions = result
 
 
+def _is_plain(board: Board, clause: Clause, at: int, spec: Input) -> bool:
+    """ "Ice water" is water, while "ozonated water" is something else."""
+    after = clause.beside(at, 1)
+    plain = clause.mentions[at].key in board.knowledge.compiled.grammar["plain_kind"]
+    return plain and bool(after and after.has("cued", spec.choices))
+
+
 def _end_of_name(words: list[Mention], at: int, spec: Input) -> int:
     end = at + 1
     while end < min(len(words), at + _LONGEST_NAME):
@@ -82,7 +89,7 @@ def _introduced(board: Board, clause: Clause, at: int, spec: Input) -> bool:
     earlier = (
         m for m in clause.side(at, -1) if m.in_label or not (spec.reading.head and m.has("word"))
     )
-    before = next((m for m in earlier if not m.means("article", "qualifier")), None)
+    before = next((m for m in earlier if not m.means("article", "qualifier", "form")), None)
     if before is None or before.in_label:
         label = [m for m in clause.label if not m.is_glue or m.has("cue")]
         return bool(label) and any(label[-1].has("cue", s.relation) for s in specs)

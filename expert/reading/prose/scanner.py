@@ -36,7 +36,7 @@ _NO_MENTION = frozenset(
     | {"greeting", "closing", "wrote", "disclaimer", "postscript", "abbreviation", "whole_name"}
     | {"short_part", "compound_head", "plural_only", "name_part", "false_friend"}
     | {"sender", "month", "participle", "value_column", "after_in", "compound_tail"}
-    | {"aside", "street", "free_of", "of_one", "shift"}
+    | {"aside", "street", "free_of", "of_one", "shift", "inside", "plain_kind"}
 )
 
 
@@ -236,7 +236,9 @@ class Scanner:
                 numbers, end = [numbers[0] + spelled[0]], spelled[1]
         # "Bin 44-C" is no temperature.
         tag = end < len(keys) and tokens[end].gap == "-" and keys[end] in self._scales
-        end, units = (end, ()) if tag else self._unit(keys, end)
+        # A power touches its unit: "1 in 4" is a slope.
+        apart = end + 1 < len(keys) and tokens[end + 1].is_number and tokens[end + 1].gap
+        end, units = (end, ()) if tag else self._unit(keys[: end + 1] if apart else keys, end)
         # The "m" of "120 m3/h" is no metre.
         if units and end < len(keys) and keys[end] in ("2", "3") and not tokens[end].gap:
             numbers, end = [], end + 1

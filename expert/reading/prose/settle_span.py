@@ -110,4 +110,8 @@ def _unknown_owner(board: Board, claim: Claim) -> Mention | None:
     at = board.place_of(claim.mention)
     link, word = claim.clause.beside(at, -1), claim.clause.beside(at, -2)
     linked = link and link.means("at", "of", "with") and not claim.mention.state
-    return word if linked and word and word.is_strange else None
+    if not (linked and word and word.is_strange):
+        return None
+    # What the drive stands "in" is its surroundings, by whatever name.
+    lead = next((w for w in claim.clause.words_before(at - 2) if not w.is_strange), None)
+    return None if lead and lead.key in board.knowledge.compiled.grammar["inside"] else word

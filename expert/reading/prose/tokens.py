@@ -247,8 +247,8 @@ class Dictionary:
             return False
         names = self._words_of(vocabularies)
         found = process.extractOne(word, names, scorer=OSA.distance, score_cutoff=1)
-        # "Wrapper" is a word beside "wrapped", and no slip for it.
-        return found is not None and not (word.endswith("er") and word[:-1] == found[0][:-1])
+        # What is done, and what does it, are words in their own right: "coated", "wrapper".
+        return found is not None and not (word.endswith(("ed", "er")) and found[0].endswith("ed"))
 
     def _name_words(self, vocabularies: frozenset[str]) -> list[str]:
         keys = (key for name in vocabularies for key in self._knowledge.vocabulary(name).words)

@@ -1,10 +1,12 @@
-"""The hours a day, where they are told in shifts or by the clock."""
+"""The hours a day, where they are told in shifts, by the clock or by the week."""
 
 from itertools import pairwise
 
+from expert.core.messages import Message
+from expert.core.topics import Input
 from expert.reading.prose.claims import Board
 from expert.reading.prose.differences import settle_on
-from expert.reading.prose.mentions import REACH, Clause, Mention
+from expert.reading.prose.mentions import CLEANING, REACH, Clause, Mention
 from expert.reading.quantities.numerals import value_of
 
 _DAY, _NOON = 24, 12
@@ -20,6 +22,26 @@ def take_hours(board: Board) -> None:
             words[0].input = spec.name
             board.request.taken.pop(spec.name, None)
             settle_on(board, spec, board.quote(*words), hours)
+    for clause in board.clauses if spec else ():
+        if spec and spec.name not in board.request.inputs.keys() | board.request.unclear.keys():
+            _over_days(board, spec, clause)
+
+
+def _over_days(board: Board, spec: Input, clause: Clause) -> None:
+    """As in "80 hours a week", which does not say on how many days."""
+    periods, words = board.knowledge.catalogue.facts("_working_days"), clause.mentions
+    for figure, unit, period in zip(words, words[1:], words[2:], strict=False):
+        timed = "h" in board.knowledge.compiled.unit_words.get(unit.key, ())
+        if not (figure.is_figure and timed) or figure.input or figure.state in CLEANING:
+            continue
+        for days in (days for _, role, days in periods if period.means(role)):
+            figure.input, typed = spec.name, board.quote(figure, period)
+            why = Message("{typed} may be spread over {days:or} days.", typed=typed, days=days)
+            hours = [min(figure.numbers[0] / count, _DAY) for count in days]
+            if min(hours) == _DAY:
+                settle_on(board, spec, typed, _DAY)
+            else:
+                board.doubt(spec, typed, hours, why)
 
 
 def _of_shifts(board: Board, clause: Clause) -> _Found:
