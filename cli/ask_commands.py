@@ -1,5 +1,6 @@
 """The commands that take a question in words, in a session or in a file."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -35,6 +36,7 @@ def _corrected(options: Options, request: Request, flags: list[str]) -> Request:
             "The enquiry holds several jobs, so a flag has no one place. Make a project of it with "
             "'expert project new NAME --from FILE', or add --as-one."
         )
+    request.need_topic()
     topic = options.desk.knowledge.topics[request.topic]
     return request.corrected_by(options.desk.read_inputs(topic.name, inputs_in(flags, topic)))
 
@@ -70,9 +72,15 @@ def ask(
         text = _piped_question() if question == ["-"] else " ".join(question)
         options.speak_for(text)
         request = options.desk.read_words(text, as_one=as_one)
+    may_ask = screen.is_interactive() and not (options.as_json or options.vary or request.positions)
+    if may_ask and request.topics:
+        from .session import Session
+
+        with suppress(EOFError, KeyboardInterrupt):
+            request = Session(options).with_topic(request)
+        may_ask = not request.topics
     if flags:
         request = _corrected(options, request, flags)
-    may_ask = screen.is_interactive() and not (options.as_json or options.vary or request.positions)
     if may_ask and options.desk.answer(request).status == "needs-input":
         from .session import Session
 

@@ -207,6 +207,13 @@ def _show_positions(options: Options, request: Request, whole: Answer) -> None:
     screen.labelled(say("More"), say("--all, --explain; --as-one if it is one job after all"))
 
 
+def _show_topics(options: Options, request: Request, answer: Answer) -> None:
+    screen.paragraph(answer.told()["questions"][0]["text"], style="strong")
+    screen.paragraph(
+        say("Begin with the one that is meant, as in '{name}: …'.", name=request.topics[-1])
+    )
+
+
 def _numbered(path: Path, number: int) -> Path:
     ending = "".join(path.suffixes[-2 if path.suffix.lower() == ".gz" else -1 :])
     return path.with_name(f"{path.name.removesuffix(ending)}-{number}{ending}")
@@ -226,13 +233,16 @@ def deliver(options: Options, request: Request) -> int:
     answer = options.desk.answer(request)
     if not options.as_json:
         # Shown first, so that a record which cannot be written does not cost the answer.
-        (_show_positions if request.positions else show)(options, request, answer)
+        shown = _show_positions if request.positions else _show_topics if request.topics else show
+        shown(options, request, answer)
     for path, kept in _records(options.save, answer) if options.save else ():
         kept.save(path)
         if not options.as_json:
             screen.labelled(say("Saved"), str(path))
     if options.as_json:
-        extras = {} if request.positions else _extras(options, request, answer, None)
+        extras = (
+            {} if request.positions or request.topics else _extras(options, request, answer, None)
+        )
         if speech.named() not in ("", ENGLISH):
             extras["translated"] = answer.translated(voice().but(audience="page"))
         print_json(answer.to_dict() | extras)

@@ -106,7 +106,9 @@ class Session:
                     return EXIT_STATUS["needs-input"]
             if not self._questioning.request.topic and not self._options.as_json:
                 return EXIT_STATUS["needs-input"]
-        if not self._questioning.request.topic and self._enquiry.positions:
+        if not self._questioning.request.topic and (
+            self._enquiry.positions or self._enquiry.topics
+        ):
             return deliver(self._options, self._enquiry)
         if not self._questioning.request.topic:
             raise InputError("The session ended before a topic was named.")
@@ -180,7 +182,26 @@ class Session:
             screen.paragraph(say("Type the number of one of them."), style="caution")
         return desk.read_position(enquiry, chosen[reply])
 
+    def with_topic(self, request: Request) -> Request:
+        """Where the words fit several topics, they are read as the one that the user picks."""
+        if not request.topics:
+            return request
+        screen.paragraph(self._answer(request).told()["questions"][0]["text"], style="strong")
+        chosen: dict[str, str] = {}
+        for number, name in enumerate(request.topics, 1):
+            title = tell(self._knowledge.topics[name].layout.title)
+            screen.paragraph(f"{tell(Term(name))}: {title}", f"  {number}. ")
+            chosen |= {name: name, str(number): name}
+        while (reply := self._read(list(request.topics)).casefold()) not in chosen:
+            if self._desk.read_follow_up(reply).kind == "quit":
+                raise EOFError
+            screen.paragraph(say("Type the number of one of them."), style="caution")
+        read = self._desk.read_words(request.question, chosen[reply])
+        read.skipped = request.skipped
+        return read
+
     def _take_up(self, request: Request) -> str:
+        request = self.with_topic(request)
         answer = self._answer(request)
         understood = answer.told()["understood"]
         self._questioning.move_to(request)

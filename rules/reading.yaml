@@ -90,3 +90,10 @@ rules:
     then: {missing: [input: position, order: turn.unclear, choices: $names]}
     says: The enquiry holds {number} separate jobs, and each has its own answer. Which one is it to be?
     source: policy/inputs
+
+  - id: reading.several-topics
+    when:
+      - topics: $names
+    then: {missing: [input: topic, order: turn.unclear, choices: $names]}
+    says: "The words fit more than one topic: {names:or}. Which one is meant?"
+    source: policy/inputs

@@ -12,6 +12,7 @@ from starlette.testclient import TestClient
 import expert
 
 TWO = "Pos. 1: belt for wet pork at 5 C. Pos. 2: coupling for a mixer, 15 kW, 970 rpm"
+EITHER = "Gearmotor 2.2 kW, 60 rpm, 45 mm, 8 starts an hour"
 MAIL = (
     f"Content-Type: multipart/mixed; boundary=b\n\n--b\n\n{TWO}\n--b\n"
     "Content-Disposition: attachment; filename=<b>.dwg\n\nAC1032\n--b--\n"
@@ -84,3 +85,29 @@ def test_a_dropped_file_that_cannot_be_read_says_why(client):
 def test_the_page_offers_the_readings_of_a_doubt(client):
     page = client.post("/consult", data={"_question": "mixer coupling, 11 kW or 22 kW, 970 rpm"})
     assert "Use Habix" in client.get(links(page, "22 kW</a>")[0]).text
+
+
+def test_a_doubtful_topic_is_a_question_whose_record_verifies(run, tmp_path):
+    outcome = run("ask", EITHER, "--save", tmp_path / "r.json")
+    assert "conveyor or coupling. Which one is meant?" in outcome.text
+    record = json.loads((tmp_path / "r.json").read_bytes())
+    assert (record["status"], record["missing"], record["inputs"]) == ("needs-input", ["topic"], {})
+    assert run("verify", tmp_path / "r.json").status == 0
+
+
+def test_a_session_asks_for_a_doubtful_topic(run, monkeypatch):
+    monkeypatch.setattr("sys.stdin", io.StringIO("belt\n2\nmixer\nquit\n"))
+    text = run("consult", EITHER).text
+    assert re.search("Which one is meant.*Type the number.*Use Habix", text)
+
+
+def test_the_page_offers_each_doubtful_topic(client):
+    page = client.post("/consult", data={"_question": EITHER, "_topic": ""})
+    found = links(page, "<b>")
+    assert [re.findall(r"_topic=(\w+)", link) for link in found] == [["conveyor"], ["coupling"]]
+    assert "60 rpm" in client.get(found[1]).text
+
+
+def test_a_project_does_not_guess_a_doubtful_topic(run):
+    run("project", "new", "Either")
+    assert "conveyor job or a coupling job" in run("project", "add", "Either", "A", EITHER).err

@@ -32,7 +32,7 @@ from expert.view.whole import contenders, whole_view
 from expert.voice.current import say, tell, voice
 
 from .own import offers
-from .positions import positions_page
+from .positions import positions_page, topics_page
 from .replies import desk_of, page
 from .speech import speak
 from .state import (
@@ -83,7 +83,7 @@ def _start(request: Request) -> Response:
     return _start_page(desk_of(request))
 
 
-def _with_positions(desk: Desk, fields: Fields) -> Enquiry | None:
+def _undecided(desk: Desk, fields: Fields) -> Enquiry | None:
     """Only words that are not yet a consultation are split, so that a link keeps its meaning."""
     pasted = "_question" in fields and "_from" not in fields
     settled = "_as_one" in fields or any(not name.startswith("_") for name in fields)
@@ -91,7 +91,8 @@ def _with_positions(desk: Desk, fields: Fields) -> Enquiry | None:
         with suppress(InputError):
             enquiry = desk.read_words(question_in(fields))
             enquiry.skipped = skipped_in(fields)
-            return enquiry if enquiry.positions else None
+            asks_topic = enquiry.topics and not fields.get("_topic")
+            return enquiry if enquiry.positions or asks_topic else None
     return None
 
 
@@ -110,8 +111,8 @@ def consultation_page(request: Request, fields: Fields, refusal: Refusal | None 
     desk = desk_of(request)
     speak(request, desk, units_in(fields), question_in(fields))
     try:
-        if enquiry := _with_positions(desk, fields):
-            return positions_page(desk, enquiry)
+        if enquiry := _undecided(desk, fields):
+            return (positions_page if enquiry.positions else topics_page)(desk, enquiry)
         form = form_in(desk, fields)
     except InputError as error:
         if error.code == "unknown-input" or fields.get("_topic"):

@@ -1,4 +1,4 @@
-"""The page of an enquiry with several jobs: each one's gist, and the way to its consultation."""
+"""The pages of an enquiry with several jobs or topics, and the way to each one's consultation."""
 
 from starlette.responses import Response
 
@@ -35,6 +35,22 @@ def positions_page(desk: Desk, enquiry: Request, refusal: Refusal | None = None)
         cards=cards,
         question=enquiry.question,
         as_one=link_to([("_as_one", "1"), *state]),
+        state=state,
+        link=link_to(state),
+    )
+
+
+def topics_page(desk: Desk, enquiry: Request) -> Response:
+    state = enquiry_pairs(enquiry.question or "", enquiry.skipped)
+    return page(
+        "topics",
+        200,
+        asked=desk.answer(enquiry).told()["questions"][0]["text"],
+        question=enquiry.question,
+        choices=[
+            (desk.knowledge.topics[name], link_to([("_topic", name), *state]))
+            for name in enquiry.topics
+        ],
         state=state,
         link=link_to(state),
     )

@@ -55,7 +55,7 @@ def _structure_faults(record: Record) -> Iterator[str]:
         ids.add(step.id)
         facts.add(step.fact)
     if (f"{record.data['topic']}.asked",) not in facts and not any(
-        fact[:1] == ("_positions",) for fact in facts
+        fact[:1] in (("_positions",), ("_topics",)) for fact in facts
     ):
         yield "topic: the proof is not about this topic."
 

@@ -22,6 +22,7 @@ _CONTEXT = (
     Relation("_choices", "context", ("input", "choices"), says="The {input} may be {choices:or}."),
     Relation("_skipped", "context", ("text", "level"), says="{text}"),
     Relation("_positions", "context", ("names",), says="The positions are {names}."),
+    Relation("_topics", "context", ("names",), says="The topic may be {names:or}."),
     Relation("_corrected", "context", ("input", "label"), says="The {label} was changed."),
     Relation("_uncovered", "context", ("thing", "text"), says="{text}"),
     Relation("_declined", "context", (), says="Nothing else is asked."),

@@ -64,6 +64,7 @@ def words_of(desk: Desk, topic: str, question: str | None) -> Request:
 
 def duty_of(desk: Desk, request: Request) -> Duty:
     """The words, and all in which the request departs from them."""
+    request.need_topic()
     words, specs = (
         words_of(desk, request.topic, request.question),
         desk.knowledge.topics[request.topic].inputs,

@@ -50,8 +50,11 @@ def read_question(
     reading = enquiry.read_as(topic, stated) if topic else choose_topic(knowledge, read_as)
     if split and (positions := _positions(knowledge, question, reading)):
         return Request(positions[0].topic, question=question, positions=positions)
-    reading = reading if topic else weigh_topic(knowledge, read_as)
-    if reading is None:
+    readings = [reading] if topic and reading else weigh_topic(knowledge, read_as)
+    if readings[1:]:
+        topics = tuple(found.board.topic.name for found in readings)
+        return Request(topics[0], question=question, topics=topics)
+    if not readings:
         raise InputError(
             Message(
                 "Cannot tell what {typed} is about. Name a topic ({topics:or}).",
@@ -61,6 +64,7 @@ def read_question(
             "no-topic",
             "question",
         )
+    reading = readings[0]
     if reading.error:
         fault = reading.error.message
         named = str(fault.values["name"]) if isinstance(fault, About) else ""

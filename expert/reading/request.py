@@ -4,7 +4,8 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
-from expert.core.messages import Message
+from expert.core.errors import InputError
+from expert.core.messages import Message, Term
 from expert.core.topics import Topic
 from expert.reading.wording import about
 
@@ -63,9 +64,24 @@ class Request:
     positions: list[Position] = field(default_factory=list)
     # Attachments that were not read, each with the level of its warning.
     skipped: dict[str, str] = field(default_factory=dict)
+    # Where the words fit several topics alike: those. Nothing is read until one is chosen.
+    topics: tuple[str, ...] = ()
+
+    def need_topic(self) -> None:
+        """For callers that cannot ask which topic is meant."""
+        if self.topics:
+            text = Message(
+                "This may be a {one} job or a {other} job. "
+                "Begin with the one that is meant, as in '{name}: …'.",
+                one=Term(self.topics[0]),
+                other=Term(self.topics[1]),
+                name=self.topics[1],
+            )
+            raise InputError(text, "no-topic", "question")
 
     def updated(self, other: "Request") -> "Request":
         """This request with the other's inputs in place of its own."""
+        self.need_topic()
         unclear = {name: text for name, text in self.unclear.items() if name not in other.inputs}
         kept = {name: entries for name, entries in self.inputs.items() if name not in other.unclear}
         given = other.inputs.keys() | other.unclear.keys()

@@ -125,6 +125,8 @@ def _plain_facts(facts: list[Fact]) -> list[Fact]:
 def _worded_facts(knowledge: Knowledge, request: Request) -> list[Fact]:
     names = tuple(position.name for position in request.positions)
     facts: list[Fact] = [("_positions", names) if names else (f"{request.topic}.asked",)]
+    if request.topics:
+        facts = [("_topics", request.topics)]
     for name, spec in knowledge.topics[request.topic].inputs.items():
         for entry in request.inputs.get(name, ()):
             facts.append((spec.relation, *entry))

@@ -61,6 +61,7 @@ def fill_in(
             raise
         base, errors["question"] = None, error.message
     base = base or Request(desk.knowledge.topic(topic).name)
+    base.need_topic()
     base.skipped = dict(skipped or {})
     found = desk.knowledge.topics[base.topic]
     before, edits = _texts(desk, found, base, typed_in), {}

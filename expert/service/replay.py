@@ -150,7 +150,7 @@ def _reading_doubts(record: Record, knowledge: Knowledge) -> Iterator[str]:
     """The replay takes the inputs and the reader's notes on trust, so the words are read again."""
     request, question = _request(record, knowledge), record.data["question"]
     again = Request(request.topic)
-    if question and not request.positions:
+    if question and not (request.positions or request.topics):
         with suppress(InputError):
             again = read_question(knowledge, question, knowledge.topics[request.topic])
     for name in (again.readings.keys() & request.inputs.keys()) - {*request.corrected}:
@@ -221,6 +221,8 @@ def _request(record: Record, knowledge: Knowledge) -> Request:
             case ("_positions", _):
                 again = read_question(knowledge, record.data["question"], split=True)
                 request.positions = again.positions
+            case ("_topics", _):
+                request.topics = read_question(knowledge, record.data["question"]).topics
             case ("_declined",):
                 request.declined = True
             case ("unclear", str(name), str(text)):

@@ -95,6 +95,7 @@ class RowReader:
             read = Desk(knowledge).read_words(
                 named["question"], topic.name if topic else "", self._plan.mark
             )
+            read.need_topic()
             if read.positions:
                 raise InputError(
                     Message(

@@ -123,7 +123,8 @@ cases:
   # The topic, and what is no alarm
   - ask: Gearmotor 2.2 kW with 60 rpm output drives a belt conveyor, both shafts 45 mm, 8 starts an hour
     expect: {topic: coupling, inputs: {shaft1: 45}, says: [This is read as a coupling job]}
-  - {ask: "Gearmotor 2.2 kW, 60 rpm, 45 mm, 8 starts an hour", expect: {error: may be a conveyor job or a coupling job}}
+  - ask: Gearmotor 2.2 kW, 60 rpm, 45 mm, 8 starts an hour
+    expect: {missing: [topic], has: {questions: [{choices: [conveyor, coupling]}]}}
   - {ask: "Coupling: gearmotor 2.2 kW, 60 rpm, 45 mm, 8 starts an hour", expect: {topic: coupling, missing: [machine]}}
   - ask: Which belt for cans, wet, 20 °C, 600 mm wide, at 40 m/min?
     expect: {topic: belt, says: ["'40 m/min' is no input of this choice"]}

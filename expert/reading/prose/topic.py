@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 from functools import cache
 
-from expert.core.errors import InputError
 from expert.core.messages import Message, Term
 from expert.core.topics import Topic
 from expert.core.values import Fact
@@ -26,15 +25,15 @@ def choose_topic(knowledge: Knowledge, read_as: Callable[[str], Reading]) -> Rea
     return reading(complete[0].name) if complete and not firm else found
 
 
-def weigh_topic(knowledge: Knowledge, read_as: Callable[[str], Reading]) -> Reading | None:
+def weigh_topic(knowledge: Knowledge, read_as: Callable[[str], Reading]) -> list[Reading]:
     """A topic that is not asked for, and leaves figures over, is in doubt if another takes them.
 
-    The other is taken if it alone has all that it needs. Else the user is asked.
+    The other is taken if it alone has all that it needs. Else both are returned, to be asked about.
     """
     reading = cache(read_as)
     chosen = choose_topic(knowledge, reading)
     if chosen is None or not chosen.board.request.unread or _is_asked_for(knowledge, chosen):
-        return chosen
+        return [chosen] if chosen else []
     rivals = (found for found, firm in _holding(knowledge, reading) if firm and not found.error)
     rival = max(
         (found for found in rivals if _reads_more(found, chosen)),
@@ -42,10 +41,10 @@ def weigh_topic(knowledge: Knowledge, read_as: Callable[[str], Reading]) -> Read
         default=None,
     )
     if rival is None:
-        return chosen
-    both = (chosen, rival)
+        return [chosen]
+    both = [chosen, rival]
     if named := next((found for found in both if _is_put_first(found)), None):
-        return named
+        return [named]
     one, other = (found.board.topic.name for found in both)
     whole = [_is_complete(found.board.topic, found) for found in both]
     if whole == [False, True] or _takes_over(rival, chosen):
@@ -56,17 +55,8 @@ def weigh_topic(knowledge: Knowledge, read_as: Callable[[str], Reading]) -> Read
                 other=Term(other),
             )
         )
-        return rival
-    if whole == [True, False]:
-        return chosen
-    text = Message(
-        "This may be a {one} job or a {other} job. "
-        "Begin with the one that is meant, as in '{name}: …'.",
-        one=Term(one),
-        other=Term(other),
-        name=other,
-    )
-    raise InputError(text, "no-topic", "question")
+        return [rival]
+    return [chosen] if whole == [True, False] else both
 
 
 def _lines(knowledge: Knowledge) -> list[Fact]:
