@@ -15,6 +15,7 @@ from pathlib import Path
 
 import expert
 from benchmarks.generated import write_larger_catalogue
+from benchmarks.pages import PAGES
 from benchmarks.peers import against_peers
 from benchmarks.proposals import proposals
 from benchmarks.served import served
@@ -112,11 +113,14 @@ def bridge(_: Path) -> None:
 
 
 def reading(_: Path) -> None:
-    """An ordinary sentence, and a word that makes the reader look ahead, each at two lengths."""
+    """A sentence and a word that makes the reader look ahead, at two lengths; and two pages."""
     for name, words in (("prose", "Our wet hams arrive at 6 °C, not frozen. "), ("denials", "no ")):
         texts = ["wet pork 6 C. " + words * (size // len(words)) for size in (19_900, 1990)]
         long, short = in_turns(5, *(partial(asking, text) for text in texts))
         report_ratio(f"20,000 / 2,000 chars, {name}", long, short, 12)
+    for name, text in PAGES.items():
+        (taken,) = in_turns(5, partial(asking, text))
+        report(f"a page, {name}", f"{taken:.0f} ms", "under 1000 ms", taken < 1000)
 
 
 def larger_catalogue(scratch: Path) -> None:

@@ -86,18 +86,19 @@ def answer_request(
         error = InputError(About(name, FactText(proof, fact, messages)), "refused", str(name))
         error.rules = frozenset(proof.rules_behind([fact]))
         raise error
-    positions = [(p.name, _of_position(knowledge, request, p, engine)) for p in request.positions]
+    answer = answering_many(knowledge, engine)
+    positions = [(p.name, _of_position(knowledge, request, p, answer)) for p in request.positions]
     return Answer(knowledge, request.topic, store, stated, positions, messages)
 
 
 def _of_position(
-    knowledge: Knowledge, request: Request, position: Position, engine: str
+    knowledge: Knowledge, request: Request, position: Position, answer: Callable[[Request], Answer]
 ) -> Answer | InputError:
     """A wrong figure in one position does not cost the others their answers."""
     from expert.reading.question import read_position
 
     try:
-        return answer_request(knowledge, read_position(knowledge, request, position), engine)
+        return answer(read_position(knowledge, request, position))
     except InputError as error:
         return error
 

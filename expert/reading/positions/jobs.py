@@ -73,8 +73,8 @@ class Judge:
     def job(self, passage: Passage, context: str) -> Job:
         """Under its own topic, if it is a whole job of that; else under the one of its context."""
         own = self.topic_of(joined(passage.sentences))
-        job = self._under(passage, own or context)
-        return job if job.is_whole or not context else self._under(passage, context)
+        job = self.under(passage, own or context)
+        return job if job.is_whole or not context else self.under(passage, context)
 
     def lone_job(self, passage: Passage) -> Job | None:
         """A passage that gives only what its own topic is about, as a symptom is."""
@@ -83,7 +83,7 @@ class Judge:
         alone = any(spec.argument and spec.many for spec in specs)
         return replace(job, says_topic=True) if alone else None
 
-    def _under(self, passage: Passage, topic: str) -> Job:
+    def under(self, passage: Passage, topic: str) -> Job:
         if not (topic and passage.sentences):
             return Job(passage, topic)
         reading = self.reading(joined(passage.sentences), topic)
@@ -102,7 +102,7 @@ class Judge:
         """The subjects that both give, and those of them in which they differ."""
         if not (first.topic and second.topic):
             return set(), set()
-        theirs = self._under(second.passage, first.topic).subjects
+        theirs = self.under(second.passage, first.topic).subjects
         both = first.subjects.keys() & theirs.keys()
         return both, {name for name in both if not _agree(first.subjects[name], theirs[name])}
 

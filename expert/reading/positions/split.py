@@ -13,6 +13,8 @@ from expert.reading.positions.jobs import Job, Judge
 from expert.reading.positions.outline import Marking, Outline, Outliner, Passage
 from expert.reading.request import Position, Request
 
+_READ_ANEW_UP_TO = 300
+
 
 def find_positions(knowledge: Knowledge, text: str, topic: str, forwarded: bool) -> list[Position]:
     """None if it is one job. `topic` is that of the whole text, if it has one."""
@@ -97,6 +99,7 @@ def _running(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], lis
             jobs.append(job)
     if not jobs[1:]:
         return [], []
+    jobs = [judge.job(job.passage, job.topic) for job in jobs]
     return jobs, before + _set_off(judge, jobs, outline)
 
 
@@ -109,6 +112,10 @@ def _may_begin(judge: Judge, current: Job, job: Job) -> bool:
 
 def _extended(judge: Judge, job: Job, more: Job) -> Job:
     passage = replace(job.passage, sentences=job.passage.sentences + more.passage.sentences)
+    # To read a long job anew for each further sentence would take quadratic time.
+    if len(job.text) > _READ_ANEW_UP_TO and job.subjects:
+        subjects = judge.under(more.passage, job.topic).subjects | job.subjects
+        return Job(passage, job.topic, subjects, job.says_topic)
     return judge.job(passage, job.topic)
 
 

@@ -62,6 +62,7 @@ class Enquiry:
         self._grammar = words.grammar
         page = Page(self.text.plain, words)
         self._segments, self._kept = cut_up(page), page.text
+        self.quotes = any(segment.quoted for segment in self._segments)
         spans = [span for s in self._segments for span in (s.label, s.span) if span]
         tokens = {span: tokenise(self._kept, *span) for span in dict.fromkeys(spans)}
         everything = [token for found in tokens.values() for token in found]
