@@ -17,6 +17,7 @@ import expert
 from benchmarks.generated import write_larger_catalogue
 from benchmarks.pages import PAGES
 from benchmarks.peers import against_peers
+from benchmarks.projects import projects
 from benchmarks.proposals import proposals
 from benchmarks.served import served
 from benchmarks.surveys import surveys
@@ -150,7 +151,7 @@ def main() -> None:
         os.environ["EXPERT_CACHE"] = scratch
         os.environ["EXPERT_HOME"] = os.path.join(scratch, "home")
         os.environ.pop("EXPERT_KNOWLEDGE", None)
-        for part in (*parts, page, proposals, bridge, surveys):
+        for part in (*parts, page, projects, proposals, bridge, surveys):
             if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
                 part(Path(scratch))
 
