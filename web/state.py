@@ -93,16 +93,26 @@ def form_in(desk: Desk, fields: Fields) -> Form:
     typed = {name: fields.getlist(name) for name in fields if not name.startswith("_")}
     typed_in = units_in(fields, "_in") * ("_in" in fields)
     aside = fields.getlist(_ASIDE)[:_MOST_ASIDE]
+    switched = fields.get("_from", topic) != topic
     if "_afresh" in fields:
         typed, aside = {}, []
-    elif fields.get("_from", topic) != topic:
+    elif switched:
         old = desk.fill_in(fields["_from"], question_in(fields), typed, units, typed_in)
         (typed, aside), typed_in = _switched(desk, old, topic, aside), ""
     elif "_was" in fields:
-        typed = _not_restated(desk, topic, _unpacked(fields["_was"]), question_in(fields), typed)
+        restated = _restated(desk, topic, _unpacked(fields["_was"]), question_in(fields))
+        typed = {name: texts for name, texts in typed.items() if name not in restated}
+        aside = [entry for entry in aside if restated.isdisjoint(entry.split(" ")[1:2])]
     form = desk.fill_in(topic, question_in(fields), typed, units, typed_in, skipped_in(fields))
     # A link is refused, rather than answered without a part of it.
     desk.read_inputs(form.topic.name, dict.fromkeys(typed.keys() - form.topic.inputs.keys()))
+    if switched:
+        # Here it only repeats what the words give, but another topic may read them otherwise.
+        aside += [
+            f"{topic} {name} {desk.with_unit(form.topic.inputs[name], text, units)}"
+            for name in sorted(typed.keys() - form.edits.keys())
+            for text in typed[name] or [""]
+        ]
     form.passed_on = [(key, fields[key]) for key in OF_A_POSITION if key in fields]
     form.passed_on += [(_ASIDE, entry) for entry in aside]
     return form
@@ -128,17 +138,17 @@ def _switched(desk: Desk, old: Form, topic: str, aside: list[str]) -> tuple[Text
     return typed, left
 
 
-def _not_restated(desk: Desk, topic: str, was: str, question: str, typed: Texts) -> Texts:
+def _restated(desk: Desk, topic: str, was: str, question: str) -> set[str]:
     """Words that give a field another value than when it was corrected are the later change."""
+
+    def said(words: str) -> dict[str, object]:
+        read = desk.read_words(words, topic)
+        return {**{name: doubt.readings for name, doubt in read.readings.items()}, **read.inputs}
+
     with suppress(InputError):
-        now = desk.read_words(question, topic).inputs
-        before = desk.read_words(was, topic).inputs if was else {}
-        return {
-            name: texts
-            for name, texts in typed.items()
-            if now.get(name) in (None, before.get(name))
-        }
-    return typed
+        before = said(was) if was else {}
+        return {name for name, value in said(question).items() if value != before.get(name)}
+    return set()
 
 
 def carried_with_words(form: Form) -> list[tuple[str, str]]:
