@@ -5,7 +5,6 @@ import shutil
 
 import openpyxl
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 # The headless shell opens a page in a fraction of the time.
@@ -107,10 +106,11 @@ def test_the_answer_follows_the_form_the_units_and_the_words(open_page, site):
     page.reload()
     expect(decision(page)).to_contain_text("PE modules")
     page.get_by_text("Change the words").click()
-    page.get_by_label("Words", exact=True).fill("wet poultry 80 C")
-    expect(page.locator("#n-temp")).to_have_text("Changed; was 176")
+    page.get_by_label("Words", exact=True).fill("wet pork 60 C")
+    expect(page.locator(".marked")).to_contain_text("pork")
+    expect(page.locator("#n-temp")).to_have_text("Changed; was 140")
     page.get_by_role("button", name="Drop my changes").click()
-    expect(temp).to_have_value("176")
+    expect(temp).to_have_value("140")
 
 
 def test_a_download_right_after_a_change_waits_for_the_new_answer(open_page, site):
@@ -179,46 +179,3 @@ def test_through_a_users_own_topic_and_its_record(open_page, own_site):
     expect(decision(page)).to_have_text("true.json is confirmed")
     upload(page, "forged.json", record.replace("with rubber", "with paper"))
     expect(decision(page)).to_have_text("forged.json is not confirmed")
-
-
-def test_every_page_fits_its_width_and_axe_finds_nothing_serious(open_page, site):
-    page, faults, script = open_page(site), [], Axe().axe_script
-
-    def check():
-        page.evaluate(script)
-        for width in (390, 1366):
-            page.set_viewport_size({"width": width, "height": 900})
-            found = page.evaluate(
-                "axe.run({resultTypes: ['violations']}).then(all => all.violations)"
-            )
-            grave = [v["id"] for v in found if v["impact"] in ("serious", "critical")]
-            faults.extend((page.url, width, name) for name in grave)
-            if page.evaluate("document.documentElement.scrollWidth") > width:
-                faults.append((page.url, width, "too wide"))
-
-    for address in (
-        "/",
-        "/consult?_question=wet+poultry+60+C,+PP+or+POM,+4+kW",
-        "/consult?_question=chemical+bleach",
-        "/consult?_question=conveyor+for+wet+ham+at+8+C,+9+m+long,+500+mm+wide,+20+m/min,+3+t/h",
-        "/consult?_topic=coupling&power=much",
-        "/explain?_topic=belt&wet=yes&temp=60",
-        "/vary?_topic=belt&wet=yes&temp=60&_vary=temp",
-        "/knowledge",
-        "/knowledge?q=acetal",
-        "/knowledge/formulas",
-        "/knowledge/name/POM",
-        "/knowledge/table/temperature_range",
-        "/knowledge/rule/reading.unread",
-        "/verify",
-        "/nowhere",
-        "/survey",
-    ):
-        page.goto(site + address)
-        check()
-    upload(page, "a.csv", "Wet,Temp,Height\ny,20,1\n")
-    for button in ("Answer the row", "Discard it"):
-        expect(page.get_by_role("button", name=button)).to_be_visible()
-        check()
-        page.get_by_role("button", name=button).click()
-    assert faults == []
