@@ -9,6 +9,7 @@ facts:
   end_key: [diameter mm]
   gear_rating: []
   steel_to_order: []
+  washed_down: [is]
 
 tables:
   end_keyway:
@@ -153,14 +154,24 @@ rules:
       - shaft_end
       - shaft_form
       - shaft_load: $F_W
-      - maybe: {medium: $medium}
+      - washed_down: $washed
       - let: {quantity: bearings + shafts.idler_bearings}
       - branch: [{if: bearings > shafts.idler_bearings, middle: "One is split, for the middle of the {@shaft_form} drive shaft."}]
-      - maybe: {belt.clean_temp: $washing}
-      - branch: [{if: "otherwise(medium, '') == 'wet' or known(washing)", sealed: stainless and sealed}]
+      - branch: [{if: washed, sealed: stainless and sealed}]
     then: {order_line: [item: bearings, quantity, unit: piece, estimated: false, order: part_order.bearings]}
     says: Flange bearing, {@shaft_end} bore[[, {sealed}]]. The {bearings} on the drive shaft share {F_W}.[[ {middle}]]
     source: habasit-6031/shafts
+
+  - id: conveyor.washed-down
+    routine: true
+    when:
+      - orderable
+      - maybe: {medium: $medium}
+      - maybe: {belt.clean_temp: $washing}
+      - let: {washed: "otherwise(medium, '') == 'wet' or known(washing)"}
+    then: {washed_down: $washed}
+    says: A drive is sealed where the belt runs wet or is washed.
+    source: policy/gearmotor
 
   - id: conveyor.gearmotor-part
     when:
@@ -174,14 +185,13 @@ rules:
       - maybe: {bore_size: [diameter]}
         where: diameter == otherwise(solid, 0)
       - maybe: {lift: $rise}
-      - maybe: {medium: $medium}
+      - washed_down: $washed
       - branch:
           - {if: "not otherwise(coupled, false)", output: "{@shaft_end} hollow shaft for {@end_key}, with a torque arm"}
           - {if: known(solid), output: "solid shaft of {@bore_size}"}
           - {output: solid shaft}
       - branch: [{if: "otherwise(rise, 0) != 0", brake: "With a brake, as the load would run the belt."}]
-      - maybe: {belt.clean_temp: $washing}
-      - branch: [{if: "otherwise(medium, '') == 'wet' or known(washing)", proof: Sealed for wash-down.}]
+      - branch: [{if: washed, proof: Sealed for wash-down.}]
     then: {order_line: [item: gearmotor, quantity: 1, unit: piece, estimated: false, order: part_order.gearmotor]}
     says: Gearmotor {@gear_rating}, {output}. {@gear_duty}[[ {brake}]][[ {proof}]]
     source: policy/gearmotor

@@ -6,6 +6,7 @@ facts:
   orderable: []
   take_up_needed: [kind]
   side_room: [clear mm]
+  strips_laid: []
   order_line: [item, quantity, unit, estimated, order]
   part_to_order: [item, quantity, unit, spares, estimated, order]
 
@@ -156,6 +157,18 @@ rules:
         where: strip == 'UHMW-PE'
       - maybe: {strip_for: [material: $strip, grade]}
       - let: {quantity: "ceil((carrying + returning) * (run + otherwise(more, 0)))"}
+      - strips_laid
+      - highest: quantity
+    then: {order_line: [item: wear strips, quantity, unit: m, estimated: true, order: part_order.strips]}
+    says: >-
+      Wear strip, [[{grade} ]]{strip}[[, profile {profile} for a bar of {thinnest:n} to {thickest}]].
+      {@strips_laid} {@side_room}
+    source: habasit-6031/supports
+
+  - id: conveyor.strips-laid
+    routine: true
+    when:
+      - strips_across: [carrying, returning]
       - maybe: {free_edge: [of: $raised]}
       - width: $width
       - z_rule: [flights_support: $wide]
@@ -169,11 +182,8 @@ rules:
       - branch:
           - {if: returning > 0, laid: "Lay {carrying} under the load and {returning} under the return strand."}
           - {laid: "Lay {carrying} under the load."}
-      - highest: quantity
-    then: {order_line: [item: wear strips, quantity, unit: m, estimated: true, order: part_order.strips]}
-    says: >-
-      Wear strip, [[{grade} ]]{strip}[[, profile {profile} for a bar of {thinnest:n} to {thickest}]].
-      {laid}[[ {clear}]] {@side_room}
+    then: strips_laid
+    says: "{laid}[[ {clear}]]"
     source: habasit-6031/supports
 
   - id: conveyor.side-room

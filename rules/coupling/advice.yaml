@@ -1,6 +1,9 @@
 # Open points of the first choice.
 topic: coupling
 
+facts:
+  shock_duty: []
+
 tables:
   thin_reserve:
     private: true
@@ -108,12 +111,10 @@ rules:
       hour and the ambient temperature.
     source: desch-habix/selection
 
-  - id: coupling.thin-reserve
+  - id: coupling.shock-duty
+    routine: true
     when:
-      - not: unwanted
-      - offer: [type, size, spider, nominal_torque: $nominal, reserve, place: 1]
-      - thin_reserve: $least
-      - test: reserve < least
+      - offer: [place: 1]
       - maybe: {class_used: $load_class}
       - maybe: {class_open: $open}
         where: open == load_class
@@ -123,6 +124,17 @@ rules:
       - test: >-
           otherwise(load_class, '') == 'S' and not known(open) or otherwise(shocks, false)
           or 'piston' in otherwise(driver, '') or 'piston' in otherwise(machine, '')
+    then: shock_duty
+    says: The drive has shocks.
+    source: policy/thin-reserve
+
+  - id: coupling.thin-reserve
+    when:
+      - not: unwanted
+      - shock_duty
+      - offer: [type, size, spider, nominal_torque: $nominal, reserve, place: 1]
+      - thin_reserve: $least
+      - test: reserve < least
       - fits: [type, size: $next_size, spider: $next_spider, family, nominal: $more, required]
       - test: next_size >= size and more >= required * (1 + least / 100)
       - spider_data: [family, spider: $next_spider, hardness, colour]

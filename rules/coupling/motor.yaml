@@ -5,6 +5,7 @@ facts:
   speed_class: [speed rpm]
   motor_shaft: [diameter mm]
   allotted: [size, power kW]
+  usual_motor: [frame, diameter mm]
 
 tables:
   motor_speed:
@@ -128,20 +129,29 @@ rules:
     says: "{@allotted} Check the frame, since you state {given}."
     source: desch-habix/iec-motors
 
-  - id: coupling.usual-motor-too-thick
+  - id: coupling.usual-motor
+    routine: true
     when:
       - not: unwanted
       - not: frame
       - not: shaft1
       - driver: electric
-      - first: [type, size, family]
-      - hub_of: [type, size, side: side.driving, fit]
       - power: $power
       - speed: $speed
       - motor_speed: [speed_class, over, up_to]
       - test: over < speed <= up_to
       - iec_allocation: [frame, speed_class, power]
       - iec_shaft: [frame, speed_class, diameter]
+    then: {usual_motor: [frame, diameter]}
+    says: A standard motor of {power} has frame {frame} and a shaft of {diameter}.
+    source: desch-habix/iec-motors
+
+  - id: coupling.usual-motor-too-thick
+    when:
+      - usual_motor: [frame, diameter]
+      - power: $power
+      - first: [type, size, family]
+      - hub_of: [type, size, side: side.driving, fit]
       - hub: [family, size, fit, max_bore: $most]
       - not: {hub: [family, size, fit, max_bore: $wider]}
         where: wider >= diameter
