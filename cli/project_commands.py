@@ -391,7 +391,8 @@ def import_project(
         raise speech.with_hint(error, "conflict", Message("Add --as NAME.")) from None
     if opened.revision.snapshot and opened.revision.knowledge != office.desk.knowledge.hash:
         text = say(
-            "It was made with own knowledge, such as data sheets and bans, that may not be yours. Its revisions stay as they are, but a new one is answered on your knowledge."
+            "It was made with own knowledge, such as data sheets and bans, that may not be yours. "
+            "Its revisions stay as they are, but a new one is answered on your knowledge."
         )
         screen.paragraph(text, "!  ", style="caution", error=True)
     return _report(office, opened, as_json, whole=True)

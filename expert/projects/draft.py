@@ -187,7 +187,8 @@ class Draft:
         wider = [t.name for t in topics.values() if name in t.inputs and topic in t.family]
         if wider and topic not in wider:
             text = Message(
-                "{name} is no input of the topic {topic}. To answer this position as a {other}, add topic={other}.",
+                "{name} is no input of the topic {topic}. To answer this position as a {other}, "
+                "add topic={other}.",
                 name=quoted(name),
                 topic=topic,
                 other=wider[0],
