@@ -184,7 +184,7 @@ def test_a_record_may_be_gzipped(run, tmp_path):
     path.write_bytes(path.read_bytes()[:-40])
     assert "cut short" in run("verify", path).text
     path.write_bytes(gzip.compress(b" " * (33 << 20), 1))
-    assert "limit of 32 MB" in run("verify", path).text
+    assert "limit of 32 MB" in run("explain", path).text
 
 
 def test_records_of_every_released_format_still_open(run, tmp_path):

@@ -6,6 +6,7 @@ import socket
 import pytest
 from marionette_driver import By, Wait
 from marionette_driver.errors import MarionetteException
+from marionette_driver.keys import Keys
 from marionette_driver.marionette import Marionette
 from projects import answer_of
 
@@ -55,6 +56,6 @@ def test_from_a_question_to_an_approved_project(firefox, site, project):
     control("#keep-into").send_keys("Line 3")
     control("#keep-as").send_keys("Washer")
     control("#keep-it").click()
-    control("#by").send_keys("Engineering\n")
+    control("#by").send_keys("Engineering", Keys.ENTER)
     shows("main", "Approved by Engineering")
     assert answer_of(project("show", "Line 3"), "Washer")["inputs"]["temp"] == 70
