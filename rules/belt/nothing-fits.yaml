@@ -5,6 +5,9 @@ facts:
   shortfall: [module, rod, gap K]
   stuck: []
   listed_offer: []
+  needed_mend: [module, rod, material, role, code, about, cause]
+  sprocket_needs_more: [module, rod, material]
+  sprocket_after_change: [module, rod, material]
   change: [module, rod, kind, cause]
   changes: [module, rod, number]
   out_of_reach: [module, rod]
@@ -48,16 +51,55 @@ rules:
     says: "{@reason}"
     source: policy/belt-ranking
 
-  - id: belt.mend-of-pair
+  - id: belt.needed-mend
+    routine: true
     when:
       - shortfall: [module, rod]
       - reason: [module, rod, code, role, about]
-      - mend: [material, role, code, about, kind, cause, gap]
+      - mend: [material, role, code, about, cause]
       - test: role not in ('module', 'rod') or material == (module if role == 'module' else rod)
-      - lowest: [-gap, role, code, material]
+    then: {needed_mend: [module, rod, material, role, code, about, cause]}
+    says: "{@mend}"
+    source: policy/belt-ranking
+
+  - id: belt.sprocket-needs-more
+    routine: true
+    when:
+      - shortfall: [module, rod]
+      - finding: [material, role: sprocket, code, maybe about, ok: false]
+      - maybe: {mend: [material, role: sprocket, code, about, cause]}
+      - not: {needed_mend: [module, rod, cause]}
+    then: {sprocket_needs_more: [module, rod, material]}
+    says: "{@finding}"
+    source: policy/belt-ranking
+
+  # A change is no way out if it leaves the belt without a sprocket, and a larger one would not.
+  - id: belt.sprocket-after-change
+    routine: true
+    when:
+      - needed_mend: [module, rod]
+      - not: {matching_sprocket: $module}
+      - sprocket_order: [material, duty: any, order]
+      - not: {sprocket_needs_more: [module, rod, material]}
+      - maybe: {mend: [material, role: sprocket, gap]}
+      - lowest: ["otherwise(gap, 0)", order]
+        per: [module, rod]
+    then: {sprocket_after_change: [module, rod, material]}
+    says: "{@sprocket_order}"
+    source: policy/belt-ranking
+
+  - id: belt.mend-of-pair
+    when:
+      - shortfall: [module, rod]
+      - mend: [material, role, code, about, kind, cause, gap]
+      - maybe: {needed_mend: [module, rod, material, role, code, about, cause: $own]}
+      - maybe: {sprocket_after_change: [module, rod, material: $sprocket]}
+      - test: known(own) or role == 'sprocket' and material == otherwise(sprocket, '')
+      - branch: [{if: not known(own), why: "That is for the {material} sprockets."}]
+      - lowest: [-gap, not known(own), role, code, material]
         per: [module, rod, cause]
     then: {change: [module, rod, kind, cause]}
-    says: "{@mend}"
+    says: "{@mend}[[ {why}]]"
     source: policy/belt-ranking
 
   - id: belt.other-change

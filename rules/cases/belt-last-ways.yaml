@@ -54,3 +54,10 @@ cases:
   - name: A rinse that is too hot is mended by a cooler rinse
     inputs: {wet: true, temp: 8, impact: true, clean_temp: 82}
     expect: {status: none-fits, never_says: [Ask Habasit for M]}
+  # Wet, PE stands 65 °C, but POM sprockets only 60 °C; PP sprockets are out below 5 °C.
+  - name: The way out of a hot rinse in a cold room leaves a sprocket
+    inputs: {goods: turkey, wet: true, temp: 3, clean_temp: 82}
+    expect: {status: none-fits, says: ["Clean 22 K cooler, at 60 °C. That is for the POM sprockets."]}
+  - name: And it works
+    inputs: {goods: turkey, wet: true, temp: 3, clean_temp: 60}
+    expect: {top: {module: PE, rod: PE}, no_warnings: [no-sprocket]}

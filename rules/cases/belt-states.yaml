@@ -43,7 +43,7 @@ cases:
     expect: {status: none-fits, warnings: [no-belt], says: [Nothing listed fits, 5 K warmer], never_says: [Use PE]}
   - name: PP needs 5 °C, and PE ends at 65 °C
     inputs: {goods: pork, wet: true, temp: 4, clean_temp: 70}
-    expect: {status: none-fits, says: ["Clean 5 K cooler, at 65 °C", 1 K warmer]}
+    expect: {status: none-fits, says: ["Clean 10 K cooler, at 60 °C", 1 K warmer]}
   - name: ST is no answer to heavy rubber batches
     inputs: {goods: rubber, process: mixer outfeed, wet: false, temp: 180, load: high}
     expect: {status: none-fits, lacks: {recommendations: [{module: ST}]}}
