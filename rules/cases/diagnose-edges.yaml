@@ -96,3 +96,6 @@ cases:
   - name: The headline names the cause that heads the list
     inputs: {symptom: [goods slip, belt drags], incline: 10, observed: [a jam]}
     expect: {never_says: ["Check first: Plain plastic"]}
+  - name: A belt that runs off is not one that drains
+    ask: Our modular belt runs off to one side and the edge is wearing
+    expect: {inputs: {symptom: [mistracking]}, unread: []}

@@ -22,7 +22,7 @@ def bind_patterns(board: Board, clauses: list[Clause]) -> None:
             same = any(
                 mention.has("word", name) for role, name, _ in clue.meanings if role == "clue"
             )
-            part_of_it = clue.end > mention.end
+            part_of_it = clue.end > mention.end or (clue.end == mention.end and " " in mention.key)
             mention.used = not mention.has("word") or (part_of_it if clue.input else same)
     board.spans += [(m.start, m.end, m.input) for c in clauses for m in c.mentions if m.input]
 
