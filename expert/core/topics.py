@@ -92,6 +92,7 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     growth_of: str = ""
     vague: tuple[str, ...] = ()
     cleans: tuple[str, ...] = ()
+    may_clean: tuple[str, ...] = ()
     head: tuple[str, ...] = ()
     also: tuple[str, ...] = ()
     wrapped_in: str = ""

@@ -71,6 +71,9 @@ class Splitter:
         while at < len(key):
             ends = range(min(len(key), at + self._longest_stem), at, -1)
             stem = next((key[at:end] for end in ends if key[at:end] in self._stems), "")
+            # After a stem, even a short name is no chance: "Essiglake".
+            if not stem and values and not left and key[at:] in self._vocabulary.words:
+                return [*filter(None, values), self._vocabulary.words[key[at:]]], True
             values += [self._stems[stem]] if stem else []
             left, at = left + (not stem), at + (len(stem) or 1)
         return [value for value in values if value], bool(values) and left <= _MOST_LEFT_OVER

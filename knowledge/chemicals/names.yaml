@@ -256,7 +256,7 @@ vocabulary:
       jet fuel: [Düsentreibstoff]
       hydraulic oil: [Hydrauliköl]
       brake fluid: [Bremsflüssigkeit]
-      cutting fluid: [metalworking fluid, Kühlschmierstoff]
+      cutting fluid: [metalworking fluid, cutting oil, Kühlschmierstoff, Kühlschmiermittel, Schneidöl]
       silicone oil: [Silikonöl]
       paraffin oil: [Paraffinöl]
       vegetable oil: [Pflanzenöl]
@@ -280,6 +280,8 @@ vocabulary:
       oxygen bleach: [non-chlorine bleach, chlorine-free bleach, Sauerstoffbleiche]
       glycol: [Glykol]
       oil: [Öl]
+      grease: []
+      coolant: []
     # Also a fish.
     cued:
       brine: [Sole]

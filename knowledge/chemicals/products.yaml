@@ -35,6 +35,7 @@ tables:
       - [marinade, [brine, vinegar, cottonseed oil], true, "salt, vinegar and oil."]
       - [blood, [brine], false, "mostly salt water."]
       - [whey, [milk], true, "a part of milk."]
+      - [cutting fluid, [mineral oil, detergents], true, "mineral oil, neat or with emulsifiers."]
       - [vegetable oil, &seed [cottonseed oil, linseed oil, grain oil], true, &oil "a seed oil."]
       - [corn oil, *seed, true, *oil]
       - [sunflower oil, *seed, true, *oil]
@@ -127,9 +128,11 @@ vocabulary:
       soap: [soap, seife]
       detergents: [tensid, surfactant]
       sugar solution: [sirup]
+      vinegar: [essig]
       water: [wasser]
     idle_stems: [chlorid, chlorfrei, chlorhexidin, chlorophyll, dechlorinat, unchlorinat, nonchlorinat, entchlor, säurefrei,
                  alkoholfrei, alcoholic, silikonfrei, clean, foam, gel, base, basis, grade, food, emulsion, sanit, disinfect,
                  wipe, chain, belt, conveyor, mild, liquid, schaum, reinig, mittel, lösung, desinfektion, schmier, band,
                  ketten, haltig, basiert, isch, aktiv, tücher, dry, wet, neutral, lube, low, concentrate, product, agent,
-                 synthetic, synthetisch, plain, tap, fresh, drinking, warm, process, leitung, trink, frisch, kalt, trocken]
+                 synthetic, synthetisch, plain, tap, fresh, drinking, warm, process, leitung, trink, frisch, kalt, trocken,
+                 rest, rückstand, rückstände]

@@ -19,6 +19,7 @@ tables:
       - [soft, true, [flat top], flights, ~, ~, Soft food needs an even support.]
       - [pan, true, [], grip, metal, ~, "Pans are open, so food may touch the belt."]
       - [livestock, false, [flat top], flights, ~, ~, Feet must not catch in openings.]
+      - [people, false, [non-slip], grip, ~, heavy, People need a surface that they cannot slip on.]
       - [container, false, [flat top], grip, ~, bottling, &stand Containers stand steadiest on a flat top.]
       - [glass container, false, [flat top], grip, glass, bottling, *stand]
       - [metal container, false, [flat top], grip, metal, bottling, *stand]
@@ -173,8 +174,8 @@ tables:
       - [popcorn, snacks, small, [extruded snacks, corn puffs, Erdnussflips, cheese puffs, cheese curls, puffs,
                                   rice cakes, Flips]]
       - [cereals, snacks, small, [cornflakes, granola, muesli, oats, Müsli, Haferflocken]]
-      - [snack bars, snacks, soft, [cereal bars, protein bars, granola bars, chocolate bars, Riegel, Müsliriegel, Schokoriegel]]
-      - [chocolates, snacks, small, [pralines, truffles, Schokolade, Pralinen]]
+      - [snack bars, snacks, soft, [cereal bars, protein bars, granola bars, Riegel, Müsliriegel]]
+      - [chocolates, snacks, small, [pralines, truffles, chocolate bars, Schokolade, Pralinen, Schokoriegel]]
       - [sweets, snacks, small, [candy, gummies, gummy bears, wine gums, toffees, marshmallows, liquorice, chewing gum, lollipops, Bonbon, Süßwaren, Fruchtgummi, Gummibärchen,
                                  candies, jelly beans, mints, fudge, caramels, nougat, marzipan, jellies, Lakritz,
                                  Zuckerl, Lutscher]]
@@ -249,9 +250,12 @@ tables:
                                         Karosserieteile, Autotür]]
       - [metal parts, automotive, metal, [steel parts, castings, stampings, pressings, forgings, sheet metal, Metallteile, Blechteile, Gussteile, Stanzteile,
                                           machined parts, turned parts, aluminium parts, screws, bolts, fasteners,
-                                          Drehteile, Schmiedeteile, Stahlteile, Schrauben]]
+                                          engine parts, scrap metal, Drehteile, Frästeile, Schmiedeteile, Stahlteile, Schrauben]]
       - [batteries, automotive, plastic, [car batteries, Batterie]]
       - [vehicles, automotive, rubber, [finished cars, Fahrzeug]]
+      - [people, automotive, people, [ride-on, ride on the belt, people mover, worker belt, man rider, moving walkway,
+                                      walk on the belt, walking on the belt, stand on the belt, Mitfahrband, Werkermitfahrband, Werkerband,
+                                      Personenband, begehbar]]
       - [skiers, ski, other, [skis, Skifahrer]]
       - [plastic parts, packaging, plastic, [mouldings, moldings, moulded parts, bottle caps, closures, Kunststoffteile, Spritzgussteile,
                                              plastic caps, molded parts, injection moulded parts, Verschlusskappen,

@@ -148,7 +148,8 @@ vocabulary:
               drain off, drain away, self-draining, abläuft, abtropft, abtropfen, ablaufen, abfließen, wasserdurchlässig]
       airflow: [air through the belt, air flow, air circulation, air through, ventilation, ventilated, Luftdurchlass, luftdurchlässig, Belüftung, Luftstrom]
       closed: [must not fall through, nothing falls through, darf nicht durchfallen]
-      accumulate: [accumulation, accumulating, accumulates, back up, backs up, backing up, backed up, queue, queuing, pile up, Stau, Staubetrieb, stauen, staut, gestaut, Rückstau, aufstauen]
+      accumulate: [accumulation, accumulating, accumulates, back up, backs up, backing up, backed up, queue, queuing, pile up, Stau, Staubetrieb, stauen, staut, gestaut, Rückstau, aufstauen,
+                   Staustrecke, Stauzone]
       comb: [combs, finger plates, finger transfer, comb plates, Kamm, Kämme, Fingerplatten, Übergabekamm]
 
   process:

@@ -72,7 +72,7 @@ vocabulary:
       tyre transport incline or decline: [tire transport incline/decline]
       inspection or test lines: [inspection, inspection/test lines]
       # No table names belts for these. They are known so that the answer can say so.
-      spiral: [spiral conveyor, spiral cooler, spiral proofer, Spirale, Spiralförderer]
+      spiral: [spiral conveyor, spiral cooler, spiral proofer, Spirale, Spiralförderer, Wendelförderer]
       freezing: [freezer, blast freezer, deep freeze, Froster, Gefrieren, Tiefkühl]
       pasteurising: [pasteuriser, pasteurizer, pasteurizing, pasteurisation, pasteurization, tunnel pasteuriser,
                      tunnel pasteurizer, Pasteur, Pasteurisierer, Tunnelpasteur]

@@ -32,13 +32,22 @@ grammar:
             gespült, klarspülen,
             ohne Nachspülen]
   left_on: [left on, no rinse, not rinsed, unrinsed, leave-on, without rinsing, ohne Nachspülen]
+  # A chemical beside one of these acts all day, whatever it is for.
+  lasting: [continuous, continuously, constant, constantly, permanent, permanently, all day, all the time,
+            round the clock, non-stop, dauernd, dauerhaft, ständig, kontinuierlich, ganztägig, den ganzen Tag]
+  # Beside one of these, what can clean is a cleaner.
+  periodic: [daily, weekly, monthly, per day, a day, each day, per week, a week, each week, every week, a month, weekend,
+             täglich, wöchentlich, monatlich, pro Tag, am Tag, pro Woche, Wochenende]
+  # Alone, these leave open whether the goods are washed or the belt.
+  wash_water: [wash water, rinse water, Spülwasser]
   # These may also describe a belt that is wet all the time.
   washdown: [hoses it down, hose it down, hosing, hosing down, hoses down, wash it down, washes it down, washdown,
              wash down, washed down, hosed, hosed down, hose down, hosed off, abgespritzt, abspritzen, nightly,
              night crew, night shift, every night, each night, every evening, each evening, end of shift,
              end of the shift, end of the day, after production, after each shift, after every shift, between shifts,
              hose, hoses, hot hose, w/d, blast it, blasted, lance, abends, jeden Abend, jede Nacht, Nachtschicht,
-             nach Schichtende, nach Feierabend, nach der Schicht, nach Produktionsende, Schlauch]
+             nach Schichtende, nach Feierabend, nach der Schicht, nach jeder Schicht,
+             nach Produktionsende, Schlauch]
   premises: [bakery, brewery, dairy, foundry, cannery, abattoir, distillery, works, site, Bäckerei, Backstube, Brauerei,
              Molkerei, Gießerei, Schlachthof, Werk]
   room: [room, ambient, hall, air, surroundings, environment, room temperature, ambient temperature, ambient temp,

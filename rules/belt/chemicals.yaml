@@ -19,7 +19,7 @@ rules:
     when:
       - duty: {temp: $line}
       - chemical: {value: $named, concentration: maybe $strength, temp: maybe $own, time: maybe $minutes}
-      - maybe: {edible: [named, chemical: $kind]}
+      - maybe: {taken_as: [named, chemical: $kind]}
       - let: {chemical: "otherwise(kind, named)"}
       - maybe: {rinsed: $rinsed}
       - let: {temp: "otherwise(own, line)"}

@@ -33,7 +33,7 @@ facts:
   dry_cleaner: [chemical]
   # It is named as a cleaner, but is the liquid of the bath.
   bath_liquid: [chemical]
-  edible: [named, chemical]
+  taken_as: [named, chemical]
   only_briefly: [chemical, stated %, temp °C, time min]
   harmless: [chemical, stated %, temp °C, time min]
   aggressive: [any]
@@ -55,7 +55,16 @@ tables:
     key: [named]
     refers: {named: chemical, chemical: chemical}
     columns: [named, chemical]
-    rows: [[oil, vegetable oil]]
+    rows: [[oil, vegetable oil], [grease, animal fat]]
+
+  technical_kind:
+    private: true
+    source: policy/products
+    says: "On goods that are no food, {named} is taken to be {chemical}."
+    key: [named]
+    refers: {named: chemical, chemical: chemical}
+    columns: [named, chemical]
+    rows: [[oil, mineral oil], [grease, lubricating oil], [coolant, cutting fluid]]
 
 rules:
   - id: belt.lubricant-is-a-chemical
@@ -70,15 +79,29 @@ rules:
       - food_contact: true
       - chemical: [value: $named]
       - food_kind: [named, chemical]
-    then: {edible: [named, chemical]}
+    then: {taken_as: [named, chemical]}
     says: "{@food_kind}"
     source: policy/products
 
-  - id: belt.assume-edible
+  - id: belt.technical
     when:
-      - edible: [named, chemical]
+      - food_contact: false
+      - industry
+      - chemical: [value: $named]
+      - technical_kind: [named, chemical]
+    then: {taken_as: [named, chemical]}
+    says: "{@technical_kind}"
+    source: policy/products
+
+  - id: belt.assume-kind
+    when:
+      - taken_as: [named, chemical]
+      - food_contact: $food
+      - branch:
+          - {if: food, kind: "{chemical}, as it touches food"}
+          - {kind: "{chemical}, as the goods are no food"}
     then: {assumption: [input: chemical, value: $chemical, about: $named]}
-    says: "{chemical}, as it touches food"
+    says: "{kind}"
     source: policy/products
 
   - id: belt.dry-cleaner

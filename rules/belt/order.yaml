@@ -20,8 +20,10 @@ rules:
       - wanted_grade: $material
       - stands_in: [grade: $material]
       - application: [belt, material]
+      - list: {materials: material}
+        per: [belt]
     then: {printed_in_grade: $belt}
-    says: The guide prints it in {material}.
+    says: The guide prints it in {materials}.
     source: habasit-6031/applications
 
   - id: belt.radius-belt-on-straight

@@ -76,6 +76,8 @@ reading:
             Steine, Späne, erdig, Sand, ungewaschen, splinters, glass fines, smashed bottles, smashed glass,
             bottles burst, bottle bursts, bottle breakage, glass breakage, shell fragments, Splitter, schmirgelt,
             scheuert, Flaschenbruch, Zunder]
+    suggests: [sharp edges, sharp-edged, burrs, scrap metal, metal scrap, from the field, field soil, scharfkantig,
+               scharfe Kanten, Grat, gratig, Schrott, vom Feld, vom Acker]
   impact:
     names: [blows, knocks, shock, Stoß, Stöße, Schläge]
     words: [impacts, fall off a chute, off a chute, from a height, drop from, dropped from, fall from, drop onto,
@@ -111,8 +113,11 @@ reading:
     frames: {cleaning: cleaner, washdown: cleaner}
     cleans: [alkaline cleaner, chlorinated alkaline cleaner, chlorinated cleaner, acid cleaner, quaternary ammonium,
              benzalkonium chloride, iodophor, descaler, sanitiser, cleaning agent]
-    stands_for: {vegetable oil: [oiled, oily, ölig, greased, geölt, geölte, gefettet], animal fat: [greasy, fatty, fettig, fettige, fettigen],
-                 brine: [brined, gepökelt],
+    may_clean: [chlorine, sodium hypochlorite, calcium hypochlorite, chlorine dioxide, peracetic acid, hydrogen peroxide,
+                sodium hydroxide, potassium hydroxide, alkali, nitric acid, phosphoric acid, acid, detergents, alcohols]
+    stands_for: {oil: [oiled, oily, ölig, greased, geölt, geölte, gefettet], grease: [greasy, fettig, fettige, fettigen],
+                 animal fat: [fatty], brine: [brined, gepökelt], salt: [salty, salted, salzig, gesalzen],
+                 vinegar: [pickled, sauer eingelegt],
                  marinade: [marinated, mariniert]}
     vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant]
   need:
@@ -127,7 +132,8 @@ reading:
     names: [curved, bend, turn, radius belt, radius, side-flexing, sideflexing, Kurve, Kurven, Kurvenband]
     names_no: [straight, straight running, gerade, geradeaus]
     words: [corner, U-turn, Bogen, Kurvenführung, kurvengängig, round a corner, around a corner, um die Ecke,
-            Umlenkung, Bögen, Biegung, snake, snakes, S-bend]
+            Umlenkung, Bögen, Biegung, snake, snakes, S-bend, radius conveyor, Kurvenförderer, Linkskurve, Rechtskurve]
+    suggests: [L-shaped, U-shaped, S-shaped, carousel, L-förmig, U-förmig, S-förmig, Karussell, Rundlauf]
     opposite: [gerade Strecke, Geradlauf]
   tight_transfer:
     names: [small transfer, nose bar, nosebar, knife edge, enger Übergang, enge Übergänge, Messerkante, Kantenübergang]
@@ -224,7 +230,7 @@ reading:
             rolls back, Steigung, Steigband, Steigförderer, Schräge, Gefälle, rutschen zurück, zurückrutschen,
             Steilförderer]
     suggests: [to lift, lifting, to elevate, elevates, to raise, carries up, carry up, hochfördern, hochgefördert,
-               nach oben fördern, herausheben]
+               nach oben fördern, herausheben, gooseneck, swan neck, Schwanenhals, Knickförderer]
     suggests_no: [level, horizontal, waagrecht, waagerecht, make it flat, runs flat, läuft eben, doch eben]
   shortlist: {only_named: true}
   flights: {names: [cleats, Mitnehmer, Stollen], words: [flighted, cleated, Mitnehmern]}

@@ -11,7 +11,7 @@ cases:
     expect: {top: {belts: [{code: M2533}]}, says: [with flights]}
   - {inputs: {goods: fish, wet: true, temp: 8, incline: 20}, expect: {warnings: [pooling]}}
   - ask: what surface for greased dough that tends to stick to the belt at 26 C
-    expect: {inputs: {chemical: [vegetable oil]}, top: {belts: [{style: Diamond Top}]}, says: [cottonseed oil]}
+    expect: {inputs: {chemical: [oil]}, top: {belts: [{style: Diamond Top}]}, says: [cottonseed oil]}
   - {inputs: {goods: sticky dough, wet: false, temp: 24, function: closed}, expect: {inputs: {function: [closed, release]}}}
   - {inputs: {goods: sweets, temp: 24, function: release, curve: true}, expect: {warnings: [surface-open]}}
   - ask: cheese must not get any marks, wet, 12 °C

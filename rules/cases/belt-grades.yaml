@@ -93,8 +93,15 @@ cases:
   - name: Oil on food is edible
     inputs: {goods: chicken, wet: true, temp: 15, chemical: oil}
     expect: {no_warnings: [chemical-unknown], has: {assumptions: [{input: chemical, value: vegetable oil}]}}
-  - name: Elsewhere it may be any
-    inputs: {goods: cartons, wet: false, temp: 15, chemical: oil}
+  # PP is limited in mineral oil at 20 °C and poor at 60 °C; POM is good at both.
+  - name: On other goods it is mineral
+    ask: oily steel stampings, dry, 50 °C
+    expect: {top: {module: POM}, no_warnings: [chemical-unknown], has: {assumptions: [{input: chemical, value: mineral oil}]}}
+  - name: Grease is a fat on food, and a lubricant elsewhere
+    ask: belt for greasy engine parts, dry, 30 °C
+    expect: {has: {assumptions: [{input: chemical, value: lubricating oil}]}}
+  - name: Without goods it may be any
+    inputs: {wet: false, temp: 15, chemical: oil}
     expect: {warnings: [chemical-unknown]}
   - name: Cool PP gets one caution, not two
     inputs: {wet: true, temp: 8}

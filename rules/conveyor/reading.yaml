@@ -196,6 +196,7 @@ reading:
         &stacked [stacked, two high, three high, four high, 2 high, 3 high, 4 high, two layers, three layers, 2 layers,
                   3 layers, on top of each other, gestapelt, übereinander, zweilagig, dreilagig, mehrlagig]
   piece_spacing:
+    stands_for: {"1000": [one every metre, one every meter, every metre, every meter, jeden Meter], "304.8": [one every foot, every foot]}
     asks_if:
       the pieces lie side by side. Give their spacing divided by the number of rows.:
         [abreast, side by side, two rows, three rows, four rows, 2 rows, 3 rows, 4 rows, two lanes, three lanes,

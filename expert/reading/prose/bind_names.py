@@ -210,7 +210,13 @@ class NameBinder:
             if self._fitting(after, specs):
                 own = clause.beside(at + distance, 1)
                 has_own_cue = own and self._fitting(after, self._board.named_by(own, "cue"))
-                if not has_own_cue and (distance == 1 or not options):
+                # In "a belt for green peas", the colour is the goods'.
+                describes = (
+                    own
+                    and self._is_head(own)
+                    and all(s.reading.bare for s in specs if self._fitting(after, [s]))
+                )
+                if not (has_own_cue or describes) and (distance == 1 or not options):
                     options.insert(0, after)
                 break
             if not after.is_glue or after.means("with"):

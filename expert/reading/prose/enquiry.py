@@ -11,6 +11,7 @@ from expert.reading.prose import leftovers
 from expert.reading.prose.bind_names import NameBinder, bind_flags
 from expert.reading.prose.bind_patterns import bind_patterns, bind_together
 from expert.reading.prose.claims import Board, Strength
+from expert.reading.prose.contact import mark_contact
 from expert.reading.prose.durations import take_durations
 from expert.reading.prose.figure_claims import claim_figures
 from expert.reading.prose.figure_units import place_figures
@@ -187,6 +188,7 @@ class Enquiry:
         take_unknown_names(board)
         goods = [spec.choices for spec in board.topic.inputs.values() if spec.reading.wrapped_in]
         frame(board.clauses, goods[0] if goods else "")
+        mark_contact(board)
         take_durations(self._knowledge, board.topic, board.clauses)
         choices = (spec.choices for spec in board.topic.inputs.values() if spec.choices)
         if any(self._knowledge.vocabulary(name).patterns for name in choices):
