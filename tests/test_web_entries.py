@@ -135,9 +135,14 @@ def test_an_open_check_is_closed_from_the_fields_beside_it(open_page, site, scri
     expect(check.locator("label")).to_have_text(["Speed factor c_V"])
     check.locator("form").get_by_label("Speed factor c_V").fill("0.9")
     check.get_by_role("button", name="Check it").click()
+    # A sheet's figures hold for one belt and material.
+    expect(check.locator("label")).to_have_count(2)
+    check.locator("[name=module]:visible").fill("PP")
+    check.locator("[name=belt]:visible").fill("M2533")
+    page.keyboard.press("Enter")
     expect(check.locator(".tag")).to_have_text("Pass")
-    # 18,000 × 0.75 × 0.9
-    expect(page.locator(".figures")).to_contain_text(re.compile(r"12,?(150|200)\sN/m"))
+    # 18,000 × 0.75 × 0.9 = 12,150, and a limit is rounded down.
+    expect(page.locator(".figures")).to_contain_text(re.compile(r"12100\sN/m"))
     expect(page.locator("#f-speed_factor")).to_have_value("0.9")
     page.locator("#f-speed_factor").fill("")
     page.keyboard.press("Enter")

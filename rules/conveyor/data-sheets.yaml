@@ -90,7 +90,8 @@ rules:
       - count: figures
         per: [belt, module]
     then: {stray_strength: $belt}
-    says: The strength that you state holds for one belt and material. If its sheet is that of {belt} in {module}, name both.
+    says: >-
+      The strength that you state holds for one belt and material. If its sheet is that of {belt} in {module}, name both: --belt and --module.
     source: policy/data-sheets
 
   - id: conveyor.sheet-module
