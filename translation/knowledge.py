@@ -87,7 +87,8 @@ class Gatherer:
             add(text, topic.name)
         for spec in topic.inputs.values():
             values = sorted(self._holds(spec.relation)["value"])
-            for text in (spec.label, spec.question, spec.why, *values, *spec.parts):
+            questions = (spec.question, *spec.reading.asks_if)
+            for text in (spec.label, *questions, spec.why, *values, *spec.parts):
                 add(text, spec.relation)
             for example in spec.examples if spec.choices else ():
                 add(example, spec.relation)

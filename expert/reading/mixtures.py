@@ -67,7 +67,7 @@ class Splitter:
             return [value], True
         if key in self._idle:
             return [], True
-        values, left, at = [], 0, 0
+        values, left, at = list[str](), 0, 0
         while at < len(key):
             ends = range(min(len(key), at + self._longest_stem), at, -1)
             stem = next((key[at:end] for end in ends if key[at:end] in self._stems), "")

@@ -18,9 +18,8 @@ def mark_contact(board: Board) -> None:
         ]
         for clause, at, name in names:
             near = [word for step in (-1, 1) for word in _up_to_a_link(clause, at, step)]
-            if any(word.means("lasting") and not word.denied for word in near):
-                name.state = "running"
-            elif name.state in CLEANING and _is_in_wash_water(board, clause):
+            lasting = any(word.means("lasting") and not word.denied for word in near)
+            if lasting or (name.state in CLEANING and _is_in_wash_water(board, clause)):
                 name.state = "running"
             elif name.state not in CLEANING and _is_routine(board, spec, name, near):
                 name.state = "cleaning"
