@@ -48,3 +48,8 @@ cases:
   - name: A class that is only the heaviest possible is reserve enough
     inputs: {torque: 350, speed: 1000, machine: pump}
     expect: {top: {size: 65}, no_warnings: [thin-reserve]}
+  - name: Past 1500 rpm the printed limits shrink, and the order says so
+    inputs: {power: 11, speed: 2900, load_class: G, temp: 20}
+    expect: {says: [align it more closely]}
+  - inputs: {power: 11, speed: 1450, load_class: G, temp: 20}
+    expect: {never_says: [align it more closely]}

@@ -86,10 +86,15 @@ rules:
       - maybe: {habix_outline: [size, s]}
         where: family == 'Habix'
       - spare_share: [item: spider, least: $spares]
+      - maybe: {speed: $faster}
+        where: faster > speed
+      - maybe: {ambient: [high: $warmer]}
+        where: warmer > temp
+      - branch: [{if: known(faster) or known(warmer), closer: "This duty is beyond that, so align it more closely."}]
     then: {coupling_part: [item: spider, quantity: 1, unit: piece, spares, estimated: false, order: piece_order.spider]}
     says: >-
       Spider {size}, {hardness};[[ fit the hubs {s} apart, and]] align to {radial} radial, {axial} axial or
-      {angular}, singly, at up to {speed} and {temp}.
+      {angular}, singly, at up to {speed} and {temp}.[[ {closer}]]
     source: desch-habix/misalignment
 
   - id: coupling.gap-by-size
