@@ -59,7 +59,14 @@ tables:
     source: policy/proposal
     says: "The customer is asked about: {about}."
     columns: [about]
-    rows: [[flights], [side guards], [bars], [take-up], [gearmotor]]
+    rows: [[flights], [side guards], [straights], [bars], [take-up], [gearmotor]]
+
+  proposal_subject:
+    private: true
+    source: policy/proposal
+    says: "On the first page, a position is told by its {input}."
+    columns: [place, input]
+    rows: [[1, goods], [2, machine], [3, process], [4, chemical]]
 
   proposal_question:
     private: true

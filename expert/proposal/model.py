@@ -53,6 +53,8 @@ class Position(Struct):
     # What no reader may miss; and the same for the first page, with open checks by name alone.
     attention: list[str]
     attention_in_short: list[str]
+    # What it carries or drives.
+    subject: str = ""
     reasons: str = ""
     duty: str = ""
     pictures: list[Picture] = []

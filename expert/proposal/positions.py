@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from expert.core.messages import Message
+from expert.core.messages import Message, Term
 from expert.core.values import Json, is_number
 from expert.proposal.model import Part, Passage, Picture, Position
 from expert.report.pictures import svg_of
@@ -52,6 +52,7 @@ class Policy:
         rows = desk.knowledge.catalogue.facts
         self.places: dict[str, str] = {code: place for _, code, place in rows("_proposal_warning")}
         self.for_customer = {about for _, about in rows("_proposal_query")}
+        self.subjects = [name for _, _, name in sorted(rows("_proposal_subject"))]
         self.questions = [row[1:] for row in rows("_proposal_question")]
 
     def placed(self, view: View, place: str) -> list[Line]:
@@ -96,6 +97,7 @@ def offer_of(name: str, told: Json, policy: Policy) -> Offer:
         headline=headline,
         attention=attention,
         attention_in_short=in_short,
+        subject=_subject(name, told, policy),
         reasons=reasons,
         duty=" · ".join(view.understood),
         pictures=[Picture(str(svg_of(d)), d.caption, d.description) for d in drawings(told)],
@@ -106,6 +108,13 @@ def offer_of(name: str, told: Json, policy: Policy) -> Offer:
     asked = [_as_asked(q["text"]) for q in queries if q.get("about") in policy.for_customer]
     to_settle = [q["text"] for q in queries if q.get("about") not in policy.for_customer]
     return Offer(position, [*_questions(told, view, policy), *asked], [*for_makers, *to_settle])
+
+
+def _subject(name: str, told: Json, policy: Policy) -> str:
+    """A name such as "Pos. 2" tells a manager nothing."""
+    given = (told["inputs"].get(key) for key in policy.subjects)
+    subject = tell(Term(next((value for value in given if isinstance(value, str)), "")))
+    return "" if subject.casefold() in name.casefold() else subject
 
 
 def _for_the_customer(text: str) -> str:

@@ -101,11 +101,11 @@
   let rows = ((words.at("for"), data.customer), (words.contact, contact)).filter(row => row.at(1) not in ("", none))
   grid(columns: (auto, 1fr), gutter: (0.6em), column-gutter: 1em, ..rows.map(row => (text(fill: grey, row.at(0)), row.at(1))).flatten())
   v(0.6em)
-  let longest = calc.max(..data.positions.map(position => position.name.clusters().len()))
+  let longest = calc.max(..data.positions.map(position => calc.max(position.name.clusters().len(), position.subject.clusters().len())))
   table(
     columns: (if longest > 22 { 30% } else { auto }, 1fr, auto),
     heads(words.position, words.advice, words.status),
-    ..data.positions.map(position => (strong(position.name), position.headline, tag(position))).flatten(),
+    ..data.positions.map(position => (strong(position.name) + if position.subject != "" { linebreak() + text(fill: grey, position.subject) }, position.headline, tag(position))).flatten(),
   )
   heading(level: 1, words.attention)
   if data.attention == () { par(words.nothing_open) } else { list(..data.attention.map(point)) }

@@ -10,7 +10,7 @@ answer:
     to_confirm: {of: query, keys: [about], order: [order], display: list, label: To confirm}
 
 scales:
-  query_order: [strength, width, sprockets, flights, side_guards, bars, take_up, gearmotor, gearbox_shaft]
+  query_order: [strength, width, sprockets, flights, side_guards, straights, bars, take_up, gearmotor, gearbox_shaft]
 
 rules:
   - id: conveyor.confirm-strength
@@ -97,6 +97,14 @@ rules:
     then: {query: [about: bars, order: query_order.bars]}
     says: "The frame's builder: how thick are the bars that carry the MB profiles? {@profile_suffix}"
     source: habasit-6031/supports
+
+  - id: conveyor.confirm-straights
+    when:
+      - orderable
+      - check: [name: straight-runs, result: open]
+    then: {query: [about: straights, order: query_order.straights]}
+    says: "The frame's builder: how long are the straights before and after the curve, and does it turn left or right?"
+    source: habasit-6031/curves
 
   - id: conveyor.confirm-take-up
     when:
