@@ -92,7 +92,7 @@ reading:
   cutting:
     frames: {upstream: aside}
     names: [knife, knives, blades, Schneiden, Messer, Messern]
-    words: [cleaver, chopped on, chopping, takes cuts, Hackbeil,
+    words: [cleaver, chopped on, chopping, takes cuts, Hackbeil, cut resistant, cut-proof, resistant to cuts, schnittfest,
             cut directly on, cut right on, cut up on, cut on the belt, cut on, cutting on the belt, cutting table,
             geschnitten, Schnitt, Schneidarbeiten, cut straight on, slice on, sliced on the belt, trim on the belt,
             carve on, zerschnitten, zugeschnitten, auf dem Band zerteilt, auf dem Band portioniert,
@@ -108,7 +108,8 @@ reading:
     names: [cleaning agent, cleaner, Chemikalie, Chemikalien, Reinigungsmittel, Reiniger]
     after: [cleaned with, cleaning with, washed with, sanitised with, sanitized with, sanitising with, sanitizing with,
             disinfected with, sprayed with, rinsed with, exposed to, gereinigt mit, reinigung mit, desinfiziert mit,
-            desinfektion mit, foamed with, soaked in, dipped in]
+            desinfektion mit, foamed with, soaked in, dipped in, into contact with, constant contact with,
+            dauerkontakt mit, in berührung mit]
     endings: [säure, lauge, oxid, oxide, chlorid, chloride, chlorit, chlorite]
     frames: {cleaning: cleaner, washdown: cleaner}
     cleans: [alkaline cleaner, chlorinated alkaline cleaner, chlorinated cleaner, acid cleaner, quaternary ammonium,

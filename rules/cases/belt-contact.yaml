@@ -31,3 +31,13 @@ cases:
     expect: {never_says: [green]}
   - ask: operators walk on the belt in a car assembly line, antistatic, dry, 20 °C
     expect: {topic: belt, says: [Non Slip]}
+  - ask: Band für Fischfilets, nass, 4 °C, Dauerkontakt mit Blubberex
+    expect: {warnings: [chemical-unknown]}
+  - ask: belt comes into contact with unwrapped sausages, wet, 8 °C
+    expect: {no_warnings: [chemical-unknown]}
+  - ask: Band für Kisten, trocken, 20 °C. Bitte nehmen Sie Kontakt mit dem Einkauf auf.
+    expect: {no_warnings: [chemical-unknown]}
+  - ask: belt resistant to abrasion, dry, 20 °C
+    expect: {topic: belt, inputs: {abrasive: true}}
+  - ask: cut resistant belt for pork, wet, 8 °C
+    expect: {inputs: {cutting: true}}

@@ -39,6 +39,7 @@ def _take_in(board: Board, clause: Clause, spec: Input, exact: bool) -> None:
             and word.key.isalpha()
             and word.key[1:]
             and not (word.in_label or numeral or _is_plain(board, clause, at, spec))
+            and not (exact and _tells_of_a_duty(board, word))
         ):
             end = _end_of_name(words, at, spec)
             run = words[at:end]
@@ -50,7 +51,11 @@ def _take_in(board: Board, clause: Clause, spec: Input, exact: bool) -> None:
                 first = next(n for n, w in enumerate(run) if w.key.endswith((*endings, *parts)))
                 result += run[:first]
                 at += first
-            elif known or not _introduced(board, clause, at, spec):
+            elif (
+                known
+                or (exact and _describes_goods(board, clause, end))
+                or not _introduced(board, clause, at, spec)
+            ):
                 end = at
         if end > at:
             start, stop = words[at].start, words[end - 1].end
@@ -60,6 +65,18 @@ def _take_in(board: Board, clause: Clause, spec: Input, exact: bool) -> None:
             result.append(words[at])
         at = max(end, at + 1)
     clause.mentions = result
+
+
+def _tells_of_a_duty(board: Board, word: Mention) -> bool:
+    """In "resistant to abrasion", the word is unknown to this topic alone."""
+    meanings = board.knowledge.lexicon.get(word.key, ())
+    return any(role in ("yes", "hint") for role, _, _ in meanings)
+
+
+def _describes_goods(board: Board, clause: Clause, end: int) -> bool:
+    """In "contact with unwrapped chocolate", the unknown word is no chemical."""
+    after = clause.beside(end, 0)
+    return bool(after and (board.is_goods(after) or after.means("goods")))
 
 
 def _is_plain(board: Board, clause: Clause, at: int, spec: Input) -> bool:
