@@ -145,3 +145,8 @@ cases:
   - name: A further station for the same goods is no further job
     ask: Which belt for our biscuit packing line? It is dry, at 28 °C. The belt takes the biscuits through a metal detector.
     expect: {inputs: {detector: true, temp: 28}, no_warnings: [unread]}
+  - name: A position gets the topic that its words would get alone
+    ask: |
+      1. Level conveyor 12 m long, 600 mm wide, cartons 25 kg/m², 20 m/min, dry, 20 °C
+      2. Radius conveyor for crates, 400 mm wide, 3 m straight, 180° curve with inner radius 900 mm, then 2 m straight, 30 kg/m², 18 m/min, dry, 20 °C
+    expect: {positions: [{topic: conveyor}, {topic: conveyor, inputs: {curve_angle: 180}, unread: []}]}

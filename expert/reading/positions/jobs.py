@@ -8,7 +8,7 @@ from expert.core.words import plain
 from expert.loading.knowledge import Knowledge
 from expert.reading.positions.outline import ORDINALS, Marking, Passage, joined, position_words
 from expert.reading.prose.enquiry import Enquiry, Reading
-from expert.reading.prose.topic import choose_topic
+from expert.reading.prose.topic import weigh_topic
 from expert.reading.request import Entry
 
 _ENOUGH = 2
@@ -61,8 +61,8 @@ class Judge:
         return self._enquiry(text).read_as(self._knowledge.topics[topic])
 
     def _topic_of(self, text: str) -> str:
-        found = choose_topic(self._knowledge, lambda topic: self.reading(text, topic))
-        return found.board.topic.name if found else ""
+        found = weigh_topic(self._knowledge, lambda topic: self.reading(text, topic))
+        return found[0].board.topic.name if found else ""
 
     def signs(self, topic: str) -> _Signs:
         """A user's own topic is told by the inputs that it requires."""
