@@ -102,6 +102,7 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     displaces: tuple[str, ...] = ()
     denies: tuple[str, ...] = ()
     read_as: dict[str, tuple[str, ...]] = {}
+    takes_over: dict[str, tuple[str, ...]] = {}
     asks_if: dict[str, tuple[str, ...]] = {}
 
 

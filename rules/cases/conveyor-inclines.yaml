@@ -197,3 +197,9 @@ cases:
   - name: Friction beyond the table
     inputs: {length: 10, width: 500, speed: 10, product_load: 50, belt_weight: 10, friction: 0.31, rise: 4}
     expect: {says: [Put the sag at the upper end]}
+  - name: In a Z, the incline's angle is the Z's
+    ask: Z conveyor 6 m long, incline 45°, rising 2 m, 450 mm wide, 20 kg/m², 15 m/min, dry, 20 °C
+    expect: {inputs: {z_angle: 45, rise: 2, incline: null}}
+  - name: A Z without its angle is no plain incline
+    ask: Z-Förderer 6 m lang, Förderhöhe 2 m, 450 mm breit, 20 kg/m², 15 m/min, trocken, 20 °C
+    expect: {missing: [z_angle]}

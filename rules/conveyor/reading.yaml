@@ -127,7 +127,10 @@ reading:
             häufiges Anfahren, häufige Starts]
   sloped: {denies: [incline, rise]}
   incline: {displaces: [rise, sloped]}
-  z_angle: {names: [z-conveyor, z, gooseneck, swan neck, Z-Förderer]}
+  z_angle:
+    names: [z-conveyor, z, gooseneck, swan neck, Z-Förderer]
+    words: [Z-shaped, Z-Band, Z-förmig, Schwanenhals, Knickförderer]
+    takes_over: {incline: [z-conveyor, Z-shaped, gooseneck, swan neck, Z-Förderer, Z-Band, Z-förmig, Schwanenhals, Knickförderer]}
   hold_down:
     names_no: [shoes, hold-down shoes, Niederhalteprofile]
     names: [tabs, hold-down tabs, hold-down devices, Niederhalter, Niederhaltelaschen]

@@ -29,6 +29,8 @@ def settle(board: Board) -> None:
     seeking = any(
         m.means("seeking", "replacing", "asks_belt") for c in board.clauses for m in c.mentions
     )
+    for spec in (spec for spec in board.topic.inputs.values() if spec.reading.takes_over):
+        _take_over(board, spec)
     for spec in (spec for spec in board.topic.inputs.values() if spec.name in board.claims):
         claims = board.claims[spec.name]
         board.claims[spec.name] = _current(board, spec, claims, seeking)
@@ -63,6 +65,20 @@ def settle(board: Board) -> None:
     for name, mentions in board.refused.items():
         for mention in mentions:
             mention.used = name in board.request.inputs or board.topic.inputs[name].reading.first
+
+
+def _take_over(board: Board, spec: Input) -> None:
+    """In a Z-conveyor, the incline's angle is that of the Z."""
+    words = [m for clause in board.clauses for m in clause.mentions if not m.denied]
+    for other, phrases in spec.reading.takes_over.items():
+        known = spec.name in board.claims or spec.name in board.stated
+        if known or not board.holds_any(phrases, words):
+            continue
+        for claim in board.claims.pop(other, ()):
+            claim.mention.input = ""
+            board.claim(spec, claim)
+        if spec.name not in board.claims:
+            board.request.unclear[spec.name] = Term(spec.question)
 
 
 def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> list[Claim]:
