@@ -162,6 +162,10 @@ def _closing(opened: Opened) -> list[str]:
         ),
         capitalised(_standing(opened)) + ".",
     ]
+    if voice().units != "metric":
+        lines.insert(
+            1, say("Parts are of metric standard sizes, converted, unless inch sizes were given.")
+        )
     if opened.approval:
         lines[-1] += " " + say(
             "The approval is signed with the key {key}.", key=key_of(opened.approval)

@@ -98,7 +98,8 @@ def offer_of(name: str, told: Json, policy: Policy) -> Offer:
         attention=attention,
         attention_in_short=in_short,
         subject=_subject(name, told, policy),
-        reasons=reasons,
+        # A verdict's reasons stand in its box already.
+        reasons="" if any(reasons in line for line in attention) else reasons,
         duty=" · ".join(view.understood),
         pictures=[Picture(str(svg_of(d)), d.caption, d.description) for d in drawings(told)],
         parts=list(_parts(told)) or list(_unsized_parts(view)),
