@@ -15,6 +15,8 @@ import pytest
 from hypothesis import settings
 from projects import MIXER, OWN_KNOWLEDGE
 
+pytest_plugins = ["answered_cases"]
+
 for _name in ("EXPERT_KNOWLEDGE", "EXPERT_LANG", "LC_ALL", "LC_MESSAGES"):
     os.environ.pop(_name, None)
 os.environ["LANG"] = "C.UTF-8"
@@ -180,7 +182,7 @@ def serving(folders=None):
             thread.join()
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def site():
     with serving() as address:
         yield address

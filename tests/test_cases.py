@@ -1,7 +1,5 @@
 from pathlib import Path
 
-import pytest
-
 import expert
 from expert.audit.record import open_record
 from expert.audit.soundness import soundness_faults
@@ -10,24 +8,20 @@ from expert.service.cases import read_cases, run_cases
 from expert.service.replay import replay
 
 EXAMPLE = Path(__file__).parents[1] / "examples" / "own-knowledge"
-CASES = read_cases(folders.shipped_cases())
 
 
-def test_every_case_holds_and_every_rule_fires_in_one(knowledge):
-    report = run_cases(knowledge, CASES)
-    assert report.failures == []
-    assert [name for name in knowledge.compiled.rules if name not in report.fired] == []
+def test_every_case_holds(answered, record_property):
+    fired = set()
+    faults = {one.case.where: one.case.faults(one.result, fired) for one in answered}
+    record_property("fired", sorted(fired))
+    assert {where: found for where, found in faults.items() if found} == {}
 
 
-@pytest.mark.parametrize(
-    "case",
-    [case for case in CASES if not case.expect.error and not case.stand_in][::9],
-    ids=lambda case: case.where,
-)
-def test_the_record_of_a_case_verifies(knowledge, case):
-    record = open_record(case.answer(knowledge).to_dict())
-    assert soundness_faults(record) == []
-    assert replay(record, knowledge).effects == []
+def test_the_records_of_cases_verify(answered):
+    for one in [one for one in answered if one.answer][::9]:
+        record = open_record(one.answer.to_dict())
+        assert soundness_faults(record) == [], one.case.where
+        assert replay(record, one.knowledge).effects == [], one.case.where
 
 
 def test_the_example_folder_passes_its_own_cases():

@@ -1,29 +1,17 @@
 """Every YAML case in German and US units. Only the drawn text is looked at."""
 
 import re
-from itertools import groupby
 
 import pytest
 from expert.cli import screen
 from expert.cli.showing import show_answer, show_explanation
 
-from expert.core.errors import InputError
-from expert.loading import folders
-from expert.loading.knowledge import knowledge_from
-from expert.service.cases import read_cases
-from expert.service.consultation import answer_request
 from expert.service.desk import Desk
 from expert.voice.catalogs import catalog
 from expert.voice.current import speaking, tell
 
 pytestmark = pytest.mark.advice
 
-FILES = {
-    file: list(cases)
-    for file, cases in groupby(
-        read_cases(folders.shipped_cases()), lambda case: case.where.partition(":")[0]
-    )
-}
 # Not abbreviations and codes, such as POM, M25S12 or c_T.
 WORD = re.compile(r"(?<![\w./·-])[^\W\d_][a-zäöüßé]+(?![\w/·²³⁴])")
 TYPED = re.compile(r"\{[^}]*\}|--[a-z-]+|\bexpert(?: [a-z]+)+|\.[a-z]+\b")
@@ -49,7 +37,7 @@ def _words(text):
     return set(WORD.findall(TYPED.sub(" ", text)))
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def german():
     """The words that the translators wrote, without those that they may have left in English."""
     texts = catalog("de").texts
@@ -104,34 +92,26 @@ def _show(answer, flags, explained):
         show_explanation(told)
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def rules_explained():
     return set()
 
 
-@pytest.mark.parametrize("file", FILES)
-def test_no_english_word_and_no_metric_unit_is_left(
-    file, knowledge, german, drawn, rules_explained
-):
+def test_no_english_word_and_no_metric_unit_is_left(answered, german, drawn, rules_explained):
     """Telling a whole proof is slow, so that is done only where a rule fires for the first time."""
-    stand_in = FILES[file][0].stand_in
-    if stand_in:
-        knowledge = knowledge_from([*folders.shipped_files(), stand_in])
+    knowledge, stand_in = answered[0].knowledge, answered[0].case.stand_in
     terminal = Desk(knowledge).voice("de", "us")
     customer, faults = terminal.but(audience="customer"), {}
     own = stand_in.content.decode().partition("\ncases:")[0] if stand_in else ""
     allowed = german | set(re.findall(r"\w+", own))
-    for case in FILES[file]:
-        request, texts = None, {}
-        try:
-            request = case.request(knowledge)
-            answer = answer_request(knowledge, request)
-        except InputError as error:
+    for one in answered:
+        case, request, answer, texts = one.case, one.request, one.answer, {}
+        if one.error:
             with speaking(customer):
-                texts[customer] = tell(error.message)
+                texts[customer] = tell(one.error.message)
         else:
             inputs = knowledge.topics[answer.topic].inputs
-            flags = dict.fromkeys([*inputs, "position"], "")
+            flags = dict.fromkeys([*inputs, "position", "topic"], "")
             is_new = not (fired := answer.fired_rules()) <= rules_explained
             rules_explained |= fired
             with speaking(terminal):

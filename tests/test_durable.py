@@ -1,13 +1,13 @@
 import os
 import random
 import sys
+from functools import partial
 
 import pytest
 
 import expert
 from expert.engine.durable import client as durable_client
-from expert.loading import folders
-from expert.service.cases import read_cases
+from expert.service.consultation import answer_request
 
 try:
     durable_client.check_available()
@@ -29,13 +29,10 @@ def outcome(consult, engine):
 
 
 @needs_durable
-@pytest.mark.parametrize("file", folders.shipped_cases(), ids=lambda file: file.name)
-def test_both_engines_give_the_same_proof_for_every_case(knowledge, file):
-    for case in read_cases([file]):
-        native, durable = (
-            outcome(lambda e, c=case: c.answer(knowledge, e), e) for e in ("native", "durable")
-        )
-        assert durable == native, case.where
+def test_both_engines_give_the_same_proof_for_every_case(answered):
+    for one in (one for one in answered if one.request):
+        durable = outcome(partial(answer_request, one.knowledge, one.request), "durable")
+        assert durable == outcome(lambda _, one=one: one.result(), "native"), one.case.where
 
 
 def generated(knowledge, topic, chance):

@@ -1,25 +1,19 @@
 """All that the reader says can be drawn in another language and in US units."""
 
-from contextlib import suppress
-
 import pytest
 
 from expert.core.errors import InputError
 from expert.core.messages import About, Joined, Message, Term
-from expert.loading import folders
-from expert.service.cases import read_cases
 from expert.service.desk import Desk
 from expert.voice.voice import Voice
 
 
-def test_no_remark_of_the_reader_is_a_bare_string(knowledge):
+def test_no_remark_of_the_reader_is_a_bare_string(answered):
     remarks = []
-    for case in read_cases(folders.shipped_cases()):
-        with suppress(InputError):
-            read = case.request(knowledge)
-            remarks += [*read.notes, *read.doubts, *read.skipped]
-            remarks += [*read.unclear.values(), *read.settled.values(), *read.uncovered.values()]
-    assert len(remarks) > 30
+    for read in (one.request for one in answered if one.request):
+        remarks += [*read.notes, *read.doubts, *read.skipped]
+        remarks += [*read.unclear.values(), *read.settled.values(), *read.uncovered.values()]
+    assert remarks or not answered[0].case.where.startswith("rules/cases/phrases")
     assert [text for text in remarks if not isinstance(text, Message | Joined | Term)] == []
 
 

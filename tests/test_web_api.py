@@ -9,36 +9,31 @@ import msgspec
 import pytest
 from expert.web.guard import MOST_BODY_BYTES, MOST_SURVEY_BYTES
 
-import expert
 from expert.answers.answer import error_answer
-from expert.loading.folders import shipped_cases
-from expert.service.cases import read_cases
 from expert.service.verify import verify
 
 POULTRY = {"question": "wet poultry 60 C"}
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def client(site):
     with httpx.Client(base_url=site, trust_env=False, timeout=120) as client:
         yield client
 
 
 @pytest.mark.advice
-def test_it_answers_every_case_as_the_library_does(client, knowledge):
-    cases = read_cases(shipped_cases())
-    assert len(cases) > 800
-    for case in cases:
+def test_it_answers_every_case_as_the_library_does(client, answered):
+    for one in answered:
+        case = one.case
+        if case.stand_in or case.corrected or case.file:
+            continue
         if case.ask:
             reply = client.post("/api/ask", json={"question": case.ask})
         else:
-            reply = client.post("/api/consult", json={"topic": case.topic, "inputs": case.inputs})
-        try:
-            answer = expert.ask(case.ask) if case.ask else expert.consult(case.topic, case.inputs)
-            expected = (200, answer.summary())
-        except expert.InputError as error:
-            expected = (422, error_answer(error))
-        assert (reply.status_code, reply.content) == (expected[0], msgspec.json.encode(expected[1]))
+            body = {"topic": case.topic, "inputs": case.inputs}
+            reply = client.post("/api/consult", json=body)
+        status, told = (422, error_answer(one.error)) if one.error else (200, one.answer.summary())
+        assert (reply.status_code, reply.content) == (status, msgspec.json.encode(told)), case.where
 
 
 def test_the_proof_is_a_record_that_verifies(client, tmp_path):
