@@ -121,7 +121,26 @@ def test_what_is_recalled_is_what_would_be_derived(program, common, others, data
         kind = data.draw(st.sampled_from([int, float]))
         stated = [tuple(kind(c) if type(c) is int else c for c in fact) for fact in stated]
         given = [(fact, Support("input")) for fact in stated]
-        assert repr(engine.run(Store(), given, recall).own) == repr(engine.run(Store(), given).own)
+        assert proved(engine.run(Store(), given, recall)) == proved(engine.run(Store(), given))
+
+
+def proved(store):
+    return repr([(fact, store.support(fact)) for found in store.own.values() for fact in found])
+
+
+def test_a_rule_is_recalled_where_only_unseen_cells_differ_and_rests_on_the_new_facts():
+    when = [{"r0": {"a": "$x"}}, {"not": {"r1": {"a": 0, "b": "$x"}}}]
+    rules, recall = parsed([{"when": when, "then": {"r2": {"a": "$x"}}}]), Recall()
+    named = {rule.id: rule for rule in rules}.__getitem__
+    engine = Program(build_agenda(stratify(rules), named), named, lambda n: bytecode(named(n)))
+    stores = [
+        engine.run(Store(), [(f, Support("input")) for f in (("r0", 1, n), ("r1", n, 1))], recall)
+        for n in (5, 6, 0)
+    ]
+    assert stores[0].facts("r2") is stores[1].facts("r2")
+    premises = [store.support(("r2", 1, None)).premises for store in stores[:2]]
+    assert premises == [(("r0", 1, 5),), (("r0", 1, 6),)]
+    assert not stores[2].facts("r2")
 
 
 @settings(max_examples=60)

@@ -9,12 +9,11 @@ from expert.core.values import Fact, in_order
 from expert.engine import runtime
 from expert.engine.agenda import Agenda, Entry
 from expert.engine.evaluate import FAILURES
-from expert.engine.recall import Outcome, Recall, Stamped, keep, stamp_of
+from expert.engine.recall import Content, Recall, RecallingStore, RuleMemory
 from expert.engine.store import Facts, Finder, Join, Lookup, Store
 
 MOST_FACTS = 300_000
 MOST_ROUNDS = 10_000
-_NOTHING = Outcome({}, None, ())
 
 
 class Program:
@@ -25,7 +24,6 @@ class Program:
     ) -> None:
         self._agenda, self._rule_named = agenda, rule_named
         self._function = cache(lambda name: runtime.load(code_of(name)))
-        self._reads = cache(lambda name: tuple({m.relation for m in rule_named(name).patterns}))
 
     def run(
         self, store: Store, given: Iterable[tuple[Fact, Support]] = (), recall: Recall | None = None
@@ -40,7 +38,7 @@ class Program:
         for relation, facts in store.own.items():
             self._wake(awake, relation, facts, first=True)
         if recall:
-            return self._run_recalling(store, awake, recall)
+            return self._run_recalling(RecallingStore(store, recall), awake, recall)
         derived, lookup, number = 0, store.lookup, awake.find(1)
         while number >= 0:
             entries, recursive = strata[number]
@@ -53,39 +51,55 @@ class Program:
             number = awake.find(1, number + 1)
         return store
 
-    def _run_recalling(self, store: Store, awake: bytearray, recall: Recall) -> Store:
+    def _run_recalling(self, store: RecallingStore, awake: bytearray, recall: Recall) -> Store:
         """The same facts and proofs, in the same order."""
-        strata, present, stamped = self._agenda.strata, store.own.keys(), Stamped(store, recall)
-        outcomes, stamp = recall.outcomes[self], stamped.stamps.get
-        derived, number = 0, awake.find(1)
+        strata, present, contents = self._agenda.strata, store.own.keys(), store.contents
+        memories, derived, number = recall.rules[self], 0, awake.find(1)
         while number >= 0:
             entries, recursive = strata[number]
             if recursive:
+                store.unshare(concluded := {entry.concludes for entry in entries})
                 derived = self._repeat(entries, store, awake, derived)
-                stamped.restamp({entry.concludes for entry in entries})
+                store.share(concluded)
             elif present >= (entry := entries[0]).awaits:
-                known, seen = outcomes[entry.rule], tuple(map(stamp, self._reads(entry.rule)))
-                if (outcome := known.get(seen)) is None:
-                    keep(known, seen, outcome := self._outcome(entry, stamped.lookup))
+                if (memory := memories.get(number)) is None:
+                    rule = self._rule_named(entry.rule)
+                    memory = memories[number] = RuleMemory(rule, recall.sights)
+                if (outcome := memory.outcomes.get(key := memory.key_of(contents))) is None:
+                    outcome = memory.outcome(contents, partial(self._facts, entry, store.lookup))
+                    memory.outcomes.keep(key, outcome)
                 if outcome.facts:
-                    derived += stamped.add(entry.concludes, outcome)
-                    if derived > MOST_FACTS:
+                    relation = entry.concludes
+                    change = (contents[relation], outcome.stamp)
+                    content = memory.results.get(change) or memory.results.keep(
+                        change, self._content(relation, change[0], outcome.facts)
+                    )
+                    contents[relation], store.own[relation] = content, content.facts
+                    store.outcomes[entry.rule] = outcome
+                    if (derived := derived + content.added) > MOST_FACTS:
                         raise self._runaway(entry)
-                    for woken in outcome.wakes:
+                    for woken in content.wakes:
                         awake[woken] = 1
             number = awake.find(1, number + 1)
         return store
 
-    def _outcome(self, entry: Entry, lookup: Lookup) -> Outcome:
+    def _facts(self, entry: Entry, lookup: Lookup) -> Facts:
         facts: Facts = {}
         for fact, premises, values in self._fire(entry, lookup):
             if fact not in facts:
                 facts[fact] = Support(entry.rule, premises, values)
-        if not facts:
-            return _NOTHING
+        return facts
+
+    def _content(self, relation: str, before: Content | None, concluded: Facts) -> Content:
+        """A fact that is there already keeps its support."""
         woken: dict[int, int] = {}
-        self._wake(woken, entry.concludes, facts, first=True)
-        return Outcome(facts, stamp_of(facts), tuple(woken))
+        self._wake(woken, relation, concluded, first=before is None)
+        if before is None:
+            return Content(concluded, len(concluded), woken)
+        facts = before.facts | concluded
+        if len(facts) < len(before.facts) + len(concluded):
+            facts.update(before.facts)
+        return Content(facts, len(facts) - len(before.facts), woken)
 
     def _repeat(self, entries: list[Entry], store: Store, awake: bytearray, derived: int) -> int:
         """After the first round, one pattern at a time sees only the newest facts."""

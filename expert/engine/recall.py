@@ -1,82 +1,134 @@
 """What rules concluded in earlier runs. A survey's rows differ little, so most rules see the same.
 
-A rule's conclusions follow from the facts that it reads and from nothing else. So each relation has
-a stamp of its content, and a rule whose relations bear known stamps need not fire again.
+A rule's conclusions follow from what it sees of the facts and from nothing else. So it need not
+fire again where its relations hold what they once held, or differ only in what it does not look at.
 """
 
-import marshal
 from collections import defaultdict
-from collections.abc import Hashable, Iterable
-from typing import Any, NamedTuple, TypeAlias
+from collections.abc import Callable, Hashable, Iterable
+from operator import itemgetter
+from types import NoneType
+from typing import Any, TypeAlias
 
+from msgspec import Struct, field
+from msgspec.structs import astuple
+
+from expert.core.kept import Kept
+from expert.core.model import Rule, Support
 from expert.core.values import Fact
+from expert.engine.sight import Sight, Stamp, sights_of, stamp_of
 from expert.engine.store import Facts, Finder, Join, Store, index
 
-Stamp: TypeAlias = Hashable
-# For each rule and each join, so that memory stays flat.
+# Of each kind for each rule, so that memory stays flat.
 _MOST_KEPT = 48
-# The last that writes equal values alike, whether or not they are shared.
-_MARSHAL_VERSION = 2
 
 
-class Outcome(NamedTuple):
+class Content(Struct, eq=False, gc=False):
+    """A relation's facts. Runs that reach the same ones share it, so its identity is a key."""
+
+    facts: Facts
+    # How many of them the last rule added, and the strata that those wake.
+    added: int = 0
+    wakes: Iterable[int] = ()
+    finders: dict[str, Finder] = field(default_factory=dict)
+    seen: dict[int, tuple[Stamp, Iterable[Fact]]] = field(default_factory=dict)
+
+
+class Outcome(Struct, gc=False):
     facts: Facts
     stamp: Stamp
-    wakes: tuple[int, ...]
+    # For each premise of an earlier run, the fact that stands in its place in this one.
+    moved: dict[Fact, Fact] | None = None
 
 
-def stamp_of(facts: Iterable[Fact]) -> Stamp:
-    """Unlike the facts themselves, it tells 1 from 1.0 and from True, and is hashed only once."""
-    try:
-        return marshal.dumps(list(facts), _MARSHAL_VERSION)
-    except ValueError:
-        return object()
+Contents: TypeAlias = dict[str, Content | None]
+_NOTHING = Outcome({}, None)
 
 
-def keep(known: dict[Any, Any], key: Hashable, value: object) -> None:
-    if len(known) >= _MOST_KEPT:
-        del known[next(iter(known))]
-    known[key] = value
+class RuleMemory:
+    def __init__(self, rule: Rule, numbers: dict[Sight, int]) -> None:
+        """`numbers` lets rules that see a relation alike share the work."""
+        self._sights = [
+            (s.relation, numbers.setdefault(s, len(numbers)), s) for s in sights_of(rule)
+        ]
+        self.key_of = itemgetter(*[relation for relation, _, _ in self._sights] or [rule.relation])
+        self.outcomes = Kept[Hashable, Outcome](_MOST_KEPT)
+        self._by_sight = Kept[Hashable, tuple[Outcome, list[Iterable[Fact]]]](_MOST_KEPT)
+        # By what the relation held before, and the outcome's stamp.
+        self.results = Kept[tuple[Content | None, Stamp], Content](_MOST_KEPT)
+
+    def outcome(self, contents: Contents, fire: Callable[[], Facts]) -> Outcome:
+        """For contents that are new to the rule, though what it sees of them may not be."""
+        stamps, admitted = list[Stamp](), []
+        for relation, number, sight in self._sights:
+            if (content := contents[relation]) is None:
+                stamps.append(None)
+                continue
+            if (seen := content.seen.get(number)) is None:
+                seen = content.seen[number] = sight.of(content.facts)
+            stamps.append(seen[0])
+            admitted.append(seen[1])
+        if (known := self._by_sight.get(key := tuple(stamps))) is None:
+            outcome = Outcome(facts, stamp_of(facts)) if (facts := fire()) else _NOTHING
+            self._by_sight.keep(key, (outcome, admitted))
+            return outcome
+        outcome, earlier = known
+        if outcome is _NOTHING:
+            return outcome
+        moved: dict[Fact, Fact] = {}
+        for then, now in zip(earlier, admitted, strict=True):
+            if then is not now:
+                moved.update(zip(then, now, strict=True))
+        return Outcome(outcome.facts, outcome.stamp, moved)
 
 
 class Recall:
     """It serves one knowledge, in one thread."""
 
     def __init__(self) -> None:
-        # By program and rule, then by the stamps of what the rule reads.
-        self.outcomes = defaultdict[object, defaultdict[str, dict[Hashable, Outcome]]](
-            lambda: defaultdict(dict)
-        )
-        self.finders = defaultdict[str, dict[Stamp, Finder]](dict)
+        # By program, then by the number of the rule's stratum.
+        self.rules = defaultdict[object, dict[int, RuleMemory]](dict)
+        self.sights: dict[Sight, int] = {}
+        self.stated = defaultdict[str, Kept[Stamp, Content]](lambda: Kept(_MOST_KEPT))
 
 
-class Stamped:
-    """One run's store, with the stamps of its relations."""
+class RecallingStore(Store):
+    """`own` is shared with other runs, and so only `support` tells why a fact holds in this one."""
 
-    def __init__(self, store: Store, recall: Recall) -> None:
-        self._store, self._finders = store, recall.finders
-        self.stamps = {relation: stamp_of(facts) for relation, facts in store.own.items()}
+    def __init__(self, given: Store, recall: Recall) -> None:
+        super().__init__(given.below)
+        self.own, self._stated = given.own, recall.stated
+        self.contents: Contents = defaultdict[str, Any](NoneType)
+        self.outcomes: dict[str, Outcome] = {}
+        self.share(self.own)
 
-    def add(self, relation: str, outcome: Outcome) -> int:
-        """A fact that is there already keeps its support. Returns how many are new."""
-        earlier = self._store.own.get(relation)
-        if earlier is None:
-            self._store.own[relation], self.stamps[relation] = outcome.facts.copy(), outcome.stamp
-            return len(outcome.facts)
-        facts = self._store.own[relation] = earlier | outcome.facts
-        if len(facts) < len(earlier) + len(outcome.facts):
-            facts.update(earlier)
-        self.stamps[relation] = (self.stamps[relation], outcome.stamp)
-        return len(facts) - len(earlier)
+    def share(self, relations: Iterable[str]) -> None:
+        """For facts that came from no outcome. Their supports count as part of them."""
+        for relation in relations:
+            if facts := self.own.get(relation):
+                known = self._stated[relation]
+                stamp = stamp_of([*facts, *map(astuple, facts.values())])
+                self.contents[relation] = known.get(stamp) or known.keep(stamp, Content(facts))
 
-    def restamp(self, relations: Iterable[str]) -> None:
-        own = self._store.own
-        self.stamps |= {name: stamp_of(own[name]) for name in relations if name in own}
+    def unshare(self, relations: Iterable[str]) -> None:
+        """So that facts can be added to them in place."""
+        for relation in relations:
+            if self.contents.pop(relation, None):
+                self.own[relation] = {fact: self.support(fact) for fact in self.own[relation]}
+
+    def support(self, fact: Fact) -> Support:
+        support = (self.own.get(fact[0]) or self.facts(fact[0]))[fact]
+        if (outcome := self.outcomes.get(support.rule)) is None:
+            return support
+        support = outcome.facts[fact]
+        if not (moved := outcome.moved):
+            return support
+        premises = tuple(map(moved.get, support.premises, support.premises))
+        return Support(support.rule, premises, support.bindings)
 
     def lookup(self, name: str, join: Join, place: int) -> Finder:
-        if (stamp := self.stamps.get(join[0])) is None:
-            return self._store.lookup(name, join, place)
-        known = self._finders[name]
-        if (finder := known.get(stamp)) is None:
-            keep(known, stamp, finder := index(join, self._store.own[join[0]]))
+        if (content := self.contents[join[0]]) is None:
+            return super().lookup(name, join, place)
+        if (finder := content.finders.get(name)) is None:
+            finder = content.finders[name] = index(join, content.facts)
         return finder

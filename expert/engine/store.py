@@ -1,6 +1,6 @@
 """Facts with their supports, and the lookup of those that a pattern matches."""
 
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from operator import itemgetter
 from typing import Any, TypeAlias
 
@@ -49,11 +49,15 @@ def join_of(match: Match, bound: Container[str]) -> tuple[Join, list[str], list[
     return join, [variable for _, variable in keys], list(binds.values())
 
 
+def having(constants: Iterable[tuple[int, Any]], facts: Iterable[Fact]) -> Iterable[Fact]:
+    for position, constant in constants:
+        facts = [fact for fact in facts if fact[position] == constant]
+    return facts
+
+
 def index(join: Join, facts: Facts) -> Finder:
     _, constants, known, repeats, keys = join
-    found: Any = facts
-    for position, constant in constants:
-        found = [fact for fact in found if fact[position] == constant]
+    found = having(constants, facts)
     for one, other in repeats:
         found = [fact for fact in found if fact[one] == fact[other]]
     found = [f for f in found if None not in f or None not in [f[at] for at in known]]
@@ -71,13 +75,13 @@ class Store:
 
     def __init__(self, below: "Store | None" = None) -> None:
         self.own: dict[str, Facts] = {}
-        self._below = below
+        self.below = below
         self._indexes: dict[str, tuple[int, Finder]] = {}
 
     def facts(self, relation: str) -> Facts:
         found = self.own.get(relation)
         if found is None:
-            return self._below.facts(relation) if self._below else NO_FACTS
+            return self.below.facts(relation) if self.below else NO_FACTS
         return found
 
     def support(self, fact: Fact) -> Support:
@@ -89,7 +93,7 @@ class Store:
     def lookup(self, name: str, join: Join, place: int) -> Finder:
         facts = self.own.get(join[0])
         if facts is None:
-            return self._below.lookup(name, join, place) if self._below else _FINDS_NOTHING
+            return self.below.lookup(name, join, place) if self.below else _FINDS_NOTHING
         # Facts are only ever added, so their number tells whether an index is current.
         known = self._indexes.get(name)
         if known is None or known[0] != len(facts):

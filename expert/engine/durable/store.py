@@ -112,8 +112,8 @@ class DurableStore(Store):
         self._finders: dict[str, tuple[int, Finder]] = {}
 
     def lookup(self, name: str, join: Join, place: int) -> Finder:
-        if self._below and join[0] not in self.own:
-            return self._below.lookup(name, join, place)
+        if self.below and join[0] not in self.own:
+            return self.below.lookup(name, join, place)
         facts, known = self.facts(join[0]), self._finders.get(name)
         if known is None or known[0] != len(facts):
             known = self._finders[name] = (len(facts), _finder(join, list(facts)))
