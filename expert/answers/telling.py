@@ -1,16 +1,17 @@
 """A proof as a voice tells it: the same facts and steps, in a reader's language and units."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Self
 
 from expert.answers.proof import STATED, Proof
+from expert.core.kept import by_identity
 from expert.core.messages import Drawn, Message, Term
 from expert.core.model import Let, Rule, Support, short_name
 from expert.core.text import formula_text
 from expert.core.values import Fact, Json
-from expert.engine.evaluate import evaluator
+from expert.engine.evaluate import Evaluator, evaluator
 from expert.voice.catalogs import ENGLISH
 from expert.voice.precision import Calculated
 from expert.voice.said import Said, capitalised, count_words, in_a_row, without_stop
@@ -40,15 +41,14 @@ class Telling(Proof):
     # The reader's notes are facts, and so plain English. This is what each was made from.
     messages: Mapping[str, str] = field(default_factory=dict)
     _quoted: dict[Fact, list[Fact]] = field(default_factory=dict)
-    _joined: dict[tuple[str, str], list[Callable[[Any], Any]]] = field(default_factory=dict)
     _cites: dict[str, str] = field(default_factory=dict)
 
     def phrase(self, fact: Fact, digits: int = 4) -> str:
         return self.filled(self._phrasing(fact), fact)
 
     def filled(self, template: str, fact: Fact) -> str:
-        values = self._told(fact, self.fields(fact))
-        return self.writer.fill(template, values, self.relations[fact[0]].units)
+        units, mark = self.relations[fact[0]].units, partial(self._marked, fact)
+        return self.writer.fill(template, self.fields(fact), units, mark=mark)
 
     def figure(self, fact: Fact, unit: str) -> str:
         return self.writer.value(self._marked(fact, fact[1]), unit)
@@ -88,35 +88,22 @@ class Telling(Proof):
 
     def _told_by(self, rule: Rule, fact: Fact, support: Support) -> str:
         bound = zip(rule.variables, support.bindings, strict=False) if "{" in rule.says else ()
-        values = self._told(fact, dict(bound))
-        said, writer = partial(self._quote, fact), self.writer
+        values: Json = dict(bound)
+        said, mark, writer = partial(self._quote, fact), partial(self._marked, fact), self.writer
         if not rule.own and writer.lacks(rule.says):
             # As in an old record. Translated values would not fit into its English.
             writer = writer.but(language=ENGLISH)
         for name in rule.sentences if values else ():
-            if templates := self._templates(rule, support, name):
-                fill = partial(writer.fill, values=values, units=rule.units, said=said)
-                values[name] = in_a_row(map(fill, templates))
-        return writer.fill(rule.says, values, rule.units, said)
-
-    def _templates(self, rule: Rule, support: Support, name: str) -> list[str]:
-        """The sentences that a variable holds. `prefer` has joined several: they are taken anew."""
-        if (rule.id, name) not in self._joined:
-            lets = (let for let in rule.when if isinstance(let, Let) and let.variable == name)
-            parts = (part for let in lets if let.expr.op == "join" for part in let.expr.args)
-            self._joined[rule.id, name] = [evaluator(part, rule.variables) for part in parts]
-        if joined := self._joined[rule.id, name]:
-            return [part(support.bindings) for part in joined]
-        value = support.bindings[rule.variables.index(name)]
-        return [value] if isinstance(value, str) else []
+            if templates := _templates(rule, support, name):
+                values[name] = in_a_row(
+                    [writer.fill(t, values, rule.units, said, mark=mark) for t in templates if t]
+                )
+        return writer.fill(rule.says, values, rule.units, said, mark=mark)
 
     def _quote(self, fact: Fact, name: str) -> Said:
         premises = [p for p in self.store.support(fact).premises if short_name(p[0]) == name]
         self._quoted.setdefault(fact, []).extend(premises)
         return in_a_row(dict.fromkeys(map(self.text, premises)))
-
-    def _told(self, fact: Fact, values: Json) -> Json:
-        return {name: self._marked(fact, value) for name, value in values.items()}
 
     def _marked(self, fact: Fact, value: Any) -> Any:
         if type(value) is str:
@@ -203,6 +190,24 @@ def messages_in(stated: Iterable[Fact]) -> dict[str, str]:
 
 def is_ban(relation: str) -> bool:
     return short_name(relation) in _BANS
+
+
+def _templates(rule: Rule, support: Support, name: str) -> list[str]:
+    """The sentences that a variable holds. `prefer` has joined several: they are taken anew."""
+    if joined := _joined(rule).get(name):
+        return [part(support.bindings) for part in joined]
+    value = support.bindings[rule.variables.index(name)]
+    return [value] if isinstance(value, str) else []
+
+
+@by_identity(most=1024)
+def _joined(rule: Rule) -> dict[str, list[Evaluator]]:
+    found: dict[str, list[Evaluator]] = {}
+    for let in rule.when:
+        if isinstance(let, Let) and let.variable in rule.sentences and let.expr.op == "join":
+            parts = found.setdefault(let.variable, [])
+            parts += [evaluator(part, rule.variables) for part in let.expr.args]
+    return found
 
 
 def _holds(fact: Fact, number: float) -> bool:

@@ -19,3 +19,16 @@ class Kept(OrderedDict[K, V]):
         if len(self) > self._most:
             self.popitem(last=False)
         return value
+
+
+def by_identity(most: int) -> Callable[[Callable[[K], V]], Callable[[K], V]]:
+    """Caches a function of one unchanging thing that has no hash, such as a rule."""
+
+    def cached(function: Callable[[K], V]) -> Callable[[K], V]:
+        # The thing is kept too, so that no other can get its id.
+        known = Kept[int, tuple[K, V]](most)
+        return lambda thing: (
+            known.get(id(thing)) or known.keep(id(thing), (thing, function(thing)))
+        )[1]
+
+    return cached

@@ -49,6 +49,7 @@ class Segment(NamedTuple):
     # The values without which it is left out.
     needed: tuple[str, ...]
     tokens: tuple[Token, ...]
+    slots: tuple[str, ...]
 
 
 class Syntax:
@@ -79,8 +80,8 @@ class Syntax:
                 slot = Slot(found[1], found[2] or "", before.endswith(_OPENING_QUOTES))
                 tokens += [*self._words(before), slot]
             tokens += self._words(text[done:])
-            needed = [token.name for token in tokens if isinstance(token, Slot) and number % 2]
-            segments.append(Segment(tuple(needed), tuple(tokens)))
+            slots = tuple(token.name for token in tokens if isinstance(token, Slot))
+            segments.append(Segment(slots * (number % 2), tuple(tokens), slots))
         return tuple(segment for segment in segments if segment.tokens)
 
     def _words(self, text: str) -> tuple[Token, ...]:

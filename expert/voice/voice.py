@@ -2,14 +2,16 @@
 
 import datetime
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from functools import lru_cache
 from typing import Any, Literal
 
+from expert.core.kept import Kept
 from expert.core.messages import About, Drawn, Figure, InputName, Joined, Key, Message, Term
 from expert.core.model import Unit
 from expert.core.text import Writer
 from expert.voice.catalogs import ENGLISH, FORM, catalog
+from expert.voice.likeness import likeness
 from expert.voice.precision import GIVEN_DIGITS, Calculated, Shown, digits_of, reconcile, to_show
 from expert.voice.said import Piece, Said, pieces_of
 from expert.voice.templates import Sign, Slot, Syntax, Token, Written, has_words
@@ -17,6 +19,7 @@ from expert.voice.templates import Sign, Slot, Syntax, Token, Written, has_words
 # The terminal names flags, the page its fields, and what goes to a customer neither.
 Audience = Literal["terminal", "page", "customer"]
 _RECORDED_DIGITS = 4
+_MOST_KEPT = 2048
 _YES, _NO = Message("yes"), Message("no")
 _UNKNOWN, _NONE = Message("unknown"), Message("none")
 _AND, _OR, _TO = Message("and"), Message("or"), Message("to")
@@ -44,7 +47,7 @@ class Voice(Writer):
         """
         super().__init__()
         self.as_recorded = as_recorded
-        self._without_values: dict[str, Said] = {}
+        self._drawn = Kept[Hashable, Said](_MOST_KEPT)
         self.language, self.units, self.audience = language, units, audience
         self.known_units, self.labels = known_units or {}, labels or {}
         self.decimal_mark, self.texts = catalog(language).decimal_mark, catalog(language).texts
@@ -66,9 +69,7 @@ class Voice(Writer):
 
     def tell(self, text: object, form: str = "") -> Said:
         """A message, a figure, or words of the knowledge. Not for what a user has typed."""
-        drawing = _Drawing(self)
-        drawing.value(text, "", Slot("", form and f":{form}", False), translates=True)
-        return drawing.finished()
+        return self.value(text, "", form and f":{form}")
 
     def fill(
         self,
@@ -77,23 +78,37 @@ class Voice(Writer):
         units: Mapping[str, str],
         said: Callable[[str], str] = str,
         digits: int = GIVEN_DIGITS,
+        mark: Callable[[Any], Any] | None = None,
     ) -> Said:
-        """A template of the knowledge, whose values are the knowledge's words too."""
-        if template in self._without_values:
-            return self._without_values[template]
-        drawing = _Drawing(self)
-        drawing.template(template, values, units, said, translates=True)
-        filled = drawing.finished()
-        if "{" not in template:
-            self._without_values[template] = filled
+        """A template of the knowledge, whose values are the knowledge's words too.
+
+        `mark` gives a value what its plain form has lost. It gets only those that are shown.
+        """
+        shown, quoted, key = {}, {}, list[Hashable]((template,))
+        for needed, _, slots in self.syntax.template(self.texts.get(template, template)):
+            if needed and None in map(values.get, needed):
+                key.append(None)
+                continue
+            for name in slots:
+                if name[0] == "@":
+                    quoted[name[1:]] = value = said(name[1:])
+                else:
+                    shown[name] = value = mark(values.get(name)) if mark else values.get(name)
+                key += (value if type(value) is str else likeness(value), units.get(name))
+        if (filled := self._drawn.get(whole := tuple(key))) is None:
+            drawing = _Drawing(self)
+            drawing.template(template, shown, units, quoted.__getitem__, translates=True)
+            filled = self._drawn.keep(whole, drawing.finished())
         return filled
 
     def value(
         self, value: Any, unit: str = "", style: str = "", digits: int = GIVEN_DIGITS
     ) -> Said:
-        drawing = _Drawing(self, digits)
-        drawing.value(value, unit, Slot("", style, False), translates=True)
-        return drawing.finished()
+        if (drawn := self._drawn.get(key := (digits, likeness(value), unit, style))) is None:
+            drawing = _Drawing(self, digits)
+            drawing.value(value, unit, Slot("", style, False), translates=True)
+            drawn = self._drawn.keep(key, drawing.finished())
+        return drawn
 
     def unit(self, unit: str) -> str:
         """The unit in which figures of this one are shown."""
@@ -148,8 +163,8 @@ class _Drawing:
         translates: bool,
     ) -> None:
         voice = self._voice
-        for needed, tokens in voice.syntax.template(voice.texts.get(template, template)):
-            if needed and any(values.get(name) is None for name in needed):
+        for needed, tokens, _ in voice.syntax.template(voice.texts.get(template, template)):
+            if needed and None in map(values.get, needed):
                 continue
             for token in tokens:
                 if not isinstance(token, Slot):
