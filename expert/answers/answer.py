@@ -8,11 +8,13 @@ from pathlib import Path
 import msgspec
 
 from expert.answers.conclusions import Conclusions, status_of
+from expert.answers.digest import Digest
 from expert.answers.proof import Proof
 from expert.answers.telling import Telling, retold
 from expert.answers.witnesses import cite_witnesses
 from expert.core.errors import ExpertError, InputError
 from expert.core.files import PathLike, replacing
+from expert.core.kept import by_identity
 from expert.core.messages import About, Joined, Message
 from expert.core.model import Rule
 from expert.core.packing import zipped
@@ -87,6 +89,12 @@ class Answer:
         told = Conclusions(proof, layout, advice_only).build(self._stated, remarks)
         told |= {"topic": self.topic, "layout": _plain(layout)}
         return told | self._grounds(proof) if trace else told
+
+    def digest(self) -> Json:
+        """The advice of `told`, with only the texts that a survey's row prints. Not to be changed."""
+        layout = self._knowledge.topics[self.topic].layout
+        told = Digest(self._telling(current.voice()), layout).build(self._stated, remarks=False)
+        return told | {"topic": self.topic, "layout": _shared_plain(layout)}
 
     def translated(self, voice: Voice) -> Json:
         """For JSON: the parts of `summary` that hold texts, under the same keys."""
@@ -215,6 +223,9 @@ def record_text(record: Json, ascii_only: bool = False) -> str:
 def _plain(value: object) -> Json:
     plain: Json = msgspec.json.decode(msgspec.json.encode(value, enc_hook=str))
     return plain
+
+
+_shared_plain = by_identity(most=32)(_plain)
 
 
 def rule_json(rule: Rule) -> Json:

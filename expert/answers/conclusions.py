@@ -1,6 +1,6 @@
 """The answer's statements, each taken from a fact of the proof and none composed apart from it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from functools import lru_cache
 from itertools import chain
 from typing import Any
@@ -10,7 +10,7 @@ from expert.core.text import METRIC
 from expert.core.topics import Layout, Section, idle_values
 from expert.core.values import Fact, Json, in_order, to_json
 from expert.core.version import FIRST_VERSION, VERSION
-from expert.engine.store import Store, picker
+from expert.engine.store import Join, Store, picker
 
 _NEAR_STEPS = 3
 _LEVELS = {"alert": 0, "caution": 1, "note": 2}
@@ -27,13 +27,19 @@ def _picker(fields: tuple[str, ...], names: tuple[str, ...]) -> Callable[[Fact],
     return picker([fields.index(name) + 1 for name in names])
 
 
-def _is_advice(section: Section, position: int) -> bool:
+@lru_cache(maxsize=1024)
+def _join(relation: str, fields: tuple[str, ...], on: tuple[str, ...]) -> tuple[str, Join]:
+    join = (relation, (), (), (), tuple(fields.index(name) + 1 for name in on))
+    return repr(join), join
+
+
+def _most_advised(section: Section) -> int | None:
+    """How many of its entries are advice, as opposed to alternatives; None if all are."""
     if section.display == "lead":
-        return position == 0
-    shown = section.display not in ("hidden", "table", "when") and position < (
-        section.most or position + 1
-    )
-    return shown and not section.verdict
+        return 1
+    if section.verdict or section.display in ("hidden", "table", "when"):
+        return 0
+    return section.most or None
 
 
 class Conclusions:
@@ -46,8 +52,8 @@ class Conclusions:
         """
         self._first_release = version == FIRST_VERSION
         self._proof, self._layout, self._advice_only = proof, layout, advice_only
-        self._left_out: list[Fact] = []
-        self._groups: dict[int, dict[tuple[Any, ...], list[Fact]]] = {}
+        # Sections, each with its key, whose entries are not all shown.
+        self._cut: list[tuple[Section, tuple[Any, ...]]] = []
         # The facts behind the advice itself, as opposed to its alternatives.
         self._leading: list[Fact] = []
 
@@ -55,7 +61,7 @@ class Conclusions:
         """`stated` holds the facts that the run began with, in order."""
         proof, status = self._proof, status_of(self._proof.store)
         for fact in stated:
-            proof.cite(fact)
+            self._cite(fact)
         declined = bool(proof.store.facts("_declined"))
         complete = status != "needs-input" and not declined
         given = [fact for fact in stated if proof.relations[fact[0]].kind == "input"]
@@ -89,34 +95,49 @@ class Conclusions:
         )
         return answer
 
+    def _cite(self, fact: Fact) -> str:
+        return self._proof.cite(fact)
+
+    def _cited(self) -> Iterable[Fact]:
+        """With all that they rest on."""
+        return self._proof.ids
+
+    def _source(self, fact: Fact) -> str:
+        return self._proof.vouched(fact)
+
+    def _background(self, fact: Fact) -> str:
+        """The sentence of an entry that is minor, or is shown by its name or figure."""
+        return self._proof.text(fact)
+
     def _unused(self, given: list[Fact]) -> list[Fact]:
         """Inputs on which nothing in the answer rests. A "no" needs no rule to be respected."""
         idle = [fact for fact in given if fact[1] is not False and fact not in self._leading]
         support = self._proof.store.support
-        for fact in chain(self._proof.ids, self._proof.grounds(self._left_out)):
+        left_out = (fact for section, key in self._cut for fact in self._members(section, key))
+        for fact in chain(self._cited(), self._proof.grounds(left_out)):
             if not idle:
                 break
             if premises := support(fact).premises:
                 idle = [stated for stated in idle if stated not in premises]
         return idle
 
-    def _sorted(self, relation: str, order: Iterable[str] = ()) -> list[Fact]:
-        facts = self._proof.store.facts(relation)
+    def _sorted(self, relation: str, order: tuple[str, ...] = ()) -> list[Fact]:
+        return self._in_order(self._proof.store.facts(relation), relation, order)
+
+    def _in_order(self, facts: Collection[Fact], of: str, order: tuple[str, ...]) -> list[Fact]:
         if len(facts) < 2:
             return list(facts)
-        first = self._cells(relation, order)
+        first = _picker(self._proof.relations[of].fields, order)
         return in_order(facts, key=lambda fact: first(fact) + fact)
 
-    def _cells(self, relation: str, names: Iterable[str]) -> Callable[[Fact], tuple[Any, ...]]:
-        return _picker(self._proof.relations[relation].fields, tuple(names))
-
-    def _entry(self, fact: Fact, keys: Iterable[str]) -> Json:
+    def _entry(self, fact: Fact, keys: Iterable[str], in_background: bool = False) -> Json:
         proof, entry = self._proof, {}
         fields = proof.relations[fact[0]].fields
         for key in keys:
             value = fact[fields.index(key) + 1]
             entry[key] = list(value) if type(value) is tuple else value
-        entry["text"], entry["step"] = proof.text(fact), proof.cite(fact)
+        entry["text"] = self._background(fact) if in_background else proof.text(fact)
+        entry["step"] = self._cite(fact)
         return entry
 
     def _inputs(self, given: list[Fact]) -> Json:
@@ -153,8 +174,10 @@ class Conclusions:
             for fact in self._sorted(name):
                 rule = proof.rule_of(fact)
                 if rule and rule.assumes and (complete or self._follows_from_names(fact)):
-                    entry = {"input": relation.short_name, **self._entry(fact, ["value"])}
-                    found.append(entry | {"name": proof.phrase(fact)})
+                    entry = self._entry(fact, ["value"], in_background=True)
+                    found.append(
+                        {"input": relation.short_name, **entry, "name": proof.phrase(fact)}
+                    )
         for fact in self._sorted("assumption") if complete else ():
             entry = self._entry(fact, ["input", "value"])
             found.append(entry | {"name": proof.as_a_name(entry["text"])})
@@ -162,7 +185,7 @@ class Conclusions:
 
     def _questions(self) -> list[Json]:
         questions: dict[str, Json] = {}
-        for fact in self._sorted("missing", ["order"]):
+        for fact in self._sorted("missing", ("order",)):
             if fact[1] not in questions:
                 questions[fact[1]] = self._entry(fact, ["input", "choices"])
                 questions[fact[1]] |= self._proof.more_of_question(fact)
@@ -180,40 +203,50 @@ class Conclusions:
                     "unit": unit,
                     "label": relation.label,
                     "shown": self._proof.figure(fact, unit),
-                    **self._entry(fact, []),
+                    **self._entry(fact, [], in_background=True),
                 }
                 self._leading.append(fact)
         return values
 
     def _members(self, section: Section, key: tuple[Any, ...]) -> list[Fact]:
-        if id(section) not in self._groups:
-            groups: dict[tuple[Any, ...], dict[Any, Fact]] = {}
-            shared, distinct = (
-                self._cells(section.of, names) for names in (section.on, section.distinct)
-            )
-            for fact in self._sorted(section.of, section.order):
-                groups.setdefault(shared(fact), {}).setdefault(distinct(fact) or fact, fact)
-            self._groups[id(section)] = {on: list(group.values()) for on, group in groups.items()}
-        return self._groups[id(section)].get(key, [])
+        store, fields = self._proof.store, self._proof.relations[section.of].fields
+        facts: Collection[Fact] = store.facts(section.of)
+        if facts and (key or section.on):
+            facts = store.lookup(*_join(section.of, fields, section.on), 0)(key, ())
+        members = self._in_order(facts, section.of, section.order)
+        if not section.distinct:
+            return members
+        distinct, first = _picker(fields, section.distinct), dict[tuple[Any, ...], Fact]()
+        for fact in members:
+            first.setdefault(distinct(fact), fact)
+        return list(first.values())
 
-    def _section(self, section: Section, key: tuple[Any, ...], leading: bool) -> list[Json]:
+    def _section(
+        self, section: Section, key: tuple[Any, ...], leading: bool, minor: bool = False
+    ) -> list[Json]:
+        """`minor` holds within a recommendation's part that the short answer leaves out."""
         proof, entries = self._proof, []
-        for position, fact in enumerate(self._members(section, key)):
-            leads = leading and _is_advice(section, position)
-            if leads:
+        advised = _most_advised(section) if leading else 0
+        if self._advice_only and advised is not None:
+            self._cut.append((section, key))
+            if not advised:
+                return []
+        members = self._members(section, key)
+        leaders = members[:advised]
+        for position, fact in enumerate(leaders if self._advice_only else members):
+            if leads := position < len(leaders):
                 self._leading.append(fact)
-            elif self._advice_only:
-                self._left_out.append(fact)
-                continue
-            entry = self._entry(fact, section.keys)
+            entry = self._entry(fact, section.keys, minor or section.display == "names")
             fields = proof.fields(fact) if section.parts else {}
             for name, template in (("name", section.name), ("detail", section.detail)):
                 if template:
                     entry[name] = proof.filled(template, fact)
             if section.cites:
-                entry["source"] = proof.vouched(fact)
+                entry["source"] = self._source(fact)
             for name, part in section.parts.items():
-                entry[name] = self._section(part, tuple(fields[field] for field in part.on), leads)
+                on = tuple([fields[field] for field in part.on])
+                is_minor = minor or (part.minor and section.display == "lead")
+                entry[name] = self._section(part, on, leads, is_minor)
             entries.append(entry)
         return entries
 
@@ -222,7 +255,7 @@ class Conclusions:
         facts.sort(key=lambda fact: _LEVELS.get(fact[3], 1))
         return [
             self._entry(fact, ["code"])
-            | {"level": fact[3] or "caution", "source": self._proof.vouched(fact)}
+            | {"level": fact[3] or "caution", "source": self._source(fact)}
             for fact in facts
         ]
 

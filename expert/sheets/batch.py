@@ -88,7 +88,7 @@ class Clerk:
             more = {"translated": answer.translated(self._also_in)} if self._also_in else {}
             result.json = self._json(row, answer.to_dict() | more)
         else:
-            result.advice = row_advice(answer.told(advice_only=True, remarks=False))
+            result.advice = row_advice(answer.digest())
         return result
 
     def _refused(self, row: Row, error: ExpertError) -> RowResult:

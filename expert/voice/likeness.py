@@ -12,7 +12,7 @@ _PLAIN = frozenset((int, float, bool, type(None), Term))
 
 def likeness(value: Any) -> Hashable:
     """Equal only for values that every voice draws alike."""
-    kind = type(value)
+    kind: type = type(value)
     if kind is str:
         return str(value)
     if kind in _PLAIN:

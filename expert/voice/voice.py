@@ -85,6 +85,7 @@ class Voice(Writer):
         `mark` gives a value what its plain form has lost. It gets only those that are shown.
         """
         shown, quoted, key = {}, {}, list[Hashable]((template,))
+        value: Any
         for needed, _, slots in self.syntax.template(self.texts.get(template, template)):
             if needed and None in map(values.get, needed):
                 key.append(None)
