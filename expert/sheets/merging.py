@@ -1,5 +1,7 @@
 """Two columns for one input, such as the room's and the product's temperature."""
 
+from dataclasses import replace
+
 from expert.core.topics import Input, Topic
 from expert.reading.request import Request
 
@@ -10,7 +12,9 @@ def is_lower_end(topic: Topic, spec: Input) -> bool:
 
 def merged(request: Request, read: Request, topic: Topic, rounding: float) -> Request:
     """Figures count on their safe side, where there is one. Other differences are asked about."""
-    for name in [name for name in read.inputs if name in request.inputs]:
+    if twice := [name for name in read.inputs if name in request.inputs]:
+        read = replace(read, inputs=dict(read.inputs), taken=dict(read.taken))
+    for name in twice:
         spec = topic.inputs[name]
         suggested = next((side for side in (read, request) if name in side.taken), None)
         if spec.kind == "flag" and suggested:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from expert import Knowledge
 from expert.core.errors import InputError
+from expert.core.kept import Kept
 from expert.core.messages import Joined, Message, Term
 from expert.core.topics import Input, Topic
 from expert.core.words import plain, quoted
@@ -17,6 +18,8 @@ from expert.sheets.free_text import FreeText
 from expert.sheets.merging import merged
 from expert.sheets.plan import Plan, best_topic, parts_given
 from expert.sheets.words import sheet_words
+
+_CELLS_KEPT = 512
 
 
 @dataclass
@@ -37,6 +40,7 @@ class RowReader:
         self._cells, self._words = CellReader(knowledge, plan.mark), sheet_words(knowledge)
         self._text = FreeText(knowledge, plan.mark)
         self._rounding = rounding_in(knowledge, "a row")
+        self._known = Kept[tuple[str, int, str, str], Request](_CELLS_KEPT)
 
     def request(self, table: Table, number: int, cells: list[Cell]) -> Request:
         plan, width = self._plan, len(table.columns)
@@ -119,15 +123,23 @@ class RowReader:
         for entry in sorted(filled, key=lambda entry: topic.name not in entry.column.uses):
             column = entry.column
             try:
-                if uses := column.uses.get(topic.name):
-                    read = self._cells.read(topic, column, uses, entry.cell, entry.unit)
-                    self._text.find_listed_names(topic, read)
-                    request = merged(request, read, topic, self._rounding)
+                if column.uses.get(topic.name):
+                    request = merged(request, self._read(topic, entry), topic, self._rounding)
                 elif parts := parts_given(topic, column):
                     self._add_part(request, parts, entry)
             except InputError as error:
                 failed.append((entry, error))
         return request, failed
+
+    def _read(self, topic: Topic, entry: _Entry) -> Request:
+        """A column's cells repeat. What is returned is shared, and must not be changed."""
+        column = entry.column
+        key = (topic.name, id(column), repr(entry.cell), entry.unit)
+        if (read := self._known.get(key)) is None:
+            read = self._cells.read(topic, column, column.uses[topic.name], entry.cell, entry.unit)
+            self._text.find_listed_names(topic, read)
+            self._known.keep(key, read)
+        return read
 
     def _add_part(self, request: Request, parts: list[tuple[Input, Use]], entry: _Entry) -> None:
         spec, use = next((part for part in parts if part[0].name in request.inputs), parts[0])

@@ -47,6 +47,8 @@ def _write_lines(path: Path, results: Iterable[RowResult]) -> None:
 def _inert(cell: Cell) -> str:
     """An apostrophe keeps a spreadsheet from running text as a formula; numbers need none."""
     text = shown(cell)
+    if text[:1].isascii() and text[:1].isalnum():
+        return text
     risky = normalise(text).lstrip().startswith(_STARTS_A_FORMULA) or text.startswith(("\t", "\r"))
     if not risky or _NUMBER.fullmatch(text.strip()):
         return text
