@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection, Iterable
 from functools import lru_cache
-from itertools import chain
 from typing import Any
 
 from expert.answers.proof import Proof
@@ -99,7 +98,6 @@ class Conclusions:
         return self._proof.cite(fact)
 
     def _cited(self) -> Iterable[Fact]:
-        """With all that they rest on."""
         return self._proof.ids
 
     def _source(self, fact: Fact) -> str:
@@ -111,15 +109,19 @@ class Conclusions:
 
     def _unused(self, given: list[Fact]) -> list[Fact]:
         """Inputs on which nothing in the answer rests. A "no" needs no rule to be respected."""
-        idle = [fact for fact in given if fact[1] is not False and fact not in self._leading]
-        support = self._proof.store.support
+        idle = {fact for fact in given if fact[1] is not False}.difference(self._leading)
         left_out = (fact for section, key in self._cut for fact in self._members(section, key))
-        for fact in chain(self._cited(), self._proof.grounds(left_out)):
-            if not idle:
-                break
-            if premises := support(fact).premises:
-                idle = [stated for stated in idle if stated not in premises]
-        return idle
+        support, met = self._proof.store.support, set[Fact]()
+        # Breadth first, since most inputs are near some statement.
+        for facts in (self._cited(), left_out) if idle else ():
+            for fact in (waiting := list(facts)):
+                if fact not in met:
+                    met.add(fact)
+                    idle.difference_update(premises := support(fact).premises)
+                    if not idle:
+                        return []
+                    waiting += premises
+        return [fact for fact in given if fact in idle]
 
     def _sorted(self, relation: str, order: tuple[str, ...] = ()) -> list[Fact]:
         return self._in_order(self._proof.store.facts(relation), relation, order)

@@ -20,7 +20,7 @@ class Digest(Conclusions):
         return ""
 
     def _cited(self) -> Iterable[Fact]:
-        return self._proof.grounds(self._entered)
+        return self._entered
 
     def _source(self, fact: Fact) -> str:
         return ""
