@@ -86,8 +86,7 @@ class Program:
     def _facts(self, entry: Entry, lookup: Lookup) -> Facts:
         facts: Facts = {}
         for fact, premises, values in self._fire(entry, lookup):
-            if fact not in facts:
-                facts[fact] = Support(entry.rule, premises, values)
+            facts.setdefault(fact, Support(entry.rule, premises, values))
         return facts
 
     def _content(self, relation: str, before: Content | None, concluded: Facts) -> Content:

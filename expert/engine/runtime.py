@@ -3,6 +3,7 @@
 import marshal
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from types import FunctionType
 from typing import Any, NoReturn, TypeAlias
 
@@ -85,6 +86,7 @@ _NAMES: dict[str, Any] = {
     "or_unknown": evaluate.or_unknown,
     "pi": math.pi,
     "possible": evaluate.possible,
-    "tidy": tidy,
+    # A rule works out the same figure for many of its matches.
+    "tidy": lru_cache(maxsize=256, typed=True)(tidy),
     "unknown": _unknown,
 }

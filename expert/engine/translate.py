@@ -8,7 +8,7 @@ import marshal
 from functools import lru_cache
 
 from expert.core.model import Expr, Group, Let, Match, Rule, Test
-from expert.engine.evaluate import ARITHMETIC, COMPARISONS
+from expert.engine.evaluate import ARITHMETIC, COMPARISONS, UNKNOWN_AWARE
 from expert.engine.store import join_of
 
 # Python nests at most 20 blocks, so a long rule goes on from a list of the matches so far.
@@ -76,7 +76,8 @@ class _Writer:
     def gather(self, first: str) -> None:
         """End the loops, and keep each match as `first`, its premises and its values."""
         values = _tuple(list(self._locals.values()))
-        self._add(f"rows.append(({first}, {_tuple(self._premises)}, {values}))")
+        premises = "earlier" if self._premises == ["*earlier"] else _tuple(self._premises)
+        self._add(f"rows.append(({first}, {premises}, {values}))")
         self.depth = 0
 
     def resume(self, rows: str) -> None:
@@ -86,14 +87,15 @@ class _Writer:
 
     def match(self, match: Match, n: int) -> None:
         join, keys, binds = join_of(match, self._locals)
-        key = _tuple([self._locals[variable] for variable in keys])
+        finder = f"lookup({repr(join)!r}, {join!r}, {n})"
         self.setup.append(f"find{n}, count{n} = None, 0")
-        self._add(
-            f"if find{n} is None: find{n} = lookup({repr(join)!r}, {join!r}, {n})",
-            f"found = find{n}({key}, ())",
-        )
+        if keys:
+            key = _tuple([self._locals[variable] for variable in keys])
+            self._add(f"if find{n} is None: find{n} = {finder}", f"found = find{n}({key}, ())")
+        else:
+            self._add(f"if find{n} is None: find{n} = {finder}((), ())", f"found = find{n}")
         if self.depth > 1:
-            self._add(f"count{n} += len(found)", f"if count{n} > MOST_MATCHES: flood()")
+            self._add(f"if found and (count{n} := count{n} + len(found)) > MOST_MATCHES: flood()")
         outside = dict(self._locals)
         reads = []
         for term in binds:
@@ -166,6 +168,10 @@ class _Writer:
             return f"({cell} if {cell} is not None else unknown())" if doubtful else f"({cell})"
         if op == "known":
             return f"({self.cell(expr.args[0])} is not None)"
+        if op == "and" and expr.args[0].op == "known":
+            test, rest = expr.args
+            sure = self._knowing({self.cell(test.args[0])}, rest)
+            return f"(True if {self._value(test)} and {sure} else False)"
         args = [self._exact(arg) if op in ARITHMETIC else self._value(arg) for arg in expr.args]
         if op == "otherwise":
             return (
@@ -177,13 +183,35 @@ class _Writer:
         if op in ("and", "or") and certain:
             return f"(True if {args[0]} {op} {args[1]} else False)"
         if op in ("and", "or"):
-            return f"either(lambda _: {args[0]}, lambda _: {args[1]}, {op == 'or'}, False)(())"
+            sides = f"lambda _: {args[0]}, lambda _: {args[1]}"
+            return self._unless_known(expr, f"either({sides}, {op == 'or'}, False)(())")
         if op in ("try", "possible"):
-            attempt = args[0] if certain else f"or_unknown(lambda _: {args[0]})(())"
+            guarded = f"or_unknown(lambda _: {args[0]})(())"
+            attempt = args[0] if certain else self._unless_known(expr.args[0], guarded)
             return attempt if op == "try" else f"possible({attempt})"
         if op in _INFIX:
             return f"({_INFIX[op].format(*args)})"
         return "pi" if op == "pi" else f"OPERATIONS[{op!r}]({', '.join(args)})"
+
+    def _unless_known(self, expr: Expr, guarded: str) -> str:
+        """Guarding against an unknown is slow, and mostly there is none."""
+        doubtful = {self.cell(variable) for variable in _needed(expr)} & self._may_be_unknown
+        if not doubtful:
+            return guarded
+        known = " and ".join(f"{local} is not None" for local in sorted(doubtful))
+        return f"({self._knowing(doubtful, expr)} if {known} else {guarded})"
+
+    def _knowing(self, known: set[str], expr: Expr) -> str:
+        doubtful, self._may_be_unknown = self._may_be_unknown, self._may_be_unknown - known
+        text = self._value(expr)
+        self._may_be_unknown = doubtful
+        return text
+
+
+def _needed(expr: Expr) -> list[Expr]:
+    """The variables that it may read without asking whether they are known."""
+    args = expr.args[expr.op in UNKNOWN_AWARE :]
+    return [expr] if expr.op == "var" else [variable for arg in args for variable in _needed(arg)]
 
 
 def _may_give_unknown(expr: Expr) -> bool:
