@@ -14,7 +14,6 @@ from collections import deque
 from collections.abc import Iterator
 from contextlib import ExitStack, suppress
 from dataclasses import replace
-from itertools import islice
 from typing import IO, Any, cast
 
 from msgspec import msgpack
@@ -23,10 +22,9 @@ from expert import Knowledge
 from expert.core.compiled import Compiled
 from expert.core.errors import EngineError, ExpertError
 from expert.core.messages import Message
-from expert.sheets.batch import Clerk, Job, RowResult
+from expert.sheets.batch import Clerk, Job, RowResult, lots_of
 from expert.sheets.survey import Survey
 
-_ROWS_AT_A_TIME, _RECORDS_AT_A_TIME = 40, 5
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 _NICENESS = 5
 _SECONDS_TO_END = 5
@@ -52,7 +50,7 @@ def serve() -> None:
         while True:
             rows, reply = pickle.load(sys.stdin.buffer), object()
             try:
-                reply = [replace(clerk.answer(row), request=None, answer=None) for row in rows]
+                reply = [replace(done, request=None, answer=None) for done in clerk.answer(rows)]
             except ExpertError as error:
                 reply = error
             _send(sys.stdout.buffer, reply)
@@ -103,8 +101,7 @@ class _Worker:
 def answered_by_workers(
     knowledge: Knowledge, survey: Survey, job: Job, workers: int
 ) -> Iterator[RowResult]:
-    rows, size = survey.rows(), _RECORDS_AT_A_TIME if job.as_json else _ROWS_AT_A_TIME
-    lots = iter(lambda: list(islice(rows, size)), [])
+    lots = lots_of(survey, job)
     briefing = (msgpack.encode(knowledge.compiled), survey.plan, job)
     with ExitStack() as stack:
         started = []
