@@ -20,7 +20,7 @@ from expert.engine.sight import Sight, Stamp, sights_of, stamp_of
 from expert.engine.store import Facts, Finder, Join, Store, index
 
 # Of each kind for each rule, so that memory stays flat.
-_MOST_KEPT = 48
+_MOST_KEPT = 96
 
 
 class Content(Struct, eq=False, gc=False):
