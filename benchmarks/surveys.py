@@ -44,6 +44,8 @@ def _run(scratch: Path, rows: int, output: str = "out.csv", release: Path | None
     command = [sys.executable, "-c", _WATCHER, EXPERT, "batch", "survey.csv", "-o", output]
     environment = os.environ | ({"PYTHONPATH": str(release)} if release else {})
     used = subprocess.run(command, cwd=scratch, env=environment, check=True, capture_output=True)
+    if not (scratch / output).exists():
+        raise SystemExit(f"The survey was not written:\n{used.stderr.decode()[-500:]}")
     statuses = _statuses(scratch / output)
     # Some generated duties are beyond the catalogue, and "nothing fits" is their answer.
     if statuses.count("answered") + statuses.count("none-fits") != rows:
