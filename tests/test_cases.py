@@ -5,7 +5,10 @@ from expert.audit.record import open_record
 from expert.audit.soundness import soundness_faults
 from expert.loading import folders
 from expert.service.cases import read_cases, run_cases
+from expert.service.desk import Desk
 from expert.service.replay import replay
+from expert.view.row import row_advice
+from expert.voice.current import speaking
 
 EXAMPLE = Path(__file__).parents[1] / "examples" / "own-knowledge"
 
@@ -22,6 +25,19 @@ def test_the_records_of_cases_verify(answered):
         record = open_record(one.answer.to_dict())
         assert soundness_faults(record) == [], one.case.where
         assert replay(record, one.knowledge).effects == [], one.case.where
+
+
+def test_a_surveys_shortcuts_change_no_row_and_no_proof(knowledge):
+    desk = Desk(knowledge)
+    recalling, voice = desk.answering_many(), desk.voice("de", "us", "customer")
+    for case in [case for case in CASES if not case.expect.error and not case.stand_in][::9]:
+        request = case.request(knowledge)
+        recalled, alone = recalling(request), desk.answer(request)
+        with speaking(voice):
+            row = row_advice(recalled.digest())
+        with speaking(voice.but()):
+            assert row == row_advice(alone.told(advice_only=True, remarks=False)), case.where
+        assert recalled.to_dict()["trace"] == alone.to_dict()["trace"], case.where
 
 
 def test_the_example_folder_passes_its_own_cases():

@@ -42,6 +42,14 @@ def test_a_stated_figure_is_shown_as_it_is(voice, number, unit):
     assert voice().value(number, unit) == f"{number} {unit}"
 
 
+def test_a_voice_does_not_take_equal_values_for_each_other(voice):
+    speaker = voice()
+    values = [1, True, 28966.0, Calculated(28966), Calculated(28966, is_limit=True)]
+    shown = ["1 N/m", "yes", "28966 N/m", "29000 N/m", "28900 N/m"]
+    assert [speaker.value(value, "N/m") for value in values] == shown
+    assert [speaker.fill("{x}", {"x": value}, {"x": "N/m"}) for value in values] == shown
+
+
 def _sentence(voice, template, unit, **values):
     return voice.fill(template, values, dict.fromkeys(values, unit))
 
