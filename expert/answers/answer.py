@@ -91,7 +91,7 @@ class Answer:
         return told | self._grounds(proof) if trace else told
 
     def digest(self) -> Json:
-        """The advice of `told`, with only the texts that a survey's row prints. For reading only."""
+        """The advice of `told`, with only the texts that a survey's row prints. Read-only."""
         layout = self._knowledge.topics[self.topic].layout
         told = Digest(self._telling(current.voice()), layout).build(self._stated, remarks=False)
         return told | {"topic": self.topic, "layout": _shared_plain(layout)}
