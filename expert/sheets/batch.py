@@ -28,7 +28,7 @@ from expert.voice.voice import Audience, Voice
 # Starting the workers takes as long as answering about this many rows.
 ROWS_FOR_WORKERS = 150
 _MOST_WORKERS = 8
-_ROWS_AT_A_TIME, _RECORDS_AT_A_TIME = 40, 5
+_ROWS_AT_A_TIME, _RECORDS_AT_A_TIME = 80, 5
 _FAULTS_OF_A_ROW = (InputError, KnowledgeError, EngineError)
 
 
