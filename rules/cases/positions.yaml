@@ -150,3 +150,6 @@ cases:
       1. Level conveyor 12 m long, 600 mm wide, cartons 25 kg/m², 20 m/min, dry, 20 °C
       2. Radius conveyor for crates, 400 mm wide, 3 m straight, 180° curve with inner radius 900 mm, then 2 m straight, 30 kg/m², 18 m/min, dry, 20 °C
     expect: {positions: [{topic: conveyor}, {topic: conveyor, inputs: {curve_angle: 180}, unread: []}]}
+  - name: What stands between two things is one job
+    ask: Habix coupling between a gearmotor 1.5 kW, 45 rpm output, and a belt conveyor drive shaft, both shafts 40 mm, 20 °C
+    expect: {topic: coupling, inputs: {power: 1.5, shaft2: 40}}

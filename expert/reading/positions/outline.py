@@ -69,7 +69,7 @@ class Outliner:
         self._words, self._text = position_words(knowledge), Text(typed).plain
         self._written = {row[1]: row[2] for row in knowledge.catalogue.facts("_position_words")}
         page, whole = (Page(self._text, dictionary(knowledge)) for _ in range(2))
-        values = page.grammar["value_column"]
+        self._grammar, values = page.grammar, page.grammar["value_column"]
         lines = [line for line in body_lines(page) if quoted or not line.quoted]
         self._tables = [
             table
@@ -112,7 +112,17 @@ class Outliner:
         joint = "|".join(self._written["joint"])
         opening = "|".join(w for kind in ("opening", *ORDINALS[1:]) for w in self._written[kind])
         joints = self._ends(rf";|(?:,|,? (?:{joint})) (?=(?:{opening}) )")
+        joints = [at for at in joints if not self._is_second_of_a_pair(at)]
         yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, *joints, len(self._text)]))
+
+    def _is_second_of_a_pair(self, at: int) -> bool:
+        """The "and" of "between a motor and a conveyor" parts no jobs."""
+        start = max((start for start, _ in self._sentences if start < at), default=at)
+        *before, last = plain(self._text[start:at]).split() or [""]
+        links = [word for word in before if word in self._grammar["between"] | self._grammar["and"]]
+        return (
+            bool(links) and links[-1] in self._grammar["between"] and last in self._grammar["and"]
+        )
 
     def _ends(self, pattern: str) -> list[int]:
         return [found.end() for found in re.finditer(pattern, self._text)]
