@@ -27,17 +27,16 @@ def test_the_records_of_cases_verify(answered):
         assert replay(record, one.knowledge).effects == [], one.case.where
 
 
-def test_a_surveys_shortcuts_change_no_row_and_no_proof(knowledge):
-    desk = Desk(knowledge)
+def test_a_surveys_shortcuts_change_no_row_and_no_proof(answered):
+    desk = Desk(answered[0].knowledge)
     recalling, voice = desk.answering_many(), desk.voice("de", "us", "customer")
-    for case in [case for case in CASES if not case.expect.error and not case.stand_in][::9]:
-        request = case.request(knowledge)
-        recalled, alone = recalling(request), desk.answer(request)
+    for one in [one for one in answered if one.answer][::9]:
+        recalled, alone, where = recalling(one.request), one.answer, one.case.where
         with speaking(voice):
             row = row_advice(recalled.digest())
         with speaking(voice.but()):
-            assert row == row_advice(alone.told(advice_only=True, remarks=False)), case.where
-        assert recalled.to_dict()["trace"] == alone.to_dict()["trace"], case.where
+            assert row == row_advice(alone.told(advice_only=True, remarks=False)), where
+        assert recalled.to_dict()["trace"] == alone.to_dict()["trace"], where
 
 
 def test_the_example_folder_passes_its_own_cases():
