@@ -233,7 +233,7 @@ tables:
       - [pasta, food, small, [noodles, spaghetti, ravioli, tortellini, gnocchi, Nudel, Teigwaren, Spätzle]]
       - [rice, food, small, [Reis]]
       - [grain and seeds, food, small, [grain, seeds, coffee beans, cocoa beans, tea leaves, Getreide, Kaffeebohne]]
-      - [prepared food, food, soft, [dumplings, spring rolls, samosas, falafel, tofu, sushi, sandwiches, omelettes, ready meals, Knödel, Maultasche, Frühlingsrolle, Fertiggericht]]
+      - [prepared food, food, soft, [dumplings, spring rolls, samosas, falafel, tofu, sushi, sandwiches, omelettes, ready meals, lasagne, lasagna, Knödel, Maultasche, Frühlingsrolle, Fertiggericht]]
       - [pet food, food, small, [kibble, dog food, cat food, dog treats, animal feed, Tierfutter, Tiernahrung, Hundefutter,
                                  Trockenfutter, Nassfutter]]
       # Not food

@@ -152,7 +152,7 @@ grammar:
   below_zero: [below zero, of frost, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
   # These always describe the figure before them.
   trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch,
-             on the belt, auf dem Band, each, apiece, apart, in total, thick, tall, dick, in length, in width, uphill,
+             on the belt, auf dem Band, each, apiece, apart, in total, long in total, long overall, thick, tall, dick, in length, in width, uphill,
              downhill, up, steep, steil, on belt, on the conveyor, on it, auf dem Förderer, at a time, at once,
              gleichzeitig, auseinander]
   by: [x, by, mal]

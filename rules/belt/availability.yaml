@@ -40,7 +40,7 @@ rules:
       - industry: $industry
       - not: {industry_table: [industry]}
     then: {warning: {code: other-industries, level: caution}}
-    says: The guide has no application table for {industry}; these belts are listed for other industries.
+    says: None of the guide's application tables covers this trade ({industry}); these belts are listed for others.
     source: habasit-6031/applications
 
   - id: belt.belts-of-other-industries

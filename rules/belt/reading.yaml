@@ -29,6 +29,7 @@ reading:
                lubricant, soap lube, soap lubricant, chain lube, brine, marinade, spray, sprayed, rain, juice, blood,
                melting ice, condensation, Wasser, Heißwasser, Dampf, abgespritzt, gewaschen, Nassreinigung,
                Bandschmierung, Seifenschmierung, Lake, Salzlake, Marinade, besprüht, Kondensat, bath, whey, Molke]
+    suggests_no: [dry cleaning only, only dry cleaning, dry cleaned only, nur Trockenreinigung, floury, bemehlt]
     frames: {cleaning: suggests, upstream: suggests}
   temp:
     takes: [°C, °F]
@@ -133,7 +134,8 @@ reading:
     names: [curved, bend, turn, radius belt, radius, side-flexing, sideflexing, Kurve, Kurven, Kurvenband]
     names_no: [straight, straight running, gerade, geradeaus]
     words: [corner, U-turn, Bogen, Kurvenführung, kurvengängig, round a corner, around a corner, um die Ecke,
-            Umlenkung, Bögen, Biegung, snake, snakes, S-bend, radius conveyor, Kurvenförderer, Linkskurve, Rechtskurve]
+            Umlenkung, Bögen, Biegung, snake, snakes, S-bend, radius conveyor, curve conveyor, curved conveyor,
+            Kurvenförderer, Linkskurve, Rechtskurve]
     suggests: [L-shaped, U-shaped, S-shaped, carousel, L-förmig, U-förmig, S-förmig, Karussell, Rundlauf]
     opposite: [gerade Strecke, Geradlauf]
   tight_transfer:

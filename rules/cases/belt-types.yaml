@@ -28,7 +28,7 @@ cases:
     expect: {status: none-fits, top: {module: ST, belts: []}, warnings: [no-belt]}
   - name: Dairy has no table
     inputs: {industry: dairy, wet: true, temp: 20}
-    expect: {top: {module: PP, belts: [{style: Flat Top}]}, warnings: [other-industries], says: [no application table for dairy]}
+    expect: {top: {module: PP, belts: [{style: Flat Top}]}, warnings: [other-industries], says: ["covers this trade (dairy)"]}
   - name: Belts from other industries are marked as such
     inputs: {industry: dairy, wet: true, temp: 20, curve: true}
     expect: {warnings: [other-industries], no_warnings: [no-belt]}

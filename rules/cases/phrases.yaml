@@ -169,3 +169,12 @@ cases:
   # 4 + 1.5 + π / 2 × (1 + 0.5 / 2)
   - ask: "Conveyor: 4 m straight, a 90° curve, then 1.5 m straight. 500 mm wide, inner radius 1000 mm, 15 m/min, 10 kg/m², dry, 20 °C"
     expect: {status: answered, says: [add up to 7.47 m]}
+  - ask: conveyor 11.5 m long in total, 600 mm wide, 12 m/min, 5 kg/m², 35 °C, dry
+    expect: {inputs: {length: 11.5}}
+  - ask: curve conveyor 90°, 11.5 m long, 600 mm wide, 12 m/min, 5 kg/m², 35 °C, dry
+    expect: {inputs: {curve_angle: 90}}
+  # 3 + 2 + π/2 × (0.9 + 0.2)
+  - ask: conveyor with a 90° curve, 400 mm wide, 3 m straight before and 2 m after, inner radius 900 mm, 20 m/min, 10 kg/m², dry, 22 °C
+    expect: {inputs: {straight_idler: 3, straight_drive: 2}, has: {assumptions: [{input: length, value: 6.73}]}}
+  - ask: coupling for 30 kW, 1475 rpm, the driven machine is a meat mincer
+    expect: {topic: coupling, inputs: {machine: meat mincer}}

@@ -11,7 +11,7 @@ reading:
             Bandlänge, Fördererlänge, Gesamtlänge, AA, axle distance, axis distance, distance between axes,
             distance between shafts, distance between centres, distance between centers, centre-line distance, run,
             Achsmaß, Mittenabstand, Achsenabstand, horizontale Länge, lg, OAL, ctrs, end to end, horiz, floor length,
-            between sprockets, between the sprockets, between shafts, between pulleys, pulley to pulley]
+            long in total, long overall, between sprockets, between the sprockets, between shafts, between pulleys, pulley to pulley]
     adds_up: [section, segment, leg, stretch, part, curve, bend, Kurve, Bogen, Abschnitte, Abschnitten, Segmente, Segmenten, Teilstücke, Teilstücken, Sektionen]
     asks_if:
       the figure may be that of the belt's whole way round. Give the length from shaft to shaft.:
@@ -159,6 +159,7 @@ reading:
   collapse_factor: {names: [Kollapsfaktor]}
   inner_radius: {names: [curve radius, inside radius, Innenradius, Kurvenradius]}
   straight_idler: {words: [straight, gerade, geradeaus, gerade Strecke], follows: curve, next: straight_drive}
+  straight_drive: {words: [after, after it, after the curve, after the bend, danach, dahinter, nach der Kurve], follows: curve}
   nosebar_diameter: {names: [nose bar diameter]}
   drive_temp: {names: [drive temperature]}
   throughput:
@@ -211,7 +212,7 @@ reading:
             im Abstand von, Produktabstand, each, intervals, centres of, Takt, centers, centres]
   curve_angle:
     names: [Kurvenwinkel]
-    words: [curve, bend, turn, corner, Kurve, Kurven, Bogen, Bögen, Umlenkung]
+    words: [curve, curve conveyor, curved conveyor, Kurvenförderer, Kurvenband, bend, turn, corner, Kurve, Kurven, Bogen, Bögen, Umlenkung]
     stands_for: {"180": [U-turn, U-bend, half turn, Kehre, Wendekurve]}
     counted_as: curves
   curves:

@@ -42,7 +42,8 @@ reading:
   machine:
     displaces: [machine_group, variant]
     names: [driven machine, Maschine, Arbeitsmaschine]
-    after: [driving, drives, for, für, coupling for, Kupplung für, to drive, treibt, turns our, turns the, turns a]
+    after: [driving, drives, for, für, coupling for, Kupplung für, to drive, treibt, turns our, turns the, turns a,
+            driven machine is, Arbeitsmaschine ist]
     words: [application, driven equipment, driven, equipment, Anwendung, angetriebene Maschine]
     head: [machine, driver, variant]
     frames: {driven_by: aside}
