@@ -1,5 +1,7 @@
 from pathlib import Path
 
+import pytest
+
 import expert
 from expert.audit.record import open_record
 from expert.audit.soundness import soundness_faults
@@ -20,6 +22,7 @@ def test_every_case_holds(answered, record_property):
     assert {where: found for where, found in faults.items() if found} == {}
 
 
+@pytest.mark.advice
 def test_the_records_of_cases_verify(answered):
     for one in [one for one in answered if one.answer][::9]:
         record = open_record(one.answer.to_dict())
@@ -27,6 +30,7 @@ def test_the_records_of_cases_verify(answered):
         assert replay(record, one.knowledge).effects == [], one.case.where
 
 
+@pytest.mark.advice
 def test_a_surveys_shortcuts_change_no_row_and_no_proof(answered):
     desk = Desk(answered[0].knowledge)
     recalling, voice = desk.answering_many(), desk.voice("de", "us", "customer")

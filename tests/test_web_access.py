@@ -11,6 +11,8 @@ from test_web_browser import browser, open_page, pytestmark, upload  # noqa: F40
 
 LONG = "Schlachtgeflügelverarbeitungslinie" * 3
 BELT = "_topic=belt&wet=yes&temp=60"
+# Axe is slow, so it sees each page once in each language and once at each width.
+AXE_WIDTHS = {"de": 390, "en": 1366}
 ADDRESSES = (
     "/",
     "/consult?_question=wet+poultry+60+C,+PP+or+POM,+4+kW",
@@ -37,6 +39,7 @@ ADDRESSES = (
 )
 
 
+@pytest.mark.advice
 @pytest.mark.parametrize("language", ["en", "de"])
 def test_every_page_fits_its_width_and_axe_finds_nothing_serious(
     open_page, site, project, line, house_rule, tmp_path, language
@@ -49,19 +52,20 @@ def test_every_page_fits_its_width_and_axe_finds_nothing_serious(
     project("export", LONG, "-o", tmp_path / "long.json")
     page, faults, script = open_page(f"{site}/language?to={language}"), [], Axe().axe_script
 
-    def check():
-        expect(page.locator("html")).to_have_attribute("lang", language)
+    def check_access():
         page.evaluate(script)
         found = page.evaluate("axe.run({resultTypes: ['violations']}).then(all => all.violations)")
         grave = [v for v in found if v["impact"] in ("serious", "critical")]
         faults.extend((page.url, v["id"], v["nodes"][0]["html"]) for v in grave)
-        if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
-            faults.append((page.url, "too wide"))
 
     def check_both_widths():
-        for width in (390, 1366):
+        expect(page.locator("html")).to_have_attribute("lang", language)
+        for width in AXE_WIDTHS.values():
             page.set_viewport_size({"width": width, "height": 900})
-            check()
+            if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
+                faults.append((page.url, "too wide", width))
+            if width == AXE_WIDTHS[language]:
+                check_access()
 
     for address in ADDRESSES:
         page.goto(site + address)

@@ -268,6 +268,7 @@ class Walk:
 
 
 @pytest.mark.parametrize("seed", [1, 2])
+@pytest.mark.advice
 def test_a_random_walk_never_loses_or_revives_an_entry(open_page, site, seed):
     walk, taken = Walk(open_page(site), site, seed), []
     for step in walk.random.sample(Walk.STEPS * 2, 2 * len(Walk.STEPS)):

@@ -29,6 +29,7 @@ def firefox(tmp_path, monkeypatch):
         driver.cleanup()
 
 
+@pytest.mark.advice
 def test_from_a_question_to_an_approved_project(firefox, site, project):
     def control(selector):
         return firefox.find_element(By.CSS_SELECTOR, selector)
