@@ -15,7 +15,13 @@ from expert.voice.said import in_a_row, subject
 from expert.voice.voice import Voice
 
 Shared = Mapping[str, SharedFact]
+# By the digest of its record: an answer that was just made, and what only that record holds.
+Fresh = dict[str, tuple[Answer, Json]]
 _MOST_REASONS = 2
+
+
+def of_the_record_alone(record: Json) -> Json:
+    return {"date": record["date"], "sources": record["sources"]}
 
 
 def basis_of(desk: Desk, duty: Duty, shared: Shared) -> str:

@@ -14,7 +14,14 @@ from expert.core.topics import Input
 from expert.core.version import VERSION
 from expert.core.words import printable, quoted
 from expert.projects import advice
-from expert.projects.answering import answered, basis_of, changes_between, reason_against
+from expert.projects.answering import (
+    Fresh,
+    answered,
+    basis_of,
+    changes_between,
+    of_the_record_alone,
+    reason_against,
+)
 from expert.projects.duties import as_given, in_words, request_of, shared_fact, takes, words_of
 from expert.projects.intake import Intake
 from expert.projects.model import (
@@ -69,6 +76,7 @@ class Draft:
         # Positions of an enquiry are kept even if they are wrong; an edit may make none so.
         self._may_be_invalid = {p.name for p in self._before if p.status == "invalid"}
         self._answers: dict[str, Answer] = {}
+        self.fresh: Fresh = {}
 
     def take(self, intake: Intake) -> None:
         for name, duty in intake.duties.items():
@@ -301,7 +309,9 @@ class Draft:
             fault = Joined([name, message_of(position.error)], ": ")
             raise InputError(Joined([fault, Message("Nothing was changed.")]), "refused")
         if answer:
-            position.record, self._answers[name] = self._kept(answer.to_dict()), answer
+            record = answer.to_dict()
+            position.record, self._answers[name] = self._kept(record), answer
+            self.fresh[position.record] = answer, of_the_record_alone(record)
         return position
 
     def _explained(self, change: Change) -> Change:

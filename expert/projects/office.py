@@ -16,7 +16,14 @@ from expert.core.values import Json
 from expert.core.words import fold, quoted
 from expert.projects import signing, store
 from expert.projects.advice import gist_of
-from expert.projects.answering import answered, basis_of, changes_between, reason_against
+from expert.projects.answering import (
+    Fresh,
+    answered,
+    basis_of,
+    changes_between,
+    of_the_record_alone,
+    reason_against,
+)
 from expert.projects.draft import NOTE_CHARACTERS, Draft, now, one_line
 from expert.projects.exchange import Bundle, desk_as_then
 from expert.projects.model import Approval, Change, Duty, Position, ProjectError, Revision, Stored
@@ -58,6 +65,7 @@ class Office:
     def __init__(self, desk: Desk, home: Path | None = None) -> None:
         self.desk, self.home = desk, home or home_folder()
         self._path, self._key = self.home / "projects.sqlite", self.home / "signing-key.pem"
+        self._fresh: Fresh = {}
 
     # Reading
 
@@ -127,14 +135,13 @@ class Office:
         self, revision: Revision, position: Position, voice: Voice, trace: bool = False
     ) -> Json:
         """Answering again is quicker than checking the record, and serves if it gives the same."""
+        if fresh := self._fresh.get(position.record):
+            return fresh[0].told(voice, trace=trace) | fresh[1]
         record = self.record(position)
         if position.basis == basis_of(self.desk, position.duty, revision.shared):
             _, answer = answered(self.desk, position.name, position.duty, revision.shared)
             if answer and answer.summary() == _without_proof(record):
-                return answer.told(voice, trace=trace) | {
-                    "date": record["date"],
-                    "sources": record["sources"],
-                }
+                return answer.told(voice, trace=trace) | of_the_record_alone(record)
         return self.desk.retell(
             self.desk.open_upload(json.dumps(record).encode(), position.name), voice
         )
@@ -165,6 +172,7 @@ class Office:
             _refuse_existing(db, name)
             db.add_blobs(draft.blobs)
             db.add_revision(name, stored, _search_words(name, stored.revision))
+        self._fresh = draft.fresh
         return Opened(name, stored.revision, None, 1)
 
     def revise(
@@ -185,6 +193,7 @@ class Office:
                 return None
             db.add_blobs(draft.blobs)
             db.add_revision(entry.name, stored, _search_words(entry.name, stored.revision))
+        self._fresh = draft.fresh
         return Opened(entry.name, stored.revision, None, stored.revision.number)
 
     def restate(
