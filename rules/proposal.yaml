@@ -59,7 +59,7 @@ tables:
     source: policy/proposal
     says: "The customer is asked about: {about}."
     columns: [about]
-    rows: [[flights], [side guards], [straights], [bars], [take-up], [gearmotor]]
+    rows: [[flights], [side guards], [straights], [bars], [strips], [take-up], [gearmotor]]
 
   proposal_subject:
     private: true

@@ -48,3 +48,16 @@ cases:
     topic: belt
     inputs: {wet: true, temp: 26, temp_min: 2, chemical: chlorine 50 ppm}
     expect: {warnings: [no-sprocket]}
+
+  - name: A washed drive over food is sealed, and has food-grade oil
+    inputs: {goods: chicken, length: 6, width: 400, speed: 15, product_load: 10, wet: true, temp: 20}
+    expect: {says: ["to IP66, with food-grade oil", Four-bolt], lacks: {to_confirm: [{about: strips}, {about: combs}]}}
+  - name: A dry one for cartons needs neither
+    inputs: {goods: cartons, length: 6, width: 400, speed: 15, product_load: 10, wet: false, temp: 20}
+    expect: {never_says: [IP66, food-grade oil]}
+  - name: A dry one for bread needs the oil
+    inputs: {goods: bread, length: 6, width: 400, speed: 15, product_load: 10, wet: false, temp: 20}
+    expect: {says: [With food-grade oil], never_says: [IP66]}
+  - name: Combs and steel strips are asked about
+    inputs: {process: pasteurising, goods: jars, length: 18, width: 2000, speed: 0.6, product_load: 150, temp: 85}
+    expect: {has: {to_confirm: [{about: combs}, {about: strips}]}, says: [to IP66.]}

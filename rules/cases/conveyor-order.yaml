@@ -68,7 +68,7 @@ cases:
   - name: An inch shaft gets inch bores and keys
     inputs: {belt: M5010, module: PP, length: 5, width: 600, speed: 10, product_load: 20, shaft: square-1.5in}
     expect:
-      says: [bore 1 1/2 in square, "Flange bearing, 1 1/2 in bore", 1 1/2 in hollow shaft for a key of 3/8 in (ANSI B17.1)]
+      says: [bore 1 1/2 in square, "flange bearing, 1 1/2 in bore", 1 1/2 in hollow shaft for a key of 3/8 in (ANSI B17.1)]
       never_says: [DIN 6885]
   - name: An end that the guide does not table still gets the right standard
     inputs: {belt: M5010, module: PP, length: 5, width: 600, speed: 10, product_load: 20, shaft: square-1.5in, journal: 1 1/8 in}

@@ -10,7 +10,7 @@ answer:
     to_confirm: {of: query, keys: [about], order: [order], display: list, label: To confirm}
 
 scales:
-  query_order: [strength, width, sprockets, flights, side_guards, straights, bars, take_up, gearmotor, gearbox_shaft]
+  query_order: [strength, width, sprockets, combs, flights, side_guards, straights, bars, take_up, gearmotor, gearbox_shaft]
 
 rules:
   - id: conveyor.confirm-strength
@@ -97,6 +97,23 @@ rules:
     then: {query: [about: bars, order: query_order.bars]}
     says: "The frame's builder: how thick are the bars that carry the MB profiles? {@profile_suffix}"
     source: habasit-6031/supports
+
+  - id: conveyor.confirm-combs
+    when:
+      - order_line: [item: combs]
+      - belt_used: $belt
+      - module_used: $module
+    then: {query: [about: combs, order: query_order.combs]}
+    says: "Habasit: which combs go with {belt} in {module}, and how many pieces make up the width?"
+    source: habasit-6031/transfers
+
+  - id: conveyor.confirm-steel-strips
+    when:
+      - orderable
+      - strip_used: steel
+    then: {query: [about: strips, order: query_order.bars]}
+    says: "The frame's builder: which flat bar serves as the steel wear strips? Take it smooth, with rounded edges."
+    source: policy/conveyor-defaults
 
   - id: conveyor.confirm-straights
     when:

@@ -159,7 +159,7 @@ rules:
       - branch: [{if: bearings > shafts.idler_bearings, middle: "One is split, for the middle of the {@shaft_form} drive shaft."}]
       - branch: [{if: washed, sealed: stainless and sealed}]
     then: {order_line: [item: bearings, quantity, unit: piece, estimated: false, order: part_order.bearings]}
-    says: Flange bearing, {@shaft_end} bore[[, {sealed}]]. The {bearings} on the drive shaft share {F_W}.[[ {middle}]]
+    says: Four-bolt flange bearing, {@shaft_end} bore[[, {sealed}]]. The {bearings} on the drive shaft share {F_W}.[[ {middle}]]
     source: habasit-6031/shafts
 
   - id: conveyor.washed-down
@@ -191,7 +191,11 @@ rules:
           - {if: known(solid), output: "solid shaft of {@bore_size}"}
           - {output: solid shaft}
       - branch: [{if: "otherwise(rise, 0) != 0", brake: "With a brake, as the load would run the belt."}]
-      - branch: [{if: washed, proof: Sealed for wash-down.}]
+      - maybe: {belt.food_contact: $food}
+      - branch:
+          - {if: "washed and otherwise(food, false)", proof: "Sealed for wash-down, to IP66, with food-grade oil."}
+          - {if: washed, proof: "Sealed for wash-down, to IP66."}
+          - {if: "otherwise(food, false)", proof: With food-grade oil.}
     then: {order_line: [item: gearmotor, quantity: 1, unit: piece, estimated: false, order: part_order.gearmotor]}
     says: Gearmotor {@gear_rating}, {output}. {@gear_duty}[[ {brake}]][[ {proof}]]
     source: policy/gearmotor

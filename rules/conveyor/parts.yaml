@@ -290,7 +290,7 @@ rules:
       - branch:
           - {if: width <= fixed, mounted: They may be fixed.}
           - {mounted: Leave them free to move sideways on their bushes.}
-    then: {order_line: [item: combs, quantity, unit: m, estimated: false, order: part_order.transfer]}
+    then: {order_line: [item: combs, quantity, unit: m, estimated: true, order: part_order.transfer]}
     says: Combs for {belt}, {width} at each end. {mounted}
     source: habasit-6031/transfers
 
