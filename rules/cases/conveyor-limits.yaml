@@ -61,3 +61,6 @@ cases:
   - name: Combs and steel strips are asked about
     inputs: {process: pasteurising, goods: jars, length: 18, width: 2000, speed: 0.6, product_load: 150, temp: 85}
     expect: {has: {to_confirm: [{about: combs}, {about: strips}]}, says: [to IP66.]}
+  - name: Where the pull leaves out the flights, the gearmotor is an estimate
+    inputs: {goods: potatoes, length: 5, width: 400, speed: 15, product_load: 20, wet: true, temp: 15, incline: 30}
+    expect: {has: {parts: [{item: gearmotor, estimated: true}]}}

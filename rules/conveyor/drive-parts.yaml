@@ -10,6 +10,7 @@ facts:
   gear_rating: []
   steel_to_order: []
   washed_down: [is]
+  gear_service: []
 
 tables:
   end_keyway:
@@ -173,31 +174,41 @@ rules:
     says: A drive is sealed where the belt runs wet or is washed.
     source: policy/gearmotor
 
-  - id: conveyor.gearmotor-part
+  - id: conveyor.gear-service
+    routine: true
     when:
-      - orderable
-      - gear_rating
-      - shaft_end
-      - end_key
       - gear_duty
-      - maybe: {coupled: $coupled}
-      - maybe: {gearbox_shaft: $solid}
-      - maybe: {bore_size: [diameter]}
-        where: diameter == otherwise(solid, 0)
-      - maybe: {lift: $rise}
       - washed_down: $washed
-      - branch:
-          - {if: "not otherwise(coupled, false)", output: "{@shaft_end} hollow shaft for {@end_key}, with a torque arm"}
-          - {if: known(solid), output: "solid shaft of {@bore_size}"}
-          - {output: solid shaft}
+      - maybe: {lift: $rise}
       - branch: [{if: "otherwise(rise, 0) != 0", brake: "With a brake, as the load would run the belt."}]
       - maybe: {belt.food_contact: $food}
       - branch:
           - {if: "washed and otherwise(food, false)", proof: "Sealed for wash-down, to IP66, with food-grade oil."}
           - {if: washed, proof: "Sealed for wash-down, to IP66."}
           - {if: "otherwise(food, false)", proof: With food-grade oil.}
-    then: {order_line: [item: gearmotor, quantity: 1, unit: piece, estimated: false, order: part_order.gearmotor]}
-    says: Gearmotor {@gear_rating}, {output}. {@gear_duty}[[ {brake}]][[ {proof}]]
+    then: gear_service
+    says: "{@gear_duty}[[ {brake}]][[ {proof}]]"
+    source: policy/gearmotor
+
+  - id: conveyor.gearmotor-part
+    when:
+      - orderable
+      - gear_rating
+      - shaft_end
+      - end_key
+      - gear_service
+      - maybe: {coupled: $coupled}
+      - maybe: {gearbox_shaft: $solid}
+      - maybe: {bore_size: [diameter]}
+        where: diameter == otherwise(solid, 0)
+      - maybe: {pull_in_doubt: $doubt}
+      - let: {estimated: known(doubt)}
+      - branch:
+          - {if: "not otherwise(coupled, false)", output: "{@shaft_end} hollow shaft for {@end_key}, with a torque arm"}
+          - {if: known(solid), output: "solid shaft of {@bore_size}"}
+          - {output: solid shaft}
+    then: {order_line: [item: gearmotor, quantity: 1, unit: piece, estimated, order: part_order.gearmotor]}
+    says: Gearmotor {@gear_rating}, {output}. {@gear_service}
     source: policy/gearmotor
 
   - id: conveyor.gear-rating
