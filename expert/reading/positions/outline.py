@@ -1,6 +1,7 @@
 """The ways in which a text falls into passages, the plainest first."""
 
 import re
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -33,6 +34,8 @@ _BULLET = re.compile(r"^[ \t>]*[-*•·▪◦–o][ \t]+", re.MULTILINE)
 _LABEL = re.compile(r"[^\W\d][^:.,\n]{1,30}(?=:)")
 _LONGEST_NAME = 4
 _MOST_TABLES = 4
+# In characters. It keeps the time linear, however many joints a sentence has.
+_LONGEST_PAIR = 300
 
 
 class Marking(Enum):
@@ -117,12 +120,12 @@ class Outliner:
 
     def _is_second_of_a_pair(self, at: int) -> bool:
         """The "and" of "between a motor and a conveyor" parts no jobs."""
-        start = max((start for start, _ in self._sentences if start < at), default=at)
+        between, links = self._grammar["between"], self._grammar["and"]
+        number = bisect_left(self._sentences, (at, 0))
+        start = max(self._sentences[number - 1][0], at - _LONGEST_PAIR) if number else at
         *before, last = plain(self._text[start:at]).split() or [""]
-        links = [word for word in before if word in self._grammar["between"] | self._grammar["and"]]
-        return (
-            bool(links) and links[-1] in self._grammar["between"] and last in self._grammar["and"]
-        )
+        nearest = next((word for word in reversed(before) if word in between or word in links), "")
+        return nearest in between and last in links
 
     def _ends(self, pattern: str) -> list[int]:
         return [found.end() for found in re.finditer(pattern, self._text)]
