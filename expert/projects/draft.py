@@ -6,7 +6,6 @@ from contextlib import suppress
 
 from msgspec import structs
 
-from expert.answers.answer import Answer
 from expert.core.errors import InputError
 from expert.core.files import decode
 from expert.core.messages import About, InputName, Joined, Message, Term, meant
@@ -75,7 +74,6 @@ class Draft:
         self.blobs: dict[str, bytes] = {}
         # Positions of an enquiry are kept even if they are wrong; an edit may make none so.
         self._may_be_invalid = {p.name for p in self._before if p.status == "invalid"}
-        self._answers: dict[str, Answer] = {}
         self.fresh: Fresh = {}
 
     def take(self, intake: Intake) -> None:
@@ -276,6 +274,7 @@ class Draft:
             [file.name, decode(file.content, file.name)] for file in desk.knowledge.own_files
         ]
         other_knowledge = bool(last and last.revision.knowledge != desk.knowledge.hash)
+        records = {position.name: position.record for position in positions}
         revision = Revision(
             project=self._name,
             customer=self.customer,
@@ -285,9 +284,10 @@ class Draft:
             edits=list(map(note_of, self.edits)),
             shared=self.shared,
             positions=positions,
-            changes=list(
-                map(self._explained, changes_between(self._before, positions, other_knowledge))
-            ),
+            changes=[
+                self._explained(change, records.get(change.position, ""))
+                for change in changes_between(self._before, positions, other_knowledge)
+            ],
             version=VERSION,
             knowledge=desk.knowledge.hash,
             snapshot=self._kept(snapshot) if snapshot else "",
@@ -310,12 +310,13 @@ class Draft:
             raise InputError(Joined([fault, Message("Nothing was changed.")]), "refused")
         if answer:
             record = answer.to_dict()
-            position.record, self._answers[name] = self._kept(record), answer
+            position.record = self._kept(record)
             self.fresh[position.record] = answer, of_the_record_alone(record)
         return position
 
-    def _explained(self, change: Change) -> Change:
-        if change.lost and (answer := self._answers.get(change.position)):
+    def _explained(self, change: Change, record: str) -> Change:
+        if change.lost and record in self.fresh:
+            answer, _ = self.fresh[record]
             change.because = str(reason_against(self._desk, answer.told(Voice()), change.lost))
         return change
 
