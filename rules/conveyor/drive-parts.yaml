@@ -161,7 +161,7 @@ rules:
       - branch: [{if: washed, sealed: stainless and sealed}]
     then: {order_line: [item: bearings, quantity, unit: piece, estimated: false, order: part_order.bearings]}
     says: Four-bolt flange bearing, {@shaft_end} bore[[, {sealed}]]. The {bearings} on the drive shaft share {F_W}.[[ {middle}]]
-    source: habasit-6031/shafts
+    source: policy/conveyor-defaults
 
   - id: conveyor.washed-down
     routine: true
