@@ -13,7 +13,7 @@ def test_no_remark_of_the_reader_is_a_bare_string(answered):
     for read in (one.request for one in answered if one.request):
         remarks += [*read.notes, *read.doubts, *read.skipped]
         remarks += [*read.unclear.values(), *read.settled.values(), *read.uncovered.values()]
-    assert remarks or not answered[0].case.where.startswith("rules/cases/phrases")
+    assert len(remarks) > 30 or not answered[0].case.where.startswith("rules/cases/phrases")
     assert [text for text in remarks if not isinstance(text, Message | Joined | Term)] == []
 
 

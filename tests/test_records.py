@@ -181,9 +181,11 @@ def test_a_record_may_be_gzipped(run, tmp_path):
     run("ask", "wet poultry at 60 °C", "--save", path)
     assert json.loads(gzip.decompress(path.read_bytes()))["topic"] == "belt"
     assert [run(command, path).status for command in ("verify", "explain")] == [0, 0]
+    record = gzip.decompress(path.read_bytes())
     path.write_bytes(path.read_bytes()[:-40])
     assert "cut short" in run("verify", path).text
-    path.write_bytes(gzip.compress(b" " * (33 << 20), 1))
+    path.write_bytes(gzip.compress(record + b" " * (33 << 20), 1))
+    assert "limit of 32 MB" in run("verify", path).text
     assert "limit of 32 MB" in run("explain", path).text
 
 

@@ -11,8 +11,6 @@ from test_web_browser import browser, open_page, pytestmark, upload  # noqa: F40
 
 LONG = "Schlachtgeflügelverarbeitungslinie" * 3
 BELT = "_topic=belt&wet=yes&temp=60"
-# Axe is slow, so it sees each page once in each language and once at each width.
-AXE_WIDTHS = {"de": 390, "en": 1366}
 ADDRESSES = (
     "/",
     "/consult?_question=wet+poultry+60+C,+PP+or+POM,+4+kW",
@@ -60,12 +58,11 @@ def test_every_page_fits_its_width_and_axe_finds_nothing_serious(
 
     def check_both_widths():
         expect(page.locator("html")).to_have_attribute("lang", language)
-        for width in AXE_WIDTHS.values():
+        for width in (390, 1366):
             page.set_viewport_size({"width": width, "height": 900})
             if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
                 faults.append((page.url, "too wide", width))
-            if width == AXE_WIDTHS[language]:
-                check_access()
+            check_access()
 
     for address in ADDRESSES:
         page.goto(site + address)

@@ -22,8 +22,8 @@ def client(site):
 
 
 @pytest.mark.advice
-def test_it_answers_cases_of_each_file_as_the_library_does(client, answered):
-    for one in answered[::3]:
+def test_it_answers_every_case_as_the_library_does(client, answered):
+    for one in answered:
         case = one.case
         if case.stand_in or case.corrected or case.file:
             continue
