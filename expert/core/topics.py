@@ -72,6 +72,7 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     implied_by: tuple[str, ...] = ()
     across: str = ""
     across_from: float = 0
+    likely: tuple[float, float] | None = None
     pieces: tuple[str, str] | None = None
     highest: bool = False
     rounded: bool = False
@@ -286,3 +287,9 @@ class Topic(Struct, frozen=True):
     criteria: tuple[Criterion, ...] = ()
     # The input that lists things to be compared.
     shortlist: str = ""
+
+    def widens(self, other: "Topic") -> bool:
+        """Whether it answers the other's question as a part of its own, as a conveyor a belt's."""
+        needed = {name for name, spec in other.inputs.items() if spec.required}
+        about_a_name = any(spec.argument for spec in self.inputs.values())
+        return other.name in self.family and needed <= self.inputs.keys() and not about_a_name

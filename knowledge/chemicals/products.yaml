@@ -129,10 +129,11 @@ vocabulary:
       detergents: [tensid, surfactant]
       sugar solution: [sirup]
       vinegar: [essig]
+      cutting fluid: [kühlschmier]
       water: [wasser]
     idle_stems: [chlorid, chlorfrei, chlorhexidin, chlorophyll, dechlorinat, unchlorinat, nonchlorinat, entchlor, säurefrei,
                  alkoholfrei, alcoholic, silikonfrei, clean, foam, gel, base, basis, grade, food, emulsion, sanit, disinfect,
                  wipe, chain, belt, conveyor, mild, liquid, schaum, reinig, mittel, lösung, desinfektion, schmier, band,
                  ketten, haltig, basiert, isch, aktiv, tücher, dry, wet, neutral, lube, low, concentrate, product, agent,
                  synthetic, synthetisch, plain, tap, fresh, drinking, warm, process, leitung, trink, frisch, kalt, trocken,
-                 rest, rückstand, rückstände]
+                 rest, rückstand, rückstände, aufguss, sud, spritzer, nebel]

@@ -10,7 +10,7 @@ grammar:
             reach the belt, reaches the belt, onto the belt, continuous, continuously, dauernd, Dauertemperatur,
             reach this belt, reaches this belt, on this belt, touches the belt, chilled to, auf dem Modulband,
             auf unserem Band, auf diesem Band, am Band, on the modular belt, on our belt, belt sees, belt itself sees,
-            belt only sees]
+            belt only sees, belt itself, belt reaches, belt surface, Band selbst]
   cleaning: [degrease, clean with, wiped, wipe, wiped with, wiped down, abgewischt, descale, descaled, descaling, entkalkt, Entkalkung, cleaned, cleaning, clean it, we clean, washed, wash,
              washing down, rinsed, rinse, rinsing, rinsed off, then rinsed, no rinse, not rinsed, nachgespült,
              ohne Nachspülen, foamed, foam, foaming, CIP, sanitation, sanitised, sanitized,

@@ -57,7 +57,8 @@ grammar:
           sorry for the trouble, sorry to bother, the catalogue, your catalogue, the catalog, design freeze,
           star delta, Stern-Dreieck, drag chain, drag conveyor, drag link,
           with a bang, Ersatzmodule, Ersatzmodul, Ersatzteile, Ersatzteil, der Kunststoff, den Kunststoff,
-          in the skip]
+          in the skip, air knife, air knives, Luftmesser, walk across the belt, walk over the belt, hydraulic power pack,
+          hydraulic power unit, Hydraulikaggregat, has to, have to]
   negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts,
              verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand,
              keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from,
@@ -70,6 +71,12 @@ grammar:
              "don't want", do not want, far from, scratch the]
   # The figure before one of these shares the unit of the one that it replaces.
   instead_of: [instead of, rather than, statt, anstatt]
+  lacking: [without, ohne]
+  # What follows one of these is asked of the belt or coupling, unless a person is its subject.
+  demand: [must, should, shall, has to, have to, muss, müssen, soll, sollen, sollte, darf, dürfen]
+  person: [i, we, you, ich, wir, sie]
+  # The name before one of these is that of a machine.
+  drive_of: [drive, Antrieb]
   # These deny what stands before them.
   denial: [ruled out, out of the question, not an option, not allowed, "isn't allowed", banned, scheidet aus, verboten,
            nicht erlaubt, nicht in Frage, entfällt, not needed, not required, not necessary, not wanted, not used,
@@ -92,7 +99,8 @@ grammar:
   harm: [static, static charge, static charges, build up static, static build-up, charge up, aufladen, auflädt,
          elektrisch aufladen, statisch aufladen, keep burning, catch fire, catch light, Feuer fangen, weiterbrennen,
          stick to, stick to the belt, sticking, kleben, festkleben, ankleben, anhaften, marked, marks, marking, imprint,
-         Abdrücke, Abdruck]
+         Abdrücke, Abdruck, fall through, drop through, go through the belt, pass through the belt, durchfallen,
+         hindurchfallen]
   # A figure after one of these is not denied: "never gets above 20 °C".
   bound: [above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than,
           below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]

@@ -57,7 +57,7 @@ vocabulary:
       antistatic: [ESD, static dissipative, static build-up, no static, statische Aufladung, static shocks,
                    electric shocks, charge up, charges up, static electricity, static, elektrostatisch, Antistatik,
                    static charge, static charges, build up static, aufladen, auflädt, elektrisch aufladen,
-                   statisch aufladen]
+                   statisch aufladen, elektrische Schläge, Stromschläge]
       flame-retardant: [no fire risk, fire risk, fireproof, fire proof, self-extinguishing, flame proof, fire-safe,
                         fire rated, flammwidrig, schwerentflammbar, schwer entflammbar, schwer entflammbares,
                         Brandschutz, selbstverlöschend, "won't burn", "doesn't burn", must not burn, non-flammable,

@@ -133,6 +133,8 @@ class _Leftover:
                 break
         pointed = alone or any(word.means("scaled") for word in following[:2])
         pointed = pointed or self._word.key.endswith(board.knowledge.compiled.grammar["scaled"])
+        if named and self._is_stretch_of(named, factor, following):
+            return
         if self._derive(factor, named, following) or not (named or pointed):
             return
         earlier = self._clause.up_to_figure(self._at, -1)[:_NEAR]
@@ -146,6 +148,17 @@ class _Leftover:
             words = board.quote(self._word, *following[:2])
             why = Message("{words} may change the figure.", words=words)
             board.doubt(spec, words, (self._value(spec), self._value(spec) * factor), why)
+
+    def _is_stretch_of(self, whole: Input, factor: float, following: list[Mention]) -> bool:
+        """As "half the length accumulating" is, where "the whole length" would be understood."""
+        board, near = self._board, [*following, *self._clause.up_to_figure(self._at, -1)[:_NEAR]]
+        for word in near if factor < 1 else ():
+            for spec in board.named_by(word, "cue"):
+                if whole.name in spec.reading.stands_for and spec.name not in board.request.inputs:
+                    self._word.input, words = spec.name, board.quote(self._word, word)
+                    settle_on(board, spec, words, self._value(whole) * factor)
+                    return True
+        return False
 
     def _named(self, words: list[Mention], given: bool) -> Input | None:
         board = self._board

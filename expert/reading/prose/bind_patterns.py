@@ -77,7 +77,7 @@ def _matches(board: Board, spec: Input, clues: list[Mention]) -> list[tuple[str,
             found.append((len(groups), value, [clue for hit in hits for clue in hit]))
     # "The pins wander sideways" is about the pins: a pattern with a subject says more.
     most = max((size for size, _, _ in found), default=0)
-    best = [(value, words) for size, value, words in found if size == most]
+    best = [(value, words) for size, value, words in found if size == most or not spec.argument]
     # In "the rods creep out of the belt", the verb belongs to the first subject.
     kept: list[tuple[str, list[Mention]]] = []
     for value, words in sorted(best, key=lambda match: match[1][0].start):
@@ -120,4 +120,12 @@ def bind_together(board: Board) -> None:
                 for clause in clauses:
                     for word in clause.mentions:
                         if not word.denied and board.holds_any(first, [word]):
-                            board.claim(spec, Claim((value,), word, clause, Strength.FITTING))
+                            _claim_together(board, spec, value, word, clause)
+
+
+def _claim_together(board: Board, spec: Input, value: str, word: Mention, clause: Clause) -> None:
+    if spec.reading.only_in and word.state not in spec.reading.only_in:
+        return
+    # The whole sentence says more than its first word did alone.
+    strength = Strength.NAMED if word.input == spec.name else Strength.FITTING
+    board.claim(spec, Claim((spec.kind == "flag" or value,), word, clause, strength))

@@ -173,8 +173,14 @@ class Board:
     def holds_any(self, phrases: Iterable[str], words: Iterable[Mention]) -> bool:
         """Whether the words have one of the phrases, articles apart."""
         articles = self.knowledge.compiled.grammar["article"]
-        keys = (key for word in words for key in word.key.split() if key not in articles)
-        gist = f" {' '.join(keys)} "
+        parted, joined, last = [""], [""], -1
+        for word in words:
+            keys = [key for key in word.key.split() if key not in articles]
+            parted += keys
+            # The parts of a compound share their span.
+            joined += [joined.pop() + "".join(keys)] if word.end == last else keys
+            last = word.end
+        gist = " ".join([*parted, "|", *joined, ""])
         return any(f" {plain(phrase)} " in gist for phrase in phrases)
 
     def taker_of(self, figure: Mention) -> Input | None:

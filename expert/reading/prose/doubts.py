@@ -49,7 +49,9 @@ def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
         ends = [word for word in (after.mentions[0], after.mentions[-1]) if word.means("negation")]
         if ends and not any(word.input for word in after.mentions[:REACH]):
             clause, words = after, words + ends
-    denial = next((word for word in words[1:] if word.means("negation", "denial")), None)
+    # "Without" denies only what follows it: "up a slope without slipping".
+    denials = (w for w in words[1:] if not w.means("lacking") or w is clause.mentions[-1])
+    denial = next((word for word in denials if word.means("negation", "denial")), None)
     if denial is None:
         return None
     around = [*clause.side(board.place_of(denial), -1), *clause.side(board.place_of(denial), 1)]

@@ -162,7 +162,7 @@ class Enquiry:
         if board.stated or not left or any(spec.reading.background for spec in board.number_inputs):
             return
         topics = self._knowledge.topics.values()
-        wider = (t for t in topics if t is not topic and t.inputs.keys() >= topic.inputs.keys())
+        wider = (t for t in topics if t is not topic and t.widens(topic))
         other = min(wider, key=lambda t: len(t.inputs), default=None)
         if not (other and any(s.unit and s.reading.background for s in other.inputs.values())):
             return

@@ -166,7 +166,8 @@ class Cues:
         thing, link, weight = (figure.clause.beside(figure.at, step) for step in (1, 2, 3))
         # "24 15 kg sacks"
         if thing and link and not figure.mention.units and thing.count is figure.mention:
-            return self._board.is_weight(thing) and (link.is_strange or link.has("word"))
+            named = link.is_strange or link.has("word") or link.means("goods", "medium")
+            return self._board.is_weight(thing) and named
         if figure.mention.units or not (thing and link and weight and thing.is_strange):
             return False
         return self._board.is_weight(weight) and link.means("of", "article", "at", "to")

@@ -109,6 +109,8 @@ def _fill_in(board: Board, cues: Cues, figures: list[Figure]) -> None:
         if slope and figure.spec and _may_be_slope(board, figure, slope):
             if scaled:
                 figure.second, slope = slope, None
+            elif lone and _is_likely(board, figure, slope):
+                figure.name(slope)
             elif lone:
                 # Once the temperature is given, the angle may still matter.
                 typed, angle = board.quote(figure.mention), board.size(figure.mention, slope)
@@ -147,6 +149,15 @@ def _may_be_slope(board: Board, figure: Figure, slope: Input) -> bool:
     free = "°" in mention.units and mention.state in ("", "goods")
     free = free and figure.second in (None, slope)
     return free and mention.numbers[0] > 0 and board.is_usual(mention, slope)
+
+
+def _is_likely(board: Board, figure: Figure, slope: Input) -> bool:
+    """An elevator "at 35 degrees" is steep, unless a word of its sentence tells of heat."""
+    low, high = slope.reading.likely or (0, 0)
+    words = figure.sentence(board)
+    told = any(word.has("cue", slope.relation) for word in words)
+    heat = any(word.has("hint", figure.spec.relation) for word in words if figure.spec)
+    return told and not heat and low <= figure.mention.numbers[0] <= high
 
 
 def _is_other_angle(figure: Figure) -> bool:

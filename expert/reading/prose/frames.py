@@ -55,7 +55,7 @@ def is_next_door(clause: Clause, at: int) -> bool:
             return not (purpose and (word.key == "to" or clause.mentions[at].key.endswith(_DOING)))
         determined = determined or word.means("article")
         describes = word.is_figure or word.is_strange or word.means("medium", "article", "of")
-        if not describes:
+        if not describes and word.start != clause.mentions[at].start:
             break
     return False
 

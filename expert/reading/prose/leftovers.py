@@ -1,8 +1,10 @@
 """What was not understood, as phrases in the order written, and the spans of all that was read."""
 
 from collections.abc import Iterator
+from itertools import takewhile
 
 from expert.core.messages import Message
+from expert.reading.mixtures import splitter
 from expert.reading.prose.claims import Board
 from expert.reading.prose.mentions import Clause, Mention
 from expert.reading.prose.tokens import dictionary
@@ -14,6 +16,7 @@ _MOST_BRIDGED = 2
 _FARTHEST_VALUE = 12
 _SHORTEST_TERM = 3
 _MOST_IDLE_NUMBER = 15
+_LONGEST_DEMAND = 12
 _BEING = ("is", "are", "ist", "sind")
 
 
@@ -21,9 +24,13 @@ def report(board: Board) -> None:
     request, spans = board.request, board.spans
     for clause in board.clauses:
         spans += [(m.start, m.end, m.input) for m in clause.mentions if m.input]
-        for start, end in _phrases(board, clause):
+        _note_second_names(board, clause)
+        phrases = list(_phrases(board, clause))
+        for start, end in phrases:
             request.unread.append(board.text.quote(start, end))
             spans.append((start, end, ""))
+        if not phrases:
+            _note_unread_demand(board, clause)
     request.unread = list(dict.fromkeys(request.unread))
     if len(request.unread) > MOST_PHRASES:
         more = len(request.unread) - MOST_PHRASES
@@ -34,6 +41,31 @@ def report(board: Board) -> None:
         board.text.span(start, end): name for start, end, name in sorted(spans, key=lambda s: s[2])
     }
     request.spans = [(*span, name or None) for span, name in sorted(by_span.items())]
+
+
+def _note_second_names(board: Board, clause: Clause) -> None:
+    """Further goods or processes are understood, though only the first is answered for."""
+    for at, word in enumerate(clause.mentions):
+        if word.input or word.used or word.denied or not word.has("word"):
+            continue
+        specs = [s for s in board.topic.inputs.values() if word.value_in(s.choices)]
+        loose = all(s.reading.first and not (s.reading.single or s.reading.sought) for s in specs)
+        taken = next((spec for spec in specs if spec.name in board.request.inputs), None)
+        if loose and taken and _may_matter(board, clause, at):
+            board.set_aside(word, taken)
+
+
+def _note_unread_demand(board: Board, clause: Clause) -> None:
+    """What a part must do, in words that no input takes, is not passed over in silence."""
+    words = clause.mentions
+    at = next((at for at, word in enumerate(words) if word.means("demand")), None)
+    if at is None or clause.asks or clause.quoted or any(w.means("courtesy") for w in words):
+        return
+    rest = list(takewhile(lambda word: not word.means("but"), words[at:][:_LONGEST_DEMAND]))
+    personal = any(word.means("person") for word in words[max(at - 1, 0) : at + 2])
+    read = any(word.input or (word.used and not word.means("negation")) for word in rest)
+    if not (personal or read) and any(word.is_strange for word in rest):
+        board.note(Message("{typed} is not taken into account.", typed=board.quote(*rest)))
 
 
 def _phrases(board: Board, clause: Clause) -> Iterator[tuple[int, int]]:
@@ -123,7 +155,30 @@ def _looks_like_a_term(board: Board, clause: Clause, at: int) -> bool:
         return not any(_is_given(board, cue) for cue in cues)
     if link and thing and link.means("made_of") and link.key not in _BEING and thing.has("cue"):
         return True
+    if _holds_a_name(board, word) or _is_listed_with_subject(board, clause, at):
+        return True
     return dictionary(board.knowledge).nears_a_name(word.key, _vocabularies(board))
+
+
+def _holds_a_name(board: Board, word: Mention) -> bool:
+    """As "Essigaufguss" holds a chemical. An everyday one, such as water, is no alarm."""
+    for name in _vocabularies(board):
+        vocabulary = board.knowledge.vocabulary(name)
+        parts = splitter(board.knowledge, name).split(word.key).parts if vocabulary.stems else ()
+        if not set(parts) <= set(vocabulary.cued.values()):
+            return True
+    return False
+
+
+def _is_listed_with_subject(board: Board, clause: Clause, at: int) -> bool:
+    """In "resistant to Zorbex and diesel", both are asked about."""
+    for step in (-1, 1):
+        link, other = clause.beside(at, step), clause.beside(at, 2 * step)
+        spec = board.topic.inputs.get(other.input) if other else None
+        exact = spec and spec.argument and board.knowledge.vocabulary(spec.choices).exact
+        if link and link.means("and", "or") and exact:
+            return not clause.mentions[at].key.endswith(("ed", "ing"))
+    return False
 
 
 def _vocabularies(board: Board) -> frozenset[str]:
@@ -161,4 +216,5 @@ def _is_given(board: Board, word: Mention) -> bool:
     specs, request = board.named_by(word, "cue", "hint", "after", "no", "stands"), board.request
     # "Hot" is accounted for by a cleaning temperature too.
     names = [name for spec in specs for name in (spec.name, spec.reading.frames.get("cleaning"))]
-    return any(name in request.inputs or name in request.unclear for name in names)
+    asked = any(spec.required and not word.denied for spec in specs)
+    return asked or any(name in request.inputs or name in request.unclear for name in names)

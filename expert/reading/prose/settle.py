@@ -219,7 +219,9 @@ def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     drop(
         claims,
         kept + agreeing,
-        understood=(spec.kind != "number" and least > Strength.FITTING)
+        understood=(
+            spec.kind != "number" and least > Strength.FITTING and not spec.reading.wrapped_in
+        )
         or spec.kind == "flag"
         or min(c.strength for c in claims) == Strength.SUGGESTED,
     )

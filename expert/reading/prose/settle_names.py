@@ -146,7 +146,12 @@ def _holds(board: Board, pack: Claim, content: Claim) -> bool:
     before = list(pack.clause.side(board.place_of(pack.mention), -1))[:3]
     if any(word.means("destination") for word in before):
         return False
-    near = abs(board.place_of(pack.mention) - board.place_of(content.mention)) <= MOST_QUOTED
+    first, last = sorted(map(board.place_of, (pack.mention, content.mention)))
+    between = pack.clause.mentions[first + 1 : last] if pack.clause is content.clause else []
+    # "Cartons and loose tomatoes" are two loads, and "beef and pork in crates" one.
+    if between and between[0].means("and", "or") and not any(map(board.is_goods, between)):
+        return False
+    near = last - first <= MOST_QUOTED
     return (pack.clause is content.clause and near) or (
         pack.clause.preceding is content.clause
         and not pack.clause.next_word(board.place_of(pack.mention), -1)

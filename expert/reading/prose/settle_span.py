@@ -1,5 +1,6 @@
 """The end of stage 4, for temperatures: several are the ends of a span, or a question."""
 
+from dataclasses import replace
 from functools import partial
 from itertools import takewhile
 
@@ -25,6 +26,9 @@ def settle_span(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
         return [top.entry]
     others = [claim for claim in firm if claim.entry != top.entry]
     if others and (_side_by_side(board, firm) or not _overrules(board, spec, top, others)):
+        # Whichever is the highest, frost that is named must not be lost.
+        if low < 0 and not board.claims.get(spec.reading.range_from):
+            board.claims[spec.reading.range_from] = [replace(lowest, entry=(low,), low=None)]
         return ask(board, spec, firm)
     # Where only the surroundings count, even a lone figure may be that of the goods.
     if spec.reading.frames.get("goods") and (word := _unknown_owner(board, top)):

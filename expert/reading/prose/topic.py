@@ -104,7 +104,7 @@ def _reads_more(rival: Reading, chosen: Reading) -> bool:
 
 
 def _takes_over(rival: Reading, chosen: Reading) -> bool:
-    return rival.board.topic.inputs.keys() >= chosen.board.topic.inputs.keys()
+    return rival.board.topic.widens(chosen.board.topic)
 
 
 def _is_put_first(reading: Reading) -> bool:
