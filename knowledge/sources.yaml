@@ -83,6 +83,7 @@ sources:
       conveyor-defaults: Where the guide gives a range, or the user no value, the calculation takes the less favourable or the usual one, and says so.
       belt-weight: The guide prints no weights. A solid slab of the belt's thickness weighs more than the hollow belt, so it is safe for pull and shafts, but not for the sag.
       shaft-fit: The guide prints no table of bores. The few that it prints leave 16 mm or more between shaft and belt, so we propose none under 10 mm, and refuse one under 5 mm.
+      heavy-pieces: The guide puts no figure on a heavy piece. What one person cannot lift presses hard on few modules, and a few kilograms dropped crack a thin one.
       heavy-pull: The guide puts no figure on a heavy load. We scale one figure by the guide's words on each series and material; it orders the choice, and passes no check.
       data-sheets: A belt's strength depends on its type, modules and rods, so a sheet's figures are used for that one belt alone.
       gearmotor: The sources give service factors for gearmotors, but no range to pick one from. The figures are on the safe side, and are a specification for its maker, who has the last word.

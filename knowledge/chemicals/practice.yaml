@@ -74,12 +74,13 @@ tables:
         - 30
         - They are the mild descalers and carcass rinses. The makers' doubts about POM are for long, warm contact.
       - - weak acids on polyolefins
-        - [citric acid, lactic acid, acetic acid, malic acid, tartaric acid, ascorbic acid, vinegar, marinade, fruit acid]
+        - [citric acid, lactic acid, acetic acid, malic acid, tartaric acid, ascorbic acid]
         - &resistant [PP, PE, steel]
         - 10
         - 85
         - ~
         - The guide describes PP and PE as very resistant to acids.
+      - [hot vinegar, [vinegar, marinade, fruit acid], *resistant, ~, 85, ~, "Food is only mildly acid, and the guide describes PP and PE as very resistant to acids."]
       - - alkaline foam
         - &alkalis [alkaline cleaner, alkali, sodium hydroxide, potassium hydroxide]
         - [POM]
@@ -258,4 +259,4 @@ tables:
     source: policy/products
     says: The liquids of the practice '{name}' are not sold under trade names.
     columns: [name]
-    rows: [[water], [foods], [fats], [vinegar], [unnamed sanitisers]]
+    rows: [[water], [foods], [fats], [vinegar], [hot vinegar], [unnamed sanitisers]]

@@ -68,7 +68,7 @@ tables:
       - [trays, packaging, pack, [Schale, Tablett]]
       - [bags, packaging, pack, [bagged, sacks, paper sacks, Sack, Säcke, Säcken, Tüte, abgesackt]]
       - [packs, packaging, pack, [packed, packaged, packets, packages, wrapped, prepacked, Packung, verpackt, abgepackt]]
-      - [plastic crates, packaging, plastic crate, [totes, tote boxes, plastic boxes, plastic trays, E2 crates, Kunststoffkiste, Kunststoffkisten, E2-Kiste, KLT]]
+      - [plastic crates, packaging, plastic crate, [totes, tote boxes, plastic boxes, plastic trays, E2 crates, Kunststoffkiste, Kunststoffkisten, E2-Kiste, KLT, Kunststoffbehälter]]
       - [bottle crates, beverage, plastic crate, [beer crates, Getränkekiste, Getränkekasten, Bierkiste, Bierkästen, Getränkekästen]]
       - [crates, packaging, crate, [crated, Kiste, Kasten, Kästen]]
       - [pallets, packaging, other, [palletised, palletized, Palette]]
@@ -262,10 +262,11 @@ tables:
                                              Kunststoffdeckel, caps, lids]]
       - [circuit boards, packaging, other, [PCBs, electronics, electronic parts, electronic components, Leiterplatte, Platine, Elektronik,
                                             control units, Steuergerät, Steuergeräte, Baugruppen]]
+      - [household goods, packaging, other, [washing powder, detergent powder, detergent tablets, cosmetics, toiletries, Waschpulver, Kosmetik]]
       - [timber, packaging, other, [planks, lumber, chipboard, Bretter, Spanplatte]]
       - [ceramics, packaging, other, [tiles, pavers, concrete blocks, bricks, Fliese, Ziegel]]
       - [textiles, textile, other, [garments, laundry, linen, towels, yarn, nonwovens, carpet, Stoffbahn, Kleidung, Vlies, Garn,
-                                    fabric rolls, sheets and towels, clothing, Wäschestücke, Stoffrolle, bobbins,
+                                    fabric rolls, linen cakes, sheets and towels, clothing, Wäschestücke, Stoffrolle, bobbins,
                                     Spulen]]
       - [corrugated board, corrugated, board, [corrugated sheets, board stacks, cardboard, cardboard sheets, cardboard stacks, Wellpappe, Pappe, Wellpappstapel]]
       - [paper rolls, print, paper, [paper reels, paper stacks, tissue, toilet rolls, Papierrolle, Papierstapel]]

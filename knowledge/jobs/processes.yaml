@@ -134,6 +134,9 @@ tables:
     rows:
       - [metal detector, detector, The belt runs through a metal detector.]
       - [x-ray, detector, The belt runs through an X-ray detector.]
+      - {row: [pasteurising, halogen, &dosed Its water is often dosed with chlorine or bromine.], source: mbaa}
+      - {row: [warming or cooling tunnel, halogen, *dosed], source: mbaa}
+      - [shrink tunnel, standstill, A belt that stops in the tunnel takes on the heat of its air.]
       - {row: [oven, flame, &flame "Acetal burns with a flame that is hard to see, so belt makers advise against it near an oven."], source: sheppard}
       - {row: [oven infeed, flame, *flame], source: sheppard}
       - [cooling line incline, slope, &slope This process runs on a slope.]
@@ -144,10 +147,11 @@ tables:
 vocabulary:
   function:
     words:
-      drain: [drains, draining, drainage, drip off, drips off, run off, to run off, runs off, run off through, run-off,
-              drain off, drain away, self-draining, abläuft, abtropft, abtropfen, ablaufen, abfließen, wasserdurchlässig]
+      drain: [drains, draining, drainage, drip off, drips off, dripping off, drip conveyor, run off, to run off, runs off, run off through, run-off,
+              drain off, drain away, self-draining, abläuft, abtropft, abtropfen, ablaufen, abfließen, wasserdurchlässig,
+              abtrocknen, shower, deluge, Dusche]
       airflow: [air through the belt, air flow, air circulation, air through, ventilation, ventilated, Luftdurchlass, luftdurchlässig, Belüftung, Luftstrom]
-      closed: [must not fall through, nothing falls through, darf nicht durchfallen]
+      closed: []
       accumulate: [accumulation, accumulating, accumulates, back up, backs up, backing up, backed up, queue, queuing, pile up, Stau, Staubetrieb, stauen, staut, gestaut, Rückstau, aufstauen,
                    Staustrecke, Stauzone]
       comb: [combs, finger plates, finger transfer, comb plates, Kamm, Kämme, Fingerplatten, Übergabekamm]
@@ -167,7 +171,7 @@ vocabulary:
       bread slicing and bagging: [bread slicer, bread slicing, bread bagger, Brotschneidemaschine]
       frying: [fryer, frier, fryer outfeed, Fritteuse, Frittieren]
       cooling: [cool down, cooling tunnel, cooling conveyor, Abkühlen, Auskühlen, Kühlstrecke, Kühltunnel, Kühlband]
-      freezing: [spiral freezer outfeed, spiral freezer infeed, spiral freezer discharge, IQF, Frosten, Schockfroster]
+      freezing: [spiral freezer outfeed, spiral freezer infeed, spiral freezer discharge, IQF, hardening tunnel, Frosten, Schockfroster]
       spiral: [cooling spiral, proofing spiral, Kühlspirale, Gärspirale, Spiralkühler]
       spiral freezing: [freezing spiral, Gefrierspirale]
       washing: [washer, washing line, wash tank, wash line, flume, crate washer, tray washer, box washer, tote washer,
@@ -188,9 +192,9 @@ vocabulary:
       filling: [filler, filler infeed, filler outfeed, Füller, Abfüller]
       capping: [capper, seamer, crowner, Verschließer]
       pasteurising: [Pasteurisieren, Pasteurisierung]
-      warming or cooling tunnel: [can warmer, bottle warmer, can cooler, bottle cooler, warmer tunnel, Rückkühler, Dosenwärmer]
+      warming or cooling tunnel: [can warmer, bottle warmer, can cooler, bottle cooler, spray cooler, warmer tunnel, Rückkühler, Dosenwärmer]
       container labelling: [labeller, labeler, Etikettierer, Etikettiermaschine]
-      accumulation: [accumulation table, accumulator, buffer table, bi-di table, Stautisch, Puffertisch, Pufferstrecke]
+      accumulation: [accumulation table, accumulator, buffer table, bi-di table, bi-directional table, Stautisch, Puffertisch, Pufferstrecke]
       mass conveying: [pasteuriser outfeed, pasteurizer outfeed, mass flow, mass transport, bottle table, Massentransport]
       case packing: [case packer, tray packer, cartoner, crater, Einpacker, Kartonierer]
       shrink tunnel: [shrink wrapper, shrink wrapping, heat tunnel, Schrumpftunnel]

@@ -39,7 +39,7 @@ rules:
       - first_belt: [module, rod]
       - industry: $industry
       - not: {industry_table: [industry]}
-    then: {warning: {code: other-industries, level: caution}}
+    then: {warning: {code: other-industries, level: note}}
     says: None of the guide's application tables covers this trade ({industry}); these belts are listed for others.
     source: habasit-6031/applications
 

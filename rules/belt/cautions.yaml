@@ -355,6 +355,16 @@ rules:
     says: "{@caveat}"
     source: sheppard
 
+  - id: belt.stops-in-the-heat
+    when:
+      - first
+      - process: $process
+      - process_hazard: [process, hazard: standstill]
+      - duty: [temp]
+    then: {warning: {code: standstill, level: caution}}
+    says: "{@process_hazard} It is chosen for {temp}: if the air is hotter, keep it running until the tunnel has cooled."
+    source: policy/functions
+
   - id: belt.property-against-food
     when:
       - first

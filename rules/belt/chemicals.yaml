@@ -163,6 +163,18 @@ rules:
     says: "Expect a shorter life of {material} in warm {chemical}, whatever its rating, and inspect it for cracks. {@halogen_report}"
     source: mbaa
 
+  - id: belt.halogen-of-process
+    when:
+      - process: $process
+      - process_hazard: [process, hazard: halogen]
+      - first: [module]
+      - polymer_of: [material: $module, polymer]
+      - halogen_report: [polymer]
+      - not: {warm_halogen: [material: $module]}
+    then: {warning: {code: dosed-water, level: note}}
+    says: "{@process_hazard} Ask what is used. {@halogen_report}"
+    source: mbaa
+
   - id: belt.liquid-on-dry-line
     when:
       - duty: {medium: dry}

@@ -13,6 +13,16 @@ inputs:
     max: 1000
     usual: [-100, 300]
     examples: [-25, 120]
+  goods_weight:
+    question: What does the heaviest piece weigh?
+    why: Heavy pieces call for strong modules, and for a heavy series if they drop.
+    label: weight of the goods
+    shows: "goods of {value}"
+    unit: kg
+    above: 0
+    max: 100000
+    usual: [0.001, 5000]
+    examples: [5, 500]
   immersed:
     question: Does the belt run through a bath?
     why: Modules that are lighter than water float off their supports.
@@ -23,6 +33,7 @@ inputs:
 facts:
   goods_excess: [module, rod, excess K]
   wish: [function]
+  retains_closed: []
   wished_surfaces: [function, surfaces]
   as_wished: [belt]
 
@@ -43,6 +54,7 @@ tables:
       - [low back pressure, glass container, [flat top], *tip]
       - [low back pressure, metal container, [flat top], *tip]
       - [low back pressure, plastic container, [flat top], *tip]
+      - [retain, ~, [mesh top, perforated], "Its openings are small, so that liquid and air pass and the goods do not."]
       - [gentle, ~, [flat top], A closed flat top leaves no pattern in the goods.]
 
   goods_wish:
@@ -62,6 +74,20 @@ tables:
     rows: [[bakery, baked], [snacks, small], [fruit-vegetables, produce], [food, soft], [tyre, rubber], [packaging, pack],
            [automotive, other], [ski, other], [textile, other], [print, paper], [mail, carton]]
 
+  heavy_piece:
+    private: true
+    source: policy/heavy-pieces
+    says: "We count a piece as a high load from {load}, and as a hard blow when it drops from {blow}."
+    columns: [load kg, blow kg]
+    rows: [[50, 5]]
+
+  light_kind:
+    private: true
+    source: policy/heavy-pieces
+    says: Goods of the kind '{kind}' strike no hard blows.
+    columns: [kind]
+    rows: [[small], [baked], [dough], [soft], [produce], [offal], [film pack], [paper]]
+
   bath_density:
     private: true
     source: policy/functions
@@ -74,6 +100,7 @@ vocabulary:
     words:
       release: [non-stick, sticky, tacky, stick to, stick to the belt, sticking, must not stick, tend to stick, easy release,
                 klebrig, klebrige, klebriger, klebriges, klebrigen, klebt, kleben, festkleben, ankleben, anhaften, Antihaft, antihaftend]
+      retain: [fall through, drop through, go through the belt, pass through the belt, durchfallen, hindurchfallen]
       gentle: [non-marking, mark easily, easily marked, marked, marks, marking, imprint, Abdrücke, Abdruck,
                druckempfindlich]
       low back pressure: [back pressure, backpressure, low backpressure, line pressure, low line pressure, low pressure accumulation,
@@ -100,6 +127,28 @@ rules:
     assume: {temp: $temp}
     says: The belt's own temperature is not given, so it is taken to reach {temp}.
     source: policy/states
+
+  - id: belt.assume-load-of-heavy-pieces
+    when:
+      - goods_weight: $weight
+      - heavy_piece: [load]
+      - test: weight >= load
+    assume: {load: high}
+    says: "The goods weigh {weight}. {@heavy_piece}"
+    source: policy/heavy-pieces
+
+  - id: belt.series-for-blows
+    when:
+      - impact: true
+      - maybe: {goods_weight: $weight}
+      - maybe: {usual_goods: $kind}
+      - maybe: {light_kind: $light}
+        where: light == otherwise(kind, '')
+      - heavy_piece: [blow]
+      - test: weight >= blow if known(weight) else known(kind) and not known(light)
+    then: {series_wanted: heavy}
+    says: The goods drop onto the belt, and thick modules stand blows best.
+    source: policy/heavy-pieces
 
   - id: belt.goods-excess
     when:
@@ -154,9 +203,29 @@ rules:
     when:
       - function: $function
       - surface_for: [function]
+      - not: {retains_closed: {}}
+        where: function == 'retain'
     then: {wish: $function}
     says: The function {function} is asked for.
     source: policy/inputs
+
+  - id: belt.retains-by-being-closed
+    when:
+      - function: retain
+      - not: {function: $passing}
+        where: passing in ('drain', 'airflow')
+      - not: {implied: $passing}
+        where: passing in ('drain', 'airflow')
+    then: retains_closed
+    says: Nothing may fall through, and nothing needs to pass.
+    source: policy/functions
+
+  - id: belt.closed-to-retain
+    when:
+      - retains_closed
+    then: {must: closed}
+    says: "{@retains_closed}"
+    source: policy/functions
 
   - id: belt.wish-of-goods
     when:

@@ -118,7 +118,7 @@ reading:
     may_clean: [chlorine, sodium hypochlorite, calcium hypochlorite, chlorine dioxide, peracetic acid, hydrogen peroxide,
                 sodium hydroxide, potassium hydroxide, alkali, nitric acid, phosphoric acid, acid, detergents, alcohols]
     stands_for: {oil: [oiled, oily, ölig, greased, geölt, geölte, gefettet], grease: [greasy, fettig, fettige, fettigen],
-                 animal fat: [fatty], brine: [brined, gepökelt], salt: [salty, salted, salzig, gesalzen],
+                 animal fat: [fatty, fat coating, fat-coated], brine: [brined, gepökelt], salt: [salty, salted, salzig, gesalzen],
                  vinegar: [pickled, sauer eingelegt],
                  marinade: [marinated, mariniert]}
     vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant]
@@ -140,7 +140,9 @@ reading:
     opposite: [gerade Strecke, Geradlauf]
   tight_transfer:
     names: [small transfer, nose bar, nosebar, knife edge, enger Übergang, enge Übergänge, Messerkante, Kantenübergang]
-    words: [tight transfers, very tight, transfer is tight, enge Übergabe, knife-edge transfer, small gap transfer]
+    words: [tight transfers, very tight, transfer is tight, enge Übergabe, knife-edge transfer, small gap transfer,
+            small nose, nose roller, short transfer, narrow transfer, kleine Übergabe, kleine Übergaben, enge Übergaben,
+            kleine Übergänge, kleiner Übergang, kleine Umlenkung]
   surface:
     names: [Oberfläche]
     sought: true
@@ -202,6 +204,14 @@ reading:
             Hochdruckreiniger, water, hot water, cold water, steam, Wasser, Heißwasser, Dampf]
     opposite: [dry cleaning, dry cleaned, cleaned dry, dry clean, Trockenreinigung, trocken gereinigt]
     only_in: [cleaning, washdown]
+    together:
+      "yes":
+        - [wash, washed, rinse, rinsed, scrubbed, gespült, abgewaschen]
+        - [daily, weekly, monthly, nightly, week, once a day, every day, per day, night, shift, täglich, wöchentlich, Woche, Schicht]
+  goods_weight:
+    takes: [kg, lb, t, g, kg each, lb each]
+    highest: true
+    words: [piece weight, weighing, weigh, Stückgewicht]
   goods:
     names: [product, Fördergut, Produkt, Ware]
     first: true
@@ -217,6 +227,7 @@ reading:
   function: {names: [Funktion]}
   incline:
     displaces: [sloped]
+    likely: [25, 60]
     names: [inclined, slope, gradient, Steigung, Neigung]
     words: [bergauf, aufwärts, abwärts, ramp, Rampe, angle, incline angle, inclination, uphill, climbs, climbing,
             rising, rises, decline, declined, downhill, descends, Steigungswinkel, Neigungswinkel, Winkel, geneigt,
@@ -232,7 +243,7 @@ reading:
     words: [incline, inclined, slope, uphill, decline, downhill, slide back, slides back, sliding back, roll back,
             rolls back, Steigung, Steigband, Steigförderer, Schräge, Gefälle, rutschen zurück, zurückrutschen,
             Steilförderer]
-    suggests: [to lift, lifting, to elevate, elevates, to raise, carries up, carry up, hochfördern, hochgefördert,
+    suggests: [to lift, lifting, lifted out, to elevate, elevates, to raise, carries up, carry up, hochfördern, hochgefördert,
                nach oben fördern, herausheben, gooseneck, swan neck, Schwanenhals, Knickförderer]
     suggests_no: [level, horizontal, waagrecht, waagerecht, make it flat, runs flat, läuft eben, doch eben]
   shortlist: {only_named: true}

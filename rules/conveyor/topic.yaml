@@ -9,6 +9,7 @@ about:
   inherits:
     belt: all
     coupling: [hours, starts, shock]
+  without: [goods_weight]
   leads_to:
     coupling: {power: $motor_power, speed: $shaft_speed, machine: belt conveyor (piece goods), temp: $drive_temp}
 

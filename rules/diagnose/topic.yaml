@@ -10,7 +10,7 @@ about:
   consults: [coupling]
   inherits:
     conveyor: all
-  without: [mains, gearbox, motor_power, gearbox_shaft, coupled, colour, pitch, replaces, old_spider]
+  without: [goods_weight, mains, gearbox, motor_power, gearbox_shaft, coupled, colour, pitch, replaces, old_spider]
 
 inputs:
   symptom:
