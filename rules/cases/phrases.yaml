@@ -104,8 +104,9 @@ cases:
      expect: {inputs: {incline: 12, temp: 21, temp_min: null}}}
   - {ask: "Steigförderer für Äpfel, 30 Grad, nass, 12 °C", expect: {inputs: {incline: 30, temp: 12}}}
   - {ask: "Inclined belt for cartons, dry, 20 degrees", expect: {missing: [incline, temp]}}
+  # 4 + 2 + π/2 × (2.2 × 0.4 + 0.2)
   - ask: "Conveyor with 4 m straight, a 90° curve, then 2 m straight. 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C"
-    expect: {missing: [length], inputs: {curve: true, straight_idler: 4, straight_drive: 2}}
+    expect: {inputs: {curve: true, straight_idler: 4, straight_drive: 2}, has: {assumptions: [{input: length, value: 7.7}]}}
   - {ask: "Conveyor 6 m long plus a 90° curve, 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C", expect: {missing: [length]}}
   - {ask: "Conveyor 14 m long with two bends of 45°, 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C",
      expect: {inputs: {length: 14, curves: 2, curve_angle: 45}}}
@@ -144,7 +145,11 @@ cases:
 
   # Bare degrees beside a slope, and places
   - ask: Elevator lifting rinsed carrots at 40 degrees, wet
+    expect: {missing: [temp], inputs: {incline: 40}}
+  - ask: Elevator lifting rinsed carrots at 12 degrees, wet
     expect: {missing: [incline, temp], inputs: {temp: null}}
+  - ask: Elevator for hot potatoes at 60 degrees, wet
+    expect: {missing: [incline, temp]}
   - ask: Kupplung für eine Kreiselpumpe im Eiskeller bei -18 °C, 4 kW, 1450 U/min
     expect: {status: answered, inputs: {temp: -18}}
   - {ask: "coupling for a centrifugal pump for stillage at 85 °C, 4 kW, 1450 rpm", expect: {missing: [temp]}}

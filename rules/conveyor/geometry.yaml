@@ -29,7 +29,11 @@ rules:
     when:
       - asked
       - width: $b_0
-      - inner_radius: $radius
+      - maybe: {inner_radius: $given}
+      - not: {given: collapse_factor}
+        where: not known(given)
+      - collapse_printed: [factor]
+      - highest: factor
       - curve_angle: $each
       - straight_drive: $drive
       - straight_idler: $idler
@@ -39,10 +43,11 @@ rules:
       - test: number == 1 or known(middle)
       - let:
           angle °: each * number
+          radius mm: otherwise(given, least_radius(b_0, Q=factor))
           arcs m: arc_length(angle, r=radius + b_0 / 2)
           length m: "ceil((arcs + drive + idler + otherwise(middle, 0) * max(number - 1, 1)) * 100) / 100"
     assume: {length: $length}
-    says: The straights and {arcs} of curve, along the belt's middle, add up to {length}.
+    says: The straights and {arcs} of curve, along the belt's middle and at an inner radius of {radius}, add up to {length}.
     source: policy/curve-geometry
 
   - id: conveyor.turning

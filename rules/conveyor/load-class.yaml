@@ -8,6 +8,7 @@ facts:
   # The belt that a normal load would get. The real one cannot serve: its choice rests on the class.
   yardstick: [module, strip]
   yardstick_friction: [module, strips, goods]
+  yardstick_strength: [factor]
   first_pull: [pull N/m, heavy N/m]
   raised_at: [pull N/m]
 
@@ -27,6 +28,13 @@ tables:
     key: [polymer]
     columns: [polymer, factor]
     rows: [[PE, 0.7], [PP, 1], [POM, 1.5], [PA, 1.5]]
+
+  cold_strength:
+    private: true
+    source: policy/heavy-pull
+    says: "The guide keeps heavy loads off cold {polymer}, so there a heavy pull is {factor} times the usual figure."
+    columns: [polymer, factor]
+    rows: [[PP, 0.3]]
 
   yardstick_belt:
     private: true
@@ -71,7 +79,7 @@ rules:
       - temperature_range: [material: PP, use: belt, medium, min: $coldest]
       - temperature_range: [material: UHMW-PE, use: strip, medium, max: $hottest]
       - let:
-          module: otherwise(named, 'PE' if impact or low <= coldest else 'PP')
+          module: otherwise(named, 'PE' if impact or low < coldest else 'PP')
           strip: otherwise(fitted, 'steel' if abrasive or temp > hottest or module == 'PE' else 'UHMW-PE')
     then: {yardstick: [module, strip]}
     says: A normal load would run on {module} over {strip} wear strips.
@@ -96,6 +104,20 @@ rules:
     says: "{@yardstick} Its friction would be {strips}."
     source: habasit-6031/pull
 
+  - id: conveyor.yardstick-strength
+    when:
+      - yardstick: [module]
+      - temp_min: $low
+      - maybe: {polymer_strength: [polymer: $module, factor: $warm]}
+      - maybe: {cold_caution: [material: $module, below]}
+        where: low < below
+      - maybe: {cold_strength: [polymer: $module, factor: $cold]}
+        where: known(below)
+      - let: {factor: "otherwise(cold, otherwise(warm, 1))"}
+    then: {yardstick_strength: $factor}
+    says: "For {module}, a heavy pull is {factor} times the usual figure."
+    source: policy/heavy-pull
+
   - id: conveyor.first-pull
     when:
       - yardstick_friction: [module, strips, goods]
@@ -108,12 +130,12 @@ rules:
       - gravity: $g
       - c_S: $c_S
       - heavy_pull: $usual
-      - maybe: {polymer_strength: [polymer: $module, factor]}
+      - yardstick_strength: $factor
       - let:
           held: backed_up(m_Pa, l_a, mu_P=otherwise(own_goods, goods)) if known(l_a) else 0
           F_E: effective_pull(m_B, m_P, l_1, held, g, mu_G=otherwise(own, strips), h_0=max(rise, 0))
           F_S: adjusted_pull(F_E, c_S)
-          heavy N/m: usual * otherwise(factor, 1)
+          heavy N/m: usual * factor
     limits: [heavy]
     then: {first_pull: [pull: $F_S, heavy]}
     says: A belt of {module} would pull about {F_S}, and over {heavy} we count that as heavy.

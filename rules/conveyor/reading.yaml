@@ -155,7 +155,8 @@ reading:
                  words: [bearings, bearing centres, between bearings, between the bearings, bearing distance]}
   sag_length: {names: [Durchhanglänge]}
   sag_height: {names: [sag depth, Durchhanghöhe]}
-  install_temp: {names: [installed, installation temperature, Montagetemperatur]}
+  install_temp: {names: [installed, installation temperature, Montagetemperatur],
+                 words: [fitted at, compared with, relative to, gegenüber, montiert bei]}
   collapse_factor: {names: [Kollapsfaktor]}
   inner_radius: {names: [curve radius, inside radius, Innenradius, Kurvenradius]}
   straight_idler: {words: [straight, gerade, geradeaus, gerade Strecke], follows: curve, next: straight_drive}
