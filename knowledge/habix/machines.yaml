@@ -166,7 +166,7 @@ tables:
     key: [group, name]
     columns: [group, name, names]
     rows:
-      - [dredgers, bucket conveyor, [bucket conveyor, Eimerkettenbagger, Excavateur à chaînes, Escavatore a tazze, Excavadora de cangilones, bucket dredger, bucket chain excavator, dredger, excavator, Bagger, conveyor]]
+      - [dredgers, bucket conveyor, [bucket conveyor, Eimerkettenbagger, Excavateur à chaînes, Escavatore a tazze, Excavadora de cangilones, bucket dredger, bucket chain excavator, dredger, excavator, Bagger]]
       - [dredgers, "landing gear (caterpillar)", ["landing gear (caterpillar)", landing gear, "Fahrwerk (Raupe)", "Mécanisme de roulement (chenille)", "Telaio (cingolo)", "Mecanismo de tracción (oruga)", Fahrwerk, Mécanisme de roulement, Telaio, Mecanismo de tracción, travelling gear, crawler drive, Raupenfahrwerk]]
       - [dredgers, "landing gear (rail)", ["landing gear (rail)", landing gear, "Fahrwerk (Schiene)", "Mécanisme de roulement (Rail)", "Telaio (rotaia)", "Mecanismo de tracción (rail)", Fahrwerk, Mécanisme de roulement, Telaio, Mecanismo de tracción, travelling gear, Schienenfahrwerk]]
       - [dredgers, manoeuvring winch, [manoeuvring winch, Manövrierwinden, Crics de manœuvre, Argano di manovra, Cabrestante de maniobra, maneuvering winch, winch, Winde, Manövrierwinde, cric de manœuvre]]

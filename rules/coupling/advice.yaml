@@ -96,6 +96,13 @@ rules:
     says: Above {limit}, {family} needs fine balancing.
     source: desch-habix/technical-data
 
+  - id: coupling.side-of-the-bush
+    when:
+      - first: [type: HWNT]
+    then: {warning: {code: bush-side, level: caution}}
+    says: The taper bush is put on the driven shaft. To have it on the driving one, exchange the two diameters.
+    source: policy/inputs
+
   - id: coupling.din-740
     when:
       - first
@@ -104,7 +111,11 @@ rules:
       - maybe: {class_used: $load_class}
       - maybe: {peak_torque: $peak}
       - test: "otherwise(shocks, otherwise(load_class, '') == 'S' or known(peak))"
-    then: {warning: {code: din-740, level: caution}}
+      # Class S that is only assumed tells of no shocks.
+      - maybe: {class_open: $open}
+        where: open == 'S'
+      - let: {level: "'note' if known(open) and not (known(shocks) or known(peak)) else 'caution'"}
+    then: {warning: [code: din-740, level]}
     says: >-
       With frequent shocks or reversals, have DESCH check to DIN 740. They need both machines and
       their powers, the speed, shock and exciting torques, the inertia of each side, starts per

@@ -6,6 +6,7 @@ facts:
   class_open: [class]
   class_strong: [class, type, size, spider, family, required Nm]
   class_size: [class, type, size, spider]
+  class_is_moot: []
 
 answer:
   sections:
@@ -93,6 +94,25 @@ rules:
     then: {class_size: [class, type, size, spider]}
     says: With {meaning}, {required} are required, and {type} {size} {spider} would do.
     source: desch-habix/selection
+
+  - id: coupling.class-is-moot
+    when:
+      - first: [type, size, spider]
+      - class_size: [type, size, spider]
+      - not: {class_size: [type: $other_type, size: $other_size, spider: $other_spider]}
+        where: (other_type, other_size, other_spider) != (type, size, spider)
+    then: class_is_moot
+    says: Each of the classes leads to {type} {size} {spider}.
+    source: policy/open-class
+
+  - id: coupling.open-class-changes-nothing
+    when:
+      - class_is_moot
+      - match
+      - count: entries
+    then: {warning: {code: class-open, level: note}}
+    says: "The name fits machines of several classes, and the heaviest is used. {@class_is_moot} {@match}"
+    source: policy/open-class
 
 tables:
   load_class_is:

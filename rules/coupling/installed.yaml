@@ -17,6 +17,7 @@ facts:
   examined: [type, size, spider, family]
   out_of_line: [type, size, spider]
   harder_would_do: [spider]
+  enough_in_class: [class]
 
 answer:
   sections:
@@ -227,6 +228,17 @@ rules:
       which is fitted; changing the spider is the smallest mend for the torque.
     source: desch-habix/technical-data
 
+  - id: coupling.enough-in-lighter-class
+    when:
+      - installed: [type, size, spider]
+      - reason: [type, size, spider, code: torque]
+      - class_used: $used
+      - class_strong: [class, type, size, spider, required]
+      - highest: required
+    then: {enough_in_class: $class}
+    says: That is in class {used}, the heaviest possible; in class {class} it carries the torque, so name the machine.
+    source: policy/open-class
+
   - id: coupling.installed-fails
     when:
       - not: incidental
@@ -235,9 +247,10 @@ rules:
       - list: {names: name}
         per: [type, size, spider]
       - maybe: {harder_would_do: {}}
+      - maybe: {enough_in_class: {}}
       - branch:
           - {if: "names == ['misalignment']", verdict: "The installed {type} {size} {spider} is out of line."}
           - {verdict: "The installed {type} {size} {spider} does not suit this duty."}
     then: {none_fits: installed}
-    says: "{verdict} Failed: {names}. {@harder_would_do}"
+    says: "{verdict} Failed: {names}. {@enough_in_class} {@harder_would_do}"
     source: desch-habix/selection

@@ -63,6 +63,7 @@ rules:
   - id: coupling.which-group
     when:
       - class_open
+      - not: class_is_moot
       - match: [name, group]
       - not: {match: {name: $other}}
         where: other != name
@@ -74,6 +75,7 @@ rules:
   - id: coupling.which-machine
     when:
       - class_open
+      - not: class_is_moot
       - match: [name, group]
       - match: {name: $other}
       - test: other != name
@@ -85,6 +87,7 @@ rules:
   - id: coupling.machines-that-fit
     when:
       - class_open
+      - not: class_is_moot
       - match: [name, group]
       - match: {name: $other}
       - test: other != name

@@ -93,7 +93,7 @@ reading:
     both: [shafts, both shafts, bores, Wellen, beide Wellen, beide Wellenzapfen, beide Wellenenden, Wellenenden,
            Bohrungen, both shaft ends, both bores]
     words: [Ø, "⌀", dia, diameter, shaft diameter, shaft end, shaft size, bore 1, shaft 1, shaft A, bore A, d1,
-            Bohrung 1, Durchmesser, Wellendurchmesser, Wellenende, Zapfen, crankshaft, Kurbelwelle]
+            Bohrung 1, Durchmesser, Wellendurchmesser, Wellenende, Zapfen, crankshaft, Kurbelwelle, Fertigbohrung]
     owners: [motor, engine, electric motor, diesel, motor side, drive side, driver, Antriebsseite, Motorseite,
              motorseitig, antriebsseitig]
     rounded: true
@@ -104,9 +104,20 @@ reading:
             gearbox input shaft, gear shaft, the other, the other one, die andere, der anderen, Gegenwelle,
             head shaft, tail shaft, drum shaft, roller shaft, Trommelwelle]
     owners: [gearbox, gear, reducer, driven, machine, other, other side, load side, Getriebe, Maschine, Abtriebsseite,
-             Maschinenseite, abtriebsseitig, pumpenseitig, maschinenseitig]
+             Maschinenseite, abtriebsseitig, pumpenseitig, maschinenseitig, getriebeseitig]
     rounded: true
-  type: {names: [Bauart, Typ], sought: true, words: [version, Ausführung]}
+  type:
+    names: [Bauart, Typ]
+    sought: true
+    words: [version, Ausführung]
+    together:
+      HWNT:
+        - [taper bush, taper bushing, taper lock, taperlock, Spannbuchse, Spannbuchsen, Taperbuchse]
+        - [one side, one hub, finish bore, finish bored, finished bore, einseitig, Fertigbohrung, fertig gebohrt]
+      # DESCH says of this type alone that its spider comes out with both machines in place.
+      HWT:
+        - [spider, element, insert, Zahnkranz, Stern, Kupplungsstern]
+        - [without moving, without removing, without shifting, in situ, ohne Verschieben, ohne Ausbau, ohne Demontage]
   spider: {names: [element, insert, star, Stern, Zahnkranz, Kupplungsstern], sought: true}
   backlash_free:
     names: [zero backlash, no backlash, without backlash, spielfrei, ohne Spiel]

@@ -80,7 +80,11 @@ rules:
       - maybe: {shock_on_load: $on_top}
       - maybe: {shocks: $frequent}
       - start_factor: [starts: $few, factor: 1]
-      - let: {level: "'note' if otherwise(starts, few + 1) <= few and not (known(shock) or known(on_top) or otherwise(frequent, false)) else 'alert'"}
+      # Milder shocks that give the load class are in the service factor already.
+      - maybe: {load_class: $classed}
+      - let:
+          further: known(on_top) or otherwise(frequent, false) or known(shock) and (shock == 'heavy' or not known(classed))
+          level: "'note' if (starts <= few if known(starts) else known(shock)) and not further else 'alert'"
     then: {warning: [code: peak-unknown, level]}
     says: The starts and shocks are not checked, since DIN 740 needs their torque. Give it as peak_torque.
     source: din-740
