@@ -43,6 +43,7 @@ tables:
       - {row: [mistracking, 101, [binds], *widens, *room], source: habasit-6031/supports}
       - [mistracking, 102, [soiled], &caked Deposits on the sprockets or strips push the belt out of place, &scrub "Clean them, and see that the outer sprockets slide"]
       - [sprockets do not mesh, 101, [soiled], *caked, *scrub]
+      - {row: [sprockets do not mesh, 103, [loose sprocket], The sprockets have left their places on the shaft, "Set them back into the belt's pockets, and secure the middle one with its retainers"], source: habasit-6031/sprockets}
       - {row: [sprockets do not mesh, 102, [stretched, worn together], &worn "The belt has stretched by wear in its hinges, and no longer fits the teeth", &renew "Measure the belt's elongation, and renew worn sprockets together with the belt"], source: habasit-6031/admissible-pull}
       - {row: [belt stretches, 101, [worn together], *worn, *renew], source: habasit-6031/admissible-pull}
       - {row: [sprocket wear, 101, [stretched, worn together], *worn, *renew], source: habasit-6031/admissible-pull}
@@ -75,7 +76,7 @@ tables:
     says: "Cause {number} of '{symptom}' is not in the guide's list."
     refers: {symptom: symptom}
     columns: [symptom, number]
-    rows: [[belt wear, 101], [mistracking, 101], [mistracking, 102], [sprockets do not mesh, 101],
+    rows: [[belt wear, 101], [mistracking, 101], [mistracking, 102], [sprockets do not mesh, 101], [sprockets do not mesh, 103],
            [belt stretches, 101], [sprocket wear, 101], [belt wear, 102], [belt wear, 103], [belt cracks, 101],
            [belt is noisy, 101], [belt is noisy, 102], [belt drags, 101]]
 

@@ -143,7 +143,12 @@ vocabulary:
       wandering sprockets:
         - - [sprocket, Zahnrad, Zahnräder, Kettenrad, Kettenräder]
           - [wander, wandering, drift, drifting, move, moving, slide, sliding, migrate, wandert, wandern]
-          - [shaft, Welle]
+          - [shaft, Welle, Vierkantwelle, Antriebswelle]
+      squeal:
+        - [[squeal, squealing, squeak, squeaking, screech, screeching, quietscht, quietschen]]
+      worse when warm:
+        - [[up to temperature, when hot, when warm, once hot, once warm, warms up, heats up, when cold, im warmen Zustand,
+            wenn es warm, bei Betriebstemperatur]]
       swollen:
         - [[swollen, swells, swelled, gequollen, aufgequollen]]
       molten inside:

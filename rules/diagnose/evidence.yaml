@@ -39,6 +39,8 @@ tables:
       - [worn edges, edge wear, The wear is at the edges.]
       - [broken flights, flights catch, It is the flights that break.]
       - [wandering sprockets, loose sprocket, The sprockets move along their shaft.]
+      - [worse when warm, hot, &warm It changes with the temperature.]
+      - [worse when warm, binds, *warm]
       - [swollen, agent, Swelling is a sign of chemical attack.]
       - [molten inside, molten inside, Heat from outside would melt the surface first.]
       - [worn keyway, keyway worn, The key or its keyway is worn.]
@@ -97,6 +99,15 @@ rules:
       - unlisted: {input: observed, value: $typed}
     then: {warning: {code: observation-unknown, about: $typed, level: caution}}
     says: "'{typed}' points to none of the causes that we know, so their order leaves it out."
+    source: policy/diagnosis
+
+  # In a curve, it is the inner edge that squeals.
+  - id: diagnose.squeals-on-its-strips
+    when:
+      - observed: squeal
+      - not: {curve: true}
+    then: {sign: unlubricated}
+    says: A squeal comes from sliding.
     source: policy/diagnosis
 
   - id: diagnose.crust
