@@ -1,0 +1,109 @@
+# Everyday duties, in a consultant's words.
+cases:
+  # Weight and blows
+  - ask: Belt for pallets of 900 kg, dry, 20 °C
+    expect: {inputs: {goods_weight: 900}, unread: [], top: {module: POM}, has: {assumptions: [{input: load, value: high}]}}
+  - ask: Belt for sacks of 50 kg, dry, 20 °C
+    expect: {has: {assumptions: [{input: load, value: high}]}}
+  - ask: Belt for cartons up to 49 kg, dry, 20 °C
+    expect: {unread: [], has: {assumptions: [{input: load, value: normal}]}}
+  - ask: Belt for 900 kg pallets, normal load, dry, 20 °C
+    expect: {inputs: {load: normal}, top: {module: PP}}
+  - ask: Frozen cod blocks of 5 kg are dropped onto the belt, wet, -28 °C
+    expect: {top: {module: PE, belts: [{code: M5010}]}}
+  - ask: Frozen cod blocks of 4.9 kg are dropped onto the belt, wet, -28 °C
+    expect: {top: {module: PE, belts: [{code: M2510}]}}
+  - ask: Pork is dropped onto the belt, wet, 4 °C
+    expect: {top: {belts: [{code: M5010}]}}
+  - ask: Crisps are dropped onto the belt, dry, 20 °C
+    expect: {top: {belts: [{code: M2510}]}}
+  # 12.5 m × (60 + 2 × 15) kg/m² × 9.81 × 0.275 is 3,035 N/m, just over 0.3 × 10,000.
+  - ask: Conveyor for crates, 12.5 m long, 800 mm wide, 12 m/min, 60 kg/m², wet, 5 °C
+    expect: {top: {module: POM}, has: {assumptions: [{input: load, value: high}]}}
+  - ask: Conveyor for crates, 15 m long, 800 mm wide, 12 m/min, 60 kg/m², wet, 10 °C
+    expect: {top: {module: PP}}
+  - ask: Conveyor for crates, 12 m long, 800 mm wide, 12 m/min, 60 kg/m², wet, 5 °C
+    expect: {top: {module: PP}}
+
+  # What the belt must do
+  - ask: Belt for salted peanuts, dry, 20 °C, and nothing may fall through
+    expect: {inputs: {function: [retain], impact: null}, top: {belts: [{open_area: 0}]}, has: {belts_ruled_out: [{code: closed}]}}
+  - ask: Dewatering cut lettuce, 12 °C, fine pieces must not go through the belt
+    expect: {unread: [], top: {belts: [{style: Mesh Top}]}, no_warnings: [function-overruled]}
+  - ask: Belt for diced onions, wet, 12 °C. The water must drain, and the dice must not fall through.
+    expect: {top: {belts: [{style: Mesh Top}]}}
+  - ask: Verpackte Schokoriegel, sehr kleine Übergaben, trocken, 18 °C
+    expect: {inputs: {tight_transfer: true}}
+  - ask: Vacuum packed hams, wet, 20 °C, go on to the air knives. Which belt?
+    expect: {inputs: {cutting: null}}
+  - ask: Belt for cartons, dry, 20 °C. The cartons must arrive squarely aligned.
+    expect: {unread: [], says: ["'must arrive squarely aligned' is not taken into account"]}
+  - ask: Belt for cartons, dry, 20 °C. We must decide quickly.
+    expect: {never_says: [not taken into account]}
+  - ask: Cartons climb a 15 degree incline without slipping, dry, 20 °C. Which belt?
+    expect: {inputs: {incline: 15, sloped: true}}
+
+  # Heat, cold and liquids
+  - ask: Glazing belt for fish portions, product at -25 °C passes through a 1 °C water bath
+    expect: {inputs: {temp: 1, temp_min: -25}}
+  - ask: Belt through a shrink tunnel, air at 160 °C, belt itself reaches around 110 °C
+    expect: {inputs: {temp: 110, temp_min: null}, warnings: [standstill]}
+  - ask: Belt for nuggets, dry, -20 °C, wash once a week
+    expect: {inputs: {washed: true}}
+  - ask: Lettuce is washed daily, wet, 8 °C. Which belt?
+    expect: {inputs: {washed: null}}
+  - ask: Käselaibe kommen aus dem Salzbad, nass, 12 °C. Welches Modulband passt?
+    expect: {inputs: {immersed: null}}
+  - ask: Band für Gurkengläser im Pasteur, 85 °C, Essigaufguss auf dem Band
+    expect: {inputs: {chemical: [vinegar]}, top: {module: PP, practice: usual}, warnings: [dosed-water]}
+  - ask: Band für Kartons, trocken, 20 °C, Acetonlappen liegen herum
+    expect: {unread: [Acetonlappen]}
+  - ask: Is PP resistant to diesel and Zorbex?
+    expect: {unread: [Zorbex]}
+
+  # Topics and further names
+  - ask: Mozzarella balls, whey and cold water, direct food contact
+    expect: {topic: belt, missing: [temp]}
+  - ask: Apple inspection table, hosed down with cold water
+    expect: {topic: belt, missing: [wet, temp]}
+  - ask: Mussels with broken shell on a washing conveyor, wet all day
+    expect: {topic: belt, missing: [temp]}
+  - ask: Belt for chicken legs and onions, wet, 6 °C
+    expect: {unread: [], says: ["'onions' is not taken as the goods"]}
+  - ask: Belt for cartons and loose tomatoes, dry, 6 °C
+    expect: {unread: [cartons], inputs: {goods: tomatoes, packing: null}, has: {assumptions: [{input: food_contact, value: true}]}}
+  - ask: Belt for beef and pork in crates, dry, 6 °C
+    expect: {inputs: {packing: crates}}
+
+  # Conveyors
+  - ask: Conveyor for cartons, 16 m long, 400 mm wide, 5 m/min, 20 kg/m², dry, 20 °C, half the length accumulating
+    expect: {inputs: {length: 16, accumulation: 8}}
+  - ask: Laundry conveyor 8 m long, 900 mm wide, 12 m/min, carrying six 60 kg batches, PP belt, dry
+    expect: {inputs: {speed: 12, pieces: 6, piece_mass: 60}}
+
+  # Couplings. 11 kW at 1450 rpm are 72 Nm, or 127 Nm in class S, and a 42 mm shaft needs size 38 with its 190 Nm.
+  - ask: Coupling for a pump, 11 kW, 1450 rpm, shafts 42 and 35 mm
+    expect: {top: {size: 38}, has: {warnings: [{code: class-open, level: note}, {code: din-740, level: note}]}}
+  # 290 Nm: size 55 carries 410 Nm, enough for S = 1.25 and not for 1.75.
+  - ask: Is the installed Habix 55 enough for a pump with 45 kW at 1480 rpm?
+    expect: {status: none-fits, says: [in class M it carries the torque], has: {warnings: [{code: class-open, level: caution}]}}
+  - ask: Coupling for a screw conveyor, 5.5 kW, 60 rpm, moderate shocks
+    expect: {has: {warnings: [{code: peak-unknown, level: note}]}}
+  - ask: Coupling for a conveyor, 7.5 kW, 1450 rpm
+    expect: {values: {service_factor: 1.25}}
+  - ask: Meat grinder drive, 30 kW, 1475 rpm, shafts 55 mm and 60 mm
+    expect: {warnings: [machine-unknown], values: {service_factor: 1.75}}
+  - ask: Coupling for a fan, 22 kW, 1470 rpm, with taper bushes so that the hubs come off without a puller
+    expect: {top: {type: HWT}}
+  - ask: Kupplung für Gurtförderer, 11 kW, 1460 U/min, getriebeseitig Taper-Spannbuchse und motorseitig Fertigbohrung 42 mm
+    expect: {top: {type: HWNT}, warnings: [bush-side]}
+  - ask: Kupplung für Kolbenkompressor, 18,5 kW, 1465 U/min, der Zahnkranz soll ohne Verschieben des Motors wechselbar sein
+    expect: {top: {type: HWT}}
+
+  # Faults
+  - ask: The belt squeals, dry line running at 45 m/min
+    expect: {says: ["Check first: The belt runs dry or dirty"]}
+  - ask: The belt buckles once it is up to temperature
+    expect: {says: ["Check first: The warm belt has widened"]}
+  - ask: Die Zahnräder wandern auf der Vierkantwelle und greifen nicht mehr ins Band ein
+    expect: {says: ["Check first: The sprockets have left their places"]}
