@@ -1,8 +1,5 @@
 """A question in plain words: which topic it is about, and the inputs that it states."""
 
-from collections.abc import Callable
-from functools import cache
-
 from expert.core.errors import InputError
 from expert.core.limits import QUESTION_CHARACTERS
 from expert.core.messages import About, Message
@@ -10,7 +7,7 @@ from expert.core.topics import Topic
 from expert.core.words import quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.positions.split import find_positions
-from expert.reading.prose.enquiry import Enquiry, Reading
+from expert.reading.prose.enquiry import Enquiry
 from expert.reading.prose.topic import choose_topic, mark_uncovered, weigh_topic
 from expert.reading.quantities.digits import DecimalMark
 from expert.reading.request import Entry, Position, Request
@@ -49,10 +46,9 @@ def read_question(
         )
     enquiry = Enquiry(knowledge, text, mark)
     question = text.encode(errors="replace").decode()
-    read_as = cache(lambda name: enquiry.read_as(knowledge.topics[name]))
-    if split and not topic and (positions := _positions(knowledge, question, enquiry, read_as)):
+    if split and not topic and (positions := _positions(knowledge, question, enquiry)):
         return Request(positions[0].topic, question=question, positions=positions)
-    readings = [enquiry.read_as(topic, stated)] if topic else weigh_topic(knowledge, read_as)
+    readings = [enquiry.read_as(topic, stated)] if topic else weigh_topic(knowledge, enquiry)
     if readings[1:]:
         topics = tuple(found.board.topic.name for found in readings)
         return Request(topics[0], question=question, topics=topics)
@@ -78,15 +74,12 @@ def read_question(
     return request
 
 
-def _positions(
-    knowledge: Knowledge, text: str, enquiry: Enquiry, read_as: Callable[[str], Reading]
-) -> list[Position]:
+def _positions(knowledge: Knowledge, text: str, enquiry: Enquiry) -> list[Position]:
     reading = None
     # The opening of a long text sets the scene, and to read all its jobs as one takes long.
     if len(text) > 2 * _OPENING and not enquiry.quotes:
-        opening = Enquiry(knowledge, text[:_OPENING], final=False)
-        reading = choose_topic(knowledge, lambda name: opening.read_as(knowledge.topics[name]))
-    reading = reading or choose_topic(knowledge, read_as)
+        reading = choose_topic(knowledge, Enquiry(knowledge, text[:_OPENING], final=False))
+    reading = reading or choose_topic(knowledge, enquiry)
     board = reading.board if reading else None
     claims = [claim for found in board.claims.values() for claim in found] if board else []
     forwarded = enquiry.quotes and all(claim.clause.quoted for claim in claims)

@@ -1,8 +1,11 @@
 """Whether a passage is a job, and whether two passages are two."""
 
-from dataclasses import dataclass, field, replace
 from functools import cache
+from itertools import starmap
 from typing import NamedTuple
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from expert.core.words import plain
 from expert.loading.knowledge import Knowledge
@@ -23,8 +26,7 @@ class _Signs(NamedTuple):
     asked_by: tuple[str, ...] = ()
 
 
-@dataclass
-class Job:
+class Job(Struct):
     passage: Passage
     topic: str
     # What it gives of the inputs that tell one job from another.
@@ -55,13 +57,16 @@ class Judge:
             name for signs in self._signs.values() if signs.product for name in signs.naming
         }
         self._enquiry = cache(lambda text: Enquiry(knowledge, text, final=False))
-        self.reading, self.topic_of = cache(self._reading), cache(self._topic_of)
+        self.topic_of = cache(self._topic_of)
 
-    def _reading(self, text: str, topic: str) -> Reading:
-        return self._enquiry(text).read_as(self._knowledge.topics[topic])
+    def reading(self, text: str, topic: str) -> Reading:
+        return self._enquiry(text).reading(topic)
+
+    def is_idle(self, text: str, topic: str) -> bool:
+        return not self._enquiry(text).glance.may_bear_on(self._knowledge.topics[topic])
 
     def _topic_of(self, text: str) -> str:
-        found = weigh_topic(self._knowledge, lambda topic: self.reading(text, topic))
+        found = weigh_topic(self._knowledge, self._enquiry(text))
         return found[0].board.topic.name if found else ""
 
     def signs(self, topic: str) -> _Signs:
@@ -72,9 +77,24 @@ class Judge:
 
     def job(self, passage: Passage, context: str) -> Job:
         """Under its own topic, if it is a whole job of that; else under the one of its context."""
-        own = self.topic_of(joined(passage.sentences))
+        text = joined(passage.sentences)
+        others = (topic for topic in self._knowledge.topics if topic != context)
+        if context and not any(self._may_be_whole(text, topic) for topic in others):
+            return self.under(passage, context)
+        own = self.topic_of(text)
         job = self.under(passage, own or context)
         return job if job.is_whole or not context else self.under(passage, context)
+
+    def _may_be_whole(self, text: str, topic: str) -> bool:
+        subjects, asked = self._at_a_glance(text, topic)
+        return bool(subjects) and subjects + asked >= _ENOUGH
+
+    def _at_a_glance(self, text: str, topic: str) -> tuple[int, bool]:
+        """How many subjects it gives at most, and whether it may ask for the topic."""
+        glance, signs = self._enquiry(text).glance, self.signs(topic)
+        specs = map(self._knowledge.topics[topic].inputs.get, signs.subjects)
+        roles = (("topic", topic), *(("grammar", role) for role in signs.asked_by))
+        return sum(map(glance.may_state, filter(None, specs))), any(starmap(glance.may_say, roles))
 
     def lone_job(self, passage: Passage) -> Job | None:
         """A passage that gives only what its own topic is about, as a symptom is."""
@@ -84,7 +104,7 @@ class Judge:
         return replace(job, says_topic=True) if alone else None
 
     def under(self, passage: Passage, topic: str) -> Job:
-        if not (topic and passage.sentences):
+        if not (topic and any(self._at_a_glance(joined(passage.sentences), topic))):
             return Job(passage, topic)
         reading = self.reading(joined(passage.sentences), topic)
         request, subjects = reading.board.request, {}

@@ -4,9 +4,10 @@ import re
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from enum import Enum
 from itertools import groupby, pairwise, product
+
+from msgspec import Struct, field
 
 from expert.core.words import plain
 from expert.loading.knowledge import Knowledge
@@ -47,14 +48,12 @@ class Marking(Enum):
     SENTENCES = 3
 
 
-@dataclass
-class Passage:
+class Passage(Struct):
     sentences: list[str]
     name: str = ""
 
 
-@dataclass
-class Outline:
+class Outline(Struct):
     marking: Marking
     passages: list[Passage]
     # The paragraphs before and after a list or table.

@@ -2,7 +2,8 @@
 
 import re
 from collections import Counter
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from expert.core.errors import InputError
 from expert.core.limits import POSITIONS
@@ -184,6 +185,8 @@ def _names(jobs: list[Job]) -> list[str]:
 
 def _shared(judge: Judge, job: Job, text: str, sentence: str) -> str:
     """The text with the sentence, if that adds something. The job's own words go first."""
+    if judge.is_idle(sentence, job.topic):
+        return text
     if not judge.products(sentence, job.topic) & judge.products(job.text, job.topic):
         return text
     # In "for both items", the items are no goods.

@@ -12,6 +12,7 @@ from expert.core.words import plain
 from expert.reading.prose.claims import Board
 from expert.reading.prose.differences import comparison, settle_on
 from expert.reading.prose.mentions import REACH, Clause, Mention
+from expert.reading.prose.tokens import dictionary
 from expert.reading.quantities.numerals import value_of
 
 _NEAR = 4
@@ -97,13 +98,13 @@ class _Leftover:
         if word.is_figure:
             return (word.numbers[0], at, False) if word.is_fraction and not word.units else None
         keys = (word.key, word.key.partition(" ")[0], plain(self._board.typed(word)))
-        for _, factor, spellings in self._board.knowledge.catalogue.facts("_multiples"):
-            if not {*keys}.isdisjoint(map(plain, spellings)):
-                lead = self._clause.words_before(at)[:1]
-                # "Turned down to a third" ends its clause, and "to the third floor" does not.
-                aimed = not after and any(w.means("to", "replaced_by") for w in lead)
-                return factor, at, aimed or word.means("scaling")
-        return None
+        factor = next(filter(None, map(dictionary(self._board.knowledge).multiples.get, keys)), 0)
+        if not factor:
+            return None
+        lead = self._clause.words_before(at)[:1]
+        # "Turned down to a third" ends its clause, and "to the third floor" does not.
+        aimed = not after and any(w.means("to", "replaced_by") for w in lead)
+        return factor, at, aimed or word.means("scaling")
 
     def _share(self, share: float) -> tuple[float, int, bool] | None:
         after, lead = self._after, self._clause.words_before(self._at)[:2]

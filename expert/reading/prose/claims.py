@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
 from typing import Any
+
+from msgspec import Struct, field
 
 from expert.core.messages import Message, Term
 from expert.core.topics import Input, Topic
@@ -28,8 +29,7 @@ class Strength(IntEnum):
     LABELLED = 3
 
 
-@dataclass(eq=False)
-class Claim:
+class Claim(Struct, eq=False):
     entry: Entry
     mention: Mention
     clause: Clause
@@ -40,8 +40,7 @@ class Claim:
     twice: Strength | None = None
 
 
-@dataclass
-class Board:
+class Board(Struct, dict=True):
     """All that the stages of binding share."""
 
     knowledge: Knowledge
@@ -197,6 +196,8 @@ class Board:
 
     def named_by(self, mention: Mention, *roles: str) -> list[Input]:
         """The inputs for which the mention has one of these roles."""
+        if not any(map(mention.has, roles)):
+            return []
         names = [
             name.rpartition(".")[2].lstrip("_")
             for role, name, _ in mention.meanings

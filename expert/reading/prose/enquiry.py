@@ -1,6 +1,9 @@
 """An enquiry, cut up once, and read as the inputs of any one topic."""
 
-from dataclasses import dataclass, replace
+from functools import cached_property
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from expert.core.errors import InputError
 from expert.core.messages import Message, Term
@@ -16,6 +19,7 @@ from expert.reading.prose.durations import take_durations
 from expert.reading.prose.figure_claims import claim_figures
 from expert.reading.prose.figure_units import place_figures
 from expert.reading.prose.frames import frame
+from expert.reading.prose.glance import Glance
 from expert.reading.prose.mentions import Clause, Mention
 from expert.reading.prose.mixed_names import join_mixtures
 from expert.reading.prose.open_names import take_unknown_names
@@ -35,8 +39,7 @@ from expert.reading.request import Entry, Request
 _TYPOS_UP_TO = 240
 
 
-@dataclass
-class Reading:
+class Reading(Struct):
     board: Board
     # A figure that its input refuses. It is raised only if this topic is the one asked about.
     error: InputError | None = None
@@ -57,7 +60,7 @@ class Enquiry:
         self, knowledge: Knowledge, typed: str, mark: DecimalMark = "", final: bool = True
     ):
         """Unless it is `final`, the text is a value or a trial, and no second look is taken."""
-        self._final = final
+        self._final, self._readings = final, dict[str, Reading]()
         self._knowledge, self.text = knowledge, Text(typed)
         words = dictionary(knowledge)
         self._grammar = words.grammar
@@ -75,6 +78,16 @@ class Enquiry:
         self._shown_mark = decimal_mark_in(self._kept) or mark
         english = any(token.key in words.grammar["english"] for token in everything)
         self.mark: DecimalMark = self._shown_mark or ("," if german else "." if english else "")
+
+    @cached_property
+    def glance(self) -> Glance:
+        return Glance(self._knowledge, self._tokens.values())
+
+    def reading(self, topic: str) -> Reading:
+        """It is kept, since the choice of a topic and of positions ask for it often."""
+        if topic not in self._readings:
+            self._readings[topic] = self.read_as(self._knowledge.topics[topic])
+        return self._readings[topic]
 
     def clauses(self, topic: Topic, clues: bool = False) -> list[Clause]:
         scanner, clauses = Scanner(self._knowledge, topic, self.mark, clues), list[Clause]()

@@ -1,6 +1,7 @@
 """Stage 4, for figures: the words beside a figure, or its label, name its input."""
 
-from dataclasses import dataclass, replace
+from msgspec import Struct
+from msgspec.structs import replace
 
 from expert.core.topics import Input
 from expert.core.words import plain
@@ -12,8 +13,7 @@ _MEASURED = {"length", "share", "stress"}
 _CLAUSES_IN_REACH = 5
 
 
-@dataclass(eq=False)
-class Figure:
+class Figure(Struct, eq=False):
     mention: Mention
     clause: Clause
     at: int

@@ -1,8 +1,10 @@
 """What stage 2 finds, and the later stages mark: mentions, in clauses."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal
+
+from msgspec import Struct, field
 
 from expert.core.model import Meaning
 from expert.reading.quantities.quantity import Quantity
@@ -19,8 +21,15 @@ CLEANING = ("cleaning", "washdown")
 Age = Literal["", "old", "new"]
 
 
-@dataclass(eq=False)
-class Mention(Quantity):
+@lru_cache(maxsize=4096)
+def _indexed(
+    meanings: tuple[Meaning, ...],
+) -> tuple[frozenset[tuple[str, str | None]], frozenset[str]]:
+    roles = frozenset((role, key) for role, name, _ in meanings for key in (name, None))
+    return roles, frozenset(name for role, name, _ in meanings if role == "grammar")
+
+
+class Mention(Quantity, eq=False):
     kind: Literal["figure", "phrase", "unknown", "sign"]
     start: int
     end: int
@@ -36,6 +45,8 @@ class Mention(Quantity):
     # Set by the binding: the input that it went to, or whether it was understood otherwise.
     input: str = ""
     used: bool = False
+    _roles: frozenset[tuple[str, str | None]] = frozenset()
+    _grammar: frozenset[str] = frozenset()
 
     def __post_init__(self) -> None:
         self.mean(self.meanings)
@@ -43,8 +54,7 @@ class Mention(Quantity):
     def mean(self, meanings: list[Meaning]) -> None:
         """The one way to change the meanings: every stage asks for them, so they are indexed."""
         self.meanings = meanings
-        self._roles = {(role, key) for role, name, _ in meanings for key in (name, None)}
-        self._grammar = {name for role, name, _ in meanings if role == "grammar"}
+        self._roles, self._grammar = _indexed(tuple(meanings))
 
     def forget(self) -> None:
         self.kind = "unknown"
@@ -57,12 +67,16 @@ class Mention(Quantity):
         return not self._grammar.isdisjoint(roles)
 
     def value_in(self, vocabulary: str, cued: bool = False) -> str | None:
+        if not (self.has("word", vocabulary) or (cued and self.has("cued", vocabulary))):
+            return None
         roles = NAMES if cued else NAMES[:1]
         return next(
             (v for role, name, v in self.meanings if role in roles and name == vocabulary), None
         )
 
     def value_for(self, role: str, name: str) -> str | None:
+        if not self.has(role, name):
+            return None
         return next((meaning[2] for meaning in self.meanings if meaning[:2] == (role, name)), None)
 
     @property
@@ -94,8 +108,7 @@ class Mention(Quantity):
         return self.means("and", "by") or self.key == "/"
 
 
-@dataclass(eq=False)
-class Clause:
+class Clause(Struct, eq=False):
     """The mentions of a segment, those of its own label first."""
 
     mentions: list[Mention]

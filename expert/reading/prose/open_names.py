@@ -109,7 +109,7 @@ def _introduced(board: Board, clause: Clause, at: int, spec: Input) -> bool:
     before = next((m for m in earlier if not m.means("article", "qualifier", "form")), None)
     # "Meat grinder drive, 30 kW"
     after = clause.beside(_end_of_name(clause.mentions, at, spec), 0)
-    if spec.required and before is None and after and after.means("drive_of"):
+    if spec.reading.single and before is None and after and after.means("drive_of"):
         return True
     if before is None or before.in_label:
         label = [m for m in clause.label if not m.is_glue or m.has("cue")]

@@ -1,8 +1,9 @@
 """The text while it is being cut up. What is set aside is blanked, so all else keeps its place."""
 
 import re
-from dataclasses import dataclass
 from typing import TypeAlias
+
+from msgspec import Struct
 
 from expert.core.words import fold, plain
 from expert.reading.prose.tokens import Dictionary
@@ -17,8 +18,7 @@ _SHORTENED = re.compile(r"\b[^\W\d_]{4,20}(?=\.(?!\.|\s*\Z))")
 FIGURE = re.compile(r"\d\s?(?:°|%|(?:[CF]|k?W|[kl][gb]|[mc]?m|Nm|rpm|hp|ft|Grad)\b)")
 
 
-@dataclass
-class Line:
+class Line(Struct):
     start: int
     end: int
     quoted: bool

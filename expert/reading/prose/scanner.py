@@ -109,7 +109,7 @@ class Scanner:
 
     def _numeral_end(self, keys: list[str], at: int, phrase_end: int) -> int:
         """A number in words counts before a unit or a name: "four pallets", not "one of them"."""
-        known = keys[at] in self._lexicon or keys[at] in self._dictionary.openings
+        known = keys[at] in self._dictionary.numeral_openings
         value, end = (known and spelled_number(self._lexicon, keys, at)) or (0, 0)
         # In "20 2 kg boxes", digits do not add up as "twenty-two" does.
         digits = any(key[0].isdecimal() for key in keys[at + 1 : end])

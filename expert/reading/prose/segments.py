@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import pairwise
+
+from msgspec import Struct
 
 from expert.core.words import plain
 from expert.reading.prose.forms import plain_labels, untick
@@ -17,8 +18,7 @@ _ASIDE = re.compile(r"\b(\w{1,12})(, [^,.\d\n]{1,40},)")
 _NARROWEST = 30
 
 
-@dataclass
-class Segment:
+class Segment(Struct):
     """A clause. Nothing binds across its edges, except its line's label."""
 
     span: Span

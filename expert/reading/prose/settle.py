@@ -1,7 +1,8 @@
 """The end of stage 4: one value for each input, from rival claims, or else a question."""
 
-from dataclasses import replace
 from math import isclose
+
+from msgspec.structs import replace
 
 from expert.core.messages import Message, Term
 from expert.core.topics import Input

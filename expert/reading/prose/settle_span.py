@@ -1,8 +1,9 @@
 """The end of stage 4, for temperatures: several are the ends of a span, or a question."""
 
-from dataclasses import replace
 from functools import partial
 from itertools import takewhile
+
+from msgspec.structs import replace
 
 from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Claim, Strength

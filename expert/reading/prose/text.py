@@ -1,6 +1,7 @@
 """A question's text in one spelling, with the way back to what was typed."""
 
 import re
+from itertools import pairwise
 
 from expert.core.words import normalise, printable
 
@@ -8,7 +9,8 @@ from expert.core.words import normalise, printable
 RATIO_SIGN = "\u2236"
 _CLUSTER = re.compile(
     r"(?P<ratio>(?<=\d):(?=1(?![\d.,]\d|\d))|(?<=(?<![\d.,])1):(?=[1-9]))|"
-    r"\+/?[-−]|''|(?<=\d)[\u00a0\u2009\u202f](?=\d{3}(?!\d))|.[\u0300-\u036f]*",
+    r"\+/?[-−]|''|(?<=\d)[\u00a0\u2009\u202f](?=\d{3}(?!\d))|"
+    r"(?P<run>[A-Za-z ,.]+(?![\u0300-\u036f]))|.[\u0300-\u036f]*",
     re.S,
 )
 _LINE_ENDS = str.maketrans("\r\x0b\x0c\x85\u2028\u2029", "\n" * 6)
@@ -22,6 +24,10 @@ class Text:
         self._sources: list[tuple[int, int]] = []
         for found in _CLUSTER.finditer(typed.replace("\r\n", " \n").translate(_LINE_ENDS)):
             piece = found[0]
+            if found["run"]:
+                pieces.append(piece)
+                self._sources += pairwise(range(found.start(), found.end() + 1))
+                continue
             if found["ratio"]:
                 piece = RATIO_SIGN
             elif piece in "\u00a0\u2009\u202f" and re.fullmatch(

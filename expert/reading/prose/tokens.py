@@ -1,13 +1,13 @@
 """Words, numbers and signs; and the known words behind inflections, compounds and typos."""
 
 from bisect import bisect_left
-from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from itertools import takewhile
 
-from msgspec import msgpack
+from msgspec import Struct, msgpack
+from msgspec.structs import replace
 
-from expert.core.words import SILENT, TOKEN, fold, singular, stem
+from expert.core.words import SILENT, TOKEN, fold, plain, singular, stem
 from expert.loading.knowledge import Knowledge
 from expert.reading.quantities.numerals import value_of
 
@@ -20,8 +20,7 @@ _JOINTS = ("", "s", "n", "en", "e", "er", "es")
 _ENGLISH_ENDINGS = ("ed", "ing", "ly")
 
 
-@dataclass
-class Token:
+class Token(Struct):
     text: str
     key: str
     start: int
@@ -60,6 +59,16 @@ class Dictionary:
         self.words, self.openings = msgpack.decode(
             knowledge.compiled.pieces, type=tuple[frozenset[str], frozenset[str]]
         )
+
+    @cached_property
+    def numeral_openings(self) -> frozenset[str]:
+        numerals = self._knowledge.vocabulary("numeral")
+        return frozenset(key.partition(" ")[0] for key in (*numerals.words, *numerals.cued))
+
+    @cached_property
+    def multiples(self) -> dict[str, float]:
+        rows = self._knowledge.catalogue.facts("_multiples")
+        return {plain(word): factor for _, factor, words in reversed(rows) for word in words}
 
     def is_german(self, tokens: list[Token]) -> bool:
         german = sum(

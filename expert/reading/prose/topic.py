@@ -1,40 +1,38 @@
 """Stage 5: the topic, from what is asked for, and what the product does not cover."""
 
-from collections.abc import Callable, Iterator
-from functools import cache
+from collections.abc import Iterator
 
 from expert.core.messages import Message, Term
 from expert.core.topics import Topic
 from expert.core.values import Fact
 from expert.loading.knowledge import Knowledge
-from expert.reading.prose.enquiry import Reading
+from expert.reading.prose.enquiry import Enquiry, Reading
 
 _ENOUGH_FOR_A_CALCULATION = 3
 
 
-def choose_topic(knowledge: Knowledge, read_as: Callable[[str], Reading]) -> Reading | None:
+def choose_topic(knowledge: Knowledge, enquiry: Enquiry) -> Reading | None:
     """By the first line of the table `topic_signs` that holds. A user's own topics come first."""
-    reading = cache(read_as)
+    reading = enquiry.reading
     signed = {line[1] for line in _lines(knowledge)}
     others = [topic for name, topic in knowledge.topics.items() if name not in signed]
     for topic in others:
         if reading(topic.name).says("topic", topic.name):
             return reading(topic.name)
     complete = [topic for topic in others if _is_complete(topic, reading(topic.name))]
-    found, firm = next(_holding(knowledge, reading), (None, False))
+    found, firm = next(_holding(knowledge, enquiry), (None, False))
     return reading(complete[0].name) if complete and not firm else found
 
 
-def weigh_topic(knowledge: Knowledge, read_as: Callable[[str], Reading]) -> list[Reading]:
+def weigh_topic(knowledge: Knowledge, enquiry: Enquiry) -> list[Reading]:
     """A topic that is not asked for, and leaves figures over, is in doubt if another takes them.
 
     The other is taken if it alone has all that it needs. Else both are returned, to be asked about.
     """
-    reading = cache(read_as)
-    chosen = choose_topic(knowledge, reading)
+    chosen = choose_topic(knowledge, enquiry)
     if chosen is None or not chosen.board.request.unread or _is_asked_for(knowledge, chosen):
         return [chosen] if chosen else []
-    rivals = (found for found, firm in _holding(knowledge, reading) if firm and not found.error)
+    rivals = (found for found, firm in _holding(knowledge, enquiry) if firm and not found.error)
     rival = max(
         (found for found in rivals if _reads_more(found, chosen)),
         key=lambda found: len(_figures(found)),
@@ -64,12 +62,16 @@ def _lines(knowledge: Knowledge) -> list[Fact]:
     return [line for line in lines if line[1] in knowledge.topics]
 
 
-def _holding(
-    knowledge: Knowledge, reading: Callable[[str], Reading]
-) -> Iterator[tuple[Reading, bool]]:
+def _holding(knowledge: Knowledge, enquiry: Enquiry) -> Iterator[tuple[Reading, bool]]:
     """For each line that holds, its reading, and whether it rests on more than one input."""
     for _, name, words, inputs, least, unless in _lines(knowledge):
-        found = reading(name)
+        glance, specs = enquiry.glance, knowledge.topics[name].inputs
+        groups = ([specs.get(n.rstrip("!")) for n in group.split()] for group in inputs)
+        if not all(glance.may_say(*_meaning(knowledge, role)) for role in words) or (
+            sum(any(map(glance.may_state, filter(None, group))) for group in groups) < least
+        ):
+            continue
+        found = enquiry.reading(name)
         if (
             all(_says(found, role) for role in words)
             and not any(_says(found, role) for role in unless)
@@ -113,10 +115,14 @@ def _is_put_first(reading: Reading) -> bool:
 
 
 def _says(reading: Reading, role: str) -> bool:
+    return reading.says(*_meaning(reading.board.knowledge, role))
+
+
+def _meaning(knowledge: Knowledge, role: str) -> tuple[str, str]:
     """A role of the grammar, a topic's own words, or something that is not covered."""
     if role == "not_covered":
-        return reading.says("word", role)
-    return reading.says("topic" if role in reading.board.knowledge.topics else "grammar", role)
+        return "word", role
+    return "topic" if role in knowledge.topics else "grammar", role
 
 
 def _is_complete(topic: Topic, reading: Reading) -> bool:

@@ -10,7 +10,10 @@ Lexicon = Mapping[str, list[Meaning]]
 
 
 def value_of(lexicon: Lexicon, key: str, vocabulary: str = "numeral") -> float | None:
-    return next((float(v) for _, name, v in lexicon.get(key, ()) if name == vocabulary), None)
+    for _, name, value in lexicon.get(key, ()):
+        if name == vocabulary:
+            return float(value)
+    return None
 
 
 def spelled_number(lexicon: Lexicon, keys: Sequence[str], at: int) -> tuple[float, int] | None:

@@ -1,14 +1,14 @@
 """A figure, with all that qualifies it."""
 
-from dataclasses import dataclass, field
 from typing import Literal, Self
+
+from msgspec import Struct, field
 
 # "over" and "under" leave the figure itself out.
 Bound = Literal["", "over", "at_least", "at_most", "under"]
 
 
-@dataclass(eq=False, kw_only=True)
-class Quantity:
+class Quantity(Struct, eq=False, kw_only=True):
     # What the digits can mean, the conventional reading first; and what the unit's word can.
     numbers: list[float] = field(default_factory=list)
     units: tuple[str, ...] = ()

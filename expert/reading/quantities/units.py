@@ -14,8 +14,10 @@ from expert.reading.wording import about, exactly
 
 def fitting_unit(compiled: Compiled, symbols: tuple[str, ...], target: str) -> str | None:
     """The one of a word's meanings that measures the same as the target unit."""
-    kind = compiled.units[target].kind if target else None
-    return next((symbol for symbol in symbols if compiled.units[symbol].kind == kind), None)
+    for symbol in symbols if target else ():
+        if compiled.units[symbol].kind == compiled.units[target].kind:
+            return symbol
+    return None
 
 
 def convert(compiled: Compiled, number: float, unit: str, target: str) -> float:

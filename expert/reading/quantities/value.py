@@ -1,7 +1,8 @@
 """A value that is one figure and nothing else: that of a flag, a field or a cell."""
 
 import re
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from expert.core.errors import InputError
 from expert.core.messages import Message, Term
@@ -25,8 +26,7 @@ _AROUND = ("about", "over", "at_least", "at_most", "under", "or_more", "or_less"
 _LARGEST = 1e15
 
 
-@dataclass
-class Span:
+class Span(Struct):
     """In the input's unit. One value is both ends."""
 
     low: float
