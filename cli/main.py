@@ -1,10 +1,10 @@
 """The `expert` command: which commands there are, and how errors end."""
 
-import gc
+import atexit
 import os
 import signal
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
 from itertools import pairwise
@@ -20,36 +20,26 @@ from expert.core.version import VERSION
 from expert.service.desk import Desk
 from expert.voice.current import say, tell, voice
 
-from . import (
-    ask_commands,
-    batch_command,
-    knowledge_commands,
-    record_commands,
-    screen,
-    serve_command,
-    speech,
-)
+from . import screen, speech
 from .options import answering, print_json
-from .topic_commands import topic_command
 
-_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 _POULTRY = '"which belt and rods for wet poultry at 60 °C"'
 # It is younger than users' topics, and gives way to one of its name.
 _SERVE = "serve"
 _STOPS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
-# Each command, whether it takes the answering options, and its example.
-_COMMANDS: dict[str, tuple[Callable[..., int], bool, str]] = {
-    Command.ask: (ask_commands.ask, True, _POULTRY),
-    Command.consult: (ask_commands.consult, True, "belt"),
-    Command.run: (ask_commands.run, True, "line-3.yaml --save line-3.json"),
-    Command.batch: (batch_command.batch, True, "survey.csv -o advice.xlsx"),
-    Command.show: (knowledge_commands.show, False, "M5010"),
-    Command.explain: (record_commands.explain, False, "line-3.json --why-not POM"),
-    Command.verify: (record_commands.verify, False, "line-3.json"),
-    Command.report: (record_commands.report, False, "line-3.json -o line-3.html"),
-    _SERVE: (serve_command.serve, False, "--port 8080"),
-    Command.lint: (knowledge_commands.lint, False, "my-knowledge"),
-    Command.test: (knowledge_commands.run_tests, False, "my-knowledge"),
+# Each command's function, whether it takes the answering options, and its example.
+_COMMANDS: dict[str, tuple[str, bool, str]] = {
+    Command.ask: ("ask_commands.ask", True, _POULTRY),
+    Command.consult: ("ask_commands.consult", True, "belt"),
+    Command.run: ("ask_commands.run", True, "line-3.yaml --save line-3.json"),
+    Command.batch: ("batch_command.batch", True, "survey.csv -o advice.xlsx"),
+    Command.show: ("knowledge_commands.show", False, "M5010"),
+    Command.explain: ("record_commands.explain", False, "line-3.json --why-not POM"),
+    Command.verify: ("record_commands.verify", False, "line-3.json"),
+    Command.report: ("record_commands.report", False, "line-3.json -o line-3.html"),
+    _SERVE: ("serve_command.serve", False, "--port 8080"),
+    Command.lint: ("knowledge_commands.lint", False, "my-knowledge"),
+    Command.test: ("knowledge_commands.run_tests", False, "my-knowledge"),
 }
 
 
@@ -115,14 +105,18 @@ def build_app(arguments: Sequence[str]) -> typer.Typer:
             {wanted: knowledge.topics[wanted]} if wanted in knowledge.topics else knowledge.topics
         )
     only = wanted in _COMMANDS or wanted in topics
-    for name, (command, answers, example) in _COMMANDS.items():
+    for name, (function, answers, example) in _COMMANDS.items():
         if (not only or name == wanted) and name not in topics:
+            module, _, function = function.partition(".")
+            command = getattr(import_module(f".{module}", __package__), function)
             app.command(
                 name,
                 epilog=_example(f"expert {name} {example}"),
                 context_settings={"ignore_unknown_options": name == Command.ask},
             )(answering(command) if answers else command)
     for topic in (topic for topic in topics.values() if not only or topic.name == wanted):
+        from .topic_commands import topic_command
+
         described = not only or "--help" in arguments or "-h" in arguments
         app.command(topic.name, help=topic.help, epilog=_example(topic.example))(
             topic_command(knowledge, topic, described)
@@ -238,9 +232,18 @@ def _last_words(text: str) -> None:
             screen.line(f"error: {text}", error=True)
 
 
+def _end_at_once(status: list[int]) -> None:
+    """It runs after all that a command has left to do. Freeing each object would be felt."""
+    if status:
+        for stream in (sys.stdout, sys.stderr):
+            with suppress(OSError, ValueError):
+                stream.flush()
+        os._exit(status[0])
+
+
 def main() -> None:
-    # A command makes many small objects and hardly a cycle, so collecting often is time lost.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    ending: list[int] = []
+    atexit.register(_end_at_once, ending)
     _stand_in_for_closed_streams()
     screen.prepare_streams()
     surveying = sys.argv[1:2] == [Command.batch]
@@ -266,5 +269,5 @@ def main() -> None:
         status = 128 + stopped.args[0]
     except KeyboardInterrupt:
         status = 130
-    gc.freeze()
+    ending.append(status)
     sys.exit(status)

@@ -156,7 +156,7 @@ def show(options: Options, request: Request, answer: Answer, more: str = MORE) -
         inputs = options.desk.knowledge.topics[answer.topic].inputs
         flags = {name: flag_text(spec) for name, spec in inputs.items()}
         whole = options.whole or options.trace
-        show_answer(answer.told(), flags, "" if whole or extras else more, whole)
+        show_answer(answer.told(hidden=whole), flags, "" if whole or extras else more, whole)
     else:
         _show_what_a_reply_rests_on(options, answer)
     if options.trace:

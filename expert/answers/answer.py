@@ -79,14 +79,15 @@ class Answer:
         advice_only: bool = False,
         remarks: bool = True,
         trace: bool = False,
+        hidden: bool = True,
     ) -> Json:
         """`summary`, or with `trace` the whole answer, with its texts drawn for a reader.
 
-        Without a voice, it is told in the current one.
+        Without a voice, it is told in the current one. Without `hidden`, such sections are empty.
         """
         proof = self._telling(voice or current.voice())
         layout = self._knowledge.topics[self.topic].layout
-        told = Conclusions(proof, layout, advice_only).build(self._stated, remarks)
+        told = Conclusions(proof, layout, advice_only, hidden=hidden).build(self._stated, remarks)
         told |= {"topic": self.topic, "layout": _plain(layout)}
         return told | self._grounds(proof) if trace else told
 

@@ -43,13 +43,18 @@ def _most_advised(section: Section) -> int | None:
 
 class Conclusions:
     def __init__(
-        self, proof: Proof, layout: Layout, advice_only: bool = False, version: str = VERSION
+        self,
+        proof: Proof,
+        layout: Layout,
+        advice_only: bool = False,
+        version: str = VERSION,
+        hidden: bool = True,
     ) -> None:
         """With `advice_only`, the sections hold neither alternatives nor what was ruled out.
 
         `version` is the release whose statements are wanted, where a record is checked.
         """
-        self._first_release = version == FIRST_VERSION
+        self._first_release, self._hidden = version == FIRST_VERSION, hidden
         self._proof, self._layout, self._advice_only = proof, layout, advice_only
         # Sections, each with its key, whose entries are not all shown.
         self._cut: list[tuple[Section, tuple[Any, ...]]] = []
@@ -229,6 +234,9 @@ class Conclusions:
         """`minor` holds within a recommendation's part that the short answer leaves out."""
         proof, entries = self._proof, []
         advised = _most_advised(section) if leading else 0
+        if not self._hidden and section.display == "hidden":
+            self._cut.append((section, key))
+            return []
         if self._advice_only and advised is not None:
             self._cut.append((section, key))
             if not advised:

@@ -14,7 +14,7 @@ from expert.voice.sources import STATED_BY_USER
 STATED = ("input", "table")
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Proof:
     store: Store
     relations: Mapping[str, Relation]

@@ -35,7 +35,7 @@ class _AsWritten(Drawn):
         return voice.say("{words}", words=str(self))
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Telling(Proof):
     writer: Voice = field(default_factory=Voice)
     # The reader's notes are facts, and so plain English. This is what each was made from.

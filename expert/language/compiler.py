@@ -16,7 +16,7 @@ from expert.engine.store import Store
 from expert.engine.translate import bytecode
 from expert.language import builtin, strata
 from expert.language.documents import Draft
-from expert.language.lexicon import build_lexicon, build_pieces, build_stems
+from expert.language.lexicon import build_lexicon, build_pieces, build_stems, pack_lexicon
 
 
 class _Order(NamedTuple):
@@ -140,7 +140,7 @@ def _with_rules(draft: Draft, topic: Topic, rules: list[Rule]) -> Topic:
 def _words(draft: Draft, topics: Collection[Topic]) -> tuple[bytes, bytes, bytes]:
     lexicon = build_lexicon(topics, draft.vocabularies, draft.grammar, draft.word_forms)
     return (
-        msgpack.encode(lexicon),
+        pack_lexicon(lexicon),
         msgpack.encode(build_pieces(lexicon, draft.units.words)),
         msgpack.encode(build_stems(lexicon, draft.vocabularies.values(), draft.word_forms)),
     )

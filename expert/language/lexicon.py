@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 
+from msgspec import msgpack
+
 from expert.core.model import Meaning
 from expert.core.topics import Topic, Vocabulary
 from expert.core.words import plain, stem
@@ -64,6 +66,13 @@ def build_lexicon(
             for meant, words in hints.stands_for.items():
                 add(words, "stands", name, meant)
     return {key: list(meanings) for key, meanings in lexicon.items() if key}
+
+
+def pack_lexicon(lexicon: Mapping[str, list[Meaning]]) -> bytes:
+    """Many words mean the same, so each list of meanings is packed once, and unpacked once."""
+    places: dict[tuple[Meaning, ...], int] = {}
+    at = [places.setdefault(tuple(meanings), len(places)) for meanings in lexicon.values()]
+    return msgpack.encode((list(lexicon), at, list(places)))
 
 
 def build_stems(

@@ -33,7 +33,8 @@ def _compiler_digest() -> bytes:
     for layer in COMPILER_LAYERS:
         for name in _names_in(package / layer):
             if name.endswith(".py"):
-                digest.update((package / layer / name).read_bytes())
+                with open(os.path.join(package, layer, name), "rb", buffering=0) as file:
+                    digest.update(file.readall())
     digest.update(MAGIC_NUMBER)
     digest.update(repr([_installation(name) for name in COMPILER_LIBRARIES]).encode())
     return digest.digest()
@@ -49,6 +50,7 @@ def _installation(library: str) -> object:
     return releases or (spec.origin, os.stat(spec.origin).st_mtime_ns)
 
 
+@cache
 def _names_in(folder: str | Path) -> list[str]:
     return sorted(os.listdir(folder))
 

@@ -85,11 +85,17 @@ def _yaml_files(
 ) -> list[KnowledgeFile]:
     start = len(os.path.join(folder, ""))
     return sorted(
-        KnowledgeFile(
-            prefix + path[start:].replace(os.sep, "/"), read_bytes(Path(path), MOST_FILE_BYTES), own
-        )
+        KnowledgeFile(prefix + path[start:].replace(os.sep, "/"), _content(path, own), own)
         for path in _yaml_paths(folder, skip)
     )
+
+
+def _content(path: str, own: bool) -> bytes:
+    """Our own files need no checks, which are felt at each start."""
+    if own:
+        return read_bytes(Path(path), MOST_FILE_BYTES)
+    with open(path, "rb", buffering=0) as file:
+        return file.readall()
 
 
 def stamp(own: Sequence[str]) -> tuple[object, ...] | None:
@@ -169,7 +175,8 @@ def text_hash(files: Iterable[KnowledgeFile]) -> str:
     """The same for the same text, whatever its encoding and line ends."""
     digest = hashlib.sha256()
     for file in files:
-        text = decode(file.content, file.name).encode()
+        is_plain = not file.own and b"\r" not in file.content
+        text = file.content if is_plain else decode(file.content, file.name).encode()
         digest.update(f"{file.own} {file.name} {len(text)}\n".encode(errors="replace") + text)
     return digest.hexdigest()
 

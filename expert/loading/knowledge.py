@@ -34,7 +34,9 @@ class Knowledge(Rulebase):
 
     @cached_property
     def lexicon(self) -> dict[str, list[Meaning]]:
-        return msgpack.decode(self.compiled.lexicon, type=dict[str, list[Meaning]])
+        packed = tuple[list[str], list[int], list[list[Meaning]]]
+        keys, places, meanings = msgpack.decode(self.compiled.lexicon, type=packed)
+        return dict(zip(keys, map(meanings.__getitem__, places), strict=True))
 
     @cached_property
     def stems(self) -> dict[str, dict[str, str]]:
