@@ -88,7 +88,7 @@ GRAMMAR_ROLES = (
     # Denials
     *("negation", "denial", "instead_of", "bound", "harm", "sound", "verb_first", "fine"),
     *("indifferent", "particle", "retraction", "unsure", "suspected", "aside", "street"),
-    *("lacking", "demand", "person", "drive_of"),
+    *("lacking", "demand", "person", "drive_of", "belt_itself"),
     # States
     *("running", "cleaning", "washdown", "room", "outside", "upstream", "equipment", "goods"),
     *("medium", "treated", "cooled", "entering", "closing_verb"),

@@ -76,6 +76,7 @@ grammar:
   # The figure after these is the belt's own.
   of_belt: [belt temperature, belt stays, belt itself, belt runs, belt is at, belt settles, belt reaches, belt surface,
             Bandtemperatur, Band bleibt, Band selbst, runs at, läuft bei]
+  belt_itself: [belt, Band, Gurt]
   # The goods lose their heat on the belt.
   cooling: [cools to, cool to, cooling to, cools down to, cool down to, kühlt, kühlen, abkühlen, kühlen ab, kühlt ab]
   # The goods are on their way into the machine.

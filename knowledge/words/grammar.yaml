@@ -98,7 +98,7 @@ grammar:
   # To deny one of these is to ask for the property against it.
   harm: [static, static charge, static charges, build up static, static build-up, charge up, aufladen, auflädt,
          elektrisch aufladen, statisch aufladen, keep burning, catch fire, catch light, Feuer fangen, weiterbrennen,
-         stick to, stick to the belt, sticking, kleben, festkleben, ankleben, anhaften, marked, marks, marking, imprint,
+         stick to, stick to the belt, sticking, kleben, festkleben, ankleben, anhaften, marked, marks, marking, imprint, bruising, bruise, bruised, scuffed,
          Abdrücke, Abdruck, fall through, drop through, go through the belt, pass through the belt, durchfallen,
          hindurchfallen]
   # A figure after one of these is not denied: "never gets above 20 °C".

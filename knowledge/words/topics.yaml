@@ -61,6 +61,7 @@ tables:
       - [7, coupling, [coupling, asks_size], &drive [power torque, speed], 2, [asks_figures]]
       - [8, coupling, [], [replaces], 1, [asks_cause]]
       - [9, diagnose, [coupling], [symptom!], 1, [asks_size]]
+      - [9.5, diagnose, [], [symptom!, observed], 2, [asks_belt, seeking, replacing, asks_resistance]]
       - [10, belt, [], [sloped curve need approval surface, wet, temp, goods industry], 4, []]
       - [11, belt, [seeking], &job [wet, temp, goods industry process], 3, []]
       - [12, diagnose, [], [symptom!], 1, [asks_belt, asks_resistance, replacing]]

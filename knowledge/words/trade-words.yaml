@@ -33,7 +33,8 @@ vocabulary:
   surface:
     words:
       grip: [rubber inserts, non-slip top, Reibbelag, Gummiauflage, Haftung, grippy, griffig, Griffiges,
-             rubber topped, rutschhemmend]
+             rubber topped]
+      non-slip: [rutschhemmend]
       open: [open belt, open grid, offenes Band]
       closed: [closed belt, solid belt, geschlossenes Band]
   load:
@@ -54,7 +55,7 @@ vocabulary:
                    metal detector can find, metal detector will find, detector can see, detector will see,
                    shows up on x-ray, show up on x-ray, x-ray visible, x-ray detectible, detectible, metal detectible,
                    metalldetektierbares, vom Metalldetektor erkannt, detektiert werden]
-      antistatic: [ESD, static dissipative, static build-up, no static, statische Aufladung, static shocks,
+      antistatic: [ESD, ableitfähig, dissipative, static dissipative, static build-up, no static, statische Aufladung, static shocks,
                    electric shocks, charge up, charges up, static electricity, static, elektrostatisch, Antistatik,
                    static charge, static charges, build up static, aufladen, auflädt, elektrisch aufladen,
                    statisch aufladen, elektrische Schläge, Stromschläge]
@@ -117,6 +118,7 @@ vocabulary:
                                                                                          ground, weggeschliffen,
                                                                                          runtergelaufen]]
       belt wear:
+        - [[black dust, grey dust, wear dust, plastic dust, Bandabrieb, schwarzer Abrieb, schwarzer Staub], [belt, Band, Modulband]]
         - [[belt, module, underside, Band, Module, Unterseite, Bandunterseite, Laufseite, bottom], [thin, ground down, scored, grooved, dünn, dünn geschliffen, abgeschliffen, abgerieben,
                                                                  ground, ground away, worn through, wearing through,
                                                                  scuffed, scratched, grooves, gouged, abrasion,

@@ -143,6 +143,8 @@ reading:
     words: [tight transfers, very tight, transfer is tight, enge Übergabe, knife-edge transfer, small gap transfer,
             small nose, nose roller, short transfer, narrow transfer, kleine Übergabe, kleine Übergaben, enge Übergaben,
             kleine Übergänge, kleiner Übergang, kleine Umlenkung]
+    together:
+      "yes": [[transfer, Übergabe, Übergaben, Übergang, Übergänge], [be tight, be short, be small, be narrow, kept tight, kept small, eng, klein sein]]
   surface:
     names: [Oberfläche]
     sought: true
@@ -224,7 +226,11 @@ reading:
     wrapped_in: packing
     vague: [meat cuts, trimmings, steaks, sausages, burgers, cold cuts, mince, carcasses, offal, bones]
   packing: {only_named: true, words: [packed in, Verpackungsart]}
-  function: {names: [Funktion]}
+  function:
+    names: [Funktion]
+    together:
+      release: [[release], [good, better, clean, easy, easily, best]]
+      gentle: [[gentle, gently, schonend, schonende], [be, handling, handled, transport, gefördert, Förderung]]
   incline:
     displaces: [sloped]
     likely: [25, 60]

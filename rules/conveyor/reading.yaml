@@ -160,7 +160,7 @@ reading:
   collapse_factor: {names: [Kollapsfaktor]}
   inner_radius: {names: [curve radius, inside radius, Innenradius, Kurvenradius]}
   straight_idler: {words: [straight, gerade, geradeaus, gerade Strecke], follows: curve, next: straight_drive}
-  straight_drive: {words: [after, after it, after the curve, after the bend, danach, dahinter, nach der Kurve], follows: curve}
+  straight_drive: {words: [after, after it, after the curve, after the bend, danach, dahinter, nach der Kurve, to the drive, bis zum Antrieb], follows: curve}
   nosebar_diameter: {names: [nose bar diameter]}
   drive_temp: {names: [drive temperature]}
   throughput:
@@ -210,7 +210,7 @@ reading:
       the pieces are stacked. Give their spacing divided by the number of layers.: *stacked
     displaces: [product_load, total_load, line_load, throughput, pieces]
     words: [case spacing, box spacing, every, one every, spaced, spacing, product spacing, product pitch, apart, alle, Abstand,
-            im Abstand von, Produktabstand, each, intervals, centres of, Takt, centers, centres]
+            im Abstand von, Produktabstand, each, intervals, centres of, Takt, centers, centres, pitch]
   curve_angle:
     names: [Kurvenwinkel]
     words: [curve, curve conveyor, curved conveyor, Kurvenförderer, Kurvenband, bend, turn, corner, Kurve, Kurven, Bogen, Bögen, Umlenkung]

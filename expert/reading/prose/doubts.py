@@ -55,7 +55,9 @@ def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
     if denial is None:
         return None
     around = [*clause.side(board.place_of(denial), -1), *clause.side(board.place_of(denial), 1)]
-    fits = any(_is_denied_value(word) or word.means("bound", "asks_resistance") for word in around)
+    fits = any(
+        _is_denied_value(word) or word.means("bound", "asks_resistance", "harm") for word in around
+    )
     return None if fits and denial.used else denial
 
 

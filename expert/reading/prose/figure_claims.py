@@ -100,16 +100,24 @@ def _on_arrival(board: Board, spec: Input, figures: list[Figure]) -> None:
         if figure.mention.state not in ("equipment", "medium", "room")
         and figure.mention.age != "old"
         if any(word.means("cooling", "of_belt") for word in (*before[figure], *figure.clause.label))
+        or _is_of_the_belt(board, figure)
     ]
     brought = [figure for figure in figures if figure not in later and _is_of_goods(board, figure)]
     if later and len(brought) == 1:
         brought[0].spec = other
 
 
+def _is_of_the_belt(board: Board, figure: Figure) -> bool:
+    """As in "tyres about 120 °C, belt around 70 °C"."""
+    words = figure.clause.mentions[: figure.at]
+    subjects = [word for word in words if not word.is_glue or word.has("topic")]
+    return len(words) < REACH and [word.means("belt_itself") for word in subjects] == [True]
+
+
 def _is_of_goods(board: Board, figure: Figure) -> bool:
     earlier = figure.clause.mentions[max(figure.at - 2 * REACH, 0) : figure.at]
     return figure.mention.state not in (*CLEANING, "upstream", "treated", "room") and any(
-        word.means("arriving") or board.is_goods(word) for word in earlier
+        word.means("arriving", "goods") or board.is_goods(word) for word in earlier
     )
 
 

@@ -168,7 +168,10 @@ class Cues:
         if thing and link and not figure.mention.units and thing.count is figure.mention:
             named = link.is_strange or link.has("word") or link.means("goods", "medium")
             return self._board.is_weight(thing) and named
-        if figure.mention.units or not (thing and link and weight and thing.is_strange):
+        if figure.mention.units or not (thing and link and weight):
+            return False
+        # A German noun shows by its capital, whatever else the word may mean.
+        if not (thing.is_strange or self._board.typed(thing).istitle()):
             return False
         return self._board.is_weight(weight) and link.means("of", "article", "at", "to")
 

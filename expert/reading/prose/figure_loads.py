@@ -43,7 +43,15 @@ def _find_piece(board: Board, cues: Cues, figures: list[Figure], spec: Input) ->
 
 
 def _doubt_piece(board: Board, figures: list[Figure], spec: Input) -> None:
-    """Thousands before goods that nothing counts may be all of them: "1.200 kg Kartons"."""
+    """Thousands before goods that nothing counts may be all of them: "1.200 kg Kartons".
+
+    Of "20 kg blocks", whatever they are, each weighs so much.
+    """
+    for figure in (f for f in figures if f.strength == Strength.FITTING and not f.foreign):
+        after = figure.clause.beside(figure.at, 1)
+        plural = after and not after.is_glue and board.typed(after).endswith("s")
+        if plural and after and not after.has("cue") and board.is_weight(figure.mention):
+            figure.spec = spec
     for figure in (f for f in figures if f.spec is spec and not f.cue and f.mention.numbers[1:]):
         whole, after = board.taker_of(figure.mention), figure.clause.beside(figure.at, 1)
         if whole and whole is not spec and after and board.is_goods(after):
