@@ -45,6 +45,7 @@ sources:
     title: "DESCH, Habix HWN/HWT and Habix plus HPN/HPK flexible couplings (two German printings and an English one), and Habix HWN/HWT, catalogue HW 07"
     cite: DESCH Habix catalogue
     sections:
+      description: Type HWN, description
       technical-data: Technical data
       dimensions: Dimensions
       taper-bushes: Taper bushes

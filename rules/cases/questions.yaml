@@ -115,7 +115,7 @@ cases:
   # The topic
   - {ask: "belt for cardboard boxes, dry, 25C", expect: {topic: belt, inputs: {goods: cartons}}}
   - {ask: modules are cracking at -20C, expect: {topic: diagnose, inputs: {symptom: [belt cracks]}}}
-  - {ask: is the spider resistant to diesel, expect: {unread: [spider]}}
+  - {ask: is the spider resistant to diesel, expect: {status: none-fits, says: [have DESCH confirm it]}}
   # Comparisons, and what is not covered
   - ask: PP or PE for wet peas at 80 C?
     expect: {inputs: {shortlist: [PP, PE]}, top: {module: PP}, says: [PP fits, PE is not on offer]}

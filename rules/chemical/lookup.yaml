@@ -8,6 +8,7 @@ rules:
   - id: chemical.named
     when:
       - name: $chemical
+      - not: {on_spider: true}
       - maybe: {concentration: $stated}
     then: {agent: [chemical, stated]}
     says: "The chemical is {chemical}[[ at {stated}]]."
@@ -17,6 +18,7 @@ rules:
     when:
       - name: $chemical
       - has_grid
+      - not: {on_spider: true}
       - maybe: {acts_for: $time}
       - not: wanted_material
       - maybe: {concentration: $stated}
