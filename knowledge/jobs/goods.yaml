@@ -50,7 +50,7 @@ tables:
                                         Milchflasche, bottled water, bottles of water, water in bottles,
                                         water in PET, Wasser in Flaschen, Flaschenwasser]]
       - [glass bottles, beverage, glass container, [wine bottles, Glasflasche, Glasflaschen, Weinflasche]]
-      - [PET bottles, beverage, plastic container, [plastic bottles, HDPE bottles, PET-Flasche, Kunststoffflasche, Plastikflasche]]
+      - [PET bottles, beverage, plastic container, [plastic bottles, jugs, milk jugs, HDPE bottles, PET-Flasche, Kunststoffflasche, Plastikflasche]]
       - [jars, canning, glass container, [glass jars, jarred, Gläser, Konservenglas, Konservengläser, Einmachgläser]]
       - [cans, canning, metal container, [canned, can line, can conveyor, tins, tinned, metal cans, steel cans, tin cans, food cans, Dose, Dosen, Konserven, Konservendose]]
       - [beverage cans, beverage, metal container, [drink cans, drinks cans, beer cans, soda cans, aluminium cans, aluminum cans, Getränkedose, Bierdose, Aludose]]

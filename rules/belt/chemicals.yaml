@@ -9,6 +9,7 @@ facts:
   pair_footing: [module, rod, level, practice, grade]
   # Usual practice, and not a good rating, is what lets it be used.
   by_practice: [material, chemical]
+  first_of_polymer: [polymer, material]
 
 scales:
   # The belts that an answer shows.
@@ -77,6 +78,17 @@ rules:
     says: The worst chemical rating of {module} / {rod} is {rating}.
     source: policy/weakest-part
 
+  - id: belt.first-of-polymer
+    routine: true
+    when:
+      - in_use: [material]
+      - polymer_of: [material, polymer]
+      - lowest: [len(material), material]
+        per: [polymer]
+    then: {first_of_polymer: [polymer, material]}
+    says: "{material} stands for the parts of {polymer}."
+    source: policy/weakest-part
+
   - id: belt.chemical-open-point
     when:
       - in_use: [material]
@@ -86,7 +98,10 @@ rules:
       - not: {wear_part: $material}
         where: level == footing.out
       # The table has no column for steel.
-      - polymer_of: [material]
+      - polymer_of: [material, polymer]
+      # Grades of one polymer share its ratings, so they are told once.
+      - not: {first_of_polymer: [polymer, material: $other]}
+        where: other != material
       - count: ratings
         per: [material]
     then: {warning: {code: chemical-open, about: $material, level: caution}}

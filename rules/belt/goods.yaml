@@ -34,6 +34,7 @@ facts:
   goods_excess: [module, rod, excess K]
   wish: [function]
   retains_closed: []
+  cools_closed: []
   wished_surfaces: [function, surfaces]
   as_wished: [belt]
 
@@ -64,6 +65,14 @@ tables:
     refers: {goods: goods, function: function}
     columns: [goods, function]
     rows: [[green tyres, release]]
+
+  closed_for:
+    private: true
+    source: policy/goods
+    says: "{goods} are soft while they set, and take the print of a grid, so they cool on a closed belt."
+    refers: {goods: goods, process: process}
+    columns: [goods, process]
+    rows: [[chocolates, cooling]]
 
   industry_kind:
     private: true
@@ -101,7 +110,7 @@ vocabulary:
       release: [non-stick, sticky, tacky, stick to, stick to the belt, sticking, must not stick, tend to stick, easy release,
                 klebrig, klebrige, klebriger, klebriges, klebrigen, klebt, kleben, festkleben, ankleben, anhaften, Antihaft, antihaftend]
       retain: [fall through, drop through, go through the belt, pass through the belt, durchfallen, hindurchfallen]
-      gentle: [non-marking, mark easily, easily marked, marked, marks, marking, imprint, Abdrücke, Abdruck,
+      gentle: [non-marking, bruising, bruise, bruised, scuffed, mark easily, easily marked, marked, marks, marking, imprint, Abdrücke, Abdruck,
                druckempfindlich]
       low back pressure: [back pressure, backpressure, low backpressure, line pressure, low line pressure, low pressure accumulation,
                           low-pressure accumulation, accumulation pressure, little back pressure, minimal back pressure,
@@ -235,6 +244,44 @@ rules:
     then: {wish: $function}
     says: "{@goods_wish}"
     source: habasit-2036/tyre
+
+  - id: belt.sets-on-a-closed-belt
+    when:
+      - goods: $goods
+      - process: $process
+      - closed_for: [goods, process]
+      - not: packing
+    then: cools_closed
+    says: "{@closed_for}"
+    source: policy/goods
+
+  - id: belt.assume-foothold
+    when:
+      - goods: people
+    assume: {surface: non-slip}
+    says: People need a surface that they cannot slip on.
+    source: policy/goods
+
+  - id: belt.assume-grade-of-walkways
+    when:
+      - goods: people
+      - surface: non-slip
+      - not: module
+    assume: {need: antistatic}
+    says: The guide lists its Non Slip belts in antistatic grades only.
+    source: habasit-6031/applications
+
+  - id: belt.assume-slope-of-process
+    when:
+      - asked
+      - process: $process
+      - process_hazard: [process, hazard: slope]
+      - not: incline
+      - not: {given: $stated}
+        where: stated in ('flights', 'surface')
+    assume: {sloped: true}
+    says: "{@process_hazard}"
+    source: policy/functions
 
   - id: belt.backs-up-gently
     when:

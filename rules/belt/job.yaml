@@ -227,6 +227,7 @@ rules:
       - process_needs: [process, function]
       - not: {function: $function}
       - not: {overruled: $function}
+      - not: cools_closed
       # On a slope the goods are held, and back up further on.
       - not: {hold_needed: {}}
         where: function == 'accumulate' and process != 'accumulation'
