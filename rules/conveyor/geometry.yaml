@@ -4,6 +4,7 @@ since: 3
 
 facts:
   turning: [angle °]
+  radius_for_length: [radius mm]
   arcs: [length m, measured]
   straights: [length m, measured]
 
@@ -25,15 +26,26 @@ rules:
     says: "{width} is too narrow. {@narrowest_belt} Check the figure and its unit."
     source: policy/narrowest
 
-  - id: conveyor.assume-length-from-pieces
+  - id: conveyor.radius-for-length
+    routine: true
     when:
-      - asked
       - width: $b_0
+      - straight_drive
       - maybe: {inner_radius: $given}
       - not: {given: collapse_factor}
         where: not known(given)
       - collapse_printed: [factor]
-      - highest: factor
+      - let: {radius mm: "otherwise(given, least_radius(b_0, Q=factor))"}
+      - highest: radius
+    then: {radius_for_length: $radius}
+    says: The inner radius is taken as {radius}.
+    source: policy/curve-geometry
+
+  - id: conveyor.assume-length-from-pieces
+    when:
+      - asked
+      - width: $b_0
+      - radius_for_length: $radius
       - curve_angle: $each
       - straight_drive: $drive
       - straight_idler: $idler
@@ -43,7 +55,6 @@ rules:
       - test: number == 1 or known(middle)
       - let:
           angle °: each * number
-          radius mm: otherwise(given, least_radius(b_0, Q=factor))
           arcs m: arc_length(angle, r=radius + b_0 / 2)
           length m: "ceil((arcs + drive + idler + otherwise(middle, 0) * max(number - 1, 1)) * 100) / 100"
     assume: {length: $length}

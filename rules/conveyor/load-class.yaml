@@ -32,9 +32,9 @@ tables:
   cold_strength:
     private: true
     source: policy/heavy-pull
-    says: "The guide keeps heavy loads off cold {polymer}, so there a heavy pull is {factor} times the usual figure."
-    columns: [polymer, factor]
-    rows: [[PP, 0.3]]
+    says: "The guide keeps heavy loads off cold {polymer}, so at up to {up_to} a heavy pull is {factor} times the usual figure."
+    columns: [polymer, up_to °C, factor]
+    rows: [[PP, 5, 0.3], [PP, 9, 0.6]]
 
   yardstick_belt:
     private: true
@@ -109,11 +109,10 @@ rules:
       - yardstick: [module]
       - temp_min: $low
       - maybe: {polymer_strength: [polymer: $module, factor: $warm]}
-      - maybe: {cold_caution: [material: $module, below]}
-        where: low < below
-      - maybe: {cold_strength: [polymer: $module, factor: $cold]}
-        where: known(below)
+      - maybe: {cold_strength: [polymer: $module, up_to, factor: $cold]}
+        where: low <= up_to
       - let: {factor: "otherwise(cold, otherwise(warm, 1))"}
+      - lowest: factor
     then: {yardstick_strength: $factor}
     says: "For {module}, a heavy pull is {factor} times the usual figure."
     source: policy/heavy-pull
