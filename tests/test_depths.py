@@ -4,6 +4,7 @@ import json
 import re
 
 import pytest
+from expert.cli.showing import show_answer
 
 import expert
 
@@ -189,3 +190,21 @@ def test_the_librarys_errors_have_them_too():
     with pytest.raises(expert.InputError) as raised:
         expert.consult("belt", {"tmep": 60})
     assert (raised.value.code, raised.value.input) == ("unknown-input", "tmep")
+
+
+@pytest.mark.parametrize(
+    "question",
+    [
+        "belt for wet poultry at 70 °C, bleach, no impact, blue",
+        "conveyor for cartons, 12 m long, 600 mm wide, 20 m/min, 30 kg/m², dry, 20 °C",
+        "coupling for a mixer, 45 kW, 1485 rpm, peak 900 Nm, 0.1 mm radial offset",
+    ],
+)
+def test_the_terminal_shows_the_same_without_the_hidden_sections(question, capsys):
+    answer = expert.ask(question)
+    shown = []
+    for hidden in (True, False):
+        show_answer(answer.told(hidden=hidden))
+        shown.append(capsys.readouterr().out)
+    assert shown[0] == shown[1]
+    assert len(str(answer.told(hidden=False))) < len(str(answer.told()))

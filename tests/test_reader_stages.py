@@ -125,3 +125,28 @@ def test_old_and_new(knowledge, text, old, new):
 def test_how_far_a_denial_reaches(knowledge, text, denied):
     found = mentions(knowledge, text, "belt").values()
     assert [m.key for m in found if m.denied and m.has("word")] == denied
+
+
+@pytest.mark.parametrize(
+    ("topic", "text", "names"),
+    [
+        ("conveyor", "12 t a day go over it at twenty metres a minute", ["throughput", "speed"]),
+        ("conveyor", "L 22 m, B = 600", ["length", "width"]),
+        ("belt", "Hähnchenschenkelkisten, klatschnass, -18", ["goods", "wet", "temp"]),
+        ("belt", "cleaned with Zorbex at 140 F", ["cleaner", "clean_temp"]),
+        ("chemical", "5 % Benzoylperoxid", ["name", "concentration"]),
+        ("chemical", "Chlorschaumreiniger", ["name"]),
+        ("coupling", "Meat grinder drive, at 1450", ["machine", "speed"]),
+        ("diagnose", "The pins, we found, walk out", ["symptom"]),
+    ],
+)
+def test_a_glance_misses_nothing_that_is_read(knowledge, topic, text, names):
+    enquiry, specs = Enquiry(knowledge, text), knowledge.topics[topic].inputs
+    assert [name for name in names if enquiry.reading(topic).states(name)] == names
+    assert [name for name in names if enquiry.glance.may_state(specs[name])] == names
+
+
+def test_a_glance_rules_out_what_the_words_cannot_give(knowledge):
+    glance = Enquiry(knowledge, "Hall 3 was built some years ago.").glance
+    for topic, name in (("belt", "temp"), ("chemical", "name"), ("diagnose", "symptom")):
+        assert not glance.may_state(knowledge.topics[topic].inputs[name])

@@ -51,13 +51,13 @@ def test_every_page_fits_its_width_and_axe_finds_nothing_serious(
     page, faults, script = open_page(f"{site}/language?to={language}"), [], Axe().axe_script
 
     def check_access():
-        page.evaluate(script)
         found = page.evaluate("axe.run({resultTypes: ['violations']}).then(all => all.violations)")
         grave = [v for v in found if v["impact"] in ("serious", "critical")]
         faults.extend((page.url, v["id"], v["nodes"][0]["html"]) for v in grave)
 
     def check_both_widths():
         expect(page.locator("html")).to_have_attribute("lang", language)
+        page.evaluate(script)
         for width in (390, 1366):
             page.set_viewport_size({"width": width, "height": 900})
             if page.evaluate("document.documentElement.scrollWidth > innerWidth"):

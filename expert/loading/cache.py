@@ -50,7 +50,6 @@ def _installation(library: str) -> object:
     return releases or (spec.origin, os.stat(spec.origin).st_mtime_ns)
 
 
-@cache
 def _names_in(folder: str | Path) -> list[str]:
     return sorted(os.listdir(folder))
 

@@ -15,7 +15,7 @@ cases:
     expect: {inputs: {symptom: [rods work out]}, says: [4 causes are known], lacks: {causes: [{supported: true}]}}
   - name: With two symptoms, each cause says which it explains
     inputs: {symptom: [belt wear, mistracking]}
-    expect: {says: [11 causes are known, "For 'mistracking': The frame is not level and square"]}
+    expect: {says: ["For 'belt wear': The belt rubs on its side guides", "For 'mistracking': The frame is not level and square"]}
   - ask: the pins walk out at 80 °C
     expect: {topic: diagnose, says: ["Check first: The rods grow longer"]}
 

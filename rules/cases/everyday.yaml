@@ -20,7 +20,12 @@ cases:
   # 12.5 m × (60 + 2 × 15) kg/m² × 9.81 × 0.275 is 3,035 N/m, just over 0.3 × 10,000.
   - ask: Conveyor for crates, 12.5 m long, 800 mm wide, 12 m/min, 60 kg/m², wet, 5 °C
     expect: {top: {module: POM}, has: {assumptions: [{input: load, value: high}]}}
-  - ask: Conveyor for crates, 15 m long, 800 mm wide, 12 m/min, 60 kg/m², wet, 10 °C
+  - ask: Conveyor for crates, 25 m long, 800 mm wide, 12 m/min, 60 kg/m², wet, 10 °C
+    expect: {top: {module: PP}}
+  # Twice that length, at 0.6 × 10,000
+  - ask: Conveyor for crates, 25 m long, 800 mm wide, 12 m/min, 60 kg/m², wet, 9 °C
+    expect: {top: {module: POM}}
+  - ask: Conveyor for crates, 24 m long, 800 mm wide, 12 m/min, 60 kg/m², wet, 6 °C
     expect: {top: {module: PP}}
   - ask: Conveyor for crates, 12 m long, 800 mm wide, 12 m/min, 60 kg/m², wet, 5 °C
     expect: {top: {module: PP}}
@@ -107,3 +112,41 @@ cases:
     expect: {says: ["Check first: The warm belt has widened"]}
   - ask: Die Zahnräder wandern auf der Vierkantwelle und greifen nicht mehr ins Band ein
     expect: {says: ["Check first: The sprockets have left their places"]}
+  - ask: Das Kurvenband hebt sich in der Kurve außen an und quietscht. Kartontransport, trocken, 24 °C.
+    expect: {topic: diagnose}
+  - ask: Black dust is building up on the belt. It runs dry, with cartons, at 25 °C.
+    expect: {topic: diagnose, inputs: {symptom: [belt wear]}}
+  - ask: Das Modulband läuft nach einer Seite, und die Module sind schon abgenutzt
+    expect: {says: ["Check first: The belt rubs on its side guides"]}
+
+  # Whose figure it is
+  - ask: Mitfahrband 45 m lang, 1000 mm breit, 5 m/min, 12 Werker à 100 kg, trocken, 20 °C
+    expect: {inputs: {pieces: 12, piece_mass: 100, total_load: null}, top: {belts: [{style: Non Slip}]}}
+  - ask: Cheese conveyor 16 m long, 450 mm wide, 10 m/min, 20 kg blocks at 500 mm pitch, wet, 10 °C
+    expect: {inputs: {piece_mass: 20, piece_spacing: 500, pitch: null}}
+  - ask: Cheese conveyor 16 m long, 450 mm wide, 10 m/min, 20 kg blocks, wet, 10 °C
+    expect: {missing: [pieces], inputs: {total_load: null}}
+  - ask: Conveyor for cartons, 16 m long, 450 mm wide, 10 m/min, 20 kg/m², 50.8 mm pitch, dry, 20 °C
+    expect: {inputs: {pitch: 50.8, piece_spacing: null}}
+  - ask: "Radius conveyor, 400 mm wide: 5 m straight, a 90 degree curve, then 3 m to the drive. 20 m/min, 10 kg/m, dry, 22 °C"
+    expect: {inputs: {straight_drive: 3, length: null}}
+  - ask: Belt for cured tyres, tyres about 100 °C, belt around 70 °C, dry
+    expect: {inputs: {goods_temp: 100, temp: 70, temp_min: null}}
+  - ask: Band für Spritzgussteile. Teile ca. 70 °C, Band etwa 40 °C, trocken
+    expect: {inputs: {goods_temp: 70, temp: 40}}
+
+  # Wishes in a sentence
+  - ask: Belt for small biscuits, so the transfers must be tight. 25 °C, dry
+    expect: {inputs: {tight_transfer: true}}
+  - ask: Belt for dough pieces, 26 °C, dry. Good release is the main thing.
+    expect: {inputs: {function: [release]}}
+  - ask: Belt for apples, 12 °C, wet. Must be gentle to avoid bruising.
+    expect: {inputs: {function: [gentle]}}
+  - ask: Chocolate bars through a cooling tunnel at 10 °C, dry, with knife-edge transfers
+    expect: {top: {belts: [{code: M1220, style: Flat Top}]}}
+  - ask: Elevator for potato crisps, 35 °C, dry
+    expect: {says: [with flights], warnings: [slope-unknown]}
+  - ask: Does hydraulic oil attack the spider of a Habix coupling?
+    expect: {topic: chemical, status: none-fits, says: ["resistant to oil, ozone and ageing"], no_warnings: [unread]}
+  - ask: Elevator for potato crisps, 35 °C, dry, without flights
+    expect: {has: {warnings: [{code: slope-unknown, level: alert}]}}

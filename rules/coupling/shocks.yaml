@@ -80,10 +80,9 @@ rules:
       - maybe: {shock_on_load: $on_top}
       - maybe: {shocks: $frequent}
       - start_factor: [starts: $few, factor: 1]
-      # Milder shocks that give the load class are in the service factor already.
-      - maybe: {load_class: $classed}
+      # Milder shocks are in the service factor already.
       - let:
-          further: known(on_top) or otherwise(frequent, false) or known(shock) and (shock == 'heavy' or not known(classed))
+          further: known(on_top) or otherwise(frequent, false) or otherwise(shock, '') == 'heavy'
           level: "'note' if (starts <= few if known(starts) else known(shock)) and not further else 'alert'"
     then: {warning: [code: peak-unknown, level]}
     says: The starts and shocks are not checked, since DIN 740 needs their torque. Give it as peak_torque.

@@ -188,6 +188,14 @@ rules:
     says: The belt has lengthened, and the sprockets suffer too.
     source: policy/diagnosis
 
+  - id: diagnose.worn-by-mistracking
+    when:
+      - symptom: mistracking
+      - symptom: belt wear
+    then: {sign: edge wear}
+    says: A belt that runs to one side wears at that edge.
+    source: policy/diagnosis
+
   - id: diagnose.measure-elongation
     when:
       - not: elongation
