@@ -35,7 +35,7 @@ tables:
       - [third, [third, thirdly, drittens, dritte, dritten, dritter, drittes]]
       - [fourth, [fourth, fourthly, viertens, vierte, vierten, vierter, viertes]]
       - [further, [also need, also needs, also want, also like, also looking, also ask, also have, also,
-                   another, the other, one more, a further, in addition, additionally, separately, separate, unrelated,
+                   another, on a different, other matter, the other, one more, a further, in addition, additionally, separately, separate, unrelated,
                    as well, too, lastly, finally, next, then there, while, plus, außerdem, ausserdem, zudem,
                    zusätzlich, des weiteren, weiterhin, ferner, weitere, weiteres, weiteren, noch ein, noch eine, noch einen,
                    die andere, das andere, der andere, ebenfalls, ebenso, schließlich, zuletzt, zum schluss,

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import combinations
 
 from msgspec.structs import replace
 
@@ -89,9 +90,12 @@ def _running(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], lis
         else:
             drafts.append(job)
     jobs: list[Job] = []
+    several = outline.marking is Marking.PARAGRAPHS and any(
+        judge.are_two(*pair, outline.marking) for pair in combinations(drafts, 2)
+    )
     for job in drafts:
-        # Once a text holds several jobs, a paragraph that asks another kind of question is one too.
-        further = jobs[1:] and outline.marking is Marking.PARAGRAPHS and job.is_whole
+        # Among several jobs, a paragraph that asks another kind of question is one too.
+        further = several and jobs and job.is_whole
         further = further and job.says_topic and job.topic != jobs[-1].topic
         two = further or any(judge.are_two(earlier, job, outline.marking) for earlier in jobs)
         if jobs and not two:

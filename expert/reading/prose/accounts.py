@@ -125,12 +125,13 @@ class _Leftover:
             return
         # "Twice as wide as our 300 mm one" has only one reading.
         named = self._named(following[:_NEAR], given=True)
-        for word in takewhile(lambda word: not word.means("at", "with", "during"), following):
+        for word in takewhile(lambda w: not w.means("at", "with", "during"), clause.side(end, 1)):
             if (spec := _given(board, word)) and word is not following[0] and named in (None, spec):
                 self._word.input = spec.name
                 settle_on(board, spec, board.quote(self._word, word), self._value(spec) * factor)
                 return
-            if not (word.is_glue or word.has("cue") or word.means("old") or _compares(board, word)):
+            says_whose = word.has("cue") or word.has("owner") or word.means("old")
+            if not (word.is_glue or says_whose or _compares(board, word)):
                 break
         pointed = alone or any(word.means("scaled") for word in following[:2])
         pointed = pointed or self._word.key.endswith(board.knowledge.compiled.grammar["scaled"])

@@ -319,6 +319,7 @@ def _close(words: list[Mention]) -> list[Mention]:
             word.is_glue
             or word.has("cue")
             or word.means("angle", "room", "cleaning", "other_measure", "new", "old")
+            or (word.means("negation") and word.used)
         ):
             return words[:at]
     return words

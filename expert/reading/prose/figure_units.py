@@ -138,7 +138,7 @@ def _open_slope(board: Board, figures: list[Figure]) -> Input | None:
     """The angle of a slope that words tell of, and that has no figure yet."""
     placed = {figure.spec.name for figure in figures if figure.spec}
     words = (w for clause in board.clauses for w in clause.mentions if w.input and not w.denied)
-    named = (spec for word in words for spec in board.named_by(word, "cue"))
+    named = (spec for word in words for spec in board.named_by(word, "cue", "hint"))
     return next(
         (s for s in named if s.unit == "°" and s.reading.displaces and s.name not in placed), None
     )
@@ -155,9 +155,10 @@ def _is_likely(board: Board, figure: Figure, slope: Input) -> bool:
     """An elevator "at 35 degrees" is steep, unless a word of its sentence tells of heat."""
     low, high = slope.reading.likely or (0, 0)
     words = figure.sentence(board)
-    told = any(word.has("cue", slope.relation) for word in words)
+    told = [word for word in words if slope in board.named_by(word, "cue", "hint")]
     heat = any(word.has("hint", figure.spec.relation) for word in words if figure.spec)
-    return told and not heat and low <= figure.mention.numbers[0] <= high
+    next_to_it = figure.clause.next_word(figure.at, -1) in told
+    return bool(told) and not heat and (next_to_it or low <= figure.mention.numbers[0] <= high)
 
 
 def _is_other_angle(figure: Figure) -> bool:
