@@ -58,6 +58,13 @@ tables:
         - 90
         - ~
         - Every meat line and bakery runs in fat. Soft pads may swell in it, so they are left out.
+      - - machine oils
+        - [mineral oil, lubricating oil, cutting fluid]
+        - [POM, PA, PBT, steel]
+        - ~
+        - 60
+        - ~
+        - The guide describes POM as resistant to oil, and machine parts of these materials run in it.
       - [vinegar, [vinegar, marinade, fruit acid], [PP, PE, POM, PBT, steel], ~, 40, ~, Food is only mildly acid.]
       - - weak acids
         - &weak [citric acid, lactic acid, acetic acid, malic acid, tartaric acid, ascorbic acid]
@@ -259,4 +266,4 @@ tables:
     source: policy/products
     says: The liquids of the practice '{name}' are not sold under trade names.
     columns: [name]
-    rows: [[water], [foods], [fats], [vinegar], [hot vinegar], [unnamed sanitisers]]
+    rows: [[water], [foods], [fats], [machine oils], [vinegar], [hot vinegar], [unnamed sanitisers]]

@@ -344,7 +344,7 @@ rules:
       - detector: true
       - in_use: [material: steel, role: strip]
     then: {warning: {code: metal-strips, level: caution}}
-    says: End the steel wear strips outside the detector's metal-free zone.
+    says: End the steel wear strips outside the detector's metal-free zone, and carry the belt through it on short strips of UHMW-PE.
     source: policy/functions
 
   - id: belt.acetal-at-oven

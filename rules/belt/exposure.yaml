@@ -202,12 +202,14 @@ rules:
     says: "{chemical} is usual on POM for {longest} only."
     source: policy/usual-practice
 
-  # POM is the most delicate of the standard materials.
+  # POM is the most delicate of the standard materials, but for oil, which swells PP.
   - id: belt.harmless
     when:
       - covered: [chemical, maybe stated, temp, maybe time, polymer: POM]
       - not: {uncovered_part: [chemical, maybe stated, temp, maybe time, polymer: POM]}
       - not: {only_briefly: [chemical, maybe stated, temp, maybe time]}
+      - not: {uncovered_part: [chemical, maybe stated, temp, maybe time, polymer: PP]}
+      - covered: [chemical, maybe stated, temp, maybe time, polymer: PP]
     then: {harmless: [chemical, stated, temp, time]}
     says: "{chemical} is usual on every standard material, all day."
     source: policy/usual-practice

@@ -88,7 +88,7 @@ rules:
     when:
       - detector: true
       - part: [material: steel, role: rod]
-    then: {finding: [material: steel, role: rod, code: metal, ok: false, label: metal detector]}
+    then: {finding: [material: steel, role: rod, code: metal, ok: false, label: as rods in a detector]}
     says: Steel cannot run through a metal or X-ray detector.
     source: policy/functions
 
