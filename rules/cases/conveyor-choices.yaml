@@ -60,14 +60,14 @@ cases:
 
   # 1962 N/m. On 800 mm, square-25 bends 5 × 1570 × 900³ / (384 × 195,000 × 32,550) = 2.35 mm.
   - name: Two stated bearings keep the small shaft while it is stiff enough
-    inputs: {belt: M5010, length: 10, width: 800, speed: 10, product_load: 80, belt_weight: 10, friction: 0.2, bearings: 2}
+    inputs: {belt: M5010, length: 10, width: 800, speed: 10, product_load: 80, belt_weight: 10, friction: 0.2, bearings: 2, motor_power: 0.37}
     expect: {values: {shaft: square-25, shaft_deflection: 2.347}, says: [square-25 is the smallest tabled shaft that passes]}
   # On 900 mm it bends 3.62 mm, and takes 1766 N × 98.6 mm = 174 Nm of its 184.
   - name: A thicker shaft goes before a third bearing
     inputs: {belt: M5010, length: 10, width: 900, speed: 10, product_load: 80, belt_weight: 10, friction: 0.2}
     expect: {values: {shaft: square-40}, has: {parts: [{item: bearings, quantity: 4}]}}
   - name: Unless the third is stated
-    inputs: {belt: M5010, length: 10, width: 900, speed: 10, product_load: 80, belt_weight: 10, friction: 0.2, bearings: 3}
+    inputs: {belt: M5010, length: 10, width: 900, speed: 10, product_load: 80, belt_weight: 10, friction: 0.2, bearings: 3, motor_power: 0.37}
     expect: {values: {shaft: square-25}, has: {parts: [{item: bearings, quantity: 5}]}}
   # 25.5 − 20 mm
   - name: A wall of 5.5 mm is tight, but no failure

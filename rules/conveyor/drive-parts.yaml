@@ -42,6 +42,13 @@ tables:
       - [82.55, 3/4 in, *ansi]
       - [88.9, 7/8 in, *ansi]
 
+  frost:
+    private: true
+    source: policy/gearmotor
+    says: Below {below}, a gearmotor's standard oil and seals are not to be counted on.
+    columns: [below °C]
+    rows: [[0]]
+
   shaft_overhang:
     private: true
     source: policy/estimates
@@ -186,8 +193,12 @@ rules:
           - {if: "washed and otherwise(food, false)", proof: "Sealed for wash-down, to IP66, with food-grade oil."}
           - {if: washed, proof: "Sealed for wash-down, to IP66."}
           - {if: "otherwise(food, false)", proof: With food-grade oil.}
+      - maybe: {temp_min: $low}
+      - frost: $freezing
+      - branch:
+          - {if: "otherwise(low, freezing) < freezing", cold: "With oil, seals and grease for starting at {low}, unless it stands outside the cold."}
     then: gear_service
-    says: "{@gear_duty}[[ {brake}]][[ {proof}]]"
+    says: "{@gear_duty}[[ {brake}]][[ {proof}]][[ {cold}]]"
     source: policy/gearmotor
 
   - id: conveyor.gearmotor-part

@@ -9,6 +9,7 @@ facts:
   # `grade` is a step of the scale `shaft_grade`.
   shaft_option: [shaft, size mm, inertia mm⁴, grade]
   graded_set: [sprocket, shaft, grade]
+  twisted_by_motor: [sprocket, shaft]
   drive_set: [sprocket, shaft, grade]
   bearings_used: [bearings]
 
@@ -95,6 +96,24 @@ rules:
     says: "{@shaft_option}[[ {twisted}]]"
     source: habasit-6031/shafts
 
+  - id: conveyor.twisted-by-motor
+    routine: true
+    when:
+      - not: motor_power
+      - not: journal
+      - graded_set: [sprocket, shaft]
+      - shaft_section: [shaft, size: $d_W]
+      - sprocket_size: [sprocket, pitch_diameter: $d_P]
+      - motor_used: $P
+      - motor_needed: [efficiency]
+      - speed: $v
+      - shaft_material: $material
+      - shaft_steel: [material, shear: $tau]
+      - test: torque_of_power(P, n=shaft_speed(v, d_P)) * efficiency > admissible_torque(tau, d_W)
+    then: {twisted_by_motor: [sprocket, shaft]}
+    says: With {sprocket}, the motor could twist {shaft} in a jam.
+    source: policy/gearmotor
+
   - id: conveyor.drive-set
     when:
       - graded_set: [sprocket, shaft, grade]
@@ -113,6 +132,7 @@ rules:
           - {if: wall >= ample}
           - {unless: round}
           - {if: grade == shaft_grade.passes}  # Two bearings before three.
+          - {unless: {twisted_by_motor: [sprocket, shaft]}}  # A stronger shaft costs less than a limiter.
           - {lowest: off}
           - {highest: teeth}
           - {lowest: inertia}

@@ -178,6 +178,14 @@ rules:
     says: "{@gear_duty_factor} {@gear_start_factor} That makes {f_B}."
     source: policy/gearmotor
 
+  - id: conveyor.soft-start
+    when:
+      - gear_duty
+      - start_stop: true
+    then: {warning: {code: soft-start, level: note}}
+    says: For frequent starts under full load, start the motor softly, by an inverter or a soft starter.
+    source: policy/gearmotor
+
   - id: conveyor.starts-beyond-table
     when:
       - gear_duty: [starts]

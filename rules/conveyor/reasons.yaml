@@ -9,7 +9,7 @@ answer:
               gear_service_factor, min_radius]
     factors: [effective_pull, service_factor, shaft_load, sag_tension]
     # The parts list says what these assumptions say, and the notes are for the detailed design.
-    minor: [bearing_span, install_temp, shaft_material, driver, journal, shaft, sprocket, bearings, temp_factor, colour,
+    minor: [bearing_span, install_temp, shaft_material, driver, journal, sprocket, bearings, temp_factor, colour,
             newer-types, other-industries, flat-keyway, inch-bore, return-way, sag-position, sag-unknown, take-up, strip-gap, shorten-rods]
     # The sizes are listed whenever a coupling is wanted, also where none fits.
     only_with:

@@ -9,6 +9,14 @@ facts:
   shrinkage: [length mm]
   thermal_play: [length mm]
 
+tables:
+  noticeable_change:
+    private: true
+    source: policy/conveyor-defaults
+    says: A change of {least} or more is worth a note.
+    columns: [least K]
+    rows: [[45]]
+
 rules:
   - id: conveyor.sag-height-needed
     when:
@@ -201,6 +209,18 @@ rules:
     when: [*expansion, extremes: [low: $T_2, high: $hottest], test: T_2 < hottest, *wider]
     then: {width_change_cold: $change}
     says: *width-says
+    source: habasit-6031/length
+
+  - id: conveyor.much-expansion
+    when:
+      - *expansion
+      - extremes: [low, high]
+      - let: {T_2 °C: "high if high - T_1 >= T_1 - low else low"}
+      - noticeable_change: $least
+      - test: abs(T_2 - T_1) >= least
+      - let: {longer mm: "expansion(alpha, T_1, T_2, l=l_g)", wider mm: "expansion(alpha, T_1, T_2, l=b_0)"}
+    then: {warning: {code: expansion, level: note}}
+    says: From {T_1} to {T_2}, the belt's length changes by {longer} and its width by {wider}.
     source: habasit-6031/length
 
   - id: conveyor.shrinkage
