@@ -150,3 +150,31 @@ cases:
     expect: {topic: chemical, status: none-fits, says: ["resistant to oil, ozone and ageing"], no_warnings: [unread]}
   - ask: Elevator for potato crisps, 35 °C, dry, without flights
     expect: {has: {warnings: [{code: slope-unknown, level: alert}]}}
+  - ask: Incline conveyor at 20 degrees for cardboard boxes, dry
+    expect: {missing: [temp], inputs: {incline: 20}}
+  - ask: coupling for a 7.5 kW mixer, turning at a third of the motor's 1440 rpm
+    expect: {inputs: {speed: 480}}
+  - ask: coupling, 22 kW, 1470 rpm, service factor not to be below 1.8
+    expect: {inputs: {service_factor: 1.8}}
+  - ask: |
+      We need the drive power for a conveyor 13 m long and 600 mm wide, POM, dry, 18 m/min, 40 kg/m².
+
+      Our cleaners want to use 3 % phosphoric acid at 50 °C. Is polypropylene resistant to that?
+
+      Finally, the belt in the dispatch area keeps running off to the right. What could be the cause?
+    expect: {positions: [{topic: conveyor}, {topic: chemical}, {topic: diagnose}]}
+
+  # Oil, cold and the drive
+  - ask: Belt for steel parts covered in cutting oil, wet, 40 °C
+    expect: {top: {module: POM, rod: PBT, practice: usual}, no_warnings: [chemical-open], never_says: [changes nothing]}
+  - ask: Belt for steel parts covered in cutting oil, dry, 61 °C
+    expect: {no_warnings: [usual-practice]}
+  - ask: Conveyor for fish fillets, 15 m long, 900 mm wide, 5 m/min, 20 kg/m², dry, -25 °C
+    expect: {says: ["seals and grease for starting at -25 °C"], warnings: [expansion]}
+  - ask: Conveyor for fish fillets, 15 m long, 900 mm wide, 5 m/min, 20 kg/m², dry, 0 °C
+    expect: {never_says: [seals and grease], no_warnings: [expansion]}
+  # 2.2 kW × 0.86 at 96.8 rpm are 187 Nm, and a 25 mm shaft of stainless steel takes 184 Nm.
+  - ask: Conveyor for crates, 20 m long, 400 mm wide, 0.5 m/s, total load 600 kg, dry, 20 °C, frequent starts and stops
+    expect: {checks: {motor-torque: pass}, never_says: [Torque limiter], warnings: [soft-start]}
+  - ask: POM modules are cracking and turning white, we clean with 500 ppm bleach every night
+    expect: {says: [Either keep chlorine off the belt]}

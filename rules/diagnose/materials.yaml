@@ -140,6 +140,20 @@ rules:
     says: "{@temperature_range} The {chemical} is at {temp}."
     source: habasit-6031/belt-materials
 
+  - id: diagnose.way-out-of-attack
+    when:
+      - module: $material
+      - polymer_of: [material, polymer: POM]
+      - stands: [material, chemical, level]
+      - test: level >= footing.last_resort
+      - under_bar: [chemical, polymer: POM, kind]
+      - list: {kinds: kind}
+    then: {warning: {code: way-out, level: caution}}
+    says: >-
+      Either keep {kinds} off the belt, or change to modules of PP, or of PE in the cold, which stand
+      chemicals better. Cracked modules do not recover: replace them.
+    source: policy/diagnosis
+
   - id: diagnose.chemical-attack
     when:
       - fitted: [material, sign]
