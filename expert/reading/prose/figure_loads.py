@@ -108,10 +108,9 @@ def _take_difference(board: Board, spec: Input, start: Mention, end: Figure) -> 
     unit = spec.unit
     board.note(
         Message(
-            "From {low} to {high} {unit} read as {label}: {rise}.",
-            low=exactly(low),
-            high=exactly(high),
-            unit=unit,
+            "From {low} to {high} read as {label}: {rise}.",
+            low=exactly(low, unit),
+            high=exactly(high, unit),
             label=Term(spec.label),
             rise=exactly(high - low, unit),
         )

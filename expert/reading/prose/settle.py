@@ -216,7 +216,11 @@ def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     least = min(strongest, rivals_from) if spec.kind == "number" else strongest
     kept = [claim for claim in claims if claim.strength >= least]
     value = kept[0].entry[0]
-    agreeing = [claim for claim in claims if claim.entry[0] == value]
+    agreeing = [
+        claim
+        for claim in claims
+        if claim.entry[0] == value or (spec.reading.rounded and _restated(board, [kept[0], claim]))
+    ]
     drop(
         claims,
         kept + agreeing,
