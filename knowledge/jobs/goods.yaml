@@ -204,6 +204,7 @@ tables:
                                               endive, chard, basil, parsley, Rucola, Feldsalat, Nüsslisalat,
                                               Petersilie]]
       - [mushrooms, fruit-vegetables, produce, [Pilz, Champignon]]
+      - [frozen vegetables, fruit-vegetables, small, [mixed vegetables, diced vegetables, Tiefkühlgemüse, TK-Gemüse, Mischgemüse]]
       - [peas, fruit-vegetables, small, [Erbse]]
       - [beans, fruit-vegetables, small, [green beans, lentils, chickpeas, Bohne, Linse, edamame, Fisolen,
                                           Kichererbse]]

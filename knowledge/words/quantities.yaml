@@ -45,7 +45,7 @@ grammar:
   per_month: [per month, a month, each month, every month, /month, pro Monat, je Monat, im Monat, /Monat]
   per_year: [per year, a year, each year, per annum, /year, /a, pro Jahr, je Jahr, im Jahr, /Jahr]
   # These bear on a belt or coupling, though no input holds them.
-  of_the_trade: [walk across the belt, walk over the belt,
+  of_the_trade: [walk across, walk over, step on, step across, walk across the belt, walk over the belt, betreten,
                  ATEX, explosive, explosion, Ex zone, Ex-Zone, Ex-Bereich, Ex-Schutz, explosionsgefährdet, radioactive, radiation,
                  Strahlung, ozone, Ozon, vacuum, Vakuum, cleanroom, Reinraum, microwave, Mikrowelle, infrared, Infrarot,
                  magnetic, magnetisch, ultrasonic, Ultraschall, autoclave, Autoklav, flames, Flammen, sparks, Funken,

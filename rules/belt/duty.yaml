@@ -100,6 +100,7 @@ rules:
       - industry: meat
       - process: $process
       - process_implies: [process, feature: cutting]
+      - not: not_food
     assume: {cutting: true}
     says: Cutting on the belt is assumed for {process} of meat.
     source: policy/duty-rows

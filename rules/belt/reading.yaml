@@ -22,7 +22,7 @@ reading:
             wet lubrication, abgebraust, Sprühdüsen]
     opposite: [no moisture, keine Feuchtigkeit, dry running, run dry, runs dry, dry lube, Trockenlauf, Trockenbetrieb,
                bone dry, bone-dry, knochentrocken, staubtrocken, Trockenschmierung, dry lubrication]
-    suggests: [hoses it down, hose it down, hosing, hosing down, wash it down, washes it down, liquid, moisture,
+    suggests: [splashes, Spritzer, hoses it down, hose it down, hosing, hosing down, wash it down, washes it down, liquid, moisture,
                Flüssigkeit, Feuchtigkeit, sprinkler, Regen, washdown, wash down, washed down, hosed, hosed down,
                hose down, hosed off, water, hot water, cold water, steam, washed, washed with, rinsed, rinsed with,
                foamed, foamed with, wet cleaning, wet cleaned, cleaned wet, CIP, pressure washed, lube, lubricated,

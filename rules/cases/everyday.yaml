@@ -178,3 +178,13 @@ cases:
     expect: {checks: {motor-torque: pass}, never_says: [Torque limiter], warnings: [soft-start]}
   - ask: POM modules are cracking and turning white, we clean with 500 ppm bleach every night
     expect: {says: [Either keep chlorine off the belt]}
+  - ask: The belt jumps the sprockets, and their teeth wear fast
+    expect: {says: ["more than one symptom: The sprockets' teeth are not in line"]}
+  - ask: Band für Fleischkisten in der Zerlegung, nass, 8 °C
+    expect: {has: {assumptions: [{input: cutting, value: false}]}}
+  - ask: Belt for stacks of corrugated board, dry, 20 °C, operators walk across it
+    expect: {unread: [walk across]}
+  - ask: Steigförderer für Tiefkühlgemüse bei -25 °C, trocken, 40 Grad Steigung, mit Mitnehmern
+    expect: {top: {belts: [{style: Flat Top}]}}
+  - ask: Is PP resistant to caustic soda and nitric acid?
+    expect: {warnings: [first-chemical]}

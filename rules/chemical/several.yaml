@@ -55,6 +55,17 @@ rules:
     says: "{material} meets {chemical}[[ {stated}]] at {temp}."
     source: policy/inputs
 
+  - id: chemical.grid-is-of-the-first
+    when:
+      - name: $first
+      - others: [value: $chemical]
+      - test: chemical != first
+      - list: {chemicals: chemical}
+        per: [first]
+    then: {warning: {code: first-chemical, level: note}}
+    says: The verdict is for all of them. The table is for {first}, and the lines below it for {chemicals}.
+    source: policy/inputs
+
   - id: chemical.further-rating
     when:
       - others: [value: $chemical]

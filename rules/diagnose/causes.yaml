@@ -247,8 +247,12 @@ rules:
   - id: diagnose.shared-lead
     when:
       - not: {cause: [supported: true]}
-      - cause: [cause, against: lead.shared, symptom, number]
-      - lowest: [plain(symptom), number]
+      - cause: [cause, against, symptom, number]
+      - test: against == lead.shared
+      - prefer:  # As the causes are listed.
+          - {lowest: against}
+          - {lowest: symptom}
+          - {lowest: number}
     then: outcome
     says: "Check first, as it explains more than one symptom: {cause}."
     source: policy/diagnosis
