@@ -194,6 +194,13 @@ tables:
         - 55
         - 30
         - The guide rates PP and PE good in 3 % iodine, as iodide. Iodine stains, and Rexnord keeps it off chains.
+      - - iodophors left on
+        - [iodophor, iodine]
+        - *resistant
+        - 0.005
+        - 55
+        - ~
+        - A last rinse that stays on is several hundred times weaker than the 3 % iodine, as iodide, in which the guide rates PP and PE good.
       - - unnamed sanitisers
         - [sanitiser]
         - *resistant
