@@ -36,6 +36,7 @@ GRAMMAR_ROLES = (
     *("filler", "idiom", "article", "pronoun", "and", "or", "but", "at", "to", "from", "between"),
     *("per", "by", "of", "with", "both", "during", "made_of", "destination", "driving"),
     *("driven_by", "part", "form", "qualifier", "undiluted", "free_of", "plain_kind", "inside"),
+    *("apiece", "pace"),
     # Figures
     *("minus", "plus", "below_zero", "trailing", "angle", "after_in", "other_measure"),
     *("reference", "counted", "duration", "step_by", "growing", "shrinking", "every"),

@@ -154,9 +154,10 @@ grammar:
   # After "to", this is a sign.
   plus: [plus]
   # After a bare number above zero, this is a time and no minimum.
-  duration: [min, minute, Minuten, hour, Stunden]
+  duration: [second, Sekunden, min, minute, Minuten, hour, Stunden]
   # After these, a time tells how often.
-  every: [every, each, after, within, alle, nach, je, läuft alle, fährt alle, springt alle]
+  every: [every, one every, each, after, within, alle, nach, je, läuft alle, fährt alle, springt alle]
+  pace: [every, one every, alle]
   below_zero: [below zero, of frost, below freezing, unter null, unter dem Gefrierpunkt, Kälte]
   # These always describe the figure before them.
   trailing: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, long, wide, high, lang, breit, hoch,
@@ -177,7 +178,7 @@ grammar:
   during: [during, when, while, for, beim, bei der, während, zur]
   # Before these, or an article, "in" is no inch.
   after_in: [there, here, it, winter, summer, spring, autumn, January, February, July, August, December, use,
-             operation, production, service, all, fact, places, contact, der, dem]
+             operation, production, service, all, fact, places, contact, stock, store, stores, storage, der, dem]
   article: [a, an, the, our, my, their, this, that, some, total, new, big, small, large, fresh, frozen, raw, hot, cold,
             warm, heavy, wet, dry, der, die, das, den, dem, ein, eine, einen, einem, einer, unser, unsere, unseren]
   # These measure something that no input takes.

@@ -25,6 +25,7 @@ grammar:
   # Between a fraction and its unit.
   of_one: [of a, of an, a, an, eines, einer]
   for_each: [for every, je, on each, in each, for each, auf jeder]
+  apiece: [each, apiece, je, jeweils]
   shift: [shift, Schicht, Schichten]
   clock: [am, pm, "o'clock", Uhr]
   afternoon: [pm]

@@ -66,6 +66,8 @@ class _Leftover:
             return
         if factor := self._factor():
             self._scale(*factor)
+        elif self._number and self._ends_a_proportion():
+            return
         elif self._number and self._word.is_figure:
             self._rival()
         elif self._number:
@@ -253,17 +255,35 @@ class _Leftover:
             for w in near
         )
 
+    def _ends_a_proportion(self) -> bool:
+        """What "rises one metre in ten" rises by more than one."""
+        link, figure, after = self._before, self._clause.beside(self._at, -2), self._after
+        spec = _given(self._board, figure)
+        counts = self._word.units or (after and (after.is_strange or after.means("counted")))
+        rises = spec and spec.reading.level_from and not counts
+        if not (spec and figure and rises and link and link.key == "in"):
+            return False
+        self._leave_open(spec, figure)
+        return True
+
+    def _leave_open(self, spec: Input, figure: Mention) -> None:
+        self._word.input, words = spec.name, self._board.quote(self._word, figure)
+        self._board.doubt(spec, words, (), Message("it is not clear what {typed} is.", typed=words))
+
     def _stray_numeral(self) -> None:
         """A number in words that touches a figure is a part of it: "one metre twenty"."""
         board, word, after = self._board, self._word, self._after
+        # "Four tool trolleys at 120 kg" weigh more than that in all.
+        near = list(self._clause.side(self._at, 1))[:_NEAR] if self._number != 1 else []
+        weight = next((other for other in near if other.is_figure), None)
+        load = _given(board, weight)
+        if weight and load and load.reading.displaces and board.is_weight(weight):
+            self._leave_open(load, weight)
         spelled = after if after and after.key.isalpha() and not after.gap.strip() else None
         ends = self._before if not (after and (after.is_strange or after.has("word"))) else None
         for figure in (spelled, ends if self._number != 1 and not word.gap.strip() else None):
             if figure and (spec := _given(board, figure)) and figure.key.isalpha():
-                word.input, words = spec.name, board.quote(word, figure)
-                board.doubt(
-                    spec, words, (), Message("it is not clear what {typed} is.", typed=words)
-                )
+                self._leave_open(spec, figure)
 
 
 def _compares(board: Board, word: Mention) -> bool:

@@ -47,11 +47,20 @@ def _doubt_piece(board: Board, figures: list[Figure], spec: Input) -> None:
 
     Of "20 kg blocks", whatever they are, each weighs so much.
     """
-    for figure in (f for f in figures if f.strength == Strength.FITTING and not f.foreign):
-        after = figure.clause.beside(figure.at, 1)
-        plural = after and not after.is_glue and board.typed(after).endswith("s")
-        if plural and after and not after.has("cue") and board.is_weight(figure.mention):
+    for figure in (f for f in figures if not f.foreign and board.is_weight(f.mention)):
+        before, after = figure.clause.next_word(figure.at, -1), figure.clause.beside(figure.at, 1)
+        noun = after and not (after.is_glue or after.has("cue"))
+        plural = noun and after and board.typed(after).endswith("s")
+        # A belt that "carries 20 kg wheels", or "tyres of 11 kg", may carry many.
+        linked = any(word.means("of") for word in list(figure.clause.side(figure.at, -1))[:2])
+        loosely = plural and figure.cue and figure.cue.is_glue
+        loosely = loosely or (linked and before and board.is_goods(before) and not figure.cue)
+        whole = None if figure.spec is spec else figure.spec
+        if plural and figure.strength == Strength.FITTING:
             figure.spec = spec
+        elif loosely and whole and board.is_usual(figure.mention, spec):
+            board.ask_which(figure.mention, whole, spec)
+            figure.spec = None
     for figure in (f for f in figures if f.spec is spec and not f.cue and f.mention.numbers[1:]):
         whole, after = board.taker_of(figure.mention), figure.clause.beside(figure.at, 1)
         if whole and whole is not spec and after and board.is_goods(after):

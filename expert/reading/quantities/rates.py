@@ -12,6 +12,7 @@ _FARTHEST_RATE = 5
 _DAY = 24
 _HOURLY = "per h"
 _SECONDS_AN_HOUR = 3600
+_MINUTE = 60
 _BY_THE_MINUTE = (("m", "m/min"), ("kg", "kg/min"), ("rpm", "rpm"))
 
 
@@ -54,17 +55,17 @@ def _hours_in(compiled: Compiled, figure: Mention, word: Mention | None) -> floa
 def _by_interval(
     compiled: Compiled, item: Mention, after: list[Mention], earlier: list[Mention]
 ) -> bool:
-    """As in "starts every five minutes"."""
-    often = (
-        earlier
-        and earlier[-1].means("every")
-        and any(w.means("recurring") for w in earlier + after)
-    )
+    """As in "starts every five minutes", or "one every 4 seconds"."""
+    often = earlier and earlier[-1].means("every")
     hours = _hours_in(compiled, item, next(iter(after), None)) if often else 0
-    if hours > 0:
-        item.numbers, item.units, item.used, item.end = [1 / hours], (_HOURLY,), False, after[0].end
-        _absorb([after[0], *earlier[-1:] * (not earlier[-1].has("cue"))])
-    return hours > 0
+    # Pieces come within a minute of each other, and cleanings and breakdowns do not.
+    paced = often and earlier[-1].means("pace") and hours * _SECONDS_AN_HOUR <= _MINUTE
+    if not (hours > 0 and after and (paced or any(w.means("recurring") for w in earlier + after))):
+        return False
+    item.numbers, item.units, item.used, item.end = [1 / hours], (_HOURLY,), False, after[0].end
+    # "Läuft alle" still names the starts, while "every" must name no spacing further on.
+    _absorb([after[0], *earlier[-1:] * (earlier[-1].means("pace") or not earlier[-1].has("cue"))])
+    return True
 
 
 def _by_time(compiled: Compiled, item: Mention, after: list[Mention]) -> bool:

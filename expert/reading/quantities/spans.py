@@ -121,7 +121,11 @@ def with_ratios(items: list[Mention]) -> list[Mention]:
         first, link = (None, None, *result[-2:])[-2:]
         if item.is_figure and not item.units and link:
             pair = first and first.is_figure and not first.units
-            if first and pair and link.key == RATIO_SIGN and 1 in (*first.numbers, *item.numbers):
+            # No range falls to a bare 1, but a change "from 2 to 1" does.
+            spelled = link.means("to") and first and first.numbers[:1] > item.numbers == [1]
+            spelled = spelled and not any(word.means("from") for word in result[-3:])
+            linked = spelled or link.key == RATIO_SIGN
+            if first and pair and linked and 1 in (*first.numbers, *item.numbers):
                 item.numbers, item.start = [max(*first.numbers, *item.numbers)], first.start
                 item.units, item.gap = (RATIO,), first.gap
                 del result[-2:]
