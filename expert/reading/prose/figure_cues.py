@@ -61,7 +61,13 @@ class Cues:
             and counted.key in map(plain, parts)
         ):
             return
+        # "70 % ethanol" is a strength, whatever word stands before it.
+        if mention.units == ("%",) and counted and counted.input and not counted.has("cue"):
+            return
         left = [word for word in clause.up_to_figure(figure.at, -1) if not word.in_label]
+        # "A 30 m conveyor" says whose it is, unless a word close by says more.
+        if mention.units and counted and counted.has("topic"):
+            left = _close(left)
         right = self._own_right(figure)
         label = list(reversed(clause.label))
         near = (left, right, label)

@@ -139,7 +139,7 @@ def _is_telling_figure(board: Board, clause: Clause, at: int) -> bool:
     near = [*list(clause.side(at, -1))[:2], *list(clause.side(at, 1))[:2], *clause.label]
     # "1.5 l bottles" says which bottles, and a coupling's speed already holds the "50 Hz".
     if figure.units and units[figure.units[0]].kind in ("volume", "frequency"):
-        return False
+        return bool(figure.low) and board.measures(figure, "frequency")
     unsettled = (w for w in near if w.has("cue") and not (w.is_glue or w.used or w.input))
     return bool(figure.units or figure.low or figure.numbers[0] < 0 or any(unsettled))
 

@@ -1,8 +1,11 @@
 """The end of stage 4, for names: which of several counts, and what it gives with it."""
 
+from itertools import takewhile
+
 from expert.core.messages import Message, Term
 from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Claim, Strength
+from expert.reading.prose.mentions import Mention
 from expert.reading.prose.name_parts import leading
 from expert.reading.prose.rivals import MOST_QUOTED, ask, drop
 from expert.reading.request import Entry
@@ -108,10 +111,24 @@ def settle_list(board: Board, claims: list[Claim]) -> list[Entry]:
     """In "quat sanitiser" the vague name only says what the other one is for."""
     exact = {claim.clause for claim in claims if claim.strength > Strength.SUGGESTED}
     exact |= {clause.preceding for clause in exact if clause.preceding}
-    kept = [c for c in claims if c.strength > Strength.SUGGESTED or c.clause not in exact]
+    firm = {claim.mention for claim in claims if claim.strength > Strength.SUGGESTED}
+    kept = [
+        claim
+        for claim in claims
+        if claim.mention in firm or claim.clause not in exact or _is_one_more(board, claim, firm)
+    ]
     entries = list(dict.fromkeys(claim.entry for claim in drop(claims, kept, understood=True)))
     described = {entry[0] for entry in entries if any(part is not None for part in entry[1:])}
     return [e for e in entries if e[0] not in described or any(part is not None for part in e[1:])]
+
+
+def _is_one_more(board: Board, claim: Claim, firm: set[Mention]) -> bool:
+    """In "beer and a synthetic chain lube", the vague name is a thing of its own."""
+    at = board.place_of(claim.mention)
+    before = list(takewhile(lambda word: word not in firm, claim.clause.side(at, -1)))
+    described = bool(before) and before[0].is_strange
+    explained = firm.intersection(claim.clause.side(at, 1))
+    return described and any(word.means("and") for word in before) and not explained
 
 
 def unwrap(board: Board, spec: Input, wrapping: Input) -> None:

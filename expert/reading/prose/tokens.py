@@ -113,11 +113,21 @@ class Dictionary:
             return (singular(word),)
         if (german or word.endswith(_ENGLISH_ENDINGS)) and (base := self._base(word, german)):
             return (base,) if german or not self._is_exact(base) else ()
+        if german and (free := self._free_of(word)):
+            return free
         if german and (figure := self._numeral_and_unit(word)):
             return figure
         if word.endswith(tuple(self.grammar["whole_name"])):
             return ()
         return self._compound(word) or (self._half_known(word) if german else ())
+
+    def _free_of(self, word: str) -> tuple[str, ...]:
+        """ "Chlorfreier" denies as "chlorfrei" does, though "freier" alone does not."""
+        for denial in self.grammar["free_of"] & self.grammar["denial"]:
+            name, _, ending = word.rpartition(denial)
+            if denial + ending in self.grammar["free_of"] and (head := self._head(name)):
+                return head, denial
+        return ()
 
     def _numeral_and_unit(self, word: str) -> tuple[str, ...]:
         """As in "fünfprozentig"; or "sechsundzwanzig", which is twenty and six."""
