@@ -62,7 +62,7 @@ vocabulary:
       metal detector: [metal detection, Metalldetektor]
       x-ray: [xray, Röntgen]
       storage and shipment: [storage, shipment, shipping, dispatch, Lager, Versand]
-      dip tank: [Tauchbecken]
+      dip tank: [Tauchbecken, Tauchbad]
       green tyre transport: [green tire transport, Rohlingtransport]
       finished tyre transport: [finished tire transport]
       finished tyre transversal: [finished tire transversal]

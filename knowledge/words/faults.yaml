@@ -142,7 +142,7 @@ vocabulary:
           - [break, breaking, broke, broken, snap, snapped, snapping, crack, cracked, cracking, brechen, bricht, gebrochen, abgebrochen]
       wandering sprockets:
         - - [sprocket, Zahnrad, Zahnräder, Kettenrad, Kettenräder]
-          - [wander, wandering, drift, drifting, move, moving, slide, sliding, migrate, wandert, wandern]
+          - [wander, wandering, drift, drifting, move, moving, moved, slide, sliding, slid, migrate, wandert, wandern]
           - [shaft, Welle, Vierkantwelle, Antriebswelle]
       squeal:
         - [[squeal, squealing, squeak, squeaking, screech, screeching, quietscht, quietschen]]

@@ -17,7 +17,7 @@ vocabulary:
         - - &sprocket [sprocket, teeth, tooth, cog, Zahnrad, Zahnräder, Zahnrädern, Zahn, Zähne, Kettenrad, Kettenräder,
                        Antriebsrad, Antriebsräder, Ritzel, drive wheel]
           - [slip, slipping, mesh, meshing, engage, engaging, engagement, disengage, disengaging, climb, climbing,
-             ride up, rides up, riding up, ride over, greift, greifen, Eingriff, rutscht]
+             ride up, rides up, riding up, ride over, riding over, rides on top, riding on top, greift, greifen, Eingriff, rutscht]
       sprocket wear:
         - - *sprocket
           - &wear [wear, wear out, wears out, wearing, wearing out, worn, worn out, worn down, wear down, wears down,

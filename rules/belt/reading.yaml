@@ -172,7 +172,10 @@ reading:
     highest: true
     stands_for: {"20": [hosed down with cold water, hose it down with cold water, hosed with cold water, cold wash, cold washdown,
                         cold rinse, washed cold, rinsed cold, washed with cold water, rinsed with cold water, cleaned with cold water,
-                        kalt gereinigt, kalt abgespritzt, mit kaltem Wasser]}
+                        kalt gereinigt, kalt abgespritzt, mit kaltem Wasser],
+                 # Steam that condenses on an open belt brings it to the boiling point.
+                 "100": [steam cleaned, steam cleaning, steam clean, steam cleaner, steamed off, cleaned with steam,
+                         Dampfreinigung, Dampfstrahler, dampfgestrahlt, mit Dampf gereinigt]}
     words: [washdown temperature, cleaning temp, wash temp, sanitation temperature, CIP temperature, Waschtemperatur]
   cleaner:
     vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant]
@@ -188,14 +191,14 @@ reading:
     names: [rinsed off, abgespült, nachgespült]
     names_no: [no rinse, not rinsed, left on, ohne Nachspülen]
     words: [then rinsed, then rinse, Nachspülen, gespült, klarspülen]
-    suggests: [to rinse, we rinse, abspülen, spülen]
+    suggests: [rinse, to rinse, we rinse, abspülen, spülen]
     suggests_no: [soak, soaked in, soaking in, einweichen, eingeweicht]
     opposite: [unrinsed, leave-on, left to dry, stays on, without rinsing, bleibt auf dem Band]
   lubricant: {only_named: true, names: [lubrication, Schmierung]}
   goods_temp: {names: [goods temperature, arrival temperature, Warentemperatur, Guttemperatur]}
   immersed:
-    words: [submerged, under water, underwater, water bath, getaucht, eingetaucht, untergetaucht, unter Wasser, Wasserbad]
-    suggests: [bath, dip tank, Bad, Tauchbecken]
+    words: [submerged, under the surface, below the surface, under water, underwater, water bath, getaucht, eingetaucht, untergetaucht, unter Wasser, Wasserbad]
+    suggests: [bath, dip tank, Bad, Tauchbecken, Tauchbad]
     frames: {cleaning: aside, neighbour: aside}
   washed:
     denies: [clean_temp]

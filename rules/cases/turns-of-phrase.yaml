@@ -42,3 +42,45 @@ cases:
     expect: {topic: belt, inputs: {module: null}}
   - ask: We use PP today. Would PE be better in 10 % acetic acid at 20 °C, is it resistant?
     expect: {topic: chemical, says: [PE in acetic acid]}
+  - ask: Belt for bread rolls, dry, 30 °C. We brush it down and wipe it with 70 % ethanol once a week.
+    expect: {inputs: {incline: null, cleaner: [ethanol 70 %]}}
+  - ask: Conveyor 23 m long, 600 mm wide, 20 m/min, wet, 10 °C. It carries three 10 kg crates per metre.
+    expect: {status: needs-input, says: [singly or together]}
+  - ask: Conveyor 40 m by 1 m, 3 m/min, dry, 21 °C, for four tool trolleys at 120 kg
+    expect: {status: needs-input, says: [four tool trolleys]}
+  - ask: Conveyor 20 m long, 500 mm wide, 12 m/min, wet, 12 °C, 30 kg/m². It rises one metre in ten.
+    expect: {inputs: {rise: null}, missing: [rise]}
+  - ask: Conveyor 20 m long, 500 mm wide, 12 m/min, wet, 12 °C. It carries 20 kg cheese wheels.
+    expect: {status: needs-input, says: [the total load or the piece mass]}
+  - ask: Conveyor 20 m long, 900 mm wide, 12 m/min, dry, 30 °C, for tyres of about 11 kg
+    expect: {status: needs-input, says: [the total load or the piece mass]}
+  # 3600 / 4 = 900 an hour, of 11 kg each.
+  - ask: Tyres of 11 kg arrive one every four seconds on a 30 m conveyor, 900 mm wide, 12 m/min, dry, 30 °C
+    expect: {inputs: {length: 30, throughput: 9900, piece_spacing: null}}
+  # 3600 / 5 = 720 an hour, of 8 kg each.
+  - ask: Förderer 10 m lang, 600 mm breit, 20 m/min, trocken, 20 °C, Kartons mit 8 kg, alle 5 Sekunden einer
+    expect: {inputs: {throughput: 5760}}
+  - ask: Two motors in tandem, 15 kW each at 1470 rpm, drive an extruder through one coupling.
+    expect: {missing: [power], says: [singly or together]}
+  - ask: Coupling for a ribbon blender, 7.5 kW, 1750 rpm motor into a 15 to 1 reducer
+    expect: {missing: [speed]}
+  - ask: Kupplung für ein Rührwerk, 15 kW, 1470 U/min, am Umrichter zwischen 20 und 70 Hz
+    expect: {unread: [20 und 70 Hz]}
+  - ask: Band für Butter, nass, 10 °C. Gereinigt wird mit chlorfreiem alkalischem Schaum.
+    expect: {inputs: {cleaner: [alkaline cleaner]}}
+  - ask: Belt for kegs, wet at 15 °C with spilt beer and a synthetic amine-based chain lube at 0.3 %
+    expect: {inputs: {chemical: [lubricant 0.3 %, beer]}}
+  - ask: Belt for dates, dry, 35 °C. It gets steam cleaned after each shift.
+    expect: {inputs: {clean_temp: 100}}
+  - ask: Belt for cheese, wet, 8 °C. The crew uses an iodophor sanitizer at 25 ppm and doesn't rinse it.
+    expect: {inputs: {rinsed: false}, says: [Iodophor on PP and UHMW-PE is usual practice]}
+  # 3 m - 0.5 m
+  - ask: Conveyor 6 m long, 500 mm wide, 20 m/min, wet, 18 °C, 5 t/h of corn from a hopper at 0.5 m to a discharge at 3 m
+    expect: {inputs: {rise: 2.5}}
+  - ask: The sprockets have slid to one end of the shaft and the belt is riding on top of the teeth. Wet line, 8 °C.
+    expect: {topic: diagnose, inputs: {symptom: [sprockets do not mesh]}}
+  - ask: We have a Habix 48 in stores. Is it big enough for an agitator, 30 kW, 1180 rpm?
+    expect: {inputs: {shaft1: null, shaft2: null}}
+  # 3600 / 10 = 360 an hour, of 15 kg each.
+  - ask: Oysters in 15 kg baskets, one basket every ten seconds, go along 9 m of belt, 600 mm wide, 12 m/min, wet, 8 °C
+    expect: {inputs: {length: 9, throughput: 5400, piece_spacing: null}}

@@ -94,7 +94,7 @@ reading:
             anheben]
     opposite: [lower, tiefer, drop, drops, falls, descends, Gefälle, goes down, going down, nach unten, lower than,
                tiefer als]
-    level_from: [infeed, inlet, intake, feed height, loading height, tail, starts at, in at, Einlauf, Einlaufhöhe,
+    level_from: [hopper, Trichter, infeed, inlet, intake, feed height, loading height, tail, starts at, in at, Einlauf, Einlaufhöhe,
                  Aufgabe, Aufgabehöhe, Zulauf]
     level_to: [discharge, outfeed, outlet, delivery height, ends at, out at, Auslauf, Auslaufhöhe, Abgabe,
                Abgabehöhe, Abwurf, Abwurfhöhe]
