@@ -84,3 +84,5 @@ cases:
   # 3600 / 10 = 360 an hour, of 15 kg each.
   - ask: Oysters in 15 kg baskets, one basket every ten seconds, go along 9 m of belt, 600 mm wide, 12 m/min, wet, 8 °C
     expect: {inputs: {length: 9, throughput: 5400, piece_spacing: null}}
+  - ask: Coupling for a mixer, 11 kW, 1450 rpm. The spider must be changed without moving the motor.
+    expect: {inputs: {type: HWT}, never_says: [not taken into account]}

@@ -129,3 +129,6 @@ def _claim_together(board: Board, spec: Input, value: str, word: Mention, clause
     # The whole sentence says more than its first word did alone.
     strength = Strength.NAMED if word.input == spec.name else Strength.FITTING
     board.claim(spec, Claim((spec.kind == "flag" or value,), word, clause, strength))
+    # What its clause demands is met by this.
+    for other in clause.mentions:
+        other.used = other.used or other.means("demand")
