@@ -14,6 +14,17 @@ cases:
   - name: Also where it is the coldest
     inputs: {belt: M5010, module: PP, length: 10, width: 500, speed: 10, product_load: 20, load: high, wet: false, temp: 40, install_temp: 10}
     expect: {says: [It must take up 97 mm of belt]}
+  # Fitted at 40 °C, it is 45 K from the hottest and 30 K from the coldest.
+  - name: The change that is told is the larger one, to the hot side
+    inputs: {belt: M5010, module: PP, length: 10, width: 500, speed: 10, product_load: 20, wet: false, temp: 85, temp_min: 10, install_temp: 40}
+    expect: {says: ["From 40 °C to 85 °C, the belt's length changes"]}
+  # Fitted at 55 °C, it is 10 K from the hottest and 45 K from the coldest.
+  - name: Or to the cold side
+    inputs: {belt: M5010, module: PP, length: 10, width: 500, speed: 10, product_load: 20, wet: false, temp: 65, temp_min: 10, install_temp: 55}
+    expect: {says: ["From 55 °C to 10 °C, the belt's length changes"]}
+  - name: A slope of one degree is not taken for level
+    inputs: {belt: M5010, module: PP, length: 10, width: 500, speed: 10, product_load: 20, wet: false, temp: 20, incline: 1}
+    expect: {lacks: {assumptions: [{input: rise, value: 0}]}}
 
   # At 60°, a rise of 3 m takes 1.732 m and 3.464 m of slope. With 4.268 m level, that is 7.732 m against √45 = 6.708 m.
   - name: The bends of a steep Z
