@@ -12,6 +12,7 @@ from expert.core.words import plain
 from expert.reading.prose.claims import Board
 from expert.reading.prose.differences import comparison, settle_on
 from expert.reading.prose.mentions import REACH, Clause, Mention
+from expert.reading.prose.multiples import check_multiples
 from expert.reading.prose.tokens import dictionary
 from expert.reading.quantities.numerals import value_of
 
@@ -27,6 +28,7 @@ def check_accounts(board: Board) -> None:
                 _check_share(board, clause, at)
             elif not (word.denied or word.in_label or clause.quoted):
                 _Leftover(board, clause, at).weigh()
+    check_multiples(board)
 
 
 def _given(board: Board, word: Mention | None) -> Input | None:
@@ -45,6 +47,10 @@ def _check_share(board: Board, clause: Clause, at: int) -> None:
     shifts = link.means("along") and thing.key.endswith(board.knowledge.compiled.grammar["shift"])
     # In "30 kW / IE3", the stroke only parts two things.
     each = link.means("per", "for_each") and not (link.key == "/" and link.gap)
+    # So is "a 300 kg bin, tipped into the hopper every five minutes".
+    times = (w for w in clause.side(at, 1) if w.means("duration") and w.used and not w.input)
+    if board.is_weight(figure) and not spec.reading.own_units and (time := next(times, None)):
+        shifts, thing = True, time
     if shifts or (
         each and not (thing.input or thing.used or thing.is_glue or spec.reading.own_units)
     ):

@@ -9,6 +9,7 @@ from expert.reading.prose.mentions import Mention
 from expert.reading.quantities.units import convert, fitting_unit
 
 _FARTHEST_RATE = 5
+_FARTHEST_TIME = 7
 _DAY = 24
 _HOURLY = "per h"
 _SECONDS_AN_HOUR = 3600
@@ -70,7 +71,7 @@ def _by_interval(
 
 def _by_time(compiled: Compiled, item: Mention, after: list[Mention]) -> bool:
     """As in "240 starts over an 8-hour shift", or "20 t in 10 hours"."""
-    at = next((at for at, word in enumerate(after[:_FARTHEST_RATE]) if word.is_figure), 0)
+    at = next((at for at, word in enumerate(after[:_FARTHEST_TIME]) if word.is_figure), 0)
     linked = at and any(
         word.means("per", "along", "every") or word.key == "in" for word in after[:at]
     )
