@@ -5,7 +5,7 @@ grammar:
   asks_belt: [which belt, what belt, belt for, which material, what material, which rods, what rods, which chain,
               which modular belt, need a belt, new belt, recommend a belt, belt recommendation, belt enquiry,
               belt selection, something better, looking for, replacement belt, go plastic, should we use, belt type,
-              alternative, welches Band, welches Material, welche Stäbe, welcher Werkstoff, welches Modulband, Band für,
+              alternative, welches Band, welches Material, welche Stäbe, welcher Werkstoff, welche Werkstoffe, welches Modulband, Band für,
               Modulband für, neues Band, neues Modulband, Bandauswahl, Bandanfrage, Ersatz, suchen ein, suchen wir ein,
               suche ein, what would you fit, what would you use, what do you recommend, what would you recommend,
               could we put it, could i put it, what do i order, what should i order, what do i quote, which plastic,

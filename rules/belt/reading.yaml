@@ -72,7 +72,7 @@ reading:
     names: [abrasion, wear resistant, abrasion resistant, sand, sandy, grit, gritty, soil, broken glass, Erde,
             Scherben, abrasiv, Abrieb, sandig]
     names_no: [nonabrasive]
-    words: [Formsand, Sandreste, abrasives, muddy, mud, stones, dirt and stones, glass shards, glass splinters,
+    words: [grinds away, Formsand, Sandreste, abrasives, muddy, mud, stones, dirt and stones, glass shards, glass splinters,
             glass fragments, shards, cullet, metal chips, swarf, unwashed, broken jars, broken bottles, Glasscherben, Glasbruch, Glassplitter,
             Steine, Späne, erdig, Sand, ungewaschen, splinters, glass fines, smashed bottles, smashed glass,
             bottles burst, bottle bursts, bottle breakage, glass breakage, shell fragments, Splitter, schmirgelt,
@@ -102,7 +102,7 @@ reading:
     names: [food, food grade, food safe, food approved, direct food contact, Lebensmittel, Lebensmittelkontakt,
             lebensmittelecht]
     names_no: [nonfood]
-    words: [touches food, direct contact, food-contact, Produktkontakt, food approval, food certification,
+    words: [touches food, touch any food, touch the food, direct contact, food-contact, Produktkontakt, food approval, food certification,
             Lebensmittelzulassung]
   approval: {names: [Zulassung]}
   chemical:

@@ -86,3 +86,23 @@ cases:
     expect: {inputs: {length: 9, throughput: 5400, piece_spacing: null}}
   - ask: Coupling for a mixer, 11 kW, 1450 rpm. The spider must be changed without moving the motor.
     expect: {inputs: {type: HWT}, never_says: [not taken into account]}
+  # 12 × 0.62 kg in a lane, and six times that in all.
+  - ask: Conveyor 10 m by 600 mm, 12 m/min, wet, 35 °C. Jars travel in six lanes, twelve jars to the metre, at 620 g each.
+    expect: {status: needs-input, says: [six lanes]}
+  - ask: Conveyor 14 m long, 450 mm wide, 10 m/min, wet, 30 °C. Crates come in stacks of eight, 1.8 kg per crate, one every 500 mm.
+    expect: {status: needs-input, says: [stacks of eight]}
+  - ask: Conveyor 20 m long, 600 mm wide, 15 m/min, dry, 24 °C. Two wrappers feed it, each with 25 packs a minute at 9 kg each.
+    expect: {status: needs-input, says: [Two wrappers]}
+  - ask: Conveyor 6 m long, 800 mm wide, 9 m/min, wet, 4 °C. We tip a 300 kg bin of fish into the hopper every five minutes.
+    expect: {status: needs-input, says: [may be only a part]}
+  # 24,000 kg / 8 h
+  - ask: Conveyor 9 m long, 600 mm wide, 15 m/min, wet, 10 °C, for 24 tonnes of washed carrots in an eight-hour shift
+    expect: {inputs: {throughput: 3000, total_load: null}}
+  - ask: Conveyor 11 m long, 500 mm wide, 18 m/min, dry, 19 °C, 40 cartons of 8 kg. When the packer stops, the belt keeps sliding underneath.
+    expect: {inputs: {accumulation: 11}}
+  - ask: Band für Fischstäbchen, trocken bei -30 °C. Samstags wird mit 40 Grad warmem Wasser und Neutralreiniger gewaschen.
+    expect: {inputs: {temp: -30, clean_temp: 40}}
+  - ask: Belt for wrapped trays, dry, 40 °C. It doesn't touch any food.
+    expect: {inputs: {food_contact: false}}
+  - ask: Coupling for a gear pump, 7.5 kW, 1750 rpm. There is a bit of oil mist.
+    expect: {inputs: {machine_group: null}}

@@ -88,11 +88,11 @@ reading:
     names: [rising, rises, lift, lifting, elevation, height, high, climbs, climbing, incline, Steigung, Steighöhe,
             Höhe, Förderhöhe, Hub, hoch]
     words: [nach oben, aufwärts, upwards, higher, lower, höher, tiefer, height difference, elevation change, goes up,
-            going up, up by, lifts, vertical, drop, drops, falls, descends, Höhenunterschied, Höhendifferenz, steigt,
+            going up, up by, lifts, vertical, drop, drops, dropping, falls, descends, Höhenunterschied, Höhendifferenz, steigt,
             Anstieg, Gefälle, lifted, raised, raises, elevates, gains, climb, height gain, vertical rise, vertical lift,
             Hubhöhe, angehoben, hebt, goes down, going down, nach unten, higher than, lower than, höher als, tiefer als,
             anheben]
-    opposite: [lower, tiefer, drop, drops, falls, descends, Gefälle, goes down, going down, nach unten, lower than,
+    opposite: [lower, tiefer, drop, drops, dropping, falls, descends, Gefälle, goes down, going down, nach unten, lower than,
                tiefer als]
     level_from: [hopper, Trichter, infeed, inlet, intake, feed height, loading height, tail, starts at, in at, Einlauf, Einlaufhöhe,
                  Aufgabe, Aufgabehöhe, Zulauf]
@@ -104,7 +104,8 @@ reading:
     words: [back up, backs up, backing up, backed up, accumulate, accumulation zone, queue, queues, stauen, staut,
             gestaut, Staubetrieb, Stauzone, the last, letzten, accum, the final]
     stands_for: {length: [full accumulation, fully accumulated, whole length, full length, entire length, ganze Länge,
-                 ganzen Länge, gesamte Länge, gesamten Länge, Vollstau]}
+                 ganzen Länge, gesamte Länge, gesamten Länge, Vollstau, sliding underneath, slides underneath,
+                 running underneath, runs underneath, darunter weiter]}
   accumulated_load: {names: [accumulated, Staulast]}
   product: {names: [Produkt, Fördergut], first: true, of_packing: true}
   product_friction:

@@ -51,7 +51,8 @@ reading:
     first: true
     vague: [mill]
   variant: {names: [liquid, medium, Flüssigkeit], first: true}
-  machine_group: {names: [group, industry group, Gruppe, Maschinengruppe], first: true, background: true, words: [industry, Branche]}
+  machine_group: {names: [group, industry group, Gruppe, Maschinengruppe], first: true, background: true, words: [industry, Branche],
+                  frames: {medium: aside}}
   load_class: {names: [class, Belastungskennwert, Belastungsklasse, Lastklasse, Klasse],
                words: [Belastung, Belastungsart, load type, shock class], also: [shock]}
   service_factor:

@@ -114,9 +114,15 @@ def _mark_states(sentence: list[Clause], goods: str) -> None:
 
 def _closing_states(words: list[Mention], own: list[str]) -> list[str]:
     """A German verb closes what it speaks of: "wird mit 60 °C heißem Wasser gereinigt"."""
-    states, state = [], ""
+    states, state, listing = list[str](), "", False
     for word, its in zip(reversed(words), reversed(own), strict=True):
-        state = its if word.means("closing_verb") else "" if word.means("and", "but") else state
+        if word.means("closing_verb"):
+            state, listing = its, False
+        # The "und" of "mit Wasser und Reiniger gewaschen" joins two names, and no clauses.
+        elif word.means("but") or (word.means("and") and not listing):
+            state = ""
+        else:
+            listing = word.has("word") and (listing or words[-len(states)].means("closing_verb"))
         states.append(state)
     return states[::-1]
 
