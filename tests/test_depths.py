@@ -208,3 +208,10 @@ def test_the_terminal_shows_the_same_without_the_hidden_sections(question, capsy
         shown.append(capsys.readouterr().out)
     assert shown[0] == shown[1]
     assert len(str(answer.told(hidden=False))) < len(str(answer.told()))
+
+
+def test_a_rating_is_explained_once_by_its_printed_row(run):
+    text = run("chemical", "bleach 5%", "--material", "POM", "--temp", "20", "--explain").text
+    assert text.count("The finding above.") == 1
+    assert "The row 'Natriumhypochlorit – 5%' prints the marks" in text
+    assert "severity" not in text

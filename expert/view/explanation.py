@@ -142,12 +142,17 @@ class _Explainer:
 
     def _bare_grounds(self, view: View) -> Iterator[Line]:
         """Where the answer is one sentence, the rows that it comes from."""
-        if not view.choices and not view.listings and not view.figures:
-            for line in (*view.verdicts, *view.headlines):
-                yield replace(self._cited(line), text=say("The finding above."))
-                yield from map(
-                    self._step, self._trace.rows_behind(line.step, depth=6)[:_MOST_LOSERS]
-                )
+        findings = [*view.verdicts, *view.headlines]
+        if view.choices or view.listings or view.figures or view.grids or not findings:
+            return
+        marks = dict.fromkeys(mark for line in findings for mark in self._cited(line).marks)
+        yield replace(self._cited(findings[0]), text=say("The finding above."), marks=list(marks))
+        # What stands before the last is its summary, and rests on the alternatives too.
+        rows = self._trace.rows_behind(findings[-1].step, depth=6)
+        # Beside a maker's rows, our own are mostly scales and keys.
+        ours = {s["cite"] for s in self._record["sources"].values() if s.get("reason")}
+        printed = [row for row in rows if row.get("origin") or row["source"] not in ours]
+        yield from map(self._step, (printed or rows)[:_MOST_LOSERS])
 
     def _losers(self) -> Iterator[Line]:
         for key, section in sections_of(self._record, "names"):
