@@ -8,7 +8,6 @@ from expert.core.words import plain
 from expert.loading.knowledge import Knowledge
 
 _LONGEST_PHRASE = 5
-_SHORTEST_STEM = 3
 # A shorter name would be found in too many other words.
 _SHORTEST_NAME_AS_STEM = 6
 # So many letters of a compound may be joints and endings.
@@ -33,7 +32,8 @@ class Splitter:
             **vocabulary.stems,
         }
         self._longest_stem = max(map(len, self._stems), default=0)
-        self._openings = {stem[:_SHORTEST_STEM] for stem in self._stems}
+        self._shortest_stem = min(map(len, self._stems), default=0)
+        self._openings = {stem[: self._shortest_stem] for stem in self._stems}
 
     def split(self, text: str) -> Mixture:
         """What is denied is no part: "chlorine-free foam", "ohne Chlor"."""
@@ -72,7 +72,7 @@ class Splitter:
         values, left, at = list[str](), 0, 0
         while at < len(key):
             ends = range(min(len(key), at + self._longest_stem), at, -1)
-            ends = ends if key[at : at + _SHORTEST_STEM] in self._openings else range(0)
+            ends = ends if key[at : at + self._shortest_stem] in self._openings else range(0)
             stem = next((key[at:end] for end in ends if key[at:end] in self._stems), "")
             # After a stem, even a short name is no chance: "Essiglake".
             if not stem and values and not left and key[at:] in self._vocabulary.words:
