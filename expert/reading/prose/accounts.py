@@ -14,7 +14,6 @@ from expert.reading.prose.differences import comparison, settle_on
 from expert.reading.prose.mentions import REACH, Clause, Mention
 from expert.reading.prose.multiples import check_multiples
 from expert.reading.prose.tokens import dictionary
-from expert.reading.quantities.numerals import value_of
 
 _NEAR = 4
 _PERIODS = ("per_shift", "per_day", "per_week", "per_month", "per_year", "counted", "every", "per")
@@ -63,8 +62,7 @@ class _Leftover:
         self._board, self._clause, self._at = board, clause, at
         self._word = word = clause.mentions[at]
         self._before, self._after = clause.beside(at, -1), clause.beside(at, 1)
-        spelled = value_of(board.knowledge.lexicon, word.key) if word.kind == "unknown" else None
-        self._number = word.numbers[0] if word.is_figure else spelled
+        self._number = board.numeral(word)
 
     def weigh(self) -> None:
         # A number before "times" is set aside as a count, though it may be a factor.

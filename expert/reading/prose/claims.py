@@ -16,6 +16,7 @@ from expert.loading.knowledge import Knowledge
 from expert.reading.prose.mentions import Clause, Mention
 from expert.reading.prose.text import Text
 from expert.reading.quantities.digits import DecimalMark, Doubtful, choose
+from expert.reading.quantities.numerals import value_of
 from expert.reading.quantities.units import convert, fitting_unit, gradient_angle
 from expert.reading.request import Doubt, Entry, Request
 from expert.reading.wording import about, asking
@@ -89,6 +90,12 @@ class Board(Struct, dict=True):
     def names_both(self, cue: Mention, spec: Input) -> bool:
         """Whether the word is one like "shafts", for the input and its next."""
         return self.typed(cue).lower() in map(str.lower, spec.reading.both)
+
+    def numeral(self, word: Mention) -> float | None:
+        """The number of a figure, or of a word that spells one and was taken for no figure."""
+        if word.is_figure:
+            return word.numbers[0]
+        return value_of(self.knowledge.lexicon, word.key) if word.kind == "unknown" else None
 
     def is_rate(self, figure: Mention) -> bool:
         units = self.knowledge.compiled.units

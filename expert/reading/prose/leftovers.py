@@ -8,7 +8,6 @@ from expert.reading.mixtures import splitter
 from expert.reading.prose.claims import Board
 from expert.reading.prose.mentions import Clause, Mention
 from expert.reading.prose.tokens import dictionary
-from expert.reading.quantities.numerals import value_of
 
 MOST_PHRASES = 40
 # So many words that need no quoting may stand inside a quoted phrase.
@@ -99,7 +98,7 @@ def _may_matter(board: Board, clause: Clause, at: int) -> bool:
         return _is_telling_figure(board, clause, at)
     if word.kind == "unknown":
         # "Two" counts anything, and "twenty" is seldom idle.
-        large = (value_of(board.knowledge.lexicon, word.key) or 0) > _MOST_IDLE_NUMBER
+        large = (board.numeral(word) or 0) > _MOST_IDLE_NUMBER
         return large or not word.key.isalpha() or _looks_like_a_term(board, clause, at)
     if word.has("word", "not_covered") or word.kind == "sign":
         return False

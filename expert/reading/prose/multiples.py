@@ -4,7 +4,6 @@ from expert.core.messages import Message
 from expert.core.topics import Input
 from expert.reading.prose.claims import Board
 from expert.reading.prose.mentions import Clause, Mention
-from expert.reading.quantities.numerals import value_of
 
 
 def check_multiples(board: Board) -> None:
@@ -32,8 +31,7 @@ def _count(board: Board, clause: Clause, at: int) -> float | None:
     word, after = clause.mentions[at], clause.beside(at, 1)
     if word.units or word.low or (after and (after.means("counted") or after.has("topic"))):
         return None
-    spelled = value_of(board.knowledge.lexicon, word.key) if word.kind == "unknown" else None
-    number = word.numbers[0] if word.is_figure else spelled
+    number = board.numeral(word)
     return number if number and number > 1 and number % 1 == 0 else None
 
 
