@@ -50,11 +50,6 @@ _GROUPS = {
 }
 
 
-def _example(command: str) -> str:
-    # \b keeps the line from being rewrapped, so that it can be copied.
-    return f"Example:\n\n\b\n  {command}" if command else ""
-
-
 def _print_version(wanted: bool) -> None:
     if wanted:
         print(f"conveyor-expert {VERSION}")
@@ -87,6 +82,10 @@ def _folders_named(arguments: Sequence[str]) -> list[str] | None:
     return joined + apart or None
 
 
+def _asks_for_help(arguments: Sequence[str]) -> bool:
+    return "--help" in arguments or "-h" in arguments
+
+
 def build_app(arguments: Sequence[str]) -> typer.Typer:
     """The application. Where the arguments name a command, no time is spent on the others."""
     app = typer.Typer(
@@ -94,7 +93,7 @@ def build_app(arguments: Sequence[str]) -> typer.Typer:
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
-    app.callback(epilog=_example(f"expert ask {_POULTRY}"))(_root)
+    app.callback(epilog=f"expert ask {_POULTRY}")(_root)
     wanted = arguments[0] if arguments else ""
     topics = {}
     if wanted in _GROUPS and not _is_a_users_topic(arguments):
@@ -111,14 +110,14 @@ def build_app(arguments: Sequence[str]) -> typer.Typer:
             command = getattr(import_module(f".{module}", __package__), function)
             app.command(
                 name,
-                epilog=_example(f"expert {name} {example}"),
+                epilog=f"expert {name} {example}",
                 context_settings={"ignore_unknown_options": name == Command.ask},
             )(answering(command) if answers else command)
     for topic in (topic for topic in topics.values() if not only or topic.name == wanted):
         from .topic_commands import topic_command
 
-        described = not only or "--help" in arguments or "-h" in arguments
-        app.command(topic.name, help=topic.help, epilog=_example(topic.example))(
+        described = not only or _asks_for_help(arguments)
+        app.command(topic.name, help=topic.help, epilog=topic.example)(
             topic_command(knowledge, topic, described)
         )
     return _with_groups(app, [name for name in _GROUPS if not only and name not in topics])
@@ -136,32 +135,27 @@ def _with_groups(app: typer.Typer, names: Sequence[str]) -> typer.Typer:
     for name in names:
         module, example = _GROUPS[name]
         group = import_module(f".{module}", __package__).commands()
-        app.add_typer(group, name=name, epilog=_example(f"expert {name} {example}"))
+        app.add_typer(group, name=name, epilog=f"expert {name} {example}")
     return app
-
-
-def _usage_fault(error: typer.TyperException) -> str:
-    """Typer's own words are English. The commonest of its faults gets ours."""
-    if not hasattr(error, "possibilities"):
-        return error.format_message().rstrip(".")
-    flag, near = vars(error)["option_name"], ", ".join(sorted(error.possibilities or ()))
-    if near:
-        return Message("No such option: {flag} (Possible options: {near})", flag=flag, near=near)
-    return Message("No such option: {flag}", flag=flag)
 
 
 def _dispatch(arguments: Sequence[str]) -> int:
     if not arguments and "_EXPERT_COMPLETE" not in os.environ:
         arguments = ["--help"]
     try:
-        return int(
-            build_app(arguments)(list(arguments), prog_name="expert", standalone_mode=False) or 0
-        )
+        root = typer.main.get_command(build_app(arguments))
+        if _asks_for_help(arguments):
+            from .help import with_our_help
+
+            root = with_our_help(root)
+        return int(root(list(arguments), prog_name="expert", standalone_mode=False) or 0)
     except typer.Abort:
         return 2
     except typer.TyperException as error:
+        from .help import usage_fault
+
         command = getattr(getattr(error, "ctx", None), "command_path", "expert")
-        cause = _usage_fault(error)
+        cause = usage_fault(error)
         text = Message("{cause}. See '{command} --help'.", cause=cause, command=command)
         raise InputError(text) from None
 

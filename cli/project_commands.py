@@ -40,7 +40,7 @@ Output = Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="Th
 
 
 def example(command: str) -> str:
-    return f"Example:\n\n\b\n  expert project {command}"
+    return f"expert project {command}"
 
 
 def office_for(folders: list[Path] | None, units: str = "metric") -> Office:

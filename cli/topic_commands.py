@@ -10,27 +10,28 @@ from expert import Knowledge
 from expert.core.errors import InputError
 from expert.core.messages import About, Message
 from expert.core.topics import Input, Topic
-from expert.core.words import listed
 from expert.service.desk import Desk
+from expert.voice.current import say, tell
 
 from .options import Options, answering, deliver
 
 _MOST_CHOICES_IN_HELP = 20
 
 
-def _help(knowledge: Knowledge, spec: Input) -> str:
-    notes = [spec.question]
+def _help(knowledge: Knowledge, topic: Topic, spec: Input) -> str:
+    notes = [tell(spec.question)]
     if (
         spec.choices
         and len(values := knowledge.vocabulary(spec.choices).values) <= _MOST_CHOICES_IN_HELP
     ):
-        notes.append(f"One of {listed(values, 'or')}.")
-    notes += ["May be repeated."] if spec.many and not spec.argument else []
-    notes += (
-        [f"Needed{' without ' + listed(spec.unless, 'or') if spec.unless else ''}."]
-        if spec.required
-        else []
-    )
+        notes.append(say("One of {values:or}.", values=list(values)))
+    if spec.many and not spec.argument:
+        notes.append(say("May be repeated."))
+    if spec.required and spec.unless:
+        flags = [topic.inputs[name].flag for name in spec.unless]
+        notes.append(say("Needed without {flags:or}.", flags=flags))
+    elif spec.required:
+        notes.append(say("Needed."))
     return " ".join(notes)
 
 
@@ -46,14 +47,14 @@ def _completer(knowledge: Knowledge, spec: Input) -> Callable[[str], list[str]] 
     return complete if spec.choices else None
 
 
-def _parameters(knowledge: Knowledge, spec: Input, described: bool) -> list[inspect.Parameter]:
+def _parameters(knowledge: Knowledge, spec: Input, text: str) -> list[inspect.Parameter]:
     def parameter(role: str, kind: Any, declared: Any, default: Any = None) -> inspect.Parameter:
         name, annotation = f"{role}_{spec.name}", Annotated[kind, declared]
         return inspect.Parameter(
             name, inspect.Parameter.KEYWORD_ONLY, default=default, annotation=annotation
         )
 
-    text, complete = _help(knowledge, spec) if described else "", _completer(knowledge, spec)
+    complete = _completer(knowledge, spec)
     if spec.kind == "flag":
         denials = [f"--{spec.off}"] if spec.off else []
         return [
@@ -62,7 +63,10 @@ def _parameters(knowledge: Knowledge, spec: Input, described: bool) -> list[insp
                 "no",
                 bool,
                 typer.Option(
-                    *denials, f"--no-{spec.flag[2:]}", help="The opposite.", hidden=not spec.off
+                    *denials,
+                    f"--no-{spec.flag[2:]}",
+                    help=say("The opposite."),
+                    hidden=not spec.off,
                 ),
                 False,
             ),
@@ -97,8 +101,9 @@ def topic_command(knowledge: Knowledge, topic: Topic, described: bool) -> Callab
             )
         return deliver(options, Desk(knowledge).read_inputs(topic.name, inputs))
 
-    return answering(
-        command,
-        [p for spec in topic.inputs.values() for p in _parameters(knowledge, spec, described)],
-        topic.inputs,
-    )
+    parameters = []
+    for spec in topic.inputs.values():
+        parameters += _parameters(
+            knowledge, spec, _help(knowledge, topic, spec) if described else ""
+        )
+    return answering(command, parameters, topic.inputs)

@@ -152,3 +152,22 @@ rules:
     assert "Cut 2.5 m." in run("rail", "--lang", "2.5", "--knowledge", own).text
     monkeypatch.setenv("EXPERT_LANG", "de")
     assert "Cut 2,5 m." in run("rail", "--lang", "2.5", "--knowledge", own).text
+
+
+@pytest.mark.parametrize(
+    ("command", "said"),
+    [
+        ([], "Befehle: ask Eine frei formulierte Frage"),
+        (["coupling"], "--power kW Welche Leistung hat der Motor? Erforderlich, sofern nicht"),
+        (["project", "approve"], "Wer freigibt. [erforderlich]"),
+    ],
+)
+def test_help_comes_in_the_readers_language(run, monkeypatch, command, said):
+    monkeypatch.setenv("LANG", "de_DE.UTF-8")
+    text = run(*command, "--help").text
+    assert said in text
+    assert not {"Usage:", "Options:", "the", "Show", "[default:"} & set(text.split())
+
+
+def test_a_missing_argument_is_told_in_german(run):
+    assert "Das Argument ‚RECORD‘ fehlt." in run("report", "--lang", "de").text

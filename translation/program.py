@@ -1,11 +1,16 @@
-"""The messages of the Python code and of the page templates."""
+"""The messages of the Python code, of the commands' help and of the page templates."""
 
 import ast
 from collections.abc import Iterator
 from pathlib import Path
 
 import jinja2
+import typer
 from jinja2 import nodes
+
+from expert.cli.help import all_commands, paragraphs
+from expert.cli.main import build_app
+from expert.loading.knowledge import load_knowledge
 
 from .entries import Entries
 
@@ -30,7 +35,18 @@ def calls(text: str) -> Iterator[tuple[str, ast.Call]]:
                 yield name, node
 
 
+def _gather_help(entries: Entries) -> None:
+    """A topic's own flags are described by its questions, which the knowledge gives."""
+    root = typer.main.get_command(build_app([]))
+    topics = [root.commands[name] for name in load_knowledge(()).topics]  # type: ignore[attr-defined]
+    for command in (command for command in all_commands(root) if command not in topics):
+        parameters = command.get_params(typer.Context(command))
+        for text in (*paragraphs(command), *(parameter.help for parameter in parameters)):
+            entries.add(text, "help")
+
+
 def gather(entries: Entries) -> None:
+    _gather_help(entries)
     for place, text in sources(".py"):
         for _, call in sorted(calls(text), key=lambda found: found[1].lineno):
             first = call.args[0]
