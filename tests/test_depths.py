@@ -212,6 +212,14 @@ def test_the_terminal_shows_the_same_without_the_hidden_sections(question, capsy
 
 def test_a_rating_is_explained_once_by_its_printed_row(run):
     text = run("chemical", "bleach 5%", "--material", "POM", "--temp", "20", "--explain").text
-    assert text.count("The finding above.") == 1
-    assert "The row 'Natriumhypochlorit – 5%' prints the marks" in text
-    assert "severity" not in text
+    assert text.count("from the row 'Natriumhypochlorit – 5%'") == 1
+    assert "The finding rests on the sources below. [1" in text
+    assert not {"severity", "Column", "marks"} & set(text.split())
+
+
+def test_what_holds_for_several_ratings_is_explained_once(run):
+    text = run("chemical", "caustic soda 5%", "--temp", "60", "--explain").text
+    assert all(
+        f"{polymer} in sodium hydroxide 5 % at 60 °C: good" in text for polymer in ("PP", "PE")
+    )
+    assert text.count("The guide describes PP and PE as very resistant to alkalis") == 1

@@ -12,7 +12,7 @@ from expert.view.model import Explanation, Line, Passage, Table, View
 from expert.view.trace import Trace
 from expert.view.whole import reasons_of, sections_of, whole_view
 from expert.voice.current import say, tell, voice
-from expert.voice.said import cells, count_figures, in_a_row, mentions, subject
+from expert.voice.said import cells, count_figures, in_a_row, mentions, sentences, subject
 from expert.voice.sources import cite_parts
 
 DUTY, FACTORS, RULED_OUT = Message("The duty"), Message("Factors"), Message("Ruled out")
@@ -54,10 +54,7 @@ class _Explainer:
                 for listing in view.listings
                 if not listing.is_for_order
             ),
-            *(
-                Passage(g.title, [replace(cited(c), label="") for r in g.rows for c in r.grounds])
-                for g in view.grids
-            ),
+            *(Passage(grid.title, list(self._ratings(grid))) for grid in view.grids),
             _passage(FACTORS, [self._factor(line) for line in self._whole.figures]),
             *(self._order(self._record[k], s) for k, s in sections_of(self._record, "lead")),
             Passage(say("What it rests on"), list(self._bare_grounds(view))),
@@ -141,18 +138,33 @@ class _Explainer:
         return lines
 
     def _bare_grounds(self, view: View) -> Iterator[Line]:
-        """Where the answer is one sentence, the rows that it comes from."""
+        """Where the answer is one sentence, its sources, what it overrules, and one's own rows."""
         findings = [*view.verdicts, *view.headlines]
         if view.choices or view.listings or view.figures or view.grids or not findings:
             return
         marks = dict.fromkeys(mark for line in findings for mark in self._cited(line).marks)
-        yield replace(self._cited(findings[0]), text=say("The finding above."), marks=list(marks))
+        text = say("The finding rests on the sources below.")
+        yield replace(self._cited(findings[0]), text=text, marks=list(marks))
         # What stands before the last is its summary, and rests on the alternatives too.
-        rows = self._trace.rows_behind(findings[-1].step, depth=6)
-        # Beside a maker's rows, our own are mostly scales and keys.
+        last, said = findings[-1].step, in_a_row(line.text for line in (*findings, *view.alerts))
         ours = {s["cite"] for s in self._record["sources"].values() if s.get("reason")}
-        printed = [row for row in rows if row.get("origin") or row["source"] not in ours]
-        yield from map(self._step, (printed or rows)[:_MOST_LOSERS])
+        for step in self._trace.beside_its_words(last):
+            if step["source"] not in ours and sentences(step["text"])[0] not in sentences(said):
+                yield self._step(step)
+        rows = self._trace.rows_behind(last, depth=6)
+        yield from map(self._step, [row for row in rows if row.get("origin")][:_MOST_LOSERS])
+
+    def _ratings(self, grid: Table) -> Iterator[Line]:
+        """What follows several findings alike is said once, and not if an open point says it."""
+        said = {sentence for line in self._view.points for sentence in sentences(line.text)}
+        alike: dict[tuple[str, ...], list[Line]] = {}
+        for cell in (cell for row in grid.rows for cell in row.grounds):
+            rest = tuple(text for text in sentences(cell.text)[1:] if text not in said)
+            alike.setdefault(rest, []).append(cell)
+        for rest, found in alike.items():
+            text = in_a_row([*(sentences(cell.text)[0] for cell in found), *rest])
+            marks = dict.fromkeys(mark for cell in found for mark in self._cited(cell).marks)
+            yield replace(found[0], text=text, label="", marks=list(marks), grounds=[])
 
     def _losers(self) -> Iterator[Line]:
         for key, section in sections_of(self._record, "names"):

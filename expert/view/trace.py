@@ -88,6 +88,16 @@ class Trace:
         for quoted in self.steps[name].get("quotes", ()):
             yield from self._quoted(quoted)
 
+    def beside_its_words(self, name: str) -> Iterator[Json]:
+        """The conclusions that it uses itself and does not quote, each as its own rule says it."""
+        quoted = {step["id"] for step in self._quoted(name)}
+        for premise in self._premises(name):
+            for step in self._quoted(premise["id"]) if premise["id"] not in quoted else ():
+                is_given = step["rule"] == "input" or step["rule"].startswith("table:")
+                if step.get("has_own_words", True) and not is_given and step["id"] not in quoted:
+                    quoted.add(step["id"])
+                    yield step
+
     def rests_on_input(self, name: str) -> bool:
         """Whether it follows from something stated, rather than from nothing being said."""
         relations = self._answer["relations"]
