@@ -14,7 +14,7 @@ from expert.core.files import replacing
 from expert.core.messages import Joined, Message, meant
 from expert.core.words import quoted
 from expert.service.desk import Desk
-from expert.voice.current import say, tell
+from expert.voice.current import say, tell, voice
 
 from . import screen, speech
 from .options import AsJson, Folders, Units, UnitsChoice, print_json
@@ -187,7 +187,7 @@ def list_entries(
     for entry in shelf.entries:
         screen.paragraph(tell(entry.title), style="strong")
         _show_details(entry)
-        named = say("Entered on {date} as {name}", date=entry.date, name=entry.name)
+        named = say("Entered on {date} as {name}", date=voice().date(entry.date), name=entry.name)
         screen.paragraph(named, "  ", "    ", "faint")
         screen.line()
     if not shelf.entries:

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from expert.core.messages import Message
 from expert.view.citations import by_work
 from expert.view.model import Choice, Citation, Explanation, Line, Listing, Table, View
-from expert.view.whole import TONE_WORDS
+from expert.view.whole import TONE_WORDS, with_its_use
 from expert.voice.current import say, tell, voice
 from expert.voice.said import mentions
 
@@ -88,8 +88,7 @@ def _choice(page: Page, choice: Choice, style: str) -> None:
         elif line is short[0]:
             rest = [f"{voice().in_a_sentence(other.label)} {other.text}" for other in short[1:]]
             page.labelled(line.label, joined([line.text, *rest], " · "), indent=2)
-    others = [f"{x.label} ({x.text})" if x.text else x.label for x in choice.alternatives]
-    page.labelled(say("Next best"), ", ".join(others), indent=2)
+    page.labelled(say("Next best"), ", ".join(map(with_its_use, choice.alternatives)), indent=2)
     for line in choice.further:
         page.labelled(line.label, line.text, indent=2)
 

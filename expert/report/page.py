@@ -18,7 +18,8 @@ from expert.view.citations import by_work
 from expert.view.drawings import drawings
 from expert.view.explanation import OPEN, reasons_for_a_report
 from expert.view.trace import Trace
-from expert.view.whole import TONE_WORDS, whole_view
+from expert.view.whole import TONE_WORDS, whole_view, with_its_use
+from expert.voice.current import voice
 
 if TYPE_CHECKING:
     from expert.audit.record import Record
@@ -56,7 +57,9 @@ def render_report(
     """`told` is the record as retold. What `found` does not confirm is said at the top."""
     answer = told or record.data
     with record.reading():
-        fields = vars(head or Head()) | {"date": (head and head.date) or answer["date"]}
+        fields = vars(head or Head()) | {
+            "date": (head and head.date) or voice().date(answer["date"])
+        }
         try:
             page = (
                 _environment()
@@ -68,6 +71,7 @@ def render_report(
                     view=bearing(whole_view(answer), answer),
                     reasons=reasons_for_a_report(answer),
                     by_work=by_work,
+                    with_its_use=with_its_use,
                     tones=TONE_WORDS,
                     open_points=OPEN,
                     charts=bar_charts(answer),

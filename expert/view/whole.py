@@ -5,7 +5,7 @@ from expert.core.topics import idle_values, singular_label
 from expert.core.values import Json, is_number
 from expert.view.model import Choice, Line, Listing, Question, Table, View
 from expert.voice.current import say, tell, voice
-from expert.voice.said import in_a_row, mentions, sentences, subject, without_stop
+from expert.voice.said import aside, in_a_row, mentions, sentences, subject, without_stop
 
 _MOST_ALTERNATIVES = 3
 PIECE = "piece"
@@ -148,7 +148,8 @@ class _Builder:
         unit, item = entry.get("unit", PIECE), entry.get("item", "")
         quantity = amount(entry[tag], unit) if is_number(entry[tag]) else f"{entry[tag]} ×"
         line = self.line(entry, quantity, key=item)
-        line.short = tell(item) if (entry[tag], unit) == (1, PIECE) else f"{quantity} {tell(item)}"
+        counted = "" if (entry[tag], unit) == (1, PIECE) else f"{quantity.removesuffix(' ×')} "
+        line.short = f"{counted}{tell(item)}"
         if entry.get("estimated"):
             line.label = f"*{quantity}"
             if (entry[tag], unit) != (1, PIECE):
@@ -171,6 +172,12 @@ def _when(entry: Json, section: Json) -> str:
     parts = [key for key, part in section.get("parts", {}).items() if _display(part) == "when"]
     uses = [member["text"] for key in parts for member in entry[key]]
     return tell(uses) if uses else ""
+
+
+def with_its_use(other: Line) -> str:
+    """An alternative's name, with all that is said of it in one bracket."""
+    remarks = [remark for remark in (aside(other.label)[2:-1], other.text) if remark]
+    return f"{subject(other.label)} ({'; '.join(remarks)})" if other.text else other.label
 
 
 def reasons_of(member: Json) -> list[str]:
