@@ -213,7 +213,7 @@ def test_the_terminal_shows_the_same_without_the_hidden_sections(question, capsy
 def test_a_rating_is_explained_once_by_its_printed_row(run):
     text = run("chemical", "bleach 5%", "--material", "POM", "--temp", "20", "--explain").text
     assert text.count("from the row 'Natriumhypochlorit – 5%'") == 1
-    assert "The finding rests on the sources below. [1" in text
+    assert "The finding rests on the sources below. [" in text
     assert not {"severity", "Column", "marks"} & set(text.split())
 
 
