@@ -6,10 +6,10 @@ from pathlib import Path
 
 import jinja2
 import typer
-from jinja2 import nodes
-
 from expert.cli.help import all_commands, paragraphs
 from expert.cli.main import build_app
+from jinja2 import nodes
+
 from expert.loading.knowledge import load_knowledge
 
 from .entries import Entries

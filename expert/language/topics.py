@@ -235,6 +235,10 @@ def implied_rules(draft: TopicDraft) -> list[tuple[dict[str, Any], str]]:
                 "then": {"missing": {"input": name, "order": order}},
                 "says": spec.question,
             }
+            # What would stand in for it is asked about already.
+            if spec.unless:
+                instead = f"input in {[*spec.unless]}"
+                rule["when"].append({"not": {"unclear": ["input"]}, "where": instead})
         elif spec.default is not None:
             rule = {
                 "id": f"{draft.name}.default.{name}",

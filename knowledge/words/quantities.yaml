@@ -86,6 +86,13 @@ tables:
     rows: [[per_shift, [8]], [per_day, [8, 16, 24]], [per_week, [40, 168]], [per_month, [160, 720]],
            [per_year, [2000, 8760]]]
 
+  longest_pace:
+    private: true
+    source: policy/inputs
+    says: "Without a weight beside it, an interval of over {seconds} seconds is one of cleanings or breakdowns, and not of pieces."
+    columns: [seconds]
+    rows: [[60]]
+
   working_days:
     private: true
     source: policy/inputs

@@ -133,7 +133,7 @@ vocabulary:
              herausarbeiten, rausarbeiten, herausgewandert, herausrutschen, herausfallen, schieben, aus dem Band, herausgerutscht,
              herausstehen, herausstehende]
   numeral:
-    words: {"1": [one, a, ein, einen], "2": [two, zwei, twice, zweimal, a pair of, twin], "3": [three, drei, dreimal], "4": [four, vier], "5": [five, fünf], "6": [six, sechs, half a dozen], "7": [seven, sieben], "8": [eight, acht],
+    words: {"1": [one, a, ein, einen], "2": [two, zwei, zweit, twice, zweimal, a pair of, twin], "3": [three, drei, dritt, dreimal], "4": [four, vier, viert], "5": [five, fünf, fünft], "6": [six, sechs, sechst, half a dozen], "7": [seven, sieben], "8": [eight, acht],
             "9": [nine, neun], "10": [ten, zehn], "12": [twelve, zwölf, dozen, a dozen, Dutzend, ein Dutzend], "15": [fifteen, fünfzehn], "20": [twenty, zwanzig], "30": [thirty, dreißig], "40": [forty, vierzig], "50": [fifty, fünfzig],
             "11": [eleven, elf], "60": [sixty, sechzig], "70": [seventy, siebzig], "80": [eighty, achtzig], "90": [ninety, neunzig],
             "13": [thirteen, dreizehn], "14": [fourteen, vierzehn], "16": [sixteen, sechzehn], "17": [seventeen, siebzehn],

@@ -166,7 +166,7 @@ cases:
   # Figures that may be a part, or a multiple, of the input
   - {ask: "conveyor 24 m there and back, 400 mm wide, 12 m/min, 20 kg/m², dry, 20 °C", expect: {missing: [length]}}
   - ask: conveyor 8 m long, 400 mm wide, 12 m/min, 6 kg cartons every 500 mm, stacked two high, dry, 20 °C
-    expect: {status: needs-input, inputs: {piece_spacing: null}}
+    expect: {missing: [piece_mass], has: {questions: [{choices: [12 kg, 6 kg]}]}}
   - ask: Förderer 8 m lang, 400 mm breit, 12 m/min, 1.500 kg Kartons, trocken, 20 °C
     expect: {status: needs-input, inputs: {piece_mass: null}, says: [the total load or the piece mass]}
   # 70 / 5

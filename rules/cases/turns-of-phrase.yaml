@@ -94,7 +94,7 @@ cases:
   - ask: Conveyor 20 m long, 600 mm wide, 15 m/min, dry, 24 °C. Two wrappers feed it, each with 25 packs a minute at 9 kg each.
     expect: {status: needs-input, says: [Two wrappers]}
   - ask: Conveyor 6 m long, 800 mm wide, 9 m/min, wet, 4 °C. We tip a 300 kg bin of fish into the hopper every five minutes.
-    expect: {status: needs-input, says: [may be only a part]}
+    expect: {inputs: {throughput: 3600, total_load: null}}
   # 24,000 kg / 8 h
   - ask: Conveyor 9 m long, 600 mm wide, 15 m/min, wet, 10 °C, for 24 tonnes of washed carrots in an eight-hour shift
     expect: {inputs: {throughput: 3000, total_load: null}}

@@ -108,6 +108,8 @@ rules:
       - not: total_load
       - not: line_load
       - not: throughput
+      - not: {unclear: [input]}
+        where: input in ('product_load', 'total_load', 'line_load', 'throughput')
     then: {missing: [input: pieces, order: turn.layout]}
     says: How many pieces of {m} are on the belt at once? Or give piece_spacing, or the throughput.
     source: policy/inputs

@@ -199,15 +199,13 @@ reading:
     asks_if:
       the pieces lie in rows or layers. Give their number in all.: [rows of, lanes of, layers of, stacks of, Reihen zu, Reihen mit, Lagen zu]
       the pieces are stacked. Give their number in all.:
-        &stacked [stacked, two high, three high, four high, 2 high, 3 high, 4 high, two layers, three layers, 2 layers,
-                  3 layers, on top of each other, gestapelt, übereinander, zweilagig, dreilagig, mehrlagig]
+        &stacked [stacked, two high, three high, four high, 2 high, 3 high, 4 high, on top of each other, gestapelt,
+                  übereinander, zweilagig, dreilagig, mehrlagig]
   piece_spacing:
     stands_for: {"1000": [one every metre, one every meter, every metre, every meter, jeden Meter], "304.8": [one every foot, every foot]}
     asks_if:
       the pieces lie side by side. Give their spacing divided by the number of rows.:
-        [abreast, side by side, two rows, three rows, four rows, 2 rows, 3 rows, 4 rows, two lanes, three lanes,
-         four lanes, 2 lanes, 3 lanes, 4 lanes, nebeneinander, zweireihig, dreireihig, vierreihig, mehrreihig,
-         zwei Reihen, drei Reihen, vier Reihen, 2 Reihen, 3 Reihen, 4 Reihen]
+        [abreast, side by side, nebeneinander, zweireihig, dreireihig, vierreihig, mehrreihig]
       the pieces are stacked. Give their spacing divided by the number of layers.: *stacked
     displaces: [product_load, total_load, line_load, throughput, pieces]
     words: [case spacing, box spacing, every, one every, spaced, spacing, product spacing, product pitch, apart, alle, Abstand,

@@ -10,9 +10,9 @@ from expert.core.messages import Message
 from expert.core.topics import Input
 from expert.core.words import plain
 from expert.reading.prose.claims import Board
+from expert.reading.prose.counts import check_load
 from expert.reading.prose.differences import comparison, settle_on
 from expert.reading.prose.mentions import REACH, Clause, Mention
-from expert.reading.prose.multiples import check_multiples
 from expert.reading.prose.tokens import dictionary
 
 _NEAR = 4
@@ -21,13 +21,13 @@ _OTHER_THINGS = ("part", "room", "other_measure", "equipment", "reference", "cou
 
 
 def check_accounts(board: Board) -> None:
+    check_load(board)
     for clause in () if board.stated else board.clauses:
         for at, word in enumerate(clause.mentions):
             if word.input:
                 _check_share(board, clause, at)
             elif not (word.denied or word.in_label or clause.quoted):
                 _Leftover(board, clause, at).weigh()
-    check_multiples(board)
 
 
 def _given(board: Board, word: Mention | None) -> Input | None:
@@ -46,10 +46,6 @@ def _check_share(board: Board, clause: Clause, at: int) -> None:
     shifts = link.means("along") and thing.key.endswith(board.knowledge.compiled.grammar["shift"])
     # In "30 kW / IE3", the stroke only parts two things.
     each = link.means("per", "for_each") and not (link.key == "/" and link.gap)
-    # So is "a 300 kg bin, tipped into the hopper every five minutes".
-    times = (w for w in clause.side(at, 1) if w.means("duration") and w.used and not w.input)
-    if board.is_weight(figure) and not spec.reading.own_units and (time := next(times, None)):
-        shifts, thing = True, time
     if shifts or (
         each and not (thing.input or thing.used or thing.is_glue or spec.reading.own_units)
     ):
@@ -136,7 +132,9 @@ class _Leftover:
                 self._word.input = spec.name
                 settle_on(board, spec, board.quote(self._word, word), self._value(spec) * factor)
                 return
+            # One unknown word may describe it: "double the usual 20 kg".
             says_whose = word.has("cue") or word.has("owner") or word.means("old")
+            says_whose = says_whose or (word in following[1:2] and following[0].means("article"))
             if not (word.is_glue or says_whose or _compares(board, word)):
                 break
         pointed = alone or any(word.means("scaled") for word in following[:2])
@@ -200,8 +198,6 @@ class _Leftover:
     def _rival(self) -> None:
         """A figure that nothing else owns may add to the one before it, or take its place."""
         board, word, last = self._board, self._word, self._last
-        if self._multiplies():
-            return
         spec = _given(board, last)
         if not (spec and last and spec.reading.takes and board.suits(word, spec)):
             return
@@ -225,20 +221,6 @@ class _Leftover:
             return
         word.input, words = spec.name, board.quote(last, word)
         board.doubt(spec, words, (value, size))
-
-    def _multiplies(self) -> bool:
-        """As the first figure may in "3 x 4 m"."""
-        board, word, other = self._board, self._word, self._clause.beside(self._at, 2)
-        spec, whole = _given(board, other), board.typed(word).isdecimal()
-        if not (spec and other and whole and self._after and self._after.key == "x"):
-            return False
-        # "2 x 38 mm" are both shafts.
-        if spec.reading.next or not spec.reading.takes:
-            return False
-        word.input, words, each = spec.name, board.quote(word, other), self._value(spec)
-        why = Message("{words} may count singly or together.", words=words)
-        board.doubt(spec, words, (each, each * word.numbers[0]), why)
-        return True
 
     def _in_unit_of(self, other: Mention, spec: Input) -> float:
         alike = Mention("figure", 0, 0, numbers=self._word.numbers, units=other.units)
@@ -277,12 +259,6 @@ class _Leftover:
     def _stray_numeral(self) -> None:
         """A number in words that touches a figure is a part of it: "one metre twenty"."""
         board, word, after = self._board, self._word, self._after
-        # "Four tool trolleys at 120 kg" weigh more than that in all.
-        near = list(self._clause.side(self._at, 1))[:_NEAR] if self._number != 1 else []
-        weight = next((other for other in near if other.is_figure), None)
-        load = _given(board, weight)
-        if weight and load and load.reading.displaces and board.is_weight(weight):
-            self._leave_open(load, weight)
         spelled = after if after and after.key.isalpha() and not after.gap.strip() else None
         ends = self._before if not (after and (after.is_strange or after.has("word"))) else None
         for figure in (spelled, ends if self._number != 1 and not word.gap.strip() else None):

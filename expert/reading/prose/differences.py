@@ -34,7 +34,9 @@ def comparison(board: Board, word: Mention | None, spec: Input) -> int:
     """The sign of "more" or "narrower". It is looked up as typed, since its stem has none."""
     typed = plain(board.typed(word)).partition(" ")[0] if word else ""
     for sign, names in ((1, spec.reading.more), (-1, spec.reading.less)):
-        if typed.endswith("er") and typed != spec.name and typed in map(plain, names):
+        words = set(map(plain, names))
+        # "Schwer" only looks like "schwerer".
+        if typed.endswith("er") and typed in words - {spec.name} and f"{typed}er" not in words:
             return sign
     rows = board.knowledge.catalogue.facts("_steps")
     return next((int(row[1]) for row in rows if typed in map(plain, row[2])), 0)

@@ -111,7 +111,10 @@ def _stray_input(board: Board, stray: Mention) -> Input | None:
 def ask_about_phrases(board: Board) -> None:
     """Some words change what a figure means, in a way that no input holds."""
     for spec in [board.topic.inputs[name] for name in board.request.inputs]:
-        for question, phrases in spec.reading.asks_if.items():
+        # A count beside the phrase has raised a doubt already, and that one has its readings.
+        doubted = (board.topic.inputs[name] for name in board.request.readings)
+        weighed = any(spec.name in other.reading.implied_by for other in doubted)
+        for question, phrases in () if weighed else spec.reading.asks_if.items():
             if board.holds_any(phrases, (m for clause in board.clauses for m in clause.mentions)):
                 board.request.inputs.pop(spec.name, None)
                 board.request.unclear[spec.name] = about(spec, Term(question))

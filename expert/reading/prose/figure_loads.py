@@ -5,6 +5,7 @@ from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.figure_cues import Cues, Figure
 from expert.reading.prose.mentions import Mention
+from expert.reading.prose.rivals import adds_on
 from expert.reading.wording import exactly
 
 
@@ -25,9 +26,7 @@ def _find_piece(board: Board, cues: Cues, figures: list[Figure], spec: Input) ->
     if not (counted or placed & {*spec.reading.implied_by}):
         _doubt_piece(board, figures, spec)
         return
-    if spec.name in placed:
-        return
-    for figure in figures:
+    for figure in figures if spec.name not in placed else ():
         before = figure.clause.next_word(figure.at, -1)
         after = figure.clause.beside(figure.at, 1)
         # "A 12 kg cheese"
@@ -40,6 +39,29 @@ def _find_piece(board: Board, cues: Cues, figures: list[Figure], spec: Input) ->
             describes and figure.mention.units and board.suits(figure.mention, spec)
         ):
             figure.spec = spec
+    if any(figure.spec is spec for figure in figures):
+        _keep_one_way(board, figures, spec)
+
+
+def _keep_one_way(board: Board, figures: list[Figure], piece: Input) -> None:
+    """Beside pieces that give the load, an unnamed weight or count is no second load."""
+    paced = [
+        figure
+        for figure in figures
+        if board.is_rate(figure.mention)
+        or (figure.spec and figure.spec.unit and figure.spec.name in piece.reading.implied_by)
+    ]
+    sentences = {f.clause.sentence for f in figures if f in paced or f.spec is piece}
+    for figure in (f for f in figures if f.spec and f.spec is not piece and not f.cue):
+        link = figure.clause.beside(figure.at, -1)
+        # "Trays of twenty pots", and the stock that another sentence tells of.
+        apart = figure.clause.sentence not in sentences or (link and link.means("of", "apiece"))
+        counts = paced and apart and figure.spec and figure.spec.reading.counts
+        if counts or (board.is_weight(figure.mention) and figure.strength == Strength.FITTING):
+            figure.spec = None
+    # Nor is "the crate adds another 2 kg" a second piece.
+    for figure in [figure for figure in figures if figure.spec is piece][1:]:
+        figure.spec = None if adds_on(board, figure.mention) else piece
 
 
 def _doubt_piece(board: Board, figures: list[Figure], spec: Input) -> None:

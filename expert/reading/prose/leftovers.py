@@ -140,7 +140,12 @@ def _is_telling_figure(board: Board, clause: Clause, at: int) -> bool:
     if figure.units and units[figure.units[0]].kind in ("volume", "frequency"):
         return bool(figure.low) and board.measures(figure, "frequency")
     unsettled = (w for w in near if w.has("cue") and not (w.is_glue or w.used or w.input))
-    return bool(figure.units or figure.low or figure.numbers[0] < 0 or any(unsettled))
+    link, after = clause.beside(at, -1), clause.beside(at, 1)
+    # "The other is 42" states a value, and "20 crates" may be the load.
+    stated = link and link.means("made_of") and not after
+    counted = after and board.is_goods(after) and any(s.reading.counts for s in board.number_inputs)
+    signed = figure.numbers[0] < 0
+    return bool(figure.units or figure.low or signed or stated or counted or any(unsettled))
 
 
 def _looks_like_a_term(board: Board, clause: Clause, at: int) -> bool:

@@ -6,6 +6,7 @@ from expert.core.topics import Input
 from expert.core.values import tidy
 from expert.core.words import plain
 from expert.reading.prose.claims import Board, Claim, Strength
+from expert.reading.prose.counts import check_count
 from expert.reading.prose.figure_cues import Figure
 from expert.reading.prose.mentions import REACH, Mention
 from expert.reading.prose.rivals import adds_on
@@ -48,7 +49,7 @@ def follow_qualifiers(board: Board) -> None:
         entries, claims = board.request.inputs.get(spec.name), board.claims.get(spec.name, ())
         claim = next((c for c in claims if entries == [c.entry] and c.mention.is_figure), None)
         for step in (
-            (_belongs_elsewhere, _period, _count, _sum, _unmeasured_part, _scale, _bound)
+            (_belongs_elsewhere, _period, check_count, _sum, _unmeasured_part, _scale, _bound)
             if claim
             else ()
         ):
@@ -87,39 +88,6 @@ def _period(board: Board, spec: Input, claim: Claim) -> bool:
         why = Message("{typed} may pass in {hours:or} hours.", typed=typed, hours=hours)
         board.doubt(spec, words, (whole / count for count in hours), why)
     return True
-
-
-def _count(board: Board, spec: Input, claim: Claim) -> bool:
-    figure, hints = claim.mention, spec.reading
-    things = {plain(word) for word in hints.adds_up}
-    count = figure.count or _count_of_each(board, claim, things)
-    if count and hints.counted_as and not count.input:
-        count.input = hints.counted_as
-        board.request.inputs.setdefault(hints.counted_as, [(tidy(count.numbers[0]),)])
-    if not (count and (things or hints.pieces)) or count.input not in ("", spec.name):
-        return False
-    near = claim.clause.mentions[board.place_of(count) : board.place_of(figure) + _NEAR]
-    named = any(w.means("by") or board.is_goods(w) or things & {*w.key.split()} for w in near)
-    if figure.count and not named:
-        return False
-    count.input, words = spec.name, board.quote(count, figure)
-    each = claim.entry[0]
-    why = Message("{words} may count singly or together.", words=words)
-    board.doubt(spec, words, (each, each * count.numbers[0]), why)
-    return True
-
-
-def _count_of_each(board: Board, claim: Claim, things: set[str]) -> Mention | None:
-    """The count may stand far off: "two motors in tandem, 15 kW each"."""
-    beside = (claim.clause.beside(board.place_of(claim.mention), step) for step in (-1, 1))
-    if not any(word and word.means("apiece") for word in beside):
-        return None
-    for clause in filter(None, (claim.clause, claim.clause.previous)):
-        for at, word in enumerate(clause.mentions[: 2 * REACH]):
-            counts = word.is_figure and not word.units and word.numbers[0] > 1
-            if counts and any(thing.key in things for thing in list(clause.side(at, 1))[:2]):
-                return word
-    return None
 
 
 def _sum(board: Board, spec: Input, claim: Claim) -> bool:

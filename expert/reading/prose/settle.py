@@ -34,7 +34,7 @@ def settle(board: Board) -> None:
         _take_over(board, spec)
     for spec in (spec for spec in board.topic.inputs.values() if spec.name in board.claims):
         claims = board.claims[spec.name]
-        board.claims[spec.name] = _current(board, spec, claims, seeking)
+        board.claims[spec.name] = _usual(board, spec, _current(board, spec, claims, seeking))
         # A correction of "both shafts" holds for both.
         twice = max((claim.twice for claim in claims if claim.twice is not None), default=None)
         if spec.reading.next and twice is not None:
@@ -143,6 +143,14 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
     ):
         kept = [claim for claim in kept if claim.mention.age != "old"]
     return drop(claims, kept, understood=True)
+
+
+def _usual(board: Board, spec: Input, claims: list[Claim]) -> list[Claim]:
+    """Beside a belt of 900 mm, "40 mm deep" and "18 across" are no widths, and are left over."""
+    figures = [claim for claim in claims if claim.mention.is_figure and spec.reading.rounded]
+    odd = [c for c in figures if spec.usual and c.entry[0] <= spec.usual[0]]
+    kept = [claim for claim in claims if claim not in odd]
+    return drop(claims, kept, understood=False) if len(odd) < len(figures) else claims
 
 
 def _has_own_facts(board: Board) -> bool:

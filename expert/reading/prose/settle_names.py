@@ -154,8 +154,8 @@ def unwrap(board: Board, spec: Input, wrapping: Input) -> None:
     board.claims[spec.name] = drop(claims, contents, understood=False)
     for pack in holding[-1:]:
         board.claim(wrapping, pack)
-    for pack in holding:
-        pack.mention.used = True
+    for pack in packs:
+        pack.mention.used = pack.mention.used or any(pack.entry == p.entry for p in holding)
 
 
 def _holds(board: Board, pack: Claim, content: Claim) -> bool:
@@ -163,6 +163,11 @@ def _holds(board: Board, pack: Claim, content: Claim) -> bool:
     before = list(pack.clause.side(board.place_of(pack.mention), -1))[:3]
     if any(word.means("destination") for word in before):
         return False
+    # What the load is counted in is what stands on the belt.
+    if before and before[0].is_figure and before[0].input:
+        spec = board.topic.inputs[before[0].input]
+        if spec.reading.counts or (spec.reading.pieces and board.is_rate(before[0])):
+            return True
     first, last = sorted(map(board.place_of, (pack.mention, content.mention)))
     between = pack.clause.mentions[first + 1 : last] if pack.clause is content.clause else []
     # "Cartons and loose tomatoes" are two loads, and "beef and pork in crates" one.

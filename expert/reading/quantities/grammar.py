@@ -30,7 +30,6 @@ def settle_figures(knowledge: Knowledge, items: list[Mention]) -> list[Mention]:
     for at, item in enumerate(items):
         if item.is_figure:
             before, after = items[max(at - 5, 0) : at][::-1], items[at + 1 : at + REACH]
-            # A rate may also lead: "auf jedem Meter liegen 15 kg".
             earlier = list(takewhile(lambda word: not word.is_figure, before))
             item.bound = _bound(
                 compiled, item, _with_denial(earlier, items[max(at - REACH, 0) : at]), after
@@ -38,7 +37,7 @@ def settle_figures(knowledge: Knowledge, items: list[Mention]) -> list[Mention]:
             item.count = _count(before) if item.units else None
             # The "8" of "160 starts per 8-hour shift" is part of the rate before it.
             if not item.used:
-                join_rate(knowledge, item, after, earlier[::-1])
+                join_rate(knowledge, item, after, items[max(at - REACH, 0) : at])
         elif item.means("undiluted"):
             _at_full_strength(compiled, item, items[at + 1 : at + 4])
     return without_unknown_rates(items)
@@ -67,6 +66,9 @@ def _bound(
         return ""
     word.used = word.used or word.kind == "sign"
     denied = any(other.means("negation") for other in earlier)
+    # A comparison that opens its clause is denied at its end: "wärmer als 18 °C wird es nie".
+    if word is earlier[-1] and after and after[-1].means("negation") and bound in _DENIED:
+        denied = after[-1].used = True
     return _DENIED.get(bound, bound) if denied else bound
 
 

@@ -24,6 +24,9 @@ def spelled_number(lexicon: Lexicon, keys: Sequence[str], at: int) -> tuple[floa
         value, end = found
         linked = ("grammar", "and", "") in lexicon.get("".join(keys[end : end + 1]), ())
         more = fraction_after(lexicon, keys, end) or _piece(lexicon, keys, end + linked)
+        # The "a" of "ten a minute" adds nothing.
+        if more and more[0] == 1 and ("grammar", "article", "") in lexicon[keys[more[1] - 1]]:
+            break
         # Hundreds and tens go on with a smaller number, and any whole one with a fraction.
         room = 100 if value % 100 == 0 else 10 if value % 10 == 0 and not linked else 1
         if not (more and value % 1 == 0 and more[0] < room and (linked or room > 1)):

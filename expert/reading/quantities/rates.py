@@ -13,23 +13,28 @@ _FARTHEST_TIME = 7
 _DAY = 24
 _HOURLY = "per h"
 _SECONDS_AN_HOUR = 3600
-_MINUTE = 60
 _BY_THE_MINUTE = (("m", "m/min"), ("kg", "kg/min"), ("rpm", "rpm"))
 
 
 def join_rate(
-    knowledge: Knowledge, item: Mention, after: list[Mention], earlier: list[Mention]
+    knowledge: Knowledge, item: Mention, after: list[Mention], before: list[Mention]
 ) -> None:
+    """`before` holds the words within reach, as they stand."""
     compiled = knowledge.compiled
+    # A rate may also lead: "auf jedem Meter liegen 15 kg".
+    leading = list(takewhile(lambda word: not word.is_figure, reversed(before)))[::-1]
+    earlier = leading[-_FARTHEST_RATE:]
+    weighed = any(fitting_unit(compiled, word.units, "kg") for word in before)
     if not item.units:
         _count(compiled, item, after, earlier)
     else:
-        for near in (after, earlier):
+        for near in (after, earlier, leading):
             rates, words = _rate(compiled, near)
             touches = words and near is after and words[0] is after[0]
             if divide(compiled, item, rates) or (touches and _per_time(compiled, item, rates)):
                 _absorb(words)
-    if not (_by_interval(compiled, item, after, earlier) or _by_time(compiled, item, after)):
+    paced = _by_interval(knowledge, item, after, earlier, weighed)
+    if not (paced or _by_time(compiled, item, after)):
         _by_period(knowledge, item, after, earlier)
 
 
@@ -53,14 +58,19 @@ def _hours_in(compiled: Compiled, figure: Mention, word: Mention | None) -> floa
     return convert(compiled, figure.numbers[0], unit, "s") / _SECONDS_AN_HOUR if unit else 0
 
 
+def _longest_pace(knowledge: Knowledge) -> float:
+    [(_, seconds)] = knowledge.catalogue.facts("_longest_pace")
+    return float(seconds) / _SECONDS_AN_HOUR
+
+
 def _by_interval(
-    compiled: Compiled, item: Mention, after: list[Mention], earlier: list[Mention]
+    knowledge: Knowledge, item: Mention, after: list[Mention], earlier: list[Mention], weighed: bool
 ) -> bool:
     """As in "starts every five minutes", or "one every 4 seconds"."""
+    compiled = knowledge.compiled
     often = earlier and earlier[-1].means("every")
     hours = _hours_in(compiled, item, next(iter(after), None)) if often else 0
-    # Pieces come within a minute of each other, and cleanings and breakdowns do not.
-    paced = often and earlier[-1].means("pace") and hours * _SECONDS_AN_HOUR <= _MINUTE
+    paced = often and earlier[-1].means("pace") and (weighed or hours <= _longest_pace(knowledge))
     if not (hours > 0 and after and (paced or any(w.means("recurring") for w in earlier + after))):
         return False
     item.numbers, item.units, item.used, item.end = [1 / hours], (_HOURLY,), False, after[0].end
@@ -155,6 +165,10 @@ def _count(compiled: Compiled, item: Mention, after: list[Mention], earlier: lis
         _absorb(words)
         return
     counted = after[0] if after and after[0].means("counted") else None
+    # "10 people at 100 kg" are a load.
+    weight = next((word for word in after if word.is_figure), None)
+    if counted and counted.has("word") and weight and fitting_unit(compiled, weight.units, "kg"):
+        return
     # "10 min" is a time, and "-10 min" a minimum.
     if counted and (not counted.has("cue") or (counted.means("duration") and item.numbers[0] > 0)):
         item.used = counted.used = True
