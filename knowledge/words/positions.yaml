@@ -34,7 +34,7 @@ tables:
       - [second, [second, secondly, zweitens, zweite, zweiten, zweiter, zweites, zum anderen]]
       - [third, [third, thirdly, drittens, dritte, dritten, dritter, drittes]]
       - [fourth, [fourth, fourthly, viertens, vierte, vierten, vierter, viertes]]
-      - [further, [also need, also needs, also want, also like, also looking, also ask, also have, also,
+      - [further, [ps, p s, nachtrag, by the way, übrigens, also need, also needs, also want, also like, also looking, also ask, also have, also,
                    another, on a different, other matter, the other, one more, a further, in addition, additionally, separately, separate, unrelated,
                    as well, too, lastly, finally, next, then there, while, plus, außerdem, ausserdem, zudem,
                    zusätzlich, des weiteren, weiterhin, ferner, weitere, weiteres, weiteren, noch ein, noch eine, noch einen,
@@ -52,5 +52,19 @@ tables:
       - [through, [to, through, bis]]
       - [except, [except, excepting, excluding, apart from, other than, but not, all but, with the exception of,
                   außer, ausser, ausgenommen, bis auf, mit ausnahme, nicht bei]]
+      # An item is given by another: before its name, or for the one above. `yet` opens what differs.
+      - [like, [same as, as, as for, as per, like, identical to, similar to, copy of, repeat of, wie, wie bei, analog,
+                analog zu, baugleich mit, baugleich zu, identisch mit, entspricht]]
+      - [ditto, [ditto, as above, same as above, same again, as previous, dito, desgleichen,
+                 wie oben, wie vor, wie zuvor, das gleiche, dasselbe]]
+      - [yet, [but, except, only, with, aber, nur, jedoch, mit]]
+      # It is put before what differs, and is a word of correction in either language.
+      - [change, [update]]
+      # A sentence that opens with one of these goes on about the last one's subject.
+      - [back, [it, its, they, their, these, those, which, that, es, sie, er, diese, dieser, dieses, dabei, davon, deren, dessen]]
+      - [beside, [next to, beside, alongside, next door, upstream, downstream, before it, behind it, after it, neben,
+                  nebenan, davor, dahinter]]
+      - [needing, [need, needs, want, require, which, what, also, one for, belt for, coupling for, brauchen, braucht,
+                   benötigen, suchen, auch, band für, kupplung für]]
       - [joint, [and, plus, und, sowie]]
       - [opening, [a, an, one, another, the, for, then, also, ein, eine, einen, eins, einmal, die, der, das, für, dann, noch]]

@@ -27,3 +27,15 @@ cases:
   - name: A figure after a product's name is no position
     ask: "1. Belt for pork, wet, 6 °C.\n2. Belt for cartons, dry, 20 °C.\n3. Belt for salmon, wet, 7 °C.\n\nFor each belt 2 % caustic soda is used, cleaning at 60 °C."
     expect: {positions: [{inputs: {clean_temp: 60}}, {inputs: {clean_temp: 60}}, {inputs: {clean_temp: 60}}]}
+  - name: An item that is given by another
+    ask: "Couplings, ambient 35 °C:\na) centrifugal pump, 7.5 kW, 2900 rpm\nb) concrete mixer, 30 kW, 980 rpm\nc) same as a), but 15 kW"
+    expect: {positions: [{inputs: {power: 7.5}}, {inputs: {power: 30}}, {inputs: {power: 15, speed: 2900, temp: 35}}]}
+  - name: By the other's own name
+    ask: "1) Antrieb für Band A berechnen: 10 m lang, 400 mm breit, 18 m/min, 25 kg/m², trocken, 20 °C.\n2) Band B wie Band A, nur 16 m lang."
+    expect: {positions: [{inputs: {length: 10, product_load: 25}}, {inputs: {length: 16, width: 400, product_load: 25}}]}
+  - name: By the one above
+    ask: "1. Belt for pork, wet, 6 °C.\n2. Ditto, at 70 °C."
+    expect: {positions: [{inputs: {temp: 6}}, {inputs: {temp: 70, wet: true, goods: pork}}]}
+  - name: An article names no item
+    ask: "a) Coupling for a pump, 7.5 kW, 2900 rpm\nb) Coupling for something like a mixer, 30 kW, 980 rpm"
+    expect: {positions: [{inputs: {power: 7.5}}, {inputs: {power: 30, machine: mixer}}]}

@@ -153,3 +153,15 @@ cases:
   - name: What stands between two things is one job
     ask: Habix coupling between a gearmotor 1.5 kW, 45 rpm output, and a belt conveyor drive shaft, both shafts 40 mm, 20 °C
     expect: {topic: coupling, inputs: {power: 1.5, shaft2: 40}}
+  - name: Questions that are counted off in words
+    ask: Zum einen möchte ich wissen, ob POM 2 % Natronlauge bei 70 °C aushält. Zum anderen suchen wir ein Band für Kartons, trocken bei -26 °C.
+    expect: {positions: [{topic: chemical, inputs: {temp: 70}}, {topic: belt, inputs: {temp: -26, module: null}}]}
+  - name: Another question in a postscript
+    ask: "Could you size a drive for a potato conveyor, 6 t/h, 10 m/min, 9 m long, 500 mm wide, wet, 12 °C?\n\nPS: The sprockets on the old belt wear out every 3 months. Any idea why?"
+    expect: {positions: [{topic: conveyor}, {topic: diagnose, inputs: {power: null}}]}
+  - name: A machine beside it is no job
+    ask: Welche Kupplung für einen Betonmischer mit 15 kW bei 980 U/min, der neben einem 90-kW-Brecher steht?
+    expect: {missing: [power]}
+  - name: A further stretch is no further conveyor
+    ask: The conveyor runs 4 m level, then another 2 m. It takes 3 t/h of peas on a 400 mm belt at 20 m/min, dry, -18 °C.
+    expect: {missing: [length]}

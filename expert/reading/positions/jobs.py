@@ -1,5 +1,6 @@
 """Whether a passage is a job, and whether two passages are two."""
 
+import re
 from functools import cache
 from itertools import starmap
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from expert.loading.knowledge import Knowledge
 from expert.reading.positions.outline import ORDINALS, Marking, Passage, joined, position_words
 from expert.reading.prose.enquiry import Enquiry, Reading
 from expert.reading.prose.topic import weigh_topic
+from expert.reading.quantities.units import fitting_unit
 from expert.reading.request import Entry
 
 _ENOUGH = 2
@@ -32,6 +34,8 @@ class Job(Struct):
     # What it gives of the inputs that tell one job from another.
     subjects: dict[str, list[Entry]] = field(default_factory=dict)
     says_topic: bool = False
+    # Whether it puts its topic's own kind of question, and does not only name the topic.
+    asks: bool = False
 
     @property
     def text(self) -> str:
@@ -113,10 +117,8 @@ class Judge:
             claims = [c for c in reading.board.claims.get(name, ()) if c.mention.age != "old"]
             if claims and name not in request.taken:
                 subjects[name] = request.inputs.get(name) or [claim.entry for claim in claims]
-        asked = reading.says("topic", topic) or any(
-            reading.says("grammar", role) for role in self.signs(topic).asked_by
-        )
-        return Job(passage, topic, subjects, asked)
+        asks = any(reading.says("grammar", role) for role in self.signs(topic).asked_by)
+        return Job(passage, topic, subjects, asks or reading.says("topic", topic), asks)
 
     def restated(self, first: Job, second: Job) -> tuple[set[str], set[str]]:
         """The subjects that both give, and those of them in which they differ."""
@@ -145,7 +147,9 @@ class Judge:
                 for job in (first, second)
             )
             set_off = marking is Marking.PARAGRAPHS or second.says_topic
-            return listed or (apart and said) or (announced and set_off)
+            asked = marking is Marking.PARAGRAPHS and first.asks and second.asks
+            asked = asked and not self._refers_back(second.text)
+            return listed or (apart and said) or (announced and set_off) or asked
         both, differ = self.restated(first, second)
         named = bool(differ.intersection(self.signs(first.topic).naming))
         if marking is Marking.NUMBERED_POSITIONS:
@@ -156,7 +160,19 @@ class Judge:
             return several or named or asked
         if not announced and self._tells_more(first, both, differ):
             return False
+        # A machine beside the belt is no job, unless something is asked for it too.
+        beside = self._opens_with(second.text, "beside") and not self._opens_with(
+            second.text, "needing"
+        )
+        goes_on = self._adds_a_length(second.text) or (
+            self._refers_back(second.text) and not announced
+        )
+        if marking is Marking.SENTENCES and (beside or goes_on):
+            return False
         return (several and (named or announced)) or (announced and asked and named)
+
+    def _refers_back(self, text: str) -> bool:
+        return "".join(plain(text[:40]).split()[:1]) in self.words["back"]
 
     def _tells_more(self, first: Job, both: set[str], differ: set[str]) -> bool:
         """The same goods again, with one more name of which a job may well have several."""
@@ -193,9 +209,21 @@ class Judge:
 
     def announces(self, text: str) -> bool:
         """As "we also need" does, or "the second one"."""
+        return self._opens_with(text, "further", *ORDINALS[1:])
+
+    def _opens_with(self, text: str, *kinds: str) -> bool:
         opening = f" {' '.join(plain(text[:200]).split()[:_OPENING_WORDS])} "
-        words = (word for kind in ("further", *ORDINALS[1:]) for word in self.words[kind])
-        return any(f" {word} " in opening for word in words)
+        return any(f" {word} " in opening for kind in kinds for word in self.words[kind])
+
+    def _adds_a_length(self, text: str) -> bool:
+        """As "then another 2 m" does, which goes on with the same conveyor."""
+        found = re.search(
+            r"(\w+) \d[\d.,]* ?(\w+)", " ".join(text.lower().split()[:_OPENING_WORDS])
+        )
+        if not (found and found[1] in self.words["further"]):
+            return False
+        compiled = self._knowledge.compiled
+        return bool(fitting_unit(compiled, compiled.unit_words.get(found[2], ()), "m"))
 
     def is_heading(self, passage: Passage) -> bool:
         return plain(passage.name) in self.words["heading"]

@@ -108,6 +108,7 @@ class Outliner:
                 Marking.LIST, [f for f in numbered if f["name"].isdecimal() == digits]
             )
         yield self._of_list(Marking.LIST, list(_BULLET.finditer(self._text)))
+        yield self._of_list(Marking.LIST, self._counted_off())
         yield Outline(Marking.PARAGRAPHS, self._paragraphs(0, len(self._text)))
         lines = [*self._ends(r"\n(?=[ \t>]*[A-ZÄÖÜ\d])"), *(s for s, _ in self._sentences)]
         yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, len(self._text)]))
@@ -116,6 +117,18 @@ class Outliner:
         joints = self._ends(rf";|(?:,|,? (?:{joint})) (?=(?:{opening}) )")
         joints = [at for at in joints if not self._is_second_of_a_pair(at)]
         yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, *joints, len(self._text)]))
+
+    def _counted_off(self) -> list[re.Match[str]]:
+        """The sentences that open with "first", "second" and so on, in that order."""
+        marks, starts = [], iter(start for start, _ in self._sentences)
+        for kind in ORDINALS:
+            opens = re.compile(rf"(?i)(?=(?:{'|'.join(self._written[kind])})\b)")
+            if not (
+                mark := next(filter(None, (opens.match(self._text, at) for at in starts)), None)
+            ):
+                break
+            marks.append(mark)
+        return marks
 
     def _is_second_of_a_pair(self, at: int) -> bool:
         """The "and" of "between a motor and a conveyor" parts no jobs."""

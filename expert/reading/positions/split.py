@@ -12,6 +12,7 @@ from expert.core.messages import Joined, Message
 from expert.loading.knowledge import Knowledge
 from expert.reading.positions.addressing import addressed
 from expert.reading.positions.jobs import Job, Judge
+from expert.reading.positions.likeness import written_out
 from expert.reading.positions.outline import Marking, Outline, Outliner, Passage
 from expert.reading.request import Position, Request
 
@@ -55,7 +56,7 @@ def _split(judge: Judge, outliner: Outliner, topic: str) -> list[Position]:
 
 def _listed(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], list[str]]:
     """If two items of a list are two jobs, then so is each that gives a subject."""
-    items = [judge.job(passage, topic) for passage in outline.passages]
+    items = [judge.job(passage, topic) for passage in written_out(outline.passages, judge.words)]
     jobs = [job for job in items if job.subjects and not _is_aside(judge, job)]
     pairs = ((first, second) for at, second in enumerate(jobs) for first in jobs[:at])
     if not any(judge.are_two(*pair, outline.marking) for pair in pairs):
@@ -120,7 +121,7 @@ def _extended(judge: Judge, job: Job, more: Job) -> Job:
     # To read a long job anew for each further sentence would take quadratic time.
     if len(job.text) > _READ_ANEW_UP_TO and job.subjects:
         subjects = judge.under(more.passage, job.topic).subjects | job.subjects
-        return Job(passage, job.topic, subjects, job.says_topic)
+        return Job(passage, job.topic, subjects, job.says_topic, job.asks)
     return judge.job(passage, job.topic)
 
 
