@@ -12,7 +12,7 @@ from expert.view.model import Explanation, Line, Passage, Table, View
 from expert.view.trace import Trace
 from expert.view.whole import reasons_of, sections_of, whole_view
 from expert.voice.current import say, tell, voice
-from expert.voice.said import cells, count_figures, in_a_row, mentions, sentences, subject
+from expert.voice.said import Said, cells, count_figures, in_a_row, mentions, sentences, subject
 from expert.voice.sources import cite_parts
 
 DUTY, FACTORS, RULED_OUT = Message("The duty"), Message("Factors"), Message("Ruled out")
@@ -157,7 +157,7 @@ class _Explainer:
     def _ratings(self, grid: Table) -> Iterator[Line]:
         """What follows several findings alike is said once, and not if an open point says it."""
         said = {sentence for line in self._view.points for sentence in sentences(line.text)}
-        alike: dict[tuple[str, ...], list[Line]] = {}
+        alike: dict[tuple[Said, ...], list[Line]] = {}
         for cell in (cell for row in grid.rows for cell in row.grounds):
             rest = tuple(text for text in sentences(cell.text)[1:] if text not in said)
             alike.setdefault(rest, []).append(cell)

@@ -83,7 +83,7 @@ vocabulary:
 
   surface:
     words:
-      flat top: [flattop, flat, smooth, glatt]
+      flat top: [flattop, flat surface, smooth, glatt]
       closed: [closed surface, solid surface, geschlossen, geschlossene Oberfläche]
       open: [open surface, open area, drainage, draining, offene Oberfläche, durchlässig]
       flush grid: [grid]
@@ -99,6 +99,7 @@ vocabulary:
       perforated: [perforated flat top, perforiert, gelocht]
     cued:
       open: [open, offen]
+      flat top: [flat]
 
   belt:
     from:

@@ -30,8 +30,7 @@ grammar:
                     put up with, live with, be alright, suitable for use with, resistent, angegriffen, Verträglichkeit,
                     schädigt, schädlich, zerstört, aushält, standhalten, swell, swells, quillt, aufquellen, fest gegen,
                     darf man, stress crack, discolour, discolor, mitmachen, verkraftet, verkraften, übersteht,
-                    überstehen, resistant or not, compatible or not, ok or not, beständig oder nicht, greift das,
-                    greift es]
+                    überstehen, greift das, greift es]
   asks_size: [size a coupling, coupling for, which coupling, what coupling, what size, which size, need a coupling,
               needs a coupling, coupling sized, coupling size, coupling sizing, quote, price, Kupplung für,
               welche Kupplung, welche Größe, auslegen, Auslegung, Angebot, anbieten]

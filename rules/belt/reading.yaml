@@ -254,7 +254,7 @@ reading:
             Steilförderer]
     suggests: [to lift, lifting, lifted out, to elevate, elevates, to raise, carries up, carry up, hochfördern, hochgefördert,
                nach oben fördern, herausheben, gooseneck, swan neck, Schwanenhals, Knickförderer]
-    suggests_no: [level, horizontal, waagrecht, waagerecht, make it flat, runs flat, läuft eben, doch eben]
+    suggests_no: [level, horizontal, waagrecht, waagerecht, flat, läuft eben, doch eben]
   shortlist: {only_named: true}
   flights: {names: [cleats, Mitnehmer, Stollen], words: [flighted, cleated, Mitnehmern]}
   detector: {words: [metal detector, metal detection, x-ray, xray, Metalldetektor, Metallsuchgerät, Röntgen]}

@@ -106,3 +106,21 @@ cases:
     expect: {inputs: {food_contact: false}}
   - ask: Coupling for a gear pump, 7.5 kW, 1750 rpm. There is a bit of oil mist.
     expect: {inputs: {machine_group: null}}
+  - ask: Band für Möhren, nass. Wärmer als 18 °C wird es dort nie.
+    expect: {inputs: {temp: 18}}
+  - ask: Coupling for a centrifugal pump, 22 kW, 2940 rpm. Motor shaft is 48 mm, the pump's is 42.
+    expect: {inputs: {shaft1: 48, shaft2: 42}}
+  - ask: Wie hoch ist der Bandzug bei knapp 20 m Länge, 600 mm Breite, 12 m/min und 40 kg/m², trocken, 20 °C?
+    expect: {inputs: {length: 20, rise: null}}
+  - ask: Does acetal stand sodium hypochlorite 0.02 % at 20 °C or not?
+    expect: {inputs: {material: POM}}
+  - ask: Wir haben Module aus PP mit Stäben aus POM im Lager. Passt das für nass, 40 °C?
+    expect: {inputs: {rod: POM}}
+  - ask: Dry belt for jars. They have cooled from 550 °C to the point where the belt sees 45 °C.
+    expect: {missing: [temp]}
+  - ask: Conveyor 16 m long, 450 mm wide, 15 m/min, 5 t/h of beef, wet, 4 °C. It feeds a grinder with a 55 kW motor.
+    expect: {inputs: {motor_power: null}, unread: [55 kW]}
+  - ask: The conveyor is 9 m long, 600 mm wide and flat, 15 m/min, 3 t/h of carrots, wet, 10 °C.
+    expect: {inputs: {surface: null}}
+  - ask: "Belt for wet carrots at 10 °C. Surface: flat"
+    expect: {inputs: {surface: flat top}}

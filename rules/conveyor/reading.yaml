@@ -224,6 +224,7 @@ reading:
   motor_power:
     takes: [kW, W, hp, PS]
     names: [installed power, Motorleistung]
+    frames: {neighbour: aside}
     words: [motor, gearmotor, gear motor, Getriebemotor, drive power, Antriebsleistung]
   coupled:
     names: [with a coupling, with coupling, through a coupling, via a coupling, direct coupled, mit Kupplung, über eine Kupplung]

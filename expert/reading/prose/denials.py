@@ -14,6 +14,10 @@ def mark_denials(clause: Clause) -> None:
         return
     _deny_label(clause)
     _deny_opener(clause)
+    *_, link, last = (None, None, *clause.mentions)
+    # "Does it stand bleach or not?" denies nothing.
+    if link and last and link.means("or") and last.means("negation") and not clause.label:
+        last.used = True
     for at, word in enumerate(clause.mentions):
         # In "die Zahnräder greifen nicht ins Band", the verb comes first.
         earlier = list(clause.side(at, -1))[:6] if word.means("negation") else []

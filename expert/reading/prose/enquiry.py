@@ -25,7 +25,7 @@ from expert.reading.prose.mixed_names import join_mixtures
 from expert.reading.prose.open_names import take_unknown_names
 from expert.reading.prose.page import Page, Span
 from expert.reading.prose.scanner import Scanner
-from expert.reading.prose.segments import cut_up
+from expert.reading.prose.segments import Segment, cut_up
 from expert.reading.prose.settle import settle
 from expert.reading.prose.text import Text
 from expert.reading.prose.tokens import Token, dictionary, tokenise
@@ -98,6 +98,7 @@ class Enquiry:
                 label, units = [], ()
             elif segment.opens_label:
                 label, units = self._label(scanner, self._tokens[segment.label])
+                units = () if self._is_postscript(segment) else units
             mentions = settle_figures(self._knowledge, scanner.scan(self._tokens[segment.span]))
             for figure in (m for m in mentions if m.is_figure and units):
                 self._lend(figure, units)
@@ -110,6 +111,12 @@ class Enquiry:
                 clause.asks = self._kept.startswith("?", segment.span[1])
                 clauses.append(clause)
         return clauses
+
+    def _is_postscript(self, segment: Segment) -> bool:
+        """Before a sentence, "PS:" is no horsepower."""
+        value = self._tokens[segment.span]
+        label = plain(self._kept[slice(*segment.label or (0, 0))])
+        return label in self._grammar["postscript"] and not (value and value[0].is_number)
 
     def _lend(self, figure: Mention, units: tuple[str, ...]) -> None:
         """Give a figure the unit of its label."""

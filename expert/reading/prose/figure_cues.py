@@ -70,7 +70,12 @@ class Cues:
             left = _close(left)
         right = self._own_right(figure)
         label = list(reversed(clause.label))
-        near = (left, right, label)
+        # Under the heading "Belt A", not every weight is the belt's.
+        if clause.mentions[: len(label)] != clause.label:
+            label = [word for word in label if not word.has("topic")]
+        # In "wie hoch ist der Bandzug bei 20 m Länge", the word after it is much the nearer.
+        far = self._names(left, mention) and not self._names(_close(left), mention)
+        near = (_close(left) if far and self._names(right[:1], mention) else left, right, label)
         # A figure that could be many things needs its word close by: "a 10° slope", "600 wide".
         if not mention.units or "°" in mention.units or self._board.is_rate(mention):
             near = (_close(left), _close(right), label if _opens_value(figure) else [])
@@ -94,6 +99,9 @@ class Cues:
                 break
         if not figure.foreign and (figure.spec is None or figure.spec.reading.next):
             self._find_owner(figure, left, right, label)
+
+    def _names(self, words: list[Mention], figure: Mention) -> bool:
+        return any(self.cued(word, figure) for word in words)
 
     def _misfit(self, words: list[Mention], figure: Mention) -> tuple[bool, bool]:
         spec = next(filter(None, (self.cued(word, figure) for word in words)), None)
@@ -204,7 +212,7 @@ class Cues:
 
     def _is_named_before(self, figure: Figure) -> bool:
         words = [*figure.clause.up_to_figure(figure.at, -1), *figure.clause.label]
-        return any(self.cued(word, figure.mention) for word in words)
+        return self._names(words, figure.mention)
 
     def _has_own_cue(self, clause: Clause, at: int) -> bool:
         after, then = clause.beside(at, 1), clause.beside(at, 2)

@@ -2,6 +2,7 @@
 
 from expert.reading.prose.claims import Board
 from expert.reading.prose.figure_cues import Figure
+from expert.reading.prose.frames import is_next_door
 from expert.reading.prose.mentions import Mention
 
 
@@ -21,8 +22,18 @@ def disown(board: Board, figure: Figure) -> None:
         and link.means("step_by")
         and any(w.means("growing", "shrinking") for w in figure.around())
     )
-    if odd or strange or step or _is_share_of_another(figure):
+    if odd or strange or step or _is_share_of_another(figure) or _is_a_neighbours(figure):
         figure.spec, figure.foreign = None, True
+
+
+def _is_a_neighbours(figure: Figure) -> bool:
+    """As the motor is in "it feeds a grinder with a 55 kW motor"."""
+    if not (figure.spec and figure.spec.reading.frames.get("neighbour") == "aside"):
+        return False
+    link, machine = (*figure.clause.words_before(figure.at), None, None)[:2]
+    if not (link and machine and link.means("with") and not machine.has("topic")):
+        return False
+    return is_next_door(figure.clause, figure.clause.mentions.index(machine))
 
 
 def _is_share_of_another(figure: Figure) -> bool:

@@ -2,6 +2,8 @@
 
 from collections import Counter
 
+from msgspec.structs import replace
+
 from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Strength
 from expert.reading.prose.figure_cues import Cues, Figure
@@ -19,6 +21,8 @@ def place_figures(board: Board) -> list[Figure]:
             if not mention.is_figure or mention.used or mention.input or mention.in_label:
                 continue
             figure = Figure(mention, clause, at)
+            if figures:
+                _echo_unit(board, cues, figures[-1], figure)
             cues.follow(figure)
             disown(board, figure)
             # The second figure may repeat the sign of the first: "Ø42 / Ø32".
@@ -41,6 +45,16 @@ def place_figures(board: Board) -> list[Figure]:
     weigh_up(board, cues, figures)
     part_sizes(board, figures)
     return figures
+
+
+def _echo_unit(board: Board, cues: Cues, first: Figure, second: Figure) -> None:
+    """The second shaft may leave its unit out: "the motor's is 48 mm, the pump's is 42"."""
+    bare = not second.mention.units and second.clause.beside(second.at, 1) is None
+    if bare and first.spec and first.spec.reading.next and first.clause is second.clause.preceding:
+        other = board.topic.inputs[first.spec.reading.next]
+        alike, owner = replace(second.mention, units=first.mention.units), second.around()
+        if any(cues.owned(word, alike) is other for word in owner) and board.is_usual(alike, other):
+            second.mention.units = alike.units
 
 
 def _pair(board: Board, first: Figure, link: Mention, second: Figure) -> None:

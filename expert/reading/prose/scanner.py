@@ -73,7 +73,10 @@ class Scanner:
             end, meanings = self._phrase(keys, at)
             # In "ist schwer entflammbar", the second word opens a longer phrase.
             leads_in = end == at + 2 and token.key in self._dictionary.grammar["made_of"]
-            if leads_in and self._phrase(keys, at + 1)[0] > end:
+            # The "im" of "POM im Lager" is no part of the grade POM+IM.
+            code = end == at + 2 and token.text.isupper() and tokens[at + 1].text.islower()
+            code = code and keys[at + 1] in self._dictionary.grammar["inside"]
+            if code or (leads_in and self._phrase(keys, at + 1)[0] > end):
                 end, meanings = at + 1, self._meanings(token.key)
             # "L 22 m" says what "L = 22 m" does.
             if (

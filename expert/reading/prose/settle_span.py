@@ -74,8 +74,10 @@ def _overrules(board: Board, spec: Input, top: Claim, others: list[Claim]) -> bo
         return False
     if state == "medium" and "" in states:
         return False
-    # Nor does an unnamed something overrule what the belt is said to see.
+    # Nor does an unnamed something, or the goods' past, overrule what the belt is said to see.
+    before = top.clause.words_before(board.place_of(top.mention))[:1]
     unnamed = state == "medium" or (not state and top.strength == Strength.FITTING)
+    unnamed = unnamed or any(word.means("from") for word in before)
     if unnamed and any(claim.mention.state == "running" for claim in others):
         return False
     # Beside a figure with its scale, bare degrees may be an angle.
