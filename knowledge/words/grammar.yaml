@@ -37,7 +37,7 @@ grammar:
      angegebenen, erwähnten, messen, gemessen, we measure, diesmal, übrigens, held at, kept at, findet,
      24/7, 24/5]
   # Phrases whose words do not have their usual sense.
-  idiom: [wie hoch, how high, worst case, best case, in case, in any case, in that case, walk on, walking on, runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
+  idiom: [tagsüber, nothing but, never anything but, are used to, is used to, wie hoch, how high, worst case, best case, in case, in any case, in both cases, in all cases, in either case, in each case, in that case, walk on, walking on, runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
           cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt,
           im Spiel, dry cured, dry aged, dry roasted, dry goods store, wet pet food, damp cloth, wet cloth, feuchten Tuch,
           not sticky, nicht klebrig, wet wipes, electric shocks,
@@ -109,7 +109,7 @@ grammar:
   made_of: [is, are, made of, made from, made in, aus, ist, sind, bestehen aus, besteht aus, ist aber, sind aber]
   # The endings by which an unknown word is something done to the goods.
   participle: [ed, iert]
-  but: [but, however, aber, sondern]
+  but: [but, except that, nur dass, however, aber, sondern]
   # What a sound belt does, so that denying it states a fault.
   sound: [track, tracking, mesh, meshing, engage, engaging, engagement, greift, greifen, Eingriff, remove, removed]
   # These denials lift a demand: "backlash does not matter" does not ask for none.
@@ -172,6 +172,7 @@ grammar:
   shrinking: [cool, cools, cooled, abgekühlt, kühlt, derated, narrowing, shorten, shortened, shortening, reduce, reduced, reducing, decrease, decreased, verkürzen, verkürzt,
               verringern, verringert, reduzieren, reduziert, senken, gesenkt]
   of: [of, an]
+  definite: [the, der, die, das]
   inside: [in, inside, im]
   with: [with, mit]
   both: [both, both sides, each side, both ends, beide, beidseitig, beiderseits]

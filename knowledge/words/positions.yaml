@@ -27,6 +27,7 @@ tables:
     rows:
       # Before a number, these leave no doubt that a position begins.
       - [item, [pos, position, item, posten, lot, los, job, enquiry, inquiry, anfrage, frage, question, projekt, project]]
+      - [plant, [line, linie, anlage]]
       # Above a column, these say that its cells only name the rows.
       - [tag, ["no", nr, "#", id, tag, ref, reference, line, linie, number, nummer, lfd nr, kennzeichen, code, unit, anlage]]
       - [heading, [subject, betreff, re, aw, fw, fwd, wg]]
@@ -34,7 +35,7 @@ tables:
       - [second, [second, secondly, zweitens, zweite, zweiten, zweiter, zweites, zum anderen]]
       - [third, [third, thirdly, drittens, dritte, dritten, dritter, drittes]]
       - [fourth, [fourth, fourthly, viertens, vierte, vierten, vierter, viertes]]
-      - [further, [ps, p s, nachtrag, by the way, übrigens, also need, also needs, also want, also like, also looking, also ask, also have, also,
+      - [further, [apart from that, besides, abgesehen davon, whereas, wohingegen, ps, p s, nachtrag, by the way, übrigens, also need, also needs, also want, also like, also looking, also ask, also have, also,
                    another, on a different, other matter, the other, one more, a further, in addition, additionally, separately, separate, unrelated,
                    as well, too, lastly, finally, next, then there, while, plus, außerdem, ausserdem, zudem,
                    zusätzlich, des weiteren, weiterhin, ferner, weitere, weiteres, weiteren, noch ein, noch eine, noch einen,
@@ -55,16 +56,24 @@ tables:
       # An item is given by another: before its name, or for the one above. `yet` opens what differs.
       - [like, [same as, as, as for, as per, like, identical to, similar to, copy of, repeat of, wie, wie bei, analog,
                 analog zu, baugleich mit, baugleich zu, identisch mit, entspricht]]
-      - [ditto, [ditto, as above, same as above, same again, as previous, dito, desgleichen,
+      - [ditto, [ditto, is identical, is the same, ist baugleich, ist identisch, as above, same as above, same again, as previous, dito, desgleichen,
                  wie oben, wie vor, wie zuvor, das gleiche, dasselbe]]
       - [yet, [but, except, only, with, aber, nur, jedoch, mit]]
       # It is put before what differs, and is a word of correction in either language.
       - [change, [update]]
       # A sentence that opens with one of these goes on about the last one's subject.
       - [back, [it, its, they, their, these, those, which, that, es, sie, er, diese, dieser, dieses, dabei, davon, deren, dessen]]
+      # A noun before one of these is a new thing, though it was named before: "the belt for the freezer".
+      - [which_one, [for, in, at, on, after, behind, before, under, from, that, with, between, für, im, am, an, nach, hinter, vor,
+                     unter, vom, mit, zwischen, der, des, zum, zur]]
+      # Rival figures are those of several jobs: after a count of these, or with one of the others.
+      - [place, [spots, places, sites, lines, machines, drives, positions, stellen, linien, anlagen, maschinen, antriebe]]
+      - [respectively, [respectively, the latter, beziehungsweise, bzw, letztere, letzterer, letzteres]]
+      - [for_each, [for each, for both, für beide, für jeden, für jede, für jedes]]
       - [beside, [next to, beside, alongside, next door, upstream, downstream, before it, behind it, after it, neben,
                   nebenan, davor, dahinter]]
       - [needing, [need, needs, want, require, which, what, also, one for, belt for, coupling for, brauchen, braucht,
                    benötigen, suchen, auch, band für, kupplung für]]
+      - [contrast, [whereas, wohingegen]]
       - [joint, [and, plus, und, sowie]]
       - [opening, [a, an, one, another, the, for, then, also, ein, eine, einen, eins, einmal, die, der, das, für, dann, noch]]

@@ -165,3 +165,30 @@ cases:
   - name: A further stretch is no further conveyor
     ask: The conveyor runs 4 m level, then another 2 m. It takes 3 t/h of peas on a 400 mm belt at 20 m/min, dry, -18 °C.
     expect: {missing: [length]}
+  - name: Two machines in one sentence
+    ask: Couplings for our two centrifugal pumps, rated 9.2 kW and 18.5 kW and running at 1450 rpm and 2930 rpm respectively.
+    expect: {positions: [{inputs: {power: 9.2, speed: 1450}}, {inputs: {power: 18.5, speed: 2930}}]}
+  - name: The former and the latter
+    ask: We need belts for two spots on the line, the blancher and the cooler. Both are wet. The former runs at 95 °C, the latter at 8 °C.
+    expect: {positions: [{inputs: {temp: 95, process: blanching, temp_min: null}}, {inputs: {temp: 8, process: cooling}}]}
+  - name: Two like belts with a summer and a winter
+    ask: We have two belts for dry cartons, at 30 °C in summer and 8 °C in winter.
+    expect: {inputs: {temp: 30, temp_min: 8}}
+  - name: Roman numerals, and items that are named in different ways
+    ask: "All belts run wet and must be blue.\n\n(i) Boning room, 7 °C\n(ii) Cooked ham, 55 °C"
+    expect: {positions: [{inputs: {temp: 7, colour: blue}}, {inputs: {temp: 55, wet: true}}]}
+  - name: Numbered questions
+    ask: "Q1 - Is PE resistant to acetone at 20 °C?\nQ2 - Which belt material for dry tyres at 70 °C?"
+    expect: {positions: [{topic: chemical}, {topic: belt, inputs: {module: null}}]}
+  - name: A list of things to do
+    ask: "[ ] Coupling for a mixer, 11 kW, 1450 rpm\n[ ] Belt for pork, wet, 6 °C"
+    expect: {positions: [{topic: coupling}, {topic: belt}]}
+  - name: A table whose longest label leaves one space
+    ask: "Belts for cartons:\n\n            Belt A   Belt B\nCurve       no       yes\nCondition   dry      wet\nTemperature 25 °C    10 °C"
+    expect: {positions: [{inputs: {temp: 25, wet: false}}, {inputs: {temp: 10, wet: true}}]}
+  - name: Paragraphs that are wet and dry
+    ask: "Ulm:\nZugkraft für einen Förderer, 11 m lang, 400 mm breit, 20 m/min, 32 kg/m², nass, 14 °C.\n\nLinz:\nBandwerkstoff für Wellpappe, trocken, 45 °C."
+    expect: {positions: [{topic: conveyor, inputs: {goods: null}}, {topic: belt, inputs: {temp: 45}}]}
+  - name: What is named again is the same job's
+    ask: A belt conveyor is driven with 950 Nm at 72 rpm. I need the jaw coupling for it. The conveyor is 60 m long. Ambient goes up to 30 °C.
+    expect: {topic: coupling, inputs: {temp: 30}, unread: [60 m]}

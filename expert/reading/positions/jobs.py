@@ -18,6 +18,7 @@ from expert.reading.request import Entry
 
 _ENOUGH = 2
 _OPENING_WORDS = 9
+_SHORTEST_NOUN = 3
 
 
 class _Signs(NamedTuple):
@@ -118,7 +119,20 @@ class Judge:
             if claims and name not in request.taken:
                 subjects[name] = request.inputs.get(name) or [claim.entry for claim in claims]
         asks = any(reading.says("grammar", role) for role in self.signs(topic).asked_by)
-        return Job(passage, topic, subjects, asks or reading.says("topic", topic), asks)
+        says = asks or reading.says("topic", topic) or self._names_its_part(reading)
+        return Job(passage, topic, subjects, says, asks)
+
+    def _names_its_part(self, reading: Reading) -> bool:
+        """As "belt material" and "Bandwerkstoff" do, which hide the topic's own word."""
+        topic = reading.board.topic
+        words = (word for clause in reading.board.clauses for word in clause.mentions)
+        sought = [spec.relation for spec in topic.inputs.values() if spec.reading.sought]
+        return any(
+            ("topic", topic.name, "") in self._knowledge.lexicon.get(word.key[:size], ())
+            for word in words
+            if any(word.has("cue", name) for name in sought)
+            for size in range(len(word.key))
+        )
 
     def restated(self, first: Job, second: Job) -> tuple[set[str], set[str]]:
         """The subjects that both give, and those of them in which they differ."""
@@ -135,41 +149,68 @@ class Judge:
             whole = first.is_whole and second.is_whole
         if not whole:
             return False
-        listed = marking in (Marking.NUMBERED_POSITIONS, Marking.LIST)
         announced = self.announces(second.text)
-        if not self._are_akin(first.topic, second.topic):
-            apart = self.products(first.text, first.topic) != self.products(
-                second.text, second.topic
-            )
-            # A sentence on the goods or the room of a coupling's job is no belt job.
-            said = all(
-                job.says_topic or (len(job.subjects) > _ENOUGH and not self.signs(job.topic).apart)
-                for job in (first, second)
-            )
-            set_off = marking is Marking.PARAGRAPHS or second.says_topic
-            asked = marking is Marking.PARAGRAPHS and first.asks and second.asks
-            asked = asked and not self._refers_back(second.text)
-            return listed or (apart and said) or (announced and set_off) or asked
+        if marking is Marking.SENTENCES and not announced and self._goes_on(first, second):
+            return False
+        akin = self._are_akin(first.topic, second.topic)
+        return (self._two_alike if akin else self._two_unlike)(first, second, marking, announced)
+
+    def _two_unlike(self, first: Job, second: Job, marking: Marking, announced: bool) -> bool:
+        if marking.is_list:
+            return True
+        apart = self.products(first.text, first.topic) != self.products(second.text, second.topic)
+        # A sentence on the goods or the room of a coupling's job is no belt job.
+        said = all(
+            job.says_topic or (len(job.subjects) > _ENOUGH and not self.signs(job.topic).apart)
+            for job in (first, second)
+        )
+        # Nor is a question on a chemical part of it.
+        said = said or (second.asks and self.signs(first.topic).apart)
+        set_off = marking is Marking.PARAGRAPHS
+        asked = set_off and first.asks and second.asks and not self._refers_back(second.text)
+        return (apart and said) or (announced and (set_off or second.says_topic)) or asked
+
+    def _two_alike(self, first: Job, second: Job, marking: Marking, announced: bool) -> bool:
         both, differ = self.restated(first, second)
-        named = bool(differ.intersection(self.signs(first.topic).naming))
         if marking is Marking.NUMBERED_POSITIONS:
             return bool(both) or first.topic != second.topic
+        naming = self.signs(first.topic).naming
+        named = bool(differ.intersection(naming))
         several = bool(differ) and len(both) >= _ENOUGH
         asked = first.says_topic and second.says_topic and bool(differ)
-        if listed:
-            return several or named or asked
+        if marking.is_list:
+            # One item names its goods and the other its process, each with its own temperature.
+            each_named = all(job.subjects.keys() & naming for job in (first, second))
+            return several or named or asked or (each_named and bool(differ))
         if not announced and self._tells_more(first, both, differ):
             return False
-        # A machine beside the belt is no job, unless something is asked for it too.
-        beside = self._opens_with(second.text, "beside") and not self._opens_with(
-            second.text, "needing"
-        )
-        goes_on = self._adds_a_length(second.text) or (
-            self._refers_back(second.text) and not announced
-        )
-        if marking is Marking.SENTENCES and (beside or goes_on):
+        if marking is Marking.SENTENCES and self._is_no_job(second.text):
             return False
+        said = marking is Marking.PARAGRAPHS or (first.says_topic and second.says_topic)
+        if said and self._are_opposed(second, first):
+            return True
         return (several and (named or announced)) or (announced and asked and named)
+
+    def _are_opposed(self, job: Job, other: Job) -> bool:
+        """No belt runs both wet and dry, and at two temperatures."""
+        specs, differ = self._knowledge.topics[job.topic].inputs, self.restated(job, other)[1]
+        return {specs[name].kind for name in differ if specs[name].required} >= {"flag", "number"}
+
+    def _is_no_job(self, text: str) -> bool:
+        """A further stretch of the conveyor, or a machine beside it for which nothing is asked."""
+        beside = self._opens_with(text, "beside") and not self._opens_with(text, "needing")
+        return beside or self._adds_a_length(text)
+
+    def _goes_on(self, first: Job, second: Job) -> bool:
+        """Whether it opens with a pronoun, or with "the pouches" or "the belt" of the first."""
+        words, earlier = plain(second.passage.sentences[0]).split(), plain(first.text).split()
+        articles = self._knowledge.compiled.grammar["definite"]
+        for at, (article, noun, after) in enumerate(zip(words, words[1:], words[2:], strict=False)):
+            known = len(noun) > _SHORTEST_NOUN and any(word.endswith(noun) for word in earlier)
+            definite = article in articles and after not in self.words["which_one"]
+            if known and definite and (not at or self.is_product(noun)) and after[1:].isalpha():
+                return True
+        return self._refers_back(second.text)
 
     def _refers_back(self, text: str) -> bool:
         return "".join(plain(text[:40]).split()[:1]) in self.words["back"]

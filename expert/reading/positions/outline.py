@@ -28,10 +28,12 @@ _NAMED = re.compile(
 )
 _NUMBERED = re.compile(
     r"""(?: ^[ \t>]* | (?<=[ ])(?=\(?\w\)) | (?<=[:;.][ ])(?=\d\.[ ][^\W\d]) )
-    \(? (?P<name> \d{1,3} | [a-hA-H] | [ivx]{2,3} ) (?: \.?\) | [.:/] | [ ][-–] ) \s""",
+    \(? (?:[QF](?=\d))? (?P<name> \d{1,3} | [a-hA-H] | [ivx]{1,3} )
+    (?: \.?\) | [.:/] | [ ][-–] ) \s""",
     re.MULTILINE | re.VERBOSE,
 )
-_BULLET = re.compile(r"^[ \t>]*[-*•·▪◦–o][ \t]+", re.MULTILINE)
+_BULLET = re.compile(r"^[ \t>]*(?:[-*•·▪◦–o☐□]|\[ ?\])[ \t]+", re.MULTILINE)
+_POSTSCRIPT = re.compile(r"\A|^[ \t]*(?:P\.? ?)+S\b[.:]*", re.MULTILINE)
 _LABEL = re.compile(r"[^\W\d][^:.,\n]{1,30}(?=:)")
 _LONGEST_NAME = 4
 _MOST_TABLES = 4
@@ -46,6 +48,10 @@ class Marking(Enum):
     LIST = 1
     PARAGRAPHS = 2
     SENTENCES = 3
+
+    @property
+    def is_list(self) -> bool:
+        return self in (Marking.NUMBERED_POSITIONS, Marking.LIST)
 
 
 class Passage(Struct):
@@ -99,9 +105,10 @@ class Outliner:
             f for f in named if f["word"][0].isupper() or plain(f["word"]) in self._words["item"]
         ]
         for word, count in Counter(plain(found["word"]) for found in named).most_common(3):
-            sure = Marking.NUMBERED_POSITIONS if word in self._words["item"] else Marking.LIST
+            sure = word in self._words["item"] | self._words["plant"]
+            marking = Marking.NUMBERED_POSITIONS if sure else Marking.LIST
             if count > 1:
-                yield self._of_list(sure, [f for f in named if plain(f["word"]) == word])
+                yield self._of_list(marking, [f for f in named if plain(f["word"]) == word])
         numbered = list(_NUMBERED.finditer(self._text))
         for digits in (True, False):
             yield self._of_list(
@@ -110,11 +117,14 @@ class Outliner:
         yield self._of_list(Marking.LIST, list(_BULLET.finditer(self._text)))
         yield self._of_list(Marking.LIST, self._counted_off())
         yield Outline(Marking.PARAGRAPHS, self._paragraphs(0, len(self._text)))
+        postscripts = [found.start() for found in _POSTSCRIPT.finditer(self._text)]
+        yield Outline(Marking.LIST, self._cut_at([*postscripts, len(self._text)]))
         lines = [*self._ends(r"\n(?=[ \t>]*[A-ZÄÖÜ\d])"), *(s for s, _ in self._sentences)]
         yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, len(self._text)]))
         joint = "|".join(self._written["joint"])
         opening = "|".join(w for kind in ("opening", *ORDINALS[1:]) for w in self._written[kind])
-        joints = self._ends(rf";|(?:,|,? (?:{joint})) (?=(?:{opening}) )")
+        contrast = "|".join(self._written["contrast"])
+        joints = self._ends(rf";|(?:,|,? (?:{joint})) (?=(?:{opening}) )|, (?=(?:{contrast}) )")
         joints = [at for at in joints if not self._is_second_of_a_pair(at)]
         yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, *joints, len(self._text)]))
 

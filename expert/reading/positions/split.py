@@ -14,6 +14,7 @@ from expert.reading.positions.addressing import addressed
 from expert.reading.positions.jobs import Job, Judge
 from expert.reading.positions.likeness import written_out
 from expert.reading.positions.outline import Marking, Outline, Outliner, Passage
+from expert.reading.positions.rivals import jobs_by_rivals
 from expert.reading.request import Position, Request
 
 _READ_ANEW_UP_TO = 300
@@ -29,15 +30,14 @@ def find_positions(knowledge: Knowledge, text: str, topic: str, forwarded: bool)
             part._replace(name=Joined([found.name, str(number)], "."))
             for number, part in enumerate(inner, 1)
         ] or [found]
-    return positions
+    return positions or _positions(judge, jobs_by_rivals(judge, text, topic), [])
 
 
 def _split(judge: Judge, outliner: Outliner, topic: str) -> list[Position]:
     for outline in outliner.outlines():
         if not outline.passages[1:]:
             continue
-        listed = outline.marking in (Marking.NUMBERED_POSITIONS, Marking.LIST)
-        jobs, around = (_listed if listed else _running)(judge, outline, topic)
+        jobs, around = (_listed if outline.marking.is_list else _running)(judge, outline, topic)
         if len(jobs) > POSITIONS:
             raise InputError(
                 Message(
@@ -59,7 +59,9 @@ def _listed(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], list
     items = [judge.job(passage, topic) for passage in written_out(outline.passages, judge.words)]
     jobs = [job for job in items if job.subjects and not _is_aside(judge, job)]
     pairs = ((first, second) for at, second in enumerate(jobs) for first in jobs[:at])
-    if not any(judge.are_two(*pair, outline.marking) for pair in pairs):
+    questions = (job for job in items if job.asks or (job.says_topic and "?" in job.text))
+    asked = {job.topic for job in questions if job.subjects or judge.signs(job.topic).apart}
+    if len(asked) < 2 and not any(judge.are_two(*pair, outline.marking) for pair in pairs):
         return [], []
     # An item that names a product or a fault is a job, even if it lacks all else that is needed.
     items = [job if job in jobs else judge.lone_job(job.passage) or job for job in items]
@@ -91,13 +93,11 @@ def _running(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], lis
         else:
             drafts.append(job)
     jobs: list[Job] = []
-    several = outline.marking is Marking.PARAGRAPHS and any(
-        judge.are_two(*pair, outline.marking) for pair in combinations(drafts, 2)
-    )
+    several = any(judge.are_two(*pair, outline.marking) for pair in combinations(drafts, 2))
     for job in drafts:
-        # Among several jobs, a paragraph that asks another kind of question is one too.
-        further = several and jobs and job.is_whole
-        further = further and job.says_topic and job.topic != jobs[-1].topic
+        # Among several jobs, a passage that asks another kind of question is one too.
+        asks = job.asks or (job.says_topic and outline.marking is Marking.PARAGRAPHS)
+        further = several and jobs and job.is_whole and asks and job.topic != jobs[-1].topic
         two = further or any(judge.are_two(earlier, job, outline.marking) for earlier in jobs)
         if jobs and not two:
             jobs[-1] = _extended(judge, jobs[-1], job)

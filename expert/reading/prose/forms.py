@@ -30,10 +30,18 @@ def plain_labels(page: Page) -> None:
     page.refresh()
 
 
-def untick(page: Page, line: Line) -> None:
+def untick(page: Page, lines: list[Line]) -> None:
     """Blank each box, and the option of each that is not ticked."""
-    for part in re.compile("[^;]+").finditer(page.text, line.start, line.end):
-        _untick(page, *part.span())
+    boxes = list(_BOX.finditer(page.text))
+    starts = {line.start for line in lines}
+    # Where each opens a line and none is ticked, they are the bullets of things to do.
+    if boxes[1:] and all(box.start() in starts and not (box[1] or box[2]) for box in boxes):
+        for box in boxes:
+            page.blank(*box.span())
+        return
+    for line in lines:
+        for part in re.compile("[^;]+").finditer(page.text, line.start, line.end):
+            _untick(page, *part.span())
 
 
 def _untick(page: Page, start: int, end: int) -> None:

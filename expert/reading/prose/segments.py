@@ -37,8 +37,7 @@ def cut_up(page: Page) -> list[Segment]:
     _blank_asides(page)
     rows = table_rows(page, lines)
     plain_labels(page)
-    for line in lines:
-        untick(page, line)
+    untick(page, lines)
     page.refresh()
     in_tables = [line for line in lines if line.start in rows]
     lines = _unwrapped(page, [line for line in lines if line.start not in rows])

@@ -11,6 +11,7 @@ from expert.reading.prose.page import Line, Page, Span
 Pair: TypeAlias = tuple[Span, Span]
 
 _BORDERS = tuple(map(re.compile, (r"\|", r"\t", r";", r" {3,}")))
+_CLOSE_FIGURE = re.compile(r"\D+? (?=[-+]?\d)")
 _FEWEST_COLUMNS = 3
 
 
@@ -48,6 +49,10 @@ def _table(page: Page, lines: list[Line], first: int, border: re.Pattern[str]) -
     table: list[list[Span]] = []
     for at in range(first, len(lines)):
         cells = _cells(page, lines[at], border)
+        # A long label leaves only one space before its figure.
+        close = _CLOSE_FIGURE.match(page.as_given, *cells[0]) if table else None
+        if close and len(cells) == len(table[0]) - 1:
+            cells[:1] = [(cells[0][0], close.end()), (close.end(), cells[0][1])]
         labelled = not table and ":" in page.text[lines[at].start : lines[at].end]
         if labelled or len(cells) < _FEWEST_COLUMNS or (table and len(cells) != len(table[0])):
             break

@@ -1,0 +1,73 @@
+"""Jobs that share their sentences: "two pumps of 9.2 and 18.5 kW respectively"."""
+
+from expert.core.words import plain
+from expert.reading.positions.jobs import Job, Judge
+from expert.reading.positions.outline import Passage
+from expert.reading.prose.claims import Board
+from expert.reading.prose.mentions import Mention
+
+_MOST_JOBS = 4
+_NEAR = 3
+_LONGEST_TEXT = 800
+
+
+def jobs_by_rivals(judge: Judge, text: str, topic: str) -> list[Job]:
+    """If the text counts its jobs, each of as many rivals is one's, in the order written."""
+    if not topic or len(text) > _LONGEST_TEXT:
+        return []
+    board, signs = judge.reading(text, topic).board, judge.signs(topic)
+    count = _jobs_counted(judge, board)
+    # A second temperature is mostly the same job's, unless the words pair it off.
+    paired = count and _says(judge, text, "respectively")
+    telling = signs.subjects if paired else board.request.unclear.keys() & signs.naming
+    count = count or 2 * _says(judge, text, "for_each")
+    found = {name: _rivals(board, name, name in signs.naming) for name in board.topic.inputs}
+    if not count or not any(len(found[n]) == count and found[n][0].is_figure for n in telling):
+        return []
+    rivals = [words for words in found.values() if len(words) == count]
+    texts = (
+        _without(board, {word for words in rivals for word in words if word is not words[number]})
+        for number in range(count)
+    )
+    return [judge.under(Passage([own]), topic) for own in texts]
+
+
+def _says(judge: Judge, text: str, kind: str) -> bool:
+    words = f" {plain(text)} "
+    return any(f" {phrase} " in words for phrase in judge.words[kind])
+
+
+def _jobs_counted(judge: Judge, board: Board) -> int:
+    for clause in board.clauses:
+        for at, word in enumerate(clause.mentions):
+            number = 0 if word.units or word.input else board.numeral(word) or 0
+            things = clause.up_to_figure(at, 1)[:_NEAR] if 1 < number <= _MOST_JOBS else []
+            for thing in things:
+                named = thing.input in judge.naming and not board.is_goods(thing)
+                key = thing.key.partition(" ")[0]
+                if named or judge.is_product(key) or key in judge.words["place"]:
+                    return int(number)
+    return 0
+
+
+def _rivals(board: Board, name: str, naming: bool) -> list[Mention]:
+    """What was said of the input, whether or not it has been taken."""
+    spec = board.topic.inputs[name]
+    words = [word for clause in board.clauses for word in clause.mentions]
+    if spec.kind == "number":
+        own = {name, spec.reading.range_from or name}
+        return [word for word in words if word.units and word.input in own and not word.low]
+    names = {word.value_in(spec.choices): word for word in words if naming and not word.denied}
+    return [word for value, word in names.items() if value]
+
+
+def _without(board: Board, words: set[Mention]) -> str:
+    """The text without them, and without the "and" that links one to its rival."""
+    gone: set[int] = set()
+    for word in words:
+        clause, at = board.clause_of(word), board.place_of(word)
+        beside = (clause.beside(at, step) for step in (-1, 1))
+        link = next((other for other in beside if other and other.links), word)
+        span = board.text.span(min(word.start, link.start), max(word.end, link.end))
+        gone.update(range(*span))
+    return "".join(char for at, char in enumerate(board.text.typed) if at not in gone)
