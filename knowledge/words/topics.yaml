@@ -67,6 +67,7 @@ tables:
       - [12.5, diagnose, [], [elongation], 1, [asks_belt, asks_figures]]
       - [13, coupling, [], *drive, 2, []]
       - [14, diagnose, [coupling, trouble], [], 0, [asks_size, seeking, replacing]]
+      - [14.5, diagnose, [coupling, asks_cause], [], 0, [asks_size, seeking, replacing]]
       - [15, diagnose, [diagnose], [symptom], 1, [asks_size, asks_belt, seeking, replacing, asks_resistance]]
       - [16, coupling, [coupling], [power torque speed machine load_class type frame fitting_gap], 1, []]
       - [17, conveyor, [], *sizes, 3, [asks_belt]]

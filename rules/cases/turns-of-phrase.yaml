@@ -124,3 +124,23 @@ cases:
     expect: {inputs: {surface: null}}
   - ask: "Belt for wet carrots at 10 °C. Surface: flat"
     expect: {inputs: {surface: flat top}}
+  - ask: Kupplung für einen Mischer, 5,5 kW, 2970 min-1. Angefahren wird zwölfmal pro Stunde.
+    expect: {inputs: {speed: 2970, starts: 12}}
+  - ask: Coupling for a fan, 15 kW, 2930 rpm. We couldn't get it better than 0.2 mm radial.
+    expect: {inputs: {radial: 0.2}}
+  - ask: Dry belt for bread. The oven, far up the line, runs at 230 °C, but this belt never sees more than 35 °C.
+    expect: {missing: [temp]}
+  - ask: Belt for wet peas at 18 °C, PP modules. The freezer after it is at -35 °C.
+    expect: {missing: [temp_min]}
+  - ask: Conveyor 14 m long, 500 mm wide, 24 m/min, 30 kg/m², dry, 22 °C. The palletiser itself has a 4 kW motor.
+    expect: {inputs: {motor_power: null}, unread: [4 kW]}
+  - ask: Dry belt for loaves at 35 °C, and the auditor wants it blue.
+    expect: {inputs: {colour: blue}}
+  - ask: Belt for bottles, wet, 38 °C. We gave the old one up in 2021.
+    expect: {inputs: {incline: null}}
+  - ask: Does POM resist one part pure acetic acid in nine parts water at 20 °C?
+    expect: {missing: [concentration]}
+  - ask: Coupling for each of three centrifugal pumps at 2900 rpm that have 33 kW between them
+    expect: {missing: [power]}
+  - ask: Coupling for a mixer, 15 kW, 1460 rpm. We have gone from 5 starts an hour to 300.
+    expect: {missing: [starts], has: {questions: [{choices: ["300", "5"]}]}}

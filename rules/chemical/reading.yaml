@@ -16,6 +16,9 @@ reading:
   concentration:
     takes: ["%", ppm]
     scales: true
+    asks_if:
+      the figure may be that of what is diluted. Give the strength that reaches the belt.:
+        [parts water, parts of water, Teile Wasser, Teilen Wasser]
     range_top: true
     names: [strength, Konzentration]
     words: [diluted to, down to, dosed at, dosed to, dose, in use, use concentration, working strength, verdünnt auf,

@@ -4,6 +4,9 @@ topic: coupling
 reading:
   power:
     displaces: [torque]
+    asks_if:
+      the figure may be that of several drives together. Give what one coupling carries.:
+        [between them, among them, all together, altogether, zusammen, insgesamt]
     adds_up: [motor, engine, drive, Motor, Motoren, Antriebe, Elektromotoren]
     takes: [kW, W, hp, PS]
     single: true

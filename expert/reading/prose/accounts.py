@@ -199,9 +199,14 @@ class _Leftover:
         """A figure that nothing else owns may add to the one before it, or take its place."""
         board, word, last = self._board, self._word, self._last
         spec = _given(board, last)
-        if not (spec and last and spec.reading.takes and board.suits(word, spec)):
+        if not (spec and last and board.suits(word, spec)):
             return
         value = self._value(spec)
+        if self._is_a_change_of(last):
+            word.input = spec.name
+            board.doubt(spec, board.quote(last, word), (value, self._in_unit_of(last, spec)))
+        if word.input or not spec.reading.takes:
+            return
         # It shares the other's unit: "12 m/min, at times 18".
         size = board.size(word, spec) if word.units else self._in_unit_of(last, spec)
         before = self._before
@@ -221,6 +226,15 @@ class _Leftover:
             return
         word.input, words = spec.name, board.quote(last, word)
         board.doubt(spec, words, (value, size))
+
+    def _is_a_change_of(self, last: Mention) -> bool:
+        """As the 30 is in "from 5 starts an hour to 30"."""
+        lead = self._board.clause_of(last).beside(self._board.place_of(last), -1)
+        link, after = self._before, self._after
+        counts = self._word.units or (after and (after.is_strange or after.has("word")))
+        return bool(
+            lead and lead.means("from") and link and link.means("replaced_by") and not counts
+        )
 
     def _in_unit_of(self, other: Mention, spec: Input) -> float:
         alike = Mention("figure", 0, 0, numbers=self._word.numbers, units=other.units)

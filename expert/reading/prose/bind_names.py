@@ -124,9 +124,22 @@ class NameBinder:
                 value = word.value_in(spec.choices, cued=True)
                 if not value or word.denied or word.input or word.used:
                     continue
-                near = [*clause.side(at, -1), *list(clause.side(at, 1))[:1]]
-                if not any(w.is_strange or w.has("word") or w.means("part", "goods") for w in near):
+                before, after = clause.beside(at, -1), clause.beside(at, 1)
+                # "Wants it blue" and "a blue, detectable material" need no look further back.
+                opens = before and before.means("article", "pronoun")
+                earlier = takewhile(lambda other: not other.means("and"), clause.side(at, -1))
+                near = [*(() if opens else earlier), *filter(None, [after])]
+                if not any(self._may_be_a_thing(other, spec) for other in near):
                     self._board.claim(spec, Claim((value,), word, clause, Strength.FITTING))
+
+    def _may_be_a_thing(self, word: Mention, spec: Input) -> bool:
+        """Other than the belt, which its surface or material names too."""
+        named = (s for s in self._specs if s is not spec and word.value_in(s.choices))
+        return (
+            word.is_strange
+            or word.means("part", "goods")
+            or any(not s.reading.sought for s in named)
+        )
 
     def _take_everyday_word(self, spec: Input) -> None:
         """Where no other chemical is named, "water" is the one that is asked about."""

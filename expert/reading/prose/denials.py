@@ -67,7 +67,7 @@ def _deny_following(word: Mention, rest: list[Mention]) -> None:
     for position, mention in enumerate(rest):
         if mention.means("but") or "(" in mention.gap or (mention.means("and") and not word.used):
             return
-        if mention.means("bound") and any(later.is_figure for later in rest[position:][:3]):
+        if mention.means("bound", "than") and any(later.is_figure for later in rest[position:][:3]):
             word.used = True
             return
         # "We cannot tolerate backlash" denies the backlash, but "cannot stand bleach" asks of it.

@@ -215,7 +215,11 @@ def _multiply_rates(board: Board, spec: Input, figures: list[Figure]) -> None:
     masses = board.claims.get(each, [])
     for figure in figures if len(masses) == 1 else ():
         unit = fitting_unit(compiled, figure.mention.units, per)
-        if unit and not figure.mention.input and not _is_counted_otherwise(board, each, figure):
+        if (
+            unit
+            and not figure.mention.input
+            and not _is_counted_otherwise(board, each, figure, figures)
+        ):
             count = convert(compiled, max(figure.mention.numbers), unit, per)
             load = count * masses[0].entry[0]
             board.claim(spec, Claim((tidy(load),), figure.mention, figure.clause, Strength.NAMED))
@@ -229,12 +233,13 @@ def _multiply_rates(board: Board, spec: Input, figures: list[Figure]) -> None:
             )
 
 
-def _is_counted_otherwise(board: Board, piece: str, rate: Figure) -> bool:
+def _is_counted_otherwise(board: Board, piece: str, rate: Figure, figures: list[Figure]) -> bool:
     """Where the weight's own sentence counts the pieces, a rate in another may be a machine's."""
     sentence = board.claims[piece][0].clause.sentence
     names = board.topic.inputs[piece].reading.implied_by
     counts = (claim for name in names for claim in board.claims.get(name, ()))
-    return rate.clause.sentence != sentence and any(c.clause.sentence == sentence for c in counts)
+    near = [c.clause for c in counts] + [f.clause for f in figures if board.is_rate(f.mention)]
+    return rate.clause.sentence != sentence and any(c.sentence == sentence for c in near)
 
 
 def _claim_words(board: Board) -> None:

@@ -2,7 +2,7 @@
 
 from expert.reading.prose.claims import Board
 from expert.reading.prose.figure_cues import Figure
-from expert.reading.prose.frames import is_next_door
+from expert.reading.prose.frames import is_next_door, is_of_something_else
 from expert.reading.prose.mentions import Mention
 
 
@@ -30,6 +30,12 @@ def _is_a_neighbours(figure: Figure) -> bool:
     """As the motor is in "it feeds a grinder with a 55 kW motor"."""
     if not (figure.spec and figure.spec.reading.frames.get("neighbour") == "aside"):
         return False
+    if (
+        figure.spec.reading.takes
+        and not figure.spec.reading.range_from
+        and is_of_something_else(figure.clause, figure.at)
+    ):
+        return True
     link, machine = (*figure.clause.words_before(figure.at), None, None)[:2]
     if not (link and machine and link.means("with") and not machine.has("topic")):
         return False

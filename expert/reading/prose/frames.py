@@ -1,6 +1,6 @@
 """Stage 3: what each mention is about. Is it denied, is it old or new, and of which state?"""
 
-from itertools import groupby, takewhile
+from itertools import groupby, pairwise, takewhile
 
 from expert.reading.prose.ages import mark_ages
 from expert.reading.prose.denials import mark_denials
@@ -143,3 +143,19 @@ def _look_ahead(word: Mention, rest: list[Mention], states: list[str]) -> None:
             return
         if other.is_figure or other.means("and", "but"):
             return
+
+
+def is_of_something_else(clause: Clause, at: int) -> bool:
+    """Whether its sentence is about a machine or an unknown thing: "The oven, up the line, …"."""
+    first = clause
+    for _ in range(_LONGEST_NAME):
+        first = first.preceding or first
+    words = [*(first.mentions[:REACH] if first is not clause else ()), *clause.mentions[:at]]
+    ours = any(word.means("belt_itself", "but") or word.has("topic") for word in words[: 2 * REACH])
+    for article, word in pairwise(words):
+        if not word.is_glue:
+            other = word.is_strange or word.means("equipment") or word.has("word", "process")
+            return other and not ours and article.is_glue and article.means("definite")
+        if not article.is_glue:
+            break
+    return False

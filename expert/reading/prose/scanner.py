@@ -240,7 +240,7 @@ class Scanner:
         # "Bin 44-C" is no temperature.
         tag = end < len(keys) and tokens[end].gap == "-" and keys[end] in self._scales
         # A power touches its unit: "1 in 4" is a slope.
-        apart = end + 1 < len(keys) and tokens[end + 1].is_number and tokens[end + 1].gap
+        apart = end + 1 < len(keys) and tokens[end + 1].is_number and " " in tokens[end + 1].gap
         end, units = (end, ()) if tag else self._unit(keys[: end + 1] if apart else keys, end)
         # The "m" of "120 m3/h" is no metre.
         if units and end < len(keys) and keys[end] in ("2", "3") and not tokens[end].gap:

@@ -17,6 +17,7 @@ from expert.reading.prose.doubts import (
     loose_denial,
     loose_unit,
 )
+from expert.reading.prose.frames import is_of_something_else
 from expert.reading.prose.qualifiers import follow_qualifiers
 from expert.reading.prose.rivals import MOST_QUOTED, ask, drop
 from expert.reading.prose.settle_names import settle_list, settle_name, unwrap
@@ -279,8 +280,13 @@ def _number(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
         return ask(board, spec, [top], unit)
     differ = len({claim.entry for claim in claims}) > 1
     # Only where the higher figure is the safe one may it stand for both.
+    foreign = (
+        is_of_something_else(top.clause, board.place_of(top.mention))
+        if differ and top.mention in top.clause.mentions
+        else False
+    )
     if differ and not (
-        spec.reading.highest
+        (spec.reading.highest and not foreign)
         or (_restated(board, claims) and (spec.reading.range_top or spec.reading.rounded))
     ):
         return ask(board, spec, claims)

@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from expert.core.topics import Input
 from expert.reading.prose.claims import Board, Claim, Strength
+from expert.reading.prose.frames import is_of_something_else
 from expert.reading.prose.mentions import Mention
 from expert.reading.prose.rivals import ask, drop
 from expert.reading.quantities.units import check_range, convert
@@ -34,12 +35,31 @@ def settle_span(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     # Where only the surroundings count, even a lone figure may be that of the goods.
     if spec.reading.frames.get("goods") and (word := _unknown_owner(board, top)):
         return ask(board, spec, [top], word)
-    if low < top.entry[0] and not board.claims.get(spec.reading.range_from):
+    if lowest is not top and _is_apart(board, lowest, top) and lowest.mention.state != "room":
+        lowest.mention.input = spec.reading.range_from
+        board.doubt(
+            board.topic.inputs[spec.reading.range_from], board.quote(lowest.mention), (low, None)
+        )
+    elif low < top.entry[0] and not board.claims.get(spec.reading.range_from):
         board.claims[spec.reading.range_from] = [
             Claim((low,), lowest.mention, lowest.clause, lowest.strength)
         ]
         lowest.mention.input = spec.name if lowest is top else spec.reading.range_from
     return [(check_range(spec, top.entry[0]),)]
+
+
+def _is_of_the_belt(claim: Claim) -> bool:
+    """It is said of the running belt, and not of the room or the goods."""
+    words = (word for word in claim.clause.mentions[:2] if word.means("belt_itself"))
+    mention = claim.mention
+    return mention.state == "running" or (
+        not mention.state and any(words) and bool(claim.clause.previous)
+    )
+
+
+def _is_apart(board: Board, claim: Claim, other: Claim) -> bool:
+    at = board.place_of(claim.mention)
+    return claim.clause is not other.clause and is_of_something_else(claim.clause, at)
 
 
 def _in_two_scales(board: Board, spec: Input, claims: list[Claim]) -> bool:
@@ -78,7 +98,7 @@ def _overrules(board: Board, spec: Input, top: Claim, others: list[Claim]) -> bo
     before = top.clause.words_before(board.place_of(top.mention))[:1]
     unnamed = state == "medium" or (not state and top.strength == Strength.FITTING)
     unnamed = unnamed or any(word.means("from") for word in before)
-    if unnamed and any(claim.mention.state == "running" for claim in others):
+    if unnamed and not _is_of_the_belt(top) and any(map(_is_of_the_belt, others)):
         return False
     # Beside a figure with its scale, bare degrees may be an angle.
     bare = ["°" in claim.mention.units for claim in (top, *others)]
@@ -89,6 +109,11 @@ def _overrules(board: Board, spec: Input, top: Claim, others: list[Claim]) -> bo
     if any(word.means("cooled") for word in words):
         return False
     around = all(frames.get(other) == "around" for other in states)
+    hall = around and state != "room" and others[0].low is None
+    # "Runs at" is said of any machine, and "in operation" of ours.
+    ours = _is_of_the_belt(top) and not top.clause.mentions[0].key.endswith((" at", " bei"))
+    if _is_apart(board, top, others[0]) and not (hall or ours):
+        return False
     # Where only the surroundings count, a lower figure after "but" may be theirs.
     contrasted = (c for c in others if c.entry[0] > 0 and c.clause.mentions[0].means("but"))
     if frames.get("goods") and any(contrasted):

@@ -135,13 +135,15 @@ class Dictionary:
             ones, _, tens = word.partition(link)
             if all(value_of(self._lexicon, singular(part)) for part in (ones, tens)):
                 return singular(tens), singular(ones)
-        for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_LONE_PART + 1):
+        for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1):
             numeral = value_of(self._lexicon, word[:cut])
             # "Dreiviertel" multiplies, and "zweieinhalb" adds.
             if numeral and value_of(self._lexicon, word[cut:], "multiplier"):
                 return word[:cut], word[cut:]
             if numeral and (value_of(self._lexicon, word[cut:]) or 1) < 1:
                 return word[:cut], min(self.grammar["and"], key=len), word[cut:]
+            if numeral and word[cut:] in self.grammar["times"]:
+                return word[:cut], word[cut:]
             if numeral and singular(word[cut:]) in self._knowledge.compiled.unit_words:
                 return word[:cut], singular(word[cut:])
         return ()

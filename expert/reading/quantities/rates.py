@@ -1,5 +1,6 @@
 """Figures per something: "20 boxes an hour", "12 t a day", "per metre: 14 kg"."""
 
+import re
 from itertools import product, takewhile
 
 from expert.core.compiled import Compiled
@@ -11,6 +12,7 @@ from expert.reading.quantities.units import convert, fitting_unit
 _FARTHEST_RATE = 5
 _FARTHEST_TIME = 7
 _DAY = 24
+_CODE, _YEAR = re.compile(r"0\d+"), re.compile(r"(?:19|20)\d\d")
 _HOURLY = "per h"
 _SECONDS_AN_HOUR = 3600
 _BY_THE_MINUTE = (("m", "m/min"), ("kg", "kg/min"), ("rpm", "rpm"))
@@ -174,7 +176,7 @@ def _count(compiled: Compiled, item: Mention, after: list[Mention], earlier: lis
         item.used = counted.used = True
     elif before and before.means("reference") and not before.has("cue"):
         item.used = before.used = True
-    elif item.key[0] == "0" and item.key.isdecimal() and len(item.key) > 1:
+    elif _CODE.fullmatch(item.key) or (_YEAR.fullmatch(item.key) and before and before.key == "in"):
         item.used = True
 
 
