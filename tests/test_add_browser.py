@@ -4,7 +4,9 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from conftest import serving
 from playwright.sync_api import expect
-from test_web_browser import browser, open_page, paste, pytestmark, upload  # noqa: F401
+from test_web_browser import browser, needs_chromium, open_page, paste, upload  # noqa: F401
+
+pytestmark = [needs_chromium, pytest.mark.advice]
 
 ENQUIRY = "Conveyor for wet poultry at 50 °C, 12 m long, 600 mm wide, 20 m/min, 40 kg/m²"
 

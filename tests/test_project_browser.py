@@ -4,8 +4,10 @@
 import pytest
 from playwright.sync_api import expect
 from projects import ENQUIRY, answer_of
-from test_web_browser import browser, downloaded, open_page, paste, pytestmark  # noqa: F401
+from test_web_browser import browser, downloaded, needs_chromium, open_page, paste  # noqa: F401
 from test_web_entries import press
+
+pytestmark = [needs_chromium, pytest.mark.advice]
 
 
 @pytest.mark.parametrize("scripts", [True, False])

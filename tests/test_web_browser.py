@@ -10,7 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 # The headless shell opens a page in a fraction of the time.
 NAMES = ("chromium-headless-shell", "chromium", "chromium-browser")
 CHROMIUM = next(filter(None, map(shutil.which, NAMES)), None)
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed.")
+pytestmark = needs_chromium = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed.")
 expect.set_options(timeout=60_000)
 MAIL = """Hello,
 

@@ -6,7 +6,9 @@ import re
 
 import pytest
 from playwright.sync_api import expect
-from test_web_browser import browser, decision, open_page, paste, pytestmark  # noqa: F401
+from test_web_browser import browser, decision, needs_chromium, open_page, paste  # noqa: F401
+
+pytestmark = [needs_chromium, pytest.mark.advice]
 
 CONVEYOR = "/consult?_topic=conveyor&wet=yes&temp=50&length=12&width=600&speed=20&product_load=40"
 
@@ -268,7 +270,6 @@ class Walk:
 
 
 @pytest.mark.parametrize("seed", [1, 2])
-@pytest.mark.advice
 def test_a_random_walk_never_loses_or_revives_an_entry(open_page, site, seed):
     walk, taken = Walk(open_page(site), site, seed), []
     for step in walk.random.sample(Walk.STEPS * 2, 2 * len(Walk.STEPS)):
