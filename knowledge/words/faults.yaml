@@ -26,7 +26,7 @@ vocabulary:
       belt lifts in a curve:
         - - [belt lifts, lifts in, lifts up, lifts out, lifts off, lift, lifting, lifted, rises, rising, climbs, rides up,
              pops out, jumps out, comes out, hebt, abheben, steigt, springt]
-          - [curve, bend, corner, Kurve, Bogen]
+          - [curve, bend, corner, turn, Kurve, Bogen]
       belt pulses:
         - [[surge, surging, pulse, pulsing, pulsate, pulsating, jerks, jerking, jerky, jerkily, judder, juddering, stutters,
             stuttering, pulsiert, ruckelt, ruckt, ruckeln]]

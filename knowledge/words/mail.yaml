@@ -44,7 +44,7 @@ grammar:
             Schicht, Schichten, Schichtbetrieb, Tag, Tage, Tagen, Woche, Wochen, Monat, Monate, Monaten, Jahr, Jahre,
             Jahren, Stunde, Stunden, Minuten, Sekunden, mal, fach, fache, fachen, fachem, Uhr, Stück, Stk, polig, Januar, Februar, März, Mai, Juni,
             Juli, Oktober, Dezember, min, mins, sec, secs, wks, yrs, Sek, Std, euro, euros, EUR, dollars, USD, GBP, CHF,
-            miles, km, bar, psi, amps, ph, rows, Reihen]
+            miles, km, bar, psi, amps, ph]
   # A clause that holds one of these, and states nothing, is small talk.
   courtesy: [hope, thanks, thank, quote, quotation, offer, price, pricing, lead time, delivery time, call, let me know,
              get back, meeting, office, holiday, vacation, weekend, attached, attachment, see below, forward, FW, Fwd,

@@ -67,7 +67,7 @@ tables:
       - [which_one, [for, in, at, on, after, behind, before, under, from, that, with, between, für, im, am, an, nach, hinter, vor,
                      unter, vom, mit, zwischen, der, des, zum, zur]]
       # Rival figures are those of several jobs: after a count of these, or with one of the others.
-      - [place, [spots, places, sites, lines, machines, drives, positions, stellen, linien, anlagen, maschinen, antriebe]]
+      - [place, [spots, places, sites, lines, machines, drives, positions, stellen, linien, anlagen, anlage, maschinen, maschine, antrieb]]
       - [respectively, [respectively, the latter, beziehungsweise, bzw, letztere, letzterer, letzteres]]
       - [for_each, [for each, for both, für beide, für jeden, für jede, für jedes]]
       - [beside, [next to, beside, alongside, next door, upstream, downstream, before it, behind it, after it, neben,

@@ -72,6 +72,7 @@ tables:
       - [16, coupling, [coupling], [power torque speed machine load_class type frame fitting_gap], 1, []]
       - [17, conveyor, [], *sizes, 3, [asks_belt]]
       - [18, belt, [], *job, 3, [asks_resistance]]
+      - [18.5, belt, [], [belt, wet, temp], 3, [asks_cause]]
       - [19, chemical, [asks_resistance], [name, material], 2, [asks_belt]]
       - [19.5, chemical, [asks_leave, cleaning], [name], 1, [asks_belt]]
       - [20, chemical, [diagnose], [name, material], 2, [asks_cause]]

@@ -31,7 +31,7 @@ cases:
     expect: {inputs: {pieces: 5, piece_mass: 650, total_load: null}, unread: [2.5 tonne]}
   - ask: Conveyor 30 m long, 1200 mm wide, 4 m/min, dry, 25 °C. Worst case is 10 people on it at 100 kg each.
     expect: {inputs: {pieces: 10, piece_mass: 100, goods: people}}
-  - ask: Belt pull for 10 m x 500 mm at 15 m/min, dry, 20 °C, carrying double the present 20 kg/m²?
+  - ask: Belt pull for 10 m x 500 mm at 15 m/min, dry, 20 °C, carrying double the present 20 kg/m2?
     expect: {inputs: {product_load: 40}}
   - name: One doubt makes one question
     ask: Conveyor 10 m by 600 mm, 12 m/min, wet, 35 °C. Jars travel in six lanes, twelve jars to the metre, at 620 g each.

@@ -192,3 +192,18 @@ cases:
   - name: What is named again is the same job's
     ask: A belt conveyor is driven with 950 Nm at 72 rpm. I need the jaw coupling for it. The conveyor is 60 m long. Ambient goes up to 30 °C.
     expect: {topic: coupling, inputs: {temp: 30}, unread: [60 m]}
+  - name: A table with two spaces between its columns
+    ask: "Drive power for these, all wet at 10 °C:\n\nNo.  Length (m)  Width (mm)  Speed (m/min)  Load (kg/m²)\n1    6           500         10             20\n2    11          500         15             35"
+    expect: {positions: [{inputs: {length: 6, product_load: 20, temp: 10}}, {inputs: {length: 11, speed: 15}}]}
+  - name: The faults of a belt and of a coupling
+    ask: An Linie 2 wandern die Stäbe aus dem Band. Des Weiteren ist an der Kupplung der Zahnkranz geschmolzen. Woran liegt das?
+    expect: {positions: [{inputs: {symptom: [rods work out]}}, {inputs: {symptom: [spider melts]}}]}
+  - name: Faults that are listed by their place
+    ask: "Why is this?\n- Infeed: belt jumps over the sprocket teeth\n- Spiral: belt lifts in the curve"
+    expect: {positions: [{topic: diagnose}, {topic: diagnose}]}
+  - name: The symptoms of one belt
+    ask: "Why is this?\n- Belt: runs off to the left\n- Sprockets: worn out"
+    expect: {topic: diagnose, inputs: {symptom: [mistracking, sprocket wear]}}
+  - name: Two conveyors in one sentence, and what is said of both
+    ask: The infeed conveyor is 5 m long, while the outfeed conveyor is 13 m long. Both are 450 mm wide, with 20 kg/m² at 24 m/min, dry, 20 °C.
+    expect: {positions: [{inputs: {length: 5, width: 450}}, {inputs: {length: 13, width: 450}}]}

@@ -144,3 +144,7 @@ cases:
     expect: {missing: [power]}
   - ask: Coupling for a mixer, 15 kW, 1460 rpm. We have gone from 5 starts an hour to 300.
     expect: {missing: [starts], has: {questions: [{choices: ["300", "5"]}]}}
+  - ask: Conveyor 10 m long, 300 mm wide, 45 m/min, cans at 26 kgs/m2, wet, 20 °C
+    expect: {inputs: {product_load: 26, line_load: null}}
+  - ask: Conveyor 24 m long, 1200 mm wide, 9 m/min, dry, 25 °C. Product load is 60 kg/m² and the belt itself is 9 kg/m².
+    expect: {inputs: {product_load: 60, belt_weight: 9}}

@@ -75,7 +75,7 @@ reading:
     names: [belt weighs, belt weighing, belt mass, belt, Bandgewicht, Bandmasse, Band]
     words: [belt weight, belt weighs, weighs, own weight, data sheet, datasheet, Eigengewicht, Bandeigengewicht, wiegt,
             Datenblatt]
-    owners: [belt, Band, modular belt, Modulband, Gurt]
+    owners: [belt, belt itself, Band, Band selbst, modular belt, Modulband, Gurt]
     owned_by: [module, belt]
     implied_by: [throughput, line_load, total_load, piece_mass]
   friction:

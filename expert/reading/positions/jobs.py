@@ -104,9 +104,7 @@ class Judge:
     def lone_job(self, passage: Passage) -> Job | None:
         """A passage that gives only what its own topic is about, as a symptom is."""
         job = self.job(passage, "")
-        specs = [self._knowledge.topics[job.topic].inputs[name] for name in job.subjects]
-        alone = any(spec.argument and spec.many for spec in specs)
-        return replace(job, says_topic=True) if alone else None
+        return replace(job, says_topic=True) if self._tells_a_fault(job) else None
 
     def under(self, passage: Passage, topic: str) -> Job:
         if not (topic and any(self._at_a_glance(joined(passage.sentences), topic))):
@@ -143,6 +141,8 @@ class Judge:
         return both, {name for name in both if not _agree(first.subjects[name], theirs[name])}
 
     def are_two(self, first: Job, second: Job, marking: Marking) -> bool:
+        if self._are_two_faults(first, second, marking):
+            return True
         if marking is Marking.NUMBERED_POSITIONS:
             whole = bool(first.subjects and second.subjects)
         else:
@@ -154,6 +154,30 @@ class Judge:
             return False
         akin = self._are_akin(first.topic, second.topic)
         return (self._two_alike if akin else self._two_unlike)(first, second, marking, announced)
+
+    def _are_two_faults(self, first: Job, second: Job, marking: Marking) -> bool:
+        """Several symptoms are one machine's, unless of a belt and a coupling, or listed by place."""
+        if not (self._tells_a_fault(first) and self._tells_a_fault(second)):
+            return False
+        ours, theirs = (self.products(job.text, job.topic) for job in (first, second))
+        names = {job.passage.name for job in (first, second)}
+        places = {name for name in names if self._names_a_place(name, first.topic)}
+        return not ours & theirs or (marking.is_list and len(places) == _ENOUGH)
+
+    def _tells_a_fault(self, job: Job) -> bool:
+        specs = [self._knowledge.topics[job.topic].inputs[name] for name in job.subjects]
+        return any(spec.argument and spec.many for spec in specs)
+
+    def _names_a_place(self, label: str, topic: str) -> bool:
+        """As "Infeed" or "Mixer" does, and "Symptom" or "Sprockets" does not."""
+        words = [word for c in self.reading(label, topic).board.clauses for word in c.mentions]
+        return (
+            label.replace(" ", "").isalpha()
+            and label[1:] != ""
+            and not any(
+                word.has("cue") or word.has("topic") or word.means("part") for word in words
+            )
+        )
 
     def _two_unlike(self, first: Job, second: Job, marking: Marking, announced: bool) -> bool:
         if marking.is_list:

@@ -20,7 +20,7 @@ def jobs_by_rivals(judge: Judge, text: str, topic: str) -> list[Job]:
     # A second temperature is mostly the same job's, unless the words pair it off.
     paired = count and _says(judge, text, "respectively")
     telling = signs.subjects if paired else board.request.unclear.keys() & signs.naming
-    count = count or 2 * _says(judge, text, "for_each")
+    count = count or 2 * (_says(judge, text, "for_each") or _speaks_of_both(judge, board))
     found = {name: _rivals(board, name, name in signs.naming) for name in board.topic.inputs}
     if not count or not any(len(found[n]) == count and found[n][0].is_figure for n in telling):
         return []
@@ -37,10 +37,18 @@ def _says(judge: Judge, text: str, kind: str) -> bool:
     return any(f" {phrase} " in words for phrase in judge.words[kind])
 
 
+def _speaks_of_both(judge: Judge, board: Board) -> bool:
+    openings = (clause.mentions[:_NEAR] for clause in board.clauses if not clause.preceding)
+    return any(
+        words[0].means("both") and judge.is_of_all(" ".join(word.key for word in words))
+        for words in openings
+    )
+
+
 def _jobs_counted(judge: Judge, board: Board) -> int:
     for clause in board.clauses:
         for at, word in enumerate(clause.mentions):
-            number = 0 if word.units or word.input else board.numeral(word) or 0
+            number = 0 if word.units else board.numeral(word) or 0
             things = clause.up_to_figure(at, 1)[:_NEAR] if 1 < number <= _MOST_JOBS else []
             for thing in things:
                 named = thing.input in judge.naming and not board.is_goods(thing)

@@ -168,7 +168,7 @@ def _claim(board: Board, figure: Figure, spec: Input) -> None:
     low = board.number(mention.low, spec) if mention.low else None
     # In English, "140 degrees" may be Fahrenheit to the one who wrote it.
     scale_unsaid = "°" in mention.units and spec.unit != "°" and board.mark != ","
-    if spec.unit and (not mention.units or scale_unsaid):
+    if spec.unit and (not mention.units or scale_unsaid) and board.is_usual(mention, spec):
         board.note(
             Message(
                 "{typed} read as {label} in {unit}.",

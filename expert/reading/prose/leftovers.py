@@ -144,6 +144,8 @@ def _is_telling_figure(board: Board, clause: Clause, at: int) -> bool:
     # "The other is 42" states a value, and "20 crates" may be the load.
     stated = link and link.means("made_of") and not after
     counted = after and board.is_goods(after) and any(s.reading.counts for s in board.number_inputs)
+    # A row of bare numbers is that of a table which was not recognised.
+    stated = stated or all(w and w.is_figure and not (w.used or w.input) for w in (link, after))
     signed = figure.numbers[0] < 0
     return bool(figure.units or figure.low or signed or stated or counted or any(unsettled))
 
