@@ -127,3 +127,11 @@ def test_it_prints_on_few_a4_pages(report, tmp_path, question, most):
     boxes = re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", (tmp_path / "r.pdf").read_bytes())
     assert 1 <= len(boxes) <= most
     assert tuple(map(float, boxes[0])) == pytest.approx((595, 842), abs=1.5)
+
+
+def test_a_chemical_report_shows_every_rating_at_a_glance(run, tmp_path):
+    run("chemical", "caustic soda 5%", "--temp", "60", "--save", tmp_path / "r.json")
+    run("report", tmp_path / "r.json", "-o", tmp_path / "r.html")
+    text = " ".join(Page((tmp_path / "r.html").read_text("utf-8")).text.split())
+    assert "PBT60 °C: poor*" in text
+    assert text.count("Confirm it by test or with Habasit.") == 1

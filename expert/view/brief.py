@@ -19,9 +19,13 @@ def bearing(view: View, answer: Json) -> View:
     """Without what does not bear on this answer."""
     brief = answer["layout"].get("brief", {})
     minor, figures = set(brief.get("minor", ())), brief.get("figures")
+    # "Level (from 'flat')" says what "level" does.
+    worded = {subject(line.label) for line in view.assumed if aside(line.label)}
     return replace(
         view,
-        assumed=[line for line in view.assumed if line.key not in minor],
+        assumed=[
+            line for line in view.assumed if line.key not in minor and line.label not in worded
+        ],
         choices=[replace(choice, further=[]) for choice in view.choices],
         figures=[line for line in view.figures if not figures or line.key in figures],
         points=[line for line in view.points if line.tone != "note" or line.key not in minor],

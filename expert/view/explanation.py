@@ -12,7 +12,16 @@ from expert.view.model import Explanation, Line, Passage, Table, View
 from expert.view.trace import Trace
 from expert.view.whole import reasons_of, sections_of, whole_view
 from expert.voice.current import say, tell, voice
-from expert.voice.said import Said, cells, count_figures, in_a_row, mentions, sentences, subject
+from expert.voice.said import (
+    Said,
+    cells,
+    count_figures,
+    figures_in,
+    in_a_row,
+    mentions,
+    sentences,
+    subject,
+)
 from expert.voice.sources import cite_parts
 
 DUTY, FACTORS, RULED_OUT = Message("The duty"), Message("Factors"), Message("Ruled out")
@@ -73,7 +82,11 @@ class _Explainer:
         if plain := [line for line in view.assumed if line not in inferred]:
             marks = dict.fromkeys(m for line in plain for m in self._trace.vouchers(line.step))
             yield Line(" · ".join(line.label for line in plain), say("Assumed"), marks=list(marks))
-        yield from (replace(self._cited(line), label=say("Assumed")) for line in inferred)
+        said: set[Said] = set()
+        for line in inferred:
+            if new := [sentence for sentence in sentences(line.text) if sentence not in said]:
+                yield replace(self._cited(line), text=in_a_row(new), label=say("Assumed"))
+            said.update(new)
         if view.unused:
             yield Line(" · ".join(view.unused), say("No effect"))
 
@@ -93,10 +106,14 @@ class _Explainer:
         step = self._trace.steps[line.step]
         sums = step.get("sums", ())[-1:] if count_figures(line.text) < _FIGURES_OF_A_SUM else ()
         shown = [Line(text, tone="sum") for text in sums]
-        rows = [self._step(row) for row in self._trace.rows_behind(line.step)[:_MOST_ROWS]]
+        behind = [self._step(row) for row in self._trace.rows_behind(line.step)[:_MOST_ROWS]]
+        # A row that gives no further figure only lends its source.
+        rows = [row for row in behind if figures_in(row.text) - figures_in(line.text)]
+        lent = (mark for row in behind if row not in rows for mark in row.marks)
+        marks = list(dict.fromkeys([*self._cited(line).marks, *lent]))
         factors = self._record["layout"].get("brief", {}).get("factors", ())
         minor = "" if line in self._view.figures or line.key in factors else "minor"
-        return replace(self._cited(line), grounds=rows + shown, tone=minor)
+        return replace(self._cited(line), grounds=rows + shown, tone=minor, marks=marks)
 
     def _order(self, entries: list[Json], section: Json) -> Passage:
         first, steps, lines = entries[0], self._trace.steps, []
@@ -158,13 +175,24 @@ class _Explainer:
         """What follows several findings alike is said once, and not if an open point says it."""
         said = {sentence for line in self._view.points for sentence in sentences(line.text)}
         alike: dict[tuple[Said, ...], list[Line]] = {}
-        for cell in (cell for row in grid.rows for cell in row.grounds):
+        entries = [cell for row in grid.rows for cell in row.grounds]
+        of_all = [
+            text
+            for text in sentences(entries[0].text)[1:]
+            if text not in said and all(text in sentences(cell.text) for cell in entries)
+        ]
+        said.update(of_all)
+        for cell in entries:
             rest = tuple(text for text in sentences(cell.text)[1:] if text not in said)
             alike.setdefault(rest, []).append(cell)
         for rest, found in alike.items():
             text = in_a_row([*(sentences(cell.text)[0] for cell in found), *rest])
             marks = dict.fromkeys(mark for cell in found for mark in self._cited(cell).marks)
             yield replace(found[0], text=text, label="", marks=list(marks), grounds=[])
+        if of_all:
+            yield replace(
+                self._cited(entries[0]), text=in_a_row(of_all), label=say("For all of these")
+            )
 
     def _losers(self) -> Iterator[Line]:
         for key, section in sections_of(self._record, "names"):

@@ -69,6 +69,10 @@ def count_figures(text: str) -> int:
     return sum(piece.role == "figure" for piece in pieces_of(text))
 
 
+def figures_in(text: str) -> set[str]:
+    return {piece.text for piece in pieces_of(text) if piece.role == "figure"}
+
+
 def count_words(text: str) -> int:
     return sum(len(piece.text.split()) for piece in pieces_of(text))
 
