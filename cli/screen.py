@@ -130,8 +130,14 @@ class Page:
     def columns(self, rows: list[list[str]], indent: int = 0, head: bool = False) -> None:
         """A table. The widest columns are narrowed, and wrapped, until it fits."""
         widths = [max(map(len, column)) for column in zip_longest(*rows, fillvalue="")]
+        words = [
+            max(len(word) for cell in column for word in (*cell.split(), ""))
+            for column in zip_longest(*rows, fillvalue="")
+        ]
         while indent + sum(widths) + 2 * len(widths) - 1 > self.width and max(widths) > _NARROWEST:
-            widths[widths.index(max(widths))] -= 1
+            # A word is broken only when no column can give way without that.
+            loose = [at for at, size in enumerate(widths) if size > max(words[at], _NARROWEST)]
+            widths[max(loose or range(len(widths)), key=widths.__getitem__)] -= 1
         for number, row in enumerate(rows):
             cells = [_wrapped(cell, size or 1) for cell, size in zip(row, widths, strict=False)]
             for pieces in zip_longest(*cells, fillvalue=""):
