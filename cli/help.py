@@ -45,7 +45,7 @@ def _write_help(command: Any, context: Any, page: Any) -> None:
             with page.section(title):
                 page.write_dl(entries)
     # \b keeps the line from being rewrapped, so that it can be copied.
-    _write_text(page, command.epilog and f"{say('Example')}:\n\n\b\n  {command.epilog}")
+    _write_text(page, command.epilog and f"{say('Example')}:\n\n\b\n  {tell(command.epilog)}")
 
 
 def _write_text(page: Any, text: str | None) -> None:

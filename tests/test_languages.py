@@ -133,7 +133,7 @@ def test_a_record_of_an_earlier_release_is_explained_in_german(run, record):
     assert (outcome.status, outcome.err) == (0, "")
     assert "Der Einsatzfall" in reasons
     assert "Habix HWN 65 mit Zahnkranz 92 Shore A (weiß) einsetzen" in reasons
-    assert re.search(r"(Sie|Die Kupplung) überträgt 625 Nm, das sind 15 % Reserve\.", reasons)
+    assert re.search(r"625 Nm \(15 % Reserve\)\.", reasons)
     # A sentence that was glued from fragments stays English, and then as a whole.
     assert re.search(r"The bore is not checked on the driven (and driving )?side", reasons)
 

@@ -43,6 +43,8 @@ def _gather_help(entries: Entries) -> None:
         parameters = command.get_params(typer.Context(command))
         for text in (*paragraphs(command), *(parameter.help for parameter in parameters)):
             entries.add(text, "help")
+    # Of the examples, only the question in words differs by language.
+    entries.add(root.epilog, "help")
 
 
 def gather(entries: Entries) -> None:

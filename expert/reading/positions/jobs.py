@@ -156,7 +156,7 @@ class Judge:
         return (self._two_alike if akin else self._two_unlike)(first, second, marking, announced)
 
     def _are_two_faults(self, first: Job, second: Job, marking: Marking) -> bool:
-        """Several symptoms are one machine's, unless of a belt and a coupling, or listed by place."""
+        """Symptoms are one machine's, unless of a belt and a coupling, or listed by place."""
         if not (self._tells_a_fault(first) and self._tells_a_fault(second)):
             return False
         ours, theirs = (self.products(job.text, job.topic) for job in (first, second))
