@@ -38,6 +38,7 @@ GRAMMAR_ROLES = (
         "idiom",
         "article",
         "definite",
+        "applying",
         "pronoun",
         "and",
         "or",

@@ -27,6 +27,8 @@ grammar:
              rinse water, cleaning water, hygiene team, sanitation crew, waschen mit, wir waschen, reinigt,
              desinfizieren, spülen, Nachspülen, abspülen, geputzt, putzen, Putzwasser, Reinigungswasser, Spülwasser,
              abgewaschen, entkeimt, Entkeimung, Sterilisation, abgekärchert, gekärchert, Rng, clean at]
+  # In a sentence on cleaning, a name behind one of these is a cleaner's.
+  applying: [use, uses, using, apply, applies, spray, sprays, then, nehmen, verwenden, benutzen, dann, danach]
   # The chemical before these is a cleaner.
   rinsing: [rinsed, rinse, then rinse, to rinse, we rinse, rinsed off, then rinsed, rinsed with, no rinse, not rinsed, abgespült, nachgespült, Nachspülen,
             gespült, klarspülen,

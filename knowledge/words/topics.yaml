@@ -20,7 +20,8 @@ grammar:
                Fehlerbild, Störmeldung, fault report, what the fault could be, what the fault is]
   asks_figures: [belt pull, pull, calculate, calculation, calc, drive power, motor size, what motor, shaft torque,
                  shaft deflection, strong enough, run the numbers, belt tension, Bandzug, Bandzugkraft, Zugkraft,
-                 size the drive, size a drive, size the motor, drive sizing, berechnen, Berechnung, nachrechnen, Antriebsleistung]
+                 size the drive, how big a drive, what size drive, Antrieb auslegen, Antriebsauslegung,
+                 groß muss der Antrieb, size a drive, size the motor, drive sizing, berechnen, Berechnung, nachrechnen, Antriebsleistung]
   asks_gear: [gearmotor, gear motor, geared motor, gearbox, gear unit, reducer, Getriebemotor, Getriebe]
   asks_resistance: [resistance, resistant, resist, withstand, stand, tolerate, compatible, compatibility, ok with,
                     okay with, ok in, ok for, ok on, safe on, safe for, safe with, attack, harm, hurt, damage, affect,

@@ -238,7 +238,7 @@ reading:
     displaces: [sloped]
     likely: [25, 60]
     names: [inclined, slope, gradient, Steigung, Neigung]
-    words: [bergauf, aufwärts, abwärts, ramp, Rampe, angle, incline angle, inclination, uphill, climbs, climbing,
+    words: [grade, bergauf, aufwärts, abwärts, ramp, Rampe, angle, incline angle, inclination, uphill, climbs, climbing,
             rising, rises, decline, declined, downhill, descends, Steigungswinkel, Neigungswinkel, Winkel, geneigt,
             ansteigend, steigt, Gefälle, Steigband, Steigförderer, Schräge, bergab, going up, goes up, go up, steep,
             degrees up, steil, nach oben, nach unten, upwards, downwards, going down, goes down, inclines,

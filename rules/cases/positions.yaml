@@ -207,3 +207,6 @@ cases:
   - name: Two conveyors in one sentence, and what is said of both
     ask: The infeed conveyor is 5 m long, while the outfeed conveyor is 13 m long. Both are 450 mm wide, with 20 kg/m² at 24 m/min, dry, 20 °C.
     expect: {positions: [{inputs: {length: 5, width: 450}}, {inputs: {length: 13, width: 450}}]}
+  - name: Two symptoms of one coupling
+    ask: Die Kupplung macht Geräusche, und der Zahnkranz verschleißt schnell. Was kann die Ursache sein?
+    expect: {topic: diagnose, inputs: {symptom: [coupling is noisy, spider wears]}}

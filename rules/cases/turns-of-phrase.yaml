@@ -148,3 +148,16 @@ cases:
     expect: {inputs: {product_load: 26, line_load: null}}
   - ask: Conveyor 24 m long, 1200 mm wide, 9 m/min, dry, 25 °C. Product load is 60 kg/m² and the belt itself is 9 kg/m².
     expect: {inputs: {product_load: 60, belt_weight: 9}}
+  - ask: Belt for wet poultry at 5 °C. We foam every night with Zorbex 66 and rinse.
+    expect: {inputs: {cleaner: [Zorbex 66]}}
+  - ask: Band für Käse, nass, 10 °C, wir nehmen zum Reinigen Z3-zorbactive 200
+    expect: {inputs: {cleaner: [Z3-zorbactive 200]}}
+  - ask: Belt for wet pork, 6 °C. Sanitation sprays Zorbex on it.
+    expect: {inputs: {cleaner: [Zorbex]}}
+  - ask: Band für Käse, nass, 10 °C, das wird abends mit Bürsten gereinigt.
+    expect: {inputs: {cleaner: null}}
+  - ask: Conveyor 9 m long going from 0.8 m up to 2.3 m above the floor, 500 mm wide, 18 m/min, 20 kg/m², dry, 20 °C
+    expect: {inputs: {rise: 1.5}}
+  # atan(0.12)
+  - ask: Belt for cartons on a 12 percent grade, dry, 20 °C
+    expect: {inputs: {incline: 6.8427734126}}

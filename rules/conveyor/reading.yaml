@@ -96,7 +96,7 @@ reading:
                tiefer als]
     level_from: [hopper, Trichter, infeed, inlet, intake, feed height, loading height, tail, starts at, in at, Einlauf, Einlaufhöhe,
                  Aufgabe, Aufgabehöhe, Zulauf]
-    level_to: [discharge, outfeed, outlet, delivery height, ends at, out at, Auslauf, Auslaufhöhe, Abgabe,
+    level_to: [above floor, off floor, über Boden, discharge, outfeed, outlet, delivery height, ends at, out at, Auslauf, Auslaufhöhe, Abgabe,
                Abgabehöhe, Abwurf, Abwurfhöhe]
     suggests: [überwindet]
   accumulation:

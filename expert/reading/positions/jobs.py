@@ -159,10 +159,12 @@ class Judge:
         """Symptoms are one machine's, unless of a belt and a coupling, or listed by place."""
         if not (self._tells_a_fault(first) and self._tells_a_fault(second)):
             return False
-        ours, theirs = (self.products(job.text, job.topic) for job in (first, second))
+        ours, theirs = (self.named_products(job.text, job.topic) for job in (first, second))
         names = {job.passage.name for job in (first, second)}
         places = {name for name in names if self._names_a_place(name, first.topic)}
-        return not ours & theirs or (marking.is_list and len(places) == _ENOUGH)
+        return bool(ours and theirs and not ours & theirs) or (
+            marking.is_list and len(places) == _ENOUGH
+        )
 
     def _tells_a_fault(self, job: Job) -> bool:
         specs = [self._knowledge.topics[job.topic].inputs[name] for name in job.subjects]

@@ -123,6 +123,14 @@ def _join_levels(board: Board, figures: list[Figure], spec: Input) -> None:
     if start and end and start is not end:
         start.spec = None
         _take_difference(board, spec, start.mention, end)
+    # "0.8 m to 2.3 m above the floor"
+    for figure in (f for f in heights if f.foreign):
+        if (
+            figure.mention.low
+            and figure.cue
+            and board.holds_any(spec.reading.level_to, [figure.cue])
+        ):
+            _take_difference(board, spec, figure.mention.low, figure)
     # "It rises from 0.5 m to 2 m"
     for figure in (f for f in heights if f.spec is spec):
         words = figure.clause.mentions[max(figure.at - 3, 0) : figure.at]

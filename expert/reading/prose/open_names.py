@@ -3,7 +3,7 @@
 from expert.core.topics import Input
 from expert.core.words import fold
 from expert.reading.prose.claims import Board
-from expert.reading.prose.mentions import Clause, Mention
+from expert.reading.prose.mentions import CLEANING, REACH, Clause, Mention
 from expert.reading.quantities.numerals import value_of
 
 _LONGEST_NAME = 4
@@ -37,7 +37,7 @@ def _take_in(board: Board, clause: Clause, spec: Input, exact: bool) -> None:
         if (
             word.kind == "unknown"
             and word.key.isalpha()
-            and word.key[1:]
+            and (word.key[1:] or (exact and _is_trade_name(board, clause, at)))
             and not (word.in_label or numeral or _is_plain(board, clause, at, spec))
             and not (exact and _tells_of_a_duty(board, word))
         ):
@@ -54,7 +54,10 @@ def _take_in(board: Board, clause: Clause, spec: Input, exact: bool) -> None:
             elif (
                 known
                 or (exact and _describes_goods(board, clause, end))
-                or not _introduced(board, clause, at, spec)
+                or not (
+                    _introduced(board, clause, at, spec)
+                    or (exact and _is_trade_name(board, clause, at))
+                )
             ):
                 end = at
         if end > at:
@@ -65,6 +68,23 @@ def _take_in(board: Board, clause: Clause, spec: Input, exact: bool) -> None:
             result.append(words[at])
         at = max(end, at + 1)
     clause.mentions = result
+
+
+def _is_trade_name(board: Board, clause: Clause, at: int) -> bool:
+    """As in "we foam at night with Zorbex 66". Its capital tells it, or in German its code."""
+    word, before, after = (clause.beside(at, step) for step in (0, -1, 1))
+    earlier = [
+        *clause.side(at, -1),
+        *(clause.preceding.mentions[:REACH] if clause.preceding else ()),
+    ]
+    cleans = any(other.means(*CLEANING) for other in (*earlier, *clause.side(at, 1)))
+    if not (word and before and cleans and before.means("with", "applying", "cleaning")):
+        return False
+    # After "alkaline foam", a capital may as well be a weekday's.
+    if before.has("word"):
+        return False
+    coded = after and after.is_figure and not after.units and not (after.used and after.gap)
+    return board.typed(word)[:1].isupper() and bool(coded or board.mark != ",")
 
 
 def _tells_of_a_duty(board: Board, word: Mention) -> bool:
@@ -92,9 +112,15 @@ def _end_of_name(words: list[Mention], at: int, spec: Input) -> int:
         word = words[end]
         if word.has("word", spec.choices):
             return end + 1
-        if word.is_figure and not word.units and not word.used:
+        coded = (
+            word.is_figure
+            and not word.units
+            and words[end + 1 : end + 2]
+            and words[end + 1].gap == "-"
+        )
+        if word.is_figure and not (word.units or word.used or coded):
             return end + 1
-        if word.kind != "unknown" or not word.key.isalpha():
+        if not coded and (word.kind != "unknown" or not word.key.isalpha()):
             break
         end += 1
     return end
