@@ -74,6 +74,7 @@ tables:
                   nebenan, davor, dahinter]]
       - [needing, [need, needs, want, require, which, what, also, one for, belt for, coupling for, brauchen, braucht,
                    benötigen, suchen, auch, band für, kupplung für]]
+      - [indefinite, [a, an, another, ein, einen, einem, eine, einer]]
       - [contrast, [whereas, wohingegen]]
       - [joint, [and, plus, und, sowie]]
       - [opening, [a, an, one, another, the, for, then, also, ein, eine, einen, eins, einmal, die, der, das, für, dann, noch]]

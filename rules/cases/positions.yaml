@@ -210,3 +210,18 @@ cases:
   - name: Two symptoms of one coupling
     ask: Die Kupplung macht Geräusche, und der Zahnkranz verschleißt schnell. Was kann die Ursache sein?
     expect: {topic: diagnose, inputs: {symptom: [coupling is noisy, spider wears]}}
+  - name: A belt, and a calculation for another conveyor
+    ask: "Which belt for shrimp, wet, 5 °C?\n\nWhat motor for a conveyor 14 m long, 750 mm wide, 14 m/min, 39 kg/m², dry, 20 °C?"
+    expect: {positions: [{topic: belt}, {topic: conveyor, inputs: {goods: null}}]}
+  - name: A belt, and the calculation for it
+    ask: "Which belt for shrimp, wet, 5 °C?\n\nWhat motor for the conveyor? It is 14 m long, 750 mm wide, 14 m/min, 39 kg/m²."
+    expect: {topic: conveyor, inputs: {goods: shrimp, temp: 5}}
+  - name: An existing conveyor that is to be checked
+    ask: "Zum einen suchen wir ein Band für Lachs, nass, 2 °C. Zum anderen soll ein vorhandener Förderer nachgerechnet werden: 9 m lang, 400 mm breit, 20 m/min, 18 kg/m², trocken, 20 °C."
+    expect: {positions: [{topic: belt}, {topic: conveyor, inputs: {length: 9}}]}
+  - name: A fault as another matter
+    ask: "Conveyor 7 m long, 600 mm wide, 14 m/min, 22 kg/m², dry, 20 °C.\n\nAnother matter: in hall 2 the belt jumps over the sprocket teeth."
+    expect: {positions: [{topic: conveyor}, {topic: diagnose}]}
+  - name: Two belts are counted, and then told of
+    ask: Bei uns stehen zwei Bänder zum Tausch an, beide laufen nass. Das Band nach dem Brüher sieht 58 °C. Das Band in der Zerlegung läuft bei 7 °C.
+    expect: {positions: [{inputs: {temp: 58, wet: true}}, {inputs: {temp: 7, wet: true}}]}

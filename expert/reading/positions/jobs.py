@@ -111,12 +111,15 @@ class Judge:
             return Job(passage, topic)
         reading = self.reading(joined(passage.sentences), topic)
         request, subjects = reading.board.request, {}
+        asks = any(reading.says("grammar", role) for role in self.signs(topic).asked_by)
+        checks = asks and not reading.says("grammar", "seeking")
         for name in self.signs(topic).subjects:
-            # What was there before, or is only suggested, opens no job.
-            claims = [c for c in reading.board.claims.get(name, ()) if c.mention.age != "old"]
+            # What was there before opens no job, unless it is to be checked. Nor does a suggestion.
+            claims = [
+                c for c in reading.board.claims.get(name, ()) if c.mention.age != "old" or checks
+            ]
             if claims and name not in request.taken:
                 subjects[name] = request.inputs.get(name) or [claim.entry for claim in claims]
-        asks = any(reading.says("grammar", role) for role in self.signs(topic).asked_by)
         says = asks or reading.says("topic", topic) or self._names_its_part(reading)
         return Job(passage, topic, subjects, says, asks)
 
@@ -147,9 +150,9 @@ class Judge:
             whole = bool(first.subjects and second.subjects)
         else:
             whole = first.is_whole and second.is_whole
-        if not whole:
-            return False
         announced = self.announces(second.text)
+        if not whole:
+            return announced and self._is_another_matter(first, second, marking)
         if marking is Marking.SENTENCES and not announced and self._goes_on(first, second):
             return False
         akin = self._are_akin(first.topic, second.topic)
@@ -165,6 +168,15 @@ class Judge:
         return bool(ours and theirs and not ours & theirs) or (
             marking.is_list and len(places) == _ENOUGH
         )
+
+    def _is_another_matter(self, first: Job, second: Job, marking: Marking) -> bool:
+        """A fault beside another kind of job, in its own paragraph or of another product."""
+        faults = [self._tells_a_fault(job) for job in (first, second)]
+        other = (first, second)[faults[0]]
+        if sum(faults) != 1 or not other.is_whole:
+            return False
+        ours, theirs = (self.products(job.text, job.topic) for job in (first, second))
+        return marking is not Marking.SENTENCES or not ours & theirs
 
     def _tells_a_fault(self, job: Job) -> bool:
         specs = [self._knowledge.topics[job.topic].inputs[name] for name in job.subjects]
@@ -200,6 +212,15 @@ class Judge:
         both, differ = self.restated(first, second)
         if marking is Marking.NUMBERED_POSITIONS:
             return bool(both) or first.topic != second.topic
+        # A choice of belt, and then a calculation for "a conveyor", which is no word for the same.
+        if (
+            first.topic != second.topic
+            and first.asks
+            and second.asks
+            and marking is not Marking.SENTENCES
+            and self._introduces(second)
+        ):
+            return True
         naming = self.signs(first.topic).naming
         named = bool(differ.intersection(naming))
         several = bool(differ) and len(both) >= _ENOUGH
@@ -216,6 +237,12 @@ class Judge:
         if said and self._are_opposed(second, first):
             return True
         return (several and (named or announced)) or (announced and asked and named)
+
+    def _introduces(self, job: Job) -> bool:
+        """Whether the first product that it names has an indefinite article."""
+        words = plain(job.text).split()
+        at = next((at for at, word in enumerate(words) if self.is_product(word)), 0)
+        return not self.words["indefinite"].isdisjoint(words[max(at - 2, 0) : at])
 
     def _are_opposed(self, job: Job, other: Job) -> bool:
         """No belt runs both wet and dry, and at two temperatures."""

@@ -16,7 +16,7 @@ def jobs_by_rivals(judge: Judge, text: str, topic: str) -> list[Job]:
     if not topic or len(text) > _LONGEST_TEXT:
         return []
     board, signs = judge.reading(text, topic).board, judge.signs(topic)
-    count = _jobs_counted(judge, board)
+    count = jobs_counted(judge, board)
     # A second temperature is mostly the same job's, unless the words pair it off.
     paired = count and _says(judge, text, "respectively")
     telling = signs.subjects if paired else board.request.unclear.keys() & signs.naming
@@ -45,7 +45,7 @@ def _speaks_of_both(judge: Judge, board: Board) -> bool:
     )
 
 
-def _jobs_counted(judge: Judge, board: Board) -> int:
+def jobs_counted(judge: Judge, board: Board) -> int:
     for clause in board.clauses:
         for at, word in enumerate(clause.mentions):
             number = 0 if word.units else board.numeral(word) or 0

@@ -13,8 +13,8 @@ from expert.loading.knowledge import Knowledge
 from expert.reading.positions.addressing import addressed
 from expert.reading.positions.jobs import Job, Judge
 from expert.reading.positions.likeness import written_out
-from expert.reading.positions.outline import Marking, Outline, Outliner, Passage
-from expert.reading.positions.rivals import jobs_by_rivals
+from expert.reading.positions.outline import Marking, Outline, Outliner, Passage, joined
+from expert.reading.positions.rivals import jobs_by_rivals, jobs_counted
 from expert.reading.request import Position, Request
 
 _READ_ANEW_UP_TO = 300
@@ -86,6 +86,8 @@ def _running(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], lis
     before: list[str] = []
     for passage in outline.passages:
         job = judge.job(passage, drafts[-1].topic if drafts else topic)
+        if drafts and not job.is_whole and judge.announces(job.text):
+            job = judge.lone_job(passage) or job
         if not drafts and (judge.is_heading(passage) or not job.subjects):
             before += passage.sentences
         elif drafts and not _may_begin(judge, drafts[-1], job):
@@ -93,12 +95,19 @@ def _running(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], lis
         else:
             drafts.append(job)
     jobs: list[Job] = []
-    several = any(judge.are_two(*pair, outline.marking) for pair in combinations(drafts, 2))
+    # "Two belts", and then two passages: that is as good as a list.
+    opening = (
+        judge.reading(joined(before), topic).board if before and topic and drafts[1:] else None
+    )
+    marking = (
+        Marking.LIST if opening and jobs_counted(judge, opening) == len(drafts) else outline.marking
+    )
+    several = any(judge.are_two(*pair, marking) for pair in combinations(drafts, 2))
     for job in drafts:
         # Among several jobs, a passage that asks another kind of question is one too.
         asks = job.asks or (job.says_topic and outline.marking is Marking.PARAGRAPHS)
         further = several and jobs and job.is_whole and asks and job.topic != jobs[-1].topic
-        two = further or any(judge.are_two(earlier, job, outline.marking) for earlier in jobs)
+        two = further or any(judge.are_two(earlier, job, marking) for earlier in jobs)
         if jobs and not two:
             jobs[-1] = _extended(judge, jobs[-1], job)
         else:
