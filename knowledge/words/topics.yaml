@@ -21,7 +21,7 @@ grammar:
   asks_figures: [belt pull, pull, calculate, calculation, calc, drive power, motor size, what motor, shaft torque,
                  shaft deflection, strong enough, run the numbers, belt tension, Bandzug, Bandzugkraft, Zugkraft,
                  size the drive, how big a drive, what size drive, Antrieb auslegen, Antriebsauslegung,
-                 groß muss der Antrieb, size a drive, size the motor, drive sizing, berechnen, Berechnung, nachrechnen, Antriebsleistung]
+                 groß muss der Antrieb, size a drive, size the motor, drive sizing, berechnen, Berechnung, nachrechnen, nachgerechnet, Antriebsleistung]
   asks_gear: [gearmotor, gear motor, geared motor, gearbox, gear unit, reducer, Getriebemotor, Getriebe]
   asks_resistance: [resistance, resistant, resist, withstand, stand, tolerate, compatible, compatibility, ok with,
                     okay with, ok in, ok for, ok on, safe on, safe for, safe with, attack, harm, hurt, damage, affect,
@@ -69,6 +69,7 @@ tables:
       - [13, coupling, [], *drive, 2, []]
       - [14, diagnose, [coupling, trouble], [], 0, [asks_size, seeking, replacing]]
       - [14.5, diagnose, [coupling, asks_cause], [], 0, [asks_size, seeking, replacing]]
+      - [14.7, diagnose, [coupling], [hot], 1, [asks_size, seeking, replacing]]
       - [15, diagnose, [diagnose], [symptom], 1, [asks_size, asks_belt, seeking, replacing, asks_resistance]]
       - [16, coupling, [coupling], [power torque speed machine load_class type frame fitting_gap], 1, []]
       - [17, conveyor, [], *sizes, 3, [asks_belt]]

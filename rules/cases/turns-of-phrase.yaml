@@ -161,3 +161,15 @@ cases:
   # atan(0.12)
   - ask: Belt for cartons on a 12 percent grade, dry, 20 °C
     expect: {inputs: {incline: 6.8427734126}}
+  - ask: Which belt for wet crates at 55 °C, plus or minus 7?
+    expect: {inputs: {temp: 62, temp_min: 48}}
+  - ask: Coupling for 15 kW at 1460 rpm, load class M, starting once every three minutes
+    expect: {inputs: {starts: 20}}
+  - ask: Kupplung für 11 kW, Belastungsklasse G, die doppelt so schnell dreht wie der Motor mit seinen 720 U/min
+    expect: {missing: [speed], inputs: {power: 11}}
+  - ask: Conveyor 10 m long, 800 mm wide, 10 m/min, wet, 12 °C, that shifts 40 tonnes over a working day
+    expect: {inputs: {total_load: null}, says: ["8, 16 or 24 hours"]}
+  - ask: Ist PP bei 40 °C gegen zweieinhalbprozentige Salzsäure beständig?
+    expect: {inputs: {concentration: 2.5}}
+  - ask: Für Hering suchen wir ein detektierbares Modulband, nass bei 4 °C.
+    expect: {inputs: {need: [detectable]}}

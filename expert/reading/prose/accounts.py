@@ -126,7 +126,7 @@ class _Leftover:
         ):
             return
         # "Twice as wide as our 300 mm one" has only one reading.
-        named = self._named(following[:_NEAR], given=True)
+        named = self._compared(following[:2]) or self._named(following[:_NEAR], given=True)
         for word in takewhile(lambda w: not w.means("at", "with", "during"), clause.side(end, 1)):
             if (spec := _given(board, word)) and word is not following[0] and named in (None, spec):
                 self._word.input = spec.name
@@ -165,6 +165,13 @@ class _Leftover:
                     settle_on(board, spec, words, self._value(whole) * factor)
                     return True
         return False
+
+    def _compared(self, words: list[Mention]) -> Input | None:
+        """The input that "twice as fast" is about, if only one has that word."""
+        keys = {word.key.rpartition(" ")[2] for word in (self._word, *words)}
+        given = (s for s in self._board.number_inputs if s.name in self._board.request.inputs)
+        specs = [spec for spec in given if keys.intersection(map(plain, spec.reading.more))]
+        return specs[0] if len(specs) == 1 else None
 
     def _named(self, words: list[Mention], given: bool) -> Input | None:
         board = self._board

@@ -134,6 +134,8 @@ class NameBinder:
 
     def _may_be_a_thing(self, word: Mention, spec: Input) -> bool:
         """Other than the belt, which its surface or material names too."""
+        if self._board.numeral(word):
+            return False
         named = (s for s in self._specs if s is not spec and word.value_in(s.choices))
         return (
             word.is_strange

@@ -78,6 +78,9 @@ class Scanner:
             code = code and keys[at + 1] in self._dictionary.grammar["inside"]
             if code or (leads_in and self._phrase(keys, at + 1)[0] > end):
                 end, meanings = at + 1, self._meanings(token.key)
+            if not meanings and (plain_form := self._meanings(token.base)):
+                named = any(role == "word" for role, _, _ in plain_form)
+                end, meanings = (at + 1, plain_form) if named else (end, meanings)
             # "L 22 m" says what "L = 22 m" does.
             if (
                 len(token.key) == 1

@@ -173,6 +173,14 @@ def _clauses(page: Page, line: Line, sentence: int) -> Iterator[Segment]:
     start, label, answer_at = line.start, None, None
     for found in [*_BREAK.finditer(page.text, line.start, line.end), None]:
         stop = found is not None and found[0] not in ",;|"
+        # "55 °C, plus or minus 7" is one figure.
+        if (
+            found
+            and found[0] == ","
+            and page.opening(page.text[found.end() : line.end].lstrip()[:30], "tolerance")
+        ):
+            page.blank(*found.span())
+            continue
         if found and stop and _answers(page, found, line.end):
             answer_at = found.start()
             continue

@@ -155,7 +155,10 @@ def _usual(board: Board, spec: Input, claims: list[Claim]) -> list[Claim]:
 
 
 def _has_own_facts(board: Board) -> bool:
-    return any(not claim.clause.quoted for claims in board.claims.values() for claim in claims)
+    """A subject line that only names the goods has none."""
+    specs = board.topic.inputs
+    own = (name for name, found in board.claims.items() if any(not c.clause.quoted for c in found))
+    return any(not specs[name].reading.first for name in own)
 
 
 def _name_quoted(board: Board) -> None:

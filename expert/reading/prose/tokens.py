@@ -28,6 +28,8 @@ class Token(Struct):
     # All that stands between the last token and this one: spaces, hyphens, brackets.
     gap: str
     corrected: bool = False
+    # Of an inflected word that some phrase holds: what it means outside that phrase.
+    base: str = ""
 
     @property
     def is_number(self) -> bool:
@@ -101,7 +103,9 @@ class Dictionary:
             ):
                 mended.append(token)
             elif parts := self._parts(word, german):
-                mended += [replace(token, key=part) for part in parts]
+                kept = german and parts == (token.key,)
+                base = (self._base(word) if kept else None) or ""
+                mended += [replace(token, key=part, base=base) for part in parts]
             elif typos and (correction := self._correction(token.key)):
                 mended.append(replace(token, key=correction, corrected=True))
             else:
@@ -146,6 +150,13 @@ class Dictionary:
                 return word[:cut], word[cut:]
             if numeral and singular(word[cut:]) in self._knowledge.compiled.unit_words:
                 return word[:cut], singular(word[cut:])
+            # "Zweieinhalbprozentig" has a number that is a compound itself.
+            is_unit = (
+                len(word) - cut >= _SHORTEST_LONE_PART
+                and singular(word[cut:]) in self._knowledge.compiled.unit_words
+            )
+            if is_unit and (number := self._numeral_and_unit(word[:cut])):
+                return *number, singular(word[cut:])
         return ()
 
     def _base(self, word: str, german: bool = True) -> str | None:

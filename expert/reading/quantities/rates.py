@@ -118,12 +118,23 @@ def _by_period(
     for word, (_, role, hours) in product(words, knowledge.catalogue.facts("_periods")):
         # "Two spiders a year" is no rate of the job.
         often = counted and max(hours) <= _DAY
-        if word.means(str(role)) and (often or divide(knowledge.compiled, item, (_HOURLY,))):
+        named = word.means(str(role)) or _is_described_period(knowledge, word, near, str(role))
+        if named and (often or divide(knowledge.compiled, item, (_HOURLY,))):
             item.units, item.hours, item.used = item.units or (_HOURLY,), hours, False
             for end in filter(None, (item, item.low)):
                 end.numbers = [number / hours[0] for number in end.numbers]
             _absorb([word])
             return
+
+
+def _is_described_period(
+    knowledge: Knowledge, word: Mention, near: list[Mention], role: str
+) -> bool:
+    """As the day is in "over a working day", where a word parts it from its article."""
+    if not word.means("counted") or word not in near[2:]:
+        return False
+    phrase = f"{near[near.index(word) - 2].key} {word.key}"
+    return phrase in knowledge.compiled.grammar[role]
 
 
 def _rate(compiled: Compiled, after: list[Mention]) -> tuple[tuple[str, ...], list[Mention]]:
