@@ -8,6 +8,7 @@ from expert.core.words import quoted
 from expert.loading.knowledge import Knowledge
 from expert.reading.positions.split import find_positions
 from expert.reading.prose.enquiry import Enquiry
+from expert.reading.prose.settle import has_own_facts
 from expert.reading.prose.topic import choose_topic, mark_uncovered, weigh_topic
 from expert.reading.quantities.digits import DecimalMark
 from expert.reading.request import Entry, Position, Request
@@ -81,8 +82,7 @@ def _positions(knowledge: Knowledge, text: str, enquiry: Enquiry) -> list[Positi
         reading = choose_topic(knowledge, Enquiry(knowledge, text[:_OPENING], final=False))
     reading = reading or choose_topic(knowledge, enquiry)
     board = reading.board if reading else None
-    claims = [claim for found in board.claims.values() for claim in found] if board else []
-    forwarded = enquiry.quotes and all(claim.clause.quoted for claim in claims)
+    forwarded = enquiry.quotes and not (board and has_own_facts(board))
     return find_positions(knowledge, text, board.topic.name if board else "", forwarded)
 
 

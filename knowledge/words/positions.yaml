@@ -56,7 +56,7 @@ tables:
       # An item is given by another: before its name, or for the one above. `yet` opens what differs.
       - [like, [same as, as, as for, as per, like, identical to, similar to, copy of, repeat of, wie, wie bei, analog,
                 analog zu, baugleich mit, baugleich zu, identisch mit, entspricht]]
-      - [ditto, [ditto, is identical, is the same, ist baugleich, ist identisch, as above, same as above, same again, as previous, dito, desgleichen,
+      - [ditto, [ditto, the same except, the same but, the same in every way, otherwise the same, sonst gleich, is identical, is the same, ist baugleich, ist identisch, as above, same as above, same again, as previous, dito, desgleichen,
                  wie oben, wie vor, wie zuvor, das gleiche, dasselbe]]
       - [yet, [but, except, only, with, aber, nur, jedoch, mit]]
       # It is put before what differs, and is a word of correction in either language.

@@ -225,3 +225,15 @@ cases:
   - name: Two belts are counted, and then told of
     ask: Bei uns stehen zwei Bänder zum Tausch an, beide laufen nass. Das Band nach dem Brüher sieht 58 °C. Das Band in der Zerlegung läuft bei 7 °C.
     expect: {positions: [{inputs: {temp: 58, wet: true}}, {inputs: {temp: 7, wet: true}}]}
+  - name: What is said with the count goes to each
+    ask: We need two belts for potatoes, both wet. One sits under the washer at 15 °C, the other goes through the blancher at 88 °C.
+    expect: {positions: [{inputs: {temp: 15, wet: true}}, {inputs: {temp: 88, wet: true, goods: potatoes}}]}
+  - name: A paragraph that is given by the one before
+    ask: "Conveyor 9 m long, 600 mm wide, 20 m/min, 25 kg/m², dry, 20 °C.\n\nWe also need a second conveyor, the same except that it is 15 m long."
+    expect: {positions: [{inputs: {length: 9}}, {inputs: {length: 15, width: 600}}]}
+  - name: A forwarded list under a subject that names the goods
+    ask: "FW: list from the sausage factory\n\n> 1. New belt for sausages, wet, 6 °C.\n> 2. Coupling for the mixer, 9.2 kW, 1460 rpm."
+    expect: {positions: [{topic: belt}, {topic: coupling}]}
+  - name: A new coupling, and the fault of another
+    ask: "Coupling for a centrifugal pump, 4 kW, 1445 rpm.\n\nOn the existing compressor the spider wears out within weeks. Why?"
+    expect: {positions: [{topic: coupling}, {topic: diagnose, inputs: {power: null}}]}

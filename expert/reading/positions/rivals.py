@@ -1,5 +1,7 @@
 """Jobs that share their sentences: "two pumps of 9.2 and 18.5 kW respectively"."""
 
+from itertools import takewhile
+
 from expert.core.words import plain
 from expert.reading.positions.jobs import Job, Judge
 from expert.reading.positions.outline import Passage
@@ -48,9 +50,9 @@ def _speaks_of_both(judge: Judge, board: Board) -> bool:
 def jobs_counted(judge: Judge, board: Board) -> int:
     for clause in board.clauses:
         for at, word in enumerate(clause.mentions):
-            number = 0 if word.units else board.numeral(word) or 0
+            number = 0 if word.units or word.used else board.numeral(word) or 0
             things = clause.up_to_figure(at, 1)[:_NEAR] if 1 < number <= _MOST_JOBS else []
-            for thing in things:
+            for thing in takewhile(lambda other: not other.means("definite"), things):
                 named = thing.input in judge.naming and not board.is_goods(thing)
                 key = thing.key.partition(" ")[0]
                 if named or judge.is_product(key) or key in judge.words["place"]:

@@ -11,9 +11,10 @@ from expert.core.limits import POSITIONS
 from expert.core.messages import Joined, Message
 from expert.loading.knowledge import Knowledge
 from expert.reading.positions.addressing import addressed
-from expert.reading.positions.jobs import Job, Judge
+from expert.reading.positions.jobs import Job
 from expert.reading.positions.likeness import written_out
 from expert.reading.positions.outline import Marking, Outline, Outliner, Passage, joined
+from expert.reading.positions.pairs import PairJudge
 from expert.reading.positions.rivals import jobs_by_rivals, jobs_counted
 from expert.reading.request import Position, Request
 
@@ -22,7 +23,7 @@ _READ_ANEW_UP_TO = 300
 
 def find_positions(knowledge: Knowledge, text: str, topic: str, forwarded: bool) -> list[Position]:
     """None if it is one job. `topic` is that of the whole text, if it has one."""
-    judge, positions = Judge(knowledge), list[Position]()
+    judge, positions = PairJudge(knowledge), list[Position]()
     for found in _split(judge, Outliner(knowledge, text, forwarded), topic):
         # One paragraph or item may hold several jobs in its turn.
         inner = _split(judge, Outliner(knowledge, found.question), found.topic)
@@ -33,7 +34,7 @@ def find_positions(knowledge: Knowledge, text: str, topic: str, forwarded: bool)
     return positions or _positions(judge, jobs_by_rivals(judge, text, topic), [])
 
 
-def _split(judge: Judge, outliner: Outliner, topic: str) -> list[Position]:
+def _split(judge: PairJudge, outliner: Outliner, topic: str) -> list[Position]:
     for outline in outliner.outlines():
         if not outline.passages[1:]:
             continue
@@ -54,13 +55,15 @@ def _split(judge: Judge, outliner: Outliner, topic: str) -> list[Position]:
     return []
 
 
-def _listed(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], list[str]]:
+def _listed(judge: PairJudge, outline: Outline, topic: str) -> tuple[list[Job], list[str]]:
     """If two items of a list are two jobs, then so is each that gives a subject."""
     items = [judge.job(passage, topic) for passage in written_out(outline.passages, judge.words)]
     jobs = [job for job in items if job.subjects and not _is_aside(judge, job)]
     pairs = ((first, second) for at, second in enumerate(jobs) for first in jobs[:at])
     questions = (job for job in items if job.asks or (job.says_topic and "?" in job.text))
-    asked = {job.topic for job in questions if job.subjects or judge.signs(job.topic).apart}
+    asked = {
+        job.topic for job in questions if job.subjects or any(judge.products(job.text, job.topic))
+    }
     if len(asked) < 2 and not any(judge.are_two(*pair, outline.marking) for pair in pairs):
         return [], []
     # An item that names a product or a fault is a job, even if it lacks all else that is needed.
@@ -76,11 +79,11 @@ def _listed(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], list
     return jobs, [s for job in beside + items if job not in jobs for s in job.passage.sentences]
 
 
-def _is_aside(judge: Judge, job: Job) -> bool:
+def _is_aside(judge: PairJudge, job: Job) -> bool:
     return not job.passage.sentences or judge.is_of_all(" ".join(job.text.split()[:3]))
 
 
-def _running(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], list[str]]:
+def _running(judge: PairJudge, outline: Outline, topic: str) -> tuple[list[Job], list[str]]:
     """Cut wherever a job might begin, and then join again what does not prove to be one."""
     drafts: list[Job] = []
     before: list[str] = []
@@ -88,7 +91,9 @@ def _running(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], lis
         job = judge.job(passage, drafts[-1].topic if drafts else topic)
         if drafts and not job.is_whole and judge.announces(job.text):
             job = judge.lone_job(passage) or job
-        if not drafts and (judge.is_heading(passage) or not job.subjects):
+        if not drafts and (
+            judge.is_heading(passage) or not job.subjects or _only_counts(judge, job)
+        ):
             before += passage.sentences
         elif drafts and not _may_begin(judge, drafts[-1], job):
             drafts[-1] = _extended(judge, drafts[-1], job)
@@ -114,18 +119,26 @@ def _running(judge: Judge, outline: Outline, topic: str) -> tuple[list[Job], lis
             jobs.append(job)
     if not jobs[1:]:
         return [], []
-    jobs = [judge.job(job.passage, job.topic) for job in jobs]
+    passages = written_out([job.passage for job in jobs], judge.words)
+    jobs = [judge.job(passage, job.topic) for passage, job in zip(passages, jobs, strict=True)]
     return jobs, before + _set_off(judge, jobs, outline)
 
 
-def _may_begin(judge: Judge, current: Job, job: Job) -> bool:
+def _only_counts(judge: PairJudge, job: Job) -> bool:
+    """What "we need two belts, both wet" says, it says of those that follow."""
+    board = judge.reading(job.text, job.topic).board
+    figures = any(board.topic.inputs[name].kind == "number" for name in job.subjects)
+    return not figures and bool(jobs_counted(judge, board))
+
+
+def _may_begin(judge: PairJudge, current: Job, job: Job) -> bool:
     if _is_aside(judge, job):
         return False
     another = job.topic != current.topic and job.is_whole
     return another or judge.announces(job.text) or bool(judge.restated(current, job)[1])
 
 
-def _extended(judge: Judge, job: Job, more: Job) -> Job:
+def _extended(judge: PairJudge, job: Job, more: Job) -> Job:
     passage = replace(job.passage, sentences=job.passage.sentences + more.passage.sentences)
     # To read a long job anew for each further sentence would take quadratic time.
     if len(job.text) > _READ_ANEW_UP_TO and job.subjects:
@@ -134,7 +147,7 @@ def _extended(judge: Judge, job: Job, more: Job) -> Job:
     return judge.job(passage, job.topic)
 
 
-def _set_off(judge: Judge, jobs: list[Job], outline: Outline) -> list[str]:
+def _set_off(judge: PairJudge, jobs: list[Job], outline: Outline) -> list[str]:
     """Take the opening paragraphs from the first job, and the closing ones from the last."""
     around: list[str] = []
     if outline.marking is not Marking.PARAGRAPHS:
@@ -155,7 +168,7 @@ def _set_off(judge: Judge, jobs: list[Job], outline: Outline) -> list[str]:
     return around
 
 
-def _positions(judge: Judge, jobs: list[Job], around: list[str]) -> list[Position]:
+def _positions(judge: PairJudge, jobs: list[Job], around: list[str]) -> list[Position]:
     for job in jobs:
         sentences = job.passage.sentences
         of_all = [s for s in sentences if judge.is_of_all(s) and not _is_of_one(judge, job, s)]
@@ -180,7 +193,7 @@ def _positions(judge: Judge, jobs: list[Job], around: list[str]) -> list[Positio
     return positions
 
 
-def _is_of_one(judge: Judge, job: Job, sentence: str) -> bool:
+def _is_of_one(judge: PairJudge, job: Job, sentence: str) -> bool:
     """Inside a job, the word for all must open the sentence, or the sentence must name no job."""
     opens = judge.is_of_all(" ".join(sentence.split()[:6]))
     return not opens and len(judge.job(Passage([sentence]), job.topic).subjects) > 1
@@ -197,7 +210,7 @@ def _names(jobs: list[Job]) -> list[str]:
     ]
 
 
-def _shared(judge: Judge, job: Job, text: str, sentence: str) -> str:
+def _shared(judge: PairJudge, job: Job, text: str, sentence: str) -> str:
     """The text with the sentence, if that adds something. The job's own words go first."""
     if judge.is_idle(sentence, job.topic):
         return text

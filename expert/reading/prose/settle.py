@@ -109,7 +109,7 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
         kept = [claim for claim in kept if claim not in gone]
     firm = [claim for claim in kept if claim.strength > Strength.SUGGESTED]
     # An earlier mail fills gaps. What it chose or was offered is no gap.
-    chosen_then = spec.reading.sought and _has_own_facts(board)
+    chosen_then = spec.reading.sought and has_own_facts(board)
     if chosen_then or any(not claim.clause.quoted for claim in firm):
         for claim in (c for c in kept if c.clause.quoted and (chosen_then or spec.many)):
             board.note(
@@ -154,7 +154,7 @@ def _usual(board: Board, spec: Input, claims: list[Claim]) -> list[Claim]:
     return drop(claims, kept, understood=False) if len(odd) < len(figures) else claims
 
 
-def _has_own_facts(board: Board) -> bool:
+def has_own_facts(board: Board) -> bool:
     """A subject line that only names the goods has none."""
     specs = board.topic.inputs
     own = (name for name, found in board.claims.items() if any(not c.clause.quoted for c in found))
@@ -166,7 +166,7 @@ def _name_quoted(board: Board) -> None:
     gaps = [
         n for n in board.request.inputs if claims.get(n) and all(c.clause.quoted for c in claims[n])
     ]
-    if gaps and _has_own_facts(board):
+    if gaps and has_own_facts(board):
         labels = [Term(specs[name].label) for name in gaps]
         board.note(Message("Taken from the quoted, earlier mail: {labels}.", labels=labels))
 
