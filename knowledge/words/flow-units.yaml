@@ -10,7 +10,7 @@ units:
   mm/s: {kind: belt speed, pint: millimeter / second, words: [mm/sec, mm per second]}
   per h: {kind: count per time, pint: count / hour, words: [/h, /hr, /hour, per hour, an hour, pro Stunde, je Stunde, /Std, stündlich, in der Stunde, die Stunde, every hour, each hour, hourly]}
   per min: {kind: count per time, pint: count / minute, words: [per minute, a minute, pro Minute, je Minute, /min, bpm, cpm, in der Minute, die Minute, every minute, each minute]}
-  per s: {kind: count per time, pint: count / second, words: [per second, a second, /s, /sec, every second, pro Sekunde, je Sekunde]}
+  per s: {kind: count per time, pint: count / second, words: [per second, a second, /s, /sec, every second, pro Sekunde, je Sekunde, in der Sekunde]}
   per m: {kind: count per length, pint: count / meter, words: [/m, per metre, per meter, a metre, pro Meter, je Meter, pro m, per running metre, per linear metre, je laufenden Meter, pro laufenden Meter, pro laufendem Meter, pro lfm, je lfm, pro Laufmeter, je Laufmeter, je m, to the metre, every metre, each metre, per running meter, per linear meter, auf den Meter, on each metre, on every metre, auf jedem Meter, auf einem Meter, je laufendem Meter, je lfd Meter, pro lfd Meter, pro lfd m, je lfd m, per linear m, auf dem laufenden Meter, auf den laufenden Meter, auf dem Meter]}
   per ft: {kind: count per length, pint: count / foot, words: [/ft, per foot, a foot, per linear foot]}
   per m²: {kind: count per area, pint: count / meter**2, words: [/m2, /sqm, /qm, per m2, pro m2, per square metre, per square meter, pro Quadratmeter, per sqm, je Quadratmeter, je m2, a square metre, on each square metre, on every square metre, to the square metre, auf den Quadratmeter, auf jedem Quadratmeter, pro qm, je qm]}

@@ -4,7 +4,7 @@ grammar:
   about: [not quite, nicht ganz, ca, circa, approx, appr, approximately, about, around, roughly, est, etwa, rd, rund, ungefähr, "~", ≈]
   # The first two leave the figure itself out.
   over: [over, above, more than, higher than, hotter than, warmer than, greater than, in excess of, upwards of, exceeds,
-         exceeding, beyond, well over, north of, über, mehr als, höher als, wärmer als, heißer als, oberhalb, oberhalb von, ">"]
+         exceeding, beyond, well over, north of, past the, jenseits, jenseits der, jenseits von, über, mehr als, höher als, wärmer als, heißer als, oberhalb, oberhalb von, ">"]
   under: [under, below, less than, lower than, colder than, unter, weniger als, kälter als, unterhalb, unterhalb von, "<"]
   at_least: [at least, min, minimum, minimum of, no less than, not less than, not below, never below, mindestens, mind, wenigstens, ">=", ≥]
   at_most: [max, maximum, maximal, up to, at most, no more than, not more than, bis, bis zu, höchstens, nicht mehr als, "<=", ≤]
@@ -13,7 +13,7 @@ grammar:
   # Before a length, these are no bound.
   along: [over, above, beyond, über]
   tolerance: [±, give or take, plus or minus, plus minus, plus/minus, plusminus]
-  spread: [tolerance, deviation, variation, fluctuation, swing, overshoot, either way, either side, Toleranz, Abweichung,
+  spread: [tolerance, deviation, variation, fluctuation, swing, overshoot, either way, either side, up or down, Toleranz, Abweichung,
            Schwankung, Schwankungen, Überschwingen, vary, varies, fluctuate, fluctuates, schwanken, schwankt, abweichen]
   in_excess: [more, extra, on top, mehr, obendrauf]
   reserve: [reserve, margin, safety margin, headroom, Zuschlag, Aufschlag]

@@ -173,3 +173,13 @@ cases:
     expect: {inputs: {concentration: 2.5}}
   - ask: Für Hering suchen wir ein detektierbares Modulband, nass bei 4 °C.
     expect: {inputs: {need: [detectable]}}
+  - ask: "Industry = meat\nTemperature = 7 °C\nRuns wet = Y\nCutting on belt = N"
+    expect: {inputs: {wet: true, cutting: false}}
+  - ask: Antriebsleistung für ein Band, sechseinhalb Meter lang, 750 mm breit, 8 m/min, 25 kg/m², trocken, 20 °C
+    expect: {inputs: {length: 6.5}}
+  - ask: Kupplung für zweimal 7,5 kW, 970 U/min, Belastungsklasse M
+    expect: {missing: [power], has: {questions: [{choices: [15 kW, 7.5 kW]}]}}
+  - ask: Conveyor for 6-packs, 14 m long, 400 mm wide, 16 m/min, 60 kg/m², dry, 20 °C
+    expect: {inputs: {pieces: null}}
+  - ask: A length of belt that measured 1000 mm when new now measures 1030 mm, is it worn out?
+    expect: {inputs: {elongation: 3}}

@@ -51,7 +51,7 @@ reading:
     single: true
     range_top: true
     names: [load, product, product weight, carrying, Produkt, Last, Produktlast, Produktgewicht, Beladung, Flächenlast]
-    words: [belt load, belt loading, loading, loaded, loaded with, carries, Bandbelastung, Belastung, Belegung,
+    words: [belt load, belt loading, loading, loaded, loaded with, carries, trägt, Bandbelastung, Belastung, Belegung,
             Flächengewicht Produkt, live load, goods weigh, product weighs, Auflast, Nutzlast, Zuladung, on it,
             on the belt, auf dem Band]
     pieces: [per m², piece_mass]

@@ -154,7 +154,7 @@ reading:
     range_top: true
     counted_per: per h
     names: [starts an hour, starts per hour, starts/h, Anläufe pro Stunde, Anläufe, Anläufen, Schaltungen pro Stunde]
-    words: [starting, started, starts up, cuts in, kicks in, switches on, switched on, is started, eingeschaltet, gestartet, schaltet, läuft an, läuft alle, fährt alle, springt alle,
+    words: [Anlauf, starting, started, starts up, cuts in, kicks in, switches on, switched on, is started, eingeschaltet, gestartet, schaltet, läuft an, läuft alle, fährt alle, springt alle,
             startet, start-ups, startups, restarts, Schaltungen, Einschaltungen, times an hour, times per hour, starts/hr, starts/hour, starts a hour, mal pro Stunde, mal in der Stunde,
             Starts pro Stunde, Anläufe/h, Schaltungen/h, Schalthäufigkeit, Anlaufhäufigkeit, Anläufe je Stunde,
             Schaltungen je Stunde, Anläufe/Std, Einschaltungen/h, Einschaltungen pro Stunde]

@@ -11,7 +11,8 @@ reading:
   backlash: {names: [play, Spiel, Verdrehspiel]}
   elongation: {growth_of: length,
                names: [stretched by, elongated by, longer, Längung, Dehnung, gelängt um, länger, länger als neu, longer than new],
-               words: [grown, has grown, grown by, stretched, stretch, elongated, gelängt]}
+               words: [grown, has grown, grown by, stretched, stretch, elongated, gelängt, gedehnt, original length,
+                       on its original length, an Länge, Neuzustand]}
   # The belt with the fault is the one to look at, even where another is to follow it.
   belt: {sought: false}
   module: {sought: false}

@@ -28,6 +28,8 @@ def check_count(board: Board, spec: Input, claim: Claim) -> bool:
     if count and (things or hints.pieces) and count.input in ("", spec.name):
         near = claim.clause.mentions[board.place_of(count) : board.place_of(figure) + _NEAR - 1]
         named = any(w.means("by") or board.is_goods(w) or things & {*w.key.split()} for w in near)
+        # "Zweimal 7,5 kW" needs no word for what is counted.
+        named = named or count.key.endswith(board.knowledge.compiled.grammar["times"])
         count = count if named or not figure.count else None
     else:
         count = _count_before(board, spec, claim)

@@ -146,7 +146,7 @@ class Enquiry:
         return label, units
 
     def _reply(self, span: Span) -> str:
-        value = plain(self._kept[span[0] : span[1]][:60].partition("(")[0].strip(" .:"))
+        value = plain(self._kept[span[0] : span[1]][:60].partition("(")[0].strip(" .:="))
         if not value or value in self._grammar["unknown"]:
             return "blank"
         if value in self._grammar["denial"] and value not in self._grammar["indifferent"]:

@@ -164,6 +164,8 @@ class Cues:
                 not units
                 and whole
                 and after
+                # A "6-pack" is one piece.
+                and after.gap != "-"
                 and any(after.has("word", v) for v in spec.reading.counts)
             )
             if (

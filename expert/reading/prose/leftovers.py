@@ -143,7 +143,12 @@ def _is_telling_figure(board: Board, clause: Clause, at: int) -> bool:
     link, after = clause.beside(at, -1), clause.beside(at, 1)
     # "The other is 42" states a value, and "20 crates" may be the load.
     stated = link and link.means("made_of") and not after
-    counted = after and board.is_goods(after) and any(s.reading.counts for s in board.number_inputs)
+    counted = (
+        after
+        and after.gap != "-"
+        and board.is_goods(after)
+        and any(s.reading.counts for s in board.number_inputs)
+    )
     # A row of bare numbers is that of a table which was not recognised.
     stated = stated or all(w and w.is_figure and not (w.used or w.input) for w in (link, after))
     signed = figure.numbers[0] < 0

@@ -25,7 +25,7 @@ def take_growth(board: Board, figures: list[Figure]) -> None:
     for spec in (spec for spec in board.number_inputs if spec.reading.growth_of and told):
         base = board.topic.inputs[spec.reading.growth_of]
         pair = [f for f in figures if f.mention.units and board.suits(f.mention, base)]
-        pair = [figure for figure in pair if figure.spec in (None, base)]
+        pair = [figure for figure in pair if figure.spec in (None, base) or not figure.cue]
         sizes = sorted(board.size(figure.mention, base) for figure in pair)
         if len(pair) != 2 or sizes[0] <= 0 or any(figure.spec is spec for figure in figures):
             continue

@@ -140,23 +140,21 @@ class Dictionary:
             if all(value_of(self._lexicon, singular(part)) for part in (ones, tens)):
                 return singular(tens), singular(ones)
         for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1):
-            numeral = value_of(self._lexicon, word[:cut])
+            number, rest = singular(word[:cut]), word[cut:]
+            numeral = value_of(self._lexicon, number)
+            is_unit = singular(rest) in self._knowledge.compiled.unit_words
             # "Dreiviertel" multiplies, and "zweieinhalb" adds.
-            if numeral and value_of(self._lexicon, word[cut:], "multiplier"):
-                return word[:cut], word[cut:]
-            if numeral and (value_of(self._lexicon, word[cut:]) or 1) < 1:
-                return word[:cut], min(self.grammar["and"], key=len), word[cut:]
-            if numeral and word[cut:] in self.grammar["times"]:
-                return word[:cut], word[cut:]
-            if numeral and singular(word[cut:]) in self._knowledge.compiled.unit_words:
-                return word[:cut], singular(word[cut:])
-            # "Zweieinhalbprozentig" has a number that is a compound itself.
-            is_unit = (
-                len(word) - cut >= _SHORTEST_LONE_PART
-                and singular(word[cut:]) in self._knowledge.compiled.unit_words
-            )
-            if is_unit and (number := self._numeral_and_unit(word[:cut])):
-                return *number, singular(word[cut:])
+            if numeral and (
+                value_of(self._lexicon, rest, "multiplier") or rest in self.grammar["times"]
+            ):
+                return number, rest
+            if numeral and (value_of(self._lexicon, rest) or 1) < 1:
+                return number, min(self.grammar["and"], key=len), rest
+            if is_unit and len(rest) >= _SHORTEST_LONE_PART:
+                # In "zweieinhalbprozentig", the number is a compound itself.
+                parts = (number,) if numeral else self._numeral_and_unit(word[:cut])
+                if parts:
+                    return *parts, singular(rest)
         return ()
 
     def _base(self, word: str, german: bool = True) -> str | None:
