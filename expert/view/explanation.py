@@ -14,7 +14,9 @@ from expert.view.whole import reasons_of, sections_of, whole_view
 from expert.voice.current import say, tell, voice
 from expert.voice.said import (
     Said,
+    aside,
     cells,
+    clauses,
     count_figures,
     figures_in,
     in_a_row,
@@ -37,7 +39,8 @@ def _passage(title: str, lines: list[Line]) -> Passage:
 
 
 class _Explainer:
-    def __init__(self, record: Json) -> None:
+    def __init__(self, record: Json, beside_grid: bool = False) -> None:
+        self._beside_grid = beside_grid
         self._record, self._trace = record, Trace(record)
         self._whole = whole_view(record)
         self._view = bearing(self._whole, record)
@@ -172,27 +175,29 @@ class _Explainer:
         yield from map(self._step, [row for row in rows if row.get("origin")][:_MOST_LOSERS])
 
     def _ratings(self, grid: Table) -> Iterator[Line]:
-        """What follows several findings alike is said once, and not if an open point says it."""
+        """Each sentence once, under all that it holds for, and none that an open point says."""
         said = {sentence for line in self._view.points for sentence in sentences(line.text)}
-        alike: dict[tuple[Said, ...], list[Line]] = {}
-        entries = [cell for row in grid.rows for cell in row.grounds]
-        of_all = [
-            text
-            for text in sentences(entries[0].text)[1:]
-            if text not in said and all(text in sentences(cell.text) for cell in entries)
-        ]
-        said.update(of_all)
-        for cell in entries:
-            rest = tuple(text for text in sentences(cell.text)[1:] if text not in said)
-            alike.setdefault(rest, []).append(cell)
-        for rest, found in alike.items():
-            text = in_a_row([*(sentences(cell.text)[0] for cell in found), *rest])
-            marks = dict.fromkeys(mark for cell in found for mark in self._cited(cell).marks)
-            yield replace(found[0], text=text, label="", marks=list(marks), grounds=[])
-        if of_all:
-            yield replace(
-                self._cited(entries[0]), text=in_a_row(of_all), label=say("For all of these")
-            )
+        names = {
+            cell.step: row.label + f" ({clauses(cell.label)[0]})" * bool(row.grounds[1:])
+            for row in grid.rows
+            for cell in row.grounds
+        }
+        holders: dict[Said, list[str]] = {}
+        for cell in (cell for row in grid.rows for cell in row.grounds):
+            finding, *rest = sentences(cell.text)
+            # Beside the grid, a finding is worth its words only for what it has in brackets.
+            if aside(finding) or not self._beside_grid:
+                yield replace(self._cited(cell), text=finding, label="")
+            for sentence in (sentence for sentence in rest if sentence not in said):
+                holders.setdefault(sentence, []).append(cell.step)
+        alike: dict[tuple[str, ...], list[Said]] = {}
+        for sentence, steps in holders.items():
+            alike.setdefault(tuple(steps), []).append(sentence)
+        for shared, texts in alike.items():
+            marks = dict.fromkeys(mark for step in shared for mark in self._trace.vouchers(step))
+            label = ", ".join(dict.fromkeys(names[step] for step in shared))
+            label = say("All") if shared[1:] and len(shared) == len(names) else label
+            yield Line(in_a_row(texts), label, shared[0], marks=list(marks))
 
     def _losers(self) -> Iterator[Line]:
         for key, section in sections_of(self._record, "names"):
@@ -230,7 +235,7 @@ def reasons_for_a_report(record: Json) -> Explanation:
     """The reasons alone, since a report has the decision and the duty at its head."""
     passages = [
         replace(passage, lines=[line for line in passage.lines if line.tone != "minor"])
-        for passage in _Explainer(record).passages()
+        for passage in _Explainer(record, beside_grid=True).passages()
         if passage.title and passage.key != DUTY
     ]
     for passage in passages:
