@@ -39,6 +39,7 @@ GRAMMAR_ROLES = (
         "article",
         "definite",
         "applying",
+        "upon",
         "pronoun",
         "and",
         "or",

@@ -102,7 +102,7 @@ grammar:
          Abdrücke, Abdruck, fall through, drop through, go through the belt, pass through the belt, durchfallen,
          hindurchfallen]
   # A figure after one of these is not denied: "never gets above 20 °C".
-  bound: [past, past the, above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than,
+  bound: [beyond, past, past the, above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than,
           below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]
   pronoun: [which, that, it, they, those, these, das, die, der, es, sie, was, we, i, wir, ich, "we're"]
   # Between a thing and its material.
@@ -172,6 +172,7 @@ grammar:
   shrinking: [cool, cools, cooled, abgekühlt, kühlt, derated, narrowing, shorten, shortened, shortening, reduce, reduced, reducing, decrease, decreased, verkürzen, verkürzt,
               verringern, verringert, reduzieren, reduziert, senken, gesenkt]
   of: [of, an]
+  upon: ["on", auf]
   definite: [the, der, die, das]
   inside: [in, inside, im]
   with: [with, mit]

@@ -54,7 +54,7 @@ grammar:
                  flywheel, Schwungrad, spacer, Zwischenstück, splined, spline, Keilwelle, tapered shaft, konisch, steep,
                  steil, solvent, Lösungsmittel, halal, kosher]
   # With a time after "every", these give a rate.
-  recurring: [starting, starts, starts up, started, restarts, startet, läuft an, fährt an, schaltet, Anlauf, Anläufe, Anläufen, Schaltungen,
+  recurring: [anläuft, starting, starts, starts up, started, restarts, startet, läuft an, fährt an, schaltet, Anlauf, Anläufe, Anläufen, Schaltungen,
               Einschaltungen, start-ups, startups, cuts in, kicks in,
               switches on, läuft alle, fährt alle, springt alle]
 

@@ -4,7 +4,7 @@ grammar:
   # What is asked for. The table topic_signs reads these.
   asks_belt: [which belt, what belt, belt for, which material, what material, which rods, what rods, which chain,
               which modular belt, need a belt, new belt, recommend a belt, belt recommendation, belt enquiry,
-              belt selection, something better, looking for, replacement belt, go plastic, should we use, belt type,
+              belt selection, something better, last longer, looking for, replacement belt, go plastic, should we use, belt type,
               alternative, welches Band, welches Material, welche Stäbe, welcher Werkstoff, welche Werkstoffe, welches Modulband, Band für,
               Modulband für, neues Band, neues Modulband, Bandauswahl, Bandanfrage, Ersatz, suchen ein, suchen wir ein,
               suche ein, what would you fit, what would you use, what do you recommend, what would you recommend,
@@ -59,6 +59,7 @@ tables:
       - [5, conveyor, [asks_figures], [total_load line_load piece_mass, friction], 2, []]
       - [6, conveyor, [asks_gear], [hours, starts, shock], 1, [coupling]]
       - [7, coupling, [coupling, asks_size], &drive [power torque, speed], 2, [asks_figures]]
+      - [7.5, coupling, [coupling, seeking], *drive, 2, [asks_cause, asks_figures]]
       - [8, coupling, [], [replaces], 1, [asks_cause]]
       - [9, diagnose, [coupling], [symptom!], 1, [asks_size]]
       - [9.5, diagnose, [], [symptom!, observed], 2, [asks_belt, seeking, replacing, asks_resistance]]

@@ -183,3 +183,11 @@ cases:
     expect: {inputs: {pieces: null}}
   - ask: A length of belt that measured 1000 mm when new now measures 1030 mm, is it worn out?
     expect: {inputs: {elongation: 3}}
+  - ask: The centrifugal pump lifts 80 t of water an hour. Its motor has 22 kW at 2945 rpm. Which coupling?
+    expect: {inputs: {machine: centrifugal pump}, unread: [80 t]}
+  - ask: Conveyor 11 m long, 550 mm wide, 28 m/min, with 22 kg/m² on an acetal belt, dry, 24 °C
+    expect: {inputs: {product_load: 22, belt_weight: null}}
+  - ask: Coupling for 4 kW, 1740 rpm, a centrifugal pump with a motor shaft of 28 mm
+    expect: {inputs: {shaft1: 28, shaft2: null}}
+  - ask: The birds go through a 95 °C scalder. It takes the chicken from there, wet, at 8 °C. Which belt?
+    expect: {missing: [temp]}

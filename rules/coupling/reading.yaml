@@ -96,7 +96,7 @@ reading:
             Antriebswelle, Welle 1, Bohrung]
     both: [shafts, both shafts, bores, Wellen, beide Wellen, beide Wellenzapfen, beide Wellenenden, Wellenenden,
            Bohrungen, both shaft ends, both bores]
-    words: [Ø, "⌀", dia, diameter, shaft diameter, shaft end, shaft size, bore 1, shaft 1, shaft A, bore A, d1,
+    words: [its output shaft, gearbox output shaft, reducer output shaft, Ø, "⌀", dia, diameter, shaft diameter, shaft end, shaft size, bore 1, shaft 1, shaft A, bore A, d1,
             Bohrung 1, Durchmesser, Wellendurchmesser, Wellenende, Zapfen, crankshaft, Kurbelwelle, Fertigbohrung]
     owners: [motor, engine, electric motor, diesel, motor side, drive side, driver, Antriebsseite, Motorseite,
              motorseitig, antriebsseitig]
@@ -154,7 +154,7 @@ reading:
     range_top: true
     counted_per: per h
     names: [starts an hour, starts per hour, starts/h, Anläufe pro Stunde, Anläufe, Anläufen, Schaltungen pro Stunde]
-    words: [Anlauf, starting, started, starts up, cuts in, kicks in, switches on, switched on, is started, eingeschaltet, gestartet, schaltet, läuft an, läuft alle, fährt alle, springt alle,
+    words: [Anlauf, anläuft, starting, started, starts up, cuts in, kicks in, switches on, switched on, is started, eingeschaltet, gestartet, schaltet, läuft an, läuft alle, fährt alle, springt alle,
             startet, start-ups, startups, restarts, Schaltungen, Einschaltungen, times an hour, times per hour, starts/hr, starts/hour, starts a hour, mal pro Stunde, mal in der Stunde,
             Starts pro Stunde, Anläufe/h, Schaltungen/h, Schalthäufigkeit, Anlaufhäufigkeit, Anläufe je Stunde,
             Schaltungen je Stunde, Anläufe/Std, Einschaltungen/h, Einschaltungen pro Stunde]

@@ -270,6 +270,9 @@ class NameBinder:
         for first, second in (*pairwise(words), *bridged, *driven):
             if first.is_figure or first.in_label != second.in_label or not first.has("word"):
                 continue
+            if self._is_a_verb(clause, first, second):
+                second.forget()
+                continue
             # In "mixer (pump room)" the bracket is an aside.
             for spec in self._heads if "(" not in second.gap or second.in_label else ():
                 # Turkey steaks are turkey.
@@ -292,6 +295,20 @@ class NameBinder:
                     first.mean(meanings)
                     first.used = not first.has("word")
                     self._cued.pop(first, None)
+
+    def _is_a_verb(self, clause: Clause, subject: Mention, word: Mention) -> bool:
+        """As in "the pump lifts 80 m³", where a lift would be a machine too."""
+        before = clause.beside(self._board.place_of(subject), -1)
+        after = clause.beside(self._board.place_of(word), 1)
+        machines = [s for s in self._heads if s.reading.single and word.value_in(s.choices)]
+        takes = after and (after.key[:1].isdecimal() or after.key == "the")
+        return bool(
+            machines
+            and before
+            and before.key == "the"
+            and takes
+            and self._board.typed(word).endswith("s")
+        )
 
     def _leads_to_its_cue(self, clause: Clause, name: Mention) -> bool:
         near = list(clause.side(self._board.place_of(name), 1))[:_MOST_BETWEEN]

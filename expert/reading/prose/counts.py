@@ -104,7 +104,8 @@ def _check_sample(board: Board) -> None:
         sentence = board.clause_of(weight).sentence
         for word in (w for c in board.clauses if c.sentence == sentence for w in c.mentions):
             after = board.clause_of(word).beside(board.place_of(word), 1)
-            part = word.units and not word.input and after and after.means("of")
+            whole_unit = word.numbers == [1] or (after and after.means("of"))
+            part = word.units and not word.input and whole_unit
             if part and board.unit_for(word, long) and (size := board.size(word, long)) > 0:
                 words = Message("{words}", words=[board.quote(weight), board.quote(word)])
                 each = board.request.inputs[spec.name][0][0] / size

@@ -74,7 +74,10 @@ class Cues:
         if clause.mentions[: len(label)] != clause.label:
             label = [word for word in label if not word.has("topic")]
         # In "wie hoch ist der Bandzug bei 20 m Länge", the word after it is much the nearer.
-        far = self._names(left, mention) and not self._names(_close(left), mention)
+        measure = any(word.means("other_measure") for word in left) and not (
+            right and right[0].means("trailing")
+        )
+        far = (measure or self._names(left, mention)) and not self._names(_close(left), mention)
         near = (_close(left) if far and self._names(right[:1], mention) else left, right, label)
         # A figure that could be many things needs its word close by: "a 10° slope", "600 wide".
         if not mention.units or "°" in mention.units or self._board.is_rate(mention):
@@ -296,10 +299,18 @@ class Cues:
         spec, mention, clause = figure.spec, figure.mention, figure.clause
         if spec and figure.cue and self._board.names_both(figure.cue, spec):
             return
+        # "Motor shaft" says whose it is, whatever stands before it.
+        if (
+            spec
+            and figure.cue
+            and figure.cue.key.partition(" ")[0] in map(plain, spec.reading.owners)
+        ):
+            return
         if spec and not mention.units:
             mention = replace(mention, units=(spec.unit,))
-        # "500 kg of cartons" is no carton's mass.
-        right = [] if right and right[0].means("of") and not spec else right[:3]
+        # "500 kg of cartons" is no carton's mass, nor "22 kg/m² on a POM belt" the belt's.
+        links = ("of",) if self._board.measures(mention, "length") else ("of", "upon")
+        right = [] if right and right[0].means(*links) and not spec else right[:3]
         # In "35 kg/m² on a POM belt of 8 kg/m²", the belt leads to the next figure.
         rest = clause.up_to_figure(figure.at, 1)
         following = clause.beside(figure.at, len(rest) + 1)

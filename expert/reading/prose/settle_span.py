@@ -114,6 +114,14 @@ def _overrules(board: Board, spec: Input, top: Claim, others: list[Claim]) -> bo
     ours = _is_of_the_belt(top) and not top.clause.mentions[0].key.endswith((" at", " bei"))
     if _is_apart(board, top, others[0]) and not (hall or ours):
         return False
+    # A sentence that does not say whose its figure is overrules no other sentence.
+    told = top.strength > Strength.FITTING or _is_of_the_belt(top) or state == "room"
+    beside = top.clause.beside(board.place_of(top.mention), 1)
+    of_a_machine = beside and (beside.has("word", "process") or beside.is_strange)
+    ours_too = (other for other in others if not _is_apart(board, other, top))
+    apart = any(other.clause.sentence != top.clause.sentence for other in ours_too)
+    if apart and not around and (of_a_machine or not (told or state)):
+        return False
     # Where only the surroundings count, a lower figure after "but" may be theirs.
     contrasted = (c for c in others if c.entry[0] > 0 and c.clause.mentions[0].means("but"))
     if frames.get("goods") and any(contrasted):
