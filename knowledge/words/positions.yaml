@@ -27,7 +27,6 @@ tables:
     rows:
       # Before a number, these leave no doubt that a position begins.
       - [item, [pos, position, item, posten, lot, los, job, enquiry, inquiry, anfrage, frage, question, projekt, project]]
-      - [plant, [line, linie, anlage]]
       # Above a column, these say that its cells only name the rows.
       - [tag, ["no", nr, "#", id, tag, ref, reference, line, linie, number, nummer, lfd nr, kennzeichen, code, unit, anlage]]
       - [heading, [subject, betreff, re, aw, fw, fwd, wg]]

@@ -237,3 +237,6 @@ cases:
   - name: A new coupling, and the fault of another
     ask: "Coupling for a centrifugal pump, 4 kW, 1445 rpm.\n\nOn the existing compressor the spider wears out within weeks. Why?"
     expect: {positions: [{topic: coupling}, {topic: diagnose, inputs: {power: null}}]}
+  - name: Lines that are only talked about
+    ask: We need a belt for chicken at 8 °C, wet. Line 1 is washed every night. Line 2 is washed every night.
+    expect: {topic: belt, inputs: {temp: 8, washed: true}}

@@ -105,10 +105,9 @@ class Outliner:
             f for f in named if f["word"][0].isupper() or plain(f["word"]) in self._words["item"]
         ]
         for word, count in Counter(plain(found["word"]) for found in named).most_common(3):
-            sure = word in self._words["item"] | self._words["plant"]
-            marking = Marking.NUMBERED_POSITIONS if sure else Marking.LIST
+            sure = Marking.NUMBERED_POSITIONS if word in self._words["item"] else Marking.LIST
             if count > 1:
-                yield self._of_list(marking, [f for f in named if plain(f["word"]) == word])
+                yield self._of_list(sure, [f for f in named if plain(f["word"]) == word])
         numbered = list(_NUMBERED.finditer(self._text))
         for digits in (True, False):
             yield self._of_list(
