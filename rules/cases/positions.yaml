@@ -240,3 +240,6 @@ cases:
   - name: Lines that are only talked about
     ask: We need a belt for chicken at 8 °C, wet. Line 1 is washed every night. Line 2 is washed every night.
     expect: {topic: belt, inputs: {temp: 8, washed: true}}
+  - name: A lone bar below a table
+    ask: "Belt for pork, wet, 8 °C\n\n| a | b | c |\n|"
+    expect: {inputs: {temp: 8}}

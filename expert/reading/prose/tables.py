@@ -50,7 +50,7 @@ def _table(page: Page, lines: list[Line], first: int, border: re.Pattern[str]) -
     for at in range(first, len(lines)):
         cells = _cells(page, lines[at], border)
         # A long label leaves only one space before its figure.
-        close = _CLOSE_FIGURE.match(page.as_given, *cells[0]) if table else None
+        close = _CLOSE_FIGURE.match(page.as_given, *cells[0]) if table and cells else None
         if close and len(cells) == len(table[0]) - 1:
             cells[:1] = [(cells[0][0], close.end()), (close.end(), cells[0][1])]
         labelled = not table and ":" in page.text[lines[at].start : lines[at].end]
