@@ -130,7 +130,7 @@ class Outliner:
     def _counted_off(self) -> list[re.Match[str]]:
         """The sentences that open with "first", "second" and so on, in that order."""
         marks, starts = [], iter(start for start, _ in self._sentences)
-        for kind in ORDINALS:
+        for kind in ORDINALS if self._sentences[1:] else ():
             opens = re.compile(rf"(?i)(?=(?:{'|'.join(self._written[kind])})\b)")
             if not (
                 mark := next(filter(None, (opens.match(self._text, at) for at in starts)), None)

@@ -1,5 +1,6 @@
 """Jobs that share their sentences: "two pumps of 9.2 and 18.5 kW respectively"."""
 
+import re
 from itertools import takewhile
 
 from expert.core.words import plain
@@ -11,11 +12,12 @@ from expert.reading.prose.mentions import Mention
 _MOST_JOBS = 4
 _NEAR = 3
 _LONGEST_TEXT = 800
+_TWO_NUMBERS = re.compile(r"\d\D+\d")
 
 
 def jobs_by_rivals(judge: Judge, text: str, topic: str) -> list[Job]:
     """If the text counts its jobs, each of as many rivals is one's, in the order written."""
-    if not topic or len(text) > _LONGEST_TEXT:
+    if not (topic and _TWO_NUMBERS.search(text[:_LONGEST_TEXT])) or text[_LONGEST_TEXT:]:
         return []
     board, signs = judge.reading(text, topic).board, judge.signs(topic)
     count = jobs_counted(judge, board)
