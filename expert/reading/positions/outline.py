@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
 from enum import Enum
+from functools import lru_cache
 from itertools import groupby, pairwise, product
 
 from msgspec import Struct, field
@@ -66,16 +67,24 @@ class Outline(Struct):
     around: list[Passage] = field(default_factory=list)
 
 
-def position_words(knowledge: Knowledge) -> dict[str, set[str]]:
-    rows = knowledge.catalogue.facts("_position_words")
-    return {str(kind): {*map(plain, words)} for _, kind, words in rows}
+class PositionWords(dict[str, set[str]]):
+    """By kind, each made plain when it is first needed: a short question needs few."""
+
+    def __init__(self, knowledge: Knowledge) -> None:
+        self.written = {row[1]: row[2] for row in knowledge.catalogue.facts("_position_words")}
+
+    def __missing__(self, kind: str) -> set[str]:
+        return self.setdefault(kind, {*map(plain, self.written[kind])})
+
+
+position_words = lru_cache(maxsize=16)(PositionWords)
 
 
 class Outliner:
     def __init__(self, knowledge: Knowledge, typed: str, quoted: bool = False) -> None:
         """With `quoted`, an earlier mail counts too, as it must in one that is only forwarded."""
         self._words, self._text = position_words(knowledge), Text(typed).plain
-        self._written = {row[1]: row[2] for row in knowledge.catalogue.facts("_position_words")}
+        self._written = self._words.written
         page, whole = (Page(self._text, dictionary(knowledge)) for _ in range(2))
         self._grammar, values = page.grammar, page.grammar["value_column"]
         lines = [line for line in body_lines(page) if quoted or not line.quoted]
