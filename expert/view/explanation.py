@@ -1,6 +1,6 @@
 """What a colleague would say across a desk: the duty, its limits, the factors, and who says so."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from msgspec.structs import replace
 
@@ -48,6 +48,9 @@ class _Explainer:
     def _cited(self, line: Line) -> Line:
         return replace(line, marks=self._trace.vouchers(line.step), grounds=[])
 
+    def _marks(self, steps: Iterable[str]) -> list[str]:
+        return list(dict.fromkeys(mark for step in steps for mark in self._trace.vouchers(step)))
+
     def _step(self, step: Json, label: str = "") -> Line:
         return self._cited(Line(step["text"], label, step["id"]))
 
@@ -83,8 +86,8 @@ class _Explainer:
         yield Line(" · ".join(view.understood) or say("nothing"), say("Stated"))
         inferred = [line for line in view.assumed if self._trace.rests_on_input(line.step)]
         if plain := [line for line in view.assumed if line not in inferred]:
-            marks = dict.fromkeys(m for line in plain for m in self._trace.vouchers(line.step))
-            yield Line(" · ".join(line.label for line in plain), say("Assumed"), marks=list(marks))
+            marks = self._marks(line.step for line in plain)
+            yield Line(" · ".join(line.label for line in plain), say("Assumed"), marks=marks)
         said: set[Said] = set()
         for line in inferred:
             if new := [sentence for sentence in sentences(line.text) if sentence not in said]:
@@ -112,8 +115,7 @@ class _Explainer:
         behind = [self._step(row) for row in self._trace.rows_behind(line.step)[:_MOST_ROWS]]
         # A row that gives no further figure only lends its source.
         rows = [row for row in behind if figures_in(row.text) - figures_in(line.text)]
-        lent = (mark for row in behind if row not in rows for mark in row.marks)
-        marks = list(dict.fromkeys([*self._cited(line).marks, *lent]))
+        marks = self._marks([line.step, *(row.step for row in behind if row not in rows)])
         factors = self._record["layout"].get("brief", {}).get("factors", ())
         minor = "" if line in self._view.figures or line.key in factors else "minor"
         return replace(self._cited(line), grounds=rows + shown, tone=minor, marks=marks)
@@ -162,9 +164,9 @@ class _Explainer:
         findings = [*view.verdicts, *view.headlines]
         if view.choices or view.listings or view.figures or view.grids or not findings:
             return
-        marks = dict.fromkeys(mark for line in findings for mark in self._cited(line).marks)
+        marks = self._marks(line.step for line in findings)
         text = say("The finding rests on the sources below.")
-        yield replace(self._cited(findings[0]), text=text, marks=list(marks))
+        yield replace(self._cited(findings[0]), text=text, marks=marks)
         # What stands before the last is its summary, and rests on the alternatives too.
         last, said = findings[-1].step, in_a_row(line.text for line in (*findings, *view.alerts))
         ours = {s["cite"] for s in self._record["sources"].values() if s.get("reason")}
@@ -194,10 +196,9 @@ class _Explainer:
         for sentence, steps in holders.items():
             alike.setdefault(tuple(steps), []).append(sentence)
         for shared, texts in alike.items():
-            marks = dict.fromkeys(mark for step in shared for mark in self._trace.vouchers(step))
             label = ", ".join(dict.fromkeys(names[step] for step in shared))
             label = say("All") if shared[1:] and len(shared) == len(names) else label
-            yield Line(in_a_row(texts), label, shared[0], marks=list(marks))
+            yield Line(in_a_row(texts), label, shared[0], marks=self._marks(shared))
 
     def _losers(self) -> Iterator[Line]:
         for key, section in sections_of(self._record, "names"):
