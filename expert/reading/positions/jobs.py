@@ -117,7 +117,7 @@ class Judge:
     def _names_its_part(self, reading: Reading) -> bool:
         """As "belt material" and "Bandwerkstoff" do, which hide the topic's own word."""
         topic = reading.board.topic
-        words = (word for clause in reading.board.clauses for word in clause.mentions)
+        words = reading.board.mentions()
         sought = [spec.relation for spec in topic.inputs.values() if spec.reading.sought]
         return any(
             ("topic", topic.name, "") in self._knowledge.lexicon.get(word.key[:size], ())
@@ -154,8 +154,11 @@ class Judge:
         return self.opens_with(text, "further", *ORDINALS[1:])
 
     def opens_with(self, text: str, *kinds: str) -> bool:
-        opening = f" {' '.join(plain(text[:200]).split()[:OPENING_WORDS])} "
-        return any(f" {word} " in opening for kind in kinds for word in self.words[kind])
+        return self.holds(" ".join(plain(text[:200]).split()[:OPENING_WORDS]), *kinds)
+
+    def holds(self, plain_text: str, *kinds: str) -> bool:
+        padded = f" {plain_text} "
+        return any(f" {word} " in padded for kind in kinds for word in self.words[kind])
 
     def is_heading(self, passage: Passage) -> bool:
         return plain(passage.name) in self.words["heading"]

@@ -141,9 +141,8 @@ class Outliner:
         marks, starts = [], iter(start for start, _ in self._sentences)
         for kind in ORDINALS if self._sentences[1:] else ():
             opens = re.compile(rf"(?i)(?=(?:{'|'.join(self._written[kind])})\b)")
-            if not (
-                mark := next(filter(None, (opens.match(self._text, at) for at in starts)), None)
-            ):
+            mark = next(filter(None, (opens.match(self._text, at) for at in starts)), None)
+            if not mark:
                 break
             marks.append(mark)
         return marks

@@ -69,7 +69,7 @@ class PairJudge(Judge):
 
     def _names_a_place(self, label: str, topic: str) -> bool:
         """As "Infeed" or "Mixer" does, and "Symptom" or "Sprockets" does not."""
-        words = [word for c in self.reading(label, topic).board.clauses for word in c.mentions]
+        words = self.reading(label, topic).board.mentions()
         others = (word.has("cue") or word.has("topic") or word.means("part") for word in words)
         return label[:2].isalpha() and len(label) > 1 and not any(others)
 

@@ -20,25 +20,20 @@ def jobs_by_rivals(judge: Judge, text: str, topic: str) -> list[Job]:
     if not (topic and _TWO_NUMBERS.search(text[:_LONGEST_TEXT])) or text[_LONGEST_TEXT:]:
         return []
     board, signs = judge.reading(text, topic).board, judge.signs(topic)
-    count = jobs_counted(judge, board)
+    count, words = jobs_counted(judge, board), plain(text)
     # A second temperature is mostly the same job's, unless the words pair it off.
-    paired = count and _says(judge, text, "respectively")
+    paired = count and judge.holds(words, "respectively")
     telling = signs.subjects if paired else board.request.unclear.keys() & signs.naming
-    count = count or 2 * (_says(judge, text, "for_each") or _speaks_of_both(judge, board))
+    count = count or 2 * (judge.holds(words, "for_each") or _speaks_of_both(judge, board))
     found = {name: _rivals(board, name, name in signs.naming) for name in board.topic.inputs}
     if not count or not any(len(found[n]) == count and found[n][0].is_figure for n in telling):
         return []
-    rivals = [words for words in found.values() if len(words) == count]
+    rivals = [said for said in found.values() if len(said) == count]
     texts = (
-        _without(board, {word for words in rivals for word in words if word is not words[number]})
+        _without(board, {word for said in rivals for word in said if word is not said[number]})
         for number in range(count)
     )
     return [judge.under(Passage([own]), topic) for own in texts]
-
-
-def _says(judge: Judge, text: str, kind: str) -> bool:
-    words = f" {plain(text)} "
-    return any(f" {phrase} " in words for phrase in judge.words[kind])
 
 
 def _speaks_of_both(judge: Judge, board: Board) -> bool:
@@ -65,7 +60,7 @@ def jobs_counted(judge: Judge, board: Board) -> int:
 def _rivals(board: Board, name: str, naming: bool) -> list[Mention]:
     """What was said of the input, whether or not it has been taken."""
     spec = board.topic.inputs[name]
-    words = [word for clause in board.clauses for word in clause.mentions]
+    words = board.mentions()
     if spec.kind == "number":
         own = {name, spec.reading.range_from or name}
         return [word for word in words if word.units and word.input in own and not word.low]

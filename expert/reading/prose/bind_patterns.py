@@ -15,7 +15,7 @@ def bind_patterns(board: Board, clauses: list[Clause]) -> None:
             _bind(board, spec, clauses)
     clues = (m for clause in clauses for m in clause.mentions if m.input or m.used)
     inside = {at: clue for clue in clues for at in range(clue.start, clue.end)}
-    for mention in (mention for clause in board.clauses for mention in clause.mentions):
+    for mention in board.mentions():
         clue = inside.get(mention.start)
         # A name keeps its own meaning, unless that is the very thing which is denied.
         if clue and not mention.is_figure:

@@ -91,6 +91,9 @@ class Board(Struct, dict=True):
         """Whether the word is one like "shafts", for the input and its next."""
         return self.typed(cue).lower() in map(str.lower, spec.reading.both)
 
+    def mentions(self) -> list[Mention]:
+        return [word for clause in self.clauses for word in clause.mentions]
+
     def numeral(self, word: Mention) -> float | None:
         """The number of a figure, or of a word that spells one and was taken for no figure."""
         if word.is_figure:

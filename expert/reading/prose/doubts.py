@@ -115,14 +115,14 @@ def ask_about_phrases(board: Board) -> None:
         doubted = (board.topic.inputs[name] for name in board.request.readings)
         weighed = any(spec.name in other.reading.implied_by for other in doubted)
         for question, phrases in () if weighed else spec.reading.asks_if.items():
-            if board.holds_any(phrases, (m for clause in board.clauses for m in clause.mentions)):
+            if board.holds_any(phrases, board.mentions()):
                 board.request.inputs.pop(spec.name, None)
                 board.request.unclear[spec.name] = about(spec, Term(question))
 
 
 def ask_about_strays(board: Board) -> None:
     """A left-over figure is asked about, if it could be the value of an input that has but one."""
-    for mention in (mention for clause in board.clauses for mention in clause.mentions):
+    for mention in board.mentions():
         if not mention.is_figure or mention.input or mention.used or mention.in_label:
             continue
         if spec := _stray_input(board, mention):

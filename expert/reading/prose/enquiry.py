@@ -177,7 +177,7 @@ class Enquiry:
 
     def _note_later_figures(self, board: Board) -> None:
         """A speed does not bear on the choice of a belt, and is no alarm: a wider topic has it."""
-        topic, words = board.topic, (m for clause in board.clauses for m in clause.mentions)
+        topic, words = board.topic, board.mentions()
         left = {m.start: m for m in words if m.is_figure and m.units and not (m.input or m.used)}
         if board.stated or not left or any(spec.reading.background for spec in board.number_inputs):
             return

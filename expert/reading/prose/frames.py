@@ -8,6 +8,7 @@ from expert.reading.prose.mentions import CLEANING, REACH, STATES, Clause, Menti
 
 _ELSEWHERE = ("equipment", "upstream")
 _LONGEST_NAME = 5
+_MOST_CLAUSES_BACK = 5
 _DOING = ("en", "ung")
 
 
@@ -148,7 +149,7 @@ def _look_ahead(word: Mention, rest: list[Mention], states: list[str]) -> None:
 def is_of_something_else(clause: Clause, at: int) -> bool:
     """Whether its sentence is about a machine or an unknown thing: "The oven, up the line, …"."""
     first = clause
-    for _ in range(_LONGEST_NAME):
+    for _ in range(_MOST_CLAUSES_BACK):
         first = first.preceding or first
     words = [*(first.mentions[:REACH] if first is not clause else ()), *clause.mentions[:at]]
     ours = any(word.means("belt_itself", "but") or word.has("topic") for word in words[: 2 * REACH])

@@ -57,10 +57,6 @@ def follow_qualifiers(board: Board) -> None:
                 break
 
 
-def _words(board: Board) -> list[Mention]:
-    return [word for clause in board.clauses for word in clause.mentions]
-
-
 def _belongs_elsewhere(board: Board, spec: Input, claim: Claim) -> bool:
     """As the service factor on a motor's nameplate does."""
     sentence = (w for c in board.clauses if c.sentence == claim.clause.sentence for w in c.mentions)
@@ -93,7 +89,7 @@ def _period(board: Board, spec: Input, claim: Claim) -> bool:
 def _sum(board: Board, spec: Input, claim: Claim) -> bool:
     parts = [
         word
-        for word in (_words(board) if spec.reading.adds_up else ())
+        for word in (board.mentions() if spec.reading.adds_up else ())
         if word.is_figure and not (word.input or word.used) and board.unit_for(word, spec)
         if abs(board.clause_of(word).sentence - claim.clause.sentence) <= 1
         if board.is_usual(word, spec) and (adds_on(board, word) or adds_on(board, claim.mention))
@@ -111,7 +107,7 @@ def _sum(board: Board, spec: Input, claim: Claim) -> bool:
 
 def _scale(board: Board, spec: Input, claim: Claim) -> bool:
     """A gear's ratio, or an inverter's frequency, may stand between the figure and the input."""
-    words = _words(board) if spec.reading.scales else []
+    words = board.mentions() if spec.reading.scales else []
     figures = [word for word in words if word.is_figure and not word.input and word.numbers[0] > 0]
     cycles = [word for word in figures if board.measures(word, "frequency")]
     if ratio := next((word for word in figures if word.units == (RATIO,)), None):

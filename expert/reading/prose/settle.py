@@ -86,7 +86,7 @@ def _take_over(board: Board, spec: Input) -> None:
 def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> list[Claim]:
     """Without what is being replaced, was corrected, or stands in an earlier mail."""
     kept = claims
-    words = (word for clause in board.clauses for word in clause.mentions)
+    words = board.mentions()
     compared = spec.reading.several and any(word.means("asks_comparison") for word in words)
     if compared and not any(claim.mention.age == "old" for claim in claims):
         return claims
@@ -257,7 +257,7 @@ def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
 def _picked(board: Board, spec: Input, claims: list[Claim]) -> list[Claim]:
     """Of a motor's speed and a gearbox's, the one that the coupling's place calls for."""
     for pick, phrases in ((max, spec.reading.higher_if), (min, spec.reading.lower_if)):
-        words = (mention for clause in board.clauses for mention in clause.mentions)
+        words = board.mentions()
         if phrases and len({c.entry for c in claims}) > 1 and board.holds_any(phrases, words):
             kept = pick(claims, key=lambda claim: claim.entry)
             for claim in (claim for claim in claims if claim.entry != kept.entry):
@@ -282,12 +282,9 @@ def _number(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
     if unit := loose_unit(board, top):
         return ask(board, spec, [top], unit)
     differ = len({claim.entry for claim in claims}) > 1
+    placed = differ and top.mention in top.clause.mentions
+    foreign = placed and is_of_something_else(top.clause, board.place_of(top.mention))
     # Only where the higher figure is the safe one may it stand for both.
-    foreign = (
-        is_of_something_else(top.clause, board.place_of(top.mention))
-        if differ and top.mention in top.clause.mentions
-        else False
-    )
     if differ and not (
         (spec.reading.highest and not foreign)
         or (_restated(board, claims) and (spec.reading.range_top or spec.reading.rounded))

@@ -90,7 +90,7 @@ def _is_asked_for(knowledge: Knowledge, reading: Reading) -> bool:
 
 def _figures(reading: Reading) -> set[int]:
     """Where the figures stand that gave an input."""
-    words = (word for clause in reading.board.clauses for word in clause.mentions)
+    words = reading.board.mentions()
     return {word.start for word in words if word.is_figure and word.units and word.input}
 
 
