@@ -22,6 +22,9 @@ class Line(Struct):
     start: int
     end: int
     quoted: bool
+    # A label that holds for the lines below too; and the one that holds for this line.
+    heads: Span | None = None
+    heading: Span | None = None
 
 
 class Page:

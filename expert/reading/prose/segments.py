@@ -48,7 +48,7 @@ def cut_up(page: Page) -> list[Segment]:
     for line in sorted(lines + in_tables, key=lambda line: line.start):
         sentence = segments[-1].sentence + 1 if segments else 0
         if line.start not in rows:
-            segments += _clauses(page, line, sentence)
+            segments += _clauses(page, line, sentence, line.heading)
         for number, (label, value) in enumerate(rows.get(line.start, ()), sentence):
             segments.append(Segment(value, number, label, True, line.quoted))
     page.refresh()
@@ -70,6 +70,8 @@ def _label_end(page: Page, start: int, end: int, first: bool) -> int | None:
     label = page.text[start : found.start()]
     fits = 0 < len(WORD.findall(label)) <= LONGEST_LABEL and not FIGURE.search(label)
     fits = fits and not re.search(r"\d{3} ?[^\W\d]", label)
+    # In "make that 45: coupling for …", the number is a value.
+    fits = fits and not (label[-1:].isdecimal() and page.mentions(label, "correction"))
     return found.start() if fits else None
 
 
@@ -98,7 +100,12 @@ def _unwrapped(page: Page, lines: list[Line]) -> list[Line]:
             joined[-1] = line
         elif touches and runs_on and not labelled and not _bulleted(page, line):
             joined[-1].end = line.end
+        elif touches and not labelled and _bulleted(page, line) and _heads_a_state(page, last):
+            heading = (joined[-1].start, page.text.rindex(":", 0, joined[-1].end))
+            joined[-1].end, joined[-1].heads = line.end, heading
         else:
+            if touches and _bulleted(page, line) and not labelled:
+                line.heading = joined[-1].heading or joined[-1].heads
             joined.append(line)
         last = text
     return joined
@@ -130,6 +137,12 @@ def _is_denied(page: Page, asked: str, text: str) -> bool:
     return asked[-1] == "?" and bool(page.opening(text, "no") or page.opening(text, "negation"))
 
 
+def _heads_a_state(page: Page, text: str) -> bool:
+    """ "Cleaning:" is the label of each item of the list below it."""
+    states = ("running", "cleaning", "washdown", "room")
+    return text.endswith(":") and any(plain(text[:-1]) in page.grammar[state] for state in states)
+
+
 def _bulleted(page: Page, line: Line) -> bool:
     lead = page.as_given[page.as_given.rfind("\n", 0, line.start) + 1 : line.start]
     return bool(lead.strip(" \t>"))
@@ -157,6 +170,9 @@ def _ends_sentence(page: Page, found: re.Match[str]) -> bool:
     # "No." is short for "number" only before one.
     if plain(word[0]) in page.grammar["no"] and word[0][1:]:
         return not after[:1].isdecimal()
+    # "Load class G. Both stand outside" has no initial.
+    if word[0].isupper() and re.search(r"\w{4} \w$", before) and re.match(r"[A-ZÄÖÜ]\w\w", after):
+        return True
     return len(word[0]) > 1 and plain(word[0]) not in page.grammar["abbreviation"]
 
 
@@ -169,8 +185,8 @@ def _answers(page: Page, found: re.Match[str], end: int) -> bool:
     return found[0] == "?" and bool(denies or (first and plain(first[1]) in yes_or_no))
 
 
-def _clauses(page: Page, line: Line, sentence: int) -> Iterator[Segment]:
-    start, label, answer_at = line.start, None, None
+def _clauses(page: Page, line: Line, sentence: int, label: Span | None) -> Iterator[Segment]:
+    start, answer_at = line.start, None
     for found in [*_BREAK.finditer(page.text, line.start, line.end), None]:
         stop = found is not None and found[0] not in ",;|"
         # "55 °C, plus or minus 7" is one figure.
