@@ -54,6 +54,9 @@ class Cues:
         counted = clause.beside(figure.at, 1)
         if counted and counted.count is mention and not mention.key.isdecimal():
             return
+        # Nor is that of "two Habix" a size.
+        if counted and counted.has("topic") and not mention.units and mention.key.isalpha():
+            return
         parts = (word for s in self._board.number_inputs for word in s.reading.adds_up)
         if (
             counted
@@ -203,12 +206,18 @@ class Cues:
             # In "a 700 mm belt on steel strips", the strips are too far off to own the figure.
             if word.means("and", "but") or (at > 1 and word.means("part")):
                 return right[:at]
+            # In "30 kg/m² (PP belt, 5 kg/m²)", the bracket is about something else.
+            if "(" in word.gap and any(other.has("topic") for other in right[at:]):
+                return right[:at]
             # In "250 mm centres on a 300 mm belt", the word is far from the next figure.
             far = not at and any(later.means("article") or not later.is_glue for later in right[1:])
             # In "2 m Höhe auf 7 m Länge", this figure has no other word.
             needed = not at and not self._is_named_before(figure)
             spec = self.cued(word, figure.mention) if far or needed else None
-            own = word.means("trailing") or (spec and self._board.is_usual(figure.mention, spec))
+            # In "1 Länge 6,5 m", the figure with the unit has the word.
+            fits = spec and (figure.mention.units or not spec.unit)
+            usual = spec and fits and self._board.is_usual(figure.mention, spec)
+            own = word.means("trailing") or usual
             if following and following.is_figure and not own:
                 names = self.cued(word, following) or word.means("other_measure")
                 if names and not self._has_own_cue(figure.clause, next_at):

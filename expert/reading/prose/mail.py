@@ -6,6 +6,9 @@ from collections.abc import Iterator
 from expert.reading.prose.page import FIGURE, LONGEST_OPENING, WORD, WRAPPED_AT, Line, Page
 
 _QUOTE_MARK = re.compile(r"[ \t]*(>[> \t]*)?(?:[-*•·▪◦–][ \t]+|\d{1,2}[.)][ \t]+(?=\D))?")
+# "zu 1)" and "2.1" number a line, the latter only among others.
+_REPLY_MARK = re.compile(r"^[ \t>]*((?:\w{2,3}\.? )?\d{1,2}\))(?=[ \t])", re.MULTILINE)
+_SECTION = re.compile(r"^[ \t>]*([1-9]\.[1-9])(?=[ \t]+[A-ZÄÖÜ][^\W\d]{3})", re.MULTILINE)
 # Before a temperature, a dash is a bullet only among others.
 _LONE_MARK = re.compile(r"[ \t]*(>[> \t]*)?(?=[-–][ \t]+\d+ ?°)")
 _DASHED_LINE = re.compile(r"^[ \t>]*[-–][ \t]+(?!\d+ ?°)\S", re.MULTILINE)
@@ -28,6 +31,9 @@ _NO_CONTENT = re.compile(
 def blank_references(page: Page) -> None:
     for found in _NO_CONTENT.finditer(page.text):
         page.blank(*found.span())
+    sections = list(_SECTION.finditer(page.text))
+    for found in (*_REPLY_MARK.finditer(page.text), *(sections if sections[1:] else ())):
+        page.blank(*found.span(1))
     streets = "|".join(re.escape(word.title()) for word in sorted(page.grammar["street"]))
     for found in re.finditer(
         rf"\b(?:\d{{1,4}} )?(?:[A-Z][a-z]{{1,20}} ){{1,2}}(?:{streets})\b", page.text

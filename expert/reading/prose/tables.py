@@ -10,7 +10,7 @@ from expert.reading.prose.page import Line, Page, Span
 # A label and its value.
 Pair: TypeAlias = tuple[Span, Span]
 
-_BORDERS = tuple(map(re.compile, (r"\|", r"\t", r";", r" {3,}", r" {2,}")))
+_BORDERS = tuple(map(re.compile, (r"\|", r"\t", r";", r" {3,}", r" {2,}", r",(?=\S)")))
 _CLOSE_FIGURE = re.compile(r"\D+? (?=[-+]?\d)")
 _FEWEST_COLUMNS = 3
 
