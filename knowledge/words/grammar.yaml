@@ -1,7 +1,7 @@
 # Words that hold a question together. A word that could change the advice is never a filler.
 grammar:
   filler:
-    [turn chalky, turn white, turn brittle, turn yellow, turn black, turn brown, turn grey, turn soft, turn out,
+    [derselbe, dieselbe, dieselben, turn chalky, turn white, turn brittle, turn yellow, turn black, turn brown, turn grey, turn soft, turn out,
      in turn, sits, located, sitzt, befindet, liegt, straight from, straight out of, straight off, straight onto,
      straight into, straight after, noch, nur noch, immer noch, a, an, the, i, we, you, it, they, me, my, our, us, your,
      their, its, this, that, these, those, there, here, is, are, am, be, been, being, was, were, has, have, had, having,
@@ -37,7 +37,7 @@ grammar:
      angegebenen, erwähnten, messen, gemessen, we measure, diesmal, übrigens, held at, kept at, findet,
      24/7, 24/5]
   # Phrases whose words do not have their usual sense.
-  idiom: [tagsüber, nothing but, never anything but, are used to, is used to, wie hoch, how high, worst case, best case, in case, in any case, in both cases, in all cases, in either case, in each case, in that case, walk on, walking on, runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
+  idiom: [tagsüber, nothing but, never anything but, are used to, is used to, wie hoch, how high, worst case, best case, in case, in any case, in both cases, in each case, in every case, in all cases, in either case, in each case, in that case, walk on, walking on, runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
           cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt,
           im Spiel, dry cured, dry aged, dry roasted, dry goods store, wet pet food, damp cloth, wet cloth, feuchten Tuch,
           not sticky, nicht klebrig, wet wipes, electric shocks,
@@ -179,7 +179,7 @@ grammar:
   both: [both, both sides, each side, both ends, beide, beidseitig, beiderseits]
   during: [during, when, while, for, beim, bei der, während, zur]
   # Before these, or an article, "in" is no inch.
-  after_in: [there, here, it, winter, summer, spring, autumn, January, February, July, August, December, use,
+  after_in: [both, all, each, every, any, there, here, it, winter, summer, spring, autumn, January, February, July, August, December, use,
              operation, production, service, all, fact, places, contact, stock, store, stores, storage, der, dem]
   article: [a, an, the, our, my, their, this, that, some, total, new, big, small, large, fresh, frozen, raw, hot, cold,
             warm, heavy, wet, dry, der, die, das, den, dem, ein, eine, einen, einem, einer, unser, unsere, unseren]

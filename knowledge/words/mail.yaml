@@ -26,7 +26,7 @@ grammar:
   # The last word of an address, whose other words mean nothing: "Old Mill Road".
   street: [Road, Street, Lane, Avenue]
   postscript: [PS, "P.S", PPS, NB, btw, also, übrigens, Nachtrag]
-  abbreviation: [Geschw, Gew, Vol, Konz, Drehz, f, ca, approx, appr, max, min, "no", nr, incl, inkl, bzw, ggf, evtl,
+  abbreviation: [dto, Geschw, Gew, Vol, Konz, Drehz, f, ca, approx, appr, max, min, "no", nr, incl, inkl, bzw, ggf, evtl,
                  usw, etc, tel, ext, mr, mrs, ms, dr, st, stk, pcs, temp, dia, vs, Kundennr, ref, pos, zb, abt, mind,
                  amb, lt, erf, gem, Kd, Hr, Fr, Rng, Kom, Proz, Gr, Mot, tägl, Umdr, reqd, excl, Bj, Std, hrs]
   # A bare number after one of these is a reference.

@@ -32,7 +32,7 @@ grammar:
                     schädigt, schädlich, zerstört, aushält, standhalten, swell, swells, quillt, aufquellen, fest gegen,
                     darf man, stress crack, discolour, discolor, mitmachen, verkraftet, verkraften, übersteht,
                     überstehen, greift das, greift es]
-  asks_size: [size a coupling, coupling for, which coupling, what coupling, what size, which size, need a coupling,
+  asks_size: [size a, size one, size a coupling, coupling for, which coupling, what coupling, what size, which size, need a coupling,
               needs a coupling, coupling sized, coupling size, coupling sizing, quote, price, Kupplung für,
               welche Kupplung, welche Größe, auslegen, Auslegung, Angebot, anbieten]
   asks_leave: &leave [can i, can we, may i, may we, ok to, safe to, kann ich, kann man, können wir, darf ich, darf man, dürfen wir]

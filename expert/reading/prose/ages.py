@@ -1,7 +1,7 @@
 """Stage 3, for old and new: what is being replaced or corrected, and by what."""
 
 from expert.reading.prose.denials import same_name
-from expert.reading.prose.mentions import Age, Clause, Mention
+from expert.reading.prose.mentions import REACH, Age, Clause, Mention
 
 _LONG_CLAUSE = 30
 
@@ -39,6 +39,7 @@ def mark_ages(sentence: list[Clause], corrects: bool) -> bool:
             word.age = "" if stays else age
             waiting = waiting and not (word.is_value and word.kind != "unknown")
         _mark_change(clause)
+        _lend_unit(clause)
         _mark_former(clause)
     return waiting
 
@@ -70,6 +71,17 @@ def _mark_change(clause: Clause) -> None:
         if (arrow or worded) and ((old.is_figure and new.is_figure) or same_name(old, new)):
             old.age, new.age, link.used = "old", "new", True
             old.units = old.units or new.units
+
+
+def _lend_unit(clause: Clause) -> None:
+    """A corrected figure keeps its unit: "37 kW, make that 45"."""
+    words = [
+        *(clause.previous.mentions[-REACH:] if clause.previous else ()),
+        *clause.mentions[:REACH],
+    ]
+    for old, link, new in zip(words, words[1:], words[2:], strict=False):
+        if old.is_figure and link.means("correction") and new.is_figure and not new.units:
+            new.units, new.used = old.units, False
 
 
 def _mark_former(clause: Clause) -> None:

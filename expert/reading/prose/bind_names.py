@@ -374,6 +374,10 @@ class NameBinder:
         before = next(iter(clause.words_before(at)), None)
         if spec.reading.head and before and before.has("after", spec.relation):
             strength = max(strength, Strength.NAMED)
+        # A "pickle factory" says little of what is asked about.
+        after = clause.beside(at, 1)
+        if spec.argument and after and after.means("premises", "room"):
+            strength = Strength.SUGGESTED
         if value in spec.reading.vague and (spec.many or strength < Strength.LABELLED):
             strength = Strength.SUGGESTED
         board.claim(spec, Claim((value, *[None] * len(spec.parts)), mention, clause, strength))

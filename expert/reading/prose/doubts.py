@@ -30,7 +30,11 @@ def loose_unit(board: Board, claim: Claim) -> Mention | None:
 def in_stray_word(board: Board, claim: Claim) -> bool:
     """Whether a keyword only ends a longer word, of whose start nothing is known."""
     word, before = claim.mention, claim.clause.beside(board.place_of(claim.mention), -1)
-    return bool(before and before.start == word.start and (before.is_strange or before.is_glue))
+    if not (before and before.start == word.start):
+        return False
+    explains = before.input or before.is_figure or before.has("topic") or before.has("cue")
+    explains = explains or word.denied or before.means("part", "negation", "denial")
+    return before.is_strange or before.is_glue or not explains
 
 
 def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
@@ -52,7 +56,8 @@ def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
     # "Without" denies only what follows it: "up a slope without slipping".
     denials = (w for w in words[1:] if not w.means("lacking") or w is clause.mentions[-1])
     denial = next((word for word in denials if word.means("negation", "denial")), None)
-    if denial is None:
+    # "OK or not" only asks.
+    if denial is None or (denial.used and words[words.index(denial) - 1].means("or")):
         return None
     around = [*clause.side(board.place_of(denial), -1), *clause.side(board.place_of(denial), 1)]
     fits = any(

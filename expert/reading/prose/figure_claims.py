@@ -70,7 +70,11 @@ def _down_to_frost(board: Board, spec: Input, figures: list[Figure]) -> None:
 
 def _demanded(board: Board, spec: Input, figures: list[Figure]) -> None:
     """What a part must stand "at least" is the most that it meets."""
-    for figure in (f for f in figures if f.mention.bound == "at_least" and f.spec):
+    lower = board.topic.inputs.get(spec.reading.range_from)
+    least = (f for f in figures if f.spec and (f.mention.bound == "at_least" or f.spec is lower))
+    for figure in (
+        f for f in least if f.mention.bound or (f.cue and f.cue.start > f.mention.start)
+    ):
         hot = figure.mention.numbers[0] > 0 and board.suits(figure.mention, spec)
         if hot and any(
             word.means("asks_resistance", "must_stand") for word in figure.sentence(board)

@@ -152,6 +152,8 @@ def _is_telling_figure(board: Board, clause: Clause, at: int) -> bool:
     # A row of bare numbers is that of a table which was not recognised.
     stated = stated or all(w and w.is_figure and not (w.used or w.input) for w in (link, after))
     signed = figure.numbers[0] < 0
+    if after and after.has("topic") and figure.key.isalpha() and not figure.units:
+        return False
     return bool(figure.units or figure.low or signed or stated or counted or any(unsettled))
 
 
