@@ -1,9 +1,9 @@
 # How the separate jobs of one enquiry are told apart.
 since: 3
 tables:
-  # A passage is a job if it gives two of `subjects`; the topic's own words, or `asked_by`, count as one. Two
-  # passages are two jobs if they give the same subjects otherwise, and more surely so if that
-  # is one of `naming`. A job about a product that stands `apart` is never part of another job.
+  # A passage is a job if it gives two of `subjects`; the topic's own words, or `asked_by`, count as one.
+  # A symptom is enough by itself. Those in `naming` say what the job is mainly about.
+  # A product that stands `apart` is no part of a conveyor.
   # With `product`, the topic's own words name what is sold.
   job_signs:
     private: true
@@ -17,6 +17,86 @@ tables:
       - [coupling, [machine, power, torque, speed, replaces], [machine, power, torque, replaces], true, true, []]
       - [chemical, [name, material, concentration], [name], false, false, [asks_resistance]]
       - [diagnose, [symptom, belt, elongation], [belt], false, false, [asks_cause]]
+
+  # Two passages are two jobs if the points of their signs add up to more than 0. The points were set by
+  # judgement, and then moved in whole steps to fit model-labelled mails: see docs/reading.md.
+  two_job_signs:
+    private: true
+    source: policy/inputs
+    says: "The sign '{sign}' counts {points} towards two jobs."
+    key: [sign]
+    columns: [sign, points]
+    rows:
+      # How the author has set them apart: "Pos. 1", a list or table, paragraphs, or not at all.
+      - [numbered positions, 6]
+      - [list, 1]
+      - [paragraphs, -2]
+      - [sentences, -4]
+      - [beside a list, -3]
+      # The opening says "two belts", or "a single belt". Or read as one, the text has a topic that no passage has.
+      - [counted, 4]
+      - [said to be one, -4]
+      - [another topic as a whole, -2]
+      # What they are about. Belt and conveyor are akin; a chemical is a look-up. A fault is often the reason
+      # for a choice, and seldom for a calculation.
+      - [one topic, -1]
+      - [akin topics, -4]
+      - [two topics, -1]
+      - [a look-up and a job, -1]
+      - [a fault and a choice, -1]
+      - [a fault and another question, 1]
+      - [two faults, -3]
+      # Counted for each of the two. A fault with no complaint may be only a likeness of words.
+      - [a fragment, -4]
+      - [no subject, -4]
+      - [many subjects, 1]
+      - [a question, 1]
+      - [an earlier state, -3]
+      - [only cleaning, -5]
+      - [no complaint, -1]
+      # Both show it. A complete one has all required inputs.
+      - [both name their topic, 1]
+      - [both complete, 2]
+      - [both have a question mark, 1]
+      - [a line each, 1]
+      # They name other things: belt and coupling, "line 2" and "line 5", "Infeed:" and "Outfeed:", "on the packer" and
+      # "in despatch". With one of these, two faults are in two places.
+      - [other product, 4]
+      - [other number, 2]
+      - [other heading, 2]
+      - [other scene, 0]
+      - [faults in two places, 7]
+      # Their subjects, compared. Up to two figures count. "Names another" is for passages of unlike topics, and
+      # "opposite" for wet against dry. They are alike in form if both give two subjects that the other gives.
+      - [other name, 1]
+      - [names another, 3]
+      - [same name, -1]
+      - [other figure, 2]
+      - [opposite, 3]
+      - [nothing differs, -6]
+      - [alike in form, 2]
+      # The second sets itself off: "the same, but", "another", "the second", "also", "a conveyor".
+      - [likened, 9]
+      - [announced, 5]
+      - [an ordinal, 2]
+      - [added, 2]
+      - [introduced, 2]
+      # It goes on with the first: "the conveyor", "the pouches", "the same belt", "It …", "… clean it", "a further 4 m".
+      - [a known product, -2]
+      - [goes on, -2]
+      - [the same one, -2]
+      - [opens with a pronoun, -3]
+      - [speaks of it, -2]
+      - [a further stretch, -7]
+      # It tells of the first one's cleaning; "its cleaner" if it is too little for a question of its own.
+      - [of cleaning, -1]
+      - [its cleaner, -6]
+      # One is only background: "next to it", "thanks for the last one", "we only need", "so we want", "a replacement".
+      - [beside it, -3]
+      - [the first is settled, -1]
+      - [only this is needed, -3]
+      - [a consequence, -4]
+      - [a successor, -3]
 
   position_words:
     private: true
@@ -34,15 +114,19 @@ tables:
       - [second, [second, secondly, zweitens, zweite, zweiten, zweiter, zweites, zum anderen]]
       - [third, [third, thirdly, drittens, dritte, dritten, dritter, drittes]]
       - [fourth, [fourth, fourthly, viertens, vierte, vierten, vierter, viertes]]
-      - [further, [apart from that, besides, abgesehen davon, whereas, wohingegen, ps, p s, nachtrag, by the way, übrigens, also need, also needs, also want, also like, also looking, also ask, also have, also,
-                   another, on a different, other matter, the other, one more, a further, in addition, additionally, separately, separate, unrelated,
-                   as well, too, lastly, finally, next, then there, while, plus, außerdem, ausserdem, zudem,
-                   zusätzlich, des weiteren, weiterhin, ferner, weitere, weiteres, weiteren, noch ein, noch eine, noch einen,
-                   die andere, das andere, der andere, ebenfalls, ebenso, schließlich, zuletzt, zum schluss,
-                   unabhängig davon, daneben, darüber hinaus, und dann]]
+      # These announce another matter; and these add something, which may be a fact of the same job.
+      - [another, [another, the other, a different, different subject, nothing to do with, meanwhile, dagegen, hingegen, anderer, nichts zu tun,
+                   one more, a further, other matter, on a different, separately, separate, unrelated,
+                   apart from that, on top of that, something else, whereas, then there, as for, lastly, finally, same question,
+                   weitere, weiteres, weiteren, noch ein, noch eine, noch einen, die andere, das andere, der andere, anderes,
+                   unabhängig davon, abgesehen davon, wohingegen, schließlich, zuletzt, zum schluss, gleiche frage]]
+      - [also, [also, furthermore, as well, too, in addition, additionally, besides, plus, next, while, by the way, ps, p s, außerdem,
+                ausserdem, zudem, zusätzlich, des weiteren, weiterhin, ferner, ebenfalls, ebenso, daneben, darüber hinaus,
+                und dann, noch, übrigens, nachtrag]]
       - [all, [all, both, each, every one, everything, everywhere, throughout, whole, entire, either, same, common,
                alle, allen, aller, alles, beide, beiden, beides, jeweils, jedes, jede, jeder, überall, sämtliche,
                gesamte, gesamten, ganze, ganzen, gemeinsam, generell, allgemein, general]]
+      - [apiece, [each, jeweils, jedes, jede, jeder]]
       # After a word for all, these still speak of one job.
       - [within, [shaft, shafts, side, sides, end, ends, hub, hubs, bore, bores, edges, directions, ways, day, night, year,
                   evening, morning, shift, week, time, hour, stainless, box, tray, piece, crate, carton, weighs, weighing,
@@ -55,9 +139,16 @@ tables:
       # An item is given by another: before its name, or for the one above. `yet` opens what differs.
       - [like, [same as, as, as for, as per, like, identical to, similar to, copy of, repeat of, wie, wie bei, analog,
                 analog zu, baugleich mit, baugleich zu, identisch mit, entspricht]]
-      - [ditto, [ditto, the same except, the same but, the same in every way, otherwise the same, sonst gleich, is identical, is the same, ist baugleich, ist identisch, as above, same as above, same again, as previous, dito, desgleichen,
-                 wie oben, wie vor, wie zuvor, das gleiche, dasselbe]]
-      - [yet, [but, except, only, with, aber, nur, jedoch, mit]]
+      - [ditto, [same question, gleiche frage, ditto, dito, dto, desgleichen, as above, as previous, wie oben, wie vor, wie zuvor,
+                 sonst gleich, noch so, differs only, only differs,
+                 unterscheidet sich nur]]
+      # These do so before `yet`, or before one of `alike`: "same data", but not "same hall".
+      - [same, [dasselbe, derselbe, dieselbe, same, identical, gleiche, gleichen, gleicher, gleiches, selbe, selben, dieselben, identisch, baugleich]]
+      # These do so where they open a sentence.
+      - [the_same, [das gleiche, dasselbe]]
+      - [being, [is, is the, ist, ist der, ist die, ist das]]
+      - [alike, [bitte, noch einmal, nochmal, kind, type, again, job, belt job, data, duty, figures, spec, conditions, thing, in every way, in every respect, otherwise, daten, werte, bedingungen]]
+      - [yet, [but, except that, except, apart from, only, just, with, aber, nur, jedoch, außer, bis auf, mit]]
       # It is put before what differs, and is a word of correction in either language.
       - [change, [update]]
       # A sentence that opens with one of these goes on about the last one's subject.
@@ -66,14 +157,25 @@ tables:
       - [which_one, [for, in, at, on, after, behind, before, under, from, that, with, between, für, im, am, an, nach, hinter, vor,
                      unter, vom, mit, zwischen, der, des, zum, zur]]
       # Rival figures are those of several jobs: after a count of these, or with one of the others.
-      - [place, [spots, places, sites, lines, machines, drives, positions, stellen, linien, anlagen, anlage, maschinen, maschine, antrieb]]
+      - [several, [spots, places, sites, lines, machines, drives, positions, things, issues, problems, faults, jobs, items,
+                   enquiries, requests, topics, stellen, linien, anlagen, anlage, maschinen, maschine, antrieb, anliegen,
+                   störungen, themen, anfragen, sachen, dinge, projects, projekte, umbauten, vorhaben, positionen, baustellen]]
       - [respectively, [respectively, the latter, beziehungsweise, bzw, letztere, letzterer, letzteres]]
       - [for_each, [for each, for both, für beide, für jeden, für jede, für jedes]]
+      # With a number, these name the place of a job.
+      - [place, [unit, line, hall, plant, conveyor, belt, station, machine, linie, halle, werk, anlage, förderer, band, maschine]]
+      # After a fault, these ask for what is to take the place of the faulty part.
+      - [successor, [replace, replacement, instead, better, successor, ersatz, ersetzen, stattdessen, besser, besseres, nachfolger]]
       - [beside, [next to, beside, alongside, next door, upstream, downstream, before it, behind it, after it, neben,
                   nebenan, davor, dahinter]]
       - [needing, [need, needs, want, require, which, what, also, one for, belt for, coupling for, brauchen, braucht,
                    benötigen, suchen, auch, band für, kupplung für]]
+      - [where, [on, at, in, behind, after, under, before, am, an, im, hinter, nach, unter, vor, beim]]
+      - [of_it, [it, its, that belt, this belt, that coupling, this coupling, dazu, dafür, dabei, damit, es]]
+      - [only, [only, just, nur, einzig, lediglich]]
+      - [settled, [thanks, thank you, arrived, not your concern, by others, stays, danke, dank, angekommen, bleibt, behält]]
+      - [therefore, [so, therefore, hence, that is why, deshalb, daher, darum, deswegen]]
+      - [single, [one conveyor, single, einziges, einziger, einzige]]
       - [indefinite, [a, an, another, ein, einen, einem, eine, einer]]
-      - [contrast, [whereas, wohingegen]]
       - [joint, [and, plus, und, sowie]]
-      - [opening, [a, an, one, another, the, for, then, also, ein, eine, einen, eins, einmal, die, der, das, für, dann, noch]]
+      - [opening, [on, am, beim, a, an, one, another, the, for, then, also, ein, eine, einen, eines, einer, eins, einmal, die, der, das, für, dann, noch]]

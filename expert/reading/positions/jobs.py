@@ -5,12 +5,13 @@ from itertools import starmap
 from typing import NamedTuple
 
 from msgspec import Struct, field
-from msgspec.structs import replace
 
+from expert.core.topics import Input
 from expert.core.words import plain
 from expert.loading.knowledge import Knowledge
 from expert.reading.positions.outline import ORDINALS, Passage, joined, position_words
 from expert.reading.prose.enquiry import Enquiry, Reading
+from expert.reading.prose.mentions import CLEANING
 from expert.reading.prose.topic import weigh_topic
 from expert.reading.request import Entry
 
@@ -34,6 +35,10 @@ class Job(Struct):
     says_topic: bool = False
     # Whether it puts its topic's own kind of question, and does not only name the topic.
     asks: bool = False
+    is_fault: bool = False
+    # Whether it tells mostly of what was there before; and only of the cleaning.
+    is_old: bool = False
+    is_cleaning: bool = False
 
     @property
     def text(self) -> str:
@@ -41,12 +46,13 @@ class Job(Struct):
 
     @property
     def is_whole(self) -> bool:
-        return bool(self.subjects) and len(self.subjects) + self.says_topic >= ENOUGH
+        enough = bool(self.subjects) and len(self.subjects) + self.says_topic >= ENOUGH
+        return enough or self.is_fault
 
 
 class Judge:
     def __init__(self, knowledge: Knowledge) -> None:
-        self._knowledge, self.words = knowledge, position_words(knowledge)
+        self.knowledge, self.words = knowledge, position_words(knowledge)
         rows = knowledge.catalogue.facts("_job_signs")
         self._signs = {str(row[1]): _Signs(*row[2:]) for row in rows}
         self.naming = {
@@ -59,60 +65,83 @@ class Judge:
         return self._enquiry(text).reading(topic)
 
     def is_idle(self, text: str, topic: str) -> bool:
-        return not self._enquiry(text).glance.may_bear_on(self._knowledge.topics[topic])
+        return not self._enquiry(text).glance.may_bear_on(self.knowledge.topics[topic])
 
     def _topic_of(self, text: str) -> str:
-        found = weigh_topic(self._knowledge, self._enquiry(text))
+        found = weigh_topic(self.knowledge, self._enquiry(text))
         return found[0].board.topic.name if found else ""
 
     def signs(self, topic: str) -> _Signs:
         """A user's own topic is told by the inputs that it requires."""
-        specs = self._knowledge.topics[topic].inputs.values()
+        specs = self.knowledge.topics[topic].inputs.values()
         required = tuple(spec.name for spec in specs if spec.required)
         return self._signs.get(topic) or _Signs(required, required, True, True)
 
     def job(self, passage: Passage, context: str) -> Job:
         """Under its own topic, if it is a whole job of that; else under the one of its context."""
         text = joined(passage.sentences)
-        others = (topic for topic in self._knowledge.topics if topic != context)
+        others = (topic for topic in self.knowledge.topics if topic != context)
         if context and not any(self._may_be_whole(text, topic) for topic in others):
             return self.under(passage, context)
         own = self.topic_of(text)
         job = self.under(passage, own or context)
-        return job if job.is_whole or not context else self.under(passage, context)
+        if job.is_whole:
+            return job
+        faults = (self.under(passage, topic) for topic in self._signs if self._symptoms(topic))
+        fault = next((other for other in faults if other.is_fault and other.asks), None)
+        return fault or (self.under(passage, context) if context else job)
 
     def _may_be_whole(self, text: str, topic: str) -> bool:
         subjects, asked = self._at_a_glance(text, topic)
-        return bool(subjects) and subjects + asked >= ENOUGH
+        fault = self._symptoms(topic)
+        may_tell_one = fault is not None and (asked or self._enquiry(text).glance.may_state(fault))
+        return may_tell_one or (bool(subjects) and subjects + asked >= ENOUGH)
+
+    def _symptoms(self, topic: str) -> Input | None:
+        specs = map(self.knowledge.topics[topic].inputs.get, self.signs(topic).subjects)
+        return next((spec for spec in specs if spec and spec.argument and spec.many), None)
 
     def _at_a_glance(self, text: str, topic: str) -> tuple[int, bool]:
         """How many subjects it gives at most, and whether it may ask for the topic."""
         glance, signs = self._enquiry(text).glance, self.signs(topic)
-        specs = map(self._knowledge.topics[topic].inputs.get, signs.subjects)
+        specs = map(self.knowledge.topics[topic].inputs.get, signs.subjects)
         roles = (("topic", topic), *(("grammar", role) for role in signs.asked_by))
         return sum(map(glance.may_state, filter(None, specs))), any(starmap(glance.may_say, roles))
 
-    def lone_job(self, passage: Passage) -> Job | None:
-        """A passage that gives only what its own topic is about, as a symptom is."""
-        job = self.job(passage, "")
-        return replace(job, says_topic=True) if self.tells_a_fault(job) else None
-
     def under(self, passage: Passage, topic: str) -> Job:
-        if not (topic and any(self._at_a_glance(joined(passage.sentences), topic))):
+        text = joined(passage.sentences)
+        if not (topic and any(self._at_a_glance(text, topic))):
             return Job(passage, topic)
-        reading = self.reading(joined(passage.sentences), topic)
-        request, subjects = reading.board.request, {}
-        asks = any(reading.says("grammar", role) for role in self.signs(topic).asked_by)
-        checks = asks and not reading.says("grammar", "seeking")
-        for name in self.signs(topic).subjects:
-            # What was there before opens no job, unless it is to be checked. Nor does a suggestion.
-            claims = [
-                c for c in reading.board.claims.get(name, ()) if c.mention.age != "old" or checks
-            ]
-            if claims and name not in request.taken:
-                subjects[name] = request.inputs.get(name) or [claim.entry for claim in claims]
-        says = asks or reading.says("topic", topic) or self._names_its_part(reading)
-        return Job(passage, topic, subjects, says, asks)
+        reading, signs, fault = self.reading(text, topic), self.signs(topic), self._symptoms(topic)
+        request, job = reading.board.request, Job(passage, topic)
+        job.asks = any(reading.says("grammar", role) for role in signs.asked_by)
+        job.says_topic = job.asks or reading.says("topic", topic) or self._names_its_part(reading)
+        said = []
+        # What words only suggest opens no job.
+        for name in (name for name in signs.subjects if name not in request.taken):
+            if claims := reading.board.claims.get(name):
+                job.subjects[name] = request.inputs.get(name) or [claim.entry for claim in claims]
+                said += [claim.mention for claim in claims]
+        # It may be a fault for which we know no symptom: "The coupling gets hot. Why?"
+        if (
+            fault
+            and job.asks
+            and (reading.says("grammar", "part") or self.named_products(text, topic))
+        ):
+            job.subjects.setdefault(fault.name, [(text,)])
+        job.is_fault = bool(fault and fault.name in job.subjects)
+        if said and signs.product:
+            job.is_old = 2 * sum(word.age == "old" for word in said) > len(said)
+            job.is_cleaning = all(word.state in CLEANING for word in said)
+        return job
+
+    def is_plain(self, job: Job) -> bool:
+        """Whether it gives what its topic is mainly about, so that no other need be tried."""
+        return job.is_whole or not job.subjects.keys().isdisjoint(self.signs(job.topic).naming)
+
+    def topic_selling(self, products: set[bool]) -> str:
+        """The first topic that advises on one of these kinds of product."""
+        return next(name for name, s in self._signs.items() if s.product and s.apart in products)
 
     def _names_its_part(self, reading: Reading) -> bool:
         """As "belt material" and "Bandwerkstoff" do, which hide the topic's own word."""
@@ -120,22 +149,23 @@ class Judge:
         words = reading.board.mentions()
         sought = [spec.relation for spec in topic.inputs.values() if spec.reading.sought]
         return any(
-            ("topic", topic.name, "") in self._knowledge.lexicon.get(word.key[:size], ())
+            ("topic", topic.name, "") in self.knowledge.lexicon.get(word.key[:size], ())
             for word in words
             if any(word.has("cue", name) for name in sought)
             for size in range(len(word.key))
         )
 
-    def tells_a_fault(self, job: Job) -> bool:
-        specs = [self._knowledge.topics[job.topic].inputs[name] for name in job.subjects]
-        return any(spec.argument and spec.many for spec in specs)
-
     def products(self, text: str, topic: str) -> set[bool]:
         return self.named_products(text, topic) or {self.signs(topic).apart}
 
+    def products_of(self, job: Job) -> set[bool]:
+        """The coupling of a screw conveyor is no conveyor."""
+        signs = self.signs(job.topic)
+        return {signs.apart} if signs.product else self.products(job.text, job.topic)
+
     def named_products(self, text: str, topic: str) -> set[bool]:
         """For each kind of product that the words name, whether it is one that stands apart."""
-        clauses, lexicon = self.reading(text, topic).board.clauses, self._knowledge.lexicon
+        clauses, lexicon = self.reading(text, topic).board.clauses, self.knowledge.lexicon
         keys = {key for c in clauses for m in c.mentions for key in (m.key, *m.key.split())}
         named = [
             self.signs(n) for k in keys for role, n, _ in lexicon.get(k, ()) if role == "topic"
@@ -143,18 +173,21 @@ class Judge:
         return {signs.apart for signs in named if signs.product}
 
     def is_product(self, key: str) -> bool:
-        meanings = self._knowledge.lexicon.get(key, ())
+        meanings = self.knowledge.lexicon.get(key, ())
         return any(role == "topic" and self.signs(name).product for role, name, _ in meanings)
 
     def is_unit(self, key: str) -> bool:
-        return key in self._knowledge.compiled.unit_words and key != "in"
+        return key in self.knowledge.compiled.unit_words and key != "in"
 
     def announces(self, text: str) -> bool:
         """As "we also need" does, or "the second one"."""
-        return self.opens_with(text, "further", *ORDINALS[1:])
+        return self.opens_with(text, "another", "also", *ORDINALS[1:])
 
     def opens_with(self, text: str, *kinds: str) -> bool:
         return self.holds(" ".join(plain(text[:200]).split()[:OPENING_WORDS]), *kinds)
+
+    def begins(self, text: str, kind: str) -> bool:
+        return f"{plain(text[:60])} ".startswith(tuple(f"{word} " for word in self.words[kind]))
 
     def holds(self, plain_text: str, *kinds: str) -> bool:
         padded = f" {plain_text} "
@@ -172,6 +205,7 @@ class Judge:
                 after = words[at + size : at + size + 2]
                 before = words[max(at - 1, 0) : at]
                 counts = before and (before[0].isdecimal() or (len(before[0]) <= 2 and not after))
+                counts = counts and word in self.words["apiece"]
                 if not (counts or self.words["within"].intersection(after)):
                     return True
         return False

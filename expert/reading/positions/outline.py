@@ -23,19 +23,22 @@ ORDINALS = ("first", "second", "third", "fourth")
 _NAMED = re.compile(
     r"""(?: ^[ \t>]* (?:[-*•][ \t]+)? | (?<=[.;:,!?][ ]) )
     (?P<name> (?P<word>[^\W\d_]{2,20}) \.?[ ]? (?:N[or]\.?[ ]?|\#)?
-              (?: \d{1,3}(?:\.\d{1,2})? | (?<=[ ])[A-H] ) )
+              (?: \d{1,6}(?:\.\d{1,2})? | (?<=[ ])[A-H] ) )
     (?![\w°%/]) (?![.,-]\d) [ ]?[:.,)\-–]?""",
     re.MULTILINE | re.VERBOSE,
 )
 _NUMBERED = re.compile(
-    r"""(?: ^[ \t>]* | (?<=[ ])(?=\(?\w\)) | (?<=[:;.][ ])(?=\d\.[ ][^\W\d]) )
-    \(? (?:[QF](?=\d))? (?P<name> \d{1,3} | [a-hA-H] | [ivx]{1,3} )
-    (?: \.?\) | [.:/] | [ ][-–] ) \s""",
+    r"""(?: ^[ \t>]* | (?<=[ ])(?=\(?\w\)|\#\d[ ]) | (?<=[:;.][ ])(?=\d\.[ ][^\W\d]) )
+    [(\[]? (?:[QF](?=\d) | (?P<hash>\#))?
+    (?P<name> \d{1,3} (?P<part>\.\d{1,2}(?=[ ][^\W\d]{4}))? | [a-hA-H] | [ivx]{1,3} | [IVX]{1,3} )
+    (?: \.?[)\]] | [.:/] | [ ][-–] | (?(hash)|(?(part)|(?!))) ) \s""",
     re.MULTILINE | re.VERBOSE,
 )
-_BULLET = re.compile(r"^[ \t>]*(?:[-*•·▪◦–o☐□]|\[ ?\])[ \t]+", re.MULTILINE)
+_BULLET = re.compile(r"^[ \t>]*(?:[^\w\s>|]\ufe0f?|o|[-=]>|\[ ?\])[ \t]+", re.MULTILINE)
 _POSTSCRIPT = re.compile(r"\A|^[ \t]*(?:P\.? ?)+S\b[.:]*", re.MULTILINE)
-_LABEL = re.compile(r"[^\W\d][^:.,\n]{1,30}(?=:)")
+# A name before a colon, an arrow, dots or a dash; or alone on its line.
+_LABEL = re.compile(r"[^\W\d][^:.,?!\n]{1,30}?(?= ?(?::|[-=]>|→|\.\.\.| [-–] |\n))")
+_LABELLED_LINE = re.compile(rf"^[ \t>]*(?={_LABEL.pattern}(?!\n|:\s*\n))", re.MULTILINE)
 _LONGEST_NAME = 4
 _MOST_TABLES = 4
 # In characters. It keeps the time linear, however many joints a sentence has.
@@ -45,10 +48,10 @@ _LONGEST_PAIR = 300
 class Marking(Enum):
     """How surely the author has set the passages apart."""
 
-    NUMBERED_POSITIONS = 0
-    LIST = 1
-    PARAGRAPHS = 2
-    SENTENCES = 3
+    NUMBERED_POSITIONS = "numbered positions"
+    LIST = "list"
+    PARAGRAPHS = "paragraphs"
+    SENTENCES = "sentences"
 
     @property
     def is_list(self) -> bool:
@@ -58,6 +61,8 @@ class Marking(Enum):
 class Passage(Struct):
     sentences: list[str]
     name: str = ""
+    # So many of its first sentences were put together for this job, and are no other's.
+    fixed: int = 0
 
 
 class Outline(Struct):
@@ -65,16 +70,21 @@ class Outline(Struct):
     passages: list[Passage]
     # The paragraphs before and after a list or table.
     around: list[Passage] = field(default_factory=list)
+    # How many of those stand before it.
+    leading: int = 0
 
 
-class PositionWords(dict[str, set[str]]):
+class PositionWords:
     """By kind, each made plain when it is first needed: a short question needs few."""
 
     def __init__(self, knowledge: Knowledge) -> None:
         self.written = {row[1]: row[2] for row in knowledge.catalogue.facts("_position_words")}
+        self._plain: dict[str, set[str]] = {}
 
-    def __missing__(self, kind: str) -> set[str]:
-        return self.setdefault(kind, {*map(plain, self.written[kind])})
+    def __getitem__(self, kind: str) -> set[str]:
+        if kind not in self._plain:
+            self._plain[kind] = {*map(plain, self.written[kind])}
+        return self._plain[kind]
 
 
 position_words = lru_cache(maxsize=16)(PositionWords)
@@ -84,7 +94,7 @@ class Outliner:
     def __init__(self, knowledge: Knowledge, typed: str, quoted: bool = False) -> None:
         """With `quoted`, an earlier mail counts too, as it must in one that is only forwarded."""
         self._words, self._text = position_words(knowledge), Text(typed).plain
-        self._written = self._words.written
+        self._written, self._lexicon = self._words.written, knowledge.lexicon
         page, whole = (Page(self._text, dictionary(knowledge)) for _ in range(2))
         self._grammar, values = page.grammar, page.grammar["value_column"]
         lines = [line for line in body_lines(page) if quoted or not line.quoted]
@@ -96,7 +106,7 @@ class Outliner:
         self._sentences: list[Span] = []
         segments = [s for s in cut_up(whole) if quoted or not s.quoted]
         for _, same in groupby(segments, lambda segment: segment.sentence):
-            spans = [span for s in same for span in (s.label, s.span) if span]
+            spans = [span for s in same for span in (s.opens_label and s.label, s.span) if span]
             start, end = min(spans)[0], max(spans)[1]
             end += self._text.startswith(tuple(".?!"), end)
             if kept := re.compile(r"\S(?:.*\S)?", re.S).search(whole.text, start, end):
@@ -110,9 +120,7 @@ class Outliner:
             for f in _NAMED.finditer(self._text)
             if not FIGURE.match(self._text, f.end("name") - 1)
         ]
-        named = [
-            f for f in named if f["word"][0].isupper() or plain(f["word"]) in self._words["item"]
-        ]
+        named = [found for found in named if self._heads_an_item(found)]
         for word, count in Counter(plain(found["word"]) for found in named).most_common(3):
             sure = Marking.NUMBERED_POSITIONS if word in self._words["item"] else Marking.LIST
             if count > 1:
@@ -120,10 +128,11 @@ class Outliner:
         numbered = list(_NUMBERED.finditer(self._text))
         for digits in (True, False):
             yield self._of_list(
-                Marking.LIST, [f for f in numbered if f["name"].isdecimal() == digits]
+                Marking.LIST, [f for f in numbered if f["name"][0].isdecimal() == digits]
             )
         yield self._of_list(Marking.LIST, list(_BULLET.finditer(self._text)))
         yield self._of_list(Marking.LIST, self._counted_off())
+        yield self._of_list(Marking.LIST, self._labelled_lines())
         yield Outline(Marking.PARAGRAPHS, self._paragraphs(0, len(self._text)))
         postscripts = [found.start() for found in _POSTSCRIPT.finditer(self._text)]
         yield Outline(Marking.LIST, self._cut_at([*postscripts, len(self._text)]))
@@ -131,14 +140,33 @@ class Outliner:
         yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, len(self._text)]))
         joint = "|".join(self._written["joint"])
         opening = "|".join(w for kind in ("opening", *ORDINALS[1:]) for w in self._written[kind])
-        contrast = "|".join(self._written["contrast"])
-        joints = self._ends(rf";|(?:,|,? (?:{joint})) (?=(?:{opening}) )|, (?=(?:{contrast}) )")
-        joints = [at for at in joints if not self._is_second_of_a_pair(at)]
+        further = "|".join([*self._written["another"], *self._written["also"]])
+        link = rf"(?:,|,? (?:{joint})) "
+        joints = self._ends(rf";| // |{link}(?=(?:{opening}) |(?:\S+ ){{0,2}}(?:{further})\b)")
+        joints = [at for at in joints if not self._holds_together(at)]
         yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, *joints, len(self._text)]))
+
+    def _heads_an_item(self, found: re.Match[str]) -> bool:
+        """The number of "Rotex 42" is a size."""
+        word = plain(found["word"])
+        known = word in self._lexicon or plain(found["name"]) in self._lexicon
+        sized = known and found[0].rstrip()[-2:].isdecimal()
+        return word in self._words["item"] or (found["word"][0].isupper() and not sized)
+
+    def _labelled_lines(self) -> list[re.Match[str]]:
+        """The longest run of lines that each open with a name."""
+        starts = {start for start, _ in self._sentences}
+        starts -= {found.start() for found in _POSTSCRIPT.finditer(self._text) if found[0]}
+        runs: list[list[re.Match[str]]] = [[]]
+        for mark in (m for m in _LABELLED_LINE.finditer(self._text) if m.end() in starts):
+            if runs[-1] and self._text.count("\n", runs[-1][-1].end(), mark.end()) > 1:
+                runs.append([])
+            runs[-1].append(mark)
+        return max(runs, key=len)
 
     def _counted_off(self) -> list[re.Match[str]]:
         """The sentences that open with "first", "second" and so on, in that order."""
-        marks, starts = [], iter(start for start, _ in self._sentences)
+        marks, starts = [], iter(sorted([*(at for at, _ in self._sentences), *self._ends(": ")]))
         for kind in ORDINALS if self._sentences[1:] else ():
             opens = re.compile(rf"(?i)(?=(?:{'|'.join(self._written[kind])})\b)")
             mark = next(filter(None, (opens.match(self._text, at) for at in starts)), None)
@@ -147,14 +175,15 @@ class Outliner:
             marks.append(mark)
         return marks
 
-    def _is_second_of_a_pair(self, at: int) -> bool:
-        """The "and" of "between a motor and a conveyor" parts no jobs."""
+    def _holds_together(self, at: int) -> bool:
+        """Nothing parts "between a motor and a conveyor", or a sentence about all jobs."""
         between, links = self._grammar["between"], self._grammar["and"]
         number = bisect_left(self._sentences, (at, 0))
         start = max(self._sentences[number - 1][0], at - _LONGEST_PAIR) if number else at
         *before, last = plain(self._text[start:at]).split() or [""]
         nearest = next((word for word in reversed(before) if word in between or word in links), "")
-        return nearest in between and last in links
+        of_all = self._words["all"].intersection(before[:1]) - self._words["same"]
+        return bool(of_all) or (nearest in between and last in links)
 
     def _ends(self, pattern: str) -> list[int]:
         return [found.end() for found in re.finditer(pattern, self._text)]
@@ -192,8 +221,9 @@ class Outliner:
             if sentences and marking is Marking.LIST and "word" in mark.groupdict():
                 sentences[0] = f"{mark['word']} {sentences[0].lstrip()}"
             passages.append(Passage(sentences, name or _label_of(sentences)))
-        around = self._paragraphs(0, marks[0].start()) + self._paragraphs(end, len(self._text))
-        return Outline(marking, passages, around)
+        before = self._paragraphs(0, marks[0].start())
+        around = before + self._paragraphs(end, len(self._text))
+        return Outline(marking, passages, around, len(before))
 
     def _end_of_last(self, start: int, earlier: list[str]) -> int:
         """The last item is taken to be built as the others are: of one line, or of paragraphs."""
@@ -228,7 +258,7 @@ class Outliner:
 
 
 def _label_of(sentences: list[str]) -> str:
-    found = _LABEL.match(sentences[0].lstrip()) if sentences else None
+    found = _LABEL.match(joined(sentences[:2]).replace("*", "").lstrip())
     return found[0].strip() if found and len(found[0].split()) <= _LONGEST_NAME else ""
 
 

@@ -1,177 +1,123 @@
-"""Whether two passages are two jobs. The less the author sets them apart, the more must differ."""
+"""Whether two passages are two jobs: each sign for or against has points, and the sum decides."""
 
-import re
+from collections.abc import Iterable, Sequence
+from math import isclose
 
-from expert.core.words import plain
-from expert.reading.positions.jobs import ENOUGH, OPENING_WORDS, Job, Judge
-from expert.reading.positions.outline import Marking
-from expert.reading.quantities.units import fitting_unit
+from expert.core.values import is_number
+from expert.loading.knowledge import Knowledge
+from expert.reading.positions.jobs import ENOUGH, Job, Judge
+from expert.reading.positions.traits import Traits, holding
 from expert.reading.request import Entry
 
-_SHORTEST_NOUN = 3
+# A figure in other units is off by its rounding.
+_RESTATED = 0.005
+# A passage is compared with so many before it, which keeps the time linear.
+_MOST_BACK = 6
 
 
 def _agree(first: list[Entry], second: list[Entry]) -> bool:
     """ "The pump" speaks again of the centrifugal pump."""
     earlier, later = first[0][0], second[0][0]
+    if is_number(earlier) and is_number(later):
+        return isclose(earlier, later, rel_tol=_RESTATED)
     return first == second or (isinstance(earlier, str) and earlier.endswith(f" {later}"))
 
 
 class PairJudge(Judge):
-    def restated(self, first: Job, second: Job) -> tuple[set[str], set[str]]:
-        """The subjects that both give, and those of them in which they differ."""
+    def __init__(self, knowledge: Knowledge) -> None:
+        super().__init__(knowledge)
+        self._points = {row[1]: row[2] for row in knowledge.catalogue.facts("_two_job_signs")}
+        self._known: dict[tuple[str, ...], Traits] = {}
+
+    def is_further(self, earlier: Sequence[Job], job: Job, setting: Sequence[str]) -> bool:
+        """Whether it is another job than one of those before it."""
+        return any(self.are_two(one, job, setting) for one in earlier[-_MOST_BACK:])
+
+    def are_two(self, first: Job, second: Job, setting: Iterable[str]) -> bool:
+        """`setting` holds the signs that the text gives for all its passages."""
         if not (first.topic and second.topic):
-            return set(), set()
-        theirs = self.under(second.passage, first.topic).subjects
-        both = first.subjects.keys() & theirs.keys()
-        return both, {name for name in both if not _agree(first.subjects[name], theirs[name])}
-
-    def are_two(self, first: Job, second: Job, marking: Marking) -> bool:
-        if self._are_two_faults(first, second, marking):
-            return True
-        if marking is Marking.NUMBERED_POSITIONS:
-            whole = bool(first.subjects and second.subjects)
-        else:
-            whole = first.is_whole and second.is_whole
-        announced = self.announces(second.text)
-        if not whole:
-            return announced and self._is_another_matter(first, second, marking)
-        if marking is Marking.SENTENCES and not announced and self._goes_on(first, second):
             return False
-        akin = self._are_akin(first.topic, second.topic)
-        return (self._two_alike if akin else self._two_unlike)(first, second, marking, announced)
-
-    def _are_two_faults(self, first: Job, second: Job, marking: Marking) -> bool:
-        """Symptoms are one machine's, unless of a belt and a coupling, or listed by place."""
-        if not (self.tells_a_fault(first) and self.tells_a_fault(second)):
-            return False
-        ours, theirs = (self.named_products(job.text, job.topic) for job in (first, second))
-        names = {job.passage.name for job in (first, second)}
-        places = {name for name in names if self._names_a_place(name, first.topic)}
-        return bool(ours and theirs and not ours & theirs) or (
-            marking.is_list and len(places) == ENOUGH
+        return bool(
+            sum(map(self._points.__getitem__, [*setting, *self.evidence(first, second)])) > 0
         )
 
-    def _is_another_matter(self, first: Job, second: Job, marking: Marking) -> bool:
-        """A fault beside another kind of job, in its own paragraph or of another product."""
-        ours, theirs = (self.products(job.text, job.topic) for job in (first, second))
-        # It may be one for which we know no symptom: "the coupling gets hot".
-        if (
-            first.subjects
-            and second.topic
-            and not self.signs(second.topic).product
-            and not ours & theirs
-        ):
-            return True
-        faults = [self.tells_a_fault(job) for job in (first, second)]
-        whole = sum(faults) == 1 and (first, second)[faults[0]].is_whole
-        return whole and (marking is not Marking.SENTENCES or not ours & theirs)
+    def evidence(self, first: Job, second: Job) -> list[str]:
+        one, other = self._traits(first), self._traits(second)
+        # One that is given by another need say little itself.
+        if other.is_likened and first.topic == second.topic:
+            signs, apart = ["likened"], []
+        else:
+            theirs = other.names
+            apart = [s for s, ours in one.names.items() if _are_others(ours, theirs[s])]
+            mutual = [sign for sign in one.mutual if sign in other.mutual]
+            signs = [*one.own, *other.own, *mutual, *apart, *self._of_their_facts(first, second)]
+        signs += [self._kind_of_pair(first, second), *other.as_second]
+        faults = first.is_fault + second.is_fault
+        elsewhere = apart or {"names another", "announced"}.intersection(signs)
+        cleans = other.says("cleaning") and not one.says("cleaning")
+        by_itself = self.signs(second.topic).product or len(second.subjects) > ENOUGH
+        return signs + holding(
+            {
+                "faults in two places": faults > 1 and elsewhere,
+                "a successor": faults == 1 and other.holds("successor"),
+                "goes on": any(word.endswith(tuple(other.known_things)) for word in one.words),
+                "of cleaning": cleans and by_itself,
+                "its cleaner": cleans and not by_itself,
+                "the first is settled": not one.wants
+                and (one.says("fine") or one.holds("settled")),
+            }
+        )
 
-    def _names_a_place(self, label: str, topic: str) -> bool:
-        """As "Infeed" or "Mixer" does, and "Symptom" or "Sprockets" does not."""
-        words = self.reading(label, topic).board.mentions()
-        others = (word.has("cue") or word.has("topic") or word.means("part") for word in words)
-        return label[:2].isalpha() and len(label) > 1 and not any(others)
-
-    def _two_unlike(self, first: Job, second: Job, marking: Marking, announced: bool) -> bool:
-        if marking.is_list:
-            return True
-        apart = self.products(first.text, first.topic) != self.products(second.text, second.topic)
-        # A sentence on the goods or the room of a coupling's job is no belt job.
-        said = all(
-            job.says_topic or (len(job.subjects) > ENOUGH and not self.signs(job.topic).apart)
+    def restated(self, first: Job, second: Job, topic: str) -> tuple[set[str], set[str]]:
+        """The topic's subjects that both give, and those of them in which they differ."""
+        ours, theirs = (
+            (job if job.topic == topic else self.under(job.passage, topic)).subjects
             for job in (first, second)
         )
-        # Nor is a question on a chemical part of it.
-        said = said or (second.asks and self.signs(first.topic).apart)
-        set_off = marking is Marking.PARAGRAPHS
-        asked = set_off and first.asks and second.asks and not self._refers_back(second.text)
-        asked = asked or (set_off and second.asks and self._names_another(first, second))
-        return (apart and said) or (announced and (set_off or second.says_topic)) or asked
+        both = ours.keys() & theirs.keys()
+        return both, {name for name in both if not _agree(ours[name], theirs[name])}
 
-    def _names_another(self, first: Job, second: Job) -> bool:
-        """As the fault of "the existing compressor" does, after a coupling for a pump."""
-        theirs = self.reading(second.text, first.topic).board.request.inputs
-        names = (theirs.keys() & first.subjects.keys()).intersection(self.signs(first.topic).naming)
-        return any(not _agree(first.subjects[name], theirs[name]) for name in names)
+    def _traits(self, job: Job) -> Traits:
+        key = (job.topic, job.passage.name, *job.passage.sentences)
+        return self._known.get(key) or self._known.setdefault(key, Traits(self, job))
 
-    def _two_alike(self, first: Job, second: Job, marking: Marking, announced: bool) -> bool:
-        both, differ = self.restated(first, second)
-        if marking is Marking.NUMBERED_POSITIONS:
-            return bool(both) or first.topic != second.topic
-        # A choice of belt, and then a calculation for "a conveyor", which is no word for the same.
-        both_ask = first.topic != second.topic and first.asks and second.asks
-        if (
-            both_ask
-            and marking is not Marking.SENTENCES
-            and (announced or self._introduces(second))
-        ):
-            return True
-        naming = self.signs(first.topic).naming
-        named = bool(differ.intersection(naming))
-        several = bool(differ) and len(both) >= ENOUGH
-        asked = first.says_topic and second.says_topic and bool(differ)
-        if marking.is_list:
-            # One item names its goods and the other its process, each with its own temperature.
-            each_named = all(job.subjects.keys() & naming for job in (first, second))
-            return several or named or asked or (each_named and bool(differ))
-        if not announced and self._tells_more(first, both, differ):
-            return False
-        if marking is Marking.SENTENCES and self._is_no_job(second.text):
-            return False
-        said = marking is Marking.PARAGRAPHS or (first.says_topic and second.says_topic)
-        if said and self._are_opposed(second, first):
-            return True
-        return (several and (named or announced)) or (announced and asked and named)
+    def _kind_of_pair(self, first: Job, second: Job) -> str:
+        if first.is_fault and second.is_fault:
+            return "two faults"
+        if first.is_fault or second.is_fault:
+            topics = self.knowledge.topics
+            other = topics[(first, second)[first.is_fault].topic]
+            calculates = any(other.widens(topic) for topic in topics.values() if topic is not other)
+            chooses = self.signs(other.name).product and not calculates
+            return "a fault and a choice" if chooses else "a fault and another question"
+        if first.topic == second.topic:
+            return "one topic"
+        ours, theirs = self.signs(first.topic), self.signs(second.topic)
+        if not (ours.product and theirs.product):
+            return "a look-up and a job"
+        return "two topics" if ours.apart or theirs.apart else "akin topics"
 
-    def _introduces(self, job: Job) -> bool:
-        """Whether the first product that it names has an indefinite article."""
-        words = plain(job.text).split()
-        at = next((at for at, word in enumerate(words) if self.is_product(word)), 0)
-        return not self.words["indefinite"].isdisjoint(words[max(at - 2, 0) : at])
+    def _of_their_facts(self, first: Job, second: Job) -> list[str]:
+        """A fault or a chemical is compared as the job that it might belong to."""
+        topic = first.topic
+        if first.topic != second.topic or first.is_fault:
+            sold = (job.topic for job in (first, second) if self.signs(job.topic).product)
+            topic = next(sold, self.topic_selling(self.products(first.text, first.topic)))
+        both, differ = self.restated(first, second, topic)
+        specs, alike = self.knowledge.topics[topic].inputs, first.topic == second.topic == topic
+        names = {name for name in both if specs[name].kind == "choice"}
+        figures = [name for name in differ if specs[name].kind == "number"]
+        return ["other figure"] * len(figures[:2]) + holding(
+            {
+                "other name": names & differ and alike,
+                "names another": names & differ and not alike,
+                "same name": names - differ,
+                "opposite": any(specs[n].kind == "flag" and specs[n].required for n in differ),
+                "nothing differs": alike and not differ,
+                "alike in form": len(both) > 1,
+            }
+        )
 
-    def _are_opposed(self, job: Job, other: Job) -> bool:
-        """No belt runs both wet and dry, and at two temperatures."""
-        specs, differ = self._knowledge.topics[job.topic].inputs, self.restated(job, other)[1]
-        return {specs[name].kind for name in differ if specs[name].required} >= {"flag", "number"}
 
-    def _is_no_job(self, text: str) -> bool:
-        """A further stretch of the conveyor, or a machine beside it for which nothing is asked."""
-        beside = self.opens_with(text, "beside") and not self.opens_with(text, "needing")
-        return beside or self._adds_a_length(text)
-
-    def _goes_on(self, first: Job, second: Job) -> bool:
-        """Whether it opens with a pronoun, or with "the pouches" or "the belt" of the first."""
-        words, earlier = plain(second.passage.sentences[0]).split(), plain(first.text).split()
-        articles = self._knowledge.compiled.grammar["definite"]
-        for at, (article, noun, after) in enumerate(zip(words, words[1:], words[2:], strict=False)):
-            known = len(noun) > _SHORTEST_NOUN and any(word.endswith(noun) for word in earlier)
-            definite = article in articles and after not in self.words["which_one"]
-            if known and definite and (not at or self.is_product(noun)) and after[1:].isalpha():
-                return True
-        return self._refers_back(second.text)
-
-    def _refers_back(self, text: str) -> bool:
-        return "".join(plain(text[:40]).split()[:1]) in self.words["back"]
-
-    def _tells_more(self, first: Job, both: set[str], differ: set[str]) -> bool:
-        """The same goods again, with one more name of which a job may well have several."""
-        specs = self._knowledge.topics[first.topic].inputs
-        again = (both - differ).intersection(self.signs(first.topic).naming)
-        figures = any(specs[name].kind == "number" for name in both)
-        return bool(again) and not figures and all(specs[name].reading.first for name in differ)
-
-    def _are_akin(self, one: str, other: str) -> bool:
-        """A conveyor's belt is the conveyor's job, and its coupling is not."""
-        topics = self._knowledge.topics
-        related = one in topics[other].family or other in topics[one].family
-        sold = all(self.signs(n).product and not self.signs(n).apart for n in (one, other))
-        return one == other or (related and sold)
-
-    def _adds_a_length(self, text: str) -> bool:
-        """As "then another 2 m" does, which goes on with the same conveyor."""
-        found = re.search(r"(\w+) \d[\d.,]* ?(\w+)", " ".join(text.lower().split()[:OPENING_WORDS]))
-        if not (found and found[1] in self.words["further"]):
-            return False
-        compiled = self._knowledge.compiled
-        return bool(fitting_unit(compiled, compiled.unit_words.get(found[2], ()), "m"))
+def _are_others(ours: set[str] | set[bool], theirs: set[str] | set[bool]) -> bool:
+    return bool(ours and theirs and ours.isdisjoint(theirs))

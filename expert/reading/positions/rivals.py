@@ -19,8 +19,10 @@ def jobs_by_rivals(judge: Judge, text: str, topic: str) -> list[Job]:
     """If the text counts its jobs, each of as many rivals is one's, in the order written."""
     if not (topic and _TWO_NUMBERS.search(text[:_LONGEST_TEXT])) or text[_LONGEST_TEXT:]:
         return []
+    text = _each_with_its_unit(judge, text)
     board, signs = judge.reading(text, topic).board, judge.signs(topic)
-    count, words = jobs_counted(judge, board), plain(text)
+    words = plain(text)
+    count = jobs_counted(judge, board) or 2 * judge.holds(words, "respectively")
     # A second temperature is mostly the same job's, unless the words pair it off.
     paired = count and judge.holds(words, "respectively")
     telling = signs.subjects if paired else board.request.unclear.keys() & signs.naming
@@ -33,7 +35,20 @@ def jobs_by_rivals(judge: Judge, text: str, topic: str) -> list[Job]:
         _without(board, {word for said in rivals for word in said if word is not said[number]})
         for number in range(count)
     )
-    return [judge.under(Passage([own]), topic) for own in texts]
+    return [judge.under(Passage([own], fixed=1), topic) for own in texts]
+
+
+def _each_with_its_unit(judge: Judge, text: str) -> str:
+    """In "11, 18.5 and 30 kW", the last figure's unit is that of all."""
+    number, joint = r"\d+(?:[.,]\d+)?", "|".join(judge.words.written["joint"])
+    row = rf"(?<![\w.,])((?:{number}, )+)({number})( (?:{joint})\.? {number} ?)([^\s,.;]+)"
+
+    def spelled_out(found: re.Match[str]) -> str:
+        first, second, last, unit = found.groups()
+        linked = first.replace(", ", f" {unit} / ") + f"{second} {unit}{last}{unit}"
+        return linked if judge.is_unit(unit.lower()) else found[0]
+
+    return re.sub(row, spelled_out, text)
 
 
 def _speaks_of_both(judge: Judge, board: Board) -> bool:
@@ -52,7 +67,8 @@ def jobs_counted(judge: Judge, board: Board) -> int:
             for thing in takewhile(lambda other: not other.means("definite"), things):
                 named = thing.input in judge.naming and not board.is_goods(thing)
                 key = thing.key.partition(" ")[0]
-                if named or judge.is_product(key) or key in judge.words["place"]:
+                several = {key, plain(board.typed(thing))} & judge.words["several"]
+                if named or judge.is_product(key) or several:
                     return int(number)
     return 0
 
@@ -63,9 +79,14 @@ def _rivals(board: Board, name: str, naming: bool) -> list[Mention]:
     words = board.mentions()
     if spec.kind == "number":
         own = {name, spec.reading.range_from or name}
-        return [word for word in words if word.units and word.input in own and not word.low]
+        return [word for word in words if word.units and not word.low and _is_for(board, word, own)]
     names = {word.value_in(spec.choices): word for word in words if naming and not word.denied}
     return [word for value, word in names.items() if value]
+
+
+def _is_for(board: Board, figure: Mention, names: set[str]) -> bool:
+    taker = board.taker_of(figure)
+    return (figure.input or (taker and taker.name)) in names
 
 
 def _without(board: Board, words: set[Mention]) -> str:

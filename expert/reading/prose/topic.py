@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from expert.core.messages import Message, Term
-from expert.core.topics import Topic
 from expert.core.values import Fact
 from expert.loading.knowledge import Knowledge
 from expert.reading.prose.enquiry import Enquiry, Reading
@@ -19,7 +18,7 @@ def choose_topic(knowledge: Knowledge, enquiry: Enquiry) -> Reading | None:
     for topic in others:
         if reading(topic.name).says("topic", topic.name):
             return reading(topic.name)
-    complete = [topic for topic in others if _is_complete(topic, reading(topic.name))]
+    complete = [topic for topic in others if is_complete(reading(topic.name))]
     found, firm = next(_holding(knowledge, enquiry), (None, False))
     return reading(complete[0].name) if complete and not firm else found
 
@@ -44,7 +43,7 @@ def weigh_topic(knowledge: Knowledge, enquiry: Enquiry) -> list[Reading]:
     if named := next((found for found in both if _is_put_first(found)), None):
         return [named]
     one, other = (found.board.topic.name for found in both)
-    whole = [_is_complete(found.board.topic, found) for found in both]
+    whole = [is_complete(found) for found in both]
     if whole == [False, True] or _takes_over(rival, chosen):
         rival.board.note(
             Message(
@@ -125,7 +124,8 @@ def _meaning(knowledge: Knowledge, role: str) -> tuple[str, str]:
     return "topic" if role in knowledge.topics else "grammar", role
 
 
-def _is_complete(topic: Topic, reading: Reading) -> bool:
+def is_complete(reading: Reading) -> bool:
+    topic = reading.board.topic
     required = [spec for spec in topic.inputs.values() if spec.required]
     stated = any(map(reading.states, topic.inputs))
     return stated and all(any(map(reading.states, (s.name, *s.unless))) for s in required)
@@ -147,5 +147,5 @@ def mark_uncovered(reading: Reading) -> None:
         board.request.uncovered[thing] = Term(text)
         subjects = [s.name for s in board.topic.inputs.values() if s.argument and s.required]
         lacks_subject = not all(map(reading.states, subjects))
-        if lacks_subject or (is_rival and (subjects or not _is_complete(board.topic, reading))):
+        if lacks_subject or (is_rival and (subjects or not is_complete(reading))):
             board.request.declined = True
