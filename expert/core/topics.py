@@ -72,6 +72,7 @@ class Hints(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True)
     implied_by: tuple[str, ...] = ()
     across: str = ""
     across_from: float = 0
+    geared_below: float = 0
     likely: tuple[float, float] | None = None
     pieces: tuple[str, str] | None = None
     highest: bool = False

@@ -38,6 +38,8 @@ reading:
     higher_if: [between motor and gearbox, between motor and reducer, between motor and gear,
                 between engine and gearbox, motor to gearbox, motor to reducer, before gearbox, ahead of gearbox,
                 on input side, on high speed side, on fast side, zwischen Motor und Getriebe, vor Getriebe]
+    # Motors of up to eight poles turn faster than this, and a gear's output seldom does.
+    geared_below: 680
     lower_if: [gearbox output, reducer output, gear output, output speed, output shaft, output side, reducer exit,
                after gearbox, after reducer, behind gearbox, between gearbox and, between reducer and, geared down,
                gearmotor, gear motor, geared motor, low speed side, slow side, Abtrieb, Abtriebsdrehzahl,

@@ -118,11 +118,29 @@ def _scale(board: Board, spec: Input, claim: Claim) -> bool:
     elif cycles and cycles[0].numbers != cycles[-1].numbers:
         factor, said = cycles[-1].numbers[0] / cycles[0].numbers[0], cycles[-1:]
     else:
-        return False
+        return _is_ungeared(board, spec, claim)
     both = Message(
         "{typed} with {factor}", typed=board.quote(claim.mention), factor=board.quote(*said)
     )
     board.doubt(spec, both, (claim.entry[0], claim.entry[0] * factor))
+    return True
+
+
+def _is_ungeared(board: Board, spec: Input, claim: Claim) -> bool:
+    """The coupling sits behind a gear, and the only speed given is one that motors have."""
+    hints, owned = spec.reading, {s.name for s in board.number_inputs if s.reading.owners}
+    # The "output side" of a shaft's line only says which shaft it is.
+    clauses = (c for c in board.clauses if owned.isdisjoint(word.input for word in c.mentions))
+    words = [word for clause in clauses for word in clause.mentions]
+    if not (hints.geared_below and claim.entry[0] >= hints.geared_below):
+        return False
+    at = board.place_of(claim.mention)
+    own = [*claim.clause.label, *reversed(claim.clause.up_to_figure(at, -1)[:2])]
+    behind = board.holds_any(hints.lower_if, words) and not board.holds_any(hints.higher_if, words)
+    if not behind or board.holds_any(hints.lower_if, own) or board.claims[spec.name][1:]:
+        return False
+    typed = board.quote(claim.mention)
+    board.doubt(spec, typed, (), Message("{typed} may be the speed before the gear.", typed=typed))
     return True
 
 
