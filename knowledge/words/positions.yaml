@@ -12,7 +12,7 @@ tables:
     key: [topic]
     columns: [topic, subjects, naming, apart, product, asked_by]
     rows:
-      - [belt, [goods, process, wet, temp, curve, cutting, impact, incline], [goods, process], false, true, [asks_belt]]
+      - [belt, [goods, process, wet, temp, curve, cutting, impact, incline, need], [goods, process], false, true, [asks_belt]]
       - [conveyor, [length, width, speed, product_load, total_load, line_load, throughput], [length], false, true, [asks_figures]]
       - [coupling, [machine, power, torque, speed, replaces], [machine, power, torque, replaces], true, true, []]
       - [chemical, [name, material, concentration], [name], false, false, [asks_resistance]]
@@ -32,9 +32,10 @@ tables:
       - [list, 1]
       - [paragraphs, -2]
       - [sentences, -4]
-      - [beside a list, -3]
-      # The opening says "two belts", or "a single belt". Or read as one, the text has a topic that no passage has.
+      - [beside a list, -5]
+      # The opening says "two belts", "belts", or "a single belt". Or read as one, the text has a topic that no passage has.
       - [counted, 4]
+      - [several are wanted, 1]
       - [said to be one, -4]
       - [another topic as a whole, -2]
       # What they are about. Belt and conveyor are akin; a chemical is a look-up. A fault is often the reason
@@ -45,7 +46,7 @@ tables:
       - [a look-up and a job, -1]
       - [a fault and a choice, -1]
       - [a fault and another question, 1]
-      - [two faults, -3]
+      - [two faults, -4]
       # Counted for each of the two. A fault with no complaint may be only a likeness of words.
       - [a fragment, -4]
       - [no subject, -4]
@@ -63,24 +64,24 @@ tables:
       # "in despatch". With one of these, two faults are in two places.
       - [other product, 4]
       - [other number, 2]
-      - [other heading, 2]
+      - [other heading, 1]
       - [other scene, 0]
-      - [faults in two places, 7]
+      - [faults in two places, 8]
       # Their subjects, compared. Up to two figures count. "Names another" is for passages of unlike topics, and
       # "opposite" for wet against dry. They are alike in form if both give two subjects that the other gives.
       - [other name, 1]
       - [names another, 3]
-      - [same name, -1]
+      - [same name, -4]
       - [other figure, 2]
-      - [opposite, 3]
+      - [opposite, 2]
       - [nothing differs, -6]
       - [alike in form, 2]
       # The second sets itself off: "the same, but", "another", "the second", "also", "a conveyor".
       - [likened, 9]
       - [announced, 5]
-      - [an ordinal, 2]
-      - [added, 2]
-      - [introduced, 2]
+      - [an ordinal, 3]
+      - [added, 3]
+      - [introduced, 1]
       # It goes on with the first: "the conveyor", "the pouches", "the same belt", "It …", "… clean it", "a further 4 m".
       - [a known product, -2]
       - [goes on, -2]
@@ -96,7 +97,7 @@ tables:
       - [the first is settled, -1]
       - [only this is needed, -3]
       - [a consequence, -4]
-      - [a successor, -3]
+      - [a successor, -2]
 
   position_words:
     private: true
@@ -120,7 +121,7 @@ tables:
                    apart from that, on top of that, something else, whereas, then there, as for, lastly, finally, same question,
                    weitere, weiteres, weiteren, noch ein, noch eine, noch einen, die andere, das andere, der andere, anderes,
                    unabhängig davon, abgesehen davon, wohingegen, schließlich, zuletzt, zum schluss, gleiche frage]]
-      - [also, [also, furthermore, as well, too, in addition, additionally, besides, plus, next, while, by the way, ps, p s, außerdem,
+      - [also, [auch, also, furthermore, as well, too, in addition, additionally, besides, plus, next, while, by the way, ps, p s, außerdem,
                 ausserdem, zudem, zusätzlich, des weiteren, weiterhin, ferner, ebenfalls, ebenso, daneben, darüber hinaus,
                 und dann, noch, übrigens, nachtrag]]
       - [all, [all, both, each, every one, everything, everywhere, throughout, whole, entire, either, same, common,
@@ -139,7 +140,7 @@ tables:
       # An item is given by another: before its name, or for the one above. `yet` opens what differs.
       - [like, [same as, as, as for, as per, like, identical to, similar to, copy of, repeat of, wie, wie bei, analog,
                 analog zu, baugleich mit, baugleich zu, identisch mit, entspricht]]
-      - [ditto, [same question, gleiche frage, ditto, dito, dto, desgleichen, as above, as previous, wie oben, wie vor, wie zuvor,
+      - [ditto, [just like it, same question, gleiche frage, ditto, dito, dto, desgleichen, as above, as previous, wie oben, wie vor, wie zuvor,
                  sonst gleich, noch so, differs only, only differs,
                  unterscheidet sich nur]]
       # These do so before `yet`, or before one of `alike`: "same data", but not "same hall".
@@ -177,5 +178,9 @@ tables:
       - [therefore, [so, therefore, hence, that is why, deshalb, daher, darum, deswegen]]
       - [single, [one conveyor, single, einziges, einziger, einzige]]
       - [indefinite, [a, an, another, ein, einen, einem, eine, einer]]
+      - [plural, [belts, couplings, conveyors, bänder, modulbänder, kupplungen]]
+      # A job may begin at one of the first before one of the second, with no comma: "also one for".
+      - [and_also, [also, plus, auch, außerdem]]
+      - [one, [one, a, an, ein, eine, einen, eins, eines]]
       - [joint, [and, plus, und, sowie]]
       - [opening, [on, am, beim, a, an, one, another, the, for, then, also, ein, eine, einen, eines, einer, eins, einmal, die, der, das, für, dann, noch]]

@@ -1,5 +1,6 @@
 """Which passages of an outline are jobs, and which sentences stand around them."""
 
+import re
 from collections import Counter
 
 from msgspec.structs import replace
@@ -29,6 +30,9 @@ def _setting(
     board = judge.reading(opening, jobs[0].topic).board
     signs = [outline.marking.value]
     signs += ["counted"] * (jobs_counted(judge, board) == len(jobs))
+    signs += ["several are wanted"] * bool(
+        set(re.findall(r"\w+", opening.lower())).intersection(judge.words.written["plural"])
+    )
     signs += ["another topic as a whole"] * (topic not in ("", *(job.topic for job in jobs)))
     return signs + ["said to be one"] * judge.holds(plain(opening), "single")
 
@@ -50,7 +54,8 @@ def _listed(judge: PairJudge, outline: Outline, topic: str) -> tuple[list[Job], 
     if not _holds_two(judge, jobs, setting):
         return [], []
     # An item that names a product is a job, even if it lacks all else that is needed.
-    jobs = [job for job in items if job in jobs or (job.says_topic and not _is_aside(judge, job))]
+    named = [job for job in items if job.says_topic and not judge.is_of_all(job.text)]
+    jobs = [job for job in items if job in jobs or job in named]
     beside = [judge.job(passage, topic) for passage in outline.around]
     jobs += [
         job

@@ -10,6 +10,7 @@ from expert.core.topics import Input
 from expert.core.words import plain
 from expert.loading.knowledge import Knowledge
 from expert.reading.positions.outline import ORDINALS, Passage, joined, position_words
+from expert.reading.prose.claims import Strength
 from expert.reading.prose.enquiry import Enquiry, Reading
 from expert.reading.prose.mentions import CLEANING
 from expert.reading.prose.topic import weigh_topic
@@ -119,7 +120,8 @@ class Judge:
         said = []
         # What words only suggest opens no job.
         for name in (name for name in signs.subjects if name not in request.taken):
-            if claims := reading.board.claims.get(name):
+            claims = reading.board.claims.get(name, [])
+            if any(claim.strength > Strength.SUGGESTED for claim in claims) or (claims and fault):
                 job.subjects[name] = request.inputs.get(name) or [claim.entry for claim in claims]
                 said += [claim.mention for claim in claims]
         # It may be a fault for which we know no symptom: "The coupling gets hot. Why?"

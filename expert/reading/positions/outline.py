@@ -28,7 +28,7 @@ _NAMED = re.compile(
     re.MULTILINE | re.VERBOSE,
 )
 _NUMBERED = re.compile(
-    r"""(?: ^[ \t>]* | (?<=[ ])(?=\(?\w\)|\#\d[ ]) | (?<=[:;.][ ])(?=\d\.[ ][^\W\d]) )
+    r"""(?: ^[ \t>]* | (?<=[ ])(?=\(?(?:\w|[ivx]{2,3})\)|\#\d[ ]) | (?<=[:;.][ ])(?=\d\.[ ][^\W\d]) )
     [(\[]? (?:[QF](?=\d) | (?P<hash>\#))?
     (?P<name> \d{1,3} (?P<part>\.\d{1,2}(?=[ ][^\W\d]{4}))? | [a-hA-H] | [ivx]{1,3} | [IVX]{1,3} )
     (?: \.?[)\]] | [.:/] | [ ][-–] | (?(hash)|(?(part)|(?!))) ) \s""",
@@ -141,8 +141,11 @@ class Outliner:
         joint = "|".join(self._written["joint"])
         opening = "|".join(w for kind in ("opening", *ORDINALS[1:]) for w in self._written[kind])
         further = "|".join([*self._written["another"], *self._written["also"]])
+        also, one = ("|".join(self._written[kind]) for kind in ("and_also", "one"))
         link = rf"(?:,|,? (?:{joint})) "
-        joints = self._ends(rf";| // |{link}(?=(?:{opening}) |(?:\S+ ){{0,2}}(?:{further})\b)")
+        joints = self._ends(
+            rf";| // | (?=(?:{also}) (?:{one}) )|{link}(?=(?:{opening}) |(?:\S+ ){{0,2}}(?:{further})\b)"
+        )
         joints = [at for at in joints if not self._holds_together(at)]
         yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, *joints, len(self._text)]))
 

@@ -52,6 +52,10 @@ class PairJudge(Judge):
             mutual = [sign for sign in one.mutual if sign in other.mutual]
             signs = [*one.own, *other.own, *mutual, *apart, *self._of_their_facts(first, second)]
         signs += [self._kind_of_pair(first, second), *other.as_second]
+        # "The belt" is another one on another line.
+        placed = "other number" in apart
+        signs = [sign for sign in signs if not (placed and sign == "a known product")]
+        known = () if placed else tuple(other.known_things)
         faults = first.is_fault + second.is_fault
         elsewhere = apart or {"names another", "announced"}.intersection(signs)
         cleans = other.says("cleaning") and not one.says("cleaning")
@@ -60,7 +64,7 @@ class PairJudge(Judge):
             {
                 "faults in two places": faults > 1 and elsewhere,
                 "a successor": faults == 1 and other.holds("successor"),
-                "goes on": any(word.endswith(tuple(other.known_things)) for word in one.words),
+                "goes on": any(word.endswith(known) for word in one.words),
                 "of cleaning": cleans and by_itself,
                 "its cleaner": cleans and not by_itself,
                 "the first is settled": not one.wants

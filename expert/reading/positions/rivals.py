@@ -25,9 +25,15 @@ def jobs_by_rivals(judge: Judge, text: str, topic: str) -> list[Job]:
     count = jobs_counted(judge, board) or 2 * judge.holds(words, "respectively")
     # A second temperature is mostly the same job's, unless the words pair it off.
     paired = count and judge.holds(words, "respectively")
-    telling = signs.subjects if paired else board.request.unclear.keys() & signs.naming
-    count = count or 2 * (judge.holds(words, "for_each") or _speaks_of_both(judge, board))
+    each = judge.holds(words, "for_each")
+    unsettled = signs.naming if each and board.request.unread else board.request.unclear.keys()
+    telling = signs.subjects if paired else set(unsettled).intersection(signs.naming)
     found = {name: _rivals(board, name, name in signs.naming) for name in board.topic.inputs}
+    # "For each" is said of as many as there are.
+    most = max((len(found[name]) for name in telling), default=0)
+    count = count or (
+        most if each and 1 < most <= _MOST_JOBS else 2 * _speaks_of_both(judge, board)
+    )
     if not count or not any(len(found[n]) == count and found[n][0].is_figure for n in telling):
         return []
     rivals = [said for said in found.values() if len(said) == count]

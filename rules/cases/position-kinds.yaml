@@ -1,0 +1,74 @@
+# The ways in which jobs are set apart, or only seem to be. Model-labelled.
+cases:
+  - name: A fault among other jobs, under headings
+    ask: "RINSER\nWe need a belt for leeks, wet, 11 °C.\n\nSORTER\nThe sprocket teeth are badly worn.\n\nCRATES\nBelt pull, please: 13 m long, 500 mm wide, 18 m/min, 30 kg/m², dry, 20 °C."
+    expect:
+      positions:
+        - {topic: belt, inputs: {temp: 11}}
+        - {topic: diagnose, inputs: {symptom: [sprocket wear]}}
+        - {topic: conveyor, inputs: {length: 13, temp: 20}}
+  - name: Faults in two places
+    ask: On line 3 the rods work out of the belt. On line 6 the belt has stretched badly. What do we check?
+    expect: {positions: [{inputs: {symptom: [rods work out]}}, {inputs: {symptom: [belt stretches]}}]}
+  - name: Two faults of one belt
+    ask: The rods work out of our belt. It has also stretched badly. What do we check?
+    expect: {topic: diagnose, inputs: {symptom: [rods work out, belt stretches]}}
+  - name: A fault and a coupling, counted off after a colon
+    ask: "Zwei Anliegen: Erstens ist unser Band stark gelängt. Zweitens brauchen wir eine Kupplung für 500 Nm bei 90 U/min, Klasse M."
+    expect: {positions: [{topic: diagnose}, {topic: coupling, inputs: {torque: 500}}]}
+  - name: A fault as the reason for a new belt
+    ask: "Our belt in the freezer keeps cracking.\n\nSo we need a new belt: frozen peas, dry, -30 °C."
+    expect: {topic: belt, inputs: {temp: -30}}
+  - name: The cleaner of the belt that is asked for
+    ask: "We need a belt for ham, wet, 6 °C.\n\nWe clean it with 2 % caustic soda at 55 °C. Will it stand that?"
+    expect: {topic: belt, inputs: {temp: 6}}
+  - name: A further stretch is no further conveyor
+    ask: Belt pull for a PP conveyor that runs 8 m to the door and a further 3 m behind it, 400 mm wide, 12 m/min, 20 kg/m²?
+    expect: {topic: conveyor, missing: [length]}
+  - name: Lines with a name before dots
+    ask: "Belt pull, please, all dry at 20 °C.\n\nSorter ... 5 m, 400 mm, 30 m/min, 12 kg/m²\nMerge ... 4 m, 700 mm, 22 m/min, 18 kg/m²\nExit ... 11 m, 400 mm, 35 m/min, 12 kg/m²"
+    expect: {positions: [{inputs: {length: 5}}, {inputs: {length: 4}}, {inputs: {length: 11}}]}
+  - name: Numbers of sections, and numbers after a hash
+    ask: "2.1 Advise a belt for cod, wet, 4 °C.\n2.2 Explain the rapid sprocket wear on the ice conveyor."
+    expect: {positions: [{topic: belt, inputs: {temp: 4}}, {topic: diagnose}]}
+  - ask: "#1 belt for ham, wet, 5 °C #2 belt for toast, dry, 70 °C"
+    expect: {positions: [{inputs: {temp: 5}}, {inputs: {temp: 70}}]}
+  - name: Roman numbers inside a sentence
+    ask: Couplings for (i) a winch, 500 Nm at 80 rpm, (ii) a mixer, 900 Nm at 50 rpm, and (iii) a generator, 120 Nm at 1500 rpm.
+    expect: {positions: [{inputs: {torque: 500}}, {inputs: {torque: 900}}, {inputs: {torque: 120}}]}
+  - name: A table with commas
+    ask: "Medium,Concentration %,Temperature °C,Material\nCitric acid,4,40,POM\nSulphuric acid,10,25,PP"
+    expect: {positions: [{inputs: {concentration: 4, temp: 40, material: POM}}, {inputs: {concentration: 10, temp: 25, material: PP}}]}
+  - name: A size is no item's number
+    ask: "- Rotex 38 on the mixer, 11 kW, 1460 rpm\n- Rotex 24 on the pump, 2.2 kW, 1430 rpm"
+    expect: {positions: [{inputs: {replaces: ROTEX 38}}, {inputs: {replaces: ROTEX 24}}]}
+  - name: What differs stays with its job, though a word for all follows
+    ask: The first conveyor is 9 m long and 400 mm wide, at 15 m/min with 25 kg/m², dry, 20 °C. The second is identical except that it is 17 m long. What power does each need?
+    expect: {positions: [{inputs: {length: 9}}, {inputs: {length: 17, width: 400, speed: 15}}]}
+  - name: Likened to a heading
+    ask: "All dry, at 20 °C.\n\nLower run\nLength 9 m, width 600 mm, speed 12 m/min, load 40 kg/m².\n\nUpper run\nAs lower run, but 20 m/min."
+    expect: {positions: [{inputs: {speed: 12}}, {inputs: {speed: 20, length: 9, product_load: 40}}]}
+  - name: The same question of another material
+    ask: "1. Is PP resistant to 20 % sulphuric acid at 40 °C?\n2. Same question for PE."
+    expect: {positions: [{inputs: {material: PP}}, {topic: chemical, inputs: {material: PE, concentration: 20, temp: 40}}]}
+  - name: One figure is the same
+    ask: Der Mischer hat 30 kW bei 970 U/min und braucht eine Kupplung. Eine zweite geht an die Kreiselpumpe, gleiche Drehzahl, aber nur 11 kW.
+    expect: {positions: [{inputs: {power: 30}}, {inputs: {power: 11, speed: 970}}]}
+  - name: Three figures with one unit
+    ask: Three fans need couplings. The motors are 7.5, 15 and 22 kW respectively, all at 960 rpm.
+    expect: {positions: [{inputs: {power: 7.5, speed: 960}}, {inputs: {power: 15, speed: 960}}, {inputs: {power: 22, speed: 960}}]}
+  - name: Two rivals each
+    ask: Couplings for two gearmotor outputs, 500 Nm at 50 rpm and 1200 Nm at 30 rpm respectively. Service factor 1.5 in both cases.
+    expect:
+      positions:
+        - {inputs: {torque: 500, speed: 50, service_factor: 1.5, shaft1: null}}
+        - {inputs: {torque: 1200, speed: 30, service_factor: 1.5, shaft1: null}}
+  - name: The closing clause is said of both, and the count is no size
+    ask: Wir brauchen zwei Habix, einmal für 300 Nm bei 120 U/min und einmal für 900 Nm bei 70 U/min, Betriebsfaktor jeweils 1,5.
+    expect: {positions: [{inputs: {torque: 300, service_factor: 1.5, size: null}}, {inputs: {torque: 900, service_factor: 1.5}}]}
+  - name: The coupling of a conveyor gets what is said of all couplings
+    ask: "1. Coupling for a blower, 22 kW, 1470 rpm\n2. Coupling for a screw conveyor, 7.5 kW, 970 rpm\n\nAmbient is 45 °C for both."
+    expect: {positions: [{inputs: {temp: 45}}, {inputs: {temp: 45}}]}
+  - name: A sentence ends after a load class
+    ask: We need a coupling for 100 Nm at 2900 rpm, load class G. Furthermore we need one for 11 kW at 1450 rpm, load class M.
+    expect: {positions: [{inputs: {torque: 100, load_class: G}}, {inputs: {power: 11, load_class: M}}]}
