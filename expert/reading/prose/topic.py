@@ -8,6 +8,7 @@ from expert.loading.knowledge import Knowledge
 from expert.reading.prose.enquiry import Enquiry, Reading
 
 _ENOUGH_FOR_A_CALCULATION = 3
+_UNKNOWN_WORDS_OF_A_STORY = 2
 
 
 def choose_topic(knowledge: Knowledge, enquiry: Enquiry) -> Reading | None:
@@ -29,6 +30,8 @@ def weigh_topic(knowledge: Knowledge, enquiry: Enquiry) -> list[Reading]:
     The other is taken if it alone has all that it needs. Else both are returned, to be asked about.
     """
     chosen = choose_topic(knowledge, enquiry)
+    if chosen and (fault := _may_be_a_fault(knowledge, enquiry, chosen)):
+        return [fault, chosen]
     if chosen is None or not chosen.board.request.unread or _is_asked_for(knowledge, chosen):
         return [chosen] if chosen else []
     rivals = (found for found, firm in _holding(knowledge, enquiry) if firm and not found.error)
@@ -54,6 +57,22 @@ def weigh_topic(knowledge: Knowledge, enquiry: Enquiry) -> list[Reading]:
         )
         return [rival]
     return [chosen] if whole == [True, False] else both
+
+
+def _may_be_a_fault(knowledge: Knowledge, enquiry: Enquiry, chosen: Reading) -> Reading | None:
+    """A sentence on "the belt" that gives no input and asks for nothing may tell an unknown fault."""
+    board = chosen.board
+    unknown = sum(word.is_strange for word in board.mentions())
+    if board.claims or not (board.request.unread or unknown >= _UNKNOWN_WORDS_OF_A_STORY):
+        return None
+    if _is_asked_for(knowledge, chosen) or not chosen.says("topic", board.topic.name):
+        return None
+    faults = (
+        t
+        for t in knowledge.topics.values()
+        if any(s.argument and s.many for s in t.inputs.values())
+    )
+    return next((enquiry.reading(t.name) for t in faults if t is not board.topic), None)
 
 
 def _lines(knowledge: Knowledge) -> list[Fact]:
