@@ -163,7 +163,7 @@ grammar:
                and went to, and went over to, and switched to, and moved to, and changed to, has gone over to,
                have gone over to, make it, make that, Quatsch]
   # The writer is after something else than what is there.
-  seeking: [propose, proposal, Vorschlag, vorschlagen, no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht,
+  seeking: [what suits, what would suit, propose, proposal, Vorschlag, vorschlagen, no preference, wollen, no longer want, "don't want", do not want, prefer, wanted, requested, gewünscht,
             better, alternative, instead, something else, looking for, new belt, replacement, upgrade, what else,
             should we use, should we go, go to, switch, change to, would like, "we'd like", want, recommend, suggest,
             which belt, what belt, which material, what material, besser, bessere, besseres, Alternative, Ersatz,

@@ -38,7 +38,7 @@ grammar:
      24/7, 24/5]
   # Phrases whose words do not have their usual sense.
   idiom: [tagsüber, nothing but, never anything but, are used to, is used to, wie hoch, how high, worst case, best case, in case, in any case, in both cases, in each case, in every case, in all cases, in either case, in each case, in that case, walk on, walking on, runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
-          cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt,
+          cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt, Durchschnitt, breakfast,
           im Spiel, dry cured, dry aged, dry roasted, dry goods store, wet pet food, damp cloth, wet cloth, feuchten Tuch,
           not sticky, nicht klebrig, wet wipes, electric shocks,
           static shocks, "can't work out", cannot work out, "can't figure out", cannot figure out, "can't tell",
@@ -105,6 +105,8 @@ grammar:
   bound: [beyond, past, past the, above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than,
           below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]
   pronoun: [which, that, it, they, those, these, das, die, der, es, sie, was, we, i, wir, ich, "we're"]
+  # These open a clause about the noun before the comma.
+  relative: [which, where, der, welcher, wo]
   # Between a thing and its material.
   made_of: [is, are, made of, made from, made in, aus, ist, sind, bestehen aus, besteht aus, ist aber, sind aber]
   # The endings by which an unknown word is something done to the goods.
@@ -119,7 +121,7 @@ grammar:
   # These may follow a negation at the end of its clause.
   particle: [sein, werden, statt, heran, ran, vor, hin, in Berührung, in Kontakt, zum Einsatz]
   # These take back what the clause before has named.
-  retraction: [does not apply, "doesn't apply", no longer applies, trifft nicht zu, gilt nicht, gilt nicht mehr,
+  retraction: [forget that, scratch that, vergessen Sie das, vergiss das, does not apply, "doesn't apply", no longer applies, trifft nicht zu, gilt nicht, gilt nicht mehr,
                gilt hier nicht]
   # A yes or no behind one of these is asked about.
   unsure: [not sure if, not sure whether, "don't know if", "don't know whether", do not know whether, unclear whether,
@@ -176,7 +178,7 @@ grammar:
   definite: [the, der, die, das]
   inside: [in, inside, im]
   with: [with, mit]
-  both: [both, both sides, each side, both ends, beide, beidseitig, beiderseits]
+  both: [both, either side, either end, both sides, each side, both ends, beide, beidseitig, beiderseits]
   during: [during, when, while, for, beim, bei der, während, zur]
   # Before these, or an article, "in" is no inch.
   after_in: [both, all, each, every, any, there, here, it, winter, summer, spring, autumn, January, February, July, August, December, use,

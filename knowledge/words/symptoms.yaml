@@ -31,4 +31,4 @@ vocabulary:
         - - [rod, pin, hinge pin, Stab, Stäbe, Gelenkstab, Gelenkstäbe, Stift, Stifte]
           - [come out, comes out, coming out, wont stay in, "won't stay in", not stay in, "don't stay in", out, loose,
              walk, walking, migrate, migrating, creep, creeping, protrude, protruding, stuck, missing, remove, removed,
-             heraus, raus, wandern, wandert, lösen, löst, locker]
+             sideways, seitlich, heraus, raus, wandern, wandert, lösen, löst, locker]

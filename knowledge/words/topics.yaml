@@ -2,7 +2,7 @@
 since: 2
 grammar:
   # What is asked for. The table topic_signs reads these.
-  asks_belt: [which belt, what belt, belt for, which material, what material, which rods, what rods, which chain,
+  asks_belt: [what suits, what would suit, which belt, what belt, belt for, which material, what material, which rods, what rods, which chain,
               which modular belt, need a belt, new belt, recommend a belt, belt recommendation, belt enquiry,
               belt selection, something better, last longer, looking for, replacement belt, go plastic, should we use, belt type,
               alternative, welches Band, welches Material, welche Stäbe, welcher Werkstoff, welche Werkstoffe, welches Modulband, Band für,
@@ -74,6 +74,7 @@ tables:
       - [15, diagnose, [diagnose], [symptom], 1, [asks_size, asks_belt, seeking, replacing, asks_resistance]]
       - [16, coupling, [coupling], [power torque speed machine load_class type frame fitting_gap], 1, []]
       - [17, conveyor, [], *sizes, 3, [asks_belt]]
+      - [17.5, chemical, [], [name!, material, concentration], 3, [asks_belt, seeking, belt, cleaning, periodic]]
       - [18, belt, [], *job, 3, [asks_resistance]]
       - [18.5, belt, [], [belt, wet, temp], 3, [asks_cause]]
       - [19, chemical, [asks_resistance], [name, material], 2, [asks_belt]]

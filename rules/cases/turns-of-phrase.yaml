@@ -191,3 +191,51 @@ cases:
     expect: {inputs: {shaft1: 28, shaft2: null}}
   - ask: The birds go through a 95 °C scalder. It takes the chicken from there, wet, at 8 °C. Which belt?
     expect: {missing: [temp]}
+  - name: A list under the heading of a state
+    ask: "Belt for salad\n\nOperation:\n- wet\n- 6 °C\n\nCleaning:\n- caustic soda 2 %\n- 50 °C"
+    expect: {inputs: {temp: 6, clean_temp: 50, chemical: null}}
+  - name: The number of a line is no figure
+    ask: "Bandzug bitte:\nzu 1) Länge 7,5 m\nzu 2) Breite 400 mm\nzu 3) 12 m/min\nzu 4) 10 kg/m\nzu 5) trocken, 20 °C"
+    expect: {inputs: {length: 7.5, line_load: 10}}
+  - ask: "Belt pull\n1.1 Length 14 m\n1.2 Width 600 mm\n2.1 Speed 8 m/min\n2.2 Total load 500 kg, dry, 20 °C"
+    expect: {inputs: {length: 14}}
+  - ask: Bandzug für 8 m Länge, 500 mm Breite, 12 m/min und 25 kg/m² (PP-Band, 5,5 kg/m²)
+    expect: {inputs: {product_load: 25, belt_weight: 5.5}}
+  - ask: "I wrote 22 kW, make that 30: coupling at 1470 rpm, load class M"
+    expect: {inputs: {power: 30}}
+  - ask: wet line, the belt must be good for 80 °C as a minimum
+    expect: {inputs: {temp: 80, temp_min: null}}
+  - ask: ethanol on polyethylene - ok or not
+    expect: {inputs: {material: PE}}
+  - ask: Welches Band für Papierbogen? Trocken, 22 °C
+    expect: {missing: [curve]}
+  - ask: Ist PA gegen 10 % Essigsäure bei 30 °C beständig? Das Labor hat dieselbe Frage.
+    expect: {inputs: {name: acetic acid, others: null}}
+  - name: Only the motor's speed is given for a coupling behind the gear
+    ask: Coupling behind the gearbox of a 15 kW 1460 rpm motor, driving a mixer
+    expect: {missing: [speed], says: [may be the speed before the gear]}
+  - ask: Coupling behind the gearbox, 15 kW, 120 rpm, driving a mixer
+    expect: {inputs: {speed: 120}}
+  - ask: Coupling for a mixer, 15 kW, gearbox output 950 rpm
+    expect: {inputs: {speed: 950}}
+  - ask: "Kupplung für Zentrifuge\nLeistung: 15 kW\nDrehzahl: 970 U/min\nWelle Antrieb: 48 mm\nWelle Abtrieb: 42 mm"
+    expect: {inputs: {speed: 970}}
+  - ask: Förderer aus vier Segmenten zu je 3 m, 500 mm breit, 10 m/min, 20 kg/m², trocken, 20 °C
+    expect: {missing: [length], inputs: {piece_mass: null}, has: {questions: [{choices: [12 m, 3 m]}]}}
+  - ask: Which belt for rolls, dry? They leave the oven, which is set to 220 °C, and on the belt they are at 80 °C.
+    expect: {inputs: {temp: 80}}
+  - ask: Does half an hour in 3 % citric acid at 40 °C hurt acetal?
+    expect: {inputs: {clean_time: 30}}
+  - ask: How does polyamide behave in 5 % citric acid at 35 °C? We press fruit juice.
+    expect: {topic: chemical, inputs: {concentration: 5}}
+  - ask: Belt for trout, wet, 4 °C. The retailer insists on blue.
+    expect: {inputs: {colour: blue}}
+  - ask: Dry belt for castings, 70 °C even on a bad day
+    expect: {inputs: {immersed: null}}
+  - ask: "Last time it was M2520, but forget that: what suits wet carrots at 15 °C?"
+    expect: {inputs: {wet: true, belt: null}}
+  - ask: We keep finding rods under the conveyor. They slide out sideways. Why?
+    expect: {inputs: {symptom: [rods work out]}}
+  - name: A tale about the belt that gives no input may be a fault
+    ask: The belt has a will of its own and hugs the rail
+    expect: {missing: [topic]}

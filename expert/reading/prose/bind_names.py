@@ -62,6 +62,8 @@ def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[t
         silent |= (
             weak and mention.state == "goods" and not after and bool(before and before.is_strange)
         )
+        # The "bad" of English is no bath.
+        silent |= weak and mention.means("trouble") and board.typed(mention).islower()
         # In "it wears out fast", the word tells how the fault goes.
         if value and mention.means("filler") and not mention.in_label:
             silent |= any(w.means("trouble") or w.used or w.input for w in clause.side(at, -1))
@@ -129,6 +131,9 @@ class NameBinder:
                 opens = before and before.means("article", "pronoun")
                 earlier = takewhile(lambda other: not other.means("and"), clause.side(at, -1))
                 near = [*(() if opens else earlier), *filter(None, [after])]
+                # Nor is "blue" said of an unknown word in "the customer insists on blue".
+                if not after and before and before.is_glue and not before.means("made_of"):
+                    near = [other for other in near if not other.is_strange]
                 if not any(self._may_be_a_thing(other, spec) for other in near):
                     self._board.claim(spec, Claim((value,), word, clause, Strength.FITTING))
 

@@ -35,7 +35,7 @@ def _bind(board: Board, spec: Input, clauses: list[Clause]) -> None:
     by_sentence = groupby(parts, key=lambda part: part[0].sentence)
     sentences = [_merged(list(group)) for _, group in by_sentence]
     whole = [_merged(parts)] if parts else []
-    for level in (_with_relatives(parts), sentences, whole):
+    for level in (_with_relatives(board, spec, parts), sentences, whole):
         # Words from different sentences only suggest it.
         strength = Strength.SUGGESTED if level is whole else Strength.FITTING
         for clause, clues in level:
@@ -52,13 +52,14 @@ def _is_suspected(clause: Clause) -> bool:
 
 
 def _with_relatives(
-    parts: list[tuple[Clause, list[Mention]]],
+    board: Board, spec: Input, parts: list[tuple[Clause, list[Mention]]]
 ) -> list[tuple[Clause, list[Mention]]]:
     """A lone subject takes the clause that describes it: "the rods, which wander sideways"."""
     joined: list[tuple[Clause, list[Mention]]] = []
     for clause, clues in parts:
-        follows = joined and joined[-1][0] is clause.preceding
-        if follows and len(joined[-1][1]) == 1 and clause.mentions[0].means("pronoun"):
+        earlier = joined[-1][1] if joined and joined[-1][0] is clause.previous else []
+        lone = len(earlier) == 1 if clause.preceding else not _matches(board, spec, earlier)
+        if earlier and lone and clause.mentions[0].means("pronoun"):
             joined[-1] = _merged([joined[-1], (clause, clues)])
         else:
             joined.append((clause, clues))

@@ -47,7 +47,7 @@ def _count_of_each(board: Board, claim: Claim, things: set[str]) -> Mention | No
         return None
     for clause in filter(None, (claim.clause, claim.clause.previous)):
         for at, word in enumerate(clause.mentions[: 2 * REACH]):
-            counts = word.is_figure and not word.units and word.numbers[0] > 1
+            counts = not word.units and (board.numeral(word) or 0) > 1
             if counts and any(thing.key in things for thing in list(clause.side(at, 1))[:2]):
                 return word
     return None

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from expert.core.topics import Input, Topic
 from expert.loading.knowledge import Knowledge
-from expert.reading.prose.mentions import CLEANING, Clause
+from expert.reading.prose.mentions import CLEANING, Clause, Mention
 
 _TIME = "time"
 
@@ -45,7 +45,7 @@ def take_durations(knowledge: Knowledge, topic: Topic, clauses: list[Clause]) ->
     """A time counts in a cleaning, or after a chemical, which it then shows to be a cleaner."""
     timed = [spec for spec in timed_inputs(knowledge, topic) if spec.reading.only_in]
     agents = {spec.choices for spec in topic.inputs.values() if spec.parts}
-    named, last = 0, None
+    named, last, inside = 0, None, knowledge.compiled.grammar["inside"]
     for clause in clauses if timed else ():
         last = last if clause.preceding else None
         for at, word in enumerate(clause.mentions):
@@ -56,9 +56,25 @@ def take_durations(knowledge: Knowledge, topic: Topic, clauses: list[Clause]) ->
                 last.state, last = "running", None
                 word.mean([("grammar", "filler", "")])
             timing = word.is_figure and (last or _is_timed(timed, clause, at))
+            # The time may come first: "half an hour in caustic soda".
+            if (
+                word.is_figure
+                and not timing
+                and (agent := _agent_after(clause, at, agents, inside))
+            ):
+                last, timing = agent, True
             brief = word.means("rinsing") or (timing and make_duration(knowledge, clause, at))
             if brief and last and last.state not in (*CLEANING, "running"):
                 last.state = "cleaning"
+
+
+def _agent_after(
+    clause: Clause, at: int, agents: set[str], inside: tuple[str, ...]
+) -> Mention | None:
+    unit, link, *rest = *clause.side(at, 1), None, None
+    if not (unit and link and link.key in inside):
+        return None
+    return next((w for w in rest[:3] if w and any(w.has("word", name) for name in agents)), None)
 
 
 def _is_timed(timed: list[Input], clause: Clause, at: int) -> bool:

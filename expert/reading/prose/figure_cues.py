@@ -1,5 +1,7 @@
 """Stage 4, for figures: the words beside a figure, or its label, name its input."""
 
+from itertools import dropwhile
+
 from msgspec import Struct
 from msgspec.structs import replace
 
@@ -40,6 +42,10 @@ class Figure(Struct, eq=False):
         return [word for clause in near for word in clause.mentions[: 2 * REACH]]
 
 
+def _only_links(word: Mention) -> bool:
+    return word.is_glue or word.means("apiece", "of")
+
+
 class Cues:
     def __init__(self, board: Board) -> None:
         self._board = board
@@ -48,7 +54,7 @@ class Cues:
 
     def follow(self, figure: Figure) -> None:
         clause, mention = figure.clause, figure.mention
-        if self._counts_or_insists(figure):
+        if self._counts_or_insists(figure) or self._sizes_a_part(figure):
             return
         # In "wide enough for two 250 mm trays", the two is no width.
         counted = clause.beside(figure.at, 1)
@@ -60,7 +66,7 @@ class Cues:
         parts = (word for s in self._board.number_inputs for word in s.reading.adds_up)
         if (
             counted
-            and not (mention.units or counted.has("cue"))
+            and not (mention.units or self.cued(counted, mention))
             and counted.key in map(plain, parts)
         ):
             return
@@ -179,6 +185,19 @@ class Cues:
                 or (spec.reading.counts and self._counts_pieces(figure))
                 or any(unit in spec.reading.own_units for unit in units)
             ):
+                figure.name(spec)
+                return True
+        return False
+
+    def _sizes_a_part(self, figure: Figure) -> bool:
+        """In "five sections of 2 m each", the figure is a length, and has that count."""
+        before = list(figure.clause.side(figure.at, -1))
+        thing, count, *_ = *dropwhile(_only_links, before), None, None
+        if not (thing and count and self._board.numeral(count)) or count.units or thing.has("yes"):
+            return False
+        for spec in (spec for spec in self._board.number_inputs if spec.reading.across):
+            fits = figure.mention.units and self._board.suits(figure.mention, spec)
+            if fits and thing.key in map(plain, spec.reading.adds_up):
                 figure.name(spec)
                 return True
         return False

@@ -78,6 +78,10 @@ def _mark_states(sentence: list[Clause], goods: str) -> None:
         own = [_state_of(word, clause.beside(at, 1), goods) for at, word in enumerate(words)]
         labelled = [s for word in clause.label if (s := _state_of(word, None, goods))]
         state, guessed = carried, True
+        # "The oven, which is set to 230 °C"
+        subject = clause.preceding.mentions[-1] if clause.preceding else None
+        if subject and words[0].means("relative") and subject.means("equipment", "room"):
+            state, guessed = subject.state, False
         if labelled:
             state, guessed = min(labelled, key=STATES.index), False
         closing, fresh, taken = _closing_states(words, own), False, False

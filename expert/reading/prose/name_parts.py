@@ -30,9 +30,15 @@ def leading(claims: list[Claim]) -> Claim:
     lead = claims[0]
     for claim in claims:
         opens = next(word for word in claim.clause.mentions if not word.is_figure) is claim.mention
-        if claim.clause is not lead.clause and not (opens or claim.mention.in_label):
+        # One that comes with its figures does not yield to one that is named in passing.
+        passing = _has_a_figure(lead) and not _has_a_figure(claim)
+        if claim.clause is not lead.clause and not (opens or passing or claim.mention.in_label):
             lead = claim
     return lead
+
+
+def _has_a_figure(claim: Claim) -> bool:
+    return any(word.is_figure for word in claim.clause.mentions)
 
 
 def give_parts(board: Board, figures: list[Figure]) -> None:
