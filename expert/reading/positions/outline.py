@@ -15,7 +15,7 @@ from expert.loading.knowledge import Knowledge
 from expert.reading.prose.mail import body_lines
 from expert.reading.prose.page import FIGURE, WORD, Page, Span
 from expert.reading.prose.segments import cut_up
-from expert.reading.prose.tables import tables_in
+from expert.reading.prose.tables import is_header, tables_in
 from expert.reading.prose.text import RATIO_SIGN, Text
 from expert.reading.prose.tokens import dictionary
 
@@ -28,7 +28,8 @@ _NAMED = re.compile(
     re.MULTILINE | re.VERBOSE,
 )
 _NUMBERED = re.compile(
-    r"""(?: ^[ \t>]* | (?<=[ ])(?=\(?(?:\w|[ivx]{2,3})\)|\#\d[ ]) | (?<=[:;.][ ])(?=\d\.[ ][^\W\d]) )
+    r"""(?: ^[ \t>]* | (?<=[ ])(?=\(?(?:\w|[ivx]{2,3})\)|\#\d[ ])
+      | (?<=[:;.][ ])(?=\d\.[ ][^\W\d]) )
     [(\[]? (?:[QF](?=\d) | (?P<hash>\#))?
     (?P<name> \d{1,3} (?P<part>\.\d{1,2}(?=[ ][^\W\d]{4}))? | [a-hA-H] | [ivx]{1,3} | [IVX]{1,3} )
     (?: \.?[)\]] | [.:/] | [ ][-–] | (?(hash)|(?(part)|(?!))) ) \s""",
@@ -143,9 +144,8 @@ class Outliner:
         further = "|".join([*self._written["another"], *self._written["also"]])
         also, one = ("|".join(self._written[kind]) for kind in ("and_also", "one"))
         link = rf"(?:,|,? (?:{joint})) "
-        joints = self._ends(
-            rf";| // | (?=(?:{also}) (?:{one}) )|{link}(?=(?:{opening}) |(?:\S+ ){{0,2}}(?:{further})\b)"
-        )
+        opens = rf"(?=(?:{opening}) |(?:\S+ ){{0,2}}(?:{further})\b)"
+        joints = self._ends(rf";| // | (?=(?:{also}) (?:{one}) )|{link}{opens}")
         joints = [at for at in joints if not self._holds_together(at)]
         yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, *joints, len(self._text)]))
 
@@ -245,7 +245,7 @@ class Outliner:
             for table in tables:
                 cells = [[self._quote(*cell) for cell in row] for row in table]
                 head, *rows = map(list, zip(*cells, strict=True)) if turned else cells
-                if not any(map(FIGURE.search, head)):
+                if is_header(head) or not any(map(FIGURE.search, head)):
                     passages += [self._row(head, row) for row in rows]
                     around += self._paragraphs(start, table[0][0][0])
                     start = table[-1][-1][1]

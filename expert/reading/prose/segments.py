@@ -10,11 +10,12 @@ from expert.core.words import plain
 from expert.reading.prose.forms import plain_labels, untick
 from expert.reading.prose.mail import blank_references, body_lines
 from expert.reading.prose.page import FIGURE, LONGEST_LABEL, WORD, WRAPPED_AT, Line, Page, Span
-from expert.reading.prose.tables import blank_borders, table_rows
+from expert.reading.prose.tables import blank_borders, is_header, table_rows
 
 _BREAK = re.compile(r"[.!?]+(?=\s|$)|;|\||(?<!\d),|,(?!\d)")
 _LABEL_END = re.compile(r":|\t|(?<=\S[\w)\]]) ?= |(?<=\S) {3,}(?=\S)")
 _ASIDE = re.compile(r"\b(\w{1,12})(, [^,.\d\n]{1,40},)")
+_BARE_NUMBER = re.compile(r" *\d[\d.,]* *")
 _NARROWEST = 30
 
 
@@ -68,7 +69,9 @@ def _label_end(page: Page, start: int, end: int, first: bool) -> int | None:
     if not found or (found[0] != ":" and not first):
         return None
     label = page.text[start : found.start()]
-    fits = 0 < len(WORD.findall(label)) <= LONGEST_LABEL and not FIGURE.search(label)
+    # In "Shaft 1 mm: 28", the unit is that of the value.
+    numbered = is_header([label]) and _BARE_NUMBER.fullmatch(page.text, found.end(), end)
+    fits = 0 < len(WORD.findall(label)) <= LONGEST_LABEL and (numbered or not FIGURE.search(label))
     fits = fits and not re.search(r"\d{3} ?[^\W\d]", label)
     # In "make that 45: coupling for …", the number is a value.
     fits = fits and not (label[-1:].isdecimal() and page.mentions(label, "correction"))

@@ -12,6 +12,7 @@ Pair: TypeAlias = tuple[Span, Span]
 
 _BORDERS = tuple(map(re.compile, (r"\|", r"\t", r";", r" {3,}", r" {2,}", r",(?=\S)")))
 _CLOSE_FIGURE = re.compile(r"\D+? (?=[-+]?\d)")
+_FIGURE_IN_HEADER = re.compile(r"^\W*\d|(?<![^\W\d])(?![12](?![\d.,]))\d")
 _FEWEST_COLUMNS = 3
 
 
@@ -68,9 +69,14 @@ def _pairs(page: Page, table: list[list[Span]]) -> list[list[Pair]]:
         # One input a row. Its unit may stand before the value or behind it.
         return [[], *([((r[0][0], r[value - 1][1]), (r[value][0], r[-1][1]))] for r in body)]
     figures = any(re.search(r"\d", page.text[start:end]) for start, end in body[0])
-    if figures and not any(re.search(r"(?<![^\W\d])\d", text) for text in texts):
+    if figures and is_header(texts):
         return [[], *(list(zip(head, row, strict=True)) for row in body)]
     return []
+
+
+def is_header(cells: list[str]) -> bool:
+    """A header may hold a digit, as "Shaft 1 mm" and "Speed 1/min" do, but no other figure."""
+    return not any(_FIGURE_IN_HEADER.search(cell) for cell in cells)
 
 
 def blank_borders(page: Page, line: Line) -> None:
