@@ -4,12 +4,14 @@ import html
 import io
 import json
 import re
+from pathlib import Path
 
 import pytest
 from expert.web.app import build_app
 from starlette.testclient import TestClient
 
 import expert
+from expert.reading import positions
 
 TWO = "Pos. 1: belt for wet pork at 5 C. Pos. 2: coupling for a mixer, 15 kW, 970 rpm"
 EITHER = "Gearmotor 2.2 kW, 60 rpm, 45 mm, 8 starts an hour"
@@ -111,3 +113,11 @@ def test_the_page_offers_each_doubtful_topic(client):
 def test_a_project_does_not_guess_a_doubtful_topic(run):
     run("project", "new", "Either")
     assert "conveyor job or a coupling job" in run("project", "add", "Either", "A", EITHER).err
+
+
+def test_the_table_has_points_for_each_sign_and_no_other(table):
+    folder = Path(positions.__file__).parent
+    code = "".join(file.read_text("utf-8") for file in folder.glob("*.py"))
+    listed = {row["sign"] for row in table("_two_job_signs")}
+    assert {sign for sign in listed if f'"{sign}"' not in code} == set()
+    assert set(re.findall(r'^ +"([a-z ,-]+)": ', code, re.MULTILINE)) <= listed

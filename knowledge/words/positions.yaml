@@ -32,7 +32,7 @@ tables:
       - [list, 1]
       - [paragraphs, -2]
       - [sentences, -4]
-      - [beside a list, -5]
+      - [beside a list, -3]
       # The opening says "two belts", "belts", or "a single belt". Or read as one, the text has a topic that no passage has.
       - [counted, 4]
       - [several are wanted, 1]
@@ -48,11 +48,13 @@ tables:
       - [a fault and another question, 1]
       - [two faults, -4]
       # Counted for each of the two. A fault with no complaint may be only a likeness of words.
+      # An earlier state is settled if nothing is wanted for it.
       - [a fragment, -4]
       - [no subject, -4]
       - [many subjects, 1]
       - [a question, 1]
-      - [an earlier state, -3]
+      - [an earlier state, -4]
+      - [settled, -5]
       - [only cleaning, -5]
       - [no complaint, -1]
       # Both show it. A complete one has all required inputs.
@@ -64,7 +66,7 @@ tables:
       # "in despatch". With one of these, two faults are in two places.
       - [other product, 4]
       - [other number, 2]
-      - [other heading, 1]
+      - [other heading, 2]
       - [other scene, 0]
       - [faults in two places, 8]
       # Their subjects, compared. Up to two figures count. "Names another" is for passages of unlike topics, and
@@ -73,7 +75,7 @@ tables:
       - [names another, 3]
       - [same name, -4]
       - [other figure, 2]
-      - [opposite, 2]
+      - [opposite, 3]
       - [nothing differs, -6]
       - [alike in form, 2]
       # The second sets itself off: "the same, but", "another", "the second", "also", "a conveyor".
@@ -81,7 +83,7 @@ tables:
       - [announced, 5]
       - [an ordinal, 3]
       - [added, 3]
-      - [introduced, 1]
+      - [introduced, 2]
       # It goes on with the first: "the conveyor", "the pouches", "the same belt", "It …", "… clean it", "a further 4 m".
       - [a known product, -2]
       - [goes on, -2]
@@ -95,9 +97,9 @@ tables:
       # One is only background: "next to it", "thanks for the last one", "we only need", "so we want", "a replacement".
       - [beside it, -3]
       - [the first is settled, -1]
-      - [only this is needed, -3]
-      - [a consequence, -4]
-      - [a successor, -2]
+      - [only this is needed, -2]
+      - [a consequence, -5]
+      - [a successor, -3]
 
   position_words:
     private: true
@@ -183,4 +185,4 @@ tables:
       - [and_also, [also, plus, auch, außerdem]]
       - [one, [one, a, an, ein, eine, einen, eins, eines]]
       - [joint, [and, plus, und, sowie]]
-      - [opening, [on, am, beim, a, an, one, another, the, for, then, also, ein, eine, einen, eines, einer, eins, einmal, die, der, das, für, dann, noch]]
+      - [opening, [we need, we want, on, am, beim, a, an, one, another, the, for, then, also, ein, eine, einen, eines, einer, eins, einmal, die, der, das, für, dann, noch]]

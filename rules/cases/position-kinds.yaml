@@ -72,3 +72,12 @@ cases:
   - name: A sentence ends after a load class
     ask: We need a coupling for 100 Nm at 2900 rpm, load class G. Furthermore we need one for 11 kW at 1450 rpm, load class M.
     expect: {positions: [{inputs: {torque: 100, load_class: G}}, {inputs: {power: 11, load_class: M}}]}
+  - name: An earlier order is no job
+    ask: "Coupling for a ball mill, 55 kW, 980 rpm.\n\nThe 15 kW fan coupling you supplied last spring still runs well."
+    expect: {topic: coupling, inputs: {power: 55}}
+  - name: Likened to a tag
+    ask: CV-1 is a conveyor 8 m long and 400 mm wide, at 14 m/min with 30 kg/m², dry, 20 °C. CV-2 is like CV-1 but runs at 25 m/min.
+    expect: {positions: [{inputs: {speed: 14}}, {inputs: {speed: 25, length: 8}}]}
+  - name: Digits in a table's header
+    ask: "Kupplungen, alle Klasse M:\n\nPos;Leistung kW;Drehzahl 1/min;Welle 1 mm\n1;4;1440;28\n2;15;1465;42"
+    expect: {positions: [{inputs: {power: 4, speed: 1440, shaft1: 28}}, {inputs: {power: 15, speed: 1465, shaft1: 42}}]}

@@ -82,7 +82,8 @@ class Judge:
         """Under its own topic, if it is a whole job of that; else under the one of its context."""
         text = joined(passage.sentences)
         others = (topic for topic in self.knowledge.topics if topic != context)
-        if context and not any(self._may_be_whole(text, topic) for topic in others):
+        likely = (topic for topic in others if self._may_be_whole(text, topic))
+        if context and not any(self.under(passage, topic).is_whole for topic in likely):
             return self.under(passage, context)
         own = self.topic_of(text)
         job = self.under(passage, own or context)

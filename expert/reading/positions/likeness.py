@@ -75,7 +75,7 @@ def _model(found: re.Match[str], earlier: list[Passage]) -> Passage | None:
     for passage in earlier:
         opening = f" {plain(' '.join(passage.sentences)[:_OPENING])} "
         numbered = f" {plain(passage.name)}".endswith(f" {name}")
-        called = f"{plain(found['head'])} {name}" if found["head"] else found["called"] and name
+        called = f"{plain(found['head'])} {name}" if found["head"] else name[2:] and name
         if numbered or (called and f" {called} " in opening):
             return passage
     return None

@@ -14,6 +14,7 @@ from expert.reading.prose.topic import is_complete
 
 _SHORTEST_NOUN = 3
 _LONGEST_NAME = 5
+_FACETS = ("part", "running", "cleaning", "old", "trouble")
 _ONE_LINE = re.compile(r"\n.*[^.?:\n]")
 
 
@@ -40,14 +41,15 @@ class Traits:
     @cached_property
     def own(self) -> list[str]:
         """The signs that count for each of two passages."""
-        job = self._job
+        job, headed_old = self._job, any(word.means("old") for word in self._heading)
         return holding(
             {
                 "a fragment": not job.is_whole,
                 "no subject": not job.subjects,
                 "many subjects": len(job.subjects) > ENOUGH,
                 "a question": job.asks,
-                "an earlier state": job.is_old or any(w.means("old") for w in self._heading),
+                "an earlier state": job.is_old or (headed_old and not job.asks),
+                "settled": job.is_old and not self.wants,
                 "no complaint": job.is_fault and not (job.asks or self.says("trouble")),
                 "only cleaning": job.is_cleaning,
             }
@@ -120,7 +122,7 @@ class Traits:
     def _place_in_heading(self) -> set[str]:
         """As "Infeed:" is, and "Symptom:" or "Sprockets:" is not."""
         label, words = re.sub(r" (?:\d+|[A-H])$", "", self._job.passage.name), self._heading
-        facets = (w.has("cue") or w.means("part", "running", "cleaning", "old") for w in words)
+        facets = (w.has("cue") or w.has("topic") or w.means(*_FACETS) for w in words)
         return {label} if label[:1].isalpha() and words and not any(facets) else set()
 
     def _scene(self) -> Iterator[str]:
