@@ -107,7 +107,7 @@ GRAMMAR_ROLES = (
     *("lacking", "demand", "person", "drive_of", "belt_itself"),
     # States
     *("running", "cleaning", "washdown", "room", "outside", "upstream", "equipment", "goods"),
-    *("medium", "treated", "cooled", "entering", "closing_verb", "relative"),
+    *("medium", "treated", "cooled", "entering", "closing_verb", "relative", "located"),
     *("rinsing", "left_on", "arriving", "cooling", "of_belt"),
     # Old and new
     *("old", "new", "replacing", "replaced_by", "in_exchange", "correction", "seeking"),

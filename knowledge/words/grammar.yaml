@@ -105,6 +105,8 @@ grammar:
   bound: [beyond, past, past the, above, over, exceed, exceeding, more than, higher than, hotter than, warmer than, colder than, lower than,
           below, under, über, unter, mehr als, nicht mehr als, höher als, wärmer als, kälter als]
   pronoun: [which, that, it, they, those, these, das, die, der, es, sie, was, we, i, wir, ich, "we're"]
+  # The noun behind one of these says where a fault is, and is not its subject.
+  located: [on, at, in, of, under, behind, am, an, im, vom, des, unter, hinter]
   # These open a clause about the noun before the comma.
   relative: [which, where, der, welcher, wo]
   # Between a thing and its material.

@@ -11,7 +11,7 @@ grammar:
               could we put it, could i put it, what do i order, what should i order, what do i quote, which plastic,
               what plastic, best material, was empfehlen Sie, was empfehlt ihr, was nehmen wir, was nehme ich,
               was nehm ich, Werkstoffempfehlung]
-  asks_cause: [what could it be, what can it be, what might it be, what could be, why, cause, causes, causing,
+  asks_cause: [what else could it be, what could it be, what can it be, what might it be, what could be, why, cause, causes, causing,
                "what's wrong", what is wrong, reason, fix, remedy, troubleshoot, troubleshooting, diagnosis, diagnose,
                what can we do, what should we check, complaint, warum, wieso, woran, Ursache, Abhilfe, Diagnose,
                was tun, Reklamation, any ideas, any idea, what is going on, "what's going on", what is happening,

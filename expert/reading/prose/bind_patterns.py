@@ -4,8 +4,12 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from expert.core.topics import Input
+from expert.core.words import plain
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.mentions import Clause, Mention
+
+# In characters: room for a preposition and an article.
+_LEAD = 24
 
 
 def bind_patterns(board: Board, clauses: list[Clause]) -> None:
@@ -29,7 +33,11 @@ def bind_patterns(board: Board, clauses: list[Clause]) -> None:
 
 def _bind(board: Board, spec: Input, clauses: list[Clause]) -> None:
     """Each clause is tried; then, failing those, each sentence; and then the whole text."""
-    parts = list(_affirmed(clauses, spec.choices))
+    ends, is_topic = _before_machines(board), board.knowledge.find_topic
+    parts = [
+        (clause, [clue for clue in clues if clue.end not in ends or is_topic(clue.key)])
+        for clause, clues in _affirmed(clauses, spec.choices)
+    ]
     # What was only suspected gives way to what is seen.
     parts = [p for p in parts if not _is_suspected(p[0])] or parts
     by_sentence = groupby(parts, key=lambda part: part[0].sentence)
@@ -81,10 +89,26 @@ def _matches(board: Board, spec: Input, clues: list[Mention]) -> list[tuple[str,
     best = [(value, words) for size, value, words in found if size == most or not spec.argument]
     # In "the rods creep out of the belt", the verb belongs to the first subject.
     kept: list[tuple[str, list[Mention]]] = []
-    for value, words in sorted(best, key=lambda match: match[1][0].start):
+    for value, words in sorted(best, key=lambda match: _as_subject(board, match[1][0])):
         if not any(words[0] is not other[0] and words[-1] in other for _, other in kept):
             kept.append((value, words))
     return kept
+
+
+def _as_subject(board: Board, word: Mention) -> tuple[bool, int]:
+    """The lower, the likelier. In "on the belt, the sprockets are worn", it is the sprockets."""
+    grammar = board.knowledge.compiled.grammar
+    before = plain(board.text.plain[max(word.start - _LEAD, 0) : word.start]).split()
+    lead = next((other for other in reversed(before) if other not in grammar["article"]), "")
+    return lead in grammar["located"], word.start
+
+
+def _before_machines(board: Board) -> set[int]:
+    """Where a word would end that describes a machine, as "rock" does in "rock crusher"."""
+    specs = [s for s in board.topic.inputs.values() if s.reading.head and s.reading.single]
+    names = [w for w in board.mentions() if any(w.has("word", spec.choices) for spec in specs)]
+    text = board.text.plain
+    return {at for w in names for at in range(max(w.start - 1, 0), w.end) if text[at] == " "}
 
 
 def _affirmed(clauses: Iterable[Clause], vocabulary: str) -> Iterator[tuple[Clause, list[Mention]]]:

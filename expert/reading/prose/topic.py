@@ -60,19 +60,16 @@ def weigh_topic(knowledge: Knowledge, enquiry: Enquiry) -> list[Reading]:
 
 
 def _may_be_a_fault(knowledge: Knowledge, enquiry: Enquiry, chosen: Reading) -> Reading | None:
-    """A sentence on "the belt" that gives no input and asks for nothing may tell an unknown fault."""
+    """A tale of "the belt" that gives no input and asks for nothing may be an unknown fault."""
     board = chosen.board
     unknown = sum(word.is_strange for word in board.mentions())
     if board.claims or not (board.request.unread or unknown >= _UNKNOWN_WORDS_OF_A_STORY):
         return None
     if _is_asked_for(knowledge, chosen) or not chosen.says("topic", board.topic.name):
         return None
-    faults = (
-        t
-        for t in knowledge.topics.values()
-        if any(s.argument and s.many for s in t.inputs.values())
-    )
-    return next((enquiry.reading(t.name) for t in faults if t is not board.topic), None)
+    others = (topic for topic in knowledge.topics.values() if topic is not board.topic)
+    faults = (t for t in others if any(spec.argument and spec.many for spec in t.inputs.values()))
+    return next((enquiry.reading(topic.name) for topic in faults), None)
 
 
 def _lines(knowledge: Knowledge) -> list[Fact]:
