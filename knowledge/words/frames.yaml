@@ -33,7 +33,7 @@ grammar:
   rinsing: [rinsed, rinse, then rinse, to rinse, we rinse, rinsed off, then rinsed, rinsed with, no rinse, not rinsed, abgespült, nachgespült, Nachspülen,
             gespült, klarspülen,
             ohne Nachspülen]
-  left_on: [left on, no rinse, not rinsed, unrinsed, leave-on, without rinsing, ohne Nachspülen]
+  left_on: [leave it on, left on, no rinse, not rinsed, unrinsed, leave-on, without rinsing, ohne Nachspülen]
   # A chemical beside one of these acts all day, whatever it is for.
   lasting: [continuous, continuously, constant, constantly, permanent, permanently, all day, all the time,
             round the clock, non-stop, dauernd, dauerhaft, ständig, kontinuierlich, ganztägig, den ganzen Tag]
@@ -110,7 +110,8 @@ grammar:
            the medium, Fördermedium]
 
   # What is there now, against what is wanted.
-  old: [we buy, bought at, supplied at, delivered at, swears by, sister plant, other plant, competitor, Schwesterwerk,
+  old: [you supplied, you sent, you delivered, you sized, you sold, you did for us, last spring, last summer, last autumn,
+        last winter, last month, letztes Jahr, letzten Jahr, letzten Monat, Sie geliefert, we buy, bought at, supplied at, delivered at, swears by, sister plant, other plant, competitor, Schwesterwerk,
         schwört auf, Wettbewerber, the drum says, the label says, as supplied, as delivered, last supplier,
         previous supplier, last time, belt now, now fitted, now installed, letztes Mal, Ist-Zustand, waren, geplant war,
         currently, current, existing, old, at present, at the moment, presently, so far, until now, up to now, used to,

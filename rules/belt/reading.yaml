@@ -193,7 +193,7 @@ reading:
     words: [then rinsed, then rinse, Nachspülen, gespült, klarspülen]
     suggests: [rinse, to rinse, we rinse, abspülen, spülen]
     suggests_no: [soak, soaked in, soaking in, einweichen, eingeweicht]
-    opposite: [unrinsed, leave-on, left to dry, stays on, without rinsing, bleibt auf dem Band]
+    opposite: [leave it on, unrinsed, leave-on, left to dry, stays on, without rinsing, bleibt auf dem Band]
   lubricant: {only_named: true, names: [lubrication, Schmierung]}
   goods_temp: {names: [goods temperature, arrival temperature, Warentemperatur, Guttemperatur]}
   immersed:

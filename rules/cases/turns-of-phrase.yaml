@@ -239,3 +239,18 @@ cases:
   - name: A tale about the belt that gives no input may be a fault
     ask: The belt has a will of its own and hugs the rail
     expect: {missing: [topic]}
+  - ask: The long one's 40 ft by 24 in and runs 50 fpm with 6 lb/ft2, dry, 70 F. Belt pull?
+    expect: {inputs: {length: 12.192}}
+  - ask: Am Band hinter dem Spüler sind die Zahnräder abgenutzt. Woran liegt das?
+    expect: {inputs: {symptom: [sprocket wear]}}
+  - ask: Jaw coupling, 55 kW, 1480 rpm, rock crusher, motor shaft 65 mm
+    expect: {topic: coupling, inputs: {power: 55}}
+  - ask: "Kupplung, Klasse M\nLeistung kW: 4\nDrehzahl 1/min: 1440\nWelle 1 mm: 28\nWelle 2 mm: 25"
+    expect: {inputs: {speed: 1440, shaft1: 28, shaft2: 25}}
+  - ask: Belt for crates under a 500 tonne press, dry, 50 °C
+    expect: {inputs: {goods_weight: null}, unread: [500 tonne]}
+  - name: The eighties reach up to 90
+    ask: belt for wet trays, temperature in the eighties Celsius
+    expect: {inputs: {temp: 90}}
+  - ask: Can acetal take 0.2 % peracetic acid at 20 °C if we leave it on?
+    expect: {inputs: {rinsed: false}}

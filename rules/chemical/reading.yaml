@@ -49,6 +49,6 @@ reading:
     words: [then rinsed, then rinse, Nachspülen, gespült, klarspülen]
     suggests: [to rinse, we rinse, abspülen, spülen]
     suggests_no: [soak, soaked in, soaking in, einweichen, eingeweicht]
-    opposite: [unrinsed, leave-on, left to dry, stays on, without rinsing, all day, continuously, permanently, constantly,
+    opposite: [leave it on, unrinsed, leave-on, left to dry, stays on, without rinsing, all day, continuously, permanently, constantly,
                continuous contact, constant contact, permanent contact, immersed, submerged, dauerhaft, ständig, Dauerkontakt]
   others: {only_named: true}

@@ -167,7 +167,8 @@ def _claim(board: Board, figure: Figure, spec: Input) -> None:
     mention = figure.mention
     take_as_inches(board, spec, mention)
     value = board.number(mention, spec)
-    if value is None:
+    # A "650 tonne press" is no weight of the goods, and is left over.
+    if value is None or (_is_far_out(spec, value) and figure.strength <= Strength.FITTING):
         return
     low = board.number(mention.low, spec) if mention.low else None
     # In English, "140 degrees" may be Fahrenheit to the one who wrote it.
@@ -196,6 +197,10 @@ def _claim(board: Board, figure: Figure, spec: Input) -> None:
     elif plural and figure.cue:
         claim.twice = Strength.SUGGESTED
     board.claim(spec, claim)
+
+
+def _is_far_out(spec: Input, value: float) -> bool:
+    return not (spec.required or spec.reading.displaces or spec.accepts(value))
 
 
 def _compares_start(board: Board, figure: Figure, spec: Input) -> bool:

@@ -1,19 +1,23 @@
 """The end of stage 4: a figure whose phrase says more than its value has several readings."""
 
+from msgspec.structs import replace
+
 from expert.core import messages
 from expert.core.messages import Message, Term
 from expert.core.topics import Input
 from expert.core.values import tidy
-from expert.core.words import plain
+from expert.core.words import fold, plain, singular
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.counts import check_count
 from expert.reading.prose.figure_cues import Figure
 from expert.reading.prose.mentions import REACH, Mention
 from expert.reading.prose.rivals import adds_on
+from expert.reading.quantities.numerals import value_of
 from expert.reading.quantities.spans import RATIO
 
 _NEAR = 3
 _DAY = 24
+_DECADE = 10
 # In per cent. Two lengths that differ by more are those of two things.
 _MOST_GROWTH = 10
 
@@ -49,7 +53,16 @@ def follow_qualifiers(board: Board) -> None:
         entries, claims = board.request.inputs.get(spec.name), board.claims.get(spec.name, ())
         claim = next((c for c in claims if entries == [c.entry] and c.mention.is_figure), None)
         for step in (
-            (_belongs_elsewhere, _period, check_count, _sum, _unmeasured_part, _scale, _bound)
+            (
+                _belongs_elsewhere,
+                _period,
+                check_count,
+                _sum,
+                _unmeasured_part,
+                _scale,
+                _bound,
+                _decade,
+            )
             if claim
             else ()
         ):
@@ -141,6 +154,18 @@ def _is_ungeared(board: Board, spec: Input, claim: Claim) -> bool:
         return False
     typed = board.quote(claim.mention)
     board.doubt(spec, typed, (), Message("{typed} may be the speed before the gear.", typed=typed))
+    return True
+
+
+def _decade(board: Board, spec: Input, claim: Claim) -> bool:
+    """A numeral in the plural is a span of ten: "in the eighties"."""
+    figure = claim.mention
+    word = fold(board.typed(figure)).partition(" ")[0]
+    tens = singular(word) != word and value_of(board.knowledge.lexicon, singular(word))
+    if not tens or tens % _DECADE:
+        return False
+    top = replace(figure, numbers=[figure.numbers[0] + _DECADE])
+    board.doubt(spec, board.quote(figure), (claim.entry[0], board.size(top, spec)))
     return True
 
 

@@ -37,6 +37,7 @@ _NO_MENTION = frozenset(
     | {"short_part", "compound_head", "plural_only", "name_part", "false_friend"}
     | {"sender", "month", "participle", "value_column", "after_in", "compound_tail"}
     | {"aside", "street", "free_of", "of_one", "shift", "inside", "plain_kind"}
+    | {"located"}
 )
 
 
@@ -122,7 +123,8 @@ class Scanner:
         if digits or not max(at + 1, phrase_end) <= end < len(keys):
             return 0
         after, units = self._unit(keys, end)
-        measures = bool(units) and keys[end] != "in"
+        # The apostrophe of "the long one's" is no foot.
+        measures = bool(units) and keys[end] not in ("in", "'")
         # "A metre wide" is a width, and "4 a metre" a rate.
         if keys[at] in self._dictionary.grammar["article"] and end == at + 1:
             trailing = self._dictionary.grammar["trailing"] | self._dictionary.grammar["every"]
