@@ -29,6 +29,7 @@ GRAMMAR_ROLES = (
     # Mails, forms and sheets
     *("header", "sender", "wrote", "greeting", "closing", "disclaimer", "postscript", "courtesy"),
     *("yes", "no", "unknown", "topic_column", "question_column", "value_column", "month"),
+    *("thanks_for", "private"),
     # Words and their parts
     *("german", "english", "abbreviation", "false_friend", "plural_only", "participle"),
     *("whole_name", "name_part", "short_part", "compound_head", "compound_tail"),
@@ -104,7 +105,7 @@ GRAMMAR_ROLES = (
     # Denials
     *("negation", "denial", "instead_of", "bound", "harm", "sound", "verb_first", "fine"),
     *("indifferent", "particle", "retraction", "unsure", "suspected", "aside", "street"),
-    *("lacking", "demand", "person", "drive_of", "belt_itself"),
+    *("lacking", "demand", "person", "addressee", "drive_of", "belt_itself"),
     # States
     *("running", "cleaning", "washdown", "room", "outside", "upstream", "equipment", "goods"),
     *("medium", "treated", "cooled", "entering", "closing_verb", "relative", "located"),

@@ -59,7 +59,7 @@ grammar:
           with a bang, Ersatzmodule, Ersatzmodul, Ersatzteile, Ersatzteil, der Kunststoff, den Kunststoff,
           in the skip, air knife, air knives, Luftmesser, walk across the belt, walk over the belt, hydraulic power pack,
           hydraulic power unit, Hydraulikaggregat, has to, have to]
-  negation: [smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts,
+  negation: [none of, smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts,
              verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand,
              keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from,
              "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot,
@@ -75,6 +75,8 @@ grammar:
   # What follows one of these is asked of the belt or coupling, unless a person is its subject.
   demand: [must, should, shall, has to, have to, muss, müssen, soll, sollen, sollte, darf, dürfen]
   person: [i, we, you, ich, wir, sie]
+  # A verb before one of these is done to people, and not to the belt.
+  addressee: [me, us, you, him, her, mir, mich, uns, Ihnen, dir, euch]
   # The name before one of these is that of a machine.
   drive_of: [drive, Antrieb]
   # These deny what stands before them.
@@ -158,7 +160,7 @@ grammar:
   # After "to", this is a sign.
   plus: [plus]
   # After a bare number above zero, this is a time and no minimum.
-  duration: [second, Sekunden, min, minute, Minuten, hour, Stunden]
+  duration: [second, Sekunden, min, minute, Minuten, hour, Stunde, Stunden]
   # After these, a time tells how often.
   every: [every, one every, each, after, within, alle, nach, je, läuft alle, fährt alle, springt alle]
   pace: [every, one every, alle]

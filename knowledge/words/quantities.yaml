@@ -13,7 +13,7 @@ grammar:
   # Before a length, these are no bound.
   along: [over, above, beyond, über]
   tolerance: [±, give or take, plus or minus, plus minus, plus/minus, plusminus]
-  spread: [tolerance, deviation, variation, fluctuation, swing, overshoot, either way, either side, up or down, Toleranz, Abweichung,
+  spread: [tolerance, deviation, variation, fluctuation, swing, overshoot, either way, either side, up or down, nach oben oder unten, nach oben und unten, Toleranz, Abweichung,
            Schwankung, Schwankungen, Überschwingen, vary, varies, fluctuate, fluctuates, schwanken, schwankt, abweichen]
   in_excess: [more, extra, on top, mehr, obendrauf]
   reserve: [reserve, margin, safety margin, headroom, Zuschlag, Aufschlag]
@@ -66,9 +66,11 @@ vocabulary:
 
 units:
   to 1: {kind: ratio, pint: dimensionless, words: [to one, zu 1]}
+  rev/s: {kind: shaft speed, pint: revolution / second, words: [rps, revolutions per second, revolutions a second,
+          revs per second, revs a second, turns per second, turns a second, U/s, Umdrehungen pro Sekunde]}
   yd: {kind: length, pint: yard, words: [yards]}
   km/h: {kind: belt speed, pint: kilometer / hour}
-  g/l: {kind: share, pint: permille, words: [g per litre, g per liter, g pro Liter, ml/l, ml per litre, ml per liter, ml pro Liter]}
+  g/l: {kind: share, pint: permille, words: [grams per litre, grams per liter, Gramm pro Liter, g je Liter, g per litre, g per liter, g pro Liter, ml/l, ml per litre, ml per liter, ml pro Liter]}
   l: {kind: volume, pint: liter, words: [litres, liters, ltr]}
   ml: {kind: volume, pint: milliliter}
   cl: {kind: volume, pint: centiliter}

@@ -12,7 +12,7 @@ reading:
             distance between shafts, distance between centres, distance between centers, centre-line distance, run,
             Achsmaß, Mittenabstand, Achsenabstand, horizontale Länge, lg, OAL, ctrs, end to end, horiz, floor length,
             long in total, long overall, between sprockets, between the sprockets, between shafts, between pulleys, pulley to pulley]
-    adds_up: [section, segment, leg, stretch, part, curve, bend, Kurve, Bogen, Abschnitte, Abschnitten, Segmente, Segmenten, Teilstücke, Teilstücken, Sektionen]
+    adds_up: [section, segment, length, leg, stretch, part, curve, bend, Kurve, Bogen, Abschnitte, Abschnitten, Segmente, Segmenten, Teilstücke, Teilstücken, Sektionen]
     asks_if:
       the figure may be that of the belt's whole way round. Give the length from shaft to shaft.:
         [there and back, out and back, round trip, all way round, all way around, including return, incl return,

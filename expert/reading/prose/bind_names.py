@@ -53,8 +53,8 @@ def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[t
         # That a belt is not washed does not make it dry.
         unwashed = spec.required and mention.means("cleaning", "washdown")
         silent = weak and mention.denied and (unwashed or value)
-        # "Es fällt nichts"
-        silent |= weak and value and bool(after and after.means("negation"))
+        # "Es fällt nichts", and "drop me a line"
+        silent |= weak and value and bool(after and after.means("negation", "addressee"))
         # "Falls 2 m" names a figure, and suggests no impact.
         silent |= weak and not mention.denied and not spec.reading.frames and mention.has("cue")
         # In "for cough drops", the word is a part of the goods' name.
@@ -129,6 +129,9 @@ class NameBinder:
                 before, after = clause.beside(at, -1), clause.beside(at, 1)
                 # "Wants it blue" and "a blue, detectable material" need no look further back.
                 opens = before and before.means("article", "pronoun")
+                # Nor does "requires it to be blue".
+                glue = list(takewhile(lambda other: other.is_glue, clause.side(at, -1)))
+                opens = opens or any(w.means("pronoun") and not w.means("person") for w in glue[:3])
                 earlier = takewhile(lambda other: not other.means("and"), clause.side(at, -1))
                 near = [*(() if opens else earlier), *filter(None, [after])]
                 # Nor is "blue" said of an unknown word in "the customer insists on blue".
@@ -272,7 +275,11 @@ class NameBinder:
             and words[at + 1].means("article")
             and not words[at + 3].is_glue
         )
-        for first, second in (*pairwise(words), *bridged, *driven):
+        # And the "'s" of "the washer's pump".
+        owned = (
+            words[at - 1 : at + 3 : 3] for at in range(1, len(words) - 2) if words[at].key == "'"
+        )
+        for first, second in (*pairwise(words), *bridged, *driven, *owned):
             if first.is_figure or first.in_label != second.in_label or not first.has("word"):
                 continue
             if self._is_a_verb(clause, first, second):

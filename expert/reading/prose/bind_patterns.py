@@ -1,15 +1,16 @@
 """Stage 4, for values that several words make together, in any order: "pins ... walk ... out"."""
 
+import re
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from expert.core.topics import Input
 from expert.core.words import plain
 from expert.reading.prose.claims import Board, Claim, Strength
 from expert.reading.prose.mentions import Clause, Mention
 
-# In characters: room for a preposition and an article.
-_LEAD = 24
+# Room for a preposition, an article and two adjectives: in words, and in characters.
+_NAME, _LEAD = 4, 40
 
 
 def bind_patterns(board: Board, clauses: list[Clause]) -> None:
@@ -82,6 +83,12 @@ def _matches(board: Board, spec: Input, clues: list[Mention]) -> list[tuple[str,
     found = []
     for value, groups in board.knowledge.vocabulary(spec.choices).patterns:
         hits = [[clue for clue in clues if clue.key in group] for group in groups]
+        # The "wearing out" of one pattern must not hide the "wearing" of another.
+        if hits[0]:
+            hits = [
+                hit or [clue for clue in clues if clue.key.partition(" ")[0] in group]
+                for hit, group in zip(hits, groups, strict=True)
+            ]
         if all(hits):
             found.append((len(groups), value, [clue for hit in hits for clue in hit]))
     # "The pins wander sideways" is about the pins: a pattern with a subject says more.
@@ -98,9 +105,11 @@ def _matches(board: Board, spec: Input, clues: list[Mention]) -> list[tuple[str,
 def _as_subject(board: Board, word: Mention) -> tuple[bool, int]:
     """The lower, the likelier. In "on the belt, the sprockets are worn", it is the sprockets."""
     grammar = board.knowledge.compiled.grammar
-    before = plain(board.text.plain[max(word.start - _LEAD, 0) : word.start]).split()
-    lead = next((other for other in reversed(before) if other not in grammar["article"]), "")
-    return lead in grammar["located"], word.start
+    before = plain(
+        re.split("[,.;:()]", board.text.plain[max(word.start - _LEAD, 0) : word.start])[-1]
+    ).split()
+    phrase = takewhile(lambda other: other not in grammar["made_of"], reversed(before[-_NAME:]))
+    return any(other in grammar["located"] for other in phrase), word.start
 
 
 def _before_machines(board: Board) -> set[int]:

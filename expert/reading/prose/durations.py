@@ -72,7 +72,7 @@ def _agent_after(
     clause: Clause, at: int, agents: set[str], inside: tuple[str, ...]
 ) -> Mention | None:
     unit, link, *rest = *clause.side(at, 1), None, None
-    if not (unit and link and link.key in inside):
+    if not (unit and link and (link.key in inside or link.means("trailing"))):
         return None
     return next((w for w in rest[:3] if w and any(w.has("word", name) for name in agents)), None)
 

@@ -144,7 +144,9 @@ def _follow_states(board: Board, spec: Input, figures: list[Figure]) -> None:
         sure = earlier is not None or not (mention.guessed or unsure)
         if other := board.topic.inputs.get(target):
             higher = lowest is not None and sizes[figure] > lowest
-            if earlier is not None or ((sure or higher) and board.is_usual(mention, other)):
+            # Beside the belt's own figure, "washed down at 60 °C" is no lower end.
+            tied = lowest is not None and not mention.guessed and _follows_its_state(figure)
+            if earlier is not None or ((sure or higher or tied) and board.is_usual(mention, other)):
                 figure.spec = other
         elif (
             (target == "aside" and sure)
@@ -154,6 +156,12 @@ def _follow_states(board: Board, spec: Input, figures: list[Figure]) -> None:
         ):
             figure.spec = None
             board.set_aside(mention, spec)
+
+
+def _follows_its_state(figure: Figure) -> bool:
+    words = (word for word in figure.clause.side(figure.at, -1) if not word.is_glue)
+    verb = next((word for word in words if not word.means("medium")), None)
+    return bool(verb and verb.means(figure.mention.state) and verb.has("yes"))
 
 
 def _gives_way(spec: Input, target: str, lower: bool) -> bool:

@@ -64,12 +64,10 @@ class Cues:
         if counted and counted.has("topic") and not mention.units and mention.key.isalpha():
             return
         parts = (word for s in self._board.number_inputs for word in s.reading.adds_up)
-        if (
-            counted
-            and not (mention.units or self.cued(counted, mention))
-            and counted.key in map(plain, parts)
-        ):
-            return
+        if counted and not mention.units and counted.key in map(plain, parts):
+            link = clause.beside(figure.at, 2)
+            if (link and link.means("of")) or not self.cued(counted, mention):
+                return
         # "70 % ethanol" is a strength, whatever word stands before it.
         if mention.units == ("%",) and counted and counted.input and not counted.has("cue"):
             return
@@ -383,4 +381,8 @@ def _close(words: list[Mention]) -> list[Mention]:
 def _opens_value(figure: Figure) -> bool:
     """Whether nothing of weight stands before the figure in its clause, but the label."""
     before = figure.clause.next_word(figure.at, -1)
-    return before is None or before.in_label or before.has("cue") or before.means("correction")
+    if before is None or before.in_label or before.has("cue") or before.means("correction"):
+        return True
+    # "Shafts: motor 60, pump 55"
+    value = [word for word in figure.clause.mentions[:REACH] if not word.in_label]
+    return value == [before, figure.mention] and (before.has("owner") or before.has("word"))

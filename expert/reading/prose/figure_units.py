@@ -48,8 +48,11 @@ def place_figures(board: Board) -> list[Figure]:
 
 
 def _echo_unit(board: Board, cues: Cues, first: Figure, second: Figure) -> None:
-    """The second shaft may leave its unit out: "the motor's is 48 mm, the pump's is 42"."""
-    bare = not second.mention.units and second.clause.beside(second.at, 1) is None
+    """A second figure may leave its unit out: "the pump's is 42", or "5 up or down"."""
+    after = second.clause.beside(second.at, 1)
+    if not second.mention.units and after and after.means("spread"):
+        second.mention.units = first.mention.units
+    bare = not second.mention.units and after is None
     if bare and first.spec and first.spec.reading.next and first.clause is second.clause.preceding:
         other = board.topic.inputs[first.spec.reading.next]
         alike, owner = replace(second.mention, units=first.mention.units), second.around()

@@ -222,6 +222,9 @@ def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
         claims = [
             c for c in claims if c.entry[0] or c.mention.denied or not c.mention.used
         ] or claims
+        # A word of its own goes before one in a compound: "Trockenpflaumen, nass".
+        alone = [claim for claim in claims if not _in_compound(board, claim)]
+        claims = drop(claims, alone, understood=True) if any(c.strength for c in alone) else claims
     strongest = max(claim.strength for claim in claims)
     # Figures that words name are rivals, whether or not the word is a label.
     rivals_from = Strength.FITTING if spec.reading.single else Strength.NAMED
@@ -252,6 +255,11 @@ def _entries(board: Board, spec: Input, claims: list[Claim]) -> list[Entry]:
         board.doubt(spec, board.quote(kept[0].mention), (value, not value))
         return []
     return settle_name(board, spec, kept)
+
+
+def _in_compound(board: Board, claim: Claim) -> bool:
+    near = (claim.clause.beside(board.place_of(claim.mention), step) for step in (-1, 1))
+    return any(word and word.start == claim.mention.start for word in near)
 
 
 def _picked(board: Board, spec: Input, claims: list[Claim]) -> list[Claim]:

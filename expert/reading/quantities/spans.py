@@ -11,11 +11,12 @@ RATIO = "to 1"
 
 
 def with_inches(compiled: Compiled, items: list[Mention]) -> list[Mention]:
-    """Join "12 ft 6 in"."""
+    """Join "12 ft 6 in", and "2 foot 6" where the 6 counts nothing."""
     result: list[Mention] = []
-    for item in items:
+    for item, after in zip_longest(items, items[1:]):
         last = result[-1] if result else None
-        if last and "ft" in last.units and "in" in item.units:
+        bare = item.is_figure and not item.units and (not after or after.means("trailing", "and"))
+        if last and "ft" in last.units and ("in" in item.units or bare):
             feet = convert(compiled, item.numbers[0], "in", "ft")
             if 0 < feet < 1:
                 last.numbers, last.end = [last.numbers[0] + feet], item.end
