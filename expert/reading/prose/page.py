@@ -29,7 +29,7 @@ class Line(Struct):
 
 class Page:
     def __init__(self, text: str, words: Dictionary) -> None:
-        self.grammar, self.chars = words.grammar, list(text)
+        self.grammar, self.lexicon, self.chars = words.grammar, words.lexicon, list(text)
         # By where it ends, the whole word for each that is cut short with a dot.
         self.shortened = {
             found.end(): whole

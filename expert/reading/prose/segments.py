@@ -103,9 +103,10 @@ def _unwrapped(page: Page, lines: list[Line]) -> list[Line]:
             joined[-1] = line
         elif touches and runs_on and not labelled and not _bulleted(page, line):
             joined[-1].end = line.end
-        elif touches and not labelled and _bulleted(page, line) and _heads_a_state(page, last):
-            heading = (joined[-1].start, page.text.rindex(":", 0, joined[-1].end))
-            joined[-1].end, joined[-1].heads = line.end, heading
+        elif touches and not labelled and _is_heading(page, last, _bulleted(page, line)):
+            end = joined[-1].start + len(page.text[joined[-1].start : joined[-1].end].rstrip(" :"))
+            page.chars[end] = ":"
+            joined[-1].end, joined[-1].heads = line.end, (joined[-1].start, end)
         else:
             if touches and _bulleted(page, line) and not labelled:
                 line.heading = joined[-1].heading or joined[-1].heads
@@ -140,10 +141,15 @@ def _is_denied(page: Page, asked: str, text: str) -> bool:
     return asked[-1] == "?" and bool(page.opening(text, "no") or page.opening(text, "negation"))
 
 
-def _heads_a_state(page: Page, text: str) -> bool:
-    """ "Cleaning:" is the label of each item of the list below it."""
-    states = ("running", "cleaning", "washdown", "room")
-    return text.endswith(":") and any(plain(text[:-1]) in page.grammar[state] for state in states)
+def _is_heading(page: Page, text: str, of_list: bool) -> bool:
+    """ "Cleaning" is the label of what stands below it; and "Shafts" is, of a list."""
+    key, states = plain(text.rstrip(":")), ("running", "cleaning", "washdown", "room")
+    if FIGURE.search(text) or not text.rstrip(":")[-1:].isalpha():
+        return False
+    is_state = any(key in page.grammar[state] for state in states)
+    roles = {role for role, _, _ in page.lexicon.get(key, ())}
+    names = "cue" in roles and roles.isdisjoint({"topic", "word", "yes", "no"})
+    return (is_state and roles <= {"grammar", "knows"}) or (of_list and (is_state or names))
 
 
 def _bulleted(page: Page, line: Line) -> bool:

@@ -54,7 +54,7 @@ class Dictionary:
     """The single words of the lexicon."""
 
     def __init__(self, knowledge: Knowledge) -> None:
-        self._knowledge, self._lexicon = knowledge, knowledge.lexicon
+        self._knowledge, self.lexicon = knowledge, knowledge.lexicon
         self.grammar = {role: frozenset(keys) for role, keys in knowledge.compiled.grammar.items()}
         self._words_of = cache(self._name_words)
         # A phrase is worth extending only while some longer one begins with it.
@@ -84,8 +84,8 @@ class Dictionary:
             return None
         at = bisect_left(self._sorted_words, word)
         longer = takewhile(lambda other: other.startswith(word), self._sorted_words[at : at + 20])
-        found = sorted((other for other in longer if other in self._lexicon), key=len)
-        roles = [{meaning[:2] for meaning in self._lexicon[other]} for other in found]
+        found = sorted((other for other in longer if other in self.lexicon), key=len)
+        roles = [{meaning[:2] for meaning in self.lexicon[other]} for other in found]
         agree = found and all(roles[0] & others for others in roles)
         return found[0] if agree and not self._is_exact(found[0]) else None
 
@@ -97,7 +97,7 @@ class Dictionary:
                 continue
             if (
                 not token.is_word
-                or token.key in self._lexicon
+                or token.key in self.lexicon
                 or len(word) > _LONGEST_WORD
                 or (token.key in self.words and not german)
             ):
@@ -137,18 +137,18 @@ class Dictionary:
         """As in "fünfprozentig"; or "sechsundzwanzig", which is twenty and six."""
         for link in self.grammar["and"]:
             ones, _, tens = word.partition(link)
-            if all(value_of(self._lexicon, singular(part)) for part in (ones, tens)):
+            if all(value_of(self.lexicon, singular(part)) for part in (ones, tens)):
                 return singular(tens), singular(ones)
         for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1):
             number, rest = singular(word[:cut]), word[cut:]
-            numeral = value_of(self._lexicon, number)
+            numeral = value_of(self.lexicon, number)
             is_unit = singular(rest) in self._knowledge.compiled.unit_words
             # "Dreiviertel" multiplies, and "zweieinhalb" adds.
             if numeral and (
-                value_of(self._lexicon, rest, "multiplier") or rest in self.grammar["times"]
+                value_of(self.lexicon, rest, "multiplier") or rest in self.grammar["times"]
             ):
                 return number, rest
-            if numeral and (value_of(self._lexicon, rest) or 1) < 1:
+            if numeral and (value_of(self.lexicon, rest) or 1) < 1:
                 return number, min(self.grammar["and"], key=len), rest
             if is_unit and len(rest) >= _SHORTEST_LONE_PART:
                 # In "zweieinhalbprozentig", the number is a compound itself.
@@ -158,7 +158,7 @@ class Dictionary:
         return ()
 
     def _base(self, word: str, german: bool = True) -> str | None:
-        if singular(word) in self._lexicon:
+        if singular(word) in self.lexicon:
             return singular(word)
         language = "german" if german else "english"
         base = self._knowledge.stems[language].get(stem(word, language))
@@ -169,7 +169,7 @@ class Dictionary:
         """Whether it is a name that must be spelled exactly, as a chemical's is."""
         return any(
             role in ("word", "cued") and self._knowledge.vocabulary(name).exact
-            for role, name, _ in self._lexicon.get(word, ())
+            for role, name, _ in self.lexicon.get(word, ())
         )
 
     def _head(self, text: str) -> str | None:
@@ -184,7 +184,7 @@ class Dictionary:
         return next((form for form in forms if self._can_be_part(form)), None)
 
     def _can_be_part(self, word: str | None) -> bool:
-        meanings = self._lexicon.get(word or "", ())
+        meanings = self.lexicon.get(word or "", ())
         if word and len(word) == _SHORTEST_PART:
             return word in self.grammar["short_part"]
         return bool(word and len(word) > _SHORTEST_PART and meanings)
@@ -203,7 +203,7 @@ class Dictionary:
         """A German compound is a kind of its last part, and is about the goods of its first."""
         for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART):
             tail = singular(word[cut:])
-            tail = tail if tail in self._lexicon else tail.removesuffix("n")
+            tail = tail if tail in self.lexicon else tail.removesuffix("n")
             telling = len(tail) >= _SHORTEST_LONE_PART or tail in self.grammar["compound_tail"]
             if telling and self._is_content(tail):
                 return word[:cut], tail
@@ -213,12 +213,12 @@ class Dictionary:
         return ()
 
     def _is_content(self, word: str) -> bool:
-        meanings = self._lexicon.get(word, ())
+        meanings = self.lexicon.get(word, ())
         return any(role != "grammar" for role, _, _ in meanings) and not self._is_exact(word)
 
     def _opens_compounds(self, word: str) -> bool:
         return word in self.grammar["compound_head"] or any(
-            role == "word" and name in self._heads for role, name, _ in self._lexicon[word]
+            role == "word" and name in self._heads for role, name, _ in self.lexicon[word]
         )
 
     @cached_property
@@ -254,7 +254,7 @@ class Dictionary:
             word, self._sorted_words, scorer=OSA.distance, score_cutoff=1, limit=None
         )
         near = [other for other, _, _ in found]
-        meanings = {tuple(self._lexicon.get(other, ())) for other in near}
+        meanings = {tuple(self.lexicon.get(other, ())) for other in near}
         if len(meanings) != 1 or near[0][0] != word[0] or any(map(self._in_exact_name, near)):
             return None
         best: str = near[0]
