@@ -6,6 +6,7 @@ from expert.core.messages import About, Message
 from expert.core.topics import Topic
 from expert.core.words import quoted
 from expert.loading.knowledge import Knowledge
+from expert.reading.positions.history import quotes_another_job
 from expert.reading.positions.split import find_positions
 from expert.reading.prose.enquiry import Enquiry
 from expert.reading.prose.settle import has_own_facts
@@ -46,6 +47,8 @@ def read_question(
             "question",
         )
     enquiry = Enquiry(knowledge, text, mark)
+    if unrelated := enquiry.quotes and quotes_another_job(knowledge, enquiry):
+        enquiry.leave_out_quotes()
     question = text.encode(errors="replace").decode()
     if split and not topic and (positions := _positions(knowledge, question, enquiry)):
         return Request(positions[0].topic, question=question, positions=positions)
@@ -72,6 +75,8 @@ def read_question(
     mark_uncovered(reading)
     request = reading.board.request
     request.question = question
+    if unrelated:
+        request.notes.append(Message("The quoted mail is about another job, and is not used."))
     return request
 
 

@@ -52,3 +52,10 @@ grammar:
              audit, e-mail, email, by mail, per Mail, purchasing, manager, engineer, tel, phone, Angebot, anbieten,
              Preis, Lieferzeit, Rückruf, anrufen, Urlaub, Büro, Termin, Anhang, anbei, dringend, Rechnung, Kollege,
              Kollegin, Dank, danke, vorab, Einkauf, Entschuldigung, Rückmeldung, Besuch, Gruß, Grüße, regards, cheers]
+  thanks_for: [thanks for, thank you for, thanks again for, thank you again for, thank you very much for, thanks a lot for,
+               thanks very much for, cheers for, danke für, Dank für, danke nochmal für, danken Ihnen für, bedanken uns für]
+  # These open a mail with the writer's own life, or the reader's.
+  private: [hope you, hope your, "hope you're", hope the, hope all, greetings from, congratulations, back from,
+            holiday, vacation, weather, sunshine, this morning, today, retirement, family, birthday, thanks for, thank you for,
+            thanks again, ich hoffe, hoffentlich, Grüße aus, Glückwunsch, zurück aus, Urlaub, Ferien, Wetter, heute,
+            Ruhestand, Familie, Geburtstag, danke für, Dank für, danke nochmal]

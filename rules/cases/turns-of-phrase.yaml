@@ -254,3 +254,46 @@ cases:
     expect: {inputs: {temp: 90}}
   - ask: Can acetal take 0.2 % peracetic acid at 20 °C if we leave it on?
     expect: {inputs: {rinsed: false}}
+  - name: What is thanked for is no goods
+    ask: Thank you for the leaflets. Which belt for tomatoes, wet, 12 °C?
+    expect: {inputs: {goods: tomatoes}}
+  - ask: Belt for carrots, wet, 9 °C. Do drop us a line.
+    expect: {inputs: {impact: null}}
+  - ask: The spider keeps wearing out
+    expect: {inputs: {symptom: [spider wears]}}
+  - ask: We need a belt. The parts are covered in mineral oil, at about 45 °C.
+    expect: {topic: belt, inputs: {temp: 45}}
+  - name: A wash that is cooler than the duty is no lower end
+    ask: Belt for pasta, wet, 90 °C, washed down at 60 °C
+    expect: {inputs: {temp: 90, clean_temp: 60, temp_min: null}}
+  - ask: Belt pull for a conveyor 20 ft long and 1 foot 6 wide, 30 fpm, 3 lb/ft2, dry, 70 F
+    expect: {inputs: {width: 457.2}}
+  - ask: Coupling for 90 Nm, load class M, at 10 revolutions per second
+    expect: {inputs: {speed: 600}}
+  - ask: Verträgt PE eine halbe Stunde lang 5 % Salpetersäure bei 40 °C?
+    expect: {inputs: {clean_time: 30}}
+  - name: The weather of a holiday is no ambient
+    ask: Back from Greece, 35 °C on the beach. Coupling for a centrifugal pump, 4 kW, 1450 rpm, please.
+    expect: {inputs: {temp: null}, says: [is taken for small talk]}
+  - name: A pleasantry that comes to the point keeps its figure
+    ask: Hope you can help, it is 60 °C. Coupling for a centrifugal pump, 4 kW, 1450 rpm.
+    expect: {inputs: {temp: 60}}
+  - name: After the matter is named, the weather counts
+    ask: Coupling for a centrifugal pump, 4 kW, 1450 rpm. This morning the thermometer showed 52 °C beneath the rafters.
+    expect: {inputs: {temp: 52}}
+  - ask: "Coupling, 45 kW, 1480 rpm, load class M\nshafts\n- motor 60\n- pump 55"
+    expect: {inputs: {shaft1: 60, shaft2: 55}}
+  - ask: "Belt for cans, wet, 58 °C\n\nCleaning\nWeekly, at 75 °C."
+    expect: {inputs: {temp: 58, clean_temp: 75}}
+  - ask: Belts for crates, dry, 20 °C. None of them touches food.
+    expect: {inputs: {food_contact: false}}
+  - ask: Belt for cheese, wet, 12 °C. Our retailer wants it to be blue.
+    expect: {inputs: {colour: blue}}
+  - ask: Coupling for the dryer's centrifugal fan, 5.5 kW, 2890 rpm
+    expect: {inputs: {machine: centrifugal fan}}
+  - ask: Band für Trockenobst, nass, 10 °C
+    expect: {inputs: {wet: true}}
+  - ask: Drive power for three lengths of 4 m, 600 mm wide, 15 m/min, 25 kg/m², dry, 20 °C
+    expect: {missing: [length], inputs: {motor_power: null}}
+  - ask: An unserem neuen PP-Band sind die Zahnräder verschlissen. Warum?
+    expect: {inputs: {symptom: [sprocket wear]}}

@@ -1,6 +1,7 @@
 """An enquiry, cut up once, and read as the inputs of any one topic."""
 
 from functools import cached_property
+from itertools import groupby
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -27,6 +28,7 @@ from expert.reading.prose.page import Page, Span
 from expert.reading.prose.scanner import Scanner
 from expert.reading.prose.segments import Segment, cut_up
 from expert.reading.prose.settle import settle
+from expert.reading.prose.small_talk import set_small_talk_aside
 from expert.reading.prose.text import Text
 from expert.reading.prose.tokens import Token, dictionary, tokenise
 from expert.reading.prose.withdrawals import withdraw
@@ -78,6 +80,18 @@ class Enquiry:
         self._shown_mark = decimal_mark_in(self._kept) or mark
         english = any(token.key in words.grammar["english"] for token in everything)
         self.mark: DecimalMark = self._shown_mark or ("," if german else "." if english else "")
+
+    def words(self, quoted: bool) -> str:
+        """Those of the earlier mail, or else the new ones, a sentence a line."""
+        segments = (segment for segment in self._segments if segment.quoted == quoted)
+        sentences = (list(same) for _, same in groupby(segments, lambda s: s.sentence))
+        return ".\n".join(
+            self._kept[(same[0].label or same[0].span)[0] : same[-1].span[1]] for same in sentences
+        )
+
+    def leave_out_quotes(self) -> None:
+        self._segments = [segment for segment in self._segments if not segment.quoted]
+        self.quotes, self._readings = False, {}
 
     @cached_property
     def glance(self) -> Glance:
@@ -204,6 +218,7 @@ class Enquiry:
                     )
 
     def bind(self, board: Board) -> Reading:
+        set_small_talk_aside(board)
         join_mixtures(board)
         take_unknown_names(board)
         goods = [spec.choices for spec in board.topic.inputs.values() if spec.reading.wrapped_in]
