@@ -94,6 +94,8 @@ tables:
       # It tells of the first one's cleaning; "its cleaner" if it is too little for a question of its own.
       - [of cleaning, -1]
       - [its cleaner, -6]
+      # It asks what stands a chemical that it does not name.
+      - [a look-up of its chemical, -6]
       # One is only background: "next to it", "thanks for the last one", "we only need", "so we want", "a replacement".
       - [beside it, -3]
       - [the first is settled, -1]
@@ -126,7 +128,7 @@ tables:
       - [also, [auch, also, furthermore, as well, too, in addition, additionally, besides, plus, next, while, by the way, ps, p s, außerdem,
                 ausserdem, zudem, zusätzlich, des weiteren, weiterhin, ferner, ebenfalls, ebenso, daneben, darüber hinaus,
                 und dann, noch, übrigens, nachtrag]]
-      - [all, [all, both, each, every one, everything, everywhere, throughout, whole, entire, either, same, common,
+      - [all, [all, both, each, every one, everything, everywhere, throughout, the lot, none of them, whole, entire, either, same, common,
                alle, allen, aller, alles, beide, beiden, beides, jeweils, jedes, jede, jeder, überall, sämtliche,
                gesamte, gesamten, ganze, ganzen, gemeinsam, generell, allgemein, general]]
       - [apiece, [each, jeweils, jedes, jede, jeder]]
@@ -184,5 +186,11 @@ tables:
       # A job may begin at one of the first before one of the second, with no comma: "also one for".
       - [and_also, [also, plus, auch, außerdem]]
       - [one, [one, a, an, ein, eine, einen, eins, eines]]
+      - [for, [for, für]]
+      # All that follows one of these in its sentence is an earlier order.
+      - [supplied, [you supplied, you sent, you delivered, you sold, we bought, we ordered, Sie haben uns, Sie hatten uns]]
+      # These add a fact, though they begin as those for another matter do.
+      - [afterthought, [another thing, another point, another detail, one more thing, one more point, one more detail,
+                        weiterer Punkt, noch ein Hinweis, noch ein Punkt, noch eine Sache]]
       - [joint, [and, plus, und, sowie]]
       - [opening, [we need, we want, on, am, beim, a, an, one, another, the, for, then, also, ein, eine, einen, eines, einer, eins, einmal, die, der, das, für, dann, noch]]

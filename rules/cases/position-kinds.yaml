@@ -81,3 +81,42 @@ cases:
   - name: Digits in a table's header
     ask: "Kupplungen, alle Klasse M:\n\nPos;Leistung kW;Drehzahl 1/min;Welle 1 mm\n1;4;1440;28\n2;15;1465;42"
     expect: {positions: [{inputs: {power: 4, speed: 1440, shaft1: 28}}, {inputs: {power: 15, speed: 1465, shaft1: 42}}]}
+  - name: Three belts are counted, and three are named
+    ask: "The hall is wet and at 5 °C. We need three belts:\na) Cutting table - staff cut on the belt.\nb) Waste take-away - bones drop onto it.\nc) Mince feed - must be metal detectable."
+    expect: {positions: [{inputs: {cutting: true, temp: 5}}, {inputs: {impact: true, cutting: null}}, {inputs: {need: [detectable]}}]}
+  - name: Two couplings are counted, and the list gives the facts of both
+    ask: "We need two couplings for our pumps:\n- Power: 15 kW\n- Speed: 1450 rpm"
+    expect: {topic: coupling, inputs: {power: 15, speed: 1450}, missing: [machine]}
+  - name: Sentences about items open no further ones
+    ask: "Belt 1: wet, 4 °C\nBelt 2: wet, 70 °C\nBelt 3: dry, 10 °C\n\nBelts 1 and 2 are washed down at 55 °C. Belt 3 is only brushed."
+    expect: {positions: [{inputs: {clean_temp: 55}}, {inputs: {clean_temp: 55, temp_min: null}}, {inputs: {clean_temp: null}}]}
+  - name: A look-up that names no chemical belongs to the sentence before it
+    ask: Das Band kommt mit 10 % Salzsäure bei 30 °C in Berührung. Ist PP dagegen beständig?
+    expect: {topic: chemical, inputs: {concentration: 10, material: PP}}
+  - name: The last figure's unit is that of the one before
+    ask: Couplings for two centrifugal fans, 5.5 kW and 11 kW, at 960 and 1460 rpm respectively
+    expect: {positions: [{inputs: {power: 5.5, speed: 960}}, {inputs: {power: 11, speed: 1460}}]}
+  - name: A quoted mail about a coupling is no part of a belt job
+    ask: "Now a belt for crates, dry, 30 °C. The coupling has arrived.\n\n> Please quote a coupling for a centrifugal pump, 4 kW, 1440 rpm."
+    expect: {topic: belt, inputs: {temp: 30}, says: [The quoted mail is about another job], no_warnings: [unread]}
+  - name: Items behind a colon, parted by semicolons
+    ask: "All is wet and at 8 °C. We need three belts: the cutting table, where staff cut on the belt; the waste run, where bones drop onto it; and the tray feed, which has a curve."
+    expect: {positions: [{inputs: {cutting: true, curve: null}}, {inputs: {impact: true}}, {inputs: {curve: true, temp: 8}}]}
+  - name: A further request on a line without a capital
+    ask: "belt for potatoes, wet, 12C\nalso a coupling for the centrifugal pump 4kw 2900rpm"
+    expect: {positions: [{topic: belt}, {topic: coupling, inputs: {temp: null}}]}
+  - name: Two requests in one German sentence
+    ask: Neben der Kupplung für die Kreiselpumpe (11 kW, 1450 U/min) fehlt ein Band für Brötchen. Das läuft trocken bei 30 °C.
+    expect: {positions: [{topic: coupling, inputs: {temp: null}}, {topic: belt, inputs: {temp: 30}}]}
+  - name: Jobs are called by their letters and names
+    ask: "A. Well: centrifugal pump, 11 kW, 2900 rpm\nB. Yard: centrifugal pump, 4 kW, 1450 rpm\nC. Loft: centrifugal fan, 3 kW, 960 rpm\n\nA and B stand in sheds at 50 °C. The loft stays at 25 °C."
+    expect: {positions: [{inputs: {temp: 50}}, {inputs: {temp: 50}}, {inputs: {temp: 25}}]}
+  - name: What follows a sentence that counts the jobs is said of all
+    ask: "Hoist: 11 kW, 960 rpm\nWinch: 4 kW, 1430 rpm\n\nThose are the two couplings. It is 50 °C up there."
+    expect: {positions: [{inputs: {temp: 50}}, {inputs: {temp: 50}}]}
+  - name: An afterthought is no further job
+    ask: "Belt behind the washer, wet, 20 °C.\n\nAnother thing: there is grit on the potatoes."
+    expect: {inputs: {abrasive: true, temp: 20}}
+  - name: A quoted order of couplings is no part of a look-up
+    ask: "Is POM resistant to 4 % citric acid at 35 °C?\n\n> We confirm the coupling for a pump, 11 kW, 1460 rpm."
+    expect: {topic: chemical, inputs: {concentration: 4}}

@@ -34,8 +34,9 @@ class _Call(NamedTuple):
 
 def addressed(judge: Judge, sentence: str, jobs: Sequence[Job]) -> Addressed:
     everyone = set(range(len(jobs)))
-    words = [_Word(plain(m[0]) or m[0], *m.span()) for m in _WORD.finditer(sentence)]
+    words = _words(sentence)
     by_number = _by_number(judge, words, jobs)
+    by_number = by_number or _by_letter(judge, sentence, words, jobs)
     calls = by_number or _by_name(judge, words, jobs) or _by_subject(judge, sentence, words, jobs)
     if not calls:
         return Addressed(everyone, sentence)
@@ -45,6 +46,15 @@ def addressed(judge: Judge, sentence: str, jobs: Sequence[Job]) -> Addressed:
     if judge.is_of_all(sentence) and (not by_number or len(named) == 1):
         return Addressed(everyone, sentence)
     return Addressed(named, _without(sentence, words, [(c.first, c.last) for c in by_number]))
+
+
+def calls_by_number(judge: Judge, sentence: str, jobs: Sequence[Job]) -> bool:
+    """Whether it opens as "Belts 1 and 2 are washed" does."""
+    return any(call.first <= 1 for call in _by_number(judge, _words(sentence), jobs))
+
+
+def _words(sentence: str) -> list[_Word]:
+    return [_Word(plain(m[0]) or m[0], *m.span()) for m in _WORD.finditer(sentence)]
 
 
 def _without(sentence: str, words: Sequence[_Word], runs: Iterable[tuple[int, int]]) -> str:
@@ -79,6 +89,23 @@ def _by_number(judge: Judge, words: Sequence[_Word], jobs: Sequence[Job]) -> lis
     return calls
 
 
+def _by_letter(
+    judge: Judge, sentence: str, words: Sequence[_Word], jobs: Sequence[Job]
+) -> list[_Call]:
+    """As in "A and B stand outside". An "A" alone may be an article."""
+    letters = {job.passage.name.upper(): at for at, job in enumerate(jobs)}
+    typed = [sentence[word.start : word.end] for word in words]
+    found = [at for at, word in enumerate(typed) if word.isalpha() and len(word) == 1]
+    found = [
+        at
+        for at in found
+        if typed[at] in letters and not (at and words[at - 1].key[:1] in "°0123456789")
+    ]
+    if [typed[at] for at in found] in ([], ["A"]):
+        return []
+    return [_Call({letters[typed[at]]}, at, at) for at in found]
+
+
 def _runs(words: Sequence[_Word], phrase: str) -> Iterable[tuple[int, int]]:
     keys, wanted = [word.key for word in words], phrase.split()
     for at in range(len(keys)) if wanted else ():
@@ -91,6 +118,8 @@ def _by_name(judge: Judge, words: Sequence[_Word], jobs: Sequence[Job]) -> list[
     for at, job in enumerate(jobs):
         name = plain(job.passage.name.replace(".", " "))
         phrases = {name} if name[1:] and not name.isdecimal() else set()
+        label, colon, _ = job.text.partition(":")
+        phrases |= {plain(label)} if colon and not name[1:] and not label.split()[2:] else set()
         phrases |= {f"{word} {name}" for word in judge.words["item"] if name}
         phrases |= judge.words[ORDINALS[at]] if at < len(ORDINALS) else set()
         calls += [_Call({at}, *run) for phrase in phrases for run in _runs(words, phrase)]

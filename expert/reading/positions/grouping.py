@@ -6,6 +6,7 @@ from collections import Counter
 from msgspec.structs import replace
 
 from expert.core.words import plain
+from expert.reading.positions.addressing import calls_by_number
 from expert.reading.positions.jobs import ENOUGH, Job
 from expert.reading.positions.likeness import refers_to_another, written_out
 from expert.reading.positions.outline import Marking, Outline, Passage, joined
@@ -26,7 +27,7 @@ def _setting(
     judge: PairJudge, outline: Outline, around: list[str], jobs: list[Job], topic: str
 ) -> list[str]:
     """The signs that hold for all passages: how they are set apart, and what is said of them."""
-    opening = joined(around)[:_LEAD_IN]
+    opening = _opening(around)
     board = judge.reading(opening, jobs[0].topic).board
     signs = [outline.marking.value]
     signs += ["counted"] * (jobs_counted(judge, board) == len(jobs))
@@ -35,6 +36,20 @@ def _setting(
     )
     signs += ["another topic as a whole"] * (topic not in ("", *(job.topic for job in jobs)))
     return signs + ["said to be one"] * judge.holds(plain(opening), "single")
+
+
+def _opening(around: list[str]) -> str:
+    """Without its colon, with which it would be a label that is left blank."""
+    return joined(around)[:_LEAD_IN].removesuffix(":")
+
+
+def _are_counted_and_named(judge: PairJudge, items: list[Job], around: list[str]) -> bool:
+    """After "three belts:", three items that each name a place are three jobs."""
+    if not (around and all(item.topic for item in items)):
+        return False
+    board = judge.reading(_opening(around), items[0].topic).board
+    counted = jobs_counted(judge, board, vaguely=False) == len(items)
+    return counted and all(map(judge.opens_with_a_place, items))
 
 
 def _holds_two(judge: PairJudge, jobs: list[Job], setting: list[str]) -> bool:
@@ -46,12 +61,10 @@ def _listed(judge: PairJudge, outline: Outline, topic: str) -> tuple[list[Job], 
     items = [judge.job(passage, topic) for passage in written_out(outline.passages, judge.words)]
     items = _like_the_rest(judge, items)
     jobs = [job for job in items if job.subjects and not _is_aside(judge, job)]
-    if not jobs[1:]:
-        return [], []
-    setting = _setting(
-        judge, outline, [s for p in outline.around for s in p.sentences], jobs, topic
-    )
-    if not _holds_two(judge, jobs, setting):
+    around = [sentence for passage in outline.around for sentence in passage.sentences]
+    if jobs and _are_counted_and_named(judge, items, around):
+        jobs = items
+    elif not (jobs[1:] and _holds_two(judge, jobs, _setting(judge, outline, around, jobs, topic))):
         return [], []
     # An item that names a product is a job, even if it lacks all else that is needed.
     named = [job for job in items if job.says_topic and not judge.is_of_all(job.text)]
@@ -61,6 +74,7 @@ def _listed(judge: PairJudge, outline: Outline, topic: str) -> tuple[list[Job], 
         job
         for job in beside
         if job.subjects and not _is_aside(judge, job)
+        if not any(calls_by_number(judge, text, jobs) for text in job.passage.sentences[:1])
         if all(judge.are_two(listed, job, ["beside a list"]) for listed in jobs)
     ]
     rest = [s for job in beside + items if job not in jobs for s in job.passage.sentences]

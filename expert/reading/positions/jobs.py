@@ -135,7 +135,7 @@ class Judge:
         job.is_fault = bool(fault and fault.name in job.subjects)
         if said and signs.product:
             job.is_old = 2 * sum(word.age == "old" for word in said) > len(said)
-            job.is_cleaning = all(word.state in CLEANING for word in said)
+            job.is_cleaning = not job.asks and all(word.state in CLEANING for word in said)
         return job
 
     def is_plain(self, job: Job) -> bool:
@@ -201,7 +201,11 @@ class Judge:
 
     def is_of_all(self, sentence: str) -> bool:
         """ "Both stand in a shed" is, and "both shafts are 38 mm" is not."""
-        words = plain(sentence).split()
+        words, typed = plain(sentence).split(), sentence.lower().split()
+        # So is "the couplings stand in a shed".
+        definite = self.knowledge.compiled.grammar["definite"]
+        if typed[1:] and typed[0] in definite and typed[1] in self.words.written["plural"]:
+            return True
         for word in self.words["all"]:
             size = len(word.split())
             for at in (at for at in range(len(words)) if words[at : at + size] == word.split()):

@@ -125,7 +125,7 @@ class Outliner:
         for word, count in Counter(plain(found["word"]) for found in named).most_common(3):
             sure = Marking.NUMBERED_POSITIONS if word in self._words["item"] else Marking.LIST
             if count > 1:
-                yield self._of_list(sure, [f for f in named if plain(f["word"]) == word])
+                yield self._of_list(sure, _once([f for f in named if plain(f["word"]) == word]))
         numbered = list(_NUMBERED.finditer(self._text))
         for digits in (True, False):
             yield self._of_list(
@@ -134,6 +134,7 @@ class Outliner:
         yield self._of_list(Marking.LIST, list(_BULLET.finditer(self._text)))
         yield self._of_list(Marking.LIST, self._counted_off())
         yield self._of_list(Marking.LIST, self._labelled_lines())
+        yield self._of_semicolons()
         yield Outline(Marking.PARAGRAPHS, self._paragraphs(0, len(self._text)))
         postscripts = [found.start() for found in _POSTSCRIPT.finditer(self._text)]
         yield Outline(Marking.LIST, self._cut_at([*postscripts, len(self._text)]))
@@ -145,9 +146,20 @@ class Outliner:
         also, one = ("|".join(self._written[kind]) for kind in ("and_also", "one"))
         link = rf"(?:,|,? (?:{joint})) "
         opens = rf"(?=(?:{opening}) |(?:\S+ ){{0,2}}(?:{further})\b)"
-        joints = self._ends(rf";| // | (?=(?:{also}) (?:{one}) )|{link}{opens}")
+        joints = self._ends(rf";| // |\s(?=(?:{also}) (?:{one}) )|{link}{opens}")
+        joints += self._further_requests(one)
         joints = [at for at in joints if not self._holds_together(at)]
         yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, *joints, len(self._text)]))
+
+    def _further_requests(self, one: str) -> list[int]:
+        """Where "a belt for" or "one for" begins, after an earlier such request."""
+        articles, purpose = (
+            "|".join([one, *self._grammar["definite"]]),
+            "|".join(self._written["for"]),
+        )
+        asked = re.finditer(rf"\b(?:(?:{articles}) (\w+)|one) (?:{purpose})\b", self._text)
+        meanings = ((m.start(), self._lexicon.get(plain(m[1] or ""), ()), m[1]) for m in asked)
+        return [at for at, of, noun in meanings if not noun or any(m[0] == "topic" for m in of)][1:]
 
     def _heads_an_item(self, found: re.Match[str]) -> bool:
         """The number of "Rotex 42" is a size."""
@@ -166,6 +178,20 @@ class Outliner:
                 runs.append([])
             runs[-1].append(mark)
         return max(runs, key=len)
+
+    def _of_semicolons(self) -> Outline:
+        """Items behind a colon: "three belts: the …; the …; and the …"."""
+        for start, end in self._sentences:
+            colon = self._text.find(": ", start, end)
+            joints = [
+                m.end() for m in re.compile("; ").finditer(self._text, max(colon, start), end)
+            ]
+            if colon > 0 and joints[1:]:
+                before = self._paragraphs(0, colon)
+                around = before + self._paragraphs(end, len(self._text))
+                items = self._cut_at([colon + 1, *joints, end])
+                return Outline(Marking.LIST, items, around, len(before))
+        return Outline(Marking.LIST, [])
 
     def _counted_off(self) -> list[re.Match[str]]:
         """The sentences that open with "first", "second" and so on, in that order."""
@@ -186,7 +212,10 @@ class Outliner:
         *before, last = plain(self._text[start:at]).split() or [""]
         nearest = next((word for word in reversed(before) if word in between or word in links), "")
         of_all = self._words["all"].intersection(before[:1]) - self._words["same"]
-        return bool(of_all) or (nearest in between and last in links)
+        # Nor what "last year you supplied".
+        told = f" {' '.join(before)} "
+        past = any(f" {word} " in told for word in self._words["supplied"])
+        return bool(of_all) or past or (nearest in between and last in links)
 
     def _ends(self, pattern: str) -> list[int]:
         return [found.end() for found in re.finditer(pattern, self._text)]
@@ -258,6 +287,12 @@ class Outliner:
         lines = [f"\n{label}: {cell}" if label else f"\n{cell}" for label, cell in pairs if cell]
         named = tag or (WORD.match(row[0]) and len(row[0].split()) <= _LONGEST_NAME)
         return Passage(lines, row[0] if named else "")
+
+
+def _once(marks: list[re.Match[str]]) -> list[re.Match[str]]:
+    """A name that comes again, as in "Belt 3 is only swept", speaks of its item and opens none."""
+    firsts = {plain(mark["name"]): mark for mark in reversed(marks)}
+    return [mark for mark in marks if firsts[plain(mark["name"])] is mark or mark[0][-1] in ":)"]
 
 
 def _label_of(sentences: list[str]) -> str:

@@ -66,11 +66,15 @@ class PairJudge(Judge):
                 "a successor": faults == 1 and other.holds("successor"),
                 "goes on": any(word.endswith(known) for word in one.words),
                 "of cleaning": cleans and by_itself,
+                "a look-up of its chemical": self._lacks_its_subject(first, second),
                 "its cleaner": cleans and not by_itself,
                 "the first is settled": not one.wants
                 and (one.says("fine") or one.holds("settled")),
             }
         )
+
+    def opens_with_a_place(self, job: Job) -> bool:
+        return self._traits(job).opens_with_a_place
 
     def restated(self, first: Job, second: Job, topic: str) -> tuple[set[str], set[str]]:
         """The topic's subjects that both give, and those of them in which they differ."""
@@ -80,6 +84,12 @@ class PairJudge(Judge):
         )
         both = ours.keys() & theirs.keys()
         return both, {name for name in both if not _agree(ours[name], theirs[name])}
+
+    def _lacks_its_subject(self, first: Job, second: Job) -> bool:
+        """ "Does PP stand that?" asks about what the first one names."""
+        signs = self.signs(second.topic)
+        lacks = not (signs.product or second.is_fault or second.subjects.keys() & signs.naming)
+        return lacks and first.topic != second.topic
 
     def _traits(self, job: Job) -> Traits:
         key = (job.topic, job.passage.name, *job.passage.sentences)

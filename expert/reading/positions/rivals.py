@@ -47,7 +47,7 @@ def jobs_by_rivals(judge: Judge, text: str, topic: str) -> list[Job]:
 def _each_with_its_unit(judge: Judge, text: str) -> str:
     """In "11, 18.5 and 30 kW", the last figure's unit is that of all."""
     number, joint = r"\d+(?:[.,]\d+)?", "|".join(judge.words.written["joint"])
-    row = rf"(?<![\w.,])((?:{number}, )+)({number})( (?:{joint})\.? {number} ?)([^\s,.;]+)"
+    row = rf"(?<![\w.,])((?:{number}, )*)({number})( (?:{joint})\.? {number} ?)([^\s,.;]+)"
 
     def spelled_out(found: re.Match[str]) -> str:
         first, second, last, unit = found.groups()
@@ -65,7 +65,8 @@ def _speaks_of_both(judge: Judge, board: Board) -> bool:
     )
 
 
-def jobs_counted(judge: Judge, board: Board) -> int:
+def jobs_counted(judge: Judge, board: Board, vaguely: bool = True) -> int:
+    """Unless `vaguely`, "three things" do not count."""
     for clause in board.clauses:
         for at, word in enumerate(clause.mentions):
             number = 0 if word.units or word.used else board.numeral(word) or 0
@@ -74,7 +75,7 @@ def jobs_counted(judge: Judge, board: Board) -> int:
                 named = thing.input in judge.naming and not board.is_goods(thing)
                 key = thing.key.partition(" ")[0]
                 several = {key, plain(board.typed(thing))} & judge.words["several"]
-                if named or judge.is_product(key) or several:
+                if named or judge.is_product(key) or (several and vaguely):
                     return int(number)
     return 0
 

@@ -6,20 +6,26 @@ from msgspec.structs import replace
 
 from expert.reading.positions.jobs import Job, Judge
 from expert.reading.positions.outline import Passage
+from expert.reading.positions.rivals import jobs_counted
 from expert.reading.request import Request
 
 
-def take_what_is_said_of_all(judge: Judge, job: Job, closes: bool) -> list[str]:
+def take_what_is_said_of_all(judge: Judge, job: Job, is_last: bool) -> list[str]:
     """Out of the job, in whose passage it only happens to stand.
 
-    If the job `closes` a sentence that holds the others too, a clause of it may be meant.
+    If the last job closes a sentence that holds the others too, a clause of it may be meant.
     """
+    closes = is_last and job.passage.sentences[0][:1].islower()
     fixed, every = job.passage.fixed, "|".join(judge.words.written["all"])
     # A line may have been taken for the rest of a wrapped one.
     clause = rf"|(?<=,) (?=(?:\w+ )?(?:{every}) )" * closes
     edge = re.compile(rf"(?i)(?=\n(?:{every}) ){clause}")
     parts = [part for text in job.passage.sentences[fixed:] for part in edge.split(text) if part]
     of_all = [part for part in parts if judge.is_of_all(part) and not _is_of_one(judge, job, part)]
+    # So is what follows a sentence that counts them: "Those are the two couplings. It is hot."
+    boards = (judge.reading(part, job.topic).board for part in parts[1:] if is_last)
+    counts = next((at for at, b in enumerate(boards, 1) if jobs_counted(judge, b, False)), None)
+    of_all += [part for part in parts[counts:] if counts and part not in of_all]
     own = [part for part in parts if part not in of_all]
     rest = replace(job.passage, sentences=job.passage.sentences[:fixed] + own)
     if not (of_all and judge.job(rest, job.topic).subjects):

@@ -46,8 +46,7 @@ def _positions(
     judge: PairJudge, jobs: list[Job], around: list[str], outermost: bool = False
 ) -> list[Position]:
     for job in jobs:
-        closes = job is jobs[-1] and job.passage.sentences[0][:1].islower()
-        around = around + take_what_is_said_of_all(judge, job, closes)
+        around = around + take_what_is_said_of_all(judge, job, job is jobs[-1])
     # What speaks of a product that no position is about would else be lost.
     products = {
         product

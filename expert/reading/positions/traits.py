@@ -15,6 +15,7 @@ from expert.reading.prose.topic import is_complete
 _SHORTEST_NOUN = 3
 _LONGEST_NAME = 5
 _FACETS = ("part", "running", "cleaning", "old", "trouble")
+_NAME = re.compile(r"(?:[^\W\d]+[ -]){1,4}[^\W\d]+(?=[:,]| [-–(])")
 _ONE_LINE = re.compile(r"\n.*[^.?:\n]")
 
 
@@ -86,14 +87,18 @@ class Traits:
     def as_second(self) -> list[str]:
         """Those that count for the later passage."""
         judge, text = self._judge, self._job.text
-        another, ordinal = judge.opens_with(text, "another"), judge.opens_with(text, *ORDINALS[1:])
+        adds, ordinal = (
+            judge.opens_with(text, "afterthought"),
+            judge.opens_with(text, *ORDINALS[1:]),
+        )
+        another = judge.opens_with(text, "another") and not adds
         opening, back = plain(self._job.passage.sentences[0]), judge.begins(text, "back")
         named = (noun for word, noun in pairwise(self.words) if word in self._kinds["same"])
         return self._article_of_its_product() + holding(
             {
                 "announced": another,
                 "an ordinal": ordinal and not another,
-                "added": judge.opens_with(text, "also") and not (another or ordinal),
+                "added": (adds or judge.opens_with(text, "also")) and not (another or ordinal),
                 "the same one": any(map(judge.is_product, named)),
                 "opens with a pronoun": back,
                 "speaks of it": judge.holds(opening, "of_it") and not back,
@@ -118,6 +123,16 @@ class Traits:
             if after[1:].isalpha() and after not in self._kinds["which_one"]
             if not at or self._judge.is_product(noun)
         ]
+
+    @cached_property
+    def opens_with_a_place(self) -> bool:
+        """As "Trim belt - …" or "the packing feed, which …" does, and "Power: …" does not."""
+        label = _NAME.match(self._job.text)
+        words = self._judge.reading(label[0], self._job.topic).board.mentions() if label else []
+        named = [word for word in words if not word.is_glue]
+        cues = (w for w in named if w.has("cue") and not (w.has("topic") or w.has("word")))
+        facets = (*cues, *(word for word in named if word.means(*_FACETS)))
+        return bool(words) and not facets
 
     def _place_in_heading(self) -> set[str]:
         """As "Infeed:" is, and "Symptom:" or "Sprockets:" is not."""
