@@ -37,6 +37,7 @@ tables:
       - [counted, 4]
       - [several are wanted, 1]
       - [said to be one, -4]
+      - [said to be apart, 8]
       - [another topic as a whole, -2]
       # What they are about. Belt and conveyor are akin; a chemical is a look-up. A fault is often the reason
       # for a choice, and seldom for a calculation.
@@ -82,6 +83,8 @@ tables:
       - [likened, 9]
       - [announced, 5]
       - [an ordinal, 3]
+      # The first counts two products, and the second is "the other".
+      - [the other of two, 10]
       - [added, 3]
       - [introduced, 2]
       # It goes on with the first: "the conveyor", "the pouches", "the same belt", "It …", "… clean it", "a further 4 m".
@@ -94,7 +97,7 @@ tables:
       # It tells of the first one's cleaning; "its cleaner" if it is too little for a question of its own.
       - [of cleaning, -1]
       - [its cleaner, -6]
-      # It asks what stands a chemical that it does not name.
+      # It asks what stands a chemical that it does not name, or names one and asks nothing.
       - [a look-up of its chemical, -6]
       # One is only background: "next to it", "thanks for the last one", "we only need", "so we want", "a replacement".
       - [beside it, -3]
@@ -179,7 +182,7 @@ tables:
       - [of_it, [it, its, that belt, this belt, that coupling, this coupling, dazu, dafür, dabei, damit, es]]
       - [only, [only, just, nur, einzig, lediglich]]
       - [settled, [thanks, thank you, arrived, not your concern, by others, stays, danke, dank, angekommen, bleibt, behält]]
-      - [therefore, [so, therefore, hence, that is why, deshalb, daher, darum, deswegen]]
+      - [therefore, [so we, so i, so please, so now, so the, so what, so which, therefore, hence, that is why, deshalb, daher, darum, deswegen]]
       - [single, [one conveyor, single, einziges, einziger, einzige]]
       - [indefinite, [a, an, another, ein, einen, einem, eine, einer]]
       - [plural, [belts, couplings, conveyors, bänder, modulbänder, kupplungen]]
@@ -187,10 +190,18 @@ tables:
       - [and_also, [also, plus, auch, außerdem]]
       - [one, [one, a, an, ein, eine, einen, eins, eines]]
       - [for, [for, für]]
+      # Between two statements about different jobs.
+      - [turn, [and, but, while, whereas, und, aber, während]]
+      - [one_hand, [on the one hand, one is, one takes, one runs, one carries, das eine, der eine, die eine, zum einen, einerseits]]
+      - [the_other, [on the other, zum anderen, andererseits, the other, the second, die andere, das andere, der andere, die zweite, das zweite, der zweite]]
+      - [on_their_own, [each has its own, each with its own, their own drives, separate belts, separate drives, separate conveyors,
+                        jeweils eigenen, jeweils eigenem, getrennte Antriebe, getrennten Antrieben, getrennte Bänder]]
+      # Before an adjective, these lend a figure: "just as wide".
+      - [equally, [just as, equally, genauso, ebenso, gleich]]
       # All that follows one of these in its sentence is an earlier order.
       - [supplied, [you supplied, you sent, you delivered, you sold, we bought, we ordered, Sie haben uns, Sie hatten uns]]
       # These add a fact, though they begin as those for another matter do.
       - [afterthought, [another thing, another point, another detail, one more thing, one more point, one more detail,
                         weiterer Punkt, noch ein Hinweis, noch ein Punkt, noch eine Sache]]
       - [joint, [and, plus, und, sowie]]
-      - [opening, [we need, we want, on, am, beim, a, an, one, another, the, for, then, also, ein, eine, einen, eines, einer, eins, einmal, die, der, das, für, dann, noch]]
+      - [opening, [could you, can you, können Sie, könnten Sie, kannst du, we need, we want, on, am, beim, a, an, one, another, the, for, then, also, ein, eine, einen, eines, einer, eins, einmal, die, der, das, für, dann, noch]]

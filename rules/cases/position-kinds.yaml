@@ -120,3 +120,18 @@ cases:
   - name: A quoted order of couplings is no part of a look-up
     ask: "Is POM resistant to 4 % citric acid at 35 °C?\n\n> We confirm the coupling for a pump, 11 kW, 1460 rpm."
     expect: {topic: chemical, inputs: {concentration: 4}}
+  - name: Numbered facts below numbered jobs
+    ask: "1. Centrifugal pump\n 1.1 Motor 75 kW, 2975 rpm\n 1.2 Ambient 50 °C\n2. Centrifugal fan\n 2.1 Motor 55 kW, 990 rpm\n 2.2 Ambient 65 °C"
+    expect: {positions: [{inputs: {power: 75, temp: 50}}, {inputs: {power: 55, temp: 65}}]}
+  - name: One and the other, in a hall that is said of both
+    ask: The hall is held at 8 °C and everything runs wet. We need two belts. One is for the table where the butchers cut on the belt. The other takes bones up a 25° incline.
+    expect: {positions: [{inputs: {cutting: true, incline: null, temp: 8}}, {inputs: {incline: 25, temp: 8}}]}
+  - name: Each has its own drive
+    ask: A conveyor 8 m long and 500 mm wide at 20 m/min with 20 kg/m², and then a conveyor 4 m long, 600 mm wide, 15 m/min, 30 kg/m². Each has its own motor. What power?
+    expect: {positions: [{inputs: {length: 8}, missing: [temp, wet]}, {inputs: {length: 4}, missing: [temp, wet]}]}
+  - name: A form's line on an additive is no look-up
+    ask: "Einsatz: Band in Kistenwäscher\nNassbetrieb: ja\nWassertemperatur: 70 °C\nZusatz: Natronlauge 1 %"
+    expect: {topic: belt, inputs: {temp: 70, chemical: [sodium hydroxide 1 %]}}
+  - name: A revised figure keeps the material of the quoted job
+    ask: "The conveyor is now 17 m long. Could you redo the calculation?\n\n> Please calculate the drive: 12 m long, 600 mm wide POM belt, 22 m/min, 40 kg/m², dry, 20 °C."
+    expect: {inputs: {length: 17, module: POM}}

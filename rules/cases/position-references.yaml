@@ -39,3 +39,24 @@ cases:
   - name: An article names no item
     ask: "a) Coupling for a pump, 7.5 kW, 2900 rpm\nb) Coupling for something like a mixer, 30 kW, 980 rpm"
     expect: {positions: [{inputs: {power: 7.5}}, {inputs: {power: 30, machine: mixer}}]}
+  - name: The jobs' own word heads their numbers
+    ask: "Line 1: buns, dry, 45 °C\nLine 2: trays, dry, 80 °C\nLine 3: dough, dry, 24 °C\n\nLines 1 and 3 are washed weekly at 50 °C."
+    expect: {positions: [{inputs: {clean_temp: 50}}, {inputs: {clean_temp: null}}, {inputs: {clean_temp: 50}}]}
+  - name: One sentence says one thing of some jobs, and another of the rest
+    ask: "Band 1: nass, 85 °C\nBand 2: nass, 20 °C\nBand 3: trocken, 15 °C\n\nBand 1 und 2 werden bei 70 °C gereinigt, Band 3 wird nicht nass gereinigt."
+    expect: {positions: [{inputs: {clean_temp: 70}}, {inputs: {clean_temp: 70}}, {inputs: {clean_temp: null}}]}
+  - name: A tag with a hyphen is excepted
+    ask: "Ref;Product;Wet;Temp\nT-01;apples;yes;18 °C\nT-02;pears;yes;40 °C\nT-03;cartons;no;25 °C\n\nAll except T-03 have flights."
+    expect: {positions: [{inputs: {flights: true}}, {inputs: {flights: true}}, {inputs: {flights: null}}]}
+  - name: A closing sentence calls an earlier job
+    ask: We need a belt for pasta, wet, 86 °C. We need another belt for cartons, dry, 2 °C. Only the first belt is washed, at 70 °C.
+    expect: {positions: [{inputs: {clean_temp: 70, temp_min: null}}, {inputs: {clean_temp: null}}]}
+  - name: Two machines are called in one sentence
+    ask: "Couplings:\n- hammer mill, 90 kW, 1480 rpm\n- centrifugal fan, 11 kW, 2930 rpm\n- centrifugal pump, 4 kW, 720 rpm\n\nThe mill and the fan stand in a basement at 45 °C."
+    expect: {positions: [{inputs: {temp: 45}}, {inputs: {temp: 45}}, {inputs: {temp: null}}]}
+  - name: The room behind a sentence with both jobs is that of both
+    ask: We have two centrifugal pumps, one with 7.5 kW at 2900 rpm, the other with 37 kW at 1475 rpm. The plant room reaches 38 °C.
+    expect: {positions: [{inputs: {temp: 38}}, {inputs: {temp: 38}}]}
+  - name: Just as wide
+    ask: "Belt pull for the infeed conveyor: 9 m long, 800 mm wide, 15 m/min, 50 kg/m².\n\nThe second conveyor is just as wide, but 17 m long, at 20 m/min with 30 kg/m²."
+    expect: {positions: [{inputs: {width: 800}, missing: [temp, wet]}, {inputs: {width: 800, length: 17}, missing: [temp, wet]}]}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from expert.core.words import plain
@@ -10,6 +11,7 @@ from expert.reading.positions.outline import ORDINALS
 
 _WORD = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)?|[&#,–%°\"-]")
 _MOST_WORDS_BETWEEN = 3
+_OPENING = 2
 
 
 class Addressed(NamedTuple):
@@ -35,8 +37,7 @@ class _Call(NamedTuple):
 def addressed(judge: Judge, sentence: str, jobs: Sequence[Job]) -> Addressed:
     everyone = set(range(len(jobs)))
     words = _words(sentence)
-    by_number = _by_number(judge, words, jobs)
-    by_number = by_number or _by_letter(judge, sentence, words, jobs)
+    by_number = _by_mark(judge, sentence, words, jobs)
     calls = by_number or _by_name(judge, words, jobs) or _by_subject(judge, sentence, words, jobs)
     if not calls:
         return Addressed(everyone, sentence)
@@ -48,9 +49,31 @@ def addressed(judge: Judge, sentence: str, jobs: Sequence[Job]) -> Addressed:
     return Addressed(named, _without(sentence, words, [(c.first, c.last) for c in by_number]))
 
 
-def calls_by_number(judge: Judge, sentence: str, jobs: Sequence[Job]) -> bool:
-    """Whether it opens as "Belts 1 and 2 are washed" does."""
-    return any(call.first <= 1 for call in _by_number(judge, _words(sentence), jobs))
+def called_first(judge: Judge, sentence: str, jobs: Sequence[Job]) -> set[int]:
+    """The jobs that it opens with: "Belts 1 and 2 are washed", or "Only the first is"."""
+    words = _words(sentence)
+    calls = _by_mark(judge, sentence, words, jobs) or _by_name(judge, words, jobs)
+    return calls[0].jobs if calls and calls[0].first <= _OPENING else set()
+
+
+def statements(judge: Judge, sentence: str, jobs: Sequence[Job]) -> list[str]:
+    """ "1 and 2 are washed, 3 is not" makes two."""
+    words, edges = _words(sentence), [0]
+    for earlier, call in pairwise(_by_mark(judge, sentence, words, jobs)):
+        link = words[call.first - 1].key
+        if call.first - earlier.last > _MOST_WORDS_BETWEEN and link in {",", *judge.words["turn"]}:
+            edges += [words[call.first - 1].start, words[call.first].start]
+    edges.append(len(sentence))
+    parts = [
+        sentence[start:end].strip() for start, end in zip(edges[::2], edges[1::2], strict=True)
+    ]
+    return [f"{part}." for part in parts[:-1]] + parts[-1:]
+
+
+def _by_mark(
+    judge: Judge, sentence: str, words: Sequence[_Word], jobs: Sequence[Job]
+) -> list[_Call]:
+    return _by_number(judge, words, jobs) or _by_letter(judge, sentence, words, jobs)
 
 
 def _words(sentence: str) -> list[_Word]:
@@ -70,6 +93,8 @@ def _numbers(jobs: Sequence[Job]) -> list[str]:
 
 def _by_number(judge: Judge, words: Sequence[_Word], jobs: Sequence[Job]) -> list[_Call]:
     numbers, heads = _numbers(jobs), judge.words["item"] | judge.words["counted"]
+    # The jobs' own word, as "line" is where they are "Line 1" and "Line 2".
+    heads = heads | {plain(word) for job in jobs for word in job.passage.name.split()[:-1]}
     keys, calls, at = [word.key for word in words] + ["", ""], [], 0
     while at < len(words):
         if keys[at] not in heads or keys[at + 1] not in numbers or judge.is_unit(keys[at + 2]):
@@ -107,7 +132,7 @@ def _by_letter(
 
 
 def _runs(words: Sequence[_Word], phrase: str) -> Iterable[tuple[int, int]]:
-    keys, wanted = [word.key for word in words], phrase.split()
+    keys, wanted = [word.key for word in words], [word.key for word in _words(phrase)]
     for at in range(len(keys)) if wanted else ():
         if keys[at : at + len(wanted)] == wanted:
             yield at, at + len(wanted) - 1
@@ -117,7 +142,7 @@ def _by_name(judge: Judge, words: Sequence[_Word], jobs: Sequence[Job]) -> list[
     calls = []
     for at, job in enumerate(jobs):
         name = plain(job.passage.name.replace(".", " "))
-        phrases = {name} if name[1:] and not name.isdecimal() else set()
+        phrases = {name, job.passage.name} if name[1:] and not name.isdecimal() else set()
         label, colon, _ = job.text.partition(":")
         phrases |= {plain(label)} if colon and not name[1:] and not label.split()[2:] else set()
         phrases |= {f"{word} {name}" for word in judge.words["item"] if name}
@@ -132,12 +157,13 @@ def _by_subject(
     """Goods or a machine that some jobs have, beside a word for the product or as a machine."""
     calls = []
     for at, job in enumerate(jobs):
-        own, said = (judge.reading(text, job.topic).board.request for text in (job.text, sentence))
-        for start, end, name in said.spans:
-            theirs = [str(entry[0]).split() for entry in own.inputs.get(name or "", ())]
-            ours = [str(entry[0]).split() for entry in said.inputs.get(name or "", ())]
-            if name not in judge.naming or not any({*a} & {*b} for a in theirs for b in ours):
+        own, said = (judge.reading(text, job.topic).board for text in (job.text, sentence))
+        specs = [own.topic.inputs[name] for name in own.request.inputs if name in judge.naming]
+        for spec, mention in product(specs, said.mentions()):
+            theirs = str(own.request.inputs[spec.name][0][0]).split()
+            if {*theirs}.isdisjoint((mention.value_in(spec.choices) or "").split()):
                 continue
+            start, end = said.text.span(mention.start, mention.end)
             run = [n for n, word in enumerate(words) if word.start < end and word.end > start]
             near = (
                 range(max(run[0] - _MOST_WORDS_BETWEEN, 0), min(run[-1] + 2, len(words)))

@@ -6,7 +6,7 @@ from collections import Counter
 from msgspec.structs import replace
 
 from expert.core.words import plain
-from expert.reading.positions.addressing import calls_by_number
+from expert.reading.positions.addressing import called_first
 from expert.reading.positions.jobs import ENOUGH, Job
 from expert.reading.positions.likeness import refers_to_another, written_out
 from expert.reading.positions.outline import Marking, Outline, Passage, joined
@@ -35,6 +35,8 @@ def _setting(
         set(re.findall(r"\w+", opening.lower())).intersection(judge.words.written["plural"])
     )
     signs += ["another topic as a whole"] * (topic not in ("", *(job.topic for job in jobs)))
+    whole = plain(" ".join(job.text[-_LEAD_IN:] for job in jobs[:2]))
+    signs += ["said to be apart"] * judge.holds(f"{plain(opening)} {whole}", "on_their_own")
     return signs + ["said to be one"] * judge.holds(plain(opening), "single")
 
 
@@ -74,7 +76,7 @@ def _listed(judge: PairJudge, outline: Outline, topic: str) -> tuple[list[Job], 
         job
         for job in beside
         if job.subjects and not _is_aside(judge, job)
-        if not any(calls_by_number(judge, text, jobs) for text in job.passage.sentences[:1])
+        if not any(called_first(judge, text, jobs) for text in job.passage.sentences[:1])
         if all(judge.are_two(listed, job, ["beside a list"]) for listed in jobs)
     ]
     rest = [s for job in beside + items if job not in jobs for s in job.passage.sentences]
@@ -147,10 +149,11 @@ def _running(judge: PairJudge, outline: Outline, topic: str) -> tuple[list[Job],
 
 
 def _only_counts(judge: PairJudge, job: Job) -> bool:
-    """What "we need two belts, both wet" says, it says of those that follow."""
+    """What "we need two belts" or "the whole hall is wet" says, it says of those that follow."""
     board = judge.reading(job.text, job.topic).board
     figures = any(board.topic.inputs[name].kind == "number" for name in job.subjects)
-    return not (figures or job.is_fault) and bool(jobs_counted(judge, board))
+    of_all = not job.says_topic and any(map(judge.is_of_all, job.passage.sentences))
+    return not (figures or job.is_fault) and bool(of_all or jobs_counted(judge, board))
 
 
 def _may_begin(judge: PairJudge, current: Job, job: Job) -> bool:

@@ -103,5 +103,5 @@ def _with_figures_of(judge: Judge, model: Job, job: Job, sentence: str) -> str:
                     return f"{found[0]} ({theirs.typed(claims[0].mention)})"
         return found[0]
 
-    same = "|".join(judge.words.written["same"])
+    same = "|".join((*judge.words.written["same"], *judge.words.written["equally"]))
     return re.sub(rf"(?i)\b(?:{same}) (?P<noun>\w+)", lent, sentence)

@@ -127,6 +127,9 @@ class Outliner:
             if count > 1:
                 yield self._of_list(sure, _once([f for f in named if plain(f["word"]) == word]))
         numbered = list(_NUMBERED.finditer(self._text))
+        # "1.1" and "1.2" are the facts of item 1.
+        if any(f["part"] for f in numbered):
+            yield self._of_list(Marking.LIST, [f for f in numbered if f["name"].isdecimal()])
         for digits in (True, False):
             yield self._of_list(
                 Marking.LIST, [f for f in numbered if f["name"][0].isdecimal() == digits]

@@ -63,6 +63,7 @@ class PairJudge(Judge):
         return signs + holding(
             {
                 "faults in two places": faults > 1 and elsewhere,
+                "the other of two": self.begins(second.text, "the_other") and one.counts_two,
                 "a successor": faults == 1 and other.holds("successor"),
                 "goes on": any(word.endswith(known) for word in one.words),
                 "of cleaning": cleans and by_itself,
@@ -86,10 +87,12 @@ class PairJudge(Judge):
         return both, {name for name in both if not _agree(ours[name], theirs[name])}
 
     def _lacks_its_subject(self, first: Job, second: Job) -> bool:
-        """ "Does PP stand that?" asks about what the first one names."""
+        """ "Does PP stand that?" asks about the first one's, and "Additive: lye" only names it."""
         signs = self.signs(second.topic)
-        lacks = not (signs.product or second.is_fault or second.subjects.keys() & signs.naming)
-        return lacks and first.topic != second.topic
+        if signs.product or second.is_fault or first.topic == second.topic:
+            return False
+        asks = second.says_topic or self._traits(second).wants or len(second.subjects) > ENOUGH
+        return not (asks and second.subjects.keys() & signs.naming)
 
     def _traits(self, job: Job) -> Traits:
         key = (job.topic, job.passage.name, *job.passage.sentences)

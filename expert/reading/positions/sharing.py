@@ -4,17 +4,19 @@ import re
 
 from msgspec.structs import replace
 
+from expert.reading.positions.addressing import called_first
 from expert.reading.positions.jobs import Job, Judge
 from expert.reading.positions.outline import Passage
 from expert.reading.positions.rivals import jobs_counted
 from expert.reading.request import Request
 
 
-def take_what_is_said_of_all(judge: Judge, job: Job, is_last: bool) -> list[str]:
+def take_what_is_said_of_all(judge: Judge, job: Job, jobs: list[Job]) -> list[str]:
     """Out of the job, in whose passage it only happens to stand.
 
     If the last job closes a sentence that holds the others too, a clause of it may be meant.
     """
+    is_last = job is jobs[-1]
     closes = is_last and job.passage.sentences[0][:1].islower()
     fixed, every = job.passage.fixed, "|".join(judge.words.written["all"])
     # A line may have been taken for the rest of a wrapped one.
@@ -22,10 +24,8 @@ def take_what_is_said_of_all(judge: Judge, job: Job, is_last: bool) -> list[str]
     edge = re.compile(rf"(?i)(?=\n(?:{every}) ){clause}")
     parts = [part for text in job.passage.sentences[fixed:] for part in edge.split(text) if part]
     of_all = [part for part in parts if judge.is_of_all(part) and not _is_of_one(judge, job, part)]
-    # So is what follows a sentence that counts them: "Those are the two couplings. It is hot."
-    boards = (judge.reading(part, job.topic).board for part in parts[1:] if is_last)
-    counts = next((at for at, b in enumerate(boards, 1) if jobs_counted(judge, b, False)), None)
-    of_all += [part for part in parts[counts:] if counts and part not in of_all]
+    closing = _closing(judge, jobs, parts[1:], closes) if is_last else []
+    of_all = [part for part in parts if part in of_all or part in closing]
     own = [part for part in parts if part not in of_all]
     rest = replace(job.passage, sentences=job.passage.sentences[:fixed] + own)
     if not (of_all and judge.job(rest, job.topic).subjects):
@@ -34,9 +34,27 @@ def take_what_is_said_of_all(judge: Judge, job: Job, is_last: bool) -> list[str]
     return of_all
 
 
+def _closing(judge: Judge, jobs: list[Job], sentences: list[str], closes: bool) -> list[str]:
+    """Those behind the last job's first sentence that are not about it alone."""
+    found: list[str] = []
+    for at, sentence in enumerate(sentences):
+        board = judge.reading(sentence, jobs[-1].topic).board
+        # "Those are the two couplings. It is hot up there."
+        if jobs_counted(judge, board, vaguely=False):
+            return found + sentences[at:]
+        # Where one sentence holds all jobs, the room of the next is that of all.
+        alike = closes and not at and len({job.topic for job in jobs}) == 1
+        room = alike and any(word.is_figure and word.state == "room" for word in board.mentions())
+        if room or called_first(judge, sentence, jobs) - {len(jobs) - 1}:
+            found.append(sentence)
+    return found
+
+
 def _is_of_one(judge: Judge, job: Job, sentence: str) -> bool:
-    """Inside a job, the word for all must open the sentence, or the sentence must name no job."""
+    """Inside a job, the word for all must open a clause, or the sentence must name no job."""
     opens = judge.is_of_all(" ".join(sentence.split()[:6]))
+    clauses = re.split(rf", | (?:{'|'.join(judge.words.written['turn'])}) ", sentence)
+    opens = opens or any(judge.begins(clause, "all") for clause in clauses[1:2])
     return not opens and len(judge.job(Passage([sentence]), job.topic).subjects) > 1
 
 

@@ -4,7 +4,7 @@ from expert.core.errors import InputError
 from expert.core.limits import POSITIONS
 from expert.core.messages import Joined, Message
 from expert.loading.knowledge import Knowledge
-from expert.reading.positions.addressing import addressed
+from expert.reading.positions.addressing import addressed, statements
 from expert.reading.positions.grouping import grouped
 from expert.reading.positions.jobs import Job
 from expert.reading.positions.likeness import with_figures_lent
@@ -46,7 +46,7 @@ def _positions(
     judge: PairJudge, jobs: list[Job], around: list[str], outermost: bool = False
 ) -> list[Position]:
     for job in jobs:
-        around = around + take_what_is_said_of_all(judge, job, job is jobs[-1])
+        around = around + take_what_is_said_of_all(judge, job, jobs)
     # What speaks of a product that no position is about would else be lost.
     products = {
         product
@@ -57,7 +57,8 @@ def _positions(
         job = judge.job(Passage([sentence]), "")
         if job.subjects and judge.named_products(job.text, job.topic) - products:
             jobs, around = [*jobs, job], [other for other in around if other != sentence]
-    shared, positions = [addressed(judge, text.strip(), jobs) for text in around], []
+    said = (part for sentence in around for part in statements(judge, sentence.strip(), jobs))
+    shared, positions = [addressed(judge, part, jobs) for part in said], []
     for at, (job, name) in enumerate(zip(jobs, _names(jobs), strict=True)):
         parts = _parts(judge, job, name) if outermost and not job.passage.fixed else []
         for position in parts or [Position(name, job.topic, job.text, job.text)]:

@@ -9,6 +9,7 @@ from expert.core.words import plain
 from expert.reading.positions.jobs import ENOUGH, Job, Judge
 from expert.reading.positions.likeness import refers_to_another
 from expert.reading.positions.outline import ORDINALS
+from expert.reading.positions.rivals import jobs_counted
 from expert.reading.prose.rivals import adds_on
 from expert.reading.prose.topic import is_complete
 
@@ -123,6 +124,11 @@ class Traits:
             if after[1:].isalpha() and after not in self._kinds["which_one"]
             if not at or self._judge.is_product(noun)
         ]
+
+    @cached_property
+    def counts_two(self) -> bool:
+        counted = jobs_counted(self._judge, self._reading.board, vaguely=False)
+        return counted == ENOUGH or self.holds("one_hand")
 
     @cached_property
     def opens_with_a_place(self) -> bool:
