@@ -110,6 +110,7 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
     firm = [claim for claim in kept if claim.strength > Strength.SUGGESTED]
     # An earlier mail fills gaps. What it chose or was offered is no gap.
     chosen_then = spec.reading.sought and has_own_facts(board)
+    chosen_then = chosen_then and (seeking or not _revises_quoted_job(board))
     if chosen_then or any(not claim.clause.quoted for claim in firm):
         for claim in (c for c in kept if c.clause.quoted and (chosen_then or spec.many)):
             board.note(
@@ -159,6 +160,13 @@ def has_own_facts(board: Board) -> bool:
     specs = board.topic.inputs
     own = (name for name, found in board.claims.items() if any(not c.clause.quoted for c in found))
     return any(not specs[name].reading.first for name in own)
+
+
+def _revises_quoted_job(board: Board) -> bool:
+    """Whether most of the required figures stand only in the earlier mail."""
+    required = [board.claims.get(spec.name) for spec in board.number_inputs if spec.required]
+    quoted = [claims for claims in required if claims and all(c.clause.quoted for c in claims)]
+    return len(quoted) > 1 and 2 * len(quoted) >= len(required)
 
 
 def _name_quoted(board: Board) -> None:
