@@ -254,7 +254,7 @@ tables:
                                           engine parts, scrap metal, Drehteile, Frästeile, Schmiedeteile, Stahlteile, Schrauben]]
       - [batteries, automotive, plastic, [car batteries, Batterie]]
       - [vehicles, automotive, rubber, [finished cars, Fahrzeug]]
-      - [people, automotive, people, [ride-on, ride on the belt, people mover, worker belt, man rider, moving walkway,
+      - [people, automotive, people, [ride-on belt, ride on the belt, people mover, worker belt, man rider, moving walkway,
                                       walk on the belt, walking on the belt, stand on the belt, Mitfahrband, Werkermitfahrband, Werkerband,
                                       Personenband, begehbar]]
       - [skiers, ski, other, [skis, Skifahrer]]

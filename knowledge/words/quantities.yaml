@@ -21,7 +21,7 @@ grammar:
   in_addition: [another, a further, an extra, an additional, zuzüglich, weitere, zusätzlich]
   less: [less, abzüglich]
   # These scale the last figure, with no word for it.
-  scaling: [doubled, doubles, halved, tripled, verdoppelt, verdoppeln, halbiert]
+  scaling: [half as much again, doubled, doubles, halved, tripled, verdoppelt, verdoppeln, halbiert]
   # Between a fraction and its unit.
   of_one: [of a, of an, a, an, eines, einer]
   for_each: [for every, je, on each, in each, for each, auf jeder]

@@ -79,6 +79,7 @@ tables:
       - [0.25, [quarter, Viertel]]
       - [0.1, [tenth, Zehntel]]
       - [0.333333333333, [third, Drittel]]
+      - [1.5, [half as much again]]
       - [2, [twice, double, doubles, doubled, doppelt, doppelte, doppelter, doppelten, verdoppelt, verdoppeln]]
       - [3, [three times, triple, tripled, dreimal, dreifache, dreifacher]]
 

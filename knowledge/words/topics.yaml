@@ -13,7 +13,8 @@ grammar:
               was nehm ich, Werkstoffempfehlung]
   asks_cause: [what else could it be, what could it be, what can it be, what might it be, what could be, why, cause, causes, causing,
                "what's wrong", what is wrong, reason, fix, remedy, troubleshoot, troubleshooting, diagnosis, diagnose,
-               what can we do, what should we check, complaint, warum, wieso, woran, Ursache, Abhilfe, Diagnose,
+               what can we do, what should we check, what should i check, what should i be looking for, what should i look for,
+               complaint, warum, wieso, woran, Ursache, Abhilfe, Diagnose,
                was tun, Reklamation, any ideas, any idea, what is going on, "what's going on", what is happening,
                how do we stop, how to stop, how do i stop, what do we do, what to do, what should we do,
                what do i check, was ist los, was kann das sein, was können wir tun, weshalb, Grund, Fehlersuche,

@@ -297,3 +297,13 @@ cases:
     expect: {missing: [length], inputs: {motor_power: null}}
   - ask: An unserem neuen PP-Band sind die Zahnräder verschlissen. Warum?
     expect: {inputs: {symptom: [sprocket wear]}}
+  - ask: Hope the fishing went well! We need a belt for muffins, dry, 60 °C.
+    expect: {inputs: {goods: cakes}}
+  - ask: Belt pull for a 50 foot straight run with a 24 inch belt, 60 fpm, 5 lb/ft2, dry, 70 F
+    expect: {inputs: {length: 15.24, width: 609.6}}
+  - ask: Kupplung für Kreiselpumpe, 4 kW, 1450 U/min, im 24-Stunden-Betrieb
+    expect: {inputs: {hours: 24}}
+  - ask: Belt for dry parts at 60 °C in winter and half as much again in summer
+    expect: {missing: [temp]}
+  - ask: We have acetal belts in the old hall, will 15 % sulphuric acid at 25 °C harm them?
+    expect: {inputs: {name: sulphuric acid}}

@@ -166,6 +166,7 @@ reading:
                  "16": [two shifts, Zweischichtbetrieb]}
     names: [hours a day, hours per day, h/day, h per day, hours daily, Stunden am Tag, Stunden pro Tag,
             Stunden täglich, h/Tag]
-    words: [Std am Tag, Std pro Tag, Std/Tag, h a day, hours/day, h/d, Std/d, Stunden/Tag, Stunden je Tag, h pro Tag, h am Tag, h täglich, hrs a day, hrs/day, hrs per day]
+    words: [Stunden Betrieb, h Betrieb, hour operation, h operation, hour duty, hour running,
+            Std am Tag, Std pro Tag, Std/Tag, h a day, hours/day, h/d, Std/d, Stunden/Tag, Stunden je Tag, h pro Tag, h am Tag, h täglich, hrs a day, hrs/day, hrs per day]
   replaces: {names: [old coupling, existing coupling, alte Kupplung], first: true}
   old_spider: {only_named: true, follows: replaces}

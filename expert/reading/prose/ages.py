@@ -16,7 +16,7 @@ def mark_ages(sentence: list[Clause], corrects: bool) -> bool:
         if (
             age == "old"
             and not replacing
-            and any(word.means("made_of", "new", "pronoun") for word in words)
+            and (clause.asks or any(word.means("made_of", "new", "pronoun") for word in words))
         ):
             age = ""
         # "The belt that we have now" is old from its start.

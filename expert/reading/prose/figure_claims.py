@@ -1,5 +1,7 @@
 """From figures and their inputs to claims: states, rates, and words that stand for a figure."""
 
+from itertools import takewhile
+
 from expert.core.messages import Message, Term
 from expert.core.topics import Input
 from expert.core.values import tidy
@@ -145,7 +147,7 @@ def _follow_states(board: Board, spec: Input, figures: list[Figure]) -> None:
         if other := board.topic.inputs.get(target):
             higher = lowest is not None and sizes[figure] > lowest
             # Beside the belt's own figure, "washed down at 60 °C" is no lower end.
-            tied = lowest is not None and not mention.guessed and _follows_its_state(figure)
+            tied = lowest is not None and _follows_its_state(figure)
             if earlier is not None or ((sure or higher or tied) and board.is_usual(mention, other)):
                 figure.spec = other
         elif (
@@ -159,9 +161,15 @@ def _follow_states(board: Board, spec: Input, figures: list[Figure]) -> None:
 
 
 def _follows_its_state(figure: Figure) -> bool:
-    words = (word for word in figure.clause.side(figure.at, -1) if not word.is_glue)
-    verb = next((word for word in words if not word.means("medium")), None)
-    return bool(verb and verb.means(figure.mention.state) and verb.has("yes"))
+    state, earlier = figure.mention.state, figure.clause.preceding
+    # A comma may stand between them: "it is washed, at 70 °C".
+    linked = earlier and figure.at == 1 and figure.clause.mentions[0].means("at")
+    words = [
+        *figure.clause.side(figure.at, -1),
+        *(earlier.mentions[-1:] if earlier and linked else ()),
+    ]
+    lead = takewhile(lambda word: word.is_glue or word.means("medium", state), words)
+    return any(word.means(state) and (word.has("yes") or word.has("weak")) for word in lead)
 
 
 def _gives_way(spec: Input, target: str, lower: bool) -> bool:

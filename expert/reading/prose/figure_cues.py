@@ -230,7 +230,9 @@ class Cues:
             far = not at and any(later.means("article") or not later.is_glue for later in right[1:])
             # In "2 m Höhe auf 7 m Länge", this figure has no other word.
             needed = not at and not self._is_named_before(figure)
-            spec = self.cued(word, figure.mention) if far or needed else None
+            # And in "a 60 ft straight run with a 30 in belt", the next figure has its own thing.
+            closed = [w.means("with") for w in right[at + 1 : at + 2]] == [True] and right[at + 2 :]
+            spec = self.cued(word, figure.mention) if far or needed or closed else None
             # In "1 Länge 6,5 m", the figure with the unit has the word.
             fits = spec and (figure.mention.units or not spec.unit)
             usual = spec and fits and self._board.is_usual(figure.mention, spec)

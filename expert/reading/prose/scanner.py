@@ -118,9 +118,10 @@ class Scanner:
         """A number in words counts before a unit or a name: "four pallets", not "one of them"."""
         known = keys[at] in self._dictionary.numeral_openings
         value, end = (known and spelled_number(self._lexicon, keys, at)) or (0, 0)
-        # In "20 2 kg boxes", digits do not add up as "twenty-two" does.
-        digits = any(key[0].isdecimal() for key in keys[at + 1 : end])
-        if digits or not max(at + 1, phrase_end) <= end < len(keys):
+        # In "twenty 2 kg boxes", digits do not add up as "twenty-two" does.
+        if digit := next((n for n in range(at + 1, end) if keys[n][0].isdecimal()), 0):
+            value, end = spelled_number(self._lexicon, keys[:digit], at) or (0, 0)
+        if not max(at + 1, phrase_end) <= end < len(keys):
             return 0
         after, units = self._unit(keys, end)
         # The apostrophe of "the long one's" is no foot.
@@ -227,7 +228,8 @@ class Scanner:
         if token.is_number and end == at + 1:
             numbers = [n for n in readings(token.text[:40], self._mark) if n < 1e15]
         else:
-            numbers = [found[0]] if (found := spelled_number(self._lexicon, keys, at)) else []
+            found = spelled_number(self._lexicon, keys[:end], at)
+            numbers = [found[0]] if found else []
         if fraction := self._fraction(keys, at):
             numbers, end = [fraction], at + 3
         elif (

@@ -103,7 +103,7 @@ def _unwrapped(page: Page, lines: list[Line]) -> list[Line]:
             joined[-1] = line
         elif touches and runs_on and not labelled and not _bulleted(page, line):
             joined[-1].end = line.end
-        elif touches and not labelled and _is_heading(page, last, _bulleted(page, line)):
+        elif joined and not labelled and _is_heading(page, last, _bulleted(page, line)):
             end = joined[-1].start + len(page.text[joined[-1].start : joined[-1].end].rstrip(" :"))
             page.chars[end] = ":"
             joined[-1].end, joined[-1].heads = line.end, (joined[-1].start, end)

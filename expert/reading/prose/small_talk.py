@@ -20,6 +20,7 @@ def set_small_talk_aside(board: Board) -> None:
         words = [word for clause in sentence for word in clause.mentions]
         if any(word.has("topic") or word.input for word in words):
             return
+        _yield_goods(board, words)
         if told := _all_that_it_tells(words):
             board.note(Message("{typed} is taken for small talk.", typed=board.quote(told)))
             for word in words:
@@ -35,6 +36,14 @@ def _forget_thanks(clause: Clause) -> None:
         if not any(word.has("topic") or word.is_figure for word in named):
             for word in (word for word in named if word.has("word")):
                 word.mean(_COURTESY)
+
+
+def _yield_goods(board: Board, words: list[Mention]) -> None:
+    """ "Hope the fishing went well" gives way to any goods that are named later."""
+    if any(word.means("private") for word in words) and not any(w.is_figure for w in words):
+        later = (word for word in board.mentions() if word.start > words[-1].start)
+        for word in filter(board.is_goods, words) if any(map(board.is_goods, later)) else ():
+            word.mean(_COURTESY)
 
 
 def _all_that_it_tells(words: list[Mention]) -> Mention | None:
