@@ -150,3 +150,21 @@ def test_a_glance_rules_out_what_the_words_cannot_give(knowledge):
     glance = Enquiry(knowledge, "Hall 3 was built some years ago.").glance
     for topic, name in (("belt", "temp"), ("chemical", "name"), ("diagnose", "symptom")):
         assert not glance.may_state(knowledge.topics[topic].inputs[name])
+
+
+@pytest.mark.parametrize(
+    ("topic", "text", "name"),
+    [
+        ("belt", "wet, 3-{} °C", "temp"),
+        ("belt", "PA {} °C, dry", "temp"),
+        ("coupling", "load class S {} kW 1450 rpm", "power"),
+        ("coupling", "4 kW, 4-{} starts an hour", "starts"),
+        ("conveyor", "9 m long, 4 {} kg boxes on it", "piece_mass"),
+        ("chemical", "PP in 1-{} % citric acid", "concentration"),
+    ],
+)
+def test_no_number_means_more_than_its_size(knowledge, topic, text, name):
+    """Some numbers are words too: the 12 of a dozen, the 6 of PA 6."""
+    for number in range(5, 101):
+        inputs = Enquiry(knowledge, text.format(number)).reading(topic).board.request.inputs
+        assert inputs.get(name) == [(number,)], number

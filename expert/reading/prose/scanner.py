@@ -37,7 +37,7 @@ _NO_MENTION = frozenset(
     | {"short_part", "compound_head", "plural_only", "name_part", "false_friend"}
     | {"sender", "month", "participle", "value_column", "after_in", "compound_tail"}
     | {"aside", "street", "free_of", "of_one", "shift", "inside", "plain_kind"}
-    | {"located"}
+    | {"located", "affix", "whole_word"}
 )
 
 
@@ -46,7 +46,7 @@ class Scanner:
         """With `clues` it finds the words of patterns alone, which no other phrase may hide."""
         self._clues = clues
         self._owning = {spec.reading.next_after for spec in topic.inputs.values()}
-        specs = topic.inputs.values()
+        specs = self._specs = topic.inputs.values()
         self._counted = {
             "duration",
             "below_zero",
@@ -82,9 +82,10 @@ class Scanner:
             if not meanings and (plain_form := self._meanings(token.base)):
                 named = any(role == "word" for role, _, _ in plain_form)
                 end, meanings = (at + 1, plain_form) if named else (end, meanings)
-            # "L 22 m" says what "L = 22 m" does.
+            # "L 22 m" says what "L = 22 m" does, unless it is the value of "load class".
             if (
                 len(token.key) == 1
+                and not (mentions and self._takes_letter(mentions[-1], meanings))
                 and (token.gap or not at)
                 and end <= at + 1
                 and self._measure_follows(tokens, keys, at + 1)
@@ -98,7 +99,7 @@ class Scanner:
             if end == at + 1 and (part or (singular and not weighed)):
                 meanings = [m for m in meanings if m[0] not in NAMES] or [("grammar", "filler", "")]
             mention = Mention("phrase", token.start, 0, " ".join(keys[at:end]), meanings)
-            spelled = self._numeral_end(keys, at, end)
+            spelled = self._numeral_end(keys, at, end, mentions[-1] if mentions else None)
             if token.is_number or spelled:
                 figure, after = self._figure(tokens, keys, at, spelled or at + 1)
                 if after > end or after == at + 1 >= end:
@@ -114,13 +115,19 @@ class Scanner:
             at = end
         return mentions
 
-    def _numeral_end(self, keys: list[str], at: int, phrase_end: int) -> int:
+    def _takes_letter(self, cue: Mention, meanings: list[Meaning]) -> bool:
+        named = {name for role, name, _ in meanings if role in NAMES}
+        return any(cue.has("cue", s.relation) and s.choices in named for s in self._specs)
+
+    def _numeral_end(self, keys: list[str], at: int, phrase_end: int, last: Mention | None) -> int:
         """A number in words counts before a unit or a name: "four pallets", not "one of them"."""
         known = keys[at] in self._dictionary.numeral_openings
         value, end = (known and spelled_number(self._lexicon, keys, at)) or (0, 0)
         # In "twenty 2 kg boxes", digits do not add up as "twenty-two" does.
         if digit := next((n for n in range(at + 1, end) if keys[n][0].isdecimal()), 0):
             value, end = spelled_number(self._lexicon, keys[:digit], at) or (0, 0)
+        if end and last and last.means("tolerance"):
+            return end
         if not max(at + 1, phrase_end) <= end < len(keys):
             return 0
         after, units = self._unit(keys, end)
@@ -187,7 +194,7 @@ class Scanner:
             # Nor may "shaft 1" swallow the figure of "shaft 1 3/8 in".
             figure = end > at + 1 and keys[end - 1].isdecimal() and self._goes_on(keys, end)
             # Nor "PA 6" that of "PA 6 % acid".
-            if figure and best[1] and "%" in self._unit(keys, end)[1]:
+            if figure and best[1] and {"%", "°C", "°F"} & {*self._unit(keys, end)[1]}:
                 meanings = []
             if meanings and not ((owner or figure) and all(m[0] == "cue" for m in meanings)):
                 # "Resistant to" still asks what "resistant" asks.

@@ -71,7 +71,9 @@ def _piece(lexicon: Lexicon, keys: Sequence[str], at: int) -> tuple[float, int] 
 
 def multiplied(lexicon: Lexicon, keys: Sequence[str], value: float, end: int) -> tuple[float, int]:
     """With the "thousand" or "quarters" that follows; a fraction also takes its "of a"."""
-    if times := value_of(lexicon, "".join(keys[end : end + 1]), "multiplier"):
+    word = "".join(keys[end : end + 1])
+    # A vocabulary knows its values as words too, but the 12 of "8-12 °C" is no dozen.
+    if word.isalpha() and (times := value_of(lexicon, word, "multiplier")):
         value, end = value * times, end + 1
     if 0 < value < 1:
         for phrase in (keys[end : end + 2], keys[end : end + 1]):
