@@ -33,6 +33,7 @@ GRAMMAR_ROLES = (
     # Words and their parts
     *("german", "english", "abbreviation", "false_friend", "plural_only", "participle"),
     *("whole_name", "name_part", "short_part", "compound_head", "compound_tail"),
+    *("whole_word", "affix"),
     # Links
     *(
         "filler",
@@ -111,7 +112,16 @@ GRAMMAR_ROLES = (
     *("medium", "treated", "cooled", "entering", "closing_verb", "relative", "located"),
     *("rinsing", "left_on", "arriving", "cooling", "of_belt"),
     # Old and new
-    *("old", "new", "replacing", "replaced_by", "in_exchange", "correction", "seeking"),
+    *(
+        "old",
+        "new",
+        "replacing",
+        "replaced_by",
+        "in_exchange",
+        "exchanged_for",
+        "correction",
+        "seeking",
+    ),
     *("trouble", "comparing", "premises"),
     # What is asked for
     *(

@@ -37,7 +37,7 @@ grammar:
      angegebenen, erwähnten, messen, gemessen, we measure, diesmal, übrigens, held at, kept at, findet,
      24/7, 24/5]
   # Phrases whose words do not have their usual sense.
-  idiom: [nothing to do with, nichts zu tun, tagsüber, nothing but, never anything but, are used to, is used to, wie hoch, how high, worst case, best case, in case, in any case, in both cases, in each case, in every case, in all cases, in either case, in each case, in that case, walk on, walking on, runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
+  idiom: [damping, nothing to do with, nichts zu tun, tagsüber, nothing but, never anything but, are used to, is used to, wie hoch, how high, worst case, best case, in case, in any case, in both cases, in each case, in every case, in all cases, in either case, in each case, in that case, walk on, walking on, runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
           cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt, Durchschnitt, breakfast,
           im Spiel, dry cured, dry aged, dry roasted, dry goods store, wet pet food, damp cloth, wet cloth, feuchten Tuch,
           not sticky, nicht klebrig, wet wipes, electric shocks,
@@ -218,6 +218,10 @@ grammar:
   # The endings of a chemical's first word, as in "benzoyl peroxide"; and of names that are never split.
   name_part: [yl, ium, ic, ous, ene, ine, ide, ate, ite, oxy, oro, per, zinc, copper, silver]
   whole_name: [säure, oxid, chlorid, chlorit, sulfat, nitrat]
+  # A word with one of these endings has nothing of the keyword in it.
+  whole_word: [würdig, querschnitt, abschnitt, schnittstelle, vorschläge, ausstoß, unterlagen, produkthaftung]
+  # Only these deny as the part of a word.
+  affix: [nicht, non]
   # Three-letter words that German compounds are built with, and words that tell their kind from the front.
   short_part: [Bad, Gut, Öl, Eis, Typ, Art, PET, POM]
   compound_head: [Reinigung, Kurve, Stau, Tiefkühl, Steig, Pumpe, Getriebe, Motor, Glas]

@@ -17,6 +17,9 @@ _SHORTEST_TYPO = 6
 _SHORTEST_ABBREVIATION = 4
 _LONGEST_WORD = 48
 _JOINTS = ("", "s", "n", "en", "e", "er", "es")
+_VALUES = ("word", "yes", "no", "weak", "weak_no")
+_TURNING = ("negation", "denial", "correction", "below_zero")
+_OWN_ENDINGS = ("ed", "ing", "er", "en")
 _ENGLISH_ENDINGS = ("ed", "ing", "ly")
 
 
@@ -102,11 +105,11 @@ class Dictionary:
                 or (token.key in self.words and not german)
             ):
                 mended.append(token)
-            elif parts := self._parts(word, german):
+            elif (parts := self._parts(word, german)) and self._is_sound(token, parts, german):
                 kept = german and parts == (token.key,)
                 base = (self._base(word) if kept else None) or ""
                 mended += [replace(token, key=part, base=base) for part in parts]
-            elif typos and (correction := self._correction(token.key)):
+            elif typos and not parts and (correction := self._correction(token.key)):
                 mended.append(replace(token, key=correction, corrected=True))
             else:
                 mended.append(token)
@@ -121,9 +124,30 @@ class Dictionary:
             return free
         if german and (figure := self._numeral_and_unit(word)):
             return figure
-        if word.endswith(tuple(self.grammar["whole_name"])):
+        if word.endswith((*self.grammar["whole_name"], *self.grammar["whole_word"])):
             return ()
         return self._compound(word) or (self._half_known(word) if german else ())
+
+    def _is_sound(self, token: Token, parts: tuple[str, ...], german: bool) -> bool:
+        """Whether the word may mean what its parts do."""
+        english = not german and token.text.isascii() and token.text.islower()
+        if not parts[1:]:
+            # "Closely" is no closed surface.
+            return not (
+                english and token.key.endswith("ly") and self._gives_a_value(parts[0], "word")
+            )
+        # "Werkstatt" denies nothing, and "Fehlerbericht" corrects nothing; "nichtrostend" denies.
+        turning = (part for part in parts if any(part in self.grammar[role] for role in _TURNING))
+        if any(part not in self.grammar["affix"] | self.grammar["free_of"] for part in turning):
+            return False
+        # English seldom joins words: "fishcakes" are cakes, but "limestone" is no fruit.
+        named = any(self._gives_a_value(part, *_VALUES) for part in parts)
+        return not (english and named) or any(
+            n in self._loose for _, n, _ in self.lexicon.get(parts[-1], ())
+        )
+
+    def _gives_a_value(self, word: str, *roles: str) -> bool:
+        return any(role in roles for role, _, _ in self.lexicon.get(word, ()))
 
     def _free_of(self, word: str) -> tuple[str, ...]:
         """ "Chlorfreier" denies as "chlorfrei" does, though "freier" alone does not."""
@@ -184,7 +208,7 @@ class Dictionary:
         return next((form for form in forms if self._can_be_part(form)), None)
 
     def _can_be_part(self, word: str | None) -> bool:
-        meanings = self.lexicon.get(word or "", ())
+        meanings = () if word in self.grammar["false_friend"] else self.lexicon.get(word or "", ())
         if word and len(word) == _SHORTEST_PART:
             return word in self.grammar["short_part"]
         return bool(word and len(word) > _SHORTEST_PART and meanings)
@@ -266,7 +290,12 @@ class Dictionary:
             role != "grammar" and (name not in self._loose or len(word) > _SHORTEST_TYPO)
             for role, name, _ in min(meanings)
         )
-        return best if telling and not swapped else None
+        # "Clever" and "hosted" are words of their own, and no cleaver or hose.
+        own = (
+            word.endswith(_OWN_ENDINGS) and word[-2:] == best[-2:] and sorted(best) != sorted(word)
+        )
+        own = own and self._gives_a_value(best, *_VALUES[1:])
+        return best if telling and not (swapped or own) else None
 
     def nears_a_name(self, word: str, vocabularies: frozenset[str]) -> bool:
         """Whether one slip of the finger parts the word from a name in one of these."""
