@@ -50,7 +50,7 @@ grammar:
              hose, hoses, hot hose, w/d, blast it, blasted, lance, abends, jeden Abend, jede Nacht, Nachtschicht,
              nach Schichtende, nach Feierabend, nach der Schicht, nach jeder Schicht,
              nach Produktionsende, Schlauch]
-  premises: [bakery, brewery, dairy, foundry, cannery, abattoir, distillery, works, site, Bäckerei, Backstube, Brauerei,
+  premises: [packer, maker, producer, manufacturer, processor, Hersteller, Abfüller, bakery, brewery, dairy, foundry, cannery, abattoir, distillery, works, site, Bäckerei, Backstube, Brauerei,
              Molkerei, Gießerei, Schlachthof, Werk]
   room: [room, ambient, hall, air, surroundings, environment, room temperature, ambient temperature, ambient temp,
          warehouse, chill room, cold store, factory, building, near the machine, Raum, Halle, Umgebung, Luft,
@@ -152,6 +152,8 @@ grammar:
   replaced_by: [with, by, to, durch, auf, gegen, zu]
   # Between the old and the new, once the old is named.
   in_exchange: [for, belt for]
+  # What stands before one of these is the old, and what follows it the new.
+  exchanged_for: [changed for, swapped for, exchanged for, replaced with, replaced by, changed over to]
   correction: [sorry, correction, corrected, i mean, i meant, make that, rather, actually, oops, typo, wrong figure,
                my mistake, update, Korrektur, korrigiere, korrigiert, Entschuldigung, ich meine, vielmehr, Tippfehler,
                Irrtum, sondern, no wait, wait, hang on, scratch that, strike that, should read, should have said,

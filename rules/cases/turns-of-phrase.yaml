@@ -307,3 +307,29 @@ cases:
     expect: {missing: [temp]}
   - ask: We have acetal belts in the old hall, will 15 % sulphuric acid at 25 °C harm them?
     expect: {inputs: {name: sulphuric acid}}
+  - name: The end of a range is no multiplier
+    ask: Belt for fish, wet, 8-12 °C
+    expect: {inputs: {temp: 12, temp_min: 8}}
+  - ask: Coupling for 55 kW 985 rpm load class S 40 °C
+    expect: {inputs: {load_class: S, temp: 40}}
+  - ask: Belt for fish, wet, 35 °C give or take ten
+    expect: {inputs: {temp: 45, temp_min: 25}}
+  - ask: Belt for tomatoes in water at 20 °C, it has no time to dry
+    expect: {inputs: {wet: true}}
+  - ask: The white belt is to be changed for a blue one. Burgers, wet, 5 °C.
+    expect: {inputs: {colour: blue}}
+  - ask: Belt pull for 24 m between centres with a 750 mm acetal belt, 16 m/min, 42 kg/m², dry, 25 °C
+    expect: {inputs: {width: 750}}
+  - ask: A pickle maker asks whether acetal stands 5 % acetic acid at 30 °C
+    expect: {inputs: {name: acetic acid, concentration: 5}}
+  - ask: 2x coupling for a centrifugal pump, 4 kW, 1440 rpm
+    expect: {inputs: {power: 4}}
+  - name: A part of a compound denies nothing
+    ask: Unsere Werkstatt nimmt Aceton. Wird Polyamid davon angegriffen?
+    expect: {inputs: {name: acetone, material: PA}}
+  - name: English words that only hold a keyword
+    ask: Which belt for cartons, dry, 20 °C? A clever, straightforward answer with a quick turnaround is a milestone.
+    expect: {inputs: {cutting: null, curve: null, abrasive: null}}
+  - name: German words that only hold a keyword
+    ask: Band für Kartons, trocken, 20 °C. Im Normalfall ist der Querschnitt an der Schnittstelle merkwürdig.
+    expect: {inputs: {cutting: null, impact: null, abrasive: null}}

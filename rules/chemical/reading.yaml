@@ -12,7 +12,8 @@ reading:
     several: others
     shares: [rinsed]
     words: [medium, substance, agent, cleaning agent, Stoff, Reinigungsmittel]
-    vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant, acid, alkali, oil]
+    vague: [sanitiser, cleaning agent, degreaser, descaler, detergents, solvent, lubricant, acid, alkali, oil,
+            acid cleaner, alkaline cleaner]
   concentration:
     takes: ["%", ppm]
     scales: true
@@ -41,7 +42,7 @@ reading:
     takes: [min, h, s]
     only_in: [cleaning, washdown]
     highest: true
-    names: [contact time, dwell time, Einwirkzeit, Kontaktzeit]
+    names: [duration, exposure time, Dauer, Einwirkdauer, contact time, dwell time, Einwirkzeit, Kontaktzeit]
     words: [left on for, stays on for, sits for, left for, dwells for, acts for, einwirken, wirkt]
   rinsed:
     names: [rinsed off, abgespült, nachgespült]

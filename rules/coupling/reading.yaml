@@ -155,6 +155,8 @@ reading:
   starts:
     range_top: true
     counted_per: per h
+    stands_for: {"4": [every quarter of an hour, every quarter hour, jede Viertel Stunde],
+                 "2": [every half hour, every half an hour, jede halbe Stunde, halbstündlich]}
     names: [starts an hour, starts per hour, starts/h, Anläufe pro Stunde, Anläufe, Anläufen, Schaltungen pro Stunde]
     words: [Anlauf, anläuft, starting, started, starts up, cuts in, kicks in, switches on, switched on, is started, eingeschaltet, gestartet, schaltet, läuft an, läuft alle, fährt alle, springt alle,
             startet, start-ups, startups, restarts, Schaltungen, Einschaltungen, times an hour, times per hour, starts/hr, starts/hour, starts a hour, mal pro Stunde, mal in der Stunde,

@@ -38,6 +38,7 @@ def mark_ages(sentence: list[Clause], corrects: bool) -> bool:
             stays = resizing and age == "old" and word.has("word")
             word.age = "" if stays else age
             waiting = waiting and not (word.is_value and word.kind != "unknown")
+        _mark_exchange(clause)
         _mark_change(clause)
         _lend_unit(clause)
         _mark_former(clause)
@@ -58,6 +59,14 @@ def _corrects(word: Mention, clause: Clause) -> bool:
     if word is words[-1] and word.means("denial") and apart and before and before[0].is_figure:
         word.mean([("grammar", "correction", "")])
     return word.means("correction")
+
+
+def _mark_exchange(clause: Clause) -> None:
+    """As in "the white belt is to be changed for a blue one"."""
+    words = clause.mentions[:_LONG_CLAUSE]
+    for at in (at for at, word in enumerate(words) if word.means("exchanged_for")):
+        for place, word in enumerate(words):
+            word.age = "old" if place < at else "new"
 
 
 def _mark_change(clause: Clause) -> None:

@@ -62,6 +62,9 @@ def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[t
         silent |= (
             weak and mention.state == "goods" and not after and bool(before and before.is_strange)
         )
+        # In "it has no time to dry", the word is a verb.
+        if before and before.means("purpose") and not (value or mention.denied):
+            silent |= any(word.means("negation") for word in clause.side(at, -1))
         # The "bad" of English is no bath.
         silent |= weak and mention.means("trouble") and board.typed(mention).islower()
         # In "it wears out fast", the word tells how the fault goes.
@@ -69,8 +72,7 @@ def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[t
             silent |= any(w.means("trouble") or w.used or w.input for w in clause.side(at, -1))
         # "Schnittkäse" is a kind of cheese, and says nothing of the belt.
         if after and after.start == mention.start and not spec.required:
-            specs = board.topic.inputs.values()
-            silent |= any(s.reading.wrapped_in and after.has("word", s.choices) for s in specs)
+            silent |= board.is_goods(after) or after.means("goods")
         if (
             directive == "aside"
             or silent
@@ -116,7 +118,9 @@ class NameBinder:
         for spec in self._specs:
             if spec.argument and spec.name not in self._board.claims:
                 self._take_everyday_word(spec)
-            elif spec.reading.bare and spec.name not in self._board.claims:
+            elif spec.reading.bare and all(
+                claim.mention.age == "old" for claim in self._board.claims.get(spec.name, ())
+            ):
                 self._take_lone_word(spec)
 
     def _take_lone_word(self, spec: Input) -> None:

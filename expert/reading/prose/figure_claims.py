@@ -169,7 +169,8 @@ def _follows_its_state(figure: Figure) -> bool:
         *(earlier.mentions[-1:] if earlier and linked else ()),
     ]
     lead = takewhile(lambda word: word.is_glue or word.means("medium", state), words)
-    return any(word.means(state) and (word.has("yes") or word.has("weak")) for word in lead)
+    near = [*lead, *list(figure.clause.side(figure.at, 1))[:1]]
+    return any(word.means(state) and (word.has("yes") or word.has("weak")) for word in near)
 
 
 def _gives_way(spec: Input, target: str, lower: bool) -> bool:

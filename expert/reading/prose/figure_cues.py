@@ -73,7 +73,8 @@ class Cues:
             return
         left = [word for word in clause.up_to_figure(figure.at, -1) if not word.in_label]
         # "A 30 m conveyor" says whose it is, unless a word close by says more.
-        if mention.units and counted and counted.has("topic"):
+        thing = clause.beside(figure.at, 2) if counted and counted.has("word") else counted
+        if mention.units and thing and thing.has("topic"):
             left = _close(left)
         right = self._own_right(figure)
         label = list(reversed(clause.label))

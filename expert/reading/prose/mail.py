@@ -5,7 +5,9 @@ from collections.abc import Iterator
 
 from expert.reading.prose.page import FIGURE, LONGEST_OPENING, WORD, WRAPPED_AT, Line, Page
 
-_QUOTE_MARK = re.compile(r"[ \t]*(>[> \t]*)?(?:[-*•·▪◦–][ \t]+|\d{1,2}[.)][ \t]+(?=\D))?")
+_QUOTE_MARK = re.compile(
+    r"[ \t]*(>[> \t]*)?(?:[-*•·▪◦–][ \t]+|(?:\d{1,2}[.)]|[A-H]\))[ \t]+(?=\D))?"
+)
 # "zu 1)" and "2.1" number a line, the latter only among others.
 _REPLY_MARK = re.compile(r"^[ \t>]*((?:\w{2,3}\.? )?\d{1,2}\))(?=[ \t])", re.MULTILINE)
 _SECTION = re.compile(r"^[ \t>]*([1-9]\.[1-9])(?=[ \t]+[A-ZÄÖÜ][^\W\d]{3})", re.MULTILINE)

@@ -74,7 +74,8 @@ def _bound(
 
 def _count(before: list[Mention]) -> Mention | None:
     """A whole number, just before the figure or its thing: "three sections of 6 m"."""
-    for word in before[:4]:
+    # "2 couplings for 4 kW" orders two.
+    for word in takewhile(lambda word: not word.means("asks_size"), before[:4]):
         if word.is_figure:
             small = 1 < word.numbers[0] <= _MOST_COUNTED and word.numbers[0] % 1 == 0
             return word if small and not (word.units or word.used or word.low) else None
