@@ -97,6 +97,9 @@ tables:
       # It tells of the first one's cleaning; "its cleaner" if it is too little for a question of its own.
       - [of cleaning, -1]
       - [its cleaner, -6]
+      # It is a line in the report of a fault; or only its figures would fit another topic.
+      - [its particulars, -6]
+      - [a topic that it does not name, -6]
       # It asks what stands a chemical that it does not name, or names one and asks nothing.
       - [a look-up of its chemical, -6]
       # One is only background: "next to it", "thanks for the last one", "we only need", "so we want", "a replacement".
@@ -167,7 +170,7 @@ tables:
       # Rival figures are those of several jobs: after a count of these, or with one of the others.
       - [several, [spots, places, sites, lines, machines, drives, positions, things, issues, problems, faults, jobs, items,
                    enquiries, requests, topics, stellen, linien, anlagen, anlage, maschinen, maschine, antrieb, anliegen,
-                   störungen, themen, anfragen, sachen, dinge, projects, projekte, umbauten, vorhaben, positionen, baustellen]]
+                   störungen, probleme, themen, anfragen, sachen, dinge, projects, projekte, umbauten, vorhaben, positionen, baustellen]]
       - [respectively, [respectively, the latter, beziehungsweise, bzw, letztere, letzterer, letzteres]]
       - [for_each, [for each, for both, für beide, für jeden, für jede, für jedes]]
       # With a number, these name the place of a job.

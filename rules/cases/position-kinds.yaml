@@ -135,3 +135,18 @@ cases:
   - name: A revised figure keeps the material of the quoted job
     ask: "The conveyor is now 17 m long. Could you redo the calculation?\n\n> Please calculate the drive: 12 m long, 600 mm wide POM belt, 22 m/min, 40 kg/m², dry, 20 °C."
     expect: {inputs: {length: 17, module: POM}}
+  - name: A washdown is no job, though the question follows it
+    ask: We are extending the boning hall. The belt is wet all day, and the hall is kept at 7 °C. Washdown is at 60 °C. Which material would you advise?
+    expect: {inputs: {temp: 7, clean_temp: 60}}
+  - name: Nor is it in a form, with a demand below it
+    ask: "Goods: sausages\nRoom: 6 °C\nWet or dry: wet\nWashdown water: 75 °C\nExtras: metal detectable"
+    expect: {inputs: {temp: 6, clean_temp: 75}}
+  - name: The belt's line in a fault report is no job
+    ask: "Problem: belt wanders sideways\nBelt: acetal, 20 m/min, runs wet"
+    expect: {topic: diagnose, inputs: {module: POM}}
+  - name: Counted-off facts of one coupling
+    ask: "Kupplung für einen Brecher.\nErstens: Der Motor hat 90 kW bei 990 U/min.\nZweitens: Die Anlage steht draußen, bis 40 °C."
+    expect: {inputs: {power: 90, temp: 40}}
+  - name: Figures before "same thing" are the job's own
+    ask: We have a Rotex 42 on a centrifugal pump, 11 kW, 1450 rpm. There is also an L100 on a centrifugal fan, 2.2 kW, 2850 rpm, same thing.
+    expect: {positions: [{inputs: {power: 11}}, {inputs: {power: 2.2, speed: 2850}}]}

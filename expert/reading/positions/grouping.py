@@ -89,8 +89,10 @@ def _like_the_rest(judge: PairJudge, items: list[Job]) -> list[Job]:
     if not topics or topics[0][1] < 2:
         return items
     usual = topics[0][0]
+    sure = (job.says_topic or job.is_fault or len(job.subjects) > ENOUGH for job in items)
     alike = (
-        job if job.says_topic or job.is_fault else judge.under(job.passage, usual) for job in items
+        job if its_own else judge.under(job.passage, usual)
+        for job, its_own in zip(items, sure, strict=True)
     )
     return [
         other if other.subjects.keys() & judge.signs(usual).naming else job

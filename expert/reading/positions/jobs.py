@@ -135,12 +135,18 @@ class Judge:
         job.is_fault = bool(fault and fault.name in job.subjects)
         if said and signs.product:
             job.is_old = 2 * sum(word.age == "old" for word in said) > len(said)
-            job.is_cleaning = not job.asks and all(word.state in CLEANING for word in said)
+            specs = reading.board.topic.inputs
+            needed = [word for word in said if word.input in specs and specs[word.input].required]
+            job.is_cleaning = all(word.state in CLEANING for word in needed or said)
+            job.is_cleaning &= not self.names_its_subject(job)
         return job
 
     def is_plain(self, job: Job) -> bool:
         """Whether it gives what its topic is mainly about, so that no other need be tried."""
-        return job.is_whole or not job.subjects.keys().isdisjoint(self.signs(job.topic).naming)
+        return job.is_whole or self.names_its_subject(job)
+
+    def names_its_subject(self, job: Job) -> bool:
+        return not job.subjects.keys().isdisjoint(self.signs(job.topic).naming)
 
     def topic_selling(self, products: set[bool]) -> str:
         """The first topic that advises on one of these kinds of product."""

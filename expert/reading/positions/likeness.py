@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from expert.core.words import plain
 from expert.reading.positions.jobs import Job, Judge
 from expert.reading.positions.outline import Passage, PositionWords
+from expert.reading.prose.page import FIGURE
 
 # In characters.
 _OPENING = 160
@@ -60,6 +61,9 @@ def _copy(passage: Passage, earlier: list[Passage], words: PositionWords) -> Pas
         found = _pointer(words).search(text, 0, _OPENING)
         if found and (model := _model(found, earlier)):
             own, rest = text[found.end() :].lstrip(" ).,:;–-"), passage.sentences[at + 1 :]
+            # "An L100 on a fan, 2.2 kW, same thing"
+            if FIGURE.search(text, 0, found.start()):
+                own = f"{text[: found.start()]} {own}".strip()
             if rest and not own:
                 own, rest = rest[0].strip(), rest[1:]
             changes = [f"\n\n{min(words['change']).title()}: {own}"] * bool(own)

@@ -53,7 +53,9 @@ class PairJudge(Judge):
             signs = [*one.own, *other.own, *mutual, *apart, *self._of_their_facts(first, second)]
         signs += [self._kind_of_pair(first, second), *other.as_second]
         # "The belt" is another one on another line.
-        placed = "other number" in apart
+        placed = "other number" in apart or (
+            "other scene" in apart and first.is_fault and second.is_fault
+        )
         signs = [sign for sign in signs if not (placed and sign == "a known product")]
         known = () if placed else tuple(other.known_things)
         faults = first.is_fault + second.is_fault
@@ -67,6 +69,9 @@ class PairJudge(Judge):
                 "a successor": faults == 1 and other.holds("successor"),
                 "goes on": any(word.endswith(known) for word in one.words),
                 "of cleaning": cleans and by_itself,
+                "its particulars": faults == 1 and other.is_a_line_of_a_form,
+                "a topic that it does not name": first.topic != second.topic
+                and not (second.says_topic or second.is_fault or self.names_its_subject(second)),
                 "a look-up of its chemical": self._lacks_its_subject(first, second),
                 "its cleaner": cleans and not by_itself,
                 "the first is settled": not one.wants
@@ -88,11 +93,10 @@ class PairJudge(Judge):
 
     def _lacks_its_subject(self, first: Job, second: Job) -> bool:
         """ "Does PP stand that?" asks about the first one's, and "Additive: lye" only names it."""
-        signs = self.signs(second.topic)
-        if signs.product or second.is_fault or first.topic == second.topic:
+        if self.signs(second.topic).product or second.is_fault or first.topic == second.topic:
             return False
         asks = second.says_topic or self._traits(second).wants or len(second.subjects) > ENOUGH
-        return not (asks and second.subjects.keys() & signs.naming)
+        return not (asks and self.names_its_subject(second))
 
     def _traits(self, job: Job) -> Traits:
         key = (job.topic, job.passage.name, *job.passage.sentences)

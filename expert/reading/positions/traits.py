@@ -126,6 +126,12 @@ class Traits:
         ]
 
     @cached_property
+    def is_a_line_of_a_form(self) -> bool:
+        """As "Belt: acetal, runs wet" is, which asks for nothing and would not do as a job."""
+        labelled = any(word.has("cue") for word in self._heading)
+        return labelled and not (self.wants or self._job.asks or is_complete(self._reading))
+
+    @cached_property
     def counts_two(self) -> bool:
         counted = jobs_counted(self._judge, self._reading.board, vaguely=False)
         return counted == ENOUGH or self.holds("one_hand")
@@ -163,7 +169,8 @@ class Traits:
         """ "A conveyor" is a new one, and "the conveyor", with nothing to say which, is known."""
         words = self.words
         at = next((at for at, word in enumerate(words) if self._judge.is_product(word)), 0)
-        if not self._kinds["indefinite"].isdisjoint(words[max(at - 2, 0) : at]):
+        for_one = words[1:] and words[0] in self._kinds["one"] and words[1] in self._kinds["for"]
+        if for_one or not self._kinds["indefinite"].isdisjoint(words[max(at - 2, 0) : at]):
             return ["introduced"]
         definite = at and words[at - 1] in self._grammar["definite"]
         told_apart = self._kinds["which_one"].intersection(words[at + 1 : at + 2])
