@@ -159,7 +159,7 @@ def test_a_glance_rules_out_what_the_words_cannot_give(knowledge):
         ("belt", "PA {} °C, dry", "temp"),
         ("coupling", "load class S {} kW 1450 rpm", "power"),
         ("coupling", "4 kW, 4-{} starts an hour", "starts"),
-        ("conveyor", "9 m long, 4 {} kg boxes on it", "piece_mass"),
+        ("conveyor", "9 m long, four {} kg boxes on it", "piece_mass"),
         ("chemical", "PP in 1-{} % citric acid", "concentration"),
     ],
 )
