@@ -333,3 +333,6 @@ cases:
   - name: German words that only hold a keyword
     ask: Band für Kartons, trocken, 20 °C. Im Normalfall ist der Querschnitt an der Schnittstelle merkwürdig.
     expect: {inputs: {cutting: null, impact: null, abrasive: null}}
+  - name: A German line in an English mail
+    ask: "Hi Sam, this is what the customer wrote, and I hope that you can help me with it.\n\nSuche ein Band für Hähnchen, nasser Betrieb bei 4 °C"
+    expect: {inputs: {wet: true, temp: 4}}

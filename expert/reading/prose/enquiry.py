@@ -30,7 +30,7 @@ from expert.reading.prose.segments import Segment, cut_up
 from expert.reading.prose.settle import settle
 from expert.reading.prose.small_talk import set_small_talk_aside
 from expert.reading.prose.text import Text
-from expert.reading.prose.tokens import Token, dictionary, tokenise
+from expert.reading.prose.tokens import Dictionary, Token, dictionary, tokenise
 from expert.reading.prose.withdrawals import withdraw
 from expert.reading.quantities.digits import DecimalMark, decimal_mark_in
 from expert.reading.quantities.grammar import settle_figures
@@ -57,6 +57,17 @@ class Reading(Struct):
         return any(c.strength >= least for c in claims) or name in self.board.request.unclear
 
 
+def _german_spans(
+    words: Dictionary, segments: list[Segment], tokens: dict[Span, list[Token]]
+) -> set[Span]:
+    found: set[Span] = set()
+    for _, sentence in groupby(segments, lambda segment: segment.sentence):
+        spans = [segment.span for segment in sentence]
+        if words.is_german([token for span in spans for token in tokens[span]], margin=1):
+            found.update(spans)
+    return found
+
+
 class Enquiry:
     def __init__(
         self, knowledge: Knowledge, typed: str, mark: DecimalMark = "", final: bool = True
@@ -76,7 +87,12 @@ class Enquiry:
             token.key = page.shortened.get(token.end, token.key)
         german = words.is_german(everything)
         typos = final and len(typed) <= _TYPOS_UP_TO
-        self._tokens = {span: words.mend(found, german, typos) for span, found in tokens.items()}
+        # A German enquiry may come inside an English mail.
+        in_german = set() if german else _german_spans(words, self._segments, tokens)
+        self._tokens = {
+            span: words.mend(found, german or span in in_german, typos)
+            for span, found in tokens.items()
+        }
         self._shown_mark = decimal_mark_in(self._kept) or mark
         english = any(token.key in words.grammar["english"] for token in everything)
         self.mark: DecimalMark = self._shown_mark or ("," if german else "." if english else "")

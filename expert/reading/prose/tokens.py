@@ -75,11 +75,11 @@ class Dictionary:
         rows = self._knowledge.catalogue.facts("_multiples")
         return {plain(word): factor for _, factor, words in reversed(rows) for word in words}
 
-    def is_german(self, tokens: list[Token]) -> bool:
+    def is_german(self, tokens: list[Token], margin: int = 0) -> bool:
         german = sum(
             t.key in self.grammar["german"] or not t.text.isascii() for t in tokens if t.is_word
         )
-        return german > sum(token.key in self.grammar["english"] for token in tokens)
+        return german - margin > sum(token.key in self.grammar["english"] for token in tokens)
 
     def spelled_out(self, word: str) -> str | None:
         """The naming word that an unknown one is short for, where a dot follows: "Drehz."."""
