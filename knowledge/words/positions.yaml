@@ -28,7 +28,7 @@ tables:
     columns: [sign, points]
     rows:
       # How the author has set them apart: "Pos. 1", a list or table, paragraphs, or not at all.
-      - [numbered positions, 6]
+      - [numbered positions, 10]
       - [list, 1]
       - [paragraphs, -2]
       - [sentences, -4]
@@ -45,6 +45,7 @@ tables:
       - [akin topics, -4]
       - [two topics, -1]
       - [a look-up and a job, -1]
+      - [a whole look-up, 2]
       - [a fault and a choice, -1]
       - [a fault and another question, 1]
       - [two faults, -4]
@@ -137,10 +138,12 @@ tables:
       - [all, [all, both, each, every one, everything, everywhere, throughout, the lot, none of them, whole, entire, either, same, common,
                alle, allen, aller, alles, beide, beiden, beides, jeweils, jedes, jede, jeder, überall, sämtliche,
                gesamte, gesamten, ganze, ganzen, gemeinsam, generell, allgemein, general]]
+      - [everything, [everything, everywhere, alles, überall]]
+      - [whole, [whole, entire, ganze, ganzen]]
       - [apiece, [each, jeweils, jedes, jede, jeder]]
       # After a word for all, these still speak of one job.
       - [within, [shaft, shafts, side, sides, end, ends, hub, hubs, bore, bores, edges, directions, ways, day, night, year,
-                  evening, morning, shift, week, time, hour, stainless, box, tray, piece, crate, carton, weighs, weighing,
+                  evening, morning, shift, week, time, hour, together, they, we, you, stainless, piece, weighs, weighing,
                   wellen, wellenenden, seiten, enden, naben, bohrungen, richtungen, tag, nacht, jahr, schicht, woche, zeit]]
       # Beside those for an item, these stand before a position's number in a sentence about it.
       - [counted, ["no", nos, nr, "#", number, nummer, positionen, conveyor, belt, coupling, förderer, band, bänder, kupplung, kupplungen]]

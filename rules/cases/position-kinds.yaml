@@ -150,3 +150,15 @@ cases:
   - name: Figures before "same thing" are the job's own
     ask: We have a Rotex 42 on a centrifugal pump, 11 kW, 1450 rpm. There is also an L100 on a centrifugal fan, 2.2 kW, 2850 rpm, same thing.
     expect: {positions: [{inputs: {power: 11}}, {inputs: {power: 2.2, speed: 2850}}]}
+  - name: Under its own number, "everything" is that job's
+    ask: "1. Belt for pork, the room has 6 °C, everything is wet.\n2. Belt for cartons, dry, 20 °C.\n3. Which belt for bread?"
+    expect: {positions: [{inputs: {wet: true}}, {inputs: {wet: false}}, {inputs: {wet: null}, missing: [wet, temp]}]}
+  - name: Whole chickens are not all jobs
+    ask: "1. Whole chickens go on this belt, wet, 4 °C.\n2. Will 5 % phosphoric acid harm acetal at 20 °C?"
+    expect: {positions: [{topic: belt}, {topic: chemical}]}
+  - name: A look-up of a belt's material is no part of a coupling job
+    ask: "May we wipe polypropylene with acetone at 20 °C?\n\nCoupling for a concrete mixer, 22 kW, 1450 rpm."
+    expect: {positions: [{topic: chemical}, {topic: coupling}]}
+  - name: To ask what replaces a coupling is a job
+    ask: "Belt for cartons, dry, 20 °C, flame retardant.\n\nWhat do you have to replace a Rotex 42 coupling running at 1450 rpm?"
+    expect: {positions: [{topic: belt}, {topic: coupling}]}

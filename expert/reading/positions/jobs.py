@@ -59,6 +59,8 @@ class Judge:
         self.naming = {
             name for signs in self._signs.values() if signs.product for name in signs.naming
         }
+        specs = (spec for topic in knowledge.topics.values() for spec in topic.inputs.values())
+        self._goods = {spec.choices for spec in specs if spec.reading.wrapped_in}
         self._enquiry = cache(lambda text: Enquiry(knowledge, text, final=False))
         self.topic_of = cache(self._topic_of)
 
@@ -185,6 +187,11 @@ class Judge:
         meanings = self.knowledge.lexicon.get(key, ())
         return any(role == "topic" and self.signs(name).product for role, name, _ in meanings)
 
+    def _is_goods(self, key: str) -> bool:
+        """As in "whole chickens", or "each bag"."""
+        meanings = self.knowledge.lexicon.get(key, ())
+        return any(role == "word" and name in self._goods for role, name, _ in meanings)
+
     def is_unit(self, key: str) -> bool:
         return key in self.knowledge.compiled.unit_words and key != "in"
 
@@ -219,6 +226,7 @@ class Judge:
                 before = words[max(at - 1, 0) : at]
                 counts = before and (before[0].isdecimal() or (len(before[0]) <= 2 and not after))
                 counts = counts and word in self.words["apiece"]
-                if not (counts or self.words["within"].intersection(after)):
+                goods = after and self._is_goods(after[0]) and self.holds(word, "apiece", "whole")
+                if not (counts or goods or self.words["within"].intersection(after)):
                     return True
         return False

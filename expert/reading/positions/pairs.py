@@ -56,6 +56,7 @@ class PairJudge(Judge):
         placed = "other number" in apart or (
             "other scene" in apart and first.is_fault and second.is_fault
         )
+        placed = placed or "other product" in apart
         signs = [sign for sign in signs if not (placed and sign == "a known product")]
         known = () if placed else tuple(other.known_things)
         faults = first.is_fault + second.is_fault
@@ -66,9 +67,11 @@ class PairJudge(Judge):
             {
                 "faults in two places": faults > 1 and elsewhere,
                 "the other of two": self.begins(second.text, "the_other") and one.counts_two,
-                "a successor": faults == 1 and other.holds("successor"),
+                "a successor": faults == 1 and not placed and other.holds("successor"),
                 "goes on": any(word.endswith(known) for word in one.words),
                 "of cleaning": cleans and by_itself,
+                "a whole look-up": first.topic != second.topic
+                and (one.is_a_whole_look_up or other.is_a_whole_look_up),
                 "its particulars": faults == 1 and other.is_a_line_of_a_form,
                 "a topic that it does not name": first.topic != second.topic
                 and not (second.says_topic or second.is_fault or self.names_its_subject(second)),

@@ -4,6 +4,7 @@ import re
 
 from msgspec.structs import replace
 
+from expert.core.words import plain
 from expert.reading.positions.addressing import called_first
 from expert.reading.positions.jobs import Job, Judge
 from expert.reading.positions.outline import Passage
@@ -52,6 +53,9 @@ def _closing(judge: Judge, jobs: list[Job], sentences: list[str], closes: bool) 
 
 def _is_of_one(judge: Judge, job: Job, sentence: str) -> bool:
     """Inside a job, the word for all must open a clause, or the sentence must name no job."""
+    # Under its own number, "everything is wet" is that job's.
+    if job.passage.name and judge.holds(plain(sentence), "everything"):
+        return not judge.holds(plain(sentence), "plural", "item")
     opens = judge.is_of_all(" ".join(sentence.split()[:6]))
     clauses = re.split(rf", | (?:{'|'.join(judge.words.written['turn'])}) ", sentence)
     opens = opens or any(judge.begins(clause, "all") for clause in clauses[1:2])

@@ -44,13 +44,14 @@ class Traits:
     def own(self) -> list[str]:
         """The signs that count for each of two passages."""
         job, headed_old = self._job, any(word.means("old") for word in self._heading)
+        replaces = "?" in job.text and self.says("replacing")
         return holding(
             {
                 "a fragment": not job.is_whole,
                 "no subject": not job.subjects,
                 "many subjects": len(job.subjects) > ENOUGH,
                 "a question": job.asks,
-                "an earlier state": job.is_old or (headed_old and not job.asks),
+                "an earlier state": (job.is_old and not replaces) or (headed_old and not job.asks),
                 "settled": job.is_old and not self.wants,
                 "no complaint": job.is_fault and not (job.asks or self.says("trouble")),
                 "only cleaning": job.is_cleaning,
@@ -74,7 +75,8 @@ class Traits:
     def names(self) -> dict[str, set[str] | set[bool]]:
         """Those that count if both passages have such names, and share none."""
         judge, job = self._judge, self._job
-        products = judge.products if job.says_topic and not job.is_fault else judge.named_products
+        told = (job.says_topic or self.is_a_whole_look_up) and not job.is_fault
+        products = judge.products if told else judge.named_products
         places = "|".join(self._kinds["place"])
         numbered = set(re.findall(rf"\b(?:{places}) (?:\d\d?|[b-h])\b", self._plain))
         return {
@@ -124,6 +126,13 @@ class Traits:
             if after[1:].isalpha() and after not in self._kinds["which_one"]
             if not at or self._judge.is_product(noun)
         ]
+
+    @cached_property
+    def is_a_whole_look_up(self) -> bool:
+        """It asks of a chemical and a material, and so needs no other passage."""
+        signs, job = self._judge.signs(self._job.topic), self._job
+        given = job.subjects.keys() >= set(signs.subjects[:ENOUGH])
+        return given and self.wants and not (signs.product or job.is_fault)
 
     @cached_property
     def is_a_line_of_a_form(self) -> bool:
