@@ -205,7 +205,7 @@ tables:
                                               Petersilie]]
       - [mushrooms, fruit-vegetables, produce, [Pilz, Champignon]]
       - [frozen vegetables, fruit-vegetables, small, [mixed vegetables, diced vegetables, Tiefkühlgemüse, TK-Gemüse, Mischgemüse]]
-      - [peas, fruit-vegetables, small, [Erbse]]
+      - [peas, fruit-vegetables, small, [sugar snap peas, sugar snaps, Erbse]]
       - [beans, fruit-vegetables, small, [green beans, lentils, chickpeas, Bohne, Linse, edamame, Fisolen,
                                           Kichererbse]]
       - [sweetcorn, fruit-vegetables, small, [sweet corn, corn, Mais]]

@@ -37,7 +37,7 @@ grammar:
      angegebenen, erwähnten, messen, gemessen, we measure, diesmal, übrigens, held at, kept at, findet,
      24/7, 24/5]
   # Phrases whose words do not have their usual sense.
-  idiom: [damping, nothing to do with, nichts zu tun, tagsüber, nothing but, never anything but, are used to, is used to, wie hoch, how high, worst case, best case, in case, in any case, in both cases, in each case, in every case, in all cases, in either case, in each case, in that case, walk on, walking on, runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
+  idiom: [aufgefallen, damping, nothing to do with, nichts zu tun, tagsüber, nothing but, never anything but, are used to, is used to, wie hoch, how high, worst case, best case, in case, in any case, in both cases, in each case, in every case, in all cases, in either case, in each case, in that case, walk on, walking on, runs off a, run off a, running off a, runs off the mains, dust collector, dust extraction, cutting costs,
           cut costs, cost cutting, cutting edge, cutting back, cutting down, learning curve, pump curve, im Schnitt, Durchschnitt, breakfast,
           im Spiel, dry cured, dry aged, dry roasted, dry goods store, wet pet food, damp cloth, wet cloth, feuchten Tuch,
           not sticky, nicht klebrig, wet wipes, electric shocks,

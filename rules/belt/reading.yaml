@@ -197,7 +197,7 @@ reading:
   lubricant: {only_named: true, names: [lubrication, Schmierung]}
   goods_temp: {names: [goods temperature, arrival temperature, Warentemperatur, Guttemperatur]}
   immersed:
-    words: [submerged, under the surface, below the surface, under water, underwater, water bath, getaucht, eingetaucht, untergetaucht, unter Wasser, Wasserbad]
+    words: [submerged, under the water, under the surface, below the surface, under water, underwater, water bath, getaucht, eingetaucht, untergetaucht, unter Wasser, Wasserbad]
     suggests: [bath, dip tank, Bad, Tauchbecken, Tauchbad]
     frames: {cleaning: aside, neighbour: aside}
   washed:

@@ -336,3 +336,12 @@ cases:
   - name: A German line in an English mail
     ask: "Hi Sam, this is what the customer wrote, and I hope that you can help me with it.\n\nSuche ein Band für Hähnchen, nasser Betrieb bei 4 °C"
     expect: {inputs: {wet: true, temp: 4}}
+  - name: A line that leads in to a list is no blank field
+    ask: "One belt, for our tomato sorter:\n- wet\n- 35 °C"
+    expect: {inputs: {goods: tomatoes}}
+  - ask: Bandzug für Förderer 4 Meter 80 lang, 400 mm breit, 15 m/min, 20 kg/m², trocken, 20 °C
+    expect: {inputs: {length: 4.8}}
+  - ask: Antrieb für 10 m Förderer, 400 mm breit, 20 m/min, 600 Kartons zu 6 kg in der Stunde, trocken, 20 °C
+    expect: {inputs: {throughput: 3600}}
+  - ask: Belt for bath towels, dry, 23 °C
+    expect: {inputs: {immersed: null}}

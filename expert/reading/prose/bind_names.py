@@ -65,6 +65,8 @@ def _flags_of(board: Board, clause: Clause, at: int, mention: Mention) -> list[t
         # In "it has no time to dry", the word is a verb.
         if before and before.means("purpose") and not (value or mention.denied):
             silent |= any(word.means("negation") for word in clause.side(at, -1))
+        # So is it in "bath towels", where it is a vessel.
+        silent |= weak and mention.means("vessel") and bool(after and board.is_goods(after))
         # The "bad" of English is no bath.
         silent |= weak and mention.means("trouble") and board.typed(mention).islower()
         # In "it wears out fast", the word tells how the fault goes.

@@ -32,7 +32,12 @@ def in_stray_word(board: Board, claim: Claim) -> bool:
     word, before = claim.mention, claim.clause.beside(board.place_of(claim.mention), -1)
     if not (before and before.start == word.start):
         return False
-    explains = before.input or before.is_figure or before.has("topic") or before.has("cue")
+    explains = (
+        (before.input and not board.is_goods(before))
+        or before.is_figure
+        or before.has("topic")
+        or before.has("cue")
+    )
     explains = explains or word.denied or before.means("part", "negation", "denial")
     return before.is_strange or before.is_glue or not explains
 

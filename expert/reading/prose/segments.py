@@ -108,6 +108,9 @@ def _unwrapped(page: Page, lines: list[Line]) -> list[Line]:
             page.chars[end] = ":"
             joined[-1].end, joined[-1].heads = line.end, (joined[-1].start, end)
         else:
+            # A line that leads in to a list is no field that is left blank.
+            if last.endswith(":") and not labelled and _leads_in(page, last, line):
+                page.chars[page.text.rindex(":", 0, joined[-1].end)] = "."
             if touches and _bulleted(page, line) and not labelled:
                 line.heading = joined[-1].heading or joined[-1].heads
             joined.append(line)
@@ -150,6 +153,10 @@ def _is_heading(page: Page, text: str, of_list: bool) -> bool:
     roles = {role for role, _, _ in page.lexicon.get(key, ())}
     names = "cue" in roles and roles.isdisjoint({"topic", "word", "yes", "no"})
     return (is_state and roles <= {"grammar", "knows"}) or (of_list and (is_state or names))
+
+
+def _leads_in(page: Page, text: str, line: Line) -> bool:
+    return bool(text.split()[LONGEST_LABEL:]) or (bool(text.split()[3:]) and _bulleted(page, line))
 
 
 def _bulleted(page: Page, line: Line) -> bool:

@@ -110,7 +110,8 @@ def _current(board: Board, spec: Input, claims: list[Claim], seeking: bool) -> l
     firm = [claim for claim in kept if claim.strength > Strength.SUGGESTED]
     # An earlier mail fills gaps. What it chose or was offered is no gap.
     chosen_then = spec.reading.sought and has_own_facts(board)
-    chosen_then = chosen_then and (seeking or not _revises_quoted_job(board))
+    chooses = any(word.means("asks_belt") and not board.clause_of(word).quoted for word in words)
+    chosen_then = chosen_then and (chooses or not _revises_quoted_job(board))
     if chosen_then or any(not claim.clause.quoted for claim in firm):
         for claim in (c for c in kept if c.clause.quoted and (chosen_then or spec.many)):
             board.note(

@@ -29,6 +29,9 @@ def join_rate(
     weighed = any(fitting_unit(compiled, word.units, "kg") for word in before)
     if not item.units:
         _count(compiled, item, after, earlier)
+    elif (count := _pieces_of(before)) and (rate := _rate(compiled, after))[0]:
+        count.units = rate[0]
+        _absorb(rate[1])
     else:
         for near in (after, earlier, leading):
             rates, words = _rate(compiled, near)
@@ -38,6 +41,14 @@ def join_rate(
     paced = _by_interval(knowledge, item, after, earlier, weighed)
     if not (paced or _by_time(compiled, item, after)):
         _by_period(knowledge, item, after, earlier)
+
+
+def _pieces_of(before: list[Mention]) -> Mention | None:
+    """In "600 boxes of 6 kg an hour", the rate is that of the boxes."""
+    count, thing, link = (None, None, None, *before)[-3:]
+    counts = count and count.is_figure and not (count.units or count.used)
+    linked = thing and thing.has("word") and link and link.means("of", "replaced_by", "at")
+    return count if counts and linked else None
 
 
 def _per_time(compiled: Compiled, figure: Mention, rates: tuple[str, ...]) -> bool:

@@ -16,6 +16,12 @@ def with_inches(compiled: Compiled, items: list[Mention]) -> list[Mention]:
     for item, after in zip_longest(items, items[1:]):
         last = result[-1] if result else None
         bare = item.is_figure and not item.units and (not after or after.means("trailing", "and"))
+        # "4 Meter 80 lang"; but "4 m 80 wide" may give the width.
+        spoken = bare and after and item.gap == " " and len(item.key) == 2 and after.has("cue")
+        if last and spoken and last.units == ("m",) and last.end - last.start > len(last.key) + 2:
+            last.numbers = [last.numbers[0] + convert(compiled, item.numbers[0], "cm", "m")]
+            last.end = item.end
+            continue
         if last and "ft" in last.units and ("in" in item.units or bare):
             feet = convert(compiled, item.numbers[0], "in", "ft")
             if 0 < feet < 1:
