@@ -6,7 +6,7 @@ from expert.core.messages import About, Message
 from expert.core.topics import Topic
 from expert.core.words import quoted
 from expert.loading.knowledge import Knowledge
-from expert.reading.positions.history import quotes_another_job
+from expert.reading.positions.history import quoted_of_another_job, supplied_for_another_job
 from expert.reading.positions.split import find_positions
 from expert.reading.prose.enquiry import Enquiry
 from expert.reading.prose.settle import has_own_facts
@@ -47,11 +47,13 @@ def read_question(
             "question",
         )
     enquiry = Enquiry(knowledge, text, mark)
-    if unrelated := enquiry.quotes and quotes_another_job(knowledge, enquiry):
-        enquiry.leave_out_quotes()
+    if unrelated := quoted_of_another_job(knowledge, enquiry):
+        enquiry.leave_out(unrelated)
     question = text.encode(errors="replace").decode()
     if split and not topic and (positions := _positions(knowledge, question, enquiry)):
         return Request(positions[0].topic, question=question, positions=positions)
+    if supplied := supplied_for_another_job(knowledge, enquiry):
+        enquiry.leave_out(supplied)
     readings = [enquiry.read_as(topic, stated)] if topic else weigh_topic(knowledge, enquiry)
     if readings[1:]:
         topics = tuple(found.board.topic.name for found in readings)
@@ -77,17 +79,21 @@ def read_question(
     request.question = question
     if unrelated:
         request.notes.append(Message("The quoted mail is about another job, and is not used."))
+    if supplied:
+        request.notes.append(
+            Message("What was supplied earlier is for another job, and is not used.")
+        )
     return request
 
 
 def _positions(knowledge: Knowledge, text: str, enquiry: Enquiry) -> list[Position]:
     reading = None
     # The opening of a long text sets the scene, and to read all its jobs as one takes long.
-    if len(text) > 2 * _OPENING and not enquiry.quotes:
+    if len(text) > 2 * _OPENING and not enquiry.quoted_sentences:
         reading = choose_topic(knowledge, Enquiry(knowledge, text[:_OPENING], final=False))
     reading = reading or choose_topic(knowledge, enquiry)
     board = reading.board if reading else None
-    forwarded = enquiry.quotes and not (board and has_own_facts(board))
+    forwarded = bool(enquiry.quoted_sentences) and not (board and has_own_facts(board))
     return find_positions(knowledge, text, board.topic.name if board else "", forwarded)
 
 

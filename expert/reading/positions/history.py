@@ -1,17 +1,38 @@
-"""A quoted, earlier mail fills the gaps of its own job, and of no other."""
+"""An earlier mail or order fills the gaps of its own job, and of no other."""
 
 from expert.loading.knowledge import Knowledge
-from expert.reading.positions.jobs import Judge
-from expert.reading.positions.outline import Passage
+from expert.reading.positions.jobs import ENOUGH, Judge
+from expert.reading.positions.outline import Passage, position_words
 from expert.reading.prose.enquiry import Enquiry
 
 
-def quotes_another_job(knowledge: Knowledge, enquiry: Enquiry) -> bool:
-    """Whether the new words make a job, and the quoted ones one for another kind of product."""
-    judge = Judge(knowledge)
-    own, quoted = (judge.job(Passage([enquiry.words(old)]), "") for old in (False, True))
-    if not (own.is_whole and (own.says_topic or own.is_fault) and quoted.topic):
-        return False
+def quoted_of_another_job(knowledge: Knowledge, enquiry: Enquiry) -> set[int]:
+    """The sentences of a quoted mail, if that has nothing to do with the new words."""
+    return _if_another_job(knowledge, enquiry, enquiry.quoted_sentences)
+
+
+def supplied_for_another_job(knowledge: Knowledge, enquiry: Enquiry) -> set[int]:
+    """Those such as "last year you supplied a coupling", before a question about a belt."""
+    phrases = [phrase.lower() for phrase in position_words(knowledge).written["supplied"]]
+    sentences = enquiry.sentences.items()
+    told = {number for number, text in sentences if any(p in text.lower() for p in phrases)}
+    # The words may go on to tell what is wrong with it.
+    faulty = told and Judge(knowledge).job(Passage([enquiry.sentences[min(told)]]), "").is_fault
+    return set() if faulty else _if_another_job(knowledge, enquiry, told)
+
+
+def _if_another_job(knowledge: Knowledge, enquiry: Enquiry, earlier: set[int]) -> set[int]:
+    if not earlier:
+        return set()
+    judge, sentences = Judge(knowledge), enquiry.sentences.items()
+    own, old = (
+        judge.job(Passage([f"\n{text}." for n, text in sentences if (n in earlier) == side]), "")
+        for side in (False, True)
+    )
+    if not (own.is_whole and (own.says_topic or own.is_fault) and old.topic):
+        return set()
     # "It is noisy now" may be said of either.
     named = not own.is_fault or judge.named_products(own.text, own.topic)
-    return bool(named) and judge.products_of(own).isdisjoint(judge.products_of(quoted))
+    apart = named and judge.products_of(own).isdisjoint(judge.products_of(old))
+    looks_up = not (judge.signs(own.topic).product or own.is_fault) and len(own.subjects) > ENOUGH
+    return earlier if apart or (looks_up and own.asks and own.topic != old.topic) else set()

@@ -79,7 +79,6 @@ class Enquiry:
         self._grammar = words.grammar
         page = Page(self.text.plain, words)
         self._segments, self._kept = cut_up(page), page.text
-        self.quotes = any(segment.quoted for segment in self._segments)
         spans = [span for s in self._segments for span in (s.label, s.span) if span]
         tokens = {span: tokenise(self._kept, *span) for span in dict.fromkeys(spans)}
         everything = [token for found in tokens.values() for token in found]
@@ -97,17 +96,21 @@ class Enquiry:
         english = any(token.key in words.grammar["english"] for token in everything)
         self.mark: DecimalMark = self._shown_mark or ("," if german else "." if english else "")
 
-    def words(self, quoted: bool) -> str:
-        """Those of the earlier mail, or else the new ones, a sentence a line."""
-        segments = (segment for segment in self._segments if segment.quoted == quoted)
-        sentences = (list(same) for _, same in groupby(segments, lambda s: s.sentence))
-        return ".\n".join(
-            self._kept[(same[0].label or same[0].span)[0] : same[-1].span[1]] for same in sentences
-        )
+    @cached_property
+    def sentences(self) -> dict[int, str]:
+        groups = (list(same) for _, same in groupby(self._segments, lambda s: s.sentence))
+        return {
+            same[0].sentence: self._kept[(same[0].label or same[0].span)[0] : same[-1].span[1]]
+            for same in groups
+        }
 
-    def leave_out_quotes(self) -> None:
-        self._segments = [segment for segment in self._segments if not segment.quoted]
-        self.quotes, self._readings = False, {}
+    def leave_out(self, sentences: set[int]) -> None:
+        self._segments = [s for s in self._segments if s.sentence not in sentences]
+        self._readings = {}
+
+    @property
+    def quoted_sentences(self) -> set[int]:
+        return {segment.sentence for segment in self._segments if segment.quoted}
 
     @cached_property
     def glance(self) -> Glance:
