@@ -84,7 +84,7 @@ tables:
       - [likened, 9]
       - [announced, 5]
       - [an ordinal, 3]
-      # The first counts two products, and the second is "the other".
+      # The first counts two products, and the second is "the other"; or it brings "a second belt".
       - [the other of two, 10]
       - [added, 3]
       - [introduced, 2]
@@ -127,7 +127,7 @@ tables:
       - [third, [third, thirdly, drittens, dritte, dritten, dritter, drittes]]
       - [fourth, [fourth, fourthly, viertens, vierte, vierten, vierter, viertes]]
       # These announce another matter; and these add something, which may be a fact of the same job.
-      - [another, [another, the other, a different, different subject, nothing to do with, meanwhile, dagegen, hingegen, anderer, nichts zu tun,
+      - [another, [new job, next job, neuer Auftrag, neue Anfrage, another, the other, a different, different subject, nothing to do with, meanwhile, dagegen, hingegen, anderer, nichts zu tun,
                    one more, a further, other matter, on a different, separately, separate, unrelated,
                    apart from that, on top of that, something else, whereas, then there, as for, lastly, finally, same question,
                    weitere, weiteres, weiteren, noch ein, noch eine, noch einen, die andere, das andere, der andere, anderes,
@@ -140,6 +140,7 @@ tables:
                gesamte, gesamten, ganze, ganzen, gemeinsam, generell, allgemein, general]]
       - [everything, [everything, everywhere, alles, überall]]
       - [whole, [whole, entire, ganze, ganzen]]
+      - [one_of, [one, eins, eines, einmal]]
       - [apiece, [each, jeweils, jedes, jede, jeder]]
       # After a word for all, these still speak of one job.
       - [within, [shaft, shafts, side, sides, end, ends, hub, hubs, bore, bores, edges, directions, ways, day, night, year,

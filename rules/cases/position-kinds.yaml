@@ -162,3 +162,24 @@ cases:
   - name: To ask what replaces a coupling is a job
     ask: "Belt for cartons, dry, 20 °C, flame retardant.\n\nWhat do you have to replace a Rotex 42 coupling running at 1450 rpm?"
     expect: {positions: [{topic: belt}, {topic: coupling}]}
+  - name: One for this, one for that
+    ask: "The room is dry, at 18 °C. We would like two belts: one for chocolate over a nose bar, and one taking cartons up a 15° incline."
+    expect: {positions: [{inputs: {tight_transfer: true, incline: null}}, {inputs: {incline: 15, temp: 18}}]}
+  - name: A plant's tags
+    ask: "Couplings for centrifugal pumps, all at 1475 rpm:\n\nP-11   15 kW\nP-12   30 kW"
+    expect: {positions: [{inputs: {power: 15, speed: 1475}}, {inputs: {power: 30}}]}
+  - name: Names behind a numbered list speak of its items
+    ask: "1.) Band für Rindfleisch, 8 °C\n2.) Band für Innereien, 35 °C\n3.) Band für Kartons, 15 °C\n\nBand 1 und 2 laufen nass, Band 3 bleibt trocken."
+    expect: {positions: [{inputs: {wet: true, temp: 8}}, {inputs: {wet: true, temp: 35}}, {inputs: {wet: false}}]}
+  - name: The first two
+    ask: "- belt for dough, dry, 38 °C\n- belt for bread, dry, 70 °C\n- belt for cartons, dry, 22 °C\nThe first two must be metal detectable."
+    expect: {positions: [{inputs: {need: [detectable]}}, {inputs: {need: [detectable]}}, {inputs: {need: null}}]}
+  - name: A second belt
+    ask: We need a belt for raw burgers, wet, 3 °C. After the grill there is a second belt to replace, wet, at 85 °C.
+    expect: {positions: [{inputs: {temp: 3}}, {inputs: {temp: 85}}]}
+  - name: An earlier order of couplings is no part of a belt job
+    ask: Last year you supplied couplings for our two mixers. We now need a belt for cartons, dry, 30 °C.
+    expect: {topic: belt, says: [What was supplied earlier is for another job]}
+  - name: But what was supplied may have the fault
+    ask: The belt you sold us is jumping on the sprockets. It is the PE one, running at 18 m/min. Can you advise?
+    expect: {topic: diagnose, inputs: {module: PE}}

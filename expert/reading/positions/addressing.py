@@ -8,6 +8,7 @@ from typing import NamedTuple
 from expert.core.words import plain
 from expert.reading.positions.jobs import Job, Judge
 from expert.reading.positions.outline import ORDINALS
+from expert.reading.quantities.numerals import value_of
 
 _WORD = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)?|[&#,–%°\"-]")
 _MOST_WORDS_BETWEEN = 3
@@ -148,7 +149,16 @@ def _by_name(judge: Judge, words: Sequence[_Word], jobs: Sequence[Job]) -> list[
         phrases |= {f"{word} {name}" for word in judge.words["item"] if name}
         phrases |= judge.words[ORDINALS[at]] if at < len(ORDINALS) else set()
         calls += [_Call({at}, *run) for phrase in phrases for run in _runs(words, phrase)]
-    return sorted(calls, key=lambda call: call.first)
+    return sorted((_with_count(judge, words, call) for call in calls), key=lambda call: call.first)
+
+
+def _with_count(judge: Judge, words: Sequence[_Word], call: _Call) -> _Call:
+    """ "The first two" are the second too."""
+    after = words[call.last + 1].key if words[call.last + 1 :] else ""
+    count = value_of(judge.knowledge.lexicon, after) if after.isalpha() else None
+    if count and count > 1 and words[call.last].key in judge.words["first"]:
+        return _Call(set(range(int(count))), call.first, call.last + 1)
+    return call
 
 
 def _by_subject(

@@ -51,7 +51,8 @@ def _are_counted_and_named(judge: PairJudge, items: list[Job], around: list[str]
         return False
     board = judge.reading(_opening(around), items[0].topic).board
     counted = jobs_counted(judge, board, vaguely=False) == len(items)
-    return counted and all(map(judge.opens_with_a_place, items))
+    named = (judge.begins(job.text, "one_of") or judge.opens_with_a_place(job) for job in items)
+    return counted and all(named)
 
 
 def _holds_two(judge: PairJudge, jobs: list[Job], setting: list[str]) -> bool:

@@ -44,6 +44,9 @@ def refers_to_another(text: str, words: PositionWords) -> bool:
     """And says what differs, without which it may as well speak of the same job."""
     text = "\n".join(" ".join(line.split()) for line in text[: 3 * _OPENING].splitlines())
     found = _pointer(words).search(text, 0, _OPENING)
+    # "Wie sieht es da mit PE aus?" only asks.
+    if found and found["called"] and text.rstrip().endswith("?"):
+        return False
     return bool(found and (found["yet"] or re.search(r"\d", text[found.end() :])))
 
 

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from enum import Enum
 from functools import lru_cache
-from itertools import groupby, pairwise, product
+from itertools import chain, groupby, pairwise, product
 
 from msgspec import Struct, field
 
@@ -35,6 +35,8 @@ _NUMBERED = re.compile(
     (?: \.?[)\]] | [.:/] | [ ][-–] | (?(hash)|(?(part)|(?!))) ) \s""",
     re.MULTILINE | re.VERBOSE,
 )
+# A plant's tag, as "P-101"; or the number of an order's line, as "010".
+_TAG = re.compile(r"^[ \t>]*(?P<name>[A-Z]{1,4}-\d{2,4}[A-Z]?|0\d0)[ \t:]+", re.MULTILINE)
 _BULLET = re.compile(r"^[ \t>]*(?:[^\w\s>|]\ufe0f?|o|[-=]>|\[ ?\])[ \t]+", re.MULTILINE)
 _POSTSCRIPT = re.compile(r"\A|^[ \t]*(?:P\.? ?)+S\b[.:]*", re.MULTILINE)
 # A name before a colon, an arrow, dots or a dash; or alone on its line.
@@ -115,6 +117,8 @@ class Outliner:
 
     def outlines(self) -> Iterator[Outline]:
         yield from self._of_tables()
+        tags = [f for f in _TAG.finditer(self._text) if plain(f["name"]) not in self._lexicon]
+        yield self._of_list(Marking.NUMBERED_POSITIONS, tags)
         # "At 52 °C" is no heading.
         named = [
             f
@@ -122,22 +126,15 @@ class Outliner:
             if not FIGURE.match(self._text, f.end("name") - 1)
         ]
         named = [found for found in named if self._heads_an_item(found)]
-        for word, count in Counter(plain(found["word"]) for found in named).most_common(3):
-            sure = Marking.NUMBERED_POSITIONS if word in self._words["item"] else Marking.LIST
-            if count > 1:
-                yield self._of_list(sure, _once([f for f in named if plain(f["word"]) == word]))
         numbered = list(_NUMBERED.finditer(self._text))
-        # "1.1" and "1.2" are the facts of item 1.
-        if any(f["part"] for f in numbered):
-            yield self._of_list(Marking.LIST, [f for f in numbered if f["name"].isdecimal()])
-        for digits in (True, False):
-            yield self._of_list(
-                Marking.LIST, [f for f in numbered if f["name"][0].isdecimal() == digits]
-            )
+        by_name, by_number = self._of_names(named), self._of_numbers(numbered)
+        # Names that only follow a numbered list speak of its items.
+        later = named and numbered[1:] and numbered[1].start() < named[0].start()
+        yield from chain(by_number, by_name) if later else chain(by_name, by_number)
         yield self._of_list(Marking.LIST, list(_BULLET.finditer(self._text)))
         yield self._of_list(Marking.LIST, self._counted_off())
         yield self._of_list(Marking.LIST, self._labelled_lines())
-        yield self._of_semicolons()
+        yield self._behind_a_colon()
         yield Outline(Marking.PARAGRAPHS, self._paragraphs(0, len(self._text)))
         postscripts = [found.start() for found in _POSTSCRIPT.finditer(self._text)]
         yield Outline(Marking.LIST, self._cut_at([*postscripts, len(self._text)]))
@@ -153,6 +150,20 @@ class Outliner:
         joints += self._further_requests(one)
         joints = [at for at in joints if not self._holds_together(at)]
         yield Outline(Marking.SENTENCES, self._cut_at([0, *lines, *joints, len(self._text)]))
+
+    def _of_names(self, named: list[re.Match[str]]) -> Iterator[Outline]:
+        for word, count in Counter(plain(found["word"]) for found in named).most_common(3):
+            sure = Marking.NUMBERED_POSITIONS if word in self._words["item"] else Marking.LIST
+            if count > 1:
+                yield self._of_list(sure, _once([f for f in named if plain(f["word"]) == word]))
+
+    def _of_numbers(self, numbered: list[re.Match[str]]) -> Iterator[Outline]:
+        # "1.1" and "1.2" are the facts of item 1.
+        if any(found["part"] for found in numbered):
+            yield self._of_list(Marking.LIST, [f for f in numbered if f["name"].isdecimal()])
+        for digits in (True, False):
+            marks = [found for found in numbered if found["name"][0].isdecimal() == digits]
+            yield self._of_list(Marking.LIST, marks)
 
     def _further_requests(self, one: str) -> list[int]:
         """Where "a belt for" or "one for" begins, after an earlier such request."""
@@ -182,17 +193,17 @@ class Outliner:
             runs[-1].append(mark)
         return max(runs, key=len)
 
-    def _of_semicolons(self) -> Outline:
-        """Items behind a colon: "three belts: the …; the …; and the …"."""
+    def _behind_a_colon(self) -> Outline:
+        """ "Three belts: the …; the …; and the …", or "two belts: one for …, and one for …"."""
+        one, joint = ("|".join(self._written[kind]) for kind in ("one_of", "joint"))
+        parting = re.compile(rf"; |(?:,|,? (?:{joint})) (?=(?:{one}) )")
         for start, end in self._sentences:
             colon = self._text.find(": ", start, end)
-            joints = [
-                m.end() for m in re.compile("; ").finditer(self._text, max(colon, start), end)
-            ]
-            if colon > 0 and joints[1:]:
+            joints = [*parting.finditer(self._text, colon, end)] if colon > 0 else []
+            if joints[1:] or (joints and joints[0][0] != "; "):
                 before = self._paragraphs(0, colon)
                 around = before + self._paragraphs(end, len(self._text))
-                items = self._cut_at([colon + 1, *joints, end])
+                items = self._cut_at([colon + 1, *(found.end() for found in joints), end])
                 return Outline(Marking.LIST, items, around, len(before))
         return Outline(Marking.LIST, [])
 

@@ -66,7 +66,8 @@ class PairJudge(Judge):
         return signs + holding(
             {
                 "faults in two places": faults > 1 and elsewhere,
-                "the other of two": self.begins(second.text, "the_other") and one.counts_two,
+                "the other of two": other.brings_a_second
+                or (self.begins(second.text, "the_other") and one.counts_two),
                 "a successor": faults == 1 and not placed and other.holds("successor"),
                 "goes on": any(word.endswith(known) for word in one.words),
                 "of cleaning": cleans and by_itself,

@@ -141,6 +141,15 @@ class Traits:
         return labelled and not (self.wants or self._job.asks or is_complete(self._reading))
 
     @cached_property
+    def brings_a_second(self) -> bool:
+        """As "there is a second belt" does."""
+        later = self._kinds["second"] | self._kinds["third"]
+        return self._job.is_whole and any(
+            article in self._kinds["indefinite"] and word in later and self._judge.is_product(noun)
+            for article, word, noun in zip(self.words, self.words[1:], self.words[2:], strict=False)
+        )
+
+    @cached_property
     def counts_two(self) -> bool:
         counted = jobs_counted(self._judge, self._reading.board, vaguely=False)
         return counted == ENOUGH or self.holds("one_hand")
@@ -158,6 +167,8 @@ class Traits:
     def _place_in_heading(self) -> set[str]:
         """As "Infeed:" is, and "Symptom:" or "Sprockets:" is not."""
         label, words = re.sub(r" (?:\d+|[A-H])$", "", self._job.passage.name), self._heading
+        # "Belt:" names no place, and "Outfeed belt:" does.
+        words = [w for w in words if not (w.has("topic") and words[1:] and w is words[-1])]
         facets = (w.has("cue") or w.has("topic") or w.means(*_FACETS) for w in words)
         return {label} if label[:1].isalpha() and words and not any(facets) else set()
 
