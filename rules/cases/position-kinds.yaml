@@ -183,3 +183,6 @@ cases:
   - name: But what was supplied may have the fault
     ask: The belt you sold us is jumping on the sprockets. It is the PE one, running at 18 m/min. Can you advise?
     expect: {topic: diagnose, inputs: {module: PE}}
+  - name: Order lines in capitals have no header
+    ask: "COUPLING; 37 KW; 1480 RPM; CENTRIFUGAL FAN\nCOUPLING; 7.5 KW; 1450 RPM; CENTRIFUGAL PUMP\nCOUPLING; 2.2 KW; 940 RPM; MIXER"
+    expect: {positions: [{inputs: {power: 37}}, {inputs: {power: 7.5}}, {inputs: {power: 2.2}}]}

@@ -345,3 +345,5 @@ cases:
     expect: {inputs: {throughput: 3600}}
   - ask: Belt for bath towels, dry, 23 °C
     expect: {inputs: {immersed: null}}
+  - ask: "Product: sugar snap peas\nWater: yes\nTemperature: 12 °C\nWanted: one belt"
+    expect: {topic: belt, inputs: {goods: peas}}

@@ -116,8 +116,10 @@ def _before_machines(board: Board) -> set[int]:
     """Where a word would end that describes a machine, as "rock" does in "rock crusher"."""
     specs = [s for s in board.topic.inputs.values() if s.reading.head and s.reading.single]
     names = [w for w in board.mentions() if any(w.has("word", spec.choices) for spec in specs)]
-    text = board.text.plain
-    return {at for w in names for at in range(max(w.start - 1, 0), w.end) if text[at] == " "}
+    spans = [range(max(word.start - 1, 0), word.end) for word in names]
+    # And one within the name of goods: "sugar snap peas".
+    spans += [range(word.start, word.end) for word in board.mentions() if board.is_goods(word)]
+    return {at for span in spans for at in span if board.text.plain[at] == " "}
 
 
 def _affirmed(clauses: Iterable[Clause], vocabulary: str) -> Iterator[tuple[Clause, list[Mention]]]:

@@ -15,7 +15,7 @@ LONGEST_OPENING = 5
 WRAPPED_AT = 55
 WORD = re.compile(r"[^\W\d_]+")
 _SHORTENED = re.compile(r"\b[^\W\d_]{4,20}(?=\.(?!\.|\s*\Z))")
-FIGURE = re.compile(r"\d\s?(?:°|%|(?:[CF]|k?W|[kl][gb]|[mc]?m|Nm|rpm|hp|ft|Grad)\b)")
+FIGURE = re.compile(r"\d\s?(?:°|%|(?:[CF]|k?W|KW|RPM|MM|HP|[kl][gb]|[mc]?m|Nm|rpm|hp|ft|Grad)\b)")
 
 
 class Line(Struct):
