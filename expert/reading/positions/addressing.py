@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from expert.core.words import plain
 from expert.reading.positions.jobs import Job, Judge
-from expert.reading.positions.outline import ORDINALS
+from expert.reading.positions.passages import ORDINALS
 from expert.reading.quantities.numerals import value_of
 
 _WORD = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)?|[&#,–%°\"-]")

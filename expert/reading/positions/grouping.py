@@ -9,8 +9,8 @@ from expert.core.words import plain
 from expert.reading.positions.addressing import called_first
 from expert.reading.positions.jobs import ENOUGH, Job
 from expert.reading.positions.likeness import refers_to_another, written_out
-from expert.reading.positions.outline import Marking, Outline, Passage, joined
 from expert.reading.positions.pairs import PairJudge
+from expert.reading.positions.passages import Marking, Outline, Passage, joined
 from expert.reading.positions.rivals import jobs_counted
 
 # In characters.

@@ -2,7 +2,7 @@
 
 from expert.loading.knowledge import Knowledge
 from expert.reading.positions.jobs import ENOUGH, Judge
-from expert.reading.positions.outline import Passage, position_words
+from expert.reading.positions.passages import Passage, position_words
 from expert.reading.prose.enquiry import Enquiry
 
 

@@ -9,7 +9,7 @@ from msgspec import Struct, field
 from expert.core.topics import Input
 from expert.core.words import plain
 from expert.loading.knowledge import Knowledge
-from expert.reading.positions.outline import ORDINALS, Passage, joined, position_words
+from expert.reading.positions.passages import ORDINALS, Passage, joined, position_words
 from expert.reading.prose.claims import Strength
 from expert.reading.prose.enquiry import Enquiry, Reading
 from expert.reading.prose.mentions import CLEANING

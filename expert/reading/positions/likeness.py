@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from expert.core.words import plain
 from expert.reading.positions.jobs import Job, Judge
-from expert.reading.positions.outline import Passage, PositionWords
+from expert.reading.positions.passages import Passage, PositionWords
 from expert.reading.prose.page import FIGURE
 
 # In characters.

@@ -4,14 +4,18 @@ import re
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
-from enum import Enum
-from functools import lru_cache
 from itertools import chain, groupby, pairwise, product
-
-from msgspec import Struct, field
 
 from expert.core.words import plain
 from expert.loading.knowledge import Knowledge
+from expert.reading.positions.passages import (
+    ORDINALS,
+    Marking,
+    Outline,
+    Passage,
+    joined,
+    position_words,
+)
 from expert.reading.prose.mail import body_lines
 from expert.reading.prose.page import FIGURE, WORD, Page, Span
 from expert.reading.prose.segments import cut_up
@@ -19,7 +23,6 @@ from expert.reading.prose.tables import is_header, tables_in
 from expert.reading.prose.text import RATIO_SIGN, Text
 from expert.reading.prose.tokens import dictionary
 
-ORDINALS = ("first", "second", "third", "fourth")
 _NAMED = re.compile(
     r"""(?: ^[ \t>]* (?:[-*•][ \t]+)? | (?<=[.;:,!?][ ]) )
     (?P<name> (?P<word>[^\W\d_]{2,20}) \.?[ ]? (?:N[or]\.?[ ]?|\#)?
@@ -46,51 +49,6 @@ _LONGEST_NAME = 4
 _MOST_TABLES = 4
 # In characters. It keeps the time linear, however many joints a sentence has.
 _LONGEST_PAIR = 300
-
-
-class Marking(Enum):
-    """How surely the author has set the passages apart."""
-
-    NUMBERED_POSITIONS = "numbered positions"
-    LIST = "list"
-    PARAGRAPHS = "paragraphs"
-    SENTENCES = "sentences"
-
-    @property
-    def is_list(self) -> bool:
-        return self in (Marking.NUMBERED_POSITIONS, Marking.LIST)
-
-
-class Passage(Struct):
-    sentences: list[str]
-    name: str = ""
-    # So many of its first sentences were put together for this job, and are no other's.
-    fixed: int = 0
-
-
-class Outline(Struct):
-    marking: Marking
-    passages: list[Passage]
-    # The paragraphs before and after a list or table.
-    around: list[Passage] = field(default_factory=list)
-    # How many of those stand before it.
-    leading: int = 0
-
-
-class PositionWords:
-    """By kind, each made plain when it is first needed: a short question needs few."""
-
-    def __init__(self, knowledge: Knowledge) -> None:
-        self.written = {row[1]: row[2] for row in knowledge.catalogue.facts("_position_words")}
-        self._plain: dict[str, set[str]] = {}
-
-    def __getitem__(self, kind: str) -> set[str]:
-        if kind not in self._plain:
-            self._plain[kind] = {*map(plain, self.written[kind])}
-        return self._plain[kind]
-
-
-position_words = lru_cache(maxsize=16)(PositionWords)
 
 
 class Outliner:
@@ -312,7 +270,3 @@ def _once(marks: list[re.Match[str]]) -> list[re.Match[str]]:
 def _label_of(sentences: list[str]) -> str:
     found = _LABEL.match(joined(sentences[:2]).replace("*", "").lstrip())
     return found[0].strip() if found and len(found[0].split()) <= _LONGEST_NAME else ""
-
-
-def joined(sentences: list[str]) -> str:
-    return "".join(s if s.startswith("\n") else f" {s}" for s in sentences).strip()

@@ -5,7 +5,7 @@ from itertools import takewhile
 
 from expert.core.words import plain
 from expert.reading.positions.jobs import Job, Judge
-from expert.reading.positions.outline import Passage
+from expert.reading.positions.passages import Passage
 from expert.reading.prose.claims import Board
 from expert.reading.prose.mentions import Mention
 

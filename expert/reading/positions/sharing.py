@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from expert.core.words import plain
 from expert.reading.positions.addressing import called_first
 from expert.reading.positions.jobs import Job, Judge
-from expert.reading.positions.outline import Passage
+from expert.reading.positions.passages import Passage
 from expert.reading.positions.rivals import jobs_counted
 from expert.reading.request import Request
 

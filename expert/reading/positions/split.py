@@ -8,8 +8,9 @@ from expert.reading.positions.addressing import addressed, statements
 from expert.reading.positions.grouping import grouped
 from expert.reading.positions.jobs import Job
 from expert.reading.positions.likeness import with_figures_lent
-from expert.reading.positions.outline import Outliner, Passage
+from expert.reading.positions.outline import Outliner
 from expert.reading.positions.pairs import PairJudge
+from expert.reading.positions.passages import Passage
 from expert.reading.positions.rivals import jobs_by_rivals
 from expert.reading.positions.sharing import take_what_is_said_of_all, with_shared
 from expert.reading.request import Position

@@ -8,7 +8,7 @@ from itertools import dropwhile, pairwise, takewhile
 from expert.core.words import plain
 from expert.reading.positions.jobs import ENOUGH, Job, Judge
 from expert.reading.positions.likeness import refers_to_another
-from expert.reading.positions.outline import ORDINALS
+from expert.reading.positions.passages import ORDINALS
 from expert.reading.positions.rivals import jobs_counted
 from expert.reading.prose.rivals import adds_on
 from expert.reading.prose.topic import is_complete
