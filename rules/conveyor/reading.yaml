@@ -68,7 +68,7 @@ reading:
     displaces: [product_load, total_load, throughput, piece_mass, pieces, piece_spacing]
     takes: [kg/m, lb per ft]
     names: [Streckenlast]
-    adds_up: [lane, track, row, Bahnen, Spuren, Reihen]
+    adds_up: [lane, track, Bahnen, Spuren]
     pieces: [per m, piece_mass]
     highest: true
     more: [load, heavy, heavier, much, Last, schwer, schwerer, viel]
