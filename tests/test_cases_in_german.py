@@ -19,7 +19,7 @@ TYPED = re.compile(r"\{[^}]*\}|--[a-z-]+|\bexpert(?: [a-z]+)+|\.[a-z]+\b")
 SHARED = set(
     "also an in so was still stand falls lose warm normal extreme aggressive inert radial axial "  # noqa: SIM905
     "parallel plus minus sin cos tan max min ceil floor sqrt pi uni adm beige orange die rot "
-    "ft lb lbf hp ppm deg".split()
+    "ft lb lbf hp ppm deg mm".split()
 )
 METRIC = re.compile(
     r"(?<=\d )(?:[mck]?m|°C|K|k?g|kgm2|t|k?Nm?|k?W)(?![\w-])|\b(?:Milli|Kilo)?[Mm]etern?\b|Celsius"
