@@ -219,7 +219,7 @@ grammar:
   name_part: [yl, ium, ic, ous, ene, ine, ide, ate, ite, oxy, oro, per, zinc, copper, silver]
   whole_name: [säure, oxid, chlorid, chlorit, sulfat, nitrat]
   # A word with one of these endings has nothing of the keyword in it.
-  whole_word: [würdig, querschnitt, abschnitt, schnittstelle, vorschläge, ausstoß, unterlagen, produkthaftung]
+  whole_word: [würdig, querschnitt, abschnitt, schnittstelle, vorschläge, ausstoß, unterlagen, produkthaftung, küche]
   # Only these deny as the part of a word.
   affix: [nicht, non]
   # Three-letter words that German compounds are built with, and words that tell their kind from the front.

@@ -42,8 +42,8 @@ grammar:
   must_stand: [good for, rated for, suitable for, designed for, ausgelegt, geeignet für, abkönnen, take]
   per_shift: [per shift, a shift, each shift, every shift, /shift, pro Schicht, je Schicht, /Schicht, in der Schicht]
   per_day: [Tagesleistung, Tagesmenge, daily output, per day, a day, each day, daily, /day, /d, pro Tag, am Tag, je Tag, /Tag, täglich]
-  per_week: [per week, a week, each week, every week, /week, pro Woche, je Woche, in der Woche, die Woche, /Woche]
-  per_month: [per month, a month, each month, every month, /month, pro Monat, je Monat, im Monat, /Monat]
+  per_week: [weekly, wöchentlich, per week, a week, each week, every week, /week, pro Woche, je Woche, in der Woche, die Woche, /Woche]
+  per_month: [monthly, monatlich, per month, a month, each month, every month, /month, pro Monat, je Monat, im Monat, /Monat]
   per_year: [per year, a year, each year, per annum, /year, /a, pro Jahr, je Jahr, im Jahr, /Jahr]
   # These bear on a belt or coupling, though no input holds them.
   of_the_trade: [walk across, walk over, step on, step across, walk across the belt, walk over the belt, betreten,

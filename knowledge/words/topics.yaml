@@ -26,7 +26,7 @@ grammar:
   asks_gear: [gearmotor, gear motor, geared motor, gearbox, gear unit, reducer, Getriebemotor, Getriebe]
   asks_resistance: [resistance, resistant, resist, withstand, stand, tolerate, compatible, compatibility, ok with,
                     okay with, ok in, ok for, ok on, safe on, safe for, safe with, attack, harm, hurt, damage, affect,
-                    survive, cope, is it safe, is that safe, cope with, hold up, rating, vs, versus, can i use, can we use, any problem, take that,
+                    survive, cope, is it safe, is that safe, cope with, hold up, rating, vs, versus, can i use, can we use, any problem, take that, take it,
                     handle, Beständigkeit, beständig, verträgt, vertragen, verträglich, greift, angreifen, schadet,
                     aushalten, hält, support this, eat, eats, degrade, corrode, destroy, ruin, react, reacts, bad for,
                     put up with, live with, be alright, suitable for use with, resistent, angegriffen, Verträglichkeit,

@@ -186,7 +186,7 @@ reading:
     only_in: [cleaning, washdown]
     highest: true
     names: [cleaning time, contact time, dwell time, Einwirkzeit, Kontaktzeit, Reinigungsdauer]
-    words: [left on for, stays on for, sits for, left for, dwells for, acts for, einwirken, wirkt]
+    words: [left on for, stays on for, stays for, sits for, left for, dwells for, acts for, einwirken, wirkt]
   rinsed:
     names: [rinsed off, abgespült, nachgespült]
     names_no: [no rinse, not rinsed, left on, ohne Nachspülen]

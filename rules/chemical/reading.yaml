@@ -43,7 +43,7 @@ reading:
     only_in: [cleaning, washdown]
     highest: true
     names: [duration, exposure time, Dauer, Einwirkdauer, contact time, dwell time, Einwirkzeit, Kontaktzeit]
-    words: [left on for, stays on for, sits for, left for, dwells for, acts for, einwirken, wirkt]
+    words: [left on for, stays on for, stays for, sits for, left for, dwells for, acts for, einwirken, wirkt]
   rinsed:
     names: [rinsed off, abgespült, nachgespült]
     names_no: [no rinse, not rinsed, left on, ohne Nachspülen]

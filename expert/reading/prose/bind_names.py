@@ -138,6 +138,9 @@ class NameBinder:
                 # Nor does "requires it to be blue".
                 glue = list(takewhile(lambda other: other.is_glue, clause.side(at, -1)))
                 opens = opens or any(w.means("pronoun") and not w.means("person") for w in glue[:3])
+                # Nor "the belts of the spinach line are to be blue".
+                ours = any(other.means("belt_itself") for other in clause.side(at, -1))
+                opens = opens or (ours and not after and before and before.means("made_of"))
                 earlier = takewhile(lambda other: not other.means("and"), clause.side(at, -1))
                 near = [*(() if opens else earlier), *filter(None, [after])]
                 # Nor is "blue" said of an unknown word in "the customer insists on blue".
