@@ -93,7 +93,11 @@ def _positions(knowledge: Knowledge, text: str, enquiry: Enquiry) -> list[Positi
         reading = choose_topic(knowledge, Enquiry(knowledge, text[:_OPENING], final=False))
     reading = reading or choose_topic(knowledge, enquiry)
     board = reading.board if reading else None
-    forwarded = bool(enquiry.quoted_sentences) and not (board and has_own_facts(board))
+    forwarded = (
+        bool(enquiry.quoted_sentences)
+        and not enquiry.is_inline_reply
+        and not (board and has_own_facts(board))
+    )
     return find_positions(knowledge, text, board.topic.name if board else "", forwarded)
 
 

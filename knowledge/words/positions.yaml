@@ -141,6 +141,7 @@ tables:
       - [everything, [everything, everywhere, alles, überall]]
       - [whole, [whole, entire, ganze, ganzen]]
       - [one_of, [one, eins, eines, einmal]]
+      - [they, [they, their, these, diese]]
       - [apiece, [each, jeweils, jedes, jede, jeder]]
       # After a word for all, these still speak of one job.
       - [within, [shaft, shafts, side, sides, end, ends, hub, hubs, bore, bores, edges, directions, ways, day, night, year,

@@ -186,3 +186,21 @@ cases:
   - name: Order lines in capitals have no header
     ask: "COUPLING; 37 KW; 1480 RPM; CENTRIFUGAL FAN\nCOUPLING; 7.5 KW; 1450 RPM; CENTRIFUGAL PUMP\nCOUPLING; 2.2 KW; 940 RPM; MIXER"
     expect: {positions: [{inputs: {power: 37}}, {inputs: {power: 7.5}}, {inputs: {power: 2.2}}]}
+  - name: A heading holds for the items below it
+    ask: "Couplings, please:\n\nBoiler house (55 °C ambient)\n- centrifugal pump 22 kW 2945 rpm\n- centrifugal fan 37 kW 985 rpm\n\nYard (30 °C ambient)\n- mixer 5.5 kW 1440 rpm\n- hammer mill 75 kW 1480 rpm"
+    expect: {positions: [{inputs: {temp: 55}}, {inputs: {temp: 55}}, {inputs: {temp: 30}}, {inputs: {temp: 30}}]}
+  - name: Three are counted, and three are lettered
+    ask: "In der Zerlegung (nass, 6 °C) sollen drei Bänder erneuert werden:\na) Ausbeinband, es wird auf dem Band geschnitten\nb) Band für Knochen\nc) Kurvenband für Kisten"
+    expect: {positions: [{inputs: {cutting: true}}, {inputs: {cutting: null, temp: 6}}, {inputs: {curve: true}}]}
+  - name: A second one
+    ask: I need a coupling for a centrifugal pump, 37 kW, 1480 rpm. And a second one for the standby centrifugal pump, 15 kW, 1480 rpm.
+    expect: {positions: [{inputs: {power: 37}}, {inputs: {power: 15}}]}
+  - name: Replies between numbered questions are one job
+    ask: "> 1. Is the belt wet?\nYes.\n> 2. What is the highest temperature?\n52 °C.\n> 3. Any chemicals?\nCitric acid."
+    expect: {topic: belt, inputs: {wet: true, temp: 52}}
+  - name: What is said of all does not overrule a job's own figure
+    ask: "Our packhouse runs at 6 °C throughout.\n1. a dry belt for punnets\n2. a coupling for a mixer, 30 kW, 1470 rpm, ambient up to 38 °C"
+    expect: {positions: [{inputs: {temp: 6}}, {inputs: {temp: 38}}]}
+  - name: A form's line before the fault is no job
+    ask: "Equipment: washer outfeed, PP belt, wet\nProblem: rods coming out sideways"
+    expect: {topic: diagnose, inputs: {module: PP}}

@@ -51,8 +51,7 @@ def _are_counted_and_named(judge: PairJudge, items: list[Job], around: list[str]
         return False
     board = judge.reading(_opening(around), items[0].topic).board
     counted = jobs_counted(judge, board, vaguely=False) == len(items)
-    named = (judge.begins(job.text, "one_of") or judge.opens_with_a_place(job) for job in items)
-    return counted and all(named)
+    return counted and all(map(judge.is_named, items))
 
 
 def _holds_two(judge: PairJudge, jobs: list[Job], setting: list[str]) -> bool:

@@ -41,6 +41,7 @@ _NUMBERED = re.compile(
 # A plant's tag, as "P-101"; or the number of an order's line, as "010".
 _TAG = re.compile(r"^[ \t>]*(?P<name>[A-Z]{1,4}-\d{2,4}[A-Z]?|0\d0)[ \t:]+", re.MULTILINE)
 _BULLET = re.compile(r"^[ \t>]*(?:[^\w\s>|]\ufe0f?|o|[-=]>|\[ ?\])[ \t]+", re.MULTILINE)
+_HEADING = re.compile(r"\n[ \t]*\n(?P<line>[^\n]{1,80})\n\s*\Z")
 _POSTSCRIPT = re.compile(r"\A|^[ \t]*(?:P\.? ?)+S\b[.:]*", re.MULTILINE)
 # A name before a colon, an arrow, dots or a dash; or alone on its line.
 _LABEL = re.compile(r"[^\W\d][^:.,?!\n]{1,30}?(?= ?(?::|[-=]>|→|\.\.\.| [-–] |\n))")
@@ -55,6 +56,7 @@ class Outliner:
     def __init__(self, knowledge: Knowledge, typed: str, quoted: bool = False) -> None:
         """With `quoted`, an earlier mail counts too, as it must in one that is only forwarded."""
         self._words, self._text = position_words(knowledge), Text(typed).plain
+        self._quoted = quoted
         self._written, self._lexicon = self._words.written, knowledge.lexicon
         page, whole = (Page(self._text, dictionary(knowledge)) for _ in range(2))
         self._grammar, values = page.grammar, page.grammar["value_column"]
@@ -85,6 +87,7 @@ class Outliner:
         ]
         named = [found for found in named if self._heads_an_item(found)]
         numbered = list(_NUMBERED.finditer(self._text))
+        numbered = _once(numbered) if all(found["hash"] for found in numbered) else numbered
         by_name, by_number = self._of_names(named), self._of_numbers(numbered)
         # Names that only follow a numbered list speak of its items.
         later = named and numbered[1:] and numbered[1].start() < named[0].start()
@@ -214,9 +217,12 @@ class Outliner:
         return self._cut_at([start, *gaps, end])
 
     def _of_list(self, marking: Marking, marks: list[re.Match[str]]) -> Outline:
+        marks = [mark for mark in marks if self._quoted or ">" not in mark[0].lstrip()[:1]]
         if not marks[1:]:
             return Outline(marking, [])
         bodies = [(mark.end(), after.start()) for mark, after in pairwise(marks)]
+        headings = self._group_headings(marks)
+        bodies = [(a, min((h for h, _ in headings if a < h < b), default=b)) for a, b in bodies]
         end = self._end_of_last(marks[-1].end(), [self._text[a:b].strip() for a, b in bodies])
         passages = []
         for mark, span in zip(marks, [*bodies, (marks[-1].end(), end)], strict=True):
@@ -224,10 +230,18 @@ class Outliner:
             # "Conveyor A" says what it is, and "Pos. 1" does not.
             if sentences and marking is Marking.LIST and "word" in mark.groupdict():
                 sentences[0] = f"{mark['word']} {sentences[0].lstrip()}"
-            passages.append(Passage(sentences, name or _label_of(sentences)))
-        before = self._paragraphs(0, marks[0].start())
+            name, above = name or _label_of(sentences), [h for h in headings if h[0] < span[0]]
+            passages.append(Passage(sentences + (self._between(*above[-1]) if above else []), name))
+        before = self._paragraphs(0, headings[0][0] if headings else marks[0].start())
         around = before + self._paragraphs(end, len(self._text))
         return Outline(marking, passages, around, len(before))
+
+    def _group_headings(self, marks: list[re.Match[str]]) -> list[Span]:
+        """Lines such as "Boiler house, 55 °C", if each stands over several items of one line."""
+        edges = pairwise([0, *(mark.start() for mark in marks)])
+        found = [_HEADING.search(self._text, start, end) for start, end in edges]
+        headings = [heading.span("line") for heading in found if heading]
+        return headings if found[0] and 1 < len(headings) <= len(marks) / 2 else []
 
     def _end_of_last(self, start: int, earlier: list[str]) -> int:
         """The last item is taken to be built as the others are: of one line, or of paragraphs."""

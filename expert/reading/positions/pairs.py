@@ -1,5 +1,6 @@
 """Whether two passages are two jobs: each sign for or against has points, and the sum decides."""
 
+import re
 from collections.abc import Iterable, Sequence
 from math import isclose
 
@@ -9,6 +10,7 @@ from expert.reading.positions.jobs import ENOUGH, Job, Judge
 from expert.reading.positions.traits import Traits, holding
 from expert.reading.request import Entry
 
+_WORDS_FIRST = re.compile(r"(?:[^\W\d]+[ ,-]+){2}[^\W\d]")
 # A figure in other units is off by its rounding.
 _RESTATED = 0.005
 # A passage is compared with so many before it, which keeps the time linear.
@@ -73,7 +75,7 @@ class PairJudge(Judge):
                 "of cleaning": cleans and by_itself,
                 "a whole look-up": first.topic != second.topic
                 and (one.is_a_whole_look_up or other.is_a_whole_look_up),
-                "its particulars": faults == 1 and other.is_a_line_of_a_form,
+                "its particulars": faults == 1 and (one, other)[first.is_fault].is_a_line_of_a_form,
                 "a topic that it does not name": first.topic != second.topic
                 and not (second.says_topic or second.is_fault or self.names_its_subject(second)),
                 "a look-up of its chemical": self._lacks_its_subject(first, second),
@@ -83,8 +85,11 @@ class PairJudge(Judge):
             }
         )
 
-    def opens_with_a_place(self, job: Job) -> bool:
-        return self._traits(job).opens_with_a_place
+    def is_named(self, job: Job) -> bool:
+        """Whether an item opens by saying which of several it is, and not with a fact."""
+        traits = self._traits(job)
+        numbered = len(job.passage.name) == 1 and _WORDS_FIRST.match(job.text)
+        return bool(numbered) or self.begins(job.text, "one_of") or traits.opens_with_a_place
 
     def restated(self, first: Job, second: Job, topic: str) -> tuple[set[str], set[str]]:
         """The topic's subjects that both give, and those of them in which they differ."""
@@ -99,7 +104,7 @@ class PairJudge(Judge):
         """ "Does PP stand that?" asks about the first one's, and "Additive: lye" only names it."""
         if self.signs(second.topic).product or second.is_fault or first.topic == second.topic:
             return False
-        asks = second.says_topic or self._traits(second).wants or len(second.subjects) > ENOUGH
+        asks = second.asks or second.text.endswith("?") or len(second.subjects) > ENOUGH
         return not (asks and self.names_its_subject(second))
 
     def _traits(self, job: Job) -> Traits:

@@ -75,7 +75,8 @@ def jobs_counted(judge: Judge, board: Board, vaguely: bool = True) -> int:
                 named = thing.input in judge.naming and not board.is_goods(thing)
                 key = thing.key.partition(" ")[0]
                 several = {key, plain(board.typed(thing))} & judge.words["several"]
-                if named or judge.is_product(key) or (several and vaguely):
+                product = judge.is_product(key) or key in judge.words["plural"]
+                if named or product or (several and vaguely):
                     return int(number)
     return 0
 

@@ -46,6 +46,10 @@ def _closing(judge: Judge, jobs: list[Job], sentences: list[str], closes: bool) 
         # Where one sentence holds all jobs, the room of the next is that of all.
         alike = closes and not at and len({job.topic for job in jobs}) == 1
         room = alike and any(word.is_figure and word.state == "room" for word in board.mentions())
+        # So is what "they" do, unless those may be a belt's goods.
+        room = room or (
+            alike and judge.signs(jobs[0].topic).apart and judge.begins(sentence, "they")
+        )
         if room or called_first(judge, sentence, jobs) - {len(jobs) - 1}:
             found.append(sentence)
     return found
@@ -84,7 +88,10 @@ def with_shared(judge: Judge, job: Job, text: str, sentence: str) -> str:
         if all(after.inputs.get(name) == own.inputs[name] for name in stated):
             uncovered = judge.reading(sentence, job.topic).says("word", "not_covered")
             return longer if _gist(after) != _gist(before) or uncovered else text
-    return f"{text}\n\n{sentence}"
+    # A conflict may be asked about, but must not be settled against the job's own figure.
+    figures = (name for name in stated if specs[name].kind == "number" and name in after.inputs)
+    overruled = any(after.inputs[name] != own.inputs[name] for name in figures)
+    return text if overruled else f"{text}\n\n{sentence}"
 
 
 def _gist(request: Request) -> object:

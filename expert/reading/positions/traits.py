@@ -51,8 +51,8 @@ class Traits:
                 "no subject": not job.subjects,
                 "many subjects": len(job.subjects) > ENOUGH,
                 "a question": job.asks,
-                "an earlier state": (job.is_old and not replaces) or (headed_old and not job.asks),
-                "settled": job.is_old and not self.wants,
+                "an earlier state": ((job.is_old and not replaces) or headed_old) and not job.asks,
+                "settled": job.is_old and not (self.wants or job.asks),
                 "no complaint": job.is_fault and not (job.asks or self.says("trouble")),
                 "only cleaning": job.is_cleaning,
             }
@@ -137,7 +137,7 @@ class Traits:
     @cached_property
     def is_a_line_of_a_form(self) -> bool:
         """As "Belt: acetal, runs wet" is, which asks for nothing and would not do as a job."""
-        labelled = any(word.has("cue") for word in self._heading)
+        labelled = bool(self._heading) and self._job.text.startswith(f"{self._job.passage.name}:")
         return labelled and not (self.wants or self._job.asks or is_complete(self._reading))
 
     @cached_property
@@ -145,7 +145,9 @@ class Traits:
         """As "there is a second belt" does."""
         later = self._kinds["second"] | self._kinds["third"]
         return self._job.is_whole and any(
-            article in self._kinds["indefinite"] and word in later and self._judge.is_product(noun)
+            article in self._kinds["indefinite"]
+            and word in later
+            and (noun in self._kinds["one_of"] or self._judge.is_product(noun))
             for article, word, noun in zip(self.words, self.words[1:], self.words[2:], strict=False)
         )
 

@@ -109,6 +109,12 @@ class Enquiry:
         self._readings = {}
 
     @property
+    def is_inline_reply(self) -> bool:
+        """Whether new lines stand between quoted ones, time and again."""
+        lines = (line.lstrip() for line in self.text.plain.splitlines() if line.strip())
+        return sum(quoted for quoted, _ in groupby(lines, lambda line: line[0] == ">")) > 2
+
+    @property
     def quoted_sentences(self) -> set[int]:
         return {segment.sentence for segment in self._segments if segment.quoted}
 
