@@ -95,6 +95,13 @@ tables:
     columns: [seconds]
     rows: [[60]]
 
+  everyday_figures:
+    private: true
+    source: policy/inputs
+    says: "Small talk holds no figure but of {kinds:or}."
+    columns: [kinds]
+    rows: [[[temperature, length, mass, share]]]
+
   working_days:
     private: true
     source: policy/inputs

@@ -278,6 +278,9 @@ cases:
   - name: A pleasantry that comes to the point keeps its figure
     ask: Hope you can help, it is 60 °C. Coupling for a centrifugal pump, 4 kW, 1450 rpm.
     expect: {inputs: {temp: 60}}
+  - name: A figure in a unit of the trade is no small talk
+    ask: Today our old workhorse gave up, 45 kW. We need a coupling for the mixer at 1480 rpm.
+    expect: {inputs: {power: 45}, never_says: [small talk]}
   - name: After the matter is named, the weather counts
     ask: Coupling for a centrifugal pump, 4 kW, 1450 rpm. This morning the thermometer showed 52 °C beneath the rafters.
     expect: {inputs: {temp: 52}}

@@ -21,7 +21,8 @@ def set_small_talk_aside(board: Board) -> None:
         if any(word.has("topic") or word.input for word in words):
             return
         _yield_goods(board, words)
-        if told := _all_that_it_tells(words):
+        told = _all_that_it_tells(words)
+        if told and not _is_technical(board, told):
             board.note(Message("{typed} is taken for small talk.", typed=board.quote(told)))
             for word in words:
                 word.kind, word.used, word.units = "phrase", True, ()
@@ -55,3 +56,10 @@ def _all_that_it_tells(words: list[Mention]) -> Mention | None:
         return None
     told = [w for w in words if (w.is_figure and not w.used) or w.has("yes") or w.has("no")]
     return told[0] if len(told) == 1 else None
+
+
+def _is_technical(board: Board, told: Mention) -> bool:
+    """Nobody chats in kilowatts: "Today our old workhorse gave up, 45 kW"."""
+    [(_, everyday)] = board.knowledge.catalogue.facts("_everyday_figures")
+    kinds = {board.knowledge.compiled.units[unit].kind for unit in told.units}
+    return bool(kinds) and kinds.isdisjoint(everyday)
