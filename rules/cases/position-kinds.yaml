@@ -99,6 +99,9 @@ cases:
   - name: A quoted mail about a coupling is no part of a belt job
     ask: "Now a belt for crates, dry, 30 °C. The coupling has arrived.\n\n> Please quote a coupling for a centrifugal pump, 4 kW, 1440 rpm."
     expect: {topic: belt, inputs: {temp: 30}, says: [The quoted mail is about another job], no_warnings: [unread]}
+  - name: Nor does it give a belt's calculation its motor
+    ask: "A belt for wet poultry at 12 °C, 600 mm wide, 12 m long, 25 kg/m², 18 m/min.\n\n> The coupling for the mixer, 45 kW at 1485 rpm, ships on Friday."
+    expect: {topic: conveyor, inputs: {motor_power: null}, says: [The quoted mail is about another job], no_warnings: [unread]}
   - name: Items behind a colon, parted by semicolons
     ask: "All is wet and at 8 °C. We need three belts: the cutting table, where staff cut on the belt; the waste run, where bones drop onto it; and the tray feed, which has a curve."
     expect: {positions: [{inputs: {cutting: true, curve: null}}, {inputs: {impact: true}}, {inputs: {curve: true, temp: 8}}]}

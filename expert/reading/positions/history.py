@@ -29,10 +29,14 @@ def _if_another_job(knowledge: Knowledge, enquiry: Enquiry, earlier: set[int]) -
         judge.job(Passage([f"\n{text}." for n, text in sentences if (n in earlier) == side]), "")
         for side in (False, True)
     )
-    if not (own.is_whole and (own.says_topic or own.is_fault) and old.topic):
+    if not (own.is_whole and old.topic):
+        return set()
+    # A belt with all its figures is a calculation, though the words ask for none.
+    products = judge.named_products(own.text, own.topic)
+    if not (own.says_topic or own.is_fault or products == judge.products_of(own)):
         return set()
     # "It is noisy now" may be said of either.
-    named = not own.is_fault or judge.named_products(own.text, own.topic)
+    named = not own.is_fault or products
     apart = named and judge.products_of(own).isdisjoint(judge.products_of(old))
     looks_up = not (judge.signs(own.topic).product or own.is_fault) and len(own.subjects) > ENOUGH
     return earlier if apart or (looks_up and own.asks and own.topic != old.topic) else set()
