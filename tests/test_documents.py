@@ -193,6 +193,7 @@ REFUSED = {
     "cut.msg": (lambda: msg("Anfrage", PORK)[:700], "damaged"),
     "empty.txt": (lambda: b"", "is empty"),
     "photo.jpg": (lambda: b"\xff\xd8\xff\xe0\0\x10JFIF", "of another kind"),
+    "padded.txt": (lambda: b"belt for wet pork\0\0", "bytes that are no text"),
     "novel.txt": (lambda: b"word " * 5000, "limit of 20000 characters"),
     "locked.eml": (lambda: b"Content-Type: application/pkcs7-mime\n\nMIAG", "encrypted"),
 }

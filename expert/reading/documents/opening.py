@@ -134,6 +134,8 @@ def _reader(content: bytes, suffix: str, attached: bool) -> Callable[[bytes], Do
     if suffix == ".eml" or (suffix != ".txt" and _MAIL_HEADER.search(content[:4096])):
         return read_eml
     binary = b"\0" in content[:4096] and not marked_encoding(content)
+    if binary and suffix == ".txt":
+        raise Unreadable(Message("It holds bytes that are no text. Paste its text."))
     if binary or content.startswith(b"{\\rtf") or (attached and suffix != ".txt"):
         raise Unreadable(_OTHER_KIND)
     return _read_text
