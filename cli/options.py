@@ -195,7 +195,7 @@ def _show_positions(options: Options, request: Request, whole: Answer) -> None:
         title = options.desk.knowledge.topics[position.topic].layout.title
         screen.line()
         screen.paragraph(f"== {tell(Joined([name]))}: {tell(title)}", style="strong")
-        screen.paragraph(quoted(" ".join(position.question.split()), _QUOTED), style="faint")
+        screen.paragraph(quoted(position.in_one_line, _QUOTED), style="faint")
         screen.line()
         try:
             if isinstance(answer, InputError):

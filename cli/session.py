@@ -166,7 +166,7 @@ class Session:
             say("The enquiry holds several jobs. Which one is it to be?"), style="strong"
         )
         for number, position in enumerate(enquiry.positions, 1):
-            words = quoted(" ".join(position.question.split()), 100)
+            words = quoted(position.in_one_line, 100)
             screen.paragraph(f"{position.name}: {words}", f"  {number}. ")
         screen.paragraph(say("all of it, as one job"), "  0. ")
         chosen = {

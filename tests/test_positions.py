@@ -47,6 +47,11 @@ def test_the_terminal_shows_and_saves_each(run, tmp_path):
         assert run("verify", tmp_path / name).status == 0
 
 
+def test_what_is_said_of_all_is_quoted_apart_from_a_jobs_own_words(run):
+    mail = "1. belt for pork, 5 C\n2. belt for fish, 2 C\n\nBoth run wet."
+    assert "'belt for pork, 5 C … Both run wet.'" in run("ask", mail).text
+
+
 def test_an_altered_position_does_not_verify(run, tmp_path):
     record = expert.ask(TWO).to_dict()
     record["positions"][0]["answer"]["recommendations"][0]["rod"] = "PVC"

@@ -21,6 +21,12 @@ class Position(NamedTuple):
     # Its words without those that are said of all.
     own: str = ""
 
+    @property
+    def in_one_line(self) -> str:
+        """A break shows between paragraphs, which may end without a full stop."""
+        paragraphs = (" ".join(text.split()) for text in self.question.split("\n\n"))
+        return " … ".join(filter(None, paragraphs))
+
 
 class Doubt(NamedTuple):
     """Words that can be read in several ways. They are asked about only if it matters."""
