@@ -350,3 +350,14 @@ cases:
     expect: {inputs: {immersed: null}}
   - ask: "Product: sugar snap peas\nWater: yes\nTemperature: 12 °C\nWanted: one belt"
     expect: {topic: belt, inputs: {goods: peas}}
+  - name: A count before it leaves a figure to its label
+    ask: "Conveyor 9 m long, 300 mm wide, 20 m/min, 20 kg/m², dry, 20 °C\nCurves: 2 x 45°"
+    expect: {inputs: {curves: 2, curve_angle: 45, temp: 20}}
+  - ask: "Conveyor 9 m long, 300 mm wide, 20 m/min, 20 kg/m², dry, 20 °C\nCurves: one 180°"
+    expect: {inputs: {curve_angle: 180, temp: 20}}
+  - name: A number in words may be all of a label's value
+    ask: "Conveyor 9 m long, 300 mm wide, 20 m/min, 20 kg/m², dry, 20 °C\nBends: two, 90° each"
+    expect: {inputs: {curves: 2, curve_angle: 90}}
+  - name: A compound says whose shaft it is, whatever the label names
+    ask: "Kupplung für die Kreiselpumpe: 15 kW, 2930 U/min, Motorwelle 42 mm"
+    expect: {inputs: {shaft1: 42, shaft2: null}}

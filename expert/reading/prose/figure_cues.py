@@ -89,7 +89,7 @@ class Cues:
         near = (_close(left) if far and self._names(right[:1], mention) else left, right, label)
         # A figure that could be many things needs its word close by: "a 10° slope", "600 wide".
         if not mention.units or "°" in mention.units or self._board.is_rate(mention):
-            near = (_close(left), _close(right), label if _opens_value(figure) else [])
+            near = (_close(left), _close(right), label if _opens_value(self._board, figure) else [])
         if not mention.units and right and (right[0].kind == "unknown" or right[0].has("word")):
             # It may count the next word, unless it directly follows the name of a pure number.
             # So with a sign that touches it, as in "Ø65".
@@ -329,11 +329,7 @@ class Cues:
         if spec and figure.cue and self._board.names_both(figure.cue, spec):
             return
         # "Motor shaft" says whose it is, whatever stands before it.
-        if (
-            spec
-            and figure.cue
-            and figure.cue.key.partition(" ")[0] in map(plain, spec.reading.owners)
-        ):
+        if spec and figure.cue and figure.cue.key.startswith((*map(plain, spec.reading.owners),)):
             return
         if spec and not mention.units:
             mention = replace(mention, units=(spec.unit,))
@@ -363,7 +359,7 @@ class Cues:
                 self._spent |= set() if word.in_label else {word}
                 return
         earlier = clause.preceding
-        if not spec and earlier and _opens_value(figure):
+        if not spec and earlier and _opens_value(self._board, figure):
             last = earlier.next_word(len(earlier.mentions), -1)
             figure.second = self.owned(last, mention) if last else None
 
@@ -381,9 +377,13 @@ def _close(words: list[Mention]) -> list[Mention]:
     return words
 
 
-def _opens_value(figure: Figure) -> bool:
+def _opens_value(board: Board, figure: Figure) -> bool:
     """Whether nothing of weight stands before the figure in its clause, but the label."""
-    before = figure.clause.next_word(figure.at, -1)
+    lead = [word for word in figure.clause.side(figure.at, -1) if not word.is_glue]
+    # Its count has none: "Curves: 2 x 90°".
+    if figure.mention.units:
+        lead = [w for w in lead if not (w.means("by") or (board.numeral(w) and not w.units))]
+    before = next(iter(lead), None)
     if before is None or before.in_label or before.has("cue") or before.means("correction"):
         return True
     # "Shafts: motor 60, pump 55"

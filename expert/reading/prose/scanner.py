@@ -126,7 +126,8 @@ class Scanner:
         # In "twenty 2 kg boxes", digits do not add up as "twenty-two" does.
         if digit := next((n for n in range(at + 1, end) if keys[n][0].isdecimal()), 0):
             value, end = spelled_number(self._lexicon, keys[:digit], at) or (0, 0)
-        if end and last and last.means("tolerance"):
+        # It may be all of a label's value: "Curves: two".
+        if end and (last.means("tolerance") if last else end == len(keys)):
             return end
         if not max(at + 1, phrase_end) <= end < len(keys):
             return 0
