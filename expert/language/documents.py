@@ -53,7 +53,7 @@ GRAMMAR_ROLES = (
     ),
     *("per", "by", "of", "with", "both", "during", "made_of", "destination", "driving"),
     *("driven_by", "part", "form", "qualifier", "undiluted", "free_of", "plain_kind", "inside"),
-    *("apiece", "pace"),
+    *("apiece", "pace", "becoming", "subclause"),
     # Figures
     *("minus", "plus", "below_zero", "trailing", "angle", "after_in", "other_measure"),
     *("reference", "counted", "duration", "step_by", "growing", "shrinking", "every"),

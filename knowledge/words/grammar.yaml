@@ -7,7 +7,7 @@ grammar:
      their, its, this, that, these, those, there, here, is, are, am, be, been, being, was, were, has, have, had, having,
      do, does, did, can, could, should, would, will, shall, may, might, must, "it's", "what's", "i'm", "we're",
      "that's", "there's", "i'd", "we've", "i've", s, what, which, how, why, where, when, who, for, of, in, on, with, by,
-     from, as, into, onto, through, per, so, then, if, but, or, also, too, both, each, all, any, some, just, only,
+     from, as, into, onto, through, per, so, then, if, but, or, also, too, both, each, all, any, some, just, only, ever, jemals,
      still, now, need, needed, needing, want, wanted, require, required, like, looking, look, use, used, using, take,
      get, gets, getting, give, find, choose, select, selection, pick, recommend, recommended, recommendation, suggest,
      advise, advice, help, tell, show, check, please, thanks, thank, hi, hello, best, good, right, suitable, suits, fit,
@@ -59,7 +59,7 @@ grammar:
           with a bang, Ersatzmodule, Ersatzmodul, Ersatzteile, Ersatzteil, der Kunststoff, den Kunststoff,
           in the skip, air knife, air knives, Luftmesser, walk across the belt, walk over the belt, hydraulic power pack,
           hydraulic power unit, Hydraulikaggregat, has to, have to]
-  negation: [none of, smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts,
+  negation: [none of, not really, smell of, smell like, riecht nach, stopped using, given up, done away with, nothing, nichts,
              verzichten auf, no sign of, no signs of, no trace of, "don't care about", nobody, no one, niemand,
              keine Anzeichen von, keine Spur von, not, "no", non, without, never, neither, nor, free of, free from,
              "isn't", "aren't", "doesn't", "don't", "won't", "can't", "didn't", "wasn't", "hasn't", "haven't", cannot,
@@ -116,6 +116,10 @@ grammar:
   # The endings by which an unknown word is something done to the goods.
   participle: [ed, iert]
   but: [but, except that, nur dass, however, aber, sondern]
+  # A state is told behind the first. No denial reaches past the second: "it does not last if it gets wet".
+  becoming: [be, is, are, being, get, gets, getting, become, becomes, becoming, run, runs, running, sein, ist, wird, werden]
+  subclause: [if, when, whenever, as, because, since, once, while, where, until, unless, although, though, so, wenn, falls,
+              weil, da, sobald, obwohl, solange]
   # What a sound belt does, so that denying it states a fault.
   sound: [track, tracking, mesh, meshing, engage, engaging, engagement, greift, greifen, Eingriff, remove, removed]
   # These denials lift a demand: "backlash does not matter" does not ask for none.

@@ -361,3 +361,11 @@ cases:
   - name: A compound says whose shaft it is, whatever the label names
     ask: "Kupplung für die Kreiselpumpe: 15 kW, 2930 U/min, Motorwelle 42 mm"
     expect: {inputs: {shaft1: 42, shaft2: null}}
+  - name: A denial may reach past an unknown verb
+    ask: Belt for cartons at 25 °C. We don't expect it to get wet.
+    expect: {missing: [wet]}
+  - name: It does not reach into a condition
+    ask: Belt for cartons at 25 °C. The old one does not last when it gets wet.
+    expect: {inputs: {wet: true}}
+  - {ask: Belt for cartons at 25 °C. It doesn't ever get wet., expect: {inputs: {wet: false}}}
+  - {ask: Belt for cartons at 25 °C. It is not really wet., expect: {inputs: {wet: false}}}
