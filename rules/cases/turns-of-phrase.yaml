@@ -369,3 +369,6 @@ cases:
     expect: {inputs: {wet: true}}
   - {ask: Belt for cartons at 25 °C. It doesn't ever get wet., expect: {inputs: {wet: false}}}
   - {ask: Belt for cartons at 25 °C. It is not really wet., expect: {inputs: {wet: false}}}
+  - name: A German phrase counts in each case of its adjective
+    ask: Förderer 9 m lang, 300 mm breit, 20 m/min, 20 kg/m², trocken, 20 °C. Es ist mit starker Verschmutzung zu rechnen.
+    expect: {inputs: {soiling: heavy}}

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from functools import cache, cached_property, lru_cache
-from itertools import takewhile
+from itertools import takewhile, zip_longest
 
 from msgspec import Struct, msgpack
 from msgspec.structs import replace
@@ -19,6 +19,7 @@ _LONGEST_WORD = 48
 _JOINTS = ("", "s", "n", "en", "e", "er", "es")
 _VALUES = ("word", "yes", "no", "weak", "weak_no")
 _TURNING = ("negation", "denial", "correction", "below_zero")
+_ADJECTIVE_ENDINGS = ("e", "em", "en", "er", "es")
 _OWN_ENDINGS = ("ed", "ing", "er", "en")
 _ENGLISH_ENDINGS = ("ed", "ing", "ly")
 
@@ -94,11 +95,13 @@ class Dictionary:
 
     def mend(self, tokens: list[Token], german: bool, typos: bool) -> list[Token]:
         mended = []
-        for token in tokens:
+        for token, following in zip_longest(tokens, tokens[1:]):
             word = fold(token.text)
             if german and word in self.grammar["false_friend"]:
                 continue
-            if (
+            if german and following and (listed := self._as_listed(token, following)):
+                mended.append(replace(token, key=listed))
+            elif (
                 not token.is_word
                 or token.key in self.lexicon
                 or len(word) > _LONGEST_WORD
@@ -114,6 +117,15 @@ class Dictionary:
             else:
                 mended.append(token)
         return mended
+
+    def _as_listed(self, adjective: Token, noun: Token) -> str | None:
+        """A phrase is listed in one case, and "mit starker Verschmutzung" has another."""
+        word, lexicon = fold(adjective.text), self.lexicon
+        if noun.key not in self.words or f"{adjective.key} {noun.key}" in lexicon:
+            return None
+        bases = (word[: -len(end)] for end in _ADJECTIVE_ENDINGS if word.endswith(end))
+        forms = (singular(base + end) for base in bases for end in _ADJECTIVE_ENDINGS)
+        return next((form for form in forms if f"{form} {noun.key}" in lexicon), None)
 
     def _parts(self, word: str, german: bool) -> tuple[str, ...]:
         if singular(word) in self.words:
