@@ -372,3 +372,6 @@ cases:
   - name: A German phrase counts in each case of its adjective
     ask: Förderer 9 m lang, 300 mm breit, 20 m/min, 20 kg/m², trocken, 20 °C. Es ist mit starker Verschmutzung zu rechnen.
     expect: {inputs: {soiling: heavy}}
+  - name: A lower bound has the unit of the upper one
+    ask: Modulband für Pakete, trocken, nie unter 5 und nie über 38 °C
+    expect: {inputs: {temp_min: 5, temp: 38}}
