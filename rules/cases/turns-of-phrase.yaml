@@ -375,3 +375,8 @@ cases:
   - name: A lower bound has the unit of the upper one
     ask: Modulband für Pakete, trocken, nie unter 5 und nie über 38 °C
     expect: {inputs: {temp_min: 5, temp: 38}}
+  - name: A rubber spider tells nothing of the machine's group
+    ask: Coupling with a rubber element for a mixer, 11 kW, 1450 rpm
+    expect: {inputs: {machine_group: null}, warnings: [unread]}
+  - ask: Conveyor 19 m between shaft centres with a 350 mm belt at 14 m/min
+    expect: {inputs: {length: 19, width: 350, piece_spacing: null}}

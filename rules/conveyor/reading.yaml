@@ -7,7 +7,7 @@ reading:
     names: [long, conveyor length, centre distance, center distance, centres, Länge, lang, Achsabstand, Förderlänge]
     words: [horizontal distance, horizontal run, c/c, L =, c-c distance, centre distance, center distance,
             shaft to shaft, horizontal length, horizontally, waagerecht gemessen, horizontal gemessen, Strecke,
-            centers, centre to centre, center to center, c-c, in length, overall length, shaft centres, Förderstrecke,
+            centers, centre to centre, center to center, c-c, in length, overall length, shaft centres, shaft centers, between shaft centres, between shaft centers, Förderstrecke,
             Bandlänge, Fördererlänge, Gesamtlänge, AA, axle distance, axis distance, distance between axes,
             distance between shafts, distance between centres, distance between centers, centre-line distance, run,
             Achsmaß, Mittenabstand, Achsenabstand, horizontale Länge, lg, OAL, ctrs, end to end, horiz, floor length,

@@ -8,7 +8,8 @@ vocabulary:
     words:
       urethane: [urethane]
       Hytrel: [Hytrel]
-      rubber: [NBR, SOX, Buna-N]
+      rubber: [NBR, SOX, Buna-N, rubber spider, rubber element, rubber insert, rubber star, Gummistern,
+               Gummielement, Gummieinsatz]
     cued:
       rubber: [rubber, Gummi]
 
