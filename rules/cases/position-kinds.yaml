@@ -207,3 +207,9 @@ cases:
   - name: A form's line before the fault is no job
     ask: "Equipment: washer outfeed, PP belt, wet\nProblem: rods coming out sideways"
     expect: {topic: diagnose, inputs: {module: PP}}
+  - name: The plant that a table is for is no job
+    ask: "Here is the survey of the ready meals factory. I need a belt per row.\n\n| No. | Product | Temp | Wet/dry |\n| 1 | penne | 95 °C | wet |\n| 2 | cartons | 20 °C | dry |"
+    expect: {positions: [{inputs: {temp: 95}}, {inputs: {temp: 20}}]}
+  - name: A job above a table stays the first
+    ask: "Please quote a coupling for a mixer, 11 kW, 1450 rpm. The belts are these.\n\n| No. | Product | Temp | Wet/dry |\n| 1 | penne | 95 °C | wet |\n| 2 | cartons | 20 °C | dry |"
+    expect: {positions: [{topic: coupling}, {inputs: {temp: 95}}, {inputs: {temp: 20}}]}

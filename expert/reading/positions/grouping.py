@@ -75,12 +75,19 @@ def _listed(judge: PairJudge, outline: Outline, topic: str) -> tuple[list[Job], 
     jobs += [
         job
         for job in beside
-        if job.subjects and not _is_aside(judge, job)
+        if job.subjects and not _is_aside(judge, job) and not _is_setting(judge, job, jobs)
         if not any(called_first(judge, text, jobs) for text in job.passage.sentences[:1])
         if all(judge.are_two(listed, job, ["beside a list"]) for listed in jobs)
     ]
     rest = [s for job in beside + items if job not in jobs for s in job.passage.sentences]
     return sorted(jobs, key=lambda job: job not in beside[: outline.leading]), rest
+
+
+def _is_setting(judge: PairJudge, job: Job, listed: list[Job]) -> bool:
+    """As "belts for the ready meals factory" is, beside a list of belts."""
+    alike = all(other.topic == job.topic for other in listed)
+    vague = alike and job.subjects.keys() <= {*judge.signs(job.topic).naming}
+    return vague and judge.reading(job.text, job.topic).says("grammar", "premises")
 
 
 def _like_the_rest(judge: PairJudge, items: list[Job]) -> list[Job]:

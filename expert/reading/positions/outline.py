@@ -264,7 +264,8 @@ class Outliner:
                     passages += [self._row(head, row) for row in rows]
                     around += self._paragraphs(start, table[0][0][0])
                     start = table[-1][-1][1]
-            yield Outline(Marking.LIST, passages, around + self._paragraphs(start, len(self._text)))
+            after = self._paragraphs(start, len(self._text))
+            yield Outline(Marking.LIST, passages, around + after, len(around))
 
     def _row(self, head: list[str], row: list[str]) -> Passage:
         tag = plain(head[0].rstrip(".")) in self._words["tag"] | self._words["item"] | {""}
