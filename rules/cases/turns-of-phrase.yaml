@@ -366,7 +366,7 @@ cases:
     expect: {missing: [wet]}
   - name: It does not reach into a condition
     ask: Belt for cartons at 25 °C. The old one does not last when it gets wet.
-    expect: {inputs: {wet: true}}
+    expect: {inputs: {wet: true}, unread: [not last]}
   - {ask: Belt for cartons at 25 °C. It doesn't ever get wet., expect: {inputs: {wet: false}}}
   - {ask: Belt for cartons at 25 °C. It is not really wet., expect: {inputs: {wet: false}}}
   - name: A German phrase counts in each case of its adjective
@@ -377,6 +377,6 @@ cases:
     expect: {inputs: {temp_min: 5, temp: 38}}
   - name: A rubber spider tells nothing of the machine's group
     ask: Coupling with a rubber element for a mixer, 11 kW, 1450 rpm
-    expect: {inputs: {machine_group: null}, warnings: [unread]}
-  - ask: Conveyor 19 m between shaft centres with a 350 mm belt at 14 m/min
+    expect: {inputs: {machine_group: null}, unread: [rubber element]}
+  - ask: Conveyor 19 m between shaft centres with a 350 mm belt at 14 m/min, 20 kg/m², dry, 20 °C
     expect: {inputs: {length: 19, width: 350, piece_spacing: null}}

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import pairwise
 
 from msgspec.structs import replace
 
@@ -85,9 +86,9 @@ def _listed(judge: PairJudge, outline: Outline, topic: str) -> tuple[list[Job], 
 
 def _is_setting(judge: PairJudge, job: Job, listed: list[Job]) -> bool:
     """As "belts for the ready meals factory" is, beside a list of belts."""
-    alike = all(other.topic == job.topic for other in listed)
-    vague = alike and job.subjects.keys() <= {*judge.signs(job.topic).naming}
-    return vague and judge.reading(job.text, job.topic).says("grammar", "premises")
+    words = judge.reading(job.text, job.topic).board.mentions()
+    plants = {word.input for word, after in pairwise(words) if after.means("premises", "room")}
+    return job.subjects.keys() <= plants and all(other.topic == job.topic for other in listed)
 
 
 def _like_the_rest(judge: PairJudge, items: list[Job]) -> list[Job]:
