@@ -61,5 +61,4 @@ def _all_that_it_tells(words: list[Mention]) -> Mention | None:
 def _is_technical(board: Board, told: Mention) -> bool:
     """Nobody chats in kilowatts: "Today our old workhorse gave up, 45 kW"."""
     [(_, everyday)] = board.knowledge.catalogue.facts("_everyday_figures")
-    kinds = {board.knowledge.compiled.units[unit].kind for unit in told.units}
-    return bool(kinds) and kinds.isdisjoint(everyday)
+    return bool(told.units) and not any(board.measures(told, kind) for kind in everyday)
