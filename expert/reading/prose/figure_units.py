@@ -51,7 +51,8 @@ def _echo_unit(board: Board, cues: Cues, first: Figure, second: Figure) -> None:
     """One of two figures may leave its unit out: "the pump's is 42", or "5 up or down"."""
     # "Never under 5 and never over 38 °C"
     bounds = (first.mention.bound, second.mention.bound)
-    if bounds == ("at_least", "at_most") and first.clause is second.clause and not first.spec:
+    link = first.clause.beside(first.at, 1) if first.clause is second.clause else None
+    if bounds == ("at_least", "at_most") and link and link.means("and") and not first.spec:
         first.mention.units = first.mention.units or second.mention.units
     after = second.clause.beside(second.at, 1)
     if not second.mention.units and after and after.means("spread"):
