@@ -39,7 +39,7 @@ grammar:
             anschließend, zusätzlich, zuzüglich, dazu, "+"]
   # After "half" or "twice", these stand for the figure that was given.
   scaled: [that, of that, this, as much, as fast, davon, so viel, so schnell]
-  must_stand: [good for, rated for, suitable for, designed for, ausgelegt, geeignet für, abkönnen, take]
+  must_stand: [good for, rated for, suitable for, designed for, made for, ausgelegt, geeignet für, abkönnen, take]
   per_shift: [per shift, a shift, each shift, every shift, /shift, pro Schicht, je Schicht, /Schicht, in der Schicht]
   per_day: [Tagesleistung, Tagesmenge, daily output, per day, a day, each day, daily, /day, /d, pro Tag, am Tag, je Tag, /Tag, täglich]
   per_week: [weekly, wöchentlich, per week, a week, each week, every week, /week, pro Woche, je Woche, in der Woche, die Woche, /Woche]

@@ -380,3 +380,10 @@ cases:
     expect: {inputs: {machine_group: null}, unread: [rubber element]}
   - ask: Conveyor 19 m between shaft centres with a 350 mm belt at 14 m/min, 20 kg/m², dry, 20 °C
     expect: {inputs: {length: 19, width: 350, piece_spacing: null}}
+  - name: A count with a lower bound takes no unit from a later figure
+    ask: Coupling for a mixer, 11 kW, 1450 rpm, we need at least 2 for max 40 °C
+    expect: {inputs: {temp: 40, temp_min: null}}
+  - name: What a belt is not fit for is not thereby denied
+    ask: Belt for pork at 5 °C. Our old belt is not really suitable for wet use.
+    expect: {missing: [wet]}
+  - {ask: "Band für Schweinefleisch, 5 °C. Das alte ist nicht geeignet für Nassbetrieb.", expect: {missing: [wet]}}

@@ -77,6 +77,11 @@ def _deny_following(word: Mention, rest: list[Mention]) -> None:
         if mention.means("asks_resistance", "asks_cause", "fine") and not mention.has("topic"):
             word.used = True
             return
+        # "Not suitable for wet use" leaves open whether the use is wet, so that is asked.
+        if mention.means("must_stand") and rest[position + 1 :] and rest[position + 1].has("yes"):
+            mention.denied = word.used = True
+            mention.start = word.start
+            return
         # "Never washed above 50 °C" is about the figure, and the washing stands.
         if mention.means(*CLEANING) and _leads_to_figure(rest[position + 1 :]):
             continue

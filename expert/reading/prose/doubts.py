@@ -47,9 +47,9 @@ def loose_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
     if claim.mention.denied or not (spec.kind == "flag" or spec.reading.sought or spec.many):
         return None
     clause = claim.clause
-    doubt = _unsure(board, spec, claim) or _shared_denial(board, spec, claim)
-    if doubt := doubt or _earlier_denial(board, spec, claim):
-        return doubt
+    for find in (_unsure, _shared_denial, _earlier_denial):
+        if doubt := find(board, spec, claim):
+            return doubt
     following = clause.side(board.place_of(claim.mention), 1)
     words = list(takewhile(lambda word: not (word.input or word.means("and", "but")), following))
     # It may come after a comma: "cutting is done by hand, not on the belt".
@@ -82,7 +82,7 @@ def _unsure(board: Board, spec: Input, claim: Claim) -> Mention | None:
 def _earlier_denial(board: Board, spec: Input, claim: Claim) -> Mention | None:
     """In "we don't expect it to get wet", the denial may reach past the first verb."""
     before = claim.clause.words_before(board.place_of(claim.mention))
-    if spec.kind != "flag" or not (before and before[0].means("becoming")):
+    if spec.kind != "flag" or not (before and before[0].means("becoming", "must_stand")):
         return None
     own = takewhile(lambda word: not word.means("and", "but", "subclause"), before)
     return next((word for word in own if word.denied and not word.input), None)
